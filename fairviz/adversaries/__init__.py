@@ -1,0 +1,1 @@
+"""The paper's adversaries, the search for worst streams, and perfect play."""

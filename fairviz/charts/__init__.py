@@ -1,0 +1,1 @@
+"""Plotly figures of runs and comparisons. Nothing here imports Streamlit."""

@@ -1,0 +1,173 @@
+"""Charts that set algorithms beside each other."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+import plotly.graph_objects as go
+
+from fairviz.charts import style
+from fairviz.charts.series import (
+    Floats,
+    band_trace,
+    guarantee_trace,
+    guaranteed,
+    ratio_chart,
+    ratio_range,
+)
+from fairviz.charts.style import Spec
+from fairviz.integers import Integers
+from fairviz.runs import Run
+from fairviz.stream import Stream
+
+_MOST_AGENTS_DRAWN = 8
+_MOST_POINTS = 400
+
+
+def small_ratio_chart(run: Run, measure: str) -> Spec:
+    """Every agent if that stays readable; otherwise only the lowest ratio, stretch by stretch."""
+    chart, goods = ratio_chart(run, measure), len(run.stream.goods)
+    if len(run.stream.agents) <= _MOST_AGENTS_DRAWN and goods <= _MOST_POINTS:
+        return chart
+    stride = goods // _MOST_POINTS + 1
+
+    def lowest(heights: Floats) -> Floats:
+        return np.fmin.reduceat(
+            np.fmin.reduce(np.atleast_2d(heights)), np.arange(0, goods + 1, stride)
+        )
+
+    least, most = map(lowest, ratio_range(run, measure))
+    exact = np.where(least < most, np.nan, least)
+    traces = [
+        {
+            "y": exact,
+            "dx": stride,
+            "name": "lowest of any agent",
+            "mode": "lines",
+            "line": {"color": style.colour(0)},
+        }
+    ]
+    if (least < most).any():
+        band = band_trace(least, most, 0, "lowest")
+        traces.append(band | {"x": band["x"] * stride})
+    if np.isfinite(floor := lowest(guaranteed(run, measure))).any():
+        traces.append(guarantee_trace(floor) | {"dx": stride})
+    return {"data": traces, "layout": chart["layout"]}
+
+
+def side_by_side(charts: Sequence[Spec]) -> list[go.Figure]:
+    """The charts, all on the tallest one's axes."""
+    tallest = max(
+        (chart["layout"] for chart in charts), key=lambda layout: layout["yaxis"]["range"][1]
+    )
+    return [style.compact(go.Figure(chart["data"], tallest), 270) for chart in charts]
+
+
+def recipients_figure(
+    stream: Stream, rows: Mapping[str, Integers], goods: range, parting: int | None
+) -> go.Figure:
+    figure = go.Figure()
+    shown = np.array([recipients[goods.start - 1 : goods.stop - 1] for recipients in rows.values()])
+    for agent, (name, tag) in enumerate(zip(stream.names, style.tags(stream.names), strict=True)):
+        algorithm, good = np.nonzero(shown == agent)
+        colour, ink = style.PALETTE[agent % len(style.PALETTE)]
+        figure.add_scatter(
+            x=good + goods.start,
+            y=algorithm,
+            name=f"{style.label(tag)}: {style.label(name)}",
+            mode="markers+text",
+            text=style.label(tag),
+            textfont={"color": ink, "size": 12},
+            marker={"symbol": "square", "size": 20, "color": colour},
+            hovertemplate=f"good %{{x}} goes to {style.label(name)}<extra></extra>",
+        )
+    if parting in goods and parting:
+        figure.add_vrect(
+            parting - 0.5,
+            parting + 0.5,
+            line={"color": style.GUARANTEE, "width": 2},
+            fillcolor=style.GRID,
+            layer="below",
+        )
+        figure.add_annotation(
+            x=parting - 0.5,
+            y=1,
+            yref="paper",
+            text="▼ first disagreement",
+            showarrow=False,
+            xanchor="left",
+            yanchor="bottom",
+        )
+    figure.update_layout(
+        xaxis={
+            "title": "good",
+            "range": [goods.start - 0.6, goods.stop - 0.4],
+            "showgrid": False,
+            "zeroline": False,
+            "tickformat": "d",
+            "dtick": 1 + len(goods) // 25,
+        },
+        yaxis={
+            "tickvals": list(range(len(rows))),
+            "ticktext": [*map(style.label, rows)],
+            "range": [len(rows) - 0.5, -0.5],
+            "showgrid": False,
+            "zeroline": False,
+        },
+    )
+    return style.compact(figure, 130 + 28 * len(rows)).update_layout(margin={"t": 24})
+
+
+def distribution_figure(
+    rows: pd.DataFrame, levels: Sequence[float], parameter: str, ratio: str
+) -> go.Figure:
+    """`rows` is one algorithm's part of `experiments.summary`."""
+    places = np.array([levels.index(level) for level in rows["level"]])
+    figure = go.Figure()
+    figure.add_box(
+        x=np.repeat(places, [len(sample) for sample in rows["sample"]]) - 0.12,
+        y=np.concatenate(list(rows["sample"])),
+        name="streams",
+        boxpoints="all",
+        pointpos=0,
+        jitter=0.7,
+        width=0.36,
+        marker={"color": style.translucent(4, 0.7), "size": 4},
+        line={"color": style.colour(0), "width": 1},
+        fillcolor=style.translucent(0, 0.12),
+        hoverinfo="skip",
+    )
+    figure.add_scatter(
+        x=places + 0.22,
+        y=rows["mean"],
+        name="mean",
+        mode="markers",
+        marker={"color": style.colour(5), "symbol": "diamond", "size": 7},
+        error_y={
+            "array": rows["high"] - rows["mean"],
+            "arrayminus": rows["mean"] - rows["low"],
+            "thickness": 1.5,
+        },
+        customdata=rows[["low", "high"]],
+        hovertemplate="mean ≈%{y:.3f} (%{customdata[0]:.3f} to %{customdata[1]:.3f})<extra></extra>",
+    )
+    if rows["guaranteed"].notna().any():
+        figure.add_scatter(
+            x=(places[:, None] + [-0.45, 0.45, np.nan]).ravel(),
+            y=np.repeat(rows["guaranteed"].to_numpy(), 3),
+            name="guaranteed",
+            mode="lines",
+            line={"color": style.GUARANTEE, "width": 2, "dash": "5px,3px"},
+            hoverinfo="skip",
+        )
+    figure.update_layout(
+        xaxis={
+            "title": parameter,
+            "tickvals": list(range(len(levels))),
+            "ticktext": [f"{level:g}" for level in levels],
+            "range": [-0.5, len(levels) - 0.5],
+            "zeroline": False,
+        },
+        yaxis=style.ratio_axis(1) | {"title": ratio},
+    )
+    return style.compact(figure, 280)

@@ -1,0 +1,54 @@
+"""Plotly figures of one run, for notebooks."""
+
+import plotly.graph_objects as go
+
+from fairviz.charts import style
+from fairviz.charts.series import counter_chart, ratio_chart
+from fairviz.errors import InputError, quoted
+from fairviz.exact import value_text
+from fairviz.fairness.measures import MEASURES
+from fairviz.runs import Run
+
+
+def run_figure(run: Run, chart: str) -> go.Figure:
+    counters = run._trace.states[0]
+    if chart in MEASURES:
+        figure = go.Figure(ratio_chart(run, chart))
+    elif chart in counters:
+        figure = go.Figure(counter_chart(run, chart))
+    elif chart == "stream":
+        figure = _stream_figure(run)
+    else:
+        choices = ", ".join([*MEASURES, *counters, "stream"])
+        raise InputError(f"there is no chart {quoted(chart)}; choose from {choices}")
+    return figure.update_layout(template="plotly_white", title=style.label(run._allocator.title))
+
+
+def _stream_figure(run: Run) -> go.Figure:
+    measures, stream = run._measures, run.stream
+    cells = go.Heatmap(
+        z=measures.is_high.astype(int),
+        x0=1,
+        text=[[value_text(good.values[i]) for good in stream.goods] for i in range(measures.n)],
+        texttemplate="%{text}" if measures.m <= 60 else None,
+        hovertemplate="good %{x}: %{text}<extra></extra>",
+        colorscale=[style.GRID, style.translucent(0, 0.55)],
+        zmin=0,
+        zmax=1,
+        xgap=2,
+        ygap=2,
+        showscale=False,
+    )
+    rings = go.Scatter(
+        x0=1,
+        y=measures.recipients,
+        mode="markers",
+        marker={"symbol": "circle-open", "size": 22, "color": "#222", "line": {"width": 2}},
+        hoverinfo="skip",
+    )
+    names = {"tickvals": list(range(measures.n)), "ticktext": [*map(style.label, stream.names)]}
+    return go.Figure([cells, rings]).update_layout(
+        xaxis={"title": "good (a ring marks its recipient)", "showgrid": False},
+        yaxis={**names, "autorange": "reversed", "showgrid": False, "zeroline": False},
+        height=180 + 34 * measures.n,
+    )

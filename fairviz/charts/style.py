@@ -1,0 +1,96 @@
+"""Colours and layout shared by all charts. They read on light and dark backgrounds alike."""
+
+import html
+import re
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    import plotly.graph_objects as go
+
+Spec = dict[str, Any]
+
+# Okabe and Ito's colour-blind-safe set, then four of Paul Tol's; each with the ink that reads on it.
+PALETTE = (
+    ("#0072B2", "#ffffff"),
+    ("#E69F00", "#111111"),
+    ("#009E73", "#111111"),
+    ("#CC79A7", "#111111"),
+    ("#56B4E9", "#111111"),
+    ("#D55E00", "#111111"),
+    ("#AA4499", "#ffffff"),
+    ("#999933", "#111111"),
+    ("#44AA99", "#111111"),
+    ("#CC6677", "#111111"),
+)
+SYMBOLS = ("circle", "square", "diamond", "triangle-up", "cross", "x", "star")
+GRID = "rgba(128,134,146,0.2)"
+GUARANTEE = "#858b97"
+RATIO_TICKS = {0: "0", 0.25: "1/4", 0.5: "1/2", 0.75: "3/4", 1: "1", 1.5: "3/2", 2: "2", 2.5: "5/2"}
+
+
+def colour(index: int) -> str:
+    return PALETTE[index % len(PALETTE)][0]
+
+
+def symbol(index: int) -> str:
+    return SYMBOLS[index % len(SYMBOLS)]
+
+
+def translucent(index: int, opacity: float) -> str:
+    red, green, blue = bytes.fromhex(colour(index)[1:])
+    return f"rgba({red},{green},{blue},{opacity})"
+
+
+def label(text: str) -> str:
+    """Somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}."""
+    return html.escape(text, quote=False).replace("$", "&#36;").replace("%", "&#37;")
+
+
+def tags(names: Sequence[str]) -> list[str]:
+    """A short mark for each agent, so that none is told by colour alone."""
+    endings = [re.search(r"(?:^|\s)([0-9]{1,2})(?:\.0)?$", name) for name in names]
+    for marks in ([ending[1] for ending in endings if ending], [name[0].upper() for name in names]):
+        if len(set(marks)) == len(names):
+            return marks
+    return [str(number) for number in range(1, len(names) + 1)]
+
+
+def compact(figure: "go.Figure", height: int) -> "go.Figure":
+    """Tight margins and a legend beneath, for a chart in a page."""
+    legend = {
+        "orientation": "h",
+        "yref": "container",
+        "y": 0,
+        "yanchor": "bottom",
+        "x": 0,
+        "font": {"size": 11},
+    }
+    return figure.update_layout(
+        height=height,
+        margin={"l": 0, "r": 4, "t": 8, "b": 0},
+        legend=legend,
+        showlegend=True,
+        dragmode=False,
+    )
+
+
+def ratio_axis(top: float) -> Spec:
+    ticks = {at: text for at, text in RATIO_TICKS.items() if top < 1.5 or at % 0.5 == 0}
+    return {
+        "range": [-0.03 * top, 1.06 * top],
+        "tickvals": list(ticks),
+        "ticktext": list(ticks.values()),
+        "gridcolor": GRID,
+        "zeroline": False,
+    }
+
+
+def step_axis(goods: int) -> Spec:
+    axis = {
+        "title": {"text": "goods so far", "standoff": 4},
+        "range": [0, max(1, goods) * 1.02],
+        "showgrid": False,
+        "zeroline": False,
+    }
+    return axis | {"dtick": 1} if goods <= 10 else axis

@@ -1,0 +1,179 @@
+"""The commands and their flags."""
+
+import argparse
+from collections.abc import Callable
+from typing import NoReturn
+
+from fairviz import __version__
+from fairviz.adversaries.positions import GAME_MEASURES
+from fairviz.allocators.registry import algorithms
+from fairviz.cli import commands
+from fairviz.cli.dashboard import serve
+from fairviz.errors import InputError, quoted
+from fairviz.formats.options import CHOICES
+from fairviz.limits import LIBRARY
+from fairviz.runs import DEFAULT_ALGORITHM
+
+
+class Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message} (see {self.prog} --help)")
+
+
+def _count(text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) <= 30):
+        raise argparse.ArgumentTypeError(f"{quoted(text)} is not a whole number from 0 up")
+    return int(text)
+
+
+def _add_plugin(parser: Parser) -> None:
+    parser.add_argument(
+        "--plugin",
+        action="append",
+        default=argparse.SUPPRESS,
+        metavar="FILE.py",
+        help="load an algorithm of your own",
+    )
+
+
+def _add_file(parser: Parser) -> None:
+    parser.add_argument(
+        "file", metavar="FILE", help="a stream file, CSV, TSV, .xlsx, JSON or PrefLib .cat"
+    )
+    parser.add_argument("--seed", type=_count, default=0, help="for algorithms that draw at random")
+    add = parser.add_argument_group("reading the file").add_argument
+    add("--pick", metavar="3-6", help="keep these agents, counted from 1: 3-6 or 1,4,9")
+    add("--transpose", action=argparse.BooleanOptionalAction, help="agents are columns")
+    add("--high", metavar="A", help="the value of yes, and every agent's high value")
+    add("--low", metavar="B", help="the value of no, and every agent's low value")
+    add("--word", action="append", default=[], metavar="WORD=VALUE", help="give a word a value")
+    add(
+        "--drop",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="leave out a column that is not a good",
+    )
+    add("--shuffle", type=_count, metavar="SEED", help="shuffle the arrival order")
+    add("--blank", metavar="VALUE", help='the value of blank or unlisted cells, or "low"')
+    add("--negative", choices=CHOICES["negative"], help="make negative numbers 0, or shift all up")
+    add("--repeats", choices=CHOICES["repeats"], help="what to do with a repeated name or pair")
+    add("--layout", choices=CHOICES["layout"], help="a matrix, or rows of agent, good, value")
+    add("--header", action=argparse.BooleanOptionalAction, help="the first row holds names")
+    add("--decimal", choices=CHOICES["decimal"], help="the decimal mark")
+    add("--encoding", help="such as cp1252")
+    add("--sheet", help="the sheet of a workbook")
+
+
+def _add_algorithm(parser: Parser) -> None:
+    parser.add_argument(
+        "--algorithm",
+        default=DEFAULT_ALGORITHM,
+        metavar="NAME",
+        help=f"{', '.join(algorithms())} (default: %(default)s)",
+    )
+
+
+def _add_json(parser: Parser) -> None:
+    parser.add_argument(
+        "--json", action="store_true", help="print JSON, with exact numbers as strings"
+    )
+
+
+def _add_game(parser: Parser) -> None:
+    parser.add_argument(
+        "--agents", type=_count, default=2, metavar="N", help="default: %(default)s"
+    )
+    parser.add_argument(
+        "--measure", choices=GAME_MEASURES, default="mms", help="default: %(default)s"
+    )
+    _add_json(parser)
+
+
+def _add_search(parser: Parser) -> None:
+    _add_game(parser)
+    parser.add_argument(
+        "--high", default="5", metavar="A", help="the high value; low is 1 (default: %(default)s)"
+    )
+    parser.add_argument(
+        "--goods", type=_count, required=True, metavar="M", help="the stream's greatest length"
+    )
+    parser.add_argument(
+        "--moves",
+        type=_count,
+        default=LIBRARY.search_moves,
+        help="the cap on work (default: %(default)s)",
+    )
+
+
+def build_parser() -> Parser:
+    parser = Parser(
+        prog="fairviz",
+        description="Online fair division, one good at a time. With no command, starts the dashboard.",
+    )
+    parser.add_argument("--version", action="version", version=f"fairviz {__version__}")
+    parser.add_argument(
+        "--port", type=_count, metavar="N", help="default: 8501, or the next that is free"
+    )
+    parser.add_argument(
+        "--host", default="localhost", help="the address to listen on (default: %(default)s)"
+    )
+    parser.add_argument("--headless", action="store_true", help="do not open a browser")
+    parser.add_argument("--base-path", default="", metavar="PATH", help="serve under this sub-path")
+    parser.add_argument("--lessons", metavar="FOLDER", help="add the lessons in this folder")
+    _add_plugin(parser)
+    parser.set_defaults(command=serve)
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND")
+
+    def command(
+        name: str,
+        action: Callable[[argparse.Namespace], None],
+        text: str,
+        *parts: Callable[[Parser], None],
+    ) -> Parser:
+        subparser = subparsers.add_parser(name, help=text, description=text)
+        subparser.set_defaults(command=action)
+        for add_part in (*parts, _add_plugin):
+            add_part(subparser)
+        return subparser
+
+    command(
+        "run", commands.run_file, "print a run, step by step", _add_file, _add_algorithm, _add_json
+    )
+    command(
+        "compare", commands.compare_file, "score every algorithm that applies", _add_file, _add_json
+    )
+    link = command("link", commands.link_file, "print a share link", _add_file, _add_algorithm)
+    link.add_argument("--step", type=_count, default=0, metavar="T", help="default: %(default)s")
+    link.add_argument(
+        "--base", default="http://localhost:8501", metavar="URL", help="default: %(default)s"
+    )
+    export = command(
+        "export", commands.export_file, "write a run to a file", _add_file, _add_algorithm
+    )
+    export.add_argument(
+        "--to", required=True, metavar="OUT", help="ending in .html, .csv, .json or .tex"
+    )
+    export.add_argument(
+        "--stream-only", action="store_true", help="write just the stream, as .csv or .json"
+    )
+    command(
+        "attack",
+        commands.attack_algorithm,
+        "play the paper's adversary against an algorithm",
+        _add_algorithm,
+        _add_game,
+    )
+    worst = command(
+        "worst",
+        commands.find_worst,
+        "find an algorithm's worst stream",
+        _add_algorithm,
+        _add_search,
+    )
+    worst.add_argument("--seed", type=_count, default=0, help="for the part that is not exhaustive")
+    solve = command("solve", commands.solve_game, "compute the value of perfect play", _add_search)
+    solve.add_argument(
+        "--foresight", type=_count, default=0, metavar="L", help="default: %(default)s"
+    )
+    return parser

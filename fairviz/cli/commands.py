@@ -1,0 +1,158 @@
+"""What each command does."""
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import fields
+from fractions import Fraction
+from typing import Any
+
+from fairviz.adversaries.paper import attack
+from fairviz.adversaries.perfect import solve
+from fairviz.adversaries.worst import coverage, worst
+from fairviz.allocators.registry import find
+from fairviz.cli.tables import run_table, score_table
+from fairviz.comparison import all_runs, score
+from fairviz.errors import InputError, quoted
+from fairviz.exact import Bounds, to_json
+from fairviz.formats.json_writer import dump, run_document, stream_document
+from fairviz.formats.links import link
+from fairviz.formats.options import ImportOptions
+from fairviz.formats.reading import read_file
+from fairviz.formats.writing import write
+from fairviz.limits import DASHBOARD
+from fairviz.narration import rounding_notes
+from fairviz.runs import run
+from fairviz.stream import Stream
+from fairviz.wording import counted
+
+FLAG_HINTS = {
+    "pick": "--pick 1-4",
+    "transpose": "--transpose if agents are columns, --no-transpose if rows",
+    "high": "--high and --low",
+    "low": "--high and --low",
+    "words": "--word WORD=VALUE, --high and --low, or --drop NAME",
+    "drop": "--drop NAME",
+    "blank": "--blank 0, another value, or --blank low",
+    "negative": "--negative zero or --negative shift",
+    "repeats": "--repeats rename, first or last",
+    "layout": "--layout wide or --layout long",
+    "header": "--header or --no-header",
+    "decimal": "--decimal point or --decimal comma",
+    "encoding": "--encoding NAME",
+    "sheet": "--sheet NAME",
+}
+
+
+def say(message: str, hint: str | None = None) -> None:
+    """One line on standard error."""
+    print(" ".join(message.split()) + (f" (use {hint})" if hint else ""), file=sys.stderr)
+
+
+def _print_json(document: dict[str, Any]) -> None:
+    print(dump(document, ascii_only=True), end="")
+
+
+@contextmanager
+def _stream_from(arguments: Namespace) -> Iterator[Stream]:
+    """Notes are printed only once the command has worked, so that a failure is a single line."""
+    words = {}
+    for pair in arguments.word:
+        word, _, value = pair.rpartition("=")
+        words[word] = value
+        if not word:
+            raise InputError(f"--word {quoted(pair)} should look like maybe=3")
+    given = {
+        each.name: getattr(arguments, each.name)
+        for each in fields(ImportOptions)
+        if each.name != "words"
+    }
+    stream, notes = read_file(arguments.file, ImportOptions(words=words, **given))
+    yield stream
+    for note in notes:
+        say(f"note: {note.text}", FLAG_HINTS.get(note.option))
+    for text in rounding_notes(stream):
+        say(f"note: {text}")
+
+
+def run_file(arguments: Namespace) -> None:
+    with _stream_from(arguments) as stream:
+        result = run(stream, arguments.algorithm, seed=arguments.seed)
+    if arguments.json:
+        _print_json(run_document(result))
+    else:
+        print(run_table(result))
+
+
+def compare_file(arguments: Namespace) -> None:
+    with _stream_from(arguments) as stream:
+        scores = [score(each) for each in all_runs(stream, arguments.seed)]
+    if not arguments.json:
+        print(score_table(scores))
+        return
+    results = [
+        {
+            key: to_json(value) if isinstance(value, Fraction | Bounds) else value
+            for key, value in vars(each).items()
+        }
+        for each in scores
+    ]
+    _print_json({"results": results})
+
+
+def link_file(arguments: Namespace) -> None:
+    with _stream_from(arguments) as stream:
+        DASHBOARD.check_run(len(stream.agents), len(stream.goods))  # Or the link would not open.
+        result = run(stream, arguments.algorithm, seed=arguments.seed)
+        print(link(result, step=arguments.step, base=arguments.base))
+
+
+def export_file(arguments: Namespace) -> None:
+    with _stream_from(arguments) as stream:
+        write(
+            stream
+            if arguments.stream_only
+            else run(stream, arguments.algorithm, seed=arguments.seed),
+            arguments.to,
+        )
+
+
+def _report_stream(
+    arguments: Namespace, ratio: Fraction, stream: Stream, remark: str, **more: object
+) -> None:
+    if arguments.json:
+        _print_json({"ratio": str(ratio), **more, "stream": stream_document(stream)})
+    else:
+        title, measure = find(arguments.algorithm).title, arguments.measure.upper()
+        print(f"{title} is held to an {measure} ratio of {ratio}. {remark}\n")
+        print(run_table(run(stream, arguments.algorithm)))
+
+
+def attack_algorithm(arguments: Namespace) -> None:
+    found = attack(arguments.algorithm, agents=arguments.agents, measure=arguments.measure)
+    remark = f"The adversary is that of {found.source}."
+    _report_stream(arguments, found.ratio, found.stream, remark, adversary=found.source)
+
+
+def _search_settings(arguments: Namespace) -> dict[str, Any]:
+    return {key: getattr(arguments, key) for key in ("agents", "high", "goods", "measure", "moves")}
+
+
+def find_worst(arguments: Namespace) -> None:
+    found = worst(arguments.algorithm, seed=arguments.seed, **_search_settings(arguments))
+    extras = {"exhaustive": found.exhaustive, "complete_to": found.complete_to}
+    _report_stream(arguments, found.ratio, found.stream, coverage(found), **extras)
+
+
+def solve_game(arguments: Namespace) -> None:
+    ratio = solve(foresight=arguments.foresight, **_search_settings(arguments))
+    if arguments.json:
+        _print_json({"ratio": str(ratio)})
+        return
+    print(
+        f"Perfect play secures an {arguments.measure.upper()} ratio of {ratio} with "
+        f"{counted(arguments.agents, 'agent')}, values {arguments.high} and 1, "
+        f"{counted(arguments.goods, 'good')} and foresight {arguments.foresight}.\n"
+        "This is an exact computation for these numbers, not a theorem about longer streams."
+    )

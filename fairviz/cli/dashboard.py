@@ -1,0 +1,44 @@
+"""Starting the dashboard, from a checkout or from an installed wheel."""
+
+import argparse
+import os
+import socket
+from pathlib import Path
+
+from fairviz.errors import InputError
+from fairviz.lessons.loading import LESSONS_VARIABLE
+
+_PACKAGE = Path(__file__).parent.parent
+
+
+def _check_address(host: str, port: int | None) -> None:
+    try:
+        socket.create_server(
+            (host, port or 0), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        ).close()
+    except (OSError, OverflowError) as error:
+        reason = (
+            os.strerror(error.errno)
+            if isinstance(error, OSError) and (error.errno or 0) > 0
+            else "no such address"
+        )
+        raise InputError(
+            f"cannot listen on {host}, port {port or 8501}: {reason.lower()}"
+        ) from None
+
+
+def serve(arguments: argparse.Namespace) -> None:
+    from streamlit.web.cli import main as streamlit
+
+    _check_address(arguments.host, arguments.port)
+    if arguments.lessons:
+        if not Path(arguments.lessons).is_dir():
+            raise InputError(f"--lessons {arguments.lessons} is not a folder")
+        os.environ[LESSONS_VARIABLE] = os.path.abspath(arguments.lessons)
+    # Streamlit reads .streamlit/config.toml, and so the theme, from beside the script.
+    folder = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
+    flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
+    flags += [f"--server.port={arguments.port}"] * (arguments.port is not None)
+    flags += [f"--server.baseUrlPath={arguments.base_path}"] * bool(arguments.base_path)
+    flags += ["--server.headless=true"] * arguments.headless
+    streamlit(["run", str(folder / "app.py"), *flags], prog_name="fairviz")

@@ -1,0 +1,35 @@
+"""Entry point: parses the arguments, runs the command, and turns bad input into one line."""
+
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from fairviz import plugins
+from fairviz.cli.arguments import build_parser
+from fairviz.cli.commands import FLAG_HINTS, say
+from fairviz.errors import ChoiceError, InputError
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")  # A console may not have every letter.
+    try:
+        arguments = build_parser().parse_args(argv)
+        if named := getattr(arguments, "plugin", None):
+            # The dashboard's server finds them through the environment.
+            paths = [os.environ.get(plugins.ENVIRONMENT_VARIABLE, ""), *map(os.path.abspath, named)]
+            os.environ[plugins.ENVIRONMENT_VARIABLE] = os.pathsep.join(filter(None, paths))
+        plugins.load_plugins()
+        arguments.command(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        hint = FLAG_HINTS.get(error.option) if isinstance(error, ChoiceError) else None
+        say(f"fairviz: {error}", hint)
+        return 2
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    return 0

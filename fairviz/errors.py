@@ -1,0 +1,23 @@
+"""The errors that fairviz raises on purpose. Each message is one line for a person to read."""
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause and the place."""
+
+
+class LimitError(InputError):
+    """Input that is past a stated limit."""
+
+
+class ChoiceError(InputError):
+    """A file that can be read in several ways; `option` is the import option that settles it."""
+
+    def __init__(self, message: str, option: str) -> None:
+        super().__init__(message)
+        self.option = option
+
+
+def quoted(text: object, most: int = 40) -> str:
+    """Somebody's text, made short and single-line for use in a message."""
+    flat = "".join(letter if letter.isprintable() else " " for letter in str(text)[: most + 1])
+    return f'"{flat}"' if len(flat) <= most else f'"{flat[:most]}…"'

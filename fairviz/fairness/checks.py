@@ -1,0 +1,127 @@
+"""The shapes that a guarantee can take, each judged at every step with its slack."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+from fractions import Fraction
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fairviz.exact import Bounds, ratio_text, root_text
+from fairviz.fairness.measures import Measures
+from fairviz.integers import Flags, Integers, integers, smallest_fraction, times, to_floats
+
+
+class Status(IntEnum):
+    NOT_DUE = 0
+    HOLDS = 1
+    UNDECIDED = 2
+    """The share is only bounded, and its bounds fall on both sides."""
+    BROKEN = 3
+
+
+@dataclass(frozen=True)
+class Check:
+    status: Integers
+    """A `Status` for each step."""
+    reading: Callable[[int], str]
+    """The closest case at a step where the guarantee is due, in words."""
+    floor: "Floor | None" = None
+
+
+def verdicts(due: Flags, holds: Flags) -> Integers:
+    return np.where(due, np.where(holds, Status.HOLDS, Status.BROKEN), Status.NOT_DUE)
+
+
+def _slack(amount: int | Fraction) -> str:
+    if amount == 0:
+        return "no slack"
+    return f"{ratio_text(Fraction(abs(amount)))} {'to spare' if amount > 0 else 'short'}"
+
+
+def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags) -> Check:
+    """Every agent holds at least `needed` of something."""
+    needed = np.broadcast_to(needed, held.shape)
+    closest = (held - needed).argmin(axis=0)
+
+    def reading(t: int) -> str:
+        agent = closest[t]
+        have, need = int(held[agent, t]), int(needed[agent, t])
+        return f"{measures.stream.names[agent]} holds {have}, needs {need}: {_slack(have - need)}"
+
+    return Check(verdicts(due, (held >= needed).all(axis=0)), reading)
+
+
+class Floor:
+    """A ratio of at least top/bottom, divided by r = √(α/β) for an agent whose values are rounded."""
+
+    def __init__(
+        self,
+        measures: Measures,
+        measure: str,
+        top: Integers | int,
+        bottom: Integers | int,
+        *,
+        loses_by_rounding: bool = True,
+    ) -> None:
+        self.measures, self.measure = measures, measure
+        shape = measures.own.shape
+        self.top, self.bottom = (np.broadcast_to(integers(x), shape) for x in (top, bottom))
+        self.r_squared = [
+            Fraction(each.high, each.low)
+            if loses_by_rounding and each.is_rounded and each.low
+            else Fraction(1)
+            for each in measures.valuations
+        ]
+        self.due = np.broadcast_to(
+            np.array([[each.has_theorem and each.high > 0] for each in measures.valuations]), shape
+        )
+
+    def _sides(self, owed: Integers) -> tuple[Integers, Integers]:
+        """The floor is met where the first is at least the second. Squared, if r is involved."""
+        have, need = times(self.measures.terms(self.measure)[0], self.bottom), times(owed, self.top)
+        if all(square == 1 for square in self.r_squared):
+            return have, need
+        up, down = integers([square.as_integer_ratio() for square in self.r_squared]).T[..., None]
+        return times(times(have, have), up), times(times(need, need), down)
+
+    def is_missed(self, owed: Integers) -> Flags:
+        have, need = self._sides(owed)
+        return np.asarray(self.due & (have < need))
+
+    def check(self, due: Flags | bool = True) -> Check:
+        self.due = self.due & due
+        _, lower, upper = self.measures.terms(self.measure)
+        have, need = self._sides(upper)
+        need = np.where(self.due, need, 0)
+        status = verdicts(self.due.any(axis=0), (have >= need).all(axis=0))
+        if lower is not upper:
+            status[(status == Status.BROKEN) & ~self.is_missed(lower).any(axis=0)] = (
+                Status.UNDECIDED
+            )
+        closest = smallest_fraction(have, need)
+        is_owed = (need != 0).any(axis=0)
+        return Check(
+            status,
+            lambda t: self._reading(int(closest[t]), t) if is_owed[t] else "Nothing is owed yet",
+            self,
+        )
+
+    def _reading(self, agent: int, t: int) -> str:
+        ratio = self.measures.ratio(self.measure, agent, t)
+        floor = Fraction(int(self.top[agent, t]), int(self.bottom[agent, t]))
+        start = f"{self.measures.stream.names[agent]} has {ratio_text(ratio)}, needs "
+        square = self.r_squared[agent]
+        if square != 1:
+            size = float(floor) / math.sqrt(square)
+            return f"{start}{ratio_text(floor)} ÷ {root_text(square)} ≈ {size:.3g}"
+        if ratio is None or isinstance(ratio, Bounds):
+            return start + ratio_text(floor)
+        return f"{start}{ratio_text(floor)}: {_slack(ratio - floor)}"
+
+    def heights(self) -> NDArray[np.float64]:
+        """[agent][step], for drawing; NaN where nothing is promised."""
+        r = np.sqrt([[float(square)] for square in self.r_squared])
+        return np.where(self.due, to_floats(self.top, self.bottom) / r, np.nan)

@@ -1,0 +1,234 @@
+"""The paper's guarantees, each computed from an allocation alone."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from fairviz.fairness import round_envy
+from fairviz.fairness.checks import Check, Floor, count_check, verdicts
+from fairviz.fairness.measures import Measures
+from fairviz.fairness.round_envy import round_ends
+from fairviz.integers import Integers, integers
+from fairviz.wording import counted
+
+
+@dataclass(frozen=True)
+class Guarantee:
+    title: str
+    statement: str
+    source: str
+    check: Callable[[Measures], Check]
+    when: str = "Applies to no agent here"
+    """Shown at steps where it is not due."""
+
+
+def _steps(measures: Measures) -> Integers:
+    return np.arange(measures.m + 1)
+
+
+def _types(measures: Measures) -> Integers:
+    return np.array([[agent.type] for agent in measures.stream.agents])
+
+
+def _mms_by_type(measures: Measures) -> Check:
+    worst_case, types = 2 * measures.n - 1, _types(measures)
+    type_one = np.where(measures.highs_seen >= measures.n, min(4, worst_case), worst_case)
+    return Floor(measures, "mms", 1, np.where(types > 1, types, type_one)).check()
+
+
+def _prop_quarter(measures: Measures) -> Check:
+    due = (_types(measures) == 1) & (measures.highs_seen >= measures.n)
+    return Floor(measures, "prop", 1, 4).check(due)
+
+
+def _first_goods(measures: Measures) -> Check:
+    first = measures.held[:, np.minimum(_steps(measures), measures.n)]
+    most = first.argmax(axis=0)
+
+    def reading(t: int) -> str:
+        count = first[most[t], t]
+        if count > 1:
+            return f"{measures.stream.names[most[t]]} got {count} of them"
+        return f"{min(t, measures.n)} of {measures.n} agents served, none twice"
+
+    return Check(verdicts(_steps(measures) > 0, first.max(axis=0) <= 1), reading)
+
+
+def _goods(measures: Measures) -> Check:
+    n, steps = measures.n, _steps(measures)
+    return count_check(measures, measures.held, (steps - n) // (2 * n - 1) + 1, steps >= n)
+
+
+def _high_goods(measures: Measures) -> Check:
+    n, seen = measures.n, measures.highs_seen
+    needed = np.maximum(seen // (3 * n - 2), seen >= n)
+    return count_check(measures, measures.highs_held, needed, needed.any(axis=0))
+
+
+def _staircase(measures: Measures) -> Check:
+    n = measures.n
+    H = np.sort(n - measures.highs_seen + (3 * n - 2) * measures.highs_held, axis=0)
+    # At most k counters are ≤ k, for every k, exactly when the k-th smallest is at least k.
+    room = H - np.arange(1, n + 1)[:, None]
+    closest = room.argmin(axis=0)
+
+    def reading(t: int) -> str:
+        rank = int(closest[t])
+        return f"Number {rank + 1} in rising order has H = {H[rank, t]}, needs {rank + 1}"
+
+    return Check(verdicts(_steps(measures) >= 0, (room >= 0).all(axis=0)), reading)
+
+
+def _round_sizes(measures: Measures) -> Check:
+    fewest, most = measures.held.min(axis=0), measures.held.max(axis=0)
+
+    def reading(t: int) -> str:
+        if fewest[t] == most[t]:
+            return f"{counted(int(most[t]), 'good')} each"
+        return f"From {fewest[t]} to {most[t]} goods"
+
+    return Check(verdicts(round_ends(measures), fewest == most), reading)
+
+
+def _half_ef1(measures: Measures) -> Check:
+    floor, n = Floor(measures, "ef1", 1, 2), measures.n
+    missed = floor.is_missed(measures.rival["ef1"])
+    round_end = -(-missed.argmax(axis=1, keepdims=True) // n) * n
+    return floor.check(missed.any(axis=1, keepdims=True) & (_steps(measures) >= round_end))
+
+
+def _rich(measure: str, extra: int, source: str) -> Guarantee:
+    def check(measures: Measures) -> Check:
+        wealth = measures.own // integers([[each.high or 1] for each in measures.valuations])
+        return Floor(measures, measure, wealth, wealth + extra).check(wealth > 0)
+
+    label = measure.upper()
+    return Guarantee(
+        f"{label} improves with wealth",
+        f"An agent that holds λ times its high value has λ/(λ+{extra}) of {label}.",
+        source,
+        check,
+        "Once an agent holds its high value",
+    )
+
+
+def _spread(measure: str) -> Guarantee:
+    def check(measures: Measures) -> Check:
+        low, high = integers([(each.low, each.high or 1) for each in measures.valuations]).T[
+            ..., None
+        ]
+        return Floor(measures, measure, low, high, loses_by_rounding=False).check(low > 0)
+
+    label = measure.upper()
+    statement = f"An agent's {label} ratio is at least its low value divided by its high value."
+    return Guarantee(f"{label} of low/high", statement, "Remark 2.6, corrected", check)
+
+
+_ROUND_END = "At the end of each round"
+_BOTH = "Theorems 5.2 and 5.4"
+
+GUARANTEES = {
+    "mms-by-type": Guarantee(
+        "Part of the maximin share",
+        "At least 1/(2n−1) of the maximin share, and 1/4 once the agent has seen n high goods. "
+        "1/2 if all goods are alike to it; 1/3 if its low value is 0.",
+        "Corollaries 4.4 and 4.5",
+        _mms_by_type,
+    ),
+    "prop-quarter": Guarantee(
+        "A quarter of an equal part",
+        "An agent with two positive values has 1/4 of PROP once it has seen n high goods.",
+        "Corollary 4.5",
+        _prop_quarter,
+        "Once an agent has seen n high goods",
+    ),
+    "first-goods": Guarantee(
+        "One each of the first n goods",
+        "No agent gets two of the first n goods.",
+        "Theorem 4.1",
+        _first_goods,
+        "From the first good",
+    ),
+    "goods": Guarantee(
+        "Enough goods",
+        "After the first n goods, every agent gets one good in every 2n−1.",
+        "Theorem 4.1",
+        _goods,
+        "Once n goods have arrived",
+    ),
+    "high-goods": Guarantee(
+        "Enough high goods",
+        "One of the first n goods that the agent finds high, and one in every 3n−2 overall.",
+        "Theorem 4.1",
+        _high_goods,
+        "Once an agent has seen n high goods",
+    ),
+    "staircase": Guarantee(
+        "H stays above the staircase",
+        "For each k up to n, at most k agents have H ≤ k.",
+        "Lemma 4.2",
+        _staircase,
+    ),
+    "ef2": Guarantee(
+        "EF2 at every step",
+        "Nobody envies a bundle once its two best goods are set aside.",
+        _BOTH,
+        lambda measures: Floor(measures, "ef2", 1, 1).check(),
+    ),
+    "round-ef1": Guarantee(
+        "EF1 after each round",
+        "After every n goods, nobody envies a bundle once its best good is set aside.",
+        _BOTH,
+        lambda measures: Floor(measures, "ef1", 1, 1).check(round_ends(measures)),
+        _ROUND_END,
+    ),
+    "round-mms": Guarantee(
+        "1/n of the maximin share",
+        "After every n goods, each agent has 1/n of its maximin share.",
+        "Theorem 5.4",
+        lambda measures: Floor(measures, "mms", 1, measures.n).check(round_ends(measures)),
+        _ROUND_END,
+    ),
+    "round-sizes": Guarantee(
+        "Equal numbers of goods",
+        "After every n goods, all bundles are the same size.",
+        _BOTH,
+        _round_sizes,
+        _ROUND_END,
+    ),
+    "round-acyclic": Guarantee(
+        "No cycle of envy",
+        "After every n goods the envy graph, on rounded values, has no cycle.",
+        "Theorem 5.4",
+        round_envy.acyclic,
+        _ROUND_END,
+    ),
+    "round-envy": Guarantee(
+        "Envy of at most high − low",
+        "After every n goods, on rounded values, no envy exceeds the agent's high less its low.",
+        "Theorem 5.4",
+        round_envy.within_one_swap,
+        _ROUND_END,
+    ),
+    "ctr-envy": Guarantee(
+        "Only ctr's agent envies",
+        "After each pair, on rounded values, only the agent due the next contested pair may envy.",
+        "Theorem 5.2",
+        round_envy.only_ctr_envies,
+        _ROUND_END,
+    ),
+    "half-ef1": Guarantee(
+        "One bad round at most",
+        "An agent that falls below 1/2 of EF1 has 1/2 from the end of that round on.",
+        "Theorem 5.4, for each agent",
+        _half_ef1,
+        "Once an agent has been below 1/2 of EF1",
+    ),
+    "rich-ef": _rich("ef", 2, "Corollaries 5.3 and 5.7"),
+    "rich-ef1": _rich("ef1", 1, "Corollaries 5.3 and 5.7"),
+    "rich-prop": _rich("prop", 2, "Corollary 5.7"),
+    "rich-prop-pair": _rich("prop", 1, "Corollary 5.3"),
+    "spread-mms": _spread("mms"),
+    "spread-ef1": _spread("ef1"),
+}

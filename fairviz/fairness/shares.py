@@ -1,0 +1,66 @@
+"""One agent's maximin share at every step, by whichever method its values allow."""
+
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+
+from fairviz.fairness.many_value_share import ShareBands, many_value_shares
+from fairviz.fairness.two_value_share import best_deals, two_value_shares
+from fairviz.integers import Integers, integers
+
+# Small runs are taught from, so they get the work that exact shares need; others get a band soon.
+CLASSROOM_CELLS = 400
+CLASSROOM_WORK = 12_000_000
+LARGE_RUN_WORK = 2_500_000
+
+
+class TwoValueShares:
+    """For an agent with at most two values besides zero; worthless goods change no share."""
+
+    def __init__(self, n: int, values: Integers, high: int, low: int) -> None:
+        self.n, self.values, self.high, self.low = n, values, high, low
+        self.lower = self.upper = two_value_shares(n, high, low, *self._counts())
+
+    def _counts(self) -> tuple[Integers, Integers]:
+        is_high = self.values == self.high
+        is_low = (self.values != 0) & ~is_high
+        return np.append(0, is_high.cumsum()), np.append(0, is_low.cumsum())
+
+    def deals(self) -> tuple[Integers, Integers]:
+        return best_deals(self.n, self.high, self.low, *self._counts())
+
+    def split_at(self, t: int) -> list[int]:
+        kinds, counts = self.deals()
+        bundles = np.repeat(kinds[:, :, t], counts[:, t], axis=0)
+        split = [0] * t
+        for column, value in enumerate((self.high, self.low)):
+            goods = iter(np.flatnonzero(self.values[:t] == value).tolist())
+            for home, count in enumerate(bundles[:, column].tolist()):
+                for good in islice(goods, count):
+                    split[good] = home
+        return split
+
+
+@dataclass(frozen=True)
+class ManyValueShares:
+    bands: ShareBands
+    lower: Integers
+    upper: Integers
+
+    def split_at(self, t: int) -> list[int]:
+        return self.bands.split_at(t)
+
+
+Shares = TwoValueShares | ManyValueShares
+
+
+def maximin_shares(n: int, values: Integers) -> Shares:
+    """The shares of one of `n` agents, who has an equal part of the run's work to use."""
+    row = values.tolist()
+    levels = sorted(set(row) - {0}, reverse=True)
+    if len(levels) <= 2:
+        return TwoValueShares(n, values, *[*levels, 0, 0][:2])
+    work = CLASSROOM_WORK if n * len(row) <= CLASSROOM_CELLS else LARGE_RUN_WORK
+    bands = many_value_shares(n, row, work // n)
+    return ManyValueShares(bands, integers(bands.lower), integers(bands.upper))

@@ -1,0 +1,1 @@
+"""Streams and runs as files and links."""

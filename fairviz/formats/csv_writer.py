@@ -1,0 +1,47 @@
+"""Streams and runs as CSV that is safe to open in a spreadsheet."""
+
+import csv
+import io
+from collections.abc import Iterable
+
+from fairviz.exact import value_text
+from fairviz.formats.grid import shield
+from fairviz.runs import Run
+from fairviz.stream import Stream
+
+
+def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
+    """With a byte-order mark, or Excel would garble names outside ASCII."""
+    text = io.StringIO()
+    for row in rows:
+        cells = [shield(cell) if isinstance(cell, str) else cell for cell in row]
+        # Where the spreadsheet splits at semicolons, an unquoted "a;=1" would hold a formula.
+        is_risky = any(isinstance(cell, str) and (";" in cell or "|" in cell) for cell in cells)
+        csv.writer(text, quoting=csv.QUOTE_ALL if is_risky else csv.QUOTE_MINIMAL).writerow(cells)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def stream_csv(stream: Stream) -> bytes:
+    header = ["agent", "high", "low", *(good.name for good in stream.goods)]
+    rows = (
+        [
+            agent.name,
+            *map(value_text, (agent.high, agent.low, *(g.values[i] for g in stream.goods))),
+        ]
+        for i, agent in enumerate(stream.agents)
+    )
+    return csv_bytes([header, *rows])
+
+
+def run_csv(run: Run) -> bytes:
+    """One row for each step and agent. Its first columns are the stream, so it reads back.
+
+    Values are exact. Ratios are decimals, because a spreadsheet would take 1/2 for a date.
+    """
+    stream = run.stream
+    frame = run.to_frame().drop(columns="good_value").rename(columns={"value": "held"})
+    frame.insert(3, "value", [value_text(value) for good in stream.goods for value in good.values])
+    frame.insert(4, "high", [value_text(agent.high) for agent in stream.agents] * len(stream.goods))
+    frame.insert(5, "low", [value_text(agent.low) for agent in stream.agents] * len(stream.goods))
+    cells = frame.astype(object).where(frame.notna(), "")
+    return csv_bytes([frame.columns, *cells.itertuples(index=False)])

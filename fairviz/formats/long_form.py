@@ -1,0 +1,108 @@
+"""One row for each pair: agent, good, value."""
+
+from collections import Counter
+
+from fairviz.errors import ChoiceError, InputError, quoted
+from fairviz.formats.cells import is_blank, is_value
+from fairviz.formats.grid import Grid
+from fairviz.formats.headers import declared_columns, role
+from fairviz.formats.options import ImportOptions, Note
+from fairviz.formats.table import Table
+
+_PARTS = ("agent", "good", "value")
+
+
+def _named_columns(grid: Grid) -> list[int] | None:
+    roles = [role(heading) for heading in grid.rows[0]]
+    if all(part in roles for part in _PARTS):
+        return [roles.index(part) for part in _PARTS]
+    return None
+
+
+def is_long(grid: Grid) -> bool:
+    if grid.width != 3 or declared_columns(list(grid.rows[0])):
+        # Our own wide tables start this way, whatever their goods are called.
+        is_ours = [heading.casefold() for heading in grid.rows[0][:3]] == ["agent", "high", "low"]
+        return not is_ours and _named_columns(grid) is not None
+    if _named_columns(grid):
+        return True
+    agents, goods, _ = (grid.column(c)[1:] for c in range(3))
+    if len(set(agents)) == len(agents):
+        return False
+    if not any(is_value(good) or is_blank(good) for good in set(goods)):
+        return True
+    # With numbered goods, only many repeats tell this from a two-good table with a repeated name.
+    return len(agents) >= 2 * len(set(agents)) > 2 and len(
+        set(zip(agents, goods, strict=True))
+    ) == len(agents)
+
+
+def read_long(grid: Grid, options: ImportOptions) -> Table:
+    if grid.width < 3:
+        raise ChoiceError("the long layout needs three columns: agent, good and value", "layout")
+    notes = []
+    columns = _named_columns(grid)
+    if columns is None:
+        columns = [0, 1, 2]
+        notes.append(Note("took the first three columns as agent, good and value", "layout"))
+    agent_column, good_column, value_column = columns
+    has_header = (
+        not is_value(grid.rows[0][value_column]) if options.header is None else options.header
+    )
+    rows = range(has_header, len(grid.rows))
+    for row in rows:
+        for column in (agent_column, good_column):
+            if not grid.rows[row][column]:
+                raise InputError(f"{grid.place(row, column)} is blank, where a name should be")
+
+    spelled = [(grid.rows[row][agent_column], grid.rows[row][good_column]) for row in rows]
+    pairs = _one_spelling(spelled)
+    if pairs != spelled:
+        notes.append(Note("names that differ only in letter case are taken as one"))
+    row_of: dict[tuple[str, str], int] = {}
+    first_row: dict[str, int] = {}
+    for row, pair in zip(rows, pairs, strict=True):
+        first_row.setdefault(pair[0], row)
+        if pair in row_of and options.repeats not in ("first", "last"):
+            raise ChoiceError(
+                f"{grid.row_place(row_of[pair])} and {grid.row_place(row)} both give a value for "
+                f"agent {quoted(pair[0])} and good {quoted(pair[1])}; keep the first or the last",
+                "repeats",
+            )
+        if pair not in row_of or options.repeats == "last":
+            row_of[pair] = row
+    agents, goods = list(first_row), list(dict.fromkeys(good for _, good in pairs))
+
+    def cell(agent: int, good: int) -> str | None:
+        row = row_of.get((agents[agent], goods[good]))
+        return None if row is None else grid.rows[row][value_column]
+
+    def place(agent: int, good: int) -> str:
+        row = row_of.get((agents[agent], goods[good]))
+        return "no row" if row is None else grid.place(row, value_column)
+
+    declared = {
+        kind: [grid.rows[row][column] for row in first_row.values()]
+        for kind, column in declared_columns(list(grid.rows[0])).items()
+        if has_header and column not in columns
+    }
+    table = Table(
+        agents,
+        goods,
+        cell,
+        place,
+        highs=declared.get("high", ()),
+        lows=declared.get("low", ()),
+        notes=notes,
+    )
+    return table.transposed() if options.transpose else table
+
+
+def _one_spelling(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Merge "ada" into "Ada", unless that would repeat a pair: then they are two names."""
+    usual: list[dict[str, str]] = [{}, {}]
+    for side, spellings in enumerate(usual):
+        for name, _ in Counter(pair[side] for pair in pairs).most_common():
+            spellings.setdefault(name.casefold(), name)
+    merged = [(usual[0][agent.casefold()], usual[1][good.casefold()]) for agent, good in pairs]
+    return merged if len(set(merged)) == len(set(pairs)) else pairs

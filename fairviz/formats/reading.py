@@ -1,0 +1,48 @@
+"""Reading any supported file as a stream."""
+
+import os
+import warnings
+from typing import Any
+
+from fairviz.errors import InputError
+from fairviz.formats.loading import load_table
+from fairviz.formats.options import ImportOptions, Note
+from fairviz.formats.selection import select
+from fairviz.formats.values import ValueReader
+from fairviz.limits import LIBRARY, Limits
+from fairviz.stream import Stream
+
+
+class AssumptionWarning(UserWarning):
+    """Something that `read` had to assume about a file."""
+
+
+def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Stream, list[Note]]:
+    table = load_table(data, options, limits)
+    reader = ValueReader(table, select(table, options, limits), options)
+    return reader.stream(), [*table.notes, *reader.notes]
+
+
+def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Stream, list[Note]]:
+    try:
+        with open(path, "rb") as file:
+            LIBRARY.check_file(os.fstat(file.fileno()).st_size)
+            return read_bytes(file.read(LIBRARY.file_bytes + 1), options, LIBRARY)
+    except OSError as error:
+        raise InputError(
+            f"{os.fspath(path)}: {(error.strerror or 'cannot read it').lower()}"
+        ) from None
+    except InputError as error:
+        error.args = (f"{os.fspath(path)}: {error}",)
+        raise
+
+
+def read(path: str | os.PathLike[str], **options: Any) -> Stream:
+    """Read a stream file, a table or PrefLib data; docs/formats.md lists the options.
+
+    Whatever had to be assumed is reported as an `AssumptionWarning`.
+    """
+    stream, notes = read_file(path, ImportOptions(**options))
+    for note in notes:
+        warnings.warn(note.text, AssumptionWarning, stacklevel=2)
+    return stream

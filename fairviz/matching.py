@@ -1,0 +1,53 @@
+"""A maximum-weight matching that comes out the same with every version of scipy."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+
+def priority_matching(order: Sequence[int], high: Sequence[Sequence[bool]]) -> tuple[int, ...]:
+    """The agent for each good, where `high[good][agent]` says who finds it high.
+
+    Of all matchings of maximum weight, this is the one that gives the first good to the
+    lowest-numbered agent possible, then the second good, and so on.
+    """
+    from scipy.optimize import linear_sum_assignment  # Slow to import, and most runs need none.
+
+    # Any weights that fall along the order, the largest less than twice the smallest, have the
+    # same best matchings as the paper's. These are small whole numbers, so scipy's floats are exact.
+    n = len(order)
+    base = np.empty(n, dtype=np.int64)
+    base[list(order)] = np.arange(2 * n, n, -1)
+    _, matched = linear_sum_assignment((1 + np.array(high)) * base, maximize=True)
+    owners: list[int] = matched.tolist()
+
+    # Every best matching serves the same agents, and the same ones with a high good.
+    may_take = {
+        agent: sum(1 << good for good, row in enumerate(high) if row[agent] == high[held][agent])
+        for held, agent in enumerate(owners)
+    }
+    for good in range(len(owners)):
+        _give_to_lowest(good, owners, may_take)
+    return tuple(owners)
+
+
+def _give_to_lowest(good: int, owners: list[int], may_take: dict[int, int]) -> None:
+    """Pass goods along a chain of agents so that `good` gets the lowest owner it can have."""
+    freed_by = {good: good}
+    reached = [good]
+    unreached = (1 << len(owners)) - (2 << good)
+    for source in reached:
+        fresh = may_take[owners[source]] & unreached
+        unreached ^= fresh
+        while fresh:
+            target = fresh.bit_length() - 1
+            fresh ^= 1 << target
+            freed_by[target] = source
+            reached.append(target)
+
+    end = min((g for g in reached if may_take[owners[g]] >> good & 1), key=owners.__getitem__)
+    lowest = owners[end]
+    while end != good:
+        owners[end] = owners[freed_by[end]]
+        end = freed_by[end]
+    owners[good] = lowest

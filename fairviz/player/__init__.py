@@ -1,0 +1,1 @@
+"""The step-through player: the data that Python hands it, and its JavaScript."""
