@@ -1,0 +1,3 @@
+from fairviz.ui.router import route
+
+route()

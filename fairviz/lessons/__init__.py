@@ -1,0 +1,1 @@
+"""Lessons are the TOML files in this folder. Their numbers come from running the library."""

@@ -1,0 +1,162 @@
+"""The {facts} that a lesson's text and answers can ask for. A lesson never runs code of its own."""
+
+import re
+import shlex
+from collections.abc import Callable
+from fractions import Fraction
+
+from fairviz.adversaries.perfect import solve
+from fairviz.allocators.deferred_priority import DeferredPriority
+from fairviz.errors import InputError, quoted
+from fairviz.exact import Bounds, ratio_text, root_text, value_text
+from fairviz.limits import DASHBOARD
+from fairviz.runs import Run, run
+from fairviz.stream import agent_index
+from fairviz.trace import arrivals_of
+from fairviz.wording import listed
+
+_PLACEHOLDER = re.compile(r"\{([a-z_]+(?: [^{}]*)?)\}")
+
+
+class _NeverReactivates(DeferredPriority):
+    """Algorithm 1 as printed: a new phase leaves inactive agents inactive."""
+
+    def start_phase(self, phase: int) -> None:
+        active = self.active if phase else [True] * self.n
+        super().start_phase(phase)
+        self.active = active
+
+
+def _yes_no(is_so: bool) -> str:
+    return "Yes" if is_so else "No"
+
+
+class Facts:
+    """Each public method is a fact; its arguments are the words that follow its name."""
+
+    def __init__(self, result: Run) -> None:
+        self._run, self._measures, self._stream = result, result._measures, result.stream
+
+    def _agent(self, name: str) -> int:
+        return agent_index(self._stream, name)
+
+    def _time(self, t: str, earliest: int = 0) -> int:
+        return self._run._time(int(t), earliest)
+
+    def agents(self) -> str:
+        return str(self._measures.n)
+
+    def goods(self) -> str:
+        return str(self._measures.m)
+
+    def high(self, agent: str) -> str:
+        return value_text(self._stream.agents[self._agent(agent)].high)
+
+    def low(self, agent: str) -> str:
+        return value_text(self._stream.agents[self._agent(agent)].low)
+
+    def threshold(self, agent: str) -> str:
+        return root_text(self._stream.agents[self._agent(agent)].threshold_squared)
+
+    def loss(self, agent: str) -> str:
+        person = self._stream.agents[self._agent(agent)]
+        return root_text(person.high / person.low)
+
+    def good(self, agent: str, t: str) -> str:
+        return value_text(self._stream.goods[self._time(t, 1) - 1].values[self._agent(agent)])
+
+    def is_high(self, agent: str, t: str) -> str:
+        return _yes_no(self._measures.is_high[self._agent(agent), self._time(t, 1) - 1])
+
+    def recipient(self, t: str) -> str:
+        return self._run.step(int(t)).recipient
+
+    def counter(self, name: str, agent: str, t: str) -> str:
+        return str(self._run._trace.states[self._time(t)][name][self._agent(agent)])
+
+    def order(self, t: str) -> str:
+        return listed([self._stream.names[i] for i in self._run.step(int(t)).facts["order"]])
+
+    def first_in_order(self, t: str) -> str:
+        return str(self._stream.names[self._run.step(int(t)).facts["order"][0]])
+
+    def value(self, agent: str, t: str) -> str:
+        return value_text(self._measures.value(self._agent(agent), self._time(t)))
+
+    def worth(self, agent: str, owner: str, t: str, measure: str = "ef") -> str:
+        i = self._agent(agent)
+        whole = self._measures.worth_of_bundles(self._time(t), measure)[i, self._agent(owner)]
+        return value_text(Fraction(int(whole), self._measures.valuations[i].scale))
+
+    def envies(self, agent: str, owner: str, t: str) -> str:
+        names = [self._stream.names[self._agent(each)] for each in (agent, owner)]
+        return _yes_no(self._run.envy_graph(int(t)).has_edge(*names))
+
+    def share(self, agent: str, t: str) -> str:
+        share = self._measures.share(self._agent(agent), self._time(t))
+        return ratio_text(share) if isinstance(share, Bounds) else value_text(share)
+
+    def ratio(self, measure: str, agent: str, t: str) -> str:
+        return ratio_text(self._measures.ratio(measure, self._agent(agent), self._time(t)))
+
+    def guaranteed(self, measure: str, agent: str, t: str) -> str:
+        at = self._agent(agent), self._time(t)
+        floors = [check.floor for check in self._run._checks.values() if check.floor]
+        due = [floor for floor in floors if floor.measure == measure and floor.due[at]]
+        squares = (
+            Fraction(int(f.top[at]), int(f.bottom[at])) ** 2 / f.r_squared[at[0]] for f in due
+        )
+        return root_text(max(squares, default=Fraction(0)), str)
+
+    def worst(self, measure: str, algorithm: str = "") -> str:
+        return ratio_text(
+            (run(self._stream, algorithm) if algorithm else self._run).worst(measure).ratio
+        )
+
+    def worst_agent(self, measure: str) -> str:
+        return self._run.worst(measure).agent or "nobody"
+
+    def worst_step(self, measure: str) -> str:
+        return str(self._run.worst(measure).t or 0)
+
+    def perfect(self, measure: str, goods: str, foresight: str) -> str:
+        first = self._stream.agents[0]
+        settings = {"agents": self._measures.n, "goods": int(goods), "foresight": int(foresight)}
+        return str(
+            solve(
+                high=first.high / first.low,
+                measure=measure,
+                moves=DASHBOARD.search_moves,
+                progress=None,
+                **settings,
+            )
+        )
+
+    def stuck_as_printed(self) -> str:
+        allocator = _NeverReactivates(self._stream.agents)
+        for good in arrivals_of(self._stream):
+            if not any(allocator.active):
+                return str(good.t)
+            allocator.choose(good, ())
+        raise InputError("the printed algorithm does not get stuck on this stream")
+
+
+def evaluate(expression: str, result: Run | None) -> str:
+    """The value of a fact such as "ratio mms Ada 5"."""
+    if result is None:
+        raise InputError(f"the fact {quoted(expression)} needs a stream on this screen")
+    try:
+        name, *arguments = shlex.split(expression)
+        if name.startswith("_") or not hasattr(Facts, name):
+            raise InputError("there is no such fact")
+        return str(getattr(Facts(result), name)(*arguments))
+    except InputError as error:
+        raise InputError(f"in {quoted(expression)}: {error}") from None
+    except (KeyError, TypeError, ValueError, ZeroDivisionError):
+        raise InputError(
+            f"in {quoted(expression)}: these words do not fit that fact or this run"
+        ) from None
+
+
+def fill(text: str, result: Run | None, escape: Callable[[str], str] = str) -> str:
+    return _PLACEHOLDER.sub(lambda match: escape(evaluate(match[1], result)), text)

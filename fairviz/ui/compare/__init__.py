@@ -1,0 +1,1 @@
+"""Compare: algorithms side by side."""

@@ -1,0 +1,22 @@
+"""Compare: which algorithm, and what is foresight worth?"""
+
+import streamlit as st
+
+from fairviz.allocators.registry import algorithms, find
+from fairviz.ui.compare import current, many
+from fairviz.ui.text import plain
+from fairviz.ui.widgets import image_format_choice, page_header
+
+_SECTIONS = {"current": "On the current stream", "many": "Over many streams"}
+
+
+def show() -> None:
+    section = page_header("compare", "Compare", _SECTIONS)
+    (current if section == "current" else many).show()
+    st.header("The algorithms", anchor=False)
+    summaries = (
+        f"- **{plain(each.title)}.** {plain(' '.join(each.summary.split()))}"
+        for each in map(find, algorithms())
+    )
+    st.markdown("\n".join(summaries))
+    image_format_choice()

@@ -1,0 +1,1 @@
+"""Play: games against adversaries and algorithms."""

@@ -1,0 +1,104 @@
+"""Play: you allocate, against the paper's adversaries or on the current stream."""
+
+import streamlit as st
+
+from fairviz.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.charts.games import game_tree_figure
+from fairviz.comparison import score
+from fairviz.exact import ratio_text
+from fairviz.fairness.measures import MEASURES
+from fairviz.runs import replay_so_far
+from fairviz.stream import Stream
+from fairviz.ui.compare.current import compared, show_scoreboard
+from fairviz.ui.play import board
+from fairviz.ui.text import plain
+from fairviz.ui.widgets import choice, image_format_choice, row, show_chart, size_of, whole_number
+from fairviz.ui.workspace import workspace
+
+_OPPONENTS = {
+    "theorem-3.1": "Envy trap (Theorem 3.1)",
+    "theorem-3.2": "Maximin trap (Theorem 3.2)",
+    "proposition-5.1": "In plain sight (Proposition 5.1)",
+    "current": "The current stream",
+}
+
+
+def show() -> None:
+    with row():
+        opponent = choice("Opponent", "opponent", _OPPONENTS, width=280)
+        is_sized = opponent in ADVERSARIES and not ADVERSARIES[opponent].only_agents
+        agents = whole_number("Agents", "duel-agents", 2, 6, 3) if is_sized else 2
+        st.markdown(_goal(opponent, agents))
+    if opponent == "current":
+        _current_stream()
+        return
+    choices = play_duel("duel", opponent, agents)
+    if opponent == "theorem-3.1" and st.toggle("Show the whole game tree", key="game-tree"):
+        st.caption(
+            "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or less. Your line is marked."
+        )
+        show_chart(
+            game_tree_figure(ADVERSARIES[opponent], 2, choices),
+            "game-tree-chart",
+            "The game tree of Theorem 3.1",
+        )
+        image_format_choice()
+
+
+def _goal(opponent: str, agents: int) -> str:
+    if opponent == "current":
+        work = workspace()
+        return plain(
+            f"{work.label}: {size_of(work.stream)}. Give each good away, then see how the algorithms did."
+        )
+    adversary = ADVERSARIES[opponent]
+    sees = (
+        "You see the whole stream."
+        if adversary.is_fixed
+        else "The adversary picks each good after seeing your last choice."
+    )
+    return f"**Keep everyone's {MEASURES[adversary.measure].label} ratio above {adversary.bound(agents)}.** {sees}"
+
+
+def play_duel(game: str, opponent: str, agents: int) -> list[int]:
+    adversary = ADVERSARIES[opponent]
+    choices = board.moves_of(game, (opponent, agents))
+    duel = Duel(adversary, agents, choices)
+    stream = duel.rules.stream(
+        whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
+    )
+    run, is_over = replay_so_far(stream, choices), duel.ending is not None
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if not is_over:
+            board.give_buttons(game, stream.names, choices)
+        board.undo_buttons(game, choices)
+        board.standing(run, adversary.measure, is_over)
+    with st.container():
+        if duel.ending:
+            worst = run.worst(adversary.measure)
+            st.warning(
+                f"**The adversary wins: {worst.agent} falls to {ratio_text(worst.ratio)} at good {worst.t}.** "
+                f"In the proof of {adversary.source}, you walked into *{duel.ending.case}*. {duel.ending.story} "
+                f"Undo and try another branch: every one reaches {adversary.bound(agents)} or less."
+            )
+    board.show_board(game, run, adversary.measure, is_over, pending=True, preview=len(stream.goods))
+    return choices
+
+
+def _current_stream() -> None:
+    work = workspace()
+    choices = board.moves_of("own", work.packed)
+    is_over = len(choices) == len(work.stream.goods)
+    # Later goods are not even sent to the browser.
+    run = replay_so_far(Stream(work.stream.agents, work.stream.goods[: len(choices) + 1]), choices)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if not is_over:
+            board.give_buttons("own", run.stream.names, choices)
+        board.undo_buttons("own", choices)
+        board.standing(run, "mms", is_over)
+    with st.container():
+        if is_over:
+            show_scoreboard(
+                [score(run), *(entry.score for entry in compared(work.moment, work.packed))]
+            )
+    board.show_board("own", run, "mms", is_over, pending=True)

@@ -1,0 +1,49 @@
+// The player as a Streamlit component.
+import { h } from "../../player/js/dom.js";
+import { Player } from "../../player/js/player.js";
+import { appBase } from "../../player/js/share.js";
+import { unpackTrace } from "../../player/js/trace.js";
+import { hostIn, page, saveStreamFile } from "./page.js";
+
+const MILLISECONDS_BEFORE_ADDRESS_FOLLOWS = 150;
+
+function loadPlotly(path) {
+  return (page.plotly ??= new Promise((resolve, reject) => {
+    document.head.append(h("script", { src: appBase() + path, onload: () => resolve(window.Plotly), onerror: reject }));
+  }));
+}
+
+function noteStep(visit, step) {
+  page.shown = { visit, step };
+  // Browsers limit how often the address may change.
+  clearTimeout(page.addressTimer);
+  page.addressTimer = setTimeout(() => page.keep?.(), MILLISECONDS_BEFORE_ADDRESS_FOLLOWS);
+}
+
+async function mountPlayer(host, data, wanted) {
+  const trace = await unpackTrace(data.payload);
+  if (host.wanted !== wanted) return;
+  const { visit, options } = data;
+  host.player?.dispose();
+  host.player = new Player(host, trace, {
+    ...options,
+    plotly: loadPlotly(data.plotly),
+    link: options.link && { ...options.link, saveFile: saveStreamFile },
+    ...(visit && { memory: (page.memory ??= {}), onstep: (step) => noteStep(visit, step) }),
+    ...(visit && page.shown?.visit === visit && { step: page.shown.step }),
+  });
+}
+
+export default function ({ data, parentElement }) {
+  const host = hostIn(parentElement);
+  // Streamlit calls this again on every rerun; the player is rebuilt only if something changed.
+  const wanted = JSON.stringify([data.identity, data.visit, data.options]);
+  if (host.wanted !== wanted) {
+    host.wanted = wanted;
+    mountPlayer(host, data, wanted);
+  }
+  return () => {
+    host.wanted = null;
+    host.player?.dispose();
+  };
+}

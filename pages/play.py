@@ -1,0 +1,4 @@
+from fairviz.ui.play.page import show
+from fairviz.ui.router import as_page
+
+as_page(show)
