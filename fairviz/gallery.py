@@ -29,7 +29,7 @@ def gallery() -> dict[str, Example]:
     types = [Agent("Ada", 5, 1), Agent("Bo", 3, 3), Agent("Cleo", 1, 0), Agent("Dev", 0, 0)]
     crowd = " ".join(
         "".join(
-            "LH"[(good * good + 3 * good * agent + agent * agent) % 11 < 4] for agent in range(12)
+            "LH"[(good * good + 3 * good * agent + agent * agent) % 17 < 6] for agent in range(12)
         )
         for good in range(120)
     )

@@ -28,7 +28,8 @@ def rounding_notes(stream: Stream) -> list[str]:
     notes = []
     if any(view.is_rounded and view.has_theorem for _, view in views):
         notes.append(
-            "Values between low and high are rounded: a good counts as high above √(high × low). "
+            "A value above the threshold √(high × low) is rounded up to high; any other is rounded "
+            "up to the threshold and counts as low. "
             "Ratios use the true values, and the paper's guarantees are divided by r = √(high/low)."
         )
     if uncovered := [name for name, view in views if not view.has_theorem]:

@@ -17,7 +17,8 @@ class UniformRandom(Allocator):
     )
 
     def start(self) -> None:
-        self.draws = random.Random(self.seed)
+        # Python's own seed 0 happens to pass over the first of four agents 24 times running.
+        self.draws = random.Random(f"fairviz {self.seed}")
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> Decision:
         # random() is the one method whose sequence Python promises to keep, so links replay.

@@ -60,7 +60,15 @@ def side_by_side(charts: Sequence[Spec]) -> list[go.Figure]:
     tallest = max(
         (chart["layout"] for chart in charts), key=lambda layout: layout["yaxis"]["range"][1]
     )
-    return [style.compact(go.Figure(chart["data"], tallest), 270) for chart in charts]
+    # Fixed margins, with room for the longest legend, keep the plots the same height too.
+    below = 45 + 20 * max((len(chart["data"]) + 2) // 3 for chart in charts)
+    fixed = {
+        "margin": {"l": 52, "b": below, "autoexpand": False},
+        "legend": {"entrywidth": 1 / 3, "entrywidthmode": "fraction", "xref": "container"},
+        "yaxis": {"title": {"standoff": 10}},
+    }
+    figures = (go.Figure(chart["data"], tallest) for chart in charts)
+    return [style.compact(figure, 200 + below).update_layout(fixed) for figure in figures]
 
 
 def recipients_figure(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fairviz.fairness import round_envy
-from fairviz.fairness.checks import Check, Floor, count_check, verdicts
+from fairviz.fairness.checks import Check, Floor, count_check, slack, verdicts
 from fairviz.fairness.measures import Measures
 from fairviz.fairness.round_envy import round_ends
 from fairviz.integers import Integers, integers
@@ -75,7 +75,7 @@ def _staircase(measures: Measures) -> Check:
 
     def reading(t: int) -> str:
         rank = int(closest[t])
-        return f"Number {rank + 1} in rising order has H = {H[rank, t]}, needs {rank + 1}"
+        return f"On stair {rank + 1} stands H = {H[rank, t]}: {slack(int(room[rank, t]))}"
 
     return Check(verdicts(_steps(measures) >= 0, (room >= 0).all(axis=0)), reading)
 

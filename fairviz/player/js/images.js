@@ -1,7 +1,7 @@
 // Saving a view as an SVG or PNG file.
 import { h, s } from "./dom.js";
 
-const COPIED_STYLES = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "opacity", "font-family", "font-size", "font-weight", "text-anchor", "paint-order", "filter"];
+const COPIED_STYLES = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "opacity", "font-family", "font-size", "font-weight", "text-anchor", "paint-order", "font-style"];
 
 /** A copy that looks the same with no style sheet. */
 function standalone(picture, background) {

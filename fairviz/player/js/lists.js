@@ -53,9 +53,10 @@ export function bundlesView({ trace }) {
       const earlier = goods.length - chips.length;
       return h(
         "li",
-        { class: "fv-bundle" },
-        h("div", { class: "fv-row" }, agentChip(agent, h("span", { class: "fv-muted" }, `${goods.length} good${goods.length === 1 ? "" : "s"}, worth ${trace.text(i, trace.own[i][t])}`))),
-        h("div", { class: "fv-row" }, earlier > 0 && h("span", { class: "fv-muted" }, `${earlier} earlier, then`), chips),
+        { class: "fv-row fv-bundle" },
+        agentChip(agent, h("span", { class: "fv-muted" }, `${goods.length} good${goods.length === 1 ? "" : "s"}, worth ${trace.text(i, trace.own[i][t])}`)),
+        earlier > 0 && "…",
+        chips,
       );
     }),
   );

@@ -88,8 +88,9 @@ class Card {
 export function arrange(player, panels) {
   const groups = panels.map((keys) => [keys].flat().filter((key) => suitsTrace(key, player.trace)));
   const cards = groups.filter((keys) => keys.length).map((keys) => new Card(player, keys));
-  let top = cards.filter((card) => ["stream", "state"].includes(card.keys[0]));
-  if (cards.length === 2 && top.length === 1) top = [];
+  // The stream shares the upper row with the card that follows it, unless that is a chart.
+  const beside = ["state", "bundles"].includes(cards[1]?.keys[0]) ? 2 : 1;
+  const top = cards[0]?.keys[0] === "stream" && cards.length > 2 ? cards.slice(0, beside) : [];
   const rest = cards.filter((card) => !top.includes(card));
   const rows = [[top, "fv-upper"], [rest, "fv-lower"]].filter(([row]) => row.length);
   return { cards, rows: rows.map(([row, name]) => h("div", { class: `fv-cards ${name}` }, row.map((card) => card.element))) };

@@ -3,7 +3,7 @@ import { button, chooser, clamp, h, setChildren } from "./dom.js";
 import { agentChip } from "./drawing.js";
 import { floatsOf } from "./trace.js";
 
-const MOST_AGENTS_WITH_DOTS = 12;
+const MOST_AGENTS_WITH_DOTS = 8;
 
 function plotData(chart) {
   return chart.data.map((line) => ({ ...line, ...(line.x && { x: floatsOf(line.x) }), y: floatsOf(line.y) }));

@@ -6,7 +6,7 @@ export function appBase() {
   return location.origin + location.pathname.replace(/\/(explore|build|play|compare|learn)?\/?$/, "") + "/";
 }
 
-/** `link` is {page, query, longest}; `changes` gives the parameters to set as of now. */
+/** `link` is {page, query, longest, label, saveFile}; `changes` gives the parameters to set as of now. */
 export function copyLink(link, changes = () => ({})) {
   const sheet = h("div", { class: "fv-link" });
   async function copy() {
@@ -27,5 +27,5 @@ export function copyLink(link, changes = () => ({})) {
       field.focus();
     }
   }
-  return popup(button("Copy link", copy), sheet);
+  return popup(button(link.label ?? "Copy link", copy), sheet);
 }

@@ -50,7 +50,7 @@ export function splitView(player) {
     const worths = bundles.map(worthOf);
     const texts = worths.map((worth) => trace.text(focus, worth, 8));
     const perUnit = (box.width - (Math.max(...texts.map((text) => text.length)) * 0.6 + 1) * em) / Math.max(1, ...worths.map(Number));
-    const rowHeight = Math.min(2.4 * em, (box.height - 3.2 * em) / bundles.length);
+    const rowHeight = Math.min(3.2 * em, (box.height - 3.2 * em) / bundles.length);
     const rowTop = (k) => (k < split.length ? 1.4 : 3) * em + k * rowHeight;
     const rows = bundles.map((bundle, k) => [
       s("rect", { x: 0, y: rowTop(k), width: 2, height: rowHeight - 3, class: "fv-heat" }),

@@ -25,9 +25,9 @@ export function transport(player) {
 
   return {
     elements: [h("div", { class: "fv-row fv-buttons" }, backward, play, forward, speed), h("div", { class: "fv-timeline" }, slider, marks), position],
-    draw({ t, hidesFuture }) {
+    draw({ t, hidesFuture, isPending }) {
       const where = t ? `Good ${t} of ${trace.goods.length}` : "Start";
-      position.textContent = [where, trace.period(t)].filter(Boolean).join(", ");
+      position.textContent = isPending ? `Good ${t + 1} is waiting` : [where, trace.period(t)].filter(Boolean).join(", ");
       slider.value = t;
       slider.setAttribute("aria-valuetext", position.textContent);
       marks.hidden = hidesFuture;

@@ -87,8 +87,10 @@ def _hint(algorithm: str, measure: str, high: int, agents: int, patterns: list[P
     pattern = found.line[len(patterns)]
     board.preselect("attack", pattern)
     keen = [agent.name for agent, is_high in zip(rules.agents, pattern, strict=True) if is_high]
+    more = counted(len(found.line) - len(patterns), "more good")
+    ending = ", if you then end the stream" * bool(found.foresight)
     st.info(
-        f"Send a good that is **high for {listed(keen)}**. It starts a line that reaches {rules.ratio(found.score)} "
-        f"if the stream ends {counted(len(found.line) - len(patterns), 'good')} from now: the lowest of {scope}.",
+        f"Send a good that is **high for {listed(keen)}**. You can then reach "
+        f"{rules.ratio(found.score)} with {more} in all{ending}. That is the lowest of {scope}.",
         icon=":material/lightbulb:",
     )
