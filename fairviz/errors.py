@@ -1,5 +1,8 @@
 """The errors that fairviz raises on purpose. Each message is one line for a person to read."""
 
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+
 
 class InputError(ValueError):
     """Input that cannot be used. The message names the cause and the place."""
@@ -15,6 +18,16 @@ class ChoiceError(InputError):
     def __init__(self, message: str, option: str) -> None:
         super().__init__(message)
         self.option = option
+
+
+@contextmanager
+def located(place: str | Callable[[], str]) -> Iterator[None]:
+    """Put the place in front of any `InputError` raised inside."""
+    try:
+        yield
+    except InputError as error:
+        error.args = (f"{place if isinstance(place, str) else place()}: {error}",)
+        raise
 
 
 def quoted(text: object, most: int = 40) -> str:

@@ -81,15 +81,17 @@ def gallery() -> dict[str, Example]:
         ),
         "sixteen-blocks": Example(
             "All sixteen pairs",
-            "Every way that two agents can see two goods. Only two pairs are contested and flip ctr.",
+            "Every way that two agents can see two goods. Only two pairs are contested "
+            "and flip ctr.",
             "naive-matching",
             pattern(_sixteen_blocks()),
         ),
         "rounds": Example(
             "Envy sets the order",
-            "Whoever envies at the end of a round moves up the order, and is served first in the next.",
+            "Whoever envies at the end of a round moves up the order, and is served first "
+            "in the next.",
             "priority-matching",
-            pattern("HHH LLL LLL HHH LLL LHL LLL HHH LLL HLH LHH LLL HHH HHL LLL"),
+            pattern("HHH LLL LLL HHH LLL LLL LLL HHH LLL HLH LHH LLL HHH HHL LLL"),
         ),
         "foresight-fails": Example(
             "What foresight cannot fix",
@@ -99,7 +101,8 @@ def gallery() -> dict[str, Example]:
         ),
         "ratings": Example(
             "Ratings from 1 to 9",
-            "Ratings above 3 count as high. The algorithm sees only that; fairness uses the true values.",
+            "Ratings above 3 count as high. The algorithm sees only that; fairness uses the "
+            "true values.",
             "deferred-priority",
             values(
                 {
@@ -111,7 +114,8 @@ def gallery() -> dict[str, Example]:
         ),
         "zeros": Example(
             "Outside the theorems",
-            "With zeros and several other values the algorithm still runs, but no ratio is promised.",
+            "With zeros and several other values the algorithm still runs, but no ratio "
+            "is promised.",
             "deferred-priority",
             values(
                 {

@@ -110,8 +110,8 @@ def recipe_label(kind: str, seed: int) -> str:
 
 
 def _of_type(agent: Agent, index: int) -> Agent:
-    high, low = agent.high, agent.low
-    return Agent(agent.name, *[(high, low), (high, high), (high, 0), (0, 0)][index % 4])
+    high, low, zero = agent.high, agent.low, Fraction(0)
+    return Agent(agent.name, *[(high, low), (high, high), (high, zero), (zero, zero)][index % 4])
 
 
 def _spread_out(rng: Random, agent: Agent, highs: Flags) -> list[Fraction]:

@@ -27,7 +27,7 @@ class Live:
         self._is_finished = False
 
     def feed(self, values: Iterable[Number], name: str | None = None) -> tuple[str, str] | None:
-        """Add a good. Returns the (good, recipient) decided now, or None while the preview fills."""
+        """Add a good. Returns the (good, recipient) decided now; None while the preview fills."""
         if self._is_finished:
             raise InputError("this stream is finished; start a new Live to feed more goods")
         LIBRARY.check_run(len(self._agents), len(self._goods) + 1)

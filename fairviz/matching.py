@@ -14,7 +14,7 @@ def priority_matching(order: Sequence[int], high: Sequence[Sequence[bool]]) -> t
     from scipy.optimize import linear_sum_assignment  # Slow to import, and most runs need none.
 
     # Any weights that fall along the order, the largest less than twice the smallest, have the
-    # same best matchings as the paper's. These are small whole numbers, so scipy's floats are exact.
+    # same best matchings as the paper's. With small whole numbers, scipy's floats are exact.
     n = len(order)
     base = np.empty(n, dtype=np.int64)
     base[list(order)] = np.arange(2 * n, n, -1)

@@ -9,7 +9,7 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Self
 
-from fairviz.errors import InputError, LimitError, quoted
+from fairviz.errors import InputError, LimitError, located, quoted
 from fairviz.exact import Number, exact, value_text
 from fairviz.limits import LIBRARY, MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH
 
@@ -45,10 +45,8 @@ def _checked_name(name: object, kind: str) -> str:
 
 
 def _exact_at(number: Number, place: str) -> Fraction:
-    try:
+    with located(place):
         return exact(number)
-    except InputError as error:
-        raise type(error)(f"{place}: {error}") from None
 
 
 @dataclass(frozen=True, init=False)
@@ -100,10 +98,8 @@ class Good:
 
     def __init__(self, name: str, values: Iterable[Number]) -> None:
         object.__setattr__(self, "name", _checked_name(name, "a good"))
-        try:
+        with located(lambda: f"good {quoted(self.name)}"):
             object.__setattr__(self, "values", tuple(map(exact, values)))
-        except InputError as error:
-            raise type(error)(f"good {quoted(self.name)}: {error}") from None
 
 
 @dataclass(frozen=True, eq=False)

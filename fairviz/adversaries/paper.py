@@ -83,7 +83,7 @@ def _botched_opening(n: int) -> Ending:
 
 
 def _maximin(n: int) -> Strategy:
-    order = []
+    order: list[int] = []
     for _ in range(n):
         order.append((yield _high_for(order, n)))
     if len(set(order)) < n:
@@ -109,8 +109,10 @@ def _maximin(n: int) -> Strategy:
             earlier = order[: order.index(agent)]
             ending = Ending(
                 "Case 2, a gift refused",
-                f"A good that only {name(agent)} prized went to someone else. {name(agent)} went on "
-                f"to see {n} high goods and get none, for the rest were owed to agents served earlier.",
+                f"A good that only {name(agent)} prized went to someone else. "
+                f"{name(agent)} went on "
+                f"to see {n} high goods and get none, for the rest were owed to agents "
+                "served earlier.",
             )
             break
 
@@ -119,7 +121,8 @@ def _maximin(n: int) -> Strategy:
             return Ending(
                 "Claim 3.3",
                 f"With that good {name(agent)} had seen {n} high goods, enough for one in every "
-                f"bundle of a maximin split. {name(agent)} holds only low goods, and needed this one.",
+                f"bundle of a maximin split. {name(agent)} holds only low goods, and "
+                "needed this one.",
             )
     return ending
 

@@ -1,4 +1,4 @@
-"""Perfect play across lengths and foresights, beside what the paper proves and its algorithms do."""
+"""Perfect play across lengths and foresights, beside the paper's bounds and algorithms."""
 
 from contextlib import suppress
 from dataclasses import dataclass

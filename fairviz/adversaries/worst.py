@@ -66,7 +66,10 @@ def coverage(found: WorstStream) -> str:
     covered = f"every stream of up to {counted(found.complete_to, 'good')}"
     if found.exhaustive:
         return f"The search was exhaustive: it covered {covered}, and this is a shortest worst one."
-    return f"The search was not exhaustive: it covered {covered} and sampled longer ones, so worse may exist."
+    return (
+        f"The search was not exhaustive: it covered {covered} and sampled longer ones, so "
+        "worse may exist."
+    )
 
 
 class Search:
@@ -93,7 +96,7 @@ class Search:
         return (snapshot, position, queue[1:]), self.rules.score(position, t + 1)
 
     def extend(self, state: State, line: Line) -> tuple[State, int]:
-        """The state once the last good of `line` is committed, and the worst score if it ends there."""
+        """The state with the last good of `line` committed, and the score if it ends there."""
         state, score = (state[0], state[1], (*state[2], line[-1])), self.rules.best
         if len(state[2]) > self.foresight:
             state, score = self._give_next(state, len(line) - len(state[2]))
@@ -216,7 +219,7 @@ def worst(
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
 ) -> WorstStream:
-    """The stream of up to `goods` goods, with values `high` and 1, on which the algorithm does worst."""
+    """The algorithm's worst stream of up to `goods` goods, with values `high` and 1."""
     check_search_size(agents, goods, MOST_AGENTS)
     rules = rules_for(measure, agents, high, goods)
     found = search(algorithm, rules, Budget(moves, progress), seed=seed)
@@ -224,7 +227,8 @@ def worst(
     ratio = exact_worst(run(stream, algorithm), measure)
     if ratio != rules.ratio(found.score):
         raise InputError(
-            f"{algorithm} did not repeat its choices on the stream found; it must be deterministic, "
+            f"{algorithm} did not repeat its choices on the stream found; it must be "
+            "deterministic, "
             "and keep all that it remembers in its own attributes"
         )
     return WorstStream(ratio, stream, len(found.by_length) == goods, len(found.by_length))

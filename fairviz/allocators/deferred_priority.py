@@ -16,7 +16,10 @@ class DeferredPriority(Allocator):
     headline = "1/(2n−1) of the maximin share at every step"
     guarantees = ("mms-by-type", "prop-quarter", "first-goods", "goods", "high-goods", "staircase")
     counters: ClassVar[Mapping[str, str]] = {
-        "H": "Patience for high goods: the agent must get one before this runs out. Smallest goes first.",
+        "H": (
+            "Patience for high goods: the agent must get one before this runs out. "
+            "Smallest goes first."
+        ),
         "L": "Queue for low goods: the smallest goes first.",
     }
     pseudocode = (

@@ -27,4 +27,7 @@ class GreedyWelfare(Allocator):
         tied = [names[i] for i, value in enumerate(good.values) if value == most]
         if len(tied) == 1:
             return f"{name} values it most, at {value_text(most)}, and gets it."
-        return f"{listed(tied)} value it most, at {value_text(most)}; {name} is listed first and gets it."
+        return (
+            f"{listed(tied)} value it most, at {value_text(most)}; {name} is listed first "
+            "and gets it."
+        )

@@ -85,7 +85,10 @@ class NaiveMatching(Allocator):
             return f"{opening}The pair can be split with no new envy: {split}."
         ctr = 1 - decision.facts["ctr"]
         wanted = good.t if good.high[0] else good.t + 1
-        return f"{opening}Both want only good {wanted}, and it is {names[ctr]}'s turn to win (ctr = {ctr}): {split}."
+        return (
+            f"{opening}Both want only good {wanted}, and it is {names[ctr]}'s turn to win (ctr = "
+            f"{ctr}): {split}."
+        )
 
     @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:

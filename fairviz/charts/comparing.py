@@ -157,7 +157,9 @@ def distribution_figure(
             "thickness": 1.5,
         },
         customdata=rows[["low", "high"]],
-        hovertemplate="mean ≈%{y:.3f} (%{customdata[0]:.3f} to %{customdata[1]:.3f})<extra></extra>",
+        hovertemplate=(
+            "mean ≈%{y:.3f} (%{customdata[0]:.3f} to %{customdata[1]:.3f})<extra></extra>"
+        ),
     )
     if rows["guaranteed"].notna().any():
         figure.add_scatter(

@@ -45,7 +45,8 @@ def game_tree_figure(adversary: Adversary, n: int, played: Sequence[int]) -> go.
         height[line] = sum(below) / len(below) if below else leaves
 
     figure = go.Figure()
-    for parent, child, name in tree.edges(data="label"):
+    for parent, child in tree.edges:
+        name = tree.edges[parent, child]["label"]
         is_played = child == tuple(played[: len(child)])
         x = len(parent)
         stroke = {"color": style.colour(child[-1]), "width": 6 if is_played else 1.5}
@@ -64,7 +65,8 @@ def game_tree_figure(adversary: Adversary, n: int, played: Sequence[int]) -> go.
             yshift=11,
             font={"size": 12},
         )
-    for line, label in tree.nodes(data="label"):
+    for line in tree:
+        label = tree.nodes[line]["label"]
         box = (
             {"bgcolor": "#e9ecf3", "font": {"color": "#1c2230"}, "borderpad": 3}
             if tree[line]

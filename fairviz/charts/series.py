@@ -1,5 +1,7 @@
 """Charts over time, as plain dictionaries: building them needs no import of Plotly."""
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -68,7 +70,8 @@ def band_trace(least: Floats, most: Floats, colour: int, name: str) -> Spec:
     is_bounded = least < most
     shown = np.convolve(is_bounded, [1, 1, 1])[1:-1].astype(bool) & np.isfinite(least)
     steps = np.flatnonzero(shown)
-    xs, ys = [], []
+    xs: list[Any] = []
+    ys: list[Any] = []
     for stretch in np.split(steps, np.flatnonzero(np.diff(steps) > 1) + 1):
         xs += [stretch, stretch[::-1], [np.nan]]
         ys += [least[stretch], most[stretch[::-1]], [np.nan]]

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 Spec = dict[str, Any]
 
-# Okabe and Ito's colour-blind-safe set, then four of Paul Tol's; each with the ink that reads on it.
+# Okabe and Ito's colour-blind-safe set, then four of Paul Tol's, each with a readable ink.
 PALETTE = (
     ("#0072B2", "#ffffff"),
     ("#E69F00", "#111111"),

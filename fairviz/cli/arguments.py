@@ -109,7 +109,9 @@ def _add_search(parser: Parser) -> None:
 def build_parser() -> Parser:
     parser = Parser(
         prog="fairviz",
-        description="Online fair division, one good at a time. With no command, starts the dashboard.",
+        description=(
+            "Online fair division, one good at a time. With no command, starts the dashboard."
+        ),
     )
     parser.add_argument("--version", action="version", version=f"fairviz {__version__}")
     parser.add_argument(

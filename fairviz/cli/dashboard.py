@@ -16,12 +16,9 @@ def _check_address(host: str, port: int | None) -> None:
         socket.create_server(
             (host, port or 0), family=socket.AF_INET6 if ":" in host else socket.AF_INET
         ).close()
-    except (OSError, OverflowError) as error:
-        reason = (
-            os.strerror(error.errno)
-            if isinstance(error, OSError) and (error.errno or 0) > 0
-            else "no such address"
-        )
+    except (OSError, OverflowError, UnicodeError) as error:
+        code = getattr(error, "errno", None) or 0
+        reason = os.strerror(code) if code > 0 else "no such address"
         raise InputError(
             f"cannot listen on {host}, port {port or 8501}: {reason.lower()}"
         ) from None

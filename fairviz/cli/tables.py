@@ -43,7 +43,8 @@ def run_table(run: Run) -> str:
     header = ["t", "good", "values", "goes to", *counters, "value held", "MMS ratio", "EF1 ratio"]
     return "\n".join(
         [
-            f"{run._allocator.title}, {counted(len(stream.goods), 'good')}. Agents, in order: {', '.join(stream.names)}.",
+            f"{run._allocator.title}, {counted(len(stream.goods), 'good')}. Agents, in order: "
+            f"{', '.join(stream.names)}.",
             "",
             _table(header, rows),
             "",

@@ -7,7 +7,7 @@ from enum import IntEnum
 from fractions import Fraction
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from fairviz.exact import Bounds, ratio_text, root_text
 from fairviz.fairness.measures import Measures
@@ -31,14 +31,14 @@ class Check:
     floor: "Floor | None" = None
 
 
-def verdicts(due: Flags, holds: Flags) -> Integers:
+def verdicts(due: ArrayLike, holds: ArrayLike) -> Integers:
     return np.where(due, np.where(holds, Status.HOLDS, Status.BROKEN), Status.NOT_DUE)
 
 
 def slack(amount: int | Fraction) -> str:
     if amount == 0:
         return "no slack"
-    return f"{ratio_text(Fraction(abs(amount)))} {'to spare' if amount > 0 else 'short'}"
+    return f"{ratio_text(abs(Fraction(amount)))} {'to spare' if amount > 0 else 'short'}"
 
 
 def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags) -> Check:
@@ -55,7 +55,7 @@ def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags
 
 
 class Floor:
-    """A ratio of at least top/bottom, divided by r = √(α/β) for an agent whose values are rounded."""
+    """A ratio of at least top/bottom, divided by r = √(α/β) where values are rounded."""
 
     def __init__(
         self,

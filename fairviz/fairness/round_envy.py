@@ -60,9 +60,8 @@ def acyclic(measures: Measures) -> Check:
     # Only an agent that both envies and is envied can be on a cycle, and two are needed.
     holds = np.asarray((envy.any(axis=1) & envy.any(axis=2)).sum(axis=1) < 2)
     for suspect in np.flatnonzero(~holds):
-        holds[suspect] = nx.is_directed_acyclic_graph(
-            nx.DiGraph(np.argwhere(envy[suspect]).tolist())
-        )
+        graph: nx.DiGraph[int] = nx.DiGraph((i, j) for i, j in np.argwhere(envy[suspect]).tolist())
+        holds[suspect] = nx.is_directed_acyclic_graph(graph)
 
     def reading(t: int) -> str:
         arrows = counted(int(envy[t // measures.n].sum()), "arrow")
@@ -82,7 +81,7 @@ def within_one_swap(measures: Measures) -> Check:
             return f"Envious, within that: {_enviers(measures, envy[this])}"
         return "Nobody envies"
 
-    return Check(_by_round(measures, ~too_much.any(axis=(1, 2))), reading)
+    return Check(_by_round(measures, np.asarray(~too_much.any(axis=(1, 2)))), reading)
 
 
 def only_ctr_envies(measures: Measures) -> Check:

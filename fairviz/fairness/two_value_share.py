@@ -28,7 +28,7 @@ def _packets(high: int, low: int, most_goods: int) -> Integers:
 
 
 def _deal(packets: Integers, n: int, highs: Integers, lows: Integers) -> tuple[Integers, Integers]:
-    """The poorest, middle and richest kind of bundle as [kind][highs, lows][prefix], with counts."""
+    """The poorest, middle and richest bundle as [kind][highs, lows][prefix], and their counts."""
     a, b = packets.T[:2], packets.T[2:]
     each_a, spare_a = np.divmod(highs * b[1] - lows * b[0], n)
     each_b, spare_b = np.divmod(lows * a[0] - highs * a[1], n)

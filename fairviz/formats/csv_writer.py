@@ -13,11 +13,9 @@ from fairviz.stream import Stream
 def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
     """With a byte-order mark, or Excel would garble names outside ASCII."""
     text = io.StringIO()
-    for row in rows:
-        cells = [shield(cell) if isinstance(cell, str) else cell for cell in row]
-        # Where the spreadsheet splits at semicolons, an unquoted "a;=1" would hold a formula.
-        is_risky = any(isinstance(cell, str) and (";" in cell or "|" in cell) for cell in cells)
-        csv.writer(text, quoting=csv.QUOTE_ALL if is_risky else csv.QUOTE_MINIMAL).writerow(cells)
+    csv.writer(text).writerows(
+        [shield(c) if isinstance(c, str) else c for c in row] for row in rows
+    )
     return text.getvalue().encode("utf-8-sig")
 
 

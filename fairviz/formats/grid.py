@@ -8,16 +8,18 @@ from fairviz.errors import InputError
 from fairviz.limits import Limits
 from fairviz.stream import tidy
 
-_FORMULA = re.compile(r"'*[=+\-@]")
+# Also after a semicolon: in much of Europe a spreadsheet starts a new cell there.
+_FORMULA = re.compile(r"(^|; ?)('*[=+\-@])")
+_SHIELDED = re.compile(r"(^|; ?)'('*[=+\-@])")
 
 
 def shield(text: str) -> str:
     """Text that a spreadsheet will not take for a formula."""
-    return f"'{text}" if _FORMULA.match(text) else text
+    return _FORMULA.sub(r"\1'\2", text)
 
 
 def _unshield(text: str) -> str:
-    return text[1:] if text.startswith("'") and _FORMULA.match(text) else text
+    return _SHIELDED.sub(r"\1\2", text) if "'" in text else text
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,9 @@ _ROLES = {
         "good item object submission paper product project course alternative movie poster "
         "restaurant resource sample option candidate"
     ),
-    "value": "value valuation utility rating bid score preference point liking worth vote answer weight",
+    "value": (
+        "value valuation utility rating bid score preference point liking worth vote answer weight"
+    ),
     "label": "name id label index no nr unnamed timestamp email",
 }
 _ROLE_OF = {word: role for role, words in _ROLES.items() for word in words.split()}

@@ -20,7 +20,8 @@ _PREAMBLE = r"""% Compiles with pdflatex, xelatex or lualatex.
 \fi
 % \uni{what pdflatex can set}{the letter itself}
 \newcommand*\uni[2]{\ifPDFTeX#1\else#2\fi}
-\newcommand*\circled[1]{\tikz[baseline=(c.base)]\node[draw,rounded corners=6pt,minimum size=13pt,inner sep=2pt](c){#1};}
+\newcommand*\circled[1]{\tikz[baseline=(c.base)]%
+  \node[draw,rounded corners=6pt,minimum size=13pt,inner sep=2pt](c){#1};}
 \newsavebox\fitbox
 \newcommand\fit[1]{\sbox\fitbox{#1}\ifdim\wd\fitbox>\linewidth\resizebox{\linewidth}{!}{\usebox\fitbox}\else\usebox\fitbox\fi}
 \setlength\parindent{0pt}
@@ -65,7 +66,8 @@ _AGENTS_PER_TABLE = 25
 
 def _for_pdflatex(letter: str) -> str:
     """Uses only what every TeX has. pylatexenc's macros need font packages that may be missing."""
-    base, *marks = unicodedata.normalize("NFD", letter)
+    parts = unicodedata.normalize("NFD", letter)
+    base, marks = parts[0], parts[1:]
     if base in _LETTERS and not marks:
         return f"\\{_LETTERS[base]}{{}}"
     if letter in _PUNCTUATION:

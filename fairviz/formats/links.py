@@ -141,7 +141,8 @@ def moment_from(
     step, seed = query.get("step", "0"), query.get("seed", "0")
     if not re.fullmatch(r"[0-9]{1,12}", step) or int(step) > len(stream.goods):
         raise InputError(
-            f"this link asks for step {quoted(step)}, but its stream has steps 0 to {len(stream.goods)}"
+            f"this link asks for step {quoted(step)}, but its stream has steps 0 to "
+            f"{len(stream.goods)}"
         )
     if not re.fullmatch(r"[0-9]{1,30}", seed):
         raise InputError(f"this link's seed, {quoted(seed)}, is not a whole number")

@@ -1,4 +1,4 @@
-"""From a file's bytes to a `Table`. The content decides the format; the file's name is not trusted."""
+"""From a file's bytes to a `Table`. The content decides the format, not the file's name."""
 
 import re
 from collections import Counter

@@ -4,7 +4,7 @@ import os
 import warnings
 from typing import Any
 
-from fairviz.errors import InputError
+from fairviz.errors import InputError, located
 from fairviz.formats.loading import load_table
 from fairviz.formats.options import ImportOptions, Note
 from fairviz.formats.selection import select
@@ -25,16 +25,13 @@ def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Str
 
 def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Stream, list[Note]]:
     try:
-        with open(path, "rb") as file:
+        with located(os.fspath(path)), open(path, "rb") as file:
             LIBRARY.check_file(os.fstat(file.fileno()).st_size)
             return read_bytes(file.read(LIBRARY.file_bytes + 1), options, LIBRARY)
     except OSError as error:
         raise InputError(
             f"{os.fspath(path)}: {(error.strerror or 'cannot read it').lower()}"
         ) from None
-    except InputError as error:
-        error.args = (f"{os.fspath(path)}: {error}",)
-        raise
 
 
 def read(path: str | os.PathLike[str], **options: Any) -> Stream:

@@ -27,8 +27,11 @@ class Table:
     """The decimal mark that the file's form suggests."""
     notes: Sequence[Note] = ()
 
+    def pair(self, agent: int, good: int) -> str:
+        return f"agent {quoted(self.agents[agent])}, good {quoted(self.goods[good])}"
+
     def place(self, agent: int, good: int) -> str:
-        pair = f"agent {quoted(self.agents[agent])}, good {quoted(self.goods[good])}"
+        pair = self.pair(agent, good)
         return f"{self.cell_place(agent, good)} ({pair})" if self.cell_place else pair
 
     def transposed(self) -> "Table":

@@ -22,12 +22,15 @@ CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp125
 _NON_LATIN_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
 _DELIMITERS = "\t;|,"
 _SAMPLE_ROWS = 200
+_NOT_TEXT = "this is not a text file or an .xlsx workbook; save it as CSV or .xlsx"
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, list[Note]]:
     notes = []
     encoding = encoding or _evident_encoding(data)
     if encoding is None:
+        if b"\0" in data:
+            raise InputError(_NOT_TEXT)
         encoding = _likely_code_page(data)
         notes.append(
             Note(f"the file is not UTF-8; read it as {encoding}, so check the names", "encoding")
@@ -40,7 +43,7 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[Note]]:
     except (LookupError, ValueError):
         raise InputError(f"there is no text encoding {quoted(encoding)}") from None
     if "\0" in text.rstrip("\0"):
-        raise InputError("this is not a text file or an .xlsx workbook; save it as CSV or .xlsx")
+        raise InputError(_NOT_TEXT)
     return re.sub(r"\r+\n|\r", "\n", text.strip("\ufeff\x1a\0")), notes
 
 
@@ -74,7 +77,10 @@ def delimited_rows(text: str) -> tuple[Iterator[tuple[int, list[str]]], str]:
     if hint := re.match(r'"?sep=([^\n"])"?[,;\t]*\n', text, re.IGNORECASE):
         text, delimiter = text[hint.end() - 1 :], hint[1]
     else:
-        delimiter = max(_DELIMITERS, key=lambda each: _regularity(text, each))
+        delimiter = max(
+            _DELIMITERS,
+            key=lambda each: (_regularity(text, each), text.partition(each)[0].isalpha()),
+        )
         if not _regularity(text, delimiter) and _regularity(text, " "):
             delimiter = " "
     return _rows(text, delimiter), delimiter

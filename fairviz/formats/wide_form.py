@@ -12,6 +12,8 @@ from fairviz.formats.options import ImportOptions, Note
 from fairviz.formats.table import Table
 from fairviz.stream import default_good_name
 
+_SUMMARIES = ("total", "totals", "sum", "average", "mean")
+
 
 def read_wide(grid: Grid, options: ImportOptions) -> Table:
     notes: list[Note] = []
@@ -76,7 +78,7 @@ def _table(
         (table.agents, "an agent", "pick"),
         (table.goods, "a good", "drop"),
     ):
-        if names and names[-1].casefold() in ("total", "totals", "sum", "average", "mean"):
+        if names and not declared and names[-1].casefold() in _SUMMARIES:
             notes.append(
                 Note(f"{quoted(names[-1])} may be a summary, but is read as {kind}", option)
             )

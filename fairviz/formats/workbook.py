@@ -4,18 +4,59 @@ import io
 import warnings
 import zipfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
+from xml.parsers import expat
 
-from fairviz.errors import ChoiceError, InputError, quoted
+from fairviz.errors import ChoiceError, InputError, LimitError, quoted
 from fairviz.formats.grid import Grid, grid_of
 from fairviz.formats.options import Note
 from fairviz.limits import Limits
 from fairviz.wording import listed
 
+_RECORDS = (("worksheet", "sheetData", "row"), ("sst", "si"), ("calcChain", "c"))
+_MOST_ELEMENTS_HELD = 200_000
+
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith(b"PK\x03\x04")
+
+
+def _check_elements(xml: bytes, limits: Limits) -> None:
+    """openpyxl streams rows and strings, but holds each one, and all else, whole in memory."""
+    path: list[str] = []
+    held = held_before_record = records = 0
+
+    def start(tag: str, attributes: object) -> None:
+        nonlocal held, held_before_record
+        path.append(tag.rpartition(":")[2])
+        if len(path) <= 3 and tuple(path) in _RECORDS:
+            held_before_record = held
+        held += 1
+        if held > _MOST_ELEMENTS_HELD:
+            raise LimitError(
+                "a row or part of the workbook is past the limit of "
+                f"{_MOST_ELEMENTS_HELD:,} entries"
+            )
+
+    def end(tag: str) -> None:
+        nonlocal held, records
+        if len(path) <= 3 and tuple(path) in _RECORDS:
+            held, records = held_before_record, records + 1
+            limits.check_table(records, 0)
+        path.pop()
+
+    def refuse(*declaration: object) -> None:
+        raise ValueError("no workbook declares entities")
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler, parser.EndElementHandler, parser.EntityDeclHandler = (
+        start,
+        end,
+        refuse,
+    )
+    with suppress(expat.ExpatError):  # Pictures are not XML; openpyxl reports damage that matters.
+        parser.Parse(xml, True)
 
 
 @contextmanager
@@ -28,6 +69,8 @@ def _opened(data: bytes, limits: Limits) -> Iterator[Any]:
             limits.check_unpacked(
                 sum(member.file_size for member in archive.infolist()), "workbook"
             )
+            for member in archive.infolist():
+                _check_elements(archive.read(member), limits)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
             yield openpyxl.load_workbook(
@@ -64,7 +107,10 @@ def read_workbook(data: bytes, sheet: str | None, limits: Limits) -> tuple[Grid,
 def _looks_like_table(sheet: Any) -> bool:
     """Skips cover sheets and notes."""
     top = sheet.iter_rows(max_row=30, max_col=30, values_only=True)
-    return sheet.sheet_state == "visible" and sum(len(row) - row.count(None) > 1 for row in top) > 1
+    return (
+        bool(sheet.sheet_state == "visible")
+        and sum(len(row) - row.count(None) > 1 for row in top) > 1
+    )
 
 
 def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:

@@ -2,8 +2,6 @@
 
 import os
 import tomllib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from functools import lru_cache
@@ -11,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from fairviz.adversaries.paper import ADVERSARIES
-from fairviz.errors import InputError, quoted
+from fairviz.errors import InputError, located, quoted
 from fairviz.exact import looks_like_number
 from fairviz.fairness.measures import check_measure
 from fairviz.formats.links import Moment
@@ -70,14 +68,6 @@ class Lesson:
     title: str
     summary: str
     screens: tuple[Screen, ...]
-
-
-@contextmanager
-def _at(place: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        raise InputError(f"{place}: {error}") from None
 
 
 def _entry(table: Any) -> Entry:
@@ -166,7 +156,7 @@ def load_lesson(path: Path) -> Lesson:
 
 @lru_cache(maxsize=64)
 def _load(path: Path, version: int) -> Lesson:
-    with _at(f"lesson {path.name}"):
+    with located(f"lesson {path.name}"):
         try:
             document = tomllib.loads(path.read_text(encoding="utf-8-sig"))
         except (OSError, UnicodeDecodeError, tomllib.TOMLDecodeError) as error:
@@ -178,10 +168,10 @@ def _load(path: Path, version: int) -> Lesson:
             )
         streams, screens = {}, []
         for name, table in named.items():
-            with _at(f"stream {quoted(name)}"):
+            with located(f"stream {quoted(name)}"):
                 streams[name] = _stream(table)
         for number, table in enumerate(tables, 1):
-            with _at(f"screen {number}"):
+            with located(f"screen {number}"):
                 screens.append(_screen(_entry(table), streams))
     return Lesson(
         str(document.get("title", path.stem)), str(document.get("summary", "")), tuple(screens)

@@ -105,7 +105,10 @@ def _marks(run: Run) -> list[dict[str, Any]]:
     marks = []
     worst = run.worst("mms")
     if worst.t is not None:
-        text = f"Worst moment: good {worst.t}, where {worst.agent} has {ratio_text(worst.ratio)} of the maximin share"
+        text = (
+            f"Worst moment: good {worst.t}, where {worst.agent} has {ratio_text(worst.ratio)} of "
+            "the maximin share"
+        )
         marks.append({"t": worst.t, "sign": "▼", "text": text})
     if violations := run.violations:
         t, key = violations[0]

@@ -57,9 +57,9 @@ def show_moment(moment: Moment, *, key: str, **options: Any) -> None:
     """The player for a stream other than the current one, with a link that opens it in Explore."""
     packed = pack(moment.stream, moment.choices)
     link = link_to("", query_of(moment, packed)) | {"label": "Copy link to this run"}
-    show_player(
-        player_payload(moment, packed), key=key, **{"step": moment.step, "link": link} | options
-    )
+    options.setdefault("step", moment.step)
+    options.setdefault("link", link)
+    show_player(player_payload(moment, packed), key=key, **options)
 
 
 def show_copy_link(page: str, query: dict[str, str]) -> None:

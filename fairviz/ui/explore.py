@@ -3,6 +3,7 @@
 import secrets
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -58,9 +59,9 @@ def show() -> None:
                 args=(fallback,),
                 type="primary",
             )
-            for name, example in gallery().items():
-                if example.algorithm == algorithm:
-                    st.button(f"Open “{example.title}”", on_click=work.open_example, args=(name,))
+            for name, suited in gallery().items():
+                if suited.algorithm == algorithm:
+                    st.button(f"Open “{suited.title}”", on_click=work.open_example, args=(name,))
         return
 
     example = gallery()[work.example] if work.example else None
@@ -135,7 +136,7 @@ def _new_random_stream() -> None:
         "agents": len(work.stream.agents),
         "goods": len(work.stream.goods) or 24,
     }
-    recipe = (work.recipe or size) | {"seed": secrets.randbelow(10_000)}
+    recipe: dict[str, Any] = (work.recipe or size) | {"seed": secrets.randbelow(10_000)}
     work.open_stream(generate(**recipe), recipe_label(recipe["kind"], recipe["seed"]), recipe)
 
 

@@ -135,6 +135,10 @@ def preview(stream: Stream) -> None:
     st.caption(plain(f"{size_of(stream)}. Tinted cells count as high.{shown}"))
 
 
+def _say_stopped() -> None:
+    st.toast("Stopped.")
+
+
 def long_task(label: str, task: Callable[[Callable[[float], None]], Result]) -> Result | None:
     """Run with a progress bar and a Stop button. None if it was refused.
 
@@ -147,7 +151,7 @@ def long_task(label: str, task: Callable[[Callable[[float], None]], Result]) -> 
         place = st.empty()
         with place.container(horizontal=True, vertical_alignment="bottom"):
             bar = st.progress(0.0, label)
-            st.button("Stop", icon=":material/stop:", on_click=st.toast, args=("Stopped.",))
+            st.button("Stop", icon=":material/stop:", on_click=_say_stopped)
 
         def report(done: float) -> None:
             bar.progress(min(done, 1.0), label)

@@ -10,7 +10,7 @@ function rowsOf(trace, box) {
 }
 
 /** `columns` holds {name, help, most, levels(agent)}; each level is {size, text}. The last is drawn, all are written. */
-function bars(trace, t, box, columns, sittingOut) {
+function bars(trace, { t, isPending }, box, columns, sittingOut) {
   const { top, rowHeight, left, height } = rowsOf(trace, box);
   const { em } = box;
   const width = (box.width - left) / columns.length;
@@ -21,7 +21,8 @@ function bars(trace, t, box, columns, sittingOut) {
   const rows = trace.agents.map((agent, i) => {
     const middle = top + (i + 0.5) * rowHeight;
     const cells = columns.map(({ key, most, levels }, c) => {
-      const story = levels(i).filter((level, k, all) => !k || level.text !== all[k - 1].text);
+      // While a good waits, how the counters got here would only mislead.
+      const story = levels(i).slice(isPending ? -1 : 0).filter((level, k, all) => !k || level.text !== all[k - 1].text);
       const x = left + c * width;
       const room = isRoomy ? width - em : Math.max(em, width - 6.6 * em);
       const bar = (level) => ({ x, y: isRoomy ? middle + 0.3 * em : middle - 0.25 * em, width: (room * Math.max(0, level.size)) / most, height: 0.5 * em, rx: 2 });
@@ -37,7 +38,7 @@ function bars(trace, t, box, columns, sittingOut) {
         ),
       ];
     });
-    const isRecipient = t > 0 && trace.recipients[t - 1] === i;
+    const isRecipient = t > 0 && !isPending && trace.recipients[t - 1] === i;
     return [
       isRecipient && s("rect", { x: 0, y: middle - rowHeight / 2, width: box.width, height: rowHeight, rx: 6, class: "fv-now" }),
       s("g", { class: sittingOut.includes(i) ? "fv-out" : null }, nameLabel(agent, middle, left, em), cells),
@@ -108,6 +109,6 @@ export function stateView({ trace }) {
       most: Math.max(...range(trace.n).map((i) => worth(i, trace.m).size)) || 1,
       levels: (i) => [worth(i, before), worth(i, t)],
     };
-    return { ...bars(trace, t, box, columns.length ? columns : [held], t ? trace.panels.sittingOut[t - 1] : []), note };
+    return { ...bars(trace, moment, box, columns.length ? columns : [held], t ? trace.panels.sittingOut[t - 1] : []), note };
   });
 }

@@ -78,8 +78,10 @@ def show_scoreboard(scores: Sequence[Score]) -> None:
     with st.container(key="scoreboard"):
         st.table(pd.DataFrame(rows).T.rename_axis("Algorithm"), border="horizontal")
     st.caption(
-        "Each ratio is that of the worst-off agent, capped at 1: at the worst step, and at the last. "
-        "MMS compares with the maximin share; EF1 and EF2 with the best other bundle less its best one or two goods. "
+        "Each ratio is that of the worst-off agent, capped at 1: at the worst step, and "
+        "at the last. "
+        "MMS compares with the maximin share; EF1 and EF2 with the best other bundle less its "
+        "best one or two goods. "
         "Welfare is the sum of the values held."
     )
 

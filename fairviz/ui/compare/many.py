@@ -1,5 +1,7 @@
 """Compare: a seeded experiment over many random streams."""
 
+from collections.abc import Callable
+
 import pandas as pd
 import streamlit as st
 
@@ -59,7 +61,7 @@ def _design() -> Experiment:
             **kept(f"many-levels-{parameter}"),
         )
     with row():
-        controls = {
+        controls: dict[str, Callable[[], float]] = {
             "agents": lambda: whole_number("Agents", "many-agents", 1, 20, 3),
             "high": lambda: whole_number("High ÷ low value", "many-high", 1, 1000, 5),
             "high_share": lambda: st.number_input(
@@ -115,8 +117,10 @@ def _results(experiment: Experiment, results: pd.DataFrame) -> None:
             icon=":material/download:",
         )
     st.caption(
-        f"Each dot is one stream's worst-off agent, capped at 1. A box spans the middle half. The diamond is the mean, with its "
-        f"{CONFIDENCE:.0%} bootstrap confidence interval. A dashed mark is what the algorithm guarantees, where it guarantees anything."
+        "Each dot is one stream's worst-off agent, capped at 1. A box spans the middle half. The "
+        "diamond is the mean, with its "
+        f"{CONFIDENCE:.0%} bootstrap confidence interval. A dashed mark is what the algorithm "
+        "guarantees, where it guarantees anything."
     )
     groups = list(summary(results, column, experiment.seed).groupby("algorithm", sort=False))
     for (name, rows), card in zip(groups, cards(len(groups)), strict=True):

@@ -17,7 +17,7 @@ _MOST_GOODS_TO_SPLIT = 20
 
 
 def split(moment: Moment, agent: int, key: str, shows_share: bool) -> None:
-    """The learner splits the goods, as the agent sees them, and tries to reach the maximin share."""
+    """The learner splits the goods as one agent sees them, trying to reach the maximin share."""
     stream = Stream(moment.stream.agents, moment.stream.goods[:_MOST_GOODS_TO_SPLIT])
     titles = {str(index): f"Bundle {index + 1}" for index in range(len(stream.agents))}
     bundles: list[list[Fraction]] = [[] for _ in titles]

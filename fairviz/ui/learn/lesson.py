@@ -41,15 +41,15 @@ def show() -> None:
         return
 
     screen, key = lesson.screens[index], f"{name}-{index}"
-    guesses: dict[str, str] = st.session_state.setdefault("guesses", {})
-    is_revealed = not screen.question or key in guesses
+    guesses: dict[str, str | None] = st.session_state.setdefault("guesses", {})
+    is_revealed = not screen.question or bool(guesses.get(key))
     number, work = list(files).index(name) + 1, workspace()
     work.address = {"lesson": name, "screen": str(index + 1)}
     with st.container(horizontal=True, vertical_alignment="center"):
         st.button("All lessons", icon=":material/list:", on_click=go, args=(None,))
-        st.markdown(
-            plain(f"Lesson {number}, {lesson.title}: screen {index + 1} of {len(lesson.screens)}")
-        )
+        st.markdown(f"**Lesson {number}: {plain(lesson.title)}**")
+        st.space("stretch")
+        st.markdown(f"Screen {index + 1} of {len(lesson.screens)}")
         show_copy_link("learn", work.address)
         st.button(
             "Previous",
@@ -82,22 +82,22 @@ def show() -> None:
         _stage(screen, key, is_revealed)
 
 
-def _question(screen: Screen, key: str, guesses: dict[str, str]) -> None:
+def _question(screen: Screen, key: str, guesses: dict[str, str | None]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-question"):
         st.markdown(f"**Predict: {screen.question}**", width="content")
-        if key not in guesses:
+        if not guesses.get(key):
             for position, option in enumerate(screen.options):
                 st.button(
                     plain(option),
                     key=f"guess-{position}",
-                    on_click=guesses.setdefault,
-                    args=(key, option),
+                    on_click=guesses.update,
+                    args=({key: option},),
                 )
             return
         st.button(
             "Ask again",
-            on_click=guesses.pop,
-            args=(key, None),
+            on_click=guesses.update,
+            args=({key: None},),
             type="tertiary",
             icon=":material/replay:",
         )
@@ -105,7 +105,8 @@ def _question(screen: Screen, key: str, guesses: dict[str, str]) -> None:
         st.success(f"**Right: {plain(screen.answer)}.** {screen.reveal}")
     else:
         st.warning(
-            f"**You said {plain(guesses[key])}; the answer is {plain(screen.answer)}.** {screen.reveal}"
+            f"**You said {plain(guesses[key])}; the answer is {plain(screen.answer)}.** "
+            f"{screen.reveal}"
         )
 
 

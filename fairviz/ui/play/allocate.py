@@ -35,7 +35,8 @@ def show() -> None:
     choices = play_duel("duel", opponent, agents)
     if opponent == "theorem-3.1" and st.toggle("Show the whole game tree", key="game-tree"):
         st.caption(
-            "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or less. Your line is marked."
+            "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or "
+            "less. Your line is marked."
         )
         show_chart(
             game_tree_figure(ADVERSARIES[opponent], 2, choices),
@@ -49,7 +50,8 @@ def _goal(opponent: str, agents: int) -> str:
     if opponent == "current":
         work = workspace()
         return plain(
-            f"{work.label}: {size_of(work.stream)}. Give each good away, then see how the algorithms did."
+            f"{work.label}: {size_of(work.stream)}. Give each good away, then see how the "
+            "algorithms did."
         )
     adversary = ADVERSARIES[opponent]
     sees = (
@@ -57,7 +59,10 @@ def _goal(opponent: str, agents: int) -> str:
         if adversary.is_fixed
         else "The adversary picks each good after seeing your last choice."
     )
-    return f"**Keep everyone's {MEASURES[adversary.measure].label} ratio above {adversary.bound(agents)}.** {sees}"
+    return (
+        f"**Keep everyone's {MEASURES[adversary.measure].label} ratio above "
+        f"{adversary.bound(agents)}.** {sees}"
+    )
 
 
 def play_duel(game: str, opponent: str, agents: int) -> list[int]:
@@ -77,8 +82,10 @@ def play_duel(game: str, opponent: str, agents: int) -> list[int]:
         if duel.ending:
             worst = run.worst(adversary.measure)
             st.warning(
-                f"**The adversary wins: {worst.agent} falls to {ratio_text(worst.ratio)} at good {worst.t}.** "
-                f"In the proof of {adversary.source}, you walked into *{duel.ending.case}*. {duel.ending.story} "
+                f"**The adversary wins: {worst.agent} falls to {ratio_text(worst.ratio)} at good "
+                f"{worst.t}.** "
+                f"In the proof of {adversary.source}, you walked into *{duel.ending.case}*. "
+                f"{duel.ending.story} "
                 f"Undo and try another branch: every one reaches {adversary.bound(agents)} or less."
             )
     board.show_board(game, run, adversary.measure, is_over, pending=True, preview=len(stream.goods))

@@ -46,7 +46,8 @@ def show() -> None:
             _hint(algorithm, measure, high, agents, patterns)
         if floor and exact_worst(run, measure) <= floor:
             st.success(
-                f"**You reached the guarantee, {floor}.** No stream can push {allocator.title} lower."
+                f"**You reached the guarantee, {floor}.** No stream can push "
+                f"{allocator.title} lower."
             )
     with controls:
         if not is_over:
@@ -80,7 +81,10 @@ def _hint(algorithm: str, measure: str, high: int, agents: int, patterns: list[P
     if found is None:
         return
     is_complete = len(found.by_length) == horizon
-    scope = f"{'all' if is_complete else 'a sample of the'} ways to go on for {counted(horizon, 'good')}"
+    scope = (
+        f"{'all' if is_complete else 'a sample of the'} ways to go on for "
+        f"{counted(horizon, 'good')}"
+    )
     if not found.line:
         st.info(f"Of {scope}, none brings a later ratio below 1.", icon=":material/lightbulb:")
         return

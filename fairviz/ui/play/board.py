@@ -1,6 +1,6 @@
 """What every game shows: the moves so far, the buttons to make one, and the player."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Hashable, Sequence
 from typing import Any
 
 import streamlit as st
@@ -76,13 +76,16 @@ def preselect(game: str, pattern: Pattern) -> None:
     ]
 
 
-def undo_buttons(game: str, moves: list[Any], undo: Callable[[], object] | None = None) -> None:
+def undo_buttons(game: str, moves: list[Any]) -> None:
+    def undo() -> None:
+        del moves[-1:]
+
     st.button(
         "Undo",
         key=f"{game}-undo",
         icon=":material/undo:",
         disabled=not moves,
-        on_click=undo or (lambda: moves and moves.pop()),
+        on_click=undo,
     )
     st.button("Start again", key=f"{game}-restart", disabled=not moves, on_click=moves.clear)
 
@@ -97,7 +100,8 @@ def standing(run: Run, measure: str, is_over: bool) -> None:
         )
     st.space("stretch")
     st.markdown(
-        f"Lowest {MEASURES[measure].label} ratio so far: **{ratio_text(run.worst(measure).ratio)}**",
+        f"Lowest {MEASURES[measure].label} ratio so far: "
+        f"**{ratio_text(run.worst(measure).ratio)}**",
         width="content",
     )
 
@@ -114,13 +118,14 @@ def game_panels(measure: str, with_state: bool) -> Panels:
 def show_board(game: str, run: Run, measure: str, is_over: bool, **options: Any) -> None:
     steps, worst = len(run.recipients), run.worst(measure)
     focus = run.stream.names.index(worst.agent) if worst.agent else 0
-    options = {
+    defaults: dict[str, Any] = {
         "panels": game_panels(measure, bool(run._allocator.pseudocode)),
         "memory": {"Fairness": measure},
         "focus": focus,
         "compact": True,
-    } | options
+    }
+    options = defaults | options
     if is_over:
-        show_moment(moment_of(run, steps), key=game, **options | {"pending": False})
+        show_moment(moment_of(run, steps), key=game, **options)
     else:
         show_player(packed_payload(run), key=game, step=steps, **options)

@@ -68,7 +68,8 @@ def _chart(game: Game) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         is_asked = st.button("Solve", type="primary", icon=":material/calculate:")
         st.markdown(
-            f"Finds the best {label} ratio that any deterministic allocator can keep at every step, against an adversary "
+            f"Finds the best {label} ratio that any deterministic allocator can keep at every "
+            "step, against an adversary "
             f"that also plays perfectly. The work is capped at {DASHBOARD.search_moves:,} moves."
         )
     if is_asked:
@@ -91,7 +92,8 @@ def _chart(game: Game) -> None:
     solved = min(map(len, result.perfect.values()))
     if solved < game.goods:
         st.warning(
-            f"The cap was reached: only lengths up to {solved} are solved for every foresight. `fairviz solve` goes further."
+            f"The cap was reached: only lengths up to {solved} are solved for every foresight. "
+            "`fairviz solve` goes further."
         )
     if solved:
         values = "; ".join(
@@ -99,7 +101,8 @@ def _chart(game: Game) -> None:
             for ahead, each in result.perfect.items()
         )
         st.info(
-            f"Over {counted(solved, 'good')}, perfect play keeps {label} at {values}. These are finite computations for these numbers, not theorems about longer streams."
+            f"Over {counted(solved, 'good')}, perfect play keeps {label} at {values}. These are "
+            "finite computations for these numbers, not theorems about longer streams."
         )
         by_length, by_foresight = st.columns([3, 2])
         with by_length:
@@ -178,7 +181,8 @@ def _play(game: Game, side: str) -> None:
             else f"Your game ended at **{result}**."
         )
     st.markdown(
-        f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at **{position.value}**. {verdict if moves else ''}"
+        f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at "
+        f"**{position.value}**. {verdict if moves else ''}"
     )
     options = (
         {"pending": True, "preview": game.foresight} if side == "allocate" else {"showsAll": True}

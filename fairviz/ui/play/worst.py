@@ -30,7 +30,8 @@ def show() -> None:
         is_asked = st.button("Search", type="primary", icon=":material/search:")
     settings = (algorithm, agents, high, goods, seed, measure)
     st.caption(
-        f"Covers every stream where that fits in {DASHBOARD.search_moves:,} moves, and samples beyond. The command line allows more."
+        f"Covers every stream where that fits in {DASHBOARD.search_moves:,} moves, and samples "
+        "beyond. The command line allows more."
     )
     if is_asked:
         found = long_task(
@@ -54,7 +55,10 @@ def show() -> None:
     result = run(found.stream, algorithm)
     lowest = result.worst(measure)
     moment = Moment(found.stream, algorithm, lowest.t or 0)
-    fate = f"falls to an {MEASURES[measure].label} ratio of {found.ratio} on this stream of {counted(len(found.stream.goods), 'good')}"
+    fate = (
+        f"falls to an {MEASURES[measure].label} ratio of {found.ratio} on this stream of "
+        f"{counted(len(found.stream.goods), 'good')}"
+    )
     if found.ratio == 1:
         fate = f"kept an {MEASURES[measure].label} ratio of 1 on every stream tried"
     with st.container(horizontal=True, vertical_alignment="center"):

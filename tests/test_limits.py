@@ -1,0 +1,255 @@
+"""Hostile input meets a clear refusal, under caps on memory and processor time."""
+
+import base64
+import io
+import json
+import random
+import subprocess
+import sys
+import zipfile
+import zlib
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import fairviz
+from fairviz.formats import links
+from fairviz.limits import DASHBOARD
+from tests.support import ROOT, load, workbook
+from tests.test_other_files import CAT, STREAM
+from tests.test_tables import CELLS, CLEAN, LONG
+
+resource = pytest.importorskip("resource", reason="memory caps need a Unix system")
+
+CAPPED = """
+import resource, sys
+import fairviz, openpyxl
+from fairviz.formats.links import unpack
+from fairviz.formats.reading import ImportOptions, read_bytes
+from fairviz.limits import DASHBOARD
+used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (used + 300 * 2**20,) * 2)
+resource.setrlimit(resource.RLIMIT_CPU, (60, 60))
+data = sys.stdin.buffer.read()
+try:
+    if sys.argv[1] == "link":
+        unpack(data.decode(), DASHBOARD)
+    else:
+        read_bytes(data, ImportOptions(), DASHBOARD)
+except fairviz.InputError as error:
+    print(error)
+"""
+
+
+def as_link(raw):
+    return base64.urlsafe_b64encode(raw).rstrip(b"=")
+
+
+def link_bomb():
+    """Two gigabytes of spaces. After a full flush each block stands alone, and can repeat."""
+    deflater = zlib.compressobj()
+    first, again = (
+        deflater.compress(b" " * 2**20) + deflater.flush(zlib.Z_FULL_FLUSH) for _ in range(2)
+    )
+    return as_link(first + again * 2047)
+
+
+def with_sheet(chunks):
+    source, data = zipfile.ZipFile(io.BytesIO(workbook(Sheet=CELLS))), io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
+        for name in source.namelist():
+            with target.open(name, "w") as member:
+                member.writelines(chunks if name.endswith("sheet1.xml") else [source.read(name)])
+    return data.getvalue()
+
+
+def sheet(rows, prologue=b""):
+    opening = (
+        b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>'
+    )
+    return with_sheet([prologue, opening, rows, b"</sheetData></worksheet>"])
+
+
+ENTITIES = (
+    b'<!DOCTYPE x [<!ENTITY e0 "ha">'
+    + b"".join(b'<!ENTITY e%d "%s">' % (k + 1, b"&e%d;" % k * 10) for k in range(10))
+    + b"]>"
+)
+HOSTILE = {
+    "huge exponent": (lambda: b"a,x\nAda,1e999999999", "limit of 30 digits"),
+    "tiny exponent": (
+        lambda: STREAM.replace("0.1}", "1e-999999999}").encode(),
+        "limit of 30 digits",
+    ),
+    "long number": (lambda: b'{"a": {"x": ' + b"9" * 2_000_000 + b"}}", "limit of 30 digits"),
+    "31 digits": (lambda: b"a,x\nAda,1e30", "limit of 30 digits"),
+    "infinity": (lambda: b'{"a": {"x": Infinity}}', "is not a number"),
+    "deep JSON": (lambda: b"[" * 100_000, "nested too deeply"),
+    "wide JSON": (lambda: b"[" + b"[]," * 1_500_000 + b"[]]", "past the limit"),
+    "a billion voters": (
+        lambda: CAT.replace("2: {3", "1000000000: {3").encode(),
+        "line 9: the count of voters",
+    ),
+    "a billion items": (
+        lambda: CAT.replace("TIVES: 3", "TIVES: 1000000000").encode(),
+        "past the limit",
+    ),
+    "large file": (lambda: b"a" * (5 * 2**20 + 1), "limit of 5 MB"),
+    "many agents": (
+        lambda: b"a,x\n" + b"".join(b"p%d,1\n" % k for k in range(51)),
+        "limit of 50 agents",
+    ),
+    "many cells": (
+        lambda: b"agent,good,value\n" + b"".join(b"p%d,g%d,1\n" % (k % 50, k) for k in range(2001)),
+        "limit of 100,000",
+    ),
+    "many rows": (lambda: b"1\n" * 2_500_000, "limit of 400,000 rows"),
+    "ragged": (lambda: b"1," * 1_000_000 + b"\n1,1" * 300_000, "limit of 3,000,000 cells"),
+    "many denominators": (
+        lambda: json.dumps({"a": [f"1/{10**9 + k}" for k in range(50_000)]}).encode(),
+        "common denominator",
+    ),
+    "workbook bomb": (lambda: with_sheet([b" " * 2**20] * 1024), "unpacks to more than"),
+    "far row": (
+        lambda: sheet(b'<row r="999999999"><c r="A999999999"><v>1</v></c></row>'),
+        "limit of 400,000 rows",
+    ),
+    "far columns": (
+        lambda: sheet(
+            b"".join(
+                b'<row r="%d"><c r="XFD%d"><v>1</v></c></row>' % (k, k) for k in range(1, 9999)
+            )
+        ),
+        "limit of 3,000,000 cells",
+    ),
+    "one endless row": (
+        lambda: sheet(b"<row>" + b"<c/>" * 4_000_000 + b"</row>"),
+        "past the limit",
+    ),
+    "entities": (lambda: sheet(b"<row><c><v>&e10;</v></c></row>", ENTITIES), "not a readable"),
+    "link bomb": (link_bomb, "unpacks to more than"),
+    "link of many agents": (
+        lambda: links.pack(fairviz.generate(agents=51, goods=1)).encode(),
+        "limit of 50 agents",
+    ),
+    "link of deep JSON": (lambda: as_link(zlib.compress(b"[" * 100_000)), "nested too deeply"),
+}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="reads /proc")
+@pytest.mark.parametrize("name", HOSTILE)
+def test_hostile_input_is_refused_cheaply(name):
+    make, message = HOSTILE[name]
+    result = subprocess.run(
+        [sys.executable, "-c", CAPPED, name.split()[0]],
+        input=make(),
+        capture_output=True,
+        cwd=ROOT,
+        check=False,
+    )
+    assert (result.returncode, result.stderr.decode()) == (0, "")
+    assert message in result.stdout.decode()
+
+
+@pytest.mark.parametrize(
+    "ask",
+    [
+        lambda: fairviz.generate(agents=1001),
+        lambda: fairviz.generate(goods=10**12),
+        lambda: fairviz.attack("round-robin", agents=10**9),
+        lambda: fairviz.worst("round-robin", agents=2, high=5, goods=10**9),
+        lambda: fairviz.solve(agents=10**9, high=5, goods=3),
+        lambda: fairviz.solve(agents=2, high="1e99", goods=3),
+        lambda: fairviz.solve(agents=3, high=24, goods=8, moves=1000),
+    ],
+)
+def test_requests_past_a_limit(ask):
+    with pytest.raises(fairviz.LimitError, match="past the limit of"):
+        ask()
+
+
+def outcome(read, *arguments, **options):
+    try:
+        stream = read(*arguments, **options)[0]
+    except fairviz.InputError as error:
+        return "refused" if len(str(error).splitlines()) == 1 else error
+    return "read" if len(fairviz.run(stream).recipients) == len(stream.goods) else stream
+
+
+PIECES = [
+    *(bytes([sign]) for sign in b',;\t\n\r"{}[]:#-/.e0 \0\xff'),
+    b"",
+    b"high",
+    b"low",
+    b"null",
+    b"[]",
+    b"{}",
+    b"99999",
+    "²٣".encode(),
+]
+
+
+def mutated(data, draws):
+    for _ in range(draws.randint(1, 4)):
+        at = draws.randrange(len(data) + 1)
+        data = data[:at] + draws.choice(PIECES) + data[at + draws.choice([0, 1, 1, 3, 12]) :]
+    return data
+
+
+@pytest.mark.parametrize(
+    "sample",
+    [
+        CLEAN,
+        "x;high;low;a\nA;5;1;H\nB;2,5;0;l",
+        LONG,
+        CAT,
+        STREAM,
+        '{"a": {"x": 1}, "b": [2]}',
+        workbook(Sheet=CELLS),
+    ],
+    ids=range(7),
+)
+def test_fuzzed_files_give_a_stream_or_our_own_error(sample):
+    draws, data = random.Random(5), sample.encode() if isinstance(sample, str) else sample
+    choices = [
+        {},
+        {},
+        {"transpose": True},
+        {"blank": "low", "repeats": "rename", "negative": "shift"},
+        {"layout": "long"},
+        {"header": False},
+        {"high": 9},
+    ]
+    seen = {outcome(load, mutated(data, draws), **draws.choice(choices)) for _ in range(1200)}
+    assert seen - {"read"} == {"refused"}
+
+
+def test_fuzzed_links_give_a_stream_or_our_own_error():
+    draws, packed = random.Random(6), links.pack(fairviz.example("zeros"), (0,) * 10)
+    inside = zlib.decompress(base64.urlsafe_b64decode(packed + "=="))
+    forged = (as_link(zlib.compress(mutated(inside, draws))).decode() for _ in range(3000))
+    assert {outcome(links.unpack, each, DASHBOARD) for each in forged} == {"read", "refused"}
+
+
+KEYS = st.sampled_from(
+    ["format", "agents", "goods", "rows", "name", "high", "low", "values", "valuations", "choices"]
+)
+DOCUMENTS = st.recursive(
+    st.none() | st.booleans() | st.integers(-1, 3) | st.floats() | KEYS,
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(KEYS, inner, max_size=4),
+)
+
+
+@settings(max_examples=400)
+@given(
+    DOCUMENTS.map(lambda each: json.dumps(each).encode())
+    | st.binary(max_size=60)
+    | st.text(',;\n"1aH.# ', max_size=30).map(str.encode)
+)
+def test_anything_at_all_gives_a_stream_or_our_own_error(data):
+    assert outcome(load, data) in ("read", "refused")
+    assert outcome(links.unpack, as_link(zlib.compress(data)).decode(), DASHBOARD) in (
+        "read",
+        "refused",
+    )
