@@ -135,7 +135,7 @@ def test_the_narration_quotes_the_counters_as_compared():
     assert result.step(5).state["H"] == (8, 1, 3)
     assert (
         result.explain(5) == "Good 5 is high for Ada and Bo. "
-        "Ada and Bo tie at H = 1, so it goes to Ada, who is listed first."
+        "Ada and Bo tie, with H down to 1, so it goes to Ada, who is listed first."
     )
 
 

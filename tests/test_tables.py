@@ -32,6 +32,10 @@ SAME = {
     "empty columns": "".join(f",{line},,\n" for line in CLEAN.splitlines()),
     "spaces": CLEAN.replace(",", " , ").replace("Ada", "\u00a0Ada"),
     "capitals": CLEAN.replace("agent", "AGENT"),
+    "names last": "bread,café,tea,name\n5,1.5,5,Ada\n1,1,4,Zoë",
+    "row numbers": ",name,bread,café,tea\n0,Ada,5,1.5,5\n1,Zoë,1,1,4",
+    "form answers": "Timestamp,Name,bread,café,tea\n9:00,Ada,5,1.5,5\n9:05,Zoë,1,1,4",
+    "wide digits": CLEAN.replace("1.5", "１．５"),
     "no corner": CLEAN.removeprefix("agent"),
     "spelled": CLEAN.replace("1.5", "3/2").replace("4", "4.00").replace("Ada,5", "Ada,5e0"),
     "columns": "item,Ada,Zoë\nbread,5,1\ncafé,1.5,1\ntea,5,4\n",
@@ -71,6 +75,8 @@ def test_the_clean_file():
         ("cp1253", ("Ζωή", "Αλέξανδρος")),
         ("cp1251", ("Мария", "Александр")),
         ("cp1252", ("Ørjan", "João")),
+        ("cp1250", ("Łukasz", "Małgorzata")),
+        ("cp932", ("さくら", "たかはし")),
     ],
 )
 def test_code_pages(page, names):
@@ -142,9 +148,9 @@ def test_words_take_each_agents_declared_values():
         ),
         ("a,mail,y\nAda,a@b,2", "column 2 .* drop the column", {"drop": ["mail"]}, {"Ada": [2]}),
         (
-            "Timestamp,Name,y,z\n9:00,Ada,2,1",
+            "Team,Name,y,z\nRed,Ada,2,1",
             "is not a number",
-            {"drop": ["Timestamp"]},
+            {"drop": ["Team"]},
             {"Ada": [2, 1]},
         ),
         (
@@ -221,6 +227,7 @@ def test_a_fault_among_agents_not_picked_does_not_matter():
         (CLEAN, {"pick": "two"}, "like 3-6"),
         (CLEAN, {"drop": ["jam"]}, "no good of that name"),
         (CLEAN, {"high": 4}, "row 2, column 2 .* above the high value, 4"),
+        (CLEAN.encode() + b"Cy\xff,1,1,1", {}, "line 4 is not valid utf-8"),
         (CLEAN, {"encoding": "ascii"}, "line 1 is not valid ascii"),
         ("a,x,y\n,1,2\nBo,1,2", {}, "row 2 has no name"),
         ("a,high,low,x\nAda,1,2,H", {}, "below the low value"),

@@ -29,7 +29,7 @@ class DeferredPriority(Allocator):
         Line("its H grows by 3n − 2, and it sits out the phase.", "high", 1),
         Line("Otherwise:", "low"),
         Line("the active agent with the smallest L gets it;", "low", 1),
-        Line("its L becomes 2n + t, the back of the queue;", "low", 1),
+        Line("its L becomes 2n + the good's number: last in the queue;", "low", 1),
         Line("in phase 0 it also sits out the phase.", "opening-low", 1),
         Line("After n goods (phase 0), or n high or n low gifts (later):", "new-phase"),
         Line("a new phase starts; all are active, every L is 2n − 1.", "new-phase", 1),
@@ -82,13 +82,16 @@ class DeferredPriority(Allocator):
         level = facts[counter]
         rivals = [i for i in facts["active"] if i != winner and (good.high[i] or not is_high)]
         tied = [names[i] for i in rivals if level[i] == level[winner]]
-        own = f"{counter} = {level[winner]}"
+        own = f"{counter} down to {level[winner]}"
         if not rivals:
             why = f"{name} is the only active agent{' that finds it high' * is_high} and gets it"
         elif tied:
-            why = f"{listed([name, *tied])} tie at {own}, so it goes to {name}, who is listed first"
+            why = (
+                f"{listed([name, *tied])} tie, with {own}, so it goes to {name}, who is "
+                "listed first"
+            )
         else:
-            others = [f"{names[i]} {level[i]}" for i in sorted(rivals, key=level.__getitem__)]
+            others = [f"{level[i]} for {names[i]}" for i in sorted(rivals, key=level.__getitem__)]
             claim = "can least afford to miss it" if is_high else "is first in line for a low good"
             why = f"{name} {claim} ({own}, against {listed(others, 3)}) and gets it"
 

@@ -37,8 +37,8 @@ def verdicts(due: ArrayLike, holds: ArrayLike) -> Integers:
 
 def slack(amount: int | Fraction) -> str:
     if amount == 0:
-        return "no slack"
-    return f"{ratio_text(abs(Fraction(amount)))} {'to spare' if amount > 0 else 'short'}"
+        return "(no slack)"
+    return f"({ratio_text(abs(Fraction(amount)))} {'to spare' if amount > 0 else 'short'})"
 
 
 def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags) -> Check:
@@ -49,7 +49,7 @@ def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags
     def reading(t: int) -> str:
         agent = closest[t]
         have, need = int(held[agent, t]), int(needed[agent, t])
-        return f"{measures.stream.names[agent]} holds {have}, needs {need}: {slack(have - need)}"
+        return f"{measures.stream.names[agent]} holds {have}, needs {need} {slack(have - need)}"
 
     return Check(verdicts(due, (held >= needed).all(axis=0)), reading)
 
@@ -119,7 +119,7 @@ class Floor:
             return f"{start}{ratio_text(floor)} ÷ {root_text(square)} ≈ {size:.3g}"
         if ratio is None or isinstance(ratio, Bounds):
             return start + ratio_text(floor)
-        return f"{start}{ratio_text(floor)}: {slack(ratio - floor)}"
+        return f"{start}{ratio_text(floor)} {slack(ratio - floor)}"
 
     def heights(self) -> NDArray[np.float64]:
         """[agent][step], for drawing; NaN where nothing is promised."""

@@ -75,7 +75,7 @@ def _staircase(measures: Measures) -> Check:
 
     def reading(t: int) -> str:
         rank = int(closest[t])
-        return f"On stair {rank + 1} stands H = {H[rank, t]}: {slack(int(room[rank, t]))}"
+        return f"On stair {rank + 1} stands H = {H[rank, t]} {slack(int(room[rank, t]))}"
 
     return Check(verdicts(_steps(measures) >= 0, (room >= 0).all(axis=0)), reading)
 

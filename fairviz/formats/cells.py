@@ -16,6 +16,7 @@ WORD_LEVELS = {
 NOT_LISTED_WORDS = ("conflict",)
 _BLANKS = ("", "-", "–", "—", "?", ".", "na", "n/a", "#n/a", "nan", "null", "none")
 
+_ASCII_FORMS = str.maketrans("−０１２３４５６７８９．", "-0123456789.")
 _DRESSING = re.compile(r"^[$€£¥]\s?|\s?[$€£¥%]$|(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
 _GROUPED = {
     "point": re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
@@ -29,7 +30,7 @@ def is_blank(text: str) -> bool:
 
 def _plain_number(text: str, decimal: str) -> str | None:
     """The text as an ordinary number, if it is one under this decimal mark."""
-    text = _DRESSING.sub("", text.replace("−", "-"))
+    text = _DRESSING.sub("", text.translate(_ASCII_FORMS))
     mark, group = ".," if decimal == "point" else ",."
     if _GROUPED[decimal].fullmatch(text):
         text = text.replace(group, "")

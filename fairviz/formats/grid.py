@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from fairviz.errors import InputError
 from fairviz.limits import Limits
@@ -52,11 +52,13 @@ class Grid:
     def with_rows(self, keep: Sequence[int]) -> "Grid":
         """These rows, less any column that is empty in all of them."""
         rows = [self.rows[index] for index in keep]
+        grid = replace(self, rows=rows, row_numbers=[self.row_numbers[index] for index in keep])
         used = [c for c in range(self.width) if any(row[c] for row in rows)]
-        if len(used) < self.width:
-            rows = [[row[c] for c in used] for row in rows]
-        numbers = [self.row_numbers[index] for index in keep]
-        return Grid(rows, numbers, [self.column_numbers[c] for c in used], self.is_transposed)
+        return grid if len(used) == self.width else grid.with_columns(used)
+
+    def with_columns(self, keep: Sequence[int]) -> "Grid":
+        rows = [[row[c] for c in keep] for row in self.rows]
+        return replace(self, rows=rows, column_numbers=[self.column_numbers[c] for c in keep])
 
 
 def grid_of(numbered_rows: Iterable[tuple[int, Sequence[str]]], limits: Limits) -> Grid:

@@ -20,6 +20,8 @@ _MARKS = (
 )
 CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257")
 _NON_LATIN_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
+# Letters of cp1250 that would be nothing, or a sign such as £ inside a word, in cp1252.
+_CENTRAL_EUROPEAN = re.compile(rb"[\x8d\x8f\x9d]|[\xa3\xaf][a-z]|[a-z][\xb3\xb9\xbf\xbe\x9f][a-z]")
 _DELIMITERS = "\t;|,"
 _SAMPLE_ROWS = 200
 _NOT_TEXT = "this is not a text file or an .xlsx workbook; save it as CSV or .xlsx"
@@ -54,22 +56,23 @@ def _evident_encoding(data: bytes) -> str | None:
     even, odd = data[:2000:2].count(0), data[1:2000:2].count(0)
     if max(even, odd) > max(4 * min(even, odd), len(data[:2000]) // 8):
         return "utf-16-be" if even > odd else "utf-16-le"
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return None
-    return "utf-8"
+    # Other encodings rarely spell valid UTF-8, so a few bad bytes among good ones are damage.
+    text = data.decode("utf-8", errors="replace")
+    bad = text.count("\ufffd") - data.count("\ufffd".encode())
+    good = len(text) - len(text.encode("ascii", errors="ignore")) - bad
+    return "utf-8" if good >= 2 * bad else None
 
 
 def _likely_code_page(data: bytes) -> str:
     """Western, unless whole words are outside ASCII. Detectors do badly on a few accents."""
-    words = re.findall(rb"[\x80-\xff]{3,}", data[:100_000])
-    if words:
+    words = [word for word in re.split(rb"[\x00-\x3f]+", data[:100_000]) if not word.isascii()]
+    letters = b"".join(words)
+    if 2 * sum(byte > 127 for byte in letters) > len(letters) > 2 * len(words):
         from charset_normalizer import from_bytes
 
         if guess := from_bytes(b" ".join(words), cp_isolation=_NON_LATIN_PAGES).best():
             return guess.encoding
-    return "cp1250" if re.search(rb"[\x81\x8d\x8f\x90\x9d]", data) else "cp1252"
+    return "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
 
 
 def delimited_rows(text: str) -> tuple[Iterator[tuple[int, list[str]]], str]:

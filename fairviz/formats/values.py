@@ -120,6 +120,9 @@ class ValueReader:
 
     def _note_assumptions(self) -> None:
         given, declares_both = self.vocabulary.given, len(self._declarations) == 2
+        worth = value_text(self.vocabulary.filling(given, self._least))
+        if "low" in self._declarations and self.options.blank in (None, "low"):
+            worth = "the agent's low value"
         if self.words and not declares_both:
             meanings = {
                 word.casefold(): f"{quoted(word)} as {value_text(value)}"
@@ -127,11 +130,10 @@ class ValueReader:
                 if (value := self.vocabulary.value(word, given)) is not None
             }
             self.notes.append(Note(f"read {listed(list(meanings.values()), 8)}", "words"))
+        if any(text is not None and cells.is_blank(text) for text in self._texts):
+            self.notes.append(Note(f"read blank cells as {worth}", "blank"))
         if None in self._texts:
             pairs = counted(sum(row.count(None) for row in self._rows.values()), "pair")
-            worth = value_text(self.vocabulary.filling(given, self._least))
-            if "low" in self._declarations and self.options.blank in (None, "low"):
-                worth = "the agent's low value"
             first = self.table.pair(*self._first_cell(None))
             self.notes.append(
                 Note(

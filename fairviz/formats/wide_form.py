@@ -16,8 +16,7 @@ _SUMMARIES = ("total", "totals", "sum", "average", "mean")
 
 
 def read_wide(grid: Grid, options: ImportOptions) -> Table:
-    notes: list[Note] = []
-    grid = _with_corner(grid)
+    grid, notes = _with_names_first(_with_corner(grid))
     has_header = _has_header(grid) if options.header is None else options.header
     has_labels = _has_labels(grid, has_header)
     if not has_header and options.header is None:
@@ -99,6 +98,28 @@ def _with_corner(grid: Grid) -> Grid:
     return Grid([["", *header[:-1]], *body], grid.row_numbers, grid.column_numbers)
 
 
+def _with_names_first(grid: Grid) -> tuple[Grid, list[Note]]:
+    """Find a column of names that follows the values, or a column of row numbers or times."""
+    headings, first = grid.rows[0], grid.column(0)[1:]
+    if not first or not (_all_values(first) or headings[0].casefold() == "timestamp"):
+        return grid, []
+    for c in range(1, grid.width):
+        if role(headings[c]) in ("agent", "label") and not any(
+            map(_is_value_or_blank, grid.column(c)[1:])
+        ):
+            has_numbers = _is_corner(headings[0])
+            others = [other for other in range(has_numbers, grid.width) if other != c]
+            skipped = f", and skipped {grid.column_place(0)}" * has_numbers
+            return grid.with_columns([c, *others]), [
+                Note(f"took names from {grid.column_place(c)}{skipped}")
+            ]
+    return grid, []
+
+
+def _is_value_or_blank(cell: str) -> bool:
+    return is_value(cell) or is_blank(cell)
+
+
 def _stem(name: str) -> str:
     return re.sub(r"[0-9]+$", "#", name) if len(name) > 1 else "#"
 
@@ -111,7 +132,7 @@ def _counts_up(labels: Sequence[str]) -> bool:
 
 
 def _all_values(cells: Sequence[str]) -> bool:
-    return all(is_value(cell) or is_blank(cell) for cell in set(cells))
+    return all(map(_is_value_or_blank, set(cells)))
 
 
 def _is_corner(text: str) -> bool:

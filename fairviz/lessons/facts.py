@@ -68,6 +68,9 @@ class Facts:
     def is_high(self, agent: str, t: str) -> str:
         return _yes_no(self._measures.is_high[self._agent(agent), self._time(t, 1) - 1])
 
+    def nth_high(self, agent: str, count: str) -> str:
+        return str(self._measures.highs_seen[self._agent(agent)].tolist().index(int(count)))
+
     def recipient(self, t: str) -> str:
         return self._run.step(int(t)).recipient
 

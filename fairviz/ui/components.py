@@ -22,10 +22,13 @@ Panels = Sequence[str | Sequence[str]]
 
 
 @cache
-def component(name: str, *css: Path) -> ComponentRenderer:
+def component(name: str, *css: Path, is_visible: bool = True) -> ComponentRenderer:
     # No shadow root: Plotly puts its own styles in the document's head.
     return st.components.v2.component(
-        f"fairviz_{name}", js=bundle(STATIC / f"{name}.js"), css=styles(*css), isolate_styles=False
+        f"fairviz_{name}",
+        js=bundle(STATIC / f"{name}.js"),
+        css=styles(*css) if is_visible else None,
+        isolate_styles=False,
     )
 
 

@@ -47,6 +47,9 @@ def show() -> None:
                     help="The same stream, with another seed for the algorithm.",
                 )
             st.space("stretch")
+            st.page_link(
+                "pages/learn.py", label="New to this? Take a lesson", icon=":material/school:"
+            )
             offer_file_if_too_large()
             _exports(can_run=not refusal)
     if refusal:

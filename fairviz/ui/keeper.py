@@ -19,15 +19,15 @@ def _receive() -> None:
     message, work = st.session_state["keeper"].get("message"), workspace()
     if not isinstance(message, dict) or message.get("id") == st.session_state.get("acknowledged"):
         return
-    if "draft" in message:
+    if isinstance(query := message.get("query"), dict):
+        # What cannot be restored is dropped; the page then shows the first example as usual.
+        with suppress(InputError):
+            work.open_query({key: str(value) for key, value in query.items()}, "Your stream")
+    if message.get("draft"):
         try:
             work.edit(stream_of(message["draft"]))
         except InputError as error:
             work.edit_problem = str(error)
-    elif isinstance(query := message.get("query"), dict):
-        # What cannot be restored is dropped; the page then shows the first example as usual.
-        with suppress(InputError):
-            work.open_query({key: str(value) for key, value in query.items()})
     st.session_state["acknowledged"] = message.get("id")
 
 
@@ -41,6 +41,7 @@ def mount(page: str) -> None:
         "query": work.query(),
         "visit": work.visit_key,
         "openedWith": (work.first_query or {}).get("s"),
+        "isDraftInvalid": bool(work.edit_problem),
         "longest": MAX_LINK_LENGTH,
     }
-    component("keeper")(key="keeper", data=data, on_message_change=_receive)
+    component("keeper", is_visible=False)(key="keeper", data=data, on_message_change=_receive)

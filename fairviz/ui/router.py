@@ -66,6 +66,10 @@ def route() -> None:
             show_error(work.link_problem)
             st.button("Go on without the link", on_click=work.forget_link)
         else:
+            if work.edit_problem and page.url_path != "build":
+                st.warning(
+                    "The stream in Build has a mistake, so this page uses its last valid state."
+                )
             page.run()
     except InputError as error:
         show_error(error)

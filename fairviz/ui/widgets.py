@@ -169,7 +169,10 @@ def long_task(label: str, task: Callable[[Callable[[float], None]], Result]) -> 
 
 
 def image_format_choice() -> None:
-    switch("The camera icon saves a chart as", "image-format", {"svg": "SVG", "png": "PNG"})
+    with st.container(horizontal=True, vertical_alignment="center", width="content"):
+        label = "A chart's camera icon saves"
+        st.caption(label, width="content")
+        switch(label, "image-format", {"svg": "SVG", "png": "PNG"}, label_visibility="collapsed")
 
 
 def show_chart(figure: Any, key: str, description: str, **more: Any) -> Any:

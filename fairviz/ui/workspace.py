@@ -97,7 +97,7 @@ class Workspace:
     def query(self) -> dict[str, str]:
         return links.query_of(self.moment, self.packed)
 
-    def open_query(self, query: Mapping[str, str]) -> None:
+    def open_query(self, query: Mapping[str, str], label: str = "Linked stream") -> None:
         links.check_query(query)
         moment = links.moment_from(query, *caches.unpacked(query["s"]))
         if moment.algorithm != OwnChoices.name or moment.choices is None:
@@ -107,7 +107,7 @@ class Workspace:
             for name, each in gallery().items()
             if each.stream == moment.stream and not moment.choices
         ]
-        label = gallery()[known[0]].title if known else "Stream from the link"
+        label = gallery()[known[0]].title if known else label
         self.open(moment, label, packed=query["s"], is_own=not known)
         self.example = known[0] if known else None
 

@@ -77,10 +77,10 @@ function envyMap(trace, envies, { width, height, em }) {
 export function envyView(player) {
   const { trace } = player;
   const isGraph = trace.n <= MOST_AGENTS_IN_GRAPH;
-  const help = "An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside.";
+  const help = "An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.";
   const key = isGraph
-    ? "An arrow points at the envied. Thin: within EF1. Thick and red: beyond it."
-    : "A row envies a column. Small square: within EF1. Large and red: beyond it.";
+    ? "An arrow points at the envied, and shows the gap. Thick and red: beyond EF1."
+    : "A row envies a column. Large and red: by more than one good (beyond EF1).";
   return drawnView("Envy", help, ({ t }, box) => {
     const envies = trace.envies(t);
     return {

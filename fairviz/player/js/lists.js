@@ -63,7 +63,7 @@ export function bundlesView({ trace }) {
 }
 
 export function codeView({ trace }) {
-  const help = "What the algorithm does with each good; n is the number of agents and t the good's number. The lines used for this good are lit.";
+  const help = "What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.";
   return listView("Pseudocode", help, trace.algorithm.summary, ({ t }) =>
     trace.algorithm.code.map(({ text, rule, depth }) => {
       const isLit = t > 0 && (!rule || lookUp(trace.rules, t - 1).includes(rule));

@@ -31,7 +31,7 @@ export function matrixView(player) {
   return drawnView("The stream", help, ({ t, current, seenUntil, hidesFuture }, box) => {
     const { em } = box;
     const top = 1.5 * em;
-    const rowHeight = clamp((box.height - top) / trace.n, 1.25 * em, 3 * em);
+    const rowHeight = clamp((box.height - top - 1) / trace.n, 1.25 * em, 3 * em);
     const showsRanges = rowHeight >= 2.1 * em && box.width > 34 * em;
     const rangeWidth = Math.max(...trace.agents.map((agent) => agent.range.length)) * 0.42 * em + 1.5 * em;
     const left = Math.max(nameWidth(trace, box), showsRanges ? Math.min(rangeWidth, box.width * 0.25) : 0);

@@ -23,6 +23,8 @@ export const VIEWS = {
 };
 export const ALL_PANELS = ["stream", "state", "envy", "ratios", ["guarantees", "share", "bundles", "code", "history", "staircase"]];
 
+const MOST_CARDS_IN_ONE_ROW = 3;
+
 export const suitsTrace = (key, trace) => VIEWS[key].suits?.(trace) ?? true;
 
 /** A card that shows one of `keys` at a time. A view is built when it is first shown. */
@@ -88,9 +90,7 @@ class Card {
 export function arrange(player, panels) {
   const groups = panels.map((keys) => [keys].flat().filter((key) => suitsTrace(key, player.trace)));
   const cards = groups.filter((keys) => keys.length).map((keys) => new Card(player, keys));
-  // The stream shares the upper row with the card that follows it, unless that is a chart.
-  const beside = ["state", "bundles"].includes(cards[1]?.keys[0]) ? 2 : 1;
-  const top = cards[0]?.keys[0] === "stream" && cards.length > 2 ? cards.slice(0, beside) : [];
+  const top = cards.length > MOST_CARDS_IN_ONE_ROW ? cards.slice(0, Math.floor(cards.length / 2)) : [];
   const rest = cards.filter((card) => !top.includes(card));
   const rows = [[top, "fv-upper"], [rest, "fv-lower"]].filter(([row]) => row.length);
   return { cards, rows: rows.map(([row, name]) => h("div", { class: `fv-cards ${name}` }, row.map((card) => card.element))) };

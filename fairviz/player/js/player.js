@@ -14,7 +14,7 @@ export class Player {
   /**
    * options: plotly (a promise of it), step, last (the furthest step allowed), panels, intro,
    * pending (at the last step, show the next good undecided), preview (how many more are seen then),
-   * showsAll (veil nothing), compact, focus (whose maximin split to show),
+   * showsAll (veil nothing), compact, hidesNotes, focus (whose maximin split to show),
    * tools (offer quiz and presenter modes), link, memory (settings that outlive the player), onstep.
    */
   constructor(parent, trace, options) {
@@ -35,7 +35,7 @@ export class Player {
       this.narration,
       this.quizBar,
       this.board,
-      trace.notes.length > 0 && h("p", { class: "fv-notes" }, trace.notes.join(" ")),
+      trace.notes.length > 0 && !options.hidesNotes && h("p", { class: "fv-notes" }, trace.notes.join(" ")),
     );
     parent.replaceChildren(this.root);
     this.layOut();

@@ -14,6 +14,8 @@ function seriesView(player, title, help, charts) {
   const { trace } = player;
   let key = player.recall(title) in charts ? player.recall(title) : Object.keys(charts)[0];
   let drawn = "";
+  // Plotly fails if a plot is changed or removed while it is still being drawn.
+  let plotting = Promise.resolve();
   const plot = h("div", { class: "fv-plot", "aria-hidden": "true" });
   const [veil, dots] = [h("div", { class: "fv-veil" }), h("div", { class: "fv-dots", "aria-hidden": "true" })];
   const area = h("div", { class: "fv-area" }, veil);
@@ -50,8 +52,9 @@ function seriesView(player, title, help, charts) {
     area.style.inset = dots.style.inset = `${t}px ${r}px ${b}px ${l}px`;
     tabs.show(key);
     floorKey.hidden = !data.some((line) => line.name === "guaranteed" && line.meta === undefined);
-    player.plotly.then(
-      (Plotly) => player.isAlive && Plotly.react(plot, data, layout, { staticPlot: true }).then(() => (canvas.dataset.drawn = key)),
+    const shown = key;
+    plotting = plotting.then(() => player.plotly).then(
+      (Plotly) => player.isAlive && Plotly.react(plot, data, layout, { staticPlot: true }).then(() => (canvas.dataset.drawn = shown)),
       () => setChildren(plot, "The chart library did not load. Reload the page to try again."),
     );
   }
@@ -62,7 +65,7 @@ function seriesView(player, title, help, charts) {
     canvas,
     controls: tabs.element,
     element: h("div", { class: "fv-view" }, canvas, legend),
-    dispose: () => player.plotly.then((Plotly) => Plotly.purge(plot), () => {}),
+    dispose: () => plotting.then(() => player.plotly).then((Plotly) => Plotly.purge(plot), () => {}),
     draw({ t, hidesFuture }, box) {
       const wanted = JSON.stringify([key, box]);
       if (drawn !== wanted) redraw(box);
@@ -84,7 +87,7 @@ function seriesView(player, title, help, charts) {
         while (taken.includes(slot)) slot++;
         placed.push({ up, slot });
         const { colour, ink, tag } = trace.agents[i];
-        const shift = slot * 1.1 * box.em * (across > 70 ? -1 : 1);
+        const shift = slot * 0.85 * box.em * (across > 70 ? -1 : 1);
         return h("span", { class: "fv-tag", style: `left:calc(${across}% + ${shift}px);bottom:${100 * up}%;background:${colour};color:${ink}` }, tag);
       });
       setChildren(dots, marks, values.every(({ size }) => size === null) && h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet"));

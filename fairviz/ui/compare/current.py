@@ -27,7 +27,7 @@ from fairviz.integers import Integers
 from fairviz.runs import OwnChoices
 from fairviz.ui.caches import fingerprint
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import cards, kept, show_chart, size_of, switch
+from fairviz.ui.widgets import cards, image_format_choice, kept, show_chart, size_of, switch
 from fairviz.ui.workspace import go_to, workspace
 from fairviz.wording import counted, sentence
 
@@ -91,13 +91,10 @@ def show() -> None:
     with st.spinner("Running every algorithm"):
         entries = compared(work.moment, work.packed)
     left_out = [find(name).refusal(len(work.stream.agents)) for name in algorithms()]
-    st.markdown(
-        plain(
-            f"{work.label}: {size_of(work.stream)}. "
-            + " ".join(map(sentence, filter(None, left_out)))
-        )
-    )
+    st.markdown(plain(f"{work.label}: {size_of(work.stream)}."))
     show_scoreboard([entry.score for entry in entries])
+    for refusal in filter(None, left_out):
+        st.caption(plain(f"Left out: {sentence(refusal)}"))
     if work.stream.goods:
         _over_time(entries)
         _recipients(entries)
@@ -112,7 +109,9 @@ def _over_time(entries: Sequence[Entry]) -> None:
             {name: MEASURES[name].label for name in COMPARED_MEASURES},
             label_visibility="collapsed",
         )
-        st.caption(MEASURES[measure].help)
+        st.space("stretch")
+        image_format_choice()
+    st.caption(MEASURES[measure].help)
     figures = side_by_side([entry.charts[measure] for entry in entries])
     for entry, figure, card in zip(entries, figures, cards(len(entries)), strict=True):
         name, worst = entry.score.algorithm, entry.worst[measure]

@@ -24,7 +24,17 @@ from fairviz.formats.links import Moment
 from fairviz.generators import KINDS, recipe_label
 from fairviz.runs import run
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import cards, choice, kept, long_task, row, show_chart, switch, whole_number
+from fairviz.ui.widgets import (
+    cards,
+    choice,
+    image_format_choice,
+    kept,
+    long_task,
+    row,
+    show_chart,
+    switch,
+    whole_number,
+)
 from fairviz.ui.workspace import go_to, workspace
 
 # For each parameter: its label, the values on offer, and those chosen at first.
@@ -116,6 +126,8 @@ def _results(experiment: Experiment, results: pd.DataFrame) -> None:
             on_click="ignore",
             icon=":material/download:",
         )
+        st.space("stretch")
+        image_format_choice()
     st.caption(
         "Each dot is one stream's worst-off agent, capped at 1. A box spans the middle half. The "
         "diamond is the mean, with its "

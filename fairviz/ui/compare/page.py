@@ -5,7 +5,7 @@ import streamlit as st
 from fairviz.allocators.registry import algorithms, find
 from fairviz.ui.compare import current, many
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import image_format_choice, page_header
+from fairviz.ui.widgets import page_header
 
 _SECTIONS = {"current": "On the current stream", "many": "Over many streams"}
 
@@ -19,4 +19,3 @@ def show() -> None:
         for each in map(find, algorithms())
     )
     st.markdown("\n".join(summaries))
-    image_format_choice()

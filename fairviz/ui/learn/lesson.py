@@ -132,6 +132,7 @@ def _stage(screen: Screen, key: str, is_revealed: bool) -> None:
                 memory={"Fairness": entry.measure},
                 focus=screen.focus,
                 compact=True,
+                hidesNotes=True,
                 link=None,
                 **limits,
             )

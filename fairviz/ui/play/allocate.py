@@ -74,8 +74,7 @@ def play_duel(game: str, opponent: str, agents: int) -> list[int]:
     )
     run, is_over = replay_so_far(stream, choices), duel.ending is not None
     with st.container(horizontal=True, vertical_alignment="center"):
-        if not is_over:
-            board.give_buttons(game, stream.names, choices)
+        board.give_buttons(game, stream.names, choices, is_over)
         board.undo_buttons(game, choices)
         board.standing(run, adversary.measure, is_over)
     with st.container():
@@ -99,8 +98,7 @@ def _current_stream() -> None:
     # Later goods are not even sent to the browser.
     run = replay_so_far(Stream(work.stream.agents, work.stream.goods[: len(choices) + 1]), choices)
     with st.container(horizontal=True, vertical_alignment="center"):
-        if not is_over:
-            board.give_buttons("own", run.stream.names, choices)
+        board.give_buttons("own", run.stream.names, choices, is_over)
         board.undo_buttons("own", choices)
         board.standing(run, "mms", is_over)
     with st.container():

@@ -49,16 +49,16 @@ def show() -> None:
                 f"**You reached the guarantee, {floor}.** No stream can push "
                 f"{allocator.title} lower."
             )
+        elif is_over:
+            target = f" Its guarantee is {floor}, so there may be further to go." * bool(floor)
+            st.info(f"**You pushed {allocator.title} to {exact_worst(run, measure)}.**{target}")
     with controls:
-        if not is_over:
-            board.good_buttons("attack", stream.names, moves)
-            st.button(
-                "Hint",
-                key="attack-hint",
-                icon=":material/lightbulb:",
-                disabled=not allocator.deterministic,
-            )
-            board.move_button("End the stream", "attack-end", moves, _END, disabled=not patterns)
+        board.good_buttons("attack", stream.names, moves, is_over)
+        has_no_hint = is_over or not allocator.deterministic
+        st.button("Hint", key="attack-hint", icon=":material/lightbulb:", disabled=has_no_hint)
+        board.move_button(
+            "End the stream", "attack-end", moves, _END, disabled=is_over or not patterns
+        )
         board.undo_buttons("attack", moves)
         board.standing(run, measure, is_over)
     waiting = (
@@ -81,12 +81,10 @@ def _hint(algorithm: str, measure: str, high: int, agents: int, patterns: list[P
     if found is None:
         return
     is_complete = len(found.by_length) == horizon
-    scope = (
-        f"{'all' if is_complete else 'a sample of the'} ways to go on for "
-        f"{counted(horizon, 'good')}"
-    )
+    ways = "every way" if is_complete else "some of the ways"
+    scope = f"{ways} to add up to {counted(horizon, 'good')}"
     if not found.line:
-        st.info(f"Of {scope}, none brings a later ratio below 1.", icon=":material/lightbulb:")
+        st.info(f"No later ratio falls below 1. We tried {scope}.", icon=":material/lightbulb:")
         return
     pattern = found.line[len(patterns)]
     board.preselect("attack", pattern)
@@ -95,6 +93,6 @@ def _hint(algorithm: str, measure: str, high: int, agents: int, patterns: list[P
     ending = ", if you then end the stream" * bool(found.foresight)
     st.info(
         f"Send a good that is **high for {listed(keen)}**. You can then reach "
-        f"{rules.ratio(found.score)} with {more} in all{ending}. That is the lowest of {scope}.",
+        f"{rules.ratio(found.score)} with {more} in all{ending}. We tried {scope}.",
         icon=":material/lightbulb:",
     )

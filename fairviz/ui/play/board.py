@@ -41,12 +41,20 @@ def move_button(label: str, key: str, moves: list[Any], move: Any, **more: Any) 
     st.button(plain(label), key=key, on_click=_move, args=(moves, len(moves), move), **more)
 
 
-def give_buttons(game: str, names: Sequence[str], moves: list[int]) -> None:
+def give_buttons(game: str, names: Sequence[str], moves: list[int], is_over: bool) -> None:
+    """They stay when the game is over, or one click too many would land on "Start again"."""
     for agent, name in enumerate(names):
-        move_button(f"Give to {name}", f"{game}-give-{agent}", moves, agent, type="primary")
+        move_button(
+            f"Give to {name}",
+            f"{game}-give-{agent}",
+            moves,
+            agent,
+            type="primary",
+            disabled=is_over,
+        )
 
 
-def good_buttons(game: str, names: Sequence[str], moves: list[Any]) -> None:
+def good_buttons(game: str, names: Sequence[str], moves: list[Any], is_over: bool) -> None:
     key = f"{game}-keen-{len(names)}"
     st.markdown("The next good is high for", width="content")
     keen = st.pills(
@@ -67,6 +75,7 @@ def good_buttons(game: str, names: Sequence[str], moves: list[Any]) -> None:
         key=f"{game}-send",
         on_click=send,
         type="primary",
+        disabled=is_over,
     )
 
 

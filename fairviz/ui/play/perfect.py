@@ -162,10 +162,8 @@ def _play(game: Game, side: str) -> None:
     run = replay_so_far(game.rules().stream(position.patterns), position.choices)
     is_over = len(position.choices) == game.goods
     with st.container(horizontal=True, vertical_alignment="center"):
-        if not is_over:
-            (board.give_buttons if side == "allocate" else board.good_buttons)(
-                "perfect", run.stream.names, moves
-            )
+        buttons = board.give_buttons if side == "allocate" else board.good_buttons
+        buttons("perfect", run.stream.names, moves, is_over)
         board.undo_buttons("perfect", moves)
         board.standing(run, game.measure, is_over)
     result = min(exact_worst(run, game.measure), position.outlook)

@@ -31,10 +31,11 @@ class Editor {
   receive(data) {
     const isNew = data.revision !== this.revision;
     Object.assign(this, { revision: data.revision, settings: data.settings });
-    if (!isNew || page.outbox?.draft || JSON.stringify(data.draft) === JSON.stringify(this.draft)) return;
+    const draft = page.draft && (page.outbox || data.isDraftInvalid) ? page.draft : data.draft;
+    if (!isNew || JSON.stringify(draft) === JSON.stringify(this.draft)) return;
     // A stream from elsewhere is one more edit, so Undo brings back the one that it replaced.
     if (this.draft) this.record();
-    this.draft = structuredClone(data.draft);
+    this.draft = structuredClone(draft);
     this.isTyping = this.draft.agents.some((agent) => agent.cells.some((cell) => cell !== "H" && cell !== "L"));
     this.first = 0;
     this.draw();

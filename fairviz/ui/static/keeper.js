@@ -11,13 +11,15 @@ function stored() {
   }
 }
 
-function keep({ address, query, longest }) {
-  const record = { query: currentQuery(query), openedWith: page.openedWith };
+function keep({ address, query, longest, isDraftInvalid }) {
+  // A draft with a mistake in it is in no link, so it is kept beside the last valid stream.
+  if (!isDraftInvalid) page.draft = undefined;
+  const record = { query: currentQuery(query), draft: page.draft, openedWith: page.openedWith };
   const parameters = new URLSearchParams({ ...address, ...record.query });
   const fits = location.origin.length + location.pathname.length + parameters.toString().length < longest;
   const search = String(fits ? parameters : new URLSearchParams(address));
   if (location.search.slice(1) !== search) history.replaceState(history.state, "", location.pathname + (search && `?${search}`));
-  page.kept = record.query;
+  page.kept = record;
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(record));
   } catch {
@@ -32,7 +34,8 @@ function earlierWork(data) {
   page.openedWith = data.openedWith;
   // A host that frames the app keeps showing the address that it was opened with.
   const isStale = window !== window.top && record?.openedWith === data.openedWith;
-  return (!data.openedWith || isStale) && record?.query;
+  const hasDraft = record?.draft && record.query.s === data.openedWith;
+  return (!data.openedWith || isStale || hasDraft) && record;
 }
 
 export default function ({ data, setStateValue }) {
@@ -44,7 +47,9 @@ export default function ({ data, setStateValue }) {
     // A new session, or a new page, may have missed it; the attempt makes it count as a change.
     const attempt = `${data.session} ${data.page}`;
     if (page.outbox.attempt !== attempt) page.send(Object.assign(page.outbox, { attempt }));
-  } else if (earlier && JSON.stringify(earlier) !== JSON.stringify(data.query)) post({ query: earlier });
+  } else if (earlier && (earlier.draft || JSON.stringify(earlier.query) !== JSON.stringify(data.query))) {
+    post({ query: earlier.query, draft: earlier.draft });
+  }
 
   page.visit = data.visit;
   page.keep = () => page.outbox || keep(data);

@@ -9,6 +9,7 @@ export function currentQuery(query) {
 
 /** Hand a message to the server. keeper.js repeats it on any page until it is acknowledged. */
 export function post(message) {
+  page.draft = message.draft;
   page.outbox = { ...message, id: `${Date.now()}-${Math.random()}` };
   page.send?.(page.outbox);
 }

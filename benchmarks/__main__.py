@@ -1,0 +1,21 @@
+import argparse
+
+from benchmarks import classroom, library, stepping
+
+PARTS = {
+    "run": library.whole_run,
+    "scaling": library.scaling,
+    "shares": library.shares_against_prtpy,
+    "searches": library.searches,
+    "stepping": stepping.stepping,
+    "class": classroom.whole_class,
+}
+
+parser = argparse.ArgumentParser(prog="python -m benchmarks")
+parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all)")
+chosen = parser.parse_args().parts or list(PARTS)
+if unknown := set(chosen) - set(PARTS):
+    parser.error(f"there is no part {unknown.pop()}")
+for name in chosen:
+    print(f"\n{name}", flush=True)
+    PARTS[name]()

@@ -1,0 +1,131 @@
+"""A class opens one link. The load is bounded, and goes only to a server started here."""
+
+import asyncio
+import time
+from dataclasses import dataclass
+from urllib.parse import urlsplit
+
+import psutil
+from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from websockets.asyncio.client import ClientConnection, connect
+from websockets.typing import Subprotocol
+
+import fairviz
+from tests.hosting import Server, chromium, dashboard
+
+STUDENTS = 100
+SECONDS_TO_JOIN = 10
+RERUNS = 1000
+_CONNECTIONS_PER_BROWSER = 6
+
+
+@dataclass
+class Student:
+    socket: ClientConnection
+    query: str
+    new_stream_button: str = ""
+
+    async def rerun(self, click: bool = False) -> None:
+        """Ask for a run of the page, and check that it sends a player and no error."""
+        request = BackMsg()
+        request.rerun_script.query_string = self.query
+        if click:
+            request.rerun_script.widget_states.widgets.add(
+                id=self.new_stream_button, trigger_value=True
+            )
+        await self.socket.send(request.SerializeToString())
+        has_player = False
+        async for data in self.socket:
+            assert isinstance(data, bytes)
+            message = ForwardMsg.FromString(data)
+            element = message.delta.new_element
+            if element.WhichOneof("type") in ("exception", "alert"):
+                raise RuntimeError(f"the page showed {element}")
+            has_player |= element.bidi_component.component_name == "fairviz_player"
+            if element.button.label == "New random stream":
+                self.new_stream_button = element.button.id
+            if message.WhichOneof("type") == "script_finished":
+                break
+        if not has_player:
+            raise RuntimeError("the page had no player")
+
+
+async def _download(port: int, paths: list[str]) -> None:
+    reader, writer = await asyncio.open_connection("127.0.0.1", port, limit=2**22)
+    for path in paths:
+        writer.write(
+            f"GET {path} HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nAccept-Encoding: gzip\r\n\r\n".encode()
+        )
+        head = (await reader.readuntil(b"\r\n\r\n")).lower()
+        if not head.startswith(b"http/1.1 200"):
+            raise RuntimeError(f"{path}: {head[:30]!r}")
+        if b"content-length:" in head:
+            await reader.readexactly(int(head.partition(b"content-length:")[2].split()[0]))
+            continue
+        while len(await reader.readexactly(int(await reader.readline(), 16) + 2)) > 2:
+            pass
+    writer.close()
+
+
+async def _join(
+    server: Server, query: str, files: list[str], delay: float
+) -> tuple[Student, float]:
+    await asyncio.sleep(delay)
+    start = time.perf_counter()
+    if files:
+        lanes = range(_CONNECTIONS_PER_BROWSER)
+        await asyncio.gather(*(_download(server.port, files[lane :: len(lanes)]) for lane in lanes))
+    address = f"ws://127.0.0.1:{server.port}/_stcore/stream"
+    socket = await connect(
+        address,
+        subprotocols=[Subprotocol("streamlit")],
+        max_size=None,
+        proxy=None,
+        open_timeout=120,
+    )
+    student = Student(socket, query)
+    await student.rerun()
+    return student, time.perf_counter() - start
+
+
+async def _lecture(server: Server, query: str, files: list[str]) -> None:
+    def megabytes() -> str:
+        return f"{psutil.Process(server.pid).memory_info().rss / 2**20:.0f} MB"
+
+    joins = (_join(server, query, files, k * SECONDS_TO_JOIN / STUDENTS) for k in range(STUDENTS))
+    students, waits = zip(*await asyncio.gather(*joins), strict=True)
+    ranked = sorted(waits)
+    print(
+        f"    no error; median {ranked[STUDENTS // 2]:.2f} s, 95% within "
+        f"{ranked[STUDENTS * 95 // 100 - 1]:.2f} s, {megabytes()}"
+    )
+    for count in range(1, 1 if files else 2 * RERUNS + 1):
+        await students[count % STUDENTS].rerun(click=True)
+        if count % (RERUNS // 2) == 0:
+            print(f"    after {count:,} new streams: {megabytes()}")
+    await asyncio.gather(*(student.socket.close() for student in students))
+
+
+def _files_a_browser_fetches(query: str) -> list[str]:
+    with dashboard() as server, chromium() as browser:
+        page, urls = browser.new_page(), []
+        page.on("response", lambda response: urls.append(response.url) if response.ok else None)
+        page.goto(f"{server.url}?{query}")
+        page.wait_for_selector("[data-drawn]")
+        paths = (urlsplit(url).path for url in urls if url.startswith(server.url))
+        return [path for path in dict.fromkeys(paths) if not path.startswith("/media/")]
+
+
+def whole_class() -> None:
+    query = fairviz.link(fairviz.run(fairviz.generate(agents=8, goods=60)), step=9).partition("?")[
+        2
+    ]
+    files = _files_a_browser_fetches(query)
+    for label, fetched in (
+        ("sessions alone", []),
+        (f"each also fetching all {len(files)} files", files),
+    ):
+        print(f"  {STUDENTS} students in {SECONDS_TO_JOIN} s on a cold server, {label}:")
+        with dashboard() as server:
+            asyncio.run(asyncio.wait_for(_lecture(server, query, fetched), timeout=600))

@@ -1,0 +1,110 @@
+"""From a key press or a click to the painted result, timed inside the browser."""
+
+import statistics
+import sys
+from collections.abc import Callable
+from functools import partial
+
+from playwright.sync_api import Browser, Page
+
+from tests.hosting import chromium, dashboard, free_port, serving
+
+# Resolves just after the first frame in which `isDone` holds, with the time since the input event.
+_STOPWATCH = """([type, test]) => {
+  const isDone = new Function("before", `return ${test}`);
+  const before = document.querySelector("[data-testid=fairviz-player]");
+  window.timing = new Promise((resolve) => addEventListener(type, (event) => {
+    const frame = () => {
+      if (!isDone(before)) return requestAnimationFrame(frame);
+      const channel = new MessageChannel();
+      channel.port1.onmessage = () => resolve(performance.now() - event.timeStamp);
+      channel.port2.postMessage(0);
+    };
+    requestAnimationFrame(frame);
+  }, { capture: true, once: true }));
+}"""
+_NEW_PLAYER = "!before.isConnected && document.querySelector('[data-drawn]')"
+_PRESSES = 40
+
+
+def _timed(page: Page, event: str, test: str, action: Callable[[], None]) -> float:
+    page.evaluate(_STOPWATCH, [event, test])
+    action()
+    taken = float(page.evaluate("window.timing"))
+    page.wait_for_timeout(120)
+    return taken
+
+
+def _open(browser: Browser, url: str, ready: str) -> Page:
+    page = browser.new_page(viewport={"width": 1440, "height": 900})
+    page.goto(url)
+    page.wait_for_selector(ready, timeout=120_000)
+    page.wait_for_timeout(2000)
+    return page
+
+
+def _presses(page: Page, test: str) -> float:
+    press = partial(page.keyboard.press, "ArrowRight")
+    return statistics.median(
+        _timed(page, "keydown", test.replace("PRESS", str(k)), press)
+        for k in range(1, _PRESSES + 1)
+    )
+
+
+def _player(browser: Browser, url: str, agents: int, goods: int) -> Page:
+    page = _open(browser, f"{url}build?view=random", "text=Open in Explore")
+    for label, number in (("Agents", agents), ("Goods", goods)):
+        page.get_by_role("spinbutton", name=label).fill(str(number))
+        page.keyboard.press("Enter")
+    page.get_by_text(f"{agents} agents, {goods:,} goods").wait_for()
+    page.get_by_role("button", name="Open in Explore").click()
+    page.wait_for_selector("[data-drawn]", timeout=120_000)
+    page.get_by_label("Timeline").fill(str(goods // 6))
+    page.wait_for_timeout(2000)
+    return page
+
+
+def _changes(page: Page) -> None:
+    times = []
+    for title in ("Priority-Matching", "Round-robin", "Greedy least envy", "Greedy welfare"):
+        page.get_by_role("combobox", name="Algorithm").click()
+        times.append(
+            _timed(page, "pointerdown", _NEW_PLAYER, page.get_by_role("option", name=title).click)
+        )
+    print(
+        f"  a new algorithm: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms"
+    )
+    page.get_by_role("combobox", name="Algorithm").click()
+    page.get_by_role("option", name="Deferred-Priority").click()
+    page.wait_for_timeout(1000)
+    click = page.get_by_role("button", name="New random stream").click
+    times = [_timed(page, "pointerdown", _NEW_PLAYER, click) for _ in range(9)]
+    print(f"  a new seed: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms")
+
+
+def stepping() -> None:
+    medians = {}
+    with chromium() as browser:
+        with dashboard() as server:
+            for agents, goods in ((8, 60), (8, 2000), (10, 10_000)):
+                page = _player(browser, server.url, agents, goods)
+                medians[goods] = _presses(page, f"before.dataset.step == {goods // 6} + PRESS")
+                print(f"  player, {agents} × {goods:,}: median {medians[goods]:.0f} ms a step")
+                if goods == 60:
+                    _changes(page)
+                page.close()
+        port = free_port()
+        flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
+        with serving(
+            [sys.executable, "-m", "streamlit", "run", "benchmarks/plain_app.py", *flags], port
+        ) as plain:
+            titles = "[...document.querySelectorAll('.gtitle')]"
+            page = _open(browser, plain.url, ".gtitle")
+            rerun = _presses(
+                page, f"{titles}.filter((e) => e.textContent == 'step ' + (PRESS + 1)).length == 4"
+            )
+    print(f"  plain rerun, 8 × 60: median {rerun:.0f} ms a step")
+    print(
+        f"  ratios: {rerun / medians[60]:.1f}× faster than a rerun; 2,000 goods take "
+        f"{medians[2000] / medians[60]:.2f}× as long as 60"
+    )

@@ -1,0 +1,1 @@
+"""Build: make, generate or import a stream."""

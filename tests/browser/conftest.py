@@ -1,0 +1,43 @@
+import os
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.visitor import Visitor
+from tests.hosting import chromium, dashboard
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with ExitStack() as stack:
+        try:
+            started = stack.enter_context(chromium())
+        except FileNotFoundError as error:
+            (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
+        yield started
+
+
+@pytest.fixture(scope="session")
+def server(browser):
+    with dashboard() as started:
+        yield started
+
+
+@pytest.fixture
+def visit(browser, server):
+    """Opens an address in a new profile. A script error or outside request fails the test."""
+    visitors = []
+
+    def open_page(address="", **settings):
+        visitors.append(
+            Visitor(browser, address if "://" in address else server.url + address, **settings)
+        )
+        return visitors[-1]
+
+    yield open_page
+    for each in visitors:
+        each.page.context.close()
+    assert [problem for each in visitors for problem in each.problems] == []

@@ -1,0 +1,59 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import fairviz
+from tests.browser.visitor import address_of
+
+
+def faults_in_our_markup(user):
+    found = Axe().run(user.page, context=".fv").response["violations"]
+    return [(rule["id"], node["html"][:200]) for rule in found for node in rule["nodes"]]
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing(visit, scheme):
+    user = visit(address_of(fairviz.example("crowd"), step=30), color_scheme=scheme)
+    user.page.wait_for_selector("[data-drawn]")
+    expect(user.narration).to_have_attribute("aria-live", "polite")
+    for control in (
+        "Guarantees",
+        "Share",
+        "Bundles",
+        "Code",
+        "History",
+        "Staircase",
+        "Quiz",
+        "Copy link",
+        "Present",
+    ):
+        user.page.get_by_role("button", name=control, exact=True).click()
+        assert faults_in_our_markup(user) == []
+    user.click("Exit")
+    user.go("Build")
+    user.sees("Add good")
+    assert faults_in_our_markup(user) == []
+
+
+def test_by_keyboard_alone(visit):
+    user = visit()
+    user.is_at(0)
+    for _ in range(40):
+        user.press("Tab")
+        if user.page.evaluate("document.activeElement.textContent") == "Quiz":
+            break
+    user.press("Space")
+    expect(user.narration).to_contain_text("Who gets this good?")
+    user.press("Tab", 3)
+    user.press("Enter")
+    user.sees("Score: 1 of 1")
+
+
+@pytest.mark.parametrize(
+    "page", ["", "build", "play", "compare", "learn?lesson=4-foresight&screen=2"]
+)
+def test_nothing_spills_off_a_phone(visit, page):
+    user = visit(page, size=(390, 844))
+    user.button("Copy link").wait_for()
+    user.settle()
+    assert user.page.get_by_test_id("stMain").evaluate("e => e.scrollWidth - e.clientWidth") == 0

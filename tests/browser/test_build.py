@@ -1,0 +1,124 @@
+import pytest
+from playwright.sync_api import expect
+
+import fairviz
+from fairviz import Agent, Stream
+from tests.support import load, rows_of
+
+
+def current_stream(user):
+    user.is_at(0)
+    return fairviz.open_link(user.link())[0].stream
+
+
+def test_build_by_clicking_then_step_under_each_algorithm(visit):
+    user = visit("build")
+    user.click("Start afresh", *["Add good"] * 4)
+    user.click("Ada, g2", "Ada, g4", "Bo, g4")
+    user.type("Name of agent 2", "Zed")
+    user.type("High value of Zed", "7/2")
+    user.page.get_by_role(
+        "link", name="Explore"
+    ).click()  # At once: the last edit must not be lost.
+    user.sees("Zed")
+    user.sees("high 3.5, low 1")
+    stream = Stream.from_pattern("LL HL LL HH", agents=[Agent("Ada"), Agent("Zed", "7/2")])
+    assert current_stream(user) == stream
+    user.press("End")
+    user.is_at(4, "Ada")
+    assert (user.counters("H"), user.counters("L")) == ((4, 1), (7, 2))
+
+    for name in fairviz.algorithms():
+        expected = fairviz.run(stream, name)
+        user.choose("Algorithm", expected._allocator.title)
+        user.press("Home")
+        for key, t in [("ArrowRight", t) for t in (1, 2, 3, 4)] + [
+            ("ArrowLeft", t) for t in (3, 2, 1)
+        ]:
+            user.press(key)
+            user.is_at(t, expected.recipients[t - 1])
+            expect(user.narration).to_have_text(expected.explain(t))
+            for counter in set(expected.step(t).state) & {"H", "L", "goods"}:
+                assert user.counters(counter) == expected.step(t).state[counter]
+
+
+def test_reorder_remove_type_and_undo_across_pages(visit):
+    user = visit("build")
+    user.click("Start afresh", "Add agent", *["Add good"] * 3, "Cleo, g1")
+    user.click("Move Cleo earlier", "Move g1 later", "Remove Bo", "Remove g3", "Type values")
+    user.type("Ada, g2", "2.5")
+    user.sees("Your stream: 2 agents, 2 goods")
+    user.go("Explore")
+    expect(user.player).to_contain_text("2.5")
+    assert rows_of(current_stream(user)) == {"Ada": [2.5, 1], "Cleo": [1, 5]}
+    user.act("New random stream")
+    user.go("Build")
+    user.click("Undo", "Undo", "Undo")
+    user.sees("Your stream: 2 agents, 3 goods")
+    assert rows_of(load(user.download("Save as JSON"))[0]) == {"Ada": [1, 1, 1], "Cleo": [1, 5, 1]}
+
+
+def test_a_bad_edit_is_named_and_kept(visit):
+    user = visit("build")
+    user.type("Low value of Bo", "9")
+    user.sees('Agent "Bo": the high value 4 is below the low value 9')
+    user.go("Compare")
+    user.sees("The stream in Build has a mistake")
+    user.page.reload()
+    user.sees("The stream in Build has a mistake")
+    user.go("Build")
+    expect(user.page.get_by_label("Low value of Bo")).to_have_value("9")
+    user.type("High value of Bo", "10")
+    expect(user.page.get_by_test_id("stAlert")).to_have_count(0)
+
+
+def test_generating_and_the_gallery(visit):
+    user = visit("build?view=random")
+    user.choose("Tastes", "Opposed")
+    user.type("Seed", 7)
+    user.act("Open in Explore")
+    assert current_stream(user) == fairviz.generate("opposed", seed=7)
+    user.go("Build")
+    user.type("Goods", 90_000)
+    user.sees("past the limit of 100,000")
+    user.section("Gallery")
+    user.page.locator(".st-key-open-tight button").click()
+    assert current_stream(user) == fairviz.example("tight")
+
+
+def test_importing_asks_and_follows_the_answers(visit):
+    user = visit("build?view=import")
+    user.type(
+        "Or cells copied from a spreadsheet", "who\tmail\tx\ty\nAda\ta@b\tgreat\t\nBo\tc@d\t1\t2\n"
+    )
+    user.sees("is not a number")
+    user.choose("Columns that are not goods", "mail")
+    user.press("Escape")
+    user.page.get_by_role("textbox", name="great").fill("9")
+    user.press("Enter")
+    user.sees("Row 2, column 4")
+    user.choose("Blank or unlisted cells", "The low value")
+    user.sees("What was assumed")
+    user.go("Learn")
+    user.go("Build")
+    user.act("Open in Explore")
+    assert rows_of(current_stream(user)) == {"Ada": [9, 1], "Bo": [1, 2]}
+
+
+@pytest.mark.parametrize(
+    ("name", "pick"), [("preflib_00033-00000002.cat", "3-6"), ("preflib_00013-00000003.csv", "1-4")]
+)
+@pytest.mark.filterwarnings("ignore::fairviz.AssumptionWarning")
+def test_a_real_file_steps(visit, real_data, name, pick):
+    user = visit("build?view=import")
+    user.upload((real_data / name).read_bytes(), name)
+    user.page.get_by_role("textbox", name="Agents to keep").fill(pick)
+    user.press("Enter")
+    user.sees("4 agents")
+    user.act("Open in Explore")
+    user.is_at(0)
+    for t, recipient in enumerate(
+        fairviz.run(fairviz.read(real_data / name, pick=pick)).recipients, 1
+    ):
+        user.press("ArrowRight")
+        user.is_at(t, recipient)

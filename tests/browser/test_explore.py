@@ -1,0 +1,153 @@
+import re
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+import fairviz
+from fairviz.exact import Bounds, ratio_text
+from tests.browser.visitor import address_of
+from tests.support import awkward_stream
+
+
+def test_keys_drive_it_at_once_with_no_server_work(visit):
+    user, expected = visit(), fairviz.run(fairviz.example())
+    user.is_at(0)
+    user.page.wait_for_selector("[data-drawn]")
+    user.page.context.set_offline(True)
+    user.press("ArrowRight", 20)
+    user.press("ArrowLeft", 3)
+    user.is_at(17, expected.recipients[16])
+    expect(user.narration).to_have_text(expected.explain(17))
+    user.press("End")
+    user.is_at(24)
+    user.press("Home")
+    expect(user.player).not_to_have_attribute("data-recipient", re.compile(""))
+    user.page.get_by_label("Speed").first.select_option("10×")
+    user.press("Space")
+    user.is_at(24)
+    user.click("Worst moment")
+    user.is_at(expected.worst().t)
+
+
+def test_it_fits_a_laptop_screen(visit):
+    user = visit()
+    user.is_at(0)
+    box = user.player.bounding_box()
+    assert box["y"] + box["height"] <= 900
+
+
+@pytest.mark.parametrize(
+    "stream",
+    [
+        awkward_stream(),
+        fairviz.generate(high="3.14159", mixed_types=True),
+        fairviz.generate(high=10**25 + 1),
+        fairviz.generate(agents=10, goods=60, high=1000, interval=True),
+    ],
+    ids=["fractions", "decimals", "huge", "bounded"],
+)
+def test_the_numbers_on_the_page_are_the_librarys(visit, stream):
+    user, result = visit(address_of(stream)), fairviz.run(stream)
+    user.is_at(0)
+    user.click("Share")
+
+    def text(ratio):
+        if isinstance(ratio, Bounds):
+            return f"{ratio_text(ratio.lower)} to {ratio_text(ratio.upper)}"
+        return "–" if ratio is None else ratio_text(ratio)
+
+    for t in (1, len(stream.goods) // 2, len(stream.goods)):
+        user.page.get_by_label("Timeline").fill(str(t))
+        step = result.step(t)
+        for label, ratios in {
+            "EF1": step.ef1,
+            "EF2": step.ef2,
+            "EF": step.ef,
+            "PROP": step.prop,
+            "MMS": step.mms_ratio,
+        }.items():
+            user.page.get_by_role("button", name=label, exact=True).click()
+            assert user.page.locator(".fv-legend b").all_text_contents() == [*map(text, ratios)]
+        envies = [beyond for _, _, beyond in result.envy_graph(t).edges(data="beyond_ef1")]
+        assert user.page.locator(".fv-card-envy :is(.fv-envy, .fv-heat)").count() == len(envies)
+        assert user.page.locator(".fv-card-envy .fv-beyond").count() == sum(envies)
+    for i, share in enumerate(step.mms):
+        user.page.get_by_label("Whose maximin share").select_option(index=i)
+        story = user.page.locator(".fv-wordy .fv-caption").text_content()
+        assert ("exact share is not known" in story) == isinstance(share, Bounds)
+        assert not share or text(step.mms_ratio[i]) in story
+
+
+def test_the_details_follow_the_step(visit):
+    user = visit(address_of(fairviz.example("tight"), step=7))
+    user.sees("Bo has 1/5, needs 1/5 (no slack)")
+    user.click("Share")
+    user.sees(
+        "the poorest bundle is worth 5: that is the maximin share. Bo holds 1, a ratio of 1/5"
+    )
+    user.click("Bundles")
+    expect(user.page.locator(".fv-bundle").first).to_contain_text("3 goods, worth 7")
+    user.click("Code")
+    expect(user.page.locator(".fv-lit").nth(1)).to_contain_text(
+        "If some active agent finds it high"
+    )
+    user.press("ArrowLeft")
+    expect(user.page.locator(".fv-lit").nth(1)).to_contain_text("Otherwise")
+    user.click("History")
+    user.page.wait_for_selector("[data-drawn=H]")
+
+
+def test_changing_the_algorithm_keeps_the_step_or_says_why_not(visit):
+    user = visit()
+    user.is_at(0)
+    user.press("ArrowRight", 2)
+    user.choose("Algorithm", "Round-robin")
+    user.is_at(2, "Bo")
+    user.press("ArrowRight")
+    user.is_at(3, "Cleo")
+    user.choose("Algorithm", "Naive-Matching")
+    user.sees("exactly 2 agents")
+    user.act("Use Priority-Matching", "New random stream")
+    user.is_at(0)
+    assert fairviz.open_link(user.link())[0].stream != fairviz.example()
+
+
+def test_the_quiz_hides_the_decision_and_keeps_score(visit):
+    user = visit(address_of(fairviz.example("tight")))
+    user.click("Quiz")
+    expect(user.narration).to_contain_text("Who gets this good?")
+    assert user.page.locator(".fv-given").count() == 0
+    answers = user.page.locator(".fv-quiz")
+    answers.get_by_role("button", name="Ada").click()
+    expect(user.narration).to_contain_text("Right.")
+    user.press("ArrowRight")
+    answers.get_by_role("button", name="Cleo").click()
+    expect(user.narration).to_contain_text("Not Cleo.")
+    user.is_at(2, "Bo")
+    user.sees("Score: 1 of 2")
+
+
+def test_presenting(visit):
+    user = visit()
+    user.click("Present")
+    user.press("PageDown", 3)
+    user.press("PageUp")
+    user.is_at(2)
+    assert user.player.bounding_box()["y"] == 0
+    assert user.narration.evaluate("e => parseFloat(getComputedStyle(e).fontSize)") >= 24
+    user.click("Panels")
+    user.page.get_by_role("checkbox", name="Envy").uncheck()
+    expect(user.page.locator(".fv-card")).to_have_count(3)
+    user.press("Escape", 2)
+    expect(user.page.locator(".fv-card")).to_have_count(5)
+
+
+@pytest.mark.parametrize("chart", ["The stream", "Envy", "Fairness"])
+def test_charts_save_as_images(visit, chart):
+    user = visit(address_of(awkward_stream(), step=9))
+    user.click(f"Save {chart} as an image")
+    words = "".join(ElementTree.fromstring(user.download("SVG")).itertext())
+    for name in ("<b>x</b>", "50% & co_", "Ζωή"):
+        assert name in words
+    assert user.download("PNG").startswith(b"\x89PNG")

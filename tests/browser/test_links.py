@@ -1,0 +1,116 @@
+import sys
+
+import pytest
+from playwright.sync_api import expect
+
+import fairviz
+from tests.browser.visitor import address_of
+from tests.hosting import dashboard, free_port, serving
+from tests.support import AWKWARD_NAMES, awkward_stream, load
+
+TIGHT = address_of(fairviz.example("tight"), "round-robin", 5)
+
+
+@pytest.mark.parametrize("page", ["", "explore", "compare"])
+def test_a_link_is_a_cold_servers_first_request(visit, page):
+    with dashboard() as cold:
+        user = visit(cold.url + page + TIGHT)
+        if page == "compare":
+            user.sees("As bad as it gets: 3 agents, 7 goods")
+            user.go("Explore")
+        user.is_at(5, "Bo")
+        expect(user.page.get_by_text("Page not found")).to_have_count(0)
+
+
+def test_a_copied_link_restores_page_stream_algorithm_and_step(visit):
+    teacher = visit(TIGHT)
+    teacher.is_at(5)
+    teacher.press("ArrowRight")
+    visit(teacher.link()).is_at(6, "Cleo")
+    teacher.go("Compare")
+    student = visit(teacher.link())
+    student.sees("Who got each good")
+    student.go("Explore")
+    student.is_at(6, "Cleo")
+    assert fairviz.open_link(visit().link())[0].stream == fairviz.example()
+
+
+def test_a_damaged_link_says_so(visit):
+    user = visit(TIGHT[:-9])
+    user.sees("This link is cut short or damaged")
+    user.act("Go on without the link")
+    user.is_at(0)
+
+
+def test_embedding_shows_just_the_player(visit):
+    user = visit(TIGHT + "&embed=true")
+    user.is_at(5, "Bo")
+    expect(user.page.get_by_role("link", name="Build")).to_have_count(0)
+    expect(user.button("New random stream")).to_have_count(0)
+
+
+@pytest.mark.parametrize("goods", [9, 6000], ids=["fits a link", "too large for a link"])
+def test_reloading_keeps_the_stream_and_step(visit, goods):
+    stream = fairviz.generate(agents=10, goods=goods)
+    user = visit("build?view=import")
+    user.upload(stream)
+    user.act("Open in Explore")
+    user.is_at(0)
+    user.press("ArrowRight", 8)
+    user.page.wait_for_function('sessionStorage.fairviz.includes(\'"step":"8"\')')
+    user.page.reload()
+    user.is_at(8, fairviz.run(stream).recipients[7])
+    user.sees(f"Good 8 of {goods}")
+    if goods > 1000:
+        user.click("Copy link")
+        assert load(user.download("Download the stream file"))[0] == stream
+
+
+def test_work_survives_a_restart_of_the_server(visit):
+    port = free_port()
+    command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(port)]
+    with serving(command, port) as first:
+        user = visit(first.url + "build")
+        user.type("Name of agent 1", "Zed")
+        user.sees("Your stream")
+    expect(user.page.get_by_test_id("stApp")).not_to_have_attribute(
+        "data-test-connection-state", "CONNECTED"
+    )
+    with serving(command, port):
+        expect(user.page.get_by_test_id("stApp")).to_have_attribute(
+            "data-test-connection-state", "CONNECTED"
+        )
+        user.go("Explore")
+        expect(user.player).to_contain_text("Zed")
+
+
+def test_the_exported_page_works_with_the_network_off(visit, tmp_path):
+    user, expected = visit(address_of(awkward_stream())), fairviz.run(awkward_stream())
+    user.click("Export")
+    (tmp_path / "run.html").write_bytes(user.download("Offline player"))
+    assert load(user.download("Stream as CSV"))[0] == awkward_stream()
+    assert b"\\circled" in user.download("LaTeX table")
+    hall = visit((tmp_path / "run.html").as_uri(), offline=True)
+    hall.is_at(0)
+    hall.press("ArrowRight", 6)
+    hall.is_at(6, expected.recipients[5])
+    hall.page.wait_for_selector("[data-drawn=mms]")
+    assert hall.page.locator(".fv-legend .fv-who").all_text_contents() == AWKWARD_NAMES
+
+
+def test_names_stay_text_on_every_page(visit):
+    user = visit("compare" + address_of(awkward_stream()))
+    for name in AWKWARD_NAMES:
+        expect(user.page.locator(".legendtext", has_text=name).first).to_be_visible()
+    user.go("Play")
+    user.choose("Opponent", "The current stream")
+    labels = user.page.get_by_role("button", name="Give to").all_inner_texts()
+    assert [label.replace("\u2060", "") for label in labels] == [
+        f"Give to {name}" for name in AWKWARD_NAMES
+    ]
+    user.go("Build")
+    user.type("Name of agent 1", "![x](y)")
+    user.sees('both named "![x](y)"')
+    user.section("Import")
+    user.upload(b"a,![x](y)\n<b>x</b>,[z](y)\n", "![x](y).csv")
+    user.sees('(agent "<b>x</b>", good "![x](y)"): "[z](y)" is not a number')
