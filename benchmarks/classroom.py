@@ -1,6 +1,7 @@
 """A class opens one link. The load is bounded, and goes only to a server started here."""
 
 import asyncio
+import shutil
 import time
 from dataclasses import dataclass
 from urllib.parse import urlsplit
@@ -12,7 +13,7 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
 import fairviz
-from tests.hosting import Server, chromium, dashboard
+from tests.hosting import Server, behind_nginx, chromium, dashboard
 
 STUDENTS = 100
 SECONDS_TO_JOIN = 10
@@ -51,11 +52,12 @@ class Student:
             raise RuntimeError("the page had no player")
 
 
-async def _download(port: int, paths: list[str]) -> None:
-    reader, writer = await asyncio.open_connection("127.0.0.1", port, limit=2**22)
+async def _download(server: Server, paths: list[str]) -> None:
+    reader, writer = await asyncio.open_connection("127.0.0.1", server.port, limit=2**22)
     for path in paths:
+        headers = f"Host: 127.0.0.1:{server.port}\r\nAccept-Encoding: gzip"
         writer.write(
-            f"GET {path} HTTP/1.1\r\nHost: 127.0.0.1:{port}\r\nAccept-Encoding: gzip\r\n\r\n".encode()
+            f"GET {urlsplit(server.url).path}{path[1:]} HTTP/1.1\r\n{headers}\r\n\r\n".encode()
         )
         head = (await reader.readuntil(b"\r\n\r\n")).lower()
         if not head.startswith(b"http/1.1 200"):
@@ -73,10 +75,12 @@ async def _join(
 ) -> tuple[Student, float]:
     await asyncio.sleep(delay)
     start = time.perf_counter()
-    if files:
+    # The player asks for plotly.js once the page has run; the rest comes first.
+    later = [path for path in files if path.startswith("/component/")]
+    if first := [path for path in files if path not in later]:
         lanes = range(_CONNECTIONS_PER_BROWSER)
-        await asyncio.gather(*(_download(server.port, files[lane :: len(lanes)]) for lane in lanes))
-    address = f"ws://127.0.0.1:{server.port}/_stcore/stream"
+        await asyncio.gather(*(_download(server, first[lane :: len(lanes)]) for lane in lanes))
+    address = f"{server.url.replace('http', 'ws')}_stcore/stream"
     socket = await connect(
         address,
         subprotocols=[Subprotocol("streamlit")],
@@ -86,6 +90,8 @@ async def _join(
     )
     student = Student(socket, query)
     await student.rerun()
+    if later:
+        await _download(server, later)
     return student, time.perf_counter() - start
 
 
@@ -122,10 +128,13 @@ def whole_class() -> None:
         2
     ]
     files = _files_a_browser_fetches(query)
-    for label, fetched in (
-        ("sessions alone", []),
-        (f"each also fetching all {len(files)} files", files),
-    ):
+    cases = {
+        "sessions alone": (dashboard(), []),
+        f"each also fetching all {len(files)} files": (dashboard(), files),
+    }
+    if nginx := shutil.which("nginx") or shutil.which("/usr/sbin/nginx"):
+        cases["the same behind nginx"] = (behind_nginx(nginx), files)
+    for label, (hosted, fetched) in cases.items():
         print(f"  {STUDENTS} students in {SECONDS_TO_JOIN} s on a cold server, {label}:")
-        with dashboard() as server:
+        with hosted as server:
             asyncio.run(asyncio.wait_for(_lecture(server, query, fetched), timeout=600))

@@ -42,18 +42,18 @@ def whole_run() -> None:
                 f"  10 × 10,000, values {high} and 1, {name}: "
                 f"{seconds(partial(_everything, stream, name)):.2f} s"
             )
-    for agents, goods, high in ((4, 20, 1000), (6, 60, 10)):
+    for agents, goods, top in ((4, 20, 1000), (6, 60, 10)):
         draws = random.Random(0)
         streams = [
             fairviz.Stream.from_values(
-                {f"A{i}": [draws.randint(1, high) for _ in range(goods)] for i in range(agents)}
+                {f"A{i}": [draws.randint(1, top) for _ in range(goods)] for i in range(agents)}
             )
             for _ in range(20)
         ]
         slowest = max(seconds(partial(_everything, each), 1) for each in streams)
         exact = sum(bool(fairviz.run(each).to_frame()["mms"].notna().all()) for each in streams)
         print(
-            f"  {agents} × {goods}, values 1 to {high}: slowest of 20 takes {slowest:.2f} s; "
+            f"  {agents} × {goods}, values 1 to {top}: slowest of 20 takes {slowest:.2f} s; "
             f"{exact} are exact throughout"
         )
 

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from playwright.sync_api import Browser, sync_playwright
 
@@ -68,6 +69,33 @@ def dashboard(*flags: str | Path, path: str = "") -> Iterator[Server]:
     command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(port), *flags]
     with serving(command, port, path) as server:
         yield server
+
+
+@contextmanager
+def behind_nginx(nginx: str) -> Iterator[Server]:
+    """The dashboard under /fairviz, with the very configuration that the manual gives."""
+    manual = (ROOT / "docs/hosting.md").read_text(encoding="utf-8")
+    with (
+        dashboard("--base-path", "fairviz", path="fairviz/") as app,
+        TemporaryDirectory() as folder,
+    ):
+        port = free_port()
+        site = (
+            manual.partition("```nginx")[2]
+            .partition("```")[0]
+            .replace("8501", str(app.port))
+            .replace("listen 80;", f"listen 127.0.0.1:{port};")
+            .replace("/var/cache/nginx", folder)
+        )
+        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+        scratch = "".join(f"{kind}_temp_path {folder};" for kind in kinds)
+        configuration = Path(folder, "nginx.conf")
+        configuration.write_text(
+            f"{'user root;' * (os.geteuid() == 0)} daemon off; pid {folder}/pid;"
+            f"events {{ worker_connections 4096; }} http {{ access_log off; {scratch} {site} }}"
+        )
+        with serving([nginx, "-e", "stderr", "-c", configuration], port, "fairviz/") as front:
+            yield Server(front.url, port, app.pid)
 
 
 @contextmanager

@@ -1,13 +1,18 @@
 """Mounting our browser components in a Streamlit page."""
 
+import gzip
 from collections.abc import Sequence
 from functools import cache
+from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
+from tempfile import TemporaryDirectory
+from threading import Condition
 from typing import Any
 
 import streamlit as st
 import streamlit.components.v1 as components_v1
+from cachetools import cached
 from streamlit.components.v2.types import ComponentRenderer
 
 from fairviz.formats.links import Moment, pack, query_of
@@ -32,10 +37,22 @@ def component(name: str, *css: Path, is_visible: bool = True) -> ComponentRender
     )
 
 
+@cached({}, condition=Condition())
+def _packed_plotly() -> tuple[TemporaryDirectory[str], str]:
+    """Gzipped once. Streamlit would gzip the 5 MB anew for each visitor, which stalls a class."""
+    folder, name = TemporaryDirectory(prefix="fairviz-"), f"plotly-{version('plotly')}.js.gz"
+    script = (files("plotly") / "package_data" / "plotly.min.js").read_bytes()
+    Path(folder.name, name).write_bytes(gzip.compress(script, compresslevel=5))
+    return folder, name
+
+
 def _plotly_path() -> str:
     """Declaring a component makes Streamlit serve its folder, so plotly.js needs no other host."""
-    served = components_v1.declare_component("plotly", path=str(files("plotly") / "package_data"))
-    return f"component/{served.name}/plotly.min.js"
+    folder, name = _packed_plotly()
+    if not Path(folder.name, name).exists():  # Hosts sweep their temporary files.
+        _packed_plotly.cache_clear()
+        folder, name = _packed_plotly()
+    return f"component/{components_v1.declare_component('plotly', path=folder.name).name}/{name}"
 
 
 def link_to(page: str, query: dict[str, str]) -> dict[str, Any]:

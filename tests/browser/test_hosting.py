@@ -1,6 +1,5 @@
 """The dashboard as it is installed and hosted."""
 
-import os
 import re
 import subprocess
 import sys
@@ -9,7 +8,7 @@ import psutil
 
 import fairviz
 from tests.browser.visitor import address_of
-from tests.hosting import ROOT, dashboard, free_port, serving
+from tests.hosting import ROOT, behind_nginx, free_port, serving
 
 
 def test_it_listens_on_localhost_only(server):
@@ -56,39 +55,21 @@ def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, mon
         )
 
 
-def test_behind_nginx_under_a_sub_path(visit, program, tmp_path):
-    """With the very configuration that the manual gives."""
-    location = re.search(r"```nginx\n(.*?)```", (ROOT / "docs/hosting.md").read_text(), re.DOTALL)[
-        1
-    ]
-    port, kinds = free_port(), ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-    with dashboard("--base-path", "fairviz", path="fairviz/") as behind:
-        (tmp_path / "nginx.conf").write_text(
-            f"{'user root;' * (os.geteuid() == 0)} daemon off; pid {tmp_path}/pid; events {{}}"
-            f"http {{ access_log off; {''.join(f'{kind}_temp_path {tmp_path};' for kind in kinds)}"
-            f"server {{ listen 127.0.0.1:{port}; {location.replace('8501', str(behind.port))} }} }}"
-        )
-        command = [
-            program("nginx", "/usr/sbin/nginx"),
-            "-e",
-            "stderr",
-            "-c",
-            tmp_path / "nginx.conf",
-        ]
-        with serving(command, port, "fairviz/") as front:
-            large = fairviz.generate(agents=10, goods=2700)
-            user = visit(front.url + "compare" + address_of(large, "round-robin", 7))
-            user.sees("10 agents, 2,700 goods")
-            assert user.link().startswith(front.url + "compare?")
-            user.go("Build")
-            user.section("Import")
-            user.upload(fairviz.example("tight"))
-            user.act("Open in Explore")
-            user.page.wait_for_selector("[data-drawn]")
-            user.press("End")
-            user.page.wait_for_url(re.compile("step=7"))
-            url = user.link()
-            assert url.startswith(front.url + "?")
-            visit(url).is_at(7, "Ada")
-            user.page.reload()
-            user.is_at(7, "Ada")
+def test_behind_nginx_under_a_sub_path(visit, program):
+    with behind_nginx(program("nginx", "/usr/sbin/nginx")) as front:
+        large = fairviz.generate(agents=10, goods=2700)
+        user = visit(front.url + "compare" + address_of(large, "round-robin", 7))
+        user.sees("10 agents, 2,700 goods")
+        assert user.link().startswith(front.url + "compare?")
+        user.go("Build")
+        user.section("Import")
+        user.upload(fairviz.example("tight"))
+        user.act("Open in Explore")
+        user.page.wait_for_selector("[data-drawn]")
+        user.press("End")
+        user.page.wait_for_url(re.compile("step=7"))
+        url = user.link()
+        assert url.startswith(front.url + "?")
+        visit(url).is_at(7, "Ada")
+        user.page.reload()
+        user.is_at(7, "Ada")

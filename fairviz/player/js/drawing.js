@@ -1,22 +1,25 @@
 // What the views that draw in SVG have in common.
-import { h, s, setChildren, shorten } from "./dom.js";
+import { h, patchChildren, s, shorten } from "./dom.js";
 
 /** A view made of one SVG and a caption. `paint` gets the size and returns what to show. */
 export function drawnView(title, help, paint) {
-  const canvas = h("div", { class: "fv-canvas", tabindex: "-1" });
+  const picture = s("svg", { role: "img" });
+  const canvas = h("div", { class: "fv-canvas", tabindex: "-1" }, picture);
   const caption = h("p", { class: "fv-caption" });
   return {
     title,
     help,
     element: h("div", { class: "fv-view" }, canvas, caption),
     canvas,
-    picture: () => canvas.firstChild,
+    picture,
     draw(moment, box) {
       const { shapes, note = "", label, height = box.height, reveal } = paint(moment, box);
-      const size = { width: box.width, height, viewBox: `0 0 ${box.width} ${height}` };
-      setChildren(canvas, s("svg", { ...size, role: "img", "aria-label": label ?? title }, shapes));
-      setChildren(caption, note);
-      caption.title = caption.textContent;
+      const attributes = { width: box.width, height, viewBox: `0 0 ${box.width} ${height}`, "aria-label": label };
+      for (const [name, value] of Object.entries(attributes)) {
+        if (picture.getAttribute(name) !== String(value)) picture.setAttribute(name, value);
+      }
+      patchChildren(picture, shapes);
+      if (caption.title !== note) caption.title = caption.textContent = note;
       canvas.tabIndex = height > box.height ? 0 : -1;
       if (height > box.height && reveal !== undefined) canvas.scrollTop = reveal - box.height / 2;
     },

@@ -33,7 +33,7 @@ function arrow(start, end, radius, em, amount) {
 function envyGraph(player, t, envies, { width, height, em }) {
   const { trace } = player;
   const radius = (trace.n > 6 ? 1 : 1.2) * em;
-  const reach = { x: Math.min(width / 2 - 3.6 * em, height * 0.55), y: height / 2 - radius - 1.5 * em };
+  const reach = { x: Math.min(width / 2 - (trace.n > 5 ? 4.2 : 3.6) * em, height * 0.55), y: height / 2 - radius - 1.5 * em };
   const places = trace.agents.map((_, i) => {
     const angle = (2 * Math.PI * (i - (trace.n % 2 ? 0 : 0.5))) / trace.n;
     const stretch = { 1: 0, 4: 1.25 }[trace.n] ?? 1;
@@ -45,16 +45,21 @@ function envyGraph(player, t, envies, { width, height, em }) {
   });
   const nodes = trace.agents.map((agent, i) => {
     const { x, y } = places[i];
+    // On the flanks of a crowded ring, a name above or below would lie on the arrows.
+    const isBeside = trace.n > 5 && Math.abs(y - height / 2) < 0.65 * reach.y;
+    const outward = Math.sign(x - width / 2);
     return s(
       "g",
       { class: "fv-pick", onclick: () => player.focusOn(i) },
       t > 0 && trace.recipients[t - 1] === i && s("circle", { cx: x, cy: y, r: radius + 2, class: "fv-ring" }),
       s("circle", { cx: x, cy: y, r: radius, fill: agent.colour }),
       svgText(x, y, agent.tag, { class: "fv-value fv-strong", style: `fill:${agent.ink}` }),
-      svgText(x, y + (y < height / 2 - 1 ? -1 : 1) * (radius + 0.8 * em), shorten(agent.name, 12), { class: "fv-value fv-halo" }),
+      isBeside
+        ? svgText(x + outward * (radius + 4), y, shorten(agent.name, Math.max(3, Math.floor((width / 2 - Math.abs(x - width / 2) - radius) / (0.55 * em)))), { "text-anchor": outward > 0 ? "start" : "end" })
+        : svgText(x, y + (y < height / 2 - 1 ? -1 : 1) * (radius + 0.8 * em), shorten(agent.name, 12), { class: "fv-value fv-halo" }),
     );
   });
-  return [arrows, nodes];
+  return [s("g", {}, arrows), nodes];
 }
 
 function envyMap(trace, envies, { width, height, em }) {
@@ -79,7 +84,7 @@ export function envyView(player) {
   const isGraph = trace.n <= MOST_AGENTS_IN_GRAPH;
   const help = "An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.";
   const key = isGraph
-    ? "An arrow points at the envied, and shows the gap. Thick and red: beyond EF1."
+    ? `An arrow points at the envied${trace.n <= MOST_AGENTS_WITH_AMOUNTS ? ", and shows the gap" : ""}. Thick and red: beyond EF1.`
     : "A row envies a column. Large and red: by more than one good (beyond EF1).";
   return drawnView("Envy", help, ({ t }, box) => {
     const envies = trace.envies(t);

@@ -39,7 +39,7 @@ export async function saveImage(player, view, format) {
   let url;
   if (view.image) url = await view.image(format, player.step);
   else {
-    url = standalone(view.picture(), getComputedStyle(player.root).backgroundColor);
+    url = standalone(view.picture, getComputedStyle(player.root).backgroundColor);
     if (format === "png") url = await rasterised(url);
   }
   h("a", { href: url, download: `${view.title.toLowerCase().replaceAll(" ", "-")}-step-${player.step}.${format}` }).click();

@@ -1,5 +1,5 @@
 // The views that are plain text: guarantees, bundles and pseudocode.
-import { h, setChildren } from "./dom.js";
+import { h, patchChildren } from "./dom.js";
 import { agentChip } from "./drawing.js";
 import { lookUp } from "./trace.js";
 
@@ -19,7 +19,7 @@ function listView(title, help, empty, items) {
     element: list,
     draw(moment) {
       const rows = items(moment);
-      setChildren(list, rows.length ? rows : h("li", { class: "fv-muted" }, empty));
+      patchChildren(list, rows.length ? rows : h("li", { class: "fv-muted" }, empty));
     },
   };
 }

@@ -28,6 +28,8 @@ export function matrixView(player) {
   const letters = Math.max(1, ...trace.values.map((row, i) => [...new Set(row)].slice(0, 200).reduce((most, value) => Math.max(most, trace.text(i, value, LONGEST_VALUE).length), 1)));
   const help = "Each row is an agent and each column a good. A cell is that agent's value for that good.";
 
+  let drawnColumns = new Map();
+
   return drawnView("The stream", help, ({ t, current, seenUntil, hidesFuture }, box) => {
     const { em } = box;
     const top = 1.5 * em;
@@ -42,10 +44,14 @@ export function matrixView(player) {
     const width = Math.min(Math.max(3.2 * em, narrowest), (box.width - left - 2) / Math.max(1, goods.length));
     const height = top + trace.n * rowHeight;
 
+    const earlier = drawnColumns;
+    drawnColumns = new Map();
     const columns = goods.map((good, k) => {
       const x = left + k * width;
       const isVeiled = good >= seenUntil;
       const isPreview = good >= t && good !== current && !isVeiled;
+      const key = [good, x, width, rowHeight, em, isVeiled, isPreview, good < t, good === current, hidesFuture].join();
+      if (earlier.has(key)) return drawnColumns.set(key, earlier.get(key)).get(key);
       const frame = { x: x + 0.5, y: 0.5, width: width - 1, height: height - 1, rx: 6 };
       const cells = trace.agents.map((agent, i) =>
         valueCell(agent, {
@@ -55,7 +61,7 @@ export function matrixView(player) {
           ring: good < t && trace.recipients[good] === i && "fv-given",
         }),
       );
-      return s(
+      const column = s(
         "g",
         { class: isVeiled ? "fv-column fv-veiled" : "fv-column", onclick: () => player.jump(good + 1) },
         s("title", {}, trace.goods[good]),
@@ -63,6 +69,8 @@ export function matrixView(player) {
         svgText(x + width / 2, top / 2 + 1, good === current && good >= t ? `${good + 1}?` : good + 1, { class: good === current ? "fv-value fv-small fv-strong" : "fv-value fv-small fv-muted" }),
         cells,
       );
+      drawnColumns.set(key, column);
+      return column;
     });
     const names = trace.agents.map((agent, i) => {
       const y = top + (i + 0.5) * rowHeight;
@@ -72,14 +80,14 @@ export function matrixView(player) {
       ];
     });
 
-    const window = goods.length < total ? ` Goods ${goods[0] + 1} to ${goods.at(-1) + 1} of ${total}.` : "";
-    const key = `Coloured: high for that agent. Ringed: who got it.${seenUntil > current + 1 ? " Dashed: seen in advance." : ""}${hidesFuture ? "" : " Faded: yet to come."}`;
+    const extent = goods.length < total ? ` Goods ${goods[0] + 1} to ${goods.at(-1) + 1} of ${total}.` : "";
+    const legend = `Coloured: high for that agent. Ringed: who got it.${seenUntil > current + 1 ? " Dashed: seen in advance." : ""}${hidesFuture ? "" : " Faded: yet to come."}`;
     return {
       shapes: [columns, names],
       height: Math.max(height, box.height),
       reveal: t ? top + trace.recipients[t - 1] * rowHeight : 0,
       label: `The values of ${total} goods to ${trace.n} agents`,
-      note: total ? ((current >= 0 && roundingNote(trace, current)) || key) + window : "No goods yet.",
+      note: total ? ((current >= 0 && roundingNote(trace, current)) || legend) + extent : "No goods yet.",
     };
   });
 }

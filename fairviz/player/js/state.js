@@ -40,7 +40,7 @@ function bars(trace, { t, isPending }, box, columns, sittingOut) {
     });
     const isRecipient = t > 0 && !isPending && trace.recipients[t - 1] === i;
     return [
-      isRecipient && s("rect", { x: 0, y: middle - rowHeight / 2, width: box.width, height: rowHeight, rx: 6, class: "fv-now" }),
+      s("rect", { x: 0, y: middle - rowHeight / 2, width: box.width, height: rowHeight, rx: 6, class: isRecipient ? "fv-now" : "fv-blank" }),
       s("g", { class: sittingOut.includes(i) ? "fv-out" : null }, nameLabel(agent, middle, left, em), cells),
     ];
   });

@@ -7,10 +7,13 @@ import { hostIn, page, saveStreamFile } from "./page.js";
 
 const MILLISECONDS_BEFORE_ADDRESS_FOLLOWS = 150;
 
-function loadPlotly(path) {
-  return (page.plotly ??= new Promise((resolve, reject) => {
-    document.head.append(h("script", { src: appBase() + path, onload: () => resolve(window.Plotly), onerror: reject }));
-  }));
+async function fetchPlotly(path) {
+  const packed = await fetch(appBase() + path);
+  const script = await new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).blob();
+  const src = URL.createObjectURL(new Blob([script], { type: "text/javascript;charset=utf-8" }));
+  await new Promise((onload, onerror) => document.head.append(h("script", { src, onload, onerror })));
+  URL.revokeObjectURL(src);
+  return window.Plotly;
 }
 
 function noteStep(visit, step) {
@@ -27,7 +30,7 @@ async function mountPlayer(host, data, wanted) {
   host.player?.dispose();
   host.player = new Player(host, trace, {
     ...options,
-    plotly: loadPlotly(data.plotly),
+    plotly: (page.plotly ??= fetchPlotly(data.plotly)),
     link: options.link && { ...options.link, saveFile: saveStreamFile },
     ...(visit && { memory: (page.memory ??= {}), onstep: (step) => noteStep(visit, step) }),
     ...(visit && page.shown?.visit === visit && { step: page.shown.step }),
