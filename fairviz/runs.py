@@ -17,7 +17,7 @@ from fairviz.fairness.checks import Check, Status
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.fairness.measures import MEASURES, Measures, Worst
 from fairviz.narration import narrate
-from fairviz.stream import Stream, agent_index
+from fairviz.stream import Stream, agent_index, size_of
 from fairviz.trace import State, Trace, arrivals_of, record
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ class Run:
         self._measures = Measures(stream, [decision.recipient for decision in trace.decisions])
 
     def __repr__(self) -> str:
-        return f"<Run: {self.algorithm} on {self._measures.n} agents, {self._measures.m} goods>"
+        return f"<Run: {self.algorithm} on {size_of(self.stream)}>"
 
     @cached_property
     def _checks(self) -> dict[str, Check]:

@@ -12,6 +12,7 @@ from typing import Self
 from fairviz.errors import InputError, LimitError, located, quoted
 from fairviz.exact import Number, exact, value_text
 from fairviz.limits import LIBRARY, MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH
+from fairviz.wording import counted
 
 _FIRST_NAMES = ("Ada", "Bo", "Cleo", "Dev", "Eli", "Fay", "Gus", "Hana", "Ivo", "Jun", "Kai", "Lea")
 _INVISIBLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff\ud800-\udfff]+")
@@ -190,7 +191,7 @@ class Stream:
         return tuple(agent.name for agent in self.agents)
 
     def __repr__(self) -> str:
-        return f"<Stream: {len(self.agents)} agents, {len(self.goods)} goods>"
+        return f"<Stream: {size_of(self)}>"
 
     @classmethod
     def from_pattern(
@@ -231,6 +232,10 @@ class Stream:
             [Agent(name, max(row, default=0), min(row, default=0)) for name, row in rows.items()],
             numbered_goods(zip(*rows.values(), strict=True)),
         )
+
+
+def size_of(stream: Stream) -> str:
+    return f"{counted(len(stream.agents), 'agent')}, {counted(len(stream.goods), 'good')}"
 
 
 def valuations(stream: Stream) -> tuple[Valuation, ...]:

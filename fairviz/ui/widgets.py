@@ -13,11 +13,10 @@ from fairviz.errors import InputError
 from fairviz.exact import value_text
 from fairviz.formats.links import Moment
 from fairviz.limits import MAX_LINK_LENGTH
-from fairviz.stream import Stream, valuations
+from fairviz.stream import Stream, size_of, valuations
 from fairviz.ui.components import offer_stream_file, show_copy_link
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import go_to, workspace
-from fairviz.wording import counted
 
 Result = TypeVar("Result")
 
@@ -98,10 +97,6 @@ def open_in_explore(moment: Moment, label: str, key: str, text: str = "Open in E
     if st.button(text, key=key, icon=":material/play_circle:"):
         workspace().open(moment, label)
         go_to("explore")
-
-
-def size_of(stream: Stream) -> str:
-    return f"{counted(len(stream.agents), 'agent')}, {counted(len(stream.goods), 'good')}"
 
 
 def preview(stream: Stream) -> None:

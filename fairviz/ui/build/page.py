@@ -7,12 +7,12 @@ from fairviz.charts.style import PALETTE
 from fairviz.gallery import gallery
 from fairviz.limits import DASHBOARD
 from fairviz.narration import rounding_notes
-from fairviz.stream import default_agent_name
+from fairviz.stream import default_agent_name, size_of
 from fairviz.ui.build import importing, randomly
 from fairviz.ui.build.draft import draft_of
 from fairviz.ui.components import STATIC, component, offer_stream_file
 from fairviz.ui.text import plain, show_error
-from fairviz.ui.widgets import cards, page_header, size_of
+from fairviz.ui.widgets import cards, page_header
 from fairviz.ui.workspace import go_to, workspace
 
 _SECTIONS = {"hand": "By hand", "random": "At random", "gallery": "Gallery", "import": "Import"}

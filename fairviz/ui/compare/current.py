@@ -25,9 +25,10 @@ from fairviz.fairness.measures import MEASURES, Worst
 from fairviz.formats.links import Moment
 from fairviz.integers import Integers
 from fairviz.runs import OwnChoices
+from fairviz.stream import size_of
 from fairviz.ui.caches import fingerprint
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import cards, image_format_choice, kept, show_chart, size_of, switch
+from fairviz.ui.widgets import cards, image_format_choice, kept, show_chart, switch
 from fairviz.ui.workspace import go_to, workspace
 from fairviz.wording import counted, sentence
 

@@ -8,11 +8,11 @@ from fairviz.comparison import score
 from fairviz.exact import ratio_text
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs import replay_so_far
-from fairviz.stream import Stream
+from fairviz.stream import Stream, size_of
 from fairviz.ui.compare.current import compared, show_scoreboard
 from fairviz.ui.play import board
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import choice, image_format_choice, row, show_chart, size_of, whole_number
+from fairviz.ui.widgets import choice, image_format_choice, row, show_chart, whole_number
 from fairviz.ui.workspace import workspace
 
 _OPPONENTS = {
