@@ -87,3 +87,8 @@ def test_only_the_lower_bound_on_a_share_can_break_a_guarantee(lower, upper, sta
     measures = Measures(Stream.from_pattern("L"), [0])
     measures._share_bounds = (np.array([[0, lower]]), np.array([[0, upper]]))
     assert Floor(measures, "mms", 1, 2).check().status[1] == status
+
+
+def test_slack_is_not_hidden_by_the_cap_on_a_ratio():
+    measures = Measures(Stream.from_pattern("HH HH LL LL"), [0, 1, 0, 1])
+    assert GUARANTEES["round-ef1"].check(measures).reading(4) == "Ada holds 6, needs 1 (5 to spare)"

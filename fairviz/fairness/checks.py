@@ -9,8 +9,8 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fairviz.exact import Bounds, ratio_text, root_text
-from fairviz.fairness.measures import Measures
+from fairviz.exact import Bounds, ratio_text, root_text, value_text
+from fairviz.fairness.measures import MEASURES, Measures
 from fairviz.integers import Flags, Integers, integers, smallest_fraction, times, to_floats
 
 
@@ -35,10 +35,10 @@ def verdicts(due: ArrayLike, holds: ArrayLike) -> Integers:
     return np.where(due, np.where(holds, Status.HOLDS, Status.BROKEN), Status.NOT_DUE)
 
 
-def slack(amount: int | Fraction) -> str:
+def slack(amount: int | Fraction, write: Callable[[Fraction], str] = ratio_text) -> str:
     if amount == 0:
         return "(no slack)"
-    return f"({ratio_text(abs(Fraction(amount)))} {'to spare' if amount > 0 else 'short'})"
+    return f"({write(abs(Fraction(amount)))} {'to spare' if amount > 0 else 'short'})"
 
 
 def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags) -> Check:
@@ -112,11 +112,23 @@ class Floor:
     def _reading(self, agent: int, t: int) -> str:
         ratio = self.measures.ratio(self.measure, agent, t)
         floor = Fraction(int(self.top[agent, t]), int(self.bottom[agent, t]))
-        start = f"{self.measures.stream.names[agent]} has {ratio_text(ratio)}, needs "
+        name = self.measures.stream.names[agent]
+        start = f"{name} has {ratio_text(ratio)}, needs "
         square = self.r_squared[agent]
         if square != 1:
             size = float(floor) / math.sqrt(square)
             return f"{start}{ratio_text(floor)} ÷ {root_text(square)} ≈ {size:.3g}"
+        if ratio == floor == 1 and MEASURES[self.measure].is_capped:
+            # The ratio is capped at 1, so the slack shows only in the values themselves.
+            held = self.measures.value(agent, t)
+            rival = Fraction(
+                int(self.measures.rival[self.measure][agent, t]),
+                self.measures.valuations[agent].scale,
+            )
+            return (
+                f"{name} holds {value_text(held)}, needs {value_text(rival)} "
+                f"{slack(held - rival, value_text)}"
+            )
         if ratio is None or isinstance(ratio, Bounds):
             return start + ratio_text(floor)
         return f"{start}{ratio_text(floor)} {slack(ratio - floor)}"

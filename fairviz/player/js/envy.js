@@ -33,7 +33,7 @@ function arrow(start, end, radius, em, amount) {
 function envyGraph(player, t, envies, { width, height, em }) {
   const { trace } = player;
   const radius = (trace.n > 6 ? 1 : 1.2) * em;
-  const reach = { x: Math.min(width / 2 - (trace.n > 5 ? 4.2 : 3.6) * em, height * 0.55), y: height / 2 - radius - 1.5 * em };
+  const reach = { x: Math.min(width / 2 - (trace.n > 5 ? 4.2 : 3.6) * em, height * 0.7), y: height / 2 - radius - 1.5 * em };
   const places = trace.agents.map((_, i) => {
     const angle = (2 * Math.PI * (i - (trace.n % 2 ? 0 : 0.5))) / trace.n;
     const stretch = { 1: 0, 4: 1.25 }[trace.n] ?? 1;

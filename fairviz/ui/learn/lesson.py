@@ -98,7 +98,6 @@ def _question(screen: Screen, key: str, guesses: dict[str, str | None]) -> None:
             "Ask again",
             on_click=guesses.update,
             args=({key: None},),
-            type="tertiary",
             icon=":material/replay:",
         )
     if guesses[key] == screen.answer:
