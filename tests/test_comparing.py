@@ -55,7 +55,7 @@ def test_the_summary_has_intervals_and_only_true_guarantees():
     rows = summary(conduct(EXPERIMENT), "worst_mms", 0).set_index(["algorithm", "level"])
     assert ((rows["low"] <= rows["mean"]) & (rows["mean"] <= rows["high"])).all()
     assert rows.loc["deferred-priority", "guaranteed"].tolist() == [1 / 3, 1 / 5]
-    assert rows.drop("deferred-priority")["guaranteed"].isna().all()
+    assert rows.drop("deferred-priority", level="algorithm")["guaranteed"].isna().all()
 
 
 def test_too_large_an_experiment_is_refused_before_it_starts():

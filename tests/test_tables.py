@@ -132,6 +132,12 @@ def test_words_take_each_agents_declared_values():
             {"repeats": "rename"},
             {"Ada": [1, 2], "Ada (2)": [3, 4]},
         ),
+        (
+            "a,g1,g2\nAda,1,5\nAda,5,1\nBo,1,1\nBo,5,5",
+            "both named",
+            {"repeats": "first"},
+            {"Ada": [1, 5], "Bo": [1, 1]},
+        ),
         ("a,x,x\nAda,1,2", "column 2 and column 3 are both", {"repeats": "last"}, {"Ada": [2]}),
         (
             "agent,good,value\nAda,x,1\nAda,x,2",
@@ -193,6 +199,9 @@ def test_doubts_are_asked_about_with_their_place(text, message, answer, rows):
             "took each column as an agent",
         ),
         ("agent,good,value\nAda,x,2\nBo,y,3", {"Ada": [2, 0], "Bo": [0, 3]}, "gave 0 to 2 pairs"),
+        ("student,paper,points\nAda,1,5\nBo,2,4", {"Ada": [1, 5], "Bo": [2, 4]}, "inferred"),
+        ("Bidder,Paper,Bid\nAda,1,5\nAda,2,4", {"Ada": [5, 4]}, 'took the columns "Bidder"'),
+        ("Tasting, May\n,1,2,3,4\nAda,4,5,4,5", {"Ada": [4, 5, 4, 5]}, "skipped the title"),
         ("agent,x,Total\nAda,2,2", {"Ada": [2, 2]}, '"Total" may be a summary'),
     ],
 )

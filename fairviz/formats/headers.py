@@ -24,17 +24,22 @@ _DECLARATIONS = {
 
 
 def role(heading: str) -> str | None:
-    """ "agent", "good", "value" or "label", from a heading such as "StudentID" or "Item name"."""
+    """Agent, good, value or label, from a heading such as "StudentID" or "Item name"."""
     first = re.match(r"[a-z]+", heading.casefold())
     if first is None or (re.search(r"[0-9]", heading) and first[0] != "unnamed"):
         return None
     word = first[0]
     stems = (word, word.removesuffix("s"), word.removesuffix("id"), word.removesuffix("name"))
-    return next((_ROLE_OF[stem] for stem in stems if stem in _ROLE_OF), None)
+    return next((_ROLE_OF[each] for each in stems if each in _ROLE_OF), None)
+
+
+def stem(heading: str) -> str:
+    """What the headings of a series share: g1 and g2, or A and B."""
+    return re.sub(r"[0-9]+$", "#", heading) if len(heading) > 1 else "#"
 
 
 def declaration(heading: str) -> str | None:
-    """ "high" or "low", if the heading declares that value."""
+    """Which of "high" and "low" the heading declares, if either."""
     return _DECLARATIONS.get(re.sub(r"[ _-]", "", heading.casefold()))
 
 

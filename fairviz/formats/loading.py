@@ -75,9 +75,8 @@ def _without_captions(grid: Grid) -> tuple[Grid, list[Note]]:
             return usual > 2 or above_words or not grid.rows[index + 1][0]
         is_comment = row[0].startswith("#") and len(row[0]) > 1
         is_sparse = filled[index] < usual - 1 or (filled[index] < usual and not row[-1])
-        return is_sparse and (
-            is_comment or above_words or role(grid.rows[index + 1][0]) is not None
-        )
+        corner = grid.rows[index + 1][0]
+        return is_sparse and (is_comment or above_words or not corner or role(corner) is not None)
 
     def is_remark(index: int) -> bool:
         # A lone name directly under the table is an agent with blank cells, not a remark.

@@ -5,9 +5,10 @@ from collections import Counter
 from fairviz.errors import ChoiceError, InputError, quoted
 from fairviz.formats.cells import is_blank, is_value
 from fairviz.formats.grid import Grid
-from fairviz.formats.headers import declared_columns, role
+from fairviz.formats.headers import declared_columns, role, stem
 from fairviz.formats.options import ImportOptions, Note
 from fairviz.formats.table import Table
+from fairviz.wording import listed
 
 _PARTS = ("agent", "good", "value")
 
@@ -19,22 +20,31 @@ def _named_columns(grid: Grid) -> list[int] | None:
     return None
 
 
+def _has_own_headings(grid: Grid, columns: list[int]) -> bool:
+    return tuple(grid.rows[0][c].casefold() for c in columns) == _PARTS
+
+
 def is_long(grid: Grid) -> bool:
-    if grid.width != 3 or declared_columns(list(grid.rows[0])):
-        # Our own wide tables start this way, whatever their goods are called.
-        is_ours = [heading.casefold() for heading in grid.rows[0][:3]] == ["agent", "high", "low"]
-        return not is_ours and _named_columns(grid) is not None
-    if _named_columns(grid):
-        return True
-    agents, goods, _ = (grid.column(c)[1:] for c in range(3))
-    if len(set(agents)) == len(agents):
+    headings = [heading.casefold() for heading in grid.rows[0]]
+    named = _named_columns(grid)
+    # Our own wide tables start this way, whatever their goods are called.
+    if headings[:3] == ["agent", "high", "low"]:
         return False
-    if not any(is_value(good) or is_blank(good) for good in set(goods)):
+    if named is None and (grid.width != 3 or declared_columns(headings)):
+        return False
+    if named and _has_own_headings(grid, named):
         return True
+    agents, goods = (grid.column(c)[1:] for c in (named or [0, 1])[:2])
+    has_repeats = len(set(agents)) < len(agents)
+    has_named_goods = not any(is_value(good) or is_blank(good) for good in set(goods))
+    if named:  # Or a wide table's goods just happen to be called "paper" and "points".
+        return has_repeats or has_named_goods
+    if has_named_goods:
+        return has_repeats
     # With numbered goods, only many repeats tell this from a two-good table with a repeated name.
-    return len(agents) >= 2 * len(set(agents)) > 2 and len(
-        set(zip(agents, goods, strict=True))
-    ) == len(agents)
+    is_series = not is_value(headings[1]) and stem(headings[1]) == stem(headings[2])
+    has_new_pairs = len(set(zip(agents, goods, strict=True))) == len(agents)
+    return not is_series and has_new_pairs and len(agents) >= 2 * len(set(agents)) > 2
 
 
 def read_long(grid: Grid, options: ImportOptions) -> Table:
@@ -45,6 +55,9 @@ def read_long(grid: Grid, options: ImportOptions) -> Table:
     if columns is None:
         columns = [0, 1, 2]
         notes.append(Note("took the first three columns as agent, good and value", "layout"))
+    elif not _has_own_headings(grid, columns):
+        names = listed([quoted(grid.rows[0][c]) for c in columns])
+        notes.append(Note(f"took the columns {names} as agent, good and value", "layout"))
     agent_column, good_column, value_column = columns
     has_header = (
         not is_value(grid.rows[0][value_column]) if options.header is None else options.header

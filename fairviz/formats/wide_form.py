@@ -7,7 +7,7 @@ from itertools import pairwise
 from fairviz.errors import InputError, quoted
 from fairviz.formats.cells import is_blank, is_number, is_value
 from fairviz.formats.grid import Grid
-from fairviz.formats.headers import declared_columns, role
+from fairviz.formats.headers import declared_columns, role, stem
 from fairviz.formats.options import ImportOptions, Note
 from fairviz.formats.table import Table
 from fairviz.stream import default_good_name
@@ -88,12 +88,7 @@ def _with_corner(grid: Grid) -> Grid:
     """R leaves the corner out, so that its header is one cell short."""
     header, body = grid.rows[0], grid.rows[1:]
     is_short = bool(body) and header[0] and not header[-1] and all(row[-1] for row in body)
-    if (
-        not is_short
-        or role(header[0])
-        or is_value(header[0])
-        or _stem(header[0]) != _stem(header[1])
-    ):
+    if not is_short or role(header[0]) or is_value(header[0]) or stem(header[0]) != stem(header[1]):
         return grid
     return Grid([["", *header[:-1]], *body], grid.row_numbers, grid.column_numbers)
 
@@ -118,10 +113,6 @@ def _with_names_first(grid: Grid) -> tuple[Grid, list[Note]]:
 
 def _is_value_or_blank(cell: str) -> bool:
     return is_value(cell) or is_blank(cell)
-
-
-def _stem(name: str) -> str:
-    return re.sub(r"[0-9]+$", "#", name) if len(name) > 1 else "#"
 
 
 def _counts_up(labels: Sequence[str]) -> bool:
@@ -159,7 +150,7 @@ def _has_labels(grid: Grid, has_header: bool) -> bool:
         return False
     if _is_corner(corner) or _counts_up(labels):
         return True
-    if grid.width == 1 or _stem(corner) == _stem(grid.rows[0][1]) or len(set(labels)) < len(labels):
+    if grid.width == 1 or stem(corner) == stem(grid.rows[0][1]) or len(set(labels)) < len(labels):
         return False
     # Numbers that identify agents rarely turn up again as values.
     values = {cell for row in grid.rows[1:] for cell in row[1:]}

@@ -135,10 +135,12 @@ def _say_stopped() -> None:
 
 
 def long_task(label: str, task: Callable[[Callable[[float], None]], Result]) -> Result | None:
-    """Run with a progress bar and a Stop button. None if it was refused.
+    """Run with a progress bar and a Stop button. None if it was refused or stopped.
 
     Any click starts a new run of the page, and Streamlit ends this one at its next progress report.
     """
+    if st.session_state.get("stop"):
+        return None
     if not _LONG_TASKS_AT_ONCE.acquire(blocking=False):
         st.warning("The server is busy with other visitors' searches. Try again in a few seconds.")
         return None
@@ -146,7 +148,7 @@ def long_task(label: str, task: Callable[[Callable[[float], None]], Result]) -> 
         place = st.empty()
         with place.container(horizontal=True, vertical_alignment="bottom"):
             bar = st.progress(0.0, label)
-            st.button("Stop", icon=":material/stop:", on_click=_say_stopped)
+            st.button("Stop", key="stop", icon=":material/stop:", on_click=_say_stopped)
 
         def report(done: float) -> None:
             bar.progress(min(done, 1.0), label)

@@ -98,3 +98,15 @@ def test_compare_opens_worst_moments_and_streams(visit):
     user.sees("Draw again")
     result, step = fairviz.open_link(user.link())
     assert (result.worst().ratio, result.worst().t) == (ratio, step)
+
+
+def test_a_slow_perfect_opponent_can_be_stopped(visit):
+    user = visit("play?view=perfect")
+    user.type("Agents", 4)
+    user.type("Goods", 12)
+    user.settle()
+    user.page.get_by_role("radio", name="Attack it").click()
+    user.act("Stop")
+    user.sees("Try again")
+    expect(user.page.get_by_role("progressbar")).to_have_count(0)
+    expect(user.page.get_by_text("past the limit")).to_have_count(0)

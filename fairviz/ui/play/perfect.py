@@ -155,6 +155,9 @@ def _play(game: Game, side: str) -> None:
                 "Working out the perfect reply", partial(_answer, game, side, position, move)
             )
             if position is None:
+                with st.container(horizontal=True):
+                    st.button("Try again", icon=":material/replay:")
+                    board.undo_buttons("perfect", moves)
                 return
             line[key] = position
     assert position is not None
