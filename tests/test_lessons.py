@@ -37,7 +37,7 @@ def test_the_counterexamples():
 def test_lessons_can_name_just_the_players_panels():
     assert (
         tuple(
-            re.findall(r"^  (\w+): \{ name:", (PLAYER / "js/panels.js").read_text(), re.MULTILINE)
+            re.findall(r"^  (\w+): \{\s+name:", (PLAYER / "js/panels.js").read_text(), re.MULTILINE)
         )
         == VIEWS
     )

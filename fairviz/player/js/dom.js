@@ -27,7 +27,10 @@ export function setChildren(element, ...children) {
 export function patchChildren(element, ...children) {
   const wanted = children.flat(Infinity).filter(Boolean);
   const present = [...element.children];
-  if (wanted.length !== present.length || wanted.some((child, k) => child.parentNode && child !== present[k])) {
+  if (
+    wanted.length !== present.length ||
+    wanted.some((child, k) => child.parentNode && child !== present[k])
+  ) {
     element.replaceChildren(...wanted);
     return;
   }
@@ -41,7 +44,8 @@ export function shorten(text, most) {
 
 export const clamp = (value, least, most) => Math.max(least, Math.min(most, value));
 
-export const range = (count, start = 0) => Array.from({ length: Math.max(0, count) }, (_, k) => start + k);
+export const range = (count, start = 0) =>
+  Array.from({ length: Math.max(0, count) }, (_, k) => start + k);
 
 const ICONS = {
   first: "M6 5v14M19 5l-9 7 9 7z",
@@ -57,11 +61,21 @@ const ICONS = {
 };
 
 export function icon(name) {
-  return s("svg", { class: "fv-icon", viewBox: "0 0 24 24", "aria-hidden": "true" }, s("path", { d: ICONS[name] }));
+  return s(
+    "svg",
+    { class: "fv-icon", viewBox: "0 0 24 24", "aria-hidden": "true" },
+    s("path", { d: ICONS[name] }),
+  );
 }
 
 export function iconButton(name, label, onclick, more = {}) {
-  const attributes = { type: "button", class: "fv-button fv-square", "aria-label": label, title: label, onclick };
+  const attributes = {
+    type: "button",
+    class: "fv-button fv-square",
+    "aria-label": label,
+    title: label,
+    onclick,
+  };
   return h("button", { ...attributes, ...more }, icon(name));
 }
 
@@ -71,9 +85,12 @@ export function button(text, onclick, more = {}) {
 
 /** A row of buttons, of which one is pressed. `choices` holds [key, text, help]. */
 export function chooser(label, choices, onchoose) {
-  const buttons = choices.map(([key, text, title]) => button(text, () => onchoose(key), { class: "fv-tab", title }));
+  const buttons = choices.map(([key, text, title]) =>
+    button(text, () => onchoose(key), { class: "fv-tab", title }),
+  );
   const element = h("div", { class: "fv-tabs", role: "group", "aria-label": label }, buttons);
-  const show = (key) => buttons.forEach((each, k) => each.setAttribute("aria-pressed", choices[k][0] === key));
+  const show = (key) =>
+    buttons.forEach((each, k) => each.setAttribute("aria-pressed", choices[k][0] === key));
   return { element, show };
 }
 
@@ -84,8 +101,13 @@ export function popup(trigger, ...contents) {
   sheet.addEventListener("beforetoggle", () => {
     const box = trigger.getBoundingClientRect();
     sheet.style.top = `${Math.min(box.bottom + 4, innerHeight - 140)}px`;
-    const side = box.right > innerWidth / 2 ? ["right", innerWidth - box.right] : ["left", box.left];
-    Object.assign(sheet.style, { left: "auto", right: "auto", [side[0]]: `${innerWidth < 500 ? 8 : side[1]}px` });
+    const side =
+      box.right > innerWidth / 2 ? ["right", innerWidth - box.right] : ["left", box.left];
+    Object.assign(sheet.style, {
+      left: "auto",
+      right: "auto",
+      [side[0]]: `${innerWidth < 500 ? 8 : side[1]}px`,
+    });
   });
   return h("span", { class: "fv-popup" }, trigger, sheet);
 }

@@ -14,7 +14,12 @@ export function drawnView(title, help, paint) {
     picture,
     draw(moment, box) {
       const { shapes, note = "", label, height = box.height, reveal } = paint(moment, box);
-      const attributes = { width: box.width, height, viewBox: `0 0 ${box.width} ${height}`, "aria-label": label };
+      const attributes = {
+        width: box.width,
+        height,
+        viewBox: `0 0 ${box.width} ${height}`,
+        "aria-label": label,
+      };
       for (const [name, value] of Object.entries(attributes)) {
         if (picture.getAttribute(name) !== String(value)) picture.setAttribute(name, value);
       }
@@ -42,16 +47,28 @@ export function nameLabel(agent, y, width, em, attributes = {}) {
     attributes,
     s("title", {}, `${agent.name}: ${agent.range}`),
     s("circle", { cx: 0.45 * em, cy: y, r: 0.33 * em, fill: agent.colour }),
-    svgText(1.1 * em, y, shorten(agent.name, Math.floor((width - 1.2 * em) / (0.56 * em))), { class: "fv-name" }),
+    svgText(1.1 * em, y, shorten(agent.name, Math.floor((width - 1.2 * em) / (0.56 * em))), {
+      class: "fv-name",
+    }),
   );
 }
 
 /** A value in a box: strong if high, and ringed if it went to this agent. */
 export function valueCell(agent, { x, y, width, height, text, isHigh, ring, size }) {
-  const box = (inset) => ({ x: x + inset, y: y + inset, width: width - 2 * inset, height: height - 2 * inset });
+  const box = (inset) => ({
+    x: x + inset,
+    y: y + inset,
+    width: width - 2 * inset,
+    height: height - 2 * inset,
+  });
   const gap = height > 20 ? 3.5 : 2;
   return [
-    s("rect", { ...box(gap), rx: 3, class: isHigh ? null : "fv-low", fill: isHigh ? agent.colour : null }),
+    s("rect", {
+      ...box(gap),
+      rx: 3,
+      class: isHigh ? null : "fv-low",
+      fill: isHigh ? agent.colour : null,
+    }),
     text &&
       svgText(x + width / 2, y + height / 2, text, {
         class: isHigh ? "fv-value fv-strong" : "fv-value",
@@ -62,5 +79,17 @@ export function valueCell(agent, { x, y, width, height, text, isHigh, ring, size
 }
 
 export function agentChip(agent, ...more) {
-  return [h("span", { class: "fv-tag", style: `background:${agent.colour};color:${agent.ink}`, "aria-hidden": "true" }, agent.tag), h("span", { class: "fv-who" }, agent.name), more];
+  return [
+    h(
+      "span",
+      {
+        class: "fv-tag",
+        style: `background:${agent.colour};color:${agent.ink}`,
+        "aria-hidden": "true",
+      },
+      agent.tag,
+    ),
+    h("span", { class: "fv-who" }, agent.name),
+    more,
+  ];
 }

@@ -1,7 +1,20 @@
 // Saving a view as an SVG or PNG file.
 import { h, s } from "./dom.js";
 
-const COPIED_STYLES = ["fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "opacity", "font-family", "font-size", "font-weight", "text-anchor", "paint-order", "font-style"];
+const COPIED_STYLES = [
+  "fill",
+  "fill-opacity",
+  "stroke",
+  "stroke-width",
+  "stroke-dasharray",
+  "opacity",
+  "font-family",
+  "font-size",
+  "font-weight",
+  "text-anchor",
+  "paint-order",
+  "font-style",
+];
 
 /** A copy that looks the same with no style sheet. */
 function standalone(picture, background) {
@@ -42,5 +55,8 @@ export async function saveImage(player, view, format) {
     url = standalone(view.picture, getComputedStyle(player.root).backgroundColor);
     if (format === "png") url = await rasterised(url);
   }
-  h("a", { href: url, download: `${view.title.toLowerCase().replaceAll(" ", "-")}-step-${player.step}.${format}` }).click();
+  h("a", {
+    href: url,
+    download: `${view.title.toLowerCase().replaceAll(" ", "-")}-step-${player.step}.${format}`,
+  }).click();
 }

@@ -1,18 +1,26 @@
 // The keys that drive the player from anywhere on the page.
 
-const OWN_ARROWS = 'select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]';
+const OWN_ARROWS =
+  "select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]";
 const OWN_SPACE = "button, a, summary, select, input, [role=button], [role=tab]";
 
 function isTyping(element) {
   if (element.isContentEditable || element.matches("textarea")) return true;
-  if (!element.matches("input") || ["range", "checkbox", "radio", "button", "file"].includes(element.type)) return false;
+  if (
+    !element.matches("input") ||
+    ["range", "checkbox", "radio", "button", "file"].includes(element.type)
+  )
+    return false;
   // A closed drop-down keeps the focus after a choice, but nobody is typing in it.
-  return element.getAttribute("aria-expanded") !== "false" || element.getAttribute("role") !== "combobox";
+  return (
+    element.getAttribute("aria-expanded") !== "false" || element.getAttribute("role") !== "combobox"
+  );
 }
 
 export function listenForKeys(player, signal) {
   const page = (window.fairvizPage ??= {});
-  const listen = (type, handler) => document.addEventListener(type, handler, { capture: true, signal });
+  const listen = (type, handler) =>
+    document.addEventListener(type, handler, { capture: true, signal });
   // Someone who moves by Tab expects the focused control to keep its own keys; after a click, no one does.
   listen("pointerdown", () => (page.isTabbing = false));
   listen("keyup", (event) => event.key === " " && page.tookSpace && event.preventDefault());
@@ -33,7 +41,12 @@ export function listenForKeys(player, signal) {
       " ": () => player.togglePlay(),
       ...(player.isPresenting && { PageDown: () => player.next(), PageUp: () => player.back() }),
     }[event.key];
-    if (event.key === "Escape" && player.isPresenting && !player.root.querySelector(":popover-open")) player.present(false);
+    if (
+      event.key === "Escape" &&
+      player.isPresenting &&
+      !player.root.querySelector(":popover-open")
+    )
+      player.present(false);
     if (!action) return;
     event.preventDefault();
     event.stopPropagation();

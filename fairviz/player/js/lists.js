@@ -25,49 +25,90 @@ function listView(title, help, empty, items) {
 }
 
 export function guaranteesView({ trace }) {
-  const help = "What the paper proves for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.";
-  return listView("Guarantees", help, "Nothing is guaranteed here. Watch the ratios instead.", ({ t }) =>
-    trace.guarantees.map(({ title, help: statement, status, readings }) => {
-      const [sign, meaning, look] = STATUSES[status[t]];
-      return h(
-        "li",
-        { class: `fv-guarantee ${look}`, title: statement },
-        h("span", { class: "fv-sign", role: "img", "aria-label": meaning }, sign),
-        h("span", {}, h("b", {}, title), " ", h("span", { class: "fv-muted" }, (status[t] === 2 ? "Undecided. " : "") + lookUp(readings, t))),
-      );
-    }),
+  const help =
+    "What the paper proves for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.";
+  return listView(
+    "Guarantees",
+    help,
+    "Nothing is guaranteed here. Watch the ratios instead.",
+    ({ t }) =>
+      trace.guarantees.map(({ title, help: statement, status, readings }) => {
+        const [sign, meaning, look] = STATUSES[status[t]];
+        return h(
+          "li",
+          { class: `fv-guarantee ${look}`, title: statement },
+          h("span", { class: "fv-sign", role: "img", "aria-label": meaning }, sign),
+          h(
+            "span",
+            {},
+            h("b", {}, title),
+            " ",
+            h(
+              "span",
+              { class: "fv-muted" },
+              (status[t] === 2 ? "Undecided. " : "") + lookUp(readings, t),
+            ),
+          ),
+        );
+      }),
   );
 }
 
 export function bundlesView({ trace }) {
-  return listView("Bundles", "The goods that each agent holds. Coloured goods are high for their owner.", "", ({ t }) =>
-    trace.agents.map((agent, i) => {
-      const goods = trace.bundle(i, t);
-      const chips = goods.slice(-MOST_GOODS_LISTED).map((good) =>
-        h("span", {
-          class: good === t - 1 ? "fv-good fv-latest" : "fv-good",
-          style: trace.isHigh(i, good) ? `background:${agent.colour};color:${agent.ink};font-weight:600` : null,
-          title: `Good ${good + 1}, worth ${trace.text(i, trace.values[i][good])}`,
-        }, trace.goods[good]),
-      );
-      const earlier = goods.length - chips.length;
-      return h(
-        "li",
-        { class: "fv-row fv-bundle" },
-        agentChip(agent, h("span", { class: "fv-muted" }, `${goods.length} good${goods.length === 1 ? "" : "s"}, worth ${trace.text(i, trace.own[i][t])}`)),
-        earlier > 0 && "…",
-        chips,
-      );
-    }),
+  return listView(
+    "Bundles",
+    "The goods that each agent holds. Coloured goods are high for their owner.",
+    "",
+    ({ t }) =>
+      trace.agents.map((agent, i) => {
+        const goods = trace.bundle(i, t);
+        const chips = goods.slice(-MOST_GOODS_LISTED).map((good) =>
+          h(
+            "span",
+            {
+              class: good === t - 1 ? "fv-good fv-latest" : "fv-good",
+              style: trace.isHigh(i, good)
+                ? `background:${agent.colour};color:${agent.ink};font-weight:600`
+                : null,
+              title: `Good ${good + 1}, worth ${trace.text(i, trace.values[i][good])}`,
+            },
+            trace.goods[good],
+          ),
+        );
+        const earlier = goods.length - chips.length;
+        return h(
+          "li",
+          { class: "fv-row fv-bundle" },
+          agentChip(
+            agent,
+            h(
+              "span",
+              { class: "fv-muted" },
+              `${goods.length} good${goods.length === 1 ? "" : "s"}, worth ${trace.text(i, trace.own[i][t])}`,
+            ),
+          ),
+          earlier > 0 && "…",
+          chips,
+        );
+      }),
   );
 }
 
 export function codeView({ trace }) {
-  const help = "What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.";
+  const help =
+    "What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.";
   return listView("Pseudocode", help, trace.algorithm.summary, ({ t }) =>
     trace.algorithm.code.map(({ text, rule, depth }) => {
       const isLit = t > 0 && (!rule || lookUp(trace.rules, t - 1).includes(rule));
-      return h("li", { class: isLit ? "fv-line fv-lit" : "fv-line", style: `padding-left:${0.5 + 1.2 * depth}em`, "aria-current": isLit && "step" }, text);
+      return h(
+        "li",
+        {
+          class: isLit ? "fv-line fv-lit" : "fv-line",
+          style: `padding-left:${0.5 + 1.2 * depth}em`,
+          "aria-current": isLit && "step",
+        },
+        text,
+      );
     }),
   );
 }

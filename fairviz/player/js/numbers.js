@@ -21,7 +21,8 @@ export function valueText(whole, scale) {
 
 export function fractionText(numerator, denominator) {
   const [top, bottom] = reduced(numerator, denominator);
-  if (bottom > LONGEST_READABLE_DENOMINATOR) return `≈${(Number(top) / Number(bottom)).toPrecision(4)}`;
+  if (bottom > LONGEST_READABLE_DENOMINATOR)
+    return `≈${(Number(top) / Number(bottom)).toPrecision(4)}`;
   return bottom === 1n ? String(top) : `${top}/${bottom}`;
 }
 

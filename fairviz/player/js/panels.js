@@ -18,10 +18,24 @@ export const VIEWS = {
   share: { name: "Share", make: splitView },
   bundles: { name: "Bundles", make: bundlesView },
   code: { name: "Code", make: codeView },
-  history: { name: "History", make: historyView, suits: (trace) => Object.keys(trace.history).length > 0 },
-  staircase: { name: "Staircase", make: staircaseView, suits: (trace) => trace.algorithm.hasStaircase },
+  history: {
+    name: "History",
+    make: historyView,
+    suits: (trace) => Object.keys(trace.history).length > 0,
+  },
+  staircase: {
+    name: "Staircase",
+    make: staircaseView,
+    suits: (trace) => trace.algorithm.hasStaircase,
+  },
 };
-export const ALL_PANELS = ["stream", "state", "envy", "ratios", ["guarantees", "share", "bundles", "code", "history", "staircase"]];
+export const ALL_PANELS = [
+  "stream",
+  "state",
+  "envy",
+  "ratios",
+  ["guarantees", "share", "bundles", "code", "history", "staircase"],
+];
 
 const MOST_CARDS_IN_ONE_ROW = 3;
 
@@ -34,10 +48,26 @@ class Card {
     this.body = h("div", { class: "fv-body" });
     this.tools = h("div", { class: "fv-tools" });
     this.controls = h("div", { class: "fv-row" });
-    this.tabs = keys.length > 1 && chooser("Details", keys.map((key) => [key, VIEWS[key].name]), (key) => this.open(key));
+    this.tabs =
+      keys.length > 1 &&
+      chooser(
+        "Details",
+        keys.map((key) => [key, VIEWS[key].name]),
+        (key) => this.open(key),
+      );
     this.heading = h("h2", { class: "fv-title" });
-    const header = h("header", {}, this.tabs ? this.tabs.element : [this.heading, this.controls], this.tools);
-    this.element = h("section", { class: `fv-card fv-card-${this.tabs ? "details" : keys[0]}` }, header, this.body);
+    const header = h(
+      "header",
+      {},
+      this.tabs ? this.tabs.element : [this.heading, this.controls],
+      this.tools,
+    );
+    this.element = h(
+      "section",
+      { class: `fv-card fv-card-${this.tabs ? "details" : keys[0]}` },
+      header,
+      this.body,
+    );
     this.watcher = new ResizeObserver(() => this.measure() && this.draw());
     this.show(keys.includes(player.recall("tab")) ? player.recall("tab") : keys[0]);
   }
@@ -50,11 +80,20 @@ class Card {
     if (this.tabs) this.tabs.show(key);
     setChildren(this.controls, view.controls);
     setChildren(this.body, this.tabs && view.controls && this.controls, view.element);
-    const formats = ["svg", "png"].map((format) => button(format.toUpperCase(), () => saveImage(player, view, format)));
+    const formats = ["svg", "png"].map((format) =>
+      button(format.toUpperCase(), () => saveImage(player, view, format)),
+    );
     setChildren(
       this.tools,
-      popup(button("?", null, { class: "fv-tool", "aria-label": `About ${view.title}` }), view.help.split("\n").map((line) => h("p", {}, line))),
-      view.canvas && popup(iconButton("save", `Save ${view.title} as an image`, null, { class: "fv-tool" }), h("div", { class: "fv-row" }, "Save as", formats)),
+      popup(
+        button("?", null, { class: "fv-tool", "aria-label": `About ${view.title}` }),
+        view.help.split("\n").map((line) => h("p", {}, line)),
+      ),
+      view.canvas &&
+        popup(
+          iconButton("save", `Save ${view.title} as an image`, null, { class: "fv-tool" }),
+          h("div", { class: "fv-row" }, "Save as", formats),
+        ),
     );
     this.box = null;
     this.watcher.disconnect();
@@ -69,7 +108,11 @@ class Card {
   /** Sizes are read only when they change, so that a step never waits for layout. */
   measure() {
     const { canvas } = this.view;
-    const box = { width: canvas.clientWidth, height: canvas.clientHeight, em: parseFloat(getComputedStyle(canvas).fontSize) };
+    const box = {
+      width: canvas.clientWidth,
+      height: canvas.clientHeight,
+      em: parseFloat(getComputedStyle(canvas).fontSize),
+    };
     const hasChanged = JSON.stringify(box) !== JSON.stringify(this.box);
     this.box = box;
     return hasChanged;
@@ -77,7 +120,8 @@ class Card {
 
   draw() {
     if (this.view.canvas && !this.box) this.measure();
-    if (!this.view.canvas || (this.box.width > 40 && this.box.height > 40)) this.view.draw(this.player.moment(), this.box);
+    if (!this.view.canvas || (this.box.width > 40 && this.box.height > 40))
+      this.view.draw(this.player.moment(), this.box);
   }
 
   dispose() {
@@ -90,8 +134,21 @@ class Card {
 export function arrange(player, panels) {
   const groups = panels.map((keys) => [keys].flat().filter((key) => suitsTrace(key, player.trace)));
   const cards = groups.filter((keys) => keys.length).map((keys) => new Card(player, keys));
-  const top = cards.length > MOST_CARDS_IN_ONE_ROW ? cards.slice(0, Math.floor(cards.length / 2)) : [];
+  const top =
+    cards.length > MOST_CARDS_IN_ONE_ROW ? cards.slice(0, Math.floor(cards.length / 2)) : [];
   const rest = cards.filter((card) => !top.includes(card));
-  const rows = [[top, "fv-upper"], [rest, "fv-lower"]].filter(([row]) => row.length);
-  return { cards, rows: rows.map(([row, name]) => h("div", { class: `fv-cards ${name}` }, row.map((card) => card.element))) };
+  const rows = [
+    [top, "fv-upper"],
+    [rest, "fv-lower"],
+  ].filter(([row]) => row.length);
+  return {
+    cards,
+    rows: rows.map(([row, name]) =>
+      h(
+        "div",
+        { class: `fv-cards ${name}` },
+        row.map((card) => card.element),
+      ),
+    ),
+  };
 }

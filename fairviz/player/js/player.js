@@ -19,51 +19,89 @@ export class Player {
    */
   constructor(parent, trace, options) {
     Object.assign(this, { trace, options, plotly: options.plotly, memory: options.memory ?? {} });
-    Object.assign(this, { quiz: null, isPlaying: false, isPresenting: false, isAlive: true, cards: [] });
+    Object.assign(this, {
+      quiz: null,
+      isPlaying: false,
+      isPresenting: false,
+      isAlive: true,
+      cards: [],
+    });
     this.last = Math.min(trace.m, options.last ?? trace.m);
     this.step = clamp(options.step ?? 0, 0, this.last);
     this.focus = options.focus ?? trace.focus;
 
     this.transport = transport(this);
-    this.narration = h("p", { class: "fv-narration", role: "status", "aria-live": "polite", "data-testid": "fairviz-narration" });
+    this.narration = h("p", {
+      class: "fv-narration",
+      role: "status",
+      "aria-live": "polite",
+      "data-testid": "fairviz-narration",
+    });
     this.quizBar = h("div", { class: "fv-row fv-quiz" });
     this.board = h("div", { class: "fv-board" });
     this.root = h(
       "div",
-      { class: options.compact ? "fv fv-player fv-compact" : "fv fv-player", "data-testid": "fairviz-player", style: `--agents:${trace.n}` },
+      {
+        class: options.compact ? "fv fv-player fv-compact" : "fv fv-player",
+        "data-testid": "fairviz-player",
+        style: `--agents:${trace.n}`,
+      },
       h("div", { class: "fv-toolbar" }, this.transport.elements, this.makeTools()),
       this.narration,
       this.quizBar,
       this.board,
-      trace.notes.length > 0 && !options.hidesNotes && h("p", { class: "fv-notes" }, trace.notes.join(" ")),
+      trace.notes.length > 0 &&
+        !options.hidesNotes &&
+        h("p", { class: "fv-notes" }, trace.notes.join(" ")),
     );
     parent.replaceChildren(this.root);
     this.layOut();
 
     this.listeners = new AbortController();
     listenForKeys(this, this.listeners.signal);
-    const leaveWithFullScreen = () => !document.fullscreenElement && this.isPresenting && this.present(false);
-    document.addEventListener("fullscreenchange", leaveWithFullScreen, { signal: this.listeners.signal });
+    const leaveWithFullScreen = () =>
+      !document.fullscreenElement && this.isPresenting && this.present(false);
+    document.addEventListener("fullscreenchange", leaveWithFullScreen, {
+      signal: this.listeners.signal,
+    });
   }
 
   makeTools() {
     const { tools, link } = this.options;
-    this.quizButton = button("Quiz", () => this.toggleQuiz(), { "aria-pressed": "false", title: "Guess who gets each good" });
-    this.presentButton = button("Present", () => this.present(!this.isPresenting), { title: "Fill the screen, in large type" });
-    const boxes = Object.keys(VIEWS).filter((key) => suitsTrace(key, this.trace)).map((key) =>
-      h("input", {
-        type: "checkbox",
-        value: key,
-        checked: (this.recall("presented") ?? PRESENTED_AT_FIRST).includes(key),
-        onchange: () => {
-          this.remember("presented", boxes.filter((box) => box.checked).map((box) => box.value));
-          this.layOut();
-        },
-      }),
+    this.quizButton = button("Quiz", () => this.toggleQuiz(), {
+      "aria-pressed": "false",
+      title: "Guess who gets each good",
+    });
+    this.presentButton = button("Present", () => this.present(!this.isPresenting), {
+      title: "Fill the screen, in large type",
+    });
+    const boxes = Object.keys(VIEWS)
+      .filter((key) => suitsTrace(key, this.trace))
+      .map((key) =>
+        h("input", {
+          type: "checkbox",
+          value: key,
+          checked: (this.recall("presented") ?? PRESENTED_AT_FIRST).includes(key),
+          onchange: () => {
+            this.remember(
+              "presented",
+              boxes.filter((box) => box.checked).map((box) => box.value),
+            );
+            this.layOut();
+          },
+        }),
+      );
+    const panels = popup(
+      button("Panels", null),
+      boxes.map((box) => h("label", { class: "fv-row" }, box, VIEWS[box.value].name)),
     );
-    const panels = popup(button("Panels", null), boxes.map((box) => h("label", { class: "fv-row" }, box, VIEWS[box.value].name)));
     panels.classList.add("fv-while-presenting");
-    return h("div", { class: "fv-row" }, tools && [this.quizButton, panels, this.presentButton], link && copyLink(link, () => ({ step: this.step })));
+    return h(
+      "div",
+      { class: "fv-row" },
+      tools && [this.quizButton, panels, this.presentButton],
+      link && copyLink(link, () => ({ step: this.step })),
+    );
   }
 
   remember(setting, value) {
@@ -76,7 +114,9 @@ export class Player {
 
   layOut() {
     this.cards.forEach((card) => card.dispose());
-    const panels = this.isPresenting ? (this.recall("presented") ?? PRESENTED_AT_FIRST) : (this.options.panels ?? ALL_PANELS);
+    const panels = this.isPresenting
+      ? (this.recall("presented") ?? PRESENTED_AT_FIRST)
+      : (this.options.panels ?? ALL_PANELS);
     const { cards, rows } = arrange(this, panels);
     this.cards = cards;
     setChildren(this.board, rows);
@@ -86,12 +126,22 @@ export class Player {
   /** What the views need to know. `current` is the good in the spotlight, from 0. */
   moment() {
     const { step: t, trace, options } = this;
-    const isPending = this.quiz ? this.quiz.isAsking : Boolean(options.pending) && t === this.last && t < trace.goods.length;
+    const isPending = this.quiz
+      ? this.quiz.isAsking
+      : Boolean(options.pending) && t === this.last && t < trace.goods.length;
     const current = isPending ? t : t - 1;
     const preview = options.preview ?? trace.algorithm.foresight;
     const seen = current < 0 ? 0 : Math.min(trace.goods.length, current + 1 + preview);
     const seenUntil = options.showsAll ? trace.goods.length : seen;
-    return { t, current, isPending, seenUntil, focus: this.focus, isQuiz: Boolean(this.quiz), hidesFuture: Boolean(this.quiz || options.pending) || this.last < trace.m };
+    return {
+      t,
+      current,
+      isPending,
+      seenUntil,
+      focus: this.focus,
+      isQuiz: Boolean(this.quiz),
+      hidesFuture: Boolean(this.quiz || options.pending) || this.last < trace.m,
+    };
   }
 
   render() {
@@ -102,9 +152,19 @@ export class Player {
     if (t) root.dataset.recipient = trace.agents[trace.recipients[t - 1]].name;
     else delete root.dataset.recipient;
 
-    const start = trace.m ? "Press → or the play button to bring in the first good." : "No good has been given yet.";
-    if (isPending) setChildren(this.narration, trace.announcements[t], " ", h("b", {}, "Who gets this good?"));
-    else if (t) setChildren(this.narration, quiz?.verdict(t), trace.announcements[t - 1], " ", h("b", {}, lookUp(trace.reasons, t - 1)));
+    const start = trace.m
+      ? "Press → or the play button to bring in the first good."
+      : "No good has been given yet.";
+    if (isPending)
+      setChildren(this.narration, trace.announcements[t], " ", h("b", {}, "Who gets this good?"));
+    else if (t)
+      setChildren(
+        this.narration,
+        quiz?.verdict(t),
+        trace.announcements[t - 1],
+        " ",
+        h("b", {}, lookUp(trace.reasons, t - 1)),
+      );
     else setChildren(this.narration, this.options.intro, " ", h("b", {}, start));
     this.quizBar.hidden = !quiz;
     if (quiz) setChildren(this.quizBar, quiz.controls());
@@ -125,7 +185,8 @@ export class Player {
   }
 
   next() {
-    if (!this.quiz || this.quiz.isAsking || this.step === this.last) return this.jump(this.step + 1);
+    if (!this.quiz || this.quiz.isAsking || this.step === this.last)
+      return this.jump(this.step + 1);
     this.quiz.isAsking = true;
     this.render();
   }
@@ -144,7 +205,11 @@ export class Player {
     if (this.isPlaying) return this.jump(this.step);
     const advance = (step) => {
       this.isPlaying = step < this.last;
-      if (this.isPlaying) this.timer = setTimeout(() => advance(step + 1), MILLISECONDS_PER_STEP / (this.recall("speed") ?? 1));
+      if (this.isPlaying)
+        this.timer = setTimeout(
+          () => advance(step + 1),
+          MILLISECONDS_PER_STEP / (this.recall("speed") ?? 1),
+        );
       this.show(step);
     };
     advance(this.step === this.last ? 0 : this.step + 1);

@@ -23,20 +23,35 @@ export class Quiz {
     const { trace } = this.player;
     if (this.latest?.good !== t - 1) return null;
     const isRight = this.latest.agent === trace.recipients[t - 1];
-    return h("b", { class: isRight ? "fv-right" : "fv-wrong" }, isRight ? "✓ Right. " : `✗ Not ${trace.agents[this.latest.agent].name}. `);
+    return h(
+      "b",
+      { class: isRight ? "fv-right" : "fv-wrong" },
+      isRight ? "✓ Right. " : `✗ Not ${trace.agents[this.latest.agent].name}. `,
+    );
   }
 
   controls() {
     const { player } = this;
-    const right = [...this.firstGuesses].filter(([good, agent]) => player.trace.recipients[good] === agent).length;
-    const guesses = () => player.trace.agents.map((agent, i) => button(agentChip(agent), () => this.guess(i)));
+    const right = [...this.firstGuesses].filter(
+      ([good, agent]) => player.trace.recipients[good] === agent,
+    ).length;
+    const guesses = () =>
+      player.trace.agents.map((agent, i) => button(agentChip(agent), () => this.guess(i)));
     const onward = () => {
       player.next();
       player.root.querySelector(".fv-quiz button")?.focus({ preventScroll: true });
     };
     return [
-      this.isAsking ? guesses() : player.step < player.last ? button("Next question", onward) : h("span", {}, "That was the last good."),
-      h("b", { class: "fv-score", "data-testid": "fairviz-score" }, `Score: ${right} of ${this.firstGuesses.size}`),
+      this.isAsking
+        ? guesses()
+        : player.step < player.last
+          ? button("Next question", onward)
+          : h("span", {}, "That was the last good."),
+      h(
+        "b",
+        { class: "fv-score", "data-testid": "fairviz-score" },
+        `Score: ${right} of ${this.firstGuesses.size}`,
+      ),
     ];
   }
 }

@@ -59,14 +59,17 @@ class Trace {
       for (let from = 0; latest !== undefined && from < this.n; from++) {
         const own = BigInt(this.own[from][t]);
         const worth = BigInt(this.grown.ef[from][latest]);
-        if (worth > own) found.push({ from, to, own, worth, beyond: BigInt(this.grown.ef1[from][latest]) > own });
+        if (worth > own)
+          found.push({ from, to, own, worth, beyond: BigInt(this.grown.ef1[from][latest]) > own });
       }
     }
     return found;
   }
 
   share(agent, t) {
-    return [this.shareLower, this.shareUpper ?? this.shareLower].map((bound) => BigInt(bound[agent][t]));
+    return [this.shareLower, this.shareUpper ?? this.shareLower].map((bound) =>
+      BigInt(bound[agent][t]),
+    );
   }
 
   /** {text, size}, where size is for drawing and is null while nothing is owed. */
@@ -86,17 +89,27 @@ class Trace {
   split(agent, t) {
     const { levels, kinds, counts, joins, resplits } = this.splits[agent];
     if (levels) {
-      return kinds.flatMap((kind, k) => range(counts[k][t]).map(() => levels.map((level, c) => [level, kind[c][t]])));
+      return kinds.flatMap((kind, k) =>
+        range(counts[k][t]).map(() => levels.map((level, c) => [level, kind[c][t]])),
+      );
     }
-    const latest = Math.max(0, ...Object.keys(resplits).map(Number).filter((step) => step <= t));
+    const latest = Math.max(
+      0,
+      ...Object.keys(resplits)
+        .map(Number)
+        .filter((step) => step <= t),
+    );
     const bundles = range(this.n).map(() => []);
-    (resplits[latest] ?? []).concat(joins.slice(latest, t)).forEach((home, good) => bundles[home].push(good));
+    (resplits[latest] ?? [])
+      .concat(joins.slice(latest, t))
+      .forEach((home, good) => bundles[home].push(good));
     return bundles.map((goods) => this.tally(agent, goods));
   }
 
   tally(agent, goods) {
     const counts = new Map();
-    for (const good of goods) counts.set(this.values[agent][good], (counts.get(this.values[agent][good]) ?? 0) + 1);
+    for (const good of goods)
+      counts.set(this.values[agent][good], (counts.get(this.values[agent][good]) ?? 0) + 1);
     return [...counts].sort((a, b) => Number(b[0]) - Number(a[0]));
   }
 

@@ -16,9 +16,11 @@ function keep({ address, query, longest, isDraftInvalid }) {
   if (!isDraftInvalid) page.draft = undefined;
   const record = { query: currentQuery(query), draft: page.draft, openedWith: page.openedWith };
   const parameters = new URLSearchParams({ ...address, ...record.query });
-  const fits = location.origin.length + location.pathname.length + parameters.toString().length < longest;
+  const fits =
+    location.origin.length + location.pathname.length + parameters.toString().length < longest;
   const search = String(fits ? parameters : new URLSearchParams(address));
-  if (location.search.slice(1) !== search) history.replaceState(history.state, "", location.pathname + (search && `?${search}`));
+  if (location.search.slice(1) !== search)
+    history.replaceState(history.state, "", location.pathname + (search && `?${search}`));
   page.kept = record;
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(record));
@@ -47,7 +49,10 @@ export default function ({ data, setStateValue }) {
     // A new session, or a new page, may have missed it; the attempt makes it count as a change.
     const attempt = `${data.session} ${data.page}`;
     if (page.outbox.attempt !== attempt) page.send(Object.assign(page.outbox, { attempt }));
-  } else if (earlier && (earlier.draft || JSON.stringify(earlier.query) !== JSON.stringify(data.query))) {
+  } else if (
+    earlier &&
+    (earlier.draft || JSON.stringify(earlier.query) !== JSON.stringify(data.query))
+  ) {
     post({ query: earlier.query, draft: earlier.draft });
   }
 

@@ -8,5 +8,7 @@ export default function ({ data, parentElement }) {
   if (host.dataset.link === JSON.stringify(data)) return;
   host.dataset.link = JSON.stringify(data);
   const changes = () => (data.query?.s ? currentQuery({}) : {});
-  host.replaceChildren(h("div", { class: "fv" }, copyLink({ ...data, saveFile: saveStreamFile }, changes)));
+  host.replaceChildren(
+    h("div", { class: "fv" }, copyLink({ ...data, saveFile: saveStreamFile }, changes)),
+  );
 }

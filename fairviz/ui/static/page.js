@@ -4,7 +4,9 @@ export const page = (window.fairvizPage ??= {});
 
 /** The link's parameters, with the step that Explore last showed. */
 export function currentQuery(query) {
-  return page.shown && page.shown.visit === page.visit ? { ...query, step: String(page.shown.step) } : query;
+  return page.shown && page.shown.visit === page.visit
+    ? { ...query, step: String(page.shown.step) }
+    : query;
 }
 
 /** Hand a message to the server. keeper.js repeats it on any page until it is acknowledged. */

@@ -9,9 +9,13 @@ const MILLISECONDS_BEFORE_ADDRESS_FOLLOWS = 150;
 
 async function fetchPlotly(path) {
   const packed = await fetch(appBase() + path);
-  const script = await new Response(packed.body.pipeThrough(new DecompressionStream("gzip"))).blob();
+  const script = await new Response(
+    packed.body.pipeThrough(new DecompressionStream("gzip")),
+  ).blob();
   const src = URL.createObjectURL(new Blob([script], { type: "text/javascript;charset=utf-8" }));
-  await new Promise((onload, onerror) => document.head.append(h("script", { src, onload, onerror })));
+  await new Promise((onload, onerror) =>
+    document.head.append(h("script", { src, onload, onerror })),
+  );
   URL.revokeObjectURL(src);
   return window.Plotly;
 }
