@@ -38,4 +38,7 @@ def serve(arguments: argparse.Namespace) -> None:
     flags += [f"--server.port={arguments.port}"] * (arguments.port is not None)
     flags += [f"--server.baseUrlPath={arguments.base_path}"] * bool(arguments.base_path)
     flags += ["--server.headless=true"] * arguments.headless
+    if arguments.host in ("0.0.0.0", "::"):
+        # Otherwise Streamlit asks an outside service for the public address, just to print it.
+        flags.append("--browser.serverAddress=localhost")
     streamlit(["run", str(folder / "app.py"), *flags], prog_name="fairviz")

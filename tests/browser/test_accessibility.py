@@ -57,3 +57,36 @@ def test_nothing_spills_off_a_phone(visit, page):
     user.button("Copy link").wait_for()
     user.settle()
     assert user.page.get_by_test_id("stMain").evaluate("e => e.scrollWidth - e.clientWidth") == 0
+
+
+def test_every_page_by_keyboard_alone(visit):
+    user = visit()
+    user.is_at(0)
+
+    def use(label, key="Enter"):
+        focused = (
+            "(e = document.activeElement).matches('a, button') ? e.ariaLabel + e.textContent : ''"
+        )
+        for _ in range(300):
+            user.press("Tab")
+            if label in user.page.evaluate(focused):
+                user.press(key)
+                return user.settle()
+        return pytest.fail(f"Tab never reaches {label}")
+
+    use("Build")
+    use("Add agent")
+    user.sees("Your stream: 5 agents")
+    use("Play")
+    use("Give to Ada", "Space")
+    user.is_at(1, "Ada")
+    user.press("Space")
+    user.sees("The adversary wins")
+    use("Compare")
+    use("Open its worst moment")
+    user.sees("New random stream")
+    use("Learn")
+    use("Start lesson 1")
+    use("Continue")
+    use("Yes")
+    user.sees("Right: Yes.")

@@ -4,7 +4,7 @@ import { listenForKeys } from "./keyboard.js";
 import { ALL_PANELS, VIEWS, arrange, suitsTrace } from "./panels.js";
 import { Quiz } from "./quiz.js";
 import { copyLink } from "./share.js";
-import { lookUp, unpackTrace } from "./trace.js";
+import { lookUp } from "./trace.js";
 import { transport } from "./transport.js";
 
 const MILLISECONDS_PER_STEP = 1200;

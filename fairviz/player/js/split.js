@@ -99,10 +99,13 @@ export function splitView(player) {
       split.length < trace.n
         ? `its ${split.length} poorest of ${trace.n} bundles`
         : `${trace.n} bundle${trace.n > 1 ? "s" : ""}`;
+    const share = trace.share(focus, t);
     const note = splitStory(trace, focus, t);
     return {
       shapes: [
-        svgText(0, 0.6 * em, `The best split: ${shown}`, { class: "fv-small fv-muted" }),
+        svgText(0, 0.6 * em, `The best split${share[0] === share[1] ? "" : " found"}: ${shown}`, {
+          class: "fv-small fv-muted",
+        }),
         svgText(0, rowTop(split.length) - 0.7 * em, "Actually held", {
           class: "fv-small fv-muted",
         }),

@@ -1,22 +1,15 @@
 // The stream editor. Edits apply here at once, and the whole draft then goes to the server.
 import { button, clamp, h, iconButton, range, setChildren } from "../../player/js/dom.js";
-import { hostIn, page, post } from "./page.js";
+import { Draft, addAgent, addGood, startAfresh } from "./draft.js";
+import { hostIn, page } from "./page.js";
 
 const GOODS_PER_PAGE = 40;
-const MOST_UNDO_LETTERS = 30e6;
-
-function freshName(taken, candidate) {
-  let index = taken.length;
-  while (taken.includes(candidate(index))) index++;
-  return candidate(index);
-}
 
 const moved = (list, from, to) => list.splice(to, 0, ...list.splice(from, 1));
 
-/** The draft is {agents: [{name, high, low, cells}], goods: [name]}; a cell is "H", "L" or a value. */
 class Editor {
   constructor() {
-    Object.assign(this, { draft: null, past: [], future: [], first: 0, isTyping: false });
+    Object.assign(this, { draft: new Draft(), first: 0, isTyping: false });
     this.toolbar = h("div", { class: "fv-row" });
     this.sheet = h("div", { class: "fv-editor-scroll" });
     this.root = h(
@@ -33,8 +26,8 @@ class Editor {
       )
         return;
       event.preventDefault();
-      if (event.shiftKey) this.travel(this.future, this.past);
-      else this.travel(this.past, this.future);
+      if (event.shiftKey) this.travel("redo");
+      else this.travel("undo");
     });
   }
 
@@ -42,63 +35,25 @@ class Editor {
     const isNew = data.revision !== this.revision;
     Object.assign(this, { revision: data.revision, settings: data.settings });
     const draft = page.draft && (page.outbox || data.isDraftInvalid) ? page.draft : data.draft;
-    if (!isNew || JSON.stringify(draft) === JSON.stringify(this.draft)) return;
-    // A stream from elsewhere is one more edit, so Undo brings back the one that it replaced.
-    if (this.draft) this.record();
-    this.draft = structuredClone(draft);
-    this.isTyping = this.draft.agents.some((agent) =>
+    if (!isNew || !this.draft.adopt(draft)) return;
+    this.isTyping = this.draft.value.agents.some((agent) =>
       agent.cells.some((cell) => cell !== "H" && cell !== "L"),
     );
     this.first = 0;
     this.draw();
   }
 
-  record() {
-    this.past.push(JSON.stringify(this.draft));
-    this.future.length = 0;
-    while (this.past.length > 1 && this.past.length * this.past.at(-1).length > MOST_UNDO_LETTERS)
-      this.past.shift();
-  }
-
   /** Typing changes the draft but redraws nothing, so that the click which ended it still lands. */
   change(edit, { redraw = true, focus } = {}) {
-    this.record();
-    edit(this.draft);
-    post({ draft: structuredClone(this.draft) });
+    this.draft.edit(edit);
     if (redraw) this.draw(focus);
     else this.refresh();
   }
 
-  travel(from, to) {
-    if (!from.length) return;
-    to.push(JSON.stringify(this.draft));
-    this.draft = JSON.parse(from.pop());
-    post({ draft: structuredClone(this.draft) });
+  /** `direction` is "undo" or "redo". */
+  travel(direction) {
+    this.draft[direction]();
     this.draw();
-  }
-
-  addAgent({ agents, goods }) {
-    const name = freshName(
-      agents.map((agent) => agent.name),
-      (index) => this.settings.names[index] ?? `Agent ${index + 1}`,
-    );
-    agents.push({
-      name,
-      high: agents.at(-1)?.high ?? "5",
-      low: agents.at(-1)?.low ?? "1",
-      cells: goods.map(() => "L"),
-    });
-  }
-
-  addGood({ agents, goods }) {
-    goods.push(freshName(goods, (index) => `g${index + 1}`));
-    agents.forEach((agent) => agent.cells.push("L"));
-    this.first = goods.length;
-  }
-
-  startAfresh(draft) {
-    Object.assign(draft, { agents: [], goods: [] });
-    range(2).forEach(() => this.addAgent(draft));
   }
 
   /** An input whose text and label follow the draft. */
@@ -158,11 +113,14 @@ class Editor {
   }
 
   cell(agent, i, good) {
-    const text = () => ({ H: agent.high, L: agent.low })[agent.cells[good]] ?? agent.cells[good];
-    const label = () => `${agent.name}, ${this.draft.goods[good]}`;
+    const text = () =>
+      ({ __proto__: null, H: agent.high, L: agent.low })[agent.cells[good]] ?? agent.cells[good];
+    const label = () => `${agent.name}, ${this.draft.value.goods[good]}`;
     const write = (value) =>
       (agent.cells[good] =
-        { h: "H", l: "L", [agent.low]: "L", [agent.high]: "H" }[value.toLowerCase()] ?? value);
+        { __proto__: null, h: "H", l: "L", [agent.low]: "L", [agent.high]: "H" }[
+          value.toLowerCase()
+        ] ?? value);
     const toggle = () =>
       this.change(() => (agent.cells[good] = agent.cells[good] === "H" ? "L" : "H"), {
         redraw: false,
@@ -185,7 +143,7 @@ class Editor {
   }
 
   agentRow(agent, i, goods) {
-    const { agents } = this.draft;
+    const { agents } = this.draft.value;
     const [colour, ink] = this.settings.palette[i % this.settings.palette.length];
     const setting = (key, label, look) =>
       this.field(
@@ -222,7 +180,7 @@ class Editor {
   }
 
   drawToolbar() {
-    const { agents, goods } = this.draft;
+    const { agents, goods } = this.draft.value;
     const { mostAgents, mostCells } = this.settings;
     const tool = (text, action, more) => button(text, action, { "data-id": text, ...more });
     const limit = (isPast) =>
@@ -235,11 +193,11 @@ class Editor {
       this.draw();
     };
     const [undo, redo] = [
-      tool("Undo", () => this.travel(this.past, this.future)),
-      tool("Redo", () => this.travel(this.future, this.past)),
+      tool("Undo", () => this.travel("undo")),
+      tool("Redo", () => this.travel("redo")),
     ];
     this.updates.push(
-      () => ([undo.disabled, redo.disabled] = [!this.past.length, !this.future.length]),
+      () => ([undo.disabled, redo.disabled] = [!this.draft.past.length, !this.draft.future.length]),
     );
     const goTo = h("input", {
       type: "number",
@@ -258,19 +216,20 @@ class Editor {
       tool(
         "Add good",
         () => {
-          this.change((draft) => this.addGood(draft));
+          this.first = goods.length;
+          this.change(addGood);
           this.sheet.scrollLeft = this.sheet.scrollWidth;
         },
         limit(agents.length * (goods.length + 1) > mostCells),
       ),
       tool(
         "Add agent",
-        () => this.change((draft) => this.addAgent(draft)),
+        () => this.change((draft) => addAgent(draft, this.settings.names)),
         limit(agents.length >= mostAgents || (agents.length + 1) * goods.length > mostCells),
       ),
       undo,
       redo,
-      tool("Start afresh", () => this.change((draft) => this.startAfresh(draft))),
+      tool("Start afresh", () => this.change((draft) => startAfresh(draft, this.settings.names))),
       tool(
         "Type values",
         () => {
@@ -306,7 +265,7 @@ class Editor {
   }
 
   draw(focus = document.activeElement?.dataset?.id) {
-    const { agents, goods } = this.draft;
+    const { agents, goods } = this.draft.value;
     this.first = clamp(this.first, 0, Math.max(0, goods.length - GOODS_PER_PAGE));
     this.updates = [];
     const shown = range(Math.min(GOODS_PER_PAGE, goods.length), this.first);
