@@ -1,7 +1,6 @@
 """Mounting our browser components in a Streamlit page."""
 
 import gzip
-from collections.abc import Sequence
 from functools import cache
 from importlib.metadata import version
 from importlib.resources import files
@@ -23,7 +22,6 @@ from fairviz.ui.caches import fingerprint, player_payload
 from fairviz.ui.workspace import workspace
 
 STATIC = Path(__file__).parent / "static"
-Panels = Sequence[str | Sequence[str]]
 
 
 @cache

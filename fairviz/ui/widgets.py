@@ -172,10 +172,10 @@ def image_format_choice() -> None:
         switch(label, "image-format", {"svg": "SVG", "png": "PNG"}, label_visibility="collapsed")
 
 
-def show_chart(figure: Any, key: str, description: str, **more: Any) -> Any:
+def show_chart(figure: Any, key: str, description: str) -> None:
     image = {"format": st.session_state.get("image-format") or "svg", "filename": key, "scale": 2}
     config = {"displaylogo": False, "modeBarButtons": [["toImage"]], "toImageButtonOptions": image}
-    return st.plotly_chart(figure, key=key, config=config, alt=description, **more)
+    st.plotly_chart(figure, key=key, config=config, alt=description)
 
 
 def cards(count: int) -> list[Any]:

@@ -11,7 +11,7 @@ from fairviz.fairness.measures import MEASURES
 from fairviz.formats.links import moment_of
 from fairviz.player.payload import packed_payload
 from fairviz.runs import Run
-from fairviz.ui.components import Panels, show_moment, show_player
+from fairviz.ui.components import show_moment, show_player
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore, switch
 
@@ -101,39 +101,24 @@ def undo_buttons(game: str, moves: list[Any]) -> None:
 
 def standing(run: Run, measure: str, is_over: bool) -> None:
     """The end of the row of buttons."""
+    worst = run.worst(measure)
     if is_over:
-        open_in_explore(
-            moment_of(run, run.worst(measure).t or len(run.stream.goods)),
-            "Your game",
-            "game-in-explore",
-        )
+        moment = moment_of(run, worst.t or len(run.stream.goods))
+        open_in_explore(moment, "Your game", "game-in-explore")
     st.space("stretch")
-    st.markdown(
-        f"Lowest {MEASURES[measure].label} ratio so far: "
-        f"**{ratio_text(run.worst(measure).ratio)}**",
-        width="content",
-    )
+    label = MEASURES[measure].label
+    st.markdown(f"Lowest {label} ratio so far: **{ratio_text(worst.ratio)}**", width="content")
 
 
-def game_panels(measure: str, with_state: bool) -> Panels:
-    return [
-        "stream",
-        "state" if with_state else "bundles",
-        "ratios",
-        "share" if measure == "mms" else "envy",
-    ]
+def player_options(measure: str, with_state: bool) -> dict[str, Any]:
+    beside_stream = "state" if with_state else "bundles"
+    panels = ["stream", beside_stream, "ratios", "share" if measure == "mms" else "envy"]
+    return {"panels": panels, "memory": {"Fairness": measure}, "compact": True}
 
 
 def show_board(game: str, run: Run, measure: str, is_over: bool, **options: Any) -> None:
-    steps, worst = len(run.recipients), run.worst(measure)
-    focus = run.stream.names.index(worst.agent) if worst.agent else 0
-    defaults: dict[str, Any] = {
-        "panels": game_panels(measure, bool(run._allocator.pseudocode)),
-        "memory": {"Fairness": measure},
-        "focus": focus,
-        "compact": True,
-    }
-    options = defaults | options
+    steps = len(run.recipients)
+    options = player_options(measure, bool(run._allocator.pseudocode)) | options
     if is_over:
         show_moment(moment_of(run, steps), key=game, **options)
     else:

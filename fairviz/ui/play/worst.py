@@ -52,8 +52,7 @@ def show() -> None:
     if found is None:
         return
 
-    result = run(found.stream, algorithm)
-    lowest = result.worst(measure)
+    lowest = run(found.stream, algorithm).worst(measure)
     moment = Moment(found.stream, algorithm, lowest.t or 0)
     fate = (
         f"falls to an {MEASURES[measure].label} ratio of {found.ratio} on this stream of "
@@ -64,12 +63,4 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(f"**{find(algorithm).title} {fate}.** {coverage(found)}")
         open_in_explore(moment, "Worst stream found", "worst-in-explore")
-    focus = found.stream.names.index(lowest.agent) if lowest.agent else 0
-    show_moment(
-        moment,
-        key="worst",
-        panels=board.game_panels(measure, True),
-        memory={"Fairness": measure},
-        focus=focus,
-        compact=True,
-    )
+    show_moment(moment, key="worst", **board.player_options(measure, with_state=True))
