@@ -11,9 +11,9 @@ from multiprocessing.connection import Connection
 from typing import Any
 
 import fairviz
-from fairviz.experiments import Experiment, conduct, summary
+from fairviz.analysis.experiments import Experiment, conduct, summary
+from fairviz.base.integers import integers
 from fairviz.fairness.shares import maximin_shares
-from fairviz.integers import integers
 
 _PEER_SECONDS_PER_CALL = 1.0
 _PEER_CALLS_TO_GIVE_UP = 8

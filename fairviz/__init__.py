@@ -3,22 +3,22 @@
 The names below are the public API. Everything else, in any module, may change.
 """
 
-from fairviz.adversaries.paper import attack
-from fairviz.adversaries.perfect import solve
-from fairviz.adversaries.worst import worst
 from fairviz.allocators.base import Allocator, Arrival, Decision
 from fairviz.allocators.registry import algorithms, register
-from fairviz.comparison import compare
-from fairviz.errors import InputError, LimitError
-from fairviz.exact import Bounds
+from fairviz.analysis.adversaries.paper import attack
+from fairviz.analysis.adversaries.perfect import solve
+from fairviz.analysis.adversaries.worst import worst
+from fairviz.analysis.comparison import compare
+from fairviz.base.errors import InputError, LimitError
+from fairviz.base.exact import Bounds
 from fairviz.formats.links import link, open_link
-from fairviz.formats.reading import AssumptionWarning, read
-from fairviz.formats.writing import write
-from fairviz.gallery import example, examples
-from fairviz.generators import generate
-from fairviz.live import Live
-from fairviz.runs import Run, Step, replay, run
-from fairviz.stream import Agent, Good, Stream
+from fairviz.formats.read.reading import AssumptionWarning, read
+from fairviz.formats.write.writing import write
+from fairviz.runs.live import Live
+from fairviz.runs.run import Run, Step, replay, run
+from fairviz.streams.gallery import example, examples
+from fairviz.streams.generators import generate
+from fairviz.streams.stream import Agent, Good, Stream
 
 __version__ = "0.1.0"
 __all__ = [

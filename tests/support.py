@@ -9,9 +9,9 @@ import openpyxl
 from hypothesis import strategies as st
 
 from fairviz import Agent, Good, Stream
-from fairviz.formats.options import ImportOptions
-from fairviz.formats.reading import read_bytes
-from fairviz.limits import DASHBOARD
+from fairviz.base.limits import DASHBOARD
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.reading import read_bytes
 
 ROOT = Path(__file__).parent.parent
 CASES = Path(__file__).parent / "cases"

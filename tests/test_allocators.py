@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 
 import fairviz
 from fairviz import Agent, Good, Stream
+from fairviz.allocators.matching import priority_matching
 from fairviz.allocators.registry import find
-from fairviz.matching import priority_matching
 from tests.support import any_streams, rows_of, streams
 
 ALL = fairviz.algorithms()
@@ -164,7 +164,7 @@ def test_the_threshold(high, low, value, is_high):
     assert Agent("A", high, low).finds_high(Fraction(value)) is is_high
 
 
-@pytest.mark.parametrize("kind", fairviz.generators.KINDS)
+@pytest.mark.parametrize("kind", fairviz.streams.generators.KINDS)
 def test_generators_are_seeded(kind):
     make = lambda seed, **more: fairviz.generate(kind, agents=4, goods=200, seed=seed, **more)  # noqa: E731
     assert make(1) == make(1) != make(2)
@@ -175,7 +175,7 @@ def test_generators_are_seeded(kind):
 def test_generators_have_their_shapes():
     rows = {
         kind: list(rows_of(fairviz.generate(kind, agents=2, goods=2000)).values())
-        for kind in fairviz.generators.KINDS
+        for kind in fairviz.streams.generators.KINDS
     }
     agree = {kind: sum(a == b for a, b in zip(*pair, strict=True)) for kind, pair in rows.items()}
     changes = {

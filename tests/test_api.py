@@ -7,7 +7,7 @@ import pytest
 
 import fairviz
 from fairviz import Agent, Good, InputError, Stream
-from fairviz.exact import exact, value_text
+from fairviz.base.exact import exact, value_text
 from tests.support import AWKWARD_NAMES, ROOT, awkward_stream
 
 
@@ -127,7 +127,7 @@ def test_a_frame_of_no_goods_is_empty():
 def test_the_gallery_shows_what_it_says():
     runs = {
         name: fairviz.run(each.stream, each.algorithm)
-        for name, each in fairviz.gallery.gallery().items()
+        for name, each in fairviz.streams.gallery.gallery().items()
     }
     assert not any(each.violations for each in runs.values())
     assert runs["tight"].step(7).mms_ratio[1] == Fraction(1, 5)

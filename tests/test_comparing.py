@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import fairviz
+from fairviz.analysis.comparison import first_disagreement
+from fairviz.analysis.experiments import Experiment, conduct, result_rows, summary, worst_trial
 from fairviz.charts.comparing import small_ratio_chart
-from fairviz.comparison import first_disagreement
-from fairviz.experiments import Experiment, conduct, result_rows, summary, worst_trial
 
 EXPERIMENT = Experiment(
     "independent",

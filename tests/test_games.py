@@ -6,11 +6,11 @@ import pytest
 
 import fairviz
 from fairviz import Stream
-from fairviz.adversaries.paper import ADVERSARIES, Duel
-from fairviz.adversaries.perfect import Solver
-from fairviz.adversaries.positions import Budget, rules_for
-from fairviz.adversaries.survey import steady_guarantee, survey
-from fairviz.adversaries.worst import search
+from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel
+from fairviz.analysis.adversaries.perfect import Solver
+from fairviz.analysis.adversaries.positions import Budget, rules_for
+from fairviz.analysis.adversaries.survey import steady_guarantee, survey
+from fairviz.analysis.adversaries.worst import search
 from tests.support import brute_least
 
 

@@ -14,8 +14,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import fairviz
+from fairviz.base.limits import DASHBOARD
 from fairviz.formats import links
-from fairviz.limits import DASHBOARD
 from tests.support import ROOT, load, workbook
 from tests.test_other_files import CAT, STREAM
 from tests.test_tables import CELLS, CLEAN, LONG
@@ -26,8 +26,8 @@ CAPPED = """
 import resource, sys
 import fairviz, openpyxl
 from fairviz.formats.links import unpack
-from fairviz.formats.reading import ImportOptions, read_bytes
-from fairviz.limits import DASHBOARD
+from fairviz.formats.read.reading import ImportOptions, read_bytes
+from fairviz.base.limits import DASHBOARD
 used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
 resource.setrlimit(resource.RLIMIT_AS, (used + 300 * 2**20,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (60, 60))

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import fairviz
 from fairviz import Agent, Good, Stream
-from fairviz.formats.writing import RUN_WRITERS, STREAM_WRITERS
-from fairviz.stream import tidy
+from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.streams.stream import tidy
 from tests.support import CASES, any_streams, awkward_stream, load
 
 RELEASED = json.loads((CASES / "released-links.json").read_text())

@@ -5,7 +5,7 @@ from fractions import Fraction
 import pytest
 
 from fairviz import InputError
-from fairviz.errors import ChoiceError
+from fairviz.base.errors import ChoiceError
 from tests.support import load, rows_of, workbook
 
 CLEAN = "agent,bread,café,tea\nAda,5,1.5,5\nZoë,1,1,4\n"

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, ClassVar
 
-from fairviz.stream import Agent
+from fairviz.streams.stream import Agent
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line, Panel
 from fairviz.allocators.registry import register
-from fairviz.wording import listed
+from fairviz.base.wording import listed
 
 
 @register("deferred-priority")

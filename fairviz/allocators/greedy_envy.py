@@ -8,8 +8,8 @@ import numpy as np
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line
 from fairviz.allocators.registry import register
-from fairviz.exact import value_text
-from fairviz.integers import integers, times
+from fairviz.base.exact import value_text
+from fairviz.base.integers import integers, times
 
 
 @register("greedy-least-envy")

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line
 from fairviz.allocators.registry import register
-from fairviz.exact import value_text
-from fairviz.wording import listed
+from fairviz.base.exact import value_text
+from fairviz.base.wording import listed
 
 
 @register("greedy-welfare")

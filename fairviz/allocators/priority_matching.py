@@ -8,9 +8,9 @@ from typing import ClassVar
 import networkx as nx
 
 from fairviz.allocators.base import Allocator, Arrival, Block, Decision, Line, Panel
+from fairviz.allocators.matching import priority_matching
 from fairviz.allocators.registry import register
-from fairviz.matching import priority_matching
-from fairviz.wording import listed
+from fairviz.base.wording import listed
 
 
 @register("priority-matching")

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from fairviz.allocators.base import Allocator
-from fairviz.errors import InputError, quoted
+from fairviz.base.errors import InputError, quoted
 
 AllocatorClass = TypeVar("AllocatorClass", bound=type[Allocator])
 

@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
 
+from fairviz.base.integers import Integers
 from fairviz.charts import style
 from fairviz.charts.series import (
     Floats,
@@ -16,9 +17,8 @@ from fairviz.charts.series import (
     ratio_range,
 )
 from fairviz.charts.style import Spec
-from fairviz.integers import Integers
-from fairviz.runs import Run
-from fairviz.stream import Stream
+from fairviz.runs.run import Run
+from fairviz.streams.stream import Stream
 
 _MOST_AGENTS_DRAWN = 8
 _MOST_POINTS = 400

@@ -2,12 +2,12 @@
 
 import plotly.graph_objects as go
 
+from fairviz.base.errors import InputError, quoted
+from fairviz.base.exact import value_text
 from fairviz.charts import style
 from fairviz.charts.series import counter_chart, ratio_chart
-from fairviz.errors import InputError, quoted
-from fairviz.exact import value_text
 from fairviz.fairness.measures import MEASURES
-from fairviz.runs import Run
+from fairviz.runs.run import Run
 
 
 def run_figure(run: Run, chart: str) -> go.Figure:

@@ -6,11 +6,11 @@ from fractions import Fraction
 import networkx as nx
 import plotly.graph_objects as go
 
-from fairviz.adversaries.paper import Adversary, Duel
-from fairviz.adversaries.survey import Survey
 from fairviz.allocators.registry import find
+from fairviz.analysis.adversaries.paper import Adversary, Duel
+from fairviz.analysis.adversaries.survey import Survey
 from fairviz.charts import style
-from fairviz.runs import replay
+from fairviz.runs.run import replay
 
 Line = tuple[int, ...]
 

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from fairviz.base.integers import to_floats
 from fairviz.charts import style
 from fairviz.charts.style import Spec
 from fairviz.fairness.measures import MEASURES
-from fairviz.integers import to_floats
-from fairviz.runs import Run
+from fairviz.runs.run import Run
 
 Floats = NDArray[np.float64]
 

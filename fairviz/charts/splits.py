@@ -5,8 +5,8 @@ from fractions import Fraction
 
 import plotly.graph_objects as go
 
+from fairviz.base.exact import value_text
 from fairviz.charts import style
-from fairviz.exact import value_text
 
 
 def split_figure(

@@ -5,14 +5,14 @@ from collections.abc import Callable
 from typing import NoReturn
 
 from fairviz import __version__
-from fairviz.adversaries.positions import GAME_MEASURES
 from fairviz.allocators.registry import algorithms
+from fairviz.analysis.adversaries.positions import GAME_MEASURES
+from fairviz.base.errors import InputError, quoted
+from fairviz.base.limits import LIBRARY
 from fairviz.cli import commands
 from fairviz.cli.dashboard import serve
-from fairviz.errors import InputError, quoted
-from fairviz.formats.options import CHOICES
-from fairviz.limits import LIBRARY
-from fairviz.runs import DEFAULT_ALGORITHM
+from fairviz.formats.read.options import CHOICES
+from fairviz.runs.run import DEFAULT_ALGORITHM
 
 
 class Parser(argparse.ArgumentParser):

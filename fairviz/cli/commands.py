@@ -8,24 +8,24 @@ from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
-from fairviz.adversaries.paper import attack
-from fairviz.adversaries.perfect import solve
-from fairviz.adversaries.worst import coverage, worst
 from fairviz.allocators.registry import find
+from fairviz.analysis.adversaries.paper import attack
+from fairviz.analysis.adversaries.perfect import solve
+from fairviz.analysis.adversaries.worst import coverage, worst
+from fairviz.analysis.comparison import all_runs, score
+from fairviz.base.errors import InputError, quoted
+from fairviz.base.exact import Bounds, to_json
+from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import counted
 from fairviz.cli.tables import run_table, score_table
-from fairviz.comparison import all_runs, score
-from fairviz.errors import InputError, quoted
-from fairviz.exact import Bounds, to_json
-from fairviz.formats.json_writer import dump, run_document, stream_document
 from fairviz.formats.links import link
-from fairviz.formats.options import ImportOptions
-from fairviz.formats.reading import read_file
-from fairviz.formats.writing import write
-from fairviz.limits import DASHBOARD
-from fairviz.narration import rounding_notes
-from fairviz.runs import run
-from fairviz.stream import Stream
-from fairviz.wording import counted
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.reading import read_file
+from fairviz.formats.write.json_writer import dump, run_document, stream_document
+from fairviz.formats.write.writing import write
+from fairviz.runs.narration import rounding_notes
+from fairviz.runs.run import run
+from fairviz.streams.stream import Stream
 
 FLAG_HINTS = {
     "pick": "--pick 1-4",

@@ -5,7 +5,7 @@ import os
 import socket
 from pathlib import Path
 
-from fairviz.errors import InputError
+from fairviz.base.errors import InputError
 from fairviz.lessons.loading import LESSONS_VARIABLE
 
 _PACKAGE = Path(__file__).parent.parent

@@ -5,10 +5,10 @@ import os
 import sys
 from collections.abc import Sequence
 
-from fairviz import plugins
+from fairviz.allocators import plugins
+from fairviz.base.errors import ChoiceError, InputError
 from fairviz.cli.arguments import build_parser
 from fairviz.cli.commands import FLAG_HINTS, say
-from fairviz.errors import ChoiceError, InputError
 
 
 def main(argv: Sequence[str] | None = None) -> int:

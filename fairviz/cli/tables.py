@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from tabulate import tabulate
 
-from fairviz.comparison import RATIO_COLUMNS, Score
-from fairviz.exact import Bounds, ratio_text, value_text
+from fairviz.analysis.comparison import RATIO_COLUMNS, Score
+from fairviz.base.exact import Bounds, ratio_text, value_text
+from fairviz.base.wording import counted
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.fairness.measures import MEASURES
-from fairviz.runs import Ratio, Run
-from fairviz.wording import counted
+from fairviz.runs.run import Ratio, Run
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:

@@ -9,9 +9,9 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fairviz.exact import Bounds, ratio_text, root_text, value_text
+from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
+from fairviz.base.integers import Flags, Integers, integers, smallest_fraction, times, to_floats
 from fairviz.fairness.measures import MEASURES, Measures
-from fairviz.integers import Flags, Integers, integers, smallest_fraction, times, to_floats
 
 
 class Status(IntEnum):

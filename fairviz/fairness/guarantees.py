@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fairviz.base.integers import Integers, integers
+from fairviz.base.wording import counted
 from fairviz.fairness import round_envy
 from fairviz.fairness.checks import Check, Floor, count_check, slack, verdicts
 from fairviz.fairness.measures import Measures
 from fairviz.fairness.round_envy import round_ends
-from fairviz.integers import Integers, integers
-from fairviz.wording import counted
 
 
 @dataclass(frozen=True)

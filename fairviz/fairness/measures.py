@@ -11,11 +11,11 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from fairviz.errors import InputError, quoted
-from fairviz.exact import Bounds, between
+from fairviz.base.errors import InputError, quoted
+from fairviz.base.exact import Bounds, between
+from fairviz.base.integers import Integers, integers, smallest_fraction
 from fairviz.fairness.shares import Shares, maximin_shares
-from fairviz.integers import Integers, integers, smallest_fraction
-from fairviz.stream import Stream, Valuation, valuations
+from fairviz.streams.stream import Stream, Valuation, valuations
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ good is worth α and a low one is worth the threshold, which may be irrational.
 import networkx as nx
 import numpy as np
 
+from fairviz.base.integers import Flags, Integers, times
+from fairviz.base.wording import counted, listed
 from fairviz.fairness.checks import Check, verdicts
 from fairviz.fairness.measures import Measures
-from fairviz.integers import Flags, Integers, times
-from fairviz.wording import counted, listed
 
 
 def round_ends(measures: Measures) -> Flags:

@@ -5,9 +5,9 @@ from itertools import islice
 
 import numpy as np
 
+from fairviz.base.integers import Integers, integers
 from fairviz.fairness.many_value_share import ShareBands, many_value_shares
 from fairviz.fairness.two_value_share import best_deals, two_value_shares
-from fairviz.integers import Integers, integers
 
 # Small runs are taught from, so they get the work that exact shares need; others get a band soon.
 CLASSROOM_CELLS = 400

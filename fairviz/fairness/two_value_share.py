@@ -10,7 +10,7 @@ one would (docs/algorithms.md has the proof), so a bisection over the deals find
 
 import numpy as np
 
-from fairviz.integers import Integers, times
+from fairviz.base.integers import Integers, times
 
 
 def _packets(high: int, low: int, most_goods: int) -> Integers:

@@ -10,12 +10,12 @@ from fractions import Fraction
 from typing import Any
 from urllib.parse import parse_qsl, urlencode, urlsplit, urlunsplit
 
-from fairviz.errors import InputError, LimitError, quoted
-from fairviz.exact import exact, value_text
-from fairviz.formats.json_text import Members, is_array, parse_json
-from fairviz.limits import LIBRARY, MAX_LINK_LENGTH, Limits
-from fairviz.runs import OwnChoices, Run, replay, run
-from fairviz.stream import Agent, Good, Stream, default_good_name, valuations
+from fairviz.base.errors import InputError, LimitError, quoted
+from fairviz.base.exact import exact, value_text
+from fairviz.base.limits import LIBRARY, MAX_LINK_LENGTH, Limits
+from fairviz.formats.read.json_text import Members, is_array, parse_json
+from fairviz.runs.run import OwnChoices, Run, replay, run
+from fairviz.streams.stream import Agent, Good, Stream, default_good_name, valuations
 
 VERSION = "1"
 PARAMETERS = ("v", "algorithm", "seed", "step", "s")

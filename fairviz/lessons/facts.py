@@ -5,15 +5,15 @@ import shlex
 from collections.abc import Callable
 from fractions import Fraction
 
-from fairviz.adversaries.perfect import solve
 from fairviz.allocators.deferred_priority import DeferredPriority
-from fairviz.errors import InputError, quoted
-from fairviz.exact import Bounds, ratio_text, root_text, value_text
-from fairviz.limits import DASHBOARD
-from fairviz.runs import Run, run
-from fairviz.stream import agent_index
-from fairviz.trace import arrivals_of
-from fairviz.wording import listed
+from fairviz.analysis.adversaries.perfect import solve
+from fairviz.base.errors import InputError, quoted
+from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
+from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import listed
+from fairviz.runs.run import Run, run
+from fairviz.runs.trace import arrivals_of
+from fairviz.streams.stream import agent_index
 
 _PLACEHOLDER = re.compile(r"\{([a-z_]+(?: [^{}]*)?)\}")
 

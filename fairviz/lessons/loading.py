@@ -8,17 +8,17 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from fairviz.adversaries.paper import ADVERSARIES
-from fairviz.errors import InputError, located, quoted
-from fairviz.exact import looks_like_number
+from fairviz.analysis.adversaries.paper import ADVERSARIES
+from fairviz.base.errors import InputError, located, quoted
+from fairviz.base.exact import looks_like_number
+from fairviz.base.limits import DASHBOARD
 from fairviz.fairness.measures import check_measure
 from fairviz.formats.links import Moment
-from fairviz.gallery import example
 from fairviz.lessons.facts import evaluate, fill
-from fairviz.limits import DASHBOARD
 from fairviz.player.assets import VIEWS
-from fairviz.runs import DEFAULT_ALGORITHM, OwnChoices, Run
-from fairviz.stream import Agent, Stream, agent_index
+from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, Run
+from fairviz.streams.gallery import example
+from fairviz.streams.stream import Agent, Stream, agent_index
 
 LESSONS_VARIABLE = "FAIRVIZ_LESSONS"
 FOLDER = Path(__file__).parent

@@ -5,8 +5,8 @@ from string import Template
 
 from fairviz.player.assets import PLAYER, bundle, styles
 from fairviz.player.payload import packed_payload
-from fairviz.runs import Run
-from fairviz.stream import size_of
+from fairviz.runs.run import Run
+from fairviz.streams.stream import size_of
 
 
 def offline_page(run: Run) -> str:

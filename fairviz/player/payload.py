@@ -15,18 +15,18 @@ from typing import Any
 import numpy as np
 
 from fairviz.allocators.base import Panel
+from fairviz.base.exact import ratio_text, root_text, value_text
+from fairviz.base.integers import Integers, integers
 from fairviz.charts import style
 from fairviz.charts.series import counter_chart, ratio_chart
-from fairviz.exact import ratio_text, root_text, value_text
 from fairviz.fairness.checks import Status
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.shares import Shares, TwoValueShares
-from fairviz.integers import Integers, integers
-from fairviz.narration import announce, rounding_notes
-from fairviz.runs import Run
-from fairviz.stream import Agent, Valuation, valuations
-from fairviz.trace import arrivals_of
+from fairviz.runs.narration import announce, rounding_notes
+from fairviz.runs.run import Run
+from fairviz.runs.trace import arrivals_of
+from fairviz.streams.stream import Agent, Valuation, valuations
 
 _LARGEST_SAFE_IN_JAVASCRIPT = 2**53
 

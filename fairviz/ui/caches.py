@@ -8,10 +8,10 @@ from threading import Condition
 
 from cachetools import LRUCache, cached
 
+from fairviz.base.limits import DASHBOARD, MEGABYTE
 from fairviz.formats.links import Moment, unpack
-from fairviz.limits import DASHBOARD, MEGABYTE
 from fairviz.player.payload import packed_payload
-from fairviz.stream import Stream
+from fairviz.streams.stream import Stream
 
 Unpacked = tuple[Stream, tuple[int, ...] | None]
 

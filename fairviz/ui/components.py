@@ -14,9 +14,9 @@ import streamlit.components.v1 as components_v1
 from cachetools import cached
 from streamlit.components.v2.types import ComponentRenderer
 
+from fairviz.base.limits import MAX_LINK_LENGTH
 from fairviz.formats.links import Moment, pack, query_of
-from fairviz.formats.writing import STREAM_WRITERS
-from fairviz.limits import MAX_LINK_LENGTH
+from fairviz.formats.write.writing import STREAM_WRITERS
 from fairviz.player.assets import PLAYER, bundle, styles
 from fairviz.ui.caches import fingerprint, player_payload
 from fairviz.ui.workspace import workspace

@@ -8,18 +8,18 @@ from typing import Any
 import streamlit as st
 
 from fairviz.allocators.registry import find
+from fairviz.base.wording import sentence
 from fairviz.formats.links import Moment
-from fairviz.formats.writing import RUN_WRITERS
-from fairviz.gallery import gallery
-from fairviz.generators import generate, recipe_label
-from fairviz.runs import DEFAULT_ALGORITHM, OwnChoices
-from fairviz.stream import size_of
+from fairviz.formats.write.writing import RUN_WRITERS
+from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
+from fairviz.streams.gallery import gallery
+from fairviz.streams.generators import generate, recipe_label
+from fairviz.streams.stream import size_of
 from fairviz.ui.caches import player_payload
 from fairviz.ui.components import link_to, offer_stream_file, show_player
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import offer_file_if_too_large
 from fairviz.ui.workspace import workspace
-from fairviz.wording import sentence
 
 _CURRENT, _OWN = "current stream", "own stream"
 _RUN_FILES = {

@@ -8,8 +8,8 @@ from contextlib import suppress
 
 import streamlit as st
 
-from fairviz.errors import InputError
-from fairviz.limits import MAX_LINK_LENGTH
+from fairviz.base.errors import InputError
+from fairviz.base.limits import MAX_LINK_LENGTH
 from fairviz.ui.build.draft import stream_of
 from fairviz.ui.components import component
 from fairviz.ui.workspace import workspace

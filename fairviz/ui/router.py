@@ -7,8 +7,8 @@ from pathlib import Path
 import scipy.optimize  # noqa: F401 - or the first switch to Priority-Matching waits for it.
 import streamlit as st
 
-from fairviz.errors import InputError
-from fairviz.plugins import load_plugins
+from fairviz.allocators.plugins import load_plugins
+from fairviz.base.errors import InputError
 from fairviz.ui import keeper
 from fairviz.ui.components import STATIC
 from fairviz.ui.text import show_error

@@ -4,7 +4,7 @@ import re
 
 import streamlit as st
 
-from fairviz.wording import sentence
+from fairviz.base.wording import sentence
 
 _PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 # Even when escaped, these become links, emoji or arrows. An invisible joiner breaks them up.

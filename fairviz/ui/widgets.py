@@ -8,12 +8,12 @@ import pandas as pd
 import streamlit as st
 
 from fairviz.allocators.registry import find
+from fairviz.base.errors import InputError
+from fairviz.base.exact import value_text
+from fairviz.base.limits import MAX_LINK_LENGTH
 from fairviz.charts import style
-from fairviz.errors import InputError
-from fairviz.exact import value_text
 from fairviz.formats.links import Moment
-from fairviz.limits import MAX_LINK_LENGTH
-from fairviz.stream import Stream, size_of, valuations
+from fairviz.streams.stream import Stream, size_of, valuations
 from fairviz.ui.components import offer_stream_file, show_copy_link
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import go_to, workspace

@@ -8,13 +8,13 @@ from typing import Any
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, applicable, find
-from fairviz.errors import InputError
+from fairviz.base.errors import InputError
+from fairviz.base.limits import DASHBOARD
 from fairviz.formats import links
 from fairviz.formats.links import Moment
-from fairviz.gallery import DEFAULT_EXAMPLE, gallery
-from fairviz.limits import DASHBOARD
-from fairviz.runs import DEFAULT_ALGORITHM, OwnChoices
-from fairviz.stream import Stream
+from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
+from fairviz.streams.gallery import DEFAULT_EXAMPLE, gallery
+from fairviz.streams.stream import Stream
 from fairviz.ui import caches
 
 

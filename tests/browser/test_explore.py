@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import fairviz
-from fairviz.exact import Bounds, ratio_text
+from fairviz.base.exact import Bounds, ratio_text
 from tests.browser.visitor import address_of
 from tests.support import awkward_stream
 

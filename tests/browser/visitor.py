@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 from playwright.sync_api import expect
 
 import fairviz
-from fairviz.formats.writing import STREAM_WRITERS
+from fairviz.formats.write.writing import STREAM_WRITERS
 
 
 def address_of(stream, algorithm="deferred-priority", step=0):

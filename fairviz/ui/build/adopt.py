@@ -5,12 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.narration import rounding_notes
-from fairviz.stream import Stream
+from fairviz.base.wording import sentence
+from fairviz.runs.narration import rounding_notes
+from fairviz.streams.stream import Stream
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import preview
 from fairviz.ui.workspace import go_to, workspace
-from fairviz.wording import sentence
 
 
 def offer(

@@ -3,11 +3,11 @@
 from fractions import Fraction
 from typing import Any
 
-from fairviz.errors import InputError, located, quoted
-from fairviz.exact import value_text
-from fairviz.formats.cells import number_in
-from fairviz.limits import DASHBOARD
-from fairviz.stream import Agent, Good, Stream, valuations
+from fairviz.base.errors import InputError, located, quoted
+from fairviz.base.exact import value_text
+from fairviz.base.limits import DASHBOARD
+from fairviz.formats.read.cells import number_in
+from fairviz.streams.stream import Agent, Good, Stream, valuations
 
 
 def draft_of(stream: Stream) -> dict[str, Any]:

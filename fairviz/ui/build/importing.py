@@ -5,20 +5,20 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.errors import ChoiceError, InputError, quoted
-from fairviz.exact import value_text
-from fairviz.formats.loading import load_table
-from fairviz.formats.options import ImportOptions
-from fairviz.formats.selection import select
-from fairviz.formats.table import Table
-from fairviz.formats.text import CODE_PAGES
-from fairviz.formats.values import ValueReader
-from fairviz.formats.workbook import sheet_names
-from fairviz.limits import DASHBOARD
+from fairviz.base.errors import ChoiceError, InputError, quoted
+from fairviz.base.exact import value_text
+from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import counted
+from fairviz.formats.read.loading import load_table
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.selection import select
+from fairviz.formats.read.table import Table
+from fairviz.formats.read.text import CODE_PAGES
+from fairviz.formats.read.values import ValueReader
+from fairviz.formats.read.workbook import sheet_names
 from fairviz.ui.build.adopt import offer
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.widgets import kept
-from fairviz.wording import counted
 
 _FIRST_AGENTS = 5
 _MOST_WORDS = 12

@@ -3,11 +3,11 @@
 import streamlit as st
 
 from fairviz.allocators.registry import find
+from fairviz.base.limits import DASHBOARD
 from fairviz.charts.style import PALETTE
-from fairviz.gallery import gallery
-from fairviz.limits import DASHBOARD
-from fairviz.narration import rounding_notes
-from fairviz.stream import default_agent_name, size_of
+from fairviz.runs.narration import rounding_notes
+from fairviz.streams.gallery import gallery
+from fairviz.streams.stream import default_agent_name, size_of
 from fairviz.ui.build import importing, randomly
 from fairviz.ui.build.draft import draft_of
 from fairviz.ui.components import STATIC, component, offer_stream_file

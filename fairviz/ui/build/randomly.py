@@ -4,8 +4,8 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.generators import KINDS, generate, recipe_label
-from fairviz.limits import DASHBOARD
+from fairviz.base.limits import DASHBOARD
+from fairviz.streams.generators import KINDS, generate, recipe_label
 from fairviz.ui.build.adopt import offer
 from fairviz.ui.widgets import choice, kept, row, whole_number
 

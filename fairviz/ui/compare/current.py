@@ -10,9 +10,7 @@ import streamlit as st
 from cachetools import LRUCache, cached
 
 from fairviz.allocators.registry import algorithms, find
-from fairviz.charts.comparing import recipients_figure, side_by_side, small_ratio_chart
-from fairviz.charts.style import Spec
-from fairviz.comparison import (
+from fairviz.analysis.comparison import (
     COMPARED_MEASURES,
     RATIO_COLUMNS,
     Score,
@@ -20,17 +18,19 @@ from fairviz.comparison import (
     first_disagreement,
     score,
 )
-from fairviz.exact import ratio_text, value_text
+from fairviz.base.exact import ratio_text, value_text
+from fairviz.base.integers import Integers
+from fairviz.base.wording import counted, sentence
+from fairviz.charts.comparing import recipients_figure, side_by_side, small_ratio_chart
+from fairviz.charts.style import Spec
 from fairviz.fairness.measures import MEASURES, Worst
 from fairviz.formats.links import Moment
-from fairviz.integers import Integers
-from fairviz.runs import OwnChoices
-from fairviz.stream import size_of
+from fairviz.runs.run import OwnChoices
+from fairviz.streams.stream import size_of
 from fairviz.ui.caches import fingerprint
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, kept, show_chart, switch
 from fairviz.ui.workspace import go_to, workspace
-from fairviz.wording import counted, sentence
 
 _GOODS_SHOWN = 48
 

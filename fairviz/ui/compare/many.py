@@ -6,10 +6,8 @@ import pandas as pd
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, find
-from fairviz.charts.comparing import distribution_figure
-from fairviz.comparison import RATIO_COLUMNS
-from fairviz.exact import ratio_text
-from fairviz.experiments import (
+from fairviz.analysis.comparison import RATIO_COLUMNS
+from fairviz.analysis.experiments import (
     CONFIDENCE,
     MOST_CELLS,
     MOST_STREAMS,
@@ -19,10 +17,12 @@ from fairviz.experiments import (
     summary,
     worst_trial,
 )
-from fairviz.formats.csv_writer import csv_bytes
+from fairviz.base.exact import ratio_text
+from fairviz.charts.comparing import distribution_figure
 from fairviz.formats.links import Moment
-from fairviz.generators import KINDS, recipe_label
-from fairviz.runs import run
+from fairviz.formats.write.csv_writer import csv_bytes
+from fairviz.runs.run import run
+from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import (
     cards,

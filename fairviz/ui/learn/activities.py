@@ -5,10 +5,10 @@ from itertools import product
 
 import streamlit as st
 
+from fairviz.base.exact import Bounds, value_text
 from fairviz.charts.splits import split_figure
-from fairviz.exact import Bounds, value_text
 from fairviz.formats.links import Moment
-from fairviz.stream import Stream
+from fairviz.streams.stream import Stream
 from fairviz.ui.components import show_moment
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import row, show_chart, switch

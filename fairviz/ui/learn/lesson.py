@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from fairviz.adversaries.paper import ADVERSARIES
-from fairviz.errors import InputError, quoted
+from fairviz.analysis.adversaries.paper import ADVERSARIES
+from fairviz.base.errors import InputError, quoted
 from fairviz.lessons.loading import Screen, lesson_files, load_lesson
 from fairviz.ui.components import show_copy_link, show_moment
 from fairviz.ui.learn import activities

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from fairviz.errors import InputError
+from fairviz.base.errors import InputError
 from fairviz.lessons.loading import FOLDER, glossary, lesson_files, load_lesson
 from fairviz.ui.learn import lesson
 from fairviz.ui.text import plain, show_error

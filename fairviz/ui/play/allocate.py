@@ -2,13 +2,13 @@
 
 import streamlit as st
 
-from fairviz.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.analysis.comparison import score
+from fairviz.base.exact import ratio_text
 from fairviz.charts.games import game_tree_figure
-from fairviz.comparison import score
-from fairviz.exact import ratio_text
 from fairviz.fairness.measures import MEASURES
-from fairviz.runs import replay_so_far
-from fairviz.stream import Stream, size_of
+from fairviz.runs.run import replay_so_far
+from fairviz.streams.stream import Stream, size_of
 from fairviz.ui.compare.current import compared, show_scoreboard
 from fairviz.ui.play import board
 from fairviz.ui.text import plain

@@ -4,16 +4,16 @@ from fractions import Fraction
 
 import streamlit as st
 
-from fairviz.adversaries.positions import Budget, Pattern, exact_worst, rules_for
-from fairviz.adversaries.survey import steady_guarantee
-from fairviz.adversaries.worst import search
 from fairviz.allocators.registry import algorithms, find_for
+from fairviz.analysis.adversaries.positions import Budget, Pattern, exact_worst, rules_for
+from fairviz.analysis.adversaries.survey import steady_guarantee
+from fairviz.analysis.adversaries.worst import search
+from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import counted, listed
 from fairviz.fairness.measures import MEASURES
-from fairviz.limits import DASHBOARD
-from fairviz.runs import run_so_far
+from fairviz.runs.run import run_so_far
 from fairviz.ui.play import board
 from fairviz.ui.widgets import algorithm_choice, long_task, row, whole_number
-from fairviz.wording import counted, listed
 
 _MOST_GOODS = 60
 _END = None

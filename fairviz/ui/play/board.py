@@ -5,12 +5,12 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.adversaries.positions import GAME_MEASURES, Pattern
-from fairviz.exact import ratio_text
+from fairviz.analysis.adversaries.positions import GAME_MEASURES, Pattern
+from fairviz.base.exact import ratio_text
 from fairviz.fairness.measures import MEASURES
 from fairviz.formats.links import moment_of
 from fairviz.player.payload import packed_payload
-from fairviz.runs import Run
+from fairviz.runs.run import Run
 from fairviz.ui.components import show_moment, show_player
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore, switch

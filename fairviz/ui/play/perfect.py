@@ -6,16 +6,23 @@ from functools import partial
 
 import streamlit as st
 
-from fairviz.adversaries.perfect import Solver
-from fairviz.adversaries.positions import Budget, Pattern, Progress, Rules, exact_worst, rules_for
-from fairviz.adversaries.survey import Survey, survey
+from fairviz.analysis.adversaries.perfect import Solver
+from fairviz.analysis.adversaries.positions import (
+    Budget,
+    Pattern,
+    Progress,
+    Rules,
+    exact_worst,
+    rules_for,
+)
+from fairviz.analysis.adversaries.survey import Survey, survey
+from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import counted
 from fairviz.charts.games import by_foresight_figure, by_length_figure
 from fairviz.fairness.measures import MEASURES
-from fairviz.limits import DASHBOARD
-from fairviz.runs import replay_so_far
+from fairviz.runs.run import replay_so_far
 from fairviz.ui.play import board
 from fairviz.ui.widgets import image_format_choice, long_task, row, show_chart, switch, whole_number
-from fairviz.wording import counted
 
 _VIEWS = {"chart": "Chart it", "allocate": "Allocate against it", "attack": "Attack it"}
 

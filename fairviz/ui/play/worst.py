@@ -2,17 +2,17 @@
 
 import streamlit as st
 
-from fairviz.adversaries.positions import MOST_SEARCH_GOODS
-from fairviz.adversaries.worst import coverage, worst
 from fairviz.allocators.registry import algorithms, find
+from fairviz.analysis.adversaries.positions import MOST_SEARCH_GOODS
+from fairviz.analysis.adversaries.worst import coverage, worst
+from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES
 from fairviz.formats.links import Moment
-from fairviz.limits import DASHBOARD
-from fairviz.runs import run
+from fairviz.runs.run import run
 from fairviz.ui.components import show_moment
 from fairviz.ui.play import board
 from fairviz.ui.widgets import algorithm_choice, long_task, open_in_explore, row, whole_number
-from fairviz.wording import counted
 
 
 def show() -> None:

@@ -1,0 +1,153 @@
+"""Algorithms over many random streams, with one parameter swept."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from fairviz.allocators.registry import applicable
+from fairviz.analysis.comparison import COMPARED_MEASURES, RATIO_COLUMNS, score
+from fairviz.base.errors import InputError, LimitError
+from fairviz.base.limits import DASHBOARD
+from fairviz.charts.series import guaranteed
+from fairviz.runs.run import Run, run
+from fairviz.streams.generators import generate
+from fairviz.streams.stream import Stream
+
+MOST_STREAMS = 1000
+MOST_CELLS = 500_000
+CONFIDENCE = 0.95
+
+
+@dataclass(frozen=True)
+class Experiment:
+    kind: str
+    parameter: str
+    """The argument of `generate` that is swept."""
+    levels: tuple[float, ...]
+    fixed: dict[str, Any]
+    algorithms: tuple[str, ...]
+    repeats: int
+    seed: int
+
+    def settings(self, level: float) -> dict[str, Any]:
+        return self.fixed | {self.parameter: level}
+
+    def stream(self, level: float, stream_seed: int) -> Stream:
+        return generate(self.kind, seed=stream_seed, **self.settings(level))
+
+    def check(self) -> None:
+        if not self.levels or not self.algorithms:
+            raise InputError("choose at least one value to sweep and one algorithm")
+        streams = len(self.levels) * self.repeats
+        if streams > MOST_STREAMS:
+            raise LimitError(
+                f"{streams:,} streams is past the limit of {MOST_STREAMS:,} in an experiment"
+            )
+        sizes = [(each["agents"], each["goods"]) for each in map(self.settings, self.levels)]
+        for agents, goods in sizes:
+            DASHBOARD.check_run(agents, goods)
+        cells = self.repeats * sum(agents * goods for agents, goods in sizes)
+        if cells > MOST_CELLS:
+            raise LimitError(
+                f"these streams add up to {cells:,} agents × goods, past the limit of "
+                f"{MOST_CELLS:,} in an experiment"
+            )
+
+
+def _floors(result: Run) -> dict[str, float]:
+    """What was guaranteed to everyone at every step, and at the last; NaN where nothing was."""
+    floors = {}
+    for measure in COMPARED_MEASURES:
+        heights = guaranteed(result, measure)
+        floors[f"worst_{measure}_guaranteed"] = float(heights[1:].min(initial=1))
+        floors[f"final_{measure}_guaranteed"] = float(heights[-1])
+    return floors
+
+
+def conduct(
+    experiment: Experiment, progress: Callable[[float], None] = lambda _: None
+) -> pd.DataFrame:
+    """One row for each stream and algorithm, with exact ratios."""
+    experiment.check()
+    # The same seeds at every level, so that levels differ by the parameter and little else.
+    seeds = np.random.default_rng(experiment.seed).integers(10**9, size=experiment.repeats).tolist()
+    trials = [(level, seed) for level in experiment.levels for seed in seeds]
+    rows = []
+    for done, (level, seed) in enumerate(trials):
+        progress(done / len(trials))
+        stream = experiment.stream(level, seed)
+        for name in applicable(len(stream.agents)):
+            if name in experiment.algorithms:
+                result = run(stream, name, seed=seed)
+                rows.append(
+                    {"level": level, "stream_seed": seed, **vars(score(result)), **_floors(result)}
+                )
+    if not rows:
+        raise InputError("none of the chosen algorithms applies to this number of agents")
+    return pd.DataFrame(rows).drop(columns=["guarantee"])
+
+
+def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
+    """A percentile bootstrap interval for the mean, which suits a skewed ratio bounded by 1."""
+    from scipy.stats import bootstrap
+
+    if len(set(sample)) == 1:
+        return sample[0], sample[0]
+    result = bootstrap(
+        (np.array(sample),),
+        np.mean,
+        confidence_level=CONFIDENCE,
+        n_resamples=1999,
+        method="percentile",
+        rng=seed,
+    )
+    return float(result.confidence_interval.low), float(result.confidence_interval.high)
+
+
+def summary(results: pd.DataFrame, column: str, seed: int) -> pd.DataFrame:
+    rows = []
+    for (algorithm, level), group in results.groupby(["algorithm", "level"], sort=False):
+        sample = [float(ratio) for ratio in group[column]]
+        low, high = mean_interval(sample, seed)
+        rows.append(
+            {
+                "algorithm": algorithm,
+                "level": level,
+                "sample": sample,
+                "mean": float(np.mean(sample)),
+                "low": low,
+                "high": high,
+                "guaranteed": group[f"{column}_guaranteed"].min(skipna=False),
+            }
+        )
+    return pd.DataFrame(rows)
+
+
+def worst_trial(results: pd.DataFrame, algorithm: str, column: str) -> tuple[float, int, Fraction]:
+    """The level, stream seed and ratio of an algorithm's worst stream."""
+    rows = results[results["algorithm"] == algorithm].to_dict("records")
+    row = min(rows, key=lambda each: each[column])
+    return row["level"], row["stream_seed"], row[column]
+
+
+def result_rows(experiment: Experiment, results: pd.DataFrame) -> list[list[object]]:
+    """A header and rows for a spreadsheet, with all that is needed to make each stream again."""
+    numbers = [*RATIO_COLUMNS, "welfare"]
+    settings = list(experiment.settings(0))
+    return [
+        ["generator", *settings, "stream_seed", "algorithm", *numbers],
+        *(
+            [
+                experiment.kind,
+                *experiment.settings(row["level"]).values(),
+                row["stream_seed"],
+                row["algorithm"],
+                *(float(row[name]) for name in numbers),
+            ]
+            for row in results.to_dict("records")
+        ),
+    ]

@@ -1,0 +1,1 @@
+"""Errors, limits, exact numbers and wording, which every other package uses."""

@@ -1,0 +1,115 @@
+"""Exact numbers: reading them as written, and writing them back."""
+
+import math
+import numbers
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+
+from fairviz.base.errors import InputError, LimitError, quoted
+from fairviz.base.limits import MAX_DIGITS
+
+Number = int | float | str | Fraction | Decimal
+
+_NUMBER = re.compile(
+    r"[+-]?(?:[0-9]+/[0-9]+|(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE](?P<exponent>[+-]?[0-9]+))?)"
+)
+_SURELY_SHORT = 10**6
+_LONGEST_READABLE_DENOMINATOR = 9999
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """A quantity that is only proven to lie in a closed range."""
+
+    lower: Fraction
+    upper: Fraction
+
+    def __str__(self) -> str:
+        return f"{self.lower} to {self.upper}"
+
+
+def between(lower: Fraction, upper: Fraction) -> Fraction | Bounds:
+    return lower if lower == upper else Bounds(lower, upper)
+
+
+def looks_like_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None
+
+
+def exact(number: Number) -> Fraction:
+    """The number as written: 0.1 is 1/10. Refuses more than `MAX_DIGITS` digits."""
+    if isinstance(number, Fraction):
+        value = number
+    elif isinstance(number, bool) or not isinstance(number, str | Decimal | numbers.Real):
+        raise InputError(f"{quoted(number)} is not a number")
+    elif isinstance(number, numbers.Integral):
+        value = Fraction(int(number))
+    else:
+        value = _parse(str(number).strip())
+    size = max(abs(value.numerator), value.denominator)
+    if size >= _SURELY_SHORT and (
+        size >= 10**MAX_DIGITS or _digits(value_text(value)) > MAX_DIGITS
+    ):
+        raise _too_long(number if isinstance(number, str) else None)
+    return value
+
+
+def _parse(text: str) -> Fraction:
+    match = _NUMBER.fullmatch(text)
+    if match is None:
+        raise InputError(f"{quoted(text)} is not a number")
+    # Checked on the text: building 1e999999999 would take gigabytes.
+    if len(text) > 2 * MAX_DIGITS or abs(int(match["exponent"] or 0)) > 2 * MAX_DIGITS:
+        raise _too_long(text)
+    try:
+        return Fraction(text)
+    except ZeroDivisionError:
+        raise InputError(f"{quoted(text)} divides by zero") from None
+
+
+def _too_long(text: str | None) -> LimitError:
+    subject = "a value" if text is None else quoted(text)
+    return LimitError(f"{subject} is past the limit of {MAX_DIGITS} digits, exponent included")
+
+
+def _digits(text: str) -> int:
+    return sum(map(str.isdigit, text))
+
+
+def value_text(value: Fraction) -> str:
+    """A value in full: as a decimal where one ends soon enough, otherwise as a fraction."""
+    if value.denominator == 1 or 10**MAX_DIGITS % value.denominator:
+        return str(value)
+    whole, rest = divmod(abs(value.numerator), value.denominator)
+    decimals = str(rest * 10**MAX_DIGITS // value.denominator).zfill(MAX_DIGITS).rstrip("0")
+    text = f"{'-' if value < 0 else ''}{whole}.{decimals}"
+    return text if _digits(text) <= MAX_DIGITS else str(value)
+
+
+def ratio_text(ratio: Fraction | Bounds | None) -> str:
+    """A ratio for people to read. One too long to take in is rounded, and marked so."""
+    if ratio is None:
+        return "nothing owed yet"
+    if isinstance(ratio, Bounds):
+        return f"between {ratio_text(ratio.lower)} and {ratio_text(ratio.upper)}"
+    if ratio.denominator > _LONGEST_READABLE_DENOMINATOR:
+        return f"≈{float(ratio):#.4g}"
+    return str(ratio)
+
+
+def root_text(square: Fraction, write: Callable[[Fraction], str] = value_text) -> str:
+    """The square root: as a plain value if it is rational, otherwise under the root sign."""
+    root = Fraction(math.isqrt(square.numerator), math.isqrt(square.denominator))
+    if root * root == square:
+        return write(root)
+    text = write(square)
+    return f"√({text})" if "/" in text else f"√{text}"
+
+
+def to_json(number: Fraction | Bounds | None) -> str | dict[str, str] | None:
+    if isinstance(number, Bounds):
+        return {"lower": str(number.lower), "upper": str(number.upper)}
+    return None if number is None else str(number)

@@ -1,0 +1,84 @@
+"""A rectangle of text cells that remembers where each came from."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+
+from fairviz.base.errors import InputError
+from fairviz.base.limits import Limits
+from fairviz.streams.stream import tidy
+
+# Also after a semicolon: in much of Europe a spreadsheet starts a new cell there.
+_FORMULA = re.compile(r"(^|; ?)('*[=+\-@])")
+_SHIELDED = re.compile(r"(^|; ?)'('*[=+\-@])")
+
+
+def shield(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula."""
+    return _FORMULA.sub(r"\1'\2", text)
+
+
+def _unshield(text: str) -> str:
+    return _SHIELDED.sub(r"\1\2", text) if "'" in text else text
+
+
+@dataclass(frozen=True)
+class Grid:
+    rows: Sequence[Sequence[str]]
+    row_numbers: Sequence[int]
+    column_numbers: Sequence[int]
+    is_transposed: bool = False
+
+    @property
+    def width(self) -> int:
+        return len(self.column_numbers)
+
+    def column(self, index: int) -> list[str]:
+        return [row[index] for row in self.rows]
+
+    def row_place(self, row: int) -> str:
+        return f"{'column' if self.is_transposed else 'row'} {self.row_numbers[row]}"
+
+    def column_place(self, column: int) -> str:
+        return f"{'row' if self.is_transposed else 'column'} {self.column_numbers[column]}"
+
+    def place(self, row: int, column: int) -> str:
+        return ", ".join(sorted([self.row_place(row), self.column_place(column)], reverse=True))
+
+    def transposed(self) -> "Grid":
+        rows = list(zip(*self.rows, strict=True))
+        return Grid(rows, self.column_numbers, self.row_numbers, not self.is_transposed)
+
+    def with_rows(self, keep: Sequence[int]) -> "Grid":
+        """These rows, less any column that is empty in all of them."""
+        rows = [self.rows[index] for index in keep]
+        grid = replace(self, rows=rows, row_numbers=[self.row_numbers[index] for index in keep])
+        used = [c for c in range(self.width) if any(row[c] for row in rows)]
+        return grid if len(used) == self.width else grid.with_columns(used)
+
+    def with_columns(self, keep: Sequence[int]) -> "Grid":
+        rows = [[row[c] for c in keep] for row in self.rows]
+        return replace(self, rows=rows, column_numbers=[self.column_numbers[c] for c in keep])
+
+
+def grid_of(numbered_rows: Iterable[tuple[int, Sequence[str]]], limits: Limits) -> Grid:
+    """Tidy the cells and leave out empty rows and columns, stopping at once past a limit."""
+    rows: list[list[str]] = []
+    numbers: list[int] = []
+    width = cells = 0
+    for count, (number, raw) in enumerate(numbered_rows, 1):
+        cells += len(raw)
+        limits.check_table(count, max(cells, width * len(rows)))
+        row = [_unshield(tidy(cell)) if cell else "" for cell in raw]
+        while row and not row[-1]:
+            row.pop()
+        if row:
+            rows.append(row)
+            numbers.append(number)
+            width = max(width, len(row))
+    if not rows:
+        raise InputError("the file is empty")
+    limits.check_table(len(rows), width * len(rows))
+    for row in rows:
+        row.extend([""] * (width - len(row)))
+    return Grid(rows, numbers, range(1, width + 1)).with_rows(range(len(rows)))

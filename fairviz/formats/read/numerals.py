@@ -1,0 +1,54 @@
+"""The numbers in a table, read together: one cell's decimal mark settles another's."""
+
+from collections.abc import Callable, Iterable, Sequence
+from fractions import Fraction
+
+from fairviz.base.errors import ChoiceError, located, quoted
+from fairviz.base.exact import value_text
+from fairviz.formats.read import cells
+from fairviz.formats.read.options import Note
+
+PlaceOf = Callable[[str], str]
+
+
+def decimal_mark(
+    numerals: Sequence[str], other_evidence: Iterable[str], hint: str | None, place_of: PlaceOf
+) -> str:
+    if evident := cells.evident_decimal([*numerals, *other_evidence]):
+        return evident
+    # 1.234 is taken at face value unless the file looks European; 1,234 only if it does.
+    mark = hint or "point"
+    for text in filter(cells.is_ambiguous, numerals):
+        if ("," in text) != (mark == "comma"):
+            raise ChoiceError(
+                f"{place_of(text)}: {quoted(text)} may have a decimal mark or a thousands mark; "
+                "say whether decimals follow a point or a comma",
+                "decimal",
+            )
+    return mark
+
+
+def read_numbers(numerals: Sequence[str], decimal: str, place_of: PlaceOf) -> dict[str, Fraction]:
+    numbers: dict[str, Fraction] = {}
+    with located(lambda: place_of(numerals[len(numbers)])):
+        for text in numerals:
+            numbers[text] = cells.number_in(text, decimal)
+    return numbers
+
+
+def without_negatives(
+    numbers: dict[str, Fraction], remedy: str | None, place_of: PlaceOf
+) -> tuple[dict[str, Fraction], list[Note]]:
+    first = next((text for text, value in numbers.items() if value < 0), None)
+    if first is None:
+        return numbers, []
+    if remedy is None:
+        raise ChoiceError(
+            f"{place_of(first)}: {quoted(first)} is negative, and goods cannot be; "
+            "make negatives zero, or shift all values up",
+            "negative",
+        )
+    shift = -min(numbers.values()) if remedy == "shift" else Fraction(0)
+    done = f"added {value_text(shift)} to every number" if shift else "read negative numbers as 0"
+    mended = {text: max(value + shift, Fraction(0)) for text, value in numbers.items()}
+    return mended, [Note(done, "negative")]

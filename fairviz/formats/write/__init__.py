@@ -1,0 +1,1 @@
+"""From a stream or a run to a file's bytes."""

@@ -1,0 +1,63 @@
+"""Streams and runs as JSON."""
+
+import json
+from fractions import Fraction
+from typing import Any
+
+from fairviz.base.exact import to_json, value_text
+from fairviz.formats.read.json_reader import FORMAT, VERSION
+from fairviz.runs.run import Run
+from fairviz.streams.stream import Stream
+
+_LARGEST_SAFE_INTEGER = 2**53
+
+
+def _value(value: Fraction) -> int | str:
+    """A string wherever another program's JSON reader might round the number."""
+    is_plain = value.denominator == 1 and value.numerator <= _LARGEST_SAFE_INTEGER
+    return value.numerator if is_plain else value_text(value)
+
+
+def stream_document(stream: Stream) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "version": VERSION,
+        "agents": [
+            {"name": a.name, "high": _value(a.high), "low": _value(a.low)} for a in stream.agents
+        ],
+        "goods": [{"name": g.name, "values": [*map(_value, g.values)]} for g in stream.goods],
+    }
+
+
+def run_document(run: Run) -> dict[str, Any]:
+    steps = []
+    for step in map(run.step, range(1, len(run.stream.goods) + 1)):
+        numbers = ("value", "mms", "ef1", "ef2", "ef", "prop", "mms_ratio")
+        steps.append(
+            {
+                "t": step.t,
+                "good": step.good,
+                "recipient": step.recipient,
+                "rule": step.rule,
+                "state": step.state,
+                **{name: [*map(to_json, getattr(step, name))] for name in numbers},
+                "violations": step.violations,
+            }
+        )
+    violations = list(dict.fromkeys(key for _, key in run.violations))
+    return {"algorithm": run.algorithm, "steps": steps, "violations": violations}
+
+
+def dump(document: dict[str, Any], *, ascii_only: bool = False) -> str:
+    """JSON with one line for each agent, good or step."""
+
+    def text(value: Any) -> str:
+        if isinstance(value, list) and value and isinstance(value[0], dict):
+            return "[\n  " + ",\n  ".join(map(text, value)) + "\n ]"
+        return json.dumps(value, ensure_ascii=ascii_only)
+
+    return (
+        "{\n"
+        + ",\n".join(f" {text(key)}: {text(value)}" for key, value in document.items())
+        + "\n}\n"
+    )

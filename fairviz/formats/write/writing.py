@@ -1,0 +1,44 @@
+"""Writing a stream or a run in the format that a file's ending names."""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from fairviz.base.errors import InputError
+from fairviz.base.wording import listed
+from fairviz.formats.write.csv_writer import run_csv, stream_csv
+from fairviz.formats.write.json_writer import dump, run_document, stream_document
+from fairviz.formats.write.latex import run_latex
+from fairviz.player.offline import offline_page
+from fairviz.runs.run import Run
+from fairviz.streams.stream import Stream
+
+STREAM_WRITERS: dict[str, Callable[[Stream], bytes]] = {
+    ".json": lambda stream: dump(stream_document(stream)).encode(),
+    ".csv": stream_csv,
+}
+RUN_WRITERS: dict[str, Callable[[Run], bytes]] = {
+    ".html": lambda run: offline_page(run).encode(),
+    ".csv": run_csv,
+    ".json": lambda run: dump(stream_document(run.stream) | run_document(run)).encode(),
+    ".tex": lambda run: run_latex(run).encode(),
+}
+
+
+def write(subject: Stream | Run, path: str | os.PathLike[str]) -> None:
+    """Write a stream (.json, .csv) or a run (.html, .csv, .json, .tex)."""
+    target = Path(path)
+    writers: dict[str, Callable[[Any], bytes]] = (
+        STREAM_WRITERS if isinstance(subject, Stream) else RUN_WRITERS
+    )
+    if target.suffix.lower() not in writers:
+        raise InputError(
+            f"cannot write {target}: the endings that work are {listed(list(writers))}"
+        )
+    try:
+        target.write_bytes(writers[target.suffix.lower()](subject))
+    except OSError as error:
+        raise InputError(
+            f"cannot write {target}: {(error.strerror or 'it failed').lower()}"
+        ) from None

@@ -1,0 +1,58 @@
+"""Feeding an algorithm one good at a time."""
+
+from collections.abc import Iterable
+
+from fairviz.allocators.base import Arrival, Decision
+from fairviz.allocators.registry import find_for
+from fairviz.base.errors import InputError, quoted
+from fairviz.base.exact import Number
+from fairviz.base.limits import LIBRARY
+from fairviz.runs.run import DEFAULT_ALGORITHM, Run
+from fairviz.runs.trace import Trace, arrivals_of, decide, state_of
+from fairviz.streams.stream import Agent, Good, Stream, default_good_name
+
+
+class Live:
+    """An allocation in progress. An algorithm with foresight answers that many goods late."""
+
+    def __init__(
+        self, agents: Iterable[Agent], algorithm: str = DEFAULT_ALGORITHM, *, seed: int = 0
+    ) -> None:
+        self._agents = Stream(agents).agents
+        self._allocator = find_for(algorithm, len(self._agents))(self._agents, seed)
+        self._goods: dict[str, Good] = {}
+        self._waiting: list[tuple[str, Arrival]] = []
+        self._decisions: list[Decision] = []
+        self._states = [state_of(self._allocator)]
+        self._is_finished = False
+
+    def feed(self, values: Iterable[Number], name: str | None = None) -> tuple[str, str] | None:
+        """Add a good. Returns the (good, recipient) decided now; None while the preview fills."""
+        if self._is_finished:
+            raise InputError("this stream is finished; start a new Live to feed more goods")
+        LIBRARY.check_run(len(self._agents), len(self._goods) + 1)
+        good = Good(default_good_name(len(self._goods)) if name is None else name, values)
+        if good.name in self._goods:
+            raise InputError(f"a good named {quoted(good.name)} has already arrived")
+        (seen,) = arrivals_of(Stream(self._agents, [good]))
+        self._goods[good.name] = good
+        self._waiting.append((good.name, Arrival(len(self._goods), seen.high, seen.values)))
+        if len(self._waiting) > self._allocator.foresight(len(self._agents)):
+            return self._decide_next()
+        return None
+
+    def finish(self) -> Run:
+        """End the stream, give away the goods still in the preview, and return the run."""
+        self._is_finished = True
+        while self._waiting:
+            self._decide_next()
+        stream, allocator = Stream(self._agents, self._goods.values()), self._allocator
+        trace = Trace(arrivals_of(stream), self._decisions, self._states)
+        return Run(stream, type(allocator), trace, allocator.guarantees, allocator.seed)
+
+    def _decide_next(self) -> tuple[str, str]:
+        name, good = self._waiting.pop(0)
+        decision = decide(self._allocator, good, [later for _, later in self._waiting])
+        self._decisions.append(decision)
+        self._states.append(state_of(self._allocator))
+        return name, self._agents[decision.recipient].name

@@ -1,0 +1,40 @@
+"""The sentences that go with a step."""
+
+from collections.abc import Sequence
+
+from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.base.wording import listed
+from fairviz.streams.stream import Stream, default_good_name, valuations
+
+
+def announce(name: str, good: Arrival, names: Sequence[str]) -> str:
+    """Who finds the good high."""
+    label = f"Good {good.t}" + ("" if name == default_good_name(good.t - 1) else f" ({name})")
+    keen = [who for who, high in zip(names, good.high, strict=True) if high]
+    everyone = "everyone" if len(names) > 1 else names[0]
+    if not keen:
+        return f"{label} is low for {everyone}."
+    return f"{label} is high for {everyone if len(keen) == len(names) else listed(keen)}."
+
+
+def narrate(stream: Stream, allocator: type[Allocator], good: Arrival, decision: Decision) -> str:
+    opening = announce(stream.goods[good.t - 1].name, good, stream.names)
+    return f"{opening} {allocator.explain(decision, good, stream.names)}"
+
+
+def rounding_notes(stream: Stream) -> list[str]:
+    """What a reader must know when some values lie between high and low."""
+    views = list(zip(stream.names, valuations(stream), strict=True))
+    notes = []
+    if any(view.is_rounded and view.has_theorem for _, view in views):
+        notes.append(
+            "A value above the threshold √(high × low) is rounded up to high; any other is rounded "
+            "up to the threshold and counts as low. "
+            "Ratios use the true values, and the paper's guarantees are divided by r = √(high/low)."
+        )
+    if uncovered := [name for name, view in views if not view.has_theorem]:
+        notes.append(
+            f"No theorem covers {listed(uncovered)}: the low value is 0 and there are values in "
+            "between. A good counts as high above half the high value."
+        )
+    return notes

@@ -1,0 +1,57 @@
+"""What was decided, and why. The only place where an allocator is shown goods."""
+
+import numbers
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.base.errors import InputError, quoted
+from fairviz.streams.stream import Stream, valuations
+
+State = Mapping[str, tuple[int, ...]]
+
+
+@dataclass(frozen=True)
+class Trace:
+    arrivals: Sequence[Arrival]
+    decisions: Sequence[Decision]
+    states: Sequence[State]
+    """The allocator's counters at steps 0, 1, …, m."""
+
+
+def arrivals_of(stream: Stream) -> list[Arrival]:
+    highs = zip(*(valuation.is_high for valuation in valuations(stream)), strict=True)
+    return [
+        Arrival(t, high, good.values)
+        for t, (good, high) in enumerate(zip(stream.goods, highs, strict=True), 1)
+    ]
+
+
+def decide(allocator: Allocator, good: Arrival, later: Sequence[Arrival]) -> Decision:
+    """Ask for one decision, showing no more of `later` than the allocator's foresight."""
+    answer = allocator.choose(good, tuple(later[: allocator.foresight(allocator.n)]))
+    decision = answer if isinstance(answer, Decision) else Decision(answer)
+    recipient = decision.recipient
+    if type(recipient) is int and 0 <= recipient < allocator.n:
+        return decision
+    if isinstance(recipient, numbers.Integral) and 0 <= recipient < allocator.n:
+        return Decision(int(recipient), decision.rule, decision.facts)
+    raise InputError(
+        f"{allocator.title} gave good {good.t} to {quoted(recipient)}; "
+        f"choose() must return a position from 0 to {allocator.n - 1}"
+    )
+
+
+def state_of(allocator: Allocator) -> State:
+    return {counter: tuple(levels) for counter, levels in allocator.state().items()}
+
+
+def record(allocator: Allocator, arrivals: Sequence[Arrival], steps: int) -> Trace:
+    """Run the allocator over the first `steps` arrivals; any others serve only as preview."""
+    foresight = allocator.foresight(allocator.n)
+    decided = arrivals[:steps]
+    decisions, states = [], [state_of(allocator)]
+    for good in decided:
+        decisions.append(decide(allocator, good, arrivals[good.t : good.t + foresight]))
+        states.append(state_of(allocator))
+    return Trace(decided, decisions, states)

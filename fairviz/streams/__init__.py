@@ -1,0 +1,1 @@
+"""What arrives: streams, the named examples, and random ones."""
