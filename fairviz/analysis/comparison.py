@@ -44,11 +44,11 @@ RATIO_COLUMNS = {
 
 def score(result: Run) -> Score:
     ratios = {
-        f"{when}_{measure}": result._measures.worst(measure, steps).ratio
+        f"{when}_{measure}": result.measures.worst(measure, steps).ratio
         for when, steps in (("worst", slice(None)), ("final", slice(-1, None)))
         for measure in COMPARED_MEASURES
     }
-    allocator = result._allocator
+    allocator = result.allocator
     return Score(
         algorithm=result.algorithm,
         welfare=result.welfare,

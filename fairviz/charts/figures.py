@@ -11,7 +11,7 @@ from fairviz.runs.run import Run
 
 
 def run_figure(run: Run, chart: str) -> go.Figure:
-    counters = run._trace.states[0]
+    counters = run.trace.states[0]
     if chart in MEASURES:
         figure = go.Figure(ratio_chart(run, chart))
     elif chart in counters:
@@ -21,11 +21,11 @@ def run_figure(run: Run, chart: str) -> go.Figure:
     else:
         choices = ", ".join([*MEASURES, *counters, "stream"])
         raise InputError(f"there is no chart {quoted(chart)}; choose from {choices}")
-    return figure.update_layout(template="plotly_white", title=style.label(run._allocator.title))
+    return figure.update_layout(template="plotly_white", title=style.label(run.allocator.title))
 
 
 def _stream_figure(run: Run) -> go.Figure:
-    measures, stream = run._measures, run.stream
+    measures, stream = run.measures, run.stream
     cells = go.Heatmap(
         z=measures.is_high.astype(int),
         x0=1,

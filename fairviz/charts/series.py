@@ -20,7 +20,7 @@ _MOST_POINTS_WITH_MARKERS = 300
 
 def ratio_range(run: Run, measure: str) -> tuple[Floats, Floats]:
     """The lower and upper ends of each ratio, [agent][step]. They agree where it is exact."""
-    own, lower, upper = run._measures.terms(measure)
+    own, lower, upper = run.measures.terms(measure)
     least, most = to_floats(own, upper), to_floats(own, lower)
     if MEASURES[measure].is_capped:
         return np.fmin(least, 1), np.fmin(most, 1)
@@ -29,14 +29,14 @@ def ratio_range(run: Run, measure: str) -> tuple[Floats, Floats]:
 
 def guaranteed(run: Run, measure: str) -> Floats:
     """What is promised at each step to every agent that a theorem covers; NaN if nothing is."""
-    covered = [each.has_theorem and each.high > 0 for each in run._measures.valuations]
+    covered = [each.has_theorem and each.high > 0 for each in run.measures.valuations]
     floors = [
         check.floor.heights()[covered]
-        for check in run._checks.values()
+        for check in run.checks.values()
         if check.floor and check.floor.measure == measure and any(covered)
     ]
     if not floors:
-        return np.full(run._measures.m + 1, np.nan)
+        return np.full(run.measures.m + 1, np.nan)
     return np.asarray(np.fmax.reduce(floors).min(axis=0))
 
 
@@ -53,7 +53,7 @@ def guarantee_trace(heights: Floats) -> Spec:
 
 
 def _agent_trace(run: Run, agent: int, heights: Floats) -> Spec:
-    n, m = run._measures.n, run._measures.m
+    n, m = run.measures.n, run.measures.m
     return {
         "type": "scatter",
         "name": style.label(run.stream.names[agent]),
@@ -100,14 +100,14 @@ def ratio_chart(run: Run, measure: str) -> Spec:
     top = min(_HIGHEST_RATIO_SHOWN, float(np.nanmax(most, initial=1)))
     title = {"text": f"{MEASURES[measure].label} ratio", "standoff": 4}
     layout = {
-        "xaxis": style.step_axis(run._measures.m),
+        "xaxis": style.step_axis(run.measures.m),
         "yaxis": style.ratio_axis(top) | {"title": title},
     }
     return {"data": traces, "layout": layout}
 
 
 def counter_chart(run: Run, counter: str) -> Spec:
-    levels = np.array([state[counter] for state in run._trace.states], dtype=float).T
+    levels = np.array([state[counter] for state in run.trace.states], dtype=float).T
     bottom, top = min(0.0, float(levels.min())), max(1.0, float(levels.max()))
     axis = {
         "title": {"text": style.label(counter), "standoff": 4},
@@ -118,7 +118,7 @@ def counter_chart(run: Run, counter: str) -> Spec:
     return {
         "data": [_agent_trace(run, agent, row) for agent, row in enumerate(levels)],
         "layout": {
-            "xaxis": style.step_axis(run._measures.m),
+            "xaxis": style.step_axis(run.measures.m),
             "yaxis": axis | ({"dtick": 1} if top <= 5 else {}),
         },
     }

@@ -24,7 +24,7 @@ def _brief(ratio: Ratio) -> str:
 
 def run_table(run: Run) -> str:
     stream, rows = run.stream, []
-    counters = list(run._trace.states[0])
+    counters = list(run.trace.states[0])
     for good, step in zip(
         stream.goods, map(run.step, range(1, len(stream.goods) + 1)), strict=True
     ):
@@ -43,7 +43,7 @@ def run_table(run: Run) -> str:
     header = ["t", "good", "values", "goes to", *counters, "value held", "MMS ratio", "EF1 ratio"]
     return "\n".join(
         [
-            f"{run._allocator.title}, {counted(len(stream.goods), 'good')}. Agents, in order: "
+            f"{run.allocator.title}, {counted(len(stream.goods), 'good')}. Agents, in order: "
             f"{', '.join(stream.names)}.",
             "",
             _table(header, rows),
@@ -68,7 +68,7 @@ def _guarantee_line(run: Run) -> str:
             + "; ".join(f"{GUARANTEES[key].title} (good {t})" for key, t in first.items())
             + "."
         )
-    return "No guarantee is broken." if run._checks else "This algorithm has no guarantee to check."
+    return "No guarantee is broken." if run.checks else "This algorithm has no guarantee to check."
 
 
 def score_table(scores: Sequence[Score]) -> str:

@@ -15,7 +15,7 @@ from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, between
 from fairviz.base.integers import Integers, integers, smallest_fraction
 from fairviz.fairness.shares import Shares, maximin_shares
-from fairviz.streams.stream import Stream, Valuation, valuations
+from fairviz.streams.stream import Stream, Valuation
 
 
 @dataclass(frozen=True)
@@ -84,7 +84,7 @@ class Measures:
 
     def __init__(self, stream: Stream, recipients: Sequence[int]) -> None:
         self.stream = stream
-        self.valuations = valuations(stream)
+        self.valuations = stream.valuations
         self.n, self.m = len(stream.agents), len(recipients)
         self.recipients = np.array(recipients, dtype=np.int64)
         self.values = integers(

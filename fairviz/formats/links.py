@@ -15,7 +15,7 @@ from fairviz.base.exact import exact, value_text
 from fairviz.base.limits import LIBRARY, MAX_LINK_LENGTH, Limits
 from fairviz.formats.read.json_text import Members, is_array, parse_json
 from fairviz.runs.run import OwnChoices, Run, replay, run
-from fairviz.streams.stream import Agent, Good, Stream, default_good_name, valuations
+from fairviz.streams.stream import Agent, Good, Stream, default_good_name
 
 VERSION = "1"
 PARAMETERS = ("v", "algorithm", "seed", "step", "s")
@@ -41,13 +41,13 @@ class Moment:
 
 def moment_of(result: Run, step: int = 0) -> Moment:
     is_by_hand = result.algorithm == OwnChoices.name
-    choices = tuple(result._measures.recipients.tolist()) if is_by_hand else None
-    return Moment(result.stream, result.algorithm, result._time(step), result.seed, choices)
+    choices = tuple(result.measures.recipients.tolist()) if is_by_hand else None
+    return Moment(result.stream, result.algorithm, result.checked_step(step), result.seed, choices)
 
 
 def pack(stream: Stream, choices: tuple[int, ...] | None = None) -> str:
     agents, rows = [], []
-    for agent, view in zip(stream.agents, valuations(stream), strict=True):
+    for agent, view in zip(stream.agents, stream.valuations, strict=True):
         levels = [view.low, view.high, *sorted(set(view.values) - {view.low, view.high})]
         position = {level: index for index, level in enumerate(levels)}
         agents.append([agent.name, *(value_text(Fraction(level, view.scale)) for level in levels)])

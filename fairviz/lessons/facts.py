@@ -35,13 +35,13 @@ class Facts:
     """Each public method is a fact; its arguments are the words that follow its name."""
 
     def __init__(self, result: Run) -> None:
-        self._run, self._measures, self._stream = result, result._measures, result.stream
+        self._run, self._measures, self._stream = result, result.measures, result.stream
 
     def _agent(self, name: str) -> int:
         return agent_index(self._stream, name)
 
     def _time(self, t: str, earliest: int = 0) -> int:
-        return self._run._time(int(t), earliest)
+        return self._run.checked_step(int(t), earliest)
 
     def agents(self) -> str:
         return str(self._measures.n)
@@ -75,7 +75,7 @@ class Facts:
         return self._run.step(int(t)).recipient
 
     def counter(self, name: str, agent: str, t: str) -> str:
-        return str(self._run._trace.states[self._time(t)][name][self._agent(agent)])
+        return str(self._run.trace.states[self._time(t)][name][self._agent(agent)])
 
     def order(self, t: str) -> str:
         return listed([self._stream.names[i] for i in self._run.step(int(t)).facts["order"]])
@@ -104,7 +104,7 @@ class Facts:
 
     def guaranteed(self, measure: str, agent: str, t: str) -> str:
         at = self._agent(agent), self._time(t)
-        floors = [check.floor for check in self._run._checks.values() if check.floor]
+        floors = [check.floor for check in self._run.checks.values() if check.floor]
         due = [floor for floor in floors if floor.measure == measure and floor.due[at]]
         squares = (
             Fraction(int(f.top[at]), int(f.bottom[at])) ** 2 / f.r_squared[at[0]] for f in due

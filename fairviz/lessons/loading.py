@@ -139,7 +139,7 @@ def _screen(entry: Entry, streams: dict[str, Stream]) -> Screen:
             stream, OwnChoices.name if choices else entry.algorithm, entry.step, choices=choices
         )
         result = moment.run()
-        result._time(entry.step)
+        result.checked_step(entry.step)
         focus = agent_index(stream, entry.focus or 0)
     answer = evaluate(entry.answer, result) if entry.question else ""
     options = _options(entry, answer, result) if entry.question else ()

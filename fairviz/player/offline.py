@@ -13,7 +13,7 @@ def offline_page(run: Run) -> str:
     from plotly.offline import get_plotlyjs
 
     return Template((PLAYER / "offline.html").read_text(encoding="utf-8")).substitute(
-        title=html.escape(f"{run._allocator.title}: {size_of(run.stream)}"),
+        title=html.escape(f"{run.allocator.title}: {size_of(run.stream)}"),
         styles=styles(PLAYER / "player.css"),
         plotly=get_plotlyjs(),
         script=bundle(PLAYER / "js" / "player.js"),

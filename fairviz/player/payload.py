@@ -26,7 +26,7 @@ from fairviz.fairness.shares import Shares, TwoValueShares
 from fairviz.runs.narration import announce, rounding_notes
 from fairviz.runs.run import Run
 from fairviz.runs.trace import arrivals_of
-from fairviz.streams.stream import Agent, Valuation, valuations
+from fairviz.streams.stream import Agent, Valuation
 
 _LARGEST_SAFE_IN_JAVASCRIPT = 2**53
 
@@ -70,7 +70,7 @@ def _split(shares: Shares) -> dict[str, Any]:
 
 def _guarantees(run: Run) -> list[dict[str, Any]]:
     entries = []
-    for key, check in run._checks.items():
+    for key, check in run.checks.items():
         guarantee, statuses = GUARANTEES[key], check.status.tolist()
         readings = (
             guarantee.when if status == Status.NOT_DUE else check.reading(t)
@@ -120,8 +120,8 @@ def _marks(run: Run) -> list[dict[str, Any]]:
 
 def payload(run: Run) -> dict[str, Any]:
     stream = run.stream
-    measures, trace, allocator, names = run._measures, run._trace, run._allocator, stream.names
-    views = valuations(stream)
+    measures, trace, allocator, names = run.measures, run.trace, run.allocator, stream.names
+    views = stream.valuations
     steps = list(zip(trace.decisions, trace.arrivals, strict=True))
     _, share_lower, share_upper = measures.terms("mms")
     worst_agent = run.worst("mms").agent
@@ -132,7 +132,7 @@ def payload(run: Run) -> dict[str, Any]:
             "foresight": allocator.foresight(measures.n),
             "counters": {name: allocator.counters.get(name, "") for name in trace.states[0]},
             "code": [vars(line) for line in allocator.pseudocode],
-            "hasStaircase": "staircase" in run._checks and "H" in trace.states[0],
+            "hasStaircase": "staircase" in run.checks and "H" in trace.states[0],
         },
         "agents": [
             _agent(i, *pair) for i, pair in enumerate(zip(stream.agents, views, strict=True))

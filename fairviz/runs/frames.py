@@ -20,7 +20,7 @@ def _fractions(numerators: Integers, denominators: Integers) -> Integers:
 
 
 def run_frame(run: Run, exact: bool) -> pd.DataFrame:
-    measures, stream = run._measures, run.stream
+    measures, stream = run.measures, run.stream
     n, m = measures.n, measures.m
     divide: Callable[[Integers, Integers], Any] = _fractions if exact else to_floats
     scales = np.tile(integers([each.scale for each in measures.valuations]), m)
@@ -49,7 +49,7 @@ def run_frame(run: Run, exact: bool) -> pd.DataFrame:
         if MEASURES[measure].is_capped:
             top, bottom = np.where(top < bottom, top, 1), np.where(top < bottom, bottom, 1)
         columns[measure] = divide(top, bottom)
-    states = run._trace.states
+    states = run.trace.states
     for counter in states[0]:
         name = f"state_{counter}" if counter in columns else counter
         columns[name] = np.array([state[counter] for state in states[1:]]).ravel()

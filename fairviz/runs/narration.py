@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from fairviz.allocators.base import Allocator, Arrival, Decision
 from fairviz.base.wording import listed
-from fairviz.streams.stream import Stream, default_good_name, valuations
+from fairviz.streams.stream import Stream, default_good_name
 
 
 def announce(name: str, good: Arrival, names: Sequence[str]) -> str:
@@ -24,7 +24,7 @@ def narrate(stream: Stream, allocator: type[Allocator], good: Arrival, decision:
 
 def rounding_notes(stream: Stream) -> list[str]:
     """What a reader must know when some values lie between high and low."""
-    views = list(zip(stream.names, valuations(stream), strict=True))
+    views = list(zip(stream.names, stream.valuations, strict=True))
     notes = []
     if any(view.is_rounded and view.has_theorem for _, view in views):
         notes.append(

@@ -63,7 +63,11 @@ class OwnChoices(Allocator):
 
 
 class Run:
-    """Made by `run` or `replay`. Measures are computed when first asked for."""
+    """Made by `run` or `replay`. Measures are computed when first asked for.
+
+    `allocator`, `trace`, `measures`, `checks` and `checked_step` serve fairviz's other packages.
+    They are not public API.
+    """
 
     def __init__(
         self,
@@ -76,23 +80,23 @@ class Run:
         self.stream = stream
         self.algorithm = allocator.name
         self.seed = seed
-        self._allocator, self._trace, self._guarantees = allocator, trace, tuple(guarantees)
-        self._measures = Measures(stream, [decision.recipient for decision in trace.decisions])
+        self.allocator, self.trace, self._guarantees = allocator, trace, tuple(guarantees)
+        self.measures = Measures(stream, [decision.recipient for decision in trace.decisions])
 
     def __repr__(self) -> str:
         return f"<Run: {self.algorithm} on {size_of(self.stream)}>"
 
     @cached_property
-    def _checks(self) -> dict[str, Check]:
+    def checks(self) -> dict[str, Check]:
         for key in self._guarantees:
             if key not in GUARANTEES:
                 raise InputError(
-                    f"{self._allocator.title} lists an unknown guarantee, {quoted(key)}"
+                    f"{self.allocator.title} lists an unknown guarantee, {quoted(key)}"
                 )
-        return {key: GUARANTEES[key].check(self._measures) for key in self._guarantees}
+        return {key: GUARANTEES[key].check(self.measures) for key in self._guarantees}
 
-    def _time(self, t: int | None, earliest: int = 0) -> int:
-        last = self._measures.m
+    def checked_step(self, t: int | None, earliest: int = 0) -> int:
+        last = self.measures.m
         if t is not None and not earliest <= t <= last:
             raise InputError(f"there is no step {t}: this run has steps {earliest} to {last}")
         return last if t is None else t
@@ -100,27 +104,27 @@ class Run:
     @property
     def recipients(self) -> list[str]:
         """Who got each good."""
-        return [self.stream.names[decision.recipient] for decision in self._trace.decisions]
+        return [self.stream.names[decision.recipient] for decision in self.trace.decisions]
 
     @property
     def violations(self) -> list[tuple[int, str]]:
         """Each (step, guarantee) at which a guarantee is broken."""
         return sorted(
             (t, key)
-            for key, check in self._checks.items()
+            for key, check in self.checks.items()
             for t in np.flatnonzero(check.status == Status.BROKEN).tolist()
         )
 
     @property
     def welfare(self) -> Fraction:
         """The sum of what the agents hold at the end, each by its own values."""
-        measures = self._measures
+        measures = self.measures
         return sum((measures.value(i, measures.m) for i in range(measures.n)), Fraction(0))
 
     def step(self, t: int) -> Step:
         """Everything about step `t`, counted from 1."""
-        t, measures = self._time(t, 1), self._measures
-        decision, agents = self._trace.decisions[t - 1], range(measures.n)
+        t, measures = self.checked_step(t, 1), self.measures
+        decision, agents = self.trace.decisions[t - 1], range(measures.n)
         ratios = {name: tuple(measures.ratio(name, i, t) for i in agents) for name in MEASURES}
         return Step(
             t=t,
@@ -128,31 +132,31 @@ class Run:
             recipient=self.stream.names[decision.recipient],
             rule=decision.rule,
             facts=decision.facts,
-            state=self._trace.states[t],
+            state=self.trace.states[t],
             value=tuple(measures.value(i, t) for i in agents),
             mms=tuple(measures.share(i, t) for i in agents),
             mms_ratio=ratios.pop("mms"),
             violations=tuple(
-                key for key, check in self._checks.items() if check.status[t] == Status.BROKEN
+                key for key, check in self.checks.items() if check.status[t] == Status.BROKEN
             ),
             **ratios,
         )
 
     def explain(self, t: int) -> str:
         """Who got good `t` and why, in plain words."""
-        index = self._time(t, 1) - 1
-        trace = self._trace
-        return narrate(self.stream, self._allocator, trace.arrivals[index], trace.decisions[index])
+        index = self.checked_step(t, 1) - 1
+        trace = self.trace
+        return narrate(self.stream, self.allocator, trace.arrivals[index], trace.decisions[index])
 
     def worst(self, measure: str = "mms") -> Worst:
         """The least ratio over agents and steps, capped at 1."""
-        return self._measures.worst(measure)
+        return self.measures.worst(measure)
 
     def bundles(self, t: int | None = None) -> dict[str, list[str]]:
         """Each agent's goods after `t` goods (by default, all)."""
         bundles: dict[str, list[str]] = {name: [] for name in self.stream.names}
         for good, recipient in zip(
-            self.stream.goods[: self._time(t)], self.recipients, strict=False
+            self.stream.goods[: self.checked_step(t)], self.recipients, strict=False
         ):
             bundles[recipient].append(good.name)
         return bundles
@@ -160,20 +164,22 @@ class Run:
     def maximin_split(self, agent: int | str, t: int | None = None) -> list[list[str]]:
         """A split of the first `t` goods that attains the agent's share, or its lower bound."""
         split: list[list[str]] = [[] for _ in self.stream.agents]
-        shares = self._measures.shares[agent_index(self.stream, agent)]
-        for good, home in zip(self.stream.goods, shares.split_at(self._time(t)), strict=False):
+        shares = self.measures.shares[agent_index(self.stream, agent)]
+        for good, home in zip(
+            self.stream.goods, shares.split_at(self.checked_step(t)), strict=False
+        ):
             split[home].append(good.name)
         return split
 
     def envy_graph(self, t: int | None = None) -> "nx.DiGraph[str]":
         """Who envies whom. Each edge has `envy`, the gap in value, and `beyond_ef1`."""
         whole, less_best = (
-            self._measures.worth_of_bundles(self._time(t), m) for m in ("ef", "ef1")
+            self.measures.worth_of_bundles(self.checked_step(t), m) for m in ("ef", "ef1")
         )
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(names := self.stream.names)
         for i, j in np.argwhere(whole > whole.diagonal()[:, None]).tolist():
-            envy = Fraction(int(whole[i, j] - whole[i, i]), self._measures.valuations[i].scale)
+            envy = Fraction(int(whole[i, j] - whole[i, i]), self.measures.valuations[i].scale)
             graph.add_edge(
                 names[i], names[j], envy=envy, beyond_ef1=bool(less_best[i, j] > whole[i, i])
             )

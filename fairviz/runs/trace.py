@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from fairviz.allocators.base import Allocator, Arrival, Decision
 from fairviz.base.errors import InputError, quoted
-from fairviz.streams.stream import Stream, valuations
+from fairviz.streams.stream import Stream
 
 State = Mapping[str, tuple[int, ...]]
 
@@ -20,7 +20,7 @@ class Trace:
 
 
 def arrivals_of(stream: Stream) -> list[Arrival]:
-    highs = zip(*(valuation.is_high for valuation in valuations(stream)), strict=True)
+    highs = zip(*(valuation.is_high for valuation in stream.valuations), strict=True)
     return [
         Arrival(t, high, good.values)
         for t, (good, high) in enumerate(zip(stream.goods, highs, strict=True), 1)

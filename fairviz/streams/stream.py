@@ -179,10 +179,11 @@ class Stream:
                     f"good {quoted(good.name)} has {len(good.values)} values "
                     f"for {len(self.agents)} agents"
                 )
-        _ = self._valuations  # Building them checks every value against its agent's range.
+        _ = self.valuations  # Building them checks every value against its agent's range.
 
     @cached_property
-    def _valuations(self) -> tuple[Valuation, ...]:
+    def valuations(self) -> tuple[Valuation, ...]:
+        """Each agent's view in whole numbers, for the other packages; not public API."""
         return tuple(_valuation(agent, i, self.goods) for i, agent in enumerate(self.agents))
 
     @cached_property
@@ -236,10 +237,6 @@ class Stream:
 
 def size_of(stream: Stream) -> str:
     return f"{counted(len(stream.agents), 'agent')}, {counted(len(stream.goods), 'good')}"
-
-
-def valuations(stream: Stream) -> tuple[Valuation, ...]:
-    return stream._valuations
 
 
 def numbered_goods(columns: Iterable[Iterable[Number]]) -> list[Good]:

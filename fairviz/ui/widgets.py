@@ -13,7 +13,7 @@ from fairviz.base.exact import value_text
 from fairviz.base.limits import MAX_LINK_LENGTH
 from fairviz.charts import style
 from fairviz.formats.links import Moment
-from fairviz.streams.stream import Stream, size_of, valuations
+from fairviz.streams.stream import Stream, size_of
 from fairviz.ui.components import offer_stream_file, show_copy_link
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import go_to, workspace
@@ -119,7 +119,7 @@ def preview(stream: Stream) -> None:
                 for high in view.is_high[: len(goods)]
             ),
         ]
-        for i, view in enumerate(valuations(stream)[: len(agents)])
+        for i, view in enumerate(stream.valuations[: len(agents)])
     ]
     st.dataframe(
         frame.style.apply(lambda _: pd.DataFrame(tints, columns=frame.columns), axis=None),

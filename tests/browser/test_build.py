@@ -30,7 +30,7 @@ def test_build_by_clicking_then_step_under_each_algorithm(visit):
 
     for name in fairviz.algorithms():
         expected = fairviz.run(stream, name)
-        user.choose("Algorithm", expected._allocator.title)
+        user.choose("Algorithm", expected.allocator.title)
         user.press("Home")
         for key, t in [("ArrowRight", t) for t in (1, 2, 3, 4)] + [
             ("ArrowLeft", t) for t in (3, 2, 1)

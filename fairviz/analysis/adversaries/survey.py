@@ -30,7 +30,7 @@ class Survey:
 def steady_guarantee(algorithm: str, rules: Rules, measure: str) -> Fraction | None:
     """The ratio that the algorithm guarantees at every step, whatever arrives."""
     probe = run(rules.stream([(False,) * rules.n] * (rules.n + 1)), algorithm)
-    floors = [check.floor for check in probe._checks.values() if check.floor]
+    floors = [check.floor for check in probe.checks.values() if check.floor]
     return max(
         (
             Fraction(int(floor.top[0, 0]), int(floor.bottom[0, 0]))

@@ -113,7 +113,7 @@ def run_latex(run: Run) -> str:
         range(len(run.stream.goods)),
         run.recipients,
     )
-    lines = [f"{escape(run._allocator.title)}. A circle marks who got each good.\n\n\\bigskip"]
+    lines = [f"{escape(run.allocator.title)}. A circle marks who got each good.\n\n\\bigskip"]
     for g in range(0, max(1, len(goods)), _GOODS_PER_TABLE):
         for i in agents[::_AGENTS_PER_TABLE]:
             lines += _table(

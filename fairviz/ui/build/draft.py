@@ -7,13 +7,13 @@ from fairviz.base.errors import InputError, located, quoted
 from fairviz.base.exact import value_text
 from fairviz.base.limits import DASHBOARD
 from fairviz.formats.read.cells import number_in
-from fairviz.streams.stream import Agent, Good, Stream, valuations
+from fairviz.streams.stream import Agent, Good, Stream
 
 
 def draft_of(stream: Stream) -> dict[str, Any]:
     """Cells at either end are "H" and "L", so they follow a change of high or low value."""
     agents = []
-    for agent, view in zip(stream.agents, valuations(stream), strict=True):
+    for agent, view in zip(stream.agents, stream.valuations, strict=True):
         texts = {value: value_text(Fraction(value, view.scale)) for value in set(view.values)}
         texts |= {view.low: "L", view.high: "H" if view.high else "L"}
         cells = [texts[value] for value in view.values]

@@ -54,7 +54,7 @@ def compared(moment: Moment, packed: str) -> list[Entry]:
     return [
         Entry(
             score(each),
-            each._measures.recipients.astype(np.int8),
+            each.measures.recipients.astype(np.int8),
             {measure: each.worst(measure) for measure in COMPARED_MEASURES},
             {measure: small_ratio_chart(each, measure) for measure in COMPARED_MEASURES},
         )

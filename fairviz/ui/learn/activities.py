@@ -27,7 +27,7 @@ def split(moment: Moment, agent: int, key: str, shows_share: bool) -> None:
             label = plain(f"Good {t}, worth {value_text(value)}")
             bundles[int(switch(label, f"split-{key}-{t}", titles))].append(value)
     poorest = min(sum(bundle, Fraction(0)) for bundle in bundles)
-    share = Moment(stream, "round-robin").run()._measures.share(agent, len(stream.goods))
+    share = Moment(stream, "round-robin").run().measures.share(agent, len(stream.goods))
     target = share if shows_share and not isinstance(share, Bounds) else None
     verdict = ""
     if target is not None:

@@ -118,7 +118,7 @@ def player_options(measure: str, with_state: bool) -> dict[str, Any]:
 
 def show_board(game: str, run: Run, measure: str, is_over: bool, **options: Any) -> None:
     steps = len(run.recipients)
-    options = player_options(measure, bool(run._allocator.pseudocode)) | options
+    options = player_options(measure, bool(run.allocator.pseudocode)) | options
     if is_over:
         show_moment(moment_of(run, steps), key=game, **options)
     else:
