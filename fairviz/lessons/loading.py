@@ -1,10 +1,12 @@
 """Reading and checking lesson files. docs/teaching.md describes the format."""
 
 import os
+import re
 import tomllib
 from dataclasses import dataclass, field, fields
 from fractions import Fraction
 from functools import lru_cache
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -23,12 +25,15 @@ from fairviz.streams.stream import Agent, Stream, agent_index
 LESSONS_VARIABLE = "FAIRVIZ_LESSONS"
 FOLDER = Path(__file__).parent
 ACTIVITIES = ("split", "blocks", *ADVERSARIES)
+_NAME = re.compile(r"(?!\d+\Z)[A-Za-z0-9-]+")
 
 
 @dataclass(frozen=True)
 class Entry:
     """A [[screens]] table as written. The defaults also say what type each key takes."""
 
+    name: str = ""
+    number: int = 0
     title: str = ""
     text: str = ""
     stream: str = ""
@@ -51,9 +56,10 @@ class Entry:
 
 @dataclass(frozen=True)
 class Screen:
-    """An entry with its facts worked out."""
+    """An entry with its facts worked out. Links know it by `name`, and older ones by `number`."""
 
     entry: Entry
+    number: int
     moment: Moment | None
     focus: int
     text: str
@@ -62,12 +68,26 @@ class Screen:
     answer: str
     reveal: str
 
+    @property
+    def name(self) -> str:
+        return self.entry.name or str(self.number)
+
 
 @dataclass(frozen=True)
 class Lesson:
     title: str
     summary: str
     screens: tuple[Screen, ...]
+
+    def index_of(self, screen: str) -> int:
+        """The position, from 0, of the screen with this name or number. "" is the first."""
+        if not screen:
+            return 0
+        number = int(screen) if screen.isdecimal() and len(screen) < 10 else None
+        for index, each in enumerate(self.screens):
+            if each.name == screen or each.number == number:
+                return index
+        raise InputError(f"this lesson has no screen {quoted(screen)}")
 
 
 def _entry(table: Any) -> Entry:
@@ -89,6 +109,10 @@ def _entry(table: Any) -> Entry:
             }
             raise InputError(f"{key} should be {kinds[expected]}")
     entry = Entry(**table)
+    if "name" in table and not _NAME.fullmatch(entry.name):
+        raise InputError("a name is made of letters, digits and hyphens, and not of digits alone")
+    if "number" in table and not 0 < entry.number < 10_000:
+        raise InputError("number should be from 1 to 9999")
     for panel in {*entry.panels, *entry.reveal_panels} - set(VIEWS):
         raise InputError(f"there is no panel {quoted(panel)}; choose from {', '.join(VIEWS)}")
     if entry.activity not in ("", *ACTIVITIES):
@@ -101,6 +125,26 @@ def _entry(table: Any) -> Entry:
         raise InputError("a question and an answer go together")
     check_measure(entry.measure)
     return entry
+
+
+def _entries(tables: list[Any]) -> list[Entry]:
+    entries: list[Entry] = []
+    for position, table in enumerate(tables, 1):
+        with located(f"screen {position}"):
+            entry = _entry(table)
+            if entry.name and entry.name in (each.name for each in entries):
+                raise InputError(f"an earlier screen has the name {quoted(entry.name)} too")
+            if entry.number and entry.number in (each.number for each in entries):
+                raise InputError(f"an earlier screen has the number {entry.number} too")
+        entries.append(entry)
+    return entries
+
+
+def _numbers(entries: list[Entry]) -> list[int]:
+    """A stated number stays with its screen. The other screens take the free ones in order."""
+    stated = {entry.number for entry in entries}
+    free = (number for number in count(1) if number not in stated)
+    return [entry.number or next(free) for entry in entries]
 
 
 def _stream(table: Any) -> Stream:
@@ -129,7 +173,7 @@ def _options(entry: Entry, answer: str, result: Run | None) -> tuple[str, ...]:
     )
 
 
-def _screen(entry: Entry, streams: dict[str, Stream]) -> Screen:
+def _screen(entry: Entry, number: int, streams: dict[str, Stream]) -> Screen:
     moment, result, focus = None, None, 0
     if entry.stream:
         stream = streams.get(entry.stream) or example(entry.stream)
@@ -146,7 +190,7 @@ def _screen(entry: Entry, streams: dict[str, Stream]) -> Screen:
     text, question, reveal = (
         fill(each, result) for each in (entry.text, entry.question, entry.reveal)
     )
-    return Screen(entry, moment, focus, text, question, options, answer, reveal)
+    return Screen(entry, number, moment, focus, text, question, options, answer, reveal)
 
 
 def load_lesson(path: Path) -> Lesson:
@@ -170,9 +214,10 @@ def _load(path: Path, version: int) -> Lesson:
         for name, table in named.items():
             with located(f"stream {quoted(name)}"):
                 streams[name] = _stream(table)
-        for number, table in enumerate(tables, 1):
-            with located(f"screen {number}"):
-                screens.append(_screen(_entry(table), streams))
+        entries = _entries(tables)
+        for position, (entry, number) in enumerate(zip(entries, _numbers(entries), strict=True), 1):
+            with located(f"screen {position}"):
+                screens.append(_screen(entry, number, streams))
     return Lesson(
         str(document.get("title", path.stem)), str(document.get("summary", "")), tuple(screens)
     )
@@ -181,7 +226,9 @@ def _load(path: Path, version: int) -> Lesson:
 def lesson_files() -> dict[str, Path]:
     """Ours, then the host's. One of the host's replaces ours of the same name."""
     folders = [FOLDER / "course", *map(Path, filter(None, [os.environ.get(LESSONS_VARIABLE)]))]
-    return {path.stem: path for folder in folders for path in sorted(folder.glob("*.toml"))}
+    paths = (path for folder in folders for path in sorted(folder.glob("*.toml")))
+    # Editors and macOS leave hidden files, such as .#x.toml and ._x.toml, beside the real one.
+    return {path.stem: path for path in paths if not path.name.startswith(".") and path.is_file()}
 
 
 def glossary() -> dict[str, str]:
