@@ -11,7 +11,9 @@ from numpy.typing import ArrayLike, NDArray
 
 from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.integers import Flags, Integers, integers, smallest_fraction, times, to_floats
-from fairviz.fairness.measures import MEASURES, Measures
+from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.level import Level
+from fairviz.fairness.measures import MEASURES
 
 
 class Status(IntEnum):
@@ -55,7 +57,11 @@ def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags
 
 
 class Floor:
-    """A ratio of at least top/bottom, divided by r = √(α/β) where values are rounded."""
+    """A ratio of at least top/bottom, divided by r = √(α/β) where values are rounded.
+
+    top/bottom must never fall as the stream goes on. `applies` says whom the floor can ever
+    cover, and `due` whom it covers at each step.
+    """
 
     def __init__(
         self,
@@ -64,6 +70,7 @@ class Floor:
         top: Integers | int,
         bottom: Integers | int,
         *,
+        only_for: Flags | bool = True,
         loses_by_rounding: bool = True,
     ) -> None:
         self.measures, self.measure = measures, measure
@@ -75,13 +82,23 @@ class Floor:
             else Fraction(1)
             for each in measures.valuations
         ]
-        self.due = np.broadcast_to(
-            np.array([[each.has_theorem and each.high > 0] for each in measures.valuations]), shape
-        )
+        has_theorem = np.array([each.has_theorem and each.high > 0 for each in measures.valuations])
+        self.applies: Flags = has_theorem & only_for
+        self.due = np.broadcast_to(self.applies[:, None], shape)
+
+    def level(self, agent: int, t: int) -> Level:
+        floor = Fraction(int(self.top[agent, t]), int(self.bottom[agent, t]))
+        return Level(floor * floor / self.r_squared[agent])
+
+    def weakest(self, agent: int) -> Level:
+        return self.level(agent, 0)
 
     def _sides(self, owed: Integers) -> tuple[Integers, Integers]:
         """The floor is met where the first is at least the second. Squared, if r is involved."""
-        have, need = times(self.measures.terms(self.measure)[0], self.bottom), times(owed, self.top)
+        have, need = (
+            times(self.measures.terms(self.measure).top, self.bottom),
+            times(owed, self.top),
+        )
         if all(square == 1 for square in self.r_squared):
             return have, need
         up, down = integers([square.as_integer_ratio() for square in self.r_squared]).T[..., None]
@@ -93,12 +110,12 @@ class Floor:
 
     def check(self, due: Flags | bool = True) -> Check:
         self.due = self.due & due
-        _, lower, upper = self.measures.terms(self.measure)
-        have, need = self._sides(upper)
+        terms = self.measures.terms(self.measure)
+        have, need = self._sides(terms.largest_bottom)
         need = np.where(self.due, need, 0)
         status = verdicts(self.due.any(axis=0), (have >= need).all(axis=0))
-        if lower is not upper:
-            status[(status == Status.BROKEN) & ~self.is_missed(lower).any(axis=0)] = (
+        if terms.upper is not None:
+            status[(status == Status.BROKEN) & ~self.is_missed(terms.bottom).any(axis=0)] = (
                 Status.UNDECIDED
             )
         closest = smallest_fraction(have, need)
@@ -110,7 +127,7 @@ class Floor:
         )
 
     def _reading(self, agent: int, t: int) -> str:
-        ratio = self.measures.ratio(self.measure, agent, t)
+        ratio = self.measures.amount(self.measure, agent, t)
         floor = Fraction(int(self.top[agent, t]), int(self.bottom[agent, t]))
         name = self.measures.stream.names[agent]
         start = f"{name} has {ratio_text(ratio)}, needs "
@@ -122,7 +139,7 @@ class Floor:
             # The ratio is capped at 1, so the slack shows only in the values themselves.
             held = self.measures.value(agent, t)
             rival = Fraction(
-                int(self.measures.rival[self.measure][agent, t]),
+                int(self.measures.terms(self.measure).bottom[agent, t]),
                 self.measures.valuations[agent].scale,
             )
             return (

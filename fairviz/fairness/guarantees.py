@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum
 
 import numpy as np
 
@@ -9,8 +10,14 @@ from fairviz.base.integers import Integers, integers
 from fairviz.base.wording import counted
 from fairviz.fairness import round_envy
 from fairviz.fairness.checks import Check, Floor, count_check, slack, verdicts
-from fairviz.fairness.measures import Measures
+from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.round_envy import round_ends
+
+
+class Timing(Enum):
+    EVERY_STEP = "at every step"
+    EACH_ROUND = "after each round"
+    ONCE_EARNED = "once a condition is met"
 
 
 @dataclass(frozen=True)
@@ -19,8 +26,12 @@ class Guarantee:
     statement: str
     source: str
     check: Callable[[Measures], Check]
-    when: str = "Applies to no agent here"
+    timing: Timing = Timing.EVERY_STEP
+    when: str = ""
     """Shown at steps where it is not due."""
+    rounded_title: str = ""
+    """For a title that rounding makes untrue. {level} is the least ratio that it then promises."""
+    rounded_when: str = ""
 
 
 def _steps(measures: Measures) -> Integers:
@@ -38,8 +49,8 @@ def _mms_by_type(measures: Measures) -> Check:
 
 
 def _prop_quarter(measures: Measures) -> Check:
-    due = (_types(measures) == 1) & (measures.highs_seen >= measures.n)
-    return Floor(measures, "prop", 1, 4).check(due)
+    floor = Floor(measures, "prop", 1, 4, only_for=_types(measures).ravel() == 1)
+    return floor.check(measures.highs_seen >= measures.n)
 
 
 def _first_goods(measures: Measures) -> Check:
@@ -93,7 +104,7 @@ def _round_sizes(measures: Measures) -> Check:
 
 def _half_ef1(measures: Measures) -> Check:
     floor, n = Floor(measures, "ef1", 1, 2), measures.n
-    missed = floor.is_missed(measures.rival["ef1"])
+    missed = floor.is_missed(measures.terms("ef1").bottom)
     round_end = -(-missed.argmax(axis=1, keepdims=True) // n) * n
     return floor.check(missed.any(axis=1, keepdims=True) & (_steps(measures) >= round_end))
 
@@ -109,6 +120,7 @@ def _rich(measure: str, extra: int, source: str) -> Guarantee:
         f"An agent that holds λ times its high value has λ/(λ+{extra}) of {label}.",
         source,
         check,
+        Timing.ONCE_EARNED,
         "Once an agent holds its high value",
     )
 
@@ -118,7 +130,10 @@ def _spread(measure: str) -> Guarantee:
         low, high = integers([(each.low, each.high or 1) for each in measures.valuations]).T[
             ..., None
         ]
-        return Floor(measures, measure, low, high, loses_by_rounding=False).check(low > 0)
+        floor = Floor(
+            measures, measure, low, high, only_for=low.ravel() > 0, loses_by_rounding=False
+        )
+        return floor.check()
 
     label = measure.upper()
     statement = f"An agent's {label} ratio is at least its low value divided by its high value."
@@ -141,27 +156,36 @@ GUARANTEES = {
         "An agent with two positive values has 1/4 of PROP once it has seen n high goods.",
         "Corollary 4.5",
         _prop_quarter,
+        Timing.ONCE_EARNED,
         "Once an agent has seen n high goods",
+        rounded_title="{level} of an equal part",
     ),
     "first-goods": Guarantee(
         "One each of the first n goods",
         "No agent gets two of the first n goods.",
         "Theorem 4.1",
         _first_goods,
+        Timing.ONCE_EARNED,
         "From the first good",
     ),
     "goods": Guarantee(
         "Enough goods",
-        "After the first n goods, every agent gets one good in every 2n−1.",
+        "After t goods, from t = n on, every agent holds at least 1 + (t−n)/(2n−1) of them, "
+        "rounded down. This counts from the start: it is no promise about each stretch of 2n−1 "
+        "goods.",
         "Theorem 4.1",
         _goods,
+        Timing.ONCE_EARNED,
         "Once n goods have arrived",
     ),
     "high-goods": Guarantee(
         "Enough high goods",
-        "One of the first n goods that the agent finds high, and one in every 3n−2 overall.",
+        "An agent that has seen h high goods holds at least h/(3n−2) of them, rounded down, and at "
+        "least one once h reaches n. This counts from the start: it is no promise about each "
+        "stretch of 3n−2 high goods.",
         "Theorem 4.1",
         _high_goods,
+        Timing.ONCE_EARNED,
         "Once an agent has seen n high goods",
     ),
     "staircase": Guarantee(
@@ -175,26 +199,32 @@ GUARANTEES = {
         "Nobody envies a bundle once its two best goods are set aside.",
         _BOTH,
         lambda measures: Floor(measures, "ef2", 1, 1).check(),
+        rounded_title="{level} of EF2 at every step",
     ),
     "round-ef1": Guarantee(
         "EF1 after each round",
         "After every n goods, nobody envies a bundle once its best good is set aside.",
         _BOTH,
         lambda measures: Floor(measures, "ef1", 1, 1).check(round_ends(measures)),
+        Timing.EACH_ROUND,
         _ROUND_END,
+        rounded_title="{level} of EF1 after each round",
     ),
     "round-mms": Guarantee(
-        "1/n of the maximin share",
+        "1/n of MMS after each round",
         "After every n goods, each agent has 1/n of its maximin share.",
         "Theorem 5.4",
         lambda measures: Floor(measures, "mms", 1, measures.n).check(round_ends(measures)),
+        Timing.EACH_ROUND,
         _ROUND_END,
+        rounded_title="{level} of MMS after each round",
     ),
     "round-sizes": Guarantee(
         "Equal numbers of goods",
         "After every n goods, all bundles are the same size.",
         _BOTH,
         _round_sizes,
+        Timing.EACH_ROUND,
         _ROUND_END,
     ),
     "round-acyclic": Guarantee(
@@ -202,28 +232,37 @@ GUARANTEES = {
         "After every n goods the envy graph, on rounded values, has no cycle.",
         "Theorem 5.4",
         round_envy.acyclic,
+        Timing.EACH_ROUND,
         _ROUND_END,
+        rounded_title="No cycle of envy, on rounded values",
     ),
     "round-envy": Guarantee(
         "Envy of at most high − low",
         "After every n goods, on rounded values, no envy exceeds the agent's high less its low.",
         "Theorem 5.4",
         round_envy.within_one_swap,
+        Timing.EACH_ROUND,
         _ROUND_END,
+        rounded_title="Envy of at most high − low, on rounded values",
     ),
     "ctr-envy": Guarantee(
         "Only ctr's agent envies",
         "After each pair, on rounded values, only the agent due the next contested pair may envy.",
         "Theorem 5.2",
         round_envy.only_ctr_envies,
-        _ROUND_END,
+        Timing.EACH_ROUND,
+        "After each pair of goods, with exactly two agents",
+        rounded_title="Only ctr's agent envies, on rounded values",
     ),
     "half-ef1": Guarantee(
         "One bad round at most",
         "An agent that falls below 1/2 of EF1 has 1/2 from the end of that round on.",
         "Theorem 5.4, for each agent",
         _half_ef1,
+        Timing.ONCE_EARNED,
         "Once an agent has been below 1/2 of EF1",
+        rounded_title="Below {level} of EF1 in one round at most",
+        rounded_when="Once an agent has been below 1/2 of EF1, divided by its r",
     ),
     "rich-ef": _rich("ef", 2, "Corollaries 5.3 and 5.7"),
     "rich-ef1": _rich("ef1", 1, "Corollaries 5.3 and 5.7"),

@@ -10,7 +10,7 @@ import numpy as np
 from fairviz.base.integers import Flags, Integers, times
 from fairviz.base.wording import counted, listed
 from fairviz.fairness.checks import Check, verdicts
-from fairviz.fairness.measures import Measures
+from fairviz.fairness.evaluation import Measures
 
 
 def round_ends(measures: Measures) -> Flags:
@@ -85,6 +85,8 @@ def within_one_swap(measures: Measures) -> Check:
 
 
 def only_ctr_envies(measures: Measures) -> Check:
+    if measures.n != 2:
+        return Check(verdicts(np.zeros(measures.m + 1, dtype=bool), True), lambda _: "")
     envy, rounds = _envy_beyond(measures, 0), measures.m // 2
     first, second = measures.is_high[:, : 2 * rounds : 2], measures.is_high[:, 1 : 2 * rounds : 2]
     contested = (first[0] == first[1]) & (first != second).all(axis=0)

@@ -1,0 +1,41 @@
+"""Whom a promise speaks for, and the words that say so."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from fairviz.base.integers import Flags
+from fairviz.base.wording import listed
+from fairviz.streams.stream import Stream
+
+
+@dataclass(frozen=True)
+class Audience:
+    """An agent that values nothing is on neither side: no allocation can be unfair to it."""
+
+    covered: tuple[str, ...]
+    left_out: tuple[str, ...]
+
+    @property
+    def caveat(self) -> str:
+        """Empty for everyone; otherwise "not for Ada" or "only for Bo", whichever is shorter."""
+        if not self.left_out:
+            return ""
+        if 0 < len(self.covered) < len(self.left_out):
+            return f"only for {listed(self.covered)}"
+        return f"not for {listed(self.left_out)}"
+
+    def __str__(self) -> str:
+        if not self.left_out:
+            return "everyone"
+        if len(self.covered) <= len(self.left_out):
+            return listed(self.covered)
+        return f"everyone but {listed(self.left_out)}"
+
+
+def audience(stream: Stream, is_covered: Flags) -> Audience:
+    names = np.array(stream.names, dtype=object)
+    values_something = np.array([each.high > 0 for each in stream.valuations])
+    return Audience(
+        tuple(names[values_something & is_covered]), tuple(names[values_something & ~is_covered])
+    )

@@ -1,0 +1,90 @@
+"""What an algorithm promises on this stream, to each agent at each step.
+
+Every tick, title, line, headline, goal and lesson reads it here. A guarantee that the run breaks
+shows as broken, and promises nothing anywhere else.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fairviz.fairness.audience import Audience, audience
+from fairviz.fairness.checks import Floor, Status
+from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.guarantees import GUARANTEES, Timing
+from fairviz.fairness.level import Level
+
+
+@dataclass(frozen=True)
+class Promise:
+    """Each agent of the audience has at least this ratio."""
+
+    level: Level
+    audience: Audience
+
+
+@dataclass(frozen=True)
+class PromisedLine:
+    heights: NDArray[np.float64]
+    """For drawing: what all of its audience are promised at each step; NaN if one is not."""
+    legend: str
+
+
+class Promises:
+    def __init__(self, measures: Measures, guarantees: Iterable[str]) -> None:
+        self.measures = measures
+        self.checks = {key: GUARANTEES[key].check(measures) for key in guarantees}
+
+    @cached_property
+    def broken(self) -> dict[str, int]:
+        """The first step at which each broken guarantee fails."""
+        failures = {key: check.status == Status.BROKEN for key, check in self.checks.items()}
+        return {key: int(fails.argmax()) for key, fails in failures.items() if fails.any()}
+
+    def _floors(self, measure: str, timing: Timing | None = None) -> list[Floor]:
+        return [
+            check.floor
+            for key, check in self.checks.items()
+            if check.floor
+            and check.floor.measure == measure
+            and key not in self.broken
+            and timing in (None, GUARANTEES[key].timing)
+        ]
+
+    def to_agent(self, measure: str, agent: int, t: int) -> Level | None:
+        """The most that this agent is promised at this step."""
+        due = (floor for floor in self._floors(measure) if floor.due[agent, t])
+        return max((floor.level(agent, t) for floor in due), default=None)
+
+    def at_step(self, measure: str, t: int) -> Promise | None:
+        return self._to_all([self.to_agent(measure, i, t) for i in range(self.measures.n)])
+
+    def standing(self, measure: str, timing: Timing = Timing.EVERY_STEP) -> Promise | None:
+        """What is promised at every step, or after every round, from first to last."""
+        floors = self._floors(measure, timing)
+        return self._to_all(
+            [
+                max((floor.weakest(i) for floor in floors if floor.applies[i]), default=None)
+                for i in range(self.measures.n)
+            ]
+        )
+
+    def _to_all(self, levels: list[Level | None]) -> Promise | None:
+        is_covered = np.array([level is not None for level in levels])
+        if not is_covered.any():
+            return None
+        return Promise(min(filter(None, levels)), audience(self.measures.stream, is_covered))
+
+    def line(self, measure: str) -> PromisedLine | None:
+        floors = self._floors(measure)
+        is_covered = np.asarray(np.any([floor.applies for floor in floors], axis=0))
+        if not is_covered.any():
+            return None
+        heights = np.fmax.reduce([floor.heights()[is_covered] for floor in floors]).min(axis=0)
+        if np.isnan(heights).all():
+            return None
+        caveat = audience(self.measures.stream, is_covered).caveat
+        return PromisedLine(heights, f"guaranteed, {caveat}" if caveat else "guaranteed")

@@ -1,0 +1,152 @@
+"""A run's promises in words, with this stream's numbers and names."""
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from fairviz.base.wording import listed
+from fairviz.fairness.audience import audience
+from fairviz.fairness.checks import Check, Status
+from fairviz.fairness.guarantees import GUARANTEES, Timing
+from fairviz.fairness.level import Level
+from fairviz.fairness.measures import MEASURES
+from fairviz.fairness.promises import Promises
+
+_NO_MMS_WITHIN_A_ROUND = "no MMS guarantee within a round"
+
+
+@dataclass(frozen=True)
+class Tick:
+    """One guarantee as it is shown. Each list has an entry for each step."""
+
+    title: str
+    help: str
+    status: list[int]
+    readings: list[str]
+    covers: list[str]
+    """Whom it speaks for: empty for everyone, or "Not for Ada", or "Only for Bo"."""
+
+
+def _capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def _rounded_agents(promises: Promises, check: Check) -> list[str]:
+    """Those for whom rounding changes what the guarantee means."""
+    stream, floor = promises.measures.stream, check.floor
+    if floor is None:
+        views = zip(stream.names, stream.valuations, strict=True)
+        return [name for name, view in views if view.is_rounded]
+    return [stream.names[i] for i in np.flatnonzero(floor.applies) if floor.r_squared[i] != 1]
+
+
+def title(promises: Promises, key: str) -> str:
+    """The guarantee's title, weakened as far as rounding weakens the guarantee."""
+    guarantee, check = GUARANTEES[key], promises.checks[key]
+    if not (guarantee.rounded_title and _rounded_agents(promises, check)):
+        return guarantee.title
+    if check.floor is None:
+        return guarantee.rounded_title
+    level = min(check.floor.weakest(int(i)) for i in np.flatnonzero(check.floor.applies))
+    return guarantee.rounded_title.format(level=level)
+
+
+def _help(promises: Promises, key: str) -> str:
+    guarantee, check = GUARANTEES[key], promises.checks[key]
+    text = f"{guarantee.statement} ({guarantee.source})"
+    if check.floor and (rounded := _rounded_agents(promises, check)):
+        text += (
+            f" Rounding divides each ratio here by r = √(high/low) for {listed(rounded)}"
+            " (Theorem 6.1)."
+        )
+    return text
+
+
+def _round_with_no_mms(promises: Promises) -> str | None:
+    """The guarantee beside which to say that MMS is left open between the ends of rounds."""
+    if promises.measures.n == 1 or promises.standing("mms"):
+        return None
+    by_round = [
+        key
+        for key, check in promises.checks.items()
+        if GUARANTEES[key].timing == Timing.EACH_ROUND and check.floor and check.floor.applies.any()
+    ]
+    return by_round[-1] if by_round else None
+
+
+def _not_due(promises: Promises, key: str) -> str:
+    guarantee, check = GUARANTEES[key], promises.checks[key]
+    if check.floor and not check.floor.applies.any():
+        return "Applies to no agent here"
+    if key == _round_with_no_mms(promises):
+        return f"{guarantee.when}; {_NO_MMS_WITHIN_A_ROUND}"
+    if guarantee.rounded_when and _rounded_agents(promises, check):
+        return guarantee.rounded_when
+    return guarantee.when
+
+
+def _covers(promises: Promises, check: Check) -> list[str]:
+    """Where a guarantee is not due, whom it can come to speak for."""
+    floor = check.floor
+    if floor is None or not floor.applies.any():
+        return [""] * len(check.status)
+
+    @cache
+    def words(flags: bytes) -> str:
+        return _capitalised(audience(promises.measures.stream, np.frombuffer(flags, bool)).caveat)
+
+    by_step = np.where(floor.due.any(axis=0), floor.due, floor.applies[:, None]).T
+    return [words(flags.tobytes()) for flags in by_step]
+
+
+def tick(promises: Promises, key: str) -> Tick:
+    check, not_due = promises.checks[key], _not_due(promises, key)
+    statuses = check.status.tolist()
+    readings = [
+        not_due if status == Status.NOT_DUE else check.reading(t)
+        for t, status in enumerate(statuses)
+    ]
+    return Tick(
+        title(promises, key), _help(promises, key), statuses, readings, _covers(promises, check)
+    )
+
+
+def _parts(promises: Promises, timing: Timing) -> dict[str, list[str]]:
+    """Such phrases as "EF1" and "at least 1/3 of MMS", under the caveat that they share."""
+    labels: dict[tuple[str, Level], list[str]] = {}
+    in_full: dict[str, list[str]] = {}
+    for name, measure in MEASURES.items():
+        if promise := promises.standing(name, timing):
+            caveat = promise.audience.caveat
+            if measure.is_capped and promise.level.square == 1:
+                in_full.setdefault(caveat, []).append(measure.label)
+            else:
+                labels.setdefault((caveat, promise.level), []).append(measure.label)
+    for (caveat, level), alike in labels.items():
+        in_full.setdefault(caveat, []).append(f"at least {level} of {' and of '.join(alike)}")
+    return in_full
+
+
+def breaches(promises: Promises) -> str:
+    """Each broken guarantee and where it first fails; empty if none is broken."""
+    return "; ".join(f"{title(promises, key)} (good {t})" for key, t in promises.broken.items())
+
+
+def headline(promises: Promises) -> str:
+    """The ratios that are promised throughout, in a line; "None" if there is no guarantee."""
+    clauses = []
+    for timing in (Timing.EVERY_STEP, Timing.EACH_ROUND):
+        for caveat, parts in _parts(promises, timing).items():
+            clause = f"{listed(parts)} {timing.value}"
+            clauses.append(f"{clause} ({caveat})" if caveat else clause)
+    if clauses and _round_with_no_mms(promises):
+        clauses.append(_NO_MMS_WITHIN_A_ROUND)
+    kept = _capitalised("; ".join(clauses))
+    if promises.broken:
+        broken = f"Broken: {breaches(promises)}"
+        return f"{kept}. {broken}" if kept else broken
+    if kept:
+        return kept
+    is_ever_due = any(check.status.any() for check in promises.checks.values())
+    return "No ratio is promised at every step" if is_ever_due else "None"
