@@ -8,50 +8,46 @@ import plotly.graph_objects as go
 
 from fairviz.base.integers import Integers
 from fairviz.charts import style
-from fairviz.charts.series import (
-    Floats,
-    band_trace,
-    guarantee_trace,
-    guaranteed,
-    ratio_chart,
-    ratio_range,
-)
+from fairviz.charts.series import band_trace, guarantee_trace, measure_chart, measure_range
 from fairviz.charts.style import Spec
-from fairviz.runs.run import Run
+from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.measures import MEASURES
+from fairviz.fairness.promises import Promises
 from fairviz.streams.stream import Stream
 
 _MOST_AGENTS_DRAWN = 8
 _MOST_POINTS = 400
 
 
-def small_ratio_chart(run: Run, measure: str) -> Spec:
-    """Every agent if that stays readable; otherwise only the lowest ratio, stretch by stretch."""
-    chart, goods = ratio_chart(run, measure), len(run.stream.goods)
-    if len(run.stream.agents) <= _MOST_AGENTS_DRAWN and goods <= _MOST_POINTS:
+def small_ratio_chart(measures: Measures, promises: Promises, measure: str) -> Spec:
+    """Every agent if that stays readable; otherwise only the worst off, stretch by stretch."""
+    chart = measure_chart(measures, promises, measure)
+    if measures.n <= _MOST_AGENTS_DRAWN and measures.m <= _MOST_POINTS:
         return chart
-    stride = goods // _MOST_POINTS + 1
-
-    def lowest(heights: Floats) -> Floats:
-        return np.fmin.reduceat(
-            np.fmin.reduce(np.atleast_2d(heights)), np.arange(0, goods + 1, stride)
-        )
-
-    least, most = map(lowest, ratio_range(run, measure))
+    stride = measures.m // _MOST_POINTS + 1
+    starts = np.arange(0, measures.m + 1, stride)
+    worse, word = (np.fmin, "lowest") if MEASURES[measure].is_ratio else (np.fmax, "highest")
+    least, most = (
+        worse.reduceat(worse.reduce(end), starts) for end in measure_range(measures, measure)
+    )
     exact = np.where(least < most, np.nan, least)
     traces = [
         {
             "y": exact,
             "dx": stride,
-            "name": "lowest of any agent",
+            "name": f"{word} of any agent",
             "mode": "lines",
             "line": {"color": style.colour(0)},
         }
     ]
     if (least < most).any():
-        band = band_trace(least, most, 0, "lowest")
+        band = band_trace(least, most, 0, word)
         traces.append(band | {"x": band["x"] * stride})
-    if np.isfinite(floor := lowest(guaranteed(run, measure))).any():
-        traces.append(guarantee_trace(floor) | {"dx": stride})
+    if line := promises.line(measure):
+        # A stretch is promised nothing if one of its steps is not, as within a round.
+        floor = np.minimum.reduceat(line.heights, starts)
+        if np.isfinite(floor).any():
+            traces.append(guarantee_trace(floor, line.legend) | {"dx": stride})
     return {"data": traces, "layout": chart["layout"]}
 
 
@@ -127,15 +123,19 @@ def recipients_figure(
 
 
 def distribution_figure(
-    rows: pd.DataFrame, levels: Sequence[float], parameter: str, ratio: str
+    rows: pd.DataFrame, levels: Sequence[float], parameter: str, title: str
 ) -> go.Figure:
     """`rows` is one algorithm's part of `experiments.summary`."""
     places = np.array([levels.index(level) for level in rows["level"]])
+    sample = np.concatenate(list(rows["sample"]))
+    is_ratio = MEASURES[rows["measure"].iloc[0]].is_ratio
+    axis = style.ratio_axis(1) if is_ratio else style.value_axis(float(sample.max()))
+    caveat = " (worse bound where not exact)" if rows["bounded"].any() else ""
     figure = go.Figure()
     figure.add_box(
-        x=np.repeat(places, [len(sample) for sample in rows["sample"]]) - 0.12,
-        y=np.concatenate(list(rows["sample"])),
-        name="streams",
+        x=np.repeat(places, [len(each) for each in rows["sample"]]) - 0.12,
+        y=sample,
+        name=f"streams{caveat}",
         boxpoints="all",
         pointpos=0,
         jitter=0.7,
@@ -148,7 +148,7 @@ def distribution_figure(
     figure.add_scatter(
         x=places + 0.22,
         y=rows["mean"],
-        name="mean",
+        name=f"mean{caveat}",
         mode="markers",
         marker={"color": style.colour(5), "symbol": "diamond", "size": 7},
         error_y={
@@ -178,6 +178,6 @@ def distribution_figure(
             "range": [-0.5, len(levels) - 0.5],
             "zeroline": False,
         },
-        yaxis=style.ratio_axis(1) | {"title": ratio},
+        yaxis=axis | {"title": title},
     )
     return style.compact(figure, 280)

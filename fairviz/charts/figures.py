@@ -5,27 +5,31 @@ import plotly.graph_objects as go
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import value_text
 from fairviz.charts import style
-from fairviz.charts.series import counter_chart, ratio_chart
-from fairviz.fairness.measures import MEASURES
-from fairviz.runs.run import Run
+from fairviz.charts.series import States, counter_chart, measure_chart
+from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.measures import MEASURES, name_beside
+from fairviz.fairness.promises import Promises
 
 
-def run_figure(run: Run, chart: str) -> go.Figure:
-    counters = run.trace.states[0]
-    if chart in MEASURES:
-        figure = go.Figure(ratio_chart(run, chart))
+def run_figure(
+    measures: Measures, promises: Promises, states: States, title: str, chart: str
+) -> go.Figure:
+    counters = states[0]
+    measure_names = {name_beside(counters, name): name for name in MEASURES}
+    if chart in measure_names:
+        figure = go.Figure(measure_chart(measures, promises, measure_names[chart]))
     elif chart in counters:
-        figure = go.Figure(counter_chart(run, chart))
+        figure = go.Figure(counter_chart(measures.stream.names, states, chart))
     elif chart == "stream":
-        figure = _stream_figure(run)
+        figure = _stream_figure(measures)
     else:
-        choices = ", ".join([*MEASURES, *counters, "stream"])
+        choices = ", ".join([*measure_names, *counters, "stream"])
         raise InputError(f"there is no chart {quoted(chart)}; choose from {choices}")
-    return figure.update_layout(template="plotly_white", title=style.label(run.allocator.title))
+    return figure.update_layout(template="plotly_white", title=style.label(title))
 
 
-def _stream_figure(run: Run) -> go.Figure:
-    measures, stream = run.measures, run.stream
+def _stream_figure(measures: Measures) -> go.Figure:
+    stream = measures.stream
     cells = go.Heatmap(
         z=measures.is_high.astype(int),
         x0=1,

@@ -1,42 +1,34 @@
 """Charts for Play: the game tree, and the value of perfect play."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from itertools import cycle
+from typing import Protocol
 
 import networkx as nx
 import plotly.graph_objects as go
 
 from fairviz.allocators.registry import find
-from fairviz.analysis.adversaries.paper import Adversary, Duel
-from fairviz.analysis.adversaries.survey import Survey
 from fairviz.charts import style
-from fairviz.runs.run import replay
 
 Line = tuple[int, ...]
 
 
-def game_tree(adversary: Adversary, n: int) -> "nx.DiGraph[Line]":
-    """A node for each line of play, with its `label`; a finished one also has its `ratio`."""
-    tree: nx.DiGraph[Line] = nx.DiGraph()
+class Survey(Protocol):
+    """What the charts of perfect play read. A list has the value for 1, 2, … goods."""
 
-    def grow(line: Line) -> None:
-        duel = Duel(adversary, n, line)
-        stream = duel.rules.stream(duel.patterns)
-        if duel.ending:
-            ratio = replay(stream, line).worst(adversary.measure).ratio
-            tree.add_node(line, ratio=ratio, label=f"<b>{ratio}</b>: {duel.ending.case}")
-            return
-        tree.add_node(line, label=", ".join(map(str, stream.goods[-1].values)))
-        for agent in range(n):
-            tree.add_edge(line, (*line, agent), label=stream.names[agent])
-            grow((*line, agent))
+    @property
+    def perfect(self) -> Mapping[int, Sequence[Fraction]]: ...
 
-    grow(())
-    return tree
+    @property
+    def achieved(self) -> Mapping[str, Sequence[Fraction]]: ...
+
+    @property
+    def bounds(self) -> Mapping[str, Fraction]: ...
 
 
-def game_tree_figure(adversary: Adversary, n: int, played: Sequence[int]) -> go.Figure:
-    tree = game_tree(adversary, n)
+def game_tree_figure(tree: "nx.DiGraph[Line]", played: Sequence[int]) -> go.Figure:
+    """Each node and edge has a `label`, and each leaf a `ratio` too."""
     height: dict[Line, float] = {}
     leaves = 0
     for line in nx.dfs_postorder_nodes(tree, ()):
@@ -66,7 +58,8 @@ def game_tree_figure(adversary: Adversary, n: int, played: Sequence[int]) -> go.
             font={"size": 12},
         )
     for line in tree:
-        label = tree.nodes[line]["label"]
+        node = tree.nodes[line]
+        label = node["label"] if tree[line] else f"<b>{node['ratio']}</b>: {node['label']}"
         box = (
             {"bgcolor": "#e9ecf3", "font": {"color": "#1c2230"}, "borderpad": 3}
             if tree[line]
@@ -104,7 +97,8 @@ def _exact_series(
 def _with_bounds(
     figure: go.Figure, survey: Survey, label: str, axis: str, span: tuple[float, float]
 ) -> go.Figure:
-    for dash, (name, bound) in zip(("dash", "dashdot"), survey.bounds.items(), strict=False):
+    dashes = cycle(("dash", "dashdot", "longdash"))
+    for dash, (name, bound) in zip(dashes, survey.bounds.items(), strict=False):
         figure.add_scatter(
             x=span,
             y=[float(bound)] * 2,

@@ -1,5 +1,6 @@
 """Charts over time, as plain dictionaries: building them needs no import of Plotly."""
 
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,43 +9,31 @@ from numpy.typing import NDArray
 from fairviz.base.integers import to_floats
 from fairviz.charts import style
 from fairviz.charts.style import Spec
+from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.measures import MEASURES
-from fairviz.runs.run import Run
+from fairviz.fairness.promises import Promises
 
 Floats = NDArray[np.float64]
+States = Sequence[Mapping[str, Sequence[int]]]
+"""An allocator's counters at each step."""
 
 # Early ratios can be huge. What matters happens below 1, so higher lines run off the top.
 _HIGHEST_RATIO_SHOWN = 2.5
 _MOST_POINTS_WITH_MARKERS = 300
 
 
-def ratio_range(run: Run, measure: str) -> tuple[Floats, Floats]:
-    """The lower and upper ends of each ratio, [agent][step]. They agree where it is exact."""
-    own, lower, upper = run.measures.terms(measure)
-    least, most = to_floats(own, upper), to_floats(own, lower)
-    if MEASURES[measure].is_capped:
-        return np.fmin(least, 1), np.fmin(most, 1)
-    return least, most
+def measure_range(measures: Measures, measure: str) -> tuple[Floats, Floats]:
+    """The lower and upper ends of a measure, [agent][step]. They agree where it is exact."""
+    top, bottom, upper = measures.capped_terms(measure)
+    most = to_floats(top, bottom)
+    return most if upper is None else to_floats(top, upper), most
 
 
-def guaranteed(run: Run, measure: str) -> Floats:
-    """What is promised at each step to every agent that a theorem covers; NaN if nothing is."""
-    covered = [each.has_theorem and each.high > 0 for each in run.measures.valuations]
-    floors = [
-        check.floor.heights()[covered]
-        for check in run.checks.values()
-        if check.floor and check.floor.measure == measure and any(covered)
-    ]
-    if not floors:
-        return np.full(run.measures.m + 1, np.nan)
-    return np.asarray(np.fmax.reduce(floors).min(axis=0))
-
-
-def guarantee_trace(heights: Floats) -> Spec:
+def guarantee_trace(heights: Floats, legend: str) -> Spec:
     has_gaps = bool(np.isnan(heights[np.isfinite(heights).argmax() :]).any())
     return {
         "type": "scatter",
-        "name": "guaranteed",
+        "name": style.label(legend),
         "y": heights,
         "mode": "markers" if has_gaps else "lines",
         "line": {"color": style.GUARANTEE, "width": 2, "dash": "dash", "shape": "hv"},
@@ -52,11 +41,11 @@ def guarantee_trace(heights: Floats) -> Spec:
     }
 
 
-def _agent_trace(run: Run, agent: int, heights: Floats) -> Spec:
-    n, m = run.measures.n, run.measures.m
+def _agent_trace(names: Sequence[str], agent: int, heights: Floats) -> Spec:
+    n, m = len(names), len(heights) - 1
     return {
         "type": "scatter",
-        "name": style.label(run.stream.names[agent]),
+        "name": style.label(names[agent]),
         "y": heights,
         "mode": "lines+markers" if n * m <= _MOST_POINTS_WITH_MARKERS else "lines",
         "line": {"color": style.colour(agent), "width": 2 if n * m <= 1000 else 1},
@@ -87,27 +76,29 @@ def band_trace(least: Floats, most: Floats, colour: int, name: str) -> Spec:
     }
 
 
-def ratio_chart(run: Run, measure: str) -> Spec:
-    least, most = ratio_range(run, measure)
+def measure_chart(measures: Measures, promises: Promises, measure: str) -> Spec:
+    least, most = measure_range(measures, measure)
+    names, definition = measures.stream.names, MEASURES[measure]
     traces = []
     for agent, (lows, highs) in enumerate(zip(least, most, strict=True)):
-        traces.append(_agent_trace(run, agent, np.where(lows < highs, np.nan, lows)))
+        traces.append(_agent_trace(names, agent, np.where(lows < highs, np.nan, lows)))
         if (lows < highs).any():
-            traces.append(band_trace(lows, highs, agent, run.stream.names[agent]))
-    floor = guaranteed(run, measure)
-    if np.isfinite(floor).any():
-        traces.append(guarantee_trace(floor))
-    top = min(_HIGHEST_RATIO_SHOWN, float(np.nanmax(most, initial=1)))
-    title = {"text": f"{MEASURES[measure].label} ratio", "standoff": 4}
+            traces.append(band_trace(lows, highs, agent, names[agent]))
+    if line := promises.line(measure):
+        traces.append(guarantee_trace(line.heights, line.legend))
+    if definition.is_ratio:
+        axis = style.ratio_axis(min(_HIGHEST_RATIO_SHOWN, float(np.nanmax(most, initial=1))))
+    else:
+        axis = style.value_axis(float(np.nanmax(most, initial=0)))
     layout = {
-        "xaxis": style.step_axis(run.measures.m),
-        "yaxis": style.ratio_axis(top) | {"title": title},
+        "xaxis": style.step_axis(measures.m),
+        "yaxis": axis | {"title": {"text": definition.axis_title, "standoff": 4}},
     }
     return {"data": traces, "layout": layout}
 
 
-def counter_chart(run: Run, counter: str) -> Spec:
-    levels = np.array([state[counter] for state in run.trace.states], dtype=float).T
+def counter_chart(names: Sequence[str], states: States, counter: str) -> Spec:
+    levels = np.array([state[counter] for state in states], dtype=float).T
     bottom, top = min(0.0, float(levels.min())), max(1.0, float(levels.max()))
     axis = {
         "title": {"text": style.label(counter), "standoff": 4},
@@ -116,9 +107,9 @@ def counter_chart(run: Run, counter: str) -> Spec:
         "zeroline": False,
     }
     return {
-        "data": [_agent_trace(run, agent, row) for agent, row in enumerate(levels)],
+        "data": [_agent_trace(names, agent, row) for agent, row in enumerate(levels)],
         "layout": {
-            "xaxis": style.step_axis(run.measures.m),
+            "xaxis": style.step_axis(len(states) - 1),
             "yaxis": axis | ({"dtick": 1} if top <= 5 else {}),
         },
     }

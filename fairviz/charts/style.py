@@ -86,6 +86,11 @@ def ratio_axis(top: float) -> Spec:
     }
 
 
+def value_axis(largest: float) -> Spec:
+    top = largest or 1
+    return {"range": [-0.03 * top, 1.06 * top], "gridcolor": GRID, "zeroline": False}
+
+
 def step_axis(goods: int) -> Spec:
     axis = {
         "title": {"text": "goods so far", "standoff": 4},

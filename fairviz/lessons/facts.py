@@ -11,6 +11,7 @@ from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import listed
+from fairviz.fairness.measures import MEASURES, check_measure
 from fairviz.runs.run import Run, run
 from fairviz.runs.trace import arrivals_of
 from fairviz.streams.stream import agent_index
@@ -100,21 +101,18 @@ class Facts:
         return ratio_text(share) if isinstance(share, Bounds) else value_text(share)
 
     def ratio(self, measure: str, agent: str, t: str) -> str:
-        return ratio_text(self._measures.ratio(measure, self._agent(agent), self._time(t)))
+        amount = self._measures.amount(measure, self._agent(agent), self._time(t))
+        return MEASURES[measure].text(amount)
 
     def guaranteed(self, measure: str, agent: str, t: str) -> str:
-        at = self._agent(agent), self._time(t)
-        floors = [check.floor for check in self._run.checks.values() if check.floor]
-        due = [floor for floor in floors if floor.measure == measure and floor.due[at]]
-        squares = (
-            Fraction(int(f.top[at]), int(f.bottom[at])) ** 2 / f.r_squared[at[0]] for f in due
-        )
-        return root_text(max(squares, default=Fraction(0)), str)
+        check_measure(measure)
+        if not MEASURES[measure].is_ratio:
+            raise InputError(f"only ratios are guaranteed, and {measure} is not one")
+        return str(self._run.promises.to_agent(measure, self._agent(agent), self._time(t)) or 0)
 
     def worst(self, measure: str, algorithm: str = "") -> str:
-        return ratio_text(
-            (run(self._stream, algorithm) if algorithm else self._run).worst(measure).ratio
-        )
+        found = (run(self._stream, algorithm) if algorithm else self._run).worst(measure)
+        return MEASURES[measure].text(found.ratio)
 
     def worst_agent(self, measure: str) -> str:
         return self._run.worst(measure).agent or "nobody"

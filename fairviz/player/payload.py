@@ -18,9 +18,8 @@ from fairviz.allocators.base import Panel
 from fairviz.base.exact import ratio_text, root_text, value_text
 from fairviz.base.integers import Integers, integers
 from fairviz.charts import style
-from fairviz.charts.series import counter_chart, ratio_chart
-from fairviz.fairness.checks import Status
-from fairviz.fairness.guarantees import GUARANTEES
+from fairviz.charts.series import counter_chart, measure_chart
+from fairviz.fairness import statements
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.shares import Shares, TwoValueShares
 from fairviz.runs.narration import announce, rounding_notes
@@ -51,7 +50,7 @@ def _agent(index: int, agent: Agent, view: Valuation) -> dict[str, Any]:
     }
     if view.is_rounded:
         threshold = root_text(agent.threshold_squared)
-        size = f" ≈ {math.sqrt(agent.threshold_squared):.3g}" * threshold.startswith("√")
+        size = f" ≈ {math.sqrt(agent.threshold_squared):.3g}" if threshold.startswith("√") else ""
         details = {
             "range": f"{low} to {high}, high above {threshold}{size}",
             "roundsTo": [threshold, high],
@@ -68,23 +67,30 @@ def _split(shares: Shares) -> dict[str, Any]:
     return {"joins": shares.bands.joins, "resplits": shares.bands.resplits}
 
 
-def _guarantees(run: Run) -> list[dict[str, Any]]:
-    entries = []
-    for key, check in run.checks.items():
-        guarantee, statuses = GUARANTEES[key], check.status.tolist()
-        readings = (
-            guarantee.when if status == Status.NOT_DUE else check.reading(t)
-            for t, status in enumerate(statuses)
-        )
-        entries.append(
-            {
-                "title": guarantee.title,
-                "help": f"{guarantee.statement} ({guarantee.source})",
-                "status": statuses,
-                "readings": _interned(readings),
-            }
-        )
-    return entries
+def _guarantee(run: Run, key: str) -> dict[str, Any]:
+    tick = statements.tick(run.promises, key)
+    return {
+        "title": tick.title,
+        "help": tick.help,
+        "status": tick.status,
+        "readings": _interned(tick.readings),
+        "covers": _interned(tick.covers),
+    }
+
+
+def _measure(run: Run, name: str) -> dict[str, Any]:
+    measure, line = MEASURES[name], run.promises.line(name)
+    top, bottom, upper = run.measures.capped_terms(name)
+    return {
+        "label": measure.label,
+        "help": measure.help,
+        "isRatio": measure.is_ratio,
+        "chart": measure_chart(run.measures, run.promises, name),
+        "top": _whole(top),
+        "bottom": _whole(bottom),
+        "upper": None if upper is None else _whole(upper),
+        "promised": line.legend if line else "",
+    }
 
 
 def _panels(panels: list[Panel]) -> dict[str, Any]:
@@ -112,9 +118,8 @@ def _marks(run: Run) -> list[dict[str, Any]]:
         marks.append({"t": worst.t, "sign": "▼", "text": text})
     if violations := run.violations:
         t, key = violations[0]
-        marks.append(
-            {"t": t, "sign": "!", "text": f"First broken at good {t}: {GUARANTEES[key].title}"}
-        )
+        text = f"First broken at good {t}: {statements.title(run.promises, key)}"
+        marks.append({"t": t, "sign": "!", "text": text})
     return marks
 
 
@@ -123,7 +128,7 @@ def payload(run: Run) -> dict[str, Any]:
     measures, trace, allocator, names = run.measures, run.trace, run.allocator, stream.names
     views = stream.valuations
     steps = list(zip(trace.decisions, trace.arrivals, strict=True))
-    _, share_lower, share_upper = measures.terms("mms")
+    share_lower, share_upper = measures.share_bounds
     worst_agent = run.worst("mms").agent
     return {
         "algorithm": {
@@ -132,7 +137,7 @@ def payload(run: Run) -> dict[str, Any]:
             "foresight": allocator.foresight(measures.n),
             "counters": {name: allocator.counters.get(name, "") for name in trace.states[0]},
             "code": [vars(line) for line in allocator.pseudocode],
-            "hasStaircase": "staircase" in run.checks and "H" in trace.states[0],
+            "hasStaircase": "staircase" in run.promises.checks and "H" in trace.states[0],
         },
         "agents": [
             _agent(i, *pair) for i, pair in enumerate(zip(stream.agents, views, strict=True))
@@ -152,18 +157,14 @@ def payload(run: Run) -> dict[str, Any]:
         "states": trace.states,
         "panels": _panels([allocator.panel(*step, names) for step in steps]),
         "own": _whole(measures.own),
-        "total": _whole(measures.total),
-        "rival": {measure: _whole(rival) for measure, rival in measures.rival.items()},
         "grown": {measure: _whole(measures.grown_bundle[measure]) for measure in ("ef", "ef1")},
         "shareLower": _whole(share_lower),
         "shareUpper": None if share_upper is share_lower else _whole(share_upper),
         "splits": [_split(shares) for shares in measures.shares],
-        "guarantees": _guarantees(run),
+        "guarantees": [_guarantee(run, key) for key in run.promises.checks],
         "marks": _marks(run),
-        "measures": {
-            name: {**vars(each), "chart": ratio_chart(run, name)} for name, each in MEASURES.items()
-        },
-        "history": {counter: counter_chart(run, counter) for counter in trace.states[0]},
+        "measures": {name: _measure(run, name) for name in MEASURES},
+        "history": {name: counter_chart(names, trace.states, name) for name in trace.states[0]},
     }
 
 

@@ -1,15 +1,16 @@
 """A run as a pandas DataFrame."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from fairviz.base.integers import Integers, integers, to_floats
-from fairviz.fairness.measures import MEASURES
-from fairviz.runs.run import Run
+from fairviz.base.integers import Integers, to_floats
+from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.measures import MEASURES, name_beside
+from fairviz.runs.trace import State
 
 
 def _fractions(numerators: Integers, denominators: Integers) -> Integers:
@@ -19,37 +20,38 @@ def _fractions(numerators: Integers, denominators: Integers) -> Integers:
     )
 
 
-def run_frame(run: Run, exact: bool) -> pd.DataFrame:
-    measures, stream = run.measures, run.stream
+def run_frame(measures: Measures, states: Sequence[State], exact: bool) -> pd.DataFrame:
+    stream = measures.stream
     n, m = measures.n, measures.m
     divide: Callable[[Integers, Integers], Any] = _fractions if exact else to_floats
-    scales = np.tile(integers([each.scale for each in measures.valuations]), m)
+    names = np.array(stream.names, dtype=object)
 
     def rows(by_step: Integers) -> Integers:
         return by_step[:, -m:].T.ravel() if m else by_step[:, :0].ravel()
 
-    own, lower, upper = map(rows, measures.terms("mms"))
-    is_exact = lower == upper
+    def where_exact(measure: str) -> Any:
+        terms = measures.capped_terms(measure)
+        bottom = np.where(terms.bottom == terms.largest_bottom, terms.bottom, 0)
+        return divide(rows(terms.top), rows(bottom))
+
+    scales = rows(measures.scales)
+    lower, upper = map(rows, measures.share_bounds)
     columns = {
         "t": np.repeat(np.arange(1, m + 1), n),
         "good": np.repeat(np.array([good.name for good in stream.goods], dtype=object), n),
-        "agent": np.tile(np.array(stream.names, dtype=object), m),
-        "recipient": np.repeat(np.array(run.recipients, dtype=object), n),
+        "agent": np.tile(names, m),
+        "recipient": np.repeat(names[measures.recipients], n),
         "good_value": divide(rows(measures.values), scales),
         "is_high": rows(measures.is_high),
-        "value": divide(own, scales),
-        # A bound is never passed off as the share: these two are empty where it is only bounded.
-        "mms": divide(lower, np.where(is_exact, scales, 0)),
-        "mms_ratio": divide(own, np.where(is_exact, lower, 0)),
+        "value": divide(rows(measures.own), scales),
+        # A bound is never passed off as the share: this is empty where it is only bounded.
+        "mms": divide(lower, np.where(lower == upper, scales, 0)),
+        "mms_ratio": None,  # Keeps its place beside the share; it is filled in with the measures.
         "mms_lower": divide(lower, scales),
         "mms_upper": divide(upper, scales),
     }
-    for measure in ("ef1", "ef2", "ef", "prop"):
-        top, bottom, _ = map(rows, measures.terms(measure))
-        if MEASURES[measure].is_capped:
-            top, bottom = np.where(top < bottom, top, 1), np.where(top < bottom, bottom, 1)
-        columns[measure] = divide(top, bottom)
-    states = run.trace.states
+    for name, measure in MEASURES.items():
+        columns[name_beside(states[0], measure.column)] = where_exact(name)
     for counter in states[0]:
         name = f"state_{counter}" if counter in columns else counter
         columns[name] = np.array([state[counter] for state in states[1:]]).ravel()

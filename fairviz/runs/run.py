@@ -1,7 +1,7 @@
 """A run: a stream, what an algorithm did with it, and how fair that was."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
@@ -13,9 +13,11 @@ from fairviz.allocators.base import Allocator, Arrival, Decision
 from fairviz.allocators.registry import find_for
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds
-from fairviz.fairness.checks import Check, Status
+from fairviz.fairness.checks import Status
+from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.guarantees import GUARANTEES
-from fairviz.fairness.measures import MEASURES, Measures, Worst
+from fairviz.fairness.measures import MEASURES, Amount, Worst
+from fairviz.fairness.promises import Promises
 from fairviz.runs.narration import narrate
 from fairviz.runs.trace import State, Trace, arrivals_of, record
 from fairviz.streams.stream import Stream, agent_index, size_of
@@ -25,7 +27,6 @@ if TYPE_CHECKING:
     import plotly.graph_objects as go
 
 DEFAULT_ALGORITHM = "deferred-priority"
-Ratio = Fraction | Bounds | None
 
 
 @dataclass(frozen=True)
@@ -41,13 +42,17 @@ class Step:
     value: tuple[Fraction, ...]
     mms: tuple[Fraction | Bounds, ...]
     """The maximin share itself."""
-    mms_ratio: tuple[Ratio, ...]
+    mms_ratio: tuple[Amount, ...]
     """None while nothing is owed."""
-    ef1: tuple[Ratio, ...]
-    ef2: tuple[Ratio, ...]
-    ef: tuple[Ratio, ...]
-    prop: tuple[Ratio, ...]
+    ef1: tuple[Amount, ...]
+    ef2: tuple[Amount, ...]
+    ef: tuple[Amount, ...]
+    prop: tuple[Amount, ...]
     violations: tuple[str, ...]
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, measure: str) -> tuple[Amount, ...]: ...
 
 
 class OwnChoices(Allocator):
@@ -65,8 +70,8 @@ class OwnChoices(Allocator):
 class Run:
     """Made by `run` or `replay`. Measures are computed when first asked for.
 
-    `allocator`, `trace`, `measures`, `checks` and `checked_step` serve fairviz's other packages.
-    They are not public API.
+    `allocator`, `trace`, `measures`, `promises` and `checked_step` serve fairviz's other
+    packages. They are not public API.
     """
 
     def __init__(
@@ -87,13 +92,13 @@ class Run:
         return f"<Run: {self.algorithm} on {size_of(self.stream)}>"
 
     @cached_property
-    def checks(self) -> dict[str, Check]:
+    def promises(self) -> Promises:
         for key in self._guarantees:
             if key not in GUARANTEES:
                 raise InputError(
                     f"{self.allocator.title} lists an unknown guarantee, {quoted(key)}"
                 )
-        return {key: GUARANTEES[key].check(self.measures) for key in self._guarantees}
+        return Promises(self.measures, self._guarantees)
 
     def checked_step(self, t: int | None, earliest: int = 0) -> int:
         last = self.measures.m
@@ -111,7 +116,7 @@ class Run:
         """Each (step, guarantee) at which a guarantee is broken."""
         return sorted(
             (t, key)
-            for key, check in self.checks.items()
+            for key, check in self.promises.checks.items()
             for t in np.flatnonzero(check.status == Status.BROKEN).tolist()
         )
 
@@ -125,8 +130,11 @@ class Run:
         """Everything about step `t`, counted from 1."""
         t, measures = self.checked_step(t, 1), self.measures
         decision, agents = self.trace.decisions[t - 1], range(measures.n)
-        ratios = {name: tuple(measures.ratio(name, i, t) for i in agents) for name in MEASURES}
-        return Step(
+        amounts = {
+            measure.column: tuple(measures.amount(name, i, t) for i in agents)
+            for name, measure in MEASURES.items()
+        }
+        step = Step(
             t=t,
             good=self.stream.goods[t - 1].name,
             recipient=self.stream.names[decision.recipient],
@@ -135,12 +143,15 @@ class Run:
             state=self.trace.states[t],
             value=tuple(measures.value(i, t) for i in agents),
             mms=tuple(measures.share(i, t) for i in agents),
-            mms_ratio=ratios.pop("mms"),
             violations=tuple(
-                key for key, check in self.checks.items() if check.status[t] == Status.BROKEN
+                key
+                for key, check in self.promises.checks.items()
+                if check.status[t] == Status.BROKEN
             ),
-            **ratios,
+            **{each.name: amounts[each.name] for each in fields(Step) if each.name in amounts},
         )
+        vars(step).update(amounts)  # A measure needs no field of its own to be an attribute.
+        return step
 
     def explain(self, t: int) -> str:
         """Who got good `t` and why, in plain words."""
@@ -189,13 +200,15 @@ class Run:
         """One row for each step and agent: floats for analysis, or Fractions if `exact`."""
         from fairviz.runs.frames import run_frame
 
-        return run_frame(self, exact)
+        return run_frame(self.measures, self.trace.states, exact)
 
     def figure(self, chart: str = "mms") -> "go.Figure":
         """A Plotly figure over time: a measure ("mms", "ef1", …), a counter ("H") or "stream"."""
         from fairviz.charts.figures import run_figure
 
-        return run_figure(self, chart)
+        return run_figure(
+            self.measures, self.promises, self.trace.states, self.allocator.title, chart
+        )
 
 
 def run(stream: Stream, algorithm: str = DEFAULT_ALGORITHM, *, seed: int = 0) -> Run:

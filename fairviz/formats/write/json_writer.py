@@ -5,11 +5,14 @@ from fractions import Fraction
 from typing import Any
 
 from fairviz.base.exact import to_json, value_text
+from fairviz.fairness.measures import MEASURES
 from fairviz.formats.read.json_reader import FORMAT, VERSION
 from fairviz.runs.run import Run
 from fairviz.streams.stream import Stream
 
 _LARGEST_SAFE_INTEGER = 2**53
+# Scripts may rely on the order of these keys; any other measure follows them.
+_FIRST_NUMBERS = ("value", "mms", "ef1", "ef2", "ef", "prop", "mms_ratio")
 
 
 def _value(value: Fraction) -> int | str:
@@ -30,9 +33,9 @@ def stream_document(stream: Stream) -> dict[str, Any]:
 
 
 def run_document(run: Run) -> dict[str, Any]:
+    numbers = dict.fromkeys([*_FIRST_NUMBERS, *(each.column for each in MEASURES.values())])
     steps = []
     for step in map(run.step, range(1, len(run.stream.goods) + 1)):
-        numbers = ("value", "mms", "ef1", "ef2", "ef", "prop", "mms_ratio")
         steps.append(
             {
                 "t": step.t,
