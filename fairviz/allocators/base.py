@@ -67,8 +67,6 @@ class Allocator:
     name: ClassVar[str] = ""
     title: ClassVar[str] = ""
     summary: ClassVar[str] = ""
-    headline: ClassVar[str] = "None"
-    """Its guarantee, in a few words."""
     guarantees: ClassVar[tuple[str, ...]] = ()
     """Keys of the guarantees to check on every run."""
     pseudocode: ClassVar[tuple[Line, ...]] = ()

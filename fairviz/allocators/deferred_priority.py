@@ -13,7 +13,6 @@ class DeferredPriority(Allocator):
     """Sees no future. Each good goes to the agent that can least afford to miss it."""
 
     title = "Deferred-Priority"
-    headline = "1/(2n−1) of the maximin share at every step"
     guarantees = ("mms-by-type", "prop-quarter", "first-goods", "goods", "high-goods", "staircase")
     counters: ClassVar[Mapping[str, str]] = {
         "H": (
@@ -84,7 +83,8 @@ class DeferredPriority(Allocator):
         tied = [names[i] for i in rivals if level[i] == level[winner]]
         own = f"{counter} down to {level[winner]}"
         if not rivals:
-            why = f"{name} is the only active agent{' that finds it high' * is_high} and gets it"
+            who = "active agent that finds it high" if is_high else "active agent"
+            why = f"{name} is the only {who} and gets it"
         elif tied:
             why = (
                 f"{listed([name, *tied])} tie, with {own}, so it goes to {name}, who is "

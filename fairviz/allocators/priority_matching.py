@@ -18,7 +18,6 @@ class PriorityMatching(Allocator):
     """Sees n − 1 goods ahead. Matches each round of n goods, favouring the envious."""
 
     title = "Priority-Matching"
-    headline = "EF2 always, EF1 and 1/n of the maximin share after every round"
     guarantees = (
         "ef2", "round-ef1", "round-mms", "round-acyclic", "round-envy", "half-ef1",
         "rich-ef", "rich-ef1", "rich-prop",

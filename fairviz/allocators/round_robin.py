@@ -12,7 +12,6 @@ class RoundRobin(Allocator):
     """Agents take turns in a fixed order, whatever the goods are worth."""
 
     title = "Round-robin"
-    headline = "Only low/high of EF1 and of the maximin share"
     guarantees = ("spread-mms", "spread-ef1")
     counters: ClassVar[Mapping[str, str]] = {"goods": "Goods held."}
     pseudocode = (

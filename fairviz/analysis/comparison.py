@@ -7,55 +7,101 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from fairviz.allocators.registry import applicable
+from fairviz.allocators.registry import algorithms, applicable, find
 from fairviz.base.exact import Bounds
 from fairviz.base.integers import Integers
+from fairviz.base.wording import counted, listed
+from fairviz.fairness.measures import MEASURES
+from fairviz.fairness.promises import Promise
+from fairviz.fairness.statements import headline
 from fairviz.runs.run import Run, run
 from fairviz.streams.stream import Stream
 
 if TYPE_CHECKING:
     import pandas as pd
 
-COMPARED_MEASURES = ("mms", "ef1", "ef2")
-
 
 @dataclass(frozen=True)
 class Score:
-    """Ratios are the least over agents, capped at 1: over all steps, and at the last."""
+    """Each measure is that of the worst-off agent, and a ratio is capped at 1."""
 
     algorithm: str
-    worst_mms: Fraction | Bounds
-    worst_ef1: Fraction | Bounds
-    worst_ef2: Fraction | Bounds
-    final_mms: Fraction | Bounds
-    final_ef1: Fraction | Bounds
-    final_ef2: Fraction | Bounds
+    worst: dict[str, Fraction | Bounds]
+    """By measure, over all steps."""
+    final: dict[str, Fraction | Bounds]
+    """By measure, at the last step."""
     welfare: Fraction
     foresight: int
     guarantee: str
+    """What the algorithm promises on this stream, in words."""
+    mms_promise: Promise | None = None
+    """What it promises of MMS at every step."""
+
+    def row(self) -> dict[str, Fraction | Bounds | int | str]:
+        """The score as one flat row of a table."""
+        return {
+            "algorithm": self.algorithm,
+            **{f"worst_{name}": amount for name, amount in self.worst.items()},
+            **{f"final_{name}": amount for name, amount in self.final.items()},
+            "welfare": self.welfare,
+            "foresight": self.foresight,
+            "guarantee": self.guarantee,
+        }
 
 
-RATIO_COLUMNS = {
-    f"{when}_{measure}": f"{when.capitalize()} {measure.upper()}"
-    for when in ("worst", "final")
-    for measure in COMPARED_MEASURES
-}
+def score_columns() -> dict[str, str]:
+    """The heading of each measure's two columns, such as "Worst MMS" for "worst_mms"."""
+    return {
+        f"{when}_{name}": f"{when.capitalize()} {measure.label}"
+        for when in ("worst", "final")
+        for name, measure in MEASURES.items()
+    }
+
+
+SCORE_COLUMNS = score_columns()
+
+
+def measure_of(column: str) -> str:
+    return column.partition("_")[2]
 
 
 def score(result: Run) -> Score:
-    ratios = {
-        f"{when}_{measure}": result.measures.worst(measure, steps).ratio
-        for when, steps in (("worst", slice(None)), ("final", slice(-1, None)))
-        for measure in COMPARED_MEASURES
-    }
-    allocator = result.allocator
+    measures = result.measures
     return Score(
         algorithm=result.algorithm,
+        worst={name: measures.worst(name).ratio for name in MEASURES},
+        final={name: measures.worst(name, slice(-1, None)).ratio for name in MEASURES},
         welfare=result.welfare,
-        foresight=allocator.foresight(len(result.stream.agents)),
-        guarantee=allocator.headline,
-        **ratios,
+        foresight=result.allocator.foresight(measures.n),
+        guarantee=headline(result.promises),
+        mms_promise=result.promises.standing("mms"),
     )
+
+
+def _with_foresight(each: Score) -> str:
+    ahead = f"{counted(each.foresight, 'good')} of" if each.foresight else "no"
+    return f"{find(each.algorithm).title} with {ahead} foresight"
+
+
+def best_guarantee(scores: Sequence[Score]) -> str:
+    """A sentence on who promises the most MMS at every step; empty if nobody promises any."""
+    makers: dict[Promise, list[str]] = {}
+    for each in scores:
+        if each.mms_promise and each.algorithm in algorithms():
+            makers.setdefault(each.mms_promise, []).append(_with_foresight(each))
+    if not makers:
+        return ""
+    # A promise is only set against those made to the same agents, and the widest comes first.
+    best, *others = sorted(
+        makers, key=lambda promise: (len(promise.audience.covered), promise.level), reverse=True
+    )
+    text = (
+        f"On this stream, the most MMS promised to {best.audience} at every step is "
+        f"{best.level}, by {listed(makers[best])}"
+    )
+    if second := next((each for each in others if each.audience == best.audience), None):
+        text += f"; next is {second.level}, by {listed(makers[second])}"
+    return f"{text}."
 
 
 def all_runs(stream: Stream, seed: int = 0) -> Iterator[Run]:
@@ -72,6 +118,5 @@ def compare(stream: Stream, *, seed: int = 0) -> "pd.DataFrame":
     """A scoreboard with one row for each algorithm that applies. Its numbers are exact."""
     import pandas as pd
 
-    return pd.DataFrame([vars(score(each)) for each in all_runs(stream, seed)]).set_index(
-        "algorithm"
-    )
+    rows = [score(each).row() for each in all_runs(stream, seed)]
+    return pd.DataFrame(rows).set_index("algorithm")

@@ -9,10 +9,12 @@ import numpy as np
 import pandas as pd
 
 from fairviz.allocators.registry import applicable
-from fairviz.analysis.comparison import COMPARED_MEASURES, RATIO_COLUMNS, score
+from fairviz.analysis.comparison import measure_of, score, score_columns
 from fairviz.base.errors import InputError, LimitError
+from fairviz.base.exact import Bounds
 from fairviz.base.limits import DASHBOARD
-from fairviz.charts.series import guaranteed
+from fairviz.fairness.measures import MEASURES
+from fairviz.fairness.promises import Promise
 from fairviz.runs.run import Run, run
 from fairviz.streams.generators import generate
 from fairviz.streams.stream import Stream
@@ -58,14 +60,18 @@ class Experiment:
             )
 
 
-def _floors(result: Run) -> dict[str, float]:
-    """What was guaranteed to everyone at every step, and at the last; NaN where nothing was."""
-    floors = {}
-    for measure in COMPARED_MEASURES:
-        heights = guaranteed(result, measure)
-        floors[f"worst_{measure}_guaranteed"] = float(heights[1:].min(initial=1))
-        floors[f"final_{measure}_guaranteed"] = float(heights[-1])
-    return floors
+def _mark(promise: Promise | None) -> float:
+    """A dot is the worst-off agent's, so only a promise to everyone may stand beside it."""
+    return float(promise.level) if promise and not promise.audience.left_out else np.nan
+
+
+def _marks(result: Run) -> dict[str, float]:
+    """What was guaranteed at every step, and at the last; NaN where nothing was."""
+    promises, marks = result.promises, {}
+    for name in MEASURES:
+        marks[f"worst_{name}_guaranteed"] = _mark(promises.standing(name))
+        marks[f"final_{name}_guaranteed"] = _mark(promises.at_step(name, result.measures.m))
+    return marks
 
 
 def conduct(
@@ -84,7 +90,7 @@ def conduct(
             if name in experiment.algorithms:
                 result = run(stream, name, seed=seed)
                 rows.append(
-                    {"level": level, "stream_seed": seed, **vars(score(result)), **_floors(result)}
+                    {"level": level, "stream_seed": seed, **score(result).row(), **_marks(result)}
                 )
     if not rows:
         raise InputError("none of the chosen algorithms applies to this number of agents")
@@ -109,15 +115,18 @@ def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
 
 
 def summary(results: pd.DataFrame, column: str, seed: int) -> pd.DataFrame:
-    rows = []
+    """A row for each algorithm and level. `bounded` counts the streams given by a worse bound."""
+    rows, name = [], measure_of(column)
     for (algorithm, level), group in results.groupby(["algorithm", "level"], sort=False):
-        sample = [float(ratio) for ratio in group[column]]
+        sample = [float(MEASURES[name].worse_end(amount)) for amount in group[column]]
         low, high = mean_interval(sample, seed)
         rows.append(
             {
                 "algorithm": algorithm,
                 "level": level,
+                "measure": name,
                 "sample": sample,
+                "bounded": sum(isinstance(amount, Bounds) for amount in group[column]),
                 "mean": float(np.mean(sample)),
                 "low": low,
                 "high": high,
@@ -127,16 +136,26 @@ def summary(results: pd.DataFrame, column: str, seed: int) -> pd.DataFrame:
     return pd.DataFrame(rows)
 
 
-def worst_trial(results: pd.DataFrame, algorithm: str, column: str) -> tuple[float, int, Fraction]:
-    """The level, stream seed and ratio of an algorithm's worst stream."""
+def worst_trial(
+    results: pd.DataFrame, algorithm: str, column: str
+) -> tuple[float, int, Fraction | Bounds]:
+    """The level, stream seed and score of an algorithm's worst stream."""
     rows = results[results["algorithm"] == algorithm].to_dict("records")
-    row = min(rows, key=lambda each: each[column])
+    measure = MEASURES[measure_of(column)]
+    worst = min if measure.is_ratio else max
+    row = worst(rows, key=lambda each: measure.worse_end(each[column]))
     return row["level"], row["stream_seed"], row[column]
+
+
+def _cell(amount: Fraction | Bounds) -> float | str:
+    if isinstance(amount, Bounds):
+        return f"{float(amount.lower)} to {float(amount.upper)}"
+    return float(amount)
 
 
 def result_rows(experiment: Experiment, results: pd.DataFrame) -> list[list[object]]:
     """A header and rows for a spreadsheet, with all that is needed to make each stream again."""
-    numbers = [*RATIO_COLUMNS, "welfare"]
+    numbers = [*score_columns(), "welfare"]
     settings = list(experiment.settings(0))
     return [
         ["generator", *settings, "stream_seed", "algorithm", *numbers],
@@ -146,7 +165,7 @@ def result_rows(experiment: Experiment, results: pd.DataFrame) -> list[list[obje
                 *experiment.settings(row["level"]).values(),
                 row["stream_seed"],
                 row["algorithm"],
-                *(float(row[name]) for name in numbers),
+                *(_cell(row[name]) for name in numbers),
             ]
             for row in results.to_dict("records")
         ),

@@ -1,22 +1,27 @@
 """Runs and scoreboards as text for a terminal."""
 
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
 
 from tabulate import tabulate
 
-from fairviz.analysis.comparison import RATIO_COLUMNS, Score
+from fairviz.analysis.comparison import Score, best_guarantee
 from fairviz.base.exact import Bounds, ratio_text, value_text
 from fairviz.base.wording import counted
-from fairviz.fairness.guarantees import GUARANTEES
-from fairviz.fairness.measures import MEASURES
-from fairviz.runs.run import Ratio, Run
+from fairviz.fairness.measures import MEASURES, Amount
+from fairviz.fairness.statements import breaches, headline
+from fairviz.runs.run import Run
+
+_GUARANTEE_WIDTH = 40
+_SENTENCE_WIDTH = 80
 
 
 def _table(header: Sequence[str], rows: Sequence[Sequence[str]]) -> str:
     return tabulate(rows, header, disable_numparse=True)
 
 
-def _brief(ratio: Ratio) -> str:
+def _brief(ratio: Amount) -> str:
     if isinstance(ratio, Bounds):
         return f"{ratio_text(ratio.lower)}..{ratio_text(ratio.upper)}"
     return "-" if ratio is None else ratio_text(ratio)
@@ -61,24 +66,36 @@ def _worst_line(run: Run, measure: str) -> str:
 
 
 def _guarantee_line(run: Run) -> str:
-    first = {key: t for t, key in reversed(run.violations)}
-    if first:
-        return (
-            "Broken: "
-            + "; ".join(f"{GUARANTEES[key].title} (good {t})" for key, t in first.items())
-            + "."
-        )
-    return "No guarantee is broken." if run.checks else "This algorithm has no guarantee to check."
+    promises = run.promises
+    if promises.broken:
+        return f"Broken: {breaches(promises)}."
+    if not promises.checks:
+        return "This algorithm has no guarantee to check."
+    return f"Guarantee on this stream: {headline(promises)}.\nNo guarantee is broken."
+
+
+def _measure_table(heading: str, amounts: Mapping[str, Mapping[str, Fraction | Bounds]]) -> str:
+    rows = [
+        [algorithm, *(measure.text(row[name]) for name, measure in MEASURES.items())]
+        for algorithm, row in amounts.items()
+    ]
+    return _table([heading, *(measure.label for measure in MEASURES.values())], rows)
 
 
 def score_table(scores: Sequence[Score]) -> str:
-    rows = [
+    outcomes = tabulate(
         [
-            each.algorithm,
-            *(ratio_text(getattr(each, column)) for column in RATIO_COLUMNS),
-            value_text(each.welfare),
-            str(each.foresight),
-        ]
-        for each in scores
+            [each.algorithm, value_text(each.welfare), str(each.foresight), each.guarantee]
+            for each in scores
+        ],
+        ["Algorithm", "Welfare", "Foresight", "Guarantee on this stream"],
+        disable_numparse=True,
+        maxcolwidths=[None, None, None, _GUARANTEE_WIDTH],
+    )
+    parts = [
+        _measure_table("At the worst step", {each.algorithm: each.worst for each in scores}),
+        _measure_table("At the last step", {each.algorithm: each.final for each in scores}),
+        outcomes,
+        textwrap.fill(best_guarantee(scores), _SENTENCE_WIDTH),
     ]
-    return _table(["Algorithm", *RATIO_COLUMNS.values(), "Welfare", "Foresight"], rows)
+    return "\n\n".join(filter(None, parts))

@@ -1,21 +1,23 @@
 """Perfect play across lengths and foresights, beside the paper's bounds and algorithms."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
+from fairviz.allocators.registry import find
+from fairviz.analysis.adversaries.goals import steady_guarantee
 from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.analysis.adversaries.perfect import MOST_AGENTS, Solver
 from fairviz.analysis.adversaries.positions import (
     Budget,
     Progress,
-    Rules,
     check_search_size,
     rules_for,
 )
 from fairviz.analysis.adversaries.worst import search
 from fairviz.base.errors import LimitError
-from fairviz.runs.run import run
+from fairviz.base.exact import Number, exact
 
 
 @dataclass(frozen=True)
@@ -27,43 +29,47 @@ class Survey:
     bounds: dict[str, Fraction]
 
 
-def steady_guarantee(algorithm: str, rules: Rules, measure: str) -> Fraction | None:
-    """The ratio that the algorithm guarantees at every step, whatever arrives."""
-    probe = run(rules.stream([(False,) * rules.n] * (rules.n + 1)), algorithm)
-    floors = [check.floor for check in probe.checks.values() if check.floor]
-    return max(
-        (
-            Fraction(int(floor.top[0, 0]), int(floor.bottom[0, 0]))
-            for floor in floors
-            if floor.measure == measure and floor.due.all()
-        ),
-        default=None,
-    )
+def _best_floor(
+    algorithms: Sequence[str], measure: str, n: int, high: Fraction
+) -> dict[str, Fraction]:
+    rules = rules_for(measure, n, high, 0)
+    floors = [
+        (floor, name) for name in algorithms if (floor := steady_guarantee(name, rules, measure))
+    ]
+    if not floors:
+        return {}
+    floor, name = max(floors, key=lambda each: each[0])
+    return {f"Always possible: {find(name).title} guarantees {floor}": floor}
 
 
-def _paper_bounds(measure: str, n: int, high: int) -> dict[str, Fraction]:
+def _ceilings(measure: str, n: int, high: Fraction) -> dict[str, Fraction]:
     """Only what is proved for this very n and α; Corollary 3.4, about large n, is never drawn."""
-    if measure == "ef1":
-        applies = (n, high) == (2, ADVERSARIES["theorem-3.1"].high(2))
-        return (
-            {"Theorem 3.1: the ceiling without foresight, from 5 goods": Fraction(1, 2)}
-            if applies
-            else {}
-        )
-    is_tight = high >= ADVERSARIES["theorem-3.2"].high(n)
-    title = (
-        "Corollary 4.5: always possible" + "; Theorem 3.2: the ceiling without foresight" * is_tight
-    )
-    bounds = {title: Fraction(1, 2 * n - 1)}
-    if high >= n:
-        bounds[f"Proposition 5.1: the ceiling with any foresight, from {2 * n - 1} goods"] = (
-            Fraction(1, n)
-        )
-    return bounds
+    # For each adversary: whether its proof covers these numbers, and what the proof needs.
+    large = ADVERSARIES["theorem-3.2"].high(n)
+    only = ADVERSARIES["theorem-3.1"].high(n)
+    proofs = {
+        "theorem-3.1": (n == 2 and high == only, f"no foresight, high value {only}"),
+        "theorem-3.2": (high >= large, f"no foresight, high value {large} or more"),
+        "proposition-5.1": (high >= n, f"any foresight, high value {n} or more"),
+    }
+    ceilings = {}
+    for name, (applies, needs) in proofs.items():
+        adversary = ADVERSARIES[name]
+        if applies and adversary.measure == measure:
+            goods = adversary.most_goods(n)
+            label = f"{adversary.source}: the ceiling with {needs}, from {goods} goods"
+            ceilings[label] = adversary.bound(n)
+    return ceilings
 
 
 def survey(
-    measure: str, agents: int, high: int, goods: int, foresight: int, moves: int, progress: Progress
+    measure: str,
+    agents: int,
+    high: Number,
+    goods: int,
+    foresight: int,
+    moves: int,
+    progress: Progress,
 ) -> Survey:
     check_search_size(agents, goods, MOST_AGENTS)
     algorithms = (
@@ -89,4 +95,6 @@ def survey(
                 # More foresight never hurts, so once the value is 1 it stays there.
                 value = value if value == 1 else Solver(rules, ahead, budget).outlook([], [])
                 values.append(value)
-    return Survey(perfect, achieved, _paper_bounds(measure, agents, high))
+    alpha = exact(high)
+    bounds = _best_floor(algorithms, measure, agents, alpha) | _ceilings(measure, agents, alpha)
+    return Survey(perfect, achieved, bounds)
