@@ -89,7 +89,7 @@ def test_solve(cli):
         "ef1",
     ]
     assert json.loads(cli(*command, "--json").out) == {"ratio": "1/2"}
-    assert "not a theorem" in cli(*command).out
+    assert "a ceiling for longer streams" in cli(*command).out
 
 
 def test_a_bounded_share_is_written_as_bounds(cli, tmp_path):

@@ -21,7 +21,6 @@ class NaiveMatching(Allocator):
     """Two agents, one good of foresight. Splits each pair, taking turns at contested pairs."""
 
     title = "Naive-Matching"
-    headline = "EF2 always, EF1 after every second good"
     guarantees = (
         "ef2", "round-ef1", "round-sizes", "ctr-envy", "rich-ef", "rich-ef1", "rich-prop-pair",
     )  # fmt: skip
@@ -29,12 +28,12 @@ class NaiveMatching(Allocator):
         "won": "Contested pairs won. ctr is 1 while the first agent is one ahead, else 0."
     }
     pseudocode = (
-        Line("If the good opens a pair, look at it and the next:", "opens"),
+        Line("If the good opens a pair, look at it and the next (low, if none follows):", "opens"),
         Line("if both agents want the same one and only that:", "contested", 1),
         Line("the agent that ctr names takes it; ctr flips;", "contested", 2),
         Line("otherwise:", "table", 1),
-        Line("split them so that neither prefers the other's good;", "table", 2),
-        Line("give this good away and promise the next.", "opens", 1),
+        Line("split them so that nobody takes a low one and misses a high one;", "table", 2),
+        Line("give this good away and promise the next, if any.", "opens", 1),
         Line("If it closes a pair, keep the promise.", "promised"),
     )
 
@@ -81,8 +80,11 @@ class NaiveMatching(Allocator):
         has_next = len(decision.facts["owners"]) == 2
         split = f"{name} gets this one" + f" and {other} is promised good {good.t + 1}" * has_next
         opening = "" if has_next else "No good follows, so the missing one counts as low. "
+        if decision.rule == "table" and not has_next:
+            return f"{opening}This good is not contested, and {name} gets it."
         if decision.rule == "table":
-            return f"{opening}The pair can be split with no new envy: {split}."
+            # Not "no envy": between rounded values, two goods of one kind can still differ.
+            return f"Nobody need take a low good and miss a high one in this pair: {split}."
         ctr = 1 - decision.facts["ctr"]
         wanted = good.t if good.high[0] else good.t + 1
         return (

@@ -36,11 +36,15 @@ def _add_plugin(parser: Parser) -> None:
     )
 
 
+def _add_seed(parser: Parser) -> None:
+    parser.add_argument("--seed", type=_count, default=0, help="for algorithms that draw at random")
+
+
 def _add_file(parser: Parser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="a stream file, CSV, TSV, .xlsx, JSON or PrefLib .cat"
     )
-    parser.add_argument("--seed", type=_count, default=0, help="for algorithms that draw at random")
+    _add_seed(parser)
     add = parser.add_argument_group("reading the file").add_argument
     add("--pick", metavar="3-6", help="keep these agents, counted from 1: 3-6 or 1,4,9")
     add("--transpose", action=argparse.BooleanOptionalAction, help="agents are columns")
@@ -165,6 +169,7 @@ def build_parser() -> Parser:
         "play the paper's adversary against an algorithm",
         _add_algorithm,
         _add_game,
+        _add_seed,
     )
     worst = command(
         "worst",

@@ -94,7 +94,7 @@ def compare_file(arguments: Namespace) -> None:
     results = [
         {
             key: to_json(value) if isinstance(value, Fraction | Bounds) else value
-            for key, value in vars(each).items()
+            for key, value in each.row().items()
         }
         for each in scores
     ]
@@ -126,13 +126,22 @@ def _report_stream(
     else:
         title, measure = find(arguments.algorithm).title, arguments.measure.upper()
         print(f"{title} is held to an {measure} ratio of {ratio}. {remark}\n")
-        print(run_table(run(stream, arguments.algorithm)))
+        print(run_table(run(stream, arguments.algorithm, seed=arguments.seed)))
 
 
 def attack_algorithm(arguments: Namespace) -> None:
-    found = attack(arguments.algorithm, agents=arguments.agents, measure=arguments.measure)
-    remark = f"The adversary is that of {found.source}."
-    _report_stream(arguments, found.ratio, found.stream, remark, adversary=found.source)
+    found = attack(
+        arguments.algorithm, agents=arguments.agents, measure=arguments.measure, seed=arguments.seed
+    )
+    high = found.stream.agents[0].high
+    remark = f"The adversary is that of {found.source}, with values {high} and 1."
+    if not found.deterministic:
+        remark += (
+            f"\nThe algorithm draws at random, and this is one game, with seed {found.seed}. "
+            "Another --seed may give another ratio."
+        )
+    extras = {"adversary": found.source, "seed": found.seed, "deterministic": found.deterministic}
+    _report_stream(arguments, found.ratio, found.stream, remark, **extras)
 
 
 def _search_settings(arguments: Namespace) -> dict[str, Any]:
@@ -154,5 +163,6 @@ def solve_game(arguments: Namespace) -> None:
         f"Perfect play secures an {arguments.measure.upper()} ratio of {ratio} with "
         f"{counted(arguments.agents, 'agent')}, values {arguments.high} and 1, "
         f"{counted(arguments.goods, 'good')} and foresight {arguments.foresight}.\n"
-        "This is an exact computation for these numbers, not a theorem about longer streams."
+        "This is exact for these numbers, and a ceiling for longer streams: there the ratio "
+        "can only stay or fall."
     )

@@ -53,14 +53,15 @@ def gallery() -> dict[str, Example]:
         ),
         "lows-first": Example(
             "A lean start",
-            "The guaranteed line steps up once every agent has seen three high goods.",
+            "An agent's guarantee steps up once it has seen three high goods.",
             "deferred-priority",
             pattern("LLL LLL LLL LLL LLL HLL HHL LHH HHH LLH HHH LLL HLH HHH LHL HHH", high=8),
         ),
         "every-type": Example(
             "Every type of agent",
             "Bo likes all goods alike, Cleo has no use for low ones, and Dev wants nothing. "
-            "Each has a guarantee of its own.",
+            "Ada, Bo and Cleo are each promised a different part of their share. Dev is owed "
+            "nothing, yet takes goods.",
             "deferred-priority",
             pattern(
                 "HHLL LHHL LHLL HHHL LHHL HHLL LHLL HHHL LHHL HHLL LHLL HHHL LHHL HHLL",
@@ -88,8 +89,8 @@ def gallery() -> dict[str, Example]:
         ),
         "rounds": Example(
             "Envy sets the order",
-            "Whoever envies at the end of a round moves up the order, and is served first "
-            "in the next.",
+            "Whoever envies at the end of a round stands ahead of those it envies in the next, "
+            "and so wins a clash with them over a high good.",
             "priority-matching",
             pattern("HHH LLL LLL HHH LLL LLL LLL HHH LLL HLH LHH LLL HHH HHL LLL"),
         ),
@@ -115,7 +116,7 @@ def gallery() -> dict[str, Example]:
         "zeros": Example(
             "Outside the theorems",
             "With zeros and several other values the algorithm still runs, but no ratio "
-            "is promised.",
+            "is promised to Ada or Bo. Cleo has just two values, and keeps her guarantee.",
             "deferred-priority",
             values(
                 {
@@ -135,12 +136,27 @@ def gallery() -> dict[str, Example]:
 
 
 def examples() -> list[str]:
-    """The names of the examples."""
+    """The names of the examples.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.examples()[:2]
+        ['four-friends', 'tight']
+    """
     return list(gallery())
 
 
 def example(name: str = DEFAULT_EXAMPLE) -> Stream:
-    """A made-up stream from the gallery."""
+    """A made-up stream from the gallery.
+
+    Args:
+        name: One of `examples()`.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.example("tight")
+        <Stream: 3 agents, 7 goods>
+    """
     if name not in gallery():
         raise InputError(f"there is no example {quoted(name)}; choose from {', '.join(gallery())}")
     return gallery()[name].stream

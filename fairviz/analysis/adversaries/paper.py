@@ -230,10 +230,30 @@ class Attack:
     """The least ratio of any agent at any step, capped at 1."""
     stream: Stream
     source: str
+    seed: int
+    deterministic: bool
+    """If not, the ratio and the stream are those of this one seed."""
 
 
-def attack(algorithm: str, *, agents: int = 2, measure: str = "mms") -> Attack:
-    """Play the paper's adversary for this measure against an algorithm."""
+def attack(algorithm: str, *, agents: int = 2, measure: str = "mms", seed: int = 0) -> Attack:
+    """Play the paper's adversary for this measure against an algorithm.
+
+    Args:
+        algorithm: One of `algorithms()`.
+        agents: How many agents there are. The adversary for "ef1" needs exactly 2.
+        measure: "mms" or "ef1".
+        seed: For an algorithm that draws at random. One game is played, with this seed.
+
+    Returns:
+        The least `ratio` reached, the `stream` that replays to it with that `seed`, the
+        adversary's `source` in the paper, and whether the algorithm is `deterministic`.
+
+    Example:
+        >>> import fairviz
+        >>> found = fairviz.attack("deferred-priority", agents=3)
+        >>> found.ratio, found.source
+        (Fraction(1, 5), 'Theorem 3.2')
+    """
     check_measure(measure, GAME_MEASURES)
     allocator = find_for(algorithm, agents)
     sees_ahead = allocator.foresight(agents) > 0
@@ -249,6 +269,7 @@ def attack(algorithm: str, *, agents: int = 2, measure: str = "mms") -> Attack:
     if adversary.is_fixed:
         patterns = whole_stream(adversary, agents)
     else:
-        patterns = duel_with(allocator(rules.agents), adversary).patterns
+        patterns = duel_with(allocator(rules.agents, seed), adversary).patterns
     stream = rules.stream(patterns)
-    return Attack(exact_worst(run(stream, algorithm), measure), stream, adversary.source)
+    ratio = exact_worst(run(stream, algorithm, seed=seed), measure)
+    return Attack(ratio, stream, adversary.source, seed, allocator.deterministic)
