@@ -5,11 +5,29 @@ from contextlib import contextmanager
 
 
 class InputError(ValueError):
-    """Input that cannot be used. The message names the cause and the place."""
+    """Input that cannot be used. The message names the cause and the place.
+
+    Example:
+        >>> import fairviz
+        >>> try:
+        ...     fairviz.Agent("Ada", high="lots")
+        ... except fairviz.InputError as error:
+        ...     print(error)
+        agent "Ada", high value: "lots" is not a number
+    """
 
 
 class LimitError(InputError):
-    """Input that is past a stated limit."""
+    """Input that is past a stated limit.
+
+    Example:
+        >>> import fairviz
+        >>> try:
+        ...     fairviz.generate(agents=5000)
+        ... except fairviz.LimitError as error:
+        ...     print(error)
+        5,000 agents is past the limit of 1,000 agents in a run; pick fewer
+    """
 
 
 class ChoiceError(InputError):

@@ -22,7 +22,18 @@ _LONGEST_READABLE_DENOMINATOR = 9999
 
 @dataclass(frozen=True)
 class Bounds:
-    """A quantity that is only proven to lie in a closed range."""
+    """A quantity that is only proven to lie in a closed range.
+
+    Args:
+        lower: The least that it can be.
+        upper: The most that it can be.
+
+    Example:
+        >>> import fairviz
+        >>> from fractions import Fraction
+        >>> print(fairviz.Bounds(Fraction(1, 3), Fraction(1, 2)))
+        1/3 to 1/2
+    """
 
     lower: Fraction
     upper: Fraction

@@ -84,8 +84,21 @@ def generate(
 ) -> Stream:
     """A random stream.
 
-    `mixed_types` makes the agents types 1, 2, 3 and 0 in turn. `interval` draws values between
-    low and high, on the side of the threshold that `kind` chose.
+    Args:
+        kind: "independent", "correlated", "identical", "opposed", "bursty" or "lows-first".
+        agents: How many agents there are.
+        goods: How many goods arrive.
+        seed: The same seed gives the same stream, within one version of numpy.
+        high: The agents' high value.
+        low: Their low value.
+        high_share: The chance that a good is high, from 0 to 1.
+        mixed_types: Make the agents types 1, 2, 3 and 0 in turn.
+        interval: Draw values between low and high, on the side of the threshold that `kind` chose.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.generate("correlated", agents=3, goods=30, seed=1)
+        <Stream: 3 agents, 30 goods>
     """
     if kind not in KINDS:
         raise InputError(f"there is no generator {quoted(kind)}; choose from {', '.join(KINDS)}")

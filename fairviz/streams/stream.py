@@ -52,7 +52,18 @@ def _exact_at(number: Number, place: str) -> Fraction:
 
 @dataclass(frozen=True, init=False)
 class Agent:
-    """An agent, with the highest (α) and lowest (β) value it can have for a good."""
+    """An agent, with the highest (α) and lowest (β) value it can have for a good.
+
+    Args:
+        name: What the agent is called.
+        high: α, read exactly as written: 0.1 is 1/10, and "7/3" is allowed.
+        low: β, from 0 up to `high`.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.Agent("Ada", high="7/3", low=0.1)
+        Agent(name='Ada', high=Fraction(7, 3), low=Fraction(1, 10))
+    """
 
     name: str
     high: Fraction
@@ -73,7 +84,13 @@ class Agent:
 
     @property
     def type(self) -> int:
-        """The paper's type: 1 (α > β > 0), 2 (α = β > 0), 3 (α > β = 0) or 0 (both zero)."""
+        """The paper's type: 1 (α > β > 0), 2 (α = β > 0), 3 (α > β = 0) or 0 (both zero).
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Agent("Ada", high=1, low=0).type
+            3
+        """
         if self.low == 0:
             return 3 if self.high else 0
         return 1 if self.high > self.low else 2
@@ -83,16 +100,42 @@ class Agent:
         """The square of the value above which a good counts as high.
 
         The threshold is √(αβ). That is useless for β = 0, where no theorem applies; we take α/2.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Agent("Ada", high=9, low=1).threshold_squared
+            Fraction(9, 1)
         """
         return self.high * self.low if self.low else self.high**2 / 4
 
     def finds_high(self, value: Fraction) -> bool:
+        """Whether a good counts as high. To an agent of type 2, every good does.
+
+        Args:
+            value: What the good is worth to this agent.
+
+        Example:
+            >>> import fairviz
+            >>> ada = fairviz.Agent("Ada", high=9, low=1)
+            >>> ada.finds_high(3), ada.finds_high(4)
+            (False, True)
+        """
         return self.type == 2 or value * value > self.threshold_squared
 
 
 @dataclass(frozen=True, init=False, slots=True)
 class Good:
-    """A good, with its value to each agent in order."""
+    """A good, with its value to each agent in order.
+
+    Args:
+        name: What the good is called.
+        values: One number for each agent, read exactly as written.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.Good("tea", [5, 0.5]).values
+        (Fraction(5, 1), Fraction(1, 2))
+    """
 
     name: str
     values: tuple[Fraction, ...]
@@ -160,7 +203,17 @@ def _check_distinct(names: Iterable[str], kind: str) -> None:
 
 @dataclass(frozen=True, init=False, repr=False)
 class Stream:
-    """Agents, and the goods that arrive for them in order. Immutable and always valid."""
+    """Agents, and the goods that arrive for them in order. Immutable and always valid.
+
+    Args:
+        agents: At least one, with distinct names.
+        goods: With distinct names, and each value from its agent's low to its high.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.Stream([fairviz.Agent("Ada")], [fairviz.Good("tea", [5])])
+        <Stream: 1 agent, 1 good>
+    """
 
     agents: tuple[Agent, ...]
     goods: tuple[Good, ...]
@@ -188,7 +241,13 @@ class Stream:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
-        """The agents' names."""
+        """The agents' names.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Stream.from_pattern("HL").names
+            ('Ada', 'Bo')
+        """
         return tuple(agent.name for agent in self.agents)
 
     def __repr__(self) -> str:
@@ -203,7 +262,19 @@ class Stream:
         low: Number = 1,
         agents: Sequence[Agent | str] | None = None,
     ) -> Self:
-        """A stream written one word a good and one letter an agent, such as "HL LL HH"."""
+        """A stream written one word a good and one letter an agent, such as "HL LL HH".
+
+        Args:
+            pattern: Words of H (high) and L (low), with spaces between them.
+            high: The high value of every agent that is not given as an `Agent`.
+            low: Their low value.
+            agents: An `Agent` or a name for each letter of a word; by default Ada, Bo and so on.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Stream.from_pattern("HL LL HH", high=9).goods[0].values
+            (Fraction(9, 1), Fraction(1, 1))
+        """
         words = pattern.upper().split()
         if agents is None:
             agents = [default_agent_name(i) for i in range(len(words[0]) if words else 0)]
@@ -221,6 +292,14 @@ class Stream:
         """A stream from each agent's values in arrival order.
 
         An agent's high and low are taken to be its largest and smallest value.
+
+        Args:
+            values: For each agent's name, its values. All must have the same length.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Stream.from_values({"Ada": [7, 2], "Bo": [3, 8]}).agents[1]
+            Agent(name='Bo', high=Fraction(8, 1), low=Fraction(3, 1))
         """
         rows = {
             name: [_exact_at(value, f"agent {quoted(name)}") for value in row]

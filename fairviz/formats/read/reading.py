@@ -14,7 +14,16 @@ from fairviz.streams.stream import Stream
 
 
 class AssumptionWarning(UserWarning):
-    """Something that `read` had to assume about a file."""
+    """Something that `read` had to assume about a file.
+
+    Example:
+        >>> import fairviz, pathlib, warnings
+        >>> _ = pathlib.Path("bare.csv").write_text("agent,tea,jam\\nAda,5,1")
+        >>> with warnings.catch_warnings(record=True, action="always") as notes:
+        ...     stream = fairviz.read("bare.csv")
+        >>> {note.category.__name__ for note in notes}
+        {'AssumptionWarning'}
+    """
 
 
 def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Stream, list[Note]]:
@@ -35,9 +44,21 @@ def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Str
 
 
 def read(path: str | os.PathLike[str], **options: Any) -> Stream:
-    """Read a stream file, a table or PrefLib data; docs/formats.md lists the options.
+    """Read a stream file, a table or PrefLib data.
 
     Whatever had to be assumed is reported as an `AssumptionWarning`.
+
+    Args:
+        path: The file. Its content decides the format, not its name.
+        **options: How to read it: `pick`, `transpose`, `high`, `low`, `words`, `drop`, `shuffle`,
+            `blank`, `negative`, `repeats`, `layout`, `header`, `decimal`, `encoding` and `sheet`.
+            docs/formats.md explains each.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.write(fairviz.example("tight"), "stream.json")
+        >>> fairviz.read("stream.json", pick="2-3").names
+        ('Bo', 'Cleo')
     """
     stream, notes = read_file(path, ImportOptions(**options))
     for note in notes:

@@ -27,7 +27,19 @@ RUN_WRITERS: dict[str, Callable[[Run], bytes]] = {
 
 
 def write(subject: Stream | Run, path: str | os.PathLike[str]) -> None:
-    """Write a stream (.json, .csv) or a run (.html, .csv, .json, .tex)."""
+    """Write a stream (.json, .csv) or a run (.html, .csv, .json, .tex).
+
+    Args:
+        subject: The stream or the run.
+        path: The file to write, or to replace. Its ending chooses the format.
+
+    Example:
+        >>> import fairviz
+        >>> stream = fairviz.example("tight")
+        >>> fairviz.write(stream, "stream.json")
+        >>> fairviz.read("stream.json") == stream
+        True
+    """
     target = Path(path)
     writers: dict[str, Callable[[Any], bytes]] = (
         STREAM_WRITERS if isinstance(subject, Stream) else RUN_WRITERS
