@@ -1,28 +1,55 @@
 PYTHON ?= python3
-BIN := .venv/bin
+VENV := .venv
+BIN := $(VENV)/bin
+# Node comes from PyPI with the other checks, so the machine needs none of its own.
+NPM := PATH="$(abspath $(BIN)):$$PATH" npm
+CHECKS := $(VENV)/dev.stamp node_modules/ci.stamp
 
-.PHONY: run test lint bench
+.PHONY: run test quick lint bundle lock bench
 
-run: .venv/run.stamp
+run: $(VENV)/run.stamp
 	$(BIN)/python -m fairviz $(ARGS)
 
-test: .venv/dev.stamp
+test: $(CHECKS)
+	$(NPM) test
 	$(BIN)/pytest -n 2 $(ARGS)
 
-lint: .venv/dev.stamp
+quick: lint
+	$(NPM) test
+	$(BIN)/pytest -n 2 --quiet --ignore tests/browser -m "not slow" $(ARGS)
+
+lint: $(CHECKS)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-logo
 	$(BIN)/mypy
+	$(NPM) run lint
 
-bench: .venv/dev.stamp
+bundle: $(CHECKS)
+	$(NPM) run bundle
+
+lock: $(VENV)/dev.stamp
+	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
+		--custom-compile-command "make lock" --output-file requirements.lock \
+		requirements.txt requirements-dev.txt $(ARGS)
+
+bench: $(VENV)/dev.stamp
 	$(BIN)/pip install --quiet -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks $(ARGS)
 
-.venv/run.stamp: requirements.txt pyproject.toml
-	$(PYTHON) -m venv .venv
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("fairviz needs Python 3.11 or later; name one, as in: make run PYTHON=python3.12")'
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/run.stamp: requirements.txt pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-.venv/dev.stamp: .venv/run.stamp requirements-dev.txt
-	$(BIN)/pip install --quiet -r requirements-dev.txt
+$(VENV)/dev.stamp: requirements.lock pyproject.toml | $(BIN)/pip
+	$(BIN)/pip install --quiet -r requirements.lock
+	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+node_modules/ci.stamp: package.json package-lock.json | $(VENV)/dev.stamp
+	$(NPM) ci --no-audit --no-fund
 	touch $@
