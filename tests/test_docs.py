@@ -8,11 +8,12 @@ import pytest
 
 import fairviz
 from fairviz.fairness.guarantees import GUARANTEES
+from fairviz.fairness.measures import MEASURES
 from fairviz.lessons.facts import Facts
 from fairviz.lessons.loading import load_lesson
 from tests.support import ROOT, load
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def manual(name):
@@ -48,16 +49,60 @@ def test_the_lesson(tmp_path):
     assert (screen.text, screen.answer) == ("Bo holds 1, and could be sure of 9.", "1/9")
 
 
-def test_everything_public_is_documented():
-    facts = [name for name in vars(Facts) if not name.startswith("_")]
-    lists = {
-        "api.md": fairviz.__all__,
-        "algorithms.md": [*GUARANTEES, *fairviz.algorithms()],
-        "teaching.md": facts,
-    }
-    assert [
-        name for page, names in lists.items() for name in names if name not in manual(page)
-    ] == []
+def named_in(page):
+    """The name that each code span starts with, and each `fairviz.name` in the examples."""
+    prose = re.sub(r"```.*?```", "", page, flags=re.DOTALL)
+    spans = re.findall(r"`([^`]+)`", prose)
+    heads = {match[1] for span in spans if (match := re.match(r"([\w-]+)(?:$|[ (])", span))}
+    return heads | set(re.findall(r"\bfairviz\.(\w+)", page))
+
+
+def section(name, heading):
+    return manual(name).partition(f"\n## {heading}\n")[2].partition("\n## ")[0]
+
+
+def facts_table():
+    """Only this table counts: `high` and `agents` are also keys of a lesson file."""
+    return manual("teaching.md").partition("| About | Facts |")[2].partition("\n\n")[0]
+
+
+LISTS = {
+    "api": (lambda: manual("api.md"), fairviz.__all__),
+    "algorithms": (lambda: section("algorithms.md", "Algorithms"), fairviz.algorithms()),
+    "measures": (lambda: section("algorithms.md", "Measures"), list(MEASURES)),
+    "guarantees": (lambda: section("algorithms.md", "Guarantees"), list(GUARANTEES)),
+    "facts": (facts_table, [name for name in vars(Facts) if not name.startswith("_")]),
+}
+
+
+@pytest.mark.parametrize("kind", LISTS)
+def test_everything_public_is_documented(kind):
+    text, names = LISTS[kind]
+    assert set(names) - named_in(text()) == set()
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "entry"),
+    [
+        ("facts", "good", "`good A T`"),
+        ("facts", "worst", "`worst M [ALGORITHM]`"),
+        ("guarantees", "goods", "`goods`"),
+        ("api", "link", "fairviz.link"),
+    ],
+)
+def test_a_name_is_missed_even_if_other_words_contain_it(kind, name, entry):
+    text = LISTS[kind][0]()
+    without = text.replace(entry, "")
+    assert name in without
+    assert named_in(text) - named_in(without) == {name}
+
+
+def test_the_make_commands_exist():
+    targets = re.findall(r"^(\w+):", (ROOT / "Makefile").read_text(), re.MULTILINE)
+    for page in [*PAGES, ROOT / ".ci/run", ROOT / ".github/workflows/checks.yml"]:
+        text = page.read_text(encoding="utf-8")
+        called = re.findall(r"(?:^ *|`|run: )make ([a-z]+)", text, re.MULTILINE)
+        assert set(called) <= set(targets), page.name
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

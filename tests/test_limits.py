@@ -8,6 +8,8 @@ import subprocess
 import sys
 import zipfile
 import zlib
+from collections import Counter
+from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
@@ -16,7 +18,8 @@ from hypothesis import strategies as st
 import fairviz
 from fairviz.base.limits import DASHBOARD
 from fairviz.formats import links
-from tests.support import ROOT, load, workbook
+from fairviz.formats.write.json_writer import dump, stream_document
+from tests.support import ROOT, load, rows_of, workbook
 from tests.test_other_files import CAT, STREAM
 from tests.test_tables import CELLS, CLEAN, LONG
 
@@ -170,11 +173,19 @@ def test_requests_past_a_limit(ask):
 
 
 def outcome(read, *arguments, **options):
+    """Whether the input is "refused" in one line, or "read" as a stream that holds together."""
     try:
-        stream = read(*arguments, **options)[0]
+        stream, extra = read(*arguments, **options)
     except fairviz.InputError as error:
-        return "refused" if len(str(error).splitlines()) == 1 else error
-    return "read" if len(fairviz.run(stream).recipients) == len(stream.goods) else stream
+        assert len(str(error).splitlines()) == 1  # noqa: PT017
+        return "refused"
+    for agent, row in zip(stream.agents, rows_of(stream).values(), strict=True):
+        assert all(0 <= agent.low <= value <= agent.high for value in row)
+    assert load(dump(stream_document(stream)))[0] == stream
+    assert links.unpack(links.pack(stream), DASHBOARD) == (stream, None)
+    played = fairviz.replay(stream, extra) if isinstance(extra, tuple) else fairviz.run(stream)
+    assert len(played.recipients) == len(stream.goods)
+    return "read"
 
 
 PIECES = [
@@ -197,21 +208,28 @@ def mutated(data, draws):
     return data
 
 
-@pytest.mark.parametrize(
-    "sample",
-    [
-        CLEAN,
-        "x;high;low;a\nA;5;1;H\nB;2,5;0;l",
-        LONG,
-        CAT,
-        STREAM,
-        '{"a": {"x": 1}, "b": [2]}',
-        workbook(Sheet=CELLS),
-    ],
-    ids=range(7),
-)
-def test_fuzzed_files_give_a_stream_or_our_own_error(sample):
+BREAKFAST = {"Ada": [5, 1.5, 5], "Zoë": [1, 1, 4]}
+SHEET = zipfile.ZipFile(io.BytesIO(workbook(Sheet=CELLS))).read("xl/worksheets/sheet1.xml")
+# A sample, its values, and the least part of its mutants that must be read: about half of what is.
+# A workbook's checksums stop nearly every change, so "sheet" is changed before it is zipped.
+SAMPLES = {
+    "wide": (CLEAN, BREAKFAST, 0.15),
+    "declared": ("x;high;low;a\nA;5;1;H\nB;2,5;0;l", {"A": [5], "B": [0]}, 0.1),
+    "long": (LONG, BREAKFAST, 0.1),
+    "preflib": (CAT, {"Voter 1": [5, 1, 5], "Voter 2": [5, 1, 5], "Voter 3": [0, 5, 3]}, 0.1),
+    "stream": (STREAM, {"A": [Fraction("0.10000000000000000001")]}, 0.02),
+    "dictionary": ('{"a": {"x": 1}, "b": [2]}', {"a": [1, 0], "b": [0, 2]}, 0.02),
+    "workbook": (workbook(Sheet=CELLS), BREAKFAST, 0),
+    "sheet": (SHEET, BREAKFAST, 0.02),
+}
+
+
+@pytest.mark.parametrize("name", SAMPLES)
+def test_fuzzed_files_give_a_stream_or_our_own_error(name):
+    sample, values, least_read = SAMPLES[name]
     draws, data = random.Random(5), sample.encode() if isinstance(sample, str) else sample
+    as_file = (lambda xml: with_sheet([xml])) if name == "sheet" else bytes
+    assert rows_of(load(as_file(data))[0]) == values
     choices = [
         {},
         {},
@@ -221,15 +239,18 @@ def test_fuzzed_files_give_a_stream_or_our_own_error(sample):
         {"header": False},
         {"high": 9},
     ]
-    seen = {outcome(load, mutated(data, draws), **draws.choice(choices)) for _ in range(1200)}
-    assert seen - {"read"} == {"refused"}
+    mutants = (as_file(mutated(data, draws)) for _ in range(1200))
+    seen = Counter(outcome(load, each, **draws.choice(choices)) for each in mutants)
+    assert least_read <= seen["read"] / seen.total() < 1
 
 
 def test_fuzzed_links_give_a_stream_or_our_own_error():
     draws, packed = random.Random(6), links.pack(fairviz.example("zeros"), (0,) * 10)
+    assert links.unpack(packed, DASHBOARD) == (fairviz.example("zeros"), (0,) * 10)
     inside = zlib.decompress(base64.urlsafe_b64decode(packed + "=="))
     forged = (as_link(zlib.compress(mutated(inside, draws))).decode() for _ in range(3000))
-    assert {outcome(links.unpack, each, DASHBOARD) for each in forged} == {"read", "refused"}
+    seen = Counter(outcome(links.unpack, each, DASHBOARD) for each in forged)
+    assert 0.01 <= seen["read"] / seen.total() < 1
 
 
 KEYS = st.sampled_from(
@@ -239,17 +260,25 @@ DOCUMENTS = st.recursive(
     st.none() | st.booleans() | st.integers(-1, 3) | st.floats() | KEYS,
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(KEYS, inner, max_size=4),
 )
-
-
-@settings(max_examples=400)
-@given(
-    DOCUMENTS.map(lambda each: json.dumps(each).encode())
-    | st.binary(max_size=60)
-    | st.text(',;\n"1aH.# ', max_size=30).map(str.encode)
+VALUATIONS = st.dictionaries(
+    st.sampled_from(["Ada", "Bo"]),
+    st.dictionaries(st.sampled_from(["tea", "jam"]), st.integers(-1, 9), min_size=1),
+    min_size=1,
 )
-def test_anything_at_all_gives_a_stream_or_our_own_error(data):
-    assert outcome(load, data) in ("read", "refused")
-    assert outcome(links.unpack, as_link(zlib.compress(data)).decode(), DASHBOARD) in (
-        "read",
-        "refused",
+
+
+def test_anything_at_all_gives_a_stream_or_our_own_error():
+    seen = Counter()
+
+    @settings(max_examples=400)
+    @given(
+        (DOCUMENTS | VALUATIONS).map(lambda each: json.dumps(each).encode())
+        | st.binary(max_size=60)
+        | st.text(',;\n"1aH.# ', max_size=30).map(str.encode)
     )
+    def try_it(data):
+        seen[outcome(load, data)] += 1
+        outcome(links.unpack, as_link(zlib.compress(data)).decode(), DASHBOARD)
+
+    try_it()
+    assert 0.03 <= seen["read"] / seen.total() < 1
