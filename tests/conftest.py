@@ -19,6 +19,22 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# Those that take over 3 s with all their cases, by `pytest --durations=0`.
+SLOW = {
+    "test_a_stream_reads_back_identically",
+    "test_classroom_sizes_are_exact",
+    "test_fuzzed_files_give_a_stream_or_our_own_error",
+    "test_hostile_input_is_refused_cheaply",
+    "test_perfect_play_matches_plain_minimax",
+    "test_the_known_worst_streams",
+    "test_the_worst_stream_matches_trying_them_all",
+}
+
+
+def pytest_itemcollected(item):
+    if getattr(item, "originalname", None) in SLOW:
+        item.add_marker(pytest.mark.slow)
+
 
 @pytest.fixture(scope="session")
 def real_data():
