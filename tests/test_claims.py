@@ -167,6 +167,12 @@ def test_the_gallery_says_who_is_promised_something():
     assert "no ratio is promised to Ada or Bo" in gallery()["zeros"].watch
 
 
+def test_rounding_weakens_the_promise():
+    result = fairviz.run(Stream.from_values({"Ada": [3, 1, 3, 9], "Bo": [3, 1, 3, 9]}))
+    assert promised(result, "Bo", 4) == Fraction(1, 9) < result.worst("mms").ratio < Fraction(1, 3)
+    assert "rate 3, 1, 3, 9, Deferred-Priority promises 1/9" in MANUAL
+
+
 def test_a_whole_share_does_not_rule_out_envy():
     step = fairviz.replay(Stream.from_pattern("HH LL"), ["Bo", "Ada"]).step(2)
     assert step.mms_ratio[0] == 1 > step.ef[0]

@@ -26,7 +26,10 @@ def test_compare(cli):
         "1/5",
         "1/2",
     )
-    assert len(cli("compare", TIGHT).out.splitlines()) == 2 + len(results)
+    at_the_worst_step = cli("compare", TIGHT).out.partition("\n\n")[0].splitlines()[2:]
+    assert [line.split()[:3] for line in at_the_worst_step] == [
+        [each["algorithm"], each["worst_mms"], each["worst_ef1"]] for each in results
+    ]
 
 
 def test_link(cli):
