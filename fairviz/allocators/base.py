@@ -10,18 +10,39 @@ from fairviz.streams.stream import Agent
 
 @dataclass(frozen=True, slots=True)
 class Arrival:
-    """A good as an allocator sees it."""
+    """A good as an allocator sees it.
+
+    Args:
+        t: Its place in the stream, from 1.
+        high: Whether each agent finds it high, after rounding.
+        values: Its true value to each agent.
+
+    Example:
+        >>> import fairviz
+        >>> good = fairviz.Arrival(1, (False, True), (1, 5))
+        >>> good.high.index(True)
+        1
+    """
 
     t: int
-    """Its place in the stream, from 1."""
     high: tuple[bool, ...]
-    """Whether each agent finds it high, after rounding."""
     values: tuple[Fraction, ...]
 
 
 @dataclass(frozen=True, slots=True)
 class Decision:
-    """Who gets a good (a position, from 0), by which rule, and the facts that the rule used."""
+    """Who gets a good, and why.
+
+    Args:
+        recipient: The agent's position, from 0.
+        rule: A name for the rule that decided.
+        facts: What the rule used, for `Allocator.explain` and `Step.facts`.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.Decision(1, "poorest", {"held": 3}).recipient
+        1
+    """
 
     recipient: int
     rule: str = ""
@@ -62,7 +83,20 @@ class Panel:
 
 
 class Allocator:
-    """Subclass this, write `choose`, and `register` the class. All the rest is optional."""
+    """Subclass this, write `choose`, and `register` the class. All the rest is optional.
+
+    Args:
+        agents: Kept as `agents`, and their number as `n`.
+        seed: Kept as `seed`, for an algorithm that draws at random.
+
+    Example:
+        >>> import fairviz
+        >>> class Mine(fairviz.Allocator):
+        ...     def choose(self, good, preview):
+        ...         return good.t % self.n
+        >>> Mine([fairviz.Agent("Ada"), fairviz.Agent("Bo")]).n
+        2
+    """
 
     name: ClassVar[str] = ""
     title: ClassVar[str] = ""
@@ -81,35 +115,129 @@ class Allocator:
         self.start()
 
     def start(self) -> None:
-        """Set up whatever `choose` remembers."""
+        """Set up whatever `choose` remembers.
+
+        Example:
+            >>> import fairviz
+            >>> class Mine(fairviz.Allocator):
+            ...     def start(self):
+            ...         self.held = [0] * self.n
+            >>> Mine([fairviz.Agent("Ada")]).held
+            [0]
+        """
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> int | Decision:
-        """Give `good` away. `preview` holds the next `foresight` goods, or as many as remain."""
+        """Give a good away.
+
+        Args:
+            good: The good that has just arrived.
+            preview: The next `foresight` goods, or as many as remain.
+
+        Returns:
+            The recipient's position, from 0, or a `Decision`.
+
+        Example:
+            >>> import fairviz
+            >>> class Mine(fairviz.Allocator):
+            ...     def choose(self, good, preview):
+            ...         return good.values.index(max(good.values))
+            >>> good = fairviz.Arrival(1, (False, True), (1, 5))
+            >>> Mine([fairviz.Agent("Ada"), fairviz.Agent("Bo")]).choose(good, ())
+            1
+        """
         raise NotImplementedError
 
     def state(self) -> Mapping[str, Sequence[int]]:
-        """Counters, one number an agent, to record after each step."""
+        """Counters, one number an agent, to record after each step.
+
+        Example:
+            >>> import fairviz
+            >>> class Mine(fairviz.Allocator):
+            ...     def state(self):
+            ...         return {"debt": [0] * self.n}
+            >>> Mine([fairviz.Agent("Ada")]).state()
+            {'debt': [0]}
+        """
         return {}
 
     @classmethod
     def foresight(cls, n: int) -> int:
-        """How many goods ahead it sees with `n` agents."""
+        """How many goods ahead it sees.
+
+        Args:
+            n: The number of agents.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Allocator.foresight(3)
+            0
+        """
         return 0
 
     @classmethod
     def refusal(cls, n: int) -> str | None:
-        """Why it cannot run with `n` agents, or None if it can."""
+        """Why it cannot run with this many agents, or None if it can.
+
+        Args:
+            n: The number of agents.
+
+        Example:
+            >>> import fairviz
+            >>> class Mine(fairviz.Allocator):
+            ...     @classmethod
+            ...     def refusal(cls, n):
+            ...         return "it needs pairs of agents" if n % 2 else None
+            >>> Mine.refusal(3)
+            'it needs pairs of agents'
+        """
         return None
 
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        """A sentence on why the recipient got the good."""
+        """A sentence on why the recipient got the good.
+
+        Args:
+            decision: What `choose` returned.
+            good: The good that it was about.
+            names: The agents' names.
+
+        Example:
+            >>> import fairviz
+            >>> class Mine(fairviz.Allocator):
+            ...     title = "Mine"
+            >>> good = fairviz.Arrival(1, (False, True), (1, 5))
+            >>> Mine.explain(fairviz.Decision(1), good, ["Ada", "Bo"])
+            'Mine gives it to Bo.'
+        """
         return f"{cls.title} gives it to {names[decision.recipient]}."
 
     @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:
+        """The rules whose lines of `pseudocode` are lit for a decision.
+
+        Args:
+            decision: What `choose` returned.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.Allocator.rules_used(fairviz.Decision(0, "turn"))
+            ('turn',)
+        """
         return (decision.rule,)
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
+        """What the player shows of a step, besides the counters; by default, nothing.
+
+        Args:
+            decision: What `choose` returned.
+            good: The good that it was about.
+            names: The agents' names.
+
+        Example:
+            >>> import fairviz
+            >>> good = fairviz.Arrival(1, (False, True), (1, 5))
+            >>> fairviz.Allocator.panel(fairviz.Decision(1), good, ["Ada", "Bo"]).caption
+            ''
+        """
         return Panel()

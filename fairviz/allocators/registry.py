@@ -15,7 +15,21 @@ _SHOWN_FIRST = ("deferred-priority", "naive-matching", "priority-matching", "rou
 
 
 def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
-    """Class decorator. Registering one's own name again replaces it, as a notebook needs."""
+    """A class decorator that adds an `Allocator` to every page and command.
+
+    Args:
+        name: Letters, digits and hyphens. Registering one's own name again replaces it, as a
+            notebook needs.
+
+    Example:
+        >>> import fairviz
+        >>> @fairviz.register("first-takes-all")
+        ... class FirstTakesAll(fairviz.Allocator):
+        ...     def choose(self, good, preview):
+        ...         return 0
+        >>> fairviz.run(fairviz.Stream.from_pattern("HL LH"), "first-takes-all").recipients
+        ['Ada', 'Ada']
+    """
     if not isinstance(name, str) or not re.fullmatch(r"[A-Za-z0-9][\w-]*", name):
         raise InputError(
             f"{quoted(name)} cannot name an algorithm: use letters, digits and hyphens"
@@ -35,7 +49,13 @@ def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
 
 
 def algorithms() -> list[str]:
-    """The names of all registered algorithms, the paper's first."""
+    """The names of all registered algorithms, the paper's first.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.algorithms()[:2]
+        ['deferred-priority', 'naive-matching']
+    """
     return [*_SHOWN_FIRST, *(name for name in _registered if name not in _SHOWN_FIRST)]
 
 

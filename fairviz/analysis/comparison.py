@@ -115,7 +115,23 @@ def first_disagreement(recipients: Sequence[Integers]) -> int | None:
 
 
 def compare(stream: Stream, *, seed: int = 0) -> "pd.DataFrame":
-    """A scoreboard with one row for each algorithm that applies. Its numbers are exact."""
+    """A scoreboard with one row for each algorithm that applies. Its numbers are exact.
+
+    Args:
+        stream: The agents and goods.
+        seed: Matters only to an algorithm that draws at random.
+
+    Returns:
+        A DataFrame with `worst_` and `final_` columns for each measure, of the worst-off
+        agent and with ratios capped at 1; `welfare`; `foresight`; and `guarantee`, which says
+        what the algorithm promises on this stream.
+
+    Example:
+        >>> import fairviz
+        >>> board = fairviz.compare(fairviz.example("tight"))
+        >>> board.loc["deferred-priority", ["worst_mms", "guarantee"]].tolist()
+        [Fraction(1, 5), 'At least 1/5 of MMS at every step']
+    """
     import pandas as pd
 
     rows = [score(each).row() for each in all_runs(stream, seed)]

@@ -13,7 +13,19 @@ from fairviz.streams.stream import Agent, Good, Stream, default_good_name
 
 
 class Live:
-    """An allocation in progress. An algorithm with foresight answers that many goods late."""
+    """An allocation in progress. An algorithm with foresight answers that many goods late.
+
+    Args:
+        agents: The agents, with their high and low values.
+        algorithm: A name from `algorithms()`.
+        seed: Matters only to an algorithm that draws at random.
+
+    Example:
+        >>> import fairviz
+        >>> live = fairviz.Live([fairviz.Agent("Ada"), fairviz.Agent("Bo")])
+        >>> live.feed([1, 5], "tea")
+        ('tea', 'Bo')
+    """
 
     def __init__(
         self, agents: Iterable[Agent], algorithm: str = DEFAULT_ALGORITHM, *, seed: int = 0
@@ -27,7 +39,22 @@ class Live:
         self._is_finished = False
 
     def feed(self, values: Iterable[Number], name: str | None = None) -> tuple[str, str] | None:
-        """Add a good. Returns the (good, recipient) decided now; None while the preview fills."""
+        """Add a good.
+
+        Args:
+            values: Its value to each agent, in order.
+            name: Its name; by default g1, g2 and so on.
+
+        Returns:
+            The (good, recipient) decided now; None while the preview fills.
+
+        Example:
+            >>> import fairviz
+            >>> live = fairviz.Live([fairviz.Agent("Ada"), fairviz.Agent("Bo")], "naive-matching")
+            >>> live.feed([5, 5], "bread")
+            >>> live.feed([5, 1], "tea")
+            ('bread', 'Bo')
+        """
         if self._is_finished:
             raise InputError("this stream is finished; start a new Live to feed more goods")
         LIBRARY.check_run(len(self._agents), len(self._goods) + 1)
@@ -42,7 +69,15 @@ class Live:
         return None
 
     def finish(self) -> Run:
-        """End the stream, give away the goods still in the preview, and return the run."""
+        """End the stream, give away the goods still in the preview, and return the run.
+
+        Example:
+            >>> import fairviz
+            >>> live = fairviz.Live([fairviz.Agent("Ada"), fairviz.Agent("Bo")], "naive-matching")
+            >>> live.feed([1, 5])
+            >>> live.finish().recipients
+            ['Bo']
+        """
         self._is_finished = True
         while self._waiting:
             self._decide_next()

@@ -31,7 +31,33 @@ DEFAULT_ALGORITHM = "deferred-priority"
 
 @dataclass(frozen=True)
 class Step:
-    """The state at the end of time step `t`. Tuples are in agent order."""
+    """The state at the end of a time step, as `Run.step` gives it. Tuples are in agent order.
+
+    A ratio is None while nothing is owed, and `Bounds` where the share is only bounded. Every
+    other measure is an attribute too, by its name: `prop1`, and `envy`, which is a value.
+
+    Attributes:
+        t: The step, from 1.
+        good: The name of the good that arrived.
+        recipient: The name of the agent that got it.
+        rule: The algorithm's name for the rule that decided.
+        facts: What that rule used.
+        state: The algorithm's counters.
+        value: What each agent's bundle is worth to it.
+        mms: The maximin share itself.
+        mms_ratio: The value held, divided by that share.
+        ef1: The EF1 ratio, capped at 1.
+        ef2: The EF2 ratio, capped at 1.
+        ef: The EF ratio, capped at 1.
+        prop: The PROP ratio.
+        violations: The keys of the guarantees that are broken at this step.
+
+    Example:
+        >>> import fairviz
+        >>> step = fairviz.run(fairviz.example("tight")).step(7)
+        >>> step.mms_ratio[1], step.envy[1]
+        (Fraction(1, 5), Fraction(6, 1))
+    """
 
     t: int
     good: str
@@ -41,9 +67,7 @@ class Step:
     state: State
     value: tuple[Fraction, ...]
     mms: tuple[Fraction | Bounds, ...]
-    """The maximin share itself."""
     mms_ratio: tuple[Amount, ...]
-    """None while nothing is owed."""
     ef1: tuple[Amount, ...]
     ef2: tuple[Amount, ...]
     ef: tuple[Amount, ...]
@@ -68,10 +92,22 @@ class OwnChoices(Allocator):
 
 
 class Run:
-    """Made by `run` or `replay`. Measures are computed when first asked for.
+    """An allocation and how fair it was. Get one from `run`, `replay` or `Live.finish`.
 
-    `allocator`, `trace`, `measures`, `promises` and `checked_step` serve fairviz's other
-    packages. They are not public API.
+    Measures are computed when first asked for. `allocator`, `trace`, `measures`, `promises` and
+    `checked_step` serve fairviz's other packages, and are not public API.
+
+    Args:
+        stream: The agents and goods; kept as `stream`.
+        allocator: The algorithm's class; its name is kept as `algorithm`.
+        trace: What it decided.
+        guarantees: The keys of the guarantees to check.
+        seed: The seed that it ran with; kept as `seed`.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.run(fairviz.example("tight"))
+        <Run: deferred-priority on 3 agents, 7 goods>
     """
 
     def __init__(
@@ -93,6 +129,7 @@ class Run:
 
     @cached_property
     def promises(self) -> Promises:
+        """What the algorithm promises on this stream, to each agent; not public API."""
         for key in self._guarantees:
             if key not in GUARANTEES:
                 raise InputError(
@@ -101,6 +138,18 @@ class Run:
         return Promises(self.measures, self._guarantees)
 
     def checked_step(self, t: int | None, earliest: int = 0) -> int:
+        """The step, if the run has it; not public API.
+
+        Args:
+            t: A step, or None for the last.
+            earliest: The first step that is allowed.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.checked_step(None)
+            7
+        """
         last = self.measures.m
         if t is not None and not earliest <= t <= last:
             raise InputError(f"there is no step {t}: this run has steps {earliest} to {last}")
@@ -108,12 +157,26 @@ class Run:
 
     @property
     def recipients(self) -> list[str]:
-        """Who got each good."""
+        """Who got each good.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.recipients[:3]
+            ['Ada', 'Bo', 'Cleo']
+        """
         return [self.stream.names[decision.recipient] for decision in self.trace.decisions]
 
     @property
     def violations(self) -> list[tuple[int, str]]:
-        """Each (step, guarantee) at which a guarantee is broken."""
+        """Each (step, guarantee) at which a guarantee is broken.
+
+        Example:
+            >>> import fairviz
+            >>> stream = fairviz.Stream.from_pattern("LL LL")
+            >>> fairviz.replay(stream, ["Ada", "Ada"], held_to="round-robin").violations
+            [(2, 'spread-ef1'), (2, 'spread-mms')]
+        """
         return sorted(
             (t, key)
             for key, check in self.promises.checks.items()
@@ -122,12 +185,28 @@ class Run:
 
     @property
     def welfare(self) -> Fraction:
-        """The sum of what the agents hold at the end, each by its own values."""
+        """The sum of what the agents hold at the end, each by its own values.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.run(fairviz.Stream.from_pattern("HL LH")).welfare
+            Fraction(10, 1)
+        """
         measures = self.measures
         return sum((measures.value(i, measures.m) for i in range(measures.n)), Fraction(0))
 
     def step(self, t: int) -> Step:
-        """Everything about step `t`, counted from 1."""
+        """Everything about one step.
+
+        Args:
+            t: The step, from 1.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.step(2).recipient
+            'Bo'
+        """
         t, measures = self.checked_step(t, 1), self.measures
         decision, agents = self.trace.decisions[t - 1], range(measures.n)
         amounts = {
@@ -154,17 +233,50 @@ class Run:
         return step
 
     def explain(self, t: int) -> str:
-        """Who got good `t` and why, in plain words."""
+        """Who got a good and why, in plain words.
+
+        Args:
+            t: The good's number, from 1.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.run(fairviz.Stream.from_pattern("HL"), "round-robin").explain(1)
+            "Good 1 is high for Ada. Values play no part: it is Ada's turn."
+        """
         index = self.checked_step(t, 1) - 1
         trace = self.trace
         return narrate(self.stream, self.allocator, trace.arrivals[index], trace.decisions[index])
 
     def worst(self, measure: str = "mms") -> Worst:
-        """The least ratio over agents and steps, capped at 1."""
+        """The least fair moment over all agents and steps.
+
+        Args:
+            measure: "mms", "ef1", "ef2", "ef", "prop", "prop1" or "envy".
+
+        Returns:
+            The least `ratio`, capped at 1 (for envy, the largest value), with the first `t` and
+            `agent` at which it occurs. Those two are None if the run is fair throughout.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.worst("mms")
+            Worst(ratio=Fraction(1, 5), t=7, agent='Bo')
+        """
         return self.measures.worst(measure)
 
     def bundles(self, t: int | None = None) -> dict[str, list[str]]:
-        """Each agent's goods after `t` goods (by default, all)."""
+        """Each agent's goods.
+
+        Args:
+            t: The number of goods so far, from 0; by default, all of them.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.bundles(2)
+            {'Ada': ['g1'], 'Bo': ['g2'], 'Cleo': []}
+        """
         bundles: dict[str, list[str]] = {name: [] for name in self.stream.names}
         for good, recipient in zip(
             self.stream.goods[: self.checked_step(t)], self.recipients, strict=False
@@ -173,7 +285,18 @@ class Run:
         return bundles
 
     def maximin_split(self, agent: int | str, t: int | None = None) -> list[list[str]]:
-        """A split of the first `t` goods that attains the agent's share, or its lower bound."""
+        """A split of the goods that attains an agent's share, or its lower bound.
+
+        Args:
+            agent: A name, or a position from 0.
+            t: The number of goods so far, from 0; by default, all of them.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.maximin_split("Bo")
+            [['g1', 'g2', 'g4', 'g6', 'g7'], ['g3'], ['g5']]
+        """
         split: list[list[str]] = [[] for _ in self.stream.agents]
         shares = self.measures.shares[agent_index(self.stream, agent)]
         for good, home in zip(
@@ -183,7 +306,17 @@ class Run:
         return split
 
     def envy_graph(self, t: int | None = None) -> "nx.DiGraph[str]":
-        """Who envies whom. Each edge has `envy`, the gap in value, and `beyond_ef1`."""
+        """Who envies whom. Each edge has `envy`, the gap in value, and `beyond_ef1`.
+
+        Args:
+            t: The number of goods so far, from 0; by default, all of them.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> run.envy_graph().edges["Bo", "Ada"]
+            {'envy': Fraction(6, 1), 'beyond_ef1': True}
+        """
         whole, less_best = (
             self.measures.worth_of_bundles(self.checked_step(t), m) for m in ("ef", "ef1")
         )
@@ -197,13 +330,33 @@ class Run:
         return graph
 
     def to_frame(self, *, exact: bool = False) -> "pd.DataFrame":
-        """One row for each step and agent: floats for analysis, or Fractions if `exact`."""
+        """A DataFrame with one row for each step and agent, and a column for each measure.
+
+        Args:
+            exact: Whether to give Fractions instead of floats.
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> float(run.to_frame()["mms_ratio"].min())
+            0.2
+        """
         from fairviz.runs.frames import run_frame
 
         return run_frame(self.measures, self.trace.states, exact)
 
     def figure(self, chart: str = "mms") -> "go.Figure":
-        """A Plotly figure over time: a measure ("mms", "ef1", …), a counter ("H") or "stream"."""
+        """A Plotly figure over time.
+
+        Args:
+            chart: A measure such as "mms", a counter such as "H", or "stream".
+
+        Example:
+            >>> import fairviz
+            >>> run = fairviz.run(fairviz.example("tight"))
+            >>> [line.name for line in run.figure("mms").data]
+            ['Ada', 'Bo', 'Cleo', 'guaranteed']
+        """
         from fairviz.charts.figures import run_figure
 
         return run_figure(
@@ -212,7 +365,18 @@ class Run:
 
 
 def run(stream: Stream, algorithm: str = DEFAULT_ALGORITHM, *, seed: int = 0) -> Run:
-    """Allocate the stream. `seed` matters only to an algorithm that draws at random."""
+    """Allocate a stream.
+
+    Args:
+        stream: The agents and goods.
+        algorithm: A name from `algorithms()`.
+        seed: Matters only to an algorithm that draws at random.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.run(fairviz.Stream.from_pattern("LH HL"), "deferred-priority").recipients
+        ['Bo', 'Ada']
+    """
     return run_so_far(stream, algorithm, len(stream.goods), seed)
 
 
@@ -224,7 +388,18 @@ def run_so_far(stream: Stream, algorithm: str, steps: int, seed: int = 0) -> Run
 
 
 def replay(stream: Stream, recipients: Iterable[int | str], *, held_to: str | None = None) -> Run:
-    """Measure an allocation made by hand, against the guarantees of the algorithm `held_to`."""
+    """Measure an allocation made by hand.
+
+    Args:
+        stream: The agents and goods.
+        recipients: Who gets each good: a name, or a position from 0.
+        held_to: The algorithm whose guarantees to check; by default, none.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.replay(fairviz.Stream.from_pattern("HH LL"), ["Ada", "Bo"]).step(2).ef
+        (Fraction(1, 1), Fraction(1, 5))
+    """
     choices = [agent_index(stream, recipient) for recipient in recipients]
     if len(choices) != len(stream.goods):
         raise InputError(f"there are {len(choices)} recipients for {len(stream.goods)} goods")

@@ -125,7 +125,28 @@ def solve(
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
 ) -> Fraction:
-    """The exact value of the game. Raises `LimitError` if it takes more than `moves` moves."""
+    """The best ratio that a deterministic allocator can be sure of keeping at every step.
+
+    It is exact for these numbers, and a ceiling for longer streams. The paper's ceilings need a
+    large high value, so with a small one perfect play may keep more than they allow.
+
+    Args:
+        agents: The number of agents.
+        high: Every agent's high value, at least 1. The low value is 1.
+        goods: The length of the stream, which the allocator knows.
+        foresight: How many goods ahead the allocator sees.
+        measure: "mms" or "ef1".
+        moves: The cap on the work.
+        progress: Called now and then with the part of the cap that is used.
+
+    Raises:
+        LimitError: It takes more than `moves` moves.
+
+    Example:
+        >>> import fairviz
+        >>> fairviz.solve(agents=2, high=5, goods=5, measure="ef1")
+        Fraction(1, 2)
+    """
     check_search_size(agents, goods, MOST_AGENTS)
     return Solver(
         rules_for(measure, agents, high, goods), foresight, Budget(moves, progress)

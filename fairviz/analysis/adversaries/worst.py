@@ -219,7 +219,28 @@ def worst(
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
 ) -> WorstStream:
-    """The algorithm's worst stream of up to `goods` goods, with values `high` and 1."""
+    """Search for the stream on which a deterministic algorithm does worst.
+
+    Args:
+        algorithm: A name from `algorithms()`.
+        agents: The number of agents.
+        high: Every agent's high value, at least 1. The low value is 1.
+        goods: The most goods that the stream may have.
+        measure: "mms" or "ef1".
+        seed: Fixes which streams are sampled, where not all can be tried.
+        moves: The cap on the work.
+        progress: Called now and then with the part of the cap that is used.
+
+    Returns:
+        The `ratio`, a `stream` that reaches it, whether the search was `exhaustive`, and
+        `complete_to`, the length up to which it covered every stream.
+
+    Example:
+        >>> import fairviz
+        >>> found = fairviz.worst("deferred-priority", agents=2, high=5, goods=8)
+        >>> found.ratio, len(found.stream.goods), found.exhaustive
+        (Fraction(1, 3), 4, True)
+    """
     check_search_size(agents, goods, MOST_AGENTS)
     rules = rules_for(measure, agents, high, goods)
     found = search(algorithm, rules, Budget(moves, progress), seed=seed)
