@@ -6,11 +6,14 @@ import pytest
 
 import fairviz
 from fairviz import Stream
+from fairviz.analysis.adversaries.goals import attack_goal, steady_guarantee
 from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel
 from fairviz.analysis.adversaries.perfect import Solver
 from fairviz.analysis.adversaries.positions import Budget, rules_for
-from fairviz.analysis.adversaries.survey import steady_guarantee, survey
+from fairviz.analysis.adversaries.survey import survey
+from fairviz.analysis.adversaries.tree import game_tree
 from fairviz.analysis.adversaries.worst import search
+from fairviz.charts.games import by_length_figure, game_tree_figure
 from tests.support import brute_least
 
 
@@ -196,5 +199,89 @@ def test_the_survey_agrees_with_single_searches():
         assert ratios == [
             fairviz.worst(name, agents=2, high=5, goods=m, measure="ef1").ratio for m in range(1, 7)
         ]
-    assert list(result.bounds.values()) == [Fraction(1, 2)]
-    assert survey("ef1", 2, 4, 1, 0, 1000, lambda _: None).bounds == {}
+    assert list(result.bounds.values()) == [Fraction(1, 5), Fraction(1, 2)]
+
+
+@pytest.mark.parametrize(
+    ("measure", "high", "sources"),
+    [
+        ("mms", "3/2", []),
+        ("mms", 5, ["Proposition 5.1"]),
+        ("mms", 12, ["Theorem 3.2", "Proposition 5.1"]),
+        ("ef1", "3/2", []),
+        ("ef1", 5, ["Theorem 3.1"]),
+    ],
+)
+def test_the_survey_draws_only_bounds_that_hold_at_this_high_value(measure, high, sources):
+    result = survey(measure, 2, high, 5, 1, 10**6, lambda _: None)
+    (_, floor), *ceilings = result.bounds.items()
+    assert [label.split(":")[0] for label, _ in ceilings] == sources
+    assert floor == max(1 / Fraction(high), Fraction(1, 3) if measure == "mms" else 0)
+    assert floor <= result.perfect[0][-1]
+    assert result.perfect[0][-1] == fairviz.solve(agents=2, high=high, goods=5, measure=measure)
+    for label, ceiling in ceilings:
+        assert "high value" in label
+        assert result.perfect[1 if "any foresight" in label else 0][-1] <= ceiling
+    assert set(result.bounds) <= {line.name for line in by_length_figure(result, "MMS").data}
+
+
+def test_the_game_tree_ends_each_line_with_its_ratio():
+    adversary = ADVERSARIES["theorem-3.1"]
+    notes = game_tree_figure(game_tree(adversary, 2), [0]).layout.annotations
+    assert sorted(note.text for note in notes if "<b>" in note.text) == sorted(
+        f"<b>{lowest(duel, line, 'ef1')}</b>: {duel.ending.case}"
+        for duel, line in every_line(adversary, 2)
+    )
+
+
+def test_the_goal_is_what_can_be_reached_not_the_guarantee():
+    goal = attack_goal("deferred-priority", "mms", 4, Fraction(5))
+    assert (goal.target, goal.guarantee) == (Fraction(1, 5), Fraction(1, 7))
+    assert goal.task == "Push someone's MMS ratio down to 1/5."
+    assert "short search" in goal.note
+    assert "1/7" in goal.note
+    assert goal.verdict(Fraction(1)) == "No ratio fell below 1. Some stream reaches 1/5."
+    assert goal.verdict(Fraction(1, 2)) == "You reached 1/2. Some stream reaches 1/5."
+    assert "the lowest that our short search found" in goal.verdict(Fraction(1, 5))
+    assert "lower than the 1/5" in goal.verdict(Fraction(1, 6))
+    assert "exactly what Deferred-Priority guarantees" in goal.verdict(Fraction(1, 7))
+    assert "breaks the guarantee" in goal.verdict(Fraction(1, 8))
+
+
+@pytest.mark.parametrize(
+    ("name", "measure", "agents", "high", "target", "guarantee"),
+    [
+        ("deferred-priority", "mms", 4, "100", "1/7", "1/7"),
+        ("deferred-priority", "mms", 2, "3/2", "1/2", "1/3"),
+        ("deferred-priority", "ef1", 6, "100", "1/100", None),
+        ("priority-matching", "mms", 2, "100", "1/100", None),
+        ("naive-matching", "ef1", 2, "3/2", "2/3", None),
+        ("round-robin", "ef1", 3, "3/2", "2/3", "2/3"),
+        ("greedy-welfare", "mms", 2, "5", "0", None),
+    ],
+)
+def test_a_goal_has_a_stream_that_reaches_it(name, measure, agents, high, target, guarantee):
+    goal = attack_goal(name, measure, agents, Fraction(high))
+    assert (str(goal.target), goal.guarantee and str(goal.guarantee)) == (target, guarantee)
+    stream = rules_for(measure, agents, high, 60).stream(goal.witness)
+    recipients = [stream.names.index(each) for each in fairviz.run(stream, name).recipients]
+    steps = range(1, len(recipients) + 1)
+    assert min(brute_least(stream, recipients[:t], measure) for t in steps) == goal.target
+
+
+@pytest.mark.parametrize(("name", "agents"), [("uniform-random", 2), ("round-robin", 1)])
+def test_no_target_is_set_where_none_is_known(name, agents):
+    goal = attack_goal(name, "mms", agents, Fraction(5))
+    assert (goal.target, goal.task) == (None, "Push someone's MMS ratio as low as you can.")
+
+
+def test_a_goal_follows_a_plug_in_that_is_replaced_and_drops_what_it_breaks():
+    def register(choose):
+        body = {"choose": choose, "guarantees": ("spread-mms",)}
+        fairviz.register("mine")(type("Mine", (fairviz.Allocator,), body))
+        goal = attack_goal("mine", "mms", 2, Fraction(5))
+        return goal.target, goal.guarantee
+
+    assert register(lambda self, good, preview: good.t % 2) == (Fraction(1, 5), Fraction(1, 5))
+    assert register(lambda self, good, preview: 0) == (0, None)
+    assert "as low as a ratio can go" in attack_goal("mine", "mms", 2, Fraction(5)).verdict(0)

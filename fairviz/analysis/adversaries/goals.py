@@ -21,7 +21,7 @@ from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import Run, run
 
 MOST_GOODS = 60
-_MOVES = 30_000
+_MOVES = 14_000
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,8 @@ class Goal:
     def note(self) -> str:
         if self.is_random:
             return f"{self.title} draws at random, so there is no set target."
+        if self.guarantee == 1:
+            return f"{self.title} guarantees 1 with these values."
         if self.target is None:
             found = "A short search found no stream that takes it below 1."
         elif self.target == self.guarantee:
@@ -55,7 +57,7 @@ class Goal:
             goods = counted(len(self.witness), "good")
             found = f"That is the lowest that a short search found, with {goods}."
         if self.guarantee is None:
-            return f"{found} {self.title} has no {self.label} guarantee that holds at every step."
+            return f"{found} No guarantee of {self.title} covers {self.label} at every step."
         return (
             f"{found} {self.title} guarantees {ratio_text(self.guarantee)}, which may be out of "
             "reach with these values."
@@ -71,6 +73,8 @@ class Goal:
         start = f"You reached {ratio_text(reached)}" if reached < 1 else "No ratio fell below 1"
         if reached == self.guarantee:
             return f"{start}, exactly what {self.title} guarantees: it promises never to go lower."
+        if reached == 0:
+            return f"{start}, as low as a ratio can go."
         if self.target is None:
             if reached < 1 and not self.is_random:
                 return f"{start}, lower than anything that our short search found."
@@ -99,13 +103,27 @@ def attack_goal(algorithm: str, measure: str, agents: int, high: Fraction) -> Go
     return _goal(kind, measure, agents, high)
 
 
+def _decoy(n: int) -> tuple[Pattern, ...]:
+    """The last agent is served a low good, then sees two that it prizes go to one rival.
+
+    With five agents or more, the short search has too many goods to try to come upon this.
+    """
+    rival, victim = n - 2, n - 1
+    keen = [{0, rival}, *({agent} for agent in range(1, rival)), set(), {victim}, {rival, victim}]
+    return tuple(tuple(agent in each for agent in range(n)) for each in keen)
+
+
 # Keyed by the class, since a notebook may register another algorithm under the same name.
 @lru_cache(maxsize=256)
 def _goal(kind: type[Allocator], measure: str, agents: int, high: Fraction) -> Goal:
     rules = rules_for(measure, agents, high, min(MOST_GOODS, 4 * agents + 2))
-    witness = search(kind.name, rules, Budget(_MOVES)).line if kind.deterministic else ()
+    lines: list[tuple[Pattern, ...]] = [()]
+    if kind.deterministic:
+        lines += [search(kind.name, rules, Budget(_MOVES)).line, _decoy(agents)]
     # The search only proposes. A real run says what is reached, and whether the promise stands.
-    replayed = run(rules.stream(witness), kind.name)
+    runs = {line: run(rules.stream(line), kind.name) for line in lines}
+    witness = min(runs, key=lambda line: (exact_worst(runs[line], measure), len(line)))
+    replayed = runs[witness]
     reached = exact_worst(replayed, measure)
     return Goal(
         kind.title,
