@@ -56,6 +56,8 @@ def brute_ratios(stream, recipients, i):
     ]
     own, share = Fraction(sum(bundles[i])), _share(tuple(sorted(values)), n)
 
+    best_elsewhere = max((v for v, r in zip(values, recipients, strict=True) if r != i), default=0)
+
     def envy(k):
         return min([1, *(own / sum(b[k:]) for j, b in enumerate(bundles) if j != i and sum(b[k:]))])
 
@@ -64,6 +66,8 @@ def brute_ratios(stream, recipients, i):
         "mms": share,
         "mms_ratio": own / share if share else None,
         "prop": own * n / sum(values) if sum(values) else None,
+        "prop1": (own + best_elsewhere) * n / sum(values) if sum(values) else None,
+        "envy": max(map(sum, bundles)) - own,
         "ef": envy(0),
         "ef1": envy(1),
         "ef2": envy(2),

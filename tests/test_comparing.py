@@ -7,7 +7,7 @@ import pytest
 import fairviz
 from fairviz.analysis.comparison import first_disagreement
 from fairviz.analysis.experiments import Experiment, conduct, result_rows, summary, worst_trial
-from fairviz.charts.comparing import small_ratio_chart
+from fairviz.charts.comparing import distribution_figure, small_ratio_chart
 
 EXPERIMENT = Experiment(
     "independent",
@@ -36,9 +36,11 @@ def test_the_first_disagreement():
 
 def test_a_long_chart_keeps_the_worst_moment():
     result = fairviz.run(fairviz.generate(goods=3000))
-    heights = small_ratio_chart(result, "mms")["data"][0]["y"]
+    heights = small_ratio_chart(result.measures, result.promises, "mms")["data"][0]["y"]
     assert len(heights) <= 401
     assert np.nanmin(heights) == float(result.worst().ratio)
+    heights = small_ratio_chart(result.measures, result.promises, "envy")["data"][0]["y"]
+    assert heights.max() == result.worst("envy").ratio
 
 
 def test_an_experiment_repeats_and_its_worst_stream_replays():
@@ -49,6 +51,24 @@ def test_an_experiment_repeats_and_its_worst_stream_replays():
     for name in EXPERIMENT.algorithms:
         level, seed, ratio = worst_trial(results, name, "worst_mms")
         assert fairviz.run(EXPERIMENT.stream(level, seed), name, seed=seed).worst().ratio == ratio
+
+
+def test_the_worst_stream_for_envy_has_the_most():
+    results = conduct(replace(EXPERIMENT, algorithms=("uniform-random",)))
+    envies = results["worst_envy"]
+    assert worst_trial(results, "uniform-random", "worst_envy")[2] == max(envies) > min(envies)
+    figure = distribution_figure(summary(results, "worst_envy", 0), (2, 3), "Agents", "Envy")
+    assert figure.layout.yaxis.range[1] > max(envies)
+
+
+def test_an_experiment_never_passes_a_bound_off_as_exact():
+    results = conduct(replace(EXPERIMENT, algorithms=("uniform-random",), repeats=2))
+    bounds = fairviz.Bounds(Fraction(1, 4), Fraction(3, 4))
+    results["worst_mms"] = [Fraction(1, 2), bounds, Fraction(1), Fraction(1)]
+    assert worst_trial(results, "uniform-random", "worst_mms")[2] == bounds
+    assert "0.25 to 0.75" in result_rows(EXPERIMENT, results)[2]
+    figure = distribution_figure(summary(results, "worst_mms", 0), (2, 3), "Agents", "MMS")
+    assert all("worse bound" in trace.name for trace in figure.data)
 
 
 def test_the_summary_has_intervals_and_only_true_guarantees():

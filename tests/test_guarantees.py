@@ -8,8 +8,8 @@ import pytest
 import fairviz
 from fairviz import Agent, Good, Stream
 from fairviz.fairness.checks import Floor, Status
+from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.guarantees import GUARANTEES
-from fairviz.fairness.measures import Measures
 
 # The stream, who gets each good, and the first step at which the guarantee is broken.
 WRONG = {
@@ -85,7 +85,7 @@ def test_no_ratio_is_promised_to_an_agent_with_zeros_among_many_values():
 )
 def test_only_the_lower_bound_on_a_share_can_break_a_guarantee(lower, upper, status):
     measures = Measures(Stream.from_pattern("L"), [0])
-    measures._share_bounds = (np.array([[0, lower]]), np.array([[0, upper]]))
+    measures.share_bounds = (np.array([[0, lower]]), np.array([[0, upper]]))
     assert Floor(measures, "mms", 1, 2).check().status[1] == status
 
 

@@ -33,10 +33,20 @@ def test_every_measure_matches_its_definition(stream, draws):
             edges = result.envy_graph(t)[name]
             assert bool(edges) == (expected["ef"] < 1)
             assert any(edge["beyond_ef1"] for edge in edges.values()) == (expected["ef1"] < 1)
-    for measure in ("mms", "ef1"):
+    for measure in ("mms", "ef1", "ef2", "ef", "prop", "prop1"):
         least = [1, *(brute_least(stream, recipients[:t], measure) for t in steps)]
         worst = result.worst(measure)
         assert (worst.ratio, worst.t or 0) == (min(least), least.index(min(least)))
+    envies = [0, *(max(result.step(t).envy) for t in steps)]
+    worst = result.worst("envy")
+    assert (worst.ratio, worst.t or 0) == (max(envies), envies.index(max(envies)))
+
+
+def test_the_worst_moment_is_told_apart_more_finely_than_a_float_can():
+    stream = Stream.from_values({"A": [10**20, 1, 1], "B": [10**20 + 1, 1, 1], "C": [1, 1, 1]})
+    result = fairviz.replay(stream, "CAB")
+    assert result.worst("envy").agent == "B"
+    assert result.measures.worst("ef", slice(-1, None)).ratio == Fraction(1, 10**20 + 1)
 
 
 @pytest.mark.parametrize("n", [1, 2, 3, 4, 5])
