@@ -81,3 +81,11 @@ def test_the_summary_has_intervals_and_only_true_guarantees():
 def test_too_large_an_experiment_is_refused_before_it_starts():
     with pytest.raises(fairviz.LimitError, match="in an experiment"):
         conduct(replace(EXPERIMENT, fixed={"goods": 20_000}), lambda _: pytest.fail("it started"))
+
+
+def test_a_plugin_with_an_unknown_guarantee_is_still_compared():
+    members = {"choose": lambda *_: 0, "guarantees": ("typo",)}
+    fairviz.register("slip")(type("Slip", (fairviz.Allocator,), members))
+    assert (
+        'unknown guarantee, "typo"' in fairviz.compare(fairviz.example()).loc["slip", "guarantee"]
+    )

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from fairviz.allocators.registry import algorithms, applicable, find
+from fairviz.base.errors import InputError
 from fairviz.base.exact import Bounds
 from fairviz.base.integers import Integers
 from fairviz.base.wording import counted, listed
@@ -67,14 +68,18 @@ def measure_of(column: str) -> str:
 
 def score(result: Run) -> Score:
     measures = result.measures
+    try:
+        guarantee, mms_promise = headline(result.promises), result.promises.standing("mms")
+    except InputError as error:  # One plug-in's slip must not stop the others being compared.
+        guarantee, mms_promise = f"None: {error}", None
     return Score(
         algorithm=result.algorithm,
         worst={name: measures.worst(name).ratio for name in MEASURES},
         final={name: measures.worst(name, slice(-1, None)).ratio for name in MEASURES},
         welfare=result.welfare,
         foresight=result.allocator.foresight(measures.n),
-        guarantee=headline(result.promises),
-        mms_promise=result.promises.standing("mms"),
+        guarantee=guarantee,
+        mms_promise=mms_promise,
     )
 
 
