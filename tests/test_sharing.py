@@ -92,8 +92,8 @@ def test_a_link_cut_or_changed_anywhere_never_opens_as_another_stream():
     for at in range(url.index("&s=") + 3, len(url) - 1):
         with pytest.raises(fairviz.InputError, match="damaged"):
             fairviz.open_link(url[:at] + ("A" if url[at] > "V" else "z") + url[at + 1 :])
-    with pytest.raises(fairviz.InputError, match='version "2"'):
-        fairviz.open_link(url.replace("v=1", "v=2"))
+    with pytest.raises(fairviz.InputError, match='version "3"'):
+        fairviz.open_link(url.replace("v=1", "v=3"))
     with pytest.raises(fairviz.InputError, match="steps 0 to 7"):
         fairviz.open_link(url.replace("step=3", "step=8"))
 

@@ -15,9 +15,9 @@ from fairviz.base.errors import InputError, located, quoted
 from fairviz.base.exact import looks_like_number
 from fairviz.base.limits import DASHBOARD
 from fairviz.fairness.measures import check_measure
-from fairviz.formats.links import Moment
 from fairviz.lessons.facts import evaluate, fill
 from fairviz.player.assets import VIEWS
+from fairviz.runs.moment import Moment
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, Run
 from fairviz.streams.gallery import example
 from fairviz.streams.stream import Agent, Stream, agent_index
