@@ -132,6 +132,7 @@ def payload(run: Run) -> dict[str, Any]:
     worst_agent = run.worst("mms").agent
     return {
         "algorithm": {
+            "name": allocator.name,
             "title": allocator.title,
             "summary": allocator.summary,
             "foresight": allocator.foresight(measures.n),

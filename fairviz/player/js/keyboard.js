@@ -39,11 +39,11 @@ export function listenForKeys(player, signal) {
       Home: () => player.jump(0),
       End: () => player.jump(Infinity),
       " ": () => player.togglePlay(),
-      ...(player.isPresenting && { PageDown: () => player.next(), PageUp: () => player.back() }),
+      ...(player.view.present && { PageDown: () => player.next(), PageUp: () => player.back() }),
     }[event.key];
     if (
       event.key === "Escape" &&
-      player.isPresenting &&
+      player.view.present &&
       !player.root.querySelector(":popover-open")
     )
       player.present(false);

@@ -32,7 +32,7 @@ export function guaranteesView({ trace }) {
     help,
     "Nothing is guaranteed here. Watch the ratios instead.",
     ({ t }) =>
-      trace.guarantees.map(({ title, help: statement, status, readings }) => {
+      trace.guarantees.map(({ title, help: statement, status, readings, covers }) => {
         const [sign, meaning, look] = STATUSES[status[t]];
         return h(
           "li",
@@ -41,7 +41,7 @@ export function guaranteesView({ trace }) {
           h(
             "span",
             {},
-            h("b", {}, title),
+            h("b", {}, [title, lookUp(covers, t)].filter(Boolean).join(". ")),
             " ",
             h(
               "span",

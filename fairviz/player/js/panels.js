@@ -53,7 +53,7 @@ class Card {
       chooser(
         "Details",
         keys.map((key) => [key, VIEWS[key].name]),
-        (key) => this.open(key),
+        (key) => player.set({ panel: key }),
       );
     this.heading = h("h2", { class: "fv-title" });
     const header = h(
@@ -69,7 +69,11 @@ class Card {
       this.body,
     );
     this.watcher = new ResizeObserver(() => this.measure() && this.draw());
-    this.show(keys.includes(player.recall("tab")) ? player.recall("tab") : keys[0]);
+    this.show(this.wanted());
+  }
+
+  wanted() {
+    return this.keys.includes(this.player.view.panel) ? this.player.view.panel : this.keys[0];
   }
 
   show(key) {
@@ -100,11 +104,6 @@ class Card {
     if (view.canvas) this.watcher.observe(view.canvas);
   }
 
-  open(key) {
-    this.show(this.player.remember("tab", key));
-    this.draw();
-  }
-
   /** Sizes are read only when they change, so that a step never waits for layout. */
   measure() {
     const { canvas } = this.view;
@@ -119,6 +118,7 @@ class Card {
   }
 
   draw() {
+    if (this.view !== this.views[this.wanted()]) this.show(this.wanted());
     if (this.view.canvas && !this.box) this.measure();
     if (!this.view.canvas || (this.box.width > 40 && this.box.height > 40))
       this.view.draw(this.player.moment(), this.box);

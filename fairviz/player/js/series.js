@@ -14,9 +14,9 @@ function plotData(chart) {
 }
 
 /** `charts` maps a key to {label, help, chart, reading(agent, t)}; a reading is {text, size}. */
-function seriesView(player, title, help, charts) {
+function seriesView(player, setting, title, help, charts) {
   const { trace } = player;
-  let key = player.recall(title) in charts ? player.recall(title) : Object.keys(charts)[0];
+  let key = player[setting];
   let drawn = "";
   // Plotly fails if a plot is changed or removed while it is still being drawn.
   let plotting = Promise.resolve();
@@ -28,7 +28,7 @@ function seriesView(player, title, help, charts) {
   const area = h("div", { class: "fv-area" }, veil);
   const canvas = h("div", { class: "fv-canvas fv-chart" }, plot, area, dots);
   const readings = trace.agents.map(() => h("b", {}));
-  const floorKey = h("span", { class: "fv-muted" }, "╌╌ guaranteed");
+  const floorKey = h("span", { class: "fv-muted" });
   const legend = h(
     "div",
     { class: "fv-legend" },
@@ -43,10 +43,7 @@ function seriesView(player, title, help, charts) {
   const tabs = chooser(
     title,
     Object.entries(charts).map(([name, each]) => [name, each.label, each.help]),
-    (chosen) => {
-      key = player.remember(title, chosen);
-      player.render();
-    },
+    (chosen) => player.set({ [setting]: chosen }),
   );
   area.addEventListener("click", (event) => {
     const box = area.getBoundingClientRect();
@@ -85,7 +82,7 @@ function seriesView(player, title, help, charts) {
     const { l, r, t, b } = layout.margin;
     area.style.inset = dots.style.inset = `${t}px ${r}px ${b}px ${l}px`;
     tabs.show(key);
-    floorKey.hidden = !data.some((line) => line.name === "guaranteed" && line.meta === undefined);
+    floorKey.textContent = charts[key].promised ? `╌╌ ${charts[key].promised}` : "";
     const shown = key;
     plotting = plotting
       .then(() => player.plotly)
@@ -113,6 +110,7 @@ function seriesView(player, title, help, charts) {
           () => {},
         ),
     draw({ t, hidesFuture }, box) {
+      key = player[setting];
       const wanted = JSON.stringify([key, box]);
       if (drawn !== wanted) redraw(box);
       drawn = wanted;
@@ -185,10 +183,10 @@ export function ratiosView(player) {
     { ...measure, reading: (i, t) => trace.ratio(name, i, t) },
   ]);
   const help = [
-    "How fair the allocation is to each agent: 1 is fair, less is not.",
+    "How fair the allocation is to each agent. A ratio of 1 is fair; less is not.",
     ...charts.map(([, each]) => `${each.label}: ${each.help}`),
   ].join("\n");
-  return seriesView(player, "Fairness", help, Object.fromEntries(charts));
+  return seriesView(player, "measure", "Fairness", help, Object.fromEntries(charts));
 }
 
 export function historyView(player) {
@@ -204,5 +202,5 @@ export function historyView(player) {
     "The algorithm's counters at the end of each step.",
     ...charts.map(([name, each]) => `${name}: ${each.help}`),
   ].join("\n");
-  return seriesView(player, "History", help, Object.fromEntries(charts));
+  return seriesView(player, "counter", "History", help, Object.fromEntries(charts));
 }

@@ -1,6 +1,7 @@
 // Read-only access to what fairviz/player/payload.py computed.
 import { range } from "./dom.js";
-import { briefValue, fractionText, valueText } from "./numbers.js";
+import { readMeasure } from "./measures.js";
+import { briefValue, valueText } from "./numbers.js";
 
 const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
 
@@ -72,17 +73,8 @@ class Trace {
     );
   }
 
-  /** {text, size}, where size is for drawing and is null while nothing is owed. */
   ratio(measure, agent, t) {
-    let own = BigInt(this.own[agent][t]);
-    let [lower, upper] = this.share(agent, t);
-    if (measure === "prop") own *= BigInt(this.n);
-    if (measure !== "mms") lower = upper = BigInt((this.rival[measure] ?? this.total)[agent][t]);
-    if (this.measures[measure].is_capped && own >= upper) return { text: "1", size: 1 };
-    if (!upper) return { text: "nothing owed yet", size: null };
-    const size = Number(own) / Number(upper);
-    if (lower === upper || !own) return { text: fractionText(own, upper), size };
-    return { text: `${fractionText(own, upper)} to ${fractionText(own, lower)}`, size };
+    return readMeasure(this.measures[measure], agent, t);
   }
 
   /** The maximin split as bundles, each a list of [value, how many]. */

@@ -23,11 +23,9 @@ export function transport(player) {
       class: "fv-select",
       "aria-label": "Speed",
       title: "Speed",
-      onchange: () => player.remember("speed", SPEEDS[speed.selectedIndex]),
+      onchange: () => player.set({ speed: SPEEDS[speed.selectedIndex] }),
     },
-    SPEEDS.map((each) =>
-      h("option", { selected: each === (player.recall("speed") ?? 1) }, `${each}×`),
-    ),
+    SPEEDS.map((each) => h("option", {}, `${each}×`)),
   );
   const slider = h("input", {
     type: "range",
@@ -65,6 +63,7 @@ export function transport(player) {
         ? `Good ${t + 1} is waiting`
         : [where, trace.period(t)].filter(Boolean).join(", ");
       slider.value = t;
+      speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
       slider.setAttribute("aria-valuetext", position.textContent);
       marks.hidden = hidesFuture;
       backward.forEach((each) => each.classList.toggle("fv-spent", t === 0));

@@ -1,0 +1,3 @@
+import type { Agent } from "./types";
+
+export function agentChip(agent: Agent): Node[];
