@@ -1,15 +1,15 @@
 // The stream editor. Edits apply here at once, and the whole draft then goes to the server.
-import { button, clamp, h, iconButton, range, setChildren } from "../../player/js/dom.js";
+import { button, h, iconButton, range, setChildren } from "../../player/js/dom.js";
 import { Draft, addAgent, addGood, startAfresh } from "./draft.js";
-import { hostIn, page } from "./page.js";
 
 const GOODS_PER_PAGE = 40;
 
 const moved = (list, from, to) => list.splice(to, 0, ...list.splice(from, 1));
 
-class Editor {
-  constructor() {
-    Object.assign(this, { draft: new Draft(), first: 0, isTyping: false });
+export class Editor {
+  constructor(store, library) {
+    Object.assign(this, { store, draft: new Draft(library, (stream) => store.post({ stream })) });
+    store.subscribe(() => this.draft.value && this.drawn !== this.look() && this.draw());
     this.toolbar = h("div", { class: "fv-row" });
     this.sheet = h("div", { class: "fv-editor-scroll" });
     this.root = h(
@@ -31,16 +31,27 @@ class Editor {
     });
   }
 
-  receive(data) {
-    const isNew = data.revision !== this.revision;
-    Object.assign(this, { revision: data.revision, settings: data.settings });
-    const draft = page.draft && (page.outbox || data.isDraftInvalid) ? page.draft : data.draft;
-    if (!isNew || !this.draft.adopt(draft)) return;
-    this.isTyping = this.draft.value.agents.some((agent) =>
-      agent.cells.some((cell) => cell !== "H" && cell !== "L"),
-    );
-    this.first = 0;
-    this.draw();
+  async receive({ current, settings }) {
+    this.settings = settings;
+    if (await this.draft.follow(current)) this.draw();
+  }
+
+  get isTyping() {
+    const chosen = this.store.scene["editor.typing"];
+    return chosen ? chosen === "1" : this.draft.cameWithOtherValues;
+  }
+
+  set isTyping(isOn) {
+    this.store.set({ "editor.typing": isOn ? "1" : "0" });
+  }
+
+  get first() {
+    const last = Math.max(0, this.draft.value.goods.length - GOODS_PER_PAGE);
+    return Math.min(Number(this.store.scene["editor.first"] ?? 0), last);
+  }
+
+  set first(good) {
+    this.store.set({ "editor.first": good > 0 ? String(Math.floor(good)) : null });
   }
 
   /** Typing changes the draft but redraws nothing, so that the click which ended it still lands. */
@@ -213,11 +224,18 @@ class Editor {
     });
     setChildren(
       this.toolbar,
+      this.field(
+        "stream-name",
+        () => "Name of the stream",
+        () => this.draft.value.name,
+        (name) => (this.draft.value.name = name || this.draft.value.name),
+        "fv-stream-name",
+      ),
       tool(
         "Add good",
         () => {
-          this.first = goods.length;
           this.change(addGood);
+          this.first = goods.length - GOODS_PER_PAGE;
           this.sheet.scrollLeft = this.sheet.scrollWidth;
         },
         limit(agents.length * (goods.length + 1) > mostCells),
@@ -232,10 +250,7 @@ class Editor {
       tool("Start afresh", () => this.change((draft) => startAfresh(draft, this.settings.names))),
       tool(
         "Type values",
-        () => {
-          this.isTyping = !this.isTyping;
-          this.draw();
-        },
+        () => (this.isTyping = !this.isTyping),
         { "aria-pressed": String(this.isTyping) },
       ),
       h(
@@ -266,7 +281,7 @@ class Editor {
 
   draw(focus = document.activeElement?.dataset?.id) {
     const { agents, goods } = this.draft.value;
-    this.first = clamp(this.first, 0, Math.max(0, goods.length - GOODS_PER_PAGE));
+    this.drawn = this.look();
     this.updates = [];
     const shown = range(Math.min(GOODS_PER_PAGE, goods.length), this.first);
     const headings = shown.map((good) =>
@@ -319,19 +334,16 @@ class Editor {
     this.refresh();
     const target = focus && this.root.querySelector(`[data-id="${CSS.escape(focus)}"]`);
     if (focus)
-      (target && !target.disabled ? target : this.toolbar.firstChild).focus({
+      (target && !target.disabled ? target : this.toolbar.querySelector("button")).focus({
         preventScroll: true,
       });
+  }
+
+  look() {
+    return `${this.isTyping} ${this.first}`;
   }
 
   refresh() {
     this.updates.forEach((update) => update());
   }
-}
-
-export default function ({ data, parentElement }) {
-  const editor = (page.editor ??= new Editor());
-  editor.receive(data);
-  const host = hostIn(parentElement);
-  if (editor.root.parentElement !== host) host.replaceChildren(editor.root);
 }

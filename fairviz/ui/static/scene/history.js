@@ -1,0 +1,101 @@
+// Keeps the address bar and the browser's history in step with the scene.
+// An entry's address holds what its page shows; its state holds the whole scene.
+import { paced } from "../../../player/js/paced.js";
+import { appBase } from "../scripts.js";
+import { addressOf, pathOf } from "./address.js";
+
+/** @import { Parameters } from "../../../player/js/types" */
+/** @import { Store } from "./store.js" */
+
+const STATE_VERSION = 1;
+const opening = performance.getEntriesByType("navigation")[0];
+const isFramed = window !== window.top;
+// On a reload, a host page loads its frame from the address that it first gave it.
+const FRAME_KEY = `fairviz ${opening?.name}`;
+const embedding = [...new URLSearchParams(location.search)].filter(([key]) =>
+  key.startsWith("embed"),
+);
+
+/** @param {any} state */
+const sceneIn = (state) => (state?.fairviz === STATE_VERSION ? state.scene : null);
+
+function wasReloaded() {
+  /** @param {Window} view */
+  const isAgain = (view) =>
+    view.performance
+      .getEntriesByType("navigation")
+      .some((entry) => /** @type {PerformanceNavigationTiming} */ (entry).type !== "navigate");
+  try {
+    return isAgain(window) || isAgain(window.parent);
+  } catch {
+    return false;
+  }
+}
+
+/** @returns {Parameters | null} */
+export function remembered() {
+  try {
+    const stored = isFramed && wasReloaded() && sessionStorage.getItem(FRAME_KEY);
+    return sceneIn(history.state) ?? sceneIn(JSON.parse(stored || "null"));
+  } catch {
+    return null;
+  }
+}
+
+const pathShown = () => location.pathname.slice(new URL(appBase()).pathname.length);
+
+export class History {
+  #opensEntry = false;
+  #isOwnEvent = false;
+  #movedAt = "";
+  #writeSoon = paced(() => this.#write());
+
+  /** @param {Store} store */
+  constructor(store) {
+    this.store = store;
+    store.subscribe(() => this.#follow());
+    addEventListener("popstate", ({ state }) => {
+      if (!this.#isOwnEvent && sceneIn(state)) store.restore(sceneIn(state));
+    });
+    addEventListener("pagehide", () => this.#write());
+  }
+
+  /** The scene is about to change, and Back is to return to it as it is now. */
+  leave() {
+    this.#write();
+    // An embedded player's history is the host page's, which is not ours to fill.
+    this.#opensEntry = !embedding.length;
+  }
+
+  #follow() {
+    const { update, scene, isSettled } = this.store;
+    if (!update || update.isRefused) return;
+    const isElsewhere = isSettled && update.at !== pathOf(scene);
+    const revision = `${update.session} ${update.revision} ${update.acknowledged}`;
+    if (isElsewhere && this.#movedAt !== revision) {
+      this.#movedAt = revision;
+      this.#write({ moves: true });
+      // Streamlit follows the address as it does after Back.
+      this.#isOwnEvent = true;
+      dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
+      this.#isOwnEvent = false;
+    } else if (this.#opensEntry) this.#write();
+    else this.#writeSoon();
+  }
+
+  #write({ moves = false } = {}) {
+    const { update, scene } = this.store;
+    // While Streamlit is between two pages, the entry is not yet this scene's.
+    if (!update || update.isRefused || (!moves && pathShown() !== pathOf(scene))) return;
+    const state = { fairviz: STATE_VERSION, scene };
+    const { url } = addressOf(scene, update, appBase(), embedding);
+    const method = this.#opensEntry ? "pushState" : "replaceState";
+    this.#opensEntry = false;
+    try {
+      history[method](state, "", url);
+      if (isFramed) sessionStorage.setItem(FRAME_KEY, JSON.stringify(state));
+    } catch {
+      // Storage is forbidden, or the address changed too often. The next change tries again.
+    }
+  }
+}

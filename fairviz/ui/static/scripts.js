@@ -1,0 +1,19 @@
+// Fetching the scripts that components.py serves, already gzipped.
+
+/** The address of the dashboard's first page, under whatever path it is served. */
+export function appBase() {
+  // The page's own path cannot tell: /learn may be a page, or the whole dashboard's sub-path.
+  const own = document.querySelector('script[type="module"][src*="static/js/"]');
+  return new URL("../../", /** @type {HTMLScriptElement} */ (own).src).href;
+}
+
+/**
+ * @param {string} path
+ * @returns {Promise<string>} An address that the script can be loaded from.
+ */
+export async function fetchScript(path) {
+  const { ok, body } = await fetch(appBase() + path);
+  if (!ok || !body) throw new Error("fairviz did not load. Reload the page to try again.");
+  const script = await new Response(body.pipeThrough(new DecompressionStream("gzip"))).blob();
+  return URL.createObjectURL(new Blob([script], { type: "text/javascript;charset=utf-8" }));
+}

@@ -1,0 +1,85 @@
+// "Copy link", and the buttons that save files.
+import { button, h, icon, popup, setChildren } from "../../player/js/dom.js";
+import { addressOf } from "./scene/address.js";
+import { store } from "./scene/keeper.js";
+import { freshId } from "./scene/store.js";
+import { appBase } from "./scripts.js";
+
+/** @import { DraftValue } from "./types" */
+
+/**
+ * @param {string} label
+ * @param {{subject: string, suffix: string, draft?: DraftValue, name?: string}} file
+ * @param {Record<string, unknown>} [more]
+ */
+export function downloadButton(label, file, more = {}) {
+  const ask = () => store.post({ download: { id: freshId(), ...file } });
+  return button([icon("save"), label], ask, more);
+}
+
+/** @param {{files: string[][], menu: string, note: string}} offer */
+export function downloads({ files, menu, note }) {
+  const buttons = files.map(([label, subject, suffix]) =>
+    downloadButton(label, { subject, suffix }),
+  );
+  if (!menu) return h("div", { class: "fv-row" }, buttons);
+  return popup(
+    button([icon("save"), menu], null),
+    h("div", { class: "fv-menu" }, buttons, h("p", { class: "fv-muted" }, note)),
+  );
+}
+
+/** An edit may be on its way, and the link is to hold it. */
+function settled() {
+  const waiting = new AbortController();
+  return new Promise((resolve) => {
+    const look = () => store.isSettled && resolve(waiting.abort());
+    store.subscribe(look, waiting.signal);
+    look();
+  });
+}
+
+/** @param {HTMLElement} sheet */
+function offerFileInstead(sheet) {
+  const why = "This is too large for a link. Send the stream as a file: it opens in Build, Import.";
+  setChildren(
+    sheet,
+    h("p", { role: "status" }, why),
+    downloadButton("Download the stream file", { subject: "stream", suffix: ".json" }),
+  );
+}
+
+/** @param {string} [note] What the link opens, where that is not all that is on screen. */
+export function copyLink(note) {
+  const sheet = h("div", { class: "fv-link" });
+  async function copy() {
+    if (!store.isSettled) {
+      setChildren(sheet, h("p", { role: "status" }, "Waiting for the server…"));
+      await settled();
+    }
+    if (!store.update) return;
+    // Community Cloud serves the app in a frame under /~/+/, which is no part of its address.
+    const { url, isLink } = addressOf(store.scene, store.update, appBase().replace("/~/+/", "/"));
+    if (!isLink) return offerFileInstead(sheet);
+    const field = h("input", {
+      class: "fv-input",
+      readonly: true,
+      value: url,
+      "aria-label": "Link",
+      "data-testid": "fairviz-link",
+      onfocus: () => field.select(),
+    });
+    const status = h("p", { role: "status" });
+    const embedding = "Add &embed=true to show it without the menus, in a course page.";
+    setChildren(sheet, status, field, h("p", { class: "fv-muted" }, embedding));
+    const promise = note || "It opens just what you see now.";
+    try {
+      await navigator.clipboard.writeText(url);
+      status.textContent = `Link copied. ${promise}`;
+    } catch {
+      status.textContent = `Copy this link. ${promise}`;
+      field.focus();
+    }
+  }
+  return popup(button("Copy link", copy), sheet);
+}
