@@ -11,7 +11,7 @@ _SECTIONS = {"current": "On the current stream", "many": "Over many streams"}
 
 
 def show() -> None:
-    section = page_header("compare", "Compare", _SECTIONS)
+    section = page_header("compare", _SECTIONS)
     (current if section == "current" else many).show()
     st.header("The algorithms", anchor=False)
     summaries = (

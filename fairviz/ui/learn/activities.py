@@ -1,31 +1,39 @@
 """Things for a learner to do with their hands."""
 
 from fractions import Fraction
+from functools import partial
 from itertools import product
 
 import streamlit as st
 
 from fairviz.base.exact import Bounds, value_text
 from fairviz.charts.splits import split_figure
-from fairviz.formats.links import Moment
+from fairviz.runs.moment import Moment
 from fairviz.streams.stream import Stream
+from fairviz.ui import controls
 from fairviz.ui.components import show_moment
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import row, show_chart, switch
+from fairviz.ui.widgets import show_chart
+from fairviz.ui.workspace import workspace
 
 _MOST_GOODS_TO_SPLIT = 20
 
 
-def split(moment: Moment, agent: int, key: str, shows_share: bool) -> None:
+def split(moment: Moment, agent: int, shows_share: bool) -> None:
     """The learner splits the goods as one agent sees them, trying to reach the maximin share."""
     stream = Stream(moment.stream.agents, moment.stream.goods[:_MOST_GOODS_TO_SPLIT])
-    titles = {str(index): f"Bundle {index + 1}" for index in range(len(stream.agents))}
+    titles = {index: f"Bundle {index + 1}" for index in range(len(stream.agents))}
     bundles: list[list[Fraction]] = [[] for _ in titles]
-    with row():
-        for t, good in enumerate(stream.goods, 1):
-            value = good.values[agent]
-            label = plain(f"Good {t}, worth {value_text(value)}")
-            bundles[int(switch(label, f"split-{key}-{t}", titles))].append(value)
+    before = (workspace().scene.learn.split + (0,) * len(stream.goods))[: len(stream.goods)]
+    homes = []
+    with controls.row():
+        for t, (good, home) in enumerate(zip(stream.goods, before, strict=True), 1):
+            label = plain(f"Good {t}, worth {value_text(good.values[agent])}")
+            draw = partial(controls.segments, label, f"split-{t}", titles)
+            homes.append(controls.following(f"split-{t}", home, draw))
+            bundles[homes[-1]].append(good.values[agent])
+    if tuple(homes) != before:
+        workspace().change({"learn.split": tuple(homes)})
     poorest = min(sum(bundle, Fraction(0)) for bundle in bundles)
     share = Moment(stream, "round-robin").run().measures.share(agent, len(stream.goods))
     target = share if shows_share and not isinstance(share, Bounds) else None
@@ -42,42 +50,40 @@ def split(moment: Moment, agent: int, key: str, shows_share: bool) -> None:
     )
 
 
+def _block_moment(block: str) -> Moment:
+    """A block is how Ada sees the two goods, then how Bo does."""
+    pattern = f"{block[0]}{block[2]} {block[1]}{block[3]}"
+    return Moment(Stream.from_pattern(pattern), "naive-matching", 1)
+
+
 def blocks() -> None:
     """Naive-Matching's table: each block, once clicked, is run on the player."""
     views = ["".join(pair) for pair in product("LH", repeat=2)]
-    seen: dict[tuple[str, str], bool] = st.session_state.setdefault("blocks-seen", {})
-    chosen = st.session_state.get("block")
-    moment = None
-    if chosen:
-        moment = Moment(
-            Stream.from_pattern(" ".join(map("".join, zip(*chosen, strict=True)))),
-            "naive-matching",
-            1,
-        )
-        seen[chosen] = moment.run().step(1).rule == "contested"
-
+    clicked = workspace().scene.learn.blocks
+    is_contested = {
+        block: _block_moment(block).run().step(1).rule == "contested" for block in set(clicked)
+    }
+    icons = {True: ":material/swords:", False: ":material/check:", None: None}
     table, stage = st.columns([1, 2.2])
     for second in views:
         with table.container(horizontal=True, wrap=False, gap="xsmall"):
             for first in views:
-                block = (first, second)
-                st.button(
+                block = first + second
+                controls.button(
                     f"{' '.join(first)}  \n{' '.join(second)}",
-                    key=f"block-{first}-{second}",
-                    on_click=st.session_state.__setitem__,
-                    args=("block", block),
-                    type="primary" if block == chosen else "secondary",
-                    icon={True: ":material/swords:", False: ":material/check:", None: None}[
-                        seen.get(block)
-                    ],
+                    f"block-{first}-{second}",
+                    {"learn.blocks": (*(each for each in clicked if each != block), block)},
+                    type="primary" if clicked[-1:] == (block,) else "secondary",
+                    icon=icons[is_contested.get(block)],
                     width="stretch",
                     wrap=True,
                 )
     table.caption(
-        f"Contested blocks found: {sum(seen.values())}. A tick marks one that splits with no envy."
+        f"Contested blocks found: {sum(is_contested.values())}. A tick marks one that splits with "
+        "no envy."
     )
     with stage:
-        if moment:
-            show_moment(moment, key="block", panels=["state"], compact=True, link=None)
+        if clicked:
+            show_moment(_block_moment(clicked[-1]), key="board", panels=["state"], compact=True)
         else:
             st.info("Click a block to see how it is split.")

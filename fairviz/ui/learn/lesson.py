@@ -4,7 +4,8 @@ import streamlit as st
 
 from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError, quoted
-from fairviz.lessons.loading import Screen, lesson_files, load_lesson
+from fairviz.lessons.loading import Lesson, Screen, lesson_files, load_lesson
+from fairviz.ui import controls
 from fairviz.ui.components import show_copy_link, show_moment
 from fairviz.ui.learn import activities
 from fairviz.ui.play.allocate import play_duel
@@ -12,111 +13,109 @@ from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import workspace
 
 
-def go(name: str | None, index: int = 0) -> None:
-    st.session_state["lesson"] = (name, index)
+def _place(lesson: str, screen: Screen) -> tuple[str, str]:
+    return lesson, screen.name or str(screen.number)
 
 
-def is_open() -> bool:
-    if "lesson" not in st.session_state:
-        query = workspace().first_query or {}
-        number = query.get("screen", "1")
-        go(query.get("lesson"), int(number) - 1 if number.isdecimal() and len(number) < 6 else -1)
-    return st.session_state["lesson"][0] is not None
+def opening(lesson: str, screen: Screen | None) -> dict[str, str]:
+    """The changes that lead to a screen, with the guess that was made on it before."""
+    if screen is None:
+        return {"learn.lesson": lesson, "learn.screen": ""}
+    prefix = "/".join((*_place(lesson, screen), ""))
+    answers = (each for each in workspace().scene.own.answers if each.startswith(prefix))
+    return {
+        "learn.lesson": lesson,
+        "learn.screen": _place(lesson, screen)[1],
+        "learn.guess": next(answers, "").removeprefix(prefix),
+    }
+
+
+def _guessing(lesson: str, screen: Screen, guess: str) -> dict[str, object]:
+    prefix = "/".join((*_place(lesson, screen), ""))
+    others = [each for each in workspace().scene.own.answers if not each.startswith(prefix)]
+    return {"learn.guess": guess, "own.answers": (*others, prefix + guess)}
 
 
 def show() -> None:
-    name, index = st.session_state["lesson"]
-    files = lesson_files()
+    place, files = workspace().scene.learn, lesson_files()
     try:
-        if name not in files:
-            raise InputError(f"there is no lesson {quoted(name)} on this server")
-        lesson = load_lesson(files[name])
-        if not 0 <= index < len(lesson.screens):
-            raise InputError(
-                f"this lesson has screens 1 to {len(lesson.screens)}; the link asks for another"
-            )
+        if place.lesson not in files:
+            raise InputError(f"there is no lesson {quoted(place.lesson)} on this server")
+        lesson = load_lesson(files[place.lesson])
+        index = lesson.index_of(place.screen)
     except InputError as error:
         show_error(error)
-        st.button("All lessons", on_click=go, args=(None,))
+        controls.button("All lessons", "all-lessons", opening("", None))
         return
 
-    screen, key = lesson.screens[index], f"{name}-{index}"
-    guesses: dict[str, str | None] = st.session_state.setdefault("guesses", {})
-    is_revealed = not screen.question or bool(guesses.get(key))
-    number, work = list(files).index(name) + 1, workspace()
-    work.address = {"lesson": name, "screen": str(index + 1)}
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("All lessons", icon=":material/list:", on_click=go, args=(None,))
-        st.markdown(f"**Lesson {number}: {plain(lesson.title)}**")
-        st.space("stretch")
-        st.markdown(f"Screen {index + 1} of {len(lesson.screens)}")
-        show_copy_link("learn", work.address)
-        st.button(
-            "Previous",
-            key="lesson-previous",
-            on_click=go,
-            args=(name, index - 1),
-            disabled=index == 0,
-        )
-        label, target = "Continue", (name, index + 1)
-        if index + 1 == len(lesson.screens):
-            label, target = (
-                ("Next lesson", (list(files)[number], 0))
-                if number < len(files)
-                else ("Finish", (None, 0))
-            )
-        st.button(
-            label,
-            key="lesson-continue",
-            on_click=go,
-            args=target,
-            type="primary" if is_revealed else "secondary",
-        )
-
+    screen = lesson.screens[index]
+    guess = place.guess if place.guess in screen.options else ""
+    is_revealed = not screen.question or bool(guess)
+    _navigation(place.lesson, lesson, index, is_revealed)
     with st.container(key="lesson-text", gap="xsmall"):
         st.title(plain(screen.entry.title), anchor=False)
         st.markdown(screen.text)
         if screen.question:
-            _question(screen, key, guesses)
+            _question(place.lesson, screen, guess)
     with st.container():
-        _stage(screen, key, is_revealed)
+        _stage(screen, is_revealed)
 
 
-def _question(screen: Screen, key: str, guesses: dict[str, str | None]) -> None:
+def first_screen(name: str) -> dict[str, str]:
+    try:
+        return opening(name, load_lesson(lesson_files()[name]).screens[0])
+    except InputError:  # The lesson's own page says what is wrong with it.
+        return opening(name, None)
+
+
+def _navigation(name: str, lesson: Lesson, index: int, is_revealed: bool) -> None:
+    names, screens = list(lesson_files()), lesson.screens
+    number = names.index(name) + 1
+    if index + 1 < len(screens):
+        label, onward = "Continue", opening(name, screens[index + 1])
+    elif number < len(names):
+        label, onward = "Next lesson", first_screen(names[number])
+    else:
+        label, onward = "Finish", opening("", None)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        controls.button("All lessons", "all-lessons", opening("", None), icon=":material/list:")
+        st.markdown(f"**Lesson {number}: {plain(lesson.title)}**")
+        st.space("stretch")
+        st.markdown(f"Screen {index + 1} of {len(screens)}")
+        show_copy_link()
+        back = opening(name, screens[index - 1])
+        controls.button("Previous", "lesson-previous", back, disabled=index == 0)
+        look = "primary" if is_revealed else "secondary"
+        controls.button(label, "lesson-continue", onward, type=look)
+
+
+def _question(lesson: str, screen: Screen, guess: str) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-question"):
         st.markdown(f"**Predict: {screen.question}**", width="content")
-        if not guesses.get(key):
+        if not guess:
             for position, option in enumerate(screen.options):
-                st.button(
-                    plain(option),
-                    key=f"guess-{position}",
-                    on_click=guesses.update,
-                    args=({key: option},),
+                controls.button(
+                    plain(option), f"guess-{position}", _guessing(lesson, screen, option)
                 )
             return
-        st.button(
-            "Ask again",
-            on_click=guesses.update,
-            args=({key: None},),
-            icon=":material/replay:",
-        )
-    if guesses[key] == screen.answer:
+        again = _guessing(lesson, screen, "")
+        controls.button("Ask again", "ask-again", again, icon=":material/replay:")
+    if guess == screen.answer:
         st.success(f"**Right: {plain(screen.answer)}.** {screen.reveal}")
     else:
         st.warning(
-            f"**You said {plain(guesses[key])}; the answer is {plain(screen.answer)}.** "
-            f"{screen.reveal}"
+            f"**You said {plain(guess)}; the answer is {plain(screen.answer)}.** {screen.reveal}"
         )
 
 
-def _stage(screen: Screen, key: str, is_revealed: bool) -> None:
+def _stage(screen: Screen, is_revealed: bool) -> None:
     entry, moment = screen.entry, screen.moment
     if entry.activity in ADVERSARIES:
-        play_duel(f"lesson-{entry.activity}", entry.activity, entry.agents)
+        play_duel("learn.moves", entry.activity, entry.agents)
     elif entry.activity == "blocks":
         activities.blocks()
     elif entry.activity == "split" and moment:
-        activities.split(moment, screen.focus, key, is_revealed)
+        activities.split(moment, screen.focus, is_revealed)
     elif moment:
         panels = (is_revealed and entry.reveal_panels) or entry.panels
         limits = {"last": entry.step, "pending": entry.pending}
@@ -126,12 +125,11 @@ def _stage(screen: Screen, key: str, is_revealed: bool) -> None:
         if panels:
             show_moment(
                 moment,
-                key="lesson",
+                key="board",
                 panels=panels,
-                memory={"Fairness": entry.measure},
+                measure=entry.measure,
                 focus=screen.focus,
                 compact=True,
                 hidesNotes=True,
-                link=None,
                 **limits,
             )

@@ -4,9 +4,11 @@ import streamlit as st
 
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import FOLDER, glossary, lesson_files, load_lesson
+from fairviz.ui import controls
 from fairviz.ui.learn import lesson
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.widgets import cards, open_in_explore, page_header
+from fairviz.ui.workspace import workspace
 
 _SECTIONS = {
     "lessons": "Lessons",
@@ -16,10 +18,10 @@ _SECTIONS = {
 
 
 def show() -> None:
-    if lesson.is_open():
+    if workspace().scene.learn.lesson:
         lesson.show()
         return
-    section = page_header("learn", "Learn", _SECTIONS, with_stream=False)
+    section = page_header("learn", _SECTIONS)
     {"lessons": _lessons, "glossary": _glossary, "departures": _departures}[section]()
 
 
@@ -40,11 +42,10 @@ def _lessons() -> None:
             st.header(plain(f"{number}. {each.title}"), anchor=False)
             st.markdown(plain(each.summary))
             st.space("stretch")
-            st.button(
+            controls.button(
                 f"Start lesson {number}",
-                key=f"start-{name}",
-                on_click=lesson.go,
-                args=(name, 0),
+                f"start-{name}",
+                lesson.first_screen(name),
                 type="primary" if number == 1 else "secondary",
             )
 

@@ -3,17 +3,19 @@
 import streamlit as st
 
 from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.analysis.adversaries.tree import game_tree
 from fairviz.analysis.comparison import score
 from fairviz.base.exact import ratio_text
 from fairviz.charts.games import game_tree_figure
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import replay_so_far
 from fairviz.streams.stream import Stream, size_of
+from fairviz.ui import controls
 from fairviz.ui.compare.current import compared, show_scoreboard
 from fairviz.ui.play import board
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import choice, image_format_choice, row, show_chart, whole_number
-from fairviz.ui.workspace import workspace
+from fairviz.ui.widgets import image_format_choice, show_chart
+from fairviz.ui.workspace import SceneError, workspace
 
 _OPPONENTS = {
     "theorem-3.1": "Envy trap (Theorem 3.1)",
@@ -21,25 +23,26 @@ _OPPONENTS = {
     "proposition-5.1": "In plain sight (Proposition 5.1)",
     "current": "The current stream",
 }
+_MOVES = "duel.moves"
 
 
 def show() -> None:
-    with row():
-        opponent = choice("Opponent", "opponent", _OPPONENTS, width=280)
+    with controls.row():
+        opponent = controls.choice("Opponent", "duel.opponent", _OPPONENTS, width=280)
         is_sized = opponent in ADVERSARIES and not ADVERSARIES[opponent].only_agents
-        agents = whole_number("Agents", "duel-agents", 2, 6, 3) if is_sized else 2
+        agents = controls.number("Agents", "duel.agents") if is_sized else 2
         st.markdown(_goal(opponent, agents))
     if opponent == "current":
         _current_stream()
         return
-    choices = play_duel("duel", opponent, agents)
-    if opponent == "theorem-3.1" and st.toggle("Show the whole game tree", key="game-tree"):
+    choices = play_duel(_MOVES, opponent, agents)
+    if opponent == "theorem-3.1" and controls.toggle("Show the whole game tree", "duel.tree"):
         st.caption(
             "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or "
             "less. Your line is marked."
         )
         show_chart(
-            game_tree_figure(ADVERSARIES[opponent], 2, choices),
+            game_tree_figure(game_tree(ADVERSARIES[opponent], 2), choices),
             "game-tree-chart",
             "The game tree of Theorem 3.1",
         )
@@ -60,22 +63,26 @@ def _goal(opponent: str, agents: int) -> str:
         else "The adversary picks each good after seeing your last choice."
     )
     return (
-        f"**Keep everyone's {MEASURES[adversary.measure].label} ratio above "
+        f"**Try to keep everyone's {MEASURES[adversary.measure].label} ratio above "
         f"{adversary.bound(agents)}.** {sees}"
     )
 
 
-def play_duel(game: str, opponent: str, agents: int) -> list[int]:
+def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
     adversary = ADVERSARIES[opponent]
-    choices = board.moves_of(game, (opponent, agents))
-    duel = Duel(adversary, agents, choices)
+    choices = board.recipients_in(path, agents, adversary.most_goods(agents))
+    duel = Duel(adversary, agents)
+    for choice in choices:
+        if duel.ending:
+            raise SceneError(board.IMPOSSIBLE_MOVES)
+        duel.give(choice)
     stream = duel.rules.stream(
         whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
     )
     run, is_over = replay_so_far(stream, choices), duel.ending is not None
     with st.container(horizontal=True, vertical_alignment="center"):
-        board.give_buttons(game, stream.names, choices, is_over)
-        board.undo_buttons(game, choices)
+        board.give_buttons(path, stream.names, is_over)
+        board.undo_buttons(path)
         board.standing(run, adversary.measure, is_over)
     with st.container():
         if duel.ending:
@@ -87,23 +94,22 @@ def play_duel(game: str, opponent: str, agents: int) -> list[int]:
                 f"{duel.ending.story} "
                 f"Undo and try another branch: every one reaches {adversary.bound(agents)} or less."
             )
-    board.show_board(game, run, adversary.measure, is_over, pending=True, preview=len(stream.goods))
+    board.show_board(run, adversary.measure, pending=True, preview=len(stream.goods))
     return choices
 
 
 def _current_stream() -> None:
     work = workspace()
-    choices = board.moves_of("own", work.packed)
-    is_over = len(choices) == len(work.stream.goods)
-    # Later goods are not even sent to the browser.
-    run = replay_so_far(Stream(work.stream.agents, work.stream.goods[: len(choices) + 1]), choices)
+    agents, goods = work.stream.agents, work.stream.goods
+    choices = board.recipients_in(_MOVES, len(agents), len(goods))
+    is_over = len(choices) == len(goods)
+    run = replay_so_far(Stream(agents, goods[: len(choices) + 1]), choices)
     with st.container(horizontal=True, vertical_alignment="center"):
-        board.give_buttons("own", run.stream.names, choices, is_over)
-        board.undo_buttons("own", choices)
+        board.give_buttons(_MOVES, run.stream.names, is_over)
+        board.undo_buttons(_MOVES)
         board.standing(run, "mms", is_over)
     with st.container():
         if is_over:
-            show_scoreboard(
-                [score(run), *(entry.score for entry in compared(work.moment, work.packed))]
-            )
-    board.show_board("own", run, "mms", is_over, pending=True)
+            others = compared(work.scene.moment, work.packed)
+            show_scoreboard([score(run), *(entry.score for entry in others)], "worst")
+    board.show_board(run, "mms", pending=True)

@@ -1,6 +1,9 @@
-"""What every game shows: the moves so far, the buttons to make one, and the player."""
+"""What every game shows: the buttons to make a move, the standing, and the player.
 
-from collections.abc import Hashable, Sequence
+A game's moves are a field of the scene, which each function here is given by its path.
+"""
+
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import streamlit as st
@@ -8,95 +11,73 @@ import streamlit as st
 from fairviz.analysis.adversaries.positions import GAME_MEASURES, Pattern
 from fairviz.base.exact import ratio_text
 from fairviz.fairness.measures import MEASURES
-from fairviz.formats.links import moment_of
 from fairviz.player.payload import packed_payload
+from fairviz.runs.moment import moment_of
 from fairviz.runs.run import Run
-from fairviz.ui.components import show_moment, show_player
+from fairviz.runs.scene import DEFAULT
+from fairviz.ui import controls
+from fairviz.ui.components import show_player
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import open_in_explore, switch
+from fairviz.ui.widgets import open_in_explore
+from fairviz.ui.workspace import SceneError, workspace
+
+IMPOSSIBLE_MOVES = "this link has moves that cannot be made in its game"
 
 
-def moves_of(game: str, settings: Hashable) -> list[Any]:
-    """The visitor's moves in this game. Other settings start a new one."""
-    if st.session_state.get(f"{game}-settings") != settings:
-        st.session_state[f"{game}-settings"] = settings
-        st.session_state[f"{game}-moves"] = []
-    moves: list[Any] = st.session_state[f"{game}-moves"]
+def recipients_in(path: str, agents: int, most: int) -> tuple[int, ...]:
+    moves: tuple[int, ...] = workspace().scene.get(path)
+    if len(moves) > most or any(agent >= agents for agent in moves):
+        raise SceneError(IMPOSSIBLE_MOVES)
     return moves
 
 
-def measure_choice(key: str, first: str = "mms") -> str:
-    order = sorted(GAME_MEASURES, key=lambda name: name != first)
+def goods_in(path: str, agents: int, most: int) -> tuple[Pattern, ...]:
+    words: tuple[str, ...] = workspace().scene.get(path)
+    if len(words) > most or any(len(word) != agents for word in words):
+        raise SceneError(IMPOSSIBLE_MOVES)
+    return tuple(tuple(letter == "H" for letter in word) for word in words)
+
+
+def measure_choice(path: str) -> str:
+    order = sorted(GAME_MEASURES, key=lambda name: name != DEFAULT.get(path))
     help_text = " ".join(f"{MEASURES[name].label}: {MEASURES[name].help}" for name in order)
-    return switch("Measure", key, {name: MEASURES[name].label for name in order}, help=help_text)
+    titles = {name: MEASURES[name].label for name in order}
+    return controls.switch("Measure", path, titles, help=help_text)
 
 
-def _move(moves: list[Any], count: int, move: Any) -> None:
-    # A second click can arrive before the page shows the first; it was meant for the old position.
-    if len(moves) == count:
-        moves.append(move)
+def _move_button(label: str, key: str, changes: Mapping[str, Any], is_over: bool) -> None:
+    """It stays when the game is over, or one click too many would land on "Start again"."""
+    controls.button(plain(label), key, changes, type="primary", disabled=is_over)
 
 
-def move_button(label: str, key: str, moves: list[Any], move: Any, **more: Any) -> None:
-    st.button(plain(label), key=key, on_click=_move, args=(moves, len(moves), move), **more)
-
-
-def give_buttons(game: str, names: Sequence[str], moves: list[int], is_over: bool) -> None:
-    """They stay when the game is over, or one click too many would land on "Start again"."""
+def give_buttons(path: str, names: Sequence[str], is_over: bool) -> None:
+    moves = workspace().scene.get(path)
     for agent, name in enumerate(names):
-        move_button(
-            f"Give to {name}",
-            f"{game}-give-{agent}",
-            moves,
-            agent,
-            type="primary",
-            disabled=is_over,
-        )
+        _move_button(f"Give to {name}", f"{path}-{agent}", {path: (*moves, agent)}, is_over)
 
 
-def good_buttons(game: str, names: Sequence[str], moves: list[Any], is_over: bool) -> None:
-    key = f"{game}-keen-{len(names)}"
-    st.markdown("The next good is high for", width="content")
-    keen = st.pills(
-        "The next good is high for",
-        range(len(names)),
-        selection_mode="multi",
-        format_func=names.__getitem__,
-        key=key,
-        label_visibility="collapsed",
+def good_buttons(
+    path: str, names: Sequence[str], is_over: bool, hinted: Sequence[int] = (), **also: Any
+) -> None:
+    """`also` sets other fields of the game when a good is sent."""
+    game, label = path.partition(".")[0], "The next good is high for"
+    st.markdown(label, width="content")
+    keen = controls.pills(
+        label, f"{game}.keen", dict(enumerate(names)), hinted, label_visibility="collapsed"
     )
-    count = len(moves)
-
-    def send() -> None:
-        _move(moves, count, tuple(agent in st.session_state[key] for agent in range(len(names))))
-
-    st.button(
-        "Send the good" if keen else "Send it, low for all",
-        key=f"{game}-send",
-        on_click=send,
-        type="primary",
-        disabled=is_over,
-    )
+    word = "".join("H" if agent in keen else "L" for agent in range(len(names)))
+    changes = {path: (*workspace().scene.get(path), word), f"{game}.keen": keen}
+    changes |= {f"{game}.{name}": value for name, value in also.items()}
+    _move_button("Send the good" if keen else "Send it, low for all", "send", changes, is_over)
 
 
-def preselect(game: str, pattern: Pattern) -> None:
-    st.session_state[f"{game}-keen-{len(pattern)}"] = [
-        agent for agent, high in enumerate(pattern) if high
-    ]
-
-
-def undo_buttons(game: str, moves: list[Any]) -> None:
-    def undo() -> None:
-        del moves[-1:]
-
-    st.button(
-        "Undo",
-        key=f"{game}-undo",
-        icon=":material/undo:",
-        disabled=not moves,
-        on_click=undo,
-    )
-    st.button("Start again", key=f"{game}-restart", disabled=not moves, on_click=moves.clear)
+def undo_buttons(path: str, undo: Mapping[str, Any] | None = None, **also: Any) -> None:
+    """`undo` is for a last move that is not in the list; `also` is as for `good_buttons`."""
+    moves = workspace().scene.get(path)
+    others = {f"{path.partition('.')[0]}.{name}": value for name, value in also.items()}
+    back = undo or {path: moves[:-1], **others}
+    controls.button("Undo", "undo", back, icon=":material/undo:", disabled=not moves)
+    controls.button("Start again", "restart", {path: (), **others}, disabled=not moves)
 
 
 def standing(run: Run, measure: str, is_over: bool) -> None:
@@ -104,7 +85,7 @@ def standing(run: Run, measure: str, is_over: bool) -> None:
     worst = run.worst(measure)
     if is_over:
         moment = moment_of(run, worst.t or len(run.stream.goods))
-        open_in_explore(moment, "Your game", "game-in-explore")
+        open_in_explore(moment, "Your game", "game-in-explore", measure=measure)
     st.space("stretch")
     label = MEASURES[measure].label
     st.markdown(f"Lowest {label} ratio so far: **{ratio_text(worst.ratio)}**", width="content")
@@ -113,13 +94,9 @@ def standing(run: Run, measure: str, is_over: bool) -> None:
 def player_options(measure: str, with_state: bool) -> dict[str, Any]:
     beside_stream = "state" if with_state else "bundles"
     panels = ["stream", beside_stream, "ratios", "share" if measure == "mms" else "envy"]
-    return {"panels": panels, "memory": {"Fairness": measure}, "compact": True}
+    return {"panels": panels, "measure": measure, "compact": True}
 
 
-def show_board(game: str, run: Run, measure: str, is_over: bool, **options: Any) -> None:
-    steps = len(run.recipients)
+def show_board(run: Run, measure: str, **options: Any) -> None:
     options = player_options(measure, bool(run.allocator.pseudocode)) | options
-    if is_over:
-        show_moment(moment_of(run, steps), key=game, **options)
-    else:
-        show_player(packed_payload(run), key=game, step=steps, **options)
+    show_player(packed_payload(run), key="board", step=len(run.recipients), **options)

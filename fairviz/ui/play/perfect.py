@@ -1,8 +1,8 @@
 """Play: the exact value of the game, and an opponent that attains it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import partial
 
 import streamlit as st
 
@@ -15,23 +15,27 @@ from fairviz.analysis.adversaries.positions import (
     exact_worst,
     rules_for,
 )
-from fairviz.analysis.adversaries.survey import Survey, survey
+from fairviz.analysis.adversaries.survey import survey
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.charts.games import by_foresight_figure, by_length_figure
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import replay_so_far
+from fairviz.ui import controls
 from fairviz.ui.play import board
-from fairviz.ui.widgets import image_format_choice, long_task, row, show_chart, switch, whole_number
+from fairviz.ui.tasks import known_result, long_task
+from fairviz.ui.widgets import image_format_choice, show_chart
+from fairviz.ui.workspace import workspace
 
-_VIEWS = {"chart": "Chart it", "allocate": "Allocate against it", "attack": "Attack it"}
+_SIDES = {"chart": "Chart it", "allocate": "Allocate against it", "attack": "Attack it"}
+Move = int | Pattern
 
 
 @dataclass(frozen=True)
 class Game:
     measure: str
     agents: int
-    high: int
+    high: Fraction
     goods: int
     foresight: int
 
@@ -50,50 +54,43 @@ class Position:
 
 
 def show() -> None:
-    with row():
-        agents = whole_number("Agents", "perfect-agents", 2, 4, 2)
-        high = whole_number("High value", "perfect-high", 2, 1000, 5, help="The low value is 1.")
-        goods = whole_number("Goods", "perfect-goods", 1, 20, 8)
-        foresight = whole_number(
+    with controls.row():
+        side = controls.switch("Perfect play", "perfect.side", _SIDES)
+        agents = controls.number("Agents", "perfect.agents")
+        goods = controls.number("Goods", "perfect.goods")
+        # One good of foresight makes the chart's point, but leaves an attacker nothing to win.
+        foresight = controls.number(
             "Foresight",
-            "perfect-foresight",
-            0,
-            4,
-            1,
+            "perfect.foresight",
+            1 if side == "chart" else 0,
             help="How many goods ahead the allocator sees. The chart covers 0 up to this.",
         )
-        game = Game(board.measure_choice("perfect-measure", "ef1"), agents, high, goods, foresight)
-        view = switch("Perfect play", "perfect-view", _VIEWS)
-    if view == "chart":
+        measure = board.measure_choice("perfect.measure")
+        game = Game(measure, agents, controls.high_value("perfect.high"), goods, foresight)
+    if side == "chart":
         _chart(game)
     else:
-        _play(game, view)
+        _play(game, side)
 
 
 def _chart(game: Game) -> None:
     label = MEASURES[game.measure].label
     with st.container(horizontal=True, vertical_alignment="center"):
-        is_asked = st.button("Solve", type="primary", icon=":material/calculate:")
+        asks = {"perfect.asked": True}
+        controls.button("Solve", "solve", asks, type="primary", icon=":material/calculate:")
         st.markdown(
             f"Finds the best {label} ratio that any deterministic allocator can keep at every "
             "step, against an adversary "
             f"that also plays perfectly. The work is capped at {DASHBOARD.search_moves:,} moves."
         )
-    if is_asked:
-        found = long_task(
-            "Solving; the bar shows how much of the cap is used",
-            lambda progress: survey(
-                game.measure,
-                game.agents,
-                game.high,
-                game.goods,
-                game.foresight,
-                DASHBOARD.search_moves,
-                progress,
-            ),
-        )
-        st.session_state["perfect-found"] = {game: found}
-    result: Survey | None = st.session_state.get("perfect-found", {}).get(game)
+    if not workspace().scene.perfect.asked:
+        return
+    result = long_task(
+        game,
+        "Solving; the bar shows how much of the cap is used",
+        lambda progress: survey(**vars(game), moves=DASHBOARD.search_moves, progress=progress),
+        asked="perfect.asked",
+    )
     if result is None:
         return
     solved = min(map(len, result.perfect.values()))
@@ -102,43 +99,41 @@ def _chart(game: Game) -> None:
             f"The cap was reached: only lengths up to {solved} are solved for every foresight. "
             "`fairviz solve` goes further."
         )
-    if solved:
-        values = "; ".join(
-            f"**{each[solved - 1]}** with foresight {ahead}"
-            for ahead, each in result.perfect.items()
+    if not solved:
+        return
+    values = "; ".join(
+        f"**{each[solved - 1]}** with foresight {ahead}" for ahead, each in result.perfect.items()
+    )
+    st.info(
+        f"Over {counted(solved, 'good')}, perfect play keeps {label} at {values}. Each is exact "
+        "for these numbers, and a ceiling for longer streams, where the value may be lower."
+    )
+    by_length, by_foresight = st.columns([3, 2])
+    with by_length:
+        show_chart(
+            by_length_figure(result, label),
+            "perfect-by-length",
+            f"The best {label} ratio against the stream's length",
         )
-        st.info(
-            f"Over {counted(solved, 'good')}, perfect play keeps {label} at {values}. These are "
-            "finite computations for these numbers, not theorems about longer streams."
+    with by_foresight:
+        show_chart(
+            by_foresight_figure(result, label, game.agents, solved),
+            "perfect-by-foresight",
+            f"The best {label} ratio against foresight",
         )
-        by_length, by_foresight = st.columns([3, 2])
-        with by_length:
-            show_chart(
-                by_length_figure(result, label),
-                "perfect-by-length",
-                f"The best {label} ratio against the stream's length",
-            )
-        with by_foresight:
-            show_chart(
-                by_foresight_figure(result, label, game.agents, solved),
-                "perfect-by-foresight",
-                f"The best {label} ratio against foresight",
-            )
-        image_format_choice()
+    image_format_choice()
 
 
-def _answer(
-    game: Game, side: str, before: Position | None, move: int | Pattern | None, progress: Progress
-) -> Position:
+def _answer(solver: Solver, side: str, before: Position | None, move: Move | None) -> Position:
     """Make the visitor's move, then the machine's until it is the visitor's turn again."""
-    solver = Solver(game.rules(), game.foresight, Budget(DASHBOARD.search_moves, progress))
     patterns, choices = (list(before.patterns), list(before.choices)) if before else ([], [])
     if isinstance(move, tuple):
         patterns.append(move)
     elif move is not None:
         choices.append(move)
-    while len(choices) < game.goods:
-        needs_good = len(patterns) < min(game.goods, len(choices) + game.foresight + 1)
+    goods = solver.rules.goods
+    while len(choices) < goods:
+        needs_good = len(patterns) < min(goods, len(choices) + solver.foresight + 1)
         if needs_good == (side == "attack"):
             break
         if needs_good:
@@ -149,50 +144,61 @@ def _answer(
     return Position(tuple(patterns), tuple(choices), outlook, before.value if before else outlook)
 
 
+def _position(game: Game, side: str, moves: Sequence[Move], progress: Progress) -> Position:
+    """From the position before the last move if that is known, as it is unless a link led here."""
+    before = None
+    if moves:
+        earlier = moves[:-1]
+        before = known_result((game, side, earlier)) or _position(game, side, earlier, progress)
+    solver = Solver(game.rules(), game.foresight, Budget(DASHBOARD.search_moves, progress))
+    return _answer(solver, side, before, moves[-1] if moves else None)
+
+
+def verdict(side: str, value: Fraction, result: Fraction, *, has_moved: bool, is_over: bool) -> str:
+    if side == "attack" and value == 1:
+        return (
+            "So it cannot be won: the allocator keeps 1 whatever you send. Try less foresight, "
+            "more goods or another high value."
+        )
+    if not has_moved:
+        return ""
+    if result == value:
+        return "You played perfectly." if is_over else "You have matched it so far."
+    if is_over:
+        return f"Your game ended at **{result}**."
+    return f"After your moves, perfect play leads to **{result}**."
+
+
 def _play(game: Game, side: str) -> None:
-    moves = board.moves_of("perfect", (game, side))
-    # The positions along the current line, keyed by the moves that led to them, so Undo is free.
-    known: dict[object, Position] = st.session_state.get("perfect-positions", {})
-    keys = [(game, side, *moves[:count]) for count in range(len(moves) + 1)]
-    line = st.session_state["perfect-positions"] = {key: known[key] for key in keys if key in known}
-    position = None
+    is_allocating = side == "allocate"
+    path = "perfect.given" if is_allocating else "perfect.sent"
+    moves = (board.recipients_in if is_allocating else board.goods_in)(
+        path, game.agents, game.goods
+    )
     with st.container():
-        for key, move in zip(keys, [None, *moves], strict=True):
-            position = line.get(key) or long_task(
-                "Working out the perfect reply", partial(_answer, game, side, position, move)
-            )
-            if position is None:
-                with st.container(horizontal=True):
-                    st.button("Try again", icon=":material/replay:")
-                    board.undo_buttons("perfect", moves)
-                return
-            line[key] = position
-    assert position is not None
+        position = long_task(
+            (game, side, moves),
+            "Working out the perfect reply",
+            lambda progress: _position(game, side, moves, progress),
+        )
+    if position is None:
+        with st.container(horizontal=True):
+            st.button("Try again", icon=":material/replay:")
+            board.undo_buttons(path)
+        return
 
     run = replay_so_far(game.rules().stream(position.patterns), position.choices)
     is_over = len(position.choices) == game.goods
     with st.container(horizontal=True, vertical_alignment="center"):
-        buttons = board.give_buttons if side == "allocate" else board.good_buttons
-        buttons("perfect", run.stream.names, moves, is_over)
-        board.undo_buttons("perfect", moves)
+        buttons = board.give_buttons if is_allocating else board.good_buttons
+        buttons(path, run.stream.names, is_over)
+        board.undo_buttons(path)
         board.standing(run, game.measure, is_over)
     result = min(exact_worst(run, game.measure), position.outlook)
-    verdict = (
-        "You have matched it so far."
-        if result == position.value
-        else f"After your moves, perfect play leads to **{result}**."
-    )
-    if is_over:
-        verdict = (
-            "You played perfectly."
-            if result == position.value
-            else f"Your game ended at **{result}**."
-        )
     st.markdown(
         f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at "
-        f"**{position.value}**. {verdict if moves else ''}"
+        f"**{position.value}**. "
+        + verdict(side, position.value, result, has_moved=bool(moves), is_over=is_over)
     )
-    options = (
-        {"pending": True, "preview": game.foresight} if side == "allocate" else {"showsAll": True}
-    )
-    board.show_board("perfect", run, game.measure, is_over, **options)
+    options = {"pending": True, "preview": game.foresight} if is_allocating else {"showsAll": True}
+    board.show_board(run, game.measure, **options)
