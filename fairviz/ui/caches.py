@@ -9,11 +9,9 @@ from threading import Condition
 from cachetools import LRUCache, cached
 
 from fairviz.base.limits import DASHBOARD, MEGABYTE
-from fairviz.formats.links import Moment, unpack
+from fairviz.formats.packing import Unpacked, unpack
 from fairviz.player.payload import packed_payload
-from fairviz.streams.stream import Stream
-
-Unpacked = tuple[Stream, tuple[int, ...] | None]
+from fairviz.runs.moment import Moment
 
 _CELLS_KEPT = 300_000
 _PAYLOAD_BYTES_KEPT = 24 * MEGABYTE

@@ -1,170 +1,137 @@
 """Explore: what does the algorithm do with this stream, and why?"""
 
 import secrets
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import asdict, replace
 from functools import partial
-from typing import Any
 
 import streamlit as st
 
 from fairviz.allocators.registry import find
 from fairviz.base.wording import sentence
-from fairviz.formats.links import Moment
-from fairviz.formats.write.writing import RUN_WRITERS
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
+from fairviz.runs.scene_parts import Recipe
 from fairviz.streams.gallery import gallery
-from fairviz.streams.generators import generate, recipe_label
+from fairviz.streams.generators import KINDS, generate, recipe_label
 from fairviz.streams.stream import size_of
+from fairviz.ui import controls, downloads
 from fairviz.ui.caches import player_payload
-from fairviz.ui.components import link_to, offer_stream_file, show_player
+from fairviz.ui.components import show_player
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import offer_file_if_too_large
 from fairviz.ui.workspace import workspace
 
-_CURRENT, _OWN = "current stream", "own stream"
 _RUN_FILES = {
-    ".html": "Offline player (HTML)",
-    ".csv": "Run as CSV",
-    ".json": "Run as JSON",
-    ".tex": "LaTeX table",
+    "Offline player (HTML)": ("run", ".html"),
+    "Run as CSV": ("run", ".csv"),
+    "Run as JSON": ("run", ".json"),
+    "LaTeX table": ("run", ".tex"),
 }
+_STREAM_FILES = {"Stream as JSON": ("stream", ".json"), "Stream as CSV": ("stream", ".csv")}
 
 
 def show() -> None:
     work = workspace()
-    is_embedded = bool(st.context.is_embedded)
-    algorithm = work.moment.algorithm
+    if not st.context.is_embedded:
+        _controls()
+    algorithm = work.scene.algorithm
     allocator = OwnChoices if algorithm == OwnChoices.name else find(algorithm)
-    refusal = allocator.refusal(len(work.stream.agents))
-    if not is_embedded:
-        with st.container(horizontal=True, vertical_alignment="center", key="explore-controls"):
-            _choose_algorithm()
-            _choose_stream()
-            st.button("New random stream", icon=":material/casino:", on_click=_new_random_stream)
-            if not allocator.deterministic:
-                st.button(
-                    "Draw again",
-                    on_click=_draw_again,
-                    help="The same stream, with another seed for the algorithm.",
-                )
-            st.space("stretch")
-            st.page_link(
-                "pages/learn.py", label="New to this? Take a lesson", icon=":material/school:"
-            )
-            offer_file_if_too_large()
-            _exports(can_run=not refusal)
-    if refusal:
-        st.info(plain(sentence(refusal)), icon=":material/info:")
-        with st.container(horizontal=True):
-            fallback = "priority-matching" if algorithm == "naive-matching" else DEFAULT_ALGORITHM
-            st.button(
-                f"Use {find(fallback).title}",
-                on_click=work.choose,
-                args=(fallback,),
-                type="primary",
-            )
-            for name, suited in gallery().items():
-                if suited.algorithm == algorithm:
-                    st.button(f"Open “{suited.title}”", on_click=work.open_example, args=(name,))
+    if refusal := allocator.refusal(len(work.stream.agents)):
+        _offer_ways_out(refusal)
         return
-
-    example = gallery()[work.example] if work.example else None
-    is_as_meant = example is not None and example.algorithm == algorithm
-    intro = (
-        example.watch
-        if example and is_as_meant
-        else f"{allocator.title}, on {size_of(work.stream)}. {allocator.summary}"
-    )
-    show_player(
-        player_payload(work.moment, work.packed),
-        key="explore",
-        visit=work.visit_key,
-        step=work.moment.step,
-        intro=intro,
-        tools=True,
-        link=link_to("", work.query()),
-    )
+    example = gallery()[name] if (name := work.example) else None
+    intro = f"{allocator.title}, on {size_of(work.stream)}. {allocator.summary}"
+    if example and example.algorithm == algorithm:
+        intro = example.watch
+    payload = player_payload(work.scene.moment, work.packed)
+    show_player(payload, key="explore", part="", intro=intro, tools=True, link=True)
 
 
-def _choose_algorithm() -> None:
+def _controls() -> None:
     work = workspace()
-    titles = work.algorithm_titles()
-    st.session_state["algorithm"] = work.moment.algorithm
-    st.selectbox(
-        "Algorithm",
-        list(titles),
-        format_func=titles.__getitem__,
-        key="algorithm",
-        on_change=lambda: work.choose(st.session_state["algorithm"]),
-        label_visibility="collapsed",
-        icon=":material/account_tree:",
-        filter_mode=None,
-        width=240,
-    )
+    with st.container(horizontal=True, vertical_alignment="center", key="explore-controls"):
+        algorithm = controls.choice(
+            "Algorithm",
+            "algorithm",
+            work.algorithm_titles(),
+            label_visibility="collapsed",
+            icon=":material/account_tree:",
+            width=240,
+        )
+        _choose_stream()
+        if st.button("New random stream", key="new-random", icon=":material/casino:"):
+            _new_random_stream()
+            st.rerun()
+        if algorithm != OwnChoices.name and not find(algorithm).deterministic:
+            controls.button(
+                "Draw again",
+                "draw-again",
+                {"seed": work.scene.seed + 1},
+                help="The same stream, with another seed for the algorithm.",
+            )
+        st.space("stretch")
+        st.page_link("pages/learn.py", label="New to this? Take a lesson", icon=":material/school:")
+        note = "Each chart has its own button to save it as SVG or PNG."
+        downloads.offer("export", _RUN_FILES | _STREAM_FILES, "Export", note)
+
+
+def _offer_ways_out(refusal: str) -> None:
+    work = workspace()
+    algorithm = work.scene.algorithm
+    st.info(plain(sentence(refusal)), icon=":material/info:")
+    with st.container(horizontal=True):
+        fallback = "priority-matching" if find(algorithm).foresight(2) else DEFAULT_ALGORITHM
+        controls.button(
+            f"Use {find(fallback).title}", "fallback", {"algorithm": fallback}, type="primary"
+        )
+        for name, suited in gallery().items():
+            if suited.algorithm == algorithm and st.button(f"Open “{suited.title}”"):
+                work.open_example(name)
+                st.rerun()
 
 
 def _choose_stream() -> None:
     work = workspace()
-    titles = {} if work.example else {_CURRENT: work.label}
-    if work.own and work.own[0].stream is not work.stream:
-        titles[_OWN] = f"Back to: {work.own[1]}"
-    titles |= {name: f"Example: {example.title}" for name, example in gallery().items()}
-    # A new key for each stream: the list and its labels change with it.
-    key = f"example-{work.visit}"
-
-    def open_choice() -> None:
-        chosen = st.session_state[key]
-        if chosen == _OWN and work.own:
-            work.open(*work.own)
-        elif chosen in gallery():
-            work.open_example(chosen)
-
-    st.selectbox(
-        "Example",
-        list(titles),
-        list(titles).index(work.example or _CURRENT),
-        format_func=titles.__getitem__,
-        key=key,
-        on_change=open_choice,
-        label_visibility="collapsed",
-        icon=":material/grid_on:",
-        filter_mode=None,
-        width=320,
+    record = work.scene.own.record.partition(".")[0]
+    openers: dict[str, Callable[[], None]] = {
+        f"My stream: {name}": partial(work.send, "open", record=saved)
+        for saved, name in work.saved.items()
+    }
+    openers |= {
+        f"Example: {example.title}": partial(work.open_example, name)
+        for name, example in gallery().items()
+    }
+    current = work.label
+    if record in work.saved:
+        current = f"My stream: {work.saved[record]}"
+    elif work.example:
+        current = f"Example: {work.label}"
+    titles = list(openers) if current in openers else [current, *openers]
+    chosen = controls.following(
+        "stream",
+        current,
+        lambda title: st.selectbox(
+            "Example",
+            titles,
+            titles.index(title),
+            key="stream",
+            label_visibility="collapsed",
+            icon=":material/grid_on:",
+            filter_mode=None,
+            width=320,
+        ),
     )
+    if chosen != current:
+        openers[chosen]()
+        st.rerun()
 
 
 def _new_random_stream() -> None:
+    """Like the last one if that was random too; otherwise just of the same size."""
     work = workspace()
-    size = {
-        "kind": "independent",
-        "agents": len(work.stream.agents),
-        "goods": len(work.stream.goods) or 24,
-    }
-    recipe: dict[str, Any] = (work.recipe or size) | {"seed": secrets.randbelow(10_000)}
-    work.open_stream(generate(**recipe), recipe_label(recipe["kind"], recipe["seed"]), recipe)
-
-
-def _draw_again() -> None:
-    work = workspace()
-    work.moment = replace(work.moment, seed=work.moment.seed + 1)
-
-
-def _run_file(moment: Moment, suffix: str) -> bytes:
-    return RUN_WRITERS[suffix](moment.run())
-
-
-def _exports(can_run: bool) -> None:
-    with st.popover("Export", icon=":material/download:"):
-        moment = workspace().moment
-        for suffix, label in _RUN_FILES.items():
-            st.download_button(
-                label,
-                partial(_run_file, moment, suffix),
-                f"{moment.algorithm}{suffix}",
-                on_click="ignore",
-                icon=":material/download:",
-                disabled=not can_run,
-            )
-        offer_stream_file("Stream as JSON")
-        offer_stream_file("Stream as CSV", ".csv")
-        st.caption("Each chart has its own button to save it as SVG or PNG.")
+    recipe, size = work.scene.recipe, (len(work.stream.agents), len(work.stream.goods))
+    is_drawn = recipe.kind in KINDS and work.label == recipe_label(recipe.kind, recipe.seed)
+    if not is_drawn or size != (recipe.agents, recipe.goods):
+        recipe = Recipe(agents=size[0], goods=size[1] or Recipe.goods)
+    settings = asdict(replace(recipe, seed=secrets.randbelow(10_000)))
+    work.open_stream(generate(**settings), recipe_label(settings["kind"], settings["seed"]))
+    work.change({f"recipe.{key}": value for key, value in settings.items()}, is_place=False)

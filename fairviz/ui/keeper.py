@@ -1,47 +1,219 @@
-"""The server's end of keeper.js, which is on every page.
+"""The server's end of scene/store.js, which owns the scene in the browser.
 
-The browser holds the visitor's latest work, and sends it until it is acknowledged. That carries
-an edit across a page switch, and the stream across a reload or a lost session.
+A session starts from the address. From then on the browser sends its whole scene whenever the
+server must know it: after Back, a reload or a lost connection, and with an edit or a download.
+Every run ends by telling the browser what the server changed.
 """
 
-from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
 
+import msgspec
 import streamlit as st
 
+from fairviz.allocators.registry import find
 from fairviz.base.errors import InputError
 from fairviz.base.limits import MAX_LINK_LENGTH
-from fairviz.ui.build.draft import stream_of
-from fairviz.ui.components import component
-from fairviz.ui.workspace import workspace
+from fairviz.formats.links import VERSION, check_step, parameters_in
+from fairviz.formats.packing import pack
+from fairviz.formats.parameters import PATHS, STREAM, Parameters, parameters_of, scene_of
+from fairviz.runs.run import OwnChoices
+from fairviz.runs.scene import DEFAULT, RUN, Page
+from fairviz.ui import caches, downloads
+from fairviz.ui.components import mount
+from fairviz.ui.drafts import stream_of
+from fairviz.ui.workspace import Workspace, workspace
+
+_REFERENCE = "~"
+_CAN_BE_LONG = (STREAM, "upload.file", "upload.pasted")
+_KEPT_ELSEWHERE = (
+    "this stream is too large for a link, so only the browser that made this address has it; "
+    "ask for the stream as a file"
+)
 
 
-def _receive() -> None:
-    message, work = st.session_state["keeper"].get("message"), workspace()
-    if not isinstance(message, dict) or message.get("id") == st.session_state.get("acknowledged"):
-        return
-    if isinstance(query := message.get("query"), dict):
-        # What cannot be restored is dropped; the page then shows the first example as usual.
-        with suppress(InputError):
-            work.open_query({key: str(value) for key, value in query.items()}, "Your stream")
-    if message.get("draft"):
+@dataclass(frozen=True)
+class SentDraft:
+    draft: Any
+    name: str
+    record: str
+    opens: Page | None = None
+    """Where to open a saved stream; None for an edit."""
+
+
+@dataclass(frozen=True)
+class Message:
+    id: str
+    scene: Parameters
+    session: str
+    seen: int
+    """The last revision of that session that `scene` takes in."""
+    restores: bool = False
+    """Whether the scene comes from the browser's history, and so overrules everything here."""
+    kept: dict[str, str | None] = field(default_factory=dict)
+    """The texts behind references; None for one that the browser lacks."""
+    wants: list[str] = field(default_factory=list)
+    saved: dict[str, str] | None = None
+    stream: SentDraft | None = None
+    download: downloads.Request | None = None
+
+
+class Keeper:
+    """A text too long for an address travels once, and from then on as a reference."""
+
+    def __init__(self, work: Workspace) -> None:
+        self.work = work
+        self.at: str | None = None
+        self.acknowledged = ""
+        self.problem = ""
+        self.waiting: Parameters | None = None
+        """A scene with references that the browser has yet to explain."""
+        self.kept: dict[str, str] = {}
+
+    def _reference(self, text: str) -> str:
+        known = next((reference for reference, each in self.kept.items() if each == text), None)
+        reference = known or _REFERENCE + caches.fingerprint(text)[:20]
+        self.kept[reference] = text
+        return reference
+
+    def _parameters(self) -> Parameters:
+        parameters = parameters_of(self.work.scene, self.work.packed)
+        for path in _CAN_BE_LONG:
+            text = parameters.get(path, "")
+            if len(text) > MAX_LINK_LENGTH or text.startswith(_REFERENCE):
+                parameters[path] = self._reference(text)
+        return parameters
+
+    def _missing(self, parameters: Parameters) -> list[str]:
+        texts = (parameters.get(path, "") for path in _CAN_BE_LONG)
+        return [text for text in texts if text.startswith(_REFERENCE) and text not in self.kept]
+
+    def _adopt(self, parameters: Parameters) -> None:
+        self.waiting = parameters if self._missing(parameters) else None
+        if self.waiting:
+            return
+        long = {path: parameters[path] for path in _CAN_BE_LONG if path in parameters}
+        whole = parameters | {path: self.kept.get(text, text) for path, text in long.items()}
+        scene = scene_of(whole, caches.unpacked)
+        if scene.algorithm != OwnChoices.name or scene.choices is None:
+            find(scene.algorithm)
+        packed = whole.get(STREAM) or pack(scene.stream)
+        self.work.adoptions += packed != self.work.packed
+        self.work.scene, self.work.packed = scene, packed
+
+    def _open_address(self, page: Page) -> None:
+        self._adopt(parameters_in(st.query_params.to_dict(), page))
+        check_step(self.work.scene)
+
+    def _merged(self, message: Message) -> Parameters:
+        work, parameters = self.work, dict(message.scene)
+        if message.restores:
+            work.widget_values = dict.fromkeys(work.widget_values, object())
+            work.stamps.clear()
+            return parameters
+        ours = self._parameters()
+        seen = message.seen if message.session == work.session else work.revision
+        work.stamps = {path: at for path, at in work.stamps.items() if at > seen or path == "page"}
+        for path in (*work.stamps, "page"):
+            parameters.pop(path, None)
+            if path in ours:
+                parameters[path] = ours[path]
+        return parameters
+
+    def _receive(self, message: Message) -> None:
+        work, parameters = self.work, self._merged(message)
+        self.problem = ""
+        self.kept |= {key: text for key, text in message.kept.items() if text is not None}
+        lost = [key for key in self._missing(parameters) if key in message.kept]
+        if parameters.get(STREAM) in lost:
+            raise InputError(_KEPT_ELSEWHERE)
+        self._adopt({path: text for path, text in parameters.items() if text not in lost})
+        if message.saved is not None:
+            work.saved = message.saved
+        for reference in set(message.wants) & set(self.kept):
+            work.send("keep", reference=reference, text=self.kept[reference])
+        if message.stream and not self.waiting:
+            _take_draft(work, message.stream)
+        if message.download and not self.waiting:
+            downloads.answer(message.download)
+
+    def listen(self, page: Page, at: str) -> None:
+        """Bring the scene up to date at the start of a run. `at` is the page's path."""
+        sent = mount("inbox", key="inbox", on_message_change=lambda: None).get("message")
         try:
-            work.edit(stream_of(message["draft"]))
+            message = msgspec.convert(sent, Message)
+        except msgspec.ValidationError:
+            message = None
+        is_first, has_moved, self.at = self.at is None, self.at != at, at
+        try:
+            if is_first and not message:
+                self._open_address(page)
+            elif has_moved:
+                self.problem = ""
+                self.work.change({"page": page}, is_place=False)
+            if message and message.id != self.acknowledged:
+                self._receive(message)
         except InputError as error:
-            work.edit_problem = str(error)
-    st.session_state["acknowledged"] = message.get("id")
+            self.problem, self.waiting = str(error), None
+            self.work.scene = replace(self.work.scene, page=page)
+        if message:
+            self.acknowledged = message.id
+
+    def start_afresh(self) -> None:
+        """Drop what a faulty link asked for."""
+        self.problem = ""
+        parts = set(self.work.scene.shown) - {RUN}
+        paths = [path for path in PATHS if path.partition(".")[0] in parts]
+        self.work.change({path: DEFAULT.get(path) for path in (*paths, "step")})
+        self.work.stamps |= dict.fromkeys((*PATHS, STREAM), self.work.revision)
+
+    def publish(self) -> None:
+        work = self.work
+        parameters = self.waiting or self._parameters()
+        # The browser falls back on this if the stream and the rest will not fit in one address.
+        stream_reference = self._reference(work.packed)
+        in_use = {stream_reference, *parameters.values()}
+        self.kept = {key: text for key, text in self.kept.items() if key in in_use}
+        update = {
+            "session": work.session,
+            "acknowledged": self.acknowledged,
+            "revision": work.revision,
+            "scene": parameters,
+            "stamps": work.stamps,
+            "places": work.places,
+            "at": self.at,
+            "shown": work.scene.shown,
+            "isRefused": bool(self.problem),
+            "missing": self._missing(parameters),
+            "streamReference": stream_reference,
+            "saved": work.saved,
+            "errands": work.errands,
+            "version": VERSION,
+            "longest": MAX_LINK_LENGTH,
+        }
+        mount("keeper", key="keeper", data=update)
+        work.errands = []
 
 
-def mount(page: str) -> None:
-    work = workspace()
-    data = {
-        "session": work.session,
-        "acknowledged": st.session_state.get("acknowledged"),
-        "page": page,
-        "address": work.address,
-        "query": work.query(),
-        "visit": work.visit_key,
-        "openedWith": (work.first_query or {}).get("s"),
-        "isDraftInvalid": bool(work.edit_problem),
-        "longest": MAX_LINK_LENGTH,
-    }
-    component("keeper", is_visible=False)(key="keeper", data=data, on_message_change=_receive)
+def _take_draft(work: Workspace, sent: SentDraft) -> None:
+    naming = {"name": sent.name, "own.record": sent.record}
+    try:
+        stream = stream_of(sent.draft)
+    except InputError as error:
+        work.change(naming | {"own.mistake": str(error)}, is_place=False)
+        if sent.opens:
+            work.adoptions += 1
+            work.change({"page": "build", "build.view": "hand"})
+        return
+    if sent.opens:
+        work.open_stream(stream, sent.name, sent.record)
+        work.change({"page": sent.opens, "build.view": "hand"}, is_place=False)
+    else:
+        work.edit(stream, naming)
+
+
+def keeper() -> Keeper:
+    if "scene-keeper" not in st.session_state:
+        st.session_state["scene-keeper"] = Keeper(workspace())
+    found: Keeper = st.session_state["scene-keeper"]
+    return found

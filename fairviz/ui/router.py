@@ -1,4 +1,4 @@
-"""What happens around every page: navigation, share links, and keeping the visitor's work."""
+"""What happens around every page: navigation, and keeping the scene in step with the browser."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
@@ -6,15 +6,17 @@ from pathlib import Path
 
 import scipy.optimize  # noqa: F401 - or the first switch to Priority-Matching waits for it.
 import streamlit as st
+from streamlit.navigation.page import StreamlitPage
 
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
-from fairviz.ui import keeper
+from fairviz.runs.scene import Page
 from fairviz.ui.components import STATIC
-from fairviz.ui.text import show_error
-from fairviz.ui.workspace import workspace
+from fairviz.ui.keeper import keeper
+from fairviz.ui.text import plain, show_error
+from fairviz.ui.workspace import LeavePage, SceneError, workspace
 
-PAGES = {
+PAGES: dict[Page, str] = {
     "explore": ":material/play_circle:",
     "build": ":material/edit:",
     "play": ":material/swords:",
@@ -33,15 +35,10 @@ def as_page(show: Callable[[], None]) -> None:
         route()
 
 
-def _to_explore() -> None:
-    st.switch_page("pages/explore.py")
-
-
-def route() -> None:
-    st.set_page_config(page_title="fairviz", page_icon=STATIC / "icon.svg", layout="wide")
-    # Explore lives at the root; /explore leads there too.
-    pages = {
-        name: st.Page(
+def _navigation() -> StreamlitPage:
+    # Explore lives at the root. The browser moves there from /explore.
+    pages = [
+        st.Page(
             Path("pages", f"{name}.py"),
             icon=icon,
             title=name.capitalize(),
@@ -49,32 +46,55 @@ def route() -> None:
             default=not index,
         )
         for index, (name, icon) in enumerate(PAGES.items())
-    }
-    alias = st.Page(_to_explore, url_path="explore", visibility="hidden")
-    is_embedded = bool(st.context.is_embedded)
-    page = st.navigation([*pages.values(), alias], position="hidden" if is_embedded else "top")
-    st.html(STATIC / ("embedded.css" if is_embedded else "page.css"))
-    if not is_embedded:
+    ]
+    alias = st.Page(lambda: None, title="Explore", url_path="explore", visibility="hidden")
+    return st.navigation([*pages, alias], position="hidden" if st.context.is_embedded else "top")
+
+
+def _refuse_link(problem: object) -> None:
+    show_error(problem)
+    if st.button("Go on without the link", key="without-link"):
+        keeper().start_afresh()
+        st.rerun()
+
+
+def _show(page: StreamlitPage, name: Page) -> None:
+    scene = workspace().scene
+    if keeper().problem:
+        _refuse_link(keeper().problem)
+    elif keeper().waiting:
+        st.caption("Fetching your stream from this browser…")
+    elif scene.page == name:
+        if scene.own.mistake and name != "build":
+            st.warning("The stream in Build has a mistake, so this page uses its last valid state.")
+        page.run()
+
+
+def route() -> None:
+    st.set_page_config(page_title="fairviz", page_icon=STATIC / "icon.svg", layout="wide")
+    page = _navigation()
+    name: Page = next((each for each in PAGES if each == page.url_path), "explore")
+    st.html(STATIC / ("embedded.css" if st.context.is_embedded else "page.css"))
+    if not st.context.is_embedded:
         st.logo(str(STATIC / "logo.svg"))
 
-    work = workspace()
+    unseen = st.container(key="unseen")
     token = _is_routed.set(True)
     try:
         load_plugins()
-        work.open_first_link()
-        work.address = {}
-        if work.link_problem:
-            show_error(work.link_problem)
-            st.button("Go on without the link", on_click=work.forget_link)
-        else:
-            if work.edit_problem and page.url_path != "build":
-                st.warning(
-                    "The stream in Build has a mistake, so this page uses its last valid state."
-                )
-            page.run()
+        with unseen:
+            keeper().listen(name, page.url_path)
+        _show(page, name)
+    except LeavePage:
+        pass
+    except SceneError as error:
+        _refuse_link(error)
     except InputError as error:
         show_error(error)
     finally:
         _is_routed.reset(token)
-    if not is_embedded and not work.link_problem:
-        keeper.mount(page.url_path)
+    with unseen:
+        keeper().publish()
+    if workspace().scene.page == name:
+        while workspace().notices:
+            st.toast(plain(workspace().notices.pop(0)), duration="long")

@@ -1,130 +1,130 @@
-"""One visitor's current stream and algorithm, which follow them from page to page."""
+"""The server's copy of one visitor's scene, and the ways in which a page changes it.
+
+The browser owns the scene (see keeper.py). Each change made here is stamped with a revision, so
+that both ends can tell it from what the browser has changed meanwhile.
+"""
 
 import secrets
-from collections.abc import Mapping
-from dataclasses import replace
-from typing import Any
+from collections.abc import Collection, Mapping
+from functools import cache
+from typing import Any, NoReturn
 
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, applicable, find
 from fairviz.base.errors import InputError
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats import links
-from fairviz.formats.links import Moment
+from fairviz.formats.packing import pack
+from fairviz.formats.parameters import STREAM
+from fairviz.runs.moment import Moment
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
-from fairviz.streams.gallery import DEFAULT_EXAMPLE, gallery
+from fairviz.runs.scene import DEFAULT, Page, Scene, changes_to
+from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import Stream
-from fairviz.ui import caches
+
+_KEPT_WHILE_EDITING = ("editor.first", "editor.typing", "step")
+
+
+class SceneError(InputError):
+    """A link asks for something that cannot be shown."""
+
+
+class LeavePage(Exception):
+    """Ends the run of a page that the scene has moved away from."""
+
+
+@cache
+def _packed_default() -> str:
+    return pack(DEFAULT.stream)
 
 
 class Workspace:
-    moment: Moment
-    packed: str
-    """The stream in link form, which is also its key in every cache."""
-    label: str
-    example: str | None
-    recipe: dict[str, Any] | None
-    """The arguments of `generate`, if the stream is a random one."""
-
     def __init__(self) -> None:
+        self.scene: Scene = DEFAULT
+        self.packed = _packed_default()
+        """The stream in link form, which is also its key in every cache."""
         self.session = secrets.token_hex(4)
-        self.visit = 0
-        """Counts new streams and jumps; the player starts afresh when it changes."""
         self.revision = 0
+        self.stamps: dict[str, int] = {}
+        """The revision at which the server last set each parameter."""
+        self.places = 0
+        """Counts the changes that Back should undo."""
+        self.adoptions = 0
         """Counts new streams that did not come from the editor."""
-        self.own: tuple[Moment, str] | None = None
-        """The visitor's latest own stream and its label, kept while they look at examples."""
-        self.edit_problem = self.link_problem = ""
-        self.first_query: dict[str, str] | None = None
-        self.address: dict[str, str] = {}
-        """Parameters that the current page adds to its address."""
-        self.open_example(DEFAULT_EXAMPLE)
+        self.widget_values: dict[str, object] = {}
+        self.saved: dict[str, str] = {}
+        """The names in My streams, by id, as the browser last listed them."""
+        self.errands: list[dict[str, Any]] = []
+        self.notices: list[str] = []
 
     @property
     def stream(self) -> Stream:
-        return self.moment.stream
+        return self.scene.stream
 
     @property
-    def visit_key(self) -> str:
-        return f"{self.session} {self.visit}"
+    def example(self) -> str | None:
+        """The gallery's name for the current stream, unless the visitor has given it one."""
+        if self.scene.name or self.scene.choices:
+            return None
+        return next((name for name, each in gallery().items() if each.stream == self.stream), None)
 
-    def _adopt(self, moment: Moment, label: str, packed: str | None = None) -> None:
-        DASHBOARD.check_run(len(moment.stream.agents), len(moment.stream.goods))
-        self.packed = packed or links.pack(moment.stream, moment.choices)
-        self.moment, self.label = moment, label
-        self.example, self.recipe, self.edit_problem = None, None, ""
-        self.visit += 1
+    @property
+    def label(self) -> str:
+        if example := self.example:
+            return gallery()[example].title
+        return self.scene.name or "Linked stream"
 
-    def open(
-        self, moment: Moment, label: str, *, packed: str | None = None, is_own: bool = True
+    def change(
+        self, changes: Mapping[str, Any], *, is_place: bool = True, spare: Collection[str] = ()
     ) -> None:
-        self._adopt(moment, label, packed)
+        """`spare` names fields that are not to start again."""
+        everything = self.scene.with_consequences(changes)
+        everything = {path: value for path, value in everything.items() if path not in spare}
+        scene = self.scene.changed(everything)
+        if "stream" in changes:
+            DASHBOARD.check_run(len(scene.stream.agents), len(scene.stream.goods))
+            self.packed = pack(scene.stream, scene.choices)
+            self.adoptions += is_place
+        self.scene = scene
         self.revision += 1
-        if is_own:
-            self.own = (moment, label)
+        self.places += is_place
+        self.stamps |= {STREAM if path == "stream" else path: self.revision for path in everything}
 
-    def _with_stream(self, stream: Stream) -> Moment:
+    def send(self, kind: str, **details: object) -> None:
+        """Something for the browser to do, once."""
+        self.errands.append({"id": secrets.token_hex(4), "kind": kind, **details})
+
+    def _algorithm_for(self, stream: Stream) -> str:
         """The current algorithm goes on to a new stream, if it can."""
-        applies = self.moment.algorithm in applicable(len(stream.agents))
-        return Moment(
-            stream, self.moment.algorithm if applies else DEFAULT_ALGORITHM, seed=self.moment.seed
+        if self.scene.algorithm in applicable(len(stream.agents)):
+            return self.scene.algorithm
+        self.notices.append(
+            f"{self.algorithm_titles()[self.scene.algorithm]} does not apply to this stream, so "
+            f"the algorithm is now {find(DEFAULT_ALGORITHM).title}."
         )
+        return DEFAULT_ALGORITHM
 
-    def open_stream(self, stream: Stream, label: str, recipe: dict[str, Any] | None = None) -> None:
-        self.open(self._with_stream(stream), label, is_own=recipe is None)
-        self.recipe = recipe
+    def open(self, moment: Moment, name: str, measure: str = "") -> None:
+        self.change(changes_to(moment) | {"name": name, "measure": measure})
 
-    def edit(self, stream: Stream) -> None:
-        self._adopt(self._with_stream(stream), "Your stream")
-        self.own = (self.moment, self.label)
+    def open_stream(self, stream: Stream, name: str, record: str = "") -> None:
+        algorithm = self._algorithm_for(stream)
+        self.change({"stream": stream, "algorithm": algorithm, "name": name, "own.record": record})
+
+    def edit(self, stream: Stream, naming: Mapping[str, str]) -> None:
+        changes = {"stream": stream, "algorithm": self._algorithm_for(stream), **naming}
+        self.change(changes, is_place=False, spare=_KEPT_WHILE_EDITING)
 
     def open_example(self, name: str) -> None:
         example = gallery()[name]
-        self.open(Moment(example.stream, example.algorithm), example.title, is_own=False)
-        self.example = name
-
-    def choose(self, algorithm: str, step: int | None = None) -> None:
-        self.moment = replace(
-            self.moment, algorithm=algorithm, step=self.moment.step if step is None else step
-        )
-        self.visit += step is not None
+        if example.algorithm != self.scene.algorithm:
+            title = find(example.algorithm).title
+            self.notices.append(f"The algorithm is now {title}, which this example is about.")
+        self.change({"stream": example.stream, "algorithm": example.algorithm})
 
     def algorithm_titles(self) -> dict[str, str]:
-        by_hand = {} if self.moment.choices is None else {OwnChoices.name: OwnChoices.title}
+        by_hand = {} if self.scene.choices is None else {OwnChoices.name: OwnChoices.title}
         return by_hand | {name: find(name).title for name in algorithms()}
-
-    def query(self) -> dict[str, str]:
-        return links.query_of(self.moment, self.packed)
-
-    def open_query(self, query: Mapping[str, str], label: str = "Linked stream") -> None:
-        links.check_query(query)
-        moment = links.moment_from(query, *caches.unpacked(query["s"]))
-        if moment.algorithm != OwnChoices.name or moment.choices is None:
-            find(moment.algorithm)
-        known = [
-            name
-            for name, each in gallery().items()
-            if each.stream == moment.stream and not moment.choices
-        ]
-        label = gallery()[known[0]].title if known else label
-        self.open(moment, label, packed=query["s"], is_own=not known)
-        self.example = known[0] if known else None
-
-    def open_first_link(self) -> None:
-        """The address is read once. After that the browser keeps it up to date, not the reverse."""
-        if self.first_query is not None:
-            return
-        query = st.query_params.to_dict()
-        if any(key in query for key in links.PARAMETERS):
-            try:
-                self.open_query(query)
-            except InputError as error:
-                self.link_problem = str(error)
-        self.first_query = query
-
-    def forget_link(self) -> None:
-        self.link_problem = ""
 
 
 def workspace() -> Workspace:
@@ -134,5 +134,7 @@ def workspace() -> Workspace:
     return work
 
 
-def go_to(page: str) -> None:
-    st.switch_page(f"pages/{page}.py")
+def go_to(page: Page) -> NoReturn:
+    """The browser makes the move, so that it leaves one entry in its history."""
+    workspace().change({"page": page})
+    raise LeavePage

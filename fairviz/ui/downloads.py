@@ -1,0 +1,69 @@
+"""Files to save. The browser asks with its scene, so nothing is needed from an old session."""
+
+import base64
+import gzip
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from fairviz.base.errors import InputError
+from fairviz.formats.parameters import view_parameters
+from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.player.offline import offline_page
+from fairviz.ui.components import mount
+from fairviz.ui.drafts import stream_of
+from fairviz.ui.workspace import workspace
+
+_LONGEST_FILE_NAME = 80
+
+
+@dataclass(frozen=True)
+class Request:
+    id: str
+    subject: Literal["stream", "run"]
+    suffix: str
+    draft: Any = None
+    """A saved stream, if it is not the current one that is wanted."""
+    name: str = ""
+
+
+def _file_name(name: str) -> str:
+    """Without what a file system would refuse."""
+    allowed = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name).split())
+    return allowed[:_LONGEST_FILE_NAME].strip(". ") or "stream"
+
+
+def hand_over(name: str, data: bytes, **details: object) -> None:
+    packed = base64.b64encode(gzip.compress(data, compresslevel=1)).decode()
+    workspace().send("download", name=name, packed=packed, **details)
+
+
+def _file(request: Request) -> tuple[str, bytes]:
+    work = workspace()
+    scene, name = work.scene, _file_name(request.name or work.label)
+    if request.subject == "stream":
+        stream = stream_of(request.draft) if request.draft else scene.stream
+        return name, STREAM_WRITERS[request.suffix](stream)
+    result, name = scene.moment.run(), f"{name} - {scene.algorithm}"
+    if request.suffix != ".html":
+        return name, RUN_WRITERS[request.suffix](result)
+    view = view_parameters(scene.watch)
+    return name, offline_page(result, view, work.label).encode()
+
+
+def answer(request: Request) -> None:
+    if request.suffix not in (STREAM_WRITERS if request.subject == "stream" else RUN_WRITERS):
+        return
+    try:
+        name, data = _file(request)
+    except InputError as error:
+        workspace().notices.append(f"There is nothing to save: {error}.")
+        return
+    hand_over(name + request.suffix, data, id=request.id)
+
+
+def offer(key: str, files: Mapping[str, tuple[str, str]], menu: str = "", note: str = "") -> None:
+    """A button for each file, given as its subject and suffix; with `menu`, behind one button."""
+    data = {"files": [[label, *file] for label, file in files.items()], "menu": menu, "note": note}
+    mount("downloads", key=key, data=data, width="content")
