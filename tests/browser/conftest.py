@@ -4,6 +4,7 @@ from contextlib import ExitStack
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.screens import course_site
 from tests.browser.visitor import Visitor
 from tests.hosting import chromium, dashboard
 
@@ -41,3 +42,15 @@ def visit(browser, server):
     for each in visitors:
         each.page.context.close()
     assert [problem for each in visitors for problem in each.problems] == []
+
+
+@pytest.fixture(scope="session")
+def course():
+    with course_site() as page_for:
+        yield page_for
+
+
+@pytest.fixture
+def framed(visit, course):
+    """Opens a link in a frame of another site's page, in a new profile."""
+    return lambda url: visit(url, framing=course(url))

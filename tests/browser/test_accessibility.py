@@ -76,7 +76,7 @@ def test_every_page_by_keyboard_alone(visit):
 
     use("Build")
     use("Add agent")
-    user.sees("Your stream: 5 agents")
+    user.sees("(edited): 5 agents")
     use("Play")
     use("Give to Ada", "Space")
     user.is_at(1, "Ada")

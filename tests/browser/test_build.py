@@ -47,14 +47,14 @@ def test_reorder_remove_type_and_undo_across_pages(visit):
     user.click("Start afresh", "Add agent", *["Add good"] * 3, "Cleo, g1")
     user.click("Move Cleo earlier", "Move g1 later", "Remove Bo", "Remove g3", "Type values")
     user.type("Ada, g2", "2.5")
-    user.sees("Your stream: 2 agents, 2 goods")
+    user.sees("Untitled: 2 agents, 2 goods")
     user.go("Explore")
     expect(user.player).to_contain_text("2.5")
     assert rows_of(current_stream(user)) == {"Ada": [2.5, 1], "Cleo": [1, 5]}
     user.act("New random stream")
     user.go("Build")
     user.click("Undo", "Undo", "Undo")
-    user.sees("Your stream: 2 agents, 3 goods")
+    user.sees("Untitled: 2 agents, 3 goods")
     assert rows_of(load(user.download("Save as JSON"))[0]) == {"Ada": [1, 1, 1], "Cleo": [1, 5, 1]}
 
 

@@ -5,7 +5,7 @@ import pytest
 from playwright.sync_api import expect
 
 import fairviz
-from fairviz.base.exact import Bounds, ratio_text
+from fairviz.base.exact import Bounds, ratio_text, value_text
 from tests.browser.visitor import address_of
 from tests.support import awkward_stream
 
@@ -65,10 +65,15 @@ def test_the_numbers_on_the_page_are_the_librarys(visit, stream):
             "EF2": step.ef2,
             "EF": step.ef,
             "PROP": step.prop,
+            "PROP1": step.prop1,
             "MMS": step.mms_ratio,
         }.items():
             user.page.get_by_role("button", name=label, exact=True).click()
             assert user.page.locator(".fv-legend b").all_text_contents() == [*map(text, ratios)]
+        user.page.get_by_role("button", name="Envy", exact=True).click()
+        assert user.page.locator(".fv-legend b").all_text_contents() == [
+            *map(value_text, step.envy)
+        ]
         envies = [beyond for _, _, beyond in result.envy_graph(t).edges(data="beyond_ef1")]
         assert user.page.locator(".fv-card-envy :is(.fv-envy, .fv-heat)").count() == len(envies)
         assert user.page.locator(".fv-card-envy .fv-beyond").count() == sum(envies)

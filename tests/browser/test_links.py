@@ -1,11 +1,9 @@
-import sys
-
 import pytest
 from playwright.sync_api import expect
 
 import fairviz
 from tests.browser.visitor import address_of
-from tests.hosting import dashboard, free_port, serving
+from tests.hosting import dashboard
 from tests.support import AWKWARD_NAMES, awkward_stream, load
 
 TIGHT = address_of(fairviz.example("tight"), "round-robin", 5)
@@ -47,41 +45,6 @@ def test_embedding_shows_just_the_player(visit):
     user.is_at(5, "Bo")
     expect(user.page.get_by_role("link", name="Build")).to_have_count(0)
     expect(user.button("New random stream")).to_have_count(0)
-
-
-@pytest.mark.parametrize("goods", [9, 6000], ids=["fits a link", "too large for a link"])
-def test_reloading_keeps_the_stream_and_step(visit, goods):
-    stream = fairviz.generate(agents=10, goods=goods)
-    user = visit("build?view=import")
-    user.upload(stream)
-    user.act("Open in Explore")
-    user.is_at(0)
-    user.press("ArrowRight", 8)
-    user.page.wait_for_function('sessionStorage.fairviz.includes(\'"step":"8"\')')
-    user.page.reload()
-    user.is_at(8, fairviz.run(stream).recipients[7])
-    user.sees(f"Good 8 of {goods}")
-    if goods > 1000:
-        user.click("Copy link")
-        assert load(user.download("Download the stream file"))[0] == stream
-
-
-def test_work_survives_a_restart_of_the_server(visit):
-    port = free_port()
-    command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(port)]
-    with serving(command, port) as first:
-        user = visit(first.url + "build")
-        user.type("Name of agent 1", "Zed")
-        user.sees("Your stream")
-    expect(user.page.get_by_test_id("stApp")).not_to_have_attribute(
-        "data-test-connection-state", "CONNECTED"
-    )
-    with serving(command, port):
-        expect(user.page.get_by_test_id("stApp")).to_have_attribute(
-            "data-test-connection-state", "CONNECTED"
-        )
-        user.go("Explore")
-        expect(user.player).to_contain_text("Zed")
 
 
 def test_the_exported_page_works_with_the_network_off(visit, tmp_path):

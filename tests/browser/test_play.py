@@ -16,12 +16,11 @@ def test_you_allocate_lose_undo_and_share(visit):
     user.page.get_by_text("Show the whole game tree").click()
     expect(user.page.locator(".annotation", has_text="Case 1")).to_have_count(4)
     user.is_at(5)
-    url = user.link("Copy link to this run")
-    assert fairviz.open_link(url)[0].recipients == ["Bo", "Ada", "Ada", "Bo", "Ada"]
-    visit(url).is_at(5, "Ada")
+    visit(user.link()).sees("Case 2")
     user.act("Open in Explore")
-    user.sees("Quiz")
+    user.sees("New random stream")
     user.is_at(5, "Ada")
+    assert fairviz.open_link(user.link())[0].recipients == ["Bo", "Ada", "Ada", "Bo", "Ada"]
 
 
 def test_you_allocate_the_current_stream(visit):
@@ -29,7 +28,7 @@ def test_you_allocate_the_current_stream(visit):
     user.choose("Opponent", "The current stream")
     user.act("Give to Bo", "Give to Ada")
     expect(
-        user.page.get_by_role("row").filter(has_text="You").get_by_role("cell").nth(6)
+        user.page.get_by_role("row").filter(has_text="You").get_by_role("cell").nth(7)
     ).to_have_text("2")
 
 
@@ -37,10 +36,11 @@ def test_you_attack_with_hints(visit):
     user = visit("play?view=attack")
     for _ in range(4):
         user.act("Hint", "Send")
-    user.sees("You reached the guarantee, 1/3")
+    user.sees("You reached 1/3, exactly what Deferred-Priority guarantees")
     assert len(user.counters("H")) == 2
-    user.act("End the stream")
-    assert fairviz.open_link(user.link("Copy link to this run"))[0].worst().ratio == Fraction(1, 3)
+    user.act("End the stream", "Open in Explore")
+    user.sees("New random stream")
+    assert fairviz.open_link(user.link())[0].worst().ratio == Fraction(1, 3)
 
 
 def test_with_foresight_you_commit_goods_ahead(visit):
@@ -74,9 +74,13 @@ def test_perfect_play_on_both_sides(visit):
     user.act("Solve")
     user.sees("keeps EF1 at 1/2 with foresight 0; 1 with foresight 1")
     user.section("Attack it")
+    user.sees("this game of 5 goods ends at 1/2")
     user.act(*["Send"] * 5)
-    user.sees("Open in Explore")
-    user.sees("Lowest EF1 ratio so far: 1")
+    user.sees("Your game ended at 1")
+    user.type("Foresight", 1)
+    user.act(*["Send"] * 5)
+    user.sees("So it cannot be won")
+    expect(user.page.get_by_text("perfectly.")).to_have_count(0)
     user.section("Allocate against it")
     user.act(*["Give to Ada"] * 5)
     user.sees("Your game ended at 0")
@@ -104,9 +108,33 @@ def test_a_slow_perfect_opponent_can_be_stopped(visit):
     user = visit("play?view=perfect")
     user.type("Agents", 4)
     user.type("Goods", 12)
+    user.type("Foresight", 2)
     user.settle()
     user.page.get_by_role("radio", name="Attack it").click()
     user.act("Stop")
     user.sees("Try again")
     expect(user.page.get_by_role("progressbar")).to_have_count(0)
     expect(user.page.get_by_text("past the limit")).to_have_count(0)
+
+
+def test_an_attack_asks_only_for_what_can_be_reached(visit):
+    visit("play?v=2&play.view=attack&attack.agents=4").sees("MMS ratio down to 1/5.")
+
+
+def test_games_take_a_fractional_high_value(visit):
+    user = visit("play?v=2&play.view=perfect&perfect.goods=7")
+    user.type("High value", "3/2")
+    user.act("Solve")
+    user.sees("8/9 with foresight 1")
+    user.sees("a ceiling for longer streams")
+    user.type("High value", "half")
+    user.sees('The high value: "half" is not a number')
+
+
+def test_compare_and_the_ticks_say_what_is_promised_here_and_to_whom(visit):
+    rounded = fairviz.Stream.from_values({"Ada": [3, 1, 3, 9], "Bo": [3, 1, 3, 9]})
+    visit("compare" + address_of(rounded)).sees("At least 1/9 of MMS at every step")
+    zeros = fairviz.Stream.from_values({"Ada": [0, 4, 0, 4, 0, 4, 0, 4, 10, 0], "Bo": [1] * 10})
+    user = visit(address_of(zeros, "priority-matching", 8) + "&measure=ef2")
+    user.sees("EF2 at every step. Not for Ada")
+    user.sees("guaranteed, not for Ada")

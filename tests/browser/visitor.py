@@ -2,7 +2,7 @@
 
 import re
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import urljoin, urlsplit
 
 from playwright.sync_api import expect
 
@@ -15,19 +15,36 @@ def address_of(stream, algorithm="deferred-priority", step=0):
 
 
 class Visitor:
-    def __init__(self, browser, url, size=(1440, 900), **settings):
+    def __init__(
+        self, browser, url, size=(1440, 900), *, context=None, before=None, framing=None, **settings
+    ):
+        """`framing` is a page that shows `url` in a frame; `before` is a script to run first."""
         viewport = {"width": size[0], "height": size[1]}
-        self.page = page = browser.new_context(viewport=viewport, **settings).new_page()
-        self.problems = []
+        context = context or browser.new_context(viewport=viewport, **settings)
+        self.page = page = context.new_page()
+        self.home, self.problems = url, []
+        self._hosts = {urlsplit(each).netloc for each in (url, framing or url)}
         page.on("pageerror", lambda error: self.problems.append(error.stack))
-        page.on("request", lambda request: self._check(request.url, url))
-        self.player = page.get_by_test_id("fairviz-player")
-        self.narration = page.get_by_test_id("fairviz-narration")
-        page.goto(url)
+        page.on("request", lambda request: self._check(request.url))
+        self.app = page.frame_locator("iframe") if framing else page
+        self.player = self.app.get_by_test_id("fairviz-player")
+        self.narration = self.app.get_by_test_id("fairviz-narration")
+        if before:
+            page.add_init_script(before)
+        page.goto(framing or url)
 
-    def _check(self, requested, home):
+    @property
+    def frame(self):
+        return self.page.frames[-1]
+
+    def new_tab(self, address):
+        tab = Visitor(None, urljoin(self.home, address), context=self.page.context)
+        tab.page.on("pageerror", lambda error: self.problems.append(error.stack))
+        return tab
+
+    def _check(self, requested):
         parts = urlsplit(requested)
-        is_outside = parts.scheme.startswith("http") and parts.netloc != urlsplit(home).netloc
+        is_outside = parts.scheme.startswith("http") and parts.netloc not in self._hosts
         if is_outside or parts.path.endswith("/y"):  # The picture in the name ![x](y).
             self.problems.append(f"requested {requested}")
 
@@ -41,7 +58,7 @@ class Visitor:
     def button(self, name):
         # Streamlit puts an icon's name in front of the label.
         label = re.compile(rf"^(\S+ icon )?{re.escape(name)}".replace("/", r"\x2f"))
-        return self.page.get_by_role("button", name=label).first
+        return self.app.get_by_role("button", name=label).first
 
     def click(self, *names):
         for name in names:

@@ -8,7 +8,7 @@ export const STREAM = "s";
 const CAN_BE_LONG = [STREAM, "upload.file", "upload.pasted"];
 
 /** @param {Parameters} scene */
-export const pathOf = (scene) => scene.page ?? "";
+export const pathOf = ({ page = "explore" }) => (page === "explore" ? "" : page);
 
 /**
  * The texts that the scene names but does not hold, since they are too long for an address.

@@ -8,6 +8,7 @@ import { addressOf, pathOf } from "./address.js";
 /** @import { Store } from "./store.js" */
 
 const STATE_VERSION = 1;
+const MILLISECONDS_FOR_A_RELOAD = 15_000;
 const opening = performance.getEntriesByType("navigation")[0];
 const isFramed = window !== window.top;
 // On a reload, a host page loads its frame from the address that it first gave it.
@@ -19,24 +20,20 @@ const embedding = [...new URLSearchParams(location.search)].filter(([key]) =>
 /** @param {any} state */
 const sceneIn = (state) => (state?.fairviz === STATE_VERSION ? state.scene : null);
 
-function wasReloaded() {
-  /** @param {Window} view */
-  const isAgain = (view) =>
-    view.performance
-      .getEntriesByType("navigation")
-      .some((entry) => /** @type {PerformanceNavigationTiming} */ (entry).type !== "navigate");
-  try {
-    return isAgain(window) || isAgain(window.parent);
-  } catch {
-    return false;
-  }
-}
+/**
+ * A frame is not told that its host page was reloaded. Following a link to that page instead would
+ * have lengthened the history, or come later.
+ * @param {{entries: number, written: number} | null} stored
+ */
+const wasJustLeft = (stored) =>
+  stored?.entries === history.length &&
+  performance.timeOrigin - stored.written < MILLISECONDS_FOR_A_RELOAD;
 
 /** @returns {Parameters | null} */
 export function remembered() {
   try {
-    const stored = isFramed && wasReloaded() && sessionStorage.getItem(FRAME_KEY);
-    return sceneIn(history.state) ?? sceneIn(JSON.parse(stored || "null"));
+    const stored = isFramed ? JSON.parse(sessionStorage.getItem(FRAME_KEY) ?? "null") : null;
+    return sceneIn(history.state) ?? (wasJustLeft(stored) ? sceneIn(stored) : null);
   } catch {
     return null;
   }
@@ -84,7 +81,9 @@ export class History {
   }
 
   #write({ moves = false } = {}) {
-    const { update, scene } = this.store;
+    const { update, scene, outbox } = this.store;
+    // Until the server has seen a restored scene, we do not know what its page shows.
+    if (outbox?.restores) return;
     // While Streamlit is between two pages, the entry is not yet this scene's.
     if (!update || update.isRefused || (!moves && pathShown() !== pathOf(scene))) return;
     const state = { fairviz: STATE_VERSION, scene };
@@ -93,7 +92,8 @@ export class History {
     this.#opensEntry = false;
     try {
       history[method](state, "", url);
-      if (isFramed) sessionStorage.setItem(FRAME_KEY, JSON.stringify(state));
+      const stored = { ...state, entries: history.length, written: Date.now() };
+      if (isFramed) sessionStorage.setItem(FRAME_KEY, JSON.stringify(stored));
     } catch {
       // Storage is forbidden, or the address changed too often. The next change tries again.
     }

@@ -12,12 +12,12 @@ import { Store } from "./store.js";
 const MOST_STREAMS_IN_A_MENU = 50;
 const CONNECTION = "data-test-connection-state";
 
-/** @type {(message: Message) => void} */
-let send = () => {};
+/** @type {((message: Message) => void) | undefined} */
+let send;
 
 /** @type {Store} */
 export const store = new Store({
-  send: (message) => send(message),
+  send: (message) => send?.(message),
   remembered,
   leave: () => history.leave(),
 });
@@ -32,6 +32,8 @@ export const ready = new Promise((resolve) => store.subscribe(() => resolve(null
 
 /** @param {(message: Message) => void} sender */
 export function connect(sender) {
+  // The first update can come before the means to answer it.
+  if (!send && store.outbox) sender(store.outbox);
   send = sender;
 }
 

@@ -1,0 +1,101 @@
+"""What is on a screen, and every control on it, found without a list of them."""
+
+from contextlib import contextmanager
+from html import escape
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from threading import Thread
+from urllib.parse import quote, unquote
+
+SCREEN = """() => {
+  const main = document.querySelector("[data-testid=stMainBlockContainer]");
+  const all = (selector) => [...main.querySelectorAll(selector)].filter(
+    (e) => e.checkVisibility() && !e.closest(".fv-sheet, .js-plotly-plot"));
+  const player = main.querySelector("[data-testid=fairviz-player]");
+  return {
+    text: all("p, h1, h2, td, li, .fv-position, .fv-score, .fv-chip, svg[role=img] text")
+      .map((e) => e.textContent),
+    fields: all("input, select, textarea").map((e) => e.type == "checkbox" ? e.checked : e.value),
+    chosen: all("[aria-pressed=true], [aria-checked=true]").map((e) => e.ariaLabel ?? e.textContent),
+    charts: [...main.querySelectorAll(".stPlotlyChart .js-plotly-plot")].map(
+      (e) => JSON.stringify(e.data?.map((line) => [line.name, line.x, line.y]))),
+    player: player && [player.className, { ...player.dataset }],
+  };
+}"""
+
+IS_DRAWN = """() => !document.querySelector(`.fv-chart:not([data-drawn]), [data-testid=stSkeleton],
+  [class*=st-key-player-]:not(:has(.fv-player)), .stPlotlyChart:not(:has(.main-svg))`)"""
+
+# Marks the first control that is not yet done, and gives its name and kind.
+NEXT_CONTROL = """([done, passed]) => {
+  document.querySelector("[data-tried]")?.removeAttribute("data-tried");
+  const main = document.querySelector("[data-testid=stMainBlockContainer]");
+  for (const e of main.querySelectorAll("button, input, select, [role=slider]")) {
+    const box = e.getBoundingClientRect();
+    if (e.disabled || !e.checkVisibility() || !box.width || e.closest("[data-testid=stTooltipIcon] "
+      + "[aria-label^=Help], [data-testid=stElementToolbar], .modebar")) continue;
+    if (e.matches("[aria-checked=true], .fv-tab[aria-pressed=true]")) continue;
+    if (e.matches("button") && e.parentElement.closest(".stSelectbox, .stNumberInput")) continue;
+    const group = e.closest("[role=radiogroup], [role=toolbar], [role=group]")?.ariaLabel ?? "";
+    const text = (e.ariaLabel || e.innerText || e.closest("label")?.innerText || "").trim();
+    // One of each family of alike controls stands for them all.
+    const family = e.dataset.id?.replace(/-\\d+/g, "") ?? (e.matches(".fv-chip") ? "agent" : "");
+    const name = family || `${group}: ${text.replace(/\\s+/g, " ")}`;
+    if (done.includes(name) || new RegExp(passed).test(name)) continue;
+    e.dataset.tried = "";
+    return [name, e.role || (e.matches("input") ? e.type : e.localName)];
+  }
+}"""
+
+
+def operate(user, kind):
+    """Change the marked control to something that it is not."""
+    page, control = user.page, user.page.locator("[data-tried]")
+    if kind == "combobox":
+        control.click()
+        page.get_by_role("option", selected=False).first.click()
+    elif kind == "select":
+        control.select_option(index=0 if control.evaluate("e => e.selectedIndex") else 1)
+    elif kind in ("range", "slider"):
+        control.focus()
+        control.evaluate("e => (window.fairvizPage ??= {}).isTabbing = true")
+        control.press("ArrowRight")
+        control.blur()
+    elif kind in ("number", "spinbutton"):
+        control.press("ArrowUp")
+        control.blur()
+    elif kind == "text":
+        control.fill(
+            control.input_value()
+            + ("" if "Name" in control.get_attribute("aria-label") else ".")
+            + "5"
+        )
+        control.blur()
+    elif kind in ("checkbox", "switch"):
+        control.evaluate("e => e.click()")
+    else:
+        control.click()
+
+
+class _FramingPage(BaseHTTPRequestHandler):
+    def do_GET(self):
+        self.send_response(200)
+        self.send_header("Content-Type", "text/html")
+        self.end_headers()
+        self.wfile.write(framing(unquote(self.path[1:])).encode())
+
+    def log_message(self, *_):
+        pass
+
+
+def framing(url):
+    frame = f'<iframe src="{escape(url)}" style="border:0;width:100vw;height:100vh;display:block">'
+    return f'<!doctype html><link rel="icon" href="data:,"><body style="margin:0">{frame}</iframe>'
+
+
+@contextmanager
+def course_site():
+    """Another site, on loopback. Gives a function from a link to a page that frames it."""
+    with ThreadingHTTPServer(("127.0.0.1", 0), _FramingPage) as site:
+        Thread(target=site.serve_forever, daemon=True).start()
+        yield lambda url: f"http://localhost:{site.server_port}/{quote(url, safe='')}"
+        site.shutdown()

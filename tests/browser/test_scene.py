@@ -1,0 +1,214 @@
+"""Whatever is changed on a page, its address opens the same screen somewhere else."""
+
+import time
+
+import pytest
+from playwright.sync_api import expect
+
+import fairviz
+from tests.browser.screens import IS_DRAWN, NEXT_CONTROL, SCREEN, operate
+from tests.browser.visitor import address_of
+
+LONG = address_of(fairviz.generate(agents=2, goods=55, seed=3))
+# Where each tour starts, and how many of its controls must change the screen.
+TOURS = {
+    "explore": (address_of(fairviz.example("tight"), step=2), 20),
+    "explore at random": (address_of(fairviz.example("tight"), "uniform-random", 5), 1),
+    "by hand": ("build" + LONG, 12),
+    "at random": ("build?view=random", 9),
+    "duel": ("play", 10),
+    "sized duel": ("play?v=2&duel.opponent=theorem-3.2", 5),
+    "own stream": ("play?v=2&duel.opponent=current&duel.moves=0", 4),
+    "attack": ("play?v=2&play.view=attack&attack.algorithm=naive-matching", 10),
+    "worst stream": ("play?v=2&play.view=worst&search.algorithm=round-robin&search.goods=4", 8),
+    "perfect chart": ("play?v=2&play.view=perfect&perfect.goods=3", 7),
+    "perfect attack": ("play?v=2&play.view=perfect&perfect.side=attack&perfect.goods=3", 4),
+    "perfect allocation": ("play?v=2&play.view=perfect&perfect.side=allocate&perfect.goods=3", 3),
+    "compare": ("compare" + LONG, 6),
+    "experiment": ("compare?v=2&compare.view=many&sweep.repeats=5&sweep.goods=4", 12),
+    "question": ("learn?lesson=3-deferred-priority&screen=5", 6),
+    "split": ("learn?lesson=1-fairness&screen=4", 5),
+    "blocks": ("learn?lesson=4-foresight&screen=2", 3),
+    "lesson game": ("learn?lesson=2-hard&screen=4", 4),
+}
+# These save a file, show help or keep time, and leave the screen as it is.
+NO_CHANGE = r"Copy link|Export|Save |About |Help|as CSV|: Play$"
+# These lead to another screen, and have a test of their own below.
+LEAD_ON = (
+    r"^Section|Open in Explore|Open its|Open the run|Edit by hand|All lessons|Previous|Continue"
+)
+# A tour leaves out what another has covered.
+ONLY = {
+    "explore at random": "Draw again",
+    "sized duel": "Agents|Give|Undo|Start",
+    "own stream": "Give|Undo|Start",
+    "perfect attack": "high for|Send|Undo|Start",
+    "perfect allocation": "Give|Undo|Start",
+    "blocks": ": H . H .$",
+    "lesson game": "Give|Undo|Start",
+}
+EXCEPT = {
+    "worst stream": "^Fairness|step|Back|Next|Speed|Timeline",
+    "attack": "^Fairness|step|Back|Next|Speed|Timeline",
+    "perfect chart": "^Perfect play",
+    "compare": "^Measure: (EF|PROP)|line up: [GUR]",
+    "experiment": "^Measure: (EF|PROP)|values: (1|2|8)",
+    "duel": "^Fairness: (EF|PROP)",
+    "question": "^Fairness: (EF|PROP)",
+}
+
+
+def shows(frame, screen):
+    """Waits for the frame to show this screen, and returns what it shows in the end."""
+    deadline, found = time.monotonic() + 40, None
+    while found != screen and time.monotonic() < deadline:
+        frame.wait_for_selector("[data-test-script-state=notRunning] .fv", state="attached")
+        frame.wait_for_timeout(100)
+        found = frame.evaluate(SCREEN)
+    return found
+
+
+def at_rest(user):
+    user.settle()
+    user.page.wait_for_function(IS_DRAWN)
+    earlier, screen = None, user.page.evaluate(SCREEN)
+    while screen != earlier:
+        user.page.wait_for_timeout(200)
+        earlier, screen = screen, user.page.evaluate(SCREEN)
+    return screen
+
+
+@pytest.mark.parametrize("tour", TOURS)
+def test_every_control_is_in_the_address(visit, framed, tour):
+    start, least = TOURS[tour]
+    teacher, tried, changed = visit(start), [], 0
+    teacher.page.wait_for_selector(".fv", state="attached")
+    passed = "|".join([NO_CHANGE, LEAD_ON, EXCEPT.get(tour, "^$")])
+    if tour in ONLY:
+        passed += f"|^(?!.*({ONLY[tour]}))"
+    screen = at_rest(teacher)
+    while control := teacher.page.evaluate(NEXT_CONTROL, [tried, passed]):
+        tried.append(control[0])
+        address = teacher.page.url
+        operate(teacher, control[1])
+        earlier, screen = screen, at_rest(teacher)
+        if screen != earlier:
+            changed += 1
+            assert teacher.page.url != address, control
+            # Now and then as well as at the end, since Undo and its like wipe out earlier changes.
+            if changed % 5 == 0:
+                assert shows(visit(teacher.page.url).page, screen) == screen, tried
+        if control[0] == ": Present":
+            teacher.click("Exit")
+    assert changed >= least, tried
+    screen, address = at_rest(teacher), teacher.page.url
+    assert teacher.link() == address
+    assert shows(visit(address).page, screen) == screen
+    assert shows(framed(address).frame, screen) == screen
+
+
+@pytest.mark.parametrize(
+    ("start", "clicks"),
+    [
+        ("compare", ["Open its worst moment"]),
+        ("build?view=random", ["Edit by hand", "Open in Explore"]),
+        ("build?view=gallery", ["Open in Explore"]),
+        ("play?v=2&duel.moves=0_0", ["Open in Explore"]),
+        ("learn?view=departures", ["Run the example"]),
+        ("learn", ["Start lesson 2", "Continue", "Previous", "All lessons"]),
+    ],
+)
+def test_back_and_forward_retrace_every_screen(visit, start, clicks):
+    user = visit(start)
+    user.button(clicks[0]).wait_for()
+    trail = [(at_rest(user), user.page.url)]
+    for click in clicks:
+        user.act(click)
+        trail.append((at_rest(user), user.page.url))
+        assert trail[-1][0] != trail[-2][0]
+        assert shows(visit(user.page.url).page, trail[-1][0]) == trail[-1][0]
+    for move, stops in ((user.page.go_back, trail[-2::-1]), (user.page.go_forward, trail[1:])):
+        for screen, address in stops:
+            move()
+            assert shows(user.page, screen) == screen
+            assert user.page.url == address
+
+
+@pytest.mark.parametrize("page", ["build", "play", "compare", "learn"])
+def test_every_section_is_in_the_address(visit, page):
+    user = visit(page)
+    sections = user.page.get_by_role("radiogroup", name="Section").get_by_role("radio")
+    sections.first.wait_for()
+    for name in sections.all_inner_texts()[1:]:
+        user.section(name)
+        screen = at_rest(user)
+        assert shows(visit(user.page.url).page, screen) == screen
+
+
+def test_presenting_with_its_panels_and_a_quiz_survives_a_reload(visit):
+    user = visit()
+    user.click("Quiz", "Present", "Panels")
+    user.page.get_by_role("checkbox", name="Envy").uncheck()
+    user.press("Escape")
+    user.page.locator(".fv-quiz").get_by_role("button", name="Bo").click()
+    screen = at_rest(user)
+    assert "Score: 0 of 1" in screen["text"]
+    assert shows(visit(user.page.url).page, screen) == screen
+    user.page.reload()
+    assert shows(user.page, screen) == screen
+
+
+def test_a_game_is_kept_while_other_pages_are_visited(visit):
+    user = visit("play")
+    user.act("Give to Bo", "Give to Ada")
+    user.go("Learn")
+    user.page.reload()
+    user.sees("Start lesson 1")
+    user.go("Play")
+    user.is_at(2, "Ada")
+
+
+def test_a_frame_shows_each_link_and_keeps_its_place_on_a_reload(framed, server, course):
+    tight = fairviz.example("tight")
+    first, second = (
+        server.url + address_of(tight, "round-robin", 5),
+        server.url + address_of(tight, "deferred-priority", 2),
+    )
+    user = framed(first)
+    user.is_at(5)
+    user.click("Next")
+    user.is_at(6)
+    user.page.reload()
+    user.is_at(6)
+    for link, algorithm, step in ((second, "deferred-priority", 2), (first, "round-robin", 5)):
+        user.page.goto(course(link))
+        user.is_at(step)
+        expect(user.player).to_have_attribute("data-algorithm", algorithm)
+
+
+def test_an_embedded_player_takes_its_whole_view_from_the_link(framed, server):
+    link = server.url + address_of(fairviz.example("tight"), step=3).replace("v=1", "v=2")
+    user = framed(f"{link}&measure=ef1&panel=code&quiz=asking&embed=true")
+    expect(user.narration).to_contain_text("Who gets this good?")
+    expect(user.player).to_have_attribute("data-measure", "ef1")
+    expect(user.player).to_have_attribute("data-panel", "code")
+    user.page.reload()
+    user.is_at(3)
+    expect(user.button("New random stream")).to_have_count(0)
+
+
+@pytest.mark.parametrize(
+    ("address", "message"),
+    [
+        ("play?v=2&duel.moves=0_7", "moves that cannot be made"),
+        ("play?v=2&duel.moves=0_0_1", "moves that cannot be made"),
+        ("play?v=2&duel.agents=99", 'duel.agents cannot be "99"'),
+        ("play?v=2&play.view=attack&attack.algorithm=theirs", '"theirs", which this dashboard'),
+    ],
+)
+def test_a_faulty_link_says_what_is_wrong_and_leads_on(visit, address, message):
+    user = visit(address)
+    user.sees(message)
+    user.act("Go on without the link")
+    user.act("Give to Ada")
+    user.is_at(1, "Ada")
