@@ -43,7 +43,7 @@ class Student:
             element = message.delta.new_element
             if element.WhichOneof("type") in ("exception", "alert"):
                 raise RuntimeError(f"the page showed {element}")
-            has_player |= element.bidi_component.component_name == "fairviz_player"
+            has_player |= element.bidi_component.id.endswith("player-explore")
             if element.button.label == "New random stream":
                 self.new_stream_button = element.button.id
             if message.WhichOneof("type") == "script_finished":

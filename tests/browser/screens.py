@@ -15,7 +15,8 @@ SCREEN = """() => {
     text: all("p, h1, h2, td, li, .fv-position, .fv-score, .fv-chip, svg[role=img] text")
       .map((e) => e.textContent),
     fields: all("input, select, textarea").map((e) => e.type == "checkbox" ? e.checked : e.value),
-    chosen: all("[aria-pressed=true], [aria-checked=true]").map((e) => e.ariaLabel ?? e.textContent),
+    chosen: all("[aria-pressed=true], [aria-checked=true]")
+      .map((e) => e.ariaLabel ?? e.textContent),
     charts: [...main.querySelectorAll(".stPlotlyChart .js-plotly-plot")].map(
       (e) => JSON.stringify(e.data?.map((line) => [line.name, line.x, line.y]))),
     player: player && [player.className, { ...player.dataset }],
@@ -97,5 +98,7 @@ def course_site():
     """Another site, on loopback. Gives a function from a link to a page that frames it."""
     with ThreadingHTTPServer(("127.0.0.1", 0), _FramingPage) as site:
         Thread(target=site.serve_forever, daemon=True).start()
-        yield lambda url: f"http://localhost:{site.server_port}/{quote(url, safe='')}"
+        yield (
+            lambda url, host="localhost": f"http://{host}:{site.server_port}/{quote(url, safe='')}"
+        )
         site.shutdown()

@@ -168,20 +168,21 @@ def test_a_game_is_kept_while_other_pages_are_visited(visit):
     user.is_at(2, "Ada")
 
 
-def test_a_frame_shows_each_link_and_keeps_its_place_on_a_reload(framed, server, course):
+def test_a_frame_shows_each_link_and_keeps_its_place_on_a_reload(visit, server, course):
+    """The host page is on the same site: a private profile gives other sites' frames no storage."""
     tight = fairviz.example("tight")
     first, second = (
         server.url + address_of(tight, "round-robin", 5),
         server.url + address_of(tight, "deferred-priority", 2),
     )
-    user = framed(first)
+    user = visit(first, framing=course(first, "127.0.0.1"))
     user.is_at(5)
     user.click("Next")
     user.is_at(6)
     user.page.reload()
     user.is_at(6)
     for link, algorithm, step in ((second, "deferred-priority", 2), (first, "round-robin", 5)):
-        user.page.goto(course(link))
+        user.page.goto(course(link, "127.0.0.1"))
         user.is_at(step)
         expect(user.player).to_have_attribute("data-algorithm", algorithm)
 
