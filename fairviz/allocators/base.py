@@ -212,6 +212,11 @@ class Allocator:
         return f"{cls.title} gives it to {names[decision.recipient]}."
 
     @classmethod
+    def foretell(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
+        """A sentence on what this decision settles about later goods. A quiz leaves it out."""
+        return ""
+
+    @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:
         """The rules whose lines of `pseudocode` are lit for a decision.
 

@@ -18,7 +18,6 @@ from fairviz.allocators.base import Panel
 from fairviz.base.exact import ratio_text, root_text, value_text
 from fairviz.base.integers import Integers, integers
 from fairviz.charts import style
-from fairviz.charts.series import counter_chart, measure_chart
 from fairviz.fairness import statements
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.shares import Shares, TwoValueShares
@@ -56,7 +55,8 @@ def _agent(index: int, agent: Agent, view: Valuation) -> dict[str, Any]:
             "roundsTo": [threshold, high],
         }
     colour, ink = style.PALETTE[index % len(style.PALETTE)]
-    return {"name": agent.name, "colour": colour, "ink": ink, "scale": str(view.scale), **details}
+    look = {"name": agent.name, "colour": colour, "ink": ink}
+    return {**look, "high": high, "low": low, "scale": str(view.scale), **details}
 
 
 def _split(shares: Shares) -> dict[str, Any]:
@@ -85,7 +85,9 @@ def _measure(run: Run, name: str) -> dict[str, Any]:
         "label": measure.label,
         "help": measure.help,
         "isRatio": measure.is_ratio,
-        "chart": measure_chart(run.measures, run.promises, name),
+        "axis": measure.axis_title,
+        "worstOff": run.stream.names.index(run.worst(name).agent or run.stream.names[0]),
+        "line": line.heights if line else None,
         "top": _whole(top),
         "bottom": _whole(bottom),
         "upper": None if upper is None else _whole(upper),
@@ -154,6 +156,7 @@ def payload(run: Run) -> dict[str, Any]:
         ],
         "recipients": measures.recipients.tolist(),
         "reasons": _interned(allocator.explain(*step, names) for step in steps),
+        "outlooks": _interned(allocator.foretell(*step, names) for step in steps),
         "rules": _interned(tuple(allocator.rules_used(decision)) for decision, _ in steps),
         "states": trace.states,
         "panels": _panels([allocator.panel(*step, names) for step in steps]),
@@ -165,7 +168,6 @@ def payload(run: Run) -> dict[str, Any]:
         "guarantees": [_guarantee(run, key) for key in run.promises.checks],
         "marks": _marks(run),
         "measures": {name: _measure(run, name) for name in MEASURES},
-        "history": {name: counter_chart(names, trace.states, name) for name in trace.states[0]},
     }
 
 

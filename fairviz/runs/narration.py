@@ -19,7 +19,8 @@ def announce(name: str, good: Arrival, names: Sequence[str]) -> str:
 
 def narrate(stream: Stream, allocator: type[Allocator], good: Arrival, decision: Decision) -> str:
     opening = announce(stream.goods[good.t - 1].name, good, stream.names)
-    return f"{opening} {allocator.explain(decision, good, stream.names)}"
+    step = (decision, good, stream.names)
+    return f"{opening} {allocator.explain(*step)} {allocator.foretell(*step)}".rstrip()
 
 
 def rounding_notes(stream: Stream) -> list[str]:
