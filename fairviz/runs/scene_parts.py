@@ -35,6 +35,8 @@ class View(Part):
     counter: str = ""
     panel: str = ""
     focus: Count | None = None
+    rows: Count | None = None
+    """The first agent shown, where not all fit."""
     speed: Annotated[float, Meta(gt=0, le=10)] = 1
     quiz: Literal["", "asking", "told"] = ""
     guesses: tuple[Annotated[str, Meta(pattern=r"^[0-9]{1,6}-[0-9]{1,3}$")], ...] = ()
@@ -217,6 +219,8 @@ class Own(Part):
 
     record: str = ""
     """The current stream's entry in My streams, and which edit of it this is."""
+    copy: str = ""
+    """The entry that keeps the stream as it is after the scene's changes."""
     mistake: str = ""
     """Why the editor's draft is not yet a stream."""
     answers: tuple[str, ...] = ()

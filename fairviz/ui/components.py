@@ -14,10 +14,9 @@ import streamlit.components.v1 as components_v1
 from cachetools import cached
 from streamlit.components.v2.types import ComponentRenderer
 
-from fairviz.formats.packing import pack
 from fairviz.player.assets import bundle
 from fairviz.runs.moment import Moment
-from fairviz.ui.caches import fingerprint, player_payload
+from fairviz.ui.caches import fingerprint, prepared
 
 STATIC = Path(__file__).parent / "static"
 
@@ -57,16 +56,25 @@ def mount(kind: str, *, key: str, data: object = None, **more: Any) -> Any:
     return _loader()(key=key, data={"kind": kind, "scripts": _script_paths(), "data": data}, **more)
 
 
-def show_player(payload: str, *, key: str, part: str = "board.", **options: Any) -> None:
-    """`options` are those of player.js; `part` is the prefix of this player's part of the scene."""
-    data = {"payload": payload, "identity": fingerprint(payload), "part": part, "options": options}
+def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> None:
+    """`showing` is as player/showing.py makes it, and `options` are those of player.js."""
+    runs = "".join(showing.get(name) or "" for name in ("run", "before", "rival", "changes", "base"))
+    options = {"part": "board.", **options}
+    data = {"showing": showing, "identity": fingerprint(runs), "options": options}
     mount("player", key=f"player-{key}", data=data)
+
+
+def show_player(payload: str, *, key: str, **options: Any) -> None:
+    show_runs({"run": payload}, key=key, **options)
 
 
 def show_moment(moment: Moment, *, key: str, **options: Any) -> None:
     """The player for a stream other than the current one."""
-    payload = player_payload(moment, pack(moment.stream, moment.choices))
-    show_player(payload, key=key, **{"step": moment.step, **options})
+    show_player(prepared(moment).payload, key=key, **{"step": moment.step, **options})
+
+
+def show_present_button() -> None:
+    mount("present", key="present", width="content")
 
 
 def show_copy_link(note: str = "") -> None:

@@ -1,4 +1,4 @@
-type Child = Node | string | number | false | null | undefined | Child[];
+export type Child = Node | string | number | false | null | undefined | Child[];
 type Attributes = Record<string, unknown>;
 type Handler = ((event: MouseEvent) => unknown) | null;
 

@@ -143,11 +143,12 @@ export function envyView(player) {
   const key = isGraph
     ? `An arrow points at the envied${trace.n <= MOST_AGENTS_WITH_AMOUNTS ? ", and shows the gap" : ""}. Thick and red: beyond EF1.`
     : "A row envies a column. Large and red: by more than one good (beyond EF1).";
-  return drawnView("Envy", help, ({ t }, box) => {
+  return drawnView("Envy", help, ({ t, isPending }, box) => {
     const envies = trace.envies(t);
     return {
-      shapes: isGraph ? envyGraph(player, t, envies, box) : envyMap(trace, envies, box),
-      note: envies.length ? key : "Nobody envies anybody.",
+      shapes: isGraph ? envyGraph(player, isPending ? 0 : t, envies, box) : envyMap(trace, envies, box),
+      legend: envies.length ? key : "",
+      note: envies.length ? "" : "Nobody envies anybody.",
       label:
         envies
           .slice(0, 12)

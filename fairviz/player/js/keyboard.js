@@ -28,9 +28,11 @@ export function listenForKeys(player, signal) {
     const target = event.composedPath()[0];
     if (event.key === "Tab") page.isTabbing = true;
     page.tookSpace = false;
+    if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z" && !isTyping(target))
+      player.changes?.[event.shiftKey ? "redo" : "undo"]();
     if (event.ctrlKey || event.metaKey || event.altKey || !player.root.offsetWidth) return;
     if (target instanceof Element) {
-      if (isTyping(target) || target.closest("[role=listbox]")) return;
+      if (isTyping(target) || target.closest("[role=listbox], [role=dialog]")) return;
       if (page.isTabbing && target.closest(event.key === " " ? OWN_SPACE : OWN_ARROWS)) return;
     }
     const action = {
@@ -44,7 +46,7 @@ export function listenForKeys(player, signal) {
     if (
       event.key === "Escape" &&
       player.view.present &&
-      !player.root.querySelector(":popover-open")
+      !document.querySelector(":popover-open")
     )
       player.present(false);
     if (!action) return;

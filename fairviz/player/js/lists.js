@@ -1,8 +1,10 @@
 // The views that are plain text: guarantees, bundles and pseudocode.
 import { h, patchChildren } from "./dom.js";
 import { agentChip } from "./drawing.js";
-import { lookUp } from "./trace.js";
 
+/** @import { Moment, PanelView, Stage } from "./types" */
+
+const UNDECIDED = 2;
 const STATUSES = [
   ["–", "Not due", "fv-idle"],
   ["✓", "Holds", "fv-holds"],
@@ -11,6 +13,13 @@ const STATUSES = [
 ];
 const MOST_GOODS_LISTED = 24;
 
+/**
+ * @param {string} title
+ * @param {string} help
+ * @param {string} empty
+ * @param {(moment: Moment) => HTMLElement[]} items
+ * @returns {PanelView}
+ */
 function listView(title, help, empty, items) {
   const list = h("ul", { class: "fv-list", tabindex: "0", "aria-label": title });
   return {
@@ -24,16 +33,17 @@ function listView(title, help, empty, items) {
   };
 }
 
+/** @param {Stage} stage */
 export function guaranteesView({ trace }) {
   const help =
-    "What the paper proves for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.";
+    "What is proved for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.";
   return listView(
     "Guarantees",
     help,
     "Nothing is guaranteed here. Watch the ratios instead.",
     ({ t }) =>
-      trace.guarantees.map(({ title, help: statement, status, readings, covers }) => {
-        const [sign, meaning, look] = STATUSES[status[t]];
+      trace.guaranteesAt(t).map(({ title, help: statement, status, reading, covers }) => {
+        const [sign, meaning, look] = STATUSES[status];
         return h(
           "li",
           { class: `fv-guarantee ${look}`, title: statement },
@@ -41,65 +51,55 @@ export function guaranteesView({ trace }) {
           h(
             "span",
             {},
-            h("b", {}, [title, lookUp(covers, t)].filter(Boolean).join(". ")),
+            h("b", {}, [title, covers].filter(Boolean).join(". ")),
             " ",
-            h(
-              "span",
-              { class: "fv-muted" },
-              (status[t] === 2 ? "Undecided. " : "") + lookUp(readings, t),
-            ),
+            h("span", { class: "fv-muted" }, status === UNDECIDED && "Undecided. ", reading),
           ),
         );
       }),
   );
 }
 
+/** @param {Stage} stage */
 export function bundlesView({ trace }) {
-  return listView(
-    "Bundles",
-    "The goods that each agent holds. Coloured goods are high for their owner.",
-    "",
-    ({ t }) =>
-      trace.agents.map((agent, i) => {
-        const goods = trace.bundle(i, t);
-        const chips = goods.slice(-MOST_GOODS_LISTED).map((good) =>
-          h(
-            "span",
-            {
-              class: good === t - 1 ? "fv-good fv-latest" : "fv-good",
-              style: trace.isHigh(i, good)
-                ? `background:${agent.colour};color:${agent.ink};font-weight:600`
-                : null,
-              title: `Good ${good + 1}, worth ${trace.text(i, trace.values[i][good])}`,
-            },
-            trace.goods[good],
-          ),
-        );
-        const earlier = goods.length - chips.length;
-        return h(
-          "li",
-          { class: "fv-row fv-bundle" },
-          agentChip(
-            agent,
-            h(
-              "span",
-              { class: "fv-muted" },
-              `${goods.length} good${goods.length === 1 ? "" : "s"}, worth ${trace.text(i, trace.own[i][t])}`,
-            ),
-          ),
-          earlier > 0 && "…",
-          chips,
-        );
-      }),
+  const help = "The goods that each agent holds. Coloured goods are high for their owner.";
+  return listView("Bundles", help, "", ({ t, current }) =>
+    trace.agents.map((agent, i) => {
+      const goods = trace.bundle(i, t);
+      const high = `background:${agent.colour};color:${agent.ink};font-weight:600`;
+      const chips = goods.slice(-MOST_GOODS_LISTED).map((good) =>
+        h(
+          "span",
+          {
+            class: good === current ? "fv-good fv-latest" : "fv-good",
+            style: trace.isHigh(i, good) && high,
+            title: `Good ${good + 1}, worth ${trace.text(i, trace.value(i, good))}`,
+          },
+          trace.goodName(good),
+        ),
+      );
+      const count = `${goods.length} good${goods.length === 1 ? "" : "s"}`;
+      const worth = trace.text(i, trace.held(i, t));
+      return h(
+        "li",
+        { class: "fv-row fv-bundle" },
+        agentChip(agent, h("span", { class: "fv-muted" }, `${count}, worth ${worth}`)),
+        goods.length > chips.length && "…",
+        chips,
+      );
+    }),
   );
 }
 
-export function codeView({ trace }) {
+/** @param {Stage} stage */
+export function codeView(stage) {
+  const { trace } = stage;
   const help =
     "What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.";
-  return listView("Pseudocode", help, trace.algorithm.summary, ({ t }) =>
-    trace.algorithm.code.map(({ text, rule, depth }) => {
-      const isLit = t > 0 && (!rule || lookUp(trace.rules, t - 1).includes(rule));
+  return listView("Pseudocode", help, trace.algorithm.summary, ({ t, isPending }) => {
+    const isOverridden = !stage.isRival && stage.player.showing.whatIf?.overridden.includes(t);
+    return trace.algorithm.code.map(({ text, rule, depth }) => {
+      const isLit = t > 0 && !isPending && (rule ? trace.rules(t).includes(rule) : !isOverridden);
       return h(
         "li",
         {
@@ -109,6 +109,6 @@ export function codeView({ trace }) {
         },
         text,
       );
-    }),
-  );
+    });
+  });
 }

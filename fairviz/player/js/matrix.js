@@ -1,152 +1,307 @@
-// The stream: agents by goods, in a window that follows the current good.
-import { clamp, range, s, shorten } from "./dom.js";
-import { drawnView, nameLabel, nameWidth, svgText, valueCell } from "./drawing.js";
+// The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
+import { h, range, s } from "./dom.js";
+import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.js";
+import { gridOf, LONGEST_VALUE } from "./matrix_grid.js";
+import { AGENTS_THAT_FIT } from "./rows.js";
+import { changesBar } from "./what_if/bar.js";
+import { listenToStream } from "./what_if/pointing.js";
 
-const LONGEST_VALUE = 7;
+/** @import { Trace } from "./trace.js" */
+/** @import { Box, Moment, PanelView, Stage } from "./types" */
+/** @typedef {ReturnType<typeof gridOf>} Grid */
 
-function visibleGoods(total, fit, current) {
-  if (total <= fit) return range(total);
-  // Jump by half a window at a time, so that columns mostly stay put.
-  const stride = Math.max(1, Math.floor(fit / 2));
-  const start = Math.floor((current - fit / 6) / stride) * stride;
-  return range(fit, clamp(start, 0, total - fit));
-}
+const MOST_ROUNDINGS_TOLD = 4;
+const MILLISECONDS_IN_FLIGHT = 380;
+const PENCIL = "M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";
 
-function roundingNote(trace, good) {
-  const rounded = range(trace.n).filter((i) => trace.agents[i].roundsTo);
-  const parts = rounded.map((i) => {
+/**
+ * @param {Trace} trace
+ * @param {number} good
+ * @param {number[]} agents
+ */
+function roundingNote(trace, good, agents) {
+  const parts = agents.flatMap((i) => {
     const { name, roundsTo } = trace.agents[i];
     const isHigh = trace.isHigh(i, good);
-    return `${name} ${trace.text(i, trace.values[i][good])} → ${roundsTo[+isHigh]} (${isHigh ? "high" : "low"})`;
+    const value = trace.text(i, trace.value(i, good), LONGEST_VALUE);
+    return roundsTo ? [`${name} ${value} → ${roundsTo[+isHigh]} (${isHigh ? "high" : "low"})`] : [];
   });
-  return parts.length ? `Good ${good + 1} rounded: ${parts.join(", ")}.` : "";
+  const isBrief = parts.length > 0 && parts.length <= MOST_ROUNDINGS_TOLD;
+  return isBrief ? `Good ${good + 1} rounded: ${parts.join(", ")}.` : "";
 }
 
-export function matrixView(player) {
-  const { trace } = player;
-  const total = trace.goods.length;
-  const letters = Math.max(
-    1,
-    ...trace.values.map((row, i) =>
-      [...new Set(row)]
-        .slice(0, 200)
-        .reduce((most, value) => Math.max(most, trace.text(i, value, LONGEST_VALUE).length), 1),
+/**
+ * All that decides how a column looks, but for the run and the grid.
+ * @param {Stage} stage
+ * @param {Moment} moment
+ * @param {number} good
+ */
+function lookOf({ player, isRival }, { t, current, seenUntil, hidesFuture }, good) {
+  const { whatIf, rival } = player.showing;
+  const isVeiled = good >= seenUntil;
+  const isKnown = good < t || !hidesFuture;
+  const earlier = isKnown && !rival ? whatIf?.moved[good + 1] : undefined;
+  return {
+    isVeiled,
+    isHidden: isVeiled && hidesFuture,
+    isCurrent: good === current,
+    isPreview: good >= t && good !== current && !isVeiled,
+    isWaiting: good === current && good >= t,
+    isGiven: good < t,
+    earlier,
+    differs: earlier !== undefined || (isKnown && player.differences.has(good + 1)),
+    isOverridden: isKnown && !isRival && Boolean(whatIf?.overridden.includes(good + 1)),
+    clicked: player.clickedCells(good),
+  };
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
+ */
+function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look }) {
+  return agents.map((i, row) => {
+    const agent = trace.agents[i];
+    const clicked = look.clicked[i];
+    const isHigh = !look.isHidden && (clicked ?? trace.isHigh(i, good));
+    const saved = trace.text(i, trace.value(i, good), LONGEST_VALUE);
+    const shown = clicked === undefined ? saved : agent[clicked ? "high" : "low"];
+    const isRecipient = trace.recipients[good] === i && (look.isGiven || look.differs);
+    const ring = isRecipient ? "fv-given" : look.earlier === i && "fv-had";
+    const frame = { x, y: top + row * rowHeight, width, height: rowHeight };
+    const text = look.isHidden ? "" : shown.slice(0, LONGEST_VALUE + 1);
+    return s(
+      "g",
+      {
+        "data-testid": "fairviz-cell",
+        "data-agent": i + 1,
+        "data-good": good + 1,
+        "data-high": look.isHidden ? null : String(isHigh),
+      },
+      s("rect", { ...frame, class: "fv-blank" }),
+      valueCell(agent, frame, { text, isHigh, ring, size }),
+      isRecipient &&
+        look.isOverridden &&
+        s("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
+    );
+  });
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
+ * @param {Box} box
+ */
+function columnOf(trace, grid, column, box) {
+  const { good, x, look } = column;
+  const { width, top, agents, rowHeight, hasNames } = grid;
+  const frame = { x: x + 0.5, y: 0.5, width: width - 1, rx: 6 };
+  const weight = look.isCurrent || look.differs ? "fv-strong" : "fv-muted";
+  const style = { class: `fv-value fv-small ${weight}` };
+  const name = fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
+  const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
+  return s(
+    "g",
+    { class: look.differs ? "fv-column fv-differs" : "fv-column", "data-column": good + 1 },
+    s("title", {}, trace.goodName(good)),
+    s("rect", { ...frame, height: top + agents.length * rowHeight - 1, class: backdrop }),
+    s(
+      "g",
+      { class: "fv-heading", "data-heading": good + 1 },
+      s("rect", { ...frame, height: top - 2 }),
+      look.differs && s("path", { d: `M${x + 4} ${top - 2}h${width - 8}`, class: "fv-underline" }),
+      svgText(x + width / 2, 0.72 * box.em, `${good + 1}${look.isWaiting ? "?" : ""}`, style),
+      hasNames && svgText(x + width / 2, 1.68 * box.em, name, style),
+    ),
+    s("g", { class: look.isVeiled ? "fv-veiled" : null }, cellsOf(trace, grid, column)),
+  );
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {Box} box
+ * @param {boolean} isEditable
+ */
+function namesOf(trace, grid, box, isEditable) {
+  const { agents, top, rowHeight, names, nameSize, showsRanges } = grid;
+  const { em } = box;
+  return agents.map((i, row) => {
+    const [agent, y] = [trace.agents[i], top + (row + 0.5) * rowHeight];
+    const place = { y: showsRanges ? y - 0.4 * em : y, width: names, size: nameSize };
+    const values = fitted(agent.range, names - 1.3 * em, 0.78 * em, box);
+    const pencil = {
+      x: names - 0.2 * em,
+      y: y - rowHeight / 2,
+      width: 1.4 * em,
+      height: rowHeight,
+    };
+    return s(
+      "g",
+      { class: "fv-agent-row" },
+      nameLabel(agent, place, box, { class: "fv-pick", "data-name": i }),
+      s(
+        "g",
+        { "data-values": isEditable ? i : null },
+        showsRanges && svgText(1.15 * em, y + 0.6 * em, values, { class: "fv-small fv-muted" }),
+        isEditable && [
+          s("title", {}, `Change ${agent.name}'s two values`),
+          s("rect", { ...pencil, class: "fv-blank" }),
+          s("path", {
+            d: PENCIL,
+            class: "fv-pencil",
+            transform: `translate(${names + 0.5 * em} ${y}) scale(${em / 14})`,
+          }),
+        ],
+      ),
+    );
+  });
+}
+
+/**
+ * @param {Grid} grid
+ * @param {Box} box
+ */
+function plusSign({ left, goods, width, top }, { em }) {
+  const x = left + goods.length * width;
+  return s(
+    "g",
+    { class: "fv-heading", "data-adds": true },
+    s("title", {}, "Add a good"),
+    s("rect", { x, y: 0.5, width: 1.45 * em, height: top - 2, rx: 6 }),
+    svgText(x + 0.72 * em, top / 2 - 1, "+", { class: "fv-value fv-muted" }),
+  );
+}
+
+/**
+ * The good drops from its heading to its recipient. Nothing waits for it.
+ * @param {HTMLElement} canvas
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {number} good
+ */
+function deliver(canvas, trace, { goods, agents, left, top, width, rowHeight }, good) {
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  const recipient = trace.recipients[good];
+  const [column, row] = [goods.indexOf(good), agents.indexOf(recipient)];
+  if (column < 0 || row < 0) return;
+  const token = h("span", {
+    class: "fv-flying",
+    style: `left:${left + column * width}px;width:${width}px;height:${rowHeight}px;--colour:${trace.agents[recipient].colour}`,
+  });
+  const arrived = `translateY(${top + row * rowHeight}px)`;
+  const path = [
+    { transform: `translateY(${(top - rowHeight) / 2}px) scale(0.5)` },
+    { transform: arrived, opacity: 1, offset: 0.7 },
+    { transform: arrived, opacity: 0 },
+  ];
+  canvas.append(token);
+  token.animate(path, { duration: MILLISECONDS_IN_FLIGHT, easing: "ease-out" }).onfinish = () =>
+    token.remove();
+}
+
+/** @param {Stage} stage */
+function rowsMenu({ player, trace }) {
+  const firsts = range(Math.ceil(trace.n / AGENTS_THAT_FIT)).map((k) => k * AGENTS_THAT_FIT);
+  const choices = [null, ...firsts.map((first) => Math.min(first, trace.n - AGENTS_THAT_FIT))];
+  const menu = h(
+    "select",
+    {
+      class: "fv-select",
+      "aria-label": "Agents shown",
+      onchange: () => player.set({ rows: choices[menu.selectedIndex] }),
+    },
+    choices.map((first) =>
+      h(
+        "option",
+        {},
+        first === null ? "This good's agents" : `Agents ${first + 1} to ${first + AGENTS_THAT_FIT}`,
+      ),
     ),
   );
-  const help =
-    "Each row is an agent and each column a good. A cell is that agent's value for that good.";
+  return { menu, choices };
+}
 
-  let drawnColumns = new Map();
+/**
+ * @param {Stage} stage
+ * @param {Moment} moment
+ * @param {boolean} isEditable
+ */
+function legendOf({ player }, { current, seenUntil, hidesFuture }, isEditable) {
+  if (player.showing.rival) return "Ringed: who got it. Underlined: the two algorithms differ.";
+  const parts = [
+    "Coloured: high for that agent. Ringed: who got it.",
+    seenUntil > current + 1 && "Dashed: seen in advance.",
+    !hidesFuture && "Faded: yet to come.",
+    isEditable && !hidesFuture && "Click a cell to change it.",
+  ];
+  return parts.filter(Boolean).join(" ");
+}
 
-  return drawnView("The stream", help, ({ t, current, seenUntil, hidesFuture }, box) => {
-    const { em } = box;
-    const top = 1.5 * em;
-    const rowHeight = clamp((box.height - top - 1) / trace.n, 1.25 * em, 3 * em);
-    const showsRanges = rowHeight >= 2.1 * em && box.width > 34 * em;
-    const rangeWidth =
-      Math.max(...trace.agents.map((agent) => agent.range.length)) * 0.42 * em + 1.5 * em;
-    const left = Math.max(
-      nameWidth(trace, box),
-      showsRanges ? Math.min(rangeWidth, box.width * 0.25) : 0,
-    );
-    const size = Math.min(em, rowHeight * 0.62);
-    const narrowest = Math.max(
-      1.85 * em,
-      letters * 0.6 * size + 0.8 * em,
-      String(total).length * 0.5 * em + 6,
-    );
-    const fit = Math.max(1, Math.floor((box.width - left) / narrowest));
-    const goods = visibleGoods(total, fit, Math.max(0, current));
-    const width = Math.min(
-      Math.max(3.2 * em, narrowest),
-      (box.width - left - 2) / Math.max(1, goods.length),
-    );
-    const height = top + trace.n * rowHeight;
+/**
+ * @param {Stage} stage
+ * @returns {PanelView}
+ */
+export function matrixView(stage) {
+  const { player } = stage;
+  const isEditable = Boolean(player.changes);
+  const help = [
+    "Each row is an agent and each column a good. A cell is that agent's value for that good.",
+    isEditable &&
+      "Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",
+    isEditable &&
+      "After a change, a good that changed hands is underlined, and a dotted ring shows who had it.",
+  ];
+  /** @type {Map<string, SVGElement>} Most columns look the same from one step to the next. */
+  let columns = new Map();
+  /** @type {unknown} */
+  let drawnRuns = null;
+  let drawnStep = Number.NaN;
+  const rows = stage.trace.n > AGENTS_THAT_FIT && !stage.isRival ? rowsMenu(stage) : null;
+  const bar = stage.isRival ? null : changesBar(player);
 
-    const earlier = drawnColumns;
-    drawnColumns = new Map();
-    const columns = goods.map((good, k) => {
-      const x = left + k * width;
-      const isVeiled = good >= seenUntil;
-      const isPreview = good >= t && good !== current && !isVeiled;
-      const key = [
-        good,
-        x,
-        width,
-        rowHeight,
-        em,
-        isVeiled,
-        isPreview,
-        good < t,
-        good === current,
-        hidesFuture,
-      ].join();
-      if (earlier.has(key)) return drawnColumns.set(key, earlier.get(key)).get(key);
-      const frame = { x: x + 0.5, y: 0.5, width: width - 1, height: height - 1, rx: 6 };
-      const cells = trace.agents.map((agent, i) =>
-        valueCell(agent, {
-          x,
-          y: top + i * rowHeight,
-          width,
-          height: rowHeight,
-          size,
-          text: isVeiled && hidesFuture ? "" : trace.text(i, trace.values[i][good], LONGEST_VALUE),
-          isHigh: !(isVeiled && hidesFuture) && trace.isHigh(i, good),
-          ring: good < t && trace.recipients[good] === i && "fv-given",
-        }),
-      );
-      const column = s(
-        "g",
-        {
-          class: isVeiled ? "fv-column fv-veiled" : "fv-column",
-          onclick: () => player.jump(good + 1),
-        },
-        s("title", {}, trace.goods[good]),
-        s("rect", {
-          ...frame,
-          class: good === current ? "fv-now" : isPreview ? "fv-preview" : "fv-blank",
-        }),
-        svgText(
-          x + width / 2,
-          top / 2 + 1,
-          good === current && good >= t ? `${good + 1}?` : good + 1,
-          {
-            class: good === current ? "fv-value fv-small fv-strong" : "fv-value fv-small fv-muted",
-          },
-        ),
-        cells,
-      );
-      drawnColumns.set(key, column);
-      return column;
-    });
-    const names = trace.agents.map((agent, i) => {
-      const y = top + (i + 0.5) * rowHeight;
-      return [
-        nameLabel(agent, showsRanges ? y - 0.4 * em : y, left, em, {
-          class: "fv-pick",
-          onclick: () => player.focusOn(i),
-        }),
-        showsRanges &&
-          svgText(
-            1.1 * em,
-            y + 0.6 * em,
-            shorten(agent.range, Math.floor((left - em) / (0.4 * em))),
-            { class: "fv-small fv-muted" },
-          ),
-      ];
-    });
+  const view = drawnView("The stream", help.filter(Boolean).join("\n"), (moment, box) => {
+    const { trace } = stage;
+    const grid = gridOf(trace, moment, box, isEditable);
+    const { goods, left, width, agents } = grid;
+    const earlier = drawnRuns === player.showing ? columns : new Map();
+    columns = new Map();
+    for (const [k, good] of goods.entries()) {
+      const column = { good, x: left + k * width, look: lookOf(stage, moment, good) };
+      const key = JSON.stringify([column, box, agents, width]);
+      columns.set(key, earlier.get(key) ?? columnOf(trace, grid, column, box));
+    }
+    if (moment.t !== drawnStep) view.canvas.querySelector(".fv-flying")?.remove();
+    if (moment.t === drawnStep + 1) deliver(view.canvas, trace, grid, moment.t - 1);
+    [drawnRuns, drawnStep] = [player.showing, moment.t];
+    if (rows) rows.menu.selectedIndex = Math.max(0, rows.choices.indexOf(moment.rows));
+    view.caption.hidden = Boolean(bar?.draw(moment));
 
+    const last = goods.at(-1) ?? -1;
     const extent =
-      goods.length < total ? ` Goods ${goods[0] + 1} to ${goods.at(-1) + 1} of ${total}.` : "";
-    const legend = `Coloured: high for that agent. Ringed: who got it.${seenUntil > current + 1 ? " Dashed: seen in advance." : ""}${hidesFuture ? "" : " Faded: yet to come."}`;
+      goods.length < trace.total && `Goods ${goods[0] + 1} to ${last + 1} of ${trace.total}.`;
+    const rounding = moment.current >= 0 && roundingNote(trace, moment.current, agents);
+    const notes = [
+      rounding,
+      grid.note,
+      !moment.isPresenting && extent,
+      !trace.total && "No goods yet.",
+    ];
     return {
-      shapes: [columns, names],
-      height: Math.max(height, box.height),
-      reveal: t ? top + trace.recipients[t - 1] * rowHeight : 0,
-      label: `The values of ${total} goods to ${trace.n} agents`,
-      note: total
-        ? ((current >= 0 && roundingNote(trace, current)) || legend) + extent
-        : "No goods yet.",
+      shapes: [
+        [...columns.values()],
+        s("g", {}, namesOf(trace, grid, box, isEditable)),
+        s("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
+      ],
+      label: `The values of ${trace.total} goods to ${trace.n} agents`,
+      legend: rounding || !trace.total ? "" : legendOf(stage, moment, isEditable),
+      note: notes.filter(Boolean).join(" "),
     };
   });
+  if (bar) view.element.append(bar.element);
+  view.element.classList.toggle("fv-editable", isEditable);
+  listenToStream(stage, view.picture);
+  return { ...view, controls: rows?.menu, followsRuns: true };
 }

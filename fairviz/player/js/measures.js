@@ -2,7 +2,7 @@
 import { fractionText, valueText } from "./numbers.js";
 
 /**
- * @param {import("./types").Measure} measure
+ * @param {Pick<import("./types").Measure, "top" | "bottom" | "upper" | "isRatio">} measure
  * @param {number} agent
  * @param {number} t
  * @returns {{text: string, size: number | null}} `size` is for drawing; null while nothing is owed.

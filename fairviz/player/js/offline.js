@@ -5,6 +5,7 @@ import { h } from "./dom.js";
 import { paced } from "./paced.js";
 import { Player } from "./player.js";
 import { Scene } from "./scene.js";
+import { unpackShowing } from "./showing.js";
 import { unpackTrace } from "./trace.js";
 
 const host = /** @type {HTMLElement} */ (document.getElementById("player"));
@@ -19,6 +20,11 @@ scene.subscribe(
 );
 addEventListener("hashchange", () => scene.replace(inAddress()));
 
+addEventListener(
+  "fullscreenchange",
+  () => document.fullscreenElement || scene.set({ present: null }),
+);
+
 document.head.append(h("style", {}, controls, styles));
-const trace = await unpackTrace(host.dataset.payload ?? "");
-new Player(host, trace, { scene, part: "", plotly: Promise.resolve(window.Plotly), tools: true });
+const showing = await unpackShowing(JSON.parse(host.dataset.showing ?? ""), unpackTrace);
+new Player(host, showing, { scene, part: "", plotly: Promise.resolve(window.Plotly), tools: true });

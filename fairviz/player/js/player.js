@@ -1,16 +1,22 @@
 // The player: draws its part of the scene, and changes it. No step involves the server.
-import { button, clamp, h, popup, setChildren } from "./dom.js";
+import { clamp, h, setChildren } from "./dom.js";
 import { listenForKeys } from "./keyboard.js";
-import { ALL_PANELS, arrange, suitsTrace, VIEWS } from "./panels.js";
-import { quizControls, quizVerdict } from "./quiz.js";
-import { lookUp } from "./trace.js";
+import { arrange, panelsOf } from "./layout.js";
+import { narration } from "./narration.js";
+import { quizControls } from "./quiz.js";
+import { followRoom } from "./room.js";
+import { AGENTS_THAT_FIT } from "./rows.js";
+import { fillScreen, tools } from "./tools.js";
 import { transport } from "./transport.js";
 import { parametersFor, viewIn } from "./view.js";
 
-/** @import { Card, Moment, PlayerOptions, Trace, View } from "./types" */
+/** @import { Card } from "./card.js" */
+/** @import { Trace } from "./trace.js" */
+/** @import { Moment, PlayerOptions, Showing, Stage, View } from "./types" */
+/** @import { Changes } from "./what_if/changes.js" */
 
 const MILLISECONDS_PER_STEP = 1200;
-const PRESENTED_AT_FIRST = ["stream", "state", "envy", "ratios"];
+const PRESENTED_AT_FIRST = ["stream", "state", "ratios", "envy"];
 
 /**
  * @param {(string | undefined)[]} wishes
@@ -19,74 +25,117 @@ const PRESENTED_AT_FIRST = ["stream", "state", "envy", "ratios"];
 const firstOnOffer = (wishes, offers) =>
   wishes.find((key) => key && Object.hasOwn(offers, key)) ?? Object.keys(offers)[0];
 
+/**
+ * What a player is built around, and cannot change without being built again.
+ * @param {Showing} showing
+ */
+export const castOf = ({ run, rival, whatIf }) =>
+  JSON.stringify([run.algorithm.name, run.agents.map(({ name }) => name), rival && whatIf?.titles]);
+
 export class Player {
   /** @type {Card[]} */
   cards = [];
   isPlaying = false;
   isAlive = true;
+  /** @type {Set<number>} */
+  differences = new Set();
   #timer = 0;
   #laidOut = "";
+  #drawn = "";
   #listeners = new AbortController();
-  /** @type {HTMLInputElement[]} */
-  #panelBoxes = [];
 
   /**
    * @param {HTMLElement} parent
-   * @param {Trace} trace
+   * @param {Showing} showing
    * @param {PlayerOptions} options
+   * @param {Changes} [changes] Given if the run can be changed from inside it.
    */
-  constructor(parent, trace, options) {
-    this.trace = trace;
+  constructor(parent, showing, options, changes) {
+    this.showing = showing;
     this.options = options;
+    this.changes = changes;
     this.plotly = options.plotly;
     this.view = viewIn(options.scene.scene, options.part);
-    this.last = Math.min(trace.m, options.last ?? trace.m);
+    this.stages = (showing.rival ? [false, true] : [false]).map((isRival) => this.#stage(isRival));
 
     this.transport = transport(this);
-    this.narration = h("p", {
-      class: "fv-narration",
-      role: "status",
-      "aria-live": "polite",
-      "data-testid": "fairviz-narration",
-    });
+    this.narration = narration(this);
+    this.tools = options.tools ? tools(this) : null;
     this.quizBar = h("div", { class: "fv-row fv-quiz" });
     this.board = h("div", { class: "fv-board" });
-    this.quizButton = button("Quiz", () => this.toggleQuiz(), {
-      title: "Guess who gets each good",
-    });
-    this.presentButton = button("Present", () => this.present(!this.view.present), {
-      title: "Fill the screen, in large type",
-    });
-    const tools = options.tools && [this.quizButton, this.#panelMenu(), this.presentButton];
+    this.notes = h("p", { class: "fv-notes" });
+    this.title = h("b", { class: "fv-algorithm" });
+    const { buttons, timeline, position, onward } = this.transport;
+    const toolRow = h(
+      "div",
+      { class: "fv-row fv-extras" },
+      onward,
+      this.tools?.elements,
+      options.extraTools,
+    );
     this.root = h(
       "div",
       {
         class: options.compact ? "fv fv-player fv-compact" : "fv fv-player",
         "data-testid": "fairviz-player",
-        "data-algorithm": trace.algorithm.name,
-        style: `--agents:${trace.n}`,
+        "data-algorithm": this.trace.algorithm.name,
+        style: `--rows:${Math.min(this.trace.n, AGENTS_THAT_FIT)}`,
       },
       h(
         "div",
-        { class: "fv-toolbar" },
-        this.transport.elements,
-        h("div", { class: "fv-row" }, tools, options.extraTools),
+        { class: "fv-head" },
+        h("div", { class: "fv-toolbar" }, this.title, buttons, timeline, position, toolRow),
+        this.narration.element,
+        this.quizBar,
       ),
-      this.narration,
-      this.quizBar,
       this.board,
-      trace.notes.length > 0 &&
-        !options.hidesNotes &&
-        h("p", { class: "fv-notes" }, trace.notes.join(" ")),
+      this.notes,
     );
     parent.replaceChildren(this.root);
-    this.render();
 
     const { signal } = this.#listeners;
+    this.measureRoom = followRoom(this.root, signal);
+    this.load(showing);
     listenForKeys(this, signal);
     options.scene.subscribe(() => this.#follow(), signal);
-    const leaveWithFullScreen = () => document.fullscreenElement || this.set({ present: false });
-    document.addEventListener("fullscreenchange", leaveWithFullScreen, { signal });
+  }
+
+  /**
+   * @param {boolean} isRival
+   * @returns {Stage}
+   */
+  #stage(isRival) {
+    const player = this;
+    return {
+      player,
+      isRival,
+      get trace() {
+        return (isRival && player.showing.rival) || player.showing.run;
+      },
+      focusOn: (agent) => this.focusOn(agent),
+    };
+  }
+
+  /**
+   * Go on to other runs with the same cast, in place.
+   * @param {Showing} showing
+   */
+  load(showing) {
+    this.showing = showing;
+    this.differences = new Set(showing.whatIf?.differences);
+    this.notes.textContent = this.options.hidesNotes ? "" : this.trace.notes.join(" ");
+    this.title.textContent = showing.whatIf?.titles[0] ?? this.trace.algorithm.title;
+    this.root.dataset.changes = String(showing.whatIf?.changes ?? 0);
+    for (const card of this.cards) card.reload();
+    this.render();
+  }
+
+  get trace() {
+    return this.showing.run;
+  }
+
+  get last() {
+    return Math.min(this.trace.m, this.options.last ?? Infinity);
   }
 
   get step() {
@@ -103,7 +152,7 @@ export class Player {
   }
 
   get counter() {
-    return firstOnOffer([this.view.counter], this.trace.history);
+    return firstOnOffer([this.view.counter], this.trace.algorithm.counters);
   }
 
   get isAsking() {
@@ -111,7 +160,14 @@ export class Player {
   }
 
   get presented() {
-    return (this.view.presented ?? PRESENTED_AT_FIRST).filter((key) => Object.hasOwn(VIEWS, key));
+    const chosen = this.view.presented ?? PRESENTED_AT_FIRST;
+    const place = (/** @type {string} */ key) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;
+    return chosen.toSorted((first, second) => place(first) - place(second) || 0);
+  }
+
+  /** @param {number} good */
+  clickedCells(good) {
+    return this.changes?.clickedCells(good, this.showing.whatIf?.changes ?? 0) ?? {};
   }
 
   /** @param {Partial<View>} changes */
@@ -119,91 +175,73 @@ export class Player {
     this.options.scene.set(parametersFor(changes, this.options.part));
   }
 
-  #follow() {
-    const view = viewIn(this.options.scene.scene, this.options.part);
-    if (JSON.stringify(view) === JSON.stringify(this.view)) return;
-    this.view = view;
-    this.render();
+  #look() {
+    return JSON.stringify([this.view, this.changes?.list, this.changes?.problem]);
   }
 
-  #panelMenu() {
-    const choose = () =>
-      this.set({
-        presented: this.#panelBoxes.filter((box) => box.checked).map((box) => box.value),
-      });
-    this.#panelBoxes = Object.keys(VIEWS)
-      .filter((key) => suitsTrace(key, this.trace))
-      .map((key) => h("input", { type: "checkbox", value: key, onchange: choose }));
-    const menu = popup(
-      button("Panels", null),
-      this.#panelBoxes.map((box) => h("label", { class: "fv-row" }, box, VIEWS[box.value].name)),
-    );
-    menu.classList.add("fv-while-presenting");
-    return menu;
+  #follow() {
+    this.view = viewIn(this.options.scene.scene, this.options.part);
+    if (this.#look() !== this.#drawn) this.render();
   }
 
   #layOut() {
     const { present } = this.view;
-    const panels = present ? this.presented : (this.options.panels ?? ALL_PANELS);
-    const wanted = JSON.stringify([present, panels]);
+    const wanted = JSON.stringify([present, panelsOf(this)]);
     if (wanted === this.#laidOut) return;
     this.#laidOut = wanted;
     this.root.classList.toggle("fv-presenting", present);
-    this.presentButton.textContent = present ? "Exit" : "Present";
-    for (const box of this.#panelBoxes) box.checked = this.presented.includes(box.value);
+    this.title.hidden =
+      Boolean(this.showing.rival) ||
+      !this.options.tools ||
+      !(present || this.options.namesAlgorithm);
     for (const card of this.cards) card.dispose();
-    const { cards, rows } = arrange(this, panels);
+    const { cards, shape, groups } = arrange(this);
     this.cards = cards;
-    setChildren(this.board, rows);
+    this.board.dataset.shape = shape;
+    setChildren(this.board, groups);
+    this.measureRoom();
   }
 
-  /** @returns {Moment} */
-  moment() {
-    const { step: t, trace, options } = this;
-    const isQuiz = Boolean(this.view.quiz);
+  /**
+   * @param {Trace} [trace]
+   * @returns {Moment}
+   */
+  moment(trace = this.trace) {
+    const { step: t, options, view } = this;
+    const isQuiz = Boolean(view.quiz);
     const isPending = isQuiz
       ? this.isAsking
-      : Boolean(options.pending) && t === this.last && t < trace.goods.length;
+      : Boolean(options.pending) && t === this.last && t < trace.total;
     const current = isPending ? t : t - 1;
     const preview = options.preview ?? trace.algorithm.foresight;
-    const seen = current < 0 ? 0 : Math.min(trace.goods.length, current + 1 + preview);
+    const seen = current < 0 ? 0 : Math.min(trace.total, current + 1 + preview);
     return {
       t,
       current,
       isPending,
-      seenUntil: options.showsAll ? trace.goods.length : seen,
+      seenUntil: options.showsAll ? trace.total : seen,
       focus: this.focus,
       isQuiz,
       hidesFuture: isQuiz || Boolean(options.pending) || this.last < trace.m,
+      isPresenting: view.present,
+      rows: view.present || isQuiz ? null : view.rows,
     };
   }
 
-  /** @param {Moment} moment */
-  #story({ t, isPending }) {
-    const { trace } = this;
-    if (isPending) return [trace.announcements[t], " ", h("b", {}, "Who gets this good?")];
-    if (t) {
-      const reason = h("b", {}, lookUp(trace.reasons, t - 1));
-      return [quizVerdict(this, t), trace.announcements[t - 1], " ", reason];
-    }
-    const start = trace.m
-      ? "Press → or the play button to bring in the first good."
-      : "No good has been given yet.";
-    return [this.options.intro, " ", h("b", {}, start)];
-  }
-
   render() {
+    this.#drawn = this.#look();
     this.#layOut();
     const { trace, root } = this;
     const moment = this.moment();
     root.dataset.step = String(moment.t);
     root.dataset.measure = this.measure;
-    root.dataset.panel = this.cards.find((card) => card.keys.length > 1)?.wanted() ?? "";
+    root.dataset.panel =
+      this.cards.find((card) => card.keys.length > 1)?.wanted() ?? this.view.panel;
     if (moment.t) root.dataset.recipient = trace.agents[trace.recipients[moment.t - 1]].name;
     else delete root.dataset.recipient;
 
-    setChildren(this.narration, this.#story(moment));
-    this.quizButton.ariaPressed = String(moment.isQuiz);
+    this.narration.draw(moment);
+    this.tools?.draw();
     this.quizBar.hidden = !moment.isQuiz;
     if (moment.isQuiz) setChildren(this.quizBar, quizControls(this));
     this.transport.draw(moment);
@@ -229,6 +267,11 @@ export class Player {
 
   back() {
     this.jump(this.isAsking ? this.step : this.step - 1);
+  }
+
+  nextDifference() {
+    const steps = [...this.differences];
+    this.jump(steps.find((t) => t > this.step) ?? steps[0] ?? this.step);
   }
 
   pause() {
@@ -264,9 +307,7 @@ export class Player {
 
   /** @param {boolean} isOn */
   present(isOn) {
-    // Where full screen is refused, as in some frames, the player still fills the window.
-    if (isOn) document.documentElement.requestFullscreen?.().catch(() => {});
-    else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
+    fillScreen(isOn);
     this.set({ present: isOn });
   }
 

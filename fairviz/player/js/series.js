@@ -1,158 +1,187 @@
-// Plotly charts over time. Plotly draws the lines once; a step only moves what lies on top of them.
-import { button, chooser, clamp, h, setChildren } from "./dom.js";
-import { agentChip } from "./drawing.js";
-import { floatsOf } from "./trace.js";
+// Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
+import { button, chooser, h, range, setChildren } from "./dom.js";
+import { agentChip, agentTag } from "./drawing.js";
+import { figureOf, MOST_LINES } from "./figure.js";
+import { flagsFor } from "./lines.js";
+import { keepingHeight } from "./room.js";
+import { AGENTS_THAT_FIT } from "./rows.js";
 
-const MOST_AGENTS_WITH_DOTS = 8;
+/** @import { Chart } from "./figure.js" */
+/** @import { Box, PanelView, Stage } from "./types" */
+/** @typedef {ReturnType<typeof figureOf>} Figure */
 
-function plotData(chart) {
-  return chart.data.map((line) => ({
-    ...line,
-    ...(line.x && { x: floatsOf(line.x) }),
-    y: floatsOf(line.y),
+/**
+ * A dot for each agent on the cursor, and beside it a flag that says whose it is.
+ * @param {Stage} stage
+ * @param {Figure} figure
+ * @param {{agent: number, size: number}[]} sizes
+ * @param {number} across Where the cursor is, from 0 to 1.
+ */
+function cursorMarks({ trace }, { layout, place }, sizes, across) {
+  const [bottom, top] = layout.yaxis.range;
+  const dots = sizes.map(({ agent, size }) => ({
+    agent,
+    up: (place(size) - bottom) / (top - bottom),
   }));
+  /** @param {number} up */
+  const at = (up) => `left:${100 * across}%;bottom:${100 * up}%`;
+  const gap = (1.75 * layout.font.size) / (layout.height - layout.margin.t - layout.margin.b);
+  return [
+    dots.map(({ agent, up }) =>
+      h("span", { class: "fv-dot", style: `${at(up)};background:${trace.agents[agent].colour}` }),
+    ),
+    flagsFor(dots, gap).map(({ up, agents }) =>
+      h(
+        "span",
+        { class: across > 0.7 ? "fv-flag fv-leftward" : "fv-flag", style: at(up) },
+        agents.map((agent) => agentTag(trace.agents[agent])),
+      ),
+    ),
+  ];
 }
 
-/** `charts` maps a key to {label, help, chart, reading(agent, t)}; a reading is {text, size}. */
-function seriesView(player, setting, title, help, charts) {
-  const { trace } = player;
-  let key = player[setting];
-  let drawn = "";
-  // Plotly fails if a plot is changed or removed while it is still being drawn.
-  let plotting = Promise.resolve();
+/** @param {Stage} stage */
+function legendOf(stage) {
+  const readings = stage.trace.agents.map(() => h("b"));
+  const chips = stage.trace.agents.map((agent, i) =>
+    button(agentChip(agent, readings[i]), () => stage.focusOn(i), {
+      class: "fv-chip",
+      title: `Put ${agent.name} in focus`,
+    }),
+  );
+  const keys = h("span", { class: "fv-keys fv-muted" });
+  return {
+    element: keepingHeight(h("div", { class: "fv-legend" }, chips, keys)),
+    /**
+     * @param {Chart} chart
+     * @param {Figure} figure
+     * @param {number[]} drawn
+     */
+    explain(chart, { data }, drawn) {
+      for (const [i, chip] of chips.entries()) {
+        chip.classList.toggle("fv-in-band", !drawn.includes(i));
+        chip.hidden = !drawn.includes(i) && chips.length > AGENTS_THAT_FIT;
+      }
+      const texts = [
+        drawn.length < chips.length && `▒ all ${chips.length} agents`,
+        chart.promised && `╌╌ ${chart.promised}`,
+        data.some(({ meta }) => meta === "ghost") && "┈┈ before your change",
+      ];
+      setChildren(
+        keys,
+        texts.map((text) => text && h("span", {}, text)),
+      );
+    },
+    /**
+     * @param {Chart} chart
+     * @param {number} t
+     */
+    read(chart, t) {
+      for (const [i, chip] of chips.entries()) {
+        if (chip.hidden) continue;
+        const { text, size } = chart.reading(i, t);
+        readings[i].textContent = size === null ? "–" : text;
+        readings[i].title = text;
+      }
+    },
+  };
+}
+
+/**
+ * @param {Stage} stage
+ * @param {"measure" | "counter"} setting The field of the view that chooses the chart.
+ * @param {string} title
+ * @param {string} intro
+ * @param {() => Record<string, Chart>} chartsNow
+ * @returns {PanelView}
+ */
+function seriesView(stage, setting, title, intro, chartsNow) {
+  const { player } = stage;
   const plot = h("div", { class: "fv-plot", "aria-hidden": "true" });
-  const [veil, dots] = [
-    h("div", { class: "fv-veil" }),
-    h("div", { class: "fv-dots", "aria-hidden": "true" }),
-  ];
+  const veil = h("div", { class: "fv-veil" });
+  const dots = h("div", { class: "fv-dots", "aria-hidden": "true" });
   const area = h("div", { class: "fv-area" }, veil);
   const canvas = h("div", { class: "fv-canvas fv-chart" }, plot, area, dots);
-  const readings = trace.agents.map(() => h("b", {}));
-  const floorKey = h("span", { class: "fv-muted" });
-  const legend = h(
-    "div",
-    { class: "fv-legend" },
-    trace.agents.map((agent, i) =>
-      button(agentChip(agent, readings[i]), () => player.focusOn(i), {
-        class: "fv-chip",
-        title: `Show ${agent.name}'s maximin share`,
-      }),
-    ),
-    floorKey,
-  );
-  const tabs = chooser(
-    title,
-    Object.entries(charts).map(([name, each]) => [name, each.label, each.help]),
-    (chosen) => player.set({ [setting]: chosen }),
-  );
+  const legend = legendOf(stage);
+  const choices = Object.entries(chartsNow()).map(([name, each]) => [name, each.label, each.help]);
+  const tabs = chooser(title, choices, (chosen) => player.set({ [setting]: chosen }));
+  // Plotly fails if a plot is changed or removed while it is still being drawn.
+  /** @type {Promise<any>} */
+  let plotting = player.plotly;
+  /** @type {{figure: Figure, runs: unknown, look: string} | undefined} */
+  let drawn;
   area.addEventListener("click", (event) => {
-    const box = area.getBoundingClientRect();
-    player.jump(
-      Math.round(
-        ((event.clientX - box.left) / box.width) * charts[key].chart.layout.xaxis.range[1],
-      ),
-    );
+    const { left, width } = area.getBoundingClientRect();
+    const last = drawn?.figure.layout.xaxis.range[1] ?? 0;
+    player.jump(Math.round(((event.clientX - left) / width) * last));
   });
 
-  function figure({ width, height, em }) {
-    const { chart } = charts[key];
-    const margin = {
-      l: Math.round(3.3 * em),
-      r: Math.round(em),
-      t: Math.round(0.6 * em),
-      b: Math.round(2.7 * em),
+  function subject() {
+    const [{ trace, isRival }, chart] = [stage, chartsNow()[player[setting]]];
+    const few = [...new Set([chart.worstOff, player.focus])];
+    const { before } = player.showing;
+    const hasGhost = !isRival && !player.showing.rival && before?.n === trace.n;
+    return {
+      chart,
+      trace,
+      before: hasGhost ? before : null,
+      agents: trace.n > MOST_LINES ? few : range(trace.n),
     };
-    const font = { size: 0.85 * em, family: getComputedStyle(canvas).fontFamily };
-    const clear = "rgba(0,0,0,0)";
-    const layout = {
-      ...structuredClone(chart.layout),
-      width,
-      height,
-      margin,
-      font,
-      showlegend: false,
-      paper_bgcolor: clear,
-      plot_bgcolor: clear,
-    };
-    return { data: plotData(chart), layout };
   }
 
-  function redraw(box) {
-    const { data, layout } = figure(box);
-    const { l, r, t, b } = layout.margin;
-    area.style.inset = dots.style.inset = `${t}px ${r}px ${b}px ${l}px`;
+  /**
+   * @param {ReturnType<typeof subject>} what
+   * @param {Box} box
+   */
+  function redraw(what, box) {
+    const [figure, key] = [figureOf(what.chart, what, box), player[setting]];
+    const { l, r, t, b } = figure.layout.margin;
+    for (const layer of [area, dots]) layer.style.inset = `${t}px ${r}px ${b}px ${l}px`;
     tabs.show(key);
-    floorKey.textContent = charts[key].promised ? `╌╌ ${charts[key].promised}` : "";
-    const shown = key;
-    plotting = plotting
-      .then(() => player.plotly)
-      .then(
-        (Plotly) =>
-          player.isAlive &&
-          Plotly.react(plot, data, layout, { staticPlot: true }).then(
-            () => (canvas.dataset.drawn = shown),
-          ),
-        () => setChildren(plot, "The chart library did not load. Reload the page to try again."),
-      );
+    legend.explain(what.chart, figure, what.agents);
+    canvas.ariaBusy = "true";
+    plotting = plotting.then(async (Plotly) => {
+      if (!player.isAlive || drawn?.figure !== figure) return Plotly;
+      await Plotly.react(plot, figure.data, structuredClone(figure.layout), { staticPlot: true });
+      canvas.dataset.drawn = key;
+      canvas.ariaBusy = null;
+      return Plotly;
+    });
+    plotting.catch(() =>
+      setChildren(plot, "The chart did not load. Reload the page to try again."),
+    );
+    return figure;
   }
 
   return {
     title,
-    help,
+    help: [intro, ...choices.map(([, label, help]) => `${label}: ${help}`)].join("\n"),
     canvas,
     controls: tabs.element,
-    element: h("div", { class: "fv-view" }, canvas, legend),
-    dispose: () =>
-      plotting
-        .then(() => player.plotly)
-        .then(
-          (Plotly) => Plotly.purge(plot),
-          () => {},
-        ),
+    element: h("div", { class: "fv-view" }, canvas, legend.element),
+    followsRuns: true,
+    dispose: () => plotting.then((Plotly) => Plotly.purge(plot)).catch(() => {}),
     draw({ t, hidesFuture }, box) {
-      key = player[setting];
-      const wanted = JSON.stringify([key, box]);
-      if (drawn !== wanted) redraw(box);
-      drawn = wanted;
-      const { xaxis, yaxis } = charts[key].chart.layout;
-      const across = (100 * t) / xaxis.range[1];
-      veil.style.transform = `translateX(${across}%)`;
-      veil.classList.toggle("fv-opaque", hidesFuture);
-      const placed = [];
-      const values = trace.agents.map((_, i) => charts[key].reading(i, t));
-      const marks = values.map(({ text, size }, i) => {
-        readings[i].textContent = size === null ? "–" : text;
-        readings[i].title = text;
-        if (size === null || trace.n > MOST_AGENTS_WITH_DOTS) return null;
-        const up = clamp((size - yaxis.range[0]) / (yaxis.range[1] - yaxis.range[0]), 0, 1);
-        // Dots that would cover each other line up sideways.
-        const taken = placed
-          .filter((other) => Math.abs(other.up - up) * (box.height - 3.3 * box.em) < box.em)
-          .map((other) => other.slot);
-        let slot = 0;
-        while (taken.includes(slot)) slot++;
-        placed.push({ up, slot });
-        const { colour, ink, tag } = trace.agents[i];
-        const shift = slot * 0.85 * box.em * (across > 70 ? -1 : 1);
-        return h(
-          "span",
-          {
-            class: "fv-tag",
-            style: `left:calc(${across}% + ${shift}px);bottom:${100 * up}%;background:${colour};color:${ink}`,
-          },
-          tag,
-        );
+      const what = subject();
+      const look = JSON.stringify([player[setting], what.agents, box]);
+      if (drawn?.runs !== player.showing || drawn.look !== look)
+        drawn = { figure: redraw(what, box), runs: player.showing, look };
+      const across = t / drawn.figure.layout.xaxis.range[1];
+      veil.style.transform = `translateX(${100 * across}%)`;
+      veil.className = `fv-veil ${hidesFuture ? "fv-opaque" : what.before ? "fv-thin" : ""}`;
+      legend.read(what.chart, t);
+      const sizes = what.agents.flatMap((agent) => {
+        const { size } = what.chart.reading(agent, t);
+        return size === null ? [] : [{ agent, size }];
       });
-      setChildren(
-        dots,
-        marks,
-        values.every(({ size }) => size === null) &&
-          h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet"),
-      );
+      const waiting =
+        !sizes.length && h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
+      setChildren(dots, cursorMarks(stage, drawn.figure, sizes, across), waiting);
     },
     async image(format, t) {
-      const { data, layout } = figure({ width: 960, height: 540, em: 20 });
-      const colours = getComputedStyle(player.root);
+      const { color, backgroundColor, fontFamily } = getComputedStyle(player.root);
+      const [what, size] = [subject(), { width: 960, height: 540 }];
+      const { data, layout } = figureOf(what.chart, what, { ...size, em: 20, font: fontFamily });
       const cursor = {
         type: "line",
         x0: t,
@@ -160,47 +189,64 @@ function seriesView(player, setting, title, help, charts) {
         yref: "paper",
         y0: 0,
         y1: 1,
-        line: { color: "#858b97", width: 1 },
+        line: { color, width: 1 },
       };
-      Object.assign(layout, {
+      const standalone = {
+        ...layout,
+        font: { ...layout.font, color },
         showlegend: true,
-        shapes: [cursor],
-        paper_bgcolor: colours.backgroundColor,
-      });
-      layout.font.color = colours.color;
+        shapes: [...layout.shapes, cursor],
+        paper_bgcolor: backgroundColor,
+      };
+      const scale = format === "png" ? 2 : 1;
       return (await player.plotly).toImage(
-        { data, layout },
-        { format, width: 960, height: 540, scale: format === "png" ? 2 : 1 },
+        { data, layout: standalone },
+        { format, ...size, scale },
       );
     },
   };
 }
 
-export function ratiosView(player) {
-  const { trace } = player;
-  const charts = Object.entries(trace.measures).map(([name, measure]) => [
-    name,
-    { ...measure, reading: (i, t) => trace.ratio(name, i, t) },
-  ]);
-  const help = [
-    "How fair the allocation is to each agent. A ratio of 1 is fair; less is not.",
-    ...charts.map(([, each]) => `${each.label}: ${each.help}`),
-  ].join("\n");
-  return seriesView(player, "measure", "Fairness", help, Object.fromEntries(charts));
+/** @param {Stage} stage */
+export function ratiosView(stage) {
+  const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, the one who is ever worst off and the one in focus are drawn over a band that holds them all.`;
+  return seriesView(stage, "measure", "Fairness", intro, () => {
+    /** @type {Record<string, Chart>} */
+    const charts = {};
+    for (const [name, facts] of Object.entries(stage.trace.measures)) {
+      charts[name] = {
+        ...facts,
+        range: (trace, agent) => trace.measureSeries(name, agent),
+        line: (trace) => trace.promisedSeries(name),
+        reading: (agent, t) => stage.trace.ratio(name, agent, t),
+      };
+    }
+    return charts;
+  });
 }
 
-export function historyView(player) {
-  const { trace } = player;
-  const charts = Object.entries(trace.history).map(([name, chart]) => {
-    const reading = (i, t) => ({
-      text: String(trace.states[t][name][i]),
-      size: trace.states[t][name][i],
-    });
-    return [name, { label: name, help: trace.algorithm.counters[name], chart, reading }];
+/** @param {Stage} stage */
+export function historyView(stage) {
+  const intro = "The algorithm's counters at the end of each step.";
+  return seriesView(stage, "counter", "History", intro, () => {
+    /** @type {Record<string, Chart>} */
+    const charts = {};
+    for (const [name, help] of Object.entries(stage.trace.algorithm.counters)) {
+      charts[name] = {
+        label: name,
+        help,
+        axis: name,
+        worstOff: stage.trace.focus,
+        range(trace, agent) {
+          const levels = trace.counterSeries(name, agent);
+          return { least: levels, most: levels };
+        },
+        reading(agent, t) {
+          const size = stage.trace.counter(name, agent, t);
+          return { text: String(size), size };
+        },
+      };
+    }
+    return charts;
   });
-  const help = [
-    "The algorithm's counters at the end of each step.",
-    ...charts.map(([name, each]) => `${name}: ${each.help}`),
-  ].join("\n");
-  return seriesView(player, "counter", "History", help, Object.fromEntries(charts));
 }

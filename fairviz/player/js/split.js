@@ -42,7 +42,7 @@ function stack(trace, who, bundle, { x, y, height, perUnit, em, isHeld }) {
 function splitStory(trace, who, t) {
   const { name } = trace.agents[who];
   const [lower, upper] = trace.share(who, t).map((bound) => trace.text(who, bound));
-  const holds = `${name} holds ${trace.text(who, trace.own[who][t])}`;
+  const holds = `${name} holds ${trace.text(who, trace.held(who, t))}`;
   if (upper === "0")
     return `However ${name} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;
   const ratio = trace.ratio("mms", who, t).text;

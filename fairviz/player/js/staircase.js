@@ -1,17 +1,16 @@
 // Lemma 4.2: the H counters in rising order never dip into the staircase 1, 2, …, n.
-import { range, s } from "./dom.js";
+import { clamp, range, s } from "./dom.js";
 import { drawnView, svgText } from "./drawing.js";
 
 export function staircaseView({ trace }) {
   const help =
     "Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.";
-  const most = trace.states.reduce((top, state) => Math.max(top, ...state.H), trace.n);
   return drawnView("Staircase", help, ({ t }, { width, height, em }) => {
-    const { H } = trace.states[t];
+    const H = range(trace.n).map((i) => trace.counter("H", i, t));
     const order = range(trace.n).sort((a, b) => H[a] - H[b]);
-    const top = Math.min(most, 3 * trace.n);
+    const top = 3 * trace.n;
     const [step, floor] = [width / trace.n, height - 1.5 * em];
-    const y = (level) => floor - (Math.min(level, top) / top) * (floor - 1.4 * em);
+    const y = (level) => floor - (clamp(level, 0, top) / top) * (floor - 1.4 * em);
     const isRoomy = step > 1.4 * em;
     const bars = order.map((i, k) => [
       s("rect", {
@@ -43,7 +42,7 @@ export function staircaseView({ trace }) {
         bars,
         s("path", { d: outline, class: "fv-ring" }),
       ],
-      note: "Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, … that no bar may end below.",
+      legend: "Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, … that no bar may end below.",
       label: `H in rising order: ${order.map((i) => H[i]).join(", ")}`,
     };
   });

@@ -1,11 +1,45 @@
 // The buttons and the timeline that move through the steps.
-import { button, h, icon, iconButton, range, setChildren } from "./dom.js";
+import { button, h, icon, iconButton, setChildren } from "./dom.js";
+
+/** @import { Player } from "./player.js" */
+/** @import { Moment } from "./types" */
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
-const MOST_PERIOD_TICKS = 80;
+const MOST_TICKS = 80;
+const MOST_DIFFERENCES_MARKED = 300;
 
+/** @param {Player} player */
+function marksOf(player) {
+  const { trace, showing } = player;
+  /** @param {number} t */
+  const at = (t) => `left:${(100 * t) / trace.m}%`;
+  const ends = trace.periodEnds();
+  const differences = [...player.differences];
+  const stride = Math.ceil(differences.length / MOST_DIFFERENCES_MARKED);
+  const first = showing.whatIf?.first;
+  const text = `First decision that differs: good ${first}`;
+  const flags = [...trace.marks, ...(first ? [{ t: first, sign: "≠", text }] : [])];
+  return [
+    ends.length <= MOST_TICKS &&
+      !showing.rival &&
+      ends.map((t) => h("span", { class: "fv-tick", style: at(t) })),
+    differences
+      .filter((_, k) => k % stride === 0)
+      .map((t) => h("span", { class: "fv-tick fv-difference", style: at(t) })),
+    flags.map(({ t, sign, text }, k) => {
+      const beside = flags.slice(0, k).filter((other) => other.t === t).length;
+      return button(sign, () => player.jump(t), {
+        class: sign === "≠" ? "fv-mark fv-difference" : "fv-mark",
+        style: `${at(t)};margin-left:${-1.1 * beside}em`,
+        title: text,
+        "aria-label": text,
+      });
+    }),
+  ];
+}
+
+/** @param {Player} player */
 export function transport(player) {
-  const { trace } = player;
   const play = iconButton("play", "Play", () => player.togglePlay(), {
     class: "fv-button fv-square fv-primary",
   });
@@ -20,7 +54,7 @@ export function transport(player) {
   const speed = h(
     "select",
     {
-      class: "fv-select",
+      class: "fv-select fv-speed",
       "aria-label": "Speed",
       title: "Speed",
       onchange: () => player.set({ speed: SPEEDS[speed.selectedIndex] }),
@@ -30,48 +64,49 @@ export function transport(player) {
   const slider = h("input", {
     type: "range",
     min: 0,
-    max: trace.m,
     "aria-label": "Timeline",
     oninput: () => player.jump(slider.valueAsNumber),
   });
-  const at = (t) => `left:${(100 * t) / trace.m}%`;
-  const ends = range(trace.m - 1, 1).filter((t) => trace.period(t) !== trace.period(t + 1));
-  const ticks =
-    ends.length <= MOST_PERIOD_TICKS &&
-    ends.map((t) => h("span", { class: "fv-tick", style: at(t) }));
-  const flags = trace.marks.map(({ t, sign, text }) =>
-    button(sign, () => player.jump(t), {
-      class: "fv-mark",
-      style: at(t),
-      title: text,
-      "aria-label": text,
-    }),
-  );
-  const marks = h("div", { class: "fv-marks" }, ticks, flags);
+  const marks = h("div", { class: "fv-marks" });
   const position = h("span", { class: "fv-position" });
+  const onward = button("Next difference", () => player.nextDifference());
   let wasPlaying = false;
+  /** @type {unknown} */
+  let marked = null;
 
   return {
-    elements: [
-      h("div", { class: "fv-row fv-buttons" }, backward, play, forward, speed),
-      h("div", { class: "fv-timeline" }, slider, marks),
-      position,
-    ],
+    buttons: h("div", { class: "fv-row fv-buttons" }, backward, play, forward, speed),
+    timeline: h("div", { class: "fv-timeline" }, slider, marks),
+    position,
+    onward,
+    /** @param {Moment} moment */
     draw({ t, hidesFuture, isPending }) {
-      const where = t ? `Good ${t} of ${trace.goods.length}` : "Start";
+      const { trace, showing, differences } = player;
+      if (marked !== showing) {
+        marked = showing;
+        slider.max = String(trace.m);
+        setChildren(marks, marksOf(player));
+        onward.hidden = !showing.rival;
+        onward.disabled = !differences.size;
+        onward.textContent = differences.size
+          ? `Next difference (${differences.size})`
+          : "No difference";
+      }
+      const where = t ? `Good ${t} of ${trace.total}` : "Start";
       position.textContent = isPending
         ? `Good ${t + 1} is waiting`
-        : [where, trace.period(t)].filter(Boolean).join(", ");
-      slider.value = t;
+        : [where, !showing.rival && trace.period(t)].filter(Boolean).join(", ");
+      slider.value = String(t);
+      slider.ariaValueText = position.textContent;
       speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
-      slider.setAttribute("aria-valuetext", position.textContent);
       marks.hidden = hidesFuture;
-      backward.forEach((each) => each.classList.toggle("fv-spent", t === 0));
-      forward.forEach((each) => each.classList.toggle("fv-spent", t === player.last));
+      for (const each of backward) each.classList.toggle("fv-spent", t === 0);
+      for (const each of forward) each.classList.toggle("fv-spent", t === player.last);
       if (wasPlaying !== player.isPlaying) {
         wasPlaying = player.isPlaying;
         setChildren(play, icon(wasPlaying ? "pause" : "play"));
-        play.title = play.ariaLabel = wasPlaying ? "Pause" : "Play";
+        play.title = wasPlaying ? "Pause" : "Play";
+        play.ariaLabel = play.title;
       }
     },
   };

@@ -1,10 +1,12 @@
+import type { Player } from "./player.js";
 import type { Scene } from "./scene.js";
+import type { Trace } from "./trace.js";
 
+export type { Child } from "./dom.js";
+export type { Measure, Whole } from "./payload";
 export type Parameters = Record<string, string>;
 export type ParameterChanges = Record<string, string | null>;
-/** A string where a number would lose digits. */
-export type Whole = number | string;
-export type Interned<Item> = { items: Item[]; at: number[] };
+export type Agent = Trace["agents"][number];
 
 export interface View {
   step: number | null;
@@ -12,6 +14,7 @@ export interface View {
   counter: string;
   panel: string;
   focus: number | null;
+  rows: number | null;
   speed: number;
   quiz: "" | "asking" | "told";
   guesses: string[];
@@ -19,34 +22,29 @@ export interface View {
   presented: string[] | null;
 }
 
-export interface Agent {
-  name: string;
-  tag: string;
-  colour: string;
-  ink: string;
+/** What the visitor's changes did; see player/showing.py. Goods count from 1. */
+export interface WhatIf {
+  changes: number;
+  description: string;
+  summary: string;
+  first: number | null;
+  /** For each good that changed hands, who had it before. */
+  moved: Record<number, number>;
+  overridden: number[];
+  overrideRefusal: string | null;
+  /** Why some changes, by their place in the list, could not be made. */
+  refusals: Record<number, string>;
+  /** The goods on which the second algorithm decides otherwise. */
+  differences: number[];
+  titles: string[];
 }
 
-export interface Measure {
-  isRatio: boolean;
-  top: Whole[][];
-  bottom: Whole[][];
-  upper: Whole[][] | null;
-}
-
-/** What player/payload.py computed. */
-export interface Trace {
-  n: number;
-  m: number;
-  algorithm: { name: string; foresight: number };
-  agents: Agent[];
-  goods: string[];
-  focus: number;
-  notes: string[];
-  recipients: number[];
-  announcements: string[];
-  reasons: Interned<string>;
-  measures: Record<string, Measure>;
-  history: Record<string, object>;
+/** All that a player shows, with each run packed or unpacked. */
+export interface Showing<Run = Trace> {
+  run: Run;
+  before?: Run | null;
+  rival?: Run | null;
+  whatIf?: WhatIf;
 }
 
 /** What the views need to know of the step. */
@@ -59,20 +57,46 @@ export interface Moment {
   focus: number;
   isQuiz: boolean;
   hidesFuture: boolean;
+  isPresenting: boolean;
+  /** The first agent to show where not all fit; null for those that the step is about. */
+  rows: number | null;
 }
 
-export interface Card {
-  keys: string[];
-  wanted(): string;
-  draw(): void;
-  dispose(): void;
+/** One run in a player: its own, or the second algorithm's. */
+export interface Stage {
+  player: Player;
+  isRival: boolean;
+  trace: Trace;
+  focusOn(agent: number): void;
+}
+
+export interface Box {
+  width: number;
+  height: number;
+  em: number;
+  font: string;
+}
+
+export interface PanelView {
+  title: string;
+  help: string;
+  element: HTMLElement;
+  /** The part whose size `draw` is told. */
+  canvas?: HTMLElement;
+  picture?: SVGSVGElement;
+  controls?: HTMLElement;
+  draw(moment: Moment, box: Box): void;
+  /** Whether it can go on to another run of the same agents, rather than being made anew. */
+  followsRuns?: boolean;
+  image?(format: string, t: number): Promise<string>;
+  dispose?(): unknown;
 }
 
 export interface PlayerOptions {
   scene: Scene;
   /** The prefix of this player's parameters. */
   part: string;
-  plotly: Promise<unknown>;
+  plotly: Promise<any>;
   /** These three hold until the scene says otherwise. */
   step?: number;
   focus?: number;
@@ -90,5 +114,8 @@ export interface PlayerOptions {
   hidesNotes?: boolean;
   /** Offer Quiz and Present. */
   tools?: boolean;
+  /** Let the run be changed from inside it. */
+  editable?: boolean;
+  namesAlgorithm?: boolean;
   extraTools?: Node;
 }

@@ -11,6 +11,7 @@ const UNSET = {
   counter: "",
   panel: "",
   focus: null,
+  rows: null,
   speed: 1,
   quiz: "",
   guesses: [],
@@ -29,6 +30,7 @@ const list = (text) => text.split(SEPARATOR).filter(Boolean);
 const READERS = {
   step: whole,
   focus: whole,
+  rows: whole,
   speed: (text) => (Number(text) > 0 ? Number(text) : 1),
   guesses: list,
   presented: list,

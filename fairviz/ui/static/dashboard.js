@@ -1,19 +1,18 @@
 // The dashboard's components, by the names that components.py mounts them under.
 import controlStyles from "../../player/controls.css";
 import { h } from "../../player/js/dom.js";
-import { Player } from "../../player/js/player.js";
-import { unpackTrace } from "../../player/js/trace.js";
 import playerStyles from "../../player/player.css";
 import editorStyles from "./editor.css";
 import { Editor } from "./editor.js";
+import { PlayerHost } from "./playing.js";
+import { presentButton } from "./presenting.js";
 import savedStyles from "./saved/list.css";
 import { SavedList } from "./saved/list.js";
 import { connect, library, ready, receive, store } from "./scene/keeper.js";
-import { fetchScript } from "./scripts.js";
 import { copyLink, downloads } from "./sharing.js";
 
 /** @import { Mounting } from "./types" */
-/** @typedef {{element: HTMLElement, shows?: string, player?: Player}} Host */
+/** @typedef {{element: HTMLElement, life: AbortController, shows?: string, player?: PlayerHost}} Host */
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
 
 document.head.append(h("style", {}, controlStyles, playerStyles, editorStyles, savedStyles));
@@ -23,18 +22,6 @@ const hosts = new WeakMap();
 /** These outlive a page, and so do their undo histories. */
 const editor = new Editor(store, library);
 const savedList = new SavedList();
-/** @type {Promise<unknown> | undefined} */
-let plotly;
-
-/** @param {string} path */
-async function loadPlotly(path) {
-  const src = await fetchScript(path);
-  await new Promise((onload, onerror) =>
-    document.head.append(h("script", { src, onload, onerror })),
-  );
-  URL.revokeObjectURL(src);
-  return window.Plotly;
-}
 
 /**
  * Streamlit mounts a component again on every run; it is drawn again only if it has changed.
@@ -63,6 +50,7 @@ const COMPONENTS = {
   inbox: (_, __, { setStateValue }) => connect((message) => setStateValue("message", message)),
   keeper: (host, update) => isNew(host, update) && receive(update),
   link: (host, data) => isNew(host, data) && place(host, asControl(copyLink(data.note))),
+  present: (host) => isNew(host, "") && place(host, asControl(presentButton(host.life.signal))),
   downloads: (host, data) => isNew(host, data) && place(host, asControl(downloads(data))),
   async editor(host, data) {
     await ready;
@@ -74,35 +62,26 @@ const COMPONENTS = {
     savedList.receive(data);
     place(host, savedList.root);
   },
-  async player(host, { payload, identity, part, options }, { data: { scripts } }) {
-    if (!isNew(host, [identity, options])) return;
-    const wanted = host.shows;
-    plotly ??= loadPlotly(scripts.plotly);
-    const [trace] = await Promise.all([unpackTrace(payload), ready]);
-    if (host.shows !== wanted) return;
-    host.player?.dispose();
-    const extraTools = options.link && copyLink();
-    host.player = new Player(host.element, trace, {
-      ...options,
-      scene: store,
-      part,
-      plotly,
-      extraTools,
-    });
+  player(host, data, { data: { scripts } }) {
+    host.player ??= new PlayerHost(host.element, scripts.plotly, host.life.signal);
+    if (isNew(host, [data.identity, data.options])) host.player.receive(data);
   },
 };
 
 /** @param {Mounting} mounting */
 export function mount(mounting) {
   const { data, parentElement } = mounting;
-  const host = hosts.get(parentElement) ?? { element: parentElement.appendChild(h("div")) };
+  const host = hosts.get(parentElement) ?? {
+    element: parentElement.appendChild(h("div")),
+    life: new AbortController(),
+  };
   hosts.set(parentElement, host);
   COMPONENTS[data.kind](host, data.data, mounting);
   // Streamlit also calls this for a mounting that a newer one overtook.
   return () =>
     setTimeout(() => {
       if (parentElement.isConnected) return;
-      host.shows = undefined;
-      host.player?.dispose();
+      hosts.delete(parentElement);
+      host.life.abort();
     });
 }

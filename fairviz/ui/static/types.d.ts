@@ -54,7 +54,7 @@ export interface Message extends Extras {
 export type Errand = { id: string } & (
   | { kind: "download"; name: string; packed: string }
   | { kind: "keep"; reference: string; text: string }
-  | { kind: "open"; record: string }
+  | { kind: "open" | "forget"; record: string }
   | { kind: "save"; record: string; name: string; draft: DraftValue }
 );
 

@@ -65,9 +65,12 @@ function run(errand) {
   if (errand.kind === "download") download(errand.name, errand.packed);
   else if (errand.kind === "keep") kept.put(errand.reference, errand.text);
   else if (errand.kind === "open") openSaved(errand.record, "explore");
-  else {
+  else if (errand.kind === "save") {
     const [id, edit] = errand.record.split(".");
     library.save({ id, edit, name: errand.name, draft: errand.draft });
+  } else {
+    const [id, edit] = errand.record.split(".");
+    if (library.streams.get(id)?.edit === edit) library.remove(id);
   }
 }
 

@@ -1,3 +1,0 @@
-import type { Agent } from "./types";
-
-export function agentChip(agent: Agent): Node[];

@@ -1,0 +1,167 @@
+// The Plotly figure of a measure or a counter over time.
+import {
+  ABOVE_ONE,
+  exactPart,
+  heightOf,
+  hullOf,
+  isSameSeries,
+  outlineOf,
+  pointsOf,
+} from "./lines.js";
+
+/** @import { Range, Series } from "./lines.js" */
+/** @import { Trace } from "./trace.js" */
+/** @import { Box } from "./types" */
+/**
+ * @typedef {object} Chart
+ * @property {string} label
+ * @property {string} help
+ * @property {string} axis
+ * @property {boolean} [isRatio]
+ * @property {string} [promised] The legend of the guaranteed line.
+ * @property {number} worstOff
+ * @property {(trace: Trace, agent: number) => Range} range
+ * @property {(trace: Trace) => Series | null} [line]
+ * @property {(agent: number, t: number) => {text: string, size: number | null}} reading
+ */
+
+export const MOST_LINES = 5;
+const MOST_POINTS_WITH_MARKERS = 150;
+const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross"];
+const [GRID, GREY] = ["rgba(128,134,146,0.2)", "#858b97"];
+/** @type {[number, string][]} */
+const RATIO_TICKS = [
+  [0, "0"],
+  [0.25, "1/4"],
+  [0.5, "1/2"],
+  [0.75, "3/4"],
+  [1, "1"],
+  [2, "2"],
+  [10, "10"],
+];
+
+/**
+ * Somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}.
+ * @param {string} text
+ */
+const label = (text) => text.replace(/[&<>$%]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+
+/** @param {number} height Of the plot, in lines of text. */
+function ratioAxis(height) {
+  const least = 1.05 / height;
+  const ticks = RATIO_TICKS.filter(([ratio]) => ratio !== 10 || least < 0.11)
+    .filter(([ratio]) => (ratio !== 0.25 && ratio !== 0.75) || least < 0.17)
+    .filter(([ratio]) => ratio !== 2 || least < 0.14);
+  return {
+    range: [-0.04, 1.02 + ABOVE_ONE],
+    tickvals: ticks.map(([ratio]) => heightOf(ratio)),
+    ticktext: ticks.map(([, text]) => text),
+  };
+}
+
+/** @param {{y: number[]}[]} lines */
+function plainAxis(lines) {
+  const heights = lines.flatMap(({ y }) => y).filter(Number.isFinite);
+  const [bottom, top] = [Math.min(0, ...heights), Math.max(1, ...heights)];
+  return { range: [bottom - 0.04 * (top - bottom), top * 1.08], ...(top <= 5 && { dtick: 1 }) };
+}
+
+/**
+ * @param {Series} heights
+ * @param {string} name
+ */
+function guaranteedLine(heights, name) {
+  const defined = Array.from(heights, Number.isFinite);
+  const hasGaps = defined.slice(defined.indexOf(true)).includes(false);
+  return {
+    ...pointsOf(heights, heightOf),
+    name: label(name),
+    mode: hasGaps ? "markers" : "lines",
+    line: { color: GREY, width: 2, dash: "dash", shape: "hv" },
+    marker: { symbol: "line-ew", size: 12, line: { color: GREY, width: 3 } },
+  };
+}
+
+/**
+ * @param {Chart} chart
+ * @param {{trace: Trace, before?: Trace | null, agents: number[]}} what `agents` get a line each.
+ * @param {Box} box
+ */
+export function figureOf(chart, { trace, before, agents }, { width, height, em, font }) {
+  const place = chart.isRatio ? heightOf : Number;
+  const thickness = (em / 7) * (trace.m > 300 ? 0.6 : 1);
+  const band = { mode: "lines", line: { width: 0 } };
+  const all = agents.length < trace.n && hullOf(trace.agents.map((_, i) => chart.range(trace, i)));
+  const lines = agents.flatMap((agent, k) => {
+    const { name, colour } = trace.agents[agent];
+    const range = chart.range(trace, agent);
+    const [exact, earlier] = [exactPart(range), before && exactPart(chart.range(before, agent))];
+    const isBounded = !isSameSeries(range.least, range.most);
+    const proven = { ...band, name: `${label(name)} (proven range)`, fillcolor: `${colour}59` };
+    const ghost = { name: `${label(name)}, before`, meta: "ghost", mode: "lines", opacity: 0.7 };
+    return [
+      earlier &&
+        !isSameSeries(earlier, exact) && {
+          ...pointsOf(earlier, place),
+          ...ghost,
+          line: { color: colour, width: thickness, dash: "dot" },
+        },
+      isBounded && {
+        ...outlineOf(range, place),
+        ...proven,
+        line: { color: `${colour}99`, width: 1 },
+      },
+      {
+        ...pointsOf(exact, place),
+        name: label(name),
+        mode: agents.length * trace.m <= MOST_POINTS_WITH_MARKERS ? "lines+markers" : "lines",
+        line: { color: colour, width: thickness },
+        marker: { symbol: SYMBOLS[k], size: 2.5 * thickness },
+      },
+    ];
+  });
+  const promised = chart.line?.(trace);
+  const data = /** @type {{y: number[], meta?: string}[]} */ (
+    [
+      all && { ...outlineOf(all, place), ...band, name: "all agents", fillcolor: `${GREY}45` },
+      ...lines,
+      promised && guaranteedLine(promised, chart.promised ?? ""),
+    ].filter(Boolean)
+  );
+  const hasTitles = height > 12 * em;
+  const margin = {
+    l: Math.round((hasTitles ? 3.3 : 2.2) * em),
+    r: Math.round(em),
+    t: Math.round(0.6 * em),
+    b: Math.round((hasTitles ? 2.7 : 1.5) * em),
+  };
+  /** @param {string} text */
+  const title = (text) => (hasTitles ? { text: label(text), standoff: 4 } : undefined);
+  const fair = { type: "rect", xref: "paper", x0: 0, x1: 1, y0: 1, y1: 1.02 + ABOVE_ONE };
+  const layout = {
+    width,
+    height,
+    margin,
+    font: { size: 0.85 * em, family: font },
+    showlegend: false,
+    paper_bgcolor: "rgba(0,0,0,0)",
+    plot_bgcolor: "rgba(0,0,0,0)",
+    shapes: chart.isRatio
+      ? [{ ...fair, layer: "below", line: { width: 0 }, fillcolor: `${GREY}1a` }]
+      : [],
+    xaxis: {
+      title: title("goods so far"),
+      range: [0, Math.max(1, trace.m) * 1.02],
+      showgrid: false,
+      zeroline: false,
+      ...(trace.m <= 10 && { dtick: 1 }),
+    },
+    yaxis: {
+      title: title(chart.axis),
+      ...(chart.isRatio ? ratioAxis((height - margin.t - margin.b) / em) : plainAxis(data)),
+      gridcolor: GRID,
+      zeroline: false,
+    },
+  };
+  return { data, layout, place };
+}

@@ -1,0 +1,54 @@
+// Sizes that follow the page, so that nothing is cut off and little moves from step to step.
+
+/**
+ * Keeps --room at the height left in the window from the element's top down, and --header at the
+ * height of what covers the top of the window.
+ * @param {HTMLElement} element
+ * @param {AbortSignal} signal
+ */
+export function followRoom(element, signal) {
+  /** @type {HTMLElement[]} */
+  const ancestors = [];
+  for (let each = element.parentElement; each; each = each.parentElement) ancestors.push(each);
+  const measure = () => {
+    const scrolled = ancestors.reduce((sum, each) => sum + each.scrollTop, 0);
+    const room = innerHeight - element.getBoundingClientRect().top - scrolled;
+    const header = document.querySelector("[data-testid=stHeader]")?.clientHeight ?? 0;
+    element.style.setProperty("--room", `${Math.floor(room) - 10}px`);
+    element.style.setProperty("--header", `${header}px`);
+  };
+  // Whatever appears above the element makes one of its ancestors taller.
+  const watcher = new ResizeObserver(() => requestAnimationFrame(measure));
+  for (const each of ancestors) watcher.observe(each);
+  addEventListener("resize", measure, { signal });
+  signal.addEventListener("abort", () => watcher.disconnect());
+  measure();
+  return measure;
+}
+
+/** @type {WeakMap<Element, string>} */
+const heldAt = new WeakMap();
+
+const holder = new ResizeObserver((entries) =>
+  requestAnimationFrame(() => {
+    for (const { target } of entries) {
+      const element = /** @type {HTMLElement} */ (target);
+      const shape = `${element.offsetWidth} ${getComputedStyle(element).fontSize}`;
+      if (!element.isConnected) holder.unobserve(element);
+      else if (heldAt.get(element) !== shape) element.style.minHeight = "";
+      if (element.offsetWidth)
+        element.style.minHeight = `${element.getBoundingClientRect().height}px`;
+      heldAt.set(element, shape);
+    }
+  }),
+);
+
+/**
+ * Text that may take as many lines as it needs, but then keeps them.
+ * @template {HTMLElement} Text
+ * @param {Text} element
+ */
+export function keepingHeight(element) {
+  holder.observe(element);
+  return element;
+}

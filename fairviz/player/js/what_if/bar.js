@@ -1,0 +1,48 @@
+// Under the stream, in place of its caption: what the last change did, and the way back.
+import { button, h } from "../dom.js";
+import { keepingHeight } from "../room.js";
+
+/** @import { Player } from "../player.js" */
+/** @import { Moment } from "../types" */
+
+/** @param {Player} player */
+export function changesBar(player) {
+  const { changes } = player;
+  const words = h("p", { role: "status" });
+  const first = button("Show me", () => player.jump(player.showing.whatIf?.first ?? player.step), {
+    title: "Go to the first decision that differs",
+  });
+  const undo = button("Undo", () => changes?.undo());
+  const redo = button("Redo", () => changes?.redo());
+  const reset = button("Undo all", () => changes?.undo(Infinity));
+  const element = keepingHeight(
+    h(
+      "div",
+      { class: "fv-changes", "data-testid": "fairviz-changes", hidden: true },
+      words,
+      h("div", { class: "fv-row" }, first, changes && [undo, redo, reset]),
+    ),
+  );
+  return {
+    element,
+    /**
+     * @param {Moment} moment
+     * @returns {boolean} Whether there is anything to show.
+     */
+    draw({ isQuiz }) {
+      const { whatIf } = player.showing;
+      const made = changes?.list.length ?? whatIf?.changes ?? 0;
+      element.hidden = !(made || changes?.canRedo || changes?.problem);
+      if (element.hidden) return false;
+      const effect = [whatIf?.description, !isQuiz && whatIf?.summary].filter(Boolean).join(" ");
+      const text = changes?.problem || (made ? effect : "Your changes are undone.");
+      if (words.textContent !== text) words.textContent = text;
+      words.className = changes?.problem ? "fv-wrong" : "";
+      first.hidden = isQuiz || !whatIf?.first;
+      undo.disabled = !made;
+      redo.hidden = !changes?.canRedo;
+      reset.hidden = made < 2;
+      return true;
+    },
+  };
+}
