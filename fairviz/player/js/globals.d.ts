@@ -4,5 +4,5 @@ declare module "*.css" {
 }
 
 interface Window {
-  Plotly: unknown;
+  Plotly: import("./types").Plotly;
 }

@@ -106,7 +106,6 @@ function seriesView(stage, setting, title, intro, chartsNow) {
   const choices = Object.entries(chartsNow()).map(([name, each]) => [name, each.label, each.help]);
   const tabs = chooser(title, choices, (chosen) => player.set({ [setting]: chosen }));
   // Plotly fails if a plot is changed or removed while it is still being drawn.
-  /** @type {Promise<any>} */
   let plotting = player.plotly;
   /** @type {{figure: Figure, runs: unknown, look: string} | undefined} */
   let drawn;

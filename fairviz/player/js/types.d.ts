@@ -92,11 +92,17 @@ export interface PanelView {
   dispose?(): unknown;
 }
 
+export interface Plotly {
+  react(plot: HTMLElement, data: object[], layout: object, config: object): Promise<unknown>;
+  purge(plot: HTMLElement): void;
+  toImage(figure: object, options: object): Promise<string>;
+}
+
 export interface PlayerOptions {
   scene: Scene;
   /** The prefix of this player's parameters. */
   part: string;
-  plotly: Promise<any>;
+  plotly: Promise<Plotly>;
   /** These three hold until the scene says otherwise. */
   step?: number;
   focus?: number;

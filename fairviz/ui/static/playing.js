@@ -12,7 +12,7 @@ import { copyLink } from "./sharing.js";
 /** @import { PlayerOptions, Showing } from "../../player/js/types" */
 /** @typedef {Omit<PlayerOptions, "scene" | "plotly"> & {link?: boolean}} Options */
 
-/** @type {Promise<unknown> | undefined} */
+/** @type {PlayerOptions["plotly"] | undefined} */
 let plotly;
 
 /** @param {string} path */
