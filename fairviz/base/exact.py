@@ -60,10 +60,10 @@ def exact(number: Number) -> Fraction:
         value = Fraction(int(number))
     else:
         value = _parse(str(number).strip())
-    size = max(abs(value.numerator), value.denominator)
-    if size >= _SURELY_SHORT and (
-        size >= 10**MAX_DIGITS or _digits(value_text(value)) > MAX_DIGITS
-    ):
+    top, bottom = value.as_integer_ratio()
+    if abs(top) < _SURELY_SHORT and bottom < _SURELY_SHORT:
+        return value
+    if max(abs(top), bottom) >= 10**MAX_DIGITS or _digits(value_text(value)) > MAX_DIGITS:
         raise _too_long(number if isinstance(number, str) else None)
     return value
 

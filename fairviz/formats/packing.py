@@ -56,16 +56,17 @@ def unpack(packed: str, limits: Limits) -> Unpacked:
 
 
 def _array(value: Any, of: type) -> list[Any]:
-    if not is_array(value) or not all(type(each) is of for each in value):
+    if not is_array(value) or set(map(type, value)) - {of}:
         raise InputError(DAMAGED)
     return list(value)
 
 
 def _positions(value: Any, length: int, bound: int) -> list[int]:
-    positions = [int(each[:12]) for each in _array(value, str)]
-    if len(positions) != length or not all(0 <= each < bound for each in positions):
+    texts = _array(value, str)
+    positions = {text: int(text[:12]) for text in set(texts)}
+    if len(texts) != length or not all(0 <= each < bound for each in positions.values()):
         raise InputError(DAMAGED)
-    return positions
+    return [positions[text] for text in texts]
 
 
 def _contents(document: Any, limits: Limits) -> Unpacked:

@@ -142,8 +142,12 @@ class Good:
 
     def __init__(self, name: str, values: Iterable[Number]) -> None:
         object.__setattr__(self, "name", _checked_name(name, "a good"))
-        with located(lambda: f"good {quoted(self.name)}"):
+        try:
             object.__setattr__(self, "values", tuple(map(exact, values)))
+        except InputError:
+            # Entered only now: it would cost more than all the rest of making a good.
+            with located(f"good {quoted(self.name)}"):
+                raise
 
 
 @dataclass(frozen=True, eq=False)
@@ -194,7 +198,9 @@ def _valuation(agent: Agent, index: int, goods: Sequence[Good]) -> Valuation:
     )
 
 
-def _check_distinct(names: Iterable[str], kind: str) -> None:
+def _check_distinct(names: Sequence[str], kind: str) -> None:
+    if len(set(names)) == len(names):
+        return
     first: dict[str, int] = {}
     for number, name in enumerate(names, 1):
         if first.setdefault(name, number) != number:
@@ -225,7 +231,7 @@ class Stream:
             raise InputError("a stream needs at least one agent")
         LIBRARY.check_run(len(self.agents), len(self.goods))
         _check_distinct(self.names, "agents")
-        _check_distinct((good.name for good in self.goods), "goods")
+        _check_distinct([good.name for good in self.goods], "goods")
         for good in self.goods:
             if len(good.values) != len(self.agents):
                 raise InputError(
