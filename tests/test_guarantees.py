@@ -91,4 +91,6 @@ def test_only_the_lower_bound_on_a_share_can_break_a_guarantee(lower, upper, sta
 
 def test_slack_is_not_hidden_by_the_cap_on_a_ratio():
     measures = Measures(Stream.from_pattern("HH HH LL LL"), [0, 1, 0, 1])
-    assert GUARANTEES["round-ef1"].check(measures).reading(4) == "Ada holds 6, needs 1 (5 to spare)"
+    assert GUARANTEES["round-ef1"].check(measures).readings()[4] == (
+        "Ada holds 6 and is promised at least 1: a rival bundle less its best good."
+    )

@@ -12,7 +12,6 @@ from fairviz.analysis.experiments import Experiment, conduct, result_rows, summa
 from fairviz.fairness.measures import MEASURES, Terms, define
 from fairviz.lessons.facts import evaluate
 from fairviz.player.payload import payload
-from tests.support import awkward_stream
 
 # Round-robin gives Ada goods 1 and 3, and Bo goods 2 and 4.
 STREAM = Stream.from_pattern("LH HL LH HL", high="5/2")
@@ -56,7 +55,7 @@ def test_it_shows_everywhere(name, last, worst, text, cli, tmp_path):
     shown = payload(result)["measures"][name]
     assert Fraction(shown["top"][1][4], shown["bottom"][1][4]) == last
     assert (shown["label"], shown["upper"], shown["promised"]) == (label, None, "")
-    assert shown["chart"]["layout"]["yaxis"]["range"][1] > last
+    assert result.figure(name).layout.yaxis.range[1] > last
 
     final = min(1, last) if shown["isRatio"] else last
     columns = [f"worst_{name}", f"final_{name}"]
@@ -82,23 +81,6 @@ def test_it_shows_everywhere(name, last, worst, text, cli, tmp_path):
 
 def test_envy_is_written_as_a_value_and_a_ratio_as_a_fraction():
     assert [MEASURES[name].text(Fraction(3, 2)) for name in ("envy", "prop1")] == ["1.5", "3/2"]
-
-
-@pytest.mark.parametrize(
-    "stream",
-    [awkward_stream(), fairviz.generate(agents=10, goods=45, high=1000, interval=True)],
-    ids=["exact", "bounded"],
-)
-def test_the_player_is_sent_the_numbers_that_the_library_gives(stream):
-    result = fairviz.run(stream, "uniform-random")
-    steps = [result.step(t) for t in range(1, len(stream.goods) + 1)]
-    for name, shown in payload(result)["measures"].items():
-        top, bottom, upper = shown["top"], shown["bottom"], shown["upper"] or shown["bottom"]
-        for step in steps:
-            for i, amount in enumerate(getattr(step, MEASURES[name].column)):
-                own, ends = top[i][step.t], (upper[i][step.t], bottom[i][step.t])
-                least, most = (Fraction(own, end) if end else None for end in ends)
-                assert amount == (least if least == most else fairviz.Bounds(least, most))
 
 
 def test_the_columns_of_the_first_release_keep_their_order():

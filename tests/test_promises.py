@@ -14,6 +14,7 @@ from fairviz import Agent, Bounds, Good, Stream
 from fairviz.allocators.registry import applicable
 from fairviz.analysis.comparison import all_runs, best_guarantee, score
 from fairviz.analysis.experiments import Experiment, conduct
+from fairviz.base.texts import written
 from fairviz.charts.comparing import small_ratio_chart
 from fairviz.fairness.audience import Audience
 from fairviz.fairness.checks import Status
@@ -54,10 +55,6 @@ def square_of(level):
     return Fraction(level) ** 2
 
 
-def at(interned, t):
-    return interned["items"][interned["at"][t]]
-
-
 class Screen:
     """Reads the promises from their words, as a viewer would, and holds the numbers to them."""
 
@@ -72,8 +69,8 @@ class Screen:
 
     def value(self, measure, i, t):
         terms = self.shown["measures"][measure]
-        bottom = terms["bottom"][i][t]
-        return Fraction(terms["top"][i][t], bottom) if bottom else None
+        bottom = int(terms["bottom"][i][t])
+        return Fraction(int(terms["top"][i][t]), bottom) if bottom else None
 
     def falls_short(self, measure, square, agents, steps):
         values = (self.value(measure, i, t) for i in agents for t in steps)
@@ -100,7 +97,7 @@ class Screen:
         for tick in self.shown["guarantees"]:
             title = tick["title"]
             for t in np.flatnonzero(np.array(tick["status"]) == Status.HOLDS).tolist():
-                agents = self.whom(at(tick["covers"], t))
+                agents = self.whom(written(tick["covers"], t))
                 if re.search("at every step|after each round|equal part", title):
                     for claim in self.ratios_claimed(title):
                         yield self.falls_short(*claim, agents, [t])
@@ -114,12 +111,10 @@ class Screen:
 
     def lines(self):
         for measure, shown in self.shown["measures"].items():
-            drawn = [line for line in shown["chart"]["data"] if "guaranteed" in line["name"]]
-            yield [line["name"] for line in drawn] != [*filter(None, [shown["promised"]])]
-            for line in drawn:
-                for t in np.flatnonzero(np.isfinite(line["y"])).tolist():
-                    square = line["y"][t] ** 2 - 1e-12
-                    yield self.falls_short(measure, square, self.whom(line["name"]), [t])
+            heights, legend = shown["line"], shown["promised"]
+            yield (heights is None) != (legend == "")
+            for t in np.flatnonzero(np.isfinite(heights)).tolist() if legend else ():
+                yield self.falls_short(measure, heights[t] ** 2 - 1e-12, self.whom(legend), [t])
 
     def facts(self):
         for measure in ("mms", "ef1", "ef2", "prop"):
@@ -231,14 +226,14 @@ def test_a_tick_and_a_line_say_whom_they_cover():
     result = fairviz.run(ZEROS, "priority-matching")
     shown = payload(result)
     assert (result.worst("ef2").ratio, result.worst("ef2").agent) == (0, "Ada")
-    assert shown["guarantees"][0]["covers"]["items"] == ["Not for Ada"]
+    assert {written(shown["guarantees"][0]["covers"], t) for t in range(11)} == {"Not for Ada"}
     assert shown["measures"]["ef2"]["promised"] == "guaranteed, not for Ada"
 
 
 def test_whom_a_tick_covers_grows_as_agents_earn_it():
     shown = payload(fairviz.run(Stream.from_pattern("HLL HLL HHL LHL LHH LLH LLH")))
     quarter = shown["guarantees"][1]
-    covers = [at(quarter["covers"], t) for t in (3, 5, 7)]
+    covers = [written(quarter["covers"], t) for t in (3, 5, 7)]
     assert covers == ["Only for Ada", "Not for Cleo", ""]
 
 
@@ -253,7 +248,7 @@ def test_rounding_weakens_the_titles():
 @pytest.mark.parametrize("algorithm", ["naive-matching", "priority-matching"])
 def test_the_matchings_say_that_mms_is_open_within_a_round(algorithm):
     result = fairviz.run(Stream.from_pattern("HH LL HH HH", high=100), algorithm)
-    readings = [at(tick["readings"], 3) for tick in payload(result)["guarantees"]]
+    readings = [written(tick["readings"], 3) for tick in payload(result)["guarantees"]]
     assert result.worst().ratio == Fraction(1, 100)
     assert readings.count("At the end of each round; no MMS guarantee within a round") == 1
 
@@ -274,7 +269,7 @@ def test_a_plug_in_may_list_any_guarantee_with_any_number_of_agents(agents, good
     whole = fairviz.generate(agents=agents, goods=11)
     result = fairviz.run(Stream(whole.agents, whole.goods[:goods]), "liar")
     ticks = dict(zip(GUARANTEES, payload(result)["guarantees"], strict=True))
-    assert all(all(tick["readings"]["items"]) for tick in ticks.values())
+    assert all(written(tick["readings"], t) for tick in ticks.values() for t in range(goods + 1))
     assert any(ticks["ctr-envy"]["status"]) == (agents == 2 and goods > 1)
     assert ("Broken" in score(result).guarantee) == bool(result.violations)
 

@@ -1,6 +1,5 @@
 """The shapes that a guarantee can take, each judged at every step with its slack."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
@@ -9,11 +8,11 @@ from fractions import Fraction
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.integers import Flags, Integers, integers, smallest_fraction, times, to_floats
+from fairviz.base.texts import Choice, Counts, Template, Text, counted_each, either
 from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.floor_readings import ClosestCase, floor_readings, holding
 from fairviz.fairness.level import Level
-from fairviz.fairness.measures import MEASURES
 
 
 class Status(IntEnum):
@@ -28,8 +27,8 @@ class Status(IntEnum):
 class Check:
     status: Integers
     """A `Status` for each step."""
-    reading: Callable[[int], str]
-    """The closest case at a step where the guarantee is due, in words."""
+    readings: Callable[[], Text]
+    """The closest case at each step where the guarantee is due, in words."""
     floor: "Floor | None" = None
 
 
@@ -37,23 +36,20 @@ def verdicts(due: ArrayLike, holds: ArrayLike) -> Integers:
     return np.where(due, np.where(holds, Status.HOLDS, Status.BROKEN), Status.NOT_DUE)
 
 
-def slack(amount: int | Fraction, write: Callable[[Fraction], str] = ratio_text) -> str:
-    if amount == 0:
-        return "(no slack)"
-    return f"({write(abs(Fraction(amount)))} {'to spare' if amount > 0 else 'short'})"
-
-
-def count_check(measures: Measures, held: Integers, needed: Integers, due: Flags) -> Check:
+def count_check(
+    measures: Measures, noun: str, held: Integers, needed: Integers, due: Flags
+) -> Check:
     """Every agent holds at least `needed` of something."""
     needed = np.broadcast_to(needed, held.shape)
-    closest = (held - needed).argmin(axis=0)
 
-    def reading(t: int) -> str:
-        agent = closest[t]
-        have, need = int(held[agent, t]), int(needed[agent, t])
-        return f"{measures.stream.names[agent]} holds {have}, needs {need} {slack(have - need)}"
+    def readings() -> Text:
+        closest = (held - needed).argmin(axis=0)
+        have, need = (counts[closest, np.arange(measures.m + 1)] for counts in (held, needed))
+        name = Choice(measures.stream.names, closest)
+        opening = holding(name, counted_each(have, noun), have < need)
+        return Template("{opening} at least {need}.", opening=opening, need=Counts(need))
 
-    return Check(verdicts(due, (held >= needed).all(axis=0)), reading)
+    return Check(verdicts(due, (held >= needed).all(axis=0)), readings)
 
 
 class Floor:
@@ -118,37 +114,19 @@ class Floor:
             status[(status == Status.BROKEN) & ~self.is_missed(terms.bottom).any(axis=0)] = (
                 Status.UNDECIDED
             )
-        closest = smallest_fraction(have, need)
-        is_owed = (need != 0).any(axis=0)
-        return Check(
-            status,
-            lambda t: self._reading(int(closest[t]), t) if is_owed[t] else "Nothing is owed yet",
-            self,
-        )
+        return Check(status, lambda: self._readings(status), self)
 
-    def _reading(self, agent: int, t: int) -> str:
-        ratio = self.measures.amount(self.measure, agent, t)
-        floor = Fraction(int(self.top[agent, t]), int(self.bottom[agent, t]))
-        name = self.measures.stream.names[agent]
-        start = f"{name} has {ratio_text(ratio)}, needs "
-        square = self.r_squared[agent]
-        if square != 1:
-            size = float(floor) / math.sqrt(square)
-            return f"{start}{ratio_text(floor)} ÷ {root_text(square)} ≈ {size:.3g}"
-        if ratio == floor == 1 and MEASURES[self.measure].is_capped:
-            # The ratio is capped at 1, so the slack shows only in the values themselves.
-            held = self.measures.value(agent, t)
-            rival = Fraction(
-                int(self.measures.terms(self.measure).bottom[agent, t]),
-                self.measures.valuations[agent].scale,
-            )
-            return (
-                f"{name} holds {value_text(held)}, needs {value_text(rival)} "
-                f"{slack(held - rival, value_text)}"
-            )
-        if ratio is None or isinstance(ratio, Bounds):
-            return start + ratio_text(floor)
-        return f"{start}{ratio_text(floor)} {slack(ratio - floor)}"
+    def _readings(self, status: Integers) -> Text:
+        terms = self.measures.terms(self.measure)
+        # Of a share's bounds, the lower shows that a promise is broken and the upper that it holds.
+        is_broken = status == Status.BROKEN
+        have, need = self._sides(np.where(is_broken, terms.bottom, terms.largest_bottom))
+        need = np.where(self.due, need, 0)
+        closest = smallest_fraction(have, need)
+        at = closest, np.arange(len(status))
+        case = ClosestCase(closest, self.top[at], self.bottom[at], is_broken)
+        readings = floor_readings(self.measures, self.measure, case, self.r_squared)
+        return either(need[at] != 0, readings, "Nothing is owed yet.")
 
     def heights(self) -> NDArray[np.float64]:
         """[agent][step], for drawing; NaN where nothing is promised."""

@@ -7,9 +7,10 @@ from enum import Enum
 import numpy as np
 
 from fairviz.base.integers import Integers, integers
-from fairviz.base.wording import counted
+from fairviz.base.texts import Choice, Counts, Template, Text, counted_each, either
+from fairviz.base.wording import ordinal
 from fairviz.fairness import round_envy
-from fairviz.fairness.checks import Check, Floor, count_check, slack, verdicts
+from fairviz.fairness.checks import Check, Floor, count_check, verdicts
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.round_envy import round_ends
 
@@ -55,51 +56,65 @@ def _prop_quarter(measures: Measures) -> Check:
 
 def _first_goods(measures: Measures) -> Check:
     first = measures.held[:, np.minimum(_steps(measures), measures.n)]
-    most = first.argmax(axis=0)
+    most = first.max(axis=0)
 
-    def reading(t: int) -> str:
-        count = first[most[t], t]
-        if count > 1:
-            return f"{measures.stream.names[most[t]]} got {count} of them"
-        return f"{min(t, measures.n)} of {measures.n} agents served, none twice"
+    def readings() -> Text:
+        served = Counts(np.minimum(_steps(measures), measures.n))
+        name = Choice(measures.stream.names, first.argmax(axis=0))
+        return either(
+            most > 1,
+            Template("{name} got {most} of them.", name=name, most=Counts(most)),
+            Template(f"{{served}} of {measures.n} served, and nobody twice.", served=served),
+        )
 
-    return Check(verdicts(_steps(measures) > 0, first.max(axis=0) <= 1), reading)
+    return Check(verdicts(_steps(measures) > 0, most <= 1), readings)
 
 
 def _goods(measures: Measures) -> Check:
     n, steps = measures.n, _steps(measures)
-    return count_check(measures, measures.held, (steps - n) // (2 * n - 1) + 1, steps >= n)
+    return count_check(measures, "good", measures.held, (steps - n) // (2 * n - 1) + 1, steps >= n)
 
 
 def _high_goods(measures: Measures) -> Check:
     n, seen = measures.n, measures.highs_seen
     needed = np.maximum(seen // (3 * n - 2), seen >= n)
-    return count_check(measures, measures.highs_held, needed, needed.any(axis=0))
+    return count_check(measures, "high good", measures.highs_held, needed, needed.any(axis=0))
 
 
 def _staircase(measures: Measures) -> Check:
     n = measures.n
-    H = np.sort(n - measures.highs_seen + (3 * n - 2) * measures.highs_held, axis=0)
+    H = n - measures.highs_seen + (3 * n - 2) * measures.highs_held
     # At most k counters are ≤ k, for every k, exactly when the k-th smallest is at least k.
-    room = H - np.arange(1, n + 1)[:, None]
-    closest = room.argmin(axis=0)
+    room = np.sort(H, axis=0) - np.arange(1, n + 1)[:, None]
+    holds = np.asarray((room >= 0).all(axis=0))
 
-    def reading(t: int) -> str:
-        rank = int(closest[t])
-        return f"On stair {rank + 1} stands H = {H[rank, t]} {slack(int(room[rank, t]))}"
+    def readings() -> Text:
+        rank, steps = room.argmin(axis=0), _steps(measures)
+        agent = np.argsort(H, axis=0, kind="stable")[rank, steps]
+        return Template(
+            "{name} has the {least} patience left, H = {H}, {and_} it must be at least {stair}.",
+            name=Choice(measures.stream.names, agent),
+            least=Choice(["least", *(f"{ordinal(k)} least" for k in range(2, n + 1))], rank),
+            H=Counts(H[agent, steps]),
+            and_=either(holds, "and", "but"),
+            stair=Counts(rank + 1),
+        )
 
-    return Check(verdicts(_steps(measures) >= 0, (room >= 0).all(axis=0)), reading)
+    return Check(verdicts(_steps(measures) >= 0, holds), readings)
 
 
 def _round_sizes(measures: Measures) -> Check:
     fewest, most = measures.held.min(axis=0), measures.held.max(axis=0)
 
-    def reading(t: int) -> str:
-        if fewest[t] == most[t]:
-            return f"{counted(int(most[t]), 'good')} each"
-        return f"From {fewest[t]} to {most[t]} goods"
+    def readings() -> Text:
+        goods = counted_each(most, "good")
+        return either(
+            fewest == most,
+            Template("Everyone holds {goods}.", goods=goods),
+            Template("Bundles have from {fewest} to {goods}.", fewest=Counts(fewest), goods=goods),
+        )
 
-    return Check(verdicts(round_ends(measures), fewest == most), reading)
+    return Check(verdicts(round_ends(measures), fewest == most), readings)
 
 
 def _half_ef1(measures: Measures) -> Check:
@@ -246,13 +261,13 @@ GUARANTEES = {
         rounded_title="Envy of at most high − low, on rounded values",
     ),
     "ctr-envy": Guarantee(
-        "Only ctr's agent envies",
+        "Only the next winner may envy",
         "After each pair, on rounded values, only the agent due the next contested pair may envy.",
         "Theorem 5.2",
         round_envy.only_ctr_envies,
         Timing.EACH_ROUND,
         "After each pair of goods, with exactly two agents",
-        rounded_title="Only ctr's agent envies, on rounded values",
+        rounded_title="Only the next winner may envy, on rounded values",
     ),
     "half-ef1": Guarantee(
         "One bad round at most",

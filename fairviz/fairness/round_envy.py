@@ -4,11 +4,11 @@ They concern the values that the algorithms run on: where an agent's values are 
 good is worth α and a low one is worth the threshold, which may be irrational.
 """
 
-import networkx as nx
 import numpy as np
 
 from fairviz.base.integers import Flags, Integers, times
-from fairviz.base.wording import counted, listed
+from fairviz.base.texts import Choice, Template, Text, by_group, counted_each, either
+from fairviz.base.wording import listed
 from fairviz.fairness.checks import Check, verdicts
 from fairviz.fairness.evaluation import Measures
 
@@ -47,53 +47,77 @@ def _envy_beyond(measures: Measures, swaps: int) -> Flags:
     return envy
 
 
+def _by_step(measures: Measures, by_round: Integers) -> Integers:
+    """For each step, the entry of the latest round to have ended."""
+    return by_round[np.arange(measures.m + 1) // measures.n]
+
+
 def _by_round(measures: Measures, holds: Flags) -> Integers:
-    return verdicts(round_ends(measures), holds[np.arange(measures.m + 1) // measures.n])
+    return verdicts(round_ends(measures), _by_step(measures, holds))
 
 
-def _enviers(measures: Measures, envy: Flags) -> str:
-    return listed([measures.stream.names[i] for i in np.flatnonzero(envy.any(axis=1))])
+def _who_envies(measures: Measures, envy: Flags, ending: str) -> Text:
+    def words(is_envious: Flags) -> str:
+        names = [measures.stream.names[i] for i in np.flatnonzero(is_envious)]
+        if not names:
+            return "Nobody envies anyone."
+        return f"{listed(names)} {'envies' if len(names) == 1 else 'envy'} someone{ending}."
+
+    return by_group(_by_step(measures, np.asarray(envy.any(axis=2))).T, words)
+
+
+def _has_cycle(envy: Flags) -> Flags:
+    """For each round. Drop each agent who envies none that are left: only cycles stop that."""
+    left = np.asarray(envy.any(axis=2))
+    while not np.array_equal(fewer := np.asarray((envy & left[:, None]).any(axis=2)), left):
+        left = fewer
+    return np.asarray(left.any(axis=1))
 
 
 def acyclic(measures: Measures) -> Check:
     envy = _envy_beyond(measures, 0)
-    # Only an agent that both envies and is envied can be on a cycle, and two are needed.
-    holds = np.asarray((envy.any(axis=1) & envy.any(axis=2)).sum(axis=1) < 2)
-    for suspect in np.flatnonzero(~holds):
-        graph: nx.DiGraph[int] = nx.DiGraph((i, j) for i, j in np.argwhere(envy[suspect]).tolist())
-        holds[suspect] = nx.is_directed_acyclic_graph(graph)
+    holds = ~_has_cycle(envy)
 
-    def reading(t: int) -> str:
-        arrows = counted(int(envy[t // measures.n].sum()), "arrow")
-        return f"{arrows}, {'no cycle' if holds[t // measures.n] else 'with a cycle'}"
+    def readings() -> Text:
+        arrows = _by_step(measures, envy.sum(axis=(1, 2)))
+        graph = Template(
+            "The envy graph has {arrows}, and {path} leads back to where it began.",
+            arrows=counted_each(arrows, "arrow"),
+            path=either(_by_step(measures, holds), "no path", "a path"),
+        )
+        return either(arrows > 0, graph, "Nobody envies anyone.")
 
-    return Check(_by_round(measures, holds), reading)
+    return Check(_by_round(measures, holds), readings)
 
 
 def within_one_swap(measures: Measures) -> Check:
-    envy, too_much = _envy_beyond(measures, 0), _envy_beyond(measures, 1)
+    too_much = _envy_beyond(measures, 1)
+    holds = np.asarray(~too_much.any(axis=(1, 2)))
 
-    def reading(t: int) -> str:
-        this = t // measures.n
-        if too_much[this].any():
-            return f"Beyond that: {_enviers(measures, too_much[this])}"
-        if envy[this].any():
-            return f"Envious, within that: {_enviers(measures, envy[this])}"
-        return "Nobody envies"
+    def readings() -> Text:
+        swap = "than swapping a low good for a high one adds"
+        return either(
+            _by_step(measures, holds),
+            _who_envies(measures, _envy_beyond(measures, 0), f", but by no more {swap}"),
+            _who_envies(measures, too_much, f" by more {swap}"),
+        )
 
-    return Check(_by_round(measures, np.asarray(~too_much.any(axis=(1, 2)))), reading)
+    return Check(_by_round(measures, holds), readings)
 
 
 def only_ctr_envies(measures: Measures) -> Check:
     if measures.n != 2:
-        return Check(verdicts(np.zeros(measures.m + 1, dtype=bool), True), lambda _: "")
+        return Check(verdicts(np.zeros(measures.m + 1, dtype=bool), True), lambda: "")
     envy, rounds = _envy_beyond(measures, 0), measures.m // 2
     first, second = measures.is_high[:, : 2 * rounds : 2], measures.is_high[:, 1 : 2 * rounds : 2]
     contested = (first[0] == first[1]) & (first != second).all(axis=0)
     ctr = np.append(0, contested.cumsum() % 2)
 
-    def reading(t: int) -> str:
-        named = measures.stream.names[ctr[t // 2]]
-        return f"ctr names {named}; envious: {_enviers(measures, envy[t // 2])}"
+    def readings() -> Text:
+        return Template(
+            "{name} wins next time both want the same good. {envious}",
+            name=Choice(measures.stream.names, _by_step(measures, ctr)),
+            envious=_who_envies(measures, envy, ""),
+        )
 
-    return Check(_by_round(measures, ~envy[np.arange(rounds + 1), 1 - ctr, ctr]), reading)
+    return Check(_by_round(measures, ~envy[np.arange(rounds + 1), 1 - ctr, ctr]), readings)

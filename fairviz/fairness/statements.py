@@ -1,10 +1,11 @@
 """A run's promises in words, with this stream's numbers and names."""
 
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
+from fairviz.base.integers import Integers
+from fairviz.base.texts import Text, by_group, either
 from fairviz.base.wording import listed
 from fairviz.fairness.audience import audience
 from fairviz.fairness.checks import Check, Status
@@ -18,13 +19,13 @@ _NO_MMS_WITHIN_A_ROUND = "no MMS guarantee within a round"
 
 @dataclass(frozen=True)
 class Tick:
-    """One guarantee as it is shown. Each list has an entry for each step."""
+    """One guarantee as it is shown. The status and the texts have an entry for each step."""
 
     title: str
     help: str
-    status: list[int]
-    readings: list[str]
-    covers: list[str]
+    status: Integers
+    readings: Text
+    covers: Text
     """Whom it speaks for: empty for everyone, or "Not for Ada", or "Only for Bo"."""
 
 
@@ -86,29 +87,21 @@ def _not_due(promises: Promises, key: str) -> str:
     return guarantee.when
 
 
-def _covers(promises: Promises, check: Check) -> list[str]:
+def _covers(promises: Promises, check: Check) -> Text:
     """Where a guarantee is not due, whom it can come to speak for."""
     floor = check.floor
     if floor is None or not floor.applies.any():
-        return [""] * len(check.status)
-
-    @cache
-    def words(flags: bytes) -> str:
-        return _capitalised(audience(promises.measures.stream, np.frombuffer(flags, bool)).caveat)
-
-    by_step = np.where(floor.due.any(axis=0), floor.due, floor.applies[:, None]).T
-    return [words(flags.tobytes()) for flags in by_step]
+        return ""
+    stream = promises.measures.stream
+    covered = np.where(floor.due.any(axis=0), floor.due, floor.applies[:, None])
+    return by_group(covered, lambda flags: _capitalised(audience(stream, flags).caveat))
 
 
 def tick(promises: Promises, key: str) -> Tick:
-    check, not_due = promises.checks[key], _not_due(promises, key)
-    statuses = check.status.tolist()
-    readings = [
-        not_due if status == Status.NOT_DUE else check.reading(t)
-        for t, status in enumerate(statuses)
-    ]
+    check = promises.checks[key]
+    readings = either(check.status == Status.NOT_DUE, _not_due(promises, key), check.readings())
     return Tick(
-        title(promises, key), _help(promises, key), statuses, readings, _covers(promises, check)
+        title(promises, key), _help(promises, key), check.status, readings, _covers(promises, check)
     )
 
 

@@ -1,45 +1,36 @@
 """Everything that the player shows of a run, computed once.
 
 Values are whole numbers, times the agent's scale. The player only draws them and reduces
-fractions; it decides nothing. Lists over time are indexed by step (0..m) or by good (0..m − 1).
+fractions; it decides nothing. Arrays over time are indexed by step (0..m) or by good (0..m − 1).
 """
 
-import base64
-import gzip
-import json
 import math
-from collections.abc import Hashable, Iterable
-from fractions import Fraction
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
 
-from fairviz.allocators.base import Panel
 from fairviz.base.exact import ratio_text, root_text, value_text
-from fairviz.base.integers import Integers, integers
+from fairviz.base.integers import integers
 from fairviz.charts import style
 from fairviz.fairness import statements
-from fairviz.fairness.measures import MEASURES
+from fairviz.fairness.measures import MEASURES, Worst
 from fairviz.fairness.shares import Shares, TwoValueShares
-from fairviz.runs.narration import announce, rounding_notes
+from fairviz.player.steps import counter_levels, narrated
+from fairviz.player.wire import to_wire
+from fairviz.runs.narration import announcements, rounding_notes
 from fairviz.runs.run import Run
-from fairviz.runs.trace import arrivals_of
 from fairviz.streams.stream import Agent, Valuation
 
-_LARGEST_SAFE_IN_JAVASCRIPT = 2**53
+Progress = Callable[[float], None]
+"""Is told the part of the work that is done, from 0 to 1."""
+
+# Roughly how much of the work is done after each stage, in a long run.
+_NARRATED, _MEASURED, _JUDGED = 0.5, 0.65, 0.8
 
 
-def _whole(numbers: Integers) -> Any:
-    if numbers.size and numbers.max() >= _LARGEST_SAFE_IN_JAVASCRIPT:
-        return numbers.astype(str).tolist()
-    return numbers.tolist()
-
-
-def _interned(items: Iterable[Hashable]) -> dict[str, Any]:
-    """Each distinct item once, and its position for each step."""
-    positions: dict[Hashable, int] = {}
-    at = [positions.setdefault(item, len(positions)) for item in items]
-    return {"items": list(positions), "at": at}
+def _unwatched(done: float) -> None:
+    pass
 
 
 def _agent(index: int, agent: Agent, view: Valuation) -> dict[str, Any]:
@@ -63,22 +54,12 @@ def _split(shares: Shares) -> dict[str, Any]:
     if isinstance(shares, TwoValueShares):
         kinds, counts = shares.deals()
         levels = [str(shares.high), str(shares.low)]
-        return {"levels": levels, "kinds": kinds.tolist(), "counts": counts.tolist()}
-    return {"joins": shares.bands.joins, "resplits": shares.bands.resplits}
+        return {"levels": levels, "kinds": list(kinds), "counts": counts}
+    resplits = {t: np.array(homes) for t, homes in shares.bands.resplits.items()}
+    return {"joins": np.array(shares.bands.joins), "resplits": resplits}
 
 
-def _guarantee(run: Run, key: str) -> dict[str, Any]:
-    tick = statements.tick(run.promises, key)
-    return {
-        "title": tick.title,
-        "help": tick.help,
-        "status": tick.status,
-        "readings": _interned(tick.readings),
-        "covers": _interned(tick.covers),
-    }
-
-
-def _measure(run: Run, name: str) -> dict[str, Any]:
+def _measure(run: Run, name: str, worst: Worst) -> dict[str, Any]:
     measure, line = MEASURES[name], run.promises.line(name)
     top, bottom, upper = run.measures.capped_terms(name)
     return {
@@ -86,52 +67,41 @@ def _measure(run: Run, name: str) -> dict[str, Any]:
         "help": measure.help,
         "isRatio": measure.is_ratio,
         "axis": measure.axis_title,
-        "worstOff": run.stream.names.index(run.worst(name).agent or run.stream.names[0]),
+        "worstOff": run.stream.names.index(worst.agent or run.stream.names[0]),
         "line": line.heights if line else None,
-        "top": _whole(top),
-        "bottom": _whole(bottom),
-        "upper": None if upper is None else _whole(upper),
+        "top": top,
+        "bottom": bottom,
+        "upper": upper,
         "promised": line.legend if line else "",
     }
 
 
-def _panels(panels: list[Panel]) -> dict[str, Any]:
-    return {
-        "captions": _interned(panel.caption for panel in panels),
-        "periods": _interned(panel.period for panel in panels),
-        "compared": [panel.compared for panel in panels],
-        "sittingOut": [panel.sitting_out for panel in panels],
-        "blocks": _interned(
-            panel.block and (panel.block.first, tuple(panel.block.owners), tuple(panel.block.order))
-            for panel in panels
-        ),
-        "weights": next((panel.block.weights for panel in panels if panel.block), ()),
-    }
-
-
-def _marks(run: Run) -> list[dict[str, Any]]:
+def _marks(run: Run, worst: Worst) -> list[dict[str, Any]]:
     marks = []
-    worst = run.worst("mms")
     if worst.t is not None:
         text = (
             f"Worst moment: good {worst.t}, where {worst.agent} has {ratio_text(worst.ratio)} of "
             "the maximin share"
         )
         marks.append({"t": worst.t, "sign": "▼", "text": text})
-    if violations := run.violations:
-        t, key = violations[0]
+    if broken := run.promises.broken:
+        t, key = min((t, key) for key, t in broken.items())
         text = f"First broken at good {t}: {statements.title(run.promises, key)}"
         marks.append({"t": t, "sign": "!", "text": text})
     return marks
 
 
-def payload(run: Run) -> dict[str, Any]:
+def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
     stream = run.stream
     measures, trace, allocator, names = run.measures, run.trace, run.allocator, stream.names
     views = stream.valuations
-    steps = list(zip(trace.decisions, trace.arrivals, strict=True))
+    steps = narrated(run, lambda done: progress(done * _NARRATED))
+    progress(_NARRATED)
     share_lower, share_upper = measures.share_bounds
-    worst_agent = run.worst("mms").agent
+    worst = {name: run.worst(name) for name in MEASURES}
+    progress(_MEASURED)
+    ticks = [statements.tick(run.promises, key) for key in run.promises.checks]
+    progress(_JUDGED)
     return {
         "algorithm": {
             "name": allocator.name,
@@ -146,42 +116,29 @@ def payload(run: Run) -> dict[str, Any]:
             _agent(i, *pair) for i, pair in enumerate(zip(stream.agents, views, strict=True))
         ],
         "tags": style.tags(names),
-        "focus": names.index(worst_agent) if worst_agent else 0,
+        "focus": names.index(worst["mms"].agent or names[0]),
         "goods": [good.name for good in stream.goods],
-        "values": _whole(integers([view.values for view in views])),
-        "high": ["".join("01"[high] for high in view.is_high) for view in views],
+        "values": integers([view.values for view in views]),
+        "high": np.array([view.is_high for view in views], dtype=bool),
         "notes": rounding_notes(stream),
-        "announcements": [
-            announce(stream.goods[good.t - 1].name, good, names) for good in arrivals_of(stream)
-        ],
-        "recipients": measures.recipients.tolist(),
-        "reasons": _interned(allocator.explain(*step, names) for step in steps),
-        "outlooks": _interned(allocator.foretell(*step, names) for step in steps),
-        "rules": _interned(tuple(allocator.rules_used(decision)) for decision, _ in steps),
-        "states": trace.states,
-        "panels": _panels([allocator.panel(*step, names) for step in steps]),
-        "own": _whole(measures.own),
-        "grown": {measure: _whole(measures.grown_bundle[measure]) for measure in ("ef", "ef1")},
-        "shareLower": _whole(share_lower),
-        "shareUpper": None if share_upper is share_lower else _whole(share_upper),
+        "announcements": announcements(stream),
+        "recipients": measures.recipients,
+        "steps": steps,
+        "counters": {name: counter_levels(trace.states, name) for name in trace.states[0]},
+        "own": measures.own,
+        "grown": {measure: measures.grown_bundle[measure] for measure in ("ef", "ef1")},
+        "shareLower": share_lower,
+        "shareUpper": None if share_upper is share_lower else share_upper,
         "splits": [_split(shares) for shares in measures.shares],
-        "guarantees": [_guarantee(run, key) for key in run.promises.checks],
-        "marks": _marks(run),
-        "measures": {name: _measure(run, name) for name in MEASURES},
+        "guarantees": [vars(tick) for tick in ticks],
+        "marks": _marks(run, worst["mms"]),
+        "measures": {name: _measure(run, name, worst[name]) for name in MEASURES},
     }
 
 
-def _plain(value: object) -> Any:
-    if isinstance(value, np.ndarray):
-        return {"floats": base64.b64encode(value.astype("<f4").tobytes()).decode()}
-    if isinstance(value, np.generic):
-        return value.item()
-    if isinstance(value, Fraction):
-        return float(value)
-    raise TypeError(f"the player cannot show a {type(value).__name__}")
-
-
-def packed_payload(run: Run) -> str:
-    """Gzipped JSON in base64: small to send, and safe inside a script element."""
-    text = json.dumps(payload(run), default=_plain, separators=(",", ":"))
-    return base64.b64encode(gzip.compress(text.encode(), compresslevel=1, mtime=0)).decode()
+def packed_payload(run: Run, progress: Progress | None = None) -> str:
+    """The payload as text that is small to send, and safe inside a script element."""
+    progress = progress or _unwatched
+    packed = to_wire(payload(run, progress))
+    progress(1)
+    return packed

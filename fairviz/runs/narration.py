@@ -2,19 +2,41 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.base.integers import Flags
+from fairviz.base.texts import Choice, Counts, Template, Text, by_group, either
 from fairviz.base.wording import listed
 from fairviz.streams.stream import Stream, default_good_name
+
+
+def _who_wants(high: Sequence[bool] | Flags, names: Sequence[str]) -> str:
+    keen = [who for who, is_high in zip(names, high, strict=True) if is_high]
+    everyone = "everyone" if len(names) > 1 else names[0]
+    if not keen:
+        return f"low for {everyone}"
+    return f"high for {everyone if len(keen) == len(names) else listed(keen)}"
 
 
 def announce(name: str, good: Arrival, names: Sequence[str]) -> str:
     """Who finds the good high."""
     label = f"Good {good.t}" + ("" if name == default_good_name(good.t - 1) else f" ({name})")
-    keen = [who for who, high in zip(names, good.high, strict=True) if high]
-    everyone = "everyone" if len(names) > 1 else names[0]
-    if not keen:
-        return f"{label} is low for {everyone}."
-    return f"{label} is high for {everyone if len(keen) == len(names) else listed(keen)}."
+    return f"{label} is {_who_wants(good.high, names)}."
+
+
+def announcements(stream: Stream) -> Text:
+    """What `announce` says of each good, counted from 0."""
+    names = [good.name for good in stream.goods]
+    is_named = np.array([name != default_good_name(k) for k, name in enumerate(names)], dtype=bool)
+    is_high = np.array([view.is_high for view in stream.valuations], dtype=bool)
+    given_name = Template(" ({name})", name=Choice(names, np.arange(len(names))))
+    return Template(
+        "Good {t}{name} is {wanted}.",
+        t=Counts(np.arange(1, len(names) + 1)),
+        name=either(is_named, given_name, ""),
+        wanted=by_group(is_high, lambda high: _who_wants(high, stream.names)),
+    )
 
 
 def narrate(stream: Stream, allocator: type[Allocator], good: Arrival, decision: Decision) -> str:

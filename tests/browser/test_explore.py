@@ -86,7 +86,7 @@ def test_the_numbers_on_the_page_are_the_librarys(visit, stream):
 
 def test_the_details_follow_the_step(visit):
     user = visit(address_of(fairviz.example("tight"), step=7))
-    user.sees("Bo has 1/5, needs 1/5 (no slack)")
+    user.sees("Bo holds 1 and is promised at least 1: 1/5 of a share of 5.")
     user.click("Share")
     user.sees(
         "the poorest bundle is worth 5: that is the maximin share. Bo holds 1, a ratio of 1/5"

@@ -8,8 +8,7 @@ import { parametersFor, viewIn } from "../../fairviz/player/js/view.js";
 
 test("a measure is written from its terms alone", () => {
   const text = (top, bottom, upper, isRatio = true) =>
-    readMeasure({ top: [[top]], bottom: [[bottom]], upper: upper && [[upper]], isRatio }, 0, 0)
-      .text;
+    readMeasure([top, bottom, upper ?? bottom], isRatio).text;
   assert.equal(text(6, 4), "3/2");
   assert.equal(text(6, 4, null, false), "1.5");
   assert.equal(text(6, 0), "nothing owed yet");

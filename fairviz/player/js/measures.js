@@ -2,15 +2,12 @@
 import { fractionText, valueText } from "./numbers.js";
 
 /**
- * @param {Pick<import("./types").Measure, "top" | "bottom" | "upper" | "isRatio">} measure
- * @param {number} agent
- * @param {number} t
+ * @param {import("./payload").Whole[]} terms The numerator, and the least and most denominator.
+ * @param {boolean} isRatio
  * @returns {{text: string, size: number | null}} `size` is for drawing; null while nothing is owed.
  */
-export function readMeasure({ top, bottom, upper, isRatio }, agent, t) {
-  const [held, least, most] = [top, bottom, upper ?? bottom].map((terms) =>
-    BigInt(terms[agent][t]),
-  );
+export function readMeasure(terms, isRatio) {
+  const [held, least, most] = terms.map(BigInt);
   if (!most) return { text: "nothing owed yet", size: null };
   /** @param {bigint} owed */
   const write = (owed) => (isRatio ? fractionText(held, owed) : valueText(held, String(owed)));

@@ -2,7 +2,18 @@
 
 /** A string where a number would lose digits. */
 export type Whole = number | string;
-export type Interned<Item> = { items: Item[]; at: number[] };
+/** Where an array lies among the bytes that follow the JSON; `shape` is rows, then their length. */
+export type Stored = { kind: "i1" | "i2" | "i4" | "f4" | "f8"; offset: number; shape: number[] };
+/** Rows of numbers, most often one for each agent. `Tables` reads them. */
+export type Table<Item extends Whole = number> = Stored | Item[][];
+export type Interned<Item> = { items: Item[]; at: Table };
+/** A text for each step, as in base/texts.py. */
+export type Text =
+  | string
+  | { options: Text[]; at: Table }
+  | { wording: string; slots: Record<string, Text> }
+  | { counts: Table<Whole> }
+  | { digits: Table; power: Table; exact: Table };
 /** The number of its first good, each good's owner, and the agents in order. */
 export type Block = [number, number[], number[]];
 
@@ -30,10 +41,10 @@ export interface MeasureFacts {
 }
 
 export interface Measure extends MeasureFacts {
-  top: Whole[][];
-  bottom: Whole[][];
-  upper: Whole[][] | null;
-  line: { floats: string } | null;
+  top: Table<Whole>;
+  bottom: Table<Whole>;
+  upper: Table<Whole> | null;
+  line: Table | null;
 }
 
 export interface Tick {
@@ -58,38 +69,32 @@ export interface Payload {
   tags: string[];
   focus: number;
   goods: string[];
-  values: Whole[][];
-  high: string[];
+  values: Table<Whole>;
+  high: Table;
   notes: string[];
-  announcements: string[];
-  recipients: number[];
-  reasons: Interned<string>;
-  outlooks: Interned<string>;
-  rules: Interned<string[]>;
-  states: Record<string, number[]>[];
-  panels: {
+  announcements: Text;
+  recipients: Table;
+  counters: Record<string, Table>;
+  steps: {
+    reasons: Interned<string>;
+    outlooks: Interned<string>;
+    rules: Interned<string[]>;
     captions: Interned<string>;
     periods: Interned<string>;
-    compared: Record<string, number[]>[];
-    sittingOut: number[][];
+    compared: Interned<[string, ...number[]][]>;
+    sittingOut: Interned<number[]>;
     blocks: Interned<Block | null>;
     weights: string[][];
   };
-  own: Whole[][];
-  grown: { ef: Whole[][]; ef1: Whole[][] };
-  shareLower: Whole[][];
-  shareUpper: Whole[][] | null;
+  own: Table<Whole>;
+  grown: { ef: Table<Whole>; ef1: Table<Whole> };
+  shareLower: Table<Whole>;
+  shareUpper: Table<Whole> | null;
   splits: (
-    | { levels: string[]; kinds: number[][][]; counts: number[][] }
-    | { joins: number[]; resplits: Record<number, number[]> }
+    | { levels: string[]; kinds: Table[]; counts: Table }
+    | { joins: Table; resplits: Record<number, Table> }
   )[];
-  guarantees: {
-    title: string;
-    help: string;
-    status: number[];
-    readings: Interned<string>;
-    covers: Interned<string>;
-  }[];
+  guarantees: { title: string; help: string; status: Table; readings: Text; covers: Text }[];
   marks: { t: number; sign: string; text: string }[];
   measures: Record<string, Measure>;
 }

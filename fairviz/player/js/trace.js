@@ -3,24 +3,16 @@
 import { range } from "./dom.js";
 import { readMeasure } from "./measures.js";
 import { briefValue, valueText } from "./numbers.js";
+import { written } from "./texts.js";
+import { fromWire } from "./wire.js";
 
-/** @import { Block, Interned, Payload, Tick, Whole } from "./payload" */
-
-/** @param {string} base64 */
-const bytesOf = (base64) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+/** @import { Block, Interned, Payload, Table, Tick, Whole } from "./payload" */
 
 /** @param {string} packed */
 export async function unpackTrace(packed) {
-  const stream = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Trace(await new Response(stream).json());
+  const { data, tables } = await fromWire(packed);
+  return new Trace(data, tables);
 }
-
-/**
- * @template Item
- * @param {Interned<Item>} interned
- * @param {number} index
- */
-const lookUp = (interned, index) => interned.items[interned.at[index]];
 
 /**
  * @param {number[]} sorted
@@ -38,54 +30,78 @@ function countBelow(sorted, bound) {
 
 export class Trace {
   #data;
+  #tables;
   /** @type {number[][]} */
   #goodsOf;
 
-  /** @param {Payload} data */
-  constructor(data) {
+  /**
+   * @param {Payload} data
+   * @param {import("./wire.js").Tables} tables
+   */
+  constructor(data, tables) {
     this.#data = data;
+    this.#tables = tables;
     this.algorithm = data.algorithm;
     this.agents = data.agents.map((agent, i) => ({ ...agent, tag: data.tags[i] }));
     /** @type {ArrayLike<number>} */
-    this.recipients = data.recipients;
+    this.recipients = tables.row(data.recipients);
     this.n = this.agents.length;
     /** How many goods are decided, and how many there are; a game has more. */
-    this.m = data.recipients.length;
+    this.m = this.recipients.length;
     this.total = data.goods.length;
     this.focus = data.focus;
     this.notes = data.notes;
     this.marks = data.marks;
-    this.weights = data.panels.weights;
-    this.hasBlocks = data.panels.blocks.items.some(Boolean);
+    this.weights = data.steps.weights;
+    this.hasBlocks = data.steps.blocks.items.some(Boolean);
     /** @type {Record<string, import("./payload").MeasureFacts>} */
     this.measures = data.measures;
     this.#goodsOf = this.agents.map(() => []);
-    for (let good = 0; good < this.m; good++) this.#goodsOf[data.recipients[good]].push(good);
+    for (let good = 0; good < this.m; good++) this.#goodsOf[this.recipients[good]].push(good);
+  }
+
+  /**
+   * @template {Whole} Item
+   * @param {Table<Item>} table
+   * @param {number} row
+   * @param {number} column
+   */
+  #cell(table, row, column) {
+    return this.#tables.row(table, row)[column];
+  }
+
+  /**
+   * @template Item
+   * @param {Interned<Item>} interned
+   * @param {number} t
+   */
+  #atStep({ items, at }, t) {
+    return items[this.#cell(at, 0, t - 1)];
   }
 
   /** @param {number} good */
   goodName = (good) => this.#data.goods[good];
 
   /** @param {number} good */
-  announcement = (good) => this.#data.announcements[good];
+  announcement = (good) => written(this.#data.announcements, good, this.#tables);
 
   /** @param {number} t */
-  reason = (t) => lookUp(this.#data.reasons, t - 1);
+  reason = (t) => this.#atStep(this.#data.steps.reasons, t);
 
   /**
    * What the step settles about later goods, which a quiz must not give away.
    * @param {number} t
    */
-  outlook = (t) => lookUp(this.#data.outlooks, t - 1);
+  outlook = (t) => this.#atStep(this.#data.steps.outlooks, t);
 
   /** @param {number} t */
-  rules = (t) => lookUp(this.#data.rules, t - 1);
+  rules = (t) => this.#atStep(this.#data.steps.rules, t);
 
   /** @param {number} t */
-  caption = (t) => lookUp(this.#data.panels.captions, t - 1);
+  caption = (t) => this.#atStep(this.#data.steps.captions, t);
 
   /** @param {number} t */
-  period = (t) => (t ? lookUp(this.#data.panels.periods, t - 1) : "");
+  period = (t) => (t ? this.#atStep(this.#data.steps.periods, t) : "");
 
   /** The steps at which a phase or a round ends. */
   periodEnds = () => range(this.m - 1, 1).filter((t) => this.period(t) !== this.period(t + 1));
@@ -94,30 +110,34 @@ export class Trace {
    * @param {number} t
    * @returns {Block | null}
    */
-  block = (t) => (t && t <= this.m ? lookUp(this.#data.panels.blocks, t - 1) : null);
+  block = (t) => (t && t <= this.m ? this.#atStep(this.#data.steps.blocks, t) : null);
 
   /**
    * The counter that decided the step, as it stood when the choice was made.
    * @param {number} t
+   * @returns {Record<string, number[]>}
    */
-  compared = (t) => this.#data.panels.compared[t - 1] ?? {};
+  compared = (t) =>
+    Object.fromEntries(
+      (this.#atStep(this.#data.steps.compared, t) ?? []).map(([name, ...levels]) => [name, levels]),
+    );
 
   /** @param {number} t */
-  sittingOut = (t) => this.#data.panels.sittingOut[t - 1] ?? [];
+  sittingOut = (t) => this.#atStep(this.#data.steps.sittingOut, t) ?? [];
 
   /**
    * @param {string} name
    * @param {number} agent
    * @param {number} t
    */
-  counter = (name, agent, t) => this.#data.states[t][name][agent];
+  counter = (name, agent, t) => this.counterSeries(name, agent)[t];
 
   /**
    * @param {string} name
    * @param {number} agent
    * @returns {ArrayLike<number>}
    */
-  counterSeries = (name, agent) => this.#data.states.map((state) => state[name][agent]);
+  counterSeries = (name, agent) => this.#tables.row(this.#data.counters[name], agent);
 
   /**
    * @param {number} t
@@ -127,29 +147,29 @@ export class Trace {
     this.#data.guarantees.map(({ title, help, status, readings, covers }) => ({
       title,
       help,
-      status: status[t],
-      reading: lookUp(readings, t),
-      covers: lookUp(covers, t),
+      status: this.#cell(status, 0, t),
+      reading: written(readings, t, this.#tables),
+      covers: written(covers, t, this.#tables),
     }));
 
   /**
    * @param {number} agent
    * @param {number} good
    */
-  isHigh = (agent, good) => this.#data.high[agent][good] === "1";
+  isHigh = (agent, good) => this.#cell(this.#data.high, agent, good) === 1;
 
   /**
    * Times the agent's scale, as are `held` and `share`; `text` writes them out.
    * @param {number} agent
    * @param {number} good
    */
-  value = (agent, good) => this.#data.values[agent][good];
+  value = (agent, good) => this.#cell(this.#data.values, agent, good);
 
   /**
    * @param {number} agent
    * @param {number} t
    */
-  held = (agent, t) => this.#data.own[agent][t];
+  held = (agent, t) => this.#cell(this.#data.own, agent, t);
 
   /**
    * @param {number} agent
@@ -172,14 +192,16 @@ export class Trace {
    * @param {number} t
    */
   envies(t) {
-    const { own: owns, grown } = this.#data;
+    const { grown } = this.#data;
     const found = [];
     for (let to = 0; to < this.n; to++) {
       const latest = this.#goodsOf[to][countBelow(this.#goodsOf[to], t) - 1];
       for (let from = 0; latest !== undefined && from < this.n; from++) {
-        const [own, worth] = [BigInt(owns[from][t]), BigInt(grown.ef[from][latest])];
-        if (worth > own)
-          found.push({ from, to, own, worth, beyond: BigInt(grown.ef1[from][latest]) > own });
+        const own = BigInt(this.held(from, t));
+        const [worth, lessBest] = [grown.ef, grown.ef1].map((table) =>
+          BigInt(this.#cell(table, from, latest)),
+        );
+        if (worth > own) found.push({ from, to, own, worth, beyond: lessBest > own });
       }
     }
     return found;
@@ -192,7 +214,9 @@ export class Trace {
    */
   share(agent, t) {
     const { shareLower, shareUpper } = this.#data;
-    return [shareLower, shareUpper ?? shareLower].map((bound) => BigInt(bound[agent][t]));
+    return [shareLower, shareUpper ?? shareLower].map((bound) =>
+      BigInt(this.#cell(bound, agent, t)),
+    );
   }
 
   /**
@@ -200,7 +224,11 @@ export class Trace {
    * @param {number} agent
    * @param {number} t
    */
-  ratio = (measure, agent, t) => readMeasure(this.#data.measures[measure], agent, t);
+  ratio = (measure, agent, t) => {
+    const { top, bottom, upper, isRatio } = this.#data.measures[measure];
+    const terms = [top, bottom, upper ?? bottom].map((table) => this.#cell(table, agent, t));
+    return readMeasure(terms, isRatio);
+  };
 
   /**
    * For drawing: the least and the most that the measure can be at each step; NaN if nothing is owed.
@@ -209,11 +237,15 @@ export class Trace {
    */
   measureSeries(measure, agent) {
     const { top, bottom, upper } = this.#data.measures[measure];
-    /** @param {Whole[]} owed */
-    const over = (owed) =>
-      Float64Array.from(top[agent], (held, t) => Number(held) / (Number(owed[t]) || Number.NaN));
-    const most = over(bottom[agent]);
-    return { least: upper ? over(upper[agent]) : most, most };
+    /** @param {Table<Whole>} denominators */
+    const over = (denominators) => {
+      const [held, owed] = [top, denominators].map((table) => this.#tables.row(table, agent));
+      return new Float64Array(held.length).map(
+        (_, t) => Number(held[t]) / (Number(owed[t]) || Number.NaN),
+      );
+    };
+    const most = over(bottom);
+    return { least: upper ? over(upper) : most, most };
   }
 
   /**
@@ -223,7 +255,7 @@ export class Trace {
    */
   promisedSeries(measure) {
     const { line } = this.#data.measures[measure];
-    return line && new Float32Array(bytesOf(line.floats).buffer);
+    return line && this.#tables.row(line);
   }
 
   /**
@@ -235,15 +267,17 @@ export class Trace {
     const split = this.#data.splits[agent];
     if ("levels" in split) {
       return split.kinds.flatMap((kind, k) =>
-        range(split.counts[k][t]).map(() => split.levels.map((level, c) => [level, kind[c][t]])),
+        range(this.#cell(split.counts, k, t)).map(() =>
+          split.levels.map((level, c) => [level, this.#cell(kind, c, t)]),
+        ),
       );
     }
     const steps = Object.keys(split.resplits).map(Number);
     const latest = Math.max(0, ...steps.filter((step) => step <= t));
     /** @type {number[][]} */
     const bundles = range(this.n).map(() => []);
-    const homes = (split.resplits[latest] ?? []).concat(split.joins.slice(latest, t));
-    for (const [good, home] of homes.entries()) bundles[home].push(good);
+    for (let good = 0; good < t; good++)
+      bundles[this.#cell(good < latest ? split.resplits[latest] : split.joins, 0, good)].push(good);
     return bundles.map((goods) => this.tally(agent, goods));
   }
 

@@ -1,0 +1,73 @@
+"""A payload as text to send: JSON, followed by its arrays as bytes. js/wire.js reads it.
+
+The whole is gzipped and in base64, so it is small, and safe inside a script element.
+"""
+
+import base64
+import gzip
+import json
+from fractions import Fraction
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from fairviz.base.texts import Choice, Counts, Figures, Template
+
+# Below this, JavaScript's numbers hold both a value and the difference of two exactly.
+_SAFE_IN_JAVASCRIPT = 2**52
+_WIDTHS = (("i1", 2**7), ("i2", 2**15), ("i4", 2**31), ("f8", 2 * _SAFE_IN_JAVASCRIPT))
+_ALIGNMENT = 8
+
+
+def _size(numbers: NDArray[Any]) -> int:
+    return max(int(numbers.max(initial=0)), -int(numbers.min(initial=0)))
+
+
+class _Encoder:
+    """Turns what JSON lacks into what it has. An array becomes a reference to its bytes."""
+
+    def __init__(self) -> None:
+        self.offsets: dict[bytes, int] = {}
+        self.length = 0
+
+    def __call__(self, value: object) -> Any:
+        if isinstance(value, np.ndarray):
+            return self._array(value)
+        if isinstance(value, Choice | Template | Counts | Figures):
+            return vars(value)
+        if isinstance(value, np.generic):
+            return value.item()
+        if isinstance(value, Fraction):
+            return float(value)
+        raise TypeError(f"the player cannot show a {type(value).__name__}")
+
+    def _array(self, array: NDArray[Any]) -> Any:
+        rows = np.atleast_2d(array)
+        if rows.dtype.kind == "f":
+            return self._stored(rows, "f4")
+        if _size(rows) >= _SAFE_IN_JAVASCRIPT:
+            return [list(map(str, row)) for row in rows.tolist()]
+        # Most arrays are running totals, whose rises are narrow and compress well.
+        rises = rows.astype(np.int64)
+        rises[:, 1:] -= rises[:, :-1].copy()
+        largest = _size(rises)
+        return self._stored(rises, next(kind for kind, limit in _WIDTHS if largest < limit))
+
+    def _stored(self, rows: NDArray[Any], kind: str) -> dict[str, Any]:
+        data = rows.astype(f"<{kind}").tobytes()
+        data += bytes(-len(data) % _ALIGNMENT)
+        if data not in self.offsets:
+            self.offsets[data] = self.length
+            self.length += len(data)
+        return {"kind": kind, "offset": self.offsets[data], "shape": rows.shape}
+
+
+def to_wire(payload: dict[str, Any]) -> str:
+    """Arrays have one or two dimensions. Those of floats are for drawing, and lose precision."""
+    encoder = _Encoder()
+    text = json.dumps(payload, default=encoder, separators=(",", ":"), check_circular=False)
+    # Spaces before the line break align the arrays, so that they can be read where they lie.
+    head = f"{text}{' ' * (-(len(text) + 1) % _ALIGNMENT)}\n".encode("ascii")
+    data = b"".join([head, *encoder.offsets])
+    return base64.b64encode(gzip.compress(data, compresslevel=1, mtime=0)).decode()
