@@ -1,3 +1,12 @@
-from fairviz.ui.router import route
+"""`streamlit run` imports this file for `app`, which then runs it as the script of each page."""
 
-route()
+import streamlit as st
+
+if __name__ == "__main__":
+    from fairviz.ui.router import route
+
+    route()
+else:
+    from fairviz.ui.routes import routes
+
+    app = st.App(__file__, routes=routes())

@@ -1,6 +1,8 @@
 """One HTML file with the working player, which needs no network and no Python."""
 
 import html
+import json
+from typing import Any
 from collections.abc import Mapping
 from string import Template
 from urllib.parse import urlencode
@@ -11,14 +13,19 @@ from fairviz.runs.run import Run
 from fairviz.streams.stream import size_of
 
 
-def offline_page(run: Run, scene: Mapping[str, str] | None = None, name: str = "") -> str:
-    """`scene` holds the parameters that the player opens with, such as its step."""
+def page_showing(runs: Mapping[str, Any], title: str, view: Mapping[str, str]) -> str:
+    """`runs` is as showing.py makes it; `view` holds the parameters to open with, such as the step."""
     from plotly.offline import get_plotlyjs
 
     return Template((PLAYER / "offline.html").read_text(encoding="utf-8")).substitute(
-        title=html.escape(f"{run.allocator.title}: {name or size_of(run.stream)}"),
+        title=html.escape(title),
         plotly=get_plotlyjs(),
         script=bundle("offline.js"),
-        payload=packed_payload(run),
-        scene=html.escape(urlencode(scene or {})),
+        showing=html.escape(json.dumps(runs)),
+        scene=html.escape(urlencode(view)),
     )
+
+
+def offline_page(run: Run) -> str:
+    title = f"{run.allocator.title}: {size_of(run.stream)}"
+    return page_showing({"run": packed_payload(run)}, title, {})

@@ -1,10 +1,12 @@
 """All that a scene's player shows: its run, the run before the last change, and a second one."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
-from fairviz.player.payload import packed_payload
+from fairviz.allocators.overriding import override_refusal
+from fairviz.base.wording import sentence
+from fairviz.runs.effects import differences, effect
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import Run
 from fairviz.runs.scene import Scene
@@ -16,6 +18,34 @@ class Prepared:
     payload: str
 
 
-def prepare(moment: Moment) -> Prepared:
-    run = moment.run()
-    return Prepared(run, packed_payload(run))
+def _title(run: Run, other: Run | None) -> str:
+    """With the settings that tell it from the paper's algorithm, or from its twin."""
+    title = run.allocator.title
+    if run.settings:
+        return f"{title} ({settings_text(run)})"
+    return f"{title} (the paper's)" if other and other.algorithm == run.algorithm else title
+
+
+def showing(scene: Scene, prepared: Callable[[Moment], Prepared]) -> dict[str, Any]:
+    own, earlier = prepared(scene.moment), scene.before
+    before = prepared(earlier.moment) if earlier else None
+    rival = prepared(scene.versus_moment) if scene.versus_moment else None
+    done = effect(scene, before.run, own.run) if before else None
+    titles = [_title(own.run, rival.run), _title(rival.run, own.run)] if rival else [_title(own.run, None)]
+    return {
+        "run": own.payload,
+        "before": before and before.payload,
+        "rival": rival and rival.payload,
+        "whatIf": {
+            "changes": len(scene.changes),
+            "description": done.description if done else "",
+            "summary": done.summary if done else "",
+            "first": done.first if done else None,
+            "moved": done.moved if done else {},
+            "overridden": [t for t, _ in scene.moment.give],
+            "overrideRefusal": (why := override_refusal(scene.algorithm)) and sentence(why),
+            "refusals": {place: sentence(why) for place, why in scene.applied.refusals.items()},
+            "differences": differences(own.run, rival.run) if rival else [],
+            "titles": titles,
+        },
+    }

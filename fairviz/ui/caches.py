@@ -4,17 +4,26 @@ So an entry can be reached only by someone who already holds that very stream.
 """
 
 import hashlib
+from collections.abc import Callable
+from typing import Any
 from threading import Condition
 
 from cachetools import LRUCache, cached
 
 from fairviz.base.limits import DASHBOARD, MEGABYTE
-from fairviz.formats.packing import Unpacked, unpack
+from fairviz.formats.packing import Unpacked, pack, unpack
+from fairviz.formats.parameters import text_of
+from fairviz.player.showing import Prepared, showing
+from fairviz.runs.scene import Scene
+from fairviz.streams.stream import Stream
 from fairviz.player.payload import packed_payload
 from fairviz.runs.moment import Moment
 
 _CELLS_KEPT = 300_000
-_PAYLOAD_BYTES_KEPT = 24 * MEGABYTE
+_MOST_QUICK_CELLS = 10_000
+# Enough for one of the largest runs, or some hundreds of a classroom's.
+_RUN_BYTES_KEPT = 90 * MEGABYTE
+_BYTES_FOR_A_RUN, _BYTES_FOR_A_CELL = 50_000, 400
 
 
 def fingerprint(text: str) -> str:
@@ -32,10 +41,29 @@ def unpacked(packed: str) -> Unpacked:
     return unpack(packed, DASHBOARD)
 
 
-def _run_key(moment: Moment, packed: str) -> tuple[str, str, int]:
-    return fingerprint(packed), moment.algorithm, moment.seed
+def is_quick(stream: Stream) -> bool:
+    return len(stream.agents) * len(stream.goods) <= _MOST_QUICK_CELLS
 
 
-@cached(LRUCache(_PAYLOAD_BYTES_KEPT, getsizeof=len), key=_run_key, condition=Condition())
-def player_payload(moment: Moment, packed: str) -> str:
-    return packed_payload(moment.run())
+def _run_key(moment: Moment, *_: object) -> tuple[object, ...]:
+    stream = fingerprint(pack(moment.stream, moment.choices))
+    return stream, moment.algorithm, moment.seed, moment.give, moment.settings
+
+
+def _bytes(entry: Prepared) -> int:
+    return len(entry.payload) + _BYTES_FOR_A_RUN + _BYTES_FOR_A_CELL * _cells((entry.run.stream, None))
+
+
+@cached(LRUCache(_RUN_BYTES_KEPT, getsizeof=_bytes), key=_run_key, condition=Condition())
+def prepared(moment: Moment, progress: Callable[[float], None] | None = None) -> Prepared:
+    run = moment.run()
+    return Prepared(run, packed_payload(run, progress=progress))
+
+
+def explored(
+    scene: Scene, packed: str, progress: Callable[[float], None] | None = None
+) -> dict[str, Any]:
+    """What Explore's player shows, and what it is an answer to. `packed` is the scene's stream."""
+    base = repr((packed, scene.algorithm, scene.seed, scene.versus, scene.versus_changes))
+    runs = showing(scene, lambda moment: prepared(moment, progress))
+    return runs | {"base": fingerprint(base), "changes": text_of(scene.changes)}

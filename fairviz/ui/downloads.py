@@ -10,7 +10,9 @@ from typing import Any, Literal
 from fairviz.base.errors import InputError
 from fairviz.formats.parameters import view_parameters
 from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
-from fairviz.player.offline import offline_page
+from fairviz.player.offline import page_showing
+from fairviz.player.showing import showing
+from fairviz.ui.caches import prepared
 from fairviz.ui.components import mount
 from fairviz.ui.drafts import stream_of
 from fairviz.ui.workspace import workspace
@@ -43,13 +45,14 @@ def _file(request: Request) -> tuple[str, bytes]:
     work = workspace()
     scene, name = work.scene, _file_name(request.name or work.label)
     if request.subject == "stream":
-        stream = stream_of(request.draft) if request.draft else scene.stream
+        stream = stream_of(request.draft) if request.draft else work.stream
         return name, STREAM_WRITERS[request.suffix](stream)
-    result, name = scene.moment.run(), f"{name} - {scene.algorithm}"
+    name = f"{name} - {scene.algorithm}"
     if request.suffix != ".html":
-        return name, RUN_WRITERS[request.suffix](result)
+        return name, RUN_WRITERS[request.suffix](scene.moment.run())
+    title = f"{work.algorithm_titles()[scene.algorithm]}: {work.label}"
     view = view_parameters(scene.watch)
-    return name, offline_page(result, view, work.label).encode()
+    return name, page_showing(showing(scene, prepared), title, view).encode()
 
 
 def answer(request: Request) -> None:

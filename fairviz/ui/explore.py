@@ -4,6 +4,7 @@ import secrets
 from collections.abc import Callable
 from dataclasses import asdict, replace
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -14,9 +15,9 @@ from fairviz.runs.scene_parts import Recipe
 from fairviz.streams.gallery import gallery
 from fairviz.streams.generators import KINDS, generate, recipe_label
 from fairviz.streams.stream import size_of
-from fairviz.ui import controls, downloads
-from fairviz.ui.caches import player_payload
-from fairviz.ui.components import show_player
+from fairviz.ui import controls, downloads, what_if
+from fairviz.ui.caches import explored, is_quick
+from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
 
@@ -30,8 +31,8 @@ _STREAM_FILES = {"Stream as JSON": ("stream", ".json"), "Stream as CSV": ("strea
 
 
 def show() -> None:
-    work = workspace()
-    if not st.context.is_embedded:
+    work, is_embedded = workspace(), bool(st.context.is_embedded)
+    if not is_embedded:
         _controls()
     algorithm = work.scene.algorithm
     allocator = OwnChoices if algorithm == OwnChoices.name else find(algorithm)
@@ -42,8 +43,22 @@ def show() -> None:
     intro = f"{allocator.title}, on {size_of(work.stream)}. {allocator.summary}"
     if example and example.algorithm == algorithm:
         intro = example.watch
-    payload = player_payload(work.scene.moment, work.packed)
-    show_player(payload, key="explore", part="", intro=intro, tools=True, link=True)
+    options = {"tools": True, "link": True, "editable": True, "namesAlgorithm": is_embedded}
+    show_runs(_runs(), key="explore", part="", intro=intro, **options)
+
+
+def _runs() -> dict[str, Any]:
+    work, place = workspace(), st.empty()
+    if is_quick(work.stream):
+        return explored(work.scene, work.packed_base)
+
+    def report(done: float) -> None:
+        place.progress(done, f"Preparing {size_of(work.stream)}")
+
+    report(0)
+    runs = explored(work.scene, work.packed_base, report)
+    place.empty()
+    return runs
 
 
 def _controls() -> None:
@@ -55,8 +70,9 @@ def _controls() -> None:
             work.algorithm_titles(),
             label_visibility="collapsed",
             icon=":material/account_tree:",
-            width=240,
+            width=220,
         )
+        what_if.show()
         _choose_stream()
         if st.button("New random stream", key="new-random", icon=":material/casino:"):
             _new_random_stream()
@@ -91,7 +107,7 @@ def _offer_ways_out(refusal: str) -> None:
 
 def _choose_stream() -> None:
     work = workspace()
-    record = work.scene.own.record.partition(".")[0]
+    record = work.record.partition(".")[0]
     openers: dict[str, Callable[[], None]] = {
         f"My stream: {name}": partial(work.send, "open", record=saved)
         for saved, name in work.saved.items()
@@ -117,7 +133,7 @@ def _choose_stream() -> None:
             label_visibility="collapsed",
             icon=":material/grid_on:",
             filter_mode=None,
-            width=320,
+            width=280,
         ),
     )
     if chosen != current:

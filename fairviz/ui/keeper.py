@@ -21,7 +21,7 @@ from fairviz.runs.run import OwnChoices
 from fairviz.runs.scene import DEFAULT, RUN, Page
 from fairviz.ui import caches, downloads
 from fairviz.ui.components import mount
-from fairviz.ui.drafts import stream_of
+from fairviz.ui.drafts import draft_of, stream_of
 from fairviz.ui.workspace import Workspace, workspace
 
 _REFERENCE = "~"
@@ -77,7 +77,7 @@ class Keeper:
         return reference
 
     def _parameters(self) -> Parameters:
-        parameters = parameters_of(self.work.scene, self.work.packed)
+        parameters = parameters_of(self.work.scene, self.work.packed_base)
         for path in _CAN_BE_LONG:
             text = parameters.get(path, "")
             if len(text) > MAX_LINK_LENGTH or text.startswith(_REFERENCE):
@@ -98,8 +98,8 @@ class Keeper:
         if scene.algorithm != OwnChoices.name or scene.choices is None:
             find(scene.algorithm)
         packed = whole.get(STREAM) or pack(scene.stream)
-        self.work.adoptions += packed != self.work.packed
-        self.work.scene, self.work.packed = scene, packed
+        self.work.adoptions += packed != self.work.packed_base or scene.changes != self.work.scene.changes
+        self.work.scene, self.work.packed_base = scene, packed
 
     def _open_address(self, page: Page) -> None:
         self._adopt(parameters_in(st.query_params.to_dict(), page))
@@ -169,9 +169,10 @@ class Keeper:
 
     def publish(self) -> None:
         work = self.work
+        _keep_changed_stream(work)
         parameters = self.waiting or self._parameters()
         # The browser falls back on this if the stream and the rest will not fit in one address.
-        stream_reference = self._reference(work.packed)
+        stream_reference = self._reference(work.packed_base)
         in_use = {stream_reference, *parameters.values()}
         self.kept = {key: text for key, text in self.kept.items() if key in in_use}
         update = {
@@ -193,6 +194,18 @@ class Keeper:
         }
         mount("keeper", key="keeper", data=update)
         work.errands = []
+
+
+def _keep_changed_stream(work: Workspace) -> None:
+    """What was changed in Explore goes into My streams as a copy, and leaves it if it is undone."""
+    copy, earlier = work.scene.own.copy, work.copied
+    work.copied = (copy, work.scene.changes)
+    if not copy or earlier == work.copied:
+        return
+    if work.is_changed:
+        work.send("save", record=work.record, name=work.label, draft=draft_of(work.stream))
+    else:
+        work.send("forget", record=f"{copy}.0")
 
 
 def _take_draft(work: Workspace, sent: SentDraft) -> None:

@@ -41,8 +41,8 @@ def _packed_default() -> str:
 class Workspace:
     def __init__(self) -> None:
         self.scene: Scene = DEFAULT
-        self.packed = _packed_default()
-        """The stream in link form, which is also its key in every cache."""
+        self.packed_base = _packed_default()
+        """The scene's stream in link form, before any changes."""
         self.session = secrets.token_hex(4)
         self.revision = 0
         self.stamps: dict[str, int] = {}
@@ -54,25 +54,49 @@ class Workspace:
         self.widget_values: dict[str, object] = {}
         self.saved: dict[str, str] = {}
         """The names in My streams, by id, as the browser last listed them."""
+        self.copied: tuple[object, ...] = ()
+        """The changes that My streams was last sent the result of."""
         self.errands: list[dict[str, Any]] = []
         self.notices: list[str] = []
 
     @property
     def stream(self) -> Stream:
-        return self.scene.stream
+        """With the scene's changes made."""
+        return self.scene.changed_stream
+
+    @property
+    def is_changed(self) -> bool:
+        return self.stream is not self.scene.stream
+
+    @property
+    def packed(self) -> str:
+        """`stream` in link form, which is also its key in caches."""
+        return pack(self.stream, self.scene.choices) if self.is_changed else self.packed_base
+
+    @property
+    def record(self) -> str:
+        """The entry of `stream` in My streams, if it has one."""
+        own = self.scene.own
+        if self.is_changed:
+            return f"{own.copy}.0" if own.copy else ""
+        return own.record
+
+    def _base_example(self) -> str | None:
+        scene = self.scene
+        if scene.name or scene.choices:
+            return None
+        return next((name for name, each in gallery().items() if each.stream == scene.stream), None)
 
     @property
     def example(self) -> str | None:
-        """The gallery's name for the current stream, unless the visitor has given it one."""
-        if self.scene.name or self.scene.choices:
-            return None
-        return next((name for name, each in gallery().items() if each.stream == self.stream), None)
+        """The gallery's name for the current stream, unless the visitor has changed or named it."""
+        return None if self.is_changed else self._base_example()
 
     @property
     def label(self) -> str:
-        if example := self.example:
-            return gallery()[example].title
-        return self.scene.name or "Linked stream"
+        example = self._base_example()
+        name = gallery()[example].title if example else self.scene.name or "Linked stream"
+        return f"{name} (what if)" if self.is_changed else name
 
     def change(
         self, changes: Mapping[str, Any], *, is_place: bool = True, spare: Collection[str] = ()
@@ -83,7 +107,7 @@ class Workspace:
         scene = self.scene.changed(everything)
         if "stream" in changes:
             DASHBOARD.check_run(len(scene.stream.agents), len(scene.stream.goods))
-            self.packed = pack(scene.stream, scene.choices)
+            self.packed_base = pack(scene.stream, scene.choices)
             self.adoptions += is_place
         self.scene = scene
         self.revision += 1

@@ -23,7 +23,8 @@ SCREEN = """() => {
   };
 }"""
 
-IS_DRAWN = """() => !document.querySelector(`.fv-chart:not([data-drawn]), [data-testid=stSkeleton],
+IS_DRAWN = """() => !document.querySelector(`.fv-chart:not([data-drawn]), [aria-busy=true],
+  [data-testid=stSkeleton],
   [class*=st-key-player-]:not(:has(.fv-player)), .stPlotlyChart:not(:has(.main-svg))`)"""
 
 # Marks the first control that is not yet done, and gives its name and kind.

@@ -1,0 +1,89 @@
+"""Explore's Settings: the algorithm's own screws, a stream that breaks it, and a second algorithm."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+import streamlit as st
+
+from fairviz.allocators.registry import applicable, find
+from fairviz.allocators.settings import settings_of
+from fairviz.analysis.counterexamples import counterexample
+from fairviz.base.limits import DASHBOARD
+from fairviz.runs.moment import Moment
+from fairviz.runs.run import OwnChoices
+from fairviz.ui import controls
+from fairviz.ui.tasks import long_task
+from fairviz.ui.text import plain
+from fairviz.ui.workspace import workspace
+
+
+def _widget(setting: Any, key: str, value: Any) -> Any:
+    paper = f"The paper's is {setting.default}."
+    if setting.is_switch:
+        paper = f"In the paper it is {'on' if setting.default else 'off'}."
+        return st.toggle(plain(setting.label), value, key=key, help=f"{plain(setting.help)} {paper}")
+    least, most = min(setting.least, value), max(setting.most, value)
+    help_text = f"{plain(setting.help)} {paper}"
+    return st.number_input(plain(setting.label), least, most, value, key=key, help=help_text)
+
+
+def _settings(path: str, moment: Moment) -> bool:
+    """Returns whether the algorithm has any."""
+    work = workspace()
+    offered = settings_of(moment.algorithm, len(moment.stream.agents), dict(moment.settings))
+    for setting in offered:
+        key = f"{path}-{moment.algorithm}-{setting.name}"
+        value = controls.following(key, setting.value, partial(_widget, setting, key))
+        if value == setting.value:
+            continue
+        # Turning one screw notch by notch is one change to undo.
+        start, changes = f"set-{setting.name}-", work.scene.get(path)
+        kept = changes[:-1] if changes and changes[-1].startswith(start) else changes
+        earlier = [each for each in kept if each.startswith(start)]
+        if value != setting.default or earlier:
+            kept = (*kept, f"{start}{int(value)}")
+        work.change({path: kept}, is_place=False)
+    return bool(offered)
+
+
+def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
+    work, agents = workspace(), workspace().stream.agents
+    key = ("counterexample", algorithm, agents, tuple(settings.items()))
+    if st.button("Find a stream that breaks it", "break-it", icon=":material/search:"):
+        found = long_task(
+            key,
+            "Looking",
+            lambda progress: counterexample(
+                algorithm, agents, settings, moves=DASHBOARD.search_moves, progress=progress
+            ),
+        )
+        if found is None:
+            return
+        st.session_state["counterexample"] = {key: found.summary}
+        if found.stream:
+            name = f"Breaks {find(algorithm).title}"
+            work.change({"stream": found.stream, "name": name, "step": found.t, "panel": ""})
+            st.rerun()
+    if summary := st.session_state.get("counterexample", {}).get(key):
+        st.info(plain(summary))
+
+
+def show() -> None:
+    work = workspace()
+    algorithm, usable = work.scene.algorithm, applicable(len(work.stream.agents))
+    with st.popover("Settings", icon=":material/tune:", key="what-if"), st.container(width=330):
+        if algorithm in usable:
+            st.markdown(f"**{plain(find(algorithm).title)}**")
+            if _settings("changes", work.scene.moment):
+                _open_counterexample(algorithm, dict(work.scene.moment.settings))
+            else:
+                st.caption("It has no settings.")
+        titles = {"": "Nothing"} | {name: find(name).title for name in usable}
+        if algorithm in (*usable, OwnChoices.name):
+            if work.scene.versus not in titles:
+                work.notices.append("The second algorithm does not apply here, and is closed.")
+                work.change({"versus": ""}, is_place=False)
+            controls.choice("Side by side with", "versus", titles, width="stretch")
+            if rival := work.scene.versus_moment:
+                _settings("versus_changes", rival)
