@@ -7,6 +7,9 @@ from typing import Any, ClassVar
 
 from fairviz.streams.stream import Agent
 
+OVERRIDE = "override"
+"""The rule of a decision that was made for the allocator."""
+
 
 @dataclass(frozen=True, slots=True)
 class Arrival:
@@ -49,9 +52,18 @@ class Decision:
     facts: Mapping[str, Any] = field(default_factory=dict)
 
 
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Override(Decision):
+    instead_of: int
+    """Whom the allocator would have chosen."""
+
+
 @dataclass(frozen=True)
 class Line:
-    """A line of pseudocode. It is lit when its `rule` was used; one without a rule, always."""
+    """A line of pseudocode, lit when its `rule` was used.
+
+    One without a rule is lit at every step that the allocator decided itself.
+    """
 
     text: str
     rule: str = ""
@@ -107,6 +119,8 @@ class Allocator:
     counters: ClassVar[Mapping[str, str]] = {}
     """The meaning of each entry of `state`."""
     deterministic: ClassVar[bool] = True
+    chosen_settings: ClassVar[Mapping[str, int]] = {}
+    """The value of each `Setting` that differs from its default. fairviz fills it in."""
 
     def __init__(self, agents: Sequence[Agent], seed: int = 0) -> None:
         self.agents = tuple(agents)
@@ -144,6 +158,41 @@ class Allocator:
             >>> good = fairviz.Arrival(1, (False, True), (1, 5))
             >>> Mine([fairviz.Agent("Ada"), fairviz.Agent("Bo")]).choose(good, ())
             1
+        """
+        raise NotImplementedError
+
+    def override(
+        self, good: Arrival, preview: Sequence[Arrival], recipient: int
+    ) -> Mapping[str, Any] | None:
+        """Called in place of `choose`: remember the good as if you had given it to `recipient`.
+
+        Without this method the allocator's decisions cannot be overridden.
+
+        Args:
+            good: The good that has just arrived.
+            preview: The next `foresight` goods, or as many as remain.
+            recipient: Who gets it; never the agent that `choose` would have picked.
+
+        Returns:
+            Any facts for the decision, whose rule is "override".
+
+        Example:
+            >>> import fairviz
+            >>> @fairviz.register("fewest-first")
+            ... class FewestFirst(fairviz.Allocator):
+            ...     def start(self):
+            ...         self.held = [0] * self.n
+            ...
+            ...     def choose(self, good, preview):
+            ...         agent = self.held.index(min(self.held))
+            ...         self.held[agent] += 1
+            ...         return agent
+            ...
+            ...     def override(self, good, preview, recipient):
+            ...         self.held[recipient] += 1
+            >>> stream = fairviz.Stream.from_pattern("LL LL")
+            >>> fairviz.run(stream, "fewest-first", give={1: "Bo"}).recipients
+            ['Bo', 'Ada']
         """
         raise NotImplementedError
 
@@ -213,8 +262,59 @@ class Allocator:
 
     @classmethod
     def foretell(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        """A sentence on what this decision settles about later goods. A quiz leaves it out."""
+        """A sentence on what this decision settles about later goods. A quiz leaves it out.
+
+        Args:
+            decision: What `choose` returned, or an overridden decision.
+            good: The good that it was about.
+            names: The agents' names.
+
+        Example:
+            >>> import fairviz
+            >>> good = fairviz.Arrival(1, (False, True), (1, 5))
+            >>> fairviz.Allocator.foretell(fairviz.Decision(1), good, ["Ada", "Bo"])
+            ''
+        """
         return ""
+
+    @classmethod
+    def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
+        """A sentence on how it carries on. Used in place of `explain` for an overridden good.
+
+        Args:
+            decision: The recipient, with the facts that `override` returned.
+            good: The good that it was about.
+            names: The agents' names.
+
+        Example:
+            >>> import fairviz
+            >>> good = fairviz.Arrival(1, (False, True), (1, 5))
+            >>> fairviz.Allocator.explain_override(fairviz.Decision(1), good, ["Ada", "Bo"])
+            ''
+        """
+        return ""
+
+    @classmethod
+    def reworded(cls) -> Mapping[str, object]:
+        """The `summary`, `counters` or `pseudocode` for a run with settings or overrides.
+
+        Example:
+            >>> import fairviz
+            >>> class Mine(fairviz.Allocator):
+            ...     @classmethod
+            ...     def reworded(cls):
+            ...         return {"summary": f"Streaks of {cls.chosen_settings.get('length', 1)}."}
+            >>> Mine.reworded()
+            {'summary': 'Streaks of 1.'}
+        """
+        return {}
+
+    @classmethod
+    def check_arguments(
+        cls, n: int, decisions: Sequence[Decision]
+    ) -> Mapping[str, Mapping[str, Any]]:
+        """What a guarantee about its counters must know of an altered run; not public API."""
+        return {}
 
     @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:

@@ -1,11 +1,31 @@
 """Algorithm 1 of the paper, with the two corrections in docs/algorithms.md."""
 
 from collections.abc import Mapping, Sequence
-from typing import ClassVar
+from itertools import compress
+from typing import Any, ClassVar
 
-from fairviz.allocators.base import Allocator, Arrival, Decision, Line, Panel
+from fairviz.allocators.base import OVERRIDE, Allocator, Arrival, Decision, Line, Panel
 from fairviz.allocators.registry import register
+from fairviz.allocators.settings import Setting
 from fairviz.base.wording import listed
+
+
+def _pseudocode(jump: object = "3n − 2", sit_out: bool = True) -> tuple[Line, ...]:
+    agent = "active agent" if sit_out else "agent"
+    sits_out = ", and it sits out the phase" if sit_out else ""
+    opening = [Line("in phase 0 it also sits out the phase.", "opening-low", 1)] if sit_out else []
+    return (
+        Line("Each agent takes 1 off H if the good is high for it, else 1 off L.", "count"),
+        Line(f"If some {agent} finds it high:", "high"),
+        Line("of those, the one with the smallest H gets it;", "high", 1),
+        Line(f"its H grows by {jump}{sits_out}.", "got-high", 1),
+        Line("Otherwise:", "low"),
+        Line(f"the {agent} with the smallest L gets it;", "low", 1),
+        Line("its L becomes 2n + the good's number: last in the queue;", "got-low", 1),
+        *opening,
+        Line("After n goods (phase 0), or n high or n low gifts (later):", "new-phase"),
+        Line("a new phase starts; all are active, every L is 2n − 1.", "new-phase", 1),
+    )
 
 
 @register("deferred-priority")
@@ -21,21 +41,31 @@ class DeferredPriority(Allocator):
         ),
         "L": "Queue for low goods: the smallest goes first.",
     }
-    pseudocode = (
-        Line("Each agent takes 1 off H if the good is high for it, else 1 off L."),
-        Line("If some active agent finds it high:", "high"),
-        Line("of those, the one with the smallest H gets it;", "high", 1),
-        Line("its H grows by 3n − 2, and it sits out the phase.", "high", 1),
-        Line("Otherwise:", "low"),
-        Line("the active agent with the smallest L gets it;", "low", 1),
-        Line("its L becomes 2n + the good's number: last in the queue;", "low", 1),
-        Line("in phase 0 it also sits out the phase.", "opening-low", 1),
-        Line("After n goods (phase 0), or n high or n low gifts (later):", "new-phase"),
-        Line("a new phase starts; all are active, every L is 2n − 1.", "new-phase", 1),
+    pseudocode = _pseudocode()
+
+    first_H = Setting(
+        "start",
+        "H starts at",
+        "Every agent's patience for high goods before the first good; the paper's is n.",
+        lambda n: n,
+        most=lambda n: max(100, 10 * n),
+    )
+    jump = Setting(
+        "jump",
+        "H jumps by",
+        "How much patience an agent gains when it gets a high good; the paper's is 3n − 2.",
+        lambda n: 3 * n - 2,
+        most=lambda n: max(100, 10 * n),
+    )
+    sit_out = Setting(
+        "sit-out",
+        "Winners sit out",
+        "Whoever gets a high good, or any good in phase 0, gets no more until the phase ends.",
+        True,
     )
 
     def start(self) -> None:
-        self.H = [self.n] * self.n
+        self.H = [self.first_H] * self.n
         self.start_phase(0)
 
     def start_phase(self, phase: int) -> None:
@@ -45,33 +75,68 @@ class DeferredPriority(Allocator):
         self.given = {"high": 0, "low": 0}
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> Decision:
-        n, H, L = self.n, self.H, self.L
-        for i in range(n):
-            if good.high[i]:
+        active = self.count_down(good)
+        if keen := [i for i in active if good.high[i]]:
+            rule, winner = "high", min(keen, key=self.H.__getitem__)
+        else:
+            rule, winner = "low", min(active, key=self.L.__getitem__)
+        return Decision(winner, rule, self.give(good, winner, active))
+
+    def override(
+        self, good: Arrival, preview: Sequence[Arrival], recipient: int
+    ) -> Mapping[str, Any]:
+        facts = self.give(good, recipient, self.count_down(good))
+        return {**facts, "as_rule": "high" if good.high[recipient] else "low"}
+
+    def count_down(self, good: Arrival) -> tuple[int, ...]:
+        """Take 1 off each agent's H or L. Returns the active agents."""
+        H, L = self.H, self.L
+        for i, is_high in enumerate(good.high):
+            if is_high:
                 H[i] -= 1
             else:
                 L[i] -= 1
-        active = tuple(i for i in range(n) if self.active[i])
-        keen = tuple(i for i in active if good.high[i])
-        facts = {"phase": self.phase, "active": active, "H": tuple(H), "L": tuple(L)}
+        return tuple(compress(range(self.n), self.active))
 
-        if keen:
-            rule, winner = "high", min(keen, key=H.__getitem__)
-            H[winner] += 3 * n - 2
-            self.active[winner] = False
+    def give(self, good: Arrival, winner: int, active: tuple[int, ...]) -> Mapping[str, Any]:
+        """Update the counters. Returns the facts as they stood when the winner was picked."""
+        facts = {"phase": self.phase, "active": active, "H": tuple(self.H), "L": tuple(self.L)}
+        if is_high := good.high[winner]:
+            self.H[winner] += self.jump
         else:
-            rule, winner = "low", min(active, key=L.__getitem__)
-            L[winner] = 2 * n + good.t
-            self.active[winner] = self.phase > 0
+            self.L[winner] = 2 * self.n + good.t
+        if (is_high or self.phase == 0) and self.sit_out:
+            self.active[winner] = False
 
-        self.given[rule] += 1
+        self.given["high" if is_high else "low"] += 1
         progress = sum(self.given.values()) if self.phase == 0 else max(self.given.values())
-        if progress == n:
+        facts["ends_phase"] = progress == self.n
+        if facts["ends_phase"]:
             self.start_phase(self.phase + 1)
-        return Decision(winner, rule, {**facts, "ends_phase": progress == n})
+        return facts
 
     def state(self) -> Mapping[str, Sequence[int]]:
         return {"H": self.H, "L": self.L}
+
+    @classmethod
+    def winners_sit_out(cls) -> bool:
+        return bool(cls.chosen_settings.get("sit-out", True))
+
+    @classmethod
+    def reworded(cls) -> Mapping[str, object]:
+        patience = "Patience for high goods: each that arrives takes 1 off. Smallest goes first."
+        jump = cls.chosen_settings.get("jump", "3n − 2")
+        return {
+            "counters": {**cls.counters, "H": patience},
+            "pseudocode": _pseudocode(jump, cls.winners_sit_out()),
+        }
+
+    @classmethod
+    def check_arguments(
+        cls, n: int, decisions: Sequence[Decision]
+    ) -> Mapping[str, Mapping[str, Any]]:
+        chosen = cls.chosen_settings
+        return {"staircase": {"start": chosen.get("start"), "jump": chosen.get("jump")}}
 
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
@@ -83,7 +148,8 @@ class DeferredPriority(Allocator):
         tied = [names[i] for i in rivals if level[i] == level[winner]]
         own = f"{counter} down to {level[winner]}"
         if not rivals:
-            who = "active agent that finds it high" if is_high else "active agent"
+            agent = "active agent" if cls.winners_sit_out() else "agent"
+            who = f"{agent} that finds it high" if is_high else agent
             why = f"{name} is the only {who} and gets it"
         elif tied:
             why = (
@@ -102,25 +168,38 @@ class DeferredPriority(Allocator):
         return why + (f", which ends phase {facts['phase']}." if facts["ends_phase"] else ".")
 
     @classmethod
+    def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
+        facts, agent, n = decision.facts, decision.recipient, len(names)
+        if good.high[agent]:
+            H, jump = facts["H"][agent], cls.chosen_settings.get("jump", 3 * n - 2)
+            change = f"H, down to {H}, grows by {jump}"
+        else:
+            change = "L moves to the back of the queue"
+        ending = f" This ends phase {facts['phase']}." if facts["ends_phase"] else ""
+        return f"It counts as a {facts['as_rule']} good for {names[agent]}, whose {change}.{ending}"
+
+    @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:
-        rules = [decision.rule]
-        if decision.rule == "low" and decision.facts["phase"] == 0:
+        facts = decision.facts
+        rule = facts.get("as_rule", decision.rule)
+        rules = [decision.rule, "count", f"got-{rule}"]
+        if rule == "low" and facts["phase"] == 0 and cls.winners_sit_out():
             rules.append("opening-low")
-        if decision.facts["ends_phase"]:
+        if facts["ends_phase"]:
             rules.append("new-phase")
         return rules
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
-        facts = decision.facts
-        counter = "H" if decision.rule == "high" else "L"
+        facts, is_high = decision.facts, good.high[decision.recipient]
         out = set(range(len(names))) - set(facts["active"])
-        if decision.rule == "high" or facts["phase"] == 0:
+        if (is_high or facts["phase"] == 0) and cls.winners_sit_out():
             out.add(decision.recipient)
         caption = "Greyed agents sit out until the phase ends." if out else "Everyone is active."
         if facts["ends_phase"]:
             out.clear()
-            caption = f"Phase {facts['phase']} ends: everyone is active again and every L is reset."
-        return Panel(
-            caption, {counter: facts[counter]}, sorted(out), period=f"phase {facts['phase']}"
-        )
+            active = "everyone is active again and " if cls.winners_sit_out() else ""
+            caption = f"Phase {facts['phase']} ends: {active}every L is reset."
+        counter = "H" if is_high else "L"
+        compared = {} if decision.rule == OVERRIDE else {counter: facts[counter]}
+        return Panel(caption, compared, sorted(out), period=f"phase {facts['phase']}")

@@ -9,7 +9,7 @@ import numpy as np
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line
 from fairviz.allocators.registry import register
 from fairviz.base.exact import value_text
-from fairviz.base.integers import integers, times
+from fairviz.base.integers import Integers, integers, times
 
 
 @register("greedy-least-envy")
@@ -31,11 +31,8 @@ class GreedyLeastEnvy(Allocator):
         self.held = [0] * self.n
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> Decision:
-        scale = math.lcm(self.scale, *(value.denominator for value in good.values))
-        values = integers([value.numerator * (scale // value.denominator) for value in good.values])
-        # Adding to zeros of the values' type widens the matrix when the values need it.
-        envy = times(self.envy, scale // self.scale) + np.zeros_like(values)
-
+        values = self.in_scale(good)
+        envy, scale = self.envy, self.scale
         towards_recipient = envy + values[:, None]
         np.fill_diagonal(towards_recipient, 0)
         largest = envy.max(axis=1)
@@ -46,15 +43,29 @@ class GreedyLeastEnvy(Allocator):
         ).tolist()
 
         winner = min(range(self.n), key=lambda j: (left[j], self.held[j]))
-        envy[:, winner] += values
-        envy[winner] -= values[winner]
-        self.envy, self.scale = envy, scale
-        self.held[winner] += 1
+        self.give(values, winner)
         facts = {
             "envy": Fraction(left[winner], scale),
             "next_best": Fraction(sorted(left)[min(1, self.n - 1)], scale),
         }
         return Decision(winner, "tie" if left.count(left[winner]) > 1 else "least-envy", facts)
+
+    def override(self, good: Arrival, preview: Sequence[Arrival], recipient: int) -> None:
+        self.give(self.in_scale(good), recipient)
+
+    def in_scale(self, good: Arrival) -> Integers:
+        """The good's values as whole numbers, with `envy` brought to the same scale."""
+        scale = math.lcm(self.scale, *(value.denominator for value in good.values))
+        values = integers([value.numerator * (scale // value.denominator) for value in good.values])
+        # Adding to zeros of the values' type widens the matrix when the values need it.
+        self.envy = times(self.envy, scale // self.scale) + np.zeros_like(values)
+        self.scale = scale
+        return values
+
+    def give(self, values: Integers, winner: int) -> None:
+        self.envy[:, winner] += values
+        self.envy[winner] -= values[winner]
+        self.held[winner] += 1
 
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:

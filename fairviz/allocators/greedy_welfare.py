@@ -21,6 +21,9 @@ class GreedyWelfare(Allocator):
         most = max(good.values)
         return Decision(good.values.index(most), "largest-value", {"value": most})
 
+    def override(self, good: Arrival, preview: Sequence[Arrival], recipient: int) -> None:
+        """It remembers nothing, so no later decision changes."""
+
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
         name, most = names[decision.recipient], decision.facts["value"]

@@ -1,8 +1,33 @@
-"""A maximum-weight matching that comes out the same with every version of scipy."""
+"""Priority-Matching's order, and a matching that is the same with every version of scipy."""
 
+import heapq
 from collections.abc import Sequence
 
 import numpy as np
+
+
+def envious_first(envied: Sequence[Sequence[int]]) -> tuple[tuple[int, ...], bool]:
+    """The agents in order, where i envies those in `envied[i]`, and whether envy has a cycle.
+
+    Next comes the first-listed agent that no remaining one envies or, failing that, the
+    first-listed of all that remain.
+    """
+    enviers = [0] * len(envied)
+    for targets in envied:
+        for j in targets:
+            enviers[j] += 1
+    ready = [i for i, count in enumerate(enviers) if not count]
+    remaining, order, has_cycle = set(range(len(envied))), [], False
+    while remaining:
+        has_cycle |= not ready
+        agent = heapq.heappop(ready) if ready else min(remaining)
+        remaining.remove(agent)
+        order.append(agent)
+        for j in envied[agent]:
+            enviers[j] -= 1
+            if not enviers[j] and j in remaining:
+                heapq.heappush(ready, j)
+    return tuple(order), has_cycle
 
 
 def priority_matching(order: Sequence[int], high: Sequence[Sequence[bool]]) -> tuple[int, ...]:

@@ -3,14 +3,26 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import lru_cache
-from typing import ClassVar
+from typing import Any, ClassVar
 
-import networkx as nx
-
-from fairviz.allocators.base import Allocator, Arrival, Block, Decision, Line, Panel
-from fairviz.allocators.matching import priority_matching
+from fairviz.allocators.base import OVERRIDE, Allocator, Arrival, Block, Decision, Line, Panel
+from fairviz.allocators.matching import envious_first, priority_matching
 from fairviz.allocators.registry import register
+from fairviz.allocators.settings import Setting
 from fairviz.base.wording import listed
+
+
+def _pseudocode(
+    order: str = ", each before all whom it envies", high: str = "twice for a high good"
+) -> tuple[Line, ...]:
+    return (
+        Line("If the good opens a round of n goods:", "opens"),
+        Line(f"line the agents up{order};", "opens", 1),
+        Line(f"weigh the k-th in line (1 + 1/(2n))^(n − k), {high};", "opens", 1),
+        Line("match agents to the round's goods for the most weight;", "matched", 1),
+        Line("give this good away and promise the rest.", "matched", 1),
+        Line("Otherwise keep the promise.", "promised"),
+    )
 
 
 @register("priority-matching")
@@ -25,13 +37,19 @@ class PriorityMatching(Allocator):
     counters: ClassVar[Mapping[str, str]] = {
         "place": "Place in this round's order. An agent comes before everyone it envies."
     }
-    pseudocode = (
-        Line("If the good opens a round of n goods:", "matched"),
-        Line("line the agents up, each before all whom it envies;", "matched", 1),
-        Line("weigh the k-th in line (1 + 1/(2n))^(n − k), twice for a high good;", "matched", 1),
-        Line("match agents to the round's goods for the most weight;", "matched", 1),
-        Line("give this good away and promise the rest.", "matched", 1),
-        Line("Otherwise keep the promise.", "promised"),
+    pseudocode = _pseudocode()
+
+    envy_order = Setting(
+        "envy-order",
+        "Envy sets the order",
+        "Each round, an agent lines up before those it envies; otherwise all stay as listed.",
+        True,
+    )
+    double_high = Setting(
+        "double-high",
+        "High goods weigh double",
+        "The matching counts a good twice for an agent that finds it high; otherwise once.",
+        True,
     )
 
     @classmethod
@@ -40,32 +58,66 @@ class PriorityMatching(Allocator):
 
     def start(self) -> None:
         self.highs_in = [[0] * self.n for _ in range(self.n)]  # [bundle][as seen by]
+        self.sizes = [0] * self.n
         self.order = tuple(range(self.n))
+        self.has_cycle = False
         self.owners: tuple[int, ...] = ()
+        self.matched_at = 0
 
-    def envy_graph(self) -> "nx.DiGraph[int]":
-        # Between rounds all bundles are the same size, so the one with more high goods is better.
-        graph: nx.DiGraph[int] = nx.DiGraph()
-        graph.add_nodes_from(range(self.n))
-        graph.add_edges_from(
-            (i, j)
-            for j, bundle in enumerate(self.highs_in)
-            for i, highs in enumerate(bundle)
-            if highs > self.highs_in[i][i]
-        )
-        return graph
+    def envied_by(self, i: int) -> list[int]:
+        agent, highs = self.agents[i], [bundle[i] for bundle in self.highs_in]
+        # Bundles differ in size only after an override. Until then, more high goods is better.
+        worth: Sequence[int | Fraction] = highs
+        if min(self.sizes) < max(self.sizes):
+            worth = [
+                high * agent.high + (size - high) * agent.low
+                for high, size in zip(highs, self.sizes, strict=True)
+            ]
+        return [j for j in range(self.n) if worth[j] > worth[i]]
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> Decision:
         position = (good.t - 1) % self.n
         if position == 0:
-            self.order = tuple(nx.lexicographical_topological_sort(self.envy_graph()))
-            self.owners = priority_matching(self.order, [each.high for each in (good, *preview)])
-
+            self.line_up()
+            self.owners, self.matched_at = self.match(self.order, (good, *preview)), good.t
         owner = self.owners[position]
+        return Decision(owner, "promised" if position else "matched", self.give(good, owner))
+
+    def override(
+        self, good: Arrival, preview: Sequence[Arrival], recipient: int
+    ) -> Mapping[str, Any]:
+        position = (good.t - 1) % self.n
+        if position == 0:
+            self.line_up()
+        served = (*self.owners[:position], recipient)
+        waiting = [agent for agent in self.order if agent not in served]
+        rest = preview[: self.n - len(served)]
+        self.owners, self.matched_at = served + self.match(waiting, rest), good.t
+        return {**self.give(good, recipient), "opens": position == 0}
+
+    def line_up(self) -> None:
+        if self.envy_order:
+            self.order, self.has_cycle = envious_first([*map(self.envied_by, range(self.n))])
+
+    def match(self, order: Sequence[int], goods: Sequence[Arrival]) -> tuple[int, ...]:
+        """An owner for each good, among the agents in `order`."""
+        if not goods:
+            return ()
+        agents, doubles = sorted(order), bool(self.double_high)
+        index = {agent: k for k, agent in enumerate(agents)}
+        high = [[doubles and good.high[i] for i in agents] for good in goods]
+        return tuple(agents[k] for k in priority_matching([index[i] for i in order], high))
+
+    def give(self, good: Arrival, owner: int) -> Mapping[str, Any]:
+        self.sizes[owner] += 1
         for i, high in enumerate(good.high):
             self.highs_in[owner][i] += high
-        rule = "promised" if position else "matched"
-        return Decision(owner, rule, {"order": self.order, "owners": self.owners})
+        return {
+            "order": self.order,
+            "owners": self.owners,
+            "matched_at": self.matched_at,
+            "has_cycle": self.has_cycle,
+        }
 
     def state(self) -> Mapping[str, Sequence[int]]:
         places = [0] * self.n
@@ -74,38 +126,81 @@ class PriorityMatching(Allocator):
         return {"place": places}
 
     @classmethod
+    def is_on(cls, switch: str) -> bool:
+        return bool(cls.chosen_settings.get(switch, True))
+
+    @classmethod
+    def reworded(cls) -> Mapping[str, object]:
+        high = "twice for a high good" if cls.is_on("double-high") else "whatever the good"
+        if cls.is_on("envy-order"):
+            order = ", each before all whom it envies (in a cycle, the first-listed goes next)"
+            place = "An agent comes before everyone it envies, unless envy forms a cycle."
+            aim = "favouring the envious"
+        else:
+            order, place, aim = " as they are listed", "It never changes.", "ignoring envy"
+        if not cls.is_on("double-high"):
+            aim = "ignoring which are high"
+        return {
+            "summary": f"Sees n − 1 goods ahead. Matches each round of n goods, {aim}.",
+            "counters": {"place": f"Place in this round's order. {place}"},
+            "pseudocode": _pseudocode(order, high),
+        }
+
+    @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
         agent, order, owners = decision.recipient, decision.facts["order"], decision.facts["owners"]
-        first = good.t - (good.t - 1) % len(names)
-        weight = _weights(len(names))[order.index(agent)][good.high[agent]]
+        first, weights = (
+            decision.facts["matched_at"],
+            _weights(len(names), cls.is_on("double-high")),
+        )
+        weight = weights[order.index(agent)][good.high[agent]]
         gift = f"{names[agent]} ({'high' if good.high[agent] else 'low'}, weight {weight})"
         if decision.rule == "promised":
             return f"It goes to {gift}, as promised by the matching made at good {first}."
         goods = (
             f"goods {first} to {first + len(owners) - 1}" if len(owners) > 1 else "this one good"
         )
-        return (
-            f"A round opens with the order {listed([names[i] for i in order])} (the envious "
-            f"before the envied), and the heaviest matching of {goods} gives it to {gift}."
-        )
+        why = "the envious before the envied" if cls.is_on("envy-order") else "as listed"
+        if decision.facts["has_cycle"]:
+            why = "envy forms a cycle, so not all of the envious can precede the envied"
+        opening = f"A round opens with the order {listed([names[i] for i in order])} ({why})"
+        if not cls.is_on("double-high") and len(owners) == len(names) > 1:
+            return (
+                f"{opening}. Every matching of {goods} weighs the same, so they go to the agents "
+                f"as listed, and this one to {gift}."
+            )
+        return f"{opening}, and the heaviest matching of {goods} gives it to {gift}."
+
+    @classmethod
+    def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
+        if len(decision.facts["owners"]) == (good.t - 1) % len(names) + 1:
+            return ""
+        return "The rest of the round is matched again, among those with no good from it yet."
+
+    @classmethod
+    def rules_used(cls, decision: Decision) -> Sequence[str]:
+        opens = decision.rule == "matched" or decision.facts.get("opens")
+        return (decision.rule, "opens") if opens else (decision.rule,)
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
         rounds_done, position = divmod(good.t - 1, len(names))
-        facts = decision.facts
+        facts, weights = decision.facts, _weights(len(names), cls.is_on("double-high"))
+        is_as_matched = facts["matched_at"] == good.t - position and decision.rule != OVERRIDE
+        rings = "are the matching" if is_as_matched else "show who gets each good"
         return Panel(
-            "Agents in priority order. Cells are weights; rings are the matching.",
-            block=Block(good.t - position, facts["owners"], facts["order"], _weights(len(names))),
+            f"Agents in priority order. Cells are weights; rings {rings}.",
+            block=Block(good.t - position, facts["owners"], facts["order"], weights),
             period=f"round {rounds_done + 1}",
         )
 
 
 @lru_cache(maxsize=8)
-def _weights(n: int) -> tuple[tuple[str, str], ...]:
+def _weights(n: int, double_high: bool = True) -> tuple[tuple[str, str], ...]:
     """The paper's low and high weight for each place in the order, for display."""
 
     def text(weight: Fraction) -> str:
         return f"{float(weight):g}" if 100 % weight.denominator == 0 else f"≈{float(weight):.2f}"
 
     lows = [(1 + Fraction(1, 2 * n)) ** (n - place) for place in range(1, n + 1)]
-    return tuple((text(low), text(2 * low)) for low in lows)
+    return tuple((text(low), text(2 * low if double_high else low)) for low in lows)

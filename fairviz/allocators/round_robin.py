@@ -27,6 +27,9 @@ class RoundRobin(Allocator):
         self.held[turn] += 1
         return Decision(turn, "turn")
 
+    def override(self, good: Arrival, preview: Sequence[Arrival], recipient: int) -> None:
+        self.held[recipient] += 1
+
     def state(self) -> Mapping[str, Sequence[int]]:
         return {"goods": self.held}
 
@@ -35,8 +38,13 @@ class RoundRobin(Allocator):
         return f"Values play no part: it is {names[decision.recipient]}'s turn."
 
     @classmethod
+    def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
+        return f"{names[(good.t - 1) % len(names)]} loses this turn."
+
+    @classmethod
+    def foretell(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
+        return f"Next in turn: {names[good.t % len(names)]}."
+
+    @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
-        rounds_done = (good.t - 1) // len(names)
-        return Panel(
-            f"Next in turn: {names[good.t % len(names)]}.", period=f"round {rounds_done + 1}"
-        )
+        return Panel(period=f"round {(good.t - 1) // len(names) + 1}")

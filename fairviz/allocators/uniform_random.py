@@ -24,6 +24,9 @@ class UniformRandom(Allocator):
         # random() is the one method whose sequence Python promises to keep, so links replay.
         return Decision(int(self.draws.random() * self.n), "draw", {"seed": self.seed})
 
+    def override(self, good: Arrival, preview: Sequence[Arrival], recipient: int) -> None:
+        self.draws.random()  # Spent all the same, so that later goods keep their draws.
+
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
         return f"The draw (seed {decision.facts['seed']}) falls on {names[decision.recipient]}."
