@@ -26,7 +26,7 @@ class Guarantee:
     title: str
     statement: str
     source: str
-    check: Callable[[Measures], Check]
+    check: Callable[..., Check]
     timing: Timing = Timing.EVERY_STEP
     when: str = ""
     """Shown at steps where it is not due."""
@@ -81,9 +81,10 @@ def _high_goods(measures: Measures) -> Check:
     return count_check(measures, "high good", measures.highs_held, needed, needed.any(axis=0))
 
 
-def _staircase(measures: Measures) -> Check:
+def _staircase(measures: Measures, start: int | None = None, jump: int | None = None) -> Check:
     n = measures.n
-    H = n - measures.highs_seen + (3 * n - 2) * measures.highs_held
+    start, jump = n if start is None else start, 3 * n - 2 if jump is None else jump
+    H = start - measures.highs_seen + jump * measures.highs_held
     # At most k counters are ≤ k, for every k, exactly when the k-th smallest is at least k.
     room = np.sort(H, axis=0) - np.arange(1, n + 1)[:, None]
     holds = np.asarray((room >= 0).all(axis=0))

@@ -1,16 +1,19 @@
 """What an algorithm promises on this stream, to each agent at each step.
 
 Every tick, title, line, headline, goal and lesson reads it here. A guarantee that the run breaks
-shows as broken, and promises nothing anywhere else.
+shows as broken, and promises nothing anywhere else. A run with overrides or changed settings is
+checked like any other, but is promised nothing.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from fairviz.fairness.alteration import Alteration, Cause
 from fairviz.fairness.audience import Audience, audience
 from fairviz.fairness.checks import Floor, Status
 from fairviz.fairness.evaluation import Measures
@@ -34,9 +37,19 @@ class PromisedLine:
 
 
 class Promises:
-    def __init__(self, measures: Measures, guarantees: Iterable[str]) -> None:
-        self.measures = measures
-        self.checks = {key: GUARANTEES[key].check(measures) for key in guarantees}
+    def __init__(
+        self,
+        measures: Measures,
+        guarantees: Iterable[str],
+        alteration: "Alteration[Promises] | None" = None,
+        arguments: Mapping[str, Mapping[str, Any]] | None = None,
+    ) -> None:
+        """`arguments` go to the checks that need more than the allocation, by key."""
+        self.measures, self.alteration = measures, alteration
+        self.checks = {
+            key: GUARANTEES[key].check(measures, **(arguments or {}).get(key, {}))
+            for key in guarantees
+        }
 
     @cached_property
     def broken(self) -> dict[str, int]:
@@ -44,7 +57,15 @@ class Promises:
         failures = {key: check.status == Status.BROKEN for key, check in self.checks.items()}
         return {key: int(fails.argmax()) for key, fails in failures.items() if fails.any()}
 
+    def cause(self, key: str, t: int) -> Cause | None:
+        """The change that has broken a guarantee at this step, if one has."""
+        if self.alteration is None or self.checks[key].status[t] != Status.BROKEN:
+            return None
+        return self.alteration.cause(key, t)
+
     def _floors(self, measure: str, timing: Timing | None = None) -> list[Floor]:
+        if self.alteration:
+            return []
         return [
             check.floor
             for key, check in self.checks.items()
@@ -79,6 +100,11 @@ class Promises:
         return Promise(min(filter(None, levels)), audience(self.measures.stream, is_covered))
 
     def line(self, measure: str) -> PromisedLine | None:
+        if self.alteration:
+            return self.alteration.unaltered().own_line(measure, "guaranteed without your change")
+        return self.own_line(measure, "guaranteed")
+
+    def own_line(self, measure: str, legend: str) -> PromisedLine | None:
         floors = self._floors(measure)
         is_covered = np.asarray(np.any([floor.applies for floor in floors], axis=0))
         if not is_covered.any():
@@ -87,4 +113,4 @@ class Promises:
         if np.isnan(heights).all():
             return None
         caveat = audience(self.measures.stream, is_covered).caveat
-        return PromisedLine(heights, f"guaranteed, {caveat}" if caveat else "guaranteed")
+        return PromisedLine(heights, f"{legend}, {caveat}" if caveat else legend)

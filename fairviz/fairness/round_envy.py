@@ -105,13 +105,14 @@ def within_one_swap(measures: Measures) -> Check:
     return Check(_by_round(measures, holds), readings)
 
 
-def only_ctr_envies(measures: Measures) -> Check:
+def only_ctr_envies(measures: Measures, turns: list[int] | None = None) -> Check:
+    """`turns` has ctr after each pair, from 0, where it does not simply alternate."""
     if measures.n != 2:
         return Check(verdicts(np.zeros(measures.m + 1, dtype=bool), True), lambda: "")
     envy, rounds = _envy_beyond(measures, 0), measures.m // 2
     first, second = measures.is_high[:, : 2 * rounds : 2], measures.is_high[:, 1 : 2 * rounds : 2]
     contested = (first[0] == first[1]) & (first != second).all(axis=0)
-    ctr = np.append(0, contested.cumsum() % 2)
+    ctr = np.append(0, contested.cumsum() % 2) if turns is None else np.array(turns)
 
     def readings() -> Text:
         return Template(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from fairviz.base.integers import Integers
-from fairviz.base.texts import Text, by_group, either
+from fairviz.base.texts import Choice, Template, Text, by_group, distinct, either
 from fairviz.base.wording import listed
 from fairviz.fairness.audience import audience
 from fairviz.fairness.checks import Check, Status
@@ -61,6 +61,8 @@ def _help(promises: Promises, key: str) -> str:
             f" Rounding divides each ratio here by r = √(high/low) for {listed(rounded)}"
             " (Theorem 6.1)."
         )
+    if promises.alteration:
+        text += " After your change it is still checked, but no longer guaranteed."
     return text
 
 
@@ -97,9 +99,21 @@ def _covers(promises: Promises, check: Check) -> Text:
     return by_group(covered, lambda flags: _capitalised(audience(stream, flags).caveat))
 
 
+def _readings(promises: Promises, key: str) -> Text:
+    """Where a change has broken the guarantee, the reading opens by saying which."""
+    readings = promises.checks[key].readings()
+    if not (promises.alteration and key in promises.broken):
+        return readings
+    causes, at = distinct([promises.cause(key, t) for t in range(promises.measures.m + 1)])
+    blames = [f"Broken by {cause.value}. " if cause else "" for cause in causes]
+    return Template("{blame}{reading}", blame=Choice(blames, at), reading=readings)
+
+
 def tick(promises: Promises, key: str) -> Tick:
     check = promises.checks[key]
-    readings = either(check.status == Status.NOT_DUE, _not_due(promises, key), check.readings())
+    readings = either(
+        check.status == Status.NOT_DUE, _not_due(promises, key), _readings(promises, key)
+    )
     return Tick(
         title(promises, key), _help(promises, key), check.status, readings, _covers(promises, check)
     )
@@ -123,7 +137,12 @@ def _parts(promises: Promises, timing: Timing) -> dict[str, list[str]]:
 
 def breaches(promises: Promises) -> str:
     """Each broken guarantee and where it first fails; empty if none is broken."""
-    return "; ".join(f"{title(promises, key)} (good {t})" for key, t in promises.broken.items())
+
+    def breach(key: str, t: int) -> str:
+        where, cause = f"good {t}" if t else "from the start", promises.cause(key, t)
+        return f"{title(promises, key)} ({where}{f', by {cause.value}' if cause else ''})"
+
+    return "; ".join(breach(key, t) for key, t in promises.broken.items())
 
 
 def headline(promises: Promises) -> str:
@@ -136,6 +155,8 @@ def headline(promises: Promises) -> str:
     if clauses and _round_with_no_mms(promises):
         clauses.append(_NO_MMS_WITHIN_A_ROUND)
     kept = _capitalised("; ".join(clauses))
+    if promises.alteration and promises.checks:
+        kept = "Nothing is guaranteed after your change"
     if promises.broken:
         broken = f"Broken: {breaches(promises)}"
         return f"{kept}. {broken}" if kept else broken

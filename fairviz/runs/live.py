@@ -1,9 +1,10 @@
 """Feeding an algorithm one good at a time."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from fairviz.allocators.base import Arrival, Decision
 from fairviz.allocators.registry import find_for
+from fairviz.allocators.variants import configured
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Number
 from fairviz.base.limits import LIBRARY
@@ -19,6 +20,7 @@ class Live:
         agents: The agents, with their high and low values.
         algorithm: A name from `algorithms()`.
         seed: Matters only to an algorithm that draws at random.
+        settings: Values for the algorithm's settings, by name.
 
     Example:
         >>> import fairviz
@@ -28,10 +30,16 @@ class Live:
     """
 
     def __init__(
-        self, agents: Iterable[Agent], algorithm: str = DEFAULT_ALGORITHM, *, seed: int = 0
+        self,
+        agents: Iterable[Agent],
+        algorithm: str = DEFAULT_ALGORITHM,
+        *,
+        seed: int = 0,
+        settings: Mapping[str, object] | None = None,
     ) -> None:
         self._agents = Stream(agents).agents
-        self._allocator = find_for(algorithm, len(self._agents))(self._agents, seed)
+        n = len(self._agents)
+        self._allocator = configured(find_for(algorithm, n), n, settings)(self._agents, seed)
         self._goods: dict[str, Good] = {}
         self._waiting: list[tuple[str, Arrival]] = []
         self._decisions: list[Decision] = []

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from fairviz.allocators.variants import Choices
 from fairviz.runs.run import OwnChoices, Run, replay, run
 from fairviz.streams.stream import Stream
 
@@ -14,14 +15,25 @@ class Moment:
     seed: int = 0
     choices: tuple[int, ...] | None = None
     """Recipients chosen by hand, if there are any."""
+    give: tuple[tuple[int, int], ...] = ()
+    """Overrides, in order: a good from 1, and its recipient from 0."""
+    settings: Choices = ()
 
     def run(self) -> Run:
         if self.algorithm == OwnChoices.name and self.choices is not None:
             return replay(self.stream, self.choices)
-        return run(self.stream, self.algorithm, seed=self.seed)
+        give, settings = dict(self.give), dict(self.settings)
+        return run(self.stream, self.algorithm, seed=self.seed, give=give, settings=settings)
 
 
 def moment_of(result: Run, step: int = 0) -> Moment:
     is_by_hand = result.algorithm == OwnChoices.name
-    choices = tuple(result.measures.recipients.tolist()) if is_by_hand else None
-    return Moment(result.stream, result.algorithm, result.checked_step(step), result.seed, choices)
+    return Moment(
+        result.stream,
+        result.algorithm,
+        result.checked_step(step),
+        result.seed,
+        tuple(result.measures.recipients.tolist()) if is_by_hand else None,
+        tuple((t, each.recipient) for t, each in result.overrides.items()),
+        tuple(result.settings.items()),
+    )

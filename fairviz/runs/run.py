@@ -3,21 +3,25 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
 import networkx as nx
 import numpy as np
 
-from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.allocators.base import Allocator, Arrival, Decision, Override
 from fairviz.allocators.registry import find_for
+from fairviz.allocators.variants import configured, full_title, overridden, why_no_override
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds
+from fairviz.base.wording import counted
+from fairviz.fairness.alteration import Alteration
 from fairviz.fairness.checks import Status
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.fairness.measures import MEASURES, Amount, Worst
 from fairviz.fairness.promises import Promises
+from fairviz.runs.edits import good_number
 from fairviz.runs.narration import narrate
 from fairviz.runs.trace import State, Trace, arrivals_of, record
 from fairviz.streams.stream import Stream, agent_index, size_of
@@ -40,7 +44,7 @@ class Step:
         t: The step, from 1.
         good: The name of the good that arrived.
         recipient: The name of the agent that got it.
-        rule: The algorithm's name for the rule that decided.
+        rule: The algorithm's name for the rule that decided, or "override".
         facts: What that rule used.
         state: The algorithm's counters.
         value: What each agent's bundle is worth to it.
@@ -127,6 +131,12 @@ class Run:
     def __repr__(self) -> str:
         return f"<Run: {self.algorithm} on {size_of(self.stream)}>"
 
+    @property
+    def title(self) -> str:
+        """The algorithm's title, with whatever was altered; not public API."""
+        title = full_title(self.allocator)
+        return f"{title} ({counted(len(self.overrides), 'override')})" if self.overrides else title
+
     @cached_property
     def promises(self) -> Promises:
         """What the algorithm promises on this stream, to each agent; not public API."""
@@ -135,7 +145,64 @@ class Run:
                 raise InputError(
                     f"{self.allocator.title} lists an unknown guarantee, {quoted(key)}"
                 )
-        return Promises(self.measures, self._guarantees)
+        settings, give = self.settings, self.give
+        if not (settings or give):
+            return Promises(self.measures, self._guarantees)
+
+        def rerun(**changes: Any) -> Promises:
+            steps = self.measures.m
+            return run_so_far(self.stream, self.algorithm, steps, self.seed, **changes).promises
+
+        alteration = Alteration(
+            rerun,
+            partial(rerun, give=give) if give else None,
+            partial(rerun, settings=settings) if settings else None,
+        )
+        arguments = self.allocator.check_arguments(self.measures.n, self.trace.decisions)
+        return Promises(self.measures, self._guarantees, alteration, arguments)
+
+    @property
+    def settings(self) -> dict[str, int]:
+        """The settings that differ from the algorithm's defaults.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.run(fairviz.example("tight"), settings={"sit_out": "no"}).settings
+            {'sit-out': False}
+        """
+        return dict(self.allocator.chosen_settings)
+
+    @cached_property
+    def overrides(self) -> dict[int, Override]:
+        """The overridden decisions, by step; not public API."""
+        decisions = enumerate(self.trace.decisions, 1)
+        return {t: decision for t, decision in decisions if isinstance(decision, Override)}
+
+    @property
+    def give(self) -> dict[int, str]:
+        """Who got each good that the algorithm would have given to another.
+
+        Example:
+            >>> import fairviz
+            >>> fairviz.run(fairviz.example("tight"), give={1: "Bo", 2: "Ada"}).give
+            {1: 'Bo'}
+        """
+        return {t: self.stream.names[each.recipient] for t, each in self.overrides.items()}
+
+    @property
+    def broken_by(self) -> dict[str, str]:
+        """What first broke each guarantee that held until then in the unaltered run.
+
+        That is "override", "setting", "both" (neither would alone) or "either" (each would).
+
+        Example:
+            >>> import fairviz
+            >>> stream = fairviz.Stream.from_pattern("LL LL")
+            >>> fairviz.run(stream, "round-robin", give={2: "Ada"}).broken_by
+            {'spread-mms': 'override', 'spread-ef1': 'override'}
+        """
+        causes = {key: self.promises.cause(key, t) for key, t in self.promises.broken.items()}
+        return {key: cause.name.lower() for key, cause in causes.items() if cause}
 
     def checked_step(self, t: int | None, earliest: int = 0) -> int:
         """The step, if the run has it; not public API.
@@ -241,7 +308,7 @@ class Run:
         Example:
             >>> import fairviz
             >>> fairviz.run(fairviz.Stream.from_pattern("HL"), "round-robin").explain(1)
-            "Good 1 is high for Ada. Values play no part: it is Ada's turn."
+            "Good 1 is high for Ada. Values play no part: it is Ada's turn. Next in turn: Bo."
         """
         index = self.checked_step(t, 1) - 1
         trace = self.trace
@@ -359,32 +426,59 @@ class Run:
         """
         from fairviz.charts.figures import run_figure
 
-        return run_figure(
-            self.measures, self.promises, self.trace.states, self.allocator.title, chart
-        )
+        return run_figure(self.measures, self.promises, self.trace.states, self.title, chart)
 
 
-def run(stream: Stream, algorithm: str = DEFAULT_ALGORITHM, *, seed: int = 0) -> Run:
+def run(
+    stream: Stream,
+    algorithm: str = DEFAULT_ALGORITHM,
+    *,
+    seed: int = 0,
+    give: Mapping[int, int | str] | None = None,
+    settings: Mapping[str, object] | None = None,
+) -> Run:
     """Allocate a stream.
 
     Args:
         stream: The agents and goods.
         algorithm: A name from `algorithms()`.
         seed: Matters only to an algorithm that draws at random.
+        give: Decisions to override: for a good's number, from 1, its recipient's name or position
+            from 0. The algorithm carries on as if it had chosen so.
+        settings: Values for the algorithm's settings, by name.
 
     Example:
         >>> import fairviz
         >>> fairviz.run(fairviz.Stream.from_pattern("LH HL"), "deferred-priority").recipients
         ['Bo', 'Ada']
+        >>> fairviz.run(fairviz.Stream.from_pattern("LH HL"), give={1: "Ada"}).recipients
+        ['Ada', 'Bo']
     """
-    return run_so_far(stream, algorithm, len(stream.goods), seed)
+    return run_so_far(stream, algorithm, len(stream.goods), seed, give=give, settings=settings)
 
 
-def run_so_far(stream: Stream, algorithm: str, steps: int, seed: int = 0) -> Run:
+def run_so_far(
+    stream: Stream,
+    algorithm: str,
+    steps: int,
+    seed: int = 0,
+    *,
+    give: Mapping[int, int | str] | None = None,
+    settings: Mapping[str, object] | None = None,
+) -> Run:
     """A game in progress: goods after `steps` are only previewed."""
-    allocator = find_for(algorithm, len(stream.agents))
-    trace = record(allocator(stream.agents, seed), arrivals_of(stream), steps)
-    return Run(stream, allocator, trace, allocator.guarantees, seed)
+    n = len(stream.agents)
+    kind = configured(find_for(algorithm, n), n, settings)
+    if give and (refusal := why_no_override(kind)):
+        raise InputError(refusal)
+    imposed = {
+        good_number(t, len(stream.goods)): agent_index(stream, agent)
+        for t, agent in (give or {}).items()
+    }
+    trace = record(kind(stream.agents, seed), arrivals_of(stream), steps, imposed)
+    if imposed and any(isinstance(decision, Override) for decision in trace.decisions):
+        kind = overridden(kind)
+    return Run(stream, kind, trace, kind.guarantees, seed)
 
 
 def replay(stream: Stream, recipients: Iterable[int | str], *, held_to: str | None = None) -> Run:

@@ -6,11 +6,14 @@ own, have no prefix: "step".
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
+from functools import cached_property
 from typing import Any, Literal, Self
 
+from fairviz.base.limits import DASHBOARD
 from fairviz.runs import scene_parts as parts
+from fairviz.runs.changes import Changed, applied, changes_for, settings_among
 from fairviz.runs.moment import Moment
-from fairviz.runs.run import DEFAULT_ALGORITHM
+from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
 from fairviz.streams.gallery import example
 from fairviz.streams.stream import Stream
 
@@ -24,6 +27,7 @@ _ABOUT_THE_STREAM = (
     "compare.lined_up", "own.mistake", "own.record", "choices", "name",
 )  # fmt: skip
 _ABOUT_THE_BOARD = ("board.step", "board.measure", "board.focus")
+_APPLIED_FROM = {"stream", "changes", "algorithm"}
 _PARTS_OF_VIEW = {
     "hand": (RUN, "editor"),
     "random": ("recipe",),
@@ -45,6 +49,12 @@ class Scene:
     name: str = ""
     algorithm: str = DEFAULT_ALGORITHM
     seed: int = 0
+    changes: tuple[str, ...] = ()
+    """What the visitor has done to the stream and the run, in order. See changes.py."""
+    versus: str = ""
+    """A second algorithm, to step beside the first."""
+    versus_changes: tuple[str, ...] = ()
+    """Its settings."""
     watch: parts.View = field(default_factory=parts.View)
     """Explore's player."""
     board: parts.View = field(default_factory=parts.View)
@@ -68,10 +78,40 @@ class Scene:
     def of(cls, moment: Moment) -> Self:
         return cls().changed(changes_to(moment))
 
+    @cached_property
+    def applied(self) -> Changed:
+        return applied(self.stream, self.changes, DASHBOARD, self.algorithm)
+
     @property
+    def changed_stream(self) -> Stream:
+        return self.applied.stream
+
+    @cached_property
     def moment(self) -> Moment:
-        step = min(self.watch.step or 0, len(self.stream.goods))
-        return Moment(self.stream, self.algorithm, step, self.seed, self.choices)
+        return self._moment(self.algorithm, self.applied.give, self.applied.settings)
+
+    @cached_property
+    def versus_moment(self) -> Moment | None:
+        if not self.versus:
+            return None
+        own = applied(self.stream, settings_among(self.versus_changes), DASHBOARD, self.versus)
+        return self._moment(self.versus, {}, own.settings)
+
+    def _moment(
+        self, algorithm: str, give: Mapping[int, int], settings: Mapping[str, Any]
+    ) -> Moment:
+        stream, choices = self.changed_stream, self.applied.follow(self.choices)
+        if algorithm == OwnChoices.name and choices is not None:
+            choices, give = tuple(give.get(t, own) for t, own in enumerate(choices, 1)), {}
+        step = min(self.watch.step or 0, len(stream.goods))
+        return Moment(
+            stream, algorithm, step, self.seed, choices, (*give.items(),), (*settings.items(),)
+        )
+
+    @cached_property
+    def before(self) -> Self | None:
+        """The scene without its last change."""
+        return replace(self, changes=self.changes[:-1]) if self.changes else None
 
     @property
     def shown(self) -> tuple[str, ...]:
@@ -99,11 +139,13 @@ class Scene:
                 stale += _ABOUT_THE_BOARD
             if path == "sweep.parameter":
                 stale.append("sweep.levels")
-            if path == "stream" and self.duel.opponent == "current":
+            if path in ("stream", "changes") and self.duel.opponent == "current":
                 stale.append("duel.moves")
+        kept = {}
         if "stream" in changes:
             stale += _ABOUT_THE_STREAM
-        return {path: DEFAULT.get(path) for path in stale} | dict(changes)
+            kept["changes"] = settings_among(self.changes)
+        return {path: DEFAULT.get(path) for path in stale} | kept | dict(changes)
 
     def changed(self, changes: Mapping[str, Any]) -> Self:
         by_part: dict[str, dict[str, Any]] = {"": {}}
@@ -112,7 +154,10 @@ class Scene:
             by_part.setdefault(part, {})[name] = value
         own = by_part.pop("")
         own |= {part: replace(getattr(self, part), **new) for part, new in by_part.items()}
-        return replace(self, **own)
+        scene = replace(self, **own)
+        if "applied" in vars(self) and not own.keys() & _APPLIED_FROM:
+            vars(scene)["applied"] = self.applied  # The same stream keeps its maximin shares.
+        return scene
 
 
 DEFAULT = Scene()
@@ -131,4 +176,5 @@ def changes_to(moment: Moment) -> dict[str, Any]:
         "algorithm": moment.algorithm,
         "seed": moment.seed,
         "step": moment.step,
+        "changes": changes_for(moment.settings, moment.give),
     }

@@ -1,10 +1,11 @@
 """What was decided, and why. The only place where an allocator is shown goods."""
 
+import copy
 import numbers
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.allocators.base import OVERRIDE, Allocator, Arrival, Decision, Override
 from fairviz.base.errors import InputError, quoted
 from fairviz.streams.stream import Stream
 
@@ -42,16 +43,45 @@ def decide(allocator: Allocator, good: Arrival, later: Sequence[Arrival]) -> Dec
     )
 
 
+def impose(
+    allocator: Allocator, good: Arrival, later: Sequence[Arrival], recipient: int
+) -> Decision:
+    """Give the good to `recipient`. A copy of the allocator says whom it would have chosen."""
+    try:
+        twin = copy.deepcopy(allocator, {id(allocator.agents): allocator.agents})
+    except (TypeError, copy.Error):
+        raise InputError(
+            f"{allocator.title} cannot be overridden: what it remembers cannot be copied"
+        ) from None
+    own_choice = decide(twin, good, later).recipient
+    if own_choice == recipient:
+        return decide(allocator, good, later)
+    facts = allocator.override(good, tuple(later[: allocator.foresight(allocator.n)]), recipient)
+    return Override(recipient, OVERRIDE, facts or {}, instead_of=own_choice)
+
+
 def state_of(allocator: Allocator) -> State:
     return {counter: tuple(levels) for counter, levels in allocator.state().items()}
 
 
-def record(allocator: Allocator, arrivals: Sequence[Arrival], steps: int) -> Trace:
-    """Run the allocator over the first `steps` arrivals; any others serve only as preview."""
+def record(
+    allocator: Allocator,
+    arrivals: Sequence[Arrival],
+    steps: int,
+    give: Mapping[int, int] | None = None,
+) -> Trace:
+    """Run the allocator over the first `steps` arrivals; any others serve only as preview.
+
+    `give` has the recipient of each good, from 1, that is not left to the allocator.
+    """
     foresight = allocator.foresight(allocator.n)
     decided = arrivals[:steps]
     decisions, states = [], [state_of(allocator)]
     for good in decided:
-        decisions.append(decide(allocator, good, arrivals[good.t : good.t + foresight]))
+        later = arrivals[good.t : good.t + foresight]
+        if give and good.t in give:
+            decisions.append(impose(allocator, good, later, give[good.t]))
+        else:
+            decisions.append(decide(allocator, good, later))
         states.append(state_of(allocator))
     return Trace(decided, decisions, states)
