@@ -5,6 +5,7 @@ The names below are the public API. Everything else, in any module, may change.
 
 from fairviz.allocators.base import Allocator, Arrival, Decision
 from fairviz.allocators.registry import algorithms, register
+from fairviz.allocators.settings import Setting
 from fairviz.analysis.adversaries.paper import attack
 from fairviz.analysis.adversaries.perfect import solve
 from fairviz.analysis.adversaries.worst import worst
@@ -14,6 +15,8 @@ from fairviz.base.exact import Bounds
 from fairviz.formats.links import link, open_link
 from fairviz.formats.read.reading import AssumptionWarning, read
 from fairviz.formats.write.writing import write
+from fairviz.runs.edits import edit
+from fairviz.runs.effects import differences
 from fairviz.runs.live import Live
 from fairviz.runs.run import Run, Step, replay, run
 from fairviz.streams.gallery import example, examples
@@ -23,7 +26,7 @@ from fairviz.streams.stream import Agent, Good, Stream
 __version__ = "0.1.0"
 __all__ = [
     "Agent", "Allocator", "Arrival", "AssumptionWarning", "Bounds", "Decision", "Good",
-    "InputError", "LimitError", "Live", "Run", "Step", "Stream", "algorithms", "attack", "compare",
-    "example", "examples", "generate", "link", "open_link", "read", "register", "replay", "run",
-    "solve", "worst", "write",
+    "InputError", "LimitError", "Live", "Run", "Setting", "Step", "Stream", "algorithms", "attack",
+    "compare", "differences", "edit", "example", "examples", "generate", "link",
+    "open_link", "read", "register", "replay", "run", "solve", "worst", "write",
 ]  # fmt: skip

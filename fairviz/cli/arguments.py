@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable
+from functools import partial
 from typing import NoReturn
 
 from fairviz import __version__
@@ -10,6 +11,7 @@ from fairviz.analysis.adversaries.positions import GAME_MEASURES
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.limits import LIBRARY
 from fairviz.cli import commands
+from fairviz.cli.altering import EDITS
 from fairviz.cli.dashboard import serve
 from fairviz.formats.read.options import CHOICES
 from fairviz.runs.run import DEFAULT_ALGORITHM
@@ -78,6 +80,53 @@ def _add_algorithm(parser: Parser) -> None:
     )
 
 
+def _add_settings(parser: Parser) -> None:
+    parser.add_argument(
+        "--set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="change a setting of the algorithm, as in jump=3 or sit-out=no",
+    )
+
+
+def _flagged(flag: str, text: str) -> tuple[str, str]:
+    return flag, text
+
+
+def _add_changes(parser: Parser) -> None:
+    _add_settings(parser)
+    parser.add_argument(
+        "--give",
+        action="append",
+        default=[],
+        metavar="T=AGENT",
+        help="override the decision on good T; AGENT is a name, or a number from 1",
+    )
+    group = parser.add_argument_group("editing the stream, in the order given")
+    for flag, edit in EDITS.items():
+        group.add_argument(
+            flag,
+            action="append",
+            dest="edits",
+            default=[],
+            type=partial(_flagged, flag),
+            metavar=edit.shape,
+            help=edit.help,
+        )
+
+
+def _add_versus(parser: Parser) -> None:
+    parser.add_argument("--versus", metavar="NAME", help="a second algorithm, beside the first")
+    parser.add_argument(
+        "--versus-set",
+        action="append",
+        default=[],
+        metavar="NAME=VALUE",
+        help="change a setting of the second; without --versus, it is the same algorithm",
+    )
+
+
 def _add_json(parser: Parser) -> None:
     parser.add_argument(
         "--json", action="store_true", help="print JSON, with exact numbers as strings"
@@ -143,20 +192,19 @@ def build_parser() -> Parser:
             add_part(subparser)
         return subparser
 
+    of_a_run = (_add_file, _add_algorithm, _add_changes)
     command(
-        "run", commands.run_file, "print a run, step by step", _add_file, _add_algorithm, _add_json
+        "run", commands.run_file, "print a run, step by step", *of_a_run, _add_versus, _add_json
     )
     command(
         "compare", commands.compare_file, "score every algorithm that applies", _add_file, _add_json
     )
-    link = command("link", commands.link_file, "print a share link", _add_file, _add_algorithm)
+    link = command("link", commands.link_file, "print a share link", *of_a_run, _add_versus)
     link.add_argument("--step", type=_count, default=0, metavar="T", help="default: %(default)s")
     link.add_argument(
         "--base", default="http://localhost:8501", metavar="URL", help="default: %(default)s"
     )
-    export = command(
-        "export", commands.export_file, "write a run to a file", _add_file, _add_algorithm
-    )
+    export = command("export", commands.export_file, "write a run to a file", *of_a_run)
     export.add_argument(
         "--to", required=True, metavar="OUT", help="ending in .html, .csv, .json or .tex"
     )
@@ -176,6 +224,7 @@ def build_parser() -> Parser:
         commands.find_worst,
         "find an algorithm's worst stream",
         _add_algorithm,
+        _add_settings,
         _add_search,
     )
     worst.add_argument("--seed", type=_count, default=0, help="for the part that is not exhaustive")

@@ -8,7 +8,6 @@ from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
-from fairviz.allocators.registry import find
 from fairviz.analysis.adversaries.paper import attack
 from fairviz.analysis.adversaries.perfect import solve
 from fairviz.analysis.adversaries.worst import coverage, worst
@@ -17,12 +16,14 @@ from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, to_json
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
-from fairviz.cli.tables import run_table, score_table
+from fairviz.cli.altering import edited, run_of, settings_in, versus_of
+from fairviz.cli.tables import run_table, score_table, versus_table
 from fairviz.formats.links import link
 from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.reading import read_file
 from fairviz.formats.write.json_writer import dump, run_document, stream_document
 from fairviz.formats.write.writing import write
+from fairviz.runs.effects import differences
 from fairviz.runs.narration import rounding_notes
 from fairviz.runs.run import run
 from fairviz.streams.stream import Stream
@@ -69,6 +70,7 @@ def _stream_from(arguments: Namespace) -> Iterator[Stream]:
         if each.name != "words"
     }
     stream, notes = read_file(arguments.file, ImportOptions(words=words, **given))
+    stream = edited(stream, getattr(arguments, "edits", ()))
     yield stream
     for note in notes:
         say(f"note: {note.text}", FLAG_HINTS.get(note.option))
@@ -78,11 +80,14 @@ def _stream_from(arguments: Namespace) -> Iterator[Stream]:
 
 def run_file(arguments: Namespace) -> None:
     with _stream_from(arguments) as stream:
-        result = run(stream, arguments.algorithm, seed=arguments.seed)
-    if arguments.json:
-        _print_json(run_document(result))
-    else:
-        print(run_table(result))
+        result, versus = run_of(stream, arguments), versus_of(stream, arguments)
+    if not arguments.json:
+        print(versus_table(result, versus) if versus else run_table(result))
+        return
+    document = run_document(result)
+    if versus:
+        document |= {"versus": run_document(versus), "differences": differences(result, versus)}
+    _print_json(document)
 
 
 def compare_file(arguments: Namespace) -> None:
@@ -104,18 +109,15 @@ def compare_file(arguments: Namespace) -> None:
 def link_file(arguments: Namespace) -> None:
     with _stream_from(arguments) as stream:
         DASHBOARD.check_run(len(stream.agents), len(stream.goods))  # Or the link would not open.
-        result = run(stream, arguments.algorithm, seed=arguments.seed)
-        print(link(result, step=arguments.step, base=arguments.base))
+        result, versus = run_of(stream, arguments), versus_of(stream, arguments)
+        print(link(result, step=arguments.step, base=arguments.base, versus=versus))
 
 
 def export_file(arguments: Namespace) -> None:
     with _stream_from(arguments) as stream:
-        write(
-            stream
-            if arguments.stream_only
-            else run(stream, arguments.algorithm, seed=arguments.seed),
-            arguments.to,
-        )
+        if arguments.stream_only and (arguments.give or arguments.set):
+            raise InputError("--stream-only writes no run, so --give and --set do not go with it")
+        write(stream if arguments.stream_only else run_of(stream, arguments), arguments.to)
 
 
 def _report_stream(
@@ -124,9 +126,11 @@ def _report_stream(
     if arguments.json:
         _print_json({"ratio": str(ratio), **more, "stream": stream_document(stream)})
     else:
-        title, measure = find(arguments.algorithm).title, arguments.measure.upper()
-        print(f"{title} is held to an {measure} ratio of {ratio}. {remark}\n")
-        print(run_table(run(stream, arguments.algorithm, seed=arguments.seed)))
+        settings = settings_in(getattr(arguments, "set", ()))
+        result = run(stream, arguments.algorithm, seed=arguments.seed, settings=settings)
+        measure = arguments.measure.upper()
+        print(f"{result.title} is held to an {measure} ratio of {ratio}. {remark}\n")
+        print(run_table(result))
 
 
 def attack_algorithm(arguments: Namespace) -> None:
@@ -149,7 +153,12 @@ def _search_settings(arguments: Namespace) -> dict[str, Any]:
 
 
 def find_worst(arguments: Namespace) -> None:
-    found = worst(arguments.algorithm, seed=arguments.seed, **_search_settings(arguments))
+    found = worst(
+        arguments.algorithm,
+        seed=arguments.seed,
+        settings=settings_in(arguments.set),
+        **_search_settings(arguments),
+    )
     extras = {"exhaustive": found.exhaustive, "complete_to": found.complete_to}
     _report_stream(arguments, found.ratio, found.stream, coverage(found), **extras)
 

@@ -11,6 +11,7 @@ from fairviz.base.exact import Bounds, ratio_text, value_text
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES, Amount
 from fairviz.fairness.statements import breaches, headline
+from fairviz.runs.effects import differences
 from fairviz.runs.run import Run
 
 _GUARANTEE_WIDTH = 40
@@ -27,6 +28,46 @@ def _brief(ratio: Amount) -> str:
     return "-" if ratio is None else ratio_text(ratio)
 
 
+def _recipient(run: Run, t: int) -> str:
+    names, override = run.stream.names, run.overrides.get(t)
+    name = names[run.trace.decisions[t - 1].recipient]
+    return f"{name} (override; not {names[override.instead_of]})" if override else name
+
+
+def _heading(run: Run, title: str) -> str:
+    goods, names = counted(len(run.stream.goods), "good"), ", ".join(run.stream.names)
+    return f"{title}, {goods}. Agents, in order: {names}."
+
+
+def _outcome(run: Run) -> list[str]:
+    return [*(_worst_line(run, measure) for measure in ("mms", "ef1")), _guarantee_line(run)]
+
+
+def versus_table(first: Run, second: Run) -> str:
+    apart = dict.fromkeys(differences(first, second), "*")
+    rows = [
+        [
+            str(t),
+            good.name,
+            " ".join(map(value_text, good.values)),
+            _recipient(first, t),
+            _recipient(second, t),
+            apart.get(t, ""),
+        ]
+        for t, good in enumerate(first.stream.goods, 1)
+    ]
+    verdict = "They agree on every good."
+    if apart:
+        verdict = f"They differ on {counted(len(apart), 'good')}, first on good {min(apart)}."
+    parts = [
+        _heading(first, f"{first.title} versus {second.title}"),
+        _table(["t", "good", "values", first.title, second.title, "differ"], rows),
+        verdict,
+        *("\n".join([f"{each.title}:", *_outcome(each)]) for each in (first, second)),
+    ]
+    return "\n\n".join(parts)
+
+
 def run_table(run: Run) -> str:
     stream, rows = run.stream, []
     counters = list(run.trace.states[0])
@@ -38,7 +79,7 @@ def run_table(run: Run) -> str:
                 str(step.t),
                 step.good,
                 " ".join(map(value_text, good.values)),
-                step.recipient,
+                _recipient(run, step.t),
                 *(" ".join(map(str, step.state[counter])) for counter in counters),
                 " ".join(map(value_text, step.value)),
                 " ".join(map(_brief, step.mms_ratio)),
@@ -46,17 +87,7 @@ def run_table(run: Run) -> str:
             ]
         )
     header = ["t", "good", "values", "goes to", *counters, "value held", "MMS ratio", "EF1 ratio"]
-    return "\n".join(
-        [
-            f"{run.allocator.title}, {counted(len(stream.goods), 'good')}. Agents, in order: "
-            f"{', '.join(stream.names)}.",
-            "",
-            _table(header, rows),
-            "",
-            *(_worst_line(run, measure) for measure in ("mms", "ef1")),
-            _guarantee_line(run),
-        ]
-    )
+    return "\n".join([_heading(run, run.title), "", _table(header, rows), "", *_outcome(run)])
 
 
 def _worst_line(run: Run, measure: str) -> str:
@@ -71,6 +102,8 @@ def _guarantee_line(run: Run) -> str:
         return f"Broken: {breaches(promises)}."
     if not promises.checks:
         return "This algorithm has no guarantee to check."
+    if promises.alteration:
+        return f"{headline(promises)}, but no check fails on this stream."
     return f"Guarantee on this stream: {headline(promises)}.\nNo guarantee is broken."
 
 

@@ -8,8 +8,9 @@ from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.limits import LIBRARY, MAX_LINK_LENGTH
 from fairviz.formats.packing import DAMAGED, pack, unpack
 from fairviz.formats.parameters import PATHS, STREAM, Parameters, parameters_of, scene_of
+from fairviz.runs.changes import changes_for
 from fairviz.runs.moment import moment_of
-from fairviz.runs.run import Run
+from fairviz.runs.run import OwnChoices, Run
 from fairviz.runs.scene import Page, Scene
 
 VERSION = "2"
@@ -41,20 +42,33 @@ def parameters_in(query: Mapping[str, str], page: Page) -> Parameters:
 
 
 def check_step(scene: Scene) -> None:
-    goods = len(scene.stream.goods)
+    goods = len(scene.changed_stream.goods)
     if (scene.watch.step or 0) > goods:
         raise InputError(
             f"this link asks for step {scene.watch.step}, but its stream has steps 0 to {goods}"
         )
 
 
-def link(result: Run, *, step: int = 0, base: str = "http://localhost:8501") -> str:
-    """A URL that opens a run in Explore.
+def _versus_fields(result: Run, versus: Run) -> dict[str, object]:
+    if versus.stream != result.stream:
+        raise InputError("a link holds one stream, and these two runs have different ones")
+    if versus.give or versus.algorithm == OwnChoices.name:
+        raise InputError("a link's second run cannot have overrides or choices made by hand")
+    if not versus.allocator.deterministic and versus.seed != result.seed:
+        raise InputError("a link holds one seed, and these two runs have different ones")
+    return {"versus": versus.algorithm, "versus_changes": changes_for(versus.settings.items())}
+
+
+def link(
+    result: Run, *, step: int = 0, base: str = "http://localhost:8501", versus: Run | None = None
+) -> str:
+    """A URL that opens a run in Explore, with its settings and overrides.
 
     Args:
         result: The run.
         step: The step that it opens at; 0 is before the first good.
         base: The address of a dashboard.
+        versus: A second run of the same stream, without overrides, to show beside it.
 
     Example:
         >>> import fairviz
@@ -62,6 +76,8 @@ def link(result: Run, *, step: int = 0, base: str = "http://localhost:8501") -> 
         'http://localhost:8501/?v=1&algorithm=deferred-priority&step=3&s=e'
     """
     scene = Scene.of(moment_of(result, step))
+    if versus is not None:
+        scene = scene.changed(_versus_fields(result, versus))
     try:
         parts = urlsplit(base if "//" in base else f"http://{base}")
     except ValueError:

@@ -8,7 +8,7 @@ that bound, and it is the answer where the full search runs out of moves.
 
 import heapq
 import random
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,6 +16,7 @@ from functools import cache
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.registry import find_for
+from fairviz.allocators.variants import configured
 from fairviz.analysis.adversaries.paper import ADVERSARIES, duel_with
 from fairviz.analysis.adversaries.positions import (
     Budget,
@@ -182,13 +183,18 @@ def _known_attacks(kind: type[Allocator], rules: Rules) -> Iterator[list[Pattern
 
 
 def search(
-    algorithm: str, rules: Rules, budget: Budget, prefix: Line = (), seed: int | None = 0
+    algorithm: str,
+    rules: Rules,
+    budget: Budget,
+    prefix: Line = (),
+    seed: int | None = 0,
+    settings: Mapping[str, object] | None = None,
 ) -> Search:
     """The worst continuation of `prefix`; only steps that the prefix leaves open count.
 
     With no seed there is no beam search, and `by_length` is the exact worst for each length.
     """
-    kind = find_for(algorithm, rules.n)
+    kind = configured(find_for(algorithm, rules.n), rules.n, settings)
     if not kind.deterministic:
         raise InputError(f"{kind.title} draws at random, so it has no one worst stream")
 
@@ -215,6 +221,7 @@ def worst(
     high: Number,
     goods: int,
     measure: str = "mms",
+    settings: Mapping[str, object] | None = None,
     seed: int = 0,
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
@@ -227,6 +234,7 @@ def worst(
         high: Every agent's high value, at least 1. The low value is 1.
         goods: The most goods that the stream may have.
         measure: "mms" or "ef1".
+        settings: Values for the algorithm's settings, by name.
         seed: Fixes which streams are sampled, where not all can be tried.
         moves: The cap on the work.
         progress: Called now and then with the part of the cap that is used.
@@ -243,9 +251,9 @@ def worst(
     """
     check_search_size(agents, goods, MOST_AGENTS)
     rules = rules_for(measure, agents, high, goods)
-    found = search(algorithm, rules, Budget(moves, progress), seed=seed)
+    found = search(algorithm, rules, Budget(moves, progress), seed=seed, settings=settings)
     stream = rules.stream(found.line or [rules.patterns[0]][:goods])
-    ratio = exact_worst(run(stream, algorithm), measure)
+    ratio = exact_worst(run(stream, algorithm, settings=settings), measure)
     if ratio != rules.ratio(found.score):
         raise InputError(
             f"{algorithm} did not repeat its choices on the stream found; it must be "

@@ -48,7 +48,15 @@ def run_document(run: Run) -> dict[str, Any]:
             }
         )
     violations = list(dict.fromkeys(key for _, key in run.violations))
-    return {"algorithm": run.algorithm, "steps": steps, "violations": violations}
+    document = {"algorithm": run.algorithm, "steps": steps, "violations": violations}
+    if not (run.settings or run.overrides):
+        return document
+    names = run.stream.names
+    overrides = [
+        {"t": t, "recipient": names[each.recipient], "instead_of": names[each.instead_of]}
+        for t, each in run.overrides.items()
+    ]
+    return document | {"settings": run.settings, "overrides": overrides, "broken_by": run.broken_by}
 
 
 def dump(document: dict[str, Any], *, ascii_only: bool = False) -> str:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterator, Sequence
 
 from fairviz.base.exact import value_text
+from fairviz.base.wording import listed
 from fairviz.runs.run import Run
 
 _PREAMBLE = r"""% Compiles with pdflatex, xelatex or lualatex.
@@ -113,7 +114,9 @@ def run_latex(run: Run) -> str:
         range(len(run.stream.goods)),
         run.recipients,
     )
-    lines = [f"{escape(run.allocator.title)}. A circle marks who got each good.\n\n\\bigskip"]
+    overridden = listed([run.stream.goods[t - 1].name for t in run.overrides], most=20)
+    note = f" Overridden: {escape(overridden)}." if run.overrides else ""
+    lines = [f"{escape(run.title)}. A circle marks who got each good.{note}\n\n\\bigskip"]
     for g in range(0, max(1, len(goods)), _GOODS_PER_TABLE):
         for i in agents[::_AGENTS_PER_TABLE]:
             lines += _table(
