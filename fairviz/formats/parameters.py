@@ -49,9 +49,9 @@ def type_of(path: str) -> Any:
     return info.types[0] if isinstance(info, inspect.UnionType) else info
 
 
-def _text(value: object) -> str:
+def text_of(value: object) -> str:
     if isinstance(value, tuple):
-        escaped = (_text(each).replace("%", "%25").replace(_SEPARATOR, "%5F") for each in value)
+        escaped = (text_of(each).replace("%", "%25").replace(_SEPARATOR, "%5F") for each in value)
         return _SEPARATOR.join(escaped)
     if isinstance(value, bool):
         return str(int(value))
@@ -77,7 +77,7 @@ def _value(path: str, text: str) -> Any:
 
 def _changed(scene: Scene) -> Parameters:
     return {
-        path: _text(value)
+        path: text_of(value)
         for path in PATHS
         if (value := scene.get(path)) != DEFAULT.get(path) and value is not None
     }

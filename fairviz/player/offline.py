@@ -2,9 +2,9 @@
 
 import html
 import json
-from typing import Any
 from collections.abc import Mapping
 from string import Template
+from typing import Any
 from urllib.parse import urlencode
 
 from fairviz.player.assets import PLAYER, bundle

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from fairviz.allocators.overriding import override_refusal
+from fairviz.allocators.variants import full_title
 from fairviz.base.wording import sentence
+from fairviz.runs.changes import override_refusal
 from fairviz.runs.effects import differences, effect
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import Run
@@ -20,10 +21,9 @@ class Prepared:
 
 def _title(run: Run, other: Run | None) -> str:
     """With the settings that tell it from the paper's algorithm, or from its twin."""
-    title = run.allocator.title
-    if run.settings:
-        return f"{title} ({settings_text(run)})"
-    return f"{title} (the paper's)" if other and other.algorithm == run.algorithm else title
+    title = full_title(run.allocator)
+    is_twin = other is not None and other.algorithm == run.algorithm and bool(other.settings)
+    return f"{title}, unchanged" if is_twin and not run.settings else title
 
 
 def showing(scene: Scene, prepared: Callable[[Moment], Prepared]) -> dict[str, Any]:
@@ -31,7 +31,11 @@ def showing(scene: Scene, prepared: Callable[[Moment], Prepared]) -> dict[str, A
     before = prepared(earlier.moment) if earlier else None
     rival = prepared(scene.versus_moment) if scene.versus_moment else None
     done = effect(scene, before.run, own.run) if before else None
-    titles = [_title(own.run, rival.run), _title(rival.run, own.run)] if rival else [_title(own.run, None)]
+    titles = (
+        [_title(own.run, rival.run), _title(rival.run, own.run)]
+        if rival
+        else [_title(own.run, None)]
+    )
     return {
         "run": own.payload,
         "before": before and before.payload,
@@ -42,7 +46,7 @@ def showing(scene: Scene, prepared: Callable[[Moment], Prepared]) -> dict[str, A
             "summary": done.summary if done else "",
             "first": done.first if done else None,
             "moved": done.moved if done else {},
-            "overridden": [t for t, _ in scene.moment.give],
+            "overridden": list(own.run.overrides),
             "overrideRefusal": (why := override_refusal(scene.algorithm)) and sentence(why),
             "refusals": {place: sentence(why) for place, why in scene.applied.refusals.items()},
             "differences": differences(own.run, rival.run) if rival else [],

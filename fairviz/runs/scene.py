@@ -24,7 +24,7 @@ RUN = ""
 _WATCHED = {each.name for each in fields(parts.View)}
 _ABOUT_THE_STREAM = (
     "step", "focus", "guesses", "editor.first", "editor.typing", "compare.first",
-    "compare.lined_up", "own.mistake", "own.record", "choices", "name",
+    "compare.lined_up", "own.mistake", "own.record", "own.copy", "rows", "choices", "name",
 )  # fmt: skip
 _ABOUT_THE_BOARD = ("board.step", "board.measure", "board.focus")
 _APPLIED_FROM = {"stream", "changes", "algorithm"}

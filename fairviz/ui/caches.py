@@ -5,19 +5,19 @@ So an entry can be reached only by someone who already holds that very stream.
 
 import hashlib
 from collections.abc import Callable
-from typing import Any
 from threading import Condition
+from typing import Any
 
 from cachetools import LRUCache, cached
 
 from fairviz.base.limits import DASHBOARD, MEGABYTE
 from fairviz.formats.packing import Unpacked, pack, unpack
 from fairviz.formats.parameters import text_of
+from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared, showing
+from fairviz.runs.moment import Moment
 from fairviz.runs.scene import Scene
 from fairviz.streams.stream import Stream
-from fairviz.player.payload import packed_payload
-from fairviz.runs.moment import Moment
 
 _CELLS_KEPT = 300_000
 _MOST_QUICK_CELLS = 10_000
@@ -51,7 +51,9 @@ def _run_key(moment: Moment, *_: object) -> tuple[object, ...]:
 
 
 def _bytes(entry: Prepared) -> int:
-    return len(entry.payload) + _BYTES_FOR_A_RUN + _BYTES_FOR_A_CELL * _cells((entry.run.stream, None))
+    return (
+        len(entry.payload) + _BYTES_FOR_A_RUN + _BYTES_FOR_A_CELL * _cells((entry.run.stream, None))
+    )
 
 
 @cached(LRUCache(_RUN_BYTES_KEPT, getsizeof=_bytes), key=_run_key, condition=Condition())

@@ -58,7 +58,9 @@ def mount(kind: str, *, key: str, data: object = None, **more: Any) -> Any:
 
 def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> None:
     """`showing` is as player/showing.py makes it, and `options` are those of player.js."""
-    runs = "".join(showing.get(name) or "" for name in ("run", "before", "rival", "changes", "base"))
+    runs = "".join(
+        showing.get(name) or "" for name in ("run", "before", "rival", "changes", "base")
+    )
     options = {"part": "board.", **options}
     data = {"showing": showing, "identity": fingerprint(runs), "options": options}
     mount("player", key=f"player-{key}", data=data)

@@ -98,7 +98,9 @@ class Keeper:
         if scene.algorithm != OwnChoices.name or scene.choices is None:
             find(scene.algorithm)
         packed = whole.get(STREAM) or pack(scene.stream)
-        self.work.adoptions += packed != self.work.packed_base or scene.changes != self.work.scene.changes
+        self.work.adoptions += (
+            packed != self.work.packed_base or scene.changes != self.work.scene.changes
+        )
         self.work.scene, self.work.packed_base = scene, packed
 
     def _open_address(self, page: Page) -> None:

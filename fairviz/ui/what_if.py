@@ -6,10 +6,10 @@ from typing import Any
 
 import streamlit as st
 
+import fairviz
 from fairviz.allocators.registry import applicable, find
-from fairviz.allocators.settings import settings_of
-from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.limits import DASHBOARD
+from fairviz.runs.changes import Control, settings_of
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices
 from fairviz.ui import controls
@@ -18,11 +18,13 @@ from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
 
 
-def _widget(setting: Any, key: str, value: Any) -> Any:
+def _widget(setting: Control, key: str, value: Any) -> Any:
     paper = f"The paper's is {setting.default}."
     if setting.is_switch:
         paper = f"In the paper it is {'on' if setting.default else 'off'}."
-        return st.toggle(plain(setting.label), value, key=key, help=f"{plain(setting.help)} {paper}")
+        return st.toggle(
+            plain(setting.label), value, key=key, help=f"{plain(setting.help)} {paper}"
+        )
     least, most = min(setting.least, value), max(setting.most, value)
     help_text = f"{plain(setting.help)} {paper}"
     return st.number_input(plain(setting.label), least, most, value, key=key, help=help_text)
@@ -54,7 +56,7 @@ def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
         found = long_task(
             key,
             "Looking",
-            lambda progress: counterexample(
+            lambda progress: fairviz.counterexample(
                 algorithm, agents, settings, moves=DASHBOARD.search_moves, progress=progress
             ),
         )

@@ -61,7 +61,10 @@ def resize(user, size):
 @pytest.mark.parametrize("agents", [2, 8, 12, 50])
 def test_nothing_is_clipped(visit, agents, algorithm):
     stream = crowd(agents)
-    user, recipients = visit(address_of(stream, algorithm, 53)), fairviz.run(stream, algorithm).recipients
+    user, recipients = (
+        visit(address_of(stream, algorithm, 53)),
+        fairviz.run(stream, algorithm).recipients,
+    )
     user.is_at(53)
     for is_presenting, sizes in ((False, [PHONE, *SIZES[::2]]), (True, SIZES)):
         if is_presenting:
@@ -128,7 +131,12 @@ def test_many_agents_are_a_band_with_the_worst_off_and_the_one_in_focus(visit):
     user.click(focus)
     user.page.wait_for_function(IS_DRAWN)
     plot = user.page.locator(".fv-plot")
-    assert plot.evaluate("e => e.data.map(line => line.name)") == ["all agents", worst, focus, "guaranteed"]
+    assert plot.evaluate("e => e.data.map(line => line.name)") == [
+        "all agents",
+        worst,
+        focus,
+        "guaranteed",
+    ]
     low, high = plot.evaluate("e => e.layout.yaxis.range")
     assert 1 / (high - low) > 2 / 3
     lefts = user.page.locator(".fv-dot").evaluate_all("all => all.map(e => e.offsetLeft)")

@@ -48,7 +48,9 @@ def test_a_click_on_a_cell_keeps_the_step_marks_the_change_and_is_undone(visit):
     expect(user.narration).to_have_text(expected.explain(5))
     moved = [
         str(t)
-        for t, pair in enumerate(zip(fairviz.run(TIGHT).recipients, expected.recipients, strict=True), 1)
+        for t, pair in enumerate(
+            zip(fairviz.run(TIGHT).recipients, expected.recipients, strict=True), 1
+        )
         if len(set(pair)) == 2
     ]
     marked = user.page.locator(".fv-column.fv-differs")
