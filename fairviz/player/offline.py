@@ -14,7 +14,7 @@ from fairviz.streams.stream import size_of
 
 
 def page_showing(runs: Mapping[str, Any], title: str, view: Mapping[str, str]) -> str:
-    """`runs` is as showing.py makes it; `view` holds the parameters to open with, such as the step."""
+    """`runs` is as showing.py makes it; `view` holds parameters to open with, such as the step."""
     from plotly.offline import get_plotlyjs
 
     return Template((PLAYER / "offline.html").read_text(encoding="utf-8")).substitute(

@@ -1,4 +1,4 @@
-"""Explore's Settings: the algorithm's own screws, a stream that breaks it, and a second algorithm."""
+"""Explore's Settings: the algorithm's own, a stream that breaks it, and a second algorithm."""
 
 from collections.abc import Mapping
 from functools import partial

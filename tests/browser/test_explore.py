@@ -139,7 +139,7 @@ def test_presenting(visit):
     user.press("PageDown", 3)
     user.press("PageUp")
     user.is_at(2)
-    assert user.player.bounding_box()["y"] == 0
+    expect(user.page.get_by_role("link", name="Build")).to_be_hidden()
     assert user.narration.evaluate("e => parseFloat(getComputedStyle(e).fontSize)") >= 24
     user.click("Panels")
     user.page.get_by_role("checkbox", name="Envy").uncheck()

@@ -14,7 +14,8 @@ FAULTS = """(isPresenting) => {
   const faults = [], box = (e) => e.getBoundingClientRect();
   const sticksOut = (e, around) => {
     const [a, b] = [box(e), box(around)];
-    return a.width && Math.max(b.left - a.left, a.right - b.right, b.top - a.top, a.bottom - b.bottom) > 2.5;
+    const overhangs = [b.left - a.left, a.right - b.right, b.top - a.top, a.bottom - b.bottom];
+    return a.width && Math.max(...overhangs) > 2.5;
   };
   for (const card of document.querySelectorAll(".fv-card")) {
     const name = card.ariaLabel, picture = card.querySelector("svg[role=img]");
@@ -164,7 +165,8 @@ def test_a_good_is_seen_to_go_but_holds_nothing_up(visit, motion, flights):
     user = visit(reduced_motion=motion)
     user.page.wait_for_selector("[data-drawn]")
     seen = user.page.evaluate("""() => {
-      for (const _ of [1, 2]) document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+      const press = () => new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
+      for (const _ of [1, 2]) document.body.dispatchEvent(press());
       const step = document.querySelector(".fv-player").dataset.step;
       return [step, document.querySelectorAll(".fv-flying").length];
     }""")

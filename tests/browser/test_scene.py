@@ -31,8 +31,8 @@ TOURS = {
     "blocks": ("learn?lesson=4-foresight&screen=2", 3),
     "lesson game": ("learn?lesson=2-hard&screen=4", 4),
 }
-# These save a file, show help or keep time, and leave the screen as it is.
-NO_CHANGE = r"Copy link|Export|Save |About |Help|as CSV|: Play$"
+# These save a file, keep time or open a sheet; test_what_if.py follows up the last two.
+NO_CHANGE = r"Copy link|Export|Save |About |Help|as CSV|: Play$|What if|Settings"
 # These lead to another screen, and have a test of their own below.
 LEAD_ON = (
     r"^Section|Open in Explore|Open its|Open the run|Edit by hand|All lessons|Previous|Continue"

@@ -45,7 +45,7 @@ export function rowsIn(trace, moment, { height, em }, top) {
     rowHeight,
     /** The size of the numbers in a row. */
     size: moment.isPresenting
-      ? Math.min(Math.max(0.52 * rowHeight, Math.min(em, 0.68 * rowHeight)), 1.6 * em)
+      ? Math.min(Math.max(0.58 * rowHeight, Math.min(em, 0.68 * rowHeight)), 1.6 * em)
       : Math.min(em, 0.68 * rowHeight),
     note: agents.length < trace.n ? `${agents.length} of ${trace.n} agents${which}.` : "",
   };
