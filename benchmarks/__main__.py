@@ -5,6 +5,7 @@ from benchmarks import classroom, library, stepping
 PARTS = {
     "run": library.whole_run,
     "scaling": library.scaling,
+    "opening": library.opening,
     "shares": library.shares_against_prtpy,
     "searches": library.searches,
     "stepping": stepping.stepping,

@@ -11,9 +11,13 @@ from multiprocessing.connection import Connection
 from typing import Any
 
 import fairviz
+from fairviz.allocators.registry import applicable
 from fairviz.analysis.experiments import Experiment, conduct, summary
 from fairviz.base.integers import integers
+from fairviz.base.limits import DASHBOARD
 from fairviz.fairness.shares import maximin_shares
+from fairviz.formats.packing import pack, unpack
+from fairviz.player.payload import packed_payload
 
 _PEER_SECONDS_PER_CALL = 1.0
 _PEER_CALLS_TO_GIVE_UP = 8
@@ -72,6 +76,22 @@ def scaling() -> None:
         print(f"  10 × {goods:,}: {taken:.2f} s, peak {peak:.0f} MB")
     (small_time, small_peak), (large_time, large_peak) = figures
     print(f"  ratios: time {large_time / small_time:.1f}×, memory {large_peak / small_peak:.1f}×")
+
+
+def _open(packed: str, algorithm: str) -> str:
+    return packed_payload(fairviz.run(unpack(packed, DASHBOARD)[0], algorithm))
+
+
+def opening() -> None:
+    """From a packed stream to the player's payload: the largest that open, and a class's size."""
+    _open(pack(fairviz.example()), "priority-matching")
+    for agents, goods in ((1, 100_000), (2, 50_000), (10, 10_000), (50, 2_000), (8, 60)):
+        for kind, high in (("two values", 5), ("in between", 100)):
+            stream = fairviz.generate(agents=agents, goods=goods, high=high, interval=high > 5)
+            packed = pack(stream)
+            for name in applicable(agents):
+                taken = seconds(partial(_open, packed, name))
+                print(f"  {agents} × {goods:,}, {kind}, {name}: {1000 * taken:,.0f} ms")
 
 
 def _peer_calls(method: str, prefixes: list[list[int]], pipe: Connection) -> None:

@@ -11,7 +11,7 @@ from fairviz import Bounds, Stream
 from fairviz.fairness import covering
 from fairviz.fairness.covering_table import cover_by_table
 from fairviz.fairness.many_value_share import many_value_shares
-from fairviz.fairness.two_value_share import best_deals, two_value_shares
+from fairviz.fairness.two_value_share import BestDeals, two_value_shares
 from tests.support import any_streams, brute_least, brute_ratios, brute_share
 
 
@@ -79,7 +79,7 @@ def test_large_two_value_shares_match_dynamic_programming():
             np.array([[draws.randint(0, 70)], [draws.randint(0, 200)]]),
         )
         share = int(two_value_shares(n, high, low, *counts)[0])
-        kinds, sizes = best_deals(n, high, low, *counts)
+        kinds, sizes = BestDeals(n, high, low, *counts).bundles()
         assert (kinds * sizes[:, None]).sum(axis=0).tolist() == counts.tolist()
         assert can_cover(n, high, low, *counts[:, 0].tolist(), share)
         assert not can_cover(n, high, low, *counts[:, 0].tolist(), share + 1)

@@ -13,20 +13,21 @@ Flags = NDArray[np.bool_]
 _SAFE = 2**60
 
 
-def _size(values: Integers) -> int:
-    return max(int(values.max(initial=0)), -int(values.min(initial=0)))
+def largest_size(values: Integers) -> int:
+    """The largest absolute value."""
+    return int(np.maximum.reduce(np.abs(values.ravel("K")), initial=0))
 
 
 def integers(values: Sequence[Any] | Integers | int, growth: int = 1) -> Integers:
     """An array wide enough for the values to grow by a factor of `growth`."""
     array = values if isinstance(values, np.ndarray) else np.array(values, dtype=object)
-    return array.astype(np.int64 if _size(array) * growth < _SAFE else object, copy=False)
+    return array.astype(np.int64 if largest_size(array) * growth < _SAFE else object, copy=False)
 
 
 def times(first: Integers | int, second: Integers | int) -> Integers:
     """The exact product, element by element."""
     a, b = (x if isinstance(x, np.ndarray) else integers(x) for x in (first, second))
-    if a.dtype != object and b.dtype != object and _size(a) * _size(b) < _SAFE:
+    if a.dtype != object and b.dtype != object and largest_size(a) * largest_size(b) < _SAFE:
         return np.asarray(a * b)
     return np.asarray(a.astype(object) * b.astype(object))
 

@@ -57,12 +57,14 @@ def floor_readings(
     unit = times(scale, measures.n) if measure == "prop" else scale
 
     # A rational r goes into the fraction. With any other, the promise can only be estimated.
-    roots = [Level(square).fraction for square in r_squared]
-    up, down = integers([(root or 1).as_integer_ratio() for root in roots])[case.agent].T
-    top, bottom = times(case.top, down), times(case.bottom, up)
+    top, bottom, is_estimate = case.top, case.bottom, np.zeros(len(case.agent), dtype=bool)
+    if any(square != 1 for square in r_squared):
+        roots = [Level(square).fraction for square in r_squared]
+        up, down = integers([(root or 1).as_integer_ratio() for root in roots])[case.agent].T
+        top, bottom = times(top, down), times(bottom, up)
+        is_estimate = np.array([root is None for root in roots])[case.agent]
     part: Text = _part(top, bottom)
     promised: Text = Figures.of(times(least, top), times(unit, bottom))
-    is_estimate = np.array([root is None for root in roots])[case.agent]
     if is_estimate.any():
         level = to_floats(top, bottom) / np.sqrt(np.array(r_squared, dtype=float))[case.agent]
         part = either(is_estimate, Figures.about(level), part)

@@ -6,7 +6,7 @@ good is worth α and a low one is worth the threshold, which may be irrational.
 
 import numpy as np
 
-from fairviz.base.integers import Flags, Integers, times
+from fairviz.base.integers import Flags, Integers, integers, times
 from fairviz.base.texts import Choice, Template, Text, by_group, counted_each, either
 from fairviz.base.wording import listed
 from fairviz.fairness.checks import Check, verdicts
@@ -18,33 +18,28 @@ def round_ends(measures: Measures) -> Flags:
     return np.asarray((steps > 0) & (steps % measures.n == 0))
 
 
-def _is_positive(measures: Measures, agent: int, highs: Integers, lows: Integers) -> Flags:
-    """Whether highs·α + lows·β > 0, decided on signed squares so that no root is taken."""
-    person = measures.stream.agents[agent]
-    is_rounded = measures.valuations[agent].is_rounded
-    high, low = person.high**2, person.threshold_squared if is_rounded else person.low**2
-    return np.asarray(
-        times(highs * abs(highs), high.numerator * low.denominator)
-        + times(lows * abs(lows), low.numerator * high.denominator)
-        > 0
-    )
+def _is_positive(measures: Measures, highs: Integers, lows: Integers) -> Flags:
+    """[round][i][j]: whether highs·α + lows·β > 0 for i, on signed squares to take no root."""
+    weights = []
+    for person, view in zip(measures.stream.agents, measures.valuations, strict=True):
+        high, low = person.high**2, person.threshold_squared if view.is_rounded else person.low**2
+        weights.append((high.numerator * low.denominator, low.numerator * high.denominator))
+    of_high, of_low = integers(weights).T[..., None]
+    return np.asarray(times(highs * abs(highs), of_high) + times(lows * abs(lows), of_low) > 0)
 
 
 def _envy_beyond(measures: Measures, swaps: int) -> Flags:
     """[round][i][j]: whether i envies j by more than `swaps` times α − β. Round 0 is the start."""
     n, rounds = measures.n, measures.m // measures.n
-    slots = (np.arange(rounds * n) // n + 1) * n + measures.recipients[: rounds * n]
-    sizes = measures.held.T[::n]
-    envy = np.zeros((rounds + 1, n, n), dtype=bool)
-    for i, is_high in enumerate(measures.is_high[:, : rounds * n]):
-        highs = (
-            np.bincount(slots[is_high], minlength=(rounds + 1) * n).reshape(-1, n).cumsum(axis=0)
-        )
-        lows = sizes - highs
-        envy[:, i] = _is_positive(
-            measures, i, highs - highs[:, [i]] - swaps, lows - lows[:, [i]] + swaps
-        )
-    return envy
+    agent, good = measures.is_high[:, : rounds * n].nonzero()
+    gained = np.zeros((rounds + 1, n, n), dtype=np.int64)
+    np.add.at(gained, (good // n + 1, agent, measures.recipients[good]), 1)
+    highs = gained.cumsum(axis=0)
+    lows = measures.held.T[::n, None] - highs
+    more_highs, more_lows = (
+        counts - counts.diagonal(axis1=1, axis2=2)[..., None] for counts in (highs, lows)
+    )
+    return _is_positive(measures, more_highs - swaps, more_lows + swaps)
 
 
 def _by_step(measures: Measures, by_round: Integers) -> Integers:

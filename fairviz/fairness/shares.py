@@ -7,7 +7,7 @@ import numpy as np
 
 from fairviz.base.integers import Integers, integers
 from fairviz.fairness.many_value_share import ShareBands, many_value_shares
-from fairviz.fairness.two_value_share import best_deals, two_value_shares
+from fairviz.fairness.two_value_share import BestDeals
 
 # Small runs are taught from, so they get the work that exact shares need; others get a band soon.
 CLASSROOM_CELLS = 400
@@ -19,19 +19,15 @@ class TwoValueShares:
     """For an agent with at most two values besides zero; worthless goods change no share."""
 
     def __init__(self, n: int, values: Integers, high: int, low: int) -> None:
-        self.n, self.values, self.high, self.low = n, values, high, low
-        self.lower = self.upper = two_value_shares(n, high, low, *self._counts())
-
-    def _counts(self) -> tuple[Integers, Integers]:
-        is_high = self.values == self.high
-        is_low = (self.values != 0) & ~is_high
-        return np.append(0, is_high.cumsum()), np.append(0, is_low.cumsum())
-
-    def deals(self) -> tuple[Integers, Integers]:
-        return best_deals(self.n, self.high, self.low, *self._counts())
+        self.values, self.high, self.low = values, high, low
+        is_high = values == high
+        is_low = (values != 0) & ~is_high
+        highs, lows = (np.append(0, flags.cumsum()) for flags in (is_high, is_low))
+        self.deals = BestDeals(n, high, low, highs, lows)
+        self.lower = self.upper = self.deals.shares()
 
     def split_at(self, t: int) -> list[int]:
-        kinds, counts = self.deals()
+        kinds, counts = self.deals.bundles()
         bundles = np.repeat(kinds[:, :, t], counts[:, t], axis=0)
         split = [0] * t
         for column, value in enumerate((self.high, self.low)):

@@ -29,31 +29,45 @@ def _packets(high: int, low: int, most_goods: int) -> Integers:
 
 def _deal(packets: Integers, n: int, highs: Integers, lows: Integers) -> tuple[Integers, Integers]:
     """The poorest, middle and richest bundle as [kind][highs, lows][prefix], and their counts."""
-    a, b = packets.T[:2], packets.T[2:]
+    a, b = packets[:2], packets[2:]
     each_a, spare_a = np.divmod(highs * b[1] - lows * b[0], n)
     each_b, spare_b = np.divmod(lows * a[0] - highs * a[1], n)
     poorest = each_a * a + each_b * b
     middle = poorest + (spare_a > spare_b) * a + (spare_b > spare_a) * b
     richest = poorest + (spare_a > 0) * a + (spare_b > 0) * b
     fewer, more = np.minimum(spare_a, spare_b), np.maximum(spare_a, spare_b)
-    return np.stack([poorest, middle, richest]), np.stack([n - more, more - fewer, fewer])
+    return np.array([poorest, middle, richest]), np.array([n - more, more - fewer, fewer])
 
 
-def best_deals(
-    n: int, high: int, low: int, highs: Integers, lows: Integers
-) -> tuple[Integers, Integers]:
-    """An optimal split into `n` bundles for each pair of counts, in the form of `_deal`."""
-    packets = _packets(high, low, int((highs + lows).max(initial=0)))
-    possible = np.zeros(len(highs), dtype=np.int64)
-    impossible = np.full(len(highs), len(packets))
-    while (impossible - possible > 1).any():
-        middle = (possible + impossible) // 2
-        fits = (_deal(packets[middle], n, highs, lows)[0] >= 0).all(axis=(0, 1))
-        possible, impossible = np.where(fits, middle, possible), np.where(fits, impossible, middle)
-    return _deal(packets[possible], n, highs, lows)
+class BestDeals:
+    """An optimal split into `n` bundles for each pair of counts: of high goods, and of low."""
+
+    def __init__(self, n: int, high: int, low: int, highs: Integers, lows: Integers) -> None:
+        self.n, self.high, self.low, self.highs, self.lows = n, high, low, highs, lows
+        self.packets = _packets(high, low, int((highs + lows).max(initial=0)))
+        possible = np.zeros(len(highs), dtype=np.int64)
+        impossible = np.full(len(highs), len(self.packets))
+        while (impossible - possible > 1).any():
+            middle = (possible + impossible) // 2
+            fits = self._dealt(middle)[0].min(axis=(0, 1)) >= 0
+            possible, impossible = (
+                np.where(fits, middle, possible),
+                np.where(fits, impossible, middle),
+            )
+        self.best = possible
+
+    def _dealt(self, choice: Integers) -> tuple[Integers, Integers]:
+        return _deal(self.packets.T.take(choice, axis=1), self.n, self.highs, self.lows)
+
+    def bundles(self) -> tuple[Integers, Integers]:
+        """In the form of `_deal`."""
+        return self._dealt(self.best)
+
+    def shares(self) -> Integers:
+        poorest = self.bundles()[0][0]
+        return np.asarray(times(poorest[0], self.high) + times(poorest[1], self.low))
 
 
 def two_value_shares(n: int, high: int, low: int, highs: Integers, lows: Integers) -> Integers:
     """The maximin share among `n` agents of `highs` goods worth `high` and `lows` worth `low`."""
-    poorest = best_deals(n, high, low, highs, lows)[0][0]
-    return np.asarray(times(poorest[0], high) + times(poorest[1], low))
+    return BestDeals(n, high, low, highs, lows).shares()

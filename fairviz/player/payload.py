@@ -52,7 +52,7 @@ def _agent(index: int, agent: Agent, view: Valuation) -> dict[str, Any]:
 
 def _split(shares: Shares) -> dict[str, Any]:
     if isinstance(shares, TwoValueShares):
-        kinds, counts = shares.deals()
+        kinds, counts = shares.deals.bundles()
         levels = [str(shares.high), str(shares.low)]
         return {"levels": levels, "kinds": list(kinds), "counts": counts}
     resplits = {t: np.array(homes) for t, homes in shares.bands.resplits.items()}

@@ -12,16 +12,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from fairviz.base.integers import largest_size
 from fairviz.base.texts import Choice, Counts, Figures, Template
 
 # Below this, JavaScript's numbers hold both a value and the difference of two exactly.
 _SAFE_IN_JAVASCRIPT = 2**52
 _WIDTHS = (("i1", 2**7), ("i2", 2**15), ("i4", 2**31), ("f8", 2 * _SAFE_IN_JAVASCRIPT))
 _ALIGNMENT = 8
-
-
-def _size(numbers: NDArray[Any]) -> int:
-    return max(int(numbers.max(initial=0)), -int(numbers.min(initial=0)))
 
 
 class _Encoder:
@@ -43,15 +40,15 @@ class _Encoder:
         raise TypeError(f"the player cannot show a {type(value).__name__}")
 
     def _array(self, array: NDArray[Any]) -> Any:
-        rows = np.atleast_2d(array)
+        rows = array if array.ndim == 2 else array[None]
         if rows.dtype.kind == "f":
             return self._stored(rows, "f4")
-        if _size(rows) >= _SAFE_IN_JAVASCRIPT:
+        if largest_size(rows) >= _SAFE_IN_JAVASCRIPT:
             return [list(map(str, row)) for row in rows.tolist()]
         # Most arrays are running totals, whose rises are narrow and compress well.
-        rises = rows.astype(np.int64)
-        rises[:, 1:] -= rises[:, :-1].copy()
-        largest = _size(rises)
+        rises = rows.astype(np.int64, order="C")
+        rises[:, 1:] -= rises[:, :-1]
+        largest = largest_size(rises)
         return self._stored(rises, next(kind for kind, limit in _WIDTHS if largest < limit))
 
     def _stored(self, rows: NDArray[Any], kind: str) -> dict[str, Any]:
