@@ -155,6 +155,9 @@ def test_trace_agrees_with_the_library(stream):
     n, half = len(stream.agents), len(stream.goods) // 2
     runs = [fairviz.run(stream, name) for name in applicable(n)]
     runs += [run_so_far(stream, "priority-matching", half), replay_so_far(stream, [n - 1] * half)]
+    if half:
+        give = dict.fromkeys(range(1, half + 1), 0)
+        runs.append(fairviz.run(stream, settings={"jump": 0}, give=give))
     for run, shown in zip(runs, read_by_node(runs), strict=True):
         check(run, shown)
 

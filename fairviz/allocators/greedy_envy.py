@@ -9,7 +9,9 @@ import numpy as np
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line
 from fairviz.allocators.registry import register
 from fairviz.base.exact import value_text
-from fairviz.base.integers import Integers, integers, times
+from fairviz.base.integers import Integers, times, type_for
+
+_NONE = Fraction(0)
 
 
 @register("greedy-least-envy")
@@ -28,39 +30,47 @@ class GreedyLeastEnvy(Allocator):
     def start(self) -> None:
         self.scale = 1
         self.envy = np.zeros((self.n, self.n), dtype=np.int64)  # [of i][towards j], times scale
+        self.dearest = math.ceil(max(agent.high for agent in self.agents))
         self.held = [0] * self.n
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> Decision:
+        if self.n == 1:
+            return Decision(0, "least-envy", {"envy": _NONE, "next_best": _NONE})
         values = self.in_scale(good)
-        envy, scale = self.envy, self.scale
-        towards_recipient = envy + values[:, None]
-        np.fill_diagonal(towards_recipient, 0)
-        largest = envy.max(axis=1)
-        of_others = np.full(self.n, largest.max(), dtype=envy.dtype)
-        of_others[largest.argmax()] = np.delete(largest, largest.argmax()).max(initial=0)
-        left = np.maximum.reduce(
-            [towards_recipient.max(axis=0), largest - values, of_others]
-        ).tolist()
-
-        winner = min(range(self.n), key=lambda j: (left[j], self.held[j]))
+        left = self.envy_left(values)
+        least, next_best = sorted(left)[:2]
+        winner = min((j for j in range(self.n) if left[j] == least), key=self.held.__getitem__)
         self.give(values, winner)
-        facts = {
-            "envy": Fraction(left[winner], scale),
-            "next_best": Fraction(sorted(left)[min(1, self.n - 1)], scale),
-        }
-        return Decision(winner, "tie" if left.count(left[winner]) > 1 else "least-envy", facts)
+        facts = {"envy": Fraction(least, self.scale), "next_best": Fraction(next_best, self.scale)}
+        return Decision(winner, "tie" if next_best == least else "least-envy", facts)
+
+    def envy_left(self, values: Integers) -> list[int]:
+        """For each agent, the largest envy that anyone would have if it got the good."""
+        towards = self.envy + values[:, None]
+        towards.flat[:: self.n + 1] = 0  # Nobody envies itself.
+        largest = self.envy.max(axis=1).tolist()
+        second, first = sorted(largest)[-2:]
+        # The envy towards the recipient, its own, and that of the others as it was.
+        return [
+            max(envied, own - value, second if own == first else first)
+            for envied, own, value in zip(
+                towards.max(axis=0).tolist(), largest, values.tolist(), strict=True
+            )
+        ]
 
     def override(self, good: Arrival, preview: Sequence[Arrival], recipient: int) -> None:
         self.give(self.in_scale(good), recipient)
 
     def in_scale(self, good: Arrival) -> Integers:
         """The good's values as whole numbers, with `envy` brought to the same scale."""
-        scale = math.lcm(self.scale, *(value.denominator for value in good.values))
-        values = integers([value.numerator * (scale // value.denominator) for value in good.values])
-        # Adding to zeros of the values' type widens the matrix when the values need it.
-        self.envy = times(self.envy, scale // self.scale) + np.zeros_like(values)
-        self.scale = scale
-        return values
+        ratios = [value.as_integer_ratio() for value in good.values]
+        scale = math.lcm(self.scale, *[bottom for _, bottom in ratios])
+        values = [top * (scale // bottom) for top, bottom in ratios]
+        if scale != self.scale:
+            self.envy, self.scale = times(self.envy, scale // self.scale), scale
+        largest_possible = good.t * self.dearest * scale
+        self.envy = self.envy.astype(type_for(largest_possible), copy=False)
+        return np.array(values, dtype=self.envy.dtype)
 
     def give(self, values: Integers, winner: int) -> None:
         self.envy[:, winner] += values

@@ -11,6 +11,8 @@ from fairviz.allocators.registry import register
 from fairviz.allocators.settings import Setting
 from fairviz.base.wording import listed
 
+_FEW_AGENTS = 3
+
 
 def _pseudocode(
     order: str = ", each before all whom it envies", high: str = "twice for a high good"
@@ -96,17 +98,17 @@ class PriorityMatching(Allocator):
         return {**self.give(good, recipient), "opens": position == 0}
 
     def line_up(self) -> None:
-        if self.envy_order:
+        if self.n > 1 and self.envy_order:
             self.order, self.has_cycle = envious_first([*map(self.envied_by, range(self.n))])
 
     def match(self, order: Sequence[int], goods: Sequence[Arrival]) -> tuple[int, ...]:
         """An owner for each good, among the agents in `order`."""
         if not goods:
             return ()
-        agents, doubles = sorted(order), bool(self.double_high)
-        index = {agent: k for k, agent in enumerate(agents)}
-        high = [[doubles and good.high[i] for i in agents] for good in goods]
-        return tuple(agents[k] for k in priority_matching([index[i] for i in order], high))
+        highs = tuple([good.high for good in goods])
+        # A few agents have many rounds, but few kinds of round.
+        solve = _remembered_owners if self.n <= _FEW_AGENTS else _owners
+        return solve(tuple(order), highs, bool(self.double_high))
 
     def give(self, good: Arrival, owner: int) -> Mapping[str, Any]:
         self.sizes[owner] += 1
@@ -193,6 +195,18 @@ class PriorityMatching(Allocator):
             block=Block(good.t - position, facts["owners"], facts["order"], weights),
             period=f"round {rounds_done + 1}",
         )
+
+
+def _owners(
+    order: tuple[int, ...], highs: tuple[tuple[bool, ...], ...], double_high: bool
+) -> tuple[int, ...]:
+    agents = sorted(order)
+    index = {agent: k for k, agent in enumerate(agents)}
+    doubled = [[double_high and high[i] for i in agents] for high in highs]
+    return tuple(agents[k] for k in priority_matching([index[i] for i in order], doubled))
+
+
+_remembered_owners = lru_cache(maxsize=4096)(_owners)
 
 
 @lru_cache(maxsize=8)

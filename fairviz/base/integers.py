@@ -18,10 +18,14 @@ def largest_size(values: Integers) -> int:
     return int(np.maximum.reduce(np.abs(values.ravel("K")), initial=0))
 
 
+def type_for(size: int) -> type:
+    return np.int64 if size < _SAFE else object
+
+
 def integers(values: Sequence[Any] | Integers | int, growth: int = 1) -> Integers:
     """An array wide enough for the values to grow by a factor of `growth`."""
     array = values if isinstance(values, np.ndarray) else np.array(values, dtype=object)
-    return array.astype(np.int64 if largest_size(array) * growth < _SAFE else object, copy=False)
+    return array.astype(type_for(largest_size(array) * growth), copy=False)
 
 
 def times(first: Integers | int, second: Integers | int) -> Integers:

@@ -22,10 +22,8 @@ class Trace:
 
 def arrivals_of(stream: Stream) -> list[Arrival]:
     highs = zip(*(valuation.is_high for valuation in stream.valuations), strict=True)
-    return [
-        Arrival(t, high, good.values)
-        for t, (good, high) in enumerate(zip(stream.goods, highs, strict=True), 1)
-    ]
+    values = [good.values for good in stream.goods]
+    return list(map(Arrival, range(1, len(values) + 1), highs, values))
 
 
 def decide(allocator: Allocator, good: Arrival, later: Sequence[Arrival]) -> Decision:
