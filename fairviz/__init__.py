@@ -10,6 +10,7 @@ from fairviz.analysis.adversaries.paper import attack
 from fairviz.analysis.adversaries.perfect import solve
 from fairviz.analysis.adversaries.worst import worst
 from fairviz.analysis.comparison import compare
+from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Bounds
 from fairviz.formats.links import link, open_link
@@ -27,6 +28,6 @@ __version__ = "0.1.0"
 __all__ = [
     "Agent", "Allocator", "Arrival", "AssumptionWarning", "Bounds", "Decision", "Good",
     "InputError", "LimitError", "Live", "Run", "Setting", "Step", "Stream", "algorithms", "attack",
-    "compare", "differences", "edit", "example", "examples", "generate", "link",
+    "compare", "counterexample", "differences", "edit", "example", "examples", "generate", "link",
     "open_link", "read", "register", "replay", "run", "solve", "worst", "write",
 ]  # fmt: skip

@@ -9,7 +9,7 @@ from fairviz import __version__
 from fairviz.allocators.registry import algorithms
 from fairviz.analysis.adversaries.positions import GAME_MEASURES
 from fairviz.base.errors import InputError, quoted
-from fairviz.base.limits import LIBRARY
+from fairviz.base.limits import DASHBOARD, LIBRARY
 from fairviz.cli import commands
 from fairviz.cli.altering import EDITS
 from fairviz.cli.dashboard import serve
@@ -159,6 +159,20 @@ def _add_search(parser: Parser) -> None:
     )
 
 
+def _add_counterexample(parser: Parser) -> None:
+    add = parser.add_argument
+    add("--agents", type=_count, metavar="N", help="default: 2, or one for each high value")
+    add("--high", default="5", metavar="A", help="one high value, or one an agent: 5,3/2; low is 1")
+    add("--guarantee", metavar="KEY", help="the one to break (default: any)")
+    add(
+        "--moves",
+        type=_count,
+        default=DASHBOARD.search_moves,
+        help="the cap on work (default: %(default)s)",
+    )
+    _add_json(parser)
+
+
 def build_parser() -> Parser:
     parser = Parser(
         prog="fairviz",
@@ -228,6 +242,14 @@ def build_parser() -> Parser:
         _add_search,
     )
     worst.add_argument("--seed", type=_count, default=0, help="for the part that is not exhaustive")
+    command(
+        "counterexample",
+        commands.find_counterexample,
+        "find the shortest stream that breaks a guarantee",
+        _add_algorithm,
+        _add_settings,
+        _add_counterexample,
+    )
     solve = command("solve", commands.solve_game, "compute the value of perfect play", _add_search)
     solve.add_argument(
         "--foresight", type=_count, default=0, metavar="L", help="default: %(default)s"

@@ -12,6 +12,7 @@ from fairviz.analysis.adversaries.paper import attack
 from fairviz.analysis.adversaries.perfect import solve
 from fairviz.analysis.adversaries.worst import coverage, worst
 from fairviz.analysis.comparison import all_runs, score
+from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, to_json
 from fairviz.base.limits import DASHBOARD
@@ -26,7 +27,7 @@ from fairviz.formats.write.writing import write
 from fairviz.runs.effects import differences
 from fairviz.runs.narration import rounding_notes
 from fairviz.runs.run import run
-from fairviz.streams.stream import Stream
+from fairviz.streams.stream import Agent, Stream, default_agent_name
 
 FLAG_HINTS = {
     "pick": "--pick 1-4",
@@ -161,6 +162,23 @@ def find_worst(arguments: Namespace) -> None:
     )
     extras = {"exhaustive": found.exhaustive, "complete_to": found.complete_to}
     _report_stream(arguments, found.ratio, found.stream, coverage(found), **extras)
+
+
+def find_counterexample(arguments: Namespace) -> None:
+    highs, settings = arguments.high.split(","), settings_in(arguments.set)
+    agents: int | list[Agent] = 2 if arguments.agents is None else arguments.agents
+    if len(highs) > 1:
+        if arguments.agents not in (None, len(highs)):
+            raise InputError(f"--high has {len(highs)} values, but --agents is {arguments.agents}")
+        agents = [Agent(default_agent_name(i), high) for i, high in enumerate(highs)]
+    options = {"high": highs[0], "guarantee": arguments.guarantee, "moves": arguments.moves}
+    found = counterexample(arguments.algorithm, agents, settings, **options)
+    if arguments.json:
+        _print_json(vars(found) | {"stream": found.stream and stream_document(found.stream)})
+        return
+    print(found.summary)
+    if found.stream:
+        print(f"\n{run_table(run(found.stream, arguments.algorithm, settings=settings))}")
 
 
 def solve_game(arguments: Namespace) -> None:
