@@ -150,7 +150,9 @@ def test_presenting(visit):
 
 @pytest.mark.parametrize("chart", ["The stream", "Envy", "Fairness"])
 def test_charts_save_as_images(visit, chart):
-    user = visit(address_of(awkward_stream(), step=9))
+    stream = awkward_stream()
+    goods = [fairviz.Good(good.name, good.values[:5]) for good in stream.goods]
+    user = visit(address_of(fairviz.Stream(stream.agents[:5], goods), step=9))
     user.click(f"Save {chart} as an image")
     words = "".join(ElementTree.fromstring(user.download("SVG")).itertext())
     for name in ("<b>x</b>", "50% & co_", "Ζωή"):

@@ -28,7 +28,7 @@ function tellPage() {
 }
 
 // Any other control is answered from the server's copy of the scene, so that must catch up first.
-for (const type of ["pointerdown", "focusin"]) {
+for (const type of ["pointerover", "focusin"]) {
   const isOutside = (/** @type {Event} */ { target }) =>
     !(target instanceof Element && target.closest(".fv-player"));
   addEventListener(type, (event) => isOutside(event) && tellPage(), { capture: true });

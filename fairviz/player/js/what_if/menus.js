@@ -75,6 +75,15 @@ export function openValues(player, anchor, agent) {
 }
 
 /**
+ * @param {Player} player
+ * @param {number} agent
+ */
+export function isSwitch({ trace }, agent) {
+  const { high, low, roundsTo } = trace.agents[agent];
+  return high !== low && !roundsTo;
+}
+
+/**
  * An agent with two values has its cell switched; one with values in between is asked for one.
  * @param {Player} player
  * @param {Element} anchor
@@ -83,9 +92,9 @@ export function openValues(player, anchor, agent) {
  */
 export function changeCell(player, anchor, agent, good) {
   const { trace, changes } = player;
-  const { name, high, low, roundsTo } = trace.agents[agent];
+  const { name, high, low } = trace.agents[agent];
   if (high === low) return openValues(player, anchor, agent);
-  if (!roundsTo) {
+  if (isSwitch(player, agent)) {
     const isHigh = player.clickedCells(good)[agent] ?? trace.isHigh(agent, good);
     return changes?.add("cell", agent, good + 1, isHigh ? "L" : "H");
   }

@@ -1,5 +1,5 @@
 // What a click on the stream does.
-import { changeCell, openGood, openValues } from "./menus.js";
+import { changeCell, isSwitch, openGood, openValues } from "./menus.js";
 
 /** @import { Stage } from "../types" */
 
@@ -31,7 +31,8 @@ export function listenToStream({ player }, picture) {
   });
   picture.addEventListener("pointerup", (event) => {
     const cell = cellAt(event);
-    if (cell && cell.agent === pressed?.agent && cell.good === pressed.good)
+    const isWherePressed = cell && cell.agent === pressed?.agent && cell.good === pressed.good;
+    if (isWherePressed && isSwitch(player, cell.agent))
       changeCell(player, cell.element, cell.agent, cell.good);
     pressed = null;
   });
@@ -45,8 +46,9 @@ export function listenToStream({ player }, picture) {
       "adds",
     ].map((each) => pointedAt(event, each));
     if (cell) {
-      // Assistive tools click with no pointer.
-      if (!event.detail) changeCell(player, cell.element, cell.agent, cell.good);
+      // Assistive tools click with no pointer, and a sheet opened on release would close again.
+      if (!event.detail || !isSwitch(player, cell.agent))
+        changeCell(player, cell.element, cell.agent, cell.good);
     } else if (name) player.focusOn(name.number);
     else if (values) openValues(player, values.element, values.number);
     else if (adds) player.changes?.add("add", player.trace.total + 1);
