@@ -24,7 +24,9 @@ _STOPWATCH = """([type, test]) => {
   }, { capture: true, once: true }));
 }"""
 _NEW_PLAYER = "!before.isConnected && document.querySelector('[data-drawn]')"
+_NEW_RUN = "before.dataset.step == 0 && !before.querySelector('[aria-busy=true]')"
 _PRESSES = 40
+_CLICKS = 20
 
 
 def _timed(page: Page, event: str, test: str, action: Callable[[], None]) -> float:
@@ -64,6 +66,22 @@ def _player(browser: Browser, url: str, agents: int, goods: int) -> Page:
     return page
 
 
+def _cell_clicks(page: Page) -> float:
+    """Until the new run and its chart are painted. The pause lets the page's own run pass."""
+    times = []
+    for k in range(1, _CLICKS + 1):
+        cell = page.locator(f'[data-agent="{k % 8 + 1}"][data-good="{k // 2 + 4}"]')
+        test = f"before.dataset.changes == {k} && !before.querySelector('[aria-busy=true]')"
+        times.append(_timed(page, "pointerup", test, cell.click))
+        page.wait_for_timeout(1500 if k % 2 else 0)
+    print(
+        f"  a click on a cell: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms"
+    )
+    page.get_by_role("button", name="Undo all").click()
+    page.wait_for_timeout(1500)
+    return statistics.median(times)
+
+
 def _changes(page: Page) -> None:
     times = []
     for title in ("Priority-Matching", "Round-robin", "Greedy least envy", "Greedy welfare"):
@@ -78,7 +96,11 @@ def _changes(page: Page) -> None:
     page.get_by_role("option", name="Deferred-Priority").click()
     page.wait_for_timeout(1000)
     click = page.get_by_role("button", name="New random stream").click
-    times = [_timed(page, "pointerdown", _NEW_PLAYER, click) for _ in range(9)]
+    times = []
+    for _ in range(9):
+        page.keyboard.press("End")
+        times.append(_timed(page, "pointerdown", _NEW_RUN, click))
+        page.wait_for_timeout(500)
     print(f"  a new seed: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms")
 
 
@@ -91,6 +113,7 @@ def stepping() -> None:
                 medians[goods] = _presses(page, f"before.dataset.step == {goods // 6} + PRESS")
                 print(f"  player, {agents} × {goods:,}: median {medians[goods]:.0f} ms a step")
                 if goods == 60:
+                    click = _cell_clicks(page)
                     _changes(page)
                 page.close()
         port = free_port()
@@ -106,5 +129,19 @@ def stepping() -> None:
     print(f"  plain rerun, 8 × 60: median {rerun:.0f} ms a step")
     print(
         f"  ratios: {rerun / medians[60]:.1f}× faster than a rerun; 2,000 goods take "
-        f"{medians[2000] / medians[60]:.2f}× as long as 60"
+        f"{medians[2000] / medians[60]:.2f}× as long as 60; a click on a cell takes "
+        f"{click / rerun:.2f} of a rerun"
     )
+
+
+def opening_in_a_browser() -> None:
+    """From the click that opens one of the largest streams to its painted player."""
+    with chromium() as browser, dashboard() as server:
+        _open(browser, server.url, "[data-drawn]").close()
+        for agents, goods in ((1, 100_000), (2, 50_000), (10, 10_000), (50, 2000)):
+            settings = f"v=2&build.view=random&recipe.agents={agents}&recipe.goods={goods}"
+            page = _open(browser, f"{server.url}build?{settings}", "text=Tinted cells")
+            click = page.get_by_role("button", name="Open in Explore").click
+            taken = _timed(page, "pointerdown", "document.querySelector('[data-drawn]')", click)
+            print(f"  {agents} × {goods:,}: {taken / 1000:.1f} s")
+            page.close()

@@ -6,8 +6,8 @@ from typing import Any
 
 import streamlit as st
 
-import fairviz
 from fairviz.allocators.registry import applicable, find
+from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.limits import DASHBOARD
 from fairviz.runs.changes import Control, settings_of
 from fairviz.runs.moment import Moment
@@ -56,7 +56,7 @@ def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
         found = long_task(
             key,
             "Looking",
-            lambda progress: fairviz.counterexample(
+            lambda progress: counterexample(
                 algorithm, agents, settings, moves=DASHBOARD.search_moves, progress=progress
             ),
         )

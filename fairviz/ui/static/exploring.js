@@ -3,6 +3,7 @@
 import { Changes } from "../../player/js/what_if/changes.js";
 import { store } from "./scene/keeper.js";
 import { freshId } from "./scene/store.js";
+import { whenIdle } from "./scene/streamlit.js";
 import { appBase } from "./scripts.js";
 
 /** @import { Showing } from "../../player/js/types" */
@@ -103,5 +104,5 @@ changes.onchange = () => {
   // The changed stream goes into My streams under this id.
   if (!store.scene["own.copy"]) store.set({ "own.copy": freshId() });
   clearTimeout(timer);
-  timer = window.setTimeout(tellPage, MILLISECONDS_BEFORE_THE_PAGE_FOLLOWS);
+  timer = window.setTimeout(() => whenIdle(tellPage), MILLISECONDS_BEFORE_THE_PAGE_FOLLOWS);
 };

@@ -6,11 +6,11 @@ import { addressOf, referencesIn, STREAM } from "./address.js";
 import { History, remembered } from "./history.js";
 import { Kept } from "./kept.js";
 import { Store } from "./store.js";
+import { onReconnecting, whenIdle } from "./streamlit.js";
 
 /** @import { Errand, Message, Update } from "../types" */
 
 const MOST_STREAMS_IN_A_MENU = 50;
-const CONNECTION = "data-test-connection-state";
 
 /** @type {((message: Message) => void) | undefined} */
 let send;
@@ -87,7 +87,7 @@ async function tradeLongTexts(update) {
   for (const reference of referencesIn(store.scene)) {
     if (done.has(reference) || (await kept.find(reference))) continue;
     done.add(reference);
-    store.post({ wants: [...(store.outbox?.wants ?? []), reference] });
+    whenIdle(() => store.post({ wants: [...(store.outbox?.wants ?? []), reference] }));
   }
 }
 
@@ -110,19 +110,13 @@ export function receive(update) {
   }
   if (store.update !== update || update.isRefused) return;
   tradeLongTexts(update);
-  library.ready.then(listSaved);
+  library.ready.then(() => whenIdle(listSaved));
 }
 
-/** Streamlit does not run an idle page again on reconnecting, though its session may be gone. */
-function carryOnAfterReconnecting() {
-  const app = document.querySelector(`[${CONNECTION}]`);
-  if (!app) return;
-  new MutationObserver(() => {
-    if (app.getAttribute(CONNECTION) !== "CONNECTED" || !store.update) return;
-    const texts = referencesIn(store.scene).filter((reference) => kept.recent.has(reference));
-    store.post({ kept: Object.fromEntries(texts.map((key) => [key, kept.recent.get(key) ?? ""])) });
-  }).observe(app, { attributeFilter: [CONNECTION] });
-}
-
-library.subscribe(listSaved);
-carryOnAfterReconnecting();
+library.subscribe(() => whenIdle(listSaved));
+// Streamlit does not run an idle page again on reconnecting, though its session may be gone.
+onReconnecting(() => {
+  if (!store.update) return;
+  const texts = referencesIn(store.scene).filter((reference) => kept.recent.has(reference));
+  store.post({ kept: Object.fromEntries(texts.map((key) => [key, kept.recent.get(key) ?? ""])) });
+});
