@@ -151,7 +151,7 @@ class NaiveMatching(Allocator):
             )
         wanted = good.t if good.high[0] else good.t + 1
         if not cls.turns_alternate():
-            why = "turns do not alternate, so the first-listed agent wins"
+            why = f"turns do not alternate, so {name} always {'wins' if good.high[0] else 'loses'}"
         elif good.high[0]:
             why = f"it is {name}'s turn to win"
         else:
