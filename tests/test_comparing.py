@@ -7,7 +7,8 @@ import pytest
 import fairviz
 from fairviz.analysis.comparison import first_disagreement
 from fairviz.analysis.experiments import Experiment, conduct, result_rows, summary, worst_trial
-from fairviz.charts.comparing import distribution_figure, small_ratio_chart
+from fairviz.charts.comparing import distribution_figure
+from fairviz.charts.over_time import side_by_side, small_ratio_chart
 
 EXPERIMENT = Experiment(
     "independent",
@@ -36,11 +37,31 @@ def test_the_first_disagreement():
 
 def test_a_long_chart_keeps_the_worst_moment():
     result = fairviz.run(fairviz.generate(goods=3000))
-    heights = small_ratio_chart(result.measures, result.promises, "mms")["data"][0]["y"]
+    heights = small_ratio_chart(result.measures, result.promises, "mms")["data"][1]["y"]
     assert len(heights) <= 401
     assert np.nanmin(heights) == float(result.worst().ratio)
-    heights = small_ratio_chart(result.measures, result.promises, "envy")["data"][0]["y"]
+    heights = small_ratio_chart(result.measures, result.promises, "envy")["data"][1]["y"]
     assert heights.max() == result.worst("envy").ratio
+
+
+def test_no_line_leaves_a_ratio_chart_and_hovering_gives_the_true_ratio():
+    result = fairviz.run(fairviz.Stream.from_pattern("HL LL LL LL", high=100), "round-robin")
+    (figure,) = side_by_side([small_ratio_chart(result.measures, result.promises, "mms")])
+    ada, (bottom, top) = figure.data[0], figure.layout.yaxis.range
+    assert ada.customdata[2] == result.step(2).mms_ratio[0] == 100
+    assert ada.y[2] == pytest.approx(1.396)
+    assert top > 1.4
+    assert 1 / (top - bottom) > 0.65
+    public = result.figure()
+    assert public.layout.yaxis.range[1] > public.data[0].y[2] == 100
+
+
+def test_many_agents_are_drawn_as_the_worst_off_over_a_band():
+    result = fairviz.run(fairviz.generate(agents=6, goods=30))
+    band, lowest = small_ratio_chart(result.measures, result.promises, "prop")["data"][:2]
+    ratios = result.step(30).prop
+    assert lowest["customdata"][30] == float(min(ratios))
+    assert np.nanmax(band["y"][band["x"] == 30]) == pytest.approx(1.4 - 0.4 / max(ratios))
 
 
 def test_an_experiment_repeats_and_its_worst_stream_replays():

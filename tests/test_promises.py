@@ -15,7 +15,7 @@ from fairviz.allocators.registry import applicable
 from fairviz.analysis.comparison import all_runs, best_guarantee, score
 from fairviz.analysis.experiments import Experiment, conduct
 from fairviz.base.texts import written
-from fairviz.charts.comparing import small_ratio_chart
+from fairviz.charts.over_time import small_ratio_chart
 from fairviz.fairness.audience import Audience
 from fairviz.fairness.checks import Status
 from fairviz.fairness.guarantees import GUARANTEES
@@ -179,7 +179,7 @@ def test_no_dot_of_an_experiment_lies_below_its_mark(extra):
 def test_a_thinned_chart_does_not_stretch_a_promise_over_a_round():
     result = fairviz.run(Stream.from_pattern("HH LL HH HH " * 110, high=100), "priority-matching")
     assert result.worst("ef1").ratio < 1
-    lowest, promised = small_ratio_chart(result.measures, result.promises, "ef1")["data"]
+    _, lowest, promised = small_ratio_chart(result.measures, result.promises, "ef1")["data"]
     assert not (promised["y"] > lowest["y"]).any()
 
 

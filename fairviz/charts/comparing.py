@@ -8,68 +8,14 @@ import plotly.graph_objects as go
 
 from fairviz.base.integers import Integers
 from fairviz.charts import style
-from fairviz.charts.series import band_trace, guarantee_trace, measure_chart, measure_range
-from fairviz.charts.style import Spec
-from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.measures import MEASURES
-from fairviz.fairness.promises import Promises
 from fairviz.streams.stream import Stream
-
-_MOST_AGENTS_DRAWN = 8
-_MOST_POINTS = 400
-
-
-def small_ratio_chart(measures: Measures, promises: Promises, measure: str) -> Spec:
-    """Every agent if that stays readable; otherwise only the worst off, stretch by stretch."""
-    chart = measure_chart(measures, promises, measure)
-    if measures.n <= _MOST_AGENTS_DRAWN and measures.m <= _MOST_POINTS:
-        return chart
-    stride = measures.m // _MOST_POINTS + 1
-    starts = np.arange(0, measures.m + 1, stride)
-    worse, word = (np.fmin, "lowest") if MEASURES[measure].is_ratio else (np.fmax, "highest")
-    least, most = (
-        worse.reduceat(worse.reduce(end), starts) for end in measure_range(measures, measure)
-    )
-    exact = np.where(least < most, np.nan, least)
-    traces = [
-        {
-            "y": exact,
-            "dx": stride,
-            "name": f"{word} of any agent",
-            "mode": "lines",
-            "line": {"color": style.colour(0)},
-        }
-    ]
-    if (least < most).any():
-        band = band_trace(least, most, 0, word)
-        traces.append(band | {"x": band["x"] * stride})
-    if line := promises.line(measure):
-        # A stretch is promised nothing if one of its steps is not, as within a round.
-        floor = np.minimum.reduceat(line.heights, starts)
-        if np.isfinite(floor).any():
-            traces.append(guarantee_trace(floor, line.legend) | {"dx": stride})
-    return {"data": traces, "layout": chart["layout"]}
-
-
-def side_by_side(charts: Sequence[Spec]) -> list[go.Figure]:
-    """The charts, all on the tallest one's axes."""
-    tallest = max(
-        (chart["layout"] for chart in charts), key=lambda layout: layout["yaxis"]["range"][1]
-    )
-    # Fixed margins, with room for the longest legend, keep the plots the same height too.
-    below = 45 + 20 * max((len(chart["data"]) + 2) // 3 for chart in charts)
-    fixed = {
-        "margin": {"l": 52, "b": below, "autoexpand": False},
-        "legend": {"entrywidth": 1 / 3, "entrywidthmode": "fraction", "xref": "container"},
-        "yaxis": {"title": {"standoff": 10}},
-    }
-    figures = (go.Figure(chart["data"], tallest) for chart in charts)
-    return [style.compact(figure, 200 + below).update_layout(fixed) for figure in figures]
 
 
 def recipients_figure(
     stream: Stream, rows: Mapping[str, Integers], goods: range, parting: int | None
 ) -> go.Figure:
+    """It has no legend, where many or long names would not fit: see `recipients_key`."""
     figure = go.Figure()
     shown = np.array([recipients[goods.start - 1 : goods.stop - 1] for recipients in rows.values()])
     for agent, (name, tag) in enumerate(zip(stream.names, style.tags(stream.names), strict=True)):
@@ -78,7 +24,7 @@ def recipients_figure(
         figure.add_scatter(
             x=good + goods.start,
             y=algorithm,
-            name=f"{style.label(tag)}: {style.label(name)}",
+            name=style.label(name),
             mode="markers+text",
             text=style.label(tag),
             textfont={"color": ink, "size": 12},
@@ -113,13 +59,21 @@ def recipients_figure(
         },
         yaxis={
             "tickvals": list(range(len(rows))),
-            "ticktext": [*map(style.label, rows)],
+            "ticktext": [style.label(style.shortened(title, 26)) for title in rows],
             "range": [len(rows) - 0.5, -0.5],
             "showgrid": False,
             "zeroline": False,
         },
     )
-    return style.compact(figure, 130 + 28 * len(rows)).update_layout(margin={"t": 24})
+    return style.compact(figure, 80 + 28 * len(rows)).update_layout(
+        showlegend=False, margin={"t": 24}
+    )
+
+
+def recipients_key(stream: Stream) -> str:
+    """Whom each mark in `recipients_figure` stands for."""
+    pairs = zip(style.tags(stream.names), stream.names, strict=True)
+    return " · ".join(f"{tag}:\N{NO-BREAK SPACE}{name}" for tag, name in pairs)
 
 
 def distribution_figure(

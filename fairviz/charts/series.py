@@ -17,8 +17,6 @@ Floats = NDArray[np.float64]
 States = Sequence[Mapping[str, Sequence[int]]]
 """An allocator's counters at each step."""
 
-# Early ratios can be huge. What matters happens below 1, so higher lines run off the top.
-_HIGHEST_RATIO_SHOWN = 2.5
 _MOST_POINTS_WITH_MARKERS = 300
 
 
@@ -41,7 +39,7 @@ def guarantee_trace(heights: Floats, legend: str) -> Spec:
     }
 
 
-def _agent_trace(names: Sequence[str], agent: int, heights: Floats) -> Spec:
+def agent_trace(names: Sequence[str], agent: int, heights: Floats) -> Spec:
     n, m = len(names), len(heights) - 1
     return {
         "type": "scatter",
@@ -81,13 +79,13 @@ def measure_chart(measures: Measures, promises: Promises, measure: str) -> Spec:
     names, definition = measures.stream.names, MEASURES[measure]
     traces = []
     for agent, (lows, highs) in enumerate(zip(least, most, strict=True)):
-        traces.append(_agent_trace(names, agent, np.where(lows < highs, np.nan, lows)))
+        traces.append(agent_trace(names, agent, np.where(lows < highs, np.nan, lows)))
         if (lows < highs).any():
             traces.append(band_trace(lows, highs, agent, names[agent]))
     if line := promises.line(measure):
         traces.append(guarantee_trace(line.heights, line.legend))
     if definition.is_ratio:
-        axis = style.ratio_axis(min(_HIGHEST_RATIO_SHOWN, float(np.nanmax(most, initial=1))))
+        axis = style.ratio_axis(float(np.nanmax(most, initial=1)))
     else:
         axis = style.value_axis(float(np.nanmax(most, initial=0)))
     layout = {
@@ -107,7 +105,7 @@ def counter_chart(names: Sequence[str], states: States, counter: str) -> Spec:
         "zeroline": False,
     }
     return {
-        "data": [_agent_trace(names, agent, row) for agent, row in enumerate(levels)],
+        "data": [agent_trace(names, agent, row) for agent, row in enumerate(levels)],
         "layout": {
             "xaxis": style.step_axis(len(states) - 1),
             "yaxis": axis | ({"dtick": 1} if top <= 5 else {}),

@@ -2,6 +2,7 @@
 
 import html
 import re
+import unicodedata
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -26,7 +27,7 @@ PALETTE = (
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "cross", "x", "star")
 GRID = "rgba(128,134,146,0.2)"
 GUARANTEE = "#858b97"
-RATIO_TICKS = {0: "0", 0.25: "1/4", 0.5: "1/2", 0.75: "3/4", 1: "1", 1.5: "3/2", 2: "2", 2.5: "5/2"}
+RATIO_TICKS = {0: "0", 0.25: "1/4", 0.5: "1/2", 0.75: "3/4", 1: "1"}
 
 
 def colour(index: int) -> str:
@@ -45,6 +46,17 @@ def translucent(index: int, opacity: float) -> str:
 def label(text: str) -> str:
     """Somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}."""
     return html.escape(text, quote=False).replace("$", "&#36;").replace("%", "&#37;")
+
+
+def shortened(text: str, room: int) -> str:
+    """Cut to about `room` ordinary letters, of which capitals and wide scripts take more."""
+    used = 0.0
+    for index, letter in enumerate(text):
+        is_wide = letter in "mwMW@%" or unicodedata.east_asian_width(letter) in "WF"
+        used += 2 if is_wide else 1.4 if letter.isupper() else 1
+        if used > room:
+            return text[: max(1, index - 1)].rstrip() + "…"
+    return text
 
 
 def tags(names: Sequence[str]) -> list[str]:
@@ -76,14 +88,9 @@ def compact(figure: "go.Figure", height: int) -> "go.Figure":
 
 
 def ratio_axis(top: float) -> Spec:
-    ticks = {at: text for at, text in RATIO_TICKS.items() if top < 1.5 or at % 0.5 == 0}
-    return {
-        "range": [-0.03 * top, 1.06 * top],
-        "tickvals": list(ticks),
-        "ticktext": list(ticks.values()),
-        "gridcolor": GRID,
-        "zeroline": False,
-    }
+    """Ratios as they are, up to `top`. Past 1, Plotly chooses the ticks."""
+    ticks = {"tickvals": list(RATIO_TICKS), "ticktext": list(RATIO_TICKS.values())}
+    return value_axis(top) | (ticks if top <= 1 else {})
 
 
 def value_axis(largest: float) -> Spec:

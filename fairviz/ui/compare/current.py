@@ -14,7 +14,8 @@ from fairviz.analysis.comparison import Score, all_runs, best_guarantee, first_d
 from fairviz.base.exact import value_text
 from fairviz.base.integers import Integers
 from fairviz.base.wording import counted, sentence
-from fairviz.charts.comparing import recipients_figure, side_by_side, small_ratio_chart
+from fairviz.charts.comparing import recipients_figure, recipients_key
+from fairviz.charts.over_time import side_by_side, small_ratio_chart
 from fairviz.charts.style import Spec
 from fairviz.fairness.measures import MEASURES, Worst
 from fairviz.runs.moment import Moment
@@ -27,6 +28,7 @@ from fairviz.ui.widgets import cards, image_format_choice, show_chart
 from fairviz.ui.workspace import go_to, workspace
 
 _GOODS_SHOWN = 48
+_GOODS_ON_A_PHONE = 10
 _WHEN = {"worst": "At the worst step", "final": "At the last step"}
 
 
@@ -166,8 +168,10 @@ def _recipients(entries: Sequence[Entry]) -> None:
         f"They first disagree on **good {parting}**." if parting else "They agree on every good."
     )
     goods = range(first, min(first + _GOODS_SHOWN, len(stream.goods) + 1))
-    show_chart(
-        recipients_figure(stream, rows, goods, parting),
-        "recipients",
-        "The recipient of each good under each algorithm",
-    )
+    with st.container(key="recipients-many" if len(goods) > _GOODS_ON_A_PHONE else None):
+        show_chart(
+            recipients_figure(stream, rows, goods, parting),
+            "recipients",
+            "The recipient of each good under each algorithm",
+        )
+    st.caption(plain(recipients_key(stream)))
