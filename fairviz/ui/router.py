@@ -75,6 +75,8 @@ def route() -> None:
     page = _navigation()
     name: Page = next((each for each in PAGES if each == page.url_path), "explore")
     st.html(STATIC / ("embedded.css" if st.context.is_embedded else "page.css"))
+    st.html(STATIC / "games.css")
+    st.html(STATIC / "presenting.css")
     if not st.context.is_embedded:
         st.logo(str(STATIC / "logo.svg"))
 

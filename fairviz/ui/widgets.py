@@ -22,7 +22,7 @@ def page_header(
     page: str, sections: Mapping[str, str], link_notes: Mapping[str, str] | None = None
 ) -> str:
     """The title, the page's sections and "Copy link". Returns the chosen section."""
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="page-header"):
         st.title(page.capitalize(), anchor=False, width="content")
         section = controls.switch(
             "Section", f"{page}.view", sections, label_visibility="collapsed", wrap=True

@@ -78,7 +78,7 @@ def blocks() -> None:
                     width="stretch",
                     wrap=True,
                 )
-    table.caption(
+    table.markdown(
         f"Contested blocks found: {sum(is_contested.values())}. A tick marks one that splits with "
         "no envy."
     )

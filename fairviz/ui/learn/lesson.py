@@ -57,7 +57,7 @@ def show() -> None:
         st.markdown(screen.text)
         if screen.question:
             _question(place.lesson, screen, guess)
-    with st.container():
+    with st.container(key="lesson-activity", gap="xsmall"):
         _stage(screen, is_revealed)
 
 
@@ -77,7 +77,7 @@ def _navigation(name: str, lesson: Lesson, index: int, is_revealed: bool) -> Non
         label, onward = "Next lesson", first_screen(names[number])
     else:
         label, onward = "Finish", opening("", None)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="lesson-navigation"):
         controls.button("All lessons", "all-lessons", opening("", None), icon=":material/list:")
         st.markdown(f"**Lesson {number}: {plain(lesson.title)}**")
         st.space("stretch")

@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from fairviz.allocators.registry import find
 from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel, whole_stream
 from fairviz.analysis.adversaries.tree import game_tree
 from fairviz.analysis.comparison import score
@@ -27,16 +28,22 @@ _MOVES = "duel.moves"
 
 
 def show() -> None:
-    with controls.row():
+    with board.settings_row():
         opponent = controls.choice("Opponent", "duel.opponent", _OPPONENTS, width=280)
         is_sized = opponent in ADVERSARIES and not ADVERSARIES[opponent].only_agents
         agents = controls.number("Agents", "duel.agents") if is_sized else 2
-        st.markdown(_goal(opponent, agents))
+        board.show_goal(f"You allocate: {_OPPONENTS[opponent]}", _goal(opponent, agents))
     if opponent == "current":
         _current_stream()
         return
     choices = play_duel(_MOVES, opponent, agents)
-    if opponent == "theorem-3.1" and controls.toggle("Show the whole game tree", "duel.tree"):
+    if opponent == "theorem-3.1":
+        with st.container(key="game-more"):
+            _game_tree(opponent, choices)
+
+
+def _game_tree(opponent: str, choices: tuple[int, ...]) -> None:
+    if controls.toggle("Show the whole game tree", "duel.tree"):
         st.caption(
             "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or "
             "less. Your line is marked."
@@ -80,11 +87,12 @@ def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
         whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
     )
     run, is_over = replay_so_far(stream, choices), duel.ending is not None
-    with st.container(horizontal=True, vertical_alignment="center"):
+    buttons, verdict = board.turn()
+    with buttons:
         board.give_buttons(path, stream.names, is_over)
         board.undo_buttons(path)
-        board.standing(run, adversary.measure, is_over)
-    with st.container():
+        board.standing(run, adversary.measure)
+    with verdict:
         if duel.ending:
             worst = run.worst(adversary.measure)
             st.warning(
@@ -94,6 +102,7 @@ def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
                 f"{duel.ending.story} "
                 f"Undo and try another branch: every one reaches {adversary.bound(agents)} or less."
             )
+            board.offer_replay(run, adversary.measure)
     board.show_board(run, adversary.measure, pending=True, preview=len(stream.goods))
     return choices
 
@@ -104,12 +113,24 @@ def _current_stream() -> None:
     choices = board.recipients_in(_MOVES, len(agents), len(goods))
     is_over = len(choices) == len(goods)
     run = replay_so_far(Stream(agents, goods[: len(choices) + 1]), choices)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    buttons, verdict = board.turn()
+    with buttons:
         board.give_buttons(_MOVES, run.stream.names, is_over)
         board.undo_buttons(_MOVES)
-        board.standing(run, "mms", is_over)
-    with st.container():
-        if is_over:
-            others = compared(work.scene.moment, work.packed)
-            show_scoreboard([score(run), *(entry.score for entry in others)], "worst")
+        board.standing(run, "mms")
     board.show_board(run, "mms", pending=True)
+    if not is_over:
+        return
+    yours, others = score(run), [entry.score for entry in compared(work.scene.moment, work.packed)]
+    mms = MEASURES["mms"]
+    best = max(others, key=lambda each: mms.worse_end(each.worst["mms"]))
+    with verdict:
+        st.info(
+            plain(
+                f"Your lowest MMS ratio was {mms.text(yours.worst['mms'])}. No algorithm did "
+                f"better than {find(best.algorithm).title}, with {mms.text(best.worst['mms'])}."
+            )
+        )
+        board.offer_replay(run, "mms")
+    with st.container(key="game-more"):
+        show_scoreboard([yours, *others], "worst")

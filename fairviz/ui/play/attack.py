@@ -21,7 +21,8 @@ _MOVES = "attack.moves"
 
 
 def show() -> None:
-    with controls.row():
+    settings = board.settings_row()
+    with settings:
         algorithm = controls.algorithm_choice("attack.algorithm", algorithms())
         agents = controls.number("Agents", "attack.agents")
         measure = board.measure_choice("attack.measure")
@@ -32,21 +33,24 @@ def show() -> None:
     if foresight:
         task += f" It sees {counted(foresight, 'good')} ahead, so you commit them early."
         waiting = f"{allocator.title} decides once it can see {counted(foresight + 1, 'good')}."
-    st.markdown(task)
+    with settings:
+        board.show_goal(f"You attack {allocator.title}", task)
 
     game, patterns = workspace().scene.attack, board.goods_in(_MOVES, agents, MOST_GOODS)
     stream, is_over = rules.stream(patterns), game.ended or len(patterns) == MOST_GOODS
     decided = len(patterns) if is_over else max(0, len(patterns) - foresight)
     run = run_so_far(stream, algorithm, decided)
-    buttons = st.container(horizontal=True, vertical_alignment="center")
+    buttons, verdict = board.turn()
     can_hint = allocator.deterministic and not is_over
-    with st.container():
+    with verdict:
         hinted = _hint(algorithm, measure, high, agents, patterns) if game.hint and can_hint else []
         reached = exact_worst(run, measure)
         if goal.target is not None and reached <= goal.target:
             st.success(plain(goal.verdict(reached)))
         elif is_over:
             st.info(plain(goal.verdict(reached)))
+        if is_over:
+            board.offer_replay(run, measure)
     with buttons:
         board.good_buttons(_MOVES, stream.names, is_over, hinted, hint=False)
         asks = {"attack.hint": True, "attack.keen": None}
@@ -56,7 +60,7 @@ def show() -> None:
         )
         undo = {"attack.ended": False} if game.ended else None
         board.undo_buttons(_MOVES, undo, ended=False, hint=False)
-        board.standing(run, measure, is_over)
+        board.standing(run, measure)
     board.show_board(run, measure, intro=waiting, showsAll=True)
 
 

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.analysis.adversaries.positions import GAME_MEASURES, Pattern
 from fairviz.base.exact import ratio_text
@@ -36,6 +37,27 @@ def goods_in(path: str, agents: int, most: int) -> tuple[Pattern, ...]:
     if len(words) > most or any(len(word) != agents for word in words):
         raise SceneError(IMPOSSIBLE_MOVES)
     return tuple(tuple(letter == "H" for letter in word) for word in words)
+
+
+def settings_row() -> DeltaGenerator:
+    return st.container(horizontal=True, vertical_alignment="bottom", key="game-settings")
+
+
+def show_goal(name: str, goal: str = "") -> None:
+    """Ends the row of settings. The name shows in their place while presenting."""
+    with st.container(key="game-goal"):
+        st.container(key="game-name").markdown(f"**{plain(name)}**")
+        if goal:
+            st.markdown(goal)
+
+
+def turn() -> tuple[DeltaGenerator, DeltaGenerator]:
+    """Rows for the buttons and for the verdict. On a phone they stick to the screen's bottom."""
+    both = st.container(key="game-turn")
+    return (
+        both.container(horizontal=True, vertical_alignment="center", key="game-moves"),
+        both.container(horizontal=True, vertical_alignment="center", key="game-verdict"),
+    )
 
 
 def measure_choice(path: str) -> str:
@@ -80,15 +102,17 @@ def undo_buttons(path: str, undo: Mapping[str, Any] | None = None, **also: Any) 
     controls.button("Start again", "restart", {path: (), **others}, disabled=not moves)
 
 
-def standing(run: Run, measure: str, is_over: bool) -> None:
+def standing(run: Run, measure: str) -> None:
     """The end of the row of buttons."""
-    worst = run.worst(measure)
-    if is_over:
-        moment = moment_of(run, worst.t or len(run.stream.goods))
-        open_in_explore(moment, "Your game", "game-in-explore", measure=measure)
-    st.space("stretch")
-    label = MEASURES[measure].label
-    st.markdown(f"Lowest {label} ratio so far: **{ratio_text(worst.ratio)}**", width="content")
+    label, ratio = MEASURES[measure].label, ratio_text(run.worst(measure).ratio)
+    with st.container(key="game-standing", width="content"):
+        st.markdown(f"Lowest {label} ratio so far: **{ratio}**", width="content")
+
+
+def offer_replay(run: Run, measure: str) -> None:
+    """The end of a finished game's verdict."""
+    moment = moment_of(run, run.worst(measure).t or len(run.stream.goods))
+    open_in_explore(moment, "Your game", "game-in-explore", measure=measure)
 
 
 def player_options(measure: str, with_state: bool) -> dict[str, Any]:

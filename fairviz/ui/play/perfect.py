@@ -54,7 +54,7 @@ class Position:
 
 
 def show() -> None:
-    with controls.row():
+    with board.settings_row():
         side = controls.switch("Perfect play", "perfect.side", _SIDES)
         agents = controls.number("Agents", "perfect.agents")
         goods = controls.number("Goods", "perfect.goods")
@@ -67,6 +67,10 @@ def show() -> None:
         )
         measure = board.measure_choice("perfect.measure")
         game = Game(measure, agents, controls.high_value("perfect.high"), goods, foresight)
+        board.show_goal(
+            f"Perfect play: {MEASURES[measure].label} for {counted(agents, 'agent')}, "
+            f"with foresight {foresight}"
+        )
     if side == "chart":
         _chart(game)
     else:
@@ -189,16 +193,20 @@ def _play(game: Game, side: str) -> None:
 
     run = replay_so_far(game.rules().stream(position.patterns), position.choices)
     is_over = len(position.choices) == game.goods
-    with st.container(horizontal=True, vertical_alignment="center"):
-        buttons = board.give_buttons if is_allocating else board.good_buttons
-        buttons(path, run.stream.names, is_over)
+    buttons, outcome = board.turn()
+    with buttons:
+        move_buttons = board.give_buttons if is_allocating else board.good_buttons
+        move_buttons(path, run.stream.names, is_over)
         board.undo_buttons(path)
-        board.standing(run, game.measure, is_over)
+        board.standing(run, game.measure)
     result = min(exact_worst(run, game.measure), position.outlook)
-    st.markdown(
-        f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at "
-        f"**{position.value}**. "
-        + verdict(side, position.value, result, has_moved=bool(moves), is_over=is_over)
-    )
+    with outcome:
+        st.markdown(
+            f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at "
+            f"**{position.value}**. "
+            + verdict(side, position.value, result, has_moved=bool(moves), is_over=is_over)
+        )
+        if is_over:
+            board.offer_replay(run, game.measure)
     options = {"pending": True, "preview": game.foresight} if is_allocating else {"showsAll": True}
     board.show_board(run, game.measure, **options)

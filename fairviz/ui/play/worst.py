@@ -19,7 +19,7 @@ from fairviz.ui.workspace import workspace
 
 
 def show() -> None:
-    with controls.row():
+    with board.settings_row():
         algorithm = controls.algorithm_choice(
             "search.algorithm", [name for name in algorithms() if find(name).deterministic]
         )
@@ -32,6 +32,7 @@ def show() -> None:
         high = controls.high_value("search.high")
         asks = {"search.asked": True}
         controls.button("Search", "search", asks, type="primary", icon=":material/search:")
+        board.show_goal(f"The worst stream for {find(algorithm).title}")
     st.caption(
         f"Covers every stream where that fits in {DASHBOARD.search_moves:,} moves, and samples "
         "beyond. The command line allows more."
@@ -65,7 +66,7 @@ def show() -> None:
     )
     if found.ratio == 1:
         fate = f"kept an {MEASURES[measure].label} ratio of 1 on every stream tried"
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", key="game-verdict"):
         st.markdown(f"**{plain(find(algorithm).title)} {fate}.** {coverage(found)}")
         open_in_explore(moment, "Worst stream found", "worst-in-explore", measure=measure)
     show_moment(moment, key="board", **board.player_options(measure, with_state=True))
