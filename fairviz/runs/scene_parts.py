@@ -54,6 +54,8 @@ class Build(Part):
 class Editor(Part):
     typing: bool | None = None
     first: Count = 0
+    unfolded: bool = False
+    """Whether a narrow screen shows high, low and the buttons that reorder."""
 
 
 @dataclass(frozen=True)
@@ -223,5 +225,7 @@ class Own(Part):
     """The entry that keeps the stream as it is after the scene's changes."""
     mistake: str = ""
     """Why the editor's draft is not yet a stream."""
+    mistaken: tuple[str, ...] = ()
+    """The editor's fields that the mistake is in."""
     answers: tuple[str, ...] = ()
     """Guesses on the lessons' screens, each as LESSON/SCREEN/GUESS."""

@@ -21,7 +21,7 @@ from fairviz.runs.run import OwnChoices
 from fairviz.runs.scene import DEFAULT, RUN, Page
 from fairviz.ui import caches, downloads
 from fairviz.ui.components import mount
-from fairviz.ui.drafts import draft_of, stream_of
+from fairviz.ui.drafts import DraftError, draft_of, stream_of
 from fairviz.ui.workspace import Workspace, workspace
 
 _REFERENCE = "~"
@@ -214,8 +214,9 @@ def _take_draft(work: Workspace, sent: SentDraft) -> None:
     naming = {"name": sent.name, "own.record": sent.record}
     try:
         stream = stream_of(sent.draft)
-    except InputError as error:
-        work.change(naming | {"own.mistake": str(error)}, is_place=False)
+    except DraftError as error:
+        mistake = {"own.mistake": str(error), "own.mistaken": error.fields}
+        work.change(naming | mistake, is_place=False)
         if sent.opens:
             work.adoptions += 1
             work.change({"page": "build", "build.view": "hand"})

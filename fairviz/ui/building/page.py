@@ -8,8 +8,9 @@ from fairviz.charts.style import PALETTE
 from fairviz.runs.narration import rounding_notes
 from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import default_agent_name, size_of
-from fairviz.ui import downloads
+from fairviz.ui import controls, downloads
 from fairviz.ui.building import importing, randomly
+from fairviz.ui.building.outcome import outcome_of, run_name
 from fairviz.ui.components import mount
 from fairviz.ui.drafts import draft_of
 from fairviz.ui.text import plain, show_error
@@ -64,10 +65,38 @@ def _by_hand() -> None:
         "mostAgents": DASHBOARD.agents,
         "mostCells": DASHBOARD.cells,
     }
-    mount("editor", key="editor", data={"current": _current(), "settings": settings})
-    if mistake := work.scene.own.mistake:
+    mistake, editor = work.scene.own.mistake, st.container()
+    if mistake:
         show_error(f"{mistake}. Your edits are kept; mend this, or undo, to use them")
-        return
+    else:
+        beside_algorithm = st.container(horizontal=True, vertical_alignment="center")
+        with beside_algorithm:
+            controls.choice(
+                "Algorithm",
+                "algorithm",
+                work.algorithm_titles(),
+                label_visibility="collapsed",
+                icon=":material/account_tree:",
+                width=240,
+            )
+    name = run_name()
+    data = {
+        "current": _current(),
+        "settings": settings,
+        "mistaken": work.scene.own.mistaken if mistake else (),
+        "run": name,
+    }
+    with editor:
+        mount("editor", key="editor", data=data)
+    if not mistake:
+        _ways_on()
+        # Last, so that nothing else waits for the run of a large stream.
+        with beside_algorithm:
+            mount("outcome", key="outcome", data=outcome_of(work.scene.moment, name))
+
+
+def _ways_on() -> None:
+    work = workspace()
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Open in Explore", "edited", type="primary", icon=":material/play_circle:"):
             go_to("explore")

@@ -57,6 +57,10 @@ const COMPONENTS = {
     await editor.receive(data);
     place(host, editor.root);
   },
+  outcome(host, data) {
+    editor.receiveOutcome(data);
+    place(host, editor.outcome.root);
+  },
   async myStreams(host, data) {
     await Promise.all([ready, library.ready]);
     savedList.receive(data);

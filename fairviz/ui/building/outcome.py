@@ -1,0 +1,46 @@
+"""What the current algorithm does with the stream being edited."""
+
+from threading import Condition
+
+from cachetools import LRUCache, cached
+
+from fairviz.allocators.registry import find
+from fairviz.base.errors import InputError
+from fairviz.base.wording import sentence
+from fairviz.fairness.measures import MEASURES
+from fairviz.runs.moment import Moment
+from fairviz.runs.run import OwnChoices, Run
+from fairviz.ui.caches import fingerprint
+from fairviz.ui.workspace import workspace
+
+
+def run_name() -> str:
+    """The browser shows an outcome only while it bears the name that the editor was given."""
+    work = workspace()
+    return fingerprint(repr((work.packed, work.scene.algorithm, work.scene.seed)))
+
+
+def _lowest(run: Run, name: str) -> str:
+    measure, worst = MEASURES[name], run.worst(name)
+    if worst.t is None:
+        return f"{measure.label} holds at every step."
+    ratio = measure.text(worst.ratio)
+    return f"Worst {measure.label} ratio: {ratio}, for {worst.agent} at good {worst.t}."
+
+
+@cached(LRUCache(32), key=lambda moment, name: name, condition=Condition())
+def outcome_of(moment: Moment, name: str) -> dict[str, object]:
+    goods = len(moment.stream.goods)
+    try:
+        run = moment.run()
+    except InputError as error:
+        return {"run": name, "recipients": [], "reach": 0, "line": sentence(error)}
+    # Choices made by hand do not outlast an edit.
+    is_by_hand = moment.algorithm == OwnChoices.name
+    lowest = f"{_lowest(run, 'mms')} {_lowest(run, 'ef1')}"
+    return {
+        "run": name,
+        "recipients": run.measures.recipients.tolist(),
+        "reach": goods if is_by_hand else find(moment.algorithm).foresight(run.measures.n),
+        "line": lowest if goods else "There is nothing to allocate yet.",
+    }
