@@ -11,7 +11,7 @@ from fairviz.charts import style
 from fairviz.runs.moment import Moment
 from fairviz.streams.stream import Stream, size_of
 from fairviz.ui import controls
-from fairviz.ui.components import show_copy_link
+from fairviz.ui.components import show_copy_link, show_present_button
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import go_to, workspace
 
@@ -19,7 +19,11 @@ _PREVIEW_AGENTS, _PREVIEW_GOODS = 12, 40
 
 
 def page_header(
-    page: str, sections: Mapping[str, str], link_notes: Mapping[str, str] | None = None
+    page: str,
+    sections: Mapping[str, str],
+    link_notes: Mapping[str, str] | None = None,
+    *,
+    can_present: bool = False,
 ) -> str:
     """The title, the page's sections and "Copy link". Returns the chosen section."""
     with st.container(horizontal=True, vertical_alignment="center", key="page-header"):
@@ -28,6 +32,8 @@ def page_header(
             "Section", f"{page}.view", sections, label_visibility="collapsed", wrap=True
         )
         st.space("stretch")
+        if can_present:
+            show_present_button()
         show_copy_link((link_notes or {}).get(section, ""))
     return section
 

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 
 import fairviz
 from fairviz import Agent, Stream
+from tests.browser.visitor import address_of
 from tests.support import load, rows_of
 
 
@@ -68,8 +69,48 @@ def test_a_bad_edit_is_named_and_kept(visit):
     user.sees("The stream in Build has a mistake")
     user.go("Build")
     expect(user.page.get_by_label("Low value of Bo")).to_have_value("9")
+    marked = user.page.locator(".fv-editor [aria-invalid=true]")
+    expect(marked).to_have_count(2)
+    expect(marked.last).to_have_accessible_name("Low value of Bo")
     user.type("High value of Bo", "10")
     expect(user.page.get_by_test_id("stAlert")).to_have_count(0)
+    expect(marked).to_have_count(0)
+
+
+RINGS = """() => [...document.querySelectorAll(".fv-editor .fv-receives")]
+  .map((e) => e.ariaLabel.split(":")[0]).sort()"""
+
+
+def test_the_outcome_follows_each_edit_and_is_never_that_of_an_earlier_one(visit):
+    user = visit("build" + address_of(Stream.from_pattern("HH LL HH LL")))
+    line = user.page.get_by_test_id("fairviz-outcome")
+
+    def rings(run):
+        return sorted(f"{name}, g{t}" for t, name in enumerate(run.recipients, 1))
+
+    expect(line).to_be_visible()
+    before = fairviz.run(Stream.from_pattern("HH LL HH LL"))
+    assert user.page.evaluate(RINGS) == rings(before)
+    # In one task with the click, so the server cannot have answered.
+    meanwhile, visibility = line.evaluate(
+        f"""(line) => {{
+          document.querySelector("[data-id=cell-1-2]").click();
+          return [({RINGS})(), getComputedStyle(line).visibility];
+        }}"""
+    )
+    assert (meanwhile, visibility) == (["Ada, g1", "Bo, g2"], "hidden")
+    for algorithm in ("deferred-priority", "greedy-welfare"):
+        after = fairviz.run(Stream.from_pattern("HH LL HL LL"), algorithm)
+        if algorithm != before.algorithm:
+            user.choose("Algorithm", after.allocator.title)
+        worst = after.worst("ef1")
+        expect(line).to_be_visible()
+        expect(line).to_contain_text(
+            f"EF1 ratio: {worst.ratio}, for {worst.agent} at good {worst.t}"
+            if worst.t
+            else "EF1 holds at every step"
+        )
+        assert user.page.evaluate(RINGS) == rings(after) != rings(before)
 
 
 def test_generating_and_the_gallery(visit):

@@ -17,7 +17,7 @@ from fairviz.ui.workspace import workspace
 def run_name() -> str:
     """The browser shows an outcome only while it bears the name that the editor was given."""
     work = workspace()
-    return fingerprint(repr((work.packed, work.scene.algorithm, work.scene.seed)))
+    return fingerprint(repr(vars(work.scene.moment) | {"stream": work.packed, "step": 0}))
 
 
 def _lowest(run: Run, name: str) -> str:

@@ -6,7 +6,7 @@ from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError, quoted
 from fairviz.lessons.loading import Lesson, Screen, lesson_files, load_lesson
 from fairviz.ui import controls
-from fairviz.ui.components import show_copy_link, show_moment
+from fairviz.ui.components import show_copy_link, show_moment, show_present_button
 from fairviz.ui.learn import activities
 from fairviz.ui.play.allocate import play_duel
 from fairviz.ui.text import plain, show_error
@@ -82,6 +82,7 @@ def _navigation(name: str, lesson: Lesson, index: int, is_revealed: bool) -> Non
         st.markdown(f"**Lesson {number}: {plain(lesson.title)}**")
         st.space("stretch")
         st.markdown(f"Screen {index + 1} of {len(screens)}")
+        show_present_button()
         show_copy_link()
         back = opening(name, screens[index - 1])
         controls.button("Previous", "lesson-previous", back, disabled=index == 0)

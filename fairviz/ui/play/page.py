@@ -12,5 +12,5 @@ _SECTIONS = {
 
 
 def show() -> None:
-    section = page_header("play", _SECTIONS)
+    section = page_header("play", _SECTIONS, can_present=True)
     {"allocate": allocate, "attack": attack, "worst": worst, "perfect": perfect}[section].show()

@@ -55,9 +55,7 @@ function pager(editor, goods) {
  */
 function hint(editor, goods) {
   if (!goods) return "Add a good to begin.";
-  const how = editor.isTyping
-    ? "Type a value from low to high."
-    : "Click to switch low and high.";
+  const how = editor.isTyping ? "Type a value from low to high." : "Click to switch low and high.";
   return `${how} Ringed: who gets it.`;
 }
 
