@@ -36,8 +36,10 @@ def outcome_of(moment: Moment, name: str) -> dict[str, object]:
     except InputError as error:
         return {"run": name, "recipients": [], "reach": 0, "line": sentence(error)}
     # Choices made by hand do not outlast an edit.
-    is_by_hand = moment.algorithm == OwnChoices.name
+    is_by_hand = moment.algorithm == OwnChoices.name or bool(moment.give)
     lowest = f"{_lowest(run, 'mms')} {_lowest(run, 'ef1')}"
+    if moment.give or moment.settings:
+        lowest += " This is with the changes made to the run in Explore."
     return {
         "run": name,
         "recipients": run.measures.recipients.tolist(),
