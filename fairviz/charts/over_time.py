@@ -52,11 +52,8 @@ def _proven_range(least: Floats, most: Floats, colour: int, is_first: bool) -> S
 def _each_agent(names: Sequence[str], least: Floats, most: Floats) -> list[Spec]:
     lines: list[Spec] = []
     ranges: list[Spec] = []
-    for agent, (name, tag) in enumerate(zip(names, style.tags(names), strict=True)):
+    for agent, name in enumerate(style.short_names(names, _LETTERS_IN_HALF_A_LEGEND)):
         lows, highs = least[agent], most[agent]
-        if style.shortened(name, _LETTERS_IN_HALF_A_LEGEND) != name:
-            # Long names often start alike.
-            name = style.shortened(f"{tag}: {name}", _LETTERS_IN_HALF_A_LEGEND)
         line = agent_trace(names, agent, np.where(lows < highs, np.nan, lows))
         lines.append(line | {"name": style.label(name)})
         if (lows < highs).any():

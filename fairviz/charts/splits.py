@@ -24,7 +24,7 @@ def split_figure(
             text=[value_text(value) for _, value in pieces],
             orientation="h",
             marker={"color": colour, "line": {"color": "#ffffff", "width": 2}},
-            textfont={"color": ink, "size": 16},
+            textfont={"color": ink, "size": 18},
             insidetextanchor="middle",
             hoverinfo="skip",
         )
@@ -39,6 +39,7 @@ def split_figure(
         xaxis={"range": [0, float(sum(value for _, value in pieces)) or 1], "title": "value"},
         yaxis={"type": "category", "categoryarray": names, "range": [len(names) - 0.5, -0.5]},
     )
+    figure.update_yaxes(tickfont={"size": 16})
     return style.compact(figure, 90 + 60 * len(bundles)).update_layout(
         showlegend=False, margin={"t": 24}
     )

@@ -68,6 +68,14 @@ def tags(names: Sequence[str]) -> list[str]:
     return [str(number) for number in range(1, len(names) + 1)]
 
 
+def short_names(names: Sequence[str], room: int) -> list[str]:
+    """Long names often start alike, so one that is cut gets its tag in front."""
+    return [
+        name if shortened(name, room) == name else shortened(f"{tag}: {name}", room)
+        for name, tag in zip(names, tags(names), strict=True)
+    ]
+
+
 def compact(figure: "go.Figure", height: int) -> "go.Figure":
     """Tight margins and a legend beneath, for a chart in a page."""
     legend = {

@@ -50,7 +50,7 @@ def _current() -> dict[str, object]:
     return {
         "draft": draft_of(work.stream),
         "name": work.label,
-        "record": work.scene.own.record,
+        "record": work.record,
         "isExample": bool(work.example),
         "hasMistake": bool(work.scene.own.mistake),
         "adoption": f"{work.session} {work.adoptions}",

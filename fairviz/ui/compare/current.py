@@ -108,6 +108,8 @@ def show() -> None:
         entries = compared(work.scene.moment, work.packed)
     scores = [entry.score for entry in entries]
     show_scoreboard(scores, when)
+    if work.scene.moment.give or work.scene.moment.settings:
+        st.caption("The overrides and settings made in Explore are left out here.")
     if best := best_guarantee(scores):
         st.markdown(plain(best))
     for name in algorithms():
@@ -141,8 +143,15 @@ def _over_time(entries: Sequence[Entry]) -> None:
             if st.button(
                 text, key=f"worst-{algorithm}", icon=":material/play_circle:", width="stretch"
             ):
-                workspace().change({"algorithm": algorithm, "step": worst.t or 0, "measure": name})
-                go_to("explore")
+                _open(algorithm, worst.t or 0, name)
+
+
+def _open(algorithm: str, step: int, measure: str) -> None:
+    """The run as it was compared: on the edited stream, with no override or setting."""
+    work = workspace()
+    edits = tuple(each for each in work.scene.changes if not each.startswith(("give-", "set-")))
+    work.change({"algorithm": algorithm, "changes": edits, "step": step, "measure": measure})
+    go_to("explore")
 
 
 def _recipients(entries: Sequence[Entry]) -> None:

@@ -64,7 +64,7 @@ def blocks() -> None:
         block: _block_moment(block).run().step(1).rule == "contested" for block in set(clicked)
     }
     icons = {True: ":material/swords:", False: ":material/check:", None: None}
-    table, stage = st.columns([1, 2.2])
+    table, stage = st.columns([1, 1.9])
     for second in views:
         with table.container(horizontal=True, wrap=False, gap="xsmall"):
             for first in views:

@@ -11,6 +11,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.analysis.adversaries.positions import GAME_MEASURES, Pattern
 from fairviz.base.exact import ratio_text
+from fairviz.charts.style import short_names
 from fairviz.fairness.measures import MEASURES
 from fairviz.player.payload import packed_payload
 from fairviz.runs.moment import moment_of
@@ -23,6 +24,7 @@ from fairviz.ui.widgets import open_in_explore
 from fairviz.ui.workspace import SceneError, workspace
 
 IMPOSSIBLE_MOVES = "this link has moves that cannot be made in its game"
+_MOST_BUTTONS_IN_FULL = 6
 
 
 def recipients_in(path: str, agents: int, most: int) -> tuple[int, ...]:
@@ -74,8 +76,12 @@ def _move_button(label: str, key: str, changes: Mapping[str, Any], is_over: bool
 
 def give_buttons(path: str, names: Sequence[str], is_over: bool) -> None:
     moves = workspace().scene.get(path)
-    for agent, name in enumerate(names):
-        _move_button(f"Give to {name}", f"{path}-{agent}", {path: (*moves, agent)}, is_over)
+    is_crowded = len(names) > _MOST_BUTTONS_IN_FULL
+    if is_crowded:
+        st.markdown("Give to", width="content")
+    for agent, name in enumerate(short_names(names, 12 if is_crowded else 16)):
+        label = name if is_crowded else f"Give to {name}"
+        _move_button(label, f"{path}-{agent}", {path: (*moves, agent)}, is_over)
 
 
 def good_buttons(
