@@ -9,6 +9,7 @@ PARTS = {
     "shares": library.shares_against_prtpy,
     "searches": library.searches,
     "stepping": stepping.stepping,
+    "browser-opening": stepping.opening_in_a_browser,
     "class": classroom.whole_class,
 }
 

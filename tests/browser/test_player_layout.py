@@ -108,10 +108,10 @@ def test_present_names_and_switches_the_algorithm_and_shows_a_split(visit):
 
 def test_a_quiz_shows_those_it_asks_about_and_nothing_that_answers_it(visit):
     stream = fairviz.generate(agents=20, goods=30, seed=1, high_share=0.25)
-    user = visit(address_of(stream, step=25) + "&quiz=asking&panel=code")
+    latest = next(t for t in range(20, 30) if stream.goods[t].values[19] == 5)
+    user = visit(address_of(stream, step=latest) + "&quiz=asking&panel=code")
     user.sees("Who gets this good?")
-    keen = {i for i, value in enumerate(stream.goods[25].values) if value == 5}
-    assert max(keen) >= 12
+    keen = {i for i, value in enumerate(stream.goods[latest].values) if value == 5}
     assert keen <= set(user.page.evaluate(ROWS))
     expect(user.page.locator(".fv-lit")).to_have_count(0)
 
@@ -125,7 +125,7 @@ def test_a_quiz_shows_those_it_asks_about_and_nothing_that_answers_it(visit):
 
 
 def test_many_agents_are_a_band_with_the_worst_off_and_the_one_in_focus(visit):
-    stream = fairviz.generate(agents=8, goods=60)
+    stream = fairviz.generate(agents=8, goods=60, seed=3, high_share=0.1)
     worst = fairviz.run(stream).worst().agent
     focus = next(name for name in stream.names if name != worst)
     user = visit(address_of(stream, step=30))
@@ -151,7 +151,7 @@ def test_on_a_phone_the_step_buttons_and_narration_follow_the_scroll(visit):
     for each in (user.narration, user.button("Next")):
         expect(each).to_be_in_viewport(ratio=1)
     top = user.button("Next").bounding_box()["y"]
-    assert top >= user.page.get_by_test_id("stHeader").bounding_box()["height"]
+    assert round(top) >= round(user.page.get_by_test_id("stHeader").bounding_box()["height"])
 
 
 def test_named_goods_show_their_names_where_there_is_room(visit):

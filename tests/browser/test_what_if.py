@@ -162,7 +162,7 @@ def test_a_setting_is_turned_and_a_stream_found_that_breaks_it(visit):
     user.is_at(1)
     assert user.counters("H") == fairviz.run(pair, settings={"jump": 3}).step(1).state["H"]
     user.act("Find a stream that breaks it")
-    user.sees("shortest")
+    user.sees("No shorter two-value stream breaks a guarantee")
     user.press("Escape")
     expect(user.page.locator(".fv-broken").first).to_be_visible()
     found = linked_run(user)

@@ -1,5 +1,5 @@
 // Built by `make bundle`. Edit the sources, not this file.
-var ie=`/* Colours and controls shared by the player and the dashboard's other components. */
+var ss=`/* Colours and controls shared by the player and the dashboard's other components. */
 .fv {
   --bg: var(--st-background-color);
   --text: var(--st-text-color);
@@ -10,6 +10,7 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   --tint: color-mix(in srgb, var(--accent) 16%, var(--bg));
   --good: color-mix(in srgb, #0a9a5c 68%, var(--text));
   --bad: color-mix(in srgb, #f0402e 76%, var(--text));
+  --changed: color-mix(in srgb, #b13be0 82%, var(--text));
   color: var(--text);
   background: var(--bg);
   font-size: 14px;
@@ -166,15 +167,22 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
 .fv-control .fv-button {
   height: 2.5rem;
 }
-`;function Pt(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWith("on")?e.addEventListener(n.slice(2),o):e.setAttribute(n,o===!0?"":o));return e.append(...s.flat(1/0).filter(n=>n||n===0)),e}function c(e,t={},...s){return Pt(document.createElement(e),t,s)}function w(e,t={},...s){return Pt(document.createElementNS("http://www.w3.org/2000/svg",e),t,s)}function N(e,...t){e.replaceChildren(),Pt(e,{},t)}function mt(e,...t){let s=t.flat(1/0).filter(Boolean),n=[...e.children];if(s.length!==n.length||s.some((o,i)=>o.parentNode&&o!==n[i])){e.replaceChildren(...s);return}s.forEach((o,i)=>o.isEqualNode(n[i])||n[i].replaceWith(o))}function J(e,t){let s=Array.from(e);return s.length>t?`${s.slice(0,Math.max(1,t-1)).join("")}\u2026`:e}var q=(e,t,s)=>Math.max(t,Math.min(s,e)),_=(e,t=0)=>Array.from({length:Math.max(0,e)},(s,n)=>t+n),ys={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function et(e){return w("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},w("path",{d:ys[e]}))}function D(e,t,s,n={}){return c("button",{...{type:"button",class:"fv-button fv-square","aria-label":t,title:t,onclick:s},...n},et(e))}function E(e,t,s={}){return c("button",{type:"button",class:"fv-button",onclick:t,...s},e)}function vt(e,t,s){let n=t.map(([r,a,l])=>E(a,()=>s(r),{class:"fv-tab",title:l}));return{element:c("div",{class:"fv-tabs",role:"group","aria-label":e},n),show:r=>n.forEach((a,l)=>a.setAttribute("aria-pressed",t[l][0]===r))}}function W(e,...t){let s=c("div",{class:"fv-sheet",popover:"auto"},t);return e.popoverTargetElement=s,s.addEventListener("beforetoggle",()=>{let n=e.getBoundingClientRect();s.style.top=`${Math.min(n.bottom+4,innerHeight-140)}px`;let o=n.right>innerWidth/2?["right",innerWidth-n.right]:["left",n.left];Object.assign(s.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),c("span",{class:"fv-popup"},e,s)}var Ss="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",$s="button, a, summary, select, input, [role=button], [role=tab]";function ks(e){return e.isContentEditable||e.matches("textarea")?!0:!e.matches("input")||["range","checkbox","radio","button","file"].includes(e.type)?!1:e.getAttribute("aria-expanded")!=="false"||e.getAttribute("role")!=="combobox"}function re(e,t){let s=window.fairvizPage??={},n=(o,i)=>document.addEventListener(o,i,{capture:!0,signal:t});n("pointerdown",()=>s.isTabbing=!1),n("keyup",o=>o.key===" "&&s.tookSpace&&o.preventDefault()),n("keydown",o=>{let i=o.composedPath()[0];if(o.key==="Tab"&&(s.isTabbing=!0),s.tookSpace=!1,o.ctrlKey||o.metaKey||o.altKey||!e.root.offsetWidth||i instanceof Element&&(ks(i)||i.closest("[role=listbox]")||s.isTabbing&&i.closest(o.key===" "?$s:Ss)))return;let r={ArrowRight:()=>e.next(),ArrowLeft:()=>e.back(),Home:()=>e.jump(0),End:()=>e.jump(1/0)," ":()=>e.togglePlay(),...e.view.present&&{PageDown:()=>e.next(),PageUp:()=>e.back()}}[o.key];o.key==="Escape"&&e.view.present&&!e.root.querySelector(":popover-open")&&e.present(!1),r&&(o.preventDefault(),o.stopPropagation(),s.tookSpace=o.key===" ",r())})}function U(e,t,s){let n=w("svg",{role:"img"}),o=c("div",{class:"fv-canvas",tabindex:"-1"},n),i=c("p",{class:"fv-caption"});return{title:e,help:t,element:c("div",{class:"fv-view"},o,i),canvas:o,picture:n,draw(r,a){let{shapes:l,note:d="",label:f,height:h=a.height,reveal:u}=s(r,a),m={width:a.width,height:h,viewBox:`0 0 ${a.width} ${h}`,"aria-label":f};for(let[p,g]of Object.entries(m))n.getAttribute(p)!==String(g)&&n.setAttribute(p,g);mt(n,l),i.title!==d&&(i.title=i.textContent=d),o.tabIndex=h>a.height?0:-1,h>a.height&&u!==void 0&&(o.scrollTop=u-a.height/2)}}}function M(e,t,s,n={}){return w("text",{x:e,y:t,dy:"0.35em",...n},s)}function gt(e,t,s=.25){let n=Math.max(...e.agents.map(o=>o.name.length));return Math.min(t.width*s,(n*.58+1.6)*t.em)}function ct(e,t,s,n,o={}){return w("g",o,w("title",{},`${e.name}: ${e.range}`),w("circle",{cx:.45*n,cy:t,r:.33*n,fill:e.colour}),M(1.1*n,t,J(e.name,Math.floor((s-1.2*n)/(.56*n))),{class:"fv-name"}))}function wt(e,{x:t,y:s,width:n,height:o,text:i,isHigh:r,ring:a,size:l}){let d=h=>({x:t+h,y:s+h,width:n-2*h,height:o-2*h}),f=o>20?3.5:2;return[w("rect",{...d(f),rx:3,class:r?null:"fv-low",fill:r?e.colour:null}),i&&M(t+n/2,s+o/2,i,{class:r?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${r?`;fill:${e.ink}`:""}`}),a&&w("rect",{...d(1.2),rx:6,class:`fv-ring ${a}`})]}function st(e,...t){return[c("span",{class:"fv-tag",style:`background:${e.colour};color:${e.ink}`,"aria-hidden":"true"},e.tag),c("span",{class:"fv-who"},e.name),t]}var Os=8,ae=5;function Dt(e,{from:t,to:s,own:n,worth:o,beyond:i}){let[r,a]=[e.agents[t].name,e.agents[s].name],l=i?"envy remains even without its best good":"no envy without its best good";return`${r} holds ${e.text(t,n)} and values ${a}'s bundle at ${e.text(t,o)}: ${l}.`}function Es(e,t,s,n,o){let i=Math.hypot(t.x-e.x,t.y-e.y),r={x:(e.x+t.x)/2+(t.y-e.y)/i*1.3*n,y:(e.y+t.y)/2-(t.x-e.x)/i*1.3*n},a=(m,p,g=0)=>{let v=Math.atan2(r.y-m.y,r.x-m.x)+g;return{x:m.x+p*Math.cos(v),y:m.y+p*Math.sin(v)}},[l,d]=[a(e,s+2),a(t,s+3)],f=a(d,.6*n),h=[d,a(d,.85*n,.42),a(d,.85*n,-.42)],u=m=>.4225*l[m]+.455*r[m]+.1225*f[m];return[w("path",{d:`M${l.x} ${l.y}Q${r.x} ${r.y} ${f.x} ${f.y}`}),w("polygon",{points:h.map(({x:m,y:p})=>`${m},${p}`).join(" ")}),o&&M(u("x"),u("y"),o,{class:"fv-value fv-halo fv-strong"})]}function Ms(e,t,s,{width:n,height:o,em:i}){let{trace:r}=e,a=(r.n>6?1:1.2)*i,l={x:Math.min(n/2-(r.n>5?4.2:3.6)*i,o*.7),y:o/2-a-1.5*i},d=r.agents.map((u,m)=>{let p=2*Math.PI*(m-(r.n%2?0:.5))/r.n,g={1:0,4:1.25}[r.n]??1;return{x:n/2+g*l.x*Math.sin(p),y:o/2-g*l.y*Math.cos(p)}}),f=s.map(u=>{let m=r.n<=ae&&r.text(u.from,u.worth-u.own,6);return w("g",{class:u.beyond?"fv-envy fv-beyond":"fv-envy"},w("title",{},Dt(r,u)),Es(d[u.from],d[u.to],a,i,m))}),h=r.agents.map((u,m)=>{let{x:p,y:g}=d[m],v=r.n>5&&Math.abs(g-o/2)<.65*l.y,b=Math.sign(p-n/2);return w("g",{class:"fv-pick",onclick:()=>e.focusOn(m)},t>0&&r.recipients[t-1]===m&&w("circle",{cx:p,cy:g,r:a+2,class:"fv-ring"}),w("circle",{cx:p,cy:g,r:a,fill:u.colour}),M(p,g,u.tag,{class:"fv-value fv-strong",style:`fill:${u.ink}`}),v?M(p+b*(a+4),g,J(u.name,Math.max(3,Math.floor((n/2-Math.abs(p-n/2)-a)/(.55*i)))),{"text-anchor":b>0?"start":"end"}):M(p,g+(g<o/2-1?-1:1)*(a+.8*i),J(u.name,12),{class:"fv-value fv-halo"}))});return[w("g",{},f),h]}function Ts(e,t,{width:s,height:n,em:o}){let i=1.6*o,r=(Math.min(s,n)-i)/e.n,a=(s-i-r*e.n)/2+i,l=Math.ceil(o/r),d=e.agents.map((h,u)=>u%l===0&&[M(a-i/2,i+(u+.5)*r,h.tag,{class:"fv-value fv-small"}),M(a+(u+.5)*r,i/2,h.tag,{class:"fv-value fv-small"})]),f=t.map(h=>{let u=h.beyond?.04*r:.25*r,m={x:a+h.to*r+u,y:i+h.from*r+u,width:r-2*u,height:r-2*u};return w("rect",{...m,class:h.beyond?"fv-heat fv-beyond":"fv-heat"},w("title",{},Dt(e,h)))});return[w("rect",{x:a,y:i,width:r*e.n,height:r*e.n,class:"fv-low"}),d,f]}function le(e){let{trace:t}=e,s=t.n<=Os,n="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=s?`An arrow points at the envied${t.n<=ae?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return U("Envy",n,({t:i},r)=>{let a=t.envies(i);return{shapes:s?Ms(e,i,a,r):Ts(t,a,r),note:a.length?o:"Nobody envies anybody.",label:a.slice(0,12).map(l=>Dt(t,l)).join(" ")||"Nobody envies anybody."}})}var Ns=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function Ls(e,t){let s=e.cloneNode(!0),n=s.querySelectorAll("*"),o=c("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),i=r=>(o.fillStyle=t,o.fillRect(0,0,1,1),o.fillStyle=r,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return e.querySelectorAll("*").forEach((r,a)=>{let l=getComputedStyle(r);for(let d of Ns){let f=l.getPropertyValue(d);n[a].style.setProperty(d,f.startsWith("color(")?i(f):f)}}),s.prepend(w("rect",{width:"100%",height:"100%",fill:t})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(s))}`}async function As(e){let t=c("img",{src:e});await t.decode();let s=c("canvas",{width:3*t.width,height:3*t.height});return s.getContext("2d").drawImage(t,0,0,s.width,s.height),s.toDataURL("image/png")}async function ce(e,t,s){let n;t.image?n=await t.image(s,e.step):(n=Ls(t.picture,getComputedStyle(e.root).backgroundColor),s==="png"&&(n=await As(n))),c("a",{href:n,download:`${t.title.toLowerCase().replaceAll(" ","-")}-step-${e.step}.${s}`}).click()}var Cs=9999n;function he(e,t){let[s,n]=[BigInt(e),BigInt(t)];for(;n;)[s,n]=[n,s%n];return[BigInt(e)/s,BigInt(t)/s]}function ht(e,t){if(t==="1")return String(e);let[s,n]=he(e,t);if(n===1n)return String(s);let o=10n**BigInt(30);if(o%n)return`${s}/${n}`;let i=String(s%n*o/n).padStart(30,"0");return`${s/n}.${i.replace(/0+$/,"")}`}function fe(e,t){let[s,n]=he(e,t);return n>Cs?`\u2248${(Number(s)/Number(n)).toPrecision(4)}`:n===1n?String(s):`${s}/${n}`}function de(e,t,s){let n=ht(e,t);if(n.length<=s)return n;let o=Number(e)/Number(t);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function ue({top:e,bottom:t,upper:s,isRatio:n},o,i){let[r,a,l]=[e,t,s??t].map(h=>BigInt(h[o][i]));if(!l)return{text:"nothing owed yet",size:null};let d=h=>n?fe(r,h):ht(r,String(h));return{text:a===l||!r?d(l):`${d(l)} to ${d(a)}`,size:Number(r)/Number(l)}}var pe=e=>Uint8Array.from(atob(e),t=>t.charCodeAt(0));async function me(e){let t=new Blob([pe(e)]).stream().pipeThrough(new DecompressionStream("gzip"));return new Vt(await new Response(t).json())}var qt=e=>new Float32Array(pe(e.floats).buffer),H=(e,t)=>e.items[e.at[t]];function zs(e,t){let[s,n]=[0,e.length];for(;s<n;){let o=s+n>>1;e[o]<t?s=o+1:n=o}return s}var Vt=class{constructor(t){Object.assign(this,t),this.n=this.agents.length,this.m=this.recipients.length,this.goodsOf=this.agents.map(()=>[]),this.recipients.forEach((s,n)=>this.goodsOf[s].push(n)),this.agents.forEach((s,n)=>s.tag=this.tags[n])}isHigh(t,s){return this.high[t][s]==="1"}text(t,s,n=1/0){let{scale:o}=this.agents[t];return n===1/0?ht(s,o):de(s,o,n)}heldCount(t,s){return zs(this.goodsOf[t],s)}bundle(t,s){return this.goodsOf[t].slice(0,this.heldCount(t,s))}envies(t){let s=[];for(let n=0;n<this.n;n++){let o=this.goodsOf[n][this.heldCount(n,t)-1];for(let i=0;o!==void 0&&i<this.n;i++){let r=BigInt(this.own[i][t]),a=BigInt(this.grown.ef[i][o]);a>r&&s.push({from:i,to:n,own:r,worth:a,beyond:BigInt(this.grown.ef1[i][o])>r})}}return s}share(t,s){return[this.shareLower,this.shareUpper??this.shareLower].map(n=>BigInt(n[t][s]))}ratio(t,s,n){return ue(this.measures[t],s,n)}split(t,s){let{levels:n,kinds:o,counts:i,joins:r,resplits:a}=this.splits[t];if(n)return o.flatMap((f,h)=>_(i[h][s]).map(()=>n.map((u,m)=>[u,f[m][s]])));let l=Math.max(0,...Object.keys(a).map(Number).filter(f=>f<=s)),d=_(this.n).map(()=>[]);return(a[l]??[]).concat(r.slice(l,s)).forEach((f,h)=>d[f].push(h)),d.map(f=>this.tally(t,f))}tally(t,s){let n=new Map;for(let o of s)n.set(this.values[t][o],(n.get(this.values[t][o])??0)+1);return[...n].sort((o,i)=>Number(i[0])-Number(o[0]))}period(t){return t?H(this.panels.periods,t-1):""}};var js=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],_s=24;function Wt(e,t,s,n){let o=c("ul",{class:"fv-list",tabindex:"0","aria-label":e});return{title:e,help:t,element:o,draw(i){let r=n(i);mt(o,r.length?r:c("li",{class:"fv-muted"},s))}}}function ve({trace:e}){return Wt("Guarantees","What the paper proves for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:s})=>e.guarantees.map(({title:n,help:o,status:i,readings:r,covers:a})=>{let[l,d,f]=js[i[s]];return c("li",{class:`fv-guarantee ${f}`,title:o},c("span",{class:"fv-sign",role:"img","aria-label":d},l),c("span",{},c("b",{},[n,H(a,s)].filter(Boolean).join(". "))," ",c("span",{class:"fv-muted"},(i[s]===2?"Undecided. ":"")+H(r,s))))}))}function ge({trace:e}){return Wt("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t})=>e.agents.map((s,n)=>{let o=e.bundle(n,t),i=o.slice(-_s).map(a=>c("span",{class:a===t-1?"fv-good fv-latest":"fv-good",style:e.isHigh(n,a)?`background:${s.colour};color:${s.ink};font-weight:600`:null,title:`Good ${a+1}, worth ${e.text(n,e.values[n][a])}`},e.goods[a])),r=o.length-i.length;return c("li",{class:"fv-row fv-bundle"},st(s,c("span",{class:"fv-muted"},`${o.length} good${o.length===1?"":"s"}, worth ${e.text(n,e.own[n][t])}`)),r>0&&"\u2026",i)}))}function we({trace:e}){return Wt("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",e.algorithm.summary,({t:s})=>e.algorithm.code.map(({text:n,rule:o,depth:i})=>{let r=s>0&&(!o||H(e.rules,s-1).includes(o));return c("li",{class:r?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*i}em`,"aria-current":r&&"step"},n)}))}var be=7;function Is(e,t,s){if(e<=t)return _(e);let n=Math.max(1,Math.floor(t/2)),o=Math.floor((s-t/6)/n)*n;return _(t,q(o,0,e-t))}function Rs(e,t){let n=_(e.n).filter(o=>e.agents[o].roundsTo).map(o=>{let{name:i,roundsTo:r}=e.agents[o],a=e.isHigh(o,t);return`${i} ${e.text(o,e.values[o][t])} \u2192 ${r[+a]} (${a?"high":"low"})`});return n.length?`Good ${t+1} rounded: ${n.join(", ")}.`:""}function xe(e){let{trace:t}=e,s=t.goods.length,n=Math.max(1,...t.values.map((r,a)=>[...new Set(r)].slice(0,200).reduce((l,d)=>Math.max(l,t.text(a,d,be).length),1))),o="Each row is an agent and each column a good. A cell is that agent's value for that good.",i=new Map;return U("The stream",o,({t:r,current:a,seenUntil:l,hidesFuture:d},f)=>{let{em:h}=f,u=1.5*h,m=q((f.height-u-1)/t.n,1.25*h,3*h),p=m>=2.1*h&&f.width>34*h,g=Math.max(...t.agents.map(O=>O.range.length))*.42*h+1.5*h,v=Math.max(gt(t,f),p?Math.min(g,f.width*.25):0),b=Math.min(h,m*.62),y=Math.max(1.85*h,n*.6*b+.8*h,String(s).length*.5*h+6),T=Math.max(1,Math.floor((f.width-v)/y)),S=Is(s,T,Math.max(0,a)),x=Math.min(Math.max(3.2*h,y),(f.width-v-2)/Math.max(1,S.length)),$=u+t.n*m,A=i;i=new Map;let R=S.map((O,B)=>{let j=v+B*x,P=O>=l,Z=O>=r&&O!==a&&!P,F=[O,j,x,m,h,P,Z,O<r,O===a,d].join();if(A.has(F))return i.set(F,A.get(F)).get(F);let It={x:j+.5,y:.5,width:x-1,height:$-1,rx:6},tt=t.agents.map((Rt,Q)=>wt(Rt,{x:j,y:u+Q*m,width:x,height:m,size:b,text:P&&d?"":t.text(Q,t.values[Q][O],be),isHigh:!(P&&d)&&t.isHigh(Q,O),ring:O<r&&t.recipients[O]===Q&&"fv-given"})),pt=w("g",{class:P?"fv-column fv-veiled":"fv-column",onclick:()=>e.jump(O+1)},w("title",{},t.goods[O]),w("rect",{...It,class:O===a?"fv-now":Z?"fv-preview":"fv-blank"}),M(j+x/2,u/2+1,O===a&&O>=r?`${O+1}?`:O+1,{class:O===a?"fv-value fv-small fv-strong":"fv-value fv-small fv-muted"}),tt);return i.set(F,pt),pt}),C=t.agents.map((O,B)=>{let j=u+(B+.5)*m;return[ct(O,p?j-.4*h:j,v,h,{class:"fv-pick",onclick:()=>e.focusOn(B)}),p&&M(1.1*h,j+.6*h,J(O.range,Math.floor((v-h)/(.4*h))),{class:"fv-small fv-muted"})]}),z=S.length<s?` Goods ${S[0]+1} to ${S.at(-1)+1} of ${s}.`:"",I=`Coloured: high for that agent. Ringed: who got it.${l>a+1?" Dashed: seen in advance.":""}${d?"":" Faded: yet to come."}`;return{shapes:[R,C],height:Math.max($,f.height),reveal:r?u+t.recipients[r-1]*m:0,label:`The values of ${s} goods to ${t.n} agents`,note:s?(a>=0&&Rs(t,a)||I)+z:"No goods yet."}})}var Bs=8;function Ps(e){return e.data.map(t=>({...t,...t.x&&{x:qt(t.x)},y:qt(t.y)}))}function ye(e,t,s,n,o){let{trace:i}=e,r=e[t],a="",l=Promise.resolve(),d=c("div",{class:"fv-plot","aria-hidden":"true"}),[f,h]=[c("div",{class:"fv-veil"}),c("div",{class:"fv-dots","aria-hidden":"true"})],u=c("div",{class:"fv-area"},f),m=c("div",{class:"fv-canvas fv-chart"},d,u,h),p=i.agents.map(()=>c("b",{})),g=c("span",{class:"fv-muted"}),v=c("div",{class:"fv-legend"},i.agents.map((S,x)=>E(st(S,p[x]),()=>e.focusOn(x),{class:"fv-chip",title:`Show ${S.name}'s maximin share`})),g),b=vt(s,Object.entries(o).map(([S,x])=>[S,x.label,x.help]),S=>e.set({[t]:S}));u.addEventListener("click",S=>{let x=u.getBoundingClientRect();e.jump(Math.round((S.clientX-x.left)/x.width*o[r].chart.layout.xaxis.range[1]))});function y({width:S,height:x,em:$}){let{chart:A}=o[r],R={l:Math.round(3.3*$),r:Math.round($),t:Math.round(.6*$),b:Math.round(2.7*$)},C={size:.85*$,family:getComputedStyle(m).fontFamily},z="rgba(0,0,0,0)",I={...structuredClone(A.layout),width:S,height:x,margin:R,font:C,showlegend:!1,paper_bgcolor:z,plot_bgcolor:z};return{data:Ps(A),layout:I}}function T(S){let{data:x,layout:$}=y(S),{l:A,r:R,t:C,b:z}=$.margin;u.style.inset=h.style.inset=`${C}px ${R}px ${z}px ${A}px`,b.show(r),g.textContent=o[r].promised?`\u254C\u254C ${o[r].promised}`:"";let I=r;l=l.then(()=>e.plotly).then(O=>e.isAlive&&O.react(d,x,$,{staticPlot:!0}).then(()=>m.dataset.drawn=I),()=>N(d,"The chart library did not load. Reload the page to try again."))}return{title:s,help:n,canvas:m,controls:b.element,element:c("div",{class:"fv-view"},m,v),dispose:()=>l.then(()=>e.plotly).then(S=>S.purge(d),()=>{}),draw({t:S,hidesFuture:x},$){r=e[t];let A=JSON.stringify([r,$]);a!==A&&T($),a=A;let{xaxis:R,yaxis:C}=o[r].chart.layout,z=100*S/R.range[1];f.style.transform=`translateX(${z}%)`,f.classList.toggle("fv-opaque",x);let I=[],O=i.agents.map((j,P)=>o[r].reading(P,S)),B=O.map(({text:j,size:P},Z)=>{if(p[Z].textContent=P===null?"\u2013":j,p[Z].title=j,P===null||i.n>Bs)return null;let F=q((P-C.range[0])/(C.range[1]-C.range[0]),0,1),It=I.filter(Bt=>Math.abs(Bt.up-F)*($.height-3.3*$.em)<$.em).map(Bt=>Bt.slot),tt=0;for(;It.includes(tt);)tt++;I.push({up:F,slot:tt});let{colour:pt,ink:Rt,tag:Q}=i.agents[Z],bs=tt*.85*$.em*(z>70?-1:1);return c("span",{class:"fv-tag",style:`left:calc(${z}% + ${bs}px);bottom:${100*F}%;background:${pt};color:${Rt}`},Q)});N(h,B,O.every(({size:j})=>j===null)&&c("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet"))},async image(S,x){let{data:$,layout:A}=y({width:960,height:540,em:20}),R=getComputedStyle(e.root);return Object.assign(A,{showlegend:!0,shapes:[{type:"line",x0:x,x1:x,yref:"paper",y0:0,y1:1,line:{color:"#858b97",width:1}}],paper_bgcolor:R.backgroundColor}),A.font.color=R.color,(await e.plotly).toImage({data:$,layout:A},{format:S,width:960,height:540,scale:S==="png"?2:1})}}}function Se(e){let{trace:t}=e,s=Object.entries(t.measures).map(([o,i])=>[o,{...i,reading:(r,a)=>t.ratio(o,r,a)}]),n=["How fair the allocation is to each agent. A ratio of 1 is fair; less is not.",...s.map(([,o])=>`${o.label}: ${o.help}`)].join(`
-`);return ye(e,"measure","Fairness",n,Object.fromEntries(s))}function $e(e){let{trace:t}=e,s=Object.entries(t.history).map(([o,i])=>{let r=(a,l)=>({text:String(t.states[l][o][a]),size:t.states[l][o][a]});return[o,{label:o,help:t.algorithm.counters[o],chart:i,reading:r}]}),n=["The algorithm's counters at the end of each step.",...s.map(([o,i])=>`${o}: ${i.help}`)].join(`
-`);return ye(e,"counter","History",n,Object.fromEntries(s))}var Ds=8,Ut=e=>e.reduce((t,[s,n])=>t+BigInt(s)*BigInt(n),0n);function Vs(e,t,s,{x:n,y:o,height:i,perUnit:r,em:a,isHeld:l}){let d=e.agents[t],f=n;return s.filter(([h,u])=>u&&Number(h)).map(([h,u])=>{let m=Number(h)*r>=4?u:1,p=Number(h)*u*r/m,g=(m<u?`${u} \xD7 `:"")+e.text(t,h,7);return _(m).map(()=>(f+=p,[w("rect",{x:f-p,y:o,width:Math.max(.5,p-1.5),height:i,rx:2,fill:d.colour,"fill-opacity":l?1:.35}),p>g.length*.5*a+2&&M(f-p/2-.75,o+i/2,g,{class:"fv-value fv-small",style:l?`fill:${d.ink}`:null})]))})}function qs(e,t,s){let{name:n}=e.agents[t],[o,i]=e.share(t,s).map(l=>e.text(t,l)),r=`${n} holds ${e.text(t,e.own[t][s])}`;if(i==="0")return`However ${n} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let a=e.ratio("mms",t,s).text;return o===i?`In ${n}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${r}, a ratio of ${a}.`:`The best split found reaches ${o}, and none can pass ${i}; the exact share is not known. ${r}, a ratio from ${a}.`}function ke(e){let{trace:t}=e,s="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",n=c("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>e.focusOn(n.selectedIndex)},t.agents.map(i=>c("option",{},i.name))),o=U("Maximin share",s,({t:i,focus:r},a)=>{n.selectedIndex=r;let{em:l}=a,d=t.split(r,i).sort((x,$)=>Number(Ut($)-Ut(x))).slice(-Ds),f=[...d,t.tally(r,t.bundle(r,i))],h=f.map(Ut),u=h.map(x=>t.text(r,x,8)),m=(a.width-(Math.max(...u.map(x=>x.length))*.6+1)*l)/Math.max(1,...h.map(Number)),p=Math.min(3.2*l,(a.height-3.2*l)/f.length),g=x=>(x<d.length?1.4:3)*l+x*p,v=f.map((x,$)=>[w("rect",{x:0,y:g($),width:2,height:p-3,class:"fv-heat"}),Vs(t,r,x,{x:2,y:g($),height:p-3,perUnit:m,em:l,isHeld:$===d.length}),M(a.width,g($)+p/2-1.5,u[$],{"text-anchor":"end",class:$>=d.length-1?"fv-strong":"fv-muted"})]),b=1.25+Number(h[d.length-1])*m,y=d.length<t.n?`its ${d.length} poorest of ${t.n} bundles`:`${t.n} bundle${t.n>1?"s":""}`,T=t.share(r,i),S=qs(t,r,i);return{shapes:[M(0,.6*l,`The best split${T[0]===T[1]?"":" found"}: ${y}`,{class:"fv-small fv-muted"}),M(0,g(d.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),v,b>2&&w("path",{d:`M${b} ${1.2*l}V${g(d.length)+p}`,class:"fv-ring fv-promised"})],note:S,label:S}});return o.element.classList.add("fv-wordy"),o.element.prepend(c("label",{class:"fv-row"},"As seen by",n)),o}function Oe({trace:e}){let t="Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",s=e.states.reduce((n,o)=>Math.max(n,...o.H),e.n);return U("Staircase",t,({t:n},{width:o,height:i,em:r})=>{let{H:a}=e.states[n],l=_(e.n).sort((v,b)=>a[v]-a[b]),d=Math.min(s,3*e.n),[f,h]=[o/e.n,i-1.5*r],u=v=>h-Math.min(v,d)/d*(h-1.4*r),m=f>1.4*r,p=l.map((v,b)=>[w("rect",{x:(b+.22)*f,y:u(a[v]),width:.56*f,height:h-u(a[v]),rx:2,fill:e.agents[v].colour}),m&&M((b+.5)*f,u(a[v])-.7*r,a[v]>d?`${a[v]} \u2191`:a[v],{class:"fv-value fv-strong"}),m&&M((b+.5)*f,h+.8*r,f>4*r?e.agents[v].name.slice(0,8):e.agents[v].tag,{class:"fv-value"}),f>3.5*r&&M(b*f+3,u(b+1)+.7*r,b+1,{class:"fv-small fv-muted"})]),g=`M0 ${h}${l.map((v,b)=>`V${u(b+1)}H${(b+1)*f}`).join("")}V${h}`;return{shapes:[w("path",{d:g,class:"fv-low"}),p,w("path",{d:g,class:"fv-ring"})],note:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${l.map(v=>a[v]).join(", ")}`}})}function Ee(e,t){let s=1.5*t.em,n=q((t.height-s)/e.n,1.25*t.em,3*t.em);return{top:s,rowHeight:n,left:gt(e,t),height:Math.max(t.height,s+e.n*n)}}function Ws(e,{t,isPending:s},n,o,i){let{top:r,rowHeight:a,left:l,height:d}=Ee(e,n),{em:f}=n,h=(n.width-l)/o.length,u=a>=2*f,m=o.map(({name:v,help:b=""},y)=>w("g",{},w("title",{},b),M(l+y*h,r/2,[w("tspan",{class:"fv-strong"},v),w("tspan",{class:"fv-muted fv-small",dx:5},J(b.split(/[.:]/)[0].toLowerCase(),Math.floor(h/(.4*f)-1.4*v.length-1)))]))),p=e.agents.map((v,b)=>{let y=r+(b+.5)*a,T=o.map(({key:x,most:$,levels:A},R)=>{let C=A(b).slice(s?-1:0).filter((B,j,P)=>!j||B.text!==P[j-1].text),z=l+R*h,I=u?h-f:Math.max(f,h-6.6*f),O=B=>({x:z,y:u?y+.3*f:y-.25*f,width:I*Math.max(0,B.size)/$,height:.5*f,rx:2});return[w("rect",{...O({size:$}),class:"fv-low"}),w("rect",{...O(C.at(-1)),fill:v.colour}),w("rect",{...O(C[0]),class:"fv-before"}),w("text",{x:u?z:z+I+4,y:u?y-.4*f:y,dy:"0.35em",class:u?null:"fv-small"},w("tspan",{class:"fv-muted"},C.slice(0,-1).map(B=>`${B.text} \u2192 `).join("")),w("tspan",{class:"fv-strong","data-counter":x,"data-agent":b},C.at(-1).text))]}),S=t>0&&!s&&e.recipients[t-1]===b;return[w("rect",{x:0,y:y-a/2,width:n.width,height:a,rx:6,class:S?"fv-now":"fv-blank"}),w("g",{class:i.includes(b)?"fv-out":null},ct(v,y,l,f),T)]}),g=o.map(({name:v,levels:b})=>`${v}: ${e.agents.map((y,T)=>`${y.name} ${b(T).at(-1).text}`).join(", ")}`).join(". ");return{shapes:[m,p],height:d,label:g,reveal:t?r+e.recipients[t-1]*a:0}}function Us(e,{t,isQuiz:s},n,[o,i,r]){let{top:a,rowHeight:l,left:d,height:f}=Ee(e,n),{em:h}=n,{weights:u}=e.panels,m=d+(u.length?1.5*h:0),p=Math.min(5*h,(n.width-m-2)/i.length),g=Math.min(.9*h,l*.6,p/3.3),v=i.map((S,x)=>p>1.6*h&&M(m+(x+.5)*p,a/2,p>4*h?`good ${o+x}`:o+x,{class:`fv-value fv-small ${o+x===t?"fv-strong":"fv-muted"}`})),b=r.map((S,x)=>{let $=a+x*l,A=i.map((R,C)=>{let z=o-1+C,I=e.isHigh(S,z),O=u.length?u[x][+I]:I?"high":"low",B=R===S&&(z<t?"fv-given":!s&&"fv-promised");return wt(e.agents[S],{x:m+C*p,y:$,width:p,height:l,text:g>=8&&O,isHigh:I,ring:B,size:g})});return[u.length>0&&M(0,$+l/2,`${x+1}.`,{class:"fv-muted fv-small"}),ct(e.agents[S],$+l/2,d,h,{transform:`translate(${m-d})`}),A]}),y=w("rect",{x:m+(t-o)*p,y:0,width:p,height:a+e.n*l,rx:6,class:"fv-now"}),T=`Order: ${r.map(S=>e.agents[S].name).join(", ")}`;return{shapes:[y,v,b],height:f,label:T,reveal:a+r.indexOf(e.recipients[t-1])*l}}function Me({trace:e}){let{counters:t,summary:s}=e.algorithm,n=Object.keys(t),o=Object.fromEntries(n.map(l=>[l,e.states.reduce((d,f)=>Math.max(d,...f[l]),1)])),i=e.panels.blocks.items.some(Boolean),r=i?"The matching":n.length?"The counters":"Value held",a=i?"The goods decided together. A solid ring is a good given; a dashed ring is a promise.":n.map(l=>`${l}: ${t[l]}`).join(`
-`)||"What each bundle is worth to its owner.";return U(r,a,(l,d)=>{let{t:f}=l,h=Math.max(0,f-1),u=f?H(e.panels.captions,f-1):s,m=f&&H(e.panels.blocks,f-1);if(m)return{...Us(e,l,d,m),note:u};let p=f&&e.panels.compared[f-1]||{},g=n.map(y=>({key:y,name:y,help:t[y],most:o[y],levels:T=>[e.states[h][y][T],p[y]?.[T]??e.states[f][y][T],e.states[f][y][T]].map(S=>({size:S,text:String(S)}))})),v=(y,T)=>({size:Number(e.own[y][T])/Number(e.agents[y].scale),text:e.text(y,e.own[y][T],12)}),b={key:"value",name:"By the agent's own values",most:Math.max(..._(e.n).map(y=>v(y,e.m).size))||1,levels:y=>[v(y,h),v(y,f)]};return{...Ws(e,l,d,g.length?g:[b],f?e.panels.sittingOut[f-1]:[]),note:u}})}var X={stream:{name:"Stream",make:xe},state:{name:"Counters or matching",make:Me},envy:{name:"Envy",make:le},ratios:{name:"Fairness",make:Se},guarantees:{name:"Guarantees",make:ve},share:{name:"Share",make:ke},bundles:{name:"Bundles",make:ge},code:{name:"Code",make:we},history:{name:"History",make:$e,suits:e=>Object.keys(e.history).length>0},staircase:{name:"Staircase",make:Oe,suits:e=>e.algorithm.hasStaircase}},Te=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],Hs=3,Gt=(e,t)=>X[e].suits?.(t)??!0,Ht=class{constructor(t,s){Object.assign(this,{player:t,keys:s,views:{}}),this.body=c("div",{class:"fv-body"}),this.tools=c("div",{class:"fv-tools"}),this.controls=c("div",{class:"fv-row"}),this.tabs=s.length>1&&vt("Details",s.map(o=>[o,X[o].name]),o=>t.set({panel:o})),this.heading=c("h2",{class:"fv-title"});let n=c("header",{},this.tabs?this.tabs.element:[this.heading,this.controls],this.tools);this.element=c("section",{class:`fv-card fv-card-${this.tabs?"details":s[0]}`},n,this.body),this.watcher=new ResizeObserver(()=>this.measure()&&this.draw()),this.show(this.wanted())}wanted(){return this.keys.includes(this.player.view.panel)?this.player.view.panel:this.keys[0]}show(t){let{player:s}=this,n=this.view=this.views[t]??=X[t].make(s);this.element.setAttribute("aria-label",n.title),this.heading.textContent=n.title,this.tabs&&this.tabs.show(t),N(this.controls,n.controls),N(this.body,this.tabs&&n.controls&&this.controls,n.element);let o=["svg","png"].map(i=>E(i.toUpperCase(),()=>ce(s,n,i)));N(this.tools,W(E("?",null,{class:"fv-tool","aria-label":`About ${n.title}`}),n.help.split(`
-`).map(i=>c("p",{},i))),n.canvas&&W(D("save",`Save ${n.title} as an image`,null,{class:"fv-tool"}),c("div",{class:"fv-row"},"Save as",o))),this.box=null,this.watcher.disconnect(),n.canvas&&this.watcher.observe(n.canvas)}measure(){let{canvas:t}=this.view,s={width:t.clientWidth,height:t.clientHeight,em:parseFloat(getComputedStyle(t).fontSize)},n=JSON.stringify(s)!==JSON.stringify(this.box);return this.box=s,n}draw(){this.view!==this.views[this.wanted()]&&this.show(this.wanted()),this.view.canvas&&!this.box&&this.measure(),(!this.view.canvas||this.box.width>40&&this.box.height>40)&&this.view.draw(this.player.moment(),this.box)}dispose(){this.watcher.disconnect(),Object.values(this.views).forEach(t=>t.dispose?.())}};function Ne(e,t){let n=t.map(a=>[a].flat().filter(l=>Gt(l,e.trace))).filter(a=>a.length).map(a=>new Ht(e,a)),o=n.length>Hs?n.slice(0,Math.floor(n.length/2)):[],i=n.filter(a=>!o.includes(a)),r=[[o,"fv-upper"],[i,"fv-lower"]].filter(([a])=>a.length);return{cards:n,rows:r.map(([a,l])=>c("div",{class:`fv-cards ${l}`},a.map(d=>d.element)))}}function bt(e){let[t,s]=e.split("-").map(Number);return{good:t,agent:s}}var Le=e=>e.filter((t,s)=>e.findIndex(n=>bt(n).good===bt(t).good)===s),Ae=e=>e.length?bt(e[e.length-1]):null,Ce=(e,t,s)=>[...Le(e),`${t}-${s}`];function ze(e,t){let s=Le(e).map(bt);return{right:s.filter(({good:n,agent:o})=>t[n-1]===o).length,asked:s.length}}function je({trace:e,view:t},s){let n=t.quiz&&Ae(t.guesses);if(!n||n.good!==s||n.agent>=e.n)return null;let o=n.agent===e.recipients[s-1];return c("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${e.agents[n.agent].name}. `)}function _e(e){let{trace:t,view:s,step:n}=e,o=f=>()=>{f(),e.quizBar.querySelector("button")?.focus({preventScroll:!0})},i=f=>e.set({step:n+1,quiz:"told",guesses:Ce(s.guesses,n+1,f)}),r=()=>t.agents.map((f,h)=>E(st(f),o(()=>i(h)))),a=()=>n<e.last?E("Next question",o(()=>e.next())):c("span",{},"That was the last good."),{right:l,asked:d}=ze(s.guesses,t.recipients);return[e.isAsking?r():a(),c("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${l} of ${d}`)]}var Ft=[.5,1,2,4,10],Gs=80;function Ie(e){let{trace:t}=e,s=D("play","Play",()=>e.togglePlay(),{class:"fv-button fv-square fv-primary"}),n=[D("first","First step",()=>e.jump(0)),D("back","Back",()=>e.back())],o=[D("next","Next",()=>e.next()),D("last","Last step",()=>e.jump(1/0))],i=c("select",{class:"fv-select","aria-label":"Speed",title:"Speed",onchange:()=>e.set({speed:Ft[i.selectedIndex]})},Ft.map(p=>c("option",{},`${p}\xD7`))),r=c("input",{type:"range",min:0,max:t.m,"aria-label":"Timeline",oninput:()=>e.jump(r.valueAsNumber)}),a=p=>`left:${100*p/t.m}%`,l=_(t.m-1,1).filter(p=>t.period(p)!==t.period(p+1)),d=l.length<=Gs&&l.map(p=>c("span",{class:"fv-tick",style:a(p)})),f=t.marks.map(({t:p,sign:g,text:v})=>E(g,()=>e.jump(p),{class:"fv-mark",style:a(p),title:v,"aria-label":v})),h=c("div",{class:"fv-marks"},d,f),u=c("span",{class:"fv-position"}),m=!1;return{elements:[c("div",{class:"fv-row fv-buttons"},n,s,o,i),c("div",{class:"fv-timeline"},r,h),u],draw({t:p,hidesFuture:g,isPending:v}){let b=p?`Good ${p} of ${t.goods.length}`:"Start";u.textContent=v?`Good ${p+1} is waiting`:[b,t.period(p)].filter(Boolean).join(", "),r.value=p,i.selectedIndex=Ft.indexOf(e.view.speed),r.setAttribute("aria-valuetext",u.textContent),h.hidden=g,n.forEach(y=>y.classList.toggle("fv-spent",p===0)),o.forEach(y=>y.classList.toggle("fv-spent",p===e.last)),m!==e.isPlaying&&(m=e.isPlaying,N(s,et(m?"pause":"play")),s.title=s.ariaLabel=m?"Pause":"Play")}}}var Jt={step:null,measure:"",counter:"",panel:"",focus:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},Kt=Object.keys(Jt),Re=e=>/^\d+$/.test(e)?Number(e):null,Be=e=>e.split("_").filter(Boolean),Fs={step:Re,focus:Re,speed:e=>Number(e)>0?Number(e):1,guesses:Be,presented:Be,present:e=>e==="1"||e==="true"};function Qt(e,t){let s=Kt.filter(n=>t+n in e).map(n=>[n,(Fs[n]??String)(e[t+n])]);return{...Jt,...Object.fromEntries(s)}}function Pe(e,t){let s=Object.entries(e).map(([n,o])=>{let i=Jt[n];return JSON.stringify(o)===JSON.stringify(i)?[t+n,null]:Array.isArray(o)?[t+n,o.join("_")]:[t+n,o===!0?"1":String(o)]});return Object.fromEntries(s)}var Js=1200,Ks=["stream","state","envy","ratios"],De=(e,t)=>e.find(s=>s&&Object.hasOwn(t,s))??Object.keys(t)[0],xt=class{cards=[];isPlaying=!1;isAlive=!0;#t=0;#e="";#s=new AbortController;#n=[];constructor(t,s,n){this.trace=s,this.options=n,this.plotly=n.plotly,this.view=Qt(n.scene.scene,n.part),this.last=Math.min(s.m,n.last??s.m),this.transport=Ie(this),this.narration=c("p",{class:"fv-narration",role:"status","aria-live":"polite","data-testid":"fairviz-narration"}),this.quizBar=c("div",{class:"fv-row fv-quiz"}),this.board=c("div",{class:"fv-board"}),this.quizButton=E("Quiz",()=>this.toggleQuiz(),{title:"Guess who gets each good"}),this.presentButton=E("Present",()=>this.present(!this.view.present),{title:"Fill the screen, in large type"});let o=n.tools&&[this.quizButton,this.#o(),this.presentButton];this.root=c("div",{class:n.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":s.algorithm.name,style:`--agents:${s.n}`},c("div",{class:"fv-toolbar"},this.transport.elements,c("div",{class:"fv-row"},o,n.extraTools)),this.narration,this.quizBar,this.board,s.notes.length>0&&!n.hidesNotes&&c("p",{class:"fv-notes"},s.notes.join(" "))),t.replaceChildren(this.root),this.render();let{signal:i}=this.#s;re(this,i),n.scene.subscribe(()=>this.#i(),i);let r=()=>document.fullscreenElement||this.set({present:!1});document.addEventListener("fullscreenchange",r,{signal:i})}get step(){return q(this.view.step??this.options.step??0,0,this.last)}get focus(){let t=this.view.focus??this.options.focus??this.trace.focus;return t<this.trace.n?t:this.trace.focus}get measure(){return De([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return De([this.view.counter],this.trace.history)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){return(this.view.presented??Ks).filter(t=>Object.hasOwn(X,t))}set(t){this.options.scene.set(Pe(t,this.options.part))}#i(){let t=Qt(this.options.scene.scene,this.options.part);JSON.stringify(t)!==JSON.stringify(this.view)&&(this.view=t,this.render())}#o(){let t=()=>this.set({presented:this.#n.filter(n=>n.checked).map(n=>n.value)});this.#n=Object.keys(X).filter(n=>Gt(n,this.trace)).map(n=>c("input",{type:"checkbox",value:n,onchange:t}));let s=W(E("Panels",null),this.#n.map(n=>c("label",{class:"fv-row"},n,X[n.value].name)));return s.classList.add("fv-while-presenting"),s}#a(){let{present:t}=this.view,s=t?this.presented:this.options.panels??Te,n=JSON.stringify([t,s]);if(n===this.#e)return;this.#e=n,this.root.classList.toggle("fv-presenting",t),this.presentButton.textContent=t?"Exit":"Present";for(let r of this.#n)r.checked=this.presented.includes(r.value);for(let r of this.cards)r.dispose();let{cards:o,rows:i}=Ne(this,s);this.cards=o,N(this.board,i)}moment(){let{step:t,trace:s,options:n}=this,o=!!this.view.quiz,i=o?this.isAsking:!!n.pending&&t===this.last&&t<s.goods.length,r=i?t:t-1,a=n.preview??s.algorithm.foresight,l=r<0?0:Math.min(s.goods.length,r+1+a);return{t,current:r,isPending:i,seenUntil:n.showsAll?s.goods.length:l,focus:this.focus,isQuiz:o,hidesFuture:o||!!n.pending||this.last<s.m}}#l({t,isPending:s}){let{trace:n}=this;if(s)return[n.announcements[t]," ",c("b",{},"Who gets this good?")];if(t){let i=c("b",{},H(n.reasons,t-1));return[je(this,t),n.announcements[t-1]," ",i]}let o=n.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[this.options.intro," ",c("b",{},o)]}render(){this.#a();let{trace:t,root:s}=this,n=this.moment();s.dataset.step=String(n.t),s.dataset.measure=this.measure,s.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??"",n.t?s.dataset.recipient=t.agents[t.recipients[n.t-1]].name:delete s.dataset.recipient,N(this.narration,this.#l(n)),this.quizButton.ariaPressed=String(n.isQuiz),this.quizBar.hidden=!n.isQuiz,n.isQuiz&&N(this.quizBar,_e(this)),this.transport.draw(n);for(let o of this.cards)o.draw()}#r(t){this.set({step:q(t,0,this.last),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}jump(t){this.pause(),this.#r(t)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}pause(){this.isPlaying=!1,clearTimeout(this.#t)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let t=s=>{if(this.isPlaying=s<this.last,this.isPlaying){let n=Js/this.view.speed;this.#t=window.setTimeout(()=>t(this.step+1),n)}this.#r(s)};t(this.step===this.last?0:this.step+1)}focusOn(t){this.set({focus:t,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(t){t?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{}),this.set({present:t})}dispose(){this.isAlive=!1,this.pause(),this.#s.abort();for(let t of this.cards)t.dispose()}};var Ve=`.fv-player {
+`;function ye(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWith("on")?e.addEventListener(n.slice(2),o):e.setAttribute(n,o===!0?"":o));return e.append(...s.flat(1/0).filter(n=>n||n===0)),e}function h(e,t={},...s){return ye(document.createElement(e),t,s)}function g(e,t={},...s){return ye(document.createElementNS("http://www.w3.org/2000/svg",e),t,s)}function N(e,...t){e.replaceChildren(),ye(e,{},t)}function Pt(e,...t){let s=t.flat(1/0).filter(Boolean),n=[...e.children];if(s.length!==n.length||s.some((o,i)=>o.parentNode&&o!==n[i])){e.replaceChildren(...s);return}s.forEach((o,i)=>o.isEqualNode(n[i])||n[i].replaceWith(o))}function Se(e,t){let s=Array.from(e);return s.length>t?`${s.slice(0,Math.max(1,t-1)).join("")}\u2026`:e}var H=(e,t,s)=>Math.max(t,Math.min(s,e)),_=(e,t=0)=>Array.from({length:Math.max(0,e)},(s,n)=>t+n),Gn={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function it(e){return g("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},g("path",{d:Gn[e]}))}function P(e,t,s,n={}){return h("button",{...{type:"button",class:"fv-button fv-square","aria-label":t,title:t,onclick:s},...n},it(e))}function k(e,t,s={}){return h("button",{type:"button",class:"fv-button",onclick:t,...s},e)}function Bt(e,t,s){let n=t.map(([r,a,l])=>k(a,()=>s(r),{class:"fv-tab",title:l}));return{element:h("div",{class:"fv-tabs",role:"group","aria-label":e},n),show:r=>n.forEach((a,l)=>a.setAttribute("aria-pressed",t[l][0]===r))}}function F(e,...t){let s=h("div",{class:"fv-sheet",popover:"auto"},t);return e.popoverTargetElement=s,s.addEventListener("beforetoggle",()=>{let n=e.getBoundingClientRect();s.style.top=`${Math.min(n.bottom+4,innerHeight-140)}px`;let o=n.right>innerWidth/2?["right",innerWidth-n.right]:["left",n.left];Object.assign(s.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),h("span",{class:"fv-popup"},e,s)}var ns=`.fv-player {
   container-type: inline-size;
   display: flex;
   flex-direction: column;
   gap: 0.5em;
+  /* The board takes the room that the window has left, within reason. */
+  min-height: min(var(--room), 45em + var(--rows) * 2.35em);
+}
+.fv-head {
+  display: flex;
+  flex-direction: column;
+  gap: 0.5em;
+  background: var(--bg);
+}
+.fv-algorithm {
+  font-size: 1.1em;
 }
 .fv-toolbar {
   display: flex;
@@ -230,14 +238,41 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   pointer-events: auto;
 }
 
-.fv .fv-narration {
+.fv-tick.fv-difference {
+  height: 0.65em;
+  border-left: 2.5px solid var(--changed);
+}
+.fv .fv-mark.fv-difference {
+  color: var(--changed);
+}
+
+.fv-narrations {
+  display: grid;
+  grid-auto-flow: column;
+  grid-auto-columns: 1fr;
+  gap: 0.6em;
+}
+.fv-narration {
+  display: flex;
+  align-items: center;
+  gap: 0.8em;
+  min-width: 0;
   min-height: calc(2.7em + 14px);
   padding: 7px 0.8em;
   font-size: 1.15em;
   background: var(--tint);
   border-radius: 10px;
+}
+.fv .fv-narration p {
+  flex: 1;
+  min-width: 0;
   overflow-wrap: anywhere;
-  align-content: center;
+}
+.fv-narration.fv-differs {
+  box-shadow: inset 0 -3px var(--changed);
+}
+.fv .fv-narration .fv-button {
+  font-size: 14px;
 }
 .fv-narration b {
   font-weight: 600;
@@ -256,36 +291,60 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   border-left: 3px solid var(--accent);
   padding-left: 0.7em;
 }
+.fv-notes:empty {
+  display: none;
+}
 
-.fv-board {
+.fv-board,
+.fv-side {
+  flex: 1;
+  min-width: 0;
   display: flex;
   flex-direction: column;
   gap: 0.6em;
+}
+.fv-board {
+  --upper: calc(7.2em + min(var(--rows) * 2.35em, 6em + var(--rows) * 1.1em));
+}
+.fv-board:is([data-shape="sides"], [data-shape="columns"]) {
+  flex-direction: row;
 }
 .fv-cards {
   display: flex;
   gap: 0.6em;
 }
-.fv-board {
-  --upper: clamp(12em, 6.4em + var(--agents) * 2.35em, 21em);
-}
 .fv-upper {
+  flex: none;
   height: var(--upper);
 }
 .fv-lower {
-  height: clamp(21.5em, 100vh - var(--upper) - 18.5em, 31em);
+  flex: 1;
+  min-height: 20em;
 }
-.fv-compact .fv-upper {
-  height: clamp(11em, 6.2em + var(--agents) * 2.2em, 19em);
+.fv-side .fv-lower {
+  min-height: max(20em, var(--upper) + 1em);
+}
+.fv-side-title {
+  display: none;
+}
+.fv-compact {
+  min-height: min(var(--room), 34em + var(--rows) * 2.35em);
+}
+.fv-compact .fv-board {
+  --upper: calc(6em + min(var(--rows) * 2.2em, 6em + var(--rows) * 1.1em));
 }
 .fv-compact .fv-lower {
-  height: 20.5em;
+  min-height: 13.5em;
 }
 .fv-compact .fv-card-stream {
   flex-grow: 1.3;
 }
-.fv-compact .fv-lower:only-child:not(:has(> :nth-child(3))) {
-  height: 17.5em;
+.fv-compact .fv-lower:only-child {
+  min-height: max(16em, var(--upper));
+  max-height: 24em;
+}
+.fv-compact:not(.fv-presenting) .fv-lower:only-child:not(:has(> :nth-child(3))) {
+  max-height: max(19em, var(--upper));
   font-size: 1.2em;
 }
 .fv-card {
@@ -309,15 +368,19 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
 }
 .fv-card header {
   display: flex;
-  align-items: center;
+  align-items: start;
   gap: 0.2em 0.7em;
   min-height: 1.9em;
+}
+.fv-card header .fv-select {
+  height: 1.8em;
 }
 .fv .fv-title {
   margin: 0;
   padding: 0;
   font: inherit;
   font-weight: 700;
+  line-height: 1.85;
   letter-spacing: 0;
   white-space: nowrap;
 }
@@ -355,8 +418,7 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   position: relative;
   flex: 1;
   min-height: 0;
-  overflow: hidden auto;
-  scrollbar-width: thin;
+  overflow: hidden;
 }
 .fv-canvas > svg {
   position: absolute;
@@ -364,20 +426,58 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
 }
 .fv .fv-caption {
   flex: none;
-  height: 1.4em;
-  overflow: hidden;
+  min-height: 1.4em;
   font-size: 0.9em;
   color: var(--muted);
-}
-.fv .fv-card-envy .fv-caption,
-.fv .fv-card-details .fv-caption,
-.fv .fv-card-staircase .fv-caption {
-  height: 2.75em;
+  overflow-wrap: anywhere;
 }
 .fv .fv-card .fv-wordy .fv-caption {
-  height: 4.1em;
   font-size: 1em;
   color: var(--text);
+}
+/* The bar takes the caption's place, and no cell may move under the pointer when it does. */
+.fv .fv-editable .fv-caption,
+.fv-changes {
+  min-height: 26px;
+  align-content: center;
+}
+.fv-changes {
+  flex: none;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 0.6em;
+}
+.fv .fv-changes p {
+  flex: 1 1 14em;
+  font-size: 0.93em;
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+}
+.fv .fv-changes .fv-button {
+  height: 25px;
+  padding: 0 0.6em;
+  font-size: 14px;
+}
+.fv .fv-what-if:popover-open {
+  display: grid;
+  gap: 0.55em;
+  font-size: max(14px, 0.85em);
+}
+.fv-what-if hr {
+  width: 100%;
+  margin: 0;
+  border: 0;
+  border-top: 1px solid var(--line);
+}
+.fv-what-if label {
+  display: flex;
+  align-items: center;
+  gap: 0.4em;
+  margin: 0;
+}
+.fv-what-if [aria-invalid="true"] {
+  border: 2px solid var(--bad);
 }
 
 .fv-canvas text {
@@ -431,26 +531,78 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
 .fv-promised {
   stroke-dasharray: 4 3;
 }
-.fv-before {
-  fill: none;
-  stroke: var(--muted);
-  stroke-width: 0.8;
+.fv-had {
+  stroke: var(--changed);
+  stroke-dasharray: 1 4;
+  stroke-linecap: round;
+  stroke-width: 2.6;
+}
+.fv-underline {
+  stroke: var(--changed);
+  stroke-width: 3;
+}
+.fv-overridden {
+  fill: var(--changed);
+  stroke: var(--bg);
 }
 .fv-veiled {
   opacity: 0.27;
+}
+.fv-differs .fv-veiled {
+  opacity: 0.6;
+}
+.fv-earlier {
+  font-size: 0.75em;
 }
 .fv-out [fill] {
   fill: var(--text);
   fill-opacity: 0.25;
 }
-.fv-out text {
+.fv-out:not(.fv-winner) text {
   fill: var(--muted);
-  font-style: italic;
 }
 .fv-column,
 .fv-pick,
-.fv-area {
+.fv-area,
+[data-values],
+.fv-heading {
   cursor: pointer;
+}
+.fv-editable svg {
+  user-select: none;
+  touch-action: manipulation;
+}
+.fv-heading rect {
+  fill: transparent;
+}
+.fv-pencil {
+  fill: var(--muted);
+  opacity: 0;
+}
+@media (hover: hover) {
+  .fv-heading:hover rect,
+  .fv-editable [data-high]:hover > .fv-blank {
+    fill: var(--line);
+  }
+  .fv-editable .fv-veiled:hover {
+    opacity: 0.7;
+  }
+  .fv-agent-row:hover .fv-pencil {
+    opacity: 1;
+  }
+}
+@media (hover: none) {
+  .fv-pencil {
+    opacity: 0.6;
+  }
+}
+.fv-flying {
+  position: absolute;
+  top: 0;
+  border: 2px solid var(--text);
+  border-radius: 6px;
+  background: color-mix(in srgb, var(--colour) 70%, transparent);
+  pointer-events: none;
 }
 .fv-envy path {
   fill: none;
@@ -471,9 +623,6 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
 }
 
 /* The plot has a layer of its own, so that moving the veil never repaints its lines. */
-.fv-chart {
-  overflow: hidden;
-}
 .fv-plot {
   position: absolute;
   inset: 0;
@@ -489,6 +638,9 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   background: color-mix(in srgb, var(--bg) 76%, transparent);
   will-change: transform;
 }
+.fv-thin {
+  background: color-mix(in srgb, var(--bg) 35%, transparent);
+}
 .fv-opaque {
   background: var(--bg);
 }
@@ -497,10 +649,34 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   pointer-events: none;
   will-change: transform;
 }
-.fv-dots .fv-tag {
+.fv-dot,
+.fv-flag {
   position: absolute;
-  transform: translate(-50%, 50%);
+}
+.fv-dot {
+  width: 0.65em;
+  height: 0.65em;
+  border-radius: 50%;
   box-shadow: 0 0 0 1px var(--bg);
+  transform: translate(-50%, 50%);
+}
+/* A label, and so not to be taken for a point at a later step. */
+.fv-flag {
+  display: flex;
+  overflow: hidden;
+  padding-left: 0.4em;
+  background: var(--muted);
+  clip-path: polygon(0 50%, 0.4em 0, 100% 0, 100% 100%, 0.4em 100%);
+  transform: translate(0.35em, 50%);
+}
+.fv-leftward {
+  padding: 0 0.4em 0 0;
+  clip-path: polygon(100% 50%, calc(100% - 0.4em) 0, 0 0, 0 100%, calc(100% - 0.4em) 100%);
+  transform: translate(calc(-100% - 0.35em), 50%);
+}
+.fv-flag .fv-tag {
+  height: 1.4em;
+  border-radius: 0;
 }
 .fv-waiting {
   position: absolute;
@@ -516,9 +692,21 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   align-items: center;
   align-content: start;
   gap: 0 0.2em;
-  height: 3.5em;
-  overflow-y: auto;
-  scrollbar-width: thin;
+}
+.fv-keys {
+  display: contents;
+}
+.fv-keys span {
+  padding: 0 0.4em;
+}
+.fv-in-band {
+  color: var(--muted) !important;
+}
+.fv-in-band b {
+  font-weight: 400;
+}
+.fv-in-band .fv-who {
+  max-width: 4em;
 }
 .fv .fv-chip {
   display: inline-flex;
@@ -598,131 +786,251 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   color: var(--text);
 }
 
-.fv-while-presenting {
-  display: none;
-}
+/* Present: everything in one window, with no scrolling. */
 .fv.fv-presenting {
-  position: fixed;
-  inset: 0;
-  z-index: 1000000;
-  padding: 0.6em 0.9em;
-  font-size: clamp(15px, min(1.55vw, 2.6vh), 44px);
-  overflow-y: auto;
+  height: var(--room);
+  min-height: 24em;
+  font-size: clamp(15px, min(1.6vw, 2.6vh), 44px);
 }
-.fv-presenting .fv-while-presenting {
-  display: inline;
+.fv-presenting .fv-toolbar,
+.fv-presenting .fv-tabs {
+  font-size: max(13px, 0.72em);
 }
-.fv-presenting .fv-toolbar {
-  font-size: 0.72em;
+.fv-presenting :is(.fv-tools, .fv-key, .fv-notes, .fv-in-band, .fv-wordy > label, .fv-card-stream .fv-select) {
+  display: none !important;
 }
-.fv-presenting :is(.fv-tools, .fv-card-envy .fv-caption) {
-  display: none;
-}
-.fv-presenting .fv-legend {
-  height: calc(1.75em * round(up, min(var(--agents), 8) / 4));
+.fv-presenting .fv-caption {
+  min-height: 0;
 }
 .fv-presenting .fv-narration {
   min-height: 2.7em;
   padding-block: 0;
   font-size: 1.3em;
 }
+.fv-presenting:has([data-shape="sides"]) .fv-narration,
+.fv-presenting.fv-compact .fv-narration {
+  font-size: 1.05em;
+}
+.fv-presenting.fv-compact .fv-narration {
+  min-height: 1.8em;
+}
+.fv-presenting .fv-quiz:has(> :nth-child(10)) {
+  font-size: max(13px, 0.7em);
+}
+.fv-quiz:has(> :nth-child(22)) .fv-who {
+  position: absolute;
+  clip-path: inset(50%);
+}
+.fv-quiz:has(> :nth-child(22)) .fv-button {
+  position: relative;
+  padding: 0 0.35em;
+}
 .fv-presenting .fv-board {
-  flex: 1;
   min-height: 0;
 }
-.fv-presenting .fv-cards {
+.fv.fv-presenting .fv-cards {
   flex: 1 1 0;
+  min-width: 0;
   height: auto;
   min-height: 0;
+  max-height: none;
 }
-.fv-presenting .fv-lower {
-  flex-grow: 1.15;
+.fv.fv-presenting .fv-upper {
+  flex-grow: calc(0.85 + var(--rows) * 0.1);
 }
-.fv-presenting .fv-board:has(.fv-lower > :nth-child(4)) {
-  font-size: 0.68em;
+.fv-presenting .fv-card-stream {
+  flex-grow: 1.25;
+}
+.fv-presenting .fv-lower .fv-card-ratios {
+  flex-grow: 2.2;
+}
+/* A wide, low chart keeps its height by having its legend at the side. */
+@container (min-width: 861px) {
+  .fv-presenting .fv-upper ~ .fv-lower:not(:has(> :nth-child(3))) .fv-card-ratios .fv-view {
+    flex-direction: row;
+  }
+  .fv-presenting .fv-upper ~ .fv-lower:not(:has(> :nth-child(3))) .fv-legend {
+    flex-flow: column nowrap;
+    align-items: start;
+    width: 9.5em;
+    min-height: 0 !important;
+    font-size: 0.9em;
+  }
+  .fv-presenting .fv-chip {
+    max-width: 100%;
+    height: 1.45em;
+  }
+}
+.fv-presenting .fv-card-share {
+  flex-grow: 1.6;
+}
+.fv-close {
+  margin-left: auto;
+}
+.fv.fv-presenting .fv-tall {
+  flex-grow: 1.8;
+}
+.fv-stack {
+  flex-direction: column;
+}
+.fv-stack .fv-card-ratios {
+  flex-grow: 1.5;
+}
+.fv-stack:has(> :nth-child(3)) {
+  flex-flow: row wrap;
+  flex-grow: 2 !important;
+}
+.fv-stack:has(> :nth-child(3)) > .fv-card {
+  flex: 1 1 45%;
+}
+.fv-presenting :is(.fv-stack, .fv-side, .fv-board:has(.fv-lower > :nth-child(4))) {
+  font-size: max(13px, 0.8em);
 }
 
-.fv-presenting .fv-card-envy {
-  flex-grow: 1;
-}
-.fv-presenting .fv-board:has(.fv-lower > :nth-child(3)) .fv-legend {
-  height: 3.5em;
-}
-
+/* A phone: one card under another, with the step buttons and the narration always in reach. */
 @container (max-width: 860px) {
-  .fv-player .fv-cards {
-    flex: none !important;
-    flex-direction: column;
-    height: auto !important;
-    font-size: 1em !important;
+  .fv-head {
+    position: sticky;
+    top: calc(var(--header) - 2.8em);
+    z-index: 2;
+    padding-bottom: 0.3em;
   }
-  .fv-player .fv-board {
-    flex: none;
+  .fv-compact .fv-head {
+    top: var(--header);
   }
-  .fv-card {
-    flex: none;
-    height: 24em;
+  .fv-toolbar {
+    gap: 0.5em;
   }
-  .fv-card-stream,
-  .fv-card-state {
-    height: clamp(13.5em, 7.6em + var(--agents) * 2.35em, 24em);
+  .fv-extras {
+    order: -1;
+    width: 100%;
+    flex-wrap: nowrap;
   }
-  .fv-card-envy {
-    height: 19em;
+  .fv-compact .fv-extras,
+  .fv-speed {
+    display: none;
   }
-  .fv .fv-caption {
-    height: 2.75em;
-  }
-  .fv .fv-narration {
-    min-height: calc(4.05em + 14px);
-    font-size: 1.07em;
+  .fv-timeline {
+    flex-basis: 3em;
   }
   .fv-position {
     min-width: 0;
-    margin-right: auto;
+    width: 5.6em;
+    font-size: 0.85em;
+    line-height: 1.1;
+    white-space: normal;
+  }
+  .fv-narrations {
+    grid-auto-flow: row;
+    gap: 0.3em;
+  }
+  .fv-player .fv-narration {
+    min-height: calc(4.05em + 14px);
+    font-size: 1em !important;
+  }
+  .fv-narrations:has(> :nth-child(2)) .fv-narration {
+    min-height: 0;
+  }
+  .fv .fv-narration .fv-button {
+    padding: 0 0.4em;
+  }
+  .fv-player .fv-board,
+  .fv-player .fv-cards,
+  .fv-side {
+    flex: none !important;
+    flex-direction: column !important;
+    height: auto !important;
+    min-height: 0 !important;
+    max-height: none !important;
+    font-size: 1em !important;
+  }
+  .fv-side-title {
+    display: block;
+  }
+  .fv-player .fv-card {
+    flex: none !important;
+    height: 22em;
+  }
+  .fv-player :is(.fv-card-stream, .fv-card-state, .fv-card-details:has(svg [data-row])) {
+    height: auto;
+  }
+  /* Here a card grows with its caption, so that the rows stay put. */
+  :is(.fv-card-stream, .fv-card-state, .fv-card-details:has(svg [data-row])) .fv-canvas {
+    flex: none;
+    height: calc(1.6em + var(--rows) * 2.3em);
+  }
+  .fv-player .fv-card-envy {
+    height: 19em;
   }
 }
-`;var qe=`.fv-editor {
+`;var os=`.fv-editor {
+  --name-width: 9em;
+  --cell-width: 5.2em;
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 0.7em;
 }
+.fv-editor .fv-stream-name {
+  width: 15em;
+  font-weight: 600;
+}
 .fv-pager {
   margin-left: auto;
 }
+.fv.fv-editor .fv-unfold {
+  display: none;
+}
+/* The grid scrolls, not the page, so the headings and the outcome stay in view. */
 .fv-editor-scroll {
-  max-height: 66vh;
+  max-height: max(16em, 100dvh - 21rem);
   overflow: auto;
+  scroll-padding: 4.6em 0 0 calc(var(--name-width) + 15em);
   border: 1px solid var(--line);
   border-radius: 10px;
+  isolation: isolate;
 }
 .fv-editor table {
   border-collapse: separate;
   border-spacing: 0;
   margin: 0 0.4em 0.5em 0;
 }
-.fv-editor th,
-.fv-editor td {
-  padding: 2px;
+.fv-editor :is(th, td) {
+  padding: 3px;
   border: 0;
   font-weight: 400;
+  text-align: left;
   vertical-align: bottom;
 }
-.fv-editor thead th {
+.fv-editor :is(th, .fv-agent-details) {
   position: sticky;
-  top: 0;
   z-index: 1;
   background: var(--bg);
 }
-.fv-editor th:first-child {
-  position: sticky;
-  left: 0;
+.fv-editor thead th {
+  top: 0;
   z-index: 2;
-  padding: 2px 0.7em 2px 0.3em;
-  background: var(--bg);
 }
-.fv-editor thead th:first-child {
+.fv-editor th:first-child {
+  left: 0;
   z-index: 3;
+  padding-left: 7px;
+}
+.fv-editor .fv-agent-details {
+  left: calc(var(--name-width) + 10px);
+}
+.fv-editor thead :is(th:first-child, .fv-agent-details) {
+  z-index: 4;
+}
+.fv-editor tbody th:first-child {
+  z-index: 2;
+}
+.fv-editor thead th:not(:first-child, .fv-agent-details) {
+  z-index: 3;
+}
+.fv-agent-details > div {
+  display: flex;
+  align-items: center;
+  gap: 4px;
 }
 .fv-movers {
   display: flex;
@@ -733,62 +1041,122 @@ var ie=`/* Colours and controls shared by the player and the dashboard's other c
   width: 0.9em;
   height: 0.9em;
 }
-.fv-agent {
-  display: flex;
-  align-items: center;
-  gap: 4px;
-  text-align: left;
+.fv-editor .fv-agent-name {
+  display: block;
+  width: var(--name-width);
+  padding: 0 0.4em;
+  text-overflow: ellipsis;
 }
-.fv-agent-name {
-  width: 8.5em;
-}
-input.fv-agent-name {
+.fv-editor input.fv-agent-name {
   border-left: 5px solid var(--colour);
   font-weight: 600;
 }
-.fv-level {
-  width: 4.2em;
+.fv-editor .fv-level {
+  width: 3.9em;
+  padding: 0 0.2em;
+  text-align: center;
 }
 .fv-pager .fv-level {
-  width: 6.5em;
+  width: 5.5em;
 }
-.fv-editor .fv-cell {
-  width: 5.2em;
+.fv.fv-editor .fv-cell {
+  display: block;
+  width: var(--cell-width);
   padding: 0 0.2em;
   text-align: center;
   overflow: hidden;
   text-overflow: ellipsis;
 }
-.fv-editor td .fv-cell {
+.fv.fv-editor td .fv-cell {
   background: var(--faint);
   border-color: transparent;
 }
-.fv.fv-editor td .fv-high,
-.fv.fv-editor td .fv-high:hover:enabled {
+.fv.fv-editor td .fv-cell.fv-high,
+.fv.fv-editor td .fv-cell.fv-high:hover:enabled {
   background: var(--colour);
   color: var(--ink);
-  border-color: transparent;
   font-weight: 700;
 }
 .fv.fv-editor td .fv-cell:hover:enabled {
   border-color: var(--text);
 }
-@media (max-width: 700px) {
-  .fv-editor th:first-child {
-    position: static;
-  }
-  .fv-agent-name {
-    width: 5.5em;
-  }
-  .fv-level {
-    width: 3em;
+.fv-editor .fv-receives {
+  box-shadow:
+    0 0 0 2px var(--text),
+    inset 0 0 0 1.5px var(--bg);
+}
+.fv.fv-editor table [aria-invalid][data-id],
+.fv.fv-editor table [aria-invalid][data-id]:hover:enabled {
+  border: 2px dashed var(--bad);
+  background: color-mix(in srgb, var(--bad) 14%, var(--bg));
+  color: var(--text);
+  text-decoration: underline wavy var(--bad);
+}
+
+/* The two lines share one place, so that nothing moves while an edit is on its way. */
+.fv.fv-outcome {
+  display: grid;
+  align-items: center;
+  font-size: 1rem;
+}
+.fv-outcome > p {
+  grid-area: 1 / 1;
+  overflow-wrap: anywhere;
+}
+.fv-outcome[aria-busy="true"] > [role="status"],
+.fv-outcome[aria-busy="false"] > .fv-outcome-wait {
+  visibility: hidden;
+}
+/* A quick answer needs no announcing. */
+.fv-outcome[aria-busy="true"] > .fv-outcome-wait {
+  animation: fv-outcome-wait 0.3s step-end;
+}
+@keyframes fv-outcome-wait {
+  from {
+    opacity: 0;
   }
 }
-.fv-stream-name {
-  width: 15em;
-  font-weight: 600 !important;
+
+@media (max-width: 760px) {
+  .fv-editor {
+    --name-width: 5.6em;
+  }
+  .fv-editor .fv-stream-name {
+    flex: 1 1 12em;
+    width: 0;
+  }
+  .fv.fv-editor .fv-unfold {
+    display: inline-flex;
+  }
+  .fv-editor .fv-hint {
+    flex-basis: 100%;
+  }
+  .fv-editor-scroll {
+    max-height: 48dvh;
+    scroll-padding-left: calc(var(--name-width) + 10px);
+  }
+  /* Only the names stay put: high, low and the movers would leave no room for goods. */
+  .fv-editor .fv-agent-details {
+    left: auto;
+  }
+  .fv-editor thead .fv-agent-details {
+    z-index: 3;
+  }
+  .fv-editor thead th:first-child {
+    z-index: 5;
+  }
+  .fv-folded {
+    --cell-width: 2.8em;
+  }
+  .fv-folded :is(.fv-agent-details, .fv-movers) {
+    display: none;
+  }
 }
-`;function G(e){return new Promise((t,s)=>{e.oncomplete=e.onsuccess=()=>t(e.result),e.onabort=e.onerror=()=>s(e.error)})}function nt(e,t){let s,n=()=>{if(s)return s;let o=indexedDB.open(e);return o.onupgradeneeded=()=>o.result.createObjectStore(t),s=G(o),s.then(i=>{i.onclose=()=>s=void 0},()=>{s=void 0}),s};return(o,i)=>n().then(r=>i(r.transaction(t,o).objectStore(t)))}var Xt;function ot(){return Xt||(Xt=nt("keyval-store","keyval")),Xt}function ft(e,t=ot()){return t("readonly",s=>G(s.get(e)))}function Yt(e,t,s=ot()){return s("readwrite",n=>(n.put(t,e),G(n.transaction)))}function We(e,t=ot()){return t("readwrite",s=>(s.delete(e),G(s.transaction)))}function Zt(e,t=ot()){return t("readwrite",s=>(e.forEach(n=>s.delete(n)),G(s.transaction)))}function Ue(e,t){return e.openCursor().onsuccess=function(){this.result&&(t(this.result),this.result.continue())},G(e.transaction)}function He(e=ot()){return e("readonly",t=>{if(t.getAllKeys)return G(t.getAllKeys());let s=[];return Ue(t,n=>s.push(n.key)).then(()=>s)})}function Ge(e=ot()){return e("readonly",t=>{if(t.getAll)return G(t.getAll());let s=[];return Ue(t,n=>s.push(n.value)).then(()=>s)})}var yt=class{#t=new Set;constructor(t={}){this.scene=t}set(t){let s=Object.entries({...this.scene,...t});this.replace(Object.fromEntries(s.filter(([,n])=>n!==null)))}replace(t){this.scene=t;for(let s of[...this.#t])s()}subscribe(t,s){this.#t.add(t),s?.addEventListener("abort",()=>this.#t.delete(t))}};var dt="s",Ys=[dt,"upload.file","upload.pasted"],Y=({page:e="explore"})=>e==="explore"?"":e,te=e=>Ys.map(t=>e[t]).filter(t=>t?.startsWith("~")),Zs=e=>e.slice(0,Math.max(0,e.indexOf(".")));function Fe(e,t){return Object.keys({...e,...t}).filter(s=>!Kt.includes(s.replace(/^board\./,""))).every(s=>e[s]===t[s])}function it(e,{shown:t,version:s,longest:n,streamReference:o},i,r=[]){let{page:a,[dt]:l,...d}=e,f=Object.entries(d).filter(([v])=>t.includes(Zs(v)));f.sort(([v],[b])=>v<b?-1:1);let h=v=>{let b=String(new URLSearchParams([...r,...v]));return i+Y(e)+(b&&`?${b}`)},u=v=>h([["v",s],...f,...t.includes("")?[[dt,v]]:[]]),m=u(l),p=!t.includes("")||!l.startsWith("~");if(m.length<=n)return{url:m,isLink:p};let g=u(o);return{url:g.length<=n?g:h([]),isLink:!1}}var V=()=>Math.random().toString(36).slice(2,12)+Date.now().toString(36),tn=5e4,St=class extends yt{update=null;outbox=null;#t=!1;#e="";#s="";#n="";constructor(t){super(),this.port=t}get isSettled(){return!!this.update&&!this.outbox&&!this.#t}post(t={}){this.outbox={...this.outbox,...t,id:V(),scene:this.scene,session:this.update?.session??"",seen:this.update?.revision??0},this.#i()}#i(){this.#e=this.#s,this.outbox&&!this.#t&&this.port.send(this.outbox)}restore(t){this.outbox=null,this.#t=Y(t)!==this.#n,this.scene=t,this.post({restores:!0}),this.replace(t)}receive(t){if(this.#n=t.at,this.#s=`${t.session} ${t.at}`,this.#t)return this.#t=Y(this.scene)!==t.at,this.#i();if(this.outbox&&this.outbox.id!==t.acknowledged){this.#e!==this.#s&&this.#i();return}let[s,n]=[this.update,this.outbox],o=s?.session!==t.session,i=this.#o(t);s&&t.places>(o?0:s.places)&&this.port.leave(this.scene),this.update=t,this.scene=i,t.missing.length||(this.outbox=null,o&&!Fe(i,t.scene)?this.post({restores:!0}):JSON.stringify(n).length>tn&&this.post()),this.replace(i)}#o(t){if(t.isRefused)return t.scene;if(!this.update)return this.port.remembered()??t.scene;let s=this.update.session===t.session?this.update.revision:0,n={...this.scene};for(let[o,i]of Object.entries(t.stamps))i<=s||(o in t.scene?n[o]=t.scene[o]:delete n[o]);return n}};var Je=1,en=190,rt=({id:e,edit:t})=>`${e}.${t}`,$t=class{streams=new Map;isDurable=!0;#t=new Set;#e;#s;constructor(t="fairviz-streams"){this.#e=nt(t,"streams"),this.#s=new BroadcastChannel(t),this.#s.onmessage=({data:s})=>this.#n(async()=>this.#i(s,await ft(s,this.#e))),this.ready=this.#n(async()=>{for(let s of await Ge(this.#e))this.#i(s.id,s)})}async#n(t){try{await t()}catch{this.isDurable=!1}this.#o()}#i(t,s){s?.version===Je?this.streams.set(t,s):this.streams.delete(t)}#o(){for(let t of this.#t)t()}subscribe(t){this.#t.add(t)}list(){return[...this.streams.values()].sort((t,s)=>s.updated-t.updated)}freeName(t,s){let n=this.list().filter(r=>r.id!==s),o=t.trim().slice(0,en)||"Untitled",i=o;for(let r=2;n.some(a=>a.name===i);r++)i=`${o} ${r}`;return i}save(t,s=t.edit){let n=this.freeName(t.name,t.id),o=structuredClone({updated:Date.now(),...t,name:n,version:Je});return this.streams.set(o.id,o),this.#o(),this.#n(async()=>{let i=[o.id];await this.#e("readwrite",r=>{let a=r.get(o.id);return a.onsuccess=()=>{let l=a.result;if(l&&l.edit!==s){let d=V(),f={...l,id:d,name:this.freeName(`${l.name} (other edit)`,d)};this.#i(d,f),r.put(f,d),i.push(d)}r.put(o,o.id)},G(r.transaction)});for(let r of i)this.#s.postMessage(r)})}remove(t){return this.streams.delete(t),this.#o(),this.#n(async()=>{await We(t,this.#e),this.#s.postMessage(t)})}close(){this.#s.close()}};var sn=3e7;function Ke(e,t){let s=e.length;for(;e.includes(t(s));)s++;return t(s)}function kt({agents:e,goods:t},s){let n=e.map(o=>o.name);e.push({name:Ke(n,o=>s[o]??`Agent ${o+1}`),high:e.at(-1)?.high??"5",low:e.at(-1)?.low??"1",cells:t.map(()=>"L")})}function Qe({agents:e,goods:t}){t.push(Ke(t,s=>`g${s+1}`));for(let s of e)s.cells.push("L")}function Xe(e,t){Object.assign(e,{agents:[],goods:[],id:V(),name:"Untitled"}),kt(e,t),kt(e,t)}var Ot=class{value=null;past=[];future=[];cameWithOtherValues=!1;#t="";#e=new Map;constructor(t,s){this.library=t,this.post=s}async follow({draft:t,name:s,record:n,isExample:o,hasMistake:i,adoption:r}){await this.library.ready;let[a,l]=n.split("."),d=this.library.streams.get(a),f=r!==this.#t;if(this.#t=r,!f)return this.#s(a,l);a&&this.#e.set(a,l);let{agents:h,goods:u}=i&&d?d.draft:t,m={agents:h,goods:u,id:a,name:d?.name??s,isExample:o};return JSON.stringify(m)===JSON.stringify(this.value)?!1:(this.value&&this.#n(),this.value=structuredClone(m),this.cameWithOtherValues=h.some(({cells:p})=>p.some(g=>!/^[HL]$/.test(g))),!0)}#s(t,s){let{value:n}=this;n&&t&&!this.#e.has(t)&&(this.#e.set(t,s),n.id=t);let o=this.library.streams.get(n?.id??"")?.name;return!n||!o||o===n.name?!1:(n.name=o,!0)}#n(){let t=JSON.stringify(this.value);for(this.past.push(t),this.future.length=0;this.past.length>1&&this.past.length*t.length>sn;)this.past.shift()}#i(t){let{id:s,agents:n,goods:o,isExample:i}=t,r=structuredClone({agents:n,goods:o});if(!s)return this.post({draft:r,name:i?"":t.name,record:""});t.name=this.library.freeName(t.name,s);let a={id:s,edit:V(),name:t.name,draft:r};this.library.save(a,this.#e.get(s)),this.#e.set(s,a.edit),this.post({draft:r,name:t.name,record:rt(a)})}edit(t){let{value:s}=this;if(!s)return;this.#n(),s.name=this.library.streams.get(s.id)?.name??s.name;let n=s.name;t(s),!s.id&&s.name===n&&(s.name+=" (edited)"),s.id||=V(),this.#i(s)}#o(t,s){let n=t.pop();if(!n)return;s.push(JSON.stringify(this.value));let o=JSON.parse(n);this.value=o,this.#i(o)}undo(){this.#o(this.past,this.future)}redo(){this.#o(this.future,this.past)}};var at=40,Ye=(e,t,s)=>e.splice(s,0,...e.splice(t,1)),Et=class{constructor(t,s){Object.assign(this,{store:t,draft:new Ot(s,n=>t.post({stream:n}))}),t.subscribe(()=>this.draft.value&&this.drawn!==this.look()&&this.draw()),this.toolbar=c("div",{class:"fv-row"}),this.sheet=c("div",{class:"fv-editor-scroll"}),this.root=c("div",{class:"fv fv-editor","data-testid":"fairviz-editor"},this.toolbar,this.sheet),this.root.addEventListener("keydown",n=>{!(n.ctrlKey||n.metaKey)||n.key.toLowerCase()!=="z"||n.target.matches("input")||(n.preventDefault(),n.shiftKey?this.travel("redo"):this.travel("undo"))})}async receive({current:t,settings:s}){this.settings=s,await this.draft.follow(t)&&this.draw()}get isTyping(){let t=this.store.scene["editor.typing"];return t?t==="1":this.draft.cameWithOtherValues}set isTyping(t){this.store.set({"editor.typing":t?"1":"0"})}get first(){let t=Math.max(0,this.draft.value.goods.length-at);return Math.min(Number(this.store.scene["editor.first"]??0),t)}set first(t){this.store.set({"editor.first":t>0?String(Math.floor(t)):null})}change(t,{redraw:s=!0,focus:n}={}){this.draft.edit(t),s?this.draw(n):this.refresh()}travel(t){this.draft[t](),this.draw()}field(t,s,n,o,i){let r=c("input",{class:`fv-input ${i}`,"data-id":t,maxlength:200,spellcheck:"false",onchange:()=>this.change(()=>o(r.value.trim()),{redraw:!1})});return this.updates.push(()=>Object.assign(r,{value:n(),ariaLabel:s()})),r}movers(t,s,n,o,i,r){let a=(l,d,f,h,u,m)=>{let p=D(l,d,()=>this.change(()=>r().forEach(h),{focus:m}),{class:"fv-tool","data-id":`${t}-${f}-${s}`,disabled:u});return this.updates.push(()=>p.title=p.ariaLabel=d.replace("\u2026",()=>o())),p};return c("div",{class:"fv-movers"},a(i[0],"Move \u2026 earlier","earlier",l=>Ye(l,s,s-1),s===0,`${t}-earlier-${s-1}`),a(i[1],"Move \u2026 later","later",l=>Ye(l,s,s+1),s===n-1,`${t}-later-${s+1}`),a("remove","Remove \u2026","remove",l=>l.splice(s,1),t==="agent"&&n===1))}cell(t,s,n){let o=()=>({__proto__:null,H:t.high,L:t.low})[t.cells[n]]??t.cells[n],i=()=>`${t.name}, ${this.draft.value.goods[n]}`,r=f=>t.cells[n]={__proto__:null,h:"H",l:"L",[t.low]:"L",[t.high]:"H"}[f.toLowerCase()]??f,a=()=>this.change(()=>t.cells[n]=t.cells[n]==="H"?"L":"H",{redraw:!1}),l=`cell-${s}-${n}`,d=this.isTyping?this.field(l,i,o,r,"fv-cell"):E("",a,{class:"fv-button fv-cell","data-id":l});return this.updates.push(()=>{let f=t.cells[n]==="H";d.classList.toggle("fv-high",f),this.isTyping||Object.assign(d,{textContent:o(),ariaPressed:f,ariaLabel:`${i()}: ${o()}`})}),c("td",{},d)}agentRow(t,s,n){let{agents:o}=this.draft.value,[i,r]=this.settings.palette[s%this.settings.palette.length],a=(l,d,f)=>this.field(`${l}-${s}`,d,()=>t[l],h=>t[l]=h,f);return c("tr",{style:`--colour:${i};--ink:${r}`},c("th",{scope:"row"},c("div",{class:"fv-agent"},this.movers("agent",s,o.length,()=>t.name,["up","down"],()=>[o]),a("name",()=>`Name of agent ${s+1}`,"fv-agent-name"),a("high",()=>`High value of ${t.name}`,"fv-level"),a("low",()=>`Low value of ${t.name}`,"fv-level"))),n.map(l=>this.cell(t,s,l)))}drawToolbar(){let{agents:t,goods:s}=this.draft.value,{mostAgents:n,mostCells:o}=this.settings,i=(h,u,m)=>E(h,u,{"data-id":h,...m}),r=h=>h&&{disabled:!0,title:`The limit is ${n} agents and ${o} agents \xD7 goods`},a=h=>()=>{this.first+=h*at,this.draw()},[l,d]=[i("Undo",()=>this.travel("undo")),i("Redo",()=>this.travel("redo"))];this.updates.push(()=>[l.disabled,d.disabled]=[!this.draft.past.length,!this.draft.future.length]);let f=c("input",{type:"number",class:"fv-input fv-level",min:1,max:s.length,value:this.first+1,"data-id":"go-to",onchange:()=>{this.first=(f.valueAsNumber||1)-1,this.draw()}});N(this.toolbar,this.field("stream-name",()=>"Name of the stream",()=>this.draft.value.name,h=>this.draft.value.name=h||this.draft.value.name,"fv-stream-name"),i("Add good",()=>{this.change(Qe),this.first=s.length-at,this.sheet.scrollLeft=this.sheet.scrollWidth},r(t.length*(s.length+1)>o)),i("Add agent",()=>this.change(h=>kt(h,this.settings.names)),r(t.length>=n||(t.length+1)*s.length>o)),l,d,i("Start afresh",()=>this.change(h=>Xe(h,this.settings.names))),i("Type values",()=>this.isTyping=!this.isTyping,{"aria-pressed":String(this.isTyping)}),c("span",{class:"fv-muted"},this.isTyping?"Type any value from the agent's low to its high.":s.length?"Click a cell to switch it between low and high.":"Add a good to begin."),s.length>at&&c("span",{class:"fv-row fv-pager"},c("label",{class:"fv-row"},"From good",f,`of ${s.length}`),D("back","Earlier goods",a(-1),{"data-id":"earlier",disabled:this.first===0}),D("next","Later goods",a(1),{"data-id":"later",disabled:this.first+at>=s.length})))}draw(t=document.activeElement?.dataset?.id){let{agents:s,goods:n}=this.draft.value;this.drawn=this.look(),this.updates=[];let o=_(Math.min(at,n.length),this.first),i=o.map(l=>c("th",{scope:"col"},this.movers("good",l,n.length,()=>n[l],["back","next"],()=>[n,...s.map(d=>d.cells)]),this.field(`good-${l}`,()=>`Name of good ${l+1}`,()=>n[l],d=>n[l]=d,"fv-cell"))),r=c("th",{scope:"col"},c("div",{class:"fv-agent fv-muted"},c("span",{class:"fv-movers"}),c("span",{class:"fv-agent-name"},"Agent"),c("span",{class:"fv-level"},"High"),c("span",{class:"fv-level"},"Low")));this.drawToolbar(),N(this.sheet,c("table",{},c("thead",{},c("tr",{},r,i)),c("tbody",{},s.map((l,d)=>this.agentRow(l,d,o))))),this.refresh();let a=t&&this.root.querySelector(`[data-id="${CSS.escape(t)}"]`);t&&(a&&!a.disabled?a:this.toolbar.querySelector("button")).focus({preventScroll:!0})}look(){return`${this.isTyping} ${this.first}`}refresh(){this.updates.forEach(t=>t())}};var Ze=`.fv.fv-saved {
+`;function G(e){return new Promise((t,s)=>{e.oncomplete=e.onsuccess=()=>t(e.result),e.onabort=e.onerror=()=>s(e.error)})}function rt(e,t){let s,n=()=>{if(s)return s;let o=indexedDB.open(e);return o.onupgradeneeded=()=>o.result.createObjectStore(t),s=G(o),s.then(i=>{i.onclose=()=>s=void 0},()=>{s=void 0}),s};return(o,i)=>n().then(r=>i(r.transaction(t,o).objectStore(t)))}var ke;function at(){return ke||(ke=rt("keyval-store","keyval")),ke}function St(e,t=at()){return t("readonly",s=>G(s.get(e)))}function $e(e,t,s=at()){return s("readwrite",n=>(n.put(t,e),G(n.transaction)))}function is(e,t=at()){return t("readwrite",s=>(s.delete(e),G(s.transaction)))}function Oe(e,t=at()){return t("readwrite",s=>(e.forEach(n=>s.delete(n)),G(s.transaction)))}function rs(e,t){return e.openCursor().onsuccess=function(){this.result&&(t(this.result),this.result.continue())},G(e.transaction)}function as(e=at()){return e("readonly",t=>{if(t.getAllKeys)return G(t.getAllKeys());let s=[];return rs(t,n=>s.push(n.key)).then(()=>s)})}function ls(e=at()){return e("readonly",t=>{if(t.getAll)return G(t.getAll());let s=[];return rs(t,n=>s.push(n.value)).then(()=>s)})}var jt=class{#t=new Set;constructor(t={}){this.scene=t}set(t){let s=Object.entries({...this.scene,...t});this.replace(Object.fromEntries(s.filter(([,n])=>n!==null)))}replace(t){this.scene=t;for(let s of[...this.#t])s()}subscribe(t,s){this.#t.add(t),s?.addEventListener("abort",()=>this.#t.delete(t))}};var Me={step:null,measure:"",counter:"",panel:"",focus:null,rows:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},Te=Object.keys(Me),Ee=e=>/^\d+$/.test(e)?Number(e):null,cs=e=>e.split("_").filter(Boolean),Un={step:Ee,focus:Ee,rows:Ee,speed:e=>Number(e)>0?Number(e):1,guesses:cs,presented:cs,present:e=>e==="1"||e==="true"};function Ae(e,t){let s=Te.filter(n=>t+n in e).map(n=>[n,(Un[n]??String)(e[t+n])]);return{...Me,...Object.fromEntries(s)}}function fs(e,t){let s=Object.entries(e).map(([n,o])=>{let i=Me[n];return JSON.stringify(o)===JSON.stringify(i)?[t+n,null]:Array.isArray(o)?[t+n,o.join("_")]:[t+n,o===!0?"1":String(o)]});return Object.fromEntries(s)}var kt="s",Kn=[kt,"upload.file","upload.pasted"],et=({page:e="explore"})=>e==="explore"?"":e,Ne=e=>Kn.map(t=>e[t]).filter(t=>t?.startsWith("~")),Jn=e=>e.slice(0,Math.max(0,e.indexOf(".")));function hs(e,t){return Object.keys({...e,...t}).filter(s=>!Te.includes(s.replace(/^board\./,""))).every(s=>e[s]===t[s])}function lt(e,{shown:t,version:s,longest:n,streamReference:o},i,r=[]){let{page:a,[kt]:l,...c}=e,f=Object.entries(c).filter(([w])=>t.includes(Jn(w)));f.sort(([w],[O])=>w<O?-1:1);let d=w=>{let O=String(new URLSearchParams([...r,...w]));return i+et(e)+(O&&`?${O}`)},u=w=>d([["v",s],...f,...t.includes("")?[[kt,w]]:[]]),p=u(l),v=!t.includes("")||!l.startsWith("~");if(p.length<=n)return{url:p,isLink:v};let m=u(o);return{url:m.length<=n?m:d([]),isLink:!1}}var j=()=>Math.random().toString(36).slice(2,12)+Date.now().toString(36),Xn=5e4,Ht=class extends jt{update=null;outbox=null;#t=!1;#e="";#s="";#n="";constructor(t){super(),this.port=t}get isSettled(){return!!this.update&&!this.outbox&&!this.#t}post(t={}){this.outbox={...this.outbox,...t,id:j(),scene:this.scene,session:this.update?.session??"",seen:this.update?.revision??0},this.#o()}#o(){this.#e=this.#s,this.outbox&&!this.#t&&this.port.send(this.outbox)}restore(t){this.outbox=null,this.#t=et(t)!==this.#n,this.scene=t,this.post({restores:!0}),this.replace(t)}receive(t){if(this.#n=t.at,this.#s=`${t.session} ${t.at}`,this.#t)return this.#t=et(this.scene)!==t.at,this.#o();if(this.outbox&&this.outbox.id!==t.acknowledged){this.#e!==this.#s&&this.#o();return}let[s,n]=[this.update,this.outbox],o=s?.session!==t.session,i=this.#i(t);s&&t.places>(o?0:s.places)&&this.port.leave(this.scene),this.update=t,this.scene=i,t.missing.length||(this.outbox=null,o&&!hs(i,t.scene)?this.post({restores:!0}):JSON.stringify(n).length>Xn&&this.post()),this.replace(i)}#i(t){if(t.isRefused)return t.scene;if(!this.update)return this.port.remembered()??t.scene;let s=this.update.session===t.session?this.update.revision:0,n={...this.scene};for(let[o,i]of Object.entries(t.stamps))i<=s||(o in t.scene?n[o]=t.scene[o]:delete n[o]);return n}};var ds=1,Yn=190,ct=({id:e,edit:t})=>`${e}.${t}`,Dt=class{streams=new Map;isDurable=!0;#t=new Set;#e;#s;constructor(t="fairviz-streams"){this.#e=rt(t,"streams"),this.#s=new BroadcastChannel(t),this.#s.onmessage=({data:s})=>this.#n(async()=>this.#o(s,await St(s,this.#e))),this.ready=this.#n(async()=>{for(let s of await ls(this.#e))this.#o(s.id,s)})}async#n(t){try{await t()}catch{this.isDurable=!1}this.#i()}#o(t,s){s?.version===ds?this.streams.set(t,s):this.streams.delete(t)}#i(){for(let t of this.#t)t()}subscribe(t){this.#t.add(t)}list(){return[...this.streams.values()].sort((t,s)=>s.updated-t.updated)}freeName(t,s){let n=this.list().filter(r=>r.id!==s),o=t.trim().slice(0,Yn)||"Untitled",i=o;for(let r=2;n.some(a=>a.name===i);r++)i=`${o} ${r}`;return i}save(t,s=t.edit){let n=this.freeName(t.name,t.id),o=structuredClone({updated:Date.now(),...t,name:n,version:ds});return this.streams.set(o.id,o),this.#i(),this.#n(async()=>{let i=[o.id];await this.#e("readwrite",r=>{let a=r.get(o.id);return a.onsuccess=()=>{let l=a.result;if(l&&l.edit!==s){let c=j(),f={...l,id:c,name:this.freeName(`${l.name} (other edit)`,c)};this.#o(c,f),r.put(f,c),i.push(c)}r.put(o,o.id)},G(r.transaction)});for(let r of i)this.#s.postMessage(r)})}remove(t){return this.streams.delete(t),this.#i(),this.#n(async()=>{await is(t,this.#e),this.#s.postMessage(t)})}close(){this.#s.close()}};var Qn=3e7;function us(e,t){let s=e.length;for(;e.includes(t(s));)s++;return t(s)}function Wt({agents:e,goods:t},s){let n=e.map(o=>o.name);e.push({name:us(n,o=>s[o]??`Agent ${o+1}`),high:e.at(-1)?.high??"5",low:e.at(-1)?.low??"1",cells:t.map(()=>"L")})}function ps({agents:e,goods:t}){t.push(us(t,s=>`g${s+1}`));for(let s of e)s.cells.push("L")}function ms(e,t){Object.assign(e,{agents:[],goods:[],id:j(),name:"Untitled"}),Wt(e,t),Wt(e,t)}var Ft=class{value=null;past=[];future=[];cameWithOtherValues=!1;#t="";#e=new Map;constructor(t,s){this.library=t,this.post=s}async follow({draft:t,name:s,record:n,isExample:o,hasMistake:i,adoption:r}){await this.library.ready;let[a,l]=n.split("."),c=this.library.streams.get(a),f=r!==this.#t;if(this.#t=r,!f)return this.#s(a,l);a&&this.#e.set(a,l);let{agents:d,goods:u}=i&&c?c.draft:t,p={agents:d,goods:u,id:a,name:c?.name??s,isExample:o};return JSON.stringify(p)===JSON.stringify(this.value)?!1:(this.value&&this.#n(),this.value=structuredClone(p),this.cameWithOtherValues=d.some(({cells:v})=>v.some(m=>!/^[HL]$/.test(m))),!0)}#s(t,s){let{value:n}=this;n&&t&&!this.#e.has(t)&&(this.#e.set(t,s),n.id=t);let o=this.library.streams.get(n?.id??"")?.name;return!n||!o||o===n.name?!1:(n.name=o,!0)}#n(){let t=JSON.stringify(this.value);for(this.past.push(t),this.future.length=0;this.past.length>1&&this.past.length*t.length>Qn;)this.past.shift()}#o(t){let{id:s,agents:n,goods:o,isExample:i}=t,r=structuredClone({agents:n,goods:o});if(!s)return this.post({draft:r,name:i?"":t.name,record:""});t.name=this.library.freeName(t.name,s);let a={id:s,edit:j(),name:t.name,draft:r};this.library.save(a,this.#e.get(s)),this.#e.set(s,a.edit),this.post({draft:r,name:t.name,record:ct(a)})}edit(t){let{value:s}=this;if(!s)return;this.#n(),s.name=this.library.streams.get(s.id)?.name??s.name;let n=s.name;t(s),!s.id&&s.name===n&&(s.name+=" (edited)"),s.id||=j(),this.#o(s)}#i(t,s){let n=t.pop();if(!n)return;s.push(JSON.stringify(this.value));let o=JSON.parse(n);this.value=o,this.#o(o)}undo(){this.#i(this.past,this.future)}redo(){this.#i(this.future,this.past)}};var q=40,st=(e,t,s)=>k(e,t,{"data-id":e,...s});function Zn(e,t){let s=o=>{e.first=o,e.draw()},n=h("input",{type:"number",class:"fv-input fv-level",min:1,max:t,value:e.first+1,"data-id":"go-to",onchange:()=>s((n.valueAsNumber||1)-1)});return h("span",{class:"fv-row fv-pager"},h("label",{class:"fv-row"},"From good",n,`of ${t}`),P("back","Earlier goods",()=>s(e.first-q),{"data-id":"earlier",disabled:e.first===0}),P("next","Later goods",()=>s(e.first+q),{"data-id":"later",disabled:e.first+q>=t}))}function to(e,t){return t?`${e.isTyping?"Type a value from low to high.":"Click to switch low and high."} Ringed: who gets it.`:"Add a good to begin."}function vs(e,t,{mostAgents:s,mostCells:n,names:o}){let{agents:i,goods:r}=t,a=`The limit is ${s} agents and ${n} agents \xD7 goods`,l=d=>d?{disabled:!0,title:a}:{},c=st("Undo",()=>e.travel("undo")),f=st("Redo",()=>e.travel("redo"));return e.updates.push(()=>{c.disabled=!e.draft.past.length,f.disabled=!e.draft.future.length}),[e.field("stream-name",()=>"Name of the stream",()=>t.name,d=>t.name=d||t.name,"fv-stream-name"),c,f,st("Add good",()=>{e.change(ps),e.first=r.length-q,e.sheet.scrollLeft=e.sheet.scrollWidth},l(i.length*(r.length+1)>n)),st("Add agent",()=>{e.change(d=>Wt(d,o)),e.sheet.scrollTop=e.sheet.scrollHeight},l(i.length>=s||(i.length+1)*r.length>n)),st("Start afresh",()=>e.change(d=>ms(d,o))),st("Type values",()=>e.isTyping=!e.isTyping,{"aria-pressed":String(e.isTyping)}),st("High, low and order",()=>{e.isUnfolded=!e.isUnfolded,e.isUnfolded&&(e.sheet.scrollLeft=0)},{class:"fv-button fv-unfold","aria-pressed":String(e.isUnfolded)}),h("span",{class:"fv-muted fv-hint"},to(e,r.length)),r.length>q&&Zn(e,r.length)]}function gs(e,t,s,n,o){let i=o[0].length,r=(l,c,f,d)=>{let u=()=>{for(let m of o){let w=m.splice(s,1);d!==void 0&&m.splice(d,0,...w)}},p=`${t}-${c}-${d??s}`,v=P(l,"",()=>e.change(u,{focus:p}),{class:"fv-tool","data-id":`${t}-${c}-${s}`,disabled:f});return e.updates.push(()=>{v.title=c==="remove"?`Remove ${n()}`:`Move ${n()} ${c}`,v.ariaLabel=v.title}),v},a=t==="agent";return h("div",{class:"fv-movers"},r(a?"up":"back","earlier",s===0,s-1),r(a?"down":"next","later",s===i-1,s+1),r("remove","remove",a&&i===1))}function eo(e,{agents:t,goods:s},n,o){let i=t[n],{cells:r}=i,a=()=>r[o]==="H"?i.high:r[o]==="L"?i.low:r[o],l=()=>`${i.name}, ${s[o]}`,c=p=>{p===i.high?r[o]="H":p===i.low?r[o]="L":r[o]=/^[hl]$/.test(p)?p.toUpperCase():p},f=()=>e.change(()=>r[o]=r[o]==="H"?"L":"H",{redraw:!1}),d=`cell-${n}-${o}`,u=e.isTyping?e.field(d,l,a,c,"fv-cell"):k("",f,{class:"fv-button fv-cell","data-id":d});return e.updates.push(()=>{let p=r[o]==="H";u.classList.toggle("fv-high",p),!(u instanceof HTMLInputElement)&&(u.textContent=a(),u.ariaPressed=String(p),u.ariaLabel=`${l()}: ${a()}`)}),h("td",{},u)}function so(e,{agents:t},s){let n=t[s],o=(a,l,c)=>e.field(`${a}-${s}`,l,()=>n[a],f=>n[a]=f,c),i=o("name",()=>`Name of agent ${s+1}`,"fv-agent-name"),r=h("div",{},o("high",()=>`High value of ${n.name}`,"fv-level"),o("low",()=>`Low value of ${n.name}`,"fv-level"),gs(e,"agent",s,()=>n.name,[t]));return[h("th",{scope:"row"},i),h("td",{class:"fv-agent-details"},r)]}function no(e,{agents:t,goods:s},n){let o=()=>s[n];return h("th",{scope:"col"},gs(e,"good",n,o,[s,...t.map(i=>i.cells)]),e.field(`good-${n}`,()=>`Name of good ${n+1}`,o,i=>s[n]=i,"fv-cell"))}function ws(e,t,{palette:s}){let n=_(Math.min(q,t.goods.length),e.first),o=["High","Low"].map(a=>h("span",{class:"fv-level"},a)),i=h("tr",{},h("th",{scope:"col",class:"fv-muted"},h("span",{class:"fv-agent-name"},"Agent")),h("th",{scope:"col",class:"fv-muted fv-agent-details"},h("div",{},o)),n.map(a=>no(e,t,a))),r=t.agents.map((a,l)=>{let[c,f]=s[l%s.length];return h("tr",{style:`--colour:${c};--ink:${f}`},so(e,t,l),n.map(d=>eo(e,t,l,d)))});return h("table",{},h("thead",{},i),h("tbody",{},r))}function bs({agents:e}){let t=e.map(({high:s,low:n,cells:o})=>({high:s,low:n,cells:o.join("")}));return t.some(({cells:s})=>/[^HL]/.test(s))?null:t}function oo(e,t){if(!e||e.length!==t?.length)return 0;let s=e.map(({high:n,low:o,cells:i},r)=>{let a=t[r];if(n!==a.high||o!==a.low)return 0;let l=0;for(;l<i.length&&i[l]===a.cells[l];)l++;return l});return Math.min(...s)}var Gt=class{latest=null;#t=null;#e=h("p",{"data-testid":"fairviz-outcome",role:"status"});root=h("div",{class:"fv fv-outcome","aria-busy":"true"},this.#e,h("p",{class:"fv-muted fv-outcome-wait"},"Working it out\u2026"));follow(t,s){let n=this.latest?.run===s?this.latest:null;if(this.root.ariaBusy=String(!n),n)return this.#e.textContent!==n.line&&(this.#e.textContent=n.line),this.#t?.outcome!==n&&(this.#t={outcome:n,rows:bs(t)}),n.recipients;if(s&&(this.#t=null),!this.#t)return[];let{recipients:o,reach:i}=this.#t.outcome,r=oo(this.#t.rows,bs(t));return o.slice(0,Math.max(0,r-i))}};var qt=class{data=null;updates=[];outcome=new Gt;toolbar=h("div",{class:"fv-row"});sheet=h("div",{class:"fv-editor-scroll"});root=h("div",{class:"fv fv-editor","data-testid":"fairviz-editor"},this.toolbar,this.sheet);#t="";constructor(t,s){this.store=t,this.draft=new Ft(s,n=>t.post({stream:n})),t.subscribe(()=>this.#t===this.#s()?this.#o():this.draw()),this.root.addEventListener("keydown",n=>{!((n.ctrlKey||n.metaKey)&&n.key.toLowerCase()==="z")||n.target instanceof HTMLInputElement||(n.preventDefault(),this.travel(n.shiftKey?"redo":"undo"))})}async receive(t){let s=await this.draft.follow(t.current);this.data=t,s?this.draw():this.#o()}receiveOutcome(t){this.outcome.latest=t,this.#o()}get isTyping(){let t=this.store.scene["editor.typing"];return t?t==="1":this.draft.cameWithOtherValues}set isTyping(t){this.store.set({"editor.typing":t?"1":"0"})}get isUnfolded(){return this.store.scene["editor.unfolded"]==="1"}set isUnfolded(t){this.store.set({"editor.unfolded":t?"1":null})}get first(){let t=Math.max(0,(this.draft.value?.goods.length??0)-q);return Math.min(Number(this.store.scene["editor.first"]??0),t)}set first(t){this.store.set({"editor.first":t>0?String(Math.floor(t)):null})}change(t,{redraw:s=!0,focus:n}={}){this.draft.edit(t),s?this.draw(n):this.#n()}travel(t){this.draft[t](),this.draw()}field(t,s,n,o,i){let r=h("input",{class:`fv-input ${i}`,"data-id":t,maxlength:200,spellcheck:"false",onchange:()=>this.change(()=>o(r.value.trim()),{redraw:!1})});return this.updates.push(()=>Object.assign(r,{value:n(),title:n(),ariaLabel:s()})),r}draw(t=document.activeElement?.getAttribute("data-id")){let{value:s}=this.draft;if(!s||!this.data||(this.#t=this.#s(),this.updates=[],N(this.toolbar,vs(this,s,this.data.settings)),N(this.sheet,ws(this,s,this.data.settings)),this.#n(),!t))return;let n=this.#e(t);(n?.matches(":enabled")?n:this.toolbar.querySelector("button"))?.focus({preventScroll:!0})}#e(t){return this.root.querySelector(`[data-id="${CSS.escape(t)}"]`)}#s(){return`${this.isTyping} ${this.isUnfolded} ${this.first}`}#n(){for(let t of this.updates)t();this.#o()}#o(){let{value:t}=this.draft;if(!t||!this.data)return;let{current:s,mistaken:n,run:o}=this.data,i=!this.store.outbox?.stream;for(let l of this.root.querySelectorAll("[aria-invalid]"))l.ariaInvalid=null;for(let l of i?n:[])this.#e(l)?.setAttribute("aria-invalid","true");let r=n.some(l=>/^(high|low)-/.test(l));this.root.classList.toggle("fv-folded",!this.isUnfolded&&!r);let a=this.outcome.follow(t,i&&!s.hasMistake?o:null);for(let l of this.root.querySelectorAll(".fv-receives"))l.classList.remove("fv-receives"),l.removeAttribute("aria-description");a.slice(this.first,this.first+q).forEach((l,c)=>{let f=this.#e(`cell-${l}-${this.first+c}`);f?.classList.add("fv-receives"),f?.setAttribute("aria-description","gets this good")})}};var io="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",ro="button, a, summary, select, input, [role=button], [role=tab]";function xs(e){return e.isContentEditable||e.matches("textarea")?!0:!e.matches("input")||["range","checkbox","radio","button","file"].includes(e.type)?!1:e.getAttribute("aria-expanded")!=="false"||e.getAttribute("role")!=="combobox"}function ys(e,t){let s=window.fairvizPage??={},n=(o,i)=>document.addEventListener(o,i,{capture:!0,signal:t});n("pointerdown",()=>s.isTabbing=!1),n("keyup",o=>o.key===" "&&s.tookSpace&&o.preventDefault()),n("keydown",o=>{let i=o.composedPath()[0];if(o.key==="Tab"&&(s.isTabbing=!0),s.tookSpace=!1,(o.ctrlKey||o.metaKey)&&o.key.toLowerCase()==="z"&&!xs(i)&&e.changes?.[o.shiftKey?"redo":"undo"](),o.ctrlKey||o.metaKey||o.altKey||!e.root.offsetWidth||i instanceof Element&&(xs(i)||i.closest("[role=listbox], [role=dialog]")||s.isTabbing&&i.closest(o.key===" "?ro:io)))return;let r={ArrowRight:()=>e.next(),ArrowLeft:()=>e.back(),Home:()=>e.jump(0),End:()=>e.jump(1/0)," ":()=>e.togglePlay(),...e.view.present&&{PageDown:()=>e.next(),PageUp:()=>e.back()}}[o.key];o.key==="Escape"&&e.view.present&&!document.querySelector(":popover-open")&&e.present(!1),r&&(o.preventDefault(),o.stopPropagation(),s.tookSpace=o.key===" ",r())})}var ao=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function lo(e,t){let s=e.cloneNode(!0),n=s.querySelectorAll("*"),o=h("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),i=r=>(o.fillStyle=t,o.fillRect(0,0,1,1),o.fillStyle=r,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return e.querySelectorAll("*").forEach((r,a)=>{let l=getComputedStyle(r);for(let c of ao){let f=l.getPropertyValue(c);n[a].style.setProperty(c,f.startsWith("color(")?i(f):f)}}),s.prepend(g("rect",{width:"100%",height:"100%",fill:t})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(s))}`}async function co(e){let t=h("img",{src:e});await t.decode();let s=h("canvas",{width:3*t.width,height:3*t.height});return s.getContext("2d").drawImage(t,0,0,s.width,s.height),s.toDataURL("image/png")}async function Ss(e,t,s){let n;t.image?n=await t.image(s,e.step):(n=lo(t.picture,getComputedStyle(e.root).backgroundColor),s==="png"&&(n=await co(n))),h("a",{href:n,download:`${t.title.toLowerCase().replaceAll(" ","-")}-step-${e.step}.${s}`}).click()}function $s(e,t){let s=[];for(let i=e.parentElement;i;i=i.parentElement)s.push(i);let n=()=>{let i=s.reduce((l,c)=>l+c.scrollTop,0),r=innerHeight-e.getBoundingClientRect().top-i,a=document.querySelector("[data-testid=stHeader]")?.clientHeight??0;e.style.setProperty("--room",`${Math.floor(r)-10}px`),e.style.setProperty("--header",`${a}px`)},o=new ResizeObserver(()=>requestAnimationFrame(n));for(let i of s)o.observe(i);return addEventListener("resize",n,{signal:t}),t.addEventListener("abort",()=>o.disconnect()),n(),n}var ks=new WeakMap,Os=new ResizeObserver(e=>requestAnimationFrame(()=>{for(let{target:t}of e){let s=t,n=`${s.offsetWidth} ${getComputedStyle(s).fontSize}`;s.isConnected?ks.get(s)!==n&&(s.style.minHeight=""):Os.unobserve(s),s.offsetWidth&&(s.style.minHeight=`${s.getBoundingClientRect().height}px`),ks.set(s,n)}}));function Q(e){return Os.observe(e),e}function V(e,t,s){let n=g("svg",{role:"img"}),o=h("div",{class:"fv-canvas"},n),[i,r]=[h("span",{class:"fv-key"}),h("span")],a=Q(h("p",{class:"fv-caption"},i," ",r));return{title:e,help:t,element:h("div",{class:"fv-view"},o,a),canvas:o,picture:n,caption:a,draw(l,c){let{shapes:f,note:d="",legend:u="",label:p}=s(l,c),{width:v,height:m}=c,w={width:v,height:m,viewBox:`0 0 ${v} ${m}`,"aria-label":p};for(let[O,x]of Object.entries(w))n.getAttribute(O)!==String(x)&&n.setAttribute(O,String(x));Pt(n,f),i.textContent!==u&&(i.textContent=u),r.textContent!==d&&(r.textContent=d)}}}function T(e,t,s,n={}){return g("text",{x:e,y:t,dy:"0.35em",...n},s)}var Es=h("canvas").getContext("2d"),Vt=new Map,fo=5e3;function R(e,t,{font:s}){let n=`${s} ${e}`,o=Vt.get(n);return o===void 0&&(Vt.size>fo&&Vt.clear(),Es.font=`700 100px ${s}`,o=Es.measureText(e).width/100,Vt.set(n,o)),o*t}function nt(e,t,s,n){let o=R(e,s,n);if(o<=t+.5)return e;let i=Array.from(e),r=Math.max(1,Math.floor(i.length*t/o)),a=()=>`${i.slice(0,r).join("").trimEnd()}\u2026`;for(;r>1&&R(a(),s,n)>t;)r--;return a()}function ft(e,t,s){let n=Math.max(...e.map(({name:o})=>R(o,t,s)));return Math.min(Math.max(.27*s.width,4.2*t),n+1.7*t)}function ht(e,{y:t,width:s,size:n},o,i={}){let r=s-1.6*n,l=nt(e.name,r,n,o)!==e.name&&!e.name.startsWith(e.tag)?`${e.tag} ${e.name}`:e.name;return g("g",i,g("title",{},`${e.name}: ${e.range}`),g("circle",{cx:.5*n,cy:t,r:.33*n,fill:e.colour}),T(1.15*n,t,nt(l,r,n,o),{class:"fv-name",style:`font-size:${n}px`}))}function Ut(e,{x:t,y:s,width:n,height:o},{text:i,isHigh:r,ring:a,size:l}){let c=d=>({x:t+d,y:s+d,width:Math.max(0,n-2*d),height:Math.max(0,o-2*d)}),f=r?{fill:e.colour}:{class:"fv-low"};return[g("rect",{...c(o>22?3.5:2),rx:3,...f}),i&&T(t+n/2,s+o/2,i,{class:r?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${r?`;fill:${e.ink}`:""}`}),a&&g("rect",{...c(1.2),rx:6,class:`fv-ring ${a}`})]}function Le({colour:e,ink:t,tag:s}){let n=`background:${e};color:${t}`;return h("span",{class:"fv-tag",style:n,"aria-hidden":"true"},s)}function Z(e,...t){return[Le(e),h("span",{class:"fv-who"},e.name),t]}function Kt(e){let t=new WeakMap;return s=>t.get(s)??t.set(s,e(s)).get(s)}var ho=8,Ms=5;function Ce(e,{from:t,to:s,own:n,worth:o,beyond:i}){let[r,a]=[e.agents[t].name,e.agents[s].name],l=i?"envy remains even without its best good":"no envy without its best good";return`${r} holds ${e.text(t,n)} and values ${a}'s bundle at ${e.text(t,o)}: ${l}.`}function uo(e,t,s,n,o){let i=Math.hypot(t.x-e.x,t.y-e.y),r={x:(e.x+t.x)/2+(t.y-e.y)/i*1.3*n,y:(e.y+t.y)/2-(t.x-e.x)/i*1.3*n},a=(p,v,m=0)=>{let w=Math.atan2(r.y-p.y,r.x-p.x)+m;return{x:p.x+v*Math.cos(w),y:p.y+v*Math.sin(w)}},[l,c]=[a(e,s+2),a(t,s+3)],f=a(c,.6*n),d=[c,a(c,.85*n,.42),a(c,.85*n,-.42)],u=p=>.4225*l[p]+.455*r[p]+.1225*f[p];return[g("path",{d:`M${l.x} ${l.y}Q${r.x} ${r.y} ${f.x} ${f.y}`}),g("polygon",{points:d.map(({x:p,y:v})=>`${p},${v}`).join(" ")}),o&&T(u("x"),u("y"),o,{class:"fv-value fv-halo fv-strong"})]}function po(e,t,s,{width:n,height:o,em:i}){let{trace:r}=e,a=(r.n>6?1:1.2)*i,l={x:Math.min(n/2-(r.n>5?4.2:3.6)*i,o*.7),y:o/2-a-1.5*i},c=r.agents.map((u,p)=>{let v=2*Math.PI*(p-(r.n%2?0:.5))/r.n,m={1:0,4:1.25}[r.n]??1;return{x:n/2+m*l.x*Math.sin(v),y:o/2-m*l.y*Math.cos(v)}}),f=s.map(u=>{let p=r.n<=Ms&&(r.n<3||o>10*i)&&r.text(u.from,u.worth-u.own,6);return g("g",{class:u.beyond?"fv-envy fv-beyond":"fv-envy"},g("title",{},Ce(r,u)),uo(c[u.from],c[u.to],a,i,p))}),d=r.agents.map((u,p)=>{let{x:v,y:m}=c[p],w=r.n>5&&Math.abs(m-o/2)<.65*l.y,O=Math.sign(v-n/2);return g("g",{class:"fv-pick",onclick:()=>e.focusOn(p)},t>0&&r.recipients[t-1]===p&&g("circle",{cx:v,cy:m,r:a+2,class:"fv-ring"}),g("circle",{cx:v,cy:m,r:a,fill:u.colour}),T(v,m,u.tag,{class:"fv-value fv-strong",style:`fill:${u.ink}`}),w?T(v+O*(a+4),m,Se(u.name,Math.max(3,Math.floor((n/2-Math.abs(v-n/2)-a)/(.55*i)))),{"text-anchor":O>0?"start":"end"}):T(v,m+(m<o/2-1?-1:1)*(a+.8*i),Se(u.name,12),{class:"fv-value fv-halo"}))});return[g("g",{},f),d]}function mo(e,t,{width:s,height:n,em:o}){let i=1.6*o,r=(Math.min(s,n)-i)/e.n,a=(s-i-r*e.n)/2+i,l=Math.ceil(o/r),c=e.agents.map((d,u)=>u%l===0&&[T(a-i/2,i+(u+.5)*r,d.tag,{class:"fv-value fv-small"}),T(a+(u+.5)*r,i/2,d.tag,{class:"fv-value fv-small"})]),f=t.map(d=>{let u=d.beyond?.04*r:.25*r,p={x:a+d.to*r+u,y:i+d.from*r+u,width:r-2*u,height:r-2*u};return g("rect",{...p,class:d.beyond?"fv-heat fv-beyond":"fv-heat"},g("title",{},Ce(e,d)))});return[g("rect",{x:a,y:i,width:r*e.n,height:r*e.n,class:"fv-low"}),c,f]}function Ts(e){let{trace:t}=e,s=t.n<=ho,n="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=s?`An arrow points at the envied${t.n<=Ms?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return V("Envy",n,({t:i,isPending:r},a)=>{let l=t.envies(i);return{shapes:s?po(e,r?0:i,l,a):mo(t,l,a),legend:l.length?o:"",note:l.length?"":"Nobody envies anybody.",label:l.slice(0,12).map(c=>Ce(t,c)).join(" ")||"Nobody envies anybody."}})}var vo=2,go=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],wo=24;function Ie(e,t,s,n){let o=h("ul",{class:"fv-list",tabindex:"0","aria-label":e});return{title:e,help:t,element:o,draw(i){let r=n(i);Pt(o,r.length?r:h("li",{class:"fv-muted"},s))}}}function As({trace:e}){return Ie("Guarantees","What is proved for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:s})=>e.guaranteesAt(s).map(({title:n,help:o,status:i,reading:r,covers:a})=>{let[l,c,f]=go[i];return h("li",{class:`fv-guarantee ${f}`,title:o},h("span",{class:"fv-sign",role:"img","aria-label":c},l),h("span",{},h("b",{},[n,a].filter(Boolean).join(". "))," ",h("span",{class:"fv-muted"},i===vo&&"Undecided. ",r)))}))}function Ns({trace:e}){return Ie("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t:s,current:n})=>e.agents.map((o,i)=>{let r=e.bundle(i,s),a=`background:${o.colour};color:${o.ink};font-weight:600`,l=r.slice(-wo).map(d=>h("span",{class:d===n?"fv-good fv-latest":"fv-good",style:e.isHigh(i,d)&&a,title:`Good ${d+1}, worth ${e.text(i,e.value(i,d))}`},e.goodName(d))),c=`${r.length} good${r.length===1?"":"s"}`,f=e.text(i,e.held(i,s));return h("li",{class:"fv-row fv-bundle"},Z(o,h("span",{class:"fv-muted"},`${c}, worth ${f}`)),r.length>l.length&&"\u2026",l)}))}function Ls(e){let{trace:t}=e;return Ie("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",t.algorithm.summary,({t:n,isPending:o})=>{let i=!e.isRival&&e.player.showing.whatIf?.overridden.includes(n);return t.algorithm.code.map(({text:r,rule:a,depth:l})=>{let c=n>0&&!o&&(a?t.rules(n).includes(a):!i);return h("li",{class:c?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*l}em`,"aria-current":c&&"step"},r)})})}function bo(e,{current:t,rows:s},n){let o=Array.from({length:e.n},(l,c)=>c);if(e.n<=n)return o;if(s!==null||t<0)return o.slice(Math.min(s??0,e.n-n)).slice(0,n);let i=new Set(t<=e.m?e.sittingOut(t):[]),r=l=>e.recipients[t]===l?0:(e.isHigh(l,t)?1:3)+(i.has(l)?1:0);return o.sort((l,c)=>r(l)-r(c)).slice(0,n).sort((l,c)=>l-c)}function dt(e,t,{height:s,em:n},o){let i=d=>Math.floor((s-o-1)/d),r=Math.max(1,Math.min(12,i(17)),i(24)),a=e.n>12&&!t.isPresenting,l=bo(e,t,a?Math.min(r,12):r),c=Math.min((s-o-1)/l.length,3.4*n),f=t.rows===null&&t.current>=0?", chosen for this good":"";return{agents:l,rowHeight:c,size:t.isPresenting?Math.min(Math.max(.58*c,Math.min(n,.68*c)),1.6*n):Math.min(n,.68*c),note:l.length<e.n?`${l.length} of ${e.n} agents${f}.`:""}}var $t=7,xo=300,yo=7,So=Kt(e=>{let t=_(Math.min(e.total,xo)),s=e.agents.flatMap((i,r)=>[...new Set(t.map(a=>e.value(r,a)))].map(a=>e.text(r,a,$t))),n=t.map(e.goodName).filter(i=>!/^g\d+$/.test(i)),o=i=>i.reduce((r,a)=>a.length>r.length?a:r,"");return{value:o(s),name:o(n)}});function _e(e,t,s){if(e<=t)return _(e);let n=Math.max(1,Math.floor(t/2)),o=Math.floor((s-Math.floor(t/4))/n)*n;return _(t,H(o,0,e-t))}function Cs(e,t,s,n){let{em:o}=s,i=So(e),r=i.name!==""&&s.width>26*o,a=(r?2.4:1.5)*o,l=dt(e,t,s,a),c=Math.min(l.size,1.2*o),f=l.rowHeight>=2.1*o&&s.width>34*o&&!t.isPresenting,d=Math.max(...e.agents.map($=>R($.range,.78*o,s))),u=Math.max(ft(e.agents,c,s),f?Math.min(d+1.4*o,.27*s.width):0),p=u+(n?1.2*o:0),v=s.width-p-(n?1.5*o:2),m=Math.max(1.85*o,R(i.value,l.size,s)+.9*l.size,R(String(e.total),.82*o,s)+8),w=Math.min(R(i.name,.82*o,s)+8,8*o),O=Math.min(w,v/Math.min(e.total,yo)),x=r?Math.max(m,O):m,E=Math.max(1,Math.floor(v/x+1e-6)),b=_e(e.total,E,Math.max(0,t.current)),S=Math.min(Math.max(3.2*l.size,x),v/Math.max(1,b.length));return{...l,top:a,names:u,left:p,goods:b,width:S,nameSize:c,hasNames:r,showsRanges:f}}function Is(e){let{changes:t}=e,s=h("p",{role:"status"}),n=k("Show me",()=>e.jump(e.showing.whatIf?.first??e.step),{title:"Go to the first decision that differs"}),o=k("Undo",()=>t?.undo()),i=k("Redo",()=>t?.redo()),r=k("Undo all",()=>t?.undo(1/0)),a=Q(h("div",{class:"fv-changes","data-testid":"fairviz-changes",hidden:!0},s,h("div",{class:"fv-row"},n,t&&[o,i,r])));return{element:a,draw({isQuiz:l}){let{whatIf:c}=e.showing,f=t?.list.length??c?.changes??0;if(a.hidden=!(f||t?.canRedo||t?.problem),a.hidden)return!1;let d=[c?.description,!l&&c?.summary].filter(Boolean).join(" "),u=t?.problem||(f?d:"Your changes are undone.");return s.textContent!==u&&(s.textContent=u),s.className=t?.problem?"fv-wrong":"",n.hidden=l||!c?.first,o.disabled=!f,i.hidden=!t?.canRedo,r.hidden=f<2,!0}}}var ko=e=>(e??"").split("_").filter(Boolean);function _s(e){let t=e.replaceAll(" ","").replace(/^(\d*),(\d{1,2})$/,"$1.$2");return/^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(t)?t:null}var Jt=class{problem="";onchange=()=>{};#t=[];constructor(t){this.scene=t}get list(){return ko(this.scene.scene.changes)}#e(t){this.onchange(),this.scene.set({changes:t.join("_")||null})}add(...t){this.problem="",this.#e([...this.list,t.join("-")])}undo(t=1){let s=this.list;if(!s.length)return;let n=s.slice(0,-t);this.#t.push({from:this.#s(n),to:s}),this.problem="",this.#e(n)}#s(t){return[this.scene.scene.s,...t].join("_")}get canRedo(){return this.#t.at(-1)?.from===this.#s(this.list)}redo(){let t=this.canRedo&&this.#t.pop();t&&this.#e(t.to)}drop(t){this.problem=Object.values(t).at(-1)??"",this.#e(this.list.filter((s,n)=>!(n in t)))}clickedCells(t,s){let n=this.list.slice(s).map(o=>o.split("-"));return Object.fromEntries(n.filter(([o,,i,r])=>o==="cell"&&Number(i)===t+1&&/[HL]/.test(r)).map(([,o,,i])=>[o,i==="H"]))}};function ze(e,t,s,n){let[o,i]=[t.getBoundingClientRect(),document.activeElement],r=()=>a.hidePopover(),a=h("div",{class:"fv-sheet fv-what-if",popover:"auto",role:"dialog","aria-label":s},h("b",{},s),n(r));a.addEventListener("toggle",()=>{a.matches(":popover-open")||(a.remove(),i instanceof HTMLElement&&document.activeElement===document.body&&i.focus({preventScroll:!0}))}),e.pause(),e.root.append(a),a.showPopover(),a.style.left=`${H(o.left,8,innerWidth-a.offsetWidth-8)}px`,a.style.top=`${H(o.bottom+4,8,innerHeight-a.offsetHeight-8)}px`;let l=a.querySelector("input");(l??a.querySelector("button"))?.focus({preventScroll:!0}),l?.select()}function zs(e,t){let s=Object.values(e).map(a=>h("input",{class:"fv-input",value:a,maxlength:60,size:7,autocomplete:"off"})),n=h("p",{class:"fv-wrong",role:"alert"}),o=a=>{a.preventDefault();let l=s.map(c=>_s(c.value)??"");for(let[c,f]of s.entries())f.ariaInvalid=String(!l[c]);l.every(Boolean)?t(l):n.textContent="Type a number from 0 up, such as 3, 2.5 or 7/3."},i=Object.keys(e).map((a,l)=>h("label",{},a,s[l])),r=h("button",{class:"fv-button fv-primary"},"Change");return h("form",{onsubmit:o},h("div",{class:"fv-row"},i,r),n)}function Xt(e,t,s){let{name:n,high:o,low:i}=e.trace.agents[s];ze(e,t,`${n}'s two values`,r=>zs({High:o,Low:i},a=>{r(),e.changes?.add("values",s,...a)}))}function Yt({trace:e},t){let{high:s,low:n,roundsTo:o}=e.agents[t];return s!==n&&!o}function Qt(e,t,s,n){let{trace:o,changes:i}=e,{name:r,high:a,low:l}=o.agents[s];if(a===l)return Xt(e,t,s);if(Yt(e,s)){let f=e.clickedCells(n)[s]??o.isHigh(s,n);return i?.add("cell",s,n+1,f?"L":"H")}let c=o.text(s,o.value(s,n));ze(e,t,`Good ${n+1}, to ${r}`,f=>zs({[`From ${l} to ${a}`]:c},([d])=>{f(),i?.add("cell",s,n+1,d)}))}function $o({trace:e,showing:{whatIf:t}},s,n){if(t?.overrideRefusal)return h("p",{class:"fv-muted"},t.overrideRefusal);let o=e.agents.map((r,a)=>a!==e.recipients[s]&&k(Z(r),n("give",s+1,a),{"aria-label":`What if ${r.name} had got it?`})),i=t?.overridden.includes(s+1)&&n("free",s+1);return[e.n>1&&h("p",{},`What if it had gone, not to ${e.agents[e.recipients[s]].name}, but to`),h("div",{class:"fv-row"},o,i&&k("Let the algorithm choose",i))]}function Oo(e,t,s,n){let o=h("select",{class:"fv-select","aria-label":"Whose values"},e.trace.agents.map(({name:a})=>h("option",{},a))),i=a=>()=>{let l=o.selectedIndex;n(),a(e,t,l,s)},r=[k("Change this value",i(Qt)),k("High and low",i(Xt))];return h("div",{class:"fv-row"},"For",o,r)}function Zt(e,t,s){let{trace:n}=e,[o,i]=[s+1,n.goodName(s)],r=i===`g${o}`?`Good ${o}`:`Good ${o}: ${i}`;ze(e,t,r,a=>{let l=(...f)=>()=>{a(),e.changes?.add(...f)},c=()=>{a(),e.jump(o)};return[$o(e,s,l),h("hr"),h("div",{class:"fv-row"},o!==e.step&&k("Go to it",c),k("Move earlier",l("move",o,o-1),{disabled:o===1}),k("Move later",l("move",o,o+1),{disabled:o===n.total}),k("Add one after",l("add",o+1)),k("Remove",l("remove",o))),Oo(e,t,s,a)]})}function Re({target:e},t){let s=e.closest(`[data-${t}]`);return s&&{element:s,number:Number(s.getAttribute(`data-${t}`))}}function Rs({player:e},t){let s=o=>{let[i,r]=[Re(o,"agent"),Re(o,"good")];return!i||!r||!e.changes||!r.element.hasAttribute("data-high")?null:{element:r.element,agent:i.number-1,good:r.number-1}},n=null;t.addEventListener("pointerdown",o=>{n=o.button===0?s(o):null}),t.addEventListener("pointerup",o=>{let i=s(o);i&&i.agent===n?.agent&&i.good===n.good&&Yt(e,i.agent)&&Qt(e,i.element,i.agent,i.good),n=null}),t.addEventListener("click",o=>{let i=s(o),[r,a,l,c,f]=["name","values","heading","column","adds"].map(d=>Re(o,d));i?(!o.detail||!Yt(e,i.agent))&&Qt(e,i.element,i.agent,i.good):r?e.focusOn(r.number):a?Xt(e,a.element,a.number):f?e.changes?.add("add",e.trace.total+1):l&&e.changes&&!e.view.quiz?Zt(e,l.element,l.number-1):c&&(l||!e.changes)&&e.jump(c.number)})}var Eo=4,Mo=380,To="M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";function Ao(e,t,s){let n=s.flatMap(i=>{let{name:r,roundsTo:a}=e.agents[i],l=e.isHigh(i,t),c=e.text(i,e.value(i,t),$t);return a?[`${r} ${c} \u2192 ${a[+l]} (${l?"high":"low"})`]:[]});return n.length>0&&n.length<=Eo?`Good ${t+1} rounded: ${n.join(", ")}.`:""}function No({player:e,isRival:t},{t:s,current:n,seenUntil:o,hidesFuture:i},r){let{whatIf:a,rival:l}=e.showing,c=r>=o,f=r<s||!i,d=f&&!l?a?.moved[r+1]:void 0;return{isVeiled:c,isHidden:c&&i,isCurrent:r===n,isPreview:r>=s&&r!==n&&!c,isWaiting:r===n&&r>=s,isGiven:r<s,earlier:d,differs:d!==void 0||f&&e.differences.has(r+1),isOverridden:f&&!t&&!!a?.overridden.includes(r+1),clicked:e.clickedCells(r)}}function Lo(e,{agents:t,top:s,rowHeight:n,width:o,size:i},{good:r,x:a,look:l}){return t.map((c,f)=>{let d=e.agents[c],u=l.clicked[c],p=!l.isHidden&&(u??e.isHigh(c,r)),v=e.text(c,e.value(c,r),$t),m=u===void 0?v:d[u?"high":"low"],w=e.recipients[r]===c&&(l.isGiven||l.differs),O=w?"fv-given":l.earlier===c&&"fv-had",x={x:a,y:s+f*n,width:o,height:n},E=l.isHidden?"":m.slice(0,$t+1);return g("g",{"data-testid":"fairviz-cell","data-agent":c+1,"data-good":r+1,"data-high":l.isHidden?null:String(p)},g("rect",{...x,class:"fv-blank"}),Ut(d,x,{text:E,isHigh:p,ring:O,size:i}),w&&l.isOverridden&&g("path",{d:`M${a+o-12} ${x.y}h12v12z`,class:"fv-overridden"}))})}function Co(e,t,s,n){let{good:o,x:i,look:r}=s,{width:a,top:l,agents:c,rowHeight:f,hasNames:d}=t,u={x:i+.5,y:.5,width:a-1,rx:6},v={class:`fv-value fv-small ${r.isCurrent||r.differs?"fv-strong":"fv-muted"}`},m=nt(e.goodName(o),a-4,.82*n.em,n),w=r.isCurrent?"fv-now":r.isPreview?"fv-preview":"fv-blank";return g("g",{class:r.differs?"fv-column fv-differs":"fv-column","data-column":o+1},g("title",{},e.goodName(o)),g("rect",{...u,height:l+c.length*f-1,class:w}),g("g",{class:"fv-heading","data-heading":o+1},g("rect",{...u,height:l-2}),r.differs&&g("path",{d:`M${i+4} ${l-2}h${a-8}`,class:"fv-underline"}),T(i+a/2,.72*n.em,`${o+1}${r.isWaiting?"?":""}`,v),d&&T(i+a/2,1.68*n.em,m,v)),g("g",{class:r.isVeiled?"fv-veiled":null},Lo(e,t,s)))}function Io(e,t,s,n){let{agents:o,top:i,rowHeight:r,names:a,nameSize:l,showsRanges:c}=t,{em:f}=s;return o.map((d,u)=>{let[p,v]=[e.agents[d],i+(u+.5)*r],m={y:c?v-.4*f:v,width:a,size:l},w=nt(p.range,a-1.3*f,.78*f,s),O={x:a-.2*f,y:v-r/2,width:1.4*f,height:r};return g("g",{class:"fv-agent-row"},ht(p,m,s,{class:"fv-pick","data-name":d}),g("g",{"data-values":n?d:null},c&&T(1.15*f,v+.6*f,w,{class:"fv-small fv-muted"}),n&&[g("title",{},`Change ${p.name}'s two values`),g("rect",{...O,class:"fv-blank"}),g("path",{d:To,class:"fv-pencil",transform:`translate(${a+.5*f} ${v}) scale(${f/14})`})]))})}function _o({left:e,goods:t,width:s,top:n},{em:o}){let i=e+t.length*s;return g("g",{class:"fv-heading","data-adds":!0},g("title",{},"Add a good"),g("rect",{x:i,y:.5,width:1.45*o,height:n-2,rx:6}),T(i+.72*o,n/2-1,"+",{class:"fv-value fv-muted"}))}function zo(e,t,{goods:s,agents:n,left:o,top:i,width:r,rowHeight:a},l){if(matchMedia("(prefers-reduced-motion: reduce)").matches)return;let c=t.recipients[l],[f,d]=[s.indexOf(l),n.indexOf(c)];if(f<0||d<0)return;let u=h("span",{class:"fv-flying",style:`left:${o+f*r}px;width:${r}px;height:${a}px;--colour:${t.agents[c].colour}`}),p=`translateY(${i+d*a}px)`,v=[{transform:`translateY(${(i-a)/2}px) scale(0.5)`},{transform:p,opacity:1,offset:.7},{transform:p,opacity:0}];e.append(u),u.animate(v,{duration:Mo,easing:"ease-out"}).onfinish=()=>u.remove()}function Ro({player:e,trace:t}){let n=[null,..._(Math.ceil(t.n/12)).map(i=>i*12).map(i=>Math.min(i,t.n-12))],o=h("select",{class:"fv-select","aria-label":"Agents shown",onchange:()=>e.set({rows:n[o.selectedIndex]})},n.map(i=>h("option",{},i===null?"This good's agents":`Agents ${i+1} to ${i+12}`)));return{menu:o,choices:n}}function Po({player:e},{current:t,seenUntil:s,hidesFuture:n},o){return e.showing.rival?"Ringed: who got it. Underlined: the two algorithms differ.":["Coloured: high for that agent. Ringed: who got it.",s>t+1&&"Dashed: seen in advance.",!n&&"Faded: yet to come.",o&&!n&&"Click a cell to change it."].filter(Boolean).join(" ")}function Ps(e){let{player:t}=e,s=!!t.changes,n=["Each row is an agent and each column a good. A cell is that agent's value for that good.",s&&"Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",s&&"After a change, a good that changed hands is underlined, and a dotted ring shows who had it."],o=new Map,i=null,r=Number.NaN,a=e.trace.n>12&&!e.isRival?Ro(e):null,l=e.isRival?null:Is(t),c=V("The stream",n.filter(Boolean).join(`
+`),(f,d)=>{let{trace:u}=e,p=Cs(u,f,d,s),{goods:v,left:m,width:w,agents:O}=p,x=i===t.showing?o:new Map;o=new Map;for(let[A,I]of v.entries()){let L={good:I,x:m+A*w,look:No(e,f,I)},M=JSON.stringify([L,d,O,w]);o.set(M,x.get(M)??Co(u,p,L,d))}f.t!==r&&c.canvas.querySelector(".fv-flying")?.remove(),f.t===r+1&&zo(c.canvas,u,p,f.t-1),[i,r]=[t.showing,f.t],a&&(a.menu.selectedIndex=Math.max(0,a.choices.indexOf(f.rows))),c.caption.hidden=!!l?.draw(f);let E=v.at(-1)??-1,b=v.length<u.total&&`Goods ${v[0]+1} to ${E+1} of ${u.total}.`,S=f.current>=0&&Ao(u,f.current,O),$=[S,p.note,!f.isPresenting&&b,!u.total&&"No goods yet."];return{shapes:[[...o.values()],g("g",{},Io(u,p,d,s)),g("g",{},s&&E===u.total-1&&_o(p,d))],label:`The values of ${u.total} goods to ${u.n} agents`,legend:S||!u.total?"":Po(e,f,s),note:$.filter(Boolean).join(" ")}});return l&&c.element.append(l.element),c.element.classList.toggle("fv-editable",s),Rs(e,c.picture),{...c,controls:a?.menu,followsRuns:!0}}var te=e=>e>1?1+.4*(1-1/e):e;function ee(e,t){let s=Math.ceil(e.length/600),n=[];for(let o=0;o<e.length;o+=s){let[i,r]=[o,o];for(let a=o+1;a<Math.min(o+s,e.length);a++)(e[a]<e[i]||Number.isNaN(e[i]))&&(i=a),(e[a]>e[r]||Number.isNaN(e[r]))&&(r=a);n.push(Math.min(i,r)),i!==r&&n.push(Math.max(i,r))}return{x:n,y:n.map(o=>t(e[o]))}}function Bs(e){let[t,s]=[Float64Array.from(e[0].least),Float64Array.from(e[0].most)];for(let n of e)for(let o=0;o<t.length;o++)(n.least[o]<t[o]||Number.isNaN(t[o]))&&(t[o]=n.least[o]),(n.most[o]>s[o]||Number.isNaN(s[o]))&&(s[o]=n.most[o]);return{least:t,most:s}}function Pe({least:e,most:t},s){let n=Math.ceil(e.length/600),[o,i]=[[],[]];for(let a=0;a<e.length;a+=n){let l=c=>Array.from({length:n},(f,d)=>c[a+d]).filter(Number.isFinite);l(e).length&&(o.push([a,s(Math.min(...l(e)))]),i.push([a,s(Math.max(...l(t)))]))}let r=[...o,...i.reverse()];return{x:r.map(([a])=>a),y:r.map(([,a])=>a),fill:"toself"}}var Be=({least:e,most:t})=>e===t?e:Array.from(e,(s,n)=>s===t[n]?s:Number.NaN),je=(e,t)=>e.length===t.length&&Array.from(e).every((s,n)=>Object.is(s,t[n]));function js(e,t){let s=[];for(let{agent:n,up:o}of[...e].sort((i,r)=>i.up-r.up)){let i=s.at(-1);i&&o-i.up<t?i.agents.push(n):s.push({up:o,agents:[n]})}return s}var ne=5,Bo=150,jo=["circle","square","diamond","triangle-up","cross"],[Ho,se]=["rgba(128,134,146,0.2)","#858b97"],Do=[[0,"0"],[.25,"1/4"],[.5,"1/2"],[.75,"3/4"],[1,"1"],[2,"2"],[10,"10"]],Ot=e=>e.replace(/[&<>$%]/g,t=>`&#${t.charCodeAt(0)};`);function Wo(e){let t=1.05/e,s=Do.filter(([n])=>n!==10||t<.11).filter(([n])=>n!==.25&&n!==.75||t<.17).filter(([n])=>n!==2||t<.14);return{range:[-.04,1.02+.4],tickvals:s.map(([n])=>te(n)),ticktext:s.map(([,n])=>n)}}function Fo(e){let t=e.flatMap(({y:o})=>o).filter(Number.isFinite),[s,n]=[Math.min(0,...t),Math.max(1,...t)];return{range:[s-.04*(n-s),n*1.08],...n<=5&&{dtick:1}}}function Go(e,t){let s=Array.from(e,Number.isFinite),n=s.slice(s.indexOf(!0)).includes(!1);return{...ee(e,te),name:Ot(t),mode:n?"markers":"lines",line:{color:se,width:2,dash:"dash",shape:"hv"},marker:{symbol:"line-ew",size:12,line:{color:se,width:3}}}}function He(e,{trace:t,before:s,agents:n},{width:o,height:i,em:r,font:a}){let l=e.isRatio?te:Number,c=r/7*(t.m>300?.6:1),f={mode:"lines",line:{width:0}},d=n.length<t.n&&Bs(t.agents.map((b,S)=>e.range(t,S))),u=n.flatMap((b,S)=>{let{name:$,colour:A}=t.agents[b],I=e.range(t,b),[L,M]=[Be(I),s&&Be(e.range(s,b))],B=!je(I.least,I.most),X={...f,name:`${Ot($)} (proven range)`,fillcolor:`${A}59`},J={name:`${Ot($)}, before`,meta:"ghost",mode:"lines",opacity:.7};return[M&&!je(M,L)&&{...ee(M,l),...J,line:{color:A,width:c,dash:"dot"}},B&&{...Pe(I,l),...X,line:{color:`${A}99`,width:1}},{...ee(L,l),name:Ot($),mode:n.length*t.m<=Bo?"lines+markers":"lines",line:{color:A,width:c},marker:{symbol:jo[S],size:2.5*c}}]}),p=e.line?.(t),v=[d&&{...Pe(d,l),...f,name:"all agents",fillcolor:`${se}45`},...u,p&&Go(p,e.promised??"")].filter(Boolean),m=i>12*r,w={l:Math.round((m?3.3:2.2)*r),r:Math.round(r),t:Math.round(.6*r),b:Math.round((m?2.7:1.5)*r)},O=b=>m?{text:Ot(b),standoff:4}:void 0,x={type:"rect",xref:"paper",x0:0,x1:1,y0:1,y1:1.02+.4},E={width:o,height:i,margin:w,font:{size:.85*r,family:a},showlegend:!1,paper_bgcolor:"rgba(0,0,0,0)",plot_bgcolor:"rgba(0,0,0,0)",shapes:e.isRatio?[{...x,layer:"below",line:{width:0},fillcolor:`${se}1a`}]:[],xaxis:{title:O("goods so far"),range:[0,Math.max(1,t.m)*1.02],showgrid:!1,zeroline:!1,...t.m<=10&&{dtick:1}},yaxis:{title:O(e.axis),...e.isRatio?Wo((i-w.t-w.b)/r):Fo(v),gridcolor:Ho,zeroline:!1}};return{data:v,layout:E,place:l}}function qo({trace:e},{layout:t,place:s},n,o){let[i,r]=t.yaxis.range,a=n.map(({agent:f,size:d})=>({agent:f,up:(s(d)-i)/(r-i)})),l=f=>`left:${100*o}%;bottom:${100*f}%`,c=1.75*t.font.size/(t.height-t.margin.t-t.margin.b);return[a.map(({agent:f,up:d})=>h("span",{class:"fv-dot",style:`${l(d)};background:${e.agents[f].colour}`})),js(a,c).map(({up:f,agents:d})=>h("span",{class:o>.7?"fv-flag fv-leftward":"fv-flag",style:l(f)},d.map(u=>Le(e.agents[u]))))]}function Vo(e){let t=e.trace.agents.map(()=>h("b")),s=e.trace.agents.map((o,i)=>k(Z(o,t[i]),()=>e.focusOn(i),{class:e.trace.n>ne?"fv-chip fv-in-band":"fv-chip",hidden:e.trace.n>12,title:`Put ${o.name} in focus`})),n=h("span",{class:"fv-keys fv-muted"});return{element:Q(h("div",{class:"fv-legend"},s,n)),explain(o,{data:i},r){for(let[l,c]of s.entries())c.classList.toggle("fv-in-band",!r.includes(l)),c.hidden=!r.includes(l)&&s.length>12;let a=[r.length<s.length&&`\u2592 all ${s.length} agents`,o.promised&&`\u254C\u254C ${o.promised}`,i.some(({meta:l})=>l==="ghost")&&"\u2508\u2508 before your change"];N(n,a.map(l=>l&&h("span",{},l)))},read(o,i){for(let[r,a]of s.entries()){if(a.hidden)continue;let{text:l,size:c}=o.reading(r,i);t[r].textContent=c===null?"\u2013":l,t[r].title=l}}}}function Ds(e,t,s,n,o){let{player:i}=e,r=h("div",{class:"fv-plot","aria-hidden":"true"}),a=h("div",{class:"fv-veil"}),l=h("div",{class:"fv-dots","aria-hidden":"true"}),c=h("div",{class:"fv-area"},a),f=h("div",{class:"fv-canvas fv-chart"},r,c,l),d=Vo(e),u=Object.entries(o()).map(([x,E])=>[x,E.label,E.help]),p=Bt(s,u,x=>i.set({[t]:x})),v=i.plotly,m;c.addEventListener("click",x=>{let{left:E,width:b}=c.getBoundingClientRect(),S=m?.figure.layout.xaxis.range[1]??0;i.jump(Math.round((x.clientX-E)/b*S))});function w(){let[{trace:x,isRival:E},b]=[e,o()[i[t]]],S=[...new Set([b.worstOff,i.focus])],{before:$}=i.showing,A=!E&&!i.showing.rival&&$?.n===x.n;return{chart:b,trace:x,before:A?$:null,agents:x.n>ne?S:_(x.n)}}function O(x,E){let[b,S]=[He(x.chart,x,E),i[t]],{l:$,r:A,t:I,b:L}=b.layout.margin;for(let M of[c,l])M.style.inset=`${I}px ${A}px ${L}px ${$}px`;return p.show(S),d.explain(x.chart,b,x.agents),f.ariaBusy="true",v=v.then(async M=>(!i.isAlive||m?.figure!==b||(await M.react(r,b.data,structuredClone(b.layout),{staticPlot:!0}),f.dataset.drawn=S,f.ariaBusy=null),M)),v.catch(()=>N(r,"The chart did not load. Reload the page to try again.")),b}return{title:s,help:[n,...u.map(([,x,E])=>`${x}: ${E}`)].join(`
+`),canvas:f,controls:p.element,element:h("div",{class:"fv-view"},f,d.element),followsRuns:!0,dispose:()=>v.then(x=>x.purge(r)).catch(()=>{}),draw({t:x,hidesFuture:E},b){let S=w(),$=JSON.stringify([i[t],S.agents,b]);(m?.runs!==i.showing||m.look!==$)&&(m={figure:O(S,b),runs:i.showing,look:$});let A=x/m.figure.layout.xaxis.range[1];a.style.transform=`translateX(${100*A}%)`,a.className=`fv-veil ${E?"fv-opaque":S.before?"fv-thin":""}`,d.read(S.chart,x);let I=S.agents.flatMap(M=>{let{size:B}=S.chart.reading(M,x);return B===null?[]:[{agent:M,size:B}]}),L=!I.length&&h("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet");N(l,qo(e,m.figure,I,A),L)},async image(x,E){let{color:b,backgroundColor:S,fontFamily:$}=getComputedStyle(i.root),[A,I]=[w(),{width:960,height:540}],{data:L,layout:M}=He(A.chart,A,{...I,em:20,font:$}),B={type:"line",x0:E,x1:E,yref:"paper",y0:0,y1:1,line:{color:b,width:1}},X={...M,font:{...M.font,color:b},showlegend:!0,shapes:[...M.shapes,B],paper_bgcolor:S},J=x==="png"?2:1;return(await i.plotly).toImage({data:L,layout:X},{format:x,...I,scale:J})}}}function Ws(e){let t=`How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${ne} agents, the one who is ever worst off and the one in focus are drawn over a band that holds them all.`;return Ds(e,"measure","Fairness",t,()=>{let s={};for(let[n,o]of Object.entries(e.trace.measures))s[n]={...o,range:(i,r)=>i.measureSeries(n,r),line:i=>i.promisedSeries(n),reading:(i,r)=>e.trace.ratio(n,i,r)};return s})}function Fs(e){return Ds(e,"counter","History","The algorithm's counters at the end of each step.",()=>{let s={};for(let[n,o]of Object.entries(e.trace.algorithm.counters))s[n]={label:n,help:o,axis:n,worstOff:e.trace.focus,range(i,r){let a=i.counterSeries(n,r);return{least:a,most:a}},reading(i,r){let a=e.trace.counter(n,i,r);return{text:String(a),size:a}}};return s})}var Uo=8,De=e=>e.reduce((t,[s,n])=>t+BigInt(s)*BigInt(n),0n);function Ko(e,t,s,{x:n,y:o,height:i,perUnit:r,em:a,isHeld:l}){let c=e.agents[t],f=n;return s.filter(([d,u])=>u&&Number(d)).map(([d,u])=>{let p=Number(d)*r>=4?u:1,v=Number(d)*u*r/p,m=(p<u?`${u} \xD7 `:"")+e.text(t,d,7);return _(p).map(()=>(f+=v,[g("rect",{x:f-v,y:o,width:Math.max(.5,v-1.5),height:i,rx:2,fill:c.colour,"fill-opacity":l?1:.35}),v>m.length*.5*a+2&&T(f-v/2-.75,o+i/2,m,{class:"fv-value fv-small",style:l?`fill:${c.ink}`:null})]))})}function Jo(e,t,s){let{name:n}=e.agents[t],[o,i]=e.share(t,s).map(l=>e.text(t,l)),r=`${n} holds ${e.text(t,e.held(t,s))}`;if(i==="0")return`However ${n} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let a=e.ratio("mms",t,s).text;return o===i?`In ${n}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${r}, a ratio of ${a}.`:`The best split found reaches ${o}, and none can pass ${i}; the exact share is not known. ${r}, a ratio from ${a}.`}function Gs(e){let{trace:t}=e,s="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",n=h("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>e.focusOn(n.selectedIndex)},t.agents.map(i=>h("option",{},i.name))),o=V("Maximin share",s,({t:i,focus:r},a)=>{n.selectedIndex=r;let{em:l}=a,c=t.split(r,i).sort((S,$)=>Number(De($)-De(S))).slice(-H(Math.floor((a.height-3.2*l)/(1.15*l))-1,1,Uo)),f=[...c,t.tally(r,t.bundle(r,i))],d=f.map(De),u=d.map(S=>t.text(r,S,8)),p=(a.width-(Math.max(...u.map(S=>S.length))*.6+1)*l)/Math.max(1,...d.map(Number)),v=Math.min(3.2*l,(a.height-3.2*l)/f.length),m=S=>(S<c.length?1.4:3)*l+S*v,w=f.map((S,$)=>[g("rect",{x:0,y:m($),width:2,height:v-3,class:"fv-heat"}),Ko(t,r,S,{x:2,y:m($),height:v-3,perUnit:p,em:l,isHeld:$===c.length}),T(a.width,m($)+v/2-1.5,u[$],{"text-anchor":"end",class:$>=c.length-1?"fv-strong":"fv-muted"})]),O=1.25+Number(d[c.length-1])*p,x=c.length<t.n?`its ${c.length} poorest of ${t.n} bundles`:`${t.n} bundle${t.n>1?"s":""}`,E=t.share(r,i),b=Jo(t,r,i);return{shapes:[T(0,.6*l,`The best split${E[0]===E[1]?"":" found"}: ${x}`,{class:"fv-small fv-muted"}),T(0,m(c.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),w,O>2&&g("path",{d:`M${O} ${1.2*l}V${m(c.length)+v}`,class:"fv-ring fv-promised"})],note:b,label:b}});return o.element.classList.add("fv-wordy"),o.element.prepend(h("label",{class:"fv-row"},"As seen by",n)),o}function qs({trace:e}){return V("Staircase","Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",({t:s},{width:n,height:o,em:i})=>{let r=_(e.n).map(m=>e.counter("H",m,s)),a=_(e.n).sort((m,w)=>r[m]-r[w]),l=3*e.n,[c,f]=[n/e.n,o-1.5*i],d=m=>f-H(m,0,l)/l*(f-1.4*i),u=c>1.4*i,p=a.map((m,w)=>[g("rect",{x:(w+.22)*c,y:d(r[m]),width:.56*c,height:f-d(r[m]),rx:2,fill:e.agents[m].colour}),u&&T((w+.5)*c,d(r[m])-.7*i,r[m]>l?`${r[m]} \u2191`:r[m],{class:"fv-value fv-strong"}),u&&T((w+.5)*c,f+.8*i,c>4*i?e.agents[m].name.slice(0,8):e.agents[m].tag,{class:"fv-value"}),c>3.5*i&&T(w*c+3,d(w+1)+.7*i,w+1,{class:"fv-small fv-muted"})]),v=`M0 ${f}${a.map((m,w)=>`V${d(w+1)}H${(w+1)*c}`).join("")}V${f}`;return{shapes:[g("path",{d:v,class:"fv-low"}),p,g("path",{d:v,class:"fv-ring"})],legend:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${a.map(m=>r[m]).join(", ")}`}})}function Vs(e,t,s,[n,o,i]){let{t:r,current:a,isQuiz:l,isPending:c}=t,[{weights:f},{em:d}]=[e,s],u=1.5*d,{agents:p,rowHeight:v,size:m,note:w}=dt(e,t,s,u),O=Math.min(m,1.2*d),x=f.length?R(`${e.n}. `,.82*d,s):0,E=ft(e.agents,O,s),b=x+E,S=Math.max(1,s.width-b-2),$=R(f.length?"\u22488.88":"high",1,s)+.6,A=Math.min(m,t.isPresenting?d:.8*d),I=Math.max(1,Math.floor(S/($*A))),L=_e(o.length,I,a+1-n),M=Math.min(1.5*$*m,S/L.length),B=Math.min(m,M/$),X=L.map((z,bt)=>{let[Y,D]=[n+z,`good ${n+z}`],ot=R(D,.82*d,s)<M-4?D:Y,W=Y===a+1?"fv-strong":"fv-muted";return T(b+(bt+.5)*M,u/2,ot,{class:`fv-value fv-small ${W}`})}),J=i.filter(z=>p.includes(z)).map((z,bt)=>{let[Y,D]=[u+bt*v,i.indexOf(z)],ot=L.map((xt,_t)=>{let zt=n-1+xt,yt=e.isHigh(z,zt),Rt=(f[D]??["low","high"])[+yt],be=!l&&!c&&"fv-promised",xe=o[xt]===z&&(zt<r?"fv-given":be),Wn={x:b+_t*M,y:Y,width:M,height:v};return Ut(e.agents[z],Wn,{text:Rt,isHigh:yt,ring:xe,size:B})}),W={y:Y+v/2,width:E,size:O};return g("g",{"data-row":z},x>0&&T(0,W.y,`${D+1}.`,{class:"fv-muted fv-small"}),ht(e.agents[z],W,s,{transform:`translate(${x})`}),g("g",{"data-deciding":!0},ot))}),wt=g("rect",{x:b+L.indexOf(a+1-n)*M,y:0,width:M,height:u+p.length*v,rx:6,class:"fv-now"}),It=L.length<o.length?`${L.length} of the ${o.length} goods.`:"";return{shapes:[wt,X,J],label:`Order: ${i.map(z=>e.agents[z].name).join(", ")}`,note:`${w} ${It}`.trim()}}var Xo=Kt(e=>{let t=_(e.n),s=a=>({size:a,text:String(a)}),n=Object.entries(e.algorithm.counters).map(([a,l])=>{let c=1;for(let d of t)c=Array.from(e.counterSeries(a,d)).reduce((u,p)=>Math.max(u,p),c);let f=(d,u)=>s(e.counter(a,d,u));return{key:a,name:a,help:l,most:s(c),level:f}}),o=(a,l)=>({size:Number(e.held(a,l))/Number(e.agents[a].scale),text:e.text(a,e.held(a,l),12)}),[i]=t.map(a=>o(a,e.m)).sort((a,l)=>l.size-a.size),r={key:"value",name:"By the agent's own values",help:"",most:i,level:o};return n.length?n:[r]});function Yo(e,{t,isPending:s},{key:n,level:o},i){let r=o(i,t);if(!t||s)return{levels:[r],deciding:r};let a=e.compared(t)[n]?.[i],l=a===void 0?r:{size:a,text:String(a)},c=[o(i,t-1),l,r].filter((f,d,u)=>f.text!==u[d+1]?.text);return{levels:c,deciding:c.findLast(f=>f.text===l.text)??r}}function Qo({name:e,help:t},s,n,o){let i=nt(e,n-4,o.em,o),[r,a]=[t.split(/[.:]/)[0].toLowerCase(),n-R(i,o.em,o)],l=R(r,.76*o.em,o)<a-8;return g("g",{},g("title",{},t),T(s,.75*o.em,[g("tspan",{class:"fv-strong"},i),l&&g("tspan",{class:"fv-muted fv-small",dx:5},r)]))}function Us(e,t,s){let{t:n,isPending:o}=t,[i,r]=[Xo(e),1.5*s.em],{agents:a,rowHeight:l,size:c,note:f}=dt(e,t,s,r),d=Math.min(c,1.2*s.em),u=ft(e.agents,d,s),p=(s.width-u)/i.length,v=l>=2*s.em,[m,w]=[e.sittingOut(n),Object.keys(n?e.compared(n):{})];function O(b,S,$,A){let{text:I}=b.most,L=R(`${I} \u2192 ${I}`,1,s),M=L+.75*R(`${I} \u2192 `,1,s),B=Math.min(c,(p-8)/L),X=M*B<(v?p-8:.7*p),{levels:J,deciding:wt}=Yo(e,t,b,S),It=!o&&w.includes(b.key),z=J.slice(X?0:-2),bt=z.map((W,xt)=>{let _t=xt<z.indexOf(wt),zt=W===wt&&(It||o||!w.length),yt=xt===z.length-1&&{"data-counter":b.key,"data-agent":S},Rt=_t?"fv-earlier fv-muted":zt&&"fv-strong",be={class:Rt,"data-deciding":It&&W===wt},xe=!yt&&g("tspan",{class:_t?Rt:"fv-muted"}," \u2192 ");return[g("tspan",{...be,...yt},W.text),xe]}),Y=v?0:(X?M:L)*B+4,D=Math.min(.14*l+2,.5*s.em),ot=W=>({x:$+Y,y:v?A+l/2-D-4:A-D/2,width:Math.max(0,p-Y-10)*Math.max(0,W.size)/(b.most.size||1),height:D,rx:2});return[g("rect",{...ot(b.most),class:"fv-low"}),g("rect",{...ot(J[J.length-1]),fill:e.agents[S].colour}),T($,v?A-D/2-1.5:A,bt,{style:`font-size:${B}px`})]}let x=a.map((b,S)=>{let $=r+(S+.5)*l,A=n>0&&!o&&e.recipients[n-1]===b,I=[A&&"fv-winner",m.includes(b)&&"fv-out"],L={x:0,y:$-l/2,width:s.width,height:l,rx:6};return g("g",{class:I.filter(Boolean).join(" "),"data-row":b},A&&g("rect",{...L,class:"fv-now"}),ht(e.agents[b],{y:$,width:u,size:d},s),i.map((M,B)=>O(M,b,u+B*p,$)))}),E=({name:b,level:S})=>`${b}: ${a.map($=>`${e.agents[$].name} ${S($,n).text}`).join(", ")}`;return{shapes:[i.map((b,S)=>Qo(b,u+S*p,p,s)),x],label:i.map(E).join(". "),note:f}}function Ks({trace:e}){let{counters:t,summary:s}=e.algorithm,n=Object.entries(t).map(([r,a])=>`${r}: ${a}`),[o,i]=["Value held","What each bundle is worth to its owner."];return n.length&&([o,i]=["The counters",n.join(`
+`)]),e.hasBlocks&&(o="The matching",i="The goods decided together. A solid ring is a good given; a dashed ring is a promise."),V(o,i,(r,a)=>{let{t:l,current:c,isPending:f}=r,d=e.block(c+1),u=d?Vs(e,r,a,d):Us(e,r,a),p=f&&!e.sittingOut(l).length,v=l&&!p?e.caption(l):"";return{...u,legend:l||f?"":s,note:`${v} ${u.note}`.trim()}})}var tt={stream:{name:"Stream",make:Ps},state:{name:"Counters or matching",make:Ks},envy:{name:"Envy",make:Ts},ratios:{name:"Fairness",make:Ws},guarantees:{name:"Guarantees",make:As},share:{name:"Share",make:Gs},bundles:{name:"Bundles",make:Ns},code:{name:"Code",make:Ls},history:{name:"History",make:Fs,suits:e=>Object.keys(e.algorithm.counters).length>0},staircase:{name:"Staircase",make:qs,suits:e=>e.algorithm.hasStaircase}},Js=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],oe=(e,t)=>Object.hasOwn(tt,e)&&(tt[e].suits?.(t)??!0);var Zo=40,ie=class{#t={};#e=null;#s=null;#n=h("div",{class:"fv-body"});#o=h("div",{class:"fv-tools"});#i=h("div",{class:"fv-row"});#r=h("h2",{class:"fv-title"});#a=new ResizeObserver(()=>this.#c()&&this.draw());constructor(t,s,n){this.stage=t,this.keys=s;let o=s.map(r=>[r,tt[r].name.split(" ")[0]]);this.tabs=s.length>1&&Bt("Details",o,r=>t.player.set({panel:r}));let i=this.tabs?this.tabs.element:[this.#r,this.#i];this.element=h("section",{class:`fv-card fv-card-${this.tabs?"details":s[0]}`},h("header",{},i,this.#o,n),this.#n)}wanted(){let{panel:t}=this.stage.player.view;return this.keys.includes(t)?t:this.keys[0]}#l(t){let{player:s,isRival:n}=this.stage;this.#t[t]??=tt[t].make(this.stage);let o=this.#t[t];this.#e=o;let i=s.showing.rival&&s.showing.whatIf?.titles[+n];this.element.ariaLabel=i?`${o.title}: ${i}`:o.title,this.#r.textContent=o.title,this.tabs&&this.tabs.show(t),N(this.#i,o.controls),N(this.#n,this.tabs&&o.controls&&this.#i,o.element);let r=["svg","png"].map(a=>k(a.toUpperCase(),()=>Ss(s,o,a)));return N(this.#o,F(k("?",null,{class:"fv-tool","aria-label":`About ${o.title}`}),o.help.split(`
+`).map(a=>h("p",{},a))),o.canvas&&F(P("save",`Save ${o.title} as an image`,null,{class:"fv-tool"}),h("div",{class:"fv-row"},"Save as",r))),this.#a.disconnect(),o.canvas&&this.#a.observe(o.canvas),o}#c(){let t=this.#e?.canvas;if(!t)return!1;let{fontSize:s,fontFamily:n}=getComputedStyle(t),{clientWidth:o,clientHeight:i}=t,r=this.#s;return this.#s={width:o,height:i,em:Number.parseFloat(s),font:n},JSON.stringify(r)!==JSON.stringify(this.#s)}draw(){let t=this.wanted(),s=this.#e&&this.#e===this.#t[t]?this.#e:this.#l(t);s.canvas&&!this.#s&&this.#c();let n=this.#s;(!s.canvas||Math.min(n.width,n.height)>Zo)&&s.draw(this.stage.player.moment(this.stage.trace),n)}reload(){for(let[t,s]of Object.entries(this.#t))s.followsRuns||(s.dispose?.(),delete this.#t[t])}dispose(){this.#a.disconnect();for(let t of Object.values(this.#t))t.dispose?.()}};var ti=3,ei=5,si=["stream","state","bundles"],ni=["stream",["state","guarantees","envy","share"],"ratios"],oi=["stream","state","ratios"],Xs=({view:e,presented:t,options:s,showing:n})=>e.present&&!s.panels&&!n.rival&&e.panel==="share"&&!t.includes("share");function We(e){let{view:t,options:s,showing:n,presented:o}=e;return s.panels?s.panels:n.rival?t.present?oi:ni:t.present?Xs(e)?[...o.filter(i=>i!=="envy"),"share"]:o:Js}var ut=(e,t)=>t.length>0&&h("div",{class:`fv-cards ${e}`},t.map(s=>s.element));function ii(e){let t=e.length>ti?Math.floor(e.length/2):0;return[ut("fv-upper",e.slice(0,t)),ut("fv-lower",e.slice(t))]}function ri(e){let t=e.filter(s=>si.includes(s.keys[0]));return[ut("fv-tall",t),ut("fv-stack",e.filter(s=>!t.includes(s)))]}function Ys(e){let{stages:t,view:s,trace:n}=e,o=P("remove","Close the split",()=>e.set({panel:""}),{class:"fv-tool fv-close"}),i=t.map(c=>We(e).map(f=>[f].flat().filter(d=>oe(d,c.trace))).filter(f=>f.length).map(f=>new ie(c,f,f[0]==="share"&&Xs(e)?o:void 0))),r=i.flat(),a=s.present&&n.n>ei;if(i.length===1)return{cards:r,shape:a?"columns":"rows",groups:(a?ri:ii)(r)};let l=i.map(([c,f,d],u)=>h("div",{class:"fv-side"},h("h2",{class:"fv-title fv-side-title"},e.showing.whatIf?.titles[u]),ut("fv-upper",s.present?[c,f]:[c]),ut("fv-lower",s.present?[d]:[f,d])));return{cards:r,shape:"sides",groups:l}}function re(e){let[t,s]=e.split("-").map(Number);return{good:t,agent:s}}var Qs=e=>e.filter((t,s)=>e.findIndex(n=>re(n).good===re(t).good)===s),Zs=e=>e.length?re(e[e.length-1]):null,tn=(e,t,s)=>[...Qs(e),`${t}-${s}`];function en(e,t){let s=Qs(e).map(re);return{right:s.filter(({good:n,agent:o})=>t[n-1]===o).length,asked:s.length}}function sn({trace:e,view:t},s){let n=t.quiz&&Zs(t.guesses);if(!n||n.good!==s||n.agent>=e.n)return null;let o=n.agent===e.recipients[s-1];return h("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${e.agents[n.agent].name}. `)}function nn(e){let{trace:t,view:s,step:n}=e,o=f=>()=>{f(),e.quizBar.querySelector("button")?.focus({preventScroll:!0})},i=f=>e.set({step:n+1,quiz:"told",guesses:tn(s.guesses,n+1,f)}),r=()=>t.agents.map((f,d)=>k(Z(f),o(()=>i(d)))),a=()=>n<e.last?k("Next question",o(()=>e.next())):h("span",{},"That was the last good."),{right:l,asked:c}=en(s.guesses,t.recipients);return[e.isAsking?r():a(),h("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${l} of ${c}`)]}function ai({player:e,trace:t,isRival:s},{t:n,isPending:o,isQuiz:i}){let{rival:r,whatIf:a}=e.showing,l=r&&h("span",{class:"fv-speaker"},`${a?.titles[+s]}. `);if(o)return[l,t.announcement(n)," ",h("b",{},"Who gets this good?")];if(n){let f=[t.reason(n),!i&&t.outlook(n)].filter(Boolean).join(" "),d=!r&&`${t.announcement(n-1)} `;return[l,!s&&sn(e,n),d,h("b",{},f)]}if(r)return[l,t.algorithm.summary];let c=t.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[e.options.intro," ",h("b",{},c)]}function on(e){let t=e.stages.map(({isRival:o})=>h("p",{role:"status","aria-live":"polite","data-testid":o?"fairviz-versus-narration":"fairviz-narration"})),s=k("What if\u2026",()=>Zt(e,s,e.step-1),{title:"Give this good to someone else, or change it"}),n=t.map((o,i)=>Q(h("div",{class:"fv-narration"},o,!i&&e.changes&&s)));return{element:h("div",{class:"fv-narrations"},n),draw(o){for(let[i,r]of e.stages.entries())N(t[i],ai(r,o));s.hidden=!o.t||o.isQuiz;for(let i of n)i.classList.toggle("fv-differs",!o.isPending&&e.differences.has(o.t))}}}function Et(e){e?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{})}function rn(e){let t=k("Quiz",()=>e.toggleQuiz(),{title:"Guess who gets each good"}),s=k("Present",()=>e.present(!e.view.present),{title:"Fill the screen, in large type"}),n=()=>e.set({presented:o.filter(r=>r.checked).map(r=>r.value)}),o=Object.keys(tt).filter(r=>oe(r,e.trace)).map(r=>h("input",{type:"checkbox",value:r,onchange:n})),i=F(k("Panels",null),o.map(r=>h("label",{class:"fv-row"},r,tt[r.value].name)));return{elements:[t,i,s],draw(){let{view:r,showing:a,presented:l}=e;t.ariaPressed=String(!!r.quiz),i.hidden=!r.present||!!a.rival;let c=r.present?"Exit":"Present";s.textContent!==c&&(s.textContent=c);for(let f of o)f.checked=l.includes(f.value)}}}var Fe=[.5,1,2,4,10],li=80,ci=300;function fi(e){let{trace:t,showing:s}=e,n=f=>`left:${100*f/t.m}%`,o=t.periodEnds(),i=[...e.differences],r=Math.ceil(i.length/ci),a=s.whatIf?.first,l=`First decision that differs: good ${a}`,c=[...t.marks,...a?[{t:a,sign:"\u2260",text:l}]:[]];return[o.length<=li&&!s.rival&&o.map(f=>h("span",{class:"fv-tick",style:n(f)})),i.filter((f,d)=>d%r===0).map(f=>h("span",{class:"fv-tick fv-difference",style:n(f)})),c.map(({t:f,sign:d,text:u},p)=>{let v=c.slice(0,p).filter(m=>m.t===f).length;return k(d,()=>e.jump(f),{class:d==="\u2260"?"fv-mark fv-difference":"fv-mark",style:`${n(f)};margin-left:${-1.1*v}em`,title:u,"aria-label":u})})]}function an(e){let t=P("play","Play",()=>e.togglePlay(),{class:"fv-button fv-square fv-primary"}),s=[P("first","First step",()=>e.jump(0)),P("back","Back",()=>e.back())],n=[P("next","Next",()=>e.next()),P("last","Last step",()=>e.jump(1/0))],o=h("select",{class:"fv-select fv-speed","aria-label":"Speed",title:"Speed",onchange:()=>e.set({speed:Fe[o.selectedIndex]})},Fe.map(d=>h("option",{},`${d}\xD7`))),i=h("input",{type:"range",min:0,"aria-label":"Timeline",oninput:()=>e.jump(i.valueAsNumber)}),r=h("div",{class:"fv-marks"}),a=h("span",{class:"fv-position"}),l=k("Next difference",()=>e.nextDifference()),c=!1,f=null;return{buttons:h("div",{class:"fv-row fv-buttons"},s,t,n,o),timeline:h("div",{class:"fv-timeline"},i,r),position:a,onward:l,draw({t:d,hidesFuture:u,isPending:p}){let{trace:v,showing:m,differences:w}=e;f!==m&&(f=m,i.max=String(v.m),N(r,fi(e)),l.hidden=!m.rival,l.disabled=!w.size,l.textContent=w.size?`Next difference (${w.size})`:"No difference");let O=d?`Good ${d} of ${v.total}`:"Start";a.textContent=p?`Good ${d+1} is waiting`:[O,!m.rival&&v.period(d)].filter(Boolean).join(", "),i.value=String(d),i.ariaValueText=a.textContent,o.selectedIndex=Fe.indexOf(e.view.speed),r.hidden=u;for(let x of s)x.classList.toggle("fv-spent",d===0);for(let x of n)x.classList.toggle("fv-spent",d===e.last);c!==e.isPlaying&&(c=e.isPlaying,N(t,it(c?"pause":"play")),t.title=c?"Pause":"Play",t.ariaLabel=t.title)}}}var hi=1200,ln=["stream","state","ratios","envy"],cn=(e,t)=>e.find(s=>s&&Object.hasOwn(t,s))??Object.keys(t)[0],fn=({run:e,rival:t,whatIf:s})=>JSON.stringify([e.algorithm.name,e.agents.map(({name:n})=>n),t&&s?.titles]),ae=class{cards=[];isPlaying=!1;isAlive=!0;differences=new Set;#t=0;#e="";#s="";#n=new AbortController;constructor(t,s,n,o){this.showing=s,this.options=n,this.changes=o,this.plotly=n.plotly,this.view=Ae(n.scene.scene,n.part),this.stages=(s.rival?[!1,!0]:[!1]).map(d=>this.#o(d)),this.transport=an(this),this.narration=on(this),this.tools=n.tools?rn(this):null,this.quizBar=h("div",{class:"fv-row fv-quiz"}),this.board=h("div",{class:"fv-board"}),this.notes=h("p",{class:"fv-notes"}),this.title=h("b",{class:"fv-algorithm"});let{buttons:i,timeline:r,position:a,onward:l}=this.transport,c=h("div",{class:"fv-row fv-extras"},l,this.tools?.elements,n.extraTools);this.root=h("div",{class:n.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":this.trace.algorithm.name,style:`--rows:${Math.min(this.trace.n,12)}`},h("div",{class:"fv-head"},h("div",{class:"fv-toolbar"},this.title,i,r,a,c),this.narration.element,this.quizBar),this.board,this.notes),t.replaceChildren(this.root);let{signal:f}=this.#n;this.measureRoom=$s(this.root,f),this.load(s),ys(this,f),n.scene.subscribe(()=>this.#r(),f)}#o(t){let s=this;return{player:s,isRival:t,get trace(){return t&&s.showing.rival||s.showing.run},focusOn:n=>this.focusOn(n)}}load(t){this.showing=t,this.differences=new Set(t.whatIf?.differences),this.notes.textContent=this.options.hidesNotes?"":this.trace.notes.join(" "),this.title.textContent=t.whatIf?.titles[0]??this.trace.algorithm.title,this.root.dataset.changes=String(t.whatIf?.changes??0);for(let s of this.cards)s.reload();this.render()}get trace(){return this.showing.run}get last(){return Math.min(this.trace.m,this.options.last??1/0)}get step(){return H(this.view.step??this.options.step??0,0,this.last)}get focus(){let t=this.view.focus??this.options.focus??this.trace.focus;return t<this.trace.n?t:this.trace.focus}get measure(){return cn([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return cn([this.view.counter],this.trace.algorithm.counters)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){let t=this.view.presented??ln,s=n=>ln.indexOf(n)+1||1/0;return t.toSorted((n,o)=>s(n)-s(o)||0)}clickedCells(t){return this.changes?.clickedCells(t,this.showing.whatIf?.changes??0)??{}}set(t){this.options.scene.set(fs(t,this.options.part))}#i(){return JSON.stringify([this.view,this.changes?.list,this.changes?.problem])}#r(){this.view=Ae(this.options.scene.scene,this.options.part),this.#i()!==this.#s&&this.render()}#a(){let{present:t}=this.view,s=JSON.stringify([t,We(this)]);if(s===this.#e)return;this.#e=s,this.root.classList.toggle("fv-presenting",t),this.title.hidden=!!this.showing.rival||!this.options.tools||!(t||this.options.namesAlgorithm);for(let r of this.cards)r.dispose();let{cards:n,shape:o,groups:i}=Ys(this);this.cards=n,this.board.dataset.shape=o,N(this.board,i),this.measureRoom()}moment(t=this.trace){let{step:s,options:n,view:o}=this,i=!!o.quiz,r=i?this.isAsking:!!n.pending&&s===this.last&&s<t.total,a=r?s:s-1,l=n.preview??t.algorithm.foresight,c=a<0?0:Math.min(t.total,a+1+l);return{t:s,current:a,isPending:r,seenUntil:n.showsAll?t.total:c,focus:this.focus,isQuiz:i,hidesFuture:i||!!n.pending||this.last<t.m,isPresenting:o.present,rows:o.present||i?null:o.rows}}render(){this.#s=this.#i(),this.#a();let{trace:t,root:s}=this,n=this.moment();s.dataset.step=String(n.t),s.dataset.measure=this.measure,s.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??this.view.panel,n.t?s.dataset.recipient=t.agents[t.recipients[n.t-1]].name:delete s.dataset.recipient,this.narration.draw(n),this.tools?.draw(),this.quizBar.hidden=!n.isQuiz,n.isQuiz&&N(this.quizBar,nn(this)),this.transport.draw(n);for(let o of this.cards)o.draw()}#l(t){this.set({step:H(t,0,this.last),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}jump(t){this.pause(),this.#l(t)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}nextDifference(){let t=[...this.differences];this.jump(t.find(s=>s>this.step)??t[0]??this.step)}pause(){this.isPlaying=!1,clearTimeout(this.#t)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let t=s=>{if(this.isPlaying=s<this.last,this.isPlaying){let n=hi/this.view.speed;this.#t=window.setTimeout(()=>t(this.step+1),n)}this.#l(s)};t(this.step===this.last?0:this.step+1)}focusOn(t){this.set({focus:t,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(t){Et(t),this.set({present:t})}dispose(){this.isAlive=!1,this.pause(),this.#n.abort();for(let t of this.cards)t.dispose()}};async function hn({run:e,before:t,rival:s,whatIf:n},o){let[i,r,a]=await Promise.all([o(e),t?o(t):null,s?o(s):null]);return{run:i,before:r,rival:a,whatIf:n}}var di=9999n;function dn(e,t){let[s,n]=[BigInt(e),BigInt(t)];for(;n;)[s,n]=[n,s%n];return[BigInt(e)/s,BigInt(t)/s]}function Mt(e,t){if(t==="1")return String(e);let[s,n]=dn(e,t);if(n===1n)return String(s);let o=10n**BigInt(30);if(o%n)return`${s}/${n}`;let i=String(s%n*o/n).padStart(30,"0");return`${s/n}.${i.replace(/0+$/,"")}`}function un(e,t){let[s,n]=dn(e,t);return n>di?`\u2248${(Number(s)/Number(n)).toPrecision(4)}`:n===1n?String(s):`${s}/${n}`}function pn(e,t,s){let n=Mt(e,t);if(n.length<=s)return n;let o=Number(e)/Number(t);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function mn(e,t){let[s,n,o]=e.map(BigInt);if(!o)return{text:"nothing owed yet",size:null};let i=a=>t?un(s,a):Mt(s,String(a));return{text:n===o||!s?i(o):`${i(o)} to ${i(n)}`,size:Number(s)/Number(o)}}function pt(e,t,s){if(typeof e=="string")return e;if("options"in e)return pt(e.options[s.row(e.at)[t]],t,s);if("wording"in e)return e.wording.replace(/\{(\w+)\}/g,(i,r)=>pt(e.slots[r],t,s));if("counts"in e)return String(s.row(e.counts)[t]);let n=+`${s.row(e.digits)[t]}e${s.row(e.power)[t]}`,o=!n||n>=1e-4&&n<1e9;return`${s.row(e.exact)[t]?"":"\u2248"}${o?n:n.toExponential()}`}var vn={i1:Int8Array,i2:Int16Array,i4:Int32Array,f4:Float32Array,f8:Float64Array},ui=10;function pi(e){let t=atob(e),s=new Uint8Array(t.length);for(let n=0;n<s.length;n++)s[n]=t.charCodeAt(n);return s}async function gn(e){let t=new Blob([pi(e)]).stream().pipeThrough(new DecompressionStream("gzip")),s=await new Response(t).arrayBuffer(),n=new Uint8Array(s).indexOf(ui)+1;return{data:JSON.parse(new TextDecoder().decode(new Uint8Array(s,0,n))),tables:new Ge(s,n)}}var Ge=class{#t;#e;#s=new Map;constructor(t,s){this.#t=t,this.#e=s}row(t,s=0){if(Array.isArray(t))return t[s];let n=this.#s.get(t)??[];return this.#s.set(t,n),n[s]??=this.#n(t,s),n[s]}#n({kind:t,offset:s,shape:[,n]},o){let i=this.#e+s+o*n*vn[t].BYTES_PER_ELEMENT,r=new vn[t](this.#t,i,n);if(t==="f4")return r;let a=new Float64Array(r);for(let l=1;l<n;l++)a[l]+=a[l-1];return a}};async function bn(e){let{data:t,tables:s}=await gn(e);return new qe(t,s)}function wn(e,t){let[s,n]=[0,e.length];for(;s<n;){let o=s+n>>1;e[o]<t?s=o+1:n=o}return s}var qe=class{#t;#e;#s;constructor(t,s){this.#t=t,this.#e=s,this.algorithm=t.algorithm,this.agents=t.agents.map((n,o)=>({...n,tag:t.tags[o]})),this.recipients=s.row(t.recipients),this.n=this.agents.length,this.m=this.recipients.length,this.total=t.goods.length,this.focus=t.focus,this.notes=t.notes,this.marks=t.marks,this.weights=t.steps.weights,this.hasBlocks=t.steps.blocks.items.some(Boolean),this.measures=t.measures,this.#s=this.agents.map(()=>[]);for(let n=0;n<this.m;n++)this.#s[this.recipients[n]].push(n)}#n(t,s,n){return this.#e.row(t,s)[n]}#o({items:t,at:s},n){return t[this.#n(s,0,n-1)]}goodName=t=>this.#t.goods[t];announcement=t=>pt(this.#t.announcements,t,this.#e);reason=t=>this.#o(this.#t.steps.reasons,t);outlook=t=>this.#o(this.#t.steps.outlooks,t);rules=t=>this.#o(this.#t.steps.rules,t);caption=t=>this.#o(this.#t.steps.captions,t);period=t=>t?this.#o(this.#t.steps.periods,t):"";periodEnds=()=>_(this.m-1,1).filter(t=>this.period(t)!==this.period(t+1));block=t=>t&&t<=this.m?this.#o(this.#t.steps.blocks,t):null;compared=t=>Object.fromEntries((this.#o(this.#t.steps.compared,t)??[]).map(([s,...n])=>[s,n]));sittingOut=t=>this.#o(this.#t.steps.sittingOut,t)??[];counter=(t,s,n)=>this.counterSeries(t,s)[n];counterSeries=(t,s)=>this.#e.row(this.#t.counters[t],s);guaranteesAt=t=>this.#t.guarantees.map(({title:s,help:n,status:o,readings:i,covers:r})=>({title:s,help:n,status:this.#n(o,0,t),reading:pt(i,t,this.#e),covers:pt(r,t,this.#e)}));isHigh=(t,s)=>this.#n(this.#t.high,t,s)===1;value=(t,s)=>this.#n(this.#t.values,t,s);held=(t,s)=>this.#n(this.#t.own,t,s);text(t,s,n){let{scale:o}=this.agents[t];return n?pn(s,o,n):Mt(s,o)}bundle=(t,s)=>this.#s[t].slice(0,wn(this.#s[t],s));envies(t){let{grown:s}=this.#t,n=[];for(let o=0;o<this.n;o++){let i=this.#s[o][wn(this.#s[o],t)-1];for(let r=0;i!==void 0&&r<this.n;r++){let a=BigInt(this.held(r,t)),[l,c]=[s.ef,s.ef1].map(f=>BigInt(this.#n(f,r,i)));l>a&&n.push({from:r,to:o,own:a,worth:l,beyond:c>a})}}return n}share(t,s){let{shareLower:n,shareUpper:o}=this.#t;return[n,o??n].map(i=>BigInt(this.#n(i,t,s)))}ratio=(t,s,n)=>{let{top:o,bottom:i,upper:r,isRatio:a}=this.#t.measures[t],l=[o,i,r??i].map(c=>this.#n(c,s,n));return mn(l,a)};measureSeries(t,s){let{top:n,bottom:o,upper:i}=this.#t.measures[t],r=l=>{let[c,f]=[n,l].map(d=>this.#e.row(d,s));return new Float64Array(c.length).map((d,u)=>Number(c[u])/(Number(f[u])||Number.NaN))},a=r(o);return{least:i?r(i):a,most:a}}promisedSeries(t){let{line:s}=this.#t.measures[t];return s&&this.#e.row(s)}split(t,s){let n=this.#t.splits[t];if("levels"in n)return n.kinds.flatMap((a,l)=>_(this.#n(n.counts,l,s)).map(()=>n.levels.map((c,f)=>[c,this.#n(a,f,s)])));let o=Object.keys(n.resplits).map(Number),i=Math.max(0,...o.filter(a=>a<=s)),r=_(this.n).map(()=>[]);for(let a=0;a<s;a++)r[this.#n(a<i?n.resplits[i]:n.joins,0,a)].push(a);return r.map(a=>this.tally(t,a))}tally(t,s){let n=new Map;for(let o of s){let i=this.value(t,o);n.set(i,(n.get(i)??0)+1)}return[...n].sort((o,i)=>Number(i[0])-Number(o[0]))}};function K(){let e=document.querySelector('script[type="module"][src*="static/js/"]');return new URL("../../",e.src).href}async function xn(e){let{ok:t,body:s}=await fetch(K()+e);if(!t||!s)throw new Error("fairviz did not load. Reload the page to try again.");let n=await new Response(s.pipeThrough(new DecompressionStream("gzip"))).blob();return URL.createObjectURL(new Blob([n],{type:"text/javascript;charset=utf-8"}))}function yn(e){let t=0,s=!1,n=()=>{s=!1,t=Math.max(t,Date.now())+400,e()};return()=>{if(s)return;let o=t-Date.now()-20*400;s=o>0,s?setTimeout(n,o):n()}}var kn=1,mi=15e3,vi=performance.getEntriesByType("navigation")[0],$n=window!==window.top,On=`fairviz ${vi?.name}`,Sn=[...new URLSearchParams(location.search)].filter(([e])=>e.startsWith("embed")),le=e=>e?.fairviz===kn?e.scene:null,gi=e=>e?.entries===history.length&&performance.timeOrigin-e.written<mi;function En(){try{let e=$n?JSON.parse(sessionStorage.getItem(On)??"null"):null;return le(history.state)??(gi(e)?le(e):null)}catch{return null}}var wi=()=>location.pathname.slice(new URL(K()).pathname.length),ce=class{#t=!1;#e=!1;#s="";#n=yn(()=>this.#i());constructor(t){this.store=t,t.subscribe(()=>this.#o()),addEventListener("popstate",({state:s})=>{!this.#e&&le(s)&&t.restore(le(s))}),addEventListener("pagehide",()=>this.#i())}leave(){this.#i(),this.#t=!Sn.length}#o(){let{update:t,scene:s,isSettled:n}=this.store;if(!t||t.isRefused)return;let o=n&&t.at!==et(s),i=`${t.session} ${t.revision} ${t.acknowledged}`;o&&this.#s!==i?(this.#s=i,this.#i({moves:!0}),this.#e=!0,dispatchEvent(new PopStateEvent("popstate",{state:history.state})),this.#e=!1):this.#t?this.#i():this.#n()}#i({moves:t=!1}={}){let{update:s,scene:n,outbox:o}=this.store;if(o?.restores||!s||s.isRefused||!t&&wi()!==et(n))return;let i={fairviz:kn,scene:n},{url:r}=lt(n,s,K(),Sn),a=this.#t?"pushState":"replaceState";this.#t=!1;try{history[a](i,"",r);let l={...i,entries:history.length,written:Date.now()};$n&&sessionStorage.setItem(On,JSON.stringify(l))}catch{}}};var Mn=40,Tn=1,fe=class{recent=new Map;#t=rt("fairviz-kept","texts");#e=rt("fairviz-kept-times","times");async put(t,s){if(!this.recent.has(t)){this.recent.set(t,s),this.recent.size>Mn&&this.recent.delete([...this.recent.keys()][0]);try{await $e(t,{version:Tn,text:s},this.#t),await $e(t,Date.now(),this.#e),await this.#s()}catch{}}}async#s(){let t=await as(this.#e),s=await Promise.all(t.map(o=>St(o,this.#e))),n=t.map((o,i)=>({reference:o,time:s[i]})).sort((o,i)=>i.time-o.time).slice(Mn).map(({reference:o})=>o);await Promise.all([Oe(n,this.#t),Oe(n,this.#e)])}async find(t){let s=this.recent.get(t);if(s)return s;try{let n=await St(t,this.#t);return n?.version!==Tn?null:(this.put(t,n.text),n.text)}catch{return null}}};var Ve="data-test-connection-state",An="data-test-script-state",Ue=document.querySelector(`[${Ve}]`)??document.body;function Nn(e,t){let s=new MutationObserver(t);return s.observe(Ue,{attributeFilter:[e]}),s}function Ln(e){Nn(Ve,()=>Ue.getAttribute(Ve)==="CONNECTED"&&e())}function mt(e){let t=()=>(Ue.getAttribute(An)??"notRunning")==="notRunning";if(t())return e();let s=Nn(An,()=>{t()&&(s.disconnect(),e())})}var bi=50,Ke,y=new Ht({send:e=>Ke?.(e),remembered:En,leave:()=>xi.leave()}),C=new Dt,xi=new ce(y),vt=new fe,he=new Set,Tt=new Promise(e=>y.subscribe(()=>e(null)));function Cn(e){!Ke&&y.outbox&&e(y.outbox),Ke=e}function de(e,t){let s=C.streams.get(e);if(!s)return;let{draft:n,name:o}=s;y.post({stream:{draft:n,name:o,record:ct(s),opens:t}})}async function yi(e,t){let s=Uint8Array.from(atob(t),i=>i.charCodeAt(0)),n=new Blob([s]).stream().pipeThrough(new DecompressionStream("gzip")),o=URL.createObjectURL(await new Response(n).blob());h("a",{href:o,download:e}).click(),setTimeout(()=>URL.revokeObjectURL(o),6e4)}function Si(e){if(e.kind==="download")yi(e.name,e.packed);else if(e.kind==="keep")vt.put(e.reference,e.text);else if(e.kind==="open")de(e.record,"explore");else if(e.kind==="save"){let[t,s]=e.record.split(".");C.save({id:t,edit:s,name:e.name,draft:e.draft})}else{let[t,s]=e.record.split(".");C.streams.get(t)?.edit===s&&C.remove(t)}}async function ki(e){if(e.missing.length){let s=await Promise.all(e.missing.map(o=>vt.find(o))),n=Object.fromEntries(e.missing.map((o,i)=>[o,s[i]]));return y.post({kept:n,restores:!0})}let t=y.scene[kt];!t.startsWith("~")&&!lt(y.scene,e,K()).isLink&&vt.put(e.streamReference,t);for(let s of Ne(y.scene))he.has(s)||await vt.find(s)||(he.add(s),mt(()=>y.post({wants:[...y.outbox?.wants??[],s]})))}function In(){let e=C.list().slice(0,bi),t=Object.fromEntries(e.map(({id:o,name:i})=>[o,i])),{update:s,isSettled:n}=y;!s||!n||s.at||s.isRefused||JSON.stringify(t)!==JSON.stringify(s.saved)&&y.post({saved:t})}function _n(e){if(e!==y.update){y.receive(e);for(let t of e.errands)he.has(t.id)||Si(t),he.add(t.id);y.update!==e||e.isRefused||(ki(e),C.ready.then(()=>mt(In)))}}C.subscribe(()=>mt(In));Ln(()=>{if(!y.update)return;let e=Ne(y.scene).filter(t=>vt.recent.has(t));y.post({kept:Object.fromEntries(e.map(t=>[t,vt.recent.get(t)??""]))})});var $i=900,pe=new Jt(y),Je=!0,At=0,Xe=()=>y.scene.changes??"";function Ye(){At&&(clearTimeout(At),At=0,y.post())}for(let e of["pointerover","focusin"]){let t=({target:s})=>!(s instanceof Element&&s.closest(".fv-player"));addEventListener(e,s=>t(s)&&Ye(),{capture:!0})}async function Oi(){if(!Je||y.scene.s.startsWith("~"))return null;let e=Object.entries(y.scene).filter(([t])=>!t.includes("."));try{let t=await fetch(`${K()}api/run?${new URLSearchParams(e)}`);return Je=t.headers.has("x-fairviz")||t.status===414,Je&&t.ok?await t.json():null}catch{return null}}var ue=class{#t=null;#e=null;#s=!1;#n="";constructor(t,s){this.show=t,this.#n=Xe(),y.subscribe(()=>this.#i(),s)}offer(t){this.#e=t,t.base!==this.#t?.base?this.#o(t):this.#i()}#o(t){this.#t=t,this.show(t);let s=t.whatIf?.refusals??{};t.changes===Xe()&&Object.keys(s).length&&pe.drop(s)}async#i(){let[t,s,n]=[this.#t,this.#e,Xe()];!t||t.changes===n?this.#n=n:s?.base===t.base&&s.changes===n?this.#o(s):!this.#s&&this.#n!==n&&await this.#r(n)}async#r(t){this.#s=!0,this.#n=t;let s=await Oi();this.#s=!1,s?s.base===this.#t?.base&&this.#o(s):Ye(),this.#i()}};pe.onchange=()=>{y.scene["own.copy"]||y.set({"own.copy":j()}),clearTimeout(At),At=window.setTimeout(()=>mt(Ye),$i)};function Nt(e,t,s={}){let n=()=>y.post({download:{id:j(),...t}});return k([it("save"),e],n,s)}function zn({files:e,menu:t,note:s}){let n=e.map(([o,i,r])=>Nt(o,{subject:i,suffix:r}));return t?F(k([it("save"),t],null),h("div",{class:"fv-menu"},n,h("p",{class:"fv-muted"},s))):h("div",{class:"fv-row"},n)}function Ei(){let e=new AbortController;return new Promise(t=>{let s=()=>y.isSettled&&t(e.abort());y.subscribe(s,e.signal),s()})}function Mi(e){N(e,h("p",{role:"status"},"This is too large for a link. Send the stream as a file: it opens in Build, Import."),Nt("Download the stream file",{subject:"stream",suffix:".json"}))}function me(e){let t=h("div",{class:"fv-link"});async function s(){if(y.isSettled||(N(t,h("p",{role:"status"},"Waiting for the server\u2026")),await Ei()),!y.update)return;let{url:n,isLink:o}=lt(y.scene,y.update,K().replace("/~/+/","/"));if(!o)return Mi(t);let i=h("input",{class:"fv-input",readonly:!0,value:n,"aria-label":"Link","data-testid":"fairviz-link",onfocus:()=>i.select()}),r=h("p",{role:"status"});N(t,r,i,h("p",{class:"fv-muted"},"Add &embed=true to show it without the menus, in a course page."));let l=e||"It opens just what you see now.";try{await navigator.clipboard.writeText(n),r.textContent=`Link copied. ${l}`}catch{r.textContent=`Copy this link. ${l}`,i.focus()}}return F(k("Copy link",s),t)}var Rn;async function Ti(e){let t=await xn(e);return await new Promise((s,n)=>document.head.append(h("script",{src:t,onload:s,onerror:n}))),URL.revokeObjectURL(t),window.Plotly}var ve=class{#t;#e={part:""};#s="";#n=0;#o=new Map;#i;constructor(t,s,n){this.element=t,this.signal=n,Rn??=Ti(s),this.plotly=Rn,n.addEventListener("abort",()=>this.#t?.dispose())}async receive({showing:t,options:s}){if(await Tt,this.#e=s,!s.editable)return this.#r(t);this.#i??=new ue(n=>this.#r(n),this.signal),this.#i.offer(t),this.#t&&(this.#t.options.intro=s.intro)}async#r(t){let[s,n]=[++this.#n,this.#o];this.#o=new Map;let o=await hn(t,f=>{let d=n.get(f)??bn(f);return this.#o.set(f,d),d});if(s!==this.#n||this.signal.aborted)return;let i=this.#e,r=JSON.stringify([fn(o),i.panels]),a={...i,scene:y,plotly:this.plotly};if(this.#t&&r===this.#s)return this.#t.options=a,this.#t.load(o);this.#s=r,this.#t?.dispose();let l=i.link?me():void 0,c=i.editable?pe:void 0;this.#t=new ae(this.element,o,{...a,extraTools:l},c)}};var Ai={explore:"present",play:"board.present",learn:"board.present"},Pn=()=>Ai[y.scene.page??"explore"],Lt=()=>!!y.scene[Pn()];function Qe(e){Et(e),e!==Lt()&&y.set({[Pn()]:e?"1":null})}y.subscribe(()=>{let e=document.documentElement.classList;e.contains("fv-presenting-page")&&!Lt()&&Et(!1),e.toggle("fv-presenting-page",Lt())});addEventListener("fullscreenchange",()=>document.fullscreenElement||Qe(!1));addEventListener("keydown",({key:e})=>{e==="Escape"&&!document.querySelector(":popover-open, [role=listbox], [role=dialog]")&&Qe(!1)},{capture:!0});function Bn(e){let t=k("",()=>Qe(!Lt()),{title:"Fill the screen, in large type"}),s=()=>{let n=Lt()?"Exit":"Present";t.textContent!==n&&(t.textContent=n)};return y.subscribe(s,e),s(),t}var jn=`.fv.fv-saved {
   display: grid;
   gap: 0.8em;
   max-width: 62em;
@@ -826,4 +1194,4 @@ input.fv-agent-name {
 .fv-saved-list li > .fv-muted {
   flex: 1.4 1 15em;
 }
-`;function K(){let e=document.querySelector('script[type="module"][src*="static/js/"]');return new URL("../../",e.src).href}async function ts(e){let{ok:t,body:s}=await fetch(K()+e);if(!t||!s)throw new Error("fairviz did not load. Reload the page to try again.");let n=await new Response(s.pipeThrough(new DecompressionStream("gzip"))).blob();return URL.createObjectURL(new Blob([n],{type:"text/javascript;charset=utf-8"}))}function es(e){let t=0,s=!1,n=()=>{s=!1,t=Math.max(t,Date.now())+400,e()};return()=>{if(s)return;let o=t-Date.now()-20*400;s=o>0,s?setTimeout(n,o):n()}}var ns=1,on=15e3,rn=performance.getEntriesByType("navigation")[0],os=window!==window.top,is=`fairviz ${rn?.name}`,ss=[...new URLSearchParams(location.search)].filter(([e])=>e.startsWith("embed")),Mt=e=>e?.fairviz===ns?e.scene:null,an=e=>e?.entries===history.length&&performance.timeOrigin-e.written<on;function rs(){try{let e=os?JSON.parse(sessionStorage.getItem(is)??"null"):null;return Mt(history.state)??(an(e)?Mt(e):null)}catch{return null}}var ln=()=>location.pathname.slice(new URL(K()).pathname.length),Tt=class{#t=!1;#e=!1;#s="";#n=es(()=>this.#o());constructor(t){this.store=t,t.subscribe(()=>this.#i()),addEventListener("popstate",({state:s})=>{!this.#e&&Mt(s)&&t.restore(Mt(s))}),addEventListener("pagehide",()=>this.#o())}leave(){this.#o(),this.#t=!ss.length}#i(){let{update:t,scene:s,isSettled:n}=this.store;if(!t||t.isRefused)return;let o=n&&t.at!==Y(s),i=`${t.session} ${t.revision} ${t.acknowledged}`;o&&this.#s!==i?(this.#s=i,this.#o({moves:!0}),this.#e=!0,dispatchEvent(new PopStateEvent("popstate",{state:history.state})),this.#e=!1):this.#t?this.#o():this.#n()}#o({moves:t=!1}={}){let{update:s,scene:n,outbox:o}=this.store;if(o?.restores||!s||s.isRefused||!t&&ln()!==Y(n))return;let i={fairviz:ns,scene:n},{url:r}=it(n,s,K(),ss),a=this.#t?"pushState":"replaceState";this.#t=!1;try{history[a](i,"",r);let l={...i,entries:history.length,written:Date.now()};os&&sessionStorage.setItem(is,JSON.stringify(l))}catch{}}};var as=40,ls=1,Nt=class{recent=new Map;#t=nt("fairviz-kept","texts");#e=nt("fairviz-kept-times","times");async put(t,s){if(!this.recent.has(t)){this.recent.set(t,s),this.recent.size>as&&this.recent.delete([...this.recent.keys()][0]);try{await Yt(t,{version:ls,text:s},this.#t),await Yt(t,Date.now(),this.#e),await this.#s()}catch{}}}async#s(){let t=await He(this.#e),s=await Promise.all(t.map(o=>ft(o,this.#e))),n=t.map((o,i)=>({reference:o,time:s[i]})).sort((o,i)=>i.time-o.time).slice(as).map(({reference:o})=>o);await Promise.all([Zt(n,this.#t),Zt(n,this.#e)])}async find(t){let s=this.recent.get(t);if(s)return s;try{let n=await ft(t,this.#t);return n?.version!==ls?null:(this.put(t,n.text),n.text)}catch{return null}}};var cn=50,ee="data-test-connection-state",se,k=new St({send:e=>se?.(e),remembered:rs,leave:()=>hn.leave()}),L=new $t,hn=new Tt(k),lt=new Nt,Lt=new Set,At=new Promise(e=>k.subscribe(()=>e(null)));function cs(e){!se&&k.outbox&&e(k.outbox),se=e}function Ct(e,t){let s=L.streams.get(e);if(!s)return;let{draft:n,name:o}=s;k.post({stream:{draft:n,name:o,record:rt(s),opens:t}})}async function fn(e,t){let s=Uint8Array.from(atob(t),i=>i.charCodeAt(0)),n=new Blob([s]).stream().pipeThrough(new DecompressionStream("gzip")),o=URL.createObjectURL(await new Response(n).blob());c("a",{href:o,download:e}).click(),setTimeout(()=>URL.revokeObjectURL(o),6e4)}function dn(e){if(e.kind==="download")fn(e.name,e.packed);else if(e.kind==="keep")lt.put(e.reference,e.text);else if(e.kind==="open")Ct(e.record,"explore");else{let[t,s]=e.record.split(".");L.save({id:t,edit:s,name:e.name,draft:e.draft})}}async function un(e){if(e.missing.length){let s=await Promise.all(e.missing.map(o=>lt.find(o))),n=Object.fromEntries(e.missing.map((o,i)=>[o,s[i]]));return k.post({kept:n,restores:!0})}let t=k.scene[dt];!t.startsWith("~")&&!it(k.scene,e,K()).isLink&&lt.put(e.streamReference,t);for(let s of te(k.scene))Lt.has(s)||await lt.find(s)||(Lt.add(s),k.post({wants:[...k.outbox?.wants??[],s]}))}function hs(){let e=L.list().slice(0,cn),t=Object.fromEntries(e.map(({id:o,name:i})=>[o,i])),{update:s,isSettled:n}=k;!s||!n||s.at||s.isRefused||JSON.stringify(t)!==JSON.stringify(s.saved)&&k.post({saved:t})}function fs(e){if(e!==k.update){k.receive(e);for(let t of e.errands)Lt.has(t.id)||dn(t),Lt.add(t.id);k.update!==e||e.isRefused||(un(e),L.ready.then(hs))}}function pn(){let e=document.querySelector(`[${ee}]`);e&&new MutationObserver(()=>{if(e.getAttribute(ee)!=="CONNECTED"||!k.update)return;let t=te(k.scene).filter(s=>lt.recent.has(s));k.post({kept:Object.fromEntries(t.map(s=>[s,lt.recent.get(s)??""]))})}).observe(e,{attributeFilter:[ee]})}L.subscribe(hs);pn();function ut(e,t,s={}){let n=()=>k.post({download:{id:V(),...t}});return E([et("save"),e],n,s)}function ds({files:e,menu:t,note:s}){let n=e.map(([o,i,r])=>ut(o,{subject:i,suffix:r}));return t?W(E([et("save"),t],null),c("div",{class:"fv-menu"},n,c("p",{class:"fv-muted"},s))):c("div",{class:"fv-row"},n)}function mn(){let e=new AbortController;return new Promise(t=>{let s=()=>k.isSettled&&t(e.abort());k.subscribe(s,e.signal),s()})}function vn(e){N(e,c("p",{role:"status"},"This is too large for a link. Send the stream as a file: it opens in Build, Import."),ut("Download the stream file",{subject:"stream",suffix:".json"}))}function ne(e){let t=c("div",{class:"fv-link"});async function s(){if(k.isSettled||(N(t,c("p",{role:"status"},"Waiting for the server\u2026")),await mn()),!k.update)return;let{url:n,isLink:o}=it(k.scene,k.update,K().replace("/~/+/","/"));if(!o)return vn(t);let i=c("input",{class:"fv-input",readonly:!0,value:n,"aria-label":"Link","data-testid":"fairviz-link",onfocus:()=>i.select()}),r=c("p",{role:"status"});N(t,r,i,c("p",{class:"fv-muted"},"Add &embed=true to show it without the menus, in a course page."));let l=e||"It opens just what you see now.";try{await navigator.clipboard.writeText(n),r.textContent=`Link copied. ${l}`}catch{r.textContent=`Copy this link. ${l}`,i.focus()}}return W(E("Copy link",s),t)}var gn=new Intl.DateTimeFormat("en-GB",{dateStyle:"medium",timeStyle:"short"}),us=(e,t)=>`${e.toLocaleString("en")} ${t}${e===1?"":"s"}`,oe=()=>k.scene["own.record"]?.split(".")[0],zt=class{#t=[];#e=null;#s=new Map;#n=c("div",{class:"fv-row"});#i=c("ul",{class:"fv-saved-list"});root=c("div",{class:"fv fv-saved","data-testid":"fairviz-my-streams"},this.#n,this.#i);constructor(){L.subscribe(()=>this.#e&&this.#c())}receive(t){this.#e=t,this.#c()}#o(t,s){let n=L.streams.get(t);n&&(L.save({...n,name:s}),t===oe()&&(k.set({name:L.streams.get(t)?.name??s}),k.post()))}#a({draft:t,name:s}){let n={id:V(),edit:V(),name:s,draft:t};k.set({"own.record":rt(n),name:L.freeName(s,n.id)}),L.save(n),k.post()}#l(t){let{id:s}=t,n=()=>{let g=t.name;if(!i.value.trim())return d(t);this.#t.push({done:`Renamed \u201C${g}\u201D.`,undo:()=>this.#o(s,g)}),this.#o(s,i.value)},o=()=>{this.#t.push({done:`Deleted \u201C${t.name}\u201D.`,undo:()=>L.save(t)}),L.remove(s),this.#n.querySelector("button")?.focus()},i=c("input",{class:"fv-input",maxlength:190,onchange:n}),[r,a]=[c("span",{class:"fv-muted"}),c("div",{class:"fv-menu"})],l={Open:E("Open",()=>Ct(s,"explore")),Edit:E("Edit",()=>Ct(s,"build")),Download:E("Download",null),Delete:E("Delete",o)},d=g=>{t=g;let{draft:v}=t;i.value=t.name,i.ariaLabel=`Name of ${t.name}`;for(let[S,x]of Object.entries(l))x.ariaLabel=`${S} ${t.name}`;let b=`${us(v.agents.length,"agent")}, ${us(v.goods.length,"good")}`,y=s===oe()?" The current stream.":"";r.textContent=`${b}. Edited ${gn.format(t.updated)}.${y}`;let T={subject:"stream",draft:v,name:t.name};N(a,ut("As JSON",{...T,suffix:".json"}),ut("As CSV",{...T,suffix:".csv"}))},{Open:f,Edit:h,Download:u,Delete:m}=l,p=c("div",{class:"fv-row"},f,h,W(u,a),m);return{element:c("li",{},i,r,p),draw:d}}#r(){let[t,s]=[this.#t.at(-1),this.#e],n=L.streams.has(oe()??""),o="They are kept in this browser only. Download any that you cannot afford to lose.";L.streams.size||(o="Streams that you edit or import are kept here by themselves."),L.isDurable||(o="This browser is not storing them, so they last only until you leave. Download them.");let i=()=>this.#t.pop()?.undo();N(this.#n,t&&[c("span",{role:"status"},t.done),E("Undo",i)],s&&!n&&E(`Keep \u201C${s.name}\u201D here`,()=>this.#a(s)),c("span",{class:L.isDurable?"fv-muted":"fv-wrong"},o))}#c(){this.#r();let t=L.list().map(n=>{let o=this.#s.get(n.id)??this.#l(n);return this.#s.set(n.id,o),o.draw(n),o.element}),s=[...this.#i.children];(t.length!==s.length||t.some((n,o)=>n!==s[o]))&&this.#i.replaceChildren(...t)}};document.head.append(c("style",{},ie,Ve,qe,Ze));var ps=new WeakMap,ms=new Et(k,L),vs=new zt,gs;async function wn(e){let t=await ts(e);return await new Promise((s,n)=>document.head.append(c("script",{src:t,onload:s,onerror:n}))),URL.revokeObjectURL(t),window.Plotly}function jt(e,t){let s=e.shows;return e.shows=JSON.stringify(t),s!==e.shows}function _t(e,t){t.parentElement!==e.element&&e.element.replaceChildren(t)}var ws=e=>c("div",{class:"fv fv-control"},e),bn={inbox:(e,t,{setStateValue:s})=>cs(n=>s("message",n)),keeper:(e,t)=>jt(e,t)&&fs(t),link:(e,t)=>jt(e,t)&&_t(e,ws(ne(t.note))),downloads:(e,t)=>jt(e,t)&&_t(e,ws(ds(t))),async editor(e,t){await At,await ms.receive(t),_t(e,ms.root)},async myStreams(e,t){await Promise.all([At,L.ready]),vs.receive(t),_t(e,vs.root)},async player(e,{payload:t,identity:s,part:n,options:o},{data:{scripts:i}}){if(!jt(e,[s,o]))return;let r=e.shows;gs??=wn(i.plotly);let[a]=await Promise.all([me(t),At]);if(e.shows!==r)return;e.player?.dispose();let l=o.link&&ne();e.player=new xt(e.element,a,{...o,scene:k,part:n,plotly:gs,extraTools:l})}};function Ii(e){let{data:t,parentElement:s}=e,n=ps.get(s)??{element:s.appendChild(c("div"))};return ps.set(s,n),bn[t.kind](n,t.data,e),()=>setTimeout(()=>{s.isConnected||(n.shows=void 0,n.player?.dispose())})}export{Ii as mount};
+`;var Li=new Intl.DateTimeFormat("en-GB",{dateStyle:"medium",timeStyle:"short"}),Hn=(e,t)=>`${e.toLocaleString("en")} ${t}${e===1?"":"s"}`,Ze=()=>y.scene["own.record"]?.split(".")[0],ge=class{#t=[];#e=null;#s=new Map;#n=h("div",{class:"fv-row"});#o=h("ul",{class:"fv-saved-list"});root=h("div",{class:"fv fv-saved","data-testid":"fairviz-my-streams"},this.#n,this.#o);constructor(){C.subscribe(()=>this.#e&&this.#c())}receive(t){this.#e=t,this.#c()}#i(t,s){let n=C.streams.get(t);n&&(C.save({...n,name:s}),t===Ze()&&(y.set({name:C.streams.get(t)?.name??s}),y.post()))}#r({draft:t,name:s}){let n={id:j(),edit:j(),name:s,draft:t};y.set({"own.record":ct(n),name:C.freeName(s,n.id)}),C.save(n),y.post()}#a(t){let{id:s}=t,n=()=>{let m=t.name;if(!i.value.trim())return c(t);this.#t.push({done:`Renamed \u201C${m}\u201D.`,undo:()=>this.#i(s,m)}),this.#i(s,i.value)},o=()=>{this.#t.push({done:`Deleted \u201C${t.name}\u201D.`,undo:()=>C.save(t)}),C.remove(s),this.#n.querySelector("button")?.focus()},i=h("input",{class:"fv-input",maxlength:190,onchange:n}),[r,a]=[h("span",{class:"fv-muted"}),h("div",{class:"fv-menu"})],l={Open:k("Open",()=>de(s,"explore")),Edit:k("Edit",()=>de(s,"build")),Download:k("Download",null),Delete:k("Delete",o)},c=m=>{t=m;let{draft:w}=t;i.value=t.name,i.ariaLabel=`Name of ${t.name}`;for(let[b,S]of Object.entries(l))S.ariaLabel=`${b} ${t.name}`;let O=`${Hn(w.agents.length,"agent")}, ${Hn(w.goods.length,"good")}`,x=s===Ze()?" The current stream.":"";r.textContent=`${O}. Edited ${Li.format(t.updated)}.${x}`;let E={subject:"stream",draft:w,name:t.name};N(a,Nt("As JSON",{...E,suffix:".json"}),Nt("As CSV",{...E,suffix:".csv"}))},{Open:f,Edit:d,Download:u,Delete:p}=l,v=h("div",{class:"fv-row"},f,d,F(u,a),p);return{element:h("li",{},i,r,v),draw:c}}#l(){let[t,s]=[this.#t.at(-1),this.#e],n=C.streams.has(Ze()??""),o="They are kept in this browser only. Download any that you cannot afford to lose.";C.streams.size||(o="Streams that you edit or import are kept here by themselves."),C.isDurable||(o="This browser is not storing them, so they last only until you leave. Download them.");let i=()=>this.#t.pop()?.undo();N(this.#n,t&&[h("span",{role:"status"},t.done),k("Undo",i)],s&&!n&&k(`Keep \u201C${s.name}\u201D here`,()=>this.#r(s)),h("span",{class:C.isDurable?"fv-muted":"fv-wrong"},o))}#c(){this.#l();let t=C.list().map(n=>{let o=this.#s.get(n.id)??this.#a(n);return this.#s.set(n.id,o),o.draw(n),o.element}),s=[...this.#o.children];(t.length!==s.length||t.some((n,o)=>n!==s[o]))&&this.#o.replaceChildren(...t)}};document.head.append(h("style",{},ss,ns,os,jn));var ts=new WeakMap,we=new qt(y,C),Dn=new ge;function Ct(e,t){let s=e.shows;return e.shows=JSON.stringify(t),s!==e.shows}function gt(e,t){t.parentElement!==e.element&&e.element.replaceChildren(t)}var es=e=>h("div",{class:"fv fv-control"},e),Ci={inbox:(e,t,{setStateValue:s})=>Cn(n=>s("message",n)),keeper:(e,t)=>Ct(e,t)&&_n(t),link:(e,t)=>Ct(e,t)&&gt(e,es(me(t.note))),present:e=>Ct(e,"")&&gt(e,es(Bn(e.life.signal))),downloads:(e,t)=>Ct(e,t)&&gt(e,es(zn(t))),async editor(e,t){await Tt,await we.receive(t),gt(e,we.root)},outcome(e,t){we.receiveOutcome(t),gt(e,we.outcome.root)},async myStreams(e,t){await Promise.all([Tt,C.ready]),Dn.receive(t),gt(e,Dn.root)},player(e,t,{data:{scripts:s}}){e.player??=new ve(e.element,s.plotly,e.life.signal),Ct(e,[t.identity,t.options])&&e.player.receive(t)}};function Tc(e){let{data:t,parentElement:s}=e,n=ts.get(s)??{element:s.appendChild(h("div")),life:new AbortController};return ts.set(s,n),Ci[t.kind](n,t.data,e),()=>setTimeout(()=>{s.isConnected||(ts.delete(s),n.life.abort())})}export{Tc as mount};

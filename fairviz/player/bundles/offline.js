@@ -1,5 +1,5 @@
 // Built by `make bundle`. Edit the sources, not this file.
-var kt=`/* Colours and controls shared by the player and the dashboard's other components. */
+var ne=`/* Colours and controls shared by the player and the dashboard's other components. */
 .fv {
   --bg: var(--st-background-color);
   --text: var(--st-text-color);
@@ -10,6 +10,7 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   --tint: color-mix(in srgb, var(--accent) 16%, var(--bg));
   --good: color-mix(in srgb, #0a9a5c 68%, var(--text));
   --bad: color-mix(in srgb, #f0402e 76%, var(--text));
+  --changed: color-mix(in srgb, #b13be0 82%, var(--text));
   color: var(--text);
   background: var(--bg);
   font-size: 14px;
@@ -166,11 +167,22 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
 .fv-control .fv-button {
   height: 2.5rem;
 }
-`;var St=`.fv-player {
+`;var se=`.fv-player {
   container-type: inline-size;
   display: flex;
   flex-direction: column;
   gap: 0.5em;
+  /* The board takes the room that the window has left, within reason. */
+  min-height: min(var(--room), 45em + var(--rows) * 2.35em);
+}
+.fv-head {
+  display: flex;
+  flex-direction: column;
+  gap: 0.5em;
+  background: var(--bg);
+}
+.fv-algorithm {
+  font-size: 1.1em;
 }
 .fv-toolbar {
   display: flex;
@@ -226,14 +238,41 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   pointer-events: auto;
 }
 
-.fv .fv-narration {
+.fv-tick.fv-difference {
+  height: 0.65em;
+  border-left: 2.5px solid var(--changed);
+}
+.fv .fv-mark.fv-difference {
+  color: var(--changed);
+}
+
+.fv-narrations {
+  display: grid;
+  grid-auto-flow: column;
+  grid-auto-columns: 1fr;
+  gap: 0.6em;
+}
+.fv-narration {
+  display: flex;
+  align-items: center;
+  gap: 0.8em;
+  min-width: 0;
   min-height: calc(2.7em + 14px);
   padding: 7px 0.8em;
   font-size: 1.15em;
   background: var(--tint);
   border-radius: 10px;
+}
+.fv .fv-narration p {
+  flex: 1;
+  min-width: 0;
   overflow-wrap: anywhere;
-  align-content: center;
+}
+.fv-narration.fv-differs {
+  box-shadow: inset 0 -3px var(--changed);
+}
+.fv .fv-narration .fv-button {
+  font-size: 14px;
 }
 .fv-narration b {
   font-weight: 600;
@@ -252,36 +291,60 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   border-left: 3px solid var(--accent);
   padding-left: 0.7em;
 }
+.fv-notes:empty {
+  display: none;
+}
 
-.fv-board {
+.fv-board,
+.fv-side {
+  flex: 1;
+  min-width: 0;
   display: flex;
   flex-direction: column;
   gap: 0.6em;
+}
+.fv-board {
+  --upper: calc(7.2em + min(var(--rows) * 2.35em, 6em + var(--rows) * 1.1em));
+}
+.fv-board:is([data-shape="sides"], [data-shape="columns"]) {
+  flex-direction: row;
 }
 .fv-cards {
   display: flex;
   gap: 0.6em;
 }
-.fv-board {
-  --upper: clamp(12em, 6.4em + var(--agents) * 2.35em, 21em);
-}
 .fv-upper {
+  flex: none;
   height: var(--upper);
 }
 .fv-lower {
-  height: clamp(21.5em, 100vh - var(--upper) - 18.5em, 31em);
+  flex: 1;
+  min-height: 20em;
 }
-.fv-compact .fv-upper {
-  height: clamp(11em, 6.2em + var(--agents) * 2.2em, 19em);
+.fv-side .fv-lower {
+  min-height: max(20em, var(--upper) + 1em);
+}
+.fv-side-title {
+  display: none;
+}
+.fv-compact {
+  min-height: min(var(--room), 34em + var(--rows) * 2.35em);
+}
+.fv-compact .fv-board {
+  --upper: calc(6em + min(var(--rows) * 2.2em, 6em + var(--rows) * 1.1em));
 }
 .fv-compact .fv-lower {
-  height: 20.5em;
+  min-height: 13.5em;
 }
 .fv-compact .fv-card-stream {
   flex-grow: 1.3;
 }
-.fv-compact .fv-lower:only-child:not(:has(> :nth-child(3))) {
-  height: 17.5em;
+.fv-compact .fv-lower:only-child {
+  min-height: max(16em, var(--upper));
+  max-height: 24em;
+}
+.fv-compact:not(.fv-presenting) .fv-lower:only-child:not(:has(> :nth-child(3))) {
+  max-height: max(19em, var(--upper));
   font-size: 1.2em;
 }
 .fv-card {
@@ -305,15 +368,19 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
 }
 .fv-card header {
   display: flex;
-  align-items: center;
+  align-items: start;
   gap: 0.2em 0.7em;
   min-height: 1.9em;
+}
+.fv-card header .fv-select {
+  height: 1.8em;
 }
 .fv .fv-title {
   margin: 0;
   padding: 0;
   font: inherit;
   font-weight: 700;
+  line-height: 1.85;
   letter-spacing: 0;
   white-space: nowrap;
 }
@@ -351,8 +418,7 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   position: relative;
   flex: 1;
   min-height: 0;
-  overflow: hidden auto;
-  scrollbar-width: thin;
+  overflow: hidden;
 }
 .fv-canvas > svg {
   position: absolute;
@@ -360,20 +426,58 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
 }
 .fv .fv-caption {
   flex: none;
-  height: 1.4em;
-  overflow: hidden;
+  min-height: 1.4em;
   font-size: 0.9em;
   color: var(--muted);
-}
-.fv .fv-card-envy .fv-caption,
-.fv .fv-card-details .fv-caption,
-.fv .fv-card-staircase .fv-caption {
-  height: 2.75em;
+  overflow-wrap: anywhere;
 }
 .fv .fv-card .fv-wordy .fv-caption {
-  height: 4.1em;
   font-size: 1em;
   color: var(--text);
+}
+/* The bar takes the caption's place, and no cell may move under the pointer when it does. */
+.fv .fv-editable .fv-caption,
+.fv-changes {
+  min-height: 26px;
+  align-content: center;
+}
+.fv-changes {
+  flex: none;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 0.6em;
+}
+.fv .fv-changes p {
+  flex: 1 1 14em;
+  font-size: 0.93em;
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+}
+.fv .fv-changes .fv-button {
+  height: 25px;
+  padding: 0 0.6em;
+  font-size: 14px;
+}
+.fv .fv-what-if:popover-open {
+  display: grid;
+  gap: 0.55em;
+  font-size: max(14px, 0.85em);
+}
+.fv-what-if hr {
+  width: 100%;
+  margin: 0;
+  border: 0;
+  border-top: 1px solid var(--line);
+}
+.fv-what-if label {
+  display: flex;
+  align-items: center;
+  gap: 0.4em;
+  margin: 0;
+}
+.fv-what-if [aria-invalid="true"] {
+  border: 2px solid var(--bad);
 }
 
 .fv-canvas text {
@@ -427,26 +531,78 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
 .fv-promised {
   stroke-dasharray: 4 3;
 }
-.fv-before {
-  fill: none;
-  stroke: var(--muted);
-  stroke-width: 0.8;
+.fv-had {
+  stroke: var(--changed);
+  stroke-dasharray: 1 4;
+  stroke-linecap: round;
+  stroke-width: 2.6;
+}
+.fv-underline {
+  stroke: var(--changed);
+  stroke-width: 3;
+}
+.fv-overridden {
+  fill: var(--changed);
+  stroke: var(--bg);
 }
 .fv-veiled {
   opacity: 0.27;
+}
+.fv-differs .fv-veiled {
+  opacity: 0.6;
+}
+.fv-earlier {
+  font-size: 0.75em;
 }
 .fv-out [fill] {
   fill: var(--text);
   fill-opacity: 0.25;
 }
-.fv-out text {
+.fv-out:not(.fv-winner) text {
   fill: var(--muted);
-  font-style: italic;
 }
 .fv-column,
 .fv-pick,
-.fv-area {
+.fv-area,
+[data-values],
+.fv-heading {
   cursor: pointer;
+}
+.fv-editable svg {
+  user-select: none;
+  touch-action: manipulation;
+}
+.fv-heading rect {
+  fill: transparent;
+}
+.fv-pencil {
+  fill: var(--muted);
+  opacity: 0;
+}
+@media (hover: hover) {
+  .fv-heading:hover rect,
+  .fv-editable [data-high]:hover > .fv-blank {
+    fill: var(--line);
+  }
+  .fv-editable .fv-veiled:hover {
+    opacity: 0.7;
+  }
+  .fv-agent-row:hover .fv-pencil {
+    opacity: 1;
+  }
+}
+@media (hover: none) {
+  .fv-pencil {
+    opacity: 0.6;
+  }
+}
+.fv-flying {
+  position: absolute;
+  top: 0;
+  border: 2px solid var(--text);
+  border-radius: 6px;
+  background: color-mix(in srgb, var(--colour) 70%, transparent);
+  pointer-events: none;
 }
 .fv-envy path {
   fill: none;
@@ -467,9 +623,6 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
 }
 
 /* The plot has a layer of its own, so that moving the veil never repaints its lines. */
-.fv-chart {
-  overflow: hidden;
-}
 .fv-plot {
   position: absolute;
   inset: 0;
@@ -485,6 +638,9 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   background: color-mix(in srgb, var(--bg) 76%, transparent);
   will-change: transform;
 }
+.fv-thin {
+  background: color-mix(in srgb, var(--bg) 35%, transparent);
+}
 .fv-opaque {
   background: var(--bg);
 }
@@ -493,10 +649,34 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   pointer-events: none;
   will-change: transform;
 }
-.fv-dots .fv-tag {
+.fv-dot,
+.fv-flag {
   position: absolute;
-  transform: translate(-50%, 50%);
+}
+.fv-dot {
+  width: 0.65em;
+  height: 0.65em;
+  border-radius: 50%;
   box-shadow: 0 0 0 1px var(--bg);
+  transform: translate(-50%, 50%);
+}
+/* A label, and so not to be taken for a point at a later step. */
+.fv-flag {
+  display: flex;
+  overflow: hidden;
+  padding-left: 0.4em;
+  background: var(--muted);
+  clip-path: polygon(0 50%, 0.4em 0, 100% 0, 100% 100%, 0.4em 100%);
+  transform: translate(0.35em, 50%);
+}
+.fv-leftward {
+  padding: 0 0.4em 0 0;
+  clip-path: polygon(100% 50%, calc(100% - 0.4em) 0, 0 0, 0 100%, calc(100% - 0.4em) 100%);
+  transform: translate(calc(-100% - 0.35em), 50%);
+}
+.fv-flag .fv-tag {
+  height: 1.4em;
+  border-radius: 0;
 }
 .fv-waiting {
   position: absolute;
@@ -512,9 +692,21 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   align-items: center;
   align-content: start;
   gap: 0 0.2em;
-  height: 3.5em;
-  overflow-y: auto;
-  scrollbar-width: thin;
+}
+.fv-keys {
+  display: contents;
+}
+.fv-keys span {
+  padding: 0 0.4em;
+}
+.fv-in-band {
+  color: var(--muted) !important;
+}
+.fv-in-band b {
+  font-weight: 400;
+}
+.fv-in-band .fv-who {
+  max-width: 4em;
 }
 .fv .fv-chip {
   display: inline-flex;
@@ -594,92 +786,185 @@ var kt=`/* Colours and controls shared by the player and the dashboard's other c
   color: var(--text);
 }
 
-.fv-while-presenting {
-  display: none;
-}
+/* Present: everything in one window, with no scrolling. */
 .fv.fv-presenting {
-  position: fixed;
-  inset: 0;
-  z-index: 1000000;
-  padding: 0.6em 0.9em;
-  font-size: clamp(15px, min(1.55vw, 2.6vh), 44px);
-  overflow-y: auto;
+  height: var(--room);
+  min-height: 24em;
+  font-size: clamp(15px, min(1.6vw, 2.6vh), 44px);
 }
-.fv-presenting .fv-while-presenting {
-  display: inline;
+.fv-presenting .fv-toolbar,
+.fv-presenting .fv-tabs {
+  font-size: max(13px, 0.72em);
 }
-.fv-presenting .fv-toolbar {
-  font-size: 0.72em;
+.fv-presenting :is(.fv-tools, .fv-key, .fv-notes, .fv-in-band, .fv-wordy > label, .fv-card-stream .fv-select) {
+  display: none !important;
 }
-.fv-presenting :is(.fv-tools, .fv-card-envy .fv-caption) {
-  display: none;
-}
-.fv-presenting .fv-legend {
-  height: calc(1.75em * round(up, min(var(--agents), 8) / 4));
+.fv-presenting .fv-caption {
+  min-height: 0;
 }
 .fv-presenting .fv-narration {
   min-height: 2.7em;
   padding-block: 0;
   font-size: 1.3em;
 }
+.fv-presenting:has([data-shape="sides"]) .fv-narration,
+.fv-presenting.fv-compact .fv-narration {
+  font-size: 1.05em;
+}
+.fv-presenting.fv-compact .fv-narration {
+  min-height: 1.8em;
+}
+.fv-presenting .fv-quiz:has(> :nth-child(10)) {
+  font-size: max(13px, 0.7em);
+}
+.fv-quiz:has(> :nth-child(22)) .fv-who {
+  position: absolute;
+  clip-path: inset(50%);
+}
+.fv-quiz:has(> :nth-child(22)) .fv-button {
+  position: relative;
+  padding: 0 0.35em;
+}
 .fv-presenting .fv-board {
-  flex: 1;
   min-height: 0;
 }
-.fv-presenting .fv-cards {
+.fv.fv-presenting .fv-cards {
   flex: 1 1 0;
+  min-width: 0;
   height: auto;
   min-height: 0;
+  max-height: none;
 }
-.fv-presenting .fv-lower {
-  flex-grow: 1.15;
+.fv.fv-presenting .fv-upper {
+  flex-grow: calc(0.85 + var(--rows) * 0.1);
 }
-.fv-presenting .fv-board:has(.fv-lower > :nth-child(4)) {
-  font-size: 0.68em;
+.fv-presenting .fv-card-stream {
+  flex-grow: 1.25;
+}
+.fv-presenting .fv-lower .fv-card-ratios {
+  flex-grow: 2.2;
+}
+/* A wide, low chart keeps its height by having its legend at the side. */
+@container (min-width: 861px) {
+  .fv-presenting .fv-upper ~ .fv-lower:not(:has(> :nth-child(3))) .fv-card-ratios .fv-view {
+    flex-direction: row;
+  }
+  .fv-presenting .fv-upper ~ .fv-lower:not(:has(> :nth-child(3))) .fv-legend {
+    flex-flow: column nowrap;
+    align-items: start;
+    width: 9.5em;
+    min-height: 0 !important;
+    font-size: 0.9em;
+  }
+  .fv-presenting .fv-chip {
+    max-width: 100%;
+    height: 1.45em;
+  }
+}
+.fv-presenting .fv-card-share {
+  flex-grow: 1.6;
+}
+.fv-close {
+  margin-left: auto;
+}
+.fv.fv-presenting .fv-tall {
+  flex-grow: 1.8;
+}
+.fv-stack {
+  flex-direction: column;
+}
+.fv-stack .fv-card-ratios {
+  flex-grow: 1.5;
+}
+.fv-stack:has(> :nth-child(3)) {
+  flex-flow: row wrap;
+  flex-grow: 2 !important;
+}
+.fv-stack:has(> :nth-child(3)) > .fv-card {
+  flex: 1 1 45%;
+}
+.fv-presenting :is(.fv-stack, .fv-side, .fv-board:has(.fv-lower > :nth-child(4))) {
+  font-size: max(13px, 0.8em);
 }
 
-.fv-presenting .fv-card-envy {
-  flex-grow: 1;
-}
-.fv-presenting .fv-board:has(.fv-lower > :nth-child(3)) .fv-legend {
-  height: 3.5em;
-}
-
+/* A phone: one card under another, with the step buttons and the narration always in reach. */
 @container (max-width: 860px) {
-  .fv-player .fv-cards {
-    flex: none !important;
-    flex-direction: column;
-    height: auto !important;
-    font-size: 1em !important;
+  .fv-head {
+    position: sticky;
+    top: calc(var(--header) - 2.8em);
+    z-index: 2;
+    padding-bottom: 0.3em;
   }
-  .fv-player .fv-board {
-    flex: none;
+  .fv-compact .fv-head {
+    top: var(--header);
   }
-  .fv-card {
-    flex: none;
-    height: 24em;
+  .fv-toolbar {
+    gap: 0.5em;
   }
-  .fv-card-stream,
-  .fv-card-state {
-    height: clamp(13.5em, 7.6em + var(--agents) * 2.35em, 24em);
+  .fv-extras {
+    order: -1;
+    width: 100%;
+    flex-wrap: nowrap;
   }
-  .fv-card-envy {
-    height: 19em;
+  .fv-compact .fv-extras,
+  .fv-speed {
+    display: none;
   }
-  .fv .fv-caption {
-    height: 2.75em;
-  }
-  .fv .fv-narration {
-    min-height: calc(4.05em + 14px);
-    font-size: 1.07em;
+  .fv-timeline {
+    flex-basis: 3em;
   }
   .fv-position {
     min-width: 0;
-    margin-right: auto;
+    width: 5.6em;
+    font-size: 0.85em;
+    line-height: 1.1;
+    white-space: normal;
+  }
+  .fv-narrations {
+    grid-auto-flow: row;
+    gap: 0.3em;
+  }
+  .fv-player .fv-narration {
+    min-height: calc(4.05em + 14px);
+    font-size: 1em !important;
+  }
+  .fv-narrations:has(> :nth-child(2)) .fv-narration {
+    min-height: 0;
+  }
+  .fv .fv-narration .fv-button {
+    padding: 0 0.4em;
+  }
+  .fv-player .fv-board,
+  .fv-player .fv-cards,
+  .fv-side {
+    flex: none !important;
+    flex-direction: column !important;
+    height: auto !important;
+    min-height: 0 !important;
+    max-height: none !important;
+    font-size: 1em !important;
+  }
+  .fv-side-title {
+    display: block;
+  }
+  .fv-player .fv-card {
+    flex: none !important;
+    height: 22em;
+  }
+  .fv-player :is(.fv-card-stream, .fv-card-state, .fv-card-details:has(svg [data-row])) {
+    height: auto;
+  }
+  /* Here a card grows with its caption, so that the rows stay put. */
+  :is(.fv-card-stream, .fv-card-state, .fv-card-details:has(svg [data-row])) .fv-canvas {
+    flex: none;
+    height: calc(1.6em + var(--rows) * 2.3em);
+  }
+  .fv-player .fv-card-envy {
+    height: 19em;
   }
 }
-`;function ht(e,t,n){for(let[s,o]of Object.entries(t))o==null||o===!1||(s.startsWith("on")?e.addEventListener(s.slice(2),o):e.setAttribute(s,o===!0?"":o));return e.append(...n.flat(1/0).filter(s=>s||s===0)),e}function f(e,t={},...n){return ht(document.createElement(e),t,n)}function g(e,t={},...n){return ht(document.createElementNS("http://www.w3.org/2000/svg",e),t,n)}function P(e,...t){e.replaceChildren(),ht(e,{},t)}function Z(e,...t){let n=t.flat(1/0).filter(Boolean),s=[...e.children];if(n.length!==s.length||n.some((o,a)=>o.parentNode&&o!==s[a])){e.replaceChildren(...n);return}n.forEach((o,a)=>o.isEqualNode(s[a])||s[a].replaceWith(o))}function D(e,t){let n=Array.from(e);return n.length>t?`${n.slice(0,Math.max(1,t-1)).join("")}\u2026`:e}var _=(e,t,n)=>Math.max(t,Math.min(n,e)),N=(e,t=0)=>Array.from({length:Math.max(0,e)},(n,s)=>t+s),fe={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function ft(e){return g("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},g("path",{d:fe[e]}))}function W(e,t,n,s={}){return f("button",{...{type:"button",class:"fv-button fv-square","aria-label":t,title:t,onclick:n},...s},ft(e))}function j(e,t,n={}){return f("button",{type:"button",class:"fv-button",onclick:t,...n},e)}function tt(e,t,n){let s=t.map(([i,r,l])=>j(r,()=>n(i),{class:"fv-tab",title:l}));return{element:f("div",{class:"fv-tabs",role:"group","aria-label":e},s),show:i=>s.forEach((r,l)=>r.setAttribute("aria-pressed",t[l][0]===i))}}function Q(e,...t){let n=f("div",{class:"fv-sheet",popover:"auto"},t);return e.popoverTargetElement=n,n.addEventListener("beforetoggle",()=>{let s=e.getBoundingClientRect();n.style.top=`${Math.min(s.bottom+4,innerHeight-140)}px`;let o=s.right>innerWidth/2?["right",innerWidth-s.right]:["left",s.left];Object.assign(n.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),f("span",{class:"fv-popup"},e,n)}function Mt(e){let t=0,n=!1,s=()=>{n=!1,t=Math.max(t,Date.now())+400,e()};return()=>{if(n)return;let o=t-Date.now()-20*400;n=o>0,n?setTimeout(s,o):s()}}var de="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",pe="button, a, summary, select, input, [role=button], [role=tab]";function ue(e){return e.isContentEditable||e.matches("textarea")?!0:!e.matches("input")||["range","checkbox","radio","button","file"].includes(e.type)?!1:e.getAttribute("aria-expanded")!=="false"||e.getAttribute("role")!=="combobox"}function Ot(e,t){let n=window.fairvizPage??={},s=(o,a)=>document.addEventListener(o,a,{capture:!0,signal:t});s("pointerdown",()=>n.isTabbing=!1),s("keyup",o=>o.key===" "&&n.tookSpace&&o.preventDefault()),s("keydown",o=>{let a=o.composedPath()[0];if(o.key==="Tab"&&(n.isTabbing=!0),n.tookSpace=!1,o.ctrlKey||o.metaKey||o.altKey||!e.root.offsetWidth||a instanceof Element&&(ue(a)||a.closest("[role=listbox]")||n.isTabbing&&a.closest(o.key===" "?pe:de)))return;let i={ArrowRight:()=>e.next(),ArrowLeft:()=>e.back(),Home:()=>e.jump(0),End:()=>e.jump(1/0)," ":()=>e.togglePlay(),...e.view.present&&{PageDown:()=>e.next(),PageUp:()=>e.back()}}[o.key];o.key==="Escape"&&e.view.present&&!e.root.querySelector(":popover-open")&&e.present(!1),i&&(o.preventDefault(),o.stopPropagation(),n.tookSpace=o.key===" ",i())})}function R(e,t,n){let s=g("svg",{role:"img"}),o=f("div",{class:"fv-canvas",tabindex:"-1"},s),a=f("p",{class:"fv-caption"});return{title:e,help:t,element:f("div",{class:"fv-view"},o,a),canvas:o,picture:s,draw(i,r){let{shapes:l,note:p="",label:c,height:h=r.height,reveal:d}=n(i,r),m={width:r.width,height:h,viewBox:`0 0 ${r.width} ${h}`,"aria-label":c};for(let[u,b]of Object.entries(m))s.getAttribute(u)!==String(b)&&s.setAttribute(u,b);Z(s,l),a.title!==p&&(a.title=a.textContent=p),o.tabIndex=h>r.height?0:-1,h>r.height&&d!==void 0&&(o.scrollTop=d-r.height/2)}}}function M(e,t,n,s={}){return g("text",{x:e,y:t,dy:"0.35em",...s},n)}function et(e,t,n=.25){let s=Math.max(...e.agents.map(o=>o.name.length));return Math.min(t.width*n,(s*.58+1.6)*t.em)}function K(e,t,n,s,o={}){return g("g",o,g("title",{},`${e.name}: ${e.range}`),g("circle",{cx:.45*s,cy:t,r:.33*s,fill:e.colour}),M(1.1*s,t,D(e.name,Math.floor((n-1.2*s)/(.56*s))),{class:"fv-name"}))}function st(e,{x:t,y:n,width:s,height:o,text:a,isHigh:i,ring:r,size:l}){let p=h=>({x:t+h,y:n+h,width:s-2*h,height:o-2*h}),c=o>20?3.5:2;return[g("rect",{...p(c),rx:3,class:i?null:"fv-low",fill:i?e.colour:null}),a&&M(t+s/2,n+o/2,a,{class:i?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${i?`;fill:${e.ink}`:""}`}),r&&g("rect",{...p(1.2),rx:6,class:`fv-ring ${r}`})]}function J(e,...t){return[f("span",{class:"fv-tag",style:`background:${e.colour};color:${e.ink}`,"aria-hidden":"true"},e.tag),f("span",{class:"fv-who"},e.name),t]}var me=8,Et=5;function dt(e,{from:t,to:n,own:s,worth:o,beyond:a}){let[i,r]=[e.agents[t].name,e.agents[n].name],l=a?"envy remains even without its best good":"no envy without its best good";return`${i} holds ${e.text(t,s)} and values ${r}'s bundle at ${e.text(t,o)}: ${l}.`}function ve(e,t,n,s,o){let a=Math.hypot(t.x-e.x,t.y-e.y),i={x:(e.x+t.x)/2+(t.y-e.y)/a*1.3*s,y:(e.y+t.y)/2-(t.x-e.x)/a*1.3*s},r=(m,u,b=0)=>{let v=Math.atan2(i.y-m.y,i.x-m.x)+b;return{x:m.x+u*Math.cos(v),y:m.y+u*Math.sin(v)}},[l,p]=[r(e,n+2),r(t,n+3)],c=r(p,.6*s),h=[p,r(p,.85*s,.42),r(p,.85*s,-.42)],d=m=>.4225*l[m]+.455*i[m]+.1225*c[m];return[g("path",{d:`M${l.x} ${l.y}Q${i.x} ${i.y} ${c.x} ${c.y}`}),g("polygon",{points:h.map(({x:m,y:u})=>`${m},${u}`).join(" ")}),o&&M(d("x"),d("y"),o,{class:"fv-value fv-halo fv-strong"})]}function ge(e,t,n,{width:s,height:o,em:a}){let{trace:i}=e,r=(i.n>6?1:1.2)*a,l={x:Math.min(s/2-(i.n>5?4.2:3.6)*a,o*.7),y:o/2-r-1.5*a},p=i.agents.map((d,m)=>{let u=2*Math.PI*(m-(i.n%2?0:.5))/i.n,b={1:0,4:1.25}[i.n]??1;return{x:s/2+b*l.x*Math.sin(u),y:o/2-b*l.y*Math.cos(u)}}),c=n.map(d=>{let m=i.n<=Et&&i.text(d.from,d.worth-d.own,6);return g("g",{class:d.beyond?"fv-envy fv-beyond":"fv-envy"},g("title",{},dt(i,d)),ve(p[d.from],p[d.to],r,a,m))}),h=i.agents.map((d,m)=>{let{x:u,y:b}=p[m],v=i.n>5&&Math.abs(b-o/2)<.65*l.y,$=Math.sign(u-s/2);return g("g",{class:"fv-pick",onclick:()=>e.focusOn(m)},t>0&&i.recipients[t-1]===m&&g("circle",{cx:u,cy:b,r:r+2,class:"fv-ring"}),g("circle",{cx:u,cy:b,r,fill:d.colour}),M(u,b,d.tag,{class:"fv-value fv-strong",style:`fill:${d.ink}`}),v?M(u+$*(r+4),b,D(d.name,Math.max(3,Math.floor((s/2-Math.abs(u-s/2)-r)/(.55*a)))),{"text-anchor":$>0?"start":"end"}):M(u,b+(b<o/2-1?-1:1)*(r+.8*a),D(d.name,12),{class:"fv-value fv-halo"}))});return[g("g",{},c),h]}function we(e,t,{width:n,height:s,em:o}){let a=1.6*o,i=(Math.min(n,s)-a)/e.n,r=(n-a-i*e.n)/2+a,l=Math.ceil(o/i),p=e.agents.map((h,d)=>d%l===0&&[M(r-a/2,a+(d+.5)*i,h.tag,{class:"fv-value fv-small"}),M(r+(d+.5)*i,a/2,h.tag,{class:"fv-value fv-small"})]),c=t.map(h=>{let d=h.beyond?.04*i:.25*i,m={x:r+h.to*i+d,y:a+h.from*i+d,width:i-2*d,height:i-2*d};return g("rect",{...m,class:h.beyond?"fv-heat fv-beyond":"fv-heat"},g("title",{},dt(e,h)))});return[g("rect",{x:r,y:a,width:i*e.n,height:i*e.n,class:"fv-low"}),p,c]}function Tt(e){let{trace:t}=e,n=t.n<=me,s="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=n?`An arrow points at the envied${t.n<=Et?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return R("Envy",s,({t:a},i)=>{let r=t.envies(a);return{shapes:n?ge(e,a,r,i):we(t,r,i),note:r.length?o:"Nobody envies anybody.",label:r.slice(0,12).map(l=>dt(t,l)).join(" ")||"Nobody envies anybody."}})}var be=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function xe(e,t){let n=e.cloneNode(!0),s=n.querySelectorAll("*"),o=f("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),a=i=>(o.fillStyle=t,o.fillRect(0,0,1,1),o.fillStyle=i,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return e.querySelectorAll("*").forEach((i,r)=>{let l=getComputedStyle(i);for(let p of be){let c=l.getPropertyValue(p);s[r].style.setProperty(p,c.startsWith("color(")?a(c):c)}}),n.prepend(g("rect",{width:"100%",height:"100%",fill:t})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(n))}`}async function ye(e){let t=f("img",{src:e});await t.decode();let n=f("canvas",{width:3*t.width,height:3*t.height});return n.getContext("2d").drawImage(t,0,0,n.width,n.height),n.toDataURL("image/png")}async function zt(e,t,n){let s;t.image?s=await t.image(n,e.step):(s=xe(t.picture,getComputedStyle(e.root).backgroundColor),n==="png"&&(s=await ye(s))),f("a",{href:s,download:`${t.title.toLowerCase().replaceAll(" ","-")}-step-${e.step}.${n}`}).click()}var $e=9999n;function At(e,t){let[n,s]=[BigInt(e),BigInt(t)];for(;s;)[n,s]=[s,n%s];return[BigInt(e)/n,BigInt(t)/n]}function X(e,t){if(t==="1")return String(e);let[n,s]=At(e,t);if(s===1n)return String(n);let o=10n**BigInt(30);if(o%s)return`${n}/${s}`;let a=String(n%s*o/s).padStart(30,"0");return`${n/s}.${a.replace(/0+$/,"")}`}function Ct(e,t){let[n,s]=At(e,t);return s>$e?`\u2248${(Number(n)/Number(s)).toPrecision(4)}`:s===1n?String(n):`${n}/${s}`}function Nt(e,t,n){let s=X(e,t);if(s.length<=n)return s;let o=Number(e)/Number(t);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function jt({top:e,bottom:t,upper:n,isRatio:s},o,a){let[i,r,l]=[e,t,n??t].map(h=>BigInt(h[o][a]));if(!l)return{text:"nothing owed yet",size:null};let p=h=>s?Ct(i,h):X(i,String(h));return{text:r===l||!i?p(l):`${p(l)} to ${p(r)}`,size:Number(i)/Number(l)}}var Lt=e=>Uint8Array.from(atob(e),t=>t.charCodeAt(0));async function It(e){let t=new Blob([Lt(e)]).stream().pipeThrough(new DecompressionStream("gzip"));return new pt(await new Response(t).json())}var ut=e=>new Float32Array(Lt(e.floats).buffer),V=(e,t)=>e.items[e.at[t]];function ke(e,t){let[n,s]=[0,e.length];for(;n<s;){let o=n+s>>1;e[o]<t?n=o+1:s=o}return n}var pt=class{constructor(t){Object.assign(this,t),this.n=this.agents.length,this.m=this.recipients.length,this.goodsOf=this.agents.map(()=>[]),this.recipients.forEach((n,s)=>this.goodsOf[n].push(s)),this.agents.forEach((n,s)=>n.tag=this.tags[s])}isHigh(t,n){return this.high[t][n]==="1"}text(t,n,s=1/0){let{scale:o}=this.agents[t];return s===1/0?X(n,o):Nt(n,o,s)}heldCount(t,n){return ke(this.goodsOf[t],n)}bundle(t,n){return this.goodsOf[t].slice(0,this.heldCount(t,n))}envies(t){let n=[];for(let s=0;s<this.n;s++){let o=this.goodsOf[s][this.heldCount(s,t)-1];for(let a=0;o!==void 0&&a<this.n;a++){let i=BigInt(this.own[a][t]),r=BigInt(this.grown.ef[a][o]);r>i&&n.push({from:a,to:s,own:i,worth:r,beyond:BigInt(this.grown.ef1[a][o])>i})}}return n}share(t,n){return[this.shareLower,this.shareUpper??this.shareLower].map(s=>BigInt(s[t][n]))}ratio(t,n,s){return jt(this.measures[t],n,s)}split(t,n){let{levels:s,kinds:o,counts:a,joins:i,resplits:r}=this.splits[t];if(s)return o.flatMap((c,h)=>N(a[h][n]).map(()=>s.map((d,m)=>[d,c[m][n]])));let l=Math.max(0,...Object.keys(r).map(Number).filter(c=>c<=n)),p=N(this.n).map(()=>[]);return(r[l]??[]).concat(i.slice(l,n)).forEach((c,h)=>p[c].push(h)),p.map(c=>this.tally(t,c))}tally(t,n){let s=new Map;for(let o of n)s.set(this.values[t][o],(s.get(this.values[t][o])??0)+1);return[...s].sort((o,a)=>Number(a[0])-Number(o[0]))}period(t){return t?V(this.panels.periods,t-1):""}};var Se=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],Me=24;function mt(e,t,n,s){let o=f("ul",{class:"fv-list",tabindex:"0","aria-label":e});return{title:e,help:t,element:o,draw(a){let i=s(a);Z(o,i.length?i:f("li",{class:"fv-muted"},n))}}}function Bt({trace:e}){return mt("Guarantees","What the paper proves for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:n})=>e.guarantees.map(({title:s,help:o,status:a,readings:i,covers:r})=>{let[l,p,c]=Se[a[n]];return f("li",{class:`fv-guarantee ${c}`,title:o},f("span",{class:"fv-sign",role:"img","aria-label":p},l),f("span",{},f("b",{},[s,V(r,n)].filter(Boolean).join(". "))," ",f("span",{class:"fv-muted"},(a[n]===2?"Undecided. ":"")+V(i,n))))}))}function Pt({trace:e}){return mt("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t})=>e.agents.map((n,s)=>{let o=e.bundle(s,t),a=o.slice(-Me).map(r=>f("span",{class:r===t-1?"fv-good fv-latest":"fv-good",style:e.isHigh(s,r)?`background:${n.colour};color:${n.ink};font-weight:600`:null,title:`Good ${r+1}, worth ${e.text(s,e.values[s][r])}`},e.goods[r])),i=o.length-a.length;return f("li",{class:"fv-row fv-bundle"},J(n,f("span",{class:"fv-muted"},`${o.length} good${o.length===1?"":"s"}, worth ${e.text(s,e.own[s][t])}`)),i>0&&"\u2026",a)}))}function _t({trace:e}){return mt("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",e.algorithm.summary,({t:n})=>e.algorithm.code.map(({text:s,rule:o,depth:a})=>{let i=n>0&&(!o||V(e.rules,n-1).includes(o));return f("li",{class:i?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*a}em`,"aria-current":i&&"step"},s)}))}var Rt=7;function Oe(e,t,n){if(e<=t)return N(e);let s=Math.max(1,Math.floor(t/2)),o=Math.floor((n-t/6)/s)*s;return N(t,_(o,0,e-t))}function Ee(e,t){let s=N(e.n).filter(o=>e.agents[o].roundsTo).map(o=>{let{name:a,roundsTo:i}=e.agents[o],r=e.isHigh(o,t);return`${a} ${e.text(o,e.values[o][t])} \u2192 ${i[+r]} (${r?"high":"low"})`});return s.length?`Good ${t+1} rounded: ${s.join(", ")}.`:""}function Vt(e){let{trace:t}=e,n=t.goods.length,s=Math.max(1,...t.values.map((i,r)=>[...new Set(i)].slice(0,200).reduce((l,p)=>Math.max(l,t.text(r,p,Rt).length),1))),o="Each row is an agent and each column a good. A cell is that agent's value for that good.",a=new Map;return R("The stream",o,({t:i,current:r,seenUntil:l,hidesFuture:p},c)=>{let{em:h}=c,d=1.5*h,m=_((c.height-d-1)/t.n,1.25*h,3*h),u=m>=2.1*h&&c.width>34*h,b=Math.max(...t.agents.map(S=>S.range.length))*.42*h+1.5*h,v=Math.max(et(t,c),u?Math.min(b,c.width*.25):0),$=Math.min(h,m*.62),x=Math.max(1.85*h,s*.6*$+.8*h,String(n).length*.5*h+6),O=Math.max(1,Math.floor((c.width-v)/x)),y=Oe(n,O,Math.max(0,r)),w=Math.min(Math.max(3.2*h,x),(c.width-v-2)/Math.max(1,y.length)),k=d+t.n*m,E=a;a=new Map;let L=y.map((S,I)=>{let A=v+I*w,B=S>=l,U=S>=i&&S!==r&&!B,q=[S,A,w,m,h,B,U,S<i,S===r,p].join();if(E.has(q))return a.set(q,E.get(q)).get(q);let rt={x:A+.5,y:.5,width:w-1,height:k-1,rx:6},F=t.agents.map((lt,H)=>st(lt,{x:A,y:d+H*m,width:w,height:m,size:$,text:B&&p?"":t.text(H,t.values[H][S],Rt),isHigh:!(B&&p)&&t.isHigh(H,S),ring:S<i&&t.recipients[S]===H&&"fv-given"})),Y=g("g",{class:B?"fv-column fv-veiled":"fv-column",onclick:()=>e.jump(S+1)},g("title",{},t.goods[S]),g("rect",{...rt,class:S===r?"fv-now":U?"fv-preview":"fv-blank"}),M(A+w/2,d/2+1,S===r&&S>=i?`${S+1}?`:S+1,{class:S===r?"fv-value fv-small fv-strong":"fv-value fv-small fv-muted"}),F);return a.set(q,Y),Y}),T=t.agents.map((S,I)=>{let A=d+(I+.5)*m;return[K(S,u?A-.4*h:A,v,h,{class:"fv-pick",onclick:()=>e.focusOn(I)}),u&&M(1.1*h,A+.6*h,D(S.range,Math.floor((v-h)/(.4*h))),{class:"fv-small fv-muted"})]}),z=y.length<n?` Goods ${y[0]+1} to ${y.at(-1)+1} of ${n}.`:"",C=`Coloured: high for that agent. Ringed: who got it.${l>r+1?" Dashed: seen in advance.":""}${p?"":" Faded: yet to come."}`;return{shapes:[L,T],height:Math.max(k,c.height),reveal:i?d+t.recipients[i-1]*m:0,label:`The values of ${n} goods to ${t.n} agents`,note:n?(r>=0&&Ee(t,r)||C)+z:"No goods yet."}})}var Te=8;function ze(e){return e.data.map(t=>({...t,...t.x&&{x:ut(t.x)},y:ut(t.y)}))}function qt(e,t,n,s,o){let{trace:a}=e,i=e[t],r="",l=Promise.resolve(),p=f("div",{class:"fv-plot","aria-hidden":"true"}),[c,h]=[f("div",{class:"fv-veil"}),f("div",{class:"fv-dots","aria-hidden":"true"})],d=f("div",{class:"fv-area"},c),m=f("div",{class:"fv-canvas fv-chart"},p,d,h),u=a.agents.map(()=>f("b",{})),b=f("span",{class:"fv-muted"}),v=f("div",{class:"fv-legend"},a.agents.map((y,w)=>j(J(y,u[w]),()=>e.focusOn(w),{class:"fv-chip",title:`Show ${y.name}'s maximin share`})),b),$=tt(n,Object.entries(o).map(([y,w])=>[y,w.label,w.help]),y=>e.set({[t]:y}));d.addEventListener("click",y=>{let w=d.getBoundingClientRect();e.jump(Math.round((y.clientX-w.left)/w.width*o[i].chart.layout.xaxis.range[1]))});function x({width:y,height:w,em:k}){let{chart:E}=o[i],L={l:Math.round(3.3*k),r:Math.round(k),t:Math.round(.6*k),b:Math.round(2.7*k)},T={size:.85*k,family:getComputedStyle(m).fontFamily},z="rgba(0,0,0,0)",C={...structuredClone(E.layout),width:y,height:w,margin:L,font:T,showlegend:!1,paper_bgcolor:z,plot_bgcolor:z};return{data:ze(E),layout:C}}function O(y){let{data:w,layout:k}=x(y),{l:E,r:L,t:T,b:z}=k.margin;d.style.inset=h.style.inset=`${T}px ${L}px ${z}px ${E}px`,$.show(i),b.textContent=o[i].promised?`\u254C\u254C ${o[i].promised}`:"";let C=i;l=l.then(()=>e.plotly).then(S=>e.isAlive&&S.react(p,w,k,{staticPlot:!0}).then(()=>m.dataset.drawn=C),()=>P(p,"The chart library did not load. Reload the page to try again."))}return{title:n,help:s,canvas:m,controls:$.element,element:f("div",{class:"fv-view"},m,v),dispose:()=>l.then(()=>e.plotly).then(y=>y.purge(p),()=>{}),draw({t:y,hidesFuture:w},k){i=e[t];let E=JSON.stringify([i,k]);r!==E&&O(k),r=E;let{xaxis:L,yaxis:T}=o[i].chart.layout,z=100*y/L.range[1];c.style.transform=`translateX(${z}%)`,c.classList.toggle("fv-opaque",w);let C=[],S=a.agents.map((A,B)=>o[i].reading(B,y)),I=S.map(({text:A,size:B},U)=>{if(u[U].textContent=B===null?"\u2013":A,u[U].title=A,B===null||a.n>Te)return null;let q=_((B-T.range[0])/(T.range[1]-T.range[0]),0,1),rt=C.filter(ct=>Math.abs(ct.up-q)*(k.height-3.3*k.em)<k.em).map(ct=>ct.slot),F=0;for(;rt.includes(F);)F++;C.push({up:q,slot:F});let{colour:Y,ink:lt,tag:H}=a.agents[U],le=F*.85*k.em*(z>70?-1:1);return f("span",{class:"fv-tag",style:`left:calc(${z}% + ${le}px);bottom:${100*q}%;background:${Y};color:${lt}`},H)});P(h,I,S.every(({size:A})=>A===null)&&f("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet"))},async image(y,w){let{data:k,layout:E}=x({width:960,height:540,em:20}),L=getComputedStyle(e.root);return Object.assign(E,{showlegend:!0,shapes:[{type:"line",x0:w,x1:w,yref:"paper",y0:0,y1:1,line:{color:"#858b97",width:1}}],paper_bgcolor:L.backgroundColor}),E.font.color=L.color,(await e.plotly).toImage({data:k,layout:E},{format:y,width:960,height:540,scale:y==="png"?2:1})}}}function Dt(e){let{trace:t}=e,n=Object.entries(t.measures).map(([o,a])=>[o,{...a,reading:(i,r)=>t.ratio(o,i,r)}]),s=["How fair the allocation is to each agent. A ratio of 1 is fair; less is not.",...n.map(([,o])=>`${o.label}: ${o.help}`)].join(`
-`);return qt(e,"measure","Fairness",s,Object.fromEntries(n))}function Wt(e){let{trace:t}=e,n=Object.entries(t.history).map(([o,a])=>{let i=(r,l)=>({text:String(t.states[l][o][r]),size:t.states[l][o][r]});return[o,{label:o,help:t.algorithm.counters[o],chart:a,reading:i}]}),s=["The algorithm's counters at the end of each step.",...n.map(([o,a])=>`${o}: ${a.help}`)].join(`
-`);return qt(e,"counter","History",s,Object.fromEntries(n))}var Ae=8,vt=e=>e.reduce((t,[n,s])=>t+BigInt(n)*BigInt(s),0n);function Ce(e,t,n,{x:s,y:o,height:a,perUnit:i,em:r,isHeld:l}){let p=e.agents[t],c=s;return n.filter(([h,d])=>d&&Number(h)).map(([h,d])=>{let m=Number(h)*i>=4?d:1,u=Number(h)*d*i/m,b=(m<d?`${d} \xD7 `:"")+e.text(t,h,7);return N(m).map(()=>(c+=u,[g("rect",{x:c-u,y:o,width:Math.max(.5,u-1.5),height:a,rx:2,fill:p.colour,"fill-opacity":l?1:.35}),u>b.length*.5*r+2&&M(c-u/2-.75,o+a/2,b,{class:"fv-value fv-small",style:l?`fill:${p.ink}`:null})]))})}function Ne(e,t,n){let{name:s}=e.agents[t],[o,a]=e.share(t,n).map(l=>e.text(t,l)),i=`${s} holds ${e.text(t,e.own[t][n])}`;if(a==="0")return`However ${s} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let r=e.ratio("mms",t,n).text;return o===a?`In ${s}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${i}, a ratio of ${r}.`:`The best split found reaches ${o}, and none can pass ${a}; the exact share is not known. ${i}, a ratio from ${r}.`}function Ht(e){let{trace:t}=e,n="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",s=f("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>e.focusOn(s.selectedIndex)},t.agents.map(a=>f("option",{},a.name))),o=R("Maximin share",n,({t:a,focus:i},r)=>{s.selectedIndex=i;let{em:l}=r,p=t.split(i,a).sort((w,k)=>Number(vt(k)-vt(w))).slice(-Ae),c=[...p,t.tally(i,t.bundle(i,a))],h=c.map(vt),d=h.map(w=>t.text(i,w,8)),m=(r.width-(Math.max(...d.map(w=>w.length))*.6+1)*l)/Math.max(1,...h.map(Number)),u=Math.min(3.2*l,(r.height-3.2*l)/c.length),b=w=>(w<p.length?1.4:3)*l+w*u,v=c.map((w,k)=>[g("rect",{x:0,y:b(k),width:2,height:u-3,class:"fv-heat"}),Ce(t,i,w,{x:2,y:b(k),height:u-3,perUnit:m,em:l,isHeld:k===p.length}),M(r.width,b(k)+u/2-1.5,d[k],{"text-anchor":"end",class:k>=p.length-1?"fv-strong":"fv-muted"})]),$=1.25+Number(h[p.length-1])*m,x=p.length<t.n?`its ${p.length} poorest of ${t.n} bundles`:`${t.n} bundle${t.n>1?"s":""}`,O=t.share(i,a),y=Ne(t,i,a);return{shapes:[M(0,.6*l,`The best split${O[0]===O[1]?"":" found"}: ${x}`,{class:"fv-small fv-muted"}),M(0,b(p.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),v,$>2&&g("path",{d:`M${$} ${1.2*l}V${b(p.length)+u}`,class:"fv-ring fv-promised"})],note:y,label:y}});return o.element.classList.add("fv-wordy"),o.element.prepend(f("label",{class:"fv-row"},"As seen by",s)),o}function Gt({trace:e}){let t="Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",n=e.states.reduce((s,o)=>Math.max(s,...o.H),e.n);return R("Staircase",t,({t:s},{width:o,height:a,em:i})=>{let{H:r}=e.states[s],l=N(e.n).sort((v,$)=>r[v]-r[$]),p=Math.min(n,3*e.n),[c,h]=[o/e.n,a-1.5*i],d=v=>h-Math.min(v,p)/p*(h-1.4*i),m=c>1.4*i,u=l.map((v,$)=>[g("rect",{x:($+.22)*c,y:d(r[v]),width:.56*c,height:h-d(r[v]),rx:2,fill:e.agents[v].colour}),m&&M(($+.5)*c,d(r[v])-.7*i,r[v]>p?`${r[v]} \u2191`:r[v],{class:"fv-value fv-strong"}),m&&M(($+.5)*c,h+.8*i,c>4*i?e.agents[v].name.slice(0,8):e.agents[v].tag,{class:"fv-value"}),c>3.5*i&&M($*c+3,d($+1)+.7*i,$+1,{class:"fv-small fv-muted"})]),b=`M0 ${h}${l.map((v,$)=>`V${d($+1)}H${($+1)*c}`).join("")}V${h}`;return{shapes:[g("path",{d:b,class:"fv-low"}),u,g("path",{d:b,class:"fv-ring"})],note:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${l.map(v=>r[v]).join(", ")}`}})}function Ut(e,t){let n=1.5*t.em,s=_((t.height-n)/e.n,1.25*t.em,3*t.em);return{top:n,rowHeight:s,left:et(e,t),height:Math.max(t.height,n+e.n*s)}}function je(e,{t,isPending:n},s,o,a){let{top:i,rowHeight:r,left:l,height:p}=Ut(e,s),{em:c}=s,h=(s.width-l)/o.length,d=r>=2*c,m=o.map(({name:v,help:$=""},x)=>g("g",{},g("title",{},$),M(l+x*h,i/2,[g("tspan",{class:"fv-strong"},v),g("tspan",{class:"fv-muted fv-small",dx:5},D($.split(/[.:]/)[0].toLowerCase(),Math.floor(h/(.4*c)-1.4*v.length-1)))]))),u=e.agents.map((v,$)=>{let x=i+($+.5)*r,O=o.map(({key:w,most:k,levels:E},L)=>{let T=E($).slice(n?-1:0).filter((I,A,B)=>!A||I.text!==B[A-1].text),z=l+L*h,C=d?h-c:Math.max(c,h-6.6*c),S=I=>({x:z,y:d?x+.3*c:x-.25*c,width:C*Math.max(0,I.size)/k,height:.5*c,rx:2});return[g("rect",{...S({size:k}),class:"fv-low"}),g("rect",{...S(T.at(-1)),fill:v.colour}),g("rect",{...S(T[0]),class:"fv-before"}),g("text",{x:d?z:z+C+4,y:d?x-.4*c:x,dy:"0.35em",class:d?null:"fv-small"},g("tspan",{class:"fv-muted"},T.slice(0,-1).map(I=>`${I.text} \u2192 `).join("")),g("tspan",{class:"fv-strong","data-counter":w,"data-agent":$},T.at(-1).text))]}),y=t>0&&!n&&e.recipients[t-1]===$;return[g("rect",{x:0,y:x-r/2,width:s.width,height:r,rx:6,class:y?"fv-now":"fv-blank"}),g("g",{class:a.includes($)?"fv-out":null},K(v,x,l,c),O)]}),b=o.map(({name:v,levels:$})=>`${v}: ${e.agents.map((x,O)=>`${x.name} ${$(O).at(-1).text}`).join(", ")}`).join(". ");return{shapes:[m,u],height:p,label:b,reveal:t?i+e.recipients[t-1]*r:0}}function Le(e,{t,isQuiz:n},s,[o,a,i]){let{top:r,rowHeight:l,left:p,height:c}=Ut(e,s),{em:h}=s,{weights:d}=e.panels,m=p+(d.length?1.5*h:0),u=Math.min(5*h,(s.width-m-2)/a.length),b=Math.min(.9*h,l*.6,u/3.3),v=a.map((y,w)=>u>1.6*h&&M(m+(w+.5)*u,r/2,u>4*h?`good ${o+w}`:o+w,{class:`fv-value fv-small ${o+w===t?"fv-strong":"fv-muted"}`})),$=i.map((y,w)=>{let k=r+w*l,E=a.map((L,T)=>{let z=o-1+T,C=e.isHigh(y,z),S=d.length?d[w][+C]:C?"high":"low",I=L===y&&(z<t?"fv-given":!n&&"fv-promised");return st(e.agents[y],{x:m+T*u,y:k,width:u,height:l,text:b>=8&&S,isHigh:C,ring:I,size:b})});return[d.length>0&&M(0,k+l/2,`${w+1}.`,{class:"fv-muted fv-small"}),K(e.agents[y],k+l/2,p,h,{transform:`translate(${m-p})`}),E]}),x=g("rect",{x:m+(t-o)*u,y:0,width:u,height:r+e.n*l,rx:6,class:"fv-now"}),O=`Order: ${i.map(y=>e.agents[y].name).join(", ")}`;return{shapes:[x,v,$],height:c,label:O,reveal:r+i.indexOf(e.recipients[t-1])*l}}function Ft({trace:e}){let{counters:t,summary:n}=e.algorithm,s=Object.keys(t),o=Object.fromEntries(s.map(l=>[l,e.states.reduce((p,c)=>Math.max(p,...c[l]),1)])),a=e.panels.blocks.items.some(Boolean),i=a?"The matching":s.length?"The counters":"Value held",r=a?"The goods decided together. A solid ring is a good given; a dashed ring is a promise.":s.map(l=>`${l}: ${t[l]}`).join(`
-`)||"What each bundle is worth to its owner.";return R(i,r,(l,p)=>{let{t:c}=l,h=Math.max(0,c-1),d=c?V(e.panels.captions,c-1):n,m=c&&V(e.panels.blocks,c-1);if(m)return{...Le(e,l,p,m),note:d};let u=c&&e.panels.compared[c-1]||{},b=s.map(x=>({key:x,name:x,help:t[x],most:o[x],levels:O=>[e.states[h][x][O],u[x]?.[O]??e.states[c][x][O],e.states[c][x][O]].map(y=>({size:y,text:String(y)}))})),v=(x,O)=>({size:Number(e.own[x][O])/Number(e.agents[x].scale),text:e.text(x,e.own[x][O],12)}),$={key:"value",name:"By the agent's own values",most:Math.max(...N(e.n).map(x=>v(x,e.m).size))||1,levels:x=>[v(x,h),v(x,c)]};return{...je(e,l,p,b.length?b:[$],c?e.panels.sittingOut[c-1]:[]),note:d}})}var G={stream:{name:"Stream",make:Vt},state:{name:"Counters or matching",make:Ft},envy:{name:"Envy",make:Tt},ratios:{name:"Fairness",make:Dt},guarantees:{name:"Guarantees",make:Bt},share:{name:"Share",make:Ht},bundles:{name:"Bundles",make:Pt},code:{name:"Code",make:_t},history:{name:"History",make:Wt,suits:e=>Object.keys(e.history).length>0},staircase:{name:"Staircase",make:Gt,suits:e=>e.algorithm.hasStaircase}},Jt=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],Ie=3,wt=(e,t)=>G[e].suits?.(t)??!0,gt=class{constructor(t,n){Object.assign(this,{player:t,keys:n,views:{}}),this.body=f("div",{class:"fv-body"}),this.tools=f("div",{class:"fv-tools"}),this.controls=f("div",{class:"fv-row"}),this.tabs=n.length>1&&tt("Details",n.map(o=>[o,G[o].name]),o=>t.set({panel:o})),this.heading=f("h2",{class:"fv-title"});let s=f("header",{},this.tabs?this.tabs.element:[this.heading,this.controls],this.tools);this.element=f("section",{class:`fv-card fv-card-${this.tabs?"details":n[0]}`},s,this.body),this.watcher=new ResizeObserver(()=>this.measure()&&this.draw()),this.show(this.wanted())}wanted(){return this.keys.includes(this.player.view.panel)?this.player.view.panel:this.keys[0]}show(t){let{player:n}=this,s=this.view=this.views[t]??=G[t].make(n);this.element.setAttribute("aria-label",s.title),this.heading.textContent=s.title,this.tabs&&this.tabs.show(t),P(this.controls,s.controls),P(this.body,this.tabs&&s.controls&&this.controls,s.element);let o=["svg","png"].map(a=>j(a.toUpperCase(),()=>zt(n,s,a)));P(this.tools,Q(j("?",null,{class:"fv-tool","aria-label":`About ${s.title}`}),s.help.split(`
-`).map(a=>f("p",{},a))),s.canvas&&Q(W("save",`Save ${s.title} as an image`,null,{class:"fv-tool"}),f("div",{class:"fv-row"},"Save as",o))),this.box=null,this.watcher.disconnect(),s.canvas&&this.watcher.observe(s.canvas)}measure(){let{canvas:t}=this.view,n={width:t.clientWidth,height:t.clientHeight,em:parseFloat(getComputedStyle(t).fontSize)},s=JSON.stringify(n)!==JSON.stringify(this.box);return this.box=n,s}draw(){this.view!==this.views[this.wanted()]&&this.show(this.wanted()),this.view.canvas&&!this.box&&this.measure(),(!this.view.canvas||this.box.width>40&&this.box.height>40)&&this.view.draw(this.player.moment(),this.box)}dispose(){this.watcher.disconnect(),Object.values(this.views).forEach(t=>t.dispose?.())}};function Qt(e,t){let s=t.map(r=>[r].flat().filter(l=>wt(l,e.trace))).filter(r=>r.length).map(r=>new gt(e,r)),o=s.length>Ie?s.slice(0,Math.floor(s.length/2)):[],a=s.filter(r=>!o.includes(r)),i=[[o,"fv-upper"],[a,"fv-lower"]].filter(([r])=>r.length);return{cards:s,rows:i.map(([r,l])=>f("div",{class:`fv-cards ${l}`},r.map(p=>p.element)))}}function nt(e){let[t,n]=e.split("-").map(Number);return{good:t,agent:n}}var Kt=e=>e.filter((t,n)=>e.findIndex(s=>nt(s).good===nt(t).good)===n),Xt=e=>e.length?nt(e[e.length-1]):null,Yt=(e,t,n)=>[...Kt(e),`${t}-${n}`];function Zt(e,t){let n=Kt(e).map(nt);return{right:n.filter(({good:s,agent:o})=>t[s-1]===o).length,asked:n.length}}function te({trace:e,view:t},n){let s=t.quiz&&Xt(t.guesses);if(!s||s.good!==n||s.agent>=e.n)return null;let o=s.agent===e.recipients[n-1];return f("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${e.agents[s.agent].name}. `)}function ee(e){let{trace:t,view:n,step:s}=e,o=c=>()=>{c(),e.quizBar.querySelector("button")?.focus({preventScroll:!0})},a=c=>e.set({step:s+1,quiz:"told",guesses:Yt(n.guesses,s+1,c)}),i=()=>t.agents.map((c,h)=>j(J(c),o(()=>a(h)))),r=()=>s<e.last?j("Next question",o(()=>e.next())):f("span",{},"That was the last good."),{right:l,asked:p}=Zt(n.guesses,t.recipients);return[e.isAsking?i():r(),f("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${l} of ${p}`)]}var bt=[.5,1,2,4,10],Be=80;function se(e){let{trace:t}=e,n=W("play","Play",()=>e.togglePlay(),{class:"fv-button fv-square fv-primary"}),s=[W("first","First step",()=>e.jump(0)),W("back","Back",()=>e.back())],o=[W("next","Next",()=>e.next()),W("last","Last step",()=>e.jump(1/0))],a=f("select",{class:"fv-select","aria-label":"Speed",title:"Speed",onchange:()=>e.set({speed:bt[a.selectedIndex]})},bt.map(u=>f("option",{},`${u}\xD7`))),i=f("input",{type:"range",min:0,max:t.m,"aria-label":"Timeline",oninput:()=>e.jump(i.valueAsNumber)}),r=u=>`left:${100*u/t.m}%`,l=N(t.m-1,1).filter(u=>t.period(u)!==t.period(u+1)),p=l.length<=Be&&l.map(u=>f("span",{class:"fv-tick",style:r(u)})),c=t.marks.map(({t:u,sign:b,text:v})=>j(b,()=>e.jump(u),{class:"fv-mark",style:r(u),title:v,"aria-label":v})),h=f("div",{class:"fv-marks"},p,c),d=f("span",{class:"fv-position"}),m=!1;return{elements:[f("div",{class:"fv-row fv-buttons"},s,n,o,a),f("div",{class:"fv-timeline"},i,h),d],draw({t:u,hidesFuture:b,isPending:v}){let $=u?`Good ${u} of ${t.goods.length}`:"Start";d.textContent=v?`Good ${u+1} is waiting`:[$,t.period(u)].filter(Boolean).join(", "),i.value=u,a.selectedIndex=bt.indexOf(e.view.speed),i.setAttribute("aria-valuetext",d.textContent),h.hidden=b,s.forEach(x=>x.classList.toggle("fv-spent",u===0)),o.forEach(x=>x.classList.toggle("fv-spent",u===e.last)),m!==e.isPlaying&&(m=e.isPlaying,P(n,ft(m?"pause":"play")),n.title=n.ariaLabel=m?"Pause":"Play")}}}var xt={step:null,measure:"",counter:"",panel:"",focus:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},Pe=Object.keys(xt),ne=e=>/^\d+$/.test(e)?Number(e):null,oe=e=>e.split("_").filter(Boolean),_e={step:ne,focus:ne,speed:e=>Number(e)>0?Number(e):1,guesses:oe,presented:oe,present:e=>e==="1"||e==="true"};function yt(e,t){let n=Pe.filter(s=>t+s in e).map(s=>[s,(_e[s]??String)(e[t+s])]);return{...xt,...Object.fromEntries(n)}}function ie(e,t){let n=Object.entries(e).map(([s,o])=>{let a=xt[s];return JSON.stringify(o)===JSON.stringify(a)?[t+s,null]:Array.isArray(o)?[t+s,o.join("_")]:[t+s,o===!0?"1":String(o)]});return Object.fromEntries(n)}var Re=1200,Ve=["stream","state","envy","ratios"],ae=(e,t)=>e.find(n=>n&&Object.hasOwn(t,n))??Object.keys(t)[0],ot=class{cards=[];isPlaying=!1;isAlive=!0;#t=0;#s="";#n=new AbortController;#e=[];constructor(t,n,s){this.trace=n,this.options=s,this.plotly=s.plotly,this.view=yt(s.scene.scene,s.part),this.last=Math.min(n.m,s.last??n.m),this.transport=se(this),this.narration=f("p",{class:"fv-narration",role:"status","aria-live":"polite","data-testid":"fairviz-narration"}),this.quizBar=f("div",{class:"fv-row fv-quiz"}),this.board=f("div",{class:"fv-board"}),this.quizButton=j("Quiz",()=>this.toggleQuiz(),{title:"Guess who gets each good"}),this.presentButton=j("Present",()=>this.present(!this.view.present),{title:"Fill the screen, in large type"});let o=s.tools&&[this.quizButton,this.#a(),this.presentButton];this.root=f("div",{class:s.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":n.algorithm.name,style:`--agents:${n.n}`},f("div",{class:"fv-toolbar"},this.transport.elements,f("div",{class:"fv-row"},o,s.extraTools)),this.narration,this.quizBar,this.board,n.notes.length>0&&!s.hidesNotes&&f("p",{class:"fv-notes"},n.notes.join(" "))),t.replaceChildren(this.root),this.render();let{signal:a}=this.#n;Ot(this,a),s.scene.subscribe(()=>this.#i(),a);let i=()=>document.fullscreenElement||this.set({present:!1});document.addEventListener("fullscreenchange",i,{signal:a})}get step(){return _(this.view.step??this.options.step??0,0,this.last)}get focus(){let t=this.view.focus??this.options.focus??this.trace.focus;return t<this.trace.n?t:this.trace.focus}get measure(){return ae([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return ae([this.view.counter],this.trace.history)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){return(this.view.presented??Ve).filter(t=>Object.hasOwn(G,t))}set(t){this.options.scene.set(ie(t,this.options.part))}#i(){let t=yt(this.options.scene.scene,this.options.part);JSON.stringify(t)!==JSON.stringify(this.view)&&(this.view=t,this.render())}#a(){let t=()=>this.set({presented:this.#e.filter(s=>s.checked).map(s=>s.value)});this.#e=Object.keys(G).filter(s=>wt(s,this.trace)).map(s=>f("input",{type:"checkbox",value:s,onchange:t}));let n=Q(j("Panels",null),this.#e.map(s=>f("label",{class:"fv-row"},s,G[s.value].name)));return n.classList.add("fv-while-presenting"),n}#r(){let{present:t}=this.view,n=t?this.presented:this.options.panels??Jt,s=JSON.stringify([t,n]);if(s===this.#s)return;this.#s=s,this.root.classList.toggle("fv-presenting",t),this.presentButton.textContent=t?"Exit":"Present";for(let i of this.#e)i.checked=this.presented.includes(i.value);for(let i of this.cards)i.dispose();let{cards:o,rows:a}=Qt(this,n);this.cards=o,P(this.board,a)}moment(){let{step:t,trace:n,options:s}=this,o=!!this.view.quiz,a=o?this.isAsking:!!s.pending&&t===this.last&&t<n.goods.length,i=a?t:t-1,r=s.preview??n.algorithm.foresight,l=i<0?0:Math.min(n.goods.length,i+1+r);return{t,current:i,isPending:a,seenUntil:s.showsAll?n.goods.length:l,focus:this.focus,isQuiz:o,hidesFuture:o||!!s.pending||this.last<n.m}}#l({t,isPending:n}){let{trace:s}=this;if(n)return[s.announcements[t]," ",f("b",{},"Who gets this good?")];if(t){let a=f("b",{},V(s.reasons,t-1));return[te(this,t),s.announcements[t-1]," ",a]}let o=s.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[this.options.intro," ",f("b",{},o)]}render(){this.#r();let{trace:t,root:n}=this,s=this.moment();n.dataset.step=String(s.t),n.dataset.measure=this.measure,n.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??"",s.t?n.dataset.recipient=t.agents[t.recipients[s.t-1]].name:delete n.dataset.recipient,P(this.narration,this.#l(s)),this.quizButton.ariaPressed=String(s.isQuiz),this.quizBar.hidden=!s.isQuiz,s.isQuiz&&P(this.quizBar,ee(this)),this.transport.draw(s);for(let o of this.cards)o.draw()}#o(t){this.set({step:_(t,0,this.last),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}jump(t){this.pause(),this.#o(t)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}pause(){this.isPlaying=!1,clearTimeout(this.#t)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let t=n=>{if(this.isPlaying=n<this.last,this.isPlaying){let s=Re/this.view.speed;this.#t=window.setTimeout(()=>t(this.step+1),s)}this.#o(n)};t(this.step===this.last?0:this.step+1)}focusOn(t){this.set({focus:t,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(t){t?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{}),this.set({present:t})}dispose(){this.isAlive=!1,this.pause(),this.#n.abort();for(let t of this.cards)t.dispose()}};var it=class{#t=new Set;constructor(t={}){this.scene=t}set(t){let n=Object.entries({...this.scene,...t});this.replace(Object.fromEntries(n.filter(([,s])=>s!==null)))}replace(t){this.scene=t;for(let n of[...this.#t])n()}subscribe(t,n){this.#t.add(t),n?.addEventListener("abort",()=>this.#t.delete(t))}};var $t=document.getElementById("player"),re=()=>Object.fromEntries(new URLSearchParams(location.hash.slice(1)||$t.dataset.scene)),at=new it(re());at.subscribe(Mt(()=>history.replaceState(null,"",`#${new URLSearchParams({v:"2",...at.scene})}`)));addEventListener("hashchange",()=>at.replace(re()));document.head.append(f("style",{},kt,St));var qe=await It($t.dataset.payload??"");new ot($t,qe,{scene:at,part:"",plotly:Promise.resolve(window.Plotly),tools:!0});
+`;function Ct(t,e,n){for(let[s,o]of Object.entries(e))o==null||o===!1||(s.startsWith("on")?t.addEventListener(s.slice(2),o):t.setAttribute(s,o===!0?"":o));return t.append(...n.flat(1/0).filter(s=>s||s===0)),t}function d(t,e={},...n){return Ct(document.createElement(t),e,n)}function v(t,e={},...n){return Ct(document.createElementNS("http://www.w3.org/2000/svg",t),e,n)}function C(t,...e){t.replaceChildren(),Ct(t,{},e)}function ut(t,...e){let n=e.flat(1/0).filter(Boolean),s=[...t.children];if(n.length!==s.length||n.some((o,i)=>o.parentNode&&o!==s[i])){t.replaceChildren(...n);return}n.forEach((o,i)=>o.isEqualNode(s[i])||s[i].replaceWith(o))}function Rt(t,e){let n=Array.from(t);return n.length>e?`${n.slice(0,Math.max(1,e-1)).join("")}\u2026`:t}var L=(t,e,n)=>Math.max(e,Math.min(n,t)),z=(t,e=0)=>Array.from({length:Math.max(0,t)},(n,s)=>e+s),hn={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function Lt(t){return v("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},v("path",{d:hn[t]}))}function j(t,e,n,s={}){return d("button",{...{type:"button",class:"fv-button fv-square","aria-label":e,title:e,onclick:n},...s},Lt(t))}function $(t,e,n={}){return d("button",{type:"button",class:"fv-button",onclick:e,...n},t)}function mt(t,e,n){let s=e.map(([r,a,l])=>$(a,()=>n(r),{class:"fv-tab",title:l}));return{element:d("div",{class:"fv-tabs",role:"group","aria-label":t},s),show:r=>s.forEach((a,l)=>a.setAttribute("aria-pressed",e[l][0]===r))}}function it(t,...e){let n=d("div",{class:"fv-sheet",popover:"auto"},e);return t.popoverTargetElement=n,n.addEventListener("beforetoggle",()=>{let s=t.getBoundingClientRect();n.style.top=`${Math.min(s.bottom+4,innerHeight-140)}px`;let o=s.right>innerWidth/2?["right",innerWidth-s.right]:["left",s.left];Object.assign(n.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),d("span",{class:"fv-popup"},t,n)}function oe(t){let e=0,n=!1,s=()=>{n=!1,e=Math.max(e,Date.now())+400,t()};return()=>{if(n)return;let o=e-Date.now()-20*400;n=o>0,n?setTimeout(s,o):s()}}var dn="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",pn="button, a, summary, select, input, [role=button], [role=tab]";function ie(t){return t.isContentEditable||t.matches("textarea")?!0:!t.matches("input")||["range","checkbox","radio","button","file"].includes(t.type)?!1:t.getAttribute("aria-expanded")!=="false"||t.getAttribute("role")!=="combobox"}function re(t,e){let n=window.fairvizPage??={},s=(o,i)=>document.addEventListener(o,i,{capture:!0,signal:e});s("pointerdown",()=>n.isTabbing=!1),s("keyup",o=>o.key===" "&&n.tookSpace&&o.preventDefault()),s("keydown",o=>{let i=o.composedPath()[0];if(o.key==="Tab"&&(n.isTabbing=!0),n.tookSpace=!1,(o.ctrlKey||o.metaKey)&&o.key.toLowerCase()==="z"&&!ie(i)&&t.changes?.[o.shiftKey?"redo":"undo"](),o.ctrlKey||o.metaKey||o.altKey||!t.root.offsetWidth||i instanceof Element&&(ie(i)||i.closest("[role=listbox], [role=dialog]")||n.isTabbing&&i.closest(o.key===" "?pn:dn)))return;let r={ArrowRight:()=>t.next(),ArrowLeft:()=>t.back(),Home:()=>t.jump(0),End:()=>t.jump(1/0)," ":()=>t.togglePlay(),...t.view.present&&{PageDown:()=>t.next(),PageUp:()=>t.back()}}[o.key];o.key==="Escape"&&t.view.present&&!document.querySelector(":popover-open")&&t.present(!1),r&&(o.preventDefault(),o.stopPropagation(),n.tookSpace=o.key===" ",r())})}var un=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function mn(t,e){let n=t.cloneNode(!0),s=n.querySelectorAll("*"),o=d("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),i=r=>(o.fillStyle=e,o.fillRect(0,0,1,1),o.fillStyle=r,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return t.querySelectorAll("*").forEach((r,a)=>{let l=getComputedStyle(r);for(let c of un){let f=l.getPropertyValue(c);s[a].style.setProperty(c,f.startsWith("color(")?i(f):f)}}),n.prepend(v("rect",{width:"100%",height:"100%",fill:e})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(n))}`}async function gn(t){let e=d("img",{src:t});await e.decode();let n=d("canvas",{width:3*e.width,height:3*e.height});return n.getContext("2d").drawImage(e,0,0,n.width,n.height),n.toDataURL("image/png")}async function ae(t,e,n){let s;e.image?s=await e.image(n,t.step):(s=mn(e.picture,getComputedStyle(t.root).backgroundColor),n==="png"&&(s=await gn(s))),d("a",{href:s,download:`${e.title.toLowerCase().replaceAll(" ","-")}-step-${t.step}.${n}`}).click()}function ce(t,e){let n=[];for(let i=t.parentElement;i;i=i.parentElement)n.push(i);let s=()=>{let i=n.reduce((l,c)=>l+c.scrollTop,0),r=innerHeight-t.getBoundingClientRect().top-i,a=document.querySelector("[data-testid=stHeader]")?.clientHeight??0;t.style.setProperty("--room",`${Math.floor(r)-10}px`),t.style.setProperty("--header",`${a}px`)},o=new ResizeObserver(()=>requestAnimationFrame(s));for(let i of n)o.observe(i);return addEventListener("resize",s,{signal:e}),e.addEventListener("abort",()=>o.disconnect()),s(),s}var le=new WeakMap,fe=new ResizeObserver(t=>requestAnimationFrame(()=>{for(let{target:e}of t){let n=e,s=`${n.offsetWidth} ${getComputedStyle(n).fontSize}`;n.isConnected?le.get(n)!==s&&(n.style.minHeight=""):fe.unobserve(n),n.offsetWidth&&(n.style.minHeight=`${n.getBoundingClientRect().height}px`),le.set(n,s)}}));function q(t){return fe.observe(t),t}function H(t,e,n){let s=v("svg",{role:"img"}),o=d("div",{class:"fv-canvas"},s),[i,r]=[d("span",{class:"fv-key"}),d("span")],a=q(d("p",{class:"fv-caption"},i," ",r));return{title:t,help:e,element:d("div",{class:"fv-view"},o,a),canvas:o,picture:s,caption:a,draw(l,c){let{shapes:f,note:h="",legend:p="",label:g}=n(l,c),{width:u,height:m}=c,x={width:u,height:m,viewBox:`0 0 ${u} ${m}`,"aria-label":g};for(let[O,b]of Object.entries(x))s.getAttribute(O)!==String(b)&&s.setAttribute(O,String(b));ut(s,f),i.textContent!==p&&(i.textContent=p),r.textContent!==h&&(r.textContent=h)}}}function E(t,e,n,s={}){return v("text",{x:t,y:e,dy:"0.35em",...s},n)}var he=d("canvas").getContext("2d"),gt=new Map,vn=5e3;function _(t,e,{font:n}){let s=`${n} ${t}`,o=gt.get(s);return o===void 0&&(gt.size>vn&&gt.clear(),he.font=`700 100px ${n}`,o=he.measureText(t).width/100,gt.set(s,o)),o*e}function K(t,e,n,s){let o=_(t,n,s);if(o<=e+.5)return t;let i=Array.from(t),r=Math.max(1,Math.floor(i.length*e/o)),a=()=>`${i.slice(0,r).join("").trimEnd()}\u2026`;for(;r>1&&_(a(),n,s)>e;)r--;return a()}function X(t,e,n){let s=Math.max(...t.map(({name:o})=>_(o,e,n)));return Math.min(Math.max(.27*n.width,4.2*e),s+1.7*e)}function Q(t,{y:e,width:n,size:s},o,i={}){let r=n-1.6*s,l=K(t.name,r,s,o)!==t.name&&!t.name.startsWith(t.tag)?`${t.tag} ${t.name}`:t.name;return v("g",i,v("title",{},`${t.name}: ${t.range}`),v("circle",{cx:.5*s,cy:e,r:.33*s,fill:t.colour}),E(1.15*s,e,K(l,r,s,o),{class:"fv-name",style:`font-size:${s}px`}))}function vt(t,{x:e,y:n,width:s,height:o},{text:i,isHigh:r,ring:a,size:l}){let c=h=>({x:e+h,y:n+h,width:Math.max(0,s-2*h),height:Math.max(0,o-2*h)}),f=r?{fill:t.colour}:{class:"fv-low"};return[v("rect",{...c(o>22?3.5:2),rx:3,...f}),i&&E(e+s/2,n+o/2,i,{class:r?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${r?`;fill:${t.ink}`:""}`}),a&&v("rect",{...c(1.2),rx:6,class:`fv-ring ${a}`})]}function Pt({colour:t,ink:e,tag:n}){let s=`background:${t};color:${e}`;return d("span",{class:"fv-tag",style:s,"aria-hidden":"true"},n)}function D(t,...e){return[Pt(t),d("span",{class:"fv-who"},t.name),e]}function wt(t){let e=new WeakMap;return n=>e.get(n)??e.set(n,t(n)).get(n)}var wn=8,de=5;function Bt(t,{from:e,to:n,own:s,worth:o,beyond:i}){let[r,a]=[t.agents[e].name,t.agents[n].name],l=i?"envy remains even without its best good":"no envy without its best good";return`${r} holds ${t.text(e,s)} and values ${a}'s bundle at ${t.text(e,o)}: ${l}.`}function bn(t,e,n,s,o){let i=Math.hypot(e.x-t.x,e.y-t.y),r={x:(t.x+e.x)/2+(e.y-t.y)/i*1.3*s,y:(t.y+e.y)/2-(e.x-t.x)/i*1.3*s},a=(g,u,m=0)=>{let x=Math.atan2(r.y-g.y,r.x-g.x)+m;return{x:g.x+u*Math.cos(x),y:g.y+u*Math.sin(x)}},[l,c]=[a(t,n+2),a(e,n+3)],f=a(c,.6*s),h=[c,a(c,.85*s,.42),a(c,.85*s,-.42)],p=g=>.4225*l[g]+.455*r[g]+.1225*f[g];return[v("path",{d:`M${l.x} ${l.y}Q${r.x} ${r.y} ${f.x} ${f.y}`}),v("polygon",{points:h.map(({x:g,y:u})=>`${g},${u}`).join(" ")}),o&&E(p("x"),p("y"),o,{class:"fv-value fv-halo fv-strong"})]}function xn(t,e,n,{width:s,height:o,em:i}){let{trace:r}=t,a=(r.n>6?1:1.2)*i,l={x:Math.min(s/2-(r.n>5?4.2:3.6)*i,o*.7),y:o/2-a-1.5*i},c=r.agents.map((p,g)=>{let u=2*Math.PI*(g-(r.n%2?0:.5))/r.n,m={1:0,4:1.25}[r.n]??1;return{x:s/2+m*l.x*Math.sin(u),y:o/2-m*l.y*Math.cos(u)}}),f=n.map(p=>{let g=r.n<=de&&(r.n<3||o>10*i)&&r.text(p.from,p.worth-p.own,6);return v("g",{class:p.beyond?"fv-envy fv-beyond":"fv-envy"},v("title",{},Bt(r,p)),bn(c[p.from],c[p.to],a,i,g))}),h=r.agents.map((p,g)=>{let{x:u,y:m}=c[g],x=r.n>5&&Math.abs(m-o/2)<.65*l.y,O=Math.sign(u-s/2);return v("g",{class:"fv-pick",onclick:()=>t.focusOn(g)},e>0&&r.recipients[e-1]===g&&v("circle",{cx:u,cy:m,r:a+2,class:"fv-ring"}),v("circle",{cx:u,cy:m,r:a,fill:p.colour}),E(u,m,p.tag,{class:"fv-value fv-strong",style:`fill:${p.ink}`}),x?E(u+O*(a+4),m,Rt(p.name,Math.max(3,Math.floor((s/2-Math.abs(u-s/2)-a)/(.55*i)))),{"text-anchor":O>0?"start":"end"}):E(u,m+(m<o/2-1?-1:1)*(a+.8*i),Rt(p.name,12),{class:"fv-value fv-halo"}))});return[v("g",{},f),h]}function yn(t,e,{width:n,height:s,em:o}){let i=1.6*o,r=(Math.min(n,s)-i)/t.n,a=(n-i-r*t.n)/2+i,l=Math.ceil(o/r),c=t.agents.map((h,p)=>p%l===0&&[E(a-i/2,i+(p+.5)*r,h.tag,{class:"fv-value fv-small"}),E(a+(p+.5)*r,i/2,h.tag,{class:"fv-value fv-small"})]),f=e.map(h=>{let p=h.beyond?.04*r:.25*r,g={x:a+h.to*r+p,y:i+h.from*r+p,width:r-2*p,height:r-2*p};return v("rect",{...g,class:h.beyond?"fv-heat fv-beyond":"fv-heat"},v("title",{},Bt(t,h)))});return[v("rect",{x:a,y:i,width:r*t.n,height:r*t.n,class:"fv-low"}),c,f]}function pe(t){let{trace:e}=t,n=e.n<=wn,s="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=n?`An arrow points at the envied${e.n<=de?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return H("Envy",s,({t:i,isPending:r},a)=>{let l=e.envies(i);return{shapes:n?xn(t,r?0:i,l,a):yn(e,l,a),legend:l.length?o:"",note:l.length?"":"Nobody envies anybody.",label:l.slice(0,12).map(c=>Bt(e,c)).join(" ")||"Nobody envies anybody."}})}var Sn=2,$n=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],kn=24;function jt(t,e,n,s){let o=d("ul",{class:"fv-list",tabindex:"0","aria-label":t});return{title:t,help:e,element:o,draw(i){let r=s(i);ut(o,r.length?r:d("li",{class:"fv-muted"},n))}}}function ue({trace:t}){return jt("Guarantees","What is proved for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:n})=>t.guaranteesAt(n).map(({title:s,help:o,status:i,reading:r,covers:a})=>{let[l,c,f]=$n[i];return d("li",{class:`fv-guarantee ${f}`,title:o},d("span",{class:"fv-sign",role:"img","aria-label":c},l),d("span",{},d("b",{},[s,a].filter(Boolean).join(". "))," ",d("span",{class:"fv-muted"},i===Sn&&"Undecided. ",r)))}))}function me({trace:t}){return jt("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t:n,current:s})=>t.agents.map((o,i)=>{let r=t.bundle(i,n),a=`background:${o.colour};color:${o.ink};font-weight:600`,l=r.slice(-kn).map(h=>d("span",{class:h===s?"fv-good fv-latest":"fv-good",style:t.isHigh(i,h)&&a,title:`Good ${h+1}, worth ${t.text(i,t.value(i,h))}`},t.goodName(h))),c=`${r.length} good${r.length===1?"":"s"}`,f=t.text(i,t.held(i,n));return d("li",{class:"fv-row fv-bundle"},D(o,d("span",{class:"fv-muted"},`${c}, worth ${f}`)),r.length>l.length&&"\u2026",l)}))}function ge(t){let{trace:e}=t;return jt("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",e.algorithm.summary,({t:s,isPending:o})=>{let i=!t.isRival&&t.player.showing.whatIf?.overridden.includes(s);return e.algorithm.code.map(({text:r,rule:a,depth:l})=>{let c=s>0&&!o&&(a?e.rules(s).includes(a):!i);return d("li",{class:c?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*l}em`,"aria-current":c&&"step"},r)})})}function Mn(t,{current:e,rows:n},s){let o=Array.from({length:t.n},(l,c)=>c);if(t.n<=s)return o;if(n!==null||e<0)return o.slice(Math.min(n??0,t.n-s)).slice(0,s);let i=new Set(e<=t.m?t.sittingOut(e):[]),r=l=>t.recipients[e]===l?0:(t.isHigh(l,e)?1:3)+(i.has(l)?1:0);return o.sort((l,c)=>r(l)-r(c)).slice(0,s).sort((l,c)=>l-c)}function Y(t,e,{height:n,em:s},o){let i=h=>Math.floor((n-o-1)/h),r=Math.max(1,Math.min(12,i(17)),i(24)),a=t.n>12&&!e.isPresenting,l=Mn(t,e,a?Math.min(r,12):r),c=Math.min((n-o-1)/l.length,3.4*s),f=e.rows===null&&e.current>=0?", chosen for this good":"";return{agents:l,rowHeight:c,size:e.isPresenting?Math.min(Math.max(.58*c,Math.min(s,.68*c)),1.6*s):Math.min(s,.68*c),note:l.length<t.n?`${l.length} of ${t.n} agents${f}.`:""}}var rt=7,On=300,En=7,An=wt(t=>{let e=z(Math.min(t.total,On)),n=t.agents.flatMap((i,r)=>[...new Set(e.map(a=>t.value(r,a)))].map(a=>t.text(r,a,rt))),s=e.map(t.goodName).filter(i=>!/^g\d+$/.test(i)),o=i=>i.reduce((r,a)=>a.length>r.length?a:r,"");return{value:o(n),name:o(s)}});function Ht(t,e,n){if(t<=e)return z(t);let s=Math.max(1,Math.floor(e/2)),o=Math.floor((n-Math.floor(e/4))/s)*s;return z(e,L(o,0,t-e))}function ve(t,e,n,s){let{em:o}=n,i=An(t),r=i.name!==""&&n.width>26*o,a=(r?2.4:1.5)*o,l=Y(t,e,n,a),c=Math.min(l.size,1.2*o),f=l.rowHeight>=2.1*o&&n.width>34*o&&!e.isPresenting,h=Math.max(...t.agents.map(S=>_(S.range,.78*o,n))),p=Math.max(X(t.agents,c,n),f?Math.min(h+1.4*o,.27*n.width):0),g=p+(s?1.2*o:0),u=n.width-g-(s?1.5*o:2),m=Math.max(1.85*o,_(i.value,l.size,n)+.9*l.size,_(String(t.total),.82*o,n)+8),x=Math.min(_(i.name,.82*o,n)+8,8*o),O=Math.min(x,u/Math.min(t.total,En)),b=r?Math.max(m,O):m,k=Math.max(1,Math.floor(u/b+1e-6)),w=Ht(t.total,k,Math.max(0,e.current)),y=Math.min(Math.max(3.2*l.size,b),u/Math.max(1,w.length));return{...l,top:a,names:p,left:g,goods:w,width:y,nameSize:c,hasNames:r,showsRanges:f}}function we(t){let{changes:e}=t,n=d("p",{role:"status"}),s=$("Show me",()=>t.jump(t.showing.whatIf?.first??t.step),{title:"Go to the first decision that differs"}),o=$("Undo",()=>e?.undo()),i=$("Redo",()=>e?.redo()),r=$("Undo all",()=>e?.undo(1/0)),a=q(d("div",{class:"fv-changes","data-testid":"fairviz-changes",hidden:!0},n,d("div",{class:"fv-row"},s,e&&[o,i,r])));return{element:a,draw({isQuiz:l}){let{whatIf:c}=t.showing,f=e?.list.length??c?.changes??0;if(a.hidden=!(f||e?.canRedo||e?.problem),a.hidden)return!1;let h=[c?.description,!l&&c?.summary].filter(Boolean).join(" "),p=e?.problem||(f?h:"Your changes are undone.");return n.textContent!==p&&(n.textContent=p),n.className=e?.problem?"fv-wrong":"",s.hidden=l||!c?.first,o.disabled=!f,i.hidden=!e?.canRedo,r.hidden=f<2,!0}}}function be(t){let e=t.replaceAll(" ","").replace(/^(\d*),(\d{1,2})$/,"$1.$2");return/^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(e)?e:null}function Wt(t,e,n,s){let[o,i]=[e.getBoundingClientRect(),document.activeElement],r=()=>a.hidePopover(),a=d("div",{class:"fv-sheet fv-what-if",popover:"auto",role:"dialog","aria-label":n},d("b",{},n),s(r));a.addEventListener("toggle",()=>{a.matches(":popover-open")||(a.remove(),i instanceof HTMLElement&&document.activeElement===document.body&&i.focus({preventScroll:!0}))}),t.pause(),t.root.append(a),a.showPopover(),a.style.left=`${L(o.left,8,innerWidth-a.offsetWidth-8)}px`,a.style.top=`${L(o.bottom+4,8,innerHeight-a.offsetHeight-8)}px`;let l=a.querySelector("input");(l??a.querySelector("button"))?.focus({preventScroll:!0}),l?.select()}function xe(t,e){let n=Object.values(t).map(a=>d("input",{class:"fv-input",value:a,maxlength:60,size:7,autocomplete:"off"})),s=d("p",{class:"fv-wrong",role:"alert"}),o=a=>{a.preventDefault();let l=n.map(c=>be(c.value)??"");for(let[c,f]of n.entries())f.ariaInvalid=String(!l[c]);l.every(Boolean)?e(l):s.textContent="Type a number from 0 up, such as 3, 2.5 or 7/3."},i=Object.keys(t).map((a,l)=>d("label",{},a,n[l])),r=d("button",{class:"fv-button fv-primary"},"Change");return d("form",{onsubmit:o},d("div",{class:"fv-row"},i,r),s)}function bt(t,e,n){let{name:s,high:o,low:i}=t.trace.agents[n];Wt(t,e,`${s}'s two values`,r=>xe({High:o,Low:i},a=>{r(),t.changes?.add("values",n,...a)}))}function xt({trace:t},e){let{high:n,low:s,roundsTo:o}=t.agents[e];return n!==s&&!o}function yt(t,e,n,s){let{trace:o,changes:i}=t,{name:r,high:a,low:l}=o.agents[n];if(a===l)return bt(t,e,n);if(xt(t,n)){let f=t.clickedCells(s)[n]??o.isHigh(n,s);return i?.add("cell",n,s+1,f?"L":"H")}let c=o.text(n,o.value(n,s));Wt(t,e,`Good ${s+1}, to ${r}`,f=>xe({[`From ${l} to ${a}`]:c},([h])=>{f(),i?.add("cell",n,s+1,h)}))}function Tn({trace:t,showing:{whatIf:e}},n,s){if(e?.overrideRefusal)return d("p",{class:"fv-muted"},e.overrideRefusal);let o=t.agents.map((r,a)=>a!==t.recipients[n]&&$(D(r),s("give",n+1,a),{"aria-label":`What if ${r.name} had got it?`})),i=e?.overridden.includes(n+1)&&s("free",n+1);return[t.n>1&&d("p",{},`What if it had gone, not to ${t.agents[t.recipients[n]].name}, but to`),d("div",{class:"fv-row"},o,i&&$("Let the algorithm choose",i))]}function Nn(t,e,n,s){let o=d("select",{class:"fv-select","aria-label":"Whose values"},t.trace.agents.map(({name:a})=>d("option",{},a))),i=a=>()=>{let l=o.selectedIndex;s(),a(t,e,l,n)},r=[$("Change this value",i(yt)),$("High and low",i(bt))];return d("div",{class:"fv-row"},"For",o,r)}function St(t,e,n){let{trace:s}=t,[o,i]=[n+1,s.goodName(n)],r=i===`g${o}`?`Good ${o}`:`Good ${o}: ${i}`;Wt(t,e,r,a=>{let l=(...f)=>()=>{a(),t.changes?.add(...f)},c=()=>{a(),t.jump(o)};return[Tn(t,n,l),d("hr"),d("div",{class:"fv-row"},o!==t.step&&$("Go to it",c),$("Move earlier",l("move",o,o-1),{disabled:o===1}),$("Move later",l("move",o,o+1),{disabled:o===s.total}),$("Add one after",l("add",o+1)),$("Remove",l("remove",o))),Nn(t,e,n,a)]})}function Ft({target:t},e){let n=t.closest(`[data-${e}]`);return n&&{element:n,number:Number(n.getAttribute(`data-${e}`))}}function ye({player:t},e){let n=o=>{let[i,r]=[Ft(o,"agent"),Ft(o,"good")];return!i||!r||!t.changes||!r.element.hasAttribute("data-high")?null:{element:r.element,agent:i.number-1,good:r.number-1}},s=null;e.addEventListener("pointerdown",o=>{s=o.button===0?n(o):null}),e.addEventListener("pointerup",o=>{let i=n(o);i&&i.agent===s?.agent&&i.good===s.good&&xt(t,i.agent)&&yt(t,i.element,i.agent,i.good),s=null}),e.addEventListener("click",o=>{let i=n(o),[r,a,l,c,f]=["name","values","heading","column","adds"].map(h=>Ft(o,h));i?(!o.detail||!xt(t,i.agent))&&yt(t,i.element,i.agent,i.good):r?t.focusOn(r.number):a?bt(t,a.element,a.number):f?t.changes?.add("add",t.trace.total+1):l&&t.changes&&!t.view.quiz?St(t,l.element,l.number-1):c&&(l||!t.changes)&&t.jump(c.number)})}var zn=4,In=380,_n="M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";function Cn(t,e,n){let s=n.flatMap(i=>{let{name:r,roundsTo:a}=t.agents[i],l=t.isHigh(i,e),c=t.text(i,t.value(i,e),rt);return a?[`${r} ${c} \u2192 ${a[+l]} (${l?"high":"low"})`]:[]});return s.length>0&&s.length<=zn?`Good ${e+1} rounded: ${s.join(", ")}.`:""}function Rn({player:t,isRival:e},{t:n,current:s,seenUntil:o,hidesFuture:i},r){let{whatIf:a,rival:l}=t.showing,c=r>=o,f=r<n||!i,h=f&&!l?a?.moved[r+1]:void 0;return{isVeiled:c,isHidden:c&&i,isCurrent:r===s,isPreview:r>=n&&r!==s&&!c,isWaiting:r===s&&r>=n,isGiven:r<n,earlier:h,differs:h!==void 0||f&&t.differences.has(r+1),isOverridden:f&&!e&&!!a?.overridden.includes(r+1),clicked:t.clickedCells(r)}}function Ln(t,{agents:e,top:n,rowHeight:s,width:o,size:i},{good:r,x:a,look:l}){return e.map((c,f)=>{let h=t.agents[c],p=l.clicked[c],g=!l.isHidden&&(p??t.isHigh(c,r)),u=t.text(c,t.value(c,r),rt),m=p===void 0?u:h[p?"high":"low"],x=t.recipients[r]===c&&(l.isGiven||l.differs),O=x?"fv-given":l.earlier===c&&"fv-had",b={x:a,y:n+f*s,width:o,height:s},k=l.isHidden?"":m.slice(0,rt+1);return v("g",{"data-testid":"fairviz-cell","data-agent":c+1,"data-good":r+1,"data-high":l.isHidden?null:String(g)},v("rect",{...b,class:"fv-blank"}),vt(h,b,{text:k,isHigh:g,ring:O,size:i}),x&&l.isOverridden&&v("path",{d:`M${a+o-12} ${b.y}h12v12z`,class:"fv-overridden"}))})}function Pn(t,e,n,s){let{good:o,x:i,look:r}=n,{width:a,top:l,agents:c,rowHeight:f,hasNames:h}=e,p={x:i+.5,y:.5,width:a-1,rx:6},u={class:`fv-value fv-small ${r.isCurrent||r.differs?"fv-strong":"fv-muted"}`},m=K(t.goodName(o),a-4,.82*s.em,s),x=r.isCurrent?"fv-now":r.isPreview?"fv-preview":"fv-blank";return v("g",{class:r.differs?"fv-column fv-differs":"fv-column","data-column":o+1},v("title",{},t.goodName(o)),v("rect",{...p,height:l+c.length*f-1,class:x}),v("g",{class:"fv-heading","data-heading":o+1},v("rect",{...p,height:l-2}),r.differs&&v("path",{d:`M${i+4} ${l-2}h${a-8}`,class:"fv-underline"}),E(i+a/2,.72*s.em,`${o+1}${r.isWaiting?"?":""}`,u),h&&E(i+a/2,1.68*s.em,m,u)),v("g",{class:r.isVeiled?"fv-veiled":null},Ln(t,e,n)))}function Bn(t,e,n,s){let{agents:o,top:i,rowHeight:r,names:a,nameSize:l,showsRanges:c}=e,{em:f}=n;return o.map((h,p)=>{let[g,u]=[t.agents[h],i+(p+.5)*r],m={y:c?u-.4*f:u,width:a,size:l},x=K(g.range,a-1.3*f,.78*f,n),O={x:a-.2*f,y:u-r/2,width:1.4*f,height:r};return v("g",{class:"fv-agent-row"},Q(g,m,n,{class:"fv-pick","data-name":h}),v("g",{"data-values":s?h:null},c&&E(1.15*f,u+.6*f,x,{class:"fv-small fv-muted"}),s&&[v("title",{},`Change ${g.name}'s two values`),v("rect",{...O,class:"fv-blank"}),v("path",{d:_n,class:"fv-pencil",transform:`translate(${a+.5*f} ${u}) scale(${f/14})`})]))})}function jn({left:t,goods:e,width:n,top:s},{em:o}){let i=t+e.length*n;return v("g",{class:"fv-heading","data-adds":!0},v("title",{},"Add a good"),v("rect",{x:i,y:.5,width:1.45*o,height:s-2,rx:6}),E(i+.72*o,s/2-1,"+",{class:"fv-value fv-muted"}))}function Hn(t,e,{goods:n,agents:s,left:o,top:i,width:r,rowHeight:a},l){if(matchMedia("(prefers-reduced-motion: reduce)").matches)return;let c=e.recipients[l],[f,h]=[n.indexOf(l),s.indexOf(c)];if(f<0||h<0)return;let p=d("span",{class:"fv-flying",style:`left:${o+f*r}px;width:${r}px;height:${a}px;--colour:${e.agents[c].colour}`}),g=`translateY(${i+h*a}px)`,u=[{transform:`translateY(${(i-a)/2}px) scale(0.5)`},{transform:g,opacity:1,offset:.7},{transform:g,opacity:0}];t.append(p),p.animate(u,{duration:In,easing:"ease-out"}).onfinish=()=>p.remove()}function Wn({player:t,trace:e}){let s=[null,...z(Math.ceil(e.n/12)).map(i=>i*12).map(i=>Math.min(i,e.n-12))],o=d("select",{class:"fv-select","aria-label":"Agents shown",onchange:()=>t.set({rows:s[o.selectedIndex]})},s.map(i=>d("option",{},i===null?"This good's agents":`Agents ${i+1} to ${i+12}`)));return{menu:o,choices:s}}function Fn({player:t},{current:e,seenUntil:n,hidesFuture:s},o){return t.showing.rival?"Ringed: who got it. Underlined: the two algorithms differ.":["Coloured: high for that agent. Ringed: who got it.",n>e+1&&"Dashed: seen in advance.",!s&&"Faded: yet to come.",o&&!s&&"Click a cell to change it."].filter(Boolean).join(" ")}function Se(t){let{player:e}=t,n=!!e.changes,s=["Each row is an agent and each column a good. A cell is that agent's value for that good.",n&&"Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",n&&"After a change, a good that changed hands is underlined, and a dotted ring shows who had it."],o=new Map,i=null,r=Number.NaN,a=t.trace.n>12&&!t.isRival?Wn(t):null,l=t.isRival?null:we(e),c=H("The stream",s.filter(Boolean).join(`
+`),(f,h)=>{let{trace:p}=t,g=ve(p,f,h,n),{goods:u,left:m,width:x,agents:O}=g,b=i===e.showing?o:new Map;o=new Map;for(let[A,N]of u.entries()){let T={good:N,x:m+A*x,look:Rn(t,f,N)},M=JSON.stringify([T,h,O,x]);o.set(M,b.get(M)??Pn(p,g,T,h))}f.t!==r&&c.canvas.querySelector(".fv-flying")?.remove(),f.t===r+1&&Hn(c.canvas,p,g,f.t-1),[i,r]=[e.showing,f.t],a&&(a.menu.selectedIndex=Math.max(0,a.choices.indexOf(f.rows))),c.caption.hidden=!!l?.draw(f);let k=u.at(-1)??-1,w=u.length<p.total&&`Goods ${u[0]+1} to ${k+1} of ${p.total}.`,y=f.current>=0&&Cn(p,f.current,O),S=[y,g.note,!f.isPresenting&&w,!p.total&&"No goods yet."];return{shapes:[[...o.values()],v("g",{},Bn(p,g,h,n)),v("g",{},n&&k===p.total-1&&jn(g,h))],label:`The values of ${p.total} goods to ${p.n} agents`,legend:y||!p.total?"":Fn(t,f,n),note:S.filter(Boolean).join(" ")}});return l&&c.element.append(l.element),c.element.classList.toggle("fv-editable",n),ye(t,c.picture),{...c,controls:a?.menu,followsRuns:!0}}var $t=t=>t>1?1+.4*(1-1/t):t;function kt(t,e){let n=Math.ceil(t.length/600),s=[];for(let o=0;o<t.length;o+=n){let[i,r]=[o,o];for(let a=o+1;a<Math.min(o+n,t.length);a++)(t[a]<t[i]||Number.isNaN(t[i]))&&(i=a),(t[a]>t[r]||Number.isNaN(t[r]))&&(r=a);s.push(Math.min(i,r)),i!==r&&s.push(Math.max(i,r))}return{x:s,y:s.map(o=>e(t[o]))}}function $e(t){let[e,n]=[Float64Array.from(t[0].least),Float64Array.from(t[0].most)];for(let s of t)for(let o=0;o<e.length;o++)(s.least[o]<e[o]||Number.isNaN(e[o]))&&(e[o]=s.least[o]),(s.most[o]>n[o]||Number.isNaN(n[o]))&&(n[o]=s.most[o]);return{least:e,most:n}}function Gt({least:t,most:e},n){let s=Math.ceil(t.length/600),[o,i]=[[],[]];for(let a=0;a<t.length;a+=s){let l=c=>Array.from({length:s},(f,h)=>c[a+h]).filter(Number.isFinite);l(t).length&&(o.push([a,n(Math.min(...l(t)))]),i.push([a,n(Math.max(...l(e)))]))}let r=[...o,...i.reverse()];return{x:r.map(([a])=>a),y:r.map(([,a])=>a),fill:"toself"}}var Vt=({least:t,most:e})=>t===e?t:Array.from(t,(n,s)=>n===e[s]?n:Number.NaN),qt=(t,e)=>t.length===e.length&&Array.from(t).every((n,s)=>Object.is(n,e[s]));function ke(t,e){let n=[];for(let{agent:s,up:o}of[...t].sort((i,r)=>i.up-r.up)){let i=n.at(-1);i&&o-i.up<e?i.agents.push(s):n.push({up:o,agents:[s]})}return n}var Ot=5,Gn=150,Vn=["circle","square","diamond","triangle-up","cross"],[qn,Mt]=["rgba(128,134,146,0.2)","#858b97"],Dn=[[0,"0"],[.25,"1/4"],[.5,"1/2"],[.75,"3/4"],[1,"1"],[2,"2"],[10,"10"]],at=t=>t.replace(/[&<>$%]/g,e=>`&#${e.charCodeAt(0)};`);function Un(t){let e=1.05/t,n=Dn.filter(([s])=>s!==10||e<.11).filter(([s])=>s!==.25&&s!==.75||e<.17).filter(([s])=>s!==2||e<.14);return{range:[-.04,1.02+.4],tickvals:n.map(([s])=>$t(s)),ticktext:n.map(([,s])=>s)}}function Kn(t){let e=t.flatMap(({y:o})=>o).filter(Number.isFinite),[n,s]=[Math.min(0,...e),Math.max(1,...e)];return{range:[n-.04*(s-n),s*1.08],...s<=5&&{dtick:1}}}function Jn(t,e){let n=Array.from(t,Number.isFinite),s=n.slice(n.indexOf(!0)).includes(!1);return{...kt(t,$t),name:at(e),mode:s?"markers":"lines",line:{color:Mt,width:2,dash:"dash",shape:"hv"},marker:{symbol:"line-ew",size:12,line:{color:Mt,width:3}}}}function Dt(t,{trace:e,before:n,agents:s},{width:o,height:i,em:r,font:a}){let l=t.isRatio?$t:Number,c=r/7*(e.m>300?.6:1),f={mode:"lines",line:{width:0}},h=s.length<e.n&&$e(e.agents.map((w,y)=>t.range(e,y))),p=s.flatMap((w,y)=>{let{name:S,colour:A}=e.agents[w],N=t.range(e,w),[T,M]=[Vt(N),n&&Vt(t.range(n,w))],R=!qt(N.least,N.most),G={...f,name:`${at(S)} (proven range)`,fillcolor:`${A}59`},F={name:`${at(S)}, before`,meta:"ghost",mode:"lines",opacity:.7};return[M&&!qt(M,T)&&{...kt(M,l),...F,line:{color:A,width:c,dash:"dot"}},R&&{...Gt(N,l),...G,line:{color:`${A}99`,width:1}},{...kt(T,l),name:at(S),mode:s.length*e.m<=Gn?"lines+markers":"lines",line:{color:A,width:c},marker:{symbol:Vn[y],size:2.5*c}}]}),g=t.line?.(e),u=[h&&{...Gt(h,l),...f,name:"all agents",fillcolor:`${Mt}45`},...p,g&&Jn(g,t.promised??"")].filter(Boolean),m=i>12*r,x={l:Math.round((m?3.3:2.2)*r),r:Math.round(r),t:Math.round(.6*r),b:Math.round((m?2.7:1.5)*r)},O=w=>m?{text:at(w),standoff:4}:void 0,b={type:"rect",xref:"paper",x0:0,x1:1,y0:1,y1:1.02+.4},k={width:o,height:i,margin:x,font:{size:.85*r,family:a},showlegend:!1,paper_bgcolor:"rgba(0,0,0,0)",plot_bgcolor:"rgba(0,0,0,0)",shapes:t.isRatio?[{...b,layer:"below",line:{width:0},fillcolor:`${Mt}1a`}]:[],xaxis:{title:O("goods so far"),range:[0,Math.max(1,e.m)*1.02],showgrid:!1,zeroline:!1,...e.m<=10&&{dtick:1}},yaxis:{title:O(t.axis),...t.isRatio?Un((i-x.t-x.b)/r):Kn(u),gridcolor:qn,zeroline:!1}};return{data:u,layout:k,place:l}}function Xn({trace:t},{layout:e,place:n},s,o){let[i,r]=e.yaxis.range,a=s.map(({agent:f,size:h})=>({agent:f,up:(n(h)-i)/(r-i)})),l=f=>`left:${100*o}%;bottom:${100*f}%`,c=1.75*e.font.size/(e.height-e.margin.t-e.margin.b);return[a.map(({agent:f,up:h})=>d("span",{class:"fv-dot",style:`${l(h)};background:${t.agents[f].colour}`})),ke(a,c).map(({up:f,agents:h})=>d("span",{class:o>.7?"fv-flag fv-leftward":"fv-flag",style:l(f)},h.map(p=>Pt(t.agents[p]))))]}function Qn(t){let e=t.trace.agents.map(()=>d("b")),n=t.trace.agents.map((o,i)=>$(D(o,e[i]),()=>t.focusOn(i),{class:t.trace.n>Ot?"fv-chip fv-in-band":"fv-chip",hidden:t.trace.n>12,title:`Put ${o.name} in focus`})),s=d("span",{class:"fv-keys fv-muted"});return{element:q(d("div",{class:"fv-legend"},n,s)),explain(o,{data:i},r){for(let[l,c]of n.entries())c.classList.toggle("fv-in-band",!r.includes(l)),c.hidden=!r.includes(l)&&n.length>12;let a=[r.length<n.length&&`\u2592 all ${n.length} agents`,o.promised&&`\u254C\u254C ${o.promised}`,i.some(({meta:l})=>l==="ghost")&&"\u2508\u2508 before your change"];C(s,a.map(l=>l&&d("span",{},l)))},read(o,i){for(let[r,a]of n.entries()){if(a.hidden)continue;let{text:l,size:c}=o.reading(r,i);e[r].textContent=c===null?"\u2013":l,e[r].title=l}}}}function Oe(t,e,n,s,o){let{player:i}=t,r=d("div",{class:"fv-plot","aria-hidden":"true"}),a=d("div",{class:"fv-veil"}),l=d("div",{class:"fv-dots","aria-hidden":"true"}),c=d("div",{class:"fv-area"},a),f=d("div",{class:"fv-canvas fv-chart"},r,c,l),h=Qn(t),p=Object.entries(o()).map(([b,k])=>[b,k.label,k.help]),g=mt(n,p,b=>i.set({[e]:b})),u=i.plotly,m;c.addEventListener("click",b=>{let{left:k,width:w}=c.getBoundingClientRect(),y=m?.figure.layout.xaxis.range[1]??0;i.jump(Math.round((b.clientX-k)/w*y))});function x(){let[{trace:b,isRival:k},w]=[t,o()[i[e]]],y=[...new Set([w.worstOff,i.focus])],{before:S}=i.showing,A=!k&&!i.showing.rival&&S?.n===b.n;return{chart:w,trace:b,before:A?S:null,agents:b.n>Ot?y:z(b.n)}}function O(b,k){let[w,y]=[Dt(b.chart,b,k),i[e]],{l:S,r:A,t:N,b:T}=w.layout.margin;for(let M of[c,l])M.style.inset=`${N}px ${A}px ${T}px ${S}px`;return g.show(y),h.explain(b.chart,w,b.agents),f.ariaBusy="true",u=u.then(async M=>(!i.isAlive||m?.figure!==w||(await M.react(r,w.data,structuredClone(w.layout),{staticPlot:!0}),f.dataset.drawn=y,f.ariaBusy=null),M)),u.catch(()=>C(r,"The chart did not load. Reload the page to try again.")),w}return{title:n,help:[s,...p.map(([,b,k])=>`${b}: ${k}`)].join(`
+`),canvas:f,controls:g.element,element:d("div",{class:"fv-view"},f,h.element),followsRuns:!0,dispose:()=>u.then(b=>b.purge(r)).catch(()=>{}),draw({t:b,hidesFuture:k},w){let y=x(),S=JSON.stringify([i[e],y.agents,w]);(m?.runs!==i.showing||m.look!==S)&&(m={figure:O(y,w),runs:i.showing,look:S});let A=b/m.figure.layout.xaxis.range[1];a.style.transform=`translateX(${100*A}%)`,a.className=`fv-veil ${k?"fv-opaque":y.before?"fv-thin":""}`,h.read(y.chart,b);let N=y.agents.flatMap(M=>{let{size:R}=y.chart.reading(M,b);return R===null?[]:[{agent:M,size:R}]}),T=!N.length&&d("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet");C(l,Xn(t,m.figure,N,A),T)},async image(b,k){let{color:w,backgroundColor:y,fontFamily:S}=getComputedStyle(i.root),[A,N]=[x(),{width:960,height:540}],{data:T,layout:M}=Dt(A.chart,A,{...N,em:20,font:S}),R={type:"line",x0:k,x1:k,yref:"paper",y0:0,y1:1,line:{color:w,width:1}},G={...M,font:{...M.font,color:w},showlegend:!0,shapes:[...M.shapes,R],paper_bgcolor:y},F=b==="png"?2:1;return(await i.plotly).toImage({data:T,layout:G},{format:b,...N,scale:F})}}}function Ee(t){let e=`How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${Ot} agents, the one who is ever worst off and the one in focus are drawn over a band that holds them all.`;return Oe(t,"measure","Fairness",e,()=>{let n={};for(let[s,o]of Object.entries(t.trace.measures))n[s]={...o,range:(i,r)=>i.measureSeries(s,r),line:i=>i.promisedSeries(s),reading:(i,r)=>t.trace.ratio(s,i,r)};return n})}function Ae(t){return Oe(t,"counter","History","The algorithm's counters at the end of each step.",()=>{let n={};for(let[s,o]of Object.entries(t.trace.algorithm.counters))n[s]={label:s,help:o,axis:s,worstOff:t.trace.focus,range(i,r){let a=i.counterSeries(s,r);return{least:a,most:a}},reading(i,r){let a=t.trace.counter(s,i,r);return{text:String(a),size:a}}};return n})}var Yn=8,Ut=t=>t.reduce((e,[n,s])=>e+BigInt(n)*BigInt(s),0n);function Zn(t,e,n,{x:s,y:o,height:i,perUnit:r,em:a,isHeld:l}){let c=t.agents[e],f=s;return n.filter(([h,p])=>p&&Number(h)).map(([h,p])=>{let g=Number(h)*r>=4?p:1,u=Number(h)*p*r/g,m=(g<p?`${p} \xD7 `:"")+t.text(e,h,7);return z(g).map(()=>(f+=u,[v("rect",{x:f-u,y:o,width:Math.max(.5,u-1.5),height:i,rx:2,fill:c.colour,"fill-opacity":l?1:.35}),u>m.length*.5*a+2&&E(f-u/2-.75,o+i/2,m,{class:"fv-value fv-small",style:l?`fill:${c.ink}`:null})]))})}function ts(t,e,n){let{name:s}=t.agents[e],[o,i]=t.share(e,n).map(l=>t.text(e,l)),r=`${s} holds ${t.text(e,t.held(e,n))}`;if(i==="0")return`However ${s} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let a=t.ratio("mms",e,n).text;return o===i?`In ${s}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${r}, a ratio of ${a}.`:`The best split found reaches ${o}, and none can pass ${i}; the exact share is not known. ${r}, a ratio from ${a}.`}function Te(t){let{trace:e}=t,n="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",s=d("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>t.focusOn(s.selectedIndex)},e.agents.map(i=>d("option",{},i.name))),o=H("Maximin share",n,({t:i,focus:r},a)=>{s.selectedIndex=r;let{em:l}=a,c=e.split(r,i).sort((y,S)=>Number(Ut(S)-Ut(y))).slice(-L(Math.floor((a.height-3.2*l)/(1.15*l))-1,1,Yn)),f=[...c,e.tally(r,e.bundle(r,i))],h=f.map(Ut),p=h.map(y=>e.text(r,y,8)),g=(a.width-(Math.max(...p.map(y=>y.length))*.6+1)*l)/Math.max(1,...h.map(Number)),u=Math.min(3.2*l,(a.height-3.2*l)/f.length),m=y=>(y<c.length?1.4:3)*l+y*u,x=f.map((y,S)=>[v("rect",{x:0,y:m(S),width:2,height:u-3,class:"fv-heat"}),Zn(e,r,y,{x:2,y:m(S),height:u-3,perUnit:g,em:l,isHeld:S===c.length}),E(a.width,m(S)+u/2-1.5,p[S],{"text-anchor":"end",class:S>=c.length-1?"fv-strong":"fv-muted"})]),O=1.25+Number(h[c.length-1])*g,b=c.length<e.n?`its ${c.length} poorest of ${e.n} bundles`:`${e.n} bundle${e.n>1?"s":""}`,k=e.share(r,i),w=ts(e,r,i);return{shapes:[E(0,.6*l,`The best split${k[0]===k[1]?"":" found"}: ${b}`,{class:"fv-small fv-muted"}),E(0,m(c.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),x,O>2&&v("path",{d:`M${O} ${1.2*l}V${m(c.length)+u}`,class:"fv-ring fv-promised"})],note:w,label:w}});return o.element.classList.add("fv-wordy"),o.element.prepend(d("label",{class:"fv-row"},"As seen by",s)),o}function Ne({trace:t}){return H("Staircase","Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",({t:n},{width:s,height:o,em:i})=>{let r=z(t.n).map(m=>t.counter("H",m,n)),a=z(t.n).sort((m,x)=>r[m]-r[x]),l=3*t.n,[c,f]=[s/t.n,o-1.5*i],h=m=>f-L(m,0,l)/l*(f-1.4*i),p=c>1.4*i,g=a.map((m,x)=>[v("rect",{x:(x+.22)*c,y:h(r[m]),width:.56*c,height:f-h(r[m]),rx:2,fill:t.agents[m].colour}),p&&E((x+.5)*c,h(r[m])-.7*i,r[m]>l?`${r[m]} \u2191`:r[m],{class:"fv-value fv-strong"}),p&&E((x+.5)*c,f+.8*i,c>4*i?t.agents[m].name.slice(0,8):t.agents[m].tag,{class:"fv-value"}),c>3.5*i&&E(x*c+3,h(x+1)+.7*i,x+1,{class:"fv-small fv-muted"})]),u=`M0 ${f}${a.map((m,x)=>`V${h(x+1)}H${(x+1)*c}`).join("")}V${f}`;return{shapes:[v("path",{d:u,class:"fv-low"}),g,v("path",{d:u,class:"fv-ring"})],legend:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${a.map(m=>r[m]).join(", ")}`}})}function ze(t,e,n,[s,o,i]){let{t:r,current:a,isQuiz:l,isPending:c}=e,[{weights:f},{em:h}]=[t,n],p=1.5*h,{agents:g,rowHeight:u,size:m,note:x}=Y(t,e,n,p),O=Math.min(m,1.2*h),b=f.length?_(`${t.n}. `,.82*h,n):0,k=X(t.agents,O,n),w=b+k,y=Math.max(1,n.width-w-2),S=_(f.length?"\u22488.88":"high",1,n)+.6,A=Math.min(m,e.isPresenting?h:.8*h),N=Math.max(1,Math.floor(y/(S*A))),T=Ht(o.length,N,a+1-s),M=Math.min(1.5*S*m,y/T.length),R=Math.min(m,M/S),G=T.map((I,nt)=>{let[V,P]=[s+I,`good ${s+I}`],J=_(P,.82*h,n)<M-4?P:V,B=V===a+1?"fv-strong":"fv-muted";return E(w+(nt+.5)*M,p/2,J,{class:`fv-value fv-small ${B}`})}),F=i.filter(I=>g.includes(I)).map((I,nt)=>{let[V,P]=[p+nt*u,i.indexOf(I)],J=T.map((st,ht)=>{let dt=s-1+st,ot=t.isHigh(I,dt),pt=(f[P]??["low","high"])[+ot],It=!l&&!c&&"fv-promised",_t=o[st]===I&&(dt<r?"fv-given":It),ln={x:w+ht*M,y:V,width:M,height:u};return vt(t.agents[I],ln,{text:pt,isHigh:ot,ring:_t,size:R})}),B={y:V+u/2,width:k,size:O};return v("g",{"data-row":I},b>0&&E(0,B.y,`${P+1}.`,{class:"fv-muted fv-small"}),Q(t.agents[I],B,n,{transform:`translate(${b})`}),v("g",{"data-deciding":!0},J))}),et=v("rect",{x:w+T.indexOf(a+1-s)*M,y:0,width:M,height:p+g.length*u,rx:6,class:"fv-now"}),ft=T.length<o.length?`${T.length} of the ${o.length} goods.`:"";return{shapes:[et,G,F],label:`Order: ${i.map(I=>t.agents[I].name).join(", ")}`,note:`${x} ${ft}`.trim()}}var es=wt(t=>{let e=z(t.n),n=a=>({size:a,text:String(a)}),s=Object.entries(t.algorithm.counters).map(([a,l])=>{let c=1;for(let h of e)c=Array.from(t.counterSeries(a,h)).reduce((p,g)=>Math.max(p,g),c);let f=(h,p)=>n(t.counter(a,h,p));return{key:a,name:a,help:l,most:n(c),level:f}}),o=(a,l)=>({size:Number(t.held(a,l))/Number(t.agents[a].scale),text:t.text(a,t.held(a,l),12)}),[i]=e.map(a=>o(a,t.m)).sort((a,l)=>l.size-a.size),r={key:"value",name:"By the agent's own values",help:"",most:i,level:o};return s.length?s:[r]});function ns(t,{t:e,isPending:n},{key:s,level:o},i){let r=o(i,e);if(!e||n)return{levels:[r],deciding:r};let a=t.compared(e)[s]?.[i],l=a===void 0?r:{size:a,text:String(a)},c=[o(i,e-1),l,r].filter((f,h,p)=>f.text!==p[h+1]?.text);return{levels:c,deciding:c.findLast(f=>f.text===l.text)??r}}function ss({name:t,help:e},n,s,o){let i=K(t,s-4,o.em,o),[r,a]=[e.split(/[.:]/)[0].toLowerCase(),s-_(i,o.em,o)],l=_(r,.76*o.em,o)<a-8;return v("g",{},v("title",{},e),E(n,.75*o.em,[v("tspan",{class:"fv-strong"},i),l&&v("tspan",{class:"fv-muted fv-small",dx:5},r)]))}function Ie(t,e,n){let{t:s,isPending:o}=e,[i,r]=[es(t),1.5*n.em],{agents:a,rowHeight:l,size:c,note:f}=Y(t,e,n,r),h=Math.min(c,1.2*n.em),p=X(t.agents,h,n),g=(n.width-p)/i.length,u=l>=2*n.em,[m,x]=[t.sittingOut(s),Object.keys(s?t.compared(s):{})];function O(w,y,S,A){let{text:N}=w.most,T=_(`${N} \u2192 ${N}`,1,n),M=T+.75*_(`${N} \u2192 `,1,n),R=Math.min(c,(g-8)/T),G=M*R<(u?g-8:.7*g),{levels:F,deciding:et}=ns(t,e,w,y),ft=!o&&x.includes(w.key),I=F.slice(G?0:-2),nt=I.map((B,st)=>{let ht=st<I.indexOf(et),dt=B===et&&(ft||o||!x.length),ot=st===I.length-1&&{"data-counter":w.key,"data-agent":y},pt=ht?"fv-earlier fv-muted":dt&&"fv-strong",It={class:pt,"data-deciding":ft&&B===et},_t=!ot&&v("tspan",{class:ht?pt:"fv-muted"}," \u2192 ");return[v("tspan",{...It,...ot},B.text),_t]}),V=u?0:(G?M:T)*R+4,P=Math.min(.14*l+2,.5*n.em),J=B=>({x:S+V,y:u?A+l/2-P-4:A-P/2,width:Math.max(0,g-V-10)*Math.max(0,B.size)/(w.most.size||1),height:P,rx:2});return[v("rect",{...J(w.most),class:"fv-low"}),v("rect",{...J(F[F.length-1]),fill:t.agents[y].colour}),E(S,u?A-P/2-1.5:A,nt,{style:`font-size:${R}px`})]}let b=a.map((w,y)=>{let S=r+(y+.5)*l,A=s>0&&!o&&t.recipients[s-1]===w,N=[A&&"fv-winner",m.includes(w)&&"fv-out"],T={x:0,y:S-l/2,width:n.width,height:l,rx:6};return v("g",{class:N.filter(Boolean).join(" "),"data-row":w},A&&v("rect",{...T,class:"fv-now"}),Q(t.agents[w],{y:S,width:p,size:h},n),i.map((M,R)=>O(M,w,p+R*g,S)))}),k=({name:w,level:y})=>`${w}: ${a.map(S=>`${t.agents[S].name} ${y(S,s).text}`).join(", ")}`;return{shapes:[i.map((w,y)=>ss(w,p+y*g,g,n)),b],label:i.map(k).join(". "),note:f}}function _e({trace:t}){let{counters:e,summary:n}=t.algorithm,s=Object.entries(e).map(([r,a])=>`${r}: ${a}`),[o,i]=["Value held","What each bundle is worth to its owner."];return s.length&&([o,i]=["The counters",s.join(`
+`)]),t.hasBlocks&&(o="The matching",i="The goods decided together. A solid ring is a good given; a dashed ring is a promise."),H(o,i,(r,a)=>{let{t:l,current:c,isPending:f}=r,h=t.block(c+1),p=h?ze(t,r,a,h):Ie(t,r,a),g=f&&!t.sittingOut(l).length,u=l&&!g?t.caption(l):"";return{...p,legend:l||f?"":n,note:`${u} ${p.note}`.trim()}})}var U={stream:{name:"Stream",make:Se},state:{name:"Counters or matching",make:_e},envy:{name:"Envy",make:pe},ratios:{name:"Fairness",make:Ee},guarantees:{name:"Guarantees",make:ue},share:{name:"Share",make:Te},bundles:{name:"Bundles",make:me},code:{name:"Code",make:ge},history:{name:"History",make:Ae,suits:t=>Object.keys(t.algorithm.counters).length>0},staircase:{name:"Staircase",make:Ne,suits:t=>t.algorithm.hasStaircase}},Ce=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],Et=(t,e)=>Object.hasOwn(U,t)&&(U[t].suits?.(e)??!0);var os=40,At=class{#t={};#e=null;#s=null;#n=d("div",{class:"fv-body"});#o=d("div",{class:"fv-tools"});#i=d("div",{class:"fv-row"});#a=d("h2",{class:"fv-title"});#r=new ResizeObserver(()=>this.#c()&&this.draw());constructor(e,n,s){this.stage=e,this.keys=n;let o=n.map(r=>[r,U[r].name.split(" ")[0]]);this.tabs=n.length>1&&mt("Details",o,r=>e.player.set({panel:r}));let i=this.tabs?this.tabs.element:[this.#a,this.#i];this.element=d("section",{class:`fv-card fv-card-${this.tabs?"details":n[0]}`},d("header",{},i,this.#o,s),this.#n)}wanted(){let{panel:e}=this.stage.player.view;return this.keys.includes(e)?e:this.keys[0]}#l(e){let{player:n,isRival:s}=this.stage;this.#t[e]??=U[e].make(this.stage);let o=this.#t[e];this.#e=o;let i=n.showing.rival&&n.showing.whatIf?.titles[+s];this.element.ariaLabel=i?`${o.title}: ${i}`:o.title,this.#a.textContent=o.title,this.tabs&&this.tabs.show(e),C(this.#i,o.controls),C(this.#n,this.tabs&&o.controls&&this.#i,o.element);let r=["svg","png"].map(a=>$(a.toUpperCase(),()=>ae(n,o,a)));return C(this.#o,it($("?",null,{class:"fv-tool","aria-label":`About ${o.title}`}),o.help.split(`
+`).map(a=>d("p",{},a))),o.canvas&&it(j("save",`Save ${o.title} as an image`,null,{class:"fv-tool"}),d("div",{class:"fv-row"},"Save as",r))),this.#r.disconnect(),o.canvas&&this.#r.observe(o.canvas),o}#c(){let e=this.#e?.canvas;if(!e)return!1;let{fontSize:n,fontFamily:s}=getComputedStyle(e),{clientWidth:o,clientHeight:i}=e,r=this.#s;return this.#s={width:o,height:i,em:Number.parseFloat(n),font:s},JSON.stringify(r)!==JSON.stringify(this.#s)}draw(){let e=this.wanted(),n=this.#e&&this.#e===this.#t[e]?this.#e:this.#l(e);n.canvas&&!this.#s&&this.#c();let s=this.#s;(!n.canvas||Math.min(s.width,s.height)>os)&&n.draw(this.stage.player.moment(this.stage.trace),s)}reload(){for(let[e,n]of Object.entries(this.#t))n.followsRuns||(n.dispose?.(),delete this.#t[e])}dispose(){this.#r.disconnect();for(let e of Object.values(this.#t))e.dispose?.()}};var is=3,rs=5,as=["stream","state","bundles"],ls=["stream",["state","guarantees","envy","share"],"ratios"],cs=["stream","state","ratios"],Re=({view:t,presented:e,options:n,showing:s})=>t.present&&!n.panels&&!s.rival&&t.panel==="share"&&!e.includes("share");function Kt(t){let{view:e,options:n,showing:s,presented:o}=t;return n.panels?n.panels:s.rival?e.present?cs:ls:e.present?Re(t)?[...o.filter(i=>i!=="envy"),"share"]:o:Ce}var Z=(t,e)=>e.length>0&&d("div",{class:`fv-cards ${t}`},e.map(n=>n.element));function fs(t){let e=t.length>is?Math.floor(t.length/2):0;return[Z("fv-upper",t.slice(0,e)),Z("fv-lower",t.slice(e))]}function hs(t){let e=t.filter(n=>as.includes(n.keys[0]));return[Z("fv-tall",e),Z("fv-stack",t.filter(n=>!e.includes(n)))]}function Le(t){let{stages:e,view:n,trace:s}=t,o=j("remove","Close the split",()=>t.set({panel:""}),{class:"fv-tool fv-close"}),i=e.map(c=>Kt(t).map(f=>[f].flat().filter(h=>Et(h,c.trace))).filter(f=>f.length).map(f=>new At(c,f,f[0]==="share"&&Re(t)?o:void 0))),r=i.flat(),a=n.present&&s.n>rs;if(i.length===1)return{cards:r,shape:a?"columns":"rows",groups:(a?hs:fs)(r)};let l=i.map(([c,f,h],p)=>d("div",{class:"fv-side"},d("h2",{class:"fv-title fv-side-title"},t.showing.whatIf?.titles[p]),Z("fv-upper",n.present?[c,f]:[c]),Z("fv-lower",n.present?[h]:[f,h])));return{cards:r,shape:"sides",groups:l}}function Tt(t){let[e,n]=t.split("-").map(Number);return{good:e,agent:n}}var Pe=t=>t.filter((e,n)=>t.findIndex(s=>Tt(s).good===Tt(e).good)===n),Be=t=>t.length?Tt(t[t.length-1]):null,je=(t,e,n)=>[...Pe(t),`${e}-${n}`];function He(t,e){let n=Pe(t).map(Tt);return{right:n.filter(({good:s,agent:o})=>e[s-1]===o).length,asked:n.length}}function We({trace:t,view:e},n){let s=e.quiz&&Be(e.guesses);if(!s||s.good!==n||s.agent>=t.n)return null;let o=s.agent===t.recipients[n-1];return d("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${t.agents[s.agent].name}. `)}function Fe(t){let{trace:e,view:n,step:s}=t,o=f=>()=>{f(),t.quizBar.querySelector("button")?.focus({preventScroll:!0})},i=f=>t.set({step:s+1,quiz:"told",guesses:je(n.guesses,s+1,f)}),r=()=>e.agents.map((f,h)=>$(D(f),o(()=>i(h)))),a=()=>s<t.last?$("Next question",o(()=>t.next())):d("span",{},"That was the last good."),{right:l,asked:c}=He(n.guesses,e.recipients);return[t.isAsking?r():a(),d("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${l} of ${c}`)]}function ds({player:t,trace:e,isRival:n},{t:s,isPending:o,isQuiz:i}){let{rival:r,whatIf:a}=t.showing,l=r&&d("span",{class:"fv-speaker"},`${a?.titles[+n]}. `);if(o)return[l,e.announcement(s)," ",d("b",{},"Who gets this good?")];if(s){let f=[e.reason(s),!i&&e.outlook(s)].filter(Boolean).join(" "),h=!r&&`${e.announcement(s-1)} `;return[l,!n&&We(t,s),h,d("b",{},f)]}if(r)return[l,e.algorithm.summary];let c=e.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[t.options.intro," ",d("b",{},c)]}function Ge(t){let e=t.stages.map(({isRival:o})=>d("p",{role:"status","aria-live":"polite","data-testid":o?"fairviz-versus-narration":"fairviz-narration"})),n=$("What if\u2026",()=>St(t,n,t.step-1),{title:"Give this good to someone else, or change it"}),s=e.map((o,i)=>q(d("div",{class:"fv-narration"},o,!i&&t.changes&&n)));return{element:d("div",{class:"fv-narrations"},s),draw(o){for(let[i,r]of t.stages.entries())C(e[i],ds(r,o));n.hidden=!o.t||o.isQuiz;for(let i of s)i.classList.toggle("fv-differs",!o.isPending&&t.differences.has(o.t))}}}function Ve(t){t?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{})}function qe(t){let e=$("Quiz",()=>t.toggleQuiz(),{title:"Guess who gets each good"}),n=$("Present",()=>t.present(!t.view.present),{title:"Fill the screen, in large type"}),s=()=>t.set({presented:o.filter(r=>r.checked).map(r=>r.value)}),o=Object.keys(U).filter(r=>Et(r,t.trace)).map(r=>d("input",{type:"checkbox",value:r,onchange:s})),i=it($("Panels",null),o.map(r=>d("label",{class:"fv-row"},r,U[r.value].name)));return{elements:[e,i,n],draw(){let{view:r,showing:a,presented:l}=t;e.ariaPressed=String(!!r.quiz),i.hidden=!r.present||!!a.rival;let c=r.present?"Exit":"Present";n.textContent!==c&&(n.textContent=c);for(let f of o)f.checked=l.includes(f.value)}}}var Jt=[.5,1,2,4,10],ps=80,us=300;function ms(t){let{trace:e,showing:n}=t,s=f=>`left:${100*f/e.m}%`,o=e.periodEnds(),i=[...t.differences],r=Math.ceil(i.length/us),a=n.whatIf?.first,l=`First decision that differs: good ${a}`,c=[...e.marks,...a?[{t:a,sign:"\u2260",text:l}]:[]];return[o.length<=ps&&!n.rival&&o.map(f=>d("span",{class:"fv-tick",style:s(f)})),i.filter((f,h)=>h%r===0).map(f=>d("span",{class:"fv-tick fv-difference",style:s(f)})),c.map(({t:f,sign:h,text:p},g)=>{let u=c.slice(0,g).filter(m=>m.t===f).length;return $(h,()=>t.jump(f),{class:h==="\u2260"?"fv-mark fv-difference":"fv-mark",style:`${s(f)};margin-left:${-1.1*u}em`,title:p,"aria-label":p})})]}function De(t){let e=j("play","Play",()=>t.togglePlay(),{class:"fv-button fv-square fv-primary"}),n=[j("first","First step",()=>t.jump(0)),j("back","Back",()=>t.back())],s=[j("next","Next",()=>t.next()),j("last","Last step",()=>t.jump(1/0))],o=d("select",{class:"fv-select fv-speed","aria-label":"Speed",title:"Speed",onchange:()=>t.set({speed:Jt[o.selectedIndex]})},Jt.map(h=>d("option",{},`${h}\xD7`))),i=d("input",{type:"range",min:0,"aria-label":"Timeline",oninput:()=>t.jump(i.valueAsNumber)}),r=d("div",{class:"fv-marks"}),a=d("span",{class:"fv-position"}),l=$("Next difference",()=>t.nextDifference()),c=!1,f=null;return{buttons:d("div",{class:"fv-row fv-buttons"},n,e,s,o),timeline:d("div",{class:"fv-timeline"},i,r),position:a,onward:l,draw({t:h,hidesFuture:p,isPending:g}){let{trace:u,showing:m,differences:x}=t;f!==m&&(f=m,i.max=String(u.m),C(r,ms(t)),l.hidden=!m.rival,l.disabled=!x.size,l.textContent=x.size?`Next difference (${x.size})`:"No difference");let O=h?`Good ${h} of ${u.total}`:"Start";a.textContent=g?`Good ${h+1} is waiting`:[O,!m.rival&&u.period(h)].filter(Boolean).join(", "),i.value=String(h),i.ariaValueText=a.textContent,o.selectedIndex=Jt.indexOf(t.view.speed),r.hidden=p;for(let b of n)b.classList.toggle("fv-spent",h===0);for(let b of s)b.classList.toggle("fv-spent",h===t.last);c!==t.isPlaying&&(c=t.isPlaying,C(e,Lt(c?"pause":"play")),e.title=c?"Pause":"Play",e.ariaLabel=e.title)}}}var Qt={step:null,measure:"",counter:"",panel:"",focus:null,rows:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},gs=Object.keys(Qt),Xt=t=>/^\d+$/.test(t)?Number(t):null,Ue=t=>t.split("_").filter(Boolean),vs={step:Xt,focus:Xt,rows:Xt,speed:t=>Number(t)>0?Number(t):1,guesses:Ue,presented:Ue,present:t=>t==="1"||t==="true"};function Yt(t,e){let n=gs.filter(s=>e+s in t).map(s=>[s,(vs[s]??String)(t[e+s])]);return{...Qt,...Object.fromEntries(n)}}function Ke(t,e){let n=Object.entries(t).map(([s,o])=>{let i=Qt[s];return JSON.stringify(o)===JSON.stringify(i)?[e+s,null]:Array.isArray(o)?[e+s,o.join("_")]:[e+s,o===!0?"1":String(o)]});return Object.fromEntries(n)}var ws=1200,Je=["stream","state","ratios","envy"],Xe=(t,e)=>t.find(n=>n&&Object.hasOwn(e,n))??Object.keys(e)[0];var Nt=class{cards=[];isPlaying=!1;isAlive=!0;differences=new Set;#t=0;#e="";#s="";#n=new AbortController;constructor(e,n,s,o){this.showing=n,this.options=s,this.changes=o,this.plotly=s.plotly,this.view=Yt(s.scene.scene,s.part),this.stages=(n.rival?[!1,!0]:[!1]).map(h=>this.#o(h)),this.transport=De(this),this.narration=Ge(this),this.tools=s.tools?qe(this):null,this.quizBar=d("div",{class:"fv-row fv-quiz"}),this.board=d("div",{class:"fv-board"}),this.notes=d("p",{class:"fv-notes"}),this.title=d("b",{class:"fv-algorithm"});let{buttons:i,timeline:r,position:a,onward:l}=this.transport,c=d("div",{class:"fv-row fv-extras"},l,this.tools?.elements,s.extraTools);this.root=d("div",{class:s.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":this.trace.algorithm.name,style:`--rows:${Math.min(this.trace.n,12)}`},d("div",{class:"fv-head"},d("div",{class:"fv-toolbar"},this.title,i,r,a,c),this.narration.element,this.quizBar),this.board,this.notes),e.replaceChildren(this.root);let{signal:f}=this.#n;this.measureRoom=ce(this.root,f),this.load(n),re(this,f),s.scene.subscribe(()=>this.#a(),f)}#o(e){let n=this;return{player:n,isRival:e,get trace(){return e&&n.showing.rival||n.showing.run},focusOn:s=>this.focusOn(s)}}load(e){this.showing=e,this.differences=new Set(e.whatIf?.differences),this.notes.textContent=this.options.hidesNotes?"":this.trace.notes.join(" "),this.title.textContent=e.whatIf?.titles[0]??this.trace.algorithm.title,this.root.dataset.changes=String(e.whatIf?.changes??0);for(let n of this.cards)n.reload();this.render()}get trace(){return this.showing.run}get last(){return Math.min(this.trace.m,this.options.last??1/0)}get step(){return L(this.view.step??this.options.step??0,0,this.last)}get focus(){let e=this.view.focus??this.options.focus??this.trace.focus;return e<this.trace.n?e:this.trace.focus}get measure(){return Xe([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return Xe([this.view.counter],this.trace.algorithm.counters)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){let e=this.view.presented??Je,n=s=>Je.indexOf(s)+1||1/0;return e.toSorted((s,o)=>n(s)-n(o)||0)}clickedCells(e){return this.changes?.clickedCells(e,this.showing.whatIf?.changes??0)??{}}set(e){this.options.scene.set(Ke(e,this.options.part))}#i(){return JSON.stringify([this.view,this.changes?.list,this.changes?.problem])}#a(){this.view=Yt(this.options.scene.scene,this.options.part),this.#i()!==this.#s&&this.render()}#r(){let{present:e}=this.view,n=JSON.stringify([e,Kt(this)]);if(n===this.#e)return;this.#e=n,this.root.classList.toggle("fv-presenting",e),this.title.hidden=!!this.showing.rival||!this.options.tools||!(e||this.options.namesAlgorithm);for(let r of this.cards)r.dispose();let{cards:s,shape:o,groups:i}=Le(this);this.cards=s,this.board.dataset.shape=o,C(this.board,i),this.measureRoom()}moment(e=this.trace){let{step:n,options:s,view:o}=this,i=!!o.quiz,r=i?this.isAsking:!!s.pending&&n===this.last&&n<e.total,a=r?n:n-1,l=s.preview??e.algorithm.foresight,c=a<0?0:Math.min(e.total,a+1+l);return{t:n,current:a,isPending:r,seenUntil:s.showsAll?e.total:c,focus:this.focus,isQuiz:i,hidesFuture:i||!!s.pending||this.last<e.m,isPresenting:o.present,rows:o.present||i?null:o.rows}}render(){this.#s=this.#i(),this.#r();let{trace:e,root:n}=this,s=this.moment();n.dataset.step=String(s.t),n.dataset.measure=this.measure,n.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??this.view.panel,s.t?n.dataset.recipient=e.agents[e.recipients[s.t-1]].name:delete n.dataset.recipient,this.narration.draw(s),this.tools?.draw(),this.quizBar.hidden=!s.isQuiz,s.isQuiz&&C(this.quizBar,Fe(this)),this.transport.draw(s);for(let o of this.cards)o.draw()}#l(e){this.set({step:L(e,0,this.last),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}jump(e){this.pause(),this.#l(e)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}nextDifference(){let e=[...this.differences];this.jump(e.find(n=>n>this.step)??e[0]??this.step)}pause(){this.isPlaying=!1,clearTimeout(this.#t)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let e=n=>{if(this.isPlaying=n<this.last,this.isPlaying){let s=ws/this.view.speed;this.#t=window.setTimeout(()=>e(this.step+1),s)}this.#l(n)};e(this.step===this.last?0:this.step+1)}focusOn(e){this.set({focus:e,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(e){Ve(e),this.set({present:e})}dispose(){this.isAlive=!1,this.pause(),this.#n.abort();for(let e of this.cards)e.dispose()}};var zt=class{#t=new Set;constructor(e={}){this.scene=e}set(e){let n=Object.entries({...this.scene,...e});this.replace(Object.fromEntries(n.filter(([,s])=>s!==null)))}replace(e){this.scene=e;for(let n of[...this.#t])n()}subscribe(e,n){this.#t.add(e),n?.addEventListener("abort",()=>this.#t.delete(e))}};async function Qe({run:t,before:e,rival:n,whatIf:s},o){let[i,r,a]=await Promise.all([o(t),e?o(e):null,n?o(n):null]);return{run:i,before:r,rival:a,whatIf:s}}var bs=9999n;function Ye(t,e){let[n,s]=[BigInt(t),BigInt(e)];for(;s;)[n,s]=[s,n%s];return[BigInt(t)/n,BigInt(e)/n]}function lt(t,e){if(e==="1")return String(t);let[n,s]=Ye(t,e);if(s===1n)return String(n);let o=10n**BigInt(30);if(o%s)return`${n}/${s}`;let i=String(n%s*o/s).padStart(30,"0");return`${n/s}.${i.replace(/0+$/,"")}`}function Ze(t,e){let[n,s]=Ye(t,e);return s>bs?`\u2248${(Number(n)/Number(s)).toPrecision(4)}`:s===1n?String(n):`${n}/${s}`}function tn(t,e,n){let s=lt(t,e);if(s.length<=n)return s;let o=Number(t)/Number(e);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function en(t,e){let[n,s,o]=t.map(BigInt);if(!o)return{text:"nothing owed yet",size:null};let i=a=>e?Ze(n,a):lt(n,String(a));return{text:s===o||!n?i(o):`${i(o)} to ${i(s)}`,size:Number(n)/Number(o)}}function tt(t,e,n){if(typeof t=="string")return t;if("options"in t)return tt(t.options[n.row(t.at)[e]],e,n);if("wording"in t)return t.wording.replace(/\{(\w+)\}/g,(i,r)=>tt(t.slots[r],e,n));if("counts"in t)return String(n.row(t.counts)[e]);let s=+`${n.row(t.digits)[e]}e${n.row(t.power)[e]}`,o=!s||s>=1e-4&&s<1e9;return`${n.row(t.exact)[e]?"":"\u2248"}${o?s:s.toExponential()}`}var nn={i1:Int8Array,i2:Int16Array,i4:Int32Array,f4:Float32Array,f8:Float64Array},xs=10;function ys(t){let e=atob(t),n=new Uint8Array(e.length);for(let s=0;s<n.length;s++)n[s]=e.charCodeAt(s);return n}async function sn(t){let e=new Blob([ys(t)]).stream().pipeThrough(new DecompressionStream("gzip")),n=await new Response(e).arrayBuffer(),s=new Uint8Array(n).indexOf(xs)+1;return{data:JSON.parse(new TextDecoder().decode(new Uint8Array(n,0,s))),tables:new Zt(n,s)}}var Zt=class{#t;#e;#s=new Map;constructor(e,n){this.#t=e,this.#e=n}row(e,n=0){if(Array.isArray(e))return e[n];let s=this.#s.get(e)??[];return this.#s.set(e,s),s[n]??=this.#n(e,n),s[n]}#n({kind:e,offset:n,shape:[,s]},o){let i=this.#e+n+o*s*nn[e].BYTES_PER_ELEMENT,r=new nn[e](this.#t,i,s);if(e==="f4")return r;let a=new Float64Array(r);for(let l=1;l<s;l++)a[l]+=a[l-1];return a}};async function rn(t){let{data:e,tables:n}=await sn(t);return new te(e,n)}function on(t,e){let[n,s]=[0,t.length];for(;n<s;){let o=n+s>>1;t[o]<e?n=o+1:s=o}return n}var te=class{#t;#e;#s;constructor(e,n){this.#t=e,this.#e=n,this.algorithm=e.algorithm,this.agents=e.agents.map((s,o)=>({...s,tag:e.tags[o]})),this.recipients=n.row(e.recipients),this.n=this.agents.length,this.m=this.recipients.length,this.total=e.goods.length,this.focus=e.focus,this.notes=e.notes,this.marks=e.marks,this.weights=e.steps.weights,this.hasBlocks=e.steps.blocks.items.some(Boolean),this.measures=e.measures,this.#s=this.agents.map(()=>[]);for(let s=0;s<this.m;s++)this.#s[this.recipients[s]].push(s)}#n(e,n,s){return this.#e.row(e,n)[s]}#o({items:e,at:n},s){return e[this.#n(n,0,s-1)]}goodName=e=>this.#t.goods[e];announcement=e=>tt(this.#t.announcements,e,this.#e);reason=e=>this.#o(this.#t.steps.reasons,e);outlook=e=>this.#o(this.#t.steps.outlooks,e);rules=e=>this.#o(this.#t.steps.rules,e);caption=e=>this.#o(this.#t.steps.captions,e);period=e=>e?this.#o(this.#t.steps.periods,e):"";periodEnds=()=>z(this.m-1,1).filter(e=>this.period(e)!==this.period(e+1));block=e=>e&&e<=this.m?this.#o(this.#t.steps.blocks,e):null;compared=e=>Object.fromEntries((this.#o(this.#t.steps.compared,e)??[]).map(([n,...s])=>[n,s]));sittingOut=e=>this.#o(this.#t.steps.sittingOut,e)??[];counter=(e,n,s)=>this.counterSeries(e,n)[s];counterSeries=(e,n)=>this.#e.row(this.#t.counters[e],n);guaranteesAt=e=>this.#t.guarantees.map(({title:n,help:s,status:o,readings:i,covers:r})=>({title:n,help:s,status:this.#n(o,0,e),reading:tt(i,e,this.#e),covers:tt(r,e,this.#e)}));isHigh=(e,n)=>this.#n(this.#t.high,e,n)===1;value=(e,n)=>this.#n(this.#t.values,e,n);held=(e,n)=>this.#n(this.#t.own,e,n);text(e,n,s){let{scale:o}=this.agents[e];return s?tn(n,o,s):lt(n,o)}bundle=(e,n)=>this.#s[e].slice(0,on(this.#s[e],n));envies(e){let{grown:n}=this.#t,s=[];for(let o=0;o<this.n;o++){let i=this.#s[o][on(this.#s[o],e)-1];for(let r=0;i!==void 0&&r<this.n;r++){let a=BigInt(this.held(r,e)),[l,c]=[n.ef,n.ef1].map(f=>BigInt(this.#n(f,r,i)));l>a&&s.push({from:r,to:o,own:a,worth:l,beyond:c>a})}}return s}share(e,n){let{shareLower:s,shareUpper:o}=this.#t;return[s,o??s].map(i=>BigInt(this.#n(i,e,n)))}ratio=(e,n,s)=>{let{top:o,bottom:i,upper:r,isRatio:a}=this.#t.measures[e],l=[o,i,r??i].map(c=>this.#n(c,n,s));return en(l,a)};measureSeries(e,n){let{top:s,bottom:o,upper:i}=this.#t.measures[e],r=l=>{let[c,f]=[s,l].map(h=>this.#e.row(h,n));return new Float64Array(c.length).map((h,p)=>Number(c[p])/(Number(f[p])||Number.NaN))},a=r(o);return{least:i?r(i):a,most:a}}promisedSeries(e){let{line:n}=this.#t.measures[e];return n&&this.#e.row(n)}split(e,n){let s=this.#t.splits[e];if("levels"in s)return s.kinds.flatMap((a,l)=>z(this.#n(s.counts,l,n)).map(()=>s.levels.map((c,f)=>[c,this.#n(a,f,n)])));let o=Object.keys(s.resplits).map(Number),i=Math.max(0,...o.filter(a=>a<=n)),r=z(this.n).map(()=>[]);for(let a=0;a<n;a++)r[this.#n(a<i?s.resplits[i]:s.joins,0,a)].push(a);return r.map(a=>this.tally(e,a))}tally(e,n){let s=new Map;for(let o of n){let i=this.value(e,o);s.set(i,(s.get(i)??0)+1)}return[...s].sort((o,i)=>Number(i[0])-Number(o[0]))}};var ee=document.getElementById("player"),an=()=>Object.fromEntries(new URLSearchParams(location.hash.slice(1)||ee.dataset.scene)),ct=new zt(an());ct.subscribe(oe(()=>history.replaceState(null,"",`#${new URLSearchParams({v:"2",...ct.scene})}`)));addEventListener("hashchange",()=>ct.replace(an()));addEventListener("fullscreenchange",()=>document.fullscreenElement||ct.set({present:null}));document.head.append(d("style",{},ne,se));var Ss=await Qe(JSON.parse(ee.dataset.showing??""),rn);new Nt(ee,Ss,{scene:ct,part:"",plotly:Promise.resolve(window.Plotly),tools:!0});

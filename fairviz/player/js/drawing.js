@@ -99,7 +99,7 @@ export function fitted(text, room, size, box) {
  */
 export function nameWidth(agents, size, box) {
   const longest = Math.max(...agents.map(({ name }) => textWidth(name, size, box)));
-  return Math.min(0.27 * box.width, longest + 1.7 * size);
+  return Math.min(Math.max(0.27 * box.width, 4.2 * size), longest + 1.7 * size);
 }
 
 /**

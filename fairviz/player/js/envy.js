@@ -52,7 +52,9 @@ function envyGraph(player, t, envies, { width, height, em }) {
   });
   const arrows = envies.map((envy) => {
     const amount =
-      trace.n <= MOST_AGENTS_WITH_AMOUNTS && trace.text(envy.from, envy.worth - envy.own, 6);
+      trace.n <= MOST_AGENTS_WITH_AMOUNTS &&
+      (trace.n < 3 || height > 10 * em) &&
+      trace.text(envy.from, envy.worth - envy.own, 6);
     return s(
       "g",
       { class: envy.beyond ? "fv-envy fv-beyond" : "fv-envy" },

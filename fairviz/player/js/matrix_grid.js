@@ -33,7 +33,7 @@ const longestIn = onceForEach((/** @type {Trace} */ trace) => {
 export function windowOn(total, fit, current) {
   if (total <= fit) return range(total);
   const stride = Math.max(1, Math.floor(fit / 2));
-  const start = Math.floor((current - Math.floor(fit / 6)) / stride) * stride;
+  const start = Math.floor((current - Math.floor(fit / 4)) / stride) * stride;
   return range(fit, clamp(start, 0, total - fit));
 }
 

@@ -6,6 +6,7 @@
 /** The layout leaves room for this many. */
 export const AGENTS_THAT_FIT = 12;
 const LEAST_ROW_PIXELS = 17;
+const LEAST_ROW_PIXELS_IN_A_CROWD = 24;
 
 /**
  * In the order of the agents, so that a quiz's rows do not give its answer away.
@@ -35,7 +36,13 @@ export function agentsShown(trace, { current, rows }, room) {
  * @param {number} top The height of the headings.
  */
 export function rowsIn(trace, moment, { height, em }, top) {
-  const fit = Math.max(1, Math.floor((height - top - 1) / LEAST_ROW_PIXELS));
+  /** @param {number} pixels */
+  const rowsOf = (pixels) => Math.floor((height - top - 1) / pixels);
+  const fit = Math.max(
+    1,
+    Math.min(AGENTS_THAT_FIT, rowsOf(LEAST_ROW_PIXELS)),
+    rowsOf(LEAST_ROW_PIXELS_IN_A_CROWD),
+  );
   const isPaged = trace.n > AGENTS_THAT_FIT && !moment.isPresenting;
   const agents = agentsShown(trace, moment, isPaged ? Math.min(fit, AGENTS_THAT_FIT) : fit);
   const rowHeight = Math.min((height - top - 1) / agents.length, 3.4 * em);

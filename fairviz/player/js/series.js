@@ -45,7 +45,8 @@ function legendOf(stage) {
   const readings = stage.trace.agents.map(() => h("b"));
   const chips = stage.trace.agents.map((agent, i) =>
     button(agentChip(agent, readings[i]), () => stage.focusOn(i), {
-      class: "fv-chip",
+      class: stage.trace.n > MOST_LINES ? "fv-chip fv-in-band" : "fv-chip",
+      hidden: stage.trace.n > AGENTS_THAT_FIT,
       title: `Put ${agent.name} in focus`,
     }),
   );

@@ -1,5 +1,5 @@
 // One agent's maximin split, beside the bundle that it holds.
-import { h, range, s } from "./dom.js";
+import { clamp, h, range, s } from "./dom.js";
 import { drawnView, svgText } from "./drawing.js";
 
 const MOST_BUNDLES_DRAWN = 8;
@@ -70,7 +70,7 @@ export function splitView(player) {
     const split = trace
       .split(focus, t)
       .sort((a, b) => Number(worthOf(b) - worthOf(a)))
-      .slice(-MOST_BUNDLES_DRAWN);
+      .slice(-clamp(Math.floor((box.height - 3.2 * em) / (1.15 * em)) - 1, 1, MOST_BUNDLES_DRAWN));
     const bundles = [...split, trace.tally(focus, trace.bundle(focus, t))];
     const worths = bundles.map(worthOf);
     const texts = worths.map((worth) => trace.text(focus, worth, 8));
