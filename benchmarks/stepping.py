@@ -70,7 +70,7 @@ def _cell_clicks(page: Page) -> float:
     """Until the new run and its chart are painted. The pause lets the page's own run pass."""
     times = []
     for k in range(1, _CLICKS + 1):
-        cell = page.locator(f'[data-agent="{k % 8 + 1}"][data-good="{k // 2 + 4}"]')
+        cell = page.get_by_test_id("fairviz-cell").nth(5 * k)
         test = f"before.dataset.changes == {k} && !before.querySelector('[aria-busy=true]')"
         times.append(_timed(page, "pointerup", test, cell.click))
         page.wait_for_timeout(1500 if k % 2 else 0)
