@@ -7,6 +7,7 @@ if __name__ == "__main__":
 
     route()
 else:
-    from fairviz.ui.routes import routes
+    from fairviz.ui.routes import routes, tune_garbage_collection
 
+    tune_garbage_collection()
     app = st.App(__file__, routes=routes())

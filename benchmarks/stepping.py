@@ -74,9 +74,7 @@ def _cell_clicks(page: Page) -> float:
         test = f"before.dataset.changes == {k} && !before.querySelector('[aria-busy=true]')"
         times.append(_timed(page, "pointerup", test, cell.click))
         page.wait_for_timeout(1500 if k % 2 else 0)
-    print(
-        f"  a click on a cell: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms"
-    )
+    print(f"  a cell click: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms")
     page.get_by_role("button", name="Undo all").click()
     page.wait_for_timeout(1500)
     return statistics.median(times)

@@ -1,5 +1,7 @@
 """What the server answers besides Streamlit's own requests."""
 
+import gc
+
 import streamlit as st
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
@@ -12,6 +14,7 @@ from fairviz.ui import caches
 
 # Tells the browser that a host has passed the request on to us.
 _OURS = {"x-fairviz": "1", "cache-control": "no-store"}
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def _run(request: Request) -> Response:
@@ -25,6 +28,11 @@ def _run(request: Request) -> Response:
         return JSONResponse(caches.explored(scene, parameters.get(STREAM, "")), headers=_OURS)
     except InputError as error:
         return JSONResponse({"problem": str(error)}, 422, _OURS)
+
+
+def tune_garbage_collection() -> None:
+    """A long run makes a million small objects, and looking through them took half its time."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
 
 
 def routes() -> list[BaseRoute]:

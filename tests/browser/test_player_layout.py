@@ -164,11 +164,16 @@ def test_named_goods_show_their_names_where_there_is_room(visit):
 def test_a_good_is_seen_to_go_but_holds_nothing_up(visit, motion, flights):
     user = visit(reduced_motion=motion)
     user.page.wait_for_selector("[data-drawn]")
-    seen = user.page.evaluate("""() => {
+    seen = user.page.evaluate("""async () => {
+      const flights = new Set(), canvas = document.querySelector(".fv-card-stream .fv-canvas");
+      const note = () => canvas.querySelectorAll(".fv-flying").forEach((e) => flights.add(e));
+      new MutationObserver(note).observe(canvas, { childList: true });
       const press = () => new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
       for (const _ of [1, 2]) document.body.dispatchEvent(press());
       const step = document.querySelector(".fv-player").dataset.step;
-      return [step, document.querySelectorAll(".fv-flying").length];
+      for (const _ of [1, 2, 3, 4])
+        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+      return [step, flights.size];
     }""")
     assert seen == ["2", flights]
     expect(user.page.locator(".fv-flying")).to_have_count(0)

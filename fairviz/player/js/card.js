@@ -53,6 +53,7 @@ export class Card {
     this.#view = view;
     const whose = player.showing.rival && player.showing.whatIf?.titles[+isRival];
     this.element.ariaLabel = whose ? `${view.title}: ${whose}` : view.title;
+    this.element.dataset.shows = key;
     this.#heading.textContent = view.title;
     if (this.tabs) this.tabs.show(key);
     setChildren(this.#controls, view.controls);

@@ -43,7 +43,9 @@ const group = (look, cards) =>
   cards.length > 0 &&
   h(
     "div",
-    { class: `fv-cards ${look}` },
+    {
+      class: `fv-cards ${look} ${cards.length > 2 ? "fv-three" : ""} ${cards.length > 3 ? "fv-four" : ""}`,
+    },
     cards.map((card) => card.element),
   );
 

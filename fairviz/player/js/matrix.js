@@ -2,6 +2,7 @@
 import { h, range, s } from "./dom.js";
 import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.js";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.js";
+import { afterPainting } from "./paced.js";
 import { AGENTS_THAT_FIT } from "./rows.js";
 import { changesBar } from "./what_if/bar.js";
 import { listenToStream } from "./what_if/pointing.js";
@@ -254,10 +255,8 @@ export function matrixView(stage) {
     isEditable &&
       "After a change, a good that changed hands is underlined, and a dotted ring shows who had it.",
   ];
-  /** @type {Map<string, SVGElement>} Most columns look the same from one step to the next. */
+  /** @type {Map<string, SVGElement>} Most columns look the same from one step or run to the next. */
   let columns = new Map();
-  /** @type {unknown} */
-  let drawnRuns = null;
   let drawnStep = Number.NaN;
   const rows = stage.trace.n > AGENTS_THAT_FIT && !stage.isRival ? rowsMenu(stage) : null;
   const bar = stage.isRival ? null : changesBar(player);
@@ -266,16 +265,29 @@ export function matrixView(stage) {
     const { trace } = stage;
     const grid = gridOf(trace, moment, box, isEditable);
     const { goods, left, width, agents } = grid;
-    const earlier = drawnRuns === player.showing ? columns : new Map();
+    const earlier = columns;
     columns = new Map();
     for (const [k, good] of goods.entries()) {
       const column = { good, x: left + k * width, look: lookOf(stage, moment, good) };
-      const key = JSON.stringify([column, box, agents, width]);
+      const cells = agents.map((i) => trace.text(i, trace.value(i, good)) + trace.isHigh(i, good));
+      const content = [trace.goodName(good), trace.recipients[good], cells];
+      const key = JSON.stringify([
+        column,
+        content,
+        agents,
+        width,
+        grid.rowHeight,
+        grid.top,
+        box.em,
+      ]);
       columns.set(key, earlier.get(key) ?? columnOf(trace, grid, column, box));
     }
     if (moment.t !== drawnStep) view.canvas.querySelector(".fv-flying")?.remove();
-    if (moment.t === drawnStep + 1) deliver(view.canvas, trace, grid, moment.t - 1);
-    [drawnRuns, drawnStep] = [player.showing, moment.t];
+    if (moment.t === drawnStep + 1)
+      afterPainting(
+        () => drawnStep === moment.t && deliver(view.canvas, trace, grid, moment.t - 1),
+      );
+    drawnStep = moment.t;
     if (rows) rows.menu.selectedIndex = Math.max(0, rows.choices.indexOf(moment.rows));
     view.caption.hidden = Boolean(bar?.draw(moment));
 

@@ -23,3 +23,9 @@ export function paced(action) {
     else act();
   };
 }
+
+/**
+ * For what would otherwise hold up the frame that shows a step.
+ * @param {() => void} action
+ */
+export const afterPainting = (action) => requestAnimationFrame(() => setTimeout(action));

@@ -16,6 +16,7 @@ import { parametersFor, viewIn } from "./view.js";
 /** @import { Changes } from "./what_if/changes.js" */
 
 const MILLISECONDS_PER_STEP = 1200;
+const [MOST_LARGE_BUTTONS, MOST_NAMED_BUTTONS] = [8, 20];
 const PRESENTED_AT_FIRST = ["stream", "state", "ratios", "envy"];
 
 /**
@@ -91,6 +92,9 @@ export class Player {
       this.board,
       this.notes,
     );
+    this.root.classList.toggle("fv-versus", Boolean(showing.rival));
+    this.quizBar.classList.toggle("fv-many", this.trace.n > MOST_LARGE_BUTTONS);
+    this.quizBar.classList.toggle("fv-crowd", this.trace.n > MOST_NAMED_BUTTONS);
     parent.replaceChildren(this.root);
 
     const { signal } = this.#listeners;

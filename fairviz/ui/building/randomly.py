@@ -1,14 +1,23 @@
 """Build, at random."""
 
 from dataclasses import asdict
+from functools import lru_cache
 
 import streamlit as st
 
 from fairviz.base.limits import DASHBOARD
+from fairviz.runs.scene_parts import Recipe
 from fairviz.streams.generators import KINDS, generate, recipe_label
+from fairviz.streams.stream import Stream
 from fairviz.ui import controls
 from fairviz.ui.building.adopt import offer
 from fairviz.ui.workspace import workspace
+
+
+@lru_cache(maxsize=2)
+def _drawn(recipe: Recipe) -> Stream:
+    """The click that opens a long stream should not have to wait for it to be drawn again."""
+    return generate(**asdict(recipe))
 
 
 def show() -> None:
@@ -42,4 +51,4 @@ def show() -> None:
     recipe = workspace().scene.recipe
     st.caption(KINDS[recipe.kind].description)
     DASHBOARD.check_run(recipe.agents, recipe.goods)
-    offer(generate(**asdict(recipe)), recipe_label(recipe.kind, recipe.seed))
+    offer(_drawn(recipe), recipe_label(recipe.kind, recipe.seed))

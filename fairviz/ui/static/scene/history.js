@@ -1,6 +1,6 @@
 // Keeps the address bar and the browser's history in step with the scene.
 // An entry's address holds what its page shows; its state holds the whole scene.
-import { paced } from "../../../player/js/paced.js";
+import { afterPainting, paced } from "../../../player/js/paced.js";
 import { appBase } from "../scripts.js";
 import { addressOf, pathOf } from "./address.js";
 
@@ -45,7 +45,7 @@ export class History {
   #opensEntry = false;
   #isOwnEvent = false;
   #movedAt = "";
-  #writeSoon = paced(() => this.#write());
+  #writeSoon = paced(() => afterPainting(() => this.#write()));
 
   /** @param {Store} store */
   constructor(store) {
