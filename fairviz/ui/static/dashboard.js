@@ -2,6 +2,8 @@
 import controlStyles from "../../player/controls.css";
 import { h } from "../../player/js/dom.js";
 import playerStyles from "../../player/player.css";
+import cornerStyles from "./corner.css";
+import { showCorner } from "./corner.js";
 import editorStyles from "./editor.css";
 import { Editor } from "./editor.js";
 import { PlayerHost } from "./playing.js";
@@ -15,7 +17,9 @@ import { copyLink, downloads } from "./sharing.js";
 /** @typedef {{element: HTMLElement, life: AbortController, shows?: string, player?: PlayerHost}} Host */
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
 
-document.head.append(h("style", {}, controlStyles, playerStyles, editorStyles, savedStyles));
+document.head.append(
+  h("style", {}, controlStyles, cornerStyles, playerStyles, editorStyles, savedStyles),
+);
 
 /** @type {WeakMap<HTMLElement, Host>} */
 const hosts = new WeakMap();
@@ -80,6 +84,7 @@ export function mount(mounting) {
     life: new AbortController(),
   };
   hosts.set(parentElement, host);
+  showCorner(parentElement);
   COMPONENTS[data.kind](host, data.data, mounting);
   // Streamlit also calls this for a mounting that a newer one overtook.
   return () =>
