@@ -75,6 +75,8 @@ export interface Update {
   errands: Errand[];
   version: string;
   longest: number;
+  /** The address at which others reach the dashboard; empty if the server knows of none. */
+  publicBase: string;
 }
 
 /** What Streamlit hands a component. */
