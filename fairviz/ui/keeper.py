@@ -191,6 +191,7 @@ class Keeper:
             "streamReference": stream_reference,
             "saved": work.saved,
             "errands": work.errands,
+            "ballot": work.ballot,
             "version": VERSION,
             "longest": MAX_LINK_LENGTH,
         }

@@ -11,7 +11,7 @@ from streamlit.navigation.page import StreamlitPage
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
 from fairviz.runs.scene import Page
-from fairviz.ui.components import STATIC
+from fairviz.ui.components import STATIC, mount
 from fairviz.ui.keeper import keeper
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import LeavePage, SceneError, workspace
@@ -81,6 +81,8 @@ def route() -> None:
         st.logo(str(STATIC / "logo.svg"))
 
     unseen = st.container(key="unseen")
+    mount("room", key="room")
+    workspace().ballot = None
     token = _is_routed.set(True)
     try:
         load_plugins()

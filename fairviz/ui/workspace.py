@@ -56,6 +56,8 @@ class Workspace:
         """The names in My streams, by id, as the browser last listed them."""
         self.copied: tuple[object, ...] = ()
         """The changes that My streams was last sent the result of."""
+        self.ballot: dict[str, Any] | None = None
+        """What this run of the page offers a class to vote on."""
         self.errands: list[dict[str, Any]] = []
         self.notices: list[str] = []
 

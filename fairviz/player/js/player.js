@@ -250,6 +250,7 @@ export class Player {
     if (moment.isQuiz) setChildren(this.quizBar, quizControls(this));
     this.transport.draw(moment);
     for (const card of this.cards) card.draw();
+    this.options.onrender?.(this);
   }
 
   /** @param {number} step */

@@ -124,4 +124,5 @@ export interface PlayerOptions {
   editable?: boolean;
   namesAlgorithm?: boolean;
   extraTools?: Node;
+  onrender?(player: Player): void;
 }

@@ -5,7 +5,7 @@ import streamlit as st
 from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError, quoted
 from fairviz.lessons.loading import Lesson, Screen, lesson_files, load_lesson
-from fairviz.ui import controls
+from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
 from fairviz.ui.learn import activities
 from fairviz.ui.play.allocate import play_duel
@@ -91,6 +91,8 @@ def _navigation(name: str, lesson: Lesson, index: int, is_revealed: bool) -> Non
 
 
 def _question(lesson: str, screen: Screen, guess: str) -> None:
+    guesses = {option: _guessing(lesson, screen, option) for option in screen.options}
+    ballots.offer_question(screen, guesses, is_open=not guess)
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-question"):
         st.markdown(f"**Predict: {screen.question}**", width="content")
         if not guess:

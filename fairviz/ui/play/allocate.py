@@ -89,7 +89,7 @@ def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
     run, is_over = replay_so_far(stream, choices), duel.ending is not None
     buttons, verdict = board.turn()
     with buttons:
-        board.give_buttons(path, stream.names, is_over)
+        board.give_buttons(path, run, adversary.measure, is_over)
         board.undo_buttons(path)
         board.standing(run, adversary.measure)
     with verdict:
@@ -115,7 +115,7 @@ def _current_stream() -> None:
     run = replay_so_far(Stream(agents, goods[: len(choices) + 1]), choices)
     buttons, verdict = board.turn()
     with buttons:
-        board.give_buttons(_MOVES, run.stream.names, is_over)
+        board.give_buttons(_MOVES, run, "mms", is_over)
         board.undo_buttons(_MOVES)
         board.standing(run, "mms")
     board.show_board(run, "mms", pending=True)

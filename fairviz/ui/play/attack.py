@@ -52,7 +52,7 @@ def show() -> None:
         if is_over:
             board.offer_replay(run, measure)
     with buttons:
-        board.good_buttons(_MOVES, stream.names, is_over, hinted, hint=False)
+        board.good_buttons(_MOVES, run, measure, is_over, hinted, hint=False)
         asks = {"attack.hint": True, "attack.keen": None}
         controls.button("Hint", "hint", asks, icon=":material/lightbulb:", disabled=not can_hint)
         controls.button(

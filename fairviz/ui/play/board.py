@@ -17,7 +17,7 @@ from fairviz.player.payload import packed_payload
 from fairviz.runs.moment import moment_of
 from fairviz.runs.run import Run
 from fairviz.runs.scene import DEFAULT
-from fairviz.ui import controls
+from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_player
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore
@@ -74,8 +74,10 @@ def _move_button(label: str, key: str, changes: Mapping[str, Any], is_over: bool
     controls.button(plain(label), key, changes, type="primary", disabled=is_over)
 
 
-def give_buttons(path: str, names: Sequence[str], is_over: bool) -> None:
-    moves = workspace().scene.get(path)
+def give_buttons(path: str, run: Run, measure: str, is_over: bool) -> None:
+    moves, names = workspace().scene.get(path), run.stream.names
+    if not is_over:
+        ballots.offer_recipients(path, run, measure)
     is_crowded = len(names) > _MOST_BUTTONS_IN_FULL
     if is_crowded:
         st.markdown("Give to", width="content")
@@ -85,10 +87,12 @@ def give_buttons(path: str, names: Sequence[str], is_over: bool) -> None:
 
 
 def good_buttons(
-    path: str, names: Sequence[str], is_over: bool, hinted: Sequence[int] = (), **also: Any
+    path: str, run: Run, measure: str, is_over: bool, hinted: Sequence[int] = (), **also: Any
 ) -> None:
     """`also` sets other fields of the game when a good is sent."""
-    game, label = path.partition(".")[0], "The next good is high for"
+    game, label, names = path.partition(".")[0], "The next good is high for", run.stream.names
+    if not is_over:
+        ballots.offer_goods(path, run, measure)
     st.markdown(label, width="content")
     keen = controls.pills(
         label, f"{game}.keen", dict(enumerate(names)), hinted, label_visibility="collapsed"

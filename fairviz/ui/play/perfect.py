@@ -196,7 +196,7 @@ def _play(game: Game, side: str) -> None:
     buttons, outcome = board.turn()
     with buttons:
         move_buttons = board.give_buttons if is_allocating else board.good_buttons
-        move_buttons(path, run.stream.names, is_over)
+        move_buttons(path, run, game.measure, is_over)
         board.undo_buttons(path)
         board.standing(run, game.measure)
     result = min(exact_worst(run, game.measure), position.outlook)

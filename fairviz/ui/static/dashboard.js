@@ -8,6 +8,9 @@ import editorStyles from "./editor.css";
 import { Editor } from "./editor.js";
 import { PlayerHost } from "./playing.js";
 import { presentButton } from "./presenting.js";
+import { bar } from "./room/bar.js";
+import roomStyles from "./room/room.css";
+import { followPage } from "./room/room.js";
 import savedStyles from "./saved/list.css";
 import { SavedList } from "./saved/list.js";
 import { connect, library, ready, receive, store } from "./scene/keeper.js";
@@ -18,7 +21,7 @@ import { copyLink, downloads } from "./sharing.js";
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
 
 document.head.append(
-  h("style", {}, controlStyles, cornerStyles, playerStyles, editorStyles, savedStyles),
+  h("style", {}, controlStyles, cornerStyles, roomStyles, playerStyles, editorStyles, savedStyles),
 );
 
 /** @type {WeakMap<HTMLElement, Host>} */
@@ -52,7 +55,12 @@ const asControl = (control) => h("div", { class: "fv fv-control" }, control);
 /** @type {Record<string, Component>} */
 const COMPONENTS = {
   inbox: (_, __, { setStateValue }) => connect((message) => setStateValue("message", message)),
-  keeper: (host, update) => isNew(host, update) && receive(update),
+  keeper(host, update) {
+    if (!isNew(host, update)) return;
+    receive(update);
+    if (store.update === update) followPage(update.ballot);
+  },
+  room: (host) => place(host, bar),
   link: (host, data) => isNew(host, data) && place(host, asControl(copyLink(data.note))),
   present: (host) => isNew(host, "") && place(host, asControl(presentButton(host.life.signal))),
   downloads: (host, data) => isNew(host, data) && place(host, asControl(downloads(data))),

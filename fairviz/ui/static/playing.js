@@ -4,6 +4,7 @@ import { castOf, Player } from "../../player/js/player.js";
 import { unpackShowing } from "../../player/js/showing.js";
 import { unpackTrace } from "../../player/js/trace.js";
 import { changes, Explorer } from "./exploring.js";
+import { room } from "./room/room.js";
 import { ready, store } from "./scene/keeper.js";
 import { fetchScript } from "./scripts.js";
 import { copyLink } from "./sharing.js";
@@ -47,7 +48,10 @@ export class PlayerHost {
     this.signal = signal;
     plotly ??= loadPlotly(plotlyPath);
     this.plotly = plotly;
-    signal.addEventListener("abort", () => this.#player?.dispose());
+    signal.addEventListener("abort", () => {
+      this.#player?.dispose();
+      if (this.#options.editable) room.followPlayer(null);
+    });
   }
 
   /** @param {{showing: any, options: Options}} data */
@@ -72,7 +76,11 @@ export class PlayerHost {
     if (turn !== this.#latest || this.signal.aborted) return;
     const options = this.#options;
     const cast = JSON.stringify([castOf(showing), options.panels]);
-    const settings = { ...options, scene: store, plotly: this.plotly };
+    const run = "base" in packed && "changes" in packed ? `${packed.base} ${packed.changes}` : "";
+    const onrender = options.editable
+      ? (/** @type {Player} */ each) => room.followPlayer(each, run)
+      : undefined;
+    const settings = { ...options, scene: store, plotly: this.plotly, onrender };
     if (this.#player && cast === this.#builtWith) {
       this.#player.options = settings;
       return this.#player.load(showing);

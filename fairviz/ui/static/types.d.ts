@@ -1,4 +1,5 @@
-import type { Parameters } from "../../player/js/types";
+import type { ParameterChanges, Parameters } from "../../player/js/types";
+import type { Ballot, Option } from "./room/types";
 
 /** A stream as the editor holds it. A cell is "H", "L" or a number as typed. */
 export interface DraftValue {
@@ -73,6 +74,13 @@ export interface Update {
   streamReference: string;
   saved: Record<string, string>;
   errands: Errand[];
+  /** See ballots.py. */
+  ballot:
+    | (Omit<Ballot, "choose" | "options"> & {
+        options: (Option & { sets: ParameterChanges })[];
+        unguessed?: number;
+      })
+    | null;
   version: string;
   longest: number;
   /** The address at which others reach the dashboard; empty if the server knows of none. */

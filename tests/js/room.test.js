@@ -1,0 +1,91 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { agentsFrom, follow, leadersOf } from "../../fairviz/ui/static/room/asking.js";
+
+const ballot = (key, more) => ({
+  key,
+  prompt: key,
+  context: [],
+  options: [{ label: "Ada", sets: "secret" }],
+  reveal: null,
+  ...more,
+});
+const REVEAL = { answer: 0, reason: "because" };
+
+function conductor() {
+  let [asked, count] = [null, 0];
+  return (offered) => {
+    const next = follow(asked, offered, () => `q${++count}`);
+    asked = next.asked;
+    return next.shows;
+  };
+}
+
+test("a question keeps its id through a gap and its reveal, and gets a new one when asked again", () => {
+  const next = conductor();
+  const steps = [ballot("a"), null, ballot("a"), ballot("a", { reveal: REVEAL }), ballot("a")];
+  assert.deepEqual(
+    steps.map((each) => next(each)[0]?.id),
+    ["q1", undefined, "q1", "q1", "q2"],
+  );
+});
+
+test("phones are sent nothing of an option but how it looks, and no answer unasked", () => {
+  const next = conductor();
+  assert.deepEqual(next(ballot("a", { reveal: REVEAL })), []);
+  assert.ok(!JSON.stringify(next(ballot("a", { unguessed: 0 }))).match(/secret|unguessed/));
+});
+
+test("a move's vote is closed before the next is opened", () => {
+  const next = conductor();
+  next(ballot("a", { isMove: true }));
+  const shows = next(ballot("b", { isMove: true }));
+  assert.deepEqual(
+    shows.map(({ id, reveal }) => [id, reveal?.answer]),
+    [
+      ["q1", null],
+      ["q2", undefined],
+    ],
+  );
+});
+
+test("the leaders are those with the most votes, if anyone voted", () => {
+  assert.deepEqual(
+    [
+      [0, 0],
+      [1, 3, 2],
+      [2, 0, 2],
+    ].map(leadersOf),
+    [[], [1], [0, 2]],
+  );
+});
+
+const SETTING = { goods: ["tea", "jam"], high: "5", low: "1" };
+const marks = (member, nickname, team, ...high) => ({ member, nickname, team, high });
+
+test("a team finds a good high if half of it does", () => {
+  const entries = [
+    marks("c", "", 2, true, false),
+    marks("a", "", 1, true, false),
+    marks("b", "", 2, false, false),
+  ];
+  const { draft, members } = agentsFrom(entries, SETTING);
+  assert.deepEqual(
+    draft.agents.map(({ name, cells }) => `${name} ${cells.join("")}`),
+    ["Team 1 HL", "Team 2 HL"],
+  );
+  assert.deepEqual(members, [["a"], ["c", "b"]]);
+});
+
+test("students alone get names of their own, and no more than a stream can take", () => {
+  const names = ["Bo", " Bo\u200b", "", ...Array(50).fill("x")];
+  const { draft, leftOut } = agentsFrom(
+    names.map((name, k) => marks(`m${k}`, name, 0, true, true)),
+    SETTING,
+  );
+  assert.deepEqual(
+    draft.agents.slice(0, 3).map(({ name }) => name),
+    ["Bo", "Bo 2", "Student 3"],
+  );
+  assert.equal(leftOut, 3);
+});
