@@ -10,6 +10,7 @@ const { outputFiles } = await build({
     loader: "fairviz/ui/static/loader.js",
     dashboard: "fairviz/ui/static/dashboard.js",
     offline: "fairviz/player/js/offline.js",
+    phone: "fairviz/rooms/phone/phone.js",
   },
   outdir: FOLDER,
   bundle: true,

@@ -10,6 +10,7 @@ from starlette.routing import BaseRoute, Route
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
 from fairviz.formats.parameters import STREAM, scene_of
+from fairviz.rooms.routes import room_routes
 from fairviz.ui import caches
 
 # Tells the browser that a host has passed the request on to us.
@@ -37,4 +38,4 @@ def tune_garbage_collection() -> None:
 
 def routes() -> list[BaseRoute]:
     base = "/".join(["", *filter(None, st.get_option("server.baseUrlPath").split("/"))])
-    return [Route(f"{base}/api/run", _run)]
+    return [Route(f"{base}/api/run", _run), *room_routes(base)]

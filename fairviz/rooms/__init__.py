@@ -1,0 +1,1 @@
+"""Live rooms: a lecturer shows something, and phones answer. Nothing here knows fair division."""

@@ -1,0 +1,82 @@
+// Gets what the student last said to the server, through lost connections and restarts.
+/** @import { Answer, Memory, Sayings, Topic, View } from "./types.js" */
+
+import { pause } from "./connection.js";
+
+const TRY_AGAIN = [0, 404, 408, 429];
+
+/**
+ * @param {Memory} memory
+ * @param {(topic: Topic, message: unknown) => Promise<Answer>} send
+ * @param {(problem?: string) => void} onsettled
+ */
+export function outbox(memory, send, onsettled) {
+  const unsent = () => memory.read().unsent ?? [];
+  let isSending = false;
+  let wasMarking = false;
+  let failures = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let retry;
+
+  // One request at a time, so that an earlier choice cannot overtake a later one.
+  async function flush() {
+    if (isSending) return;
+    isSending = true;
+    clearTimeout(retry);
+    while (unsent().length) {
+      const [topic] = unsent();
+      const message = memory.read()[topic];
+      const { status, problem } = await send(topic, message);
+      if (TRY_AGAIN.includes(status)) {
+        retry = setTimeout(flush, pause(failures++));
+        break;
+      }
+      failures = 0;
+      if (memory.read()[topic] !== message) continue;
+      const rest = unsent().filter((each) => each !== topic);
+      memory.write(problem ? { unsent: rest, [topic]: undefined } : { unsent: rest });
+      onsettled(problem);
+    }
+    isSending = false;
+  }
+
+  /** @param {Topic} topic */
+  const queue = (topic) => memory.write({ unsent: [...new Set([...unsent(), topic])] });
+
+  return {
+    /** @param {Topic} topic */
+    isUnsent: (topic) => unsent().includes(topic),
+
+    /**
+     * @template {Topic} T
+     * @param {T} topic
+     * @param {Sayings[T]} message
+     */
+    say(topic, message) {
+      memory.write({ [topic]: message });
+      queue(topic);
+      return flush();
+    },
+
+    /**
+     * Says again what a server that has restarted does not know.
+     * @param {View} view
+     * @param {boolean} isFirst Whether it is the first since the stream opened.
+     */
+    catchUp(view, isFirst) {
+      const { show } = view;
+      const { nickname, vote, marks } = memory.read();
+      if (isFirst && nickname && nickname.nickname !== view.nickname) queue("nickname");
+      if (show.kind === "question" && show.id === vote?.id) {
+        if (!show.reveal && view.choice === null) queue("vote");
+      } else if (show.kind === "marking" && show.id === marks?.id) {
+        // What was restored may be a second older than what this phone sent.
+        if (`${view.team} ${view.high}` !== `${marks.team} ${marks.high}`) {
+          if (isFirst || !view.high || !wasMarking) queue("marks");
+        }
+      }
+      wasMarking = show.kind === "marking";
+      return flush();
+    },
+  };
+}
