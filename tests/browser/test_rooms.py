@@ -1,0 +1,183 @@
+"""A lecturer and three phones, through a reload and a restart of the server."""
+
+import csv
+import io
+import re
+import sys
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect
+
+import fairviz
+from tests.browser.visitor import address_of
+from tests.hosting import behind_nginx, free_port, serving
+
+PHONE = (390, 844)
+CONNECTION = "data-test-connection-state"
+
+
+class Classroom:
+    def __init__(self, visit, address):
+        self.lecturer = visit(address)
+        self.lecturer.click("Start a class")
+        self.room = self.lecturer.page.get_by_test_id("fairviz-room")
+        self.lecturer.click("Close")
+        self.address = self.room.get_attribute("data-join")
+        self.phones = [visit(self.address, size=PHONE) for _ in range(3)]
+        self.has(present=3)
+
+    def has(self, **counts):
+        for name, count in counts.items():
+            expect(self.room).to_have_attribute(f"data-{name}", str(count))
+
+    def vote(self, prompt, *labels):
+        for phone, label in zip(self.phones, labels, strict=False):
+            phone.sees(prompt)
+            phone.page.get_by_role("button", name=label, exact=True).click()
+        self.has(votes=len(labels))
+
+    def bars(self):
+        return self.lecturer.page.get_by_test_id("fairviz-bars").locator(".fv-bar")
+
+
+@pytest.fixture
+def own_server():
+    port = free_port()
+    command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(port)]
+
+    def restart(lecturer):
+        stack.close()
+        app = lecturer.page.get_by_test_id("stApp")
+        expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
+        stack.enter_context(serving(command, port))
+        expect(app).to_have_attribute(CONNECTION, "CONNECTED")
+        expect(lecturer.page.get_by_text("Connecting to the room")).to_have_count(0)
+        lecturer.settle()
+
+    with ExitStack() as stack:
+        yield stack.enter_context(serving(command, port)).url, restart
+
+
+def score_of(phone):
+    return phone.page.get_by_test_id("fairviz-score")
+
+
+def test_the_class_predicts(visit, own_server):
+    url, restart = own_server
+    here = Classroom(visit, url + address_of(fairviz.example("tight")))
+    lecturer, (first, second, third) = here.lecturer, here.phones
+    first.type("Nickname", "=<b>Zoë</b>")
+    lecturer.click("Quiz")
+    here.vote("Who gets good 1", "Bo", "Ada", "Cleo")
+    first.click("Ada")
+    expect(first.button("Ada")).to_have_attribute("aria-pressed", "true")
+    second.page.reload()
+    expect(second.button("Ada")).to_have_attribute("aria-pressed", "true")
+    lecturer.page.reload()
+    here.has(present=3, votes=3)
+    expect(here.bars()).to_have_count(0)
+    lecturer.click("Reveal")
+    lecturer.is_at(1, "Ada")
+    expect(here.bars()).to_have_text(["✓ Ada2", "Bo0", "Cleo1"])
+    first.sees("You were right")
+    expect(score_of(third)).to_contain_text("0 of 1")
+
+    restart(lecturer)
+    assert here.room.get_attribute("data-join") == here.address
+    lecturer.press("ArrowRight")
+    here.vote("Who gets good 2", "Bo", "Cleo", "Bo")
+    lecturer.press("ArrowRight")
+    expect(score_of(first)).to_contain_text("2 of 2")
+
+    secret = lecturer.page.evaluate("JSON.parse(localStorage['fairviz-room']).secret")
+    assert secret not in lecturer.link() + lecturer.page.url + here.address
+    lecturer.click("3 joined")
+    rows = list(csv.reader(io.StringIO(lecturer.download("Results as CSV").decode("utf-8-sig"))))
+    assert len(rows) == 1 + 3 * 2
+    assert sum("'=<b>Zoë</b>" in row for row in rows) == 2
+    lecturer.click("Remove =<b>Zoë</b>")
+    here.has(present=2)
+    first.sees(re.compile("removed", re.IGNORECASE))
+
+
+def test_the_class_answers_a_lessons_question(visit):
+    here = Classroom(visit, "learn?lesson=1-fairness&screen=2")
+    here.vote("Does Ada envy Bo?", "No", "No", "Yes")
+    here.lecturer.click("Reveal")
+    here.lecturer.sees("You said No; the answer is Yes.")
+    expect(here.bars()).to_have_text(["✓ Yes1", "No2"])
+    here.phones[2].sees("You were right")
+
+
+def test_the_class_plays_the_adversary(visit, own_server):
+    url, restart = own_server
+    here = Classroom(visit, url + "play")
+    lecturer = here.lecturer
+    here.vote("Who should get good 1?", "Bo", "Bo", "Ada")
+    lecturer.click("Make the class's move")
+    lecturer.is_at(1, "Bo")
+    here.vote("Who should get good 2?", "Bo", "Ada")
+    lecturer.page.reload()
+    lecturer.sees("A tie, which you break")
+    here.room.get_by_role("button", name="Ada").click()
+    lecturer.is_at(2, "Ada")
+    restart(lecturer)
+    here.vote("Who should get good 3?", "Ada", "Ada", "Ada")
+    lecturer.click("Make the class's move")
+    lecturer.is_at(3, "Ada")
+    lecturer.section("You attack")
+    here.vote("What should good 1 be?", "High for Bo", "High for Bo", "Low for all")
+    lecturer.click("Make the class's move")
+    expect(lecturer.narration).to_contain_text("Good 1 is high for Bo.")
+
+
+def test_the_class_are_the_agents(visit, own_server):
+    url, restart = own_server
+    here = Classroom(visit, url)
+    lecturer = here.lecturer
+    lecturer.click("Class as agents")
+    lecturer.page.get_by_label("The goods, in order").fill("tea, jam, oats, tea")
+    lecturer.click("Ask the class")
+    lecturer.sees("Two goods are named “tea”")
+    lecturer.page.get_by_label("The goods, in order").fill("tea, jam, oats, rice")
+    lecturer.click("Ask the class")
+    wishes = {"Una": ["tea"], "Vic": ["tea", "jam"], "Wen": ["rice"]}
+    for count, (phone, (name, goods)) in enumerate(
+        zip(here.phones, wishes.items(), strict=True), 1
+    ):
+        phone.type("Nickname", name)
+        phone.click(*(f"{good}: high" for good in goods), "Send")
+        lecturer.sees(f"{count} of 3 have marked")
+    lecturer.page.reload()
+    lecturer.sees("3 of 3 have marked")
+    lecturer.click("Use their answers")
+    expect(lecturer.player).to_contain_text("Una")
+    result = fairviz.open_link(lecturer.link())[0]
+    stream = result.stream
+    assert {
+        name: [good.name for good in stream.goods if good.values[i] == 5]
+        for i, name in enumerate(stream.names)
+    } == wishes
+
+    restart(lecturer)
+    lecturer.press("End")
+    for phone, name in zip(here.phones, wishes, strict=True):
+        phone.sees(f"MMS ratio: {result.step(4).mms_ratio[stream.names.index(name)]}")
+        expect(phone.page.locator(".bundle li")).to_contain_text(result.bundles()[name])
+        expect(phone.page.locator(".bundle li")).to_have_count(len(result.bundles()[name]))
+
+
+def test_a_host_without_the_routes_says_so(visit):
+    lecturer = visit()
+    lecturer.page.route("**/api/rooms", lambda route: route.fulfill(status=405))
+    lecturer.click("Start a class")
+    lecturer.sees("This host does not pass on the addresses that a class needs")
+
+
+def test_a_room_works_behind_nginx_under_a_sub_path(visit, program):
+    with behind_nginx(program("nginx", "/usr/sbin/nginx")) as front:
+        here = Classroom(visit, front.url)
+        assert here.address.startswith(f"{front.url}j/")
+        here.lecturer.click("Quiz")
+        here.vote("Who gets good 1", "Ada", "Bo", "Ada")
