@@ -148,7 +148,7 @@ def test_every_section_is_in_the_address(visit, page):
 def test_presenting_with_its_panels_and_a_quiz_survives_a_reload(visit):
     user = visit()
     user.click("Quiz", "Present", "Panels")
-    user.page.get_by_role("checkbox", name="Envy").uncheck()
+    user.page.get_by_role("checkbox", name="Envy").check()
     user.press("Escape")
     user.page.locator(".fv-quiz").get_by_role("button", name="Bo").click()
     screen = at_rest(user)

@@ -37,7 +37,7 @@ function arrow(start, end, radius, em, amount) {
 
 function envyGraph(player, t, envies, { width, height, em }) {
   const { trace } = player;
-  const radius = (trace.n > 6 ? 1 : 1.2) * em;
+  const radius = Math.min((trace.n > 6 ? 1 : 1.2) * em, Math.max(0.6 * em, (height - 3 * em) / 5.5));
   const reach = {
     x: Math.min(width / 2 - (trace.n > 5 ? 4.2 : 3.6) * em, height * 0.7),
     y: height / 2 - radius - 1.5 * em,

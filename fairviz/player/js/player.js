@@ -164,7 +164,9 @@ export class Player {
   }
 
   get presented() {
-    const chosen = this.view.presented ?? PRESENTED_AT_FIRST;
+    // A quiz is about the rule, and its buttons need the room.
+    const usual = this.view.quiz ? PRESENTED_AT_FIRST.slice(0, 2) : PRESENTED_AT_FIRST;
+    const chosen = this.view.presented ?? usual;
     const place = (/** @type {string} */ key) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;
     return chosen.toSorted((first, second) => place(first) - place(second) || 0);
   }
