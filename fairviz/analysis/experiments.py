@@ -3,10 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from fairviz.allocators.registry import applicable
 from fairviz.analysis.comparison import measure_of, score, score_columns
@@ -18,6 +17,9 @@ from fairviz.fairness.promises import Promise
 from fairviz.runs.run import Run, run
 from fairviz.streams.generators import generate
 from fairviz.streams.stream import Stream
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 MOST_STREAMS = 1000
 MOST_CELLS = 500_000
@@ -74,10 +76,8 @@ def _marks(result: Run) -> dict[str, float]:
     return marks
 
 
-def conduct(
-    experiment: Experiment, progress: Callable[[float], None] = lambda _: None
-) -> pd.DataFrame:
-    """One row for each stream and algorithm, with exact ratios."""
+def trial_rows(experiment: Experiment, progress: Callable[[float], None]) -> list[dict[str, Any]]:
+    """One row for each stream and algorithm, with exact ratios. A worker then needs no pandas."""
     experiment.check()
     # The same seeds at every level, so that levels differ by the parameter and little else.
     seeds = np.random.default_rng(experiment.seed).integers(10**9, size=experiment.repeats).tolist()
@@ -89,12 +89,20 @@ def conduct(
         for name in applicable(len(stream.agents)):
             if name in experiment.algorithms:
                 result = run(stream, name, seed=seed)
-                rows.append(
-                    {"level": level, "stream_seed": seed, **score(result).row(), **_marks(result)}
-                )
+                row = {"level": level, "stream_seed": seed, **score(result).row(), **_marks(result)}
+                del row["guarantee"]
+                rows.append(row)
     if not rows:
         raise InputError("none of the chosen algorithms applies to this number of agents")
-    return pd.DataFrame(rows).drop(columns=["guarantee"])
+    return rows
+
+
+def conduct(
+    experiment: Experiment, progress: Callable[[float], None] = lambda _: None
+) -> "pd.DataFrame":
+    import pandas as pd
+
+    return pd.DataFrame(trial_rows(experiment, progress))
 
 
 def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
@@ -114,8 +122,10 @@ def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
     return float(result.confidence_interval.low), float(result.confidence_interval.high)
 
 
-def summary(results: pd.DataFrame, column: str, seed: int) -> pd.DataFrame:
+def summary(results: "pd.DataFrame", column: str, seed: int) -> "pd.DataFrame":
     """A row for each algorithm and level. `bounded` counts the streams given by a worse bound."""
+    import pandas as pd
+
     rows, name = [], measure_of(column)
     for (algorithm, level), group in results.groupby(["algorithm", "level"], sort=False):
         sample = [float(MEASURES[name].worse_end(amount)) for amount in group[column]]
@@ -137,7 +147,7 @@ def summary(results: pd.DataFrame, column: str, seed: int) -> pd.DataFrame:
 
 
 def worst_trial(
-    results: pd.DataFrame, algorithm: str, column: str
+    results: "pd.DataFrame", algorithm: str, column: str
 ) -> tuple[float, int, Fraction | Bounds]:
     """The level, stream seed and score of an algorithm's worst stream."""
     rows = results[results["algorithm"] == algorithm].to_dict("records")
@@ -153,7 +163,7 @@ def _cell(amount: Fraction | Bounds) -> float | str:
     return float(amount)
 
 
-def result_rows(experiment: Experiment, results: pd.DataFrame) -> list[list[object]]:
+def result_rows(experiment: Experiment, results: "pd.DataFrame") -> list[list[object]]:
     """A header and rows for a spreadsheet, with all that is needed to make each stream again."""
     numbers = [*score_columns(), "welfare"]
     settings = list(experiment.settings(0))

@@ -6,7 +6,6 @@ from fractions import Fraction
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
-import networkx as nx
 import numpy as np
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Override
@@ -27,6 +26,7 @@ from fairviz.runs.trace import State, Trace, arrivals_of, record
 from fairviz.streams.stream import Stream, agent_index, size_of
 
 if TYPE_CHECKING:
+    import networkx as nx
     import pandas as pd
     import plotly.graph_objects as go
 
@@ -387,6 +387,8 @@ class Run:
         whole, less_best = (
             self.measures.worth_of_bundles(self.checked_step(t), m) for m in ("ef", "ef1")
         )
+        import networkx as nx  # Slow to import, and a search needs none.
+
         graph: nx.DiGraph[str] = nx.DiGraph()
         graph.add_nodes_from(names := self.stream.names)
         for i, j in np.argwhere(whole > whole.diagonal()[:, None]).tolist():

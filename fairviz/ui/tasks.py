@@ -1,43 +1,32 @@
 """Searches and experiments: with a progress bar, a few at a time, and shared between visitors."""
 
-from collections.abc import Callable, Hashable
-from threading import BoundedSemaphore, Lock
+from collections.abc import Hashable
 from typing import Any, TypeVar
 
 import streamlit as st
-from cachetools import LRUCache
 
 from fairviz.base.errors import InputError
 from fairviz.ui.text import show_error
+from fairviz.ui.workers.messages import Task
+from fairviz.ui.workers.pool import Pool
 from fairviz.ui.workspace import workspace
 
 Result = TypeVar("Result")
-Task = Callable[[Callable[[float], None]], Result]
 
-_AT_ONCE = BoundedSemaphore(2)
-_SECONDS_BETWEEN_LOOKS = 0.25
-_results: LRUCache[Hashable, Any] = LRUCache(48)
-_results_lock = Lock()
+_pool = Pool()
 
 
 def known_result(key: Hashable) -> Any:
-    with _results_lock:
-        return _results.get(key)
+    return _pool.known(key)
 
 
 def _in_turn(key: Hashable, label: str, task: Task[Result], bar: Any) -> Result:
-    """A class that opens one link waits here for whoever came first."""
-    while not _AT_ONCE.acquire(timeout=_SECONDS_BETWEEN_LOOKS):
-        bar.progress(0.0, "Waiting for other visitors' searches to end")
-    try:
-        result: Result | None = known_result(key)
-        if result is None:
-            result = task(lambda done: bar.progress(min(done, 1.0), label))
-            with _results_lock:
-                _results[key] = result
-        return result
-    finally:
-        _AT_ONCE.release()
+    return _pool.result(
+        key,
+        task,
+        progress=lambda done: bar.progress(min(done, 1.0), label),
+        waiting=lambda: bar.progress(0.0, "Waiting for other visitors' searches to end"),
+    )
 
 
 def long_task(
@@ -46,6 +35,7 @@ def long_task(
     """None if it was refused or stopped; the scene's field `asked` is then switched off.
 
     Any click starts a new run of the page, and Streamlit ends this one at its next progress report.
+    So does a closed tab. Either way the worker is stopped.
     """
     result: Result | None = known_result(key)
     if result is not None:

@@ -56,9 +56,7 @@ def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
         found = long_task(
             key,
             "Looking",
-            lambda progress: counterexample(
-                algorithm, agents, settings, moves=DASHBOARD.search_moves, progress=progress
-            ),
+            partial(counterexample, algorithm, agents, settings, moves=DASHBOARD.search_moves),
         )
         if found is None:
             return

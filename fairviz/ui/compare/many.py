@@ -1,5 +1,7 @@
 """Compare: a seeded experiment over many random streams."""
 
+from functools import partial
+
 import pandas as pd
 import streamlit as st
 
@@ -9,9 +11,9 @@ from fairviz.analysis.experiments import (
     MOST_CELLS,
     MOST_STREAMS,
     Experiment,
-    conduct,
     result_rows,
     summary,
+    trial_rows,
     worst_trial,
 )
 from fairviz.charts.comparing import distribution_figure
@@ -82,14 +84,14 @@ def show() -> None:
             "Runs every algorithm on the same random streams, and shows how fair each one was."
         )
         return
-    results = long_task(
+    rows = long_task(
         settings,
         "Running every algorithm on every stream",
-        lambda progress: conduct(experiment, progress),
+        partial(trial_rows, experiment),
         asked="sweep.asked",
     )
-    if results is not None:
-        _results(experiment, results)
+    if rows is not None:
+        _results(experiment, pd.DataFrame(rows))
 
 
 def _results(experiment: Experiment, results: pd.DataFrame) -> None:

@@ -1,14 +1,14 @@
 """Play: you choose the goods, and an algorithm answers."""
 
 from fractions import Fraction
+from functools import partial
 
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, find_for
 from fairviz.analysis.adversaries.goals import MOST_GOODS, attack_goal
-from fairviz.analysis.adversaries.positions import Budget, Pattern, Progress, exact_worst, rules_for
-from fairviz.analysis.adversaries.worst import search
-from fairviz.base.limits import DASHBOARD
+from fairviz.analysis.adversaries.positions import Pattern, exact_worst, rules_for
+from fairviz.analysis.adversaries.replies import hint
 from fairviz.base.wording import counted, listed
 from fairviz.runs.run import run_so_far
 from fairviz.ui import controls
@@ -70,11 +70,7 @@ def _hint(
     """Shows the hint, and returns who should find the next good high."""
     horizon = 3 * agents
     rules = rules_for(measure, agents, high, len(patterns) + horizon)
-
-    def look(progress: Progress) -> tuple[tuple[Pattern, ...], Fraction, int, int]:
-        done = search(algorithm, rules, Budget(DASHBOARD.search_moves // 4, progress), patterns)
-        return done.line, rules.ratio(done.score), len(done.by_length), done.foresight
-
+    look = partial(hint, algorithm, measure, high, agents, patterns, horizon)
     key = ("hint", algorithm, measure, high, agents, patterns)
     found = long_task(key, "Looking for the most damaging good", look, asked="attack.hint")
     if found is None:

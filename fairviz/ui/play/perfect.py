@@ -1,20 +1,12 @@
 """Play: the exact value of the game, and an opponent that attains it."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 
 import streamlit as st
 
-from fairviz.analysis.adversaries.perfect import Solver
-from fairviz.analysis.adversaries.positions import (
-    Budget,
-    Pattern,
-    Progress,
-    Rules,
-    exact_worst,
-    rules_for,
-)
+from fairviz.analysis.adversaries.positions import exact_worst
+from fairviz.analysis.adversaries.replies import Game, position_after
 from fairviz.analysis.adversaries.survey import survey
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
@@ -28,29 +20,6 @@ from fairviz.ui.widgets import image_format_choice, show_chart
 from fairviz.ui.workspace import workspace
 
 _SIDES = {"chart": "Chart it", "allocate": "Allocate against it", "attack": "Attack it"}
-Move = int | Pattern
-
-
-@dataclass(frozen=True)
-class Game:
-    measure: str
-    agents: int
-    high: Fraction
-    goods: int
-    foresight: int
-
-    def rules(self) -> Rules:
-        return rules_for(self.measure, self.agents, self.high, self.goods)
-
-
-@dataclass(frozen=True)
-class Position:
-    """Both sides' moves, what perfect play would still make of them, and the value at the start."""
-
-    patterns: tuple[Pattern, ...]
-    choices: tuple[int, ...]
-    outlook: Fraction
-    value: Fraction
 
 
 def show() -> None:
@@ -92,7 +61,7 @@ def _chart(game: Game) -> None:
     result = long_task(
         game,
         "Solving; the bar shows how much of the cap is used",
-        lambda progress: survey(**vars(game), moves=DASHBOARD.search_moves, progress=progress),
+        partial(survey, **vars(game), moves=DASHBOARD.search_moves),
         asked="perfect.asked",
     )
     if result is None:
@@ -128,36 +97,6 @@ def _chart(game: Game) -> None:
     image_format_choice()
 
 
-def _answer(solver: Solver, side: str, before: Position | None, move: Move | None) -> Position:
-    """Make the visitor's move, then the machine's until it is the visitor's turn again."""
-    patterns, choices = (list(before.patterns), list(before.choices)) if before else ([], [])
-    if isinstance(move, tuple):
-        patterns.append(move)
-    elif move is not None:
-        choices.append(move)
-    goods = solver.rules.goods
-    while len(choices) < goods:
-        needs_good = len(patterns) < min(goods, len(choices) + solver.foresight + 1)
-        if needs_good == (side == "attack"):
-            break
-        if needs_good:
-            patterns.append(solver.worst_pattern(patterns, choices))
-        else:
-            choices.append(solver.best_recipient(patterns, choices))
-    outlook = solver.outlook(patterns, choices)
-    return Position(tuple(patterns), tuple(choices), outlook, before.value if before else outlook)
-
-
-def _position(game: Game, side: str, moves: Sequence[Move], progress: Progress) -> Position:
-    """From the position before the last move if that is known, as it is unless a link led here."""
-    before = None
-    if moves:
-        earlier = moves[:-1]
-        before = known_result((game, side, earlier)) or _position(game, side, earlier, progress)
-    solver = Solver(game.rules(), game.foresight, Budget(DASHBOARD.search_moves, progress))
-    return _answer(solver, side, before, moves[-1] if moves else None)
-
-
 def verdict(side: str, value: Fraction, result: Fraction, *, has_moved: bool, is_over: bool) -> str:
     if side == "attack" and value == 1:
         return (
@@ -179,11 +118,12 @@ def _play(game: Game, side: str) -> None:
     moves = (board.recipients_in if is_allocating else board.goods_in)(
         path, game.agents, game.goods
     )
+    before = known_result((game, side, moves[:-1])) if moves else None
     with st.container():
         position = long_task(
             (game, side, moves),
             "Working out the perfect reply",
-            lambda progress: _position(game, side, moves, progress),
+            partial(position_after, game, side, moves, before),
         )
     if position is None:
         with st.container(horizontal=True):

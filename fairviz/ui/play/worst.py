@@ -1,5 +1,7 @@
 """Play: search for an algorithm's worst stream."""
 
+from functools import partial
+
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, find
@@ -43,7 +45,8 @@ def show() -> None:
     found = long_task(
         settings,
         "Searching; the bar shows how much of the cap is used",
-        lambda progress: worst(
+        partial(
+            worst,
             algorithm,
             agents=agents,
             high=high,
@@ -51,7 +54,6 @@ def show() -> None:
             measure=measure,
             seed=seed,
             moves=DASHBOARD.search_moves,
-            progress=progress,
         ),
         asked="search.asked",
     )
