@@ -4,8 +4,10 @@ BIN := $(VENV)/bin
 # Node comes from PyPI with the other checks, so the machine needs none of its own.
 NPM := PATH="$(abspath $(BIN)):$$PATH" npm
 CHECKS := $(VENV)/dev.stamp node_modules/ci.stamp
+# Empty unless the environment is missing, broken, or from too old a Python.
+NEW_VENV := $(shell $(BIN)/python tools/environment.py --check 2>/dev/null || echo venv)
 
-.PHONY: run test quick lint bundle lock bench
+.PHONY: run test quick lint bundle lock bench venv
 
 run: $(VENV)/run.stamp
 	$(BIN)/python -m fairviz $(ARGS)
@@ -37,15 +39,14 @@ bench: $(VENV)/dev.stamp
 	$(BIN)/pip install --quiet -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks $(ARGS)
 
-$(BIN)/pip:
-	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("fairviz needs Python 3.11 or later; name one, as in: make run PYTHON=python3.12")'
-	$(PYTHON) -m venv $(VENV)
+venv:
+	@$(PYTHON) tools/environment.py $(VENV)
 
-$(VENV)/run.stamp: requirements.txt pyproject.toml | $(BIN)/pip
+$(VENV)/run.stamp: requirements.txt pyproject.toml $(NEW_VENV)
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-$(VENV)/dev.stamp: requirements.lock pyproject.toml | $(BIN)/pip
+$(VENV)/dev.stamp: requirements.lock pyproject.toml $(NEW_VENV)
 	$(BIN)/pip install --quiet -r requirements.lock
 	$(BIN)/pip install --quiet --no-deps --no-build-isolation --editable .
 	touch $@
