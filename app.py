@@ -7,7 +7,6 @@ if __name__ == "__main__":
 
     route()
 else:
-    from fairviz.ui.routes import routes, tune_garbage_collection
+    from fairviz.ui.server.application import prepare
 
-    tune_garbage_collection()
-    app = st.App(__file__, routes=routes())
+    app = st.App(__file__, **prepare())

@@ -6,7 +6,6 @@ import time
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
-import psutil
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import ClientConnection, connect
@@ -75,7 +74,7 @@ async def _join(
 ) -> tuple[Student, float]:
     await asyncio.sleep(delay)
     start = time.perf_counter()
-    # The player asks for plotly.js once the page has run; the rest comes first.
+    # Our own scripts are asked for once the page has run; the rest comes first.
     later = [path for path in files if path.startswith("/component/")]
     if first := [path for path in files if path not in later]:
         lanes = range(_CONNECTIONS_PER_BROWSER)
@@ -96,20 +95,17 @@ async def _join(
 
 
 async def _lecture(server: Server, query: str, files: list[str]) -> None:
-    def megabytes() -> str:
-        return f"{psutil.Process(server.pid).memory_info().rss / 2**20:.0f} MB"
-
     joins = (_join(server, query, files, k * SECONDS_TO_JOIN / STUDENTS) for k in range(STUDENTS))
     students, waits = zip(*await asyncio.gather(*joins), strict=True)
     ranked = sorted(waits)
     print(
         f"    no error; median {ranked[STUDENTS // 2]:.2f} s, 95% within "
-        f"{ranked[STUDENTS * 95 // 100 - 1]:.2f} s, {megabytes()}"
+        f"{ranked[STUDENTS * 95 // 100 - 1]:.2f} s, {server.megabytes():.0f} MB"
     )
     for count in range(1, 1 if files else 2 * RERUNS + 1):
         await students[count % STUDENTS].rerun(click=True)
         if count % (RERUNS // 2) == 0:
-            print(f"    after {count:,} new streams: {megabytes()}")
+            print(f"    after {count:,} new streams: {server.megabytes():.0f} MB")
     await asyncio.gather(*(student.socket.close() for student in students))
 
 
@@ -135,6 +131,6 @@ def whole_class() -> None:
     if nginx := shutil.which("nginx") or shutil.which("/usr/sbin/nginx"):
         cases["the same behind nginx"] = (behind_nginx(nginx), files)
     for label, (hosted, fetched) in cases.items():
-        print(f"  {STUDENTS} students in {SECONDS_TO_JOIN} s on a cold server, {label}:")
+        print(f"  {STUDENTS} students in {SECONDS_TO_JOIN} s on a server just started, {label}:")
         with hosted as server:
             asyncio.run(asyncio.wait_for(_lecture(server, query, fetched), timeout=600))

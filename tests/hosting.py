@@ -1,6 +1,7 @@
 """Starting a dashboard and a browser, for tests and benchmarks."""
 
 import os
+import re
 import shutil
 import socket
 import subprocess
@@ -8,11 +9,12 @@ import sys
 import time
 import urllib.request
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import psutil
 from playwright.sync_api import Browser, sync_playwright
 
 ROOT = Path(__file__).parent.parent
@@ -31,6 +33,14 @@ class Server:
     port: int
     pid: int
 
+    def megabytes(self) -> float:
+        """The resident memory of the server and its workers."""
+        server, total = psutil.Process(self.pid), 0
+        for process in (server, *server.children(recursive=True)):
+            with suppress(psutil.NoSuchProcess):
+                total += process.memory_info().rss
+        return total / 2**20
+
 
 def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as probe:
@@ -41,7 +51,7 @@ def free_port() -> int:
 def serving(
     command: Sequence[str | Path], port: int, path: str = "", folder: Path = ROOT
 ) -> Iterator[Server]:
-    """Run a server until the block ends. Only its health check is asked, so it is still cold."""
+    """Run a server until the block ends. Only its health check is asked."""
     url = f"http://127.0.0.1:{port}/{path}"
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     process = subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL)
@@ -73,27 +83,29 @@ def dashboard(*flags: str | Path, path: str = "") -> Iterator[Server]:
 
 @contextmanager
 def behind_nginx(nginx: str) -> Iterator[Server]:
-    """The dashboard under /fairviz, with the very configuration that the manual gives."""
+    """The dashboard under /fairviz, with the manual's configuration but for its ports."""
     manual = (ROOT / "docs/hosting.md").read_text(encoding="utf-8")
     with (
         dashboard("--base-path", "fairviz", path="fairviz/") as app,
         TemporaryDirectory() as folder,
     ):
         port = free_port()
+        site, limits = re.findall(r"```nginx\n(.*?)```", manual, re.DOTALL)
         site = (
-            manual.partition("```nginx")[2]
-            .partition("```")[0]
-            .replace("8501", str(app.port))
+            site.replace("8501", str(app.port))
             .replace("listen 80;", f"listen 127.0.0.1:{port};")
-            .replace("/var/cache/nginx", folder)
+            .replace("listen [::]:80;", "")
         )
+        assert re.findall(r"listen (.*);", site) == [f"127.0.0.1:{port}"]
+        debians = f"server {{ listen 127.0.0.1:{port} default_server; server_name _; return 404; }}"
         kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
         scratch = "".join(f"{kind}_temp_path {folder};" for kind in kinds)
         configuration = Path(folder, "nginx.conf")
         configuration.write_text(
             f"{'user root;' * (os.geteuid() == 0)} daemon off; pid {folder}/pid;"
-            f"events {{ worker_connections 4096; }} http {{ access_log off; {scratch} {site} }}"
+            f"{limits} http {{ access_log off; gzip on; {scratch} {debians} {site} }}"
         )
+        subprocess.run([nginx, "-q", "-t", "-e", "stderr", "-c", configuration], check=True)
         with serving([nginx, "-e", "stderr", "-c", configuration], port, "fairviz/") as front:
             yield Server(front.url, port, app.pid)
 

@@ -184,8 +184,19 @@ def build_parser() -> Parser:
     parser.add_argument(
         "--port", type=_count, metavar="N", help="default: 8501, or the next that is free"
     )
-    parser.add_argument(
+    reach = parser.add_mutually_exclusive_group()
+    reach.add_argument(
         "--host", default="localhost", help="the address to listen on (default: %(default)s)"
+    )
+    reach.add_argument(
+        "--class",
+        dest="host",
+        action="store_const",
+        const="0.0.0.0",
+        help="let the classroom's network in, and put an address that phones can reach in links",
+    )
+    parser.add_argument(
+        "--public-url", metavar="URL", help="the dashboard's address in links and QR codes"
     )
     parser.add_argument("--headless", action="store_true", help="do not open a browser")
     parser.add_argument("--base-path", default="", metavar="PATH", help="serve under this sub-path")

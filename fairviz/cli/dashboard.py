@@ -4,6 +4,7 @@ import argparse
 import os
 import socket
 from pathlib import Path
+from urllib.parse import urlsplit
 
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import LESSONS_VARIABLE
@@ -27,6 +28,12 @@ def _check_address(host: str, port: int | None) -> None:
 def serve(arguments: argparse.Namespace) -> None:
     from streamlit.web.cli import main as streamlit
 
+    from fairviz.ui.addresses import PUBLIC_URL_VARIABLE, checked_url, given_url
+    from fairviz.ui.server.isolation import forbid_address_lookups
+
+    if arguments.public_url is not None:
+        os.environ[PUBLIC_URL_VARIABLE] = checked_url(arguments.public_url)
+    public_url = given_url()
     _check_address(arguments.host, arguments.port)
     if arguments.lessons:
         if not Path(arguments.lessons).is_dir():
@@ -35,10 +42,14 @@ def serve(arguments: argparse.Namespace) -> None:
     # Streamlit reads .streamlit/config.toml, and so the theme, from beside the script.
     folder = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]
-    flags += [f"--server.port={arguments.port}"] * (arguments.port is not None)
-    flags += [f"--server.baseUrlPath={arguments.base_path}"] * bool(arguments.base_path)
-    flags += ["--server.headless=true"] * arguments.headless
-    if arguments.host in ("0.0.0.0", "::"):
-        # Otherwise Streamlit asks an outside service for the public address, just to print it.
-        flags.append("--browser.serverAddress=localhost")
+    if arguments.port is not None:
+        flags.append(f"--server.port={arguments.port}")
+    if arguments.base_path:
+        flags.append(f"--server.baseUrlPath={arguments.base_path}")
+    if arguments.headless:
+        flags.append("--server.headless=true")
+    if public_url:
+        # Lets that origin's websockets in, even if a proxy changes the Host header.
+        flags.append(f"--browser.serverAddress={urlsplit(public_url).hostname}")
+    forbid_address_lookups()
     streamlit(["run", str(folder / "app.py"), *flags], prog_name="fairviz")

@@ -1,6 +1,5 @@
 """Entry point: parses the arguments, runs the command, and turns bad input into one line."""
 
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -9,12 +8,11 @@ from fairviz.allocators import plugins
 from fairviz.base.errors import ChoiceError, InputError
 from fairviz.cli.arguments import build_parser
 from fairviz.cli.commands import FLAG_HINTS, say
+from fairviz.cli.spelling import spell_out_missing_letters
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # A console may not have every letter.
+    spell_out_missing_letters()
     try:
         arguments = build_parser().parse_args(argv)
         if named := getattr(arguments, "plugin", None):

@@ -20,6 +20,7 @@ from fairviz.formats.parameters import PATHS, STREAM, Parameters, parameters_of,
 from fairviz.runs.run import OwnChoices
 from fairviz.runs.scene import DEFAULT, RUN, Page
 from fairviz.ui import caches, downloads
+from fairviz.ui.addresses import public_base
 from fairviz.ui.components import mount
 from fairviz.ui.drafts import DraftError, draft_of, stream_of
 from fairviz.ui.workspace import Workspace, workspace
@@ -194,6 +195,7 @@ class Keeper:
             "ballot": work.ballot,
             "version": VERSION,
             "longest": MAX_LINK_LENGTH,
+            "publicBase": public_base(st.context.url),
         }
         mount("keeper", key="keeper", data=update)
         work.errands = []

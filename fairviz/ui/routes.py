@@ -2,7 +2,6 @@
 
 import gc
 
-import streamlit as st
 from starlette.requests import Request
 from starlette.responses import JSONResponse, Response
 from starlette.routing import BaseRoute, Route
@@ -12,6 +11,7 @@ from fairviz.base.errors import InputError
 from fairviz.formats.parameters import STREAM, scene_of
 from fairviz.rooms.routes import room_routes
 from fairviz.ui import caches
+from fairviz.ui.addresses import base_path
 
 # Tells the browser that a host has passed the request on to us.
 _OURS = {"x-fairviz": "1", "cache-control": "no-store"}
@@ -37,5 +37,5 @@ def tune_garbage_collection() -> None:
 
 
 def routes() -> list[BaseRoute]:
-    base = "/".join(["", *filter(None, st.get_option("server.baseUrlPath").split("/"))])
+    base = base_path().rstrip("/")
     return [Route(f"{base}/api/run", _run), *room_routes(base)]

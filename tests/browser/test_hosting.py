@@ -4,11 +4,13 @@ import re
 import subprocess
 import sys
 
+import httpx
 import psutil
+from playwright.sync_api import expect
 
 import fairviz
 from tests.browser.visitor import address_of
-from tests.hosting import ROOT, behind_nginx, free_port, serving
+from tests.hosting import ROOT, behind_nginx, dashboard, free_port, serving
 
 
 def test_it_listens_on_localhost_only(server):
@@ -23,6 +25,7 @@ def test_plain_streamlit_run(visit):
     flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
     with serving([sys.executable, "-m", "streamlit", "run", "app.py", *flags], port) as started:
         visit(started.url).page.wait_for_selector("[data-drawn]")
+        assert httpx.get(started.url + "api/rooms", trust_env=False).json() == {"available": True}
 
 
 def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, monkeypatch):
@@ -57,6 +60,7 @@ def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, mon
 
 def test_behind_nginx_under_a_sub_path(visit, program):
     with behind_nginx(program("nginx", "/usr/sbin/nginx")) as front:
+        assert "x-fairviz" in httpx.get(front.url + "api/run", trust_env=False).headers
         large = fairviz.generate(agents=10, goods=2700)
         user = visit(front.url + "compare" + address_of(large, "round-robin", 7))
         user.sees("10 agents, 2,700 goods")
@@ -73,3 +77,43 @@ def test_behind_nginx_under_a_sub_path(visit, program):
         visit(url).is_at(7, "Ada")
         user.page.reload()
         user.is_at(7, "Ada")
+
+
+def test_a_link_on_localhost_says_that_others_cannot_open_it(visit):
+    user = visit()
+    user.click("Copy link")
+    user.sees("Others cannot open this link")
+    user.sees("fairviz --class")
+
+
+def test_links_and_rooms_carry_the_address_of_the_classrooms_network(visit, tmp_path):
+    port = free_port()
+    sealed = [sys.executable, "-m", "tests.sealed", tmp_path / "log"]
+    with serving([*sealed, "fairviz", "--class", "--headless", "--port", str(port)], port) as app:
+        user, base = visit(app.url), f"http://192.0.2.7:{port}/"
+        assert user.link().startswith(base + "?")
+        expect(user.page.get_by_test_id("fairviz-local-only")).to_have_count(0)
+        user.click("Start a class")
+        room = user.page.get_by_test_id("fairviz-room")
+        expect(room).to_have_attribute("data-join", re.compile(f"^{base}j/".replace("/", r"\x2f")))
+
+
+def test_a_public_url_is_used_as_given(visit):
+    with dashboard("--public-url", "https://example.invalid/fair") as app:
+        assert visit(app.url + "play").link().startswith("https://example.invalid/fair/play?")
+
+
+def test_another_sites_frame_offers_a_tab_in_which_uploads_work(visit, course, server):
+    address = server.url + "build?v=2&build.view=import"
+    user = visit(address, framing=course(address + "&embed=true"))
+    way_out = user.app.get_by_role("link", name="Open it in its own tab")
+    expect(way_out).to_be_visible()
+    expect(user.app.get_by_test_id("stFileUploader")).to_be_hidden()
+    tab = user.new_tab(way_out.get_attribute("href"))
+    tab.upload(fairviz.example("tight"))
+
+    same_site = visit(address, framing=course(address, host="127.0.0.1"))
+    same_site.app.get_by_test_id("stFileUploader").wait_for()
+    same_site.page.wait_for_timeout(500)
+    expect(same_site.app.get_by_test_id("stFileUploader")).to_be_visible()
+    expect(same_site.app.get_by_role("link", name="Open it in its own tab")).to_have_count(0)

@@ -22,6 +22,7 @@ from fairviz.runs.scene_parts import Upload
 from fairviz.ui import controls
 from fairviz.ui.building.adopt import offer
 from fairviz.ui.text import plain, show_error
+from fairviz.ui.uploads import file_uploader
 from fairviz.ui.workspace import workspace
 
 _FIRST_AGENTS = 5
@@ -57,7 +58,8 @@ def _take(**source: str) -> None:
 
 def _choose_source() -> None:
     left, right = st.columns(2)
-    file = left.file_uploader("A file: CSV, TSV, xlsx, JSON or PrefLib .cat", key="import-file")
+    with left:
+        file = file_uploader("A file: CSV, TSV, xlsx, JSON or PrefLib .cat", key="import-file")
     if file and file.file_id != st.session_state.get("import-file-taken"):
         st.session_state["import-file-taken"] = file.file_id
         _take(name=file.name, file=base64.b64encode(file.getvalue()).decode())

@@ -6,6 +6,7 @@ import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.js";
 import editorStyles from "./editor.css";
 import { Editor } from "./editor.js";
+import { uploadNote } from "./framed.js";
 import { PlayerHost } from "./playing.js";
 import { presentButton } from "./presenting.js";
 import { bar } from "./room/bar.js";
@@ -63,6 +64,7 @@ const COMPONENTS = {
   room: (host) => place(host, bar),
   link: (host, data) => isNew(host, data) && place(host, asControl(copyLink(data.note))),
   present: (host) => isNew(host, "") && place(host, asControl(presentButton(host.life.signal))),
+  uploadNote: (host) => isNew(host, "") && place(host, uploadNote()),
   downloads: (host, data) => isNew(host, data) && place(host, asControl(downloads(data))),
   async editor(host, data) {
     await ready;

@@ -14,6 +14,6 @@ const isThisComputer = (address) => THIS_COMPUTER.test(new URL(address).hostname
 export function reachableBase() {
   // Community Cloud serves the app in a frame under /~/+/, which is no part of its address.
   const own = appBase().replace("/~/+/", "/");
-  const base = (isThisComputer(own) && store.update?.publicBase) || own;
+  const base = store.update?.publicBase || own;
   return { base, isLocalOnly: isThisComputer(base) };
 }

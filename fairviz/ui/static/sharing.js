@@ -1,11 +1,15 @@
 // "Copy link", and the buttons that save files.
 import { button, h, icon, popup, setChildren } from "../../player/js/dom.js";
+import { reachableBase } from "./reach.js";
 import { addressOf } from "./scene/address.js";
 import { store } from "./scene/keeper.js";
 import { freshId } from "./scene/store.js";
-import { appBase } from "./scripts.js";
 
 /** @import { DraftValue } from "./types" */
+
+const LOCAL_ONLY = "Others cannot open this link: it works only on this computer. ";
+const LETTING_OTHERS_IN =
+  "To let your network in, start with fairviz --class, or name an address with --public-url.";
 
 /**
  * @param {string} label
@@ -58,8 +62,8 @@ export function copyLink(note) {
       await settled();
     }
     if (!store.update) return;
-    // Community Cloud serves the app in a frame under /~/+/, which is no part of its address.
-    const { url, isLink } = addressOf(store.scene, store.update, appBase().replace("/~/+/", "/"));
+    const { base, isLocalOnly } = reachableBase();
+    const { url, isLink } = addressOf(store.scene, store.update, base);
     if (!isLink) return offerFileInstead(sheet);
     const field = h("input", {
       class: "fv-input",
@@ -71,7 +75,10 @@ export function copyLink(note) {
     });
     const status = h("p", { role: "status" });
     const embedding = "Add &embed=true to show it without the menus, in a course page.";
-    setChildren(sheet, status, field, h("p", { class: "fv-muted" }, embedding));
+    const advice = isLocalOnly
+      ? h("p", { "data-testid": "fairviz-local-only" }, h("b", {}, LOCAL_ONLY), LETTING_OTHERS_IN)
+      : h("p", { class: "fv-muted" }, embedding);
+    setChildren(sheet, status, field, advice);
     const promise = note || "It opens just what you see now.";
     try {
       await navigator.clipboard.writeText(url);

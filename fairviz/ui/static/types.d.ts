@@ -83,7 +83,7 @@ export interface Update {
     | null;
   version: string;
   longest: number;
-  /** The address at which others reach the dashboard; empty if the server knows of none. */
+  /** The address for links, if the server knows a better one than the page's own. */
   publicBase: string;
 }
 

@@ -1,0 +1,117 @@
+"""Where other people can reach this server. Finding out sends nothing over any network."""
+
+import os
+import re
+import socket
+from contextlib import suppress
+from ipaddress import IPv4Address, ip_address, ip_network
+from pathlib import Path
+from threading import Lock
+from urllib.parse import urlsplit
+
+import psutil
+import streamlit as st
+from cachetools import TTLCache, cached
+
+from fairviz.base.errors import InputError, quoted
+
+PUBLIC_URL_VARIABLE = "FAIRVIZ_PUBLIC_URL"
+EVERY_INTERFACE = ("", "0.0.0.0", "::")
+
+_LANS = tuple(map(ip_network, ("192.168.0.0/16", "10.0.0.0/8", "172.16.0.0/12")))
+# Only this machine's own containers and virtual machines are on these.
+_INSIDE = re.compile(
+    r"docker|br-|veth(?!ernet)|virbr|cni|podman|lx[cd]br|vmnet|vboxnet|.*(vmware|virtualbox|wsl)",
+    re.IGNORECASE,
+)
+_TUNNEL = re.compile(
+    r"u?tun|tap|wg|ppp|zt|ipsec|cscotun|gpd|vethernet|bridge|.*(vpn|tailscale|wireguard|zerotier)",
+    re.IGNORECASE,
+)
+_CONTAINER_MARKS = (Path("/.dockerenv"), Path("/run/.containerenv"))
+# A laptop may join the classroom's network after the server has started.
+_SECONDS_KEPT = 5
+
+
+def checked_url(text: str) -> str:
+    """With a slash at its end."""
+    with suppress(ValueError):
+        parts = urlsplit(text)
+        is_plain = not re.search(r"[\s?#]", text) and re.fullmatch(r"[\w.:\[\]-]+", parts.netloc)
+        if is_plain and parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
+            return parts.geturl().rstrip("/") + "/"
+    raise InputError(
+        f"the public URL {quoted(text)} must be like https://example.edu/fairviz, with no query"
+    )
+
+
+def given_url() -> str:
+    text = os.environ.get(PUBLIC_URL_VARIABLE, "")
+    return text and checked_url(text)
+
+
+def is_this_computer(host: str) -> bool:
+    try:
+        address = ip_address(host)
+    except ValueError:
+        return host.lower().rpartition(".")[2] == "localhost"
+    return address.is_loopback or address.is_unspecified
+
+
+def _rank(name: str, address: IPv4Address) -> tuple[bool, bool, int]:
+    lan = next((index for index, each in enumerate(_LANS) if address in each), len(_LANS))
+    return address.is_link_local, bool(_TUNNEL.match(name)), lan
+
+
+@cached(TTLCache(1, _SECONDS_KEPT), lock=Lock())
+def interface_addresses() -> list[str]:
+    """The one that a phone in the room is likeliest to reach comes first."""
+    if any(mark.exists() for mark in _CONTAINER_MARKS):
+        return []  # A container's own address means nothing outside it.
+    try:
+        states, interfaces = psutil.net_if_stats(), psutil.net_if_addrs()
+    except OSError:
+        return []
+    found = [
+        (_rank(name, IPv4Address(each.address)), each.address)
+        for name, addresses in interfaces.items()
+        if not _INSIDE.match(name) and (name not in states or states[name].isup)
+        for each in addresses
+        if each.family == socket.AF_INET and not is_this_computer(each.address)
+    ]
+    return [address for _, address in sorted(found)]
+
+
+def base_path() -> str:
+    """Like / or /fairviz/."""
+    return "/".join(["", *filter(None, st.get_option("server.baseUrlPath").split("/")), ""])
+
+
+def listening_host() -> str:
+    return st.get_option("server.address") or ""
+
+
+def url_at(host: str) -> str:
+    scheme = "https" if st.get_option("server.sslCertFile") else "http"
+    name = f"[{host}]" if ":" in host else host
+    return f"{scheme}://{name}:{st.get_option('server.port')}{base_path()}"
+
+
+def public_urls() -> list[str]:
+    """The best first; none if only this computer is let in."""
+    if given := given_url():
+        return [given]
+    host = listening_host()
+    if host in EVERY_INTERFACE:
+        return [url_at(each) for each in interface_addresses()]
+    return [] if is_this_computer(host) else [url_at(host)]
+
+
+def public_base(page_url: str | None) -> str:
+    """What a page at this address should put in links; empty for its own address."""
+    try:
+        is_local = is_this_computer(urlsplit(page_url or "").hostname or "")
+    except ValueError:
+        is_local = False
+    # A visitor from elsewhere has an address that works, and need not learn our private ones.
+    return next(iter(public_urls()), "") if is_local else given_url()
