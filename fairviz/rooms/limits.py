@@ -50,7 +50,6 @@ class Rate:
 PHONE_RATE = Rate("This phone", 30, 5)
 CLASS_RATE = Rate("This class", 3000, 1000)
 LECTURER_RATE = Rate("The lecturer's browser", 200, 50)
-QR_RATE = Rate("Drawing this room's QR code", 20, 1)
 OPENING_RATE = Rate("Opening rooms on this server", 60, 2)
 
 

@@ -24,6 +24,11 @@ from fairviz.rooms.messages import (
 from fairviz.rooms.records import Closed, History, MarkSheet, Member
 
 
+def _tally(question: Question, votes: dict[str, int]) -> tuple[int, ...]:
+    counts = Counter(votes.values())
+    return tuple(counts[option] for option in range(len(question.options)))
+
+
 class Room:
     def __init__(self, code: str, key: bytes, clock: Clock) -> None:
         self.code = code
@@ -42,7 +47,6 @@ class Room:
         self.watchers = Listeners(limits.STREAMS_A_LECTURER)
         self.attended = clock()
         self.lecturer_allowance = Allowance(limits.LECTURER_RATE, clock)
-        self.qr_allowance = Allowance(limits.QR_RATE, clock)
         self._class_allowance = Allowance(limits.CLASS_RATE, clock)
 
     @property
@@ -52,8 +56,7 @@ class Room:
     def counts(self, question: Question) -> tuple[int, ...]:
         if question.reveal:
             return self.history.questions[self.history.numbers[question.id]].counts
-        tally = Counter(self.open_votes.values())
-        return tuple(tally[option] for option in range(len(question.options)))
+        return _tally(question, self.open_votes)
 
     def show(self, show: Show) -> None:
         votes = self.open_votes if self._is_open(show) else {}
@@ -146,8 +149,7 @@ class Room:
         )
 
     def _close(self, question: Question, reveal: Reveal, votes: dict[str, int]) -> None:
-        tally = Counter(votes.values())
-        counts = tuple(tally[option] for option in range(len(question.options)))
+        counts = _tally(question, votes)
         closed = Closed(
             question.id, question.prompt, question.labels, counts, reveal.answer, reveal.reason
         )
@@ -160,5 +162,5 @@ class Room:
         """The question with the answer, and the options, that its votes were scored by."""
         closed = self.history.questions[self.history.numbers[question.id]]
         if question.labels != closed.labels:
-            question = replace(question, options=tuple(map(Option, closed.labels)), reveal=None)
+            question = replace(question, options=tuple(map(Option, closed.labels)))
         return replace(question, reveal=Reveal(closed.answer, closed.reason))

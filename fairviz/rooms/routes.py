@@ -58,8 +58,7 @@ class _Endpoints:
         return StreamingResponse(results(room), 200, HEADERS | name, "text/csv")
 
     async def qr(self, request: Request) -> Response:
-        # An image element cannot send the secret, and the picture holds none.
-        self._registry.find(request.path_params["code"]).qr_allowance.spend()
+        self._lecturers(request)
         drawing = await asyncio.to_thread(qr_svg, request.query_params.get("url", ""))
         return Response(drawing, 200, HEADERS, "image/svg+xml")
 

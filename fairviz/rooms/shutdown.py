@@ -14,6 +14,7 @@ from types import FrameType
 from fairviz.rooms.listeners import Listener
 
 _Handler = Callable[[int, FrameType | None], object]
+_GRACE_SECONDS = 3
 _SIGNALS = ("SIGINT", "SIGTERM", "SIGBREAK")
 
 
@@ -51,9 +52,15 @@ class Shutdown:
     ) -> None:
         if not loop.is_closed():
             loop.call_soon_threadsafe(self._begin)
+            loop.call_soon_threadsafe(loop.call_later, _GRACE_SECONDS, self._insist, handler)
         handler(number, frame)
 
     def _begin(self) -> None:
         self._has_begun = True
         for listener in self._listeners:
             listener.dismiss()
+
+    def _insist(self, handler: _Handler) -> None:
+        """A client that has stopped reading blocks its last write, so press Ctrl+C again."""
+        if self._listeners:
+            handler(signal.SIGINT, None)

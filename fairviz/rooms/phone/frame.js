@@ -11,7 +11,7 @@ import { h } from "../../player/js/dom.js";
 export function frame(code, onrename) {
   const nickname = h("input", {
     "aria-label": "Nickname",
-    placeholder: "Nickname (optional)",
+    placeholder: "Nickname",
     maxlength: 24,
     autocomplete: "off",
     enterkeyhint: "done",
@@ -41,8 +41,13 @@ export function frame(code, onrename) {
    */
   return function draw(screen, around) {
     const focused = document.activeElement?.id;
-    main.replaceChildren(h("div", {}, screen.content));
-    action.replaceChildren(h("span", {}, screen.action));
+    const [content, button] = [h("div", {}, screen.content), h("span", {}, screen.action)];
+    const isSame = content.isEqualNode(main.firstChild) && button.isEqualNode(action.firstChild);
+    // Replacing a button swallows a tap on it, such as the one that leaves the nickname's box.
+    if (!isSame || subject !== around.subject) {
+      main.replaceChildren(content);
+      action.replaceChildren(button);
+    }
     if (subject !== around.subject) scrollTo(0, 0);
     else if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
     subject = around.subject;

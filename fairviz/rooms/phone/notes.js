@@ -70,5 +70,5 @@ export function codeForm(base) {
     location.assign(`${base}j/${tidyCode(input.value)}`);
   };
   const form = h("form", { onsubmit }, input, h("button", { class: "primary" }, "Join"));
-  return note("Join a class", "Type the 6 letters and digits on the screen.", form).content;
+  return note("Join a class", "Type the code on the screen.", form).content;
 }

@@ -1,14 +1,15 @@
 // Gets what the student last said to the server, through lost connections and restarts.
-/** @import { Answer, Memory, Sayings, Topic, View } from "./types.js" */
+/** @import { Answer, Kept, Memory, Sayings, Topic, View } from "./types.js" */
 
 import { pause } from "./connection.js";
 
 const TRY_AGAIN = [0, 404, 408, 429];
+const CLOSED = 409;
 
 /**
  * @param {Memory} memory
  * @param {(topic: Topic, message: unknown) => Promise<Answer>} send
- * @param {(problem?: string) => void} onsettled
+ * @param {(topic: Topic, problem?: string) => void} onsettled
  */
 export function outbox(memory, send, onsettled) {
   const unsent = () => memory.read().unsent ?? [];
@@ -34,8 +35,10 @@ export function outbox(memory, send, onsettled) {
       failures = 0;
       if (memory.read()[topic] !== message) continue;
       const rest = unsent().filter((each) => each !== topic);
-      memory.write(problem ? { unsent: rest, [topic]: undefined } : { unsent: rest });
-      onsettled(problem);
+      // "Closed" is not final: a room that has just been reopened shows nothing for a moment.
+      const isHopeless = problem && status !== CLOSED;
+      memory.write(isHopeless ? { unsent: rest, [topic]: undefined } : { unsent: rest });
+      onsettled(topic, problem);
     }
     isSending = false;
   }
@@ -79,4 +82,19 @@ export function outbox(memory, send, onsettled) {
       return flush();
     },
   };
+}
+
+/**
+ * The view once the server has taken something. Its answer can arrive before its stream says so.
+ * @param {View} view
+ * @param {Topic} topic
+ * @param {Kept} kept
+ * @returns {View}
+ */
+export function accepted(view, topic, { nickname, vote, marks }) {
+  const id = "id" in view.show ? view.show.id : null;
+  if (topic === "nickname") return { ...view, ...nickname };
+  if (topic === "vote" && vote?.id === id) return { ...view, choice: vote.choice };
+  if (topic === "marks" && marks?.id === id) return { ...view, high: marks.high, team: marks.team };
+  return view;
 }

@@ -8,7 +8,7 @@ import { frame } from "./frame.js";
 import { markingForm, ownCard } from "./marking.js";
 import { remember } from "./memory.js";
 import { codeForm, linkNote, note, tidyCode } from "./notes.js";
-import { outbox } from "./outbox.js";
+import { accepted, outbox } from "./outbox.js";
 import { closedQuestion, openQuestion } from "./question.js";
 
 /**
@@ -23,7 +23,6 @@ function join(base, code) {
   let link = { state: "connecting" };
   let problem = "";
   let isFresh = true;
-  let drawn = "";
 
   const { listen, send } = connection(`${base}api/rooms/${code}`, memory.token, {
     onview(next) {
@@ -40,12 +39,13 @@ function join(base, code) {
       draw();
     },
   });
-  const box = outbox(memory, send, (refusal = "") => {
+  const box = outbox(memory, send, (topic, refusal = "") => {
+    if (view && !refusal) view = accepted(view, topic, memory.read());
     problem = refusal;
     draw();
   });
-  /** @type {typeof box.say} */
-  const say = async (topic, message) => {
+  /** @type {(...saying: Parameters<typeof box.say>) => void} */
+  const say = (topic, message) => {
     problem = "";
     box.say(topic, message);
     draw();
@@ -91,16 +91,13 @@ function join(base, code) {
     const { show, card } = view;
     if (show.kind === "question") return asking(show, view);
     if (show.kind === "marking") return marking(show, view);
-    if (show.kind === "idle") return note("You are in", "The next question will appear here.");
+    if (show.kind === "idle")
+      return note("You are in", "The next question will appear here. A nickname is optional.");
     if (card) return ownCard(card);
     return note("Follow this one on the screen", "You have no bundle in this round.");
   }
 
   function draw() {
-    // Replacing a button for nothing could swallow a tap on it.
-    const state = JSON.stringify([view, link, problem, memory.read()]);
-    if (state === drawn) return;
-    drawn = state;
     const isOver = ["ended", "removed", "displaced"].includes(link.state);
     const shown = isOver ? null : view;
     const unsent = box.isUnsent("nickname") ? memory.read().nickname : undefined;
