@@ -1,6 +1,6 @@
 import argparse
 
-from benchmarks import classroom, library, stepping
+from benchmarks import classroom, library, room, stepping
 
 PARTS = {
     "run": library.whole_run,
@@ -11,6 +11,7 @@ PARTS = {
     "stepping": stepping.stepping,
     "browser-opening": stepping.opening_in_a_browser,
     "class": classroom.whole_class,
+    "room": room.live_room,
 }
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
