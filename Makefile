@@ -14,7 +14,7 @@ run: $(VENV)/run.stamp
 
 test: $(CHECKS)
 	$(NPM) test
-	$(BIN)/pytest -n 2 $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 quick: lint
 	$(NPM) test
