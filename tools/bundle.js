@@ -9,6 +9,7 @@ const { outputFiles } = await build({
   entryPoints: {
     loader: "fairviz/ui/static/loader.js",
     dashboard: "fairviz/ui/static/dashboard.js",
+    lesson: "fairviz/player/js/lesson/page.js",
     offline: "fairviz/player/js/offline.js",
     phone: "fairviz/rooms/phone/phone.js",
   },

@@ -13,6 +13,7 @@ from fairviz.base.limits import DASHBOARD, LIBRARY
 from fairviz.cli import commands
 from fairviz.cli.altering import EDITS
 from fairviz.cli.dashboard import serve
+from fairviz.cli.lessons import export_lesson
 from fairviz.formats.read.options import CHOICES
 from fairviz.runs.run import DEFAULT_ALGORITHM
 
@@ -236,6 +237,9 @@ def build_parser() -> Parser:
     export.add_argument(
         "--stream-only", action="store_true", help="write just the stream, as .csv or .json"
     )
+    lesson = command("lesson", export_lesson, "write a lesson or a lecture as one HTML file")
+    lesson.add_argument("lesson", metavar="LESSON", help="a .toml file, or a name such as 2-hard")
+    lesson.add_argument("--to", required=True, metavar="OUT", help="ending in .html")
     command(
         "attack",
         commands.attack_algorithm,

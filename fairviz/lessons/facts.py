@@ -2,7 +2,6 @@
 
 import re
 import shlex
-from collections.abc import Callable
 from fractions import Fraction
 
 from fairviz.allocators.deferred_priority import DeferredPriority
@@ -12,6 +11,7 @@ from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import listed
 from fairviz.fairness.measures import MEASURES, check_measure
+from fairviz.lessons.allowance import Allowance
 from fairviz.runs.run import Run, run
 from fairviz.runs.trace import arrivals_of
 from fairviz.streams.stream import agent_index
@@ -35,7 +35,8 @@ def _yes_no(is_so: bool) -> str:
 class Facts:
     """Each public method is a fact; its arguments are the words that follow its name."""
 
-    def __init__(self, result: Run) -> None:
+    def __init__(self, result: Run, allowance: Allowance | None = None) -> None:
+        self._allowance = allowance
         self._run, self._measures, self._stream = result, result.measures, result.stream
 
     def _agent(self, name: str) -> int:
@@ -111,6 +112,8 @@ class Facts:
         return str(self._run.promises.to_agent(measure, self._agent(agent), self._time(t)) or 0)
 
     def worst(self, measure: str, algorithm: str = "") -> str:
+        if algorithm and self._allowance:
+            self._allowance.stream(self._stream)
         found = (run(self._stream, algorithm) if algorithm else self._run).worst(measure)
         return MEASURES[measure].text(found.ratio)
 
@@ -121,13 +124,15 @@ class Facts:
         return str(self._run.worst(measure).t or 0)
 
     def perfect(self, measure: str, goods: str, foresight: str) -> str:
+        if self._allowance:
+            self._allowance.search()
         first = self._stream.agents[0]
         settings = {"agents": self._measures.n, "goods": int(goods), "foresight": int(foresight)}
         return str(
             solve(
                 high=first.high / first.low,
                 measure=measure,
-                moves=DASHBOARD.search_moves,
+                moves=(self._allowance or DASHBOARD).search_moves,
                 progress=None,
                 **settings,
             )
@@ -142,22 +147,24 @@ class Facts:
         raise InputError("the printed algorithm does not get stuck on this stream")
 
 
-def evaluate(expression: str, result: Run | None) -> str:
+def evaluate(expression: str, result: Run | None, allowance: Allowance | None = None) -> str:
     """The value of a fact such as "ratio mms Ada 5"."""
     if result is None:
         raise InputError(f"the fact {quoted(expression)} needs a stream on this screen")
+    if allowance:
+        allowance.fact()
     try:
         name, *arguments = shlex.split(expression)
         if name.startswith("_") or not hasattr(Facts, name):
             raise InputError("there is no such fact")
-        return str(getattr(Facts(result), name)(*arguments))
+        return str(getattr(Facts(result, allowance), name)(*arguments))
     except InputError as error:
         raise InputError(f"in {quoted(expression)}: {error}") from None
-    except (KeyError, TypeError, ValueError, ZeroDivisionError):
+    except (LookupError, TypeError, ValueError, ZeroDivisionError):
         raise InputError(
             f"in {quoted(expression)}: these words do not fit that fact or this run"
         ) from None
 
 
-def fill(text: str, result: Run | None, escape: Callable[[str], str] = str) -> str:
-    return _PLACEHOLDER.sub(lambda match: escape(evaluate(match[1], result)), text)
+def fill(text: str, result: Run | None, allowance: Allowance | None = None) -> str:
+    return _PLACEHOLDER.sub(lambda match: evaluate(match[1], result, allowance), text)

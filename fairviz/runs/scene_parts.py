@@ -202,8 +202,10 @@ class Charts(Part):
 
 @dataclass(frozen=True)
 class Learn(Part):
-    view: Literal["lessons", "glossary", "departures"] = "lessons"
+    view: Literal["lessons", "lecture", "glossary", "departures"] = "lessons"
     lesson: str = ""
+    file: str = ""
+    """An uploaded lesson, packed."""
     screen: str = ""
     guess: str = ""
     moves: tuple[Count, ...] = ()
@@ -229,3 +231,9 @@ class Own(Part):
     """The editor's fields that the mistake is in."""
     answers: tuple[str, ...] = ()
     """Guesses on the lessons' screens, each as LESSON/SCREEN/GUESS."""
+    slide: str = ""
+    """The slide of My lecture that is open."""
+    told: str = ""
+    """The option chosen on it, from 0, or "-" if its answer was shown without one."""
+    present: bool = False
+    """Present, on the pages that have it only in a lecture."""

@@ -30,7 +30,7 @@ class Request:
     name: str = ""
 
 
-def _file_name(name: str) -> str:
+def file_name(name: str) -> str:
     """Without what a file system would refuse."""
     allowed = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name).split())
     return allowed[:_LONGEST_FILE_NAME].strip(". ") or "stream"
@@ -43,7 +43,7 @@ def hand_over(name: str, data: bytes, **details: object) -> None:
 
 def _file(request: Request) -> tuple[str, bytes]:
     work = workspace()
-    scene, name = work.scene, _file_name(request.name or work.label)
+    scene, name = work.scene, file_name(request.name or work.label)
     if request.subject == "stream":
         stream = stream_of(request.draft) if request.draft else work.stream
         return name, STREAM_WRITERS[request.suffix](stream)

@@ -17,16 +17,18 @@ from fairviz.base.limits import MAX_LINK_LENGTH
 from fairviz.formats.links import VERSION, check_step, parameters_in
 from fairviz.formats.packing import pack
 from fairviz.formats.parameters import PATHS, STREAM, Parameters, parameters_of, scene_of
+from fairviz.lessons.describing import describe
 from fairviz.runs.run import OwnChoices
 from fairviz.runs.scene import DEFAULT, RUN, Page
 from fairviz.ui import caches, downloads
 from fairviz.ui.addresses import public_base
 from fairviz.ui.components import mount
 from fairviz.ui.drafts import DraftError, draft_of, stream_of
+from fairviz.ui.learn import lecture as lectures
 from fairviz.ui.workspace import Workspace, workspace
 
 _REFERENCE = "~"
-_CAN_BE_LONG = (STREAM, "upload.file", "upload.pasted")
+_CAN_BE_LONG = (STREAM, "upload.file", "upload.pasted", "learn.file")
 _KEPT_ELSEWHERE = (
     "this stream is too large for a link, so only the browser that made this address has it; "
     "ask for the stream as a file"
@@ -57,6 +59,7 @@ class Message:
     saved: dict[str, str] | None = None
     stream: SentDraft | None = None
     download: downloads.Request | None = None
+    lecture: lectures.Request | None = None
 
 
 class Keeper:
@@ -139,6 +142,8 @@ class Keeper:
             _take_draft(work, message.stream)
         if message.download and not self.waiting:
             downloads.answer(message.download)
+        if message.lecture and not self.waiting:
+            lectures.answer(message.lecture)
 
     def listen(self, page: Page, at: str) -> None:
         """Bring the scene up to date at the start of a run. `at` is the page's path."""
@@ -187,6 +192,7 @@ class Keeper:
             "places": work.places,
             "at": self.at,
             "shown": work.scene.shown,
+            "about": describe(work.scene),
             "isRefused": bool(self.problem),
             "missing": self._missing(parameters),
             "streamReference": stream_reference,

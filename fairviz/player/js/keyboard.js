@@ -51,6 +51,9 @@ export function listenForKeys(player, signal) {
       player.present(false);
     if (!action) return;
     event.preventDefault();
+    // With no step left to take, a clicker's key is the page's, which may have another screen.
+    if (event.key === "PageDown" && player.step === player.last) return;
+    if (event.key === "PageUp" && player.step === 0 && !player.isAsking) return;
     event.stopPropagation();
     page.tookSpace = event.key === " ";
     action();

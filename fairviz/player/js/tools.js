@@ -17,6 +17,7 @@ export function fillScreen(isOn) {
 export function tools(player) {
   const quiz = button("Quiz", () => player.toggleQuiz(), { title: "Guess who gets each good" });
   const present = button("Present", () => player.present(!player.view.present), {
+    class: "fv-button fv-present",
     title: "Fill the screen, in large type",
   });
   const choose = () =>

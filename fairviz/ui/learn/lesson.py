@@ -3,14 +3,20 @@
 import streamlit as st
 
 from fairviz.analysis.adversaries.paper import ADVERSARIES
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.errors import InputError
 from fairviz.lessons.loading import Lesson, Screen, lesson_files, load_lesson
+from fairviz.lessons.stills import player_options
+from fairviz.lessons.uploads import UPLOADED, lesson_at
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
-from fairviz.ui.learn import activities
+from fairviz.ui.learn import activities, lecture
+from fairviz.ui.learn.lecture_screen import markdown, show_scene
 from fairviz.ui.play.allocate import play_duel
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import workspace
+
+_TOLD = "\u2014"
+"""The guess that a clicker makes: it shows the answer, and is neither right nor wrong."""
 
 
 def _place(lesson: str, screen: Screen) -> tuple[str, str]:
@@ -20,7 +26,7 @@ def _place(lesson: str, screen: Screen) -> tuple[str, str]:
 def opening(lesson: str, screen: Screen | None) -> dict[str, str]:
     """The changes that lead to a screen, with the guess that was made on it before."""
     if screen is None:
-        return {"learn.lesson": lesson, "learn.screen": ""}
+        return {"learn.lesson": lesson, "learn.screen": "", "learn.file": ""}
     prefix = "/".join((*_place(lesson, screen), ""))
     answers = (each for each in workspace().scene.own.answers if each.startswith(prefix))
     return {
@@ -37,11 +43,9 @@ def _guessing(lesson: str, screen: Screen, guess: str) -> dict[str, object]:
 
 
 def show() -> None:
-    place, files = workspace().scene.learn, lesson_files()
+    place = workspace().scene.learn
     try:
-        if place.lesson not in files:
-            raise InputError(f"there is no lesson {quoted(place.lesson)} on this server")
-        lesson = load_lesson(files[place.lesson])
+        lesson = lesson_at(place)
         index = lesson.index_of(place.screen)
     except InputError as error:
         show_error(error)
@@ -49,12 +53,12 @@ def show() -> None:
         return
 
     screen = lesson.screens[index]
-    guess = place.guess if place.guess in screen.options else ""
+    guess = place.guess if place.guess in (*screen.options, _TOLD) else ""
     is_revealed = not screen.question or bool(guess)
     _navigation(place.lesson, lesson, index, is_revealed)
     with st.container(key="lesson-text", gap="xsmall"):
         st.title(plain(screen.entry.title), anchor=False)
-        st.markdown(screen.text)
+        st.markdown(markdown(screen, screen.text))
         if screen.question:
             _question(place.lesson, screen, guess)
     with st.container(key="lesson-activity", gap="xsmall"):
@@ -70,20 +74,23 @@ def first_screen(name: str) -> dict[str, str]:
 
 def _navigation(name: str, lesson: Lesson, index: int, is_revealed: bool) -> None:
     names, screens = list(lesson_files()), lesson.screens
-    number = names.index(name) + 1
+    number = 0 if name == UPLOADED else names.index(name) + 1
     if index + 1 < len(screens):
         label, onward = "Continue", opening(name, screens[index + 1])
-    elif number < len(names):
+    elif 0 < number < len(names):
         label, onward = "Next lesson", first_screen(names[number])
     else:
         label, onward = "Finish", opening("", None)
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-navigation"):
         controls.button("All lessons", "all-lessons", opening("", None), icon=":material/list:")
-        st.markdown(f"**Lesson {number}: {plain(lesson.title)}**")
+        st.markdown(f"**{f'Lesson {number}: ' if number else ''}{plain(lesson.title)}**")
         st.space("stretch")
         st.markdown(f"Screen {index + 1} of {len(screens)}")
         show_present_button()
-        show_copy_link()
+        if number:
+            show_copy_link()
+        else:
+            lecture.offer_export({name: lesson.title})
         back = opening(name, screens[index - 1])
         controls.button("Previous", "lesson-previous", back, disabled=index == 0)
         look = "primary" if is_revealed else "secondary"
@@ -94,7 +101,7 @@ def _question(lesson: str, screen: Screen, guess: str) -> None:
     guesses = {option: _guessing(lesson, screen, option) for option in screen.options}
     ballots.offer_question(screen, guesses, is_open=not guess)
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-question"):
-        st.markdown(f"**Predict: {screen.question}**", width="content")
+        st.markdown(f"**Predict: {markdown(screen, screen.question)}**", width="content")
         if not guess:
             for position, option in enumerate(screen.options):
                 controls.button(
@@ -103,12 +110,13 @@ def _question(lesson: str, screen: Screen, guess: str) -> None:
             return
         again = _guessing(lesson, screen, "")
         controls.button("Ask again", "ask-again", again, icon=":material/replay:")
+    reveal = markdown(screen, screen.reveal)
     if guess == screen.answer:
-        st.success(f"**Right: {plain(screen.answer)}.** {screen.reveal}")
+        st.success(f"**Right: {plain(screen.answer)}.** {reveal}")
+    elif guess == _TOLD:
+        st.info(f"**The answer is {plain(screen.answer)}.** {reveal}")
     else:
-        st.warning(
-            f"**You said {plain(guess)}; the answer is {plain(screen.answer)}.** {screen.reveal}"
-        )
+        st.warning(f"**You said {plain(guess)}; the answer is {plain(screen.answer)}.** {reveal}")
 
 
 def _stage(screen: Screen, is_revealed: bool) -> None:
@@ -119,20 +127,7 @@ def _stage(screen: Screen, is_revealed: bool) -> None:
         activities.blocks()
     elif entry.activity == "split" and moment:
         activities.split(moment, screen.focus, is_revealed)
-    elif moment:
-        panels = (is_revealed and entry.reveal_panels) or entry.panels
-        limits = {"last": entry.step, "pending": entry.pending}
-        if is_revealed:
-            after = entry.step + (entry.pending and bool(screen.question))
-            limits = {"step": after if entry.reveal_step < 0 else entry.reveal_step}
-        if panels:
-            show_moment(
-                moment,
-                key="board",
-                panels=panels,
-                measure=entry.measure,
-                focus=screen.focus,
-                compact=True,
-                hidesNotes=True,
-                **limits,
-            )
+    elif screen.scene:
+        show_scene(screen, screen.scene, is_revealed)
+    elif moment and (options := player_options(screen, is_revealed))["panels"]:
+        show_moment(moment, key="board", **options)

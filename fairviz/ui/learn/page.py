@@ -5,31 +5,39 @@ import streamlit as st
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import FOLDER, glossary, lesson_files, load_lesson
 from fairviz.ui import controls
-from fairviz.ui.learn import lesson
+from fairviz.ui.learn import lecture, lesson
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.widgets import cards, open_in_explore, page_header
 from fairviz.ui.workspace import workspace
 
 _SECTIONS = {
     "lessons": "Lessons",
+    "lecture": "My lecture",
     "glossary": "Glossary",
     "departures": "Departures from the paper",
 }
+_NOT_IN_A_LINK = "It does not hold your lecture, which is in this browser: send its file."
 
 
 def show() -> None:
     if workspace().scene.learn.lesson:
         lesson.show()
         return
-    section = page_header("learn", _SECTIONS)
-    {"lessons": _lessons, "glossary": _glossary, "departures": _departures}[section]()
+    section = page_header("learn", _SECTIONS, {"lecture": _NOT_IN_A_LINK})
+    {
+        "lessons": _lessons,
+        "lecture": lecture.show,
+        "glossary": _glossary,
+        "departures": _departures,
+    }[section]()
 
 
 def _lessons() -> None:
-    st.markdown(
+    top = st.container(horizontal=True, vertical_alignment="center")
+    top.markdown(
         "Short lessons on the live player. They assume nothing, and each takes a few minutes."
     )
-    files = lesson_files()
+    files, titles = lesson_files(), {}
     for number, ((name, path), card) in enumerate(
         zip(files.items(), cards(len(files)), strict=True), 1
     ):
@@ -39,7 +47,8 @@ def _lessons() -> None:
             except InputError as error:
                 show_error(error)
                 continue
-            st.header(plain(f"{number}. {each.title}"), anchor=False)
+            titles[name] = f"{number}. {each.title}"
+            st.header(plain(titles[name]), anchor=False)
             st.markdown(plain(each.summary))
             st.space("stretch")
             controls.button(
@@ -48,6 +57,8 @@ def _lessons() -> None:
                 lesson.first_screen(name),
                 type="primary" if number == 1 else "secondary",
             )
+    with top:
+        lecture.offer_export(titles)
 
 
 def _glossary() -> None:

@@ -7,6 +7,7 @@ import { showCorner } from "./corner.js";
 import editorStyles from "./editor.css";
 import { Editor } from "./editor.js";
 import { uploadNote } from "./framed.js";
+import { lectureList, lessonExport, showLecture } from "./lecture/lecture.js";
 import { PlayerHost } from "./playing.js";
 import { presentButton } from "./presenting.js";
 import { bar } from "./room/bar.js";
@@ -80,6 +81,8 @@ const COMPONENTS = {
     savedList.receive(data);
     place(host, savedList.root);
   },
+  lecture: (host, answer) => place(host, lectureList.receive(answer)),
+  lessonExport: (host, data) => isNew(host, data) && place(host, asControl(lessonExport(data))),
   player(host, data, { data: { scripts } }) {
     host.player ??= new PlayerHost(host.element, scripts.plotly, host.life.signal);
     if (isNew(host, [data.identity, data.options])) host.player.receive(data);
@@ -95,6 +98,7 @@ export function mount(mounting) {
   };
   hosts.set(parentElement, host);
   showCorner(parentElement);
+  showLecture();
   COMPONENTS[data.kind](host, data.data, mounting);
   // Streamlit also calls this for a mounting that a newer one overtook.
   return () =>

@@ -6,11 +6,11 @@ import { store } from "./scene/keeper.js";
 /** @type {Record<string, string>} */
 const SWITCHES = { explore: "present", play: "board.present", learn: "board.present" };
 
-const switchHere = () => SWITCHES[store.scene.page ?? "explore"];
-const isOn = () => Boolean(store.scene[switchHere()]);
+const switchHere = () => SWITCHES[store.scene.page ?? "explore"] ?? "own.present";
+export const isOn = () => Boolean(store.scene[switchHere()]);
 
 /** @param {boolean} wanted */
-function present(wanted) {
+export function present(wanted) {
   fillScreen(wanted);
   if (wanted !== isOn()) store.set({ [switchHere()]: wanted ? "1" : null });
 }

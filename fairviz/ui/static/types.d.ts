@@ -42,6 +42,7 @@ export interface Extras {
   wants?: string[];
   saved?: Record<string, string>;
   stream?: SentDraft;
+  lecture?: import("./lecture/types").Request;
   download?: { id: string; subject: string; suffix: string; draft?: DraftValue; name?: string };
 }
 
@@ -69,6 +70,8 @@ export interface Update {
   places: number;
   at: string;
   shown: string[];
+  /** The scene in a few words. */
+  about: string;
   isRefused: boolean;
   missing: string[];
   streamReference: string;

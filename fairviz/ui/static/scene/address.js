@@ -5,7 +5,7 @@ import { VIEW_FIELDS } from "../../../player/js/view.js";
 /** @import { Update } from "../types" */
 
 export const STREAM = "s";
-const CAN_BE_LONG = [STREAM, "upload.file", "upload.pasted"];
+export const CAN_BE_LONG = [STREAM, "upload.file", "upload.pasted", "learn.file"];
 
 /** @param {Parameters} scene */
 export const pathOf = ({ page = "explore" }) => (page === "explore" ? "" : page);

@@ -23,7 +23,7 @@ export const store = new Store({
 });
 export const library = new Library();
 const history = new History(store);
-const kept = new Kept();
+export const kept = new Kept();
 /** Errands done and references asked for. A new session may be sent an old message again. */
 const done = new Set();
 

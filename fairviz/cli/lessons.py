@@ -1,0 +1,25 @@
+"""`fairviz lesson`: a lesson or a saved lecture as one HTML file."""
+
+from argparse import Namespace
+from pathlib import Path
+
+from fairviz.base.errors import InputError, quoted
+
+
+def export_lesson(arguments: Namespace) -> None:
+    from fairviz.lessons.exporting import exported
+    from fairviz.lessons.loading import lesson_files, load_lesson
+
+    source, target, known = Path(arguments.lesson), Path(arguments.to), lesson_files()
+    if target.suffix.lower() not in (".html", ".htm"):
+        raise InputError("a lesson is exported to a file that ends in .html")
+    if not source.is_file() and arguments.lesson not in known:
+        raise InputError(
+            f"there is no file or lesson {quoted(arguments.lesson)}; the lessons are "
+            + ", ".join(known)
+        )
+    page = exported(load_lesson(source if source.is_file() else known[arguments.lesson]))
+    try:
+        target.write_text(page, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"cannot write {quoted(target)}: {error.strerror}") from None

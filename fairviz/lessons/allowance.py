@@ -1,0 +1,46 @@
+"""How much work a lesson may ask for when a visitor, and not the host, supplies it."""
+
+import time
+
+from fairviz.base.errors import LimitError
+from fairviz.base.limits import DASHBOARD
+from fairviz.streams.stream import Stream
+
+MOST_SCREENS = 100
+MOST_LETTERS = 5_000
+"""In any one text of a screen."""
+MOST_LESSON_BYTES = 200_000
+"""A lecture holds whole streams, so it may be as large as any other upload."""
+MOST_AGENTS_IN_A_GAME = 6
+_MOST_FACTS = 1_000
+_MOST_SEARCHES = 6
+_MOST_CELLS = 10 * DASHBOARD.cells
+_MOST_SECONDS = 20
+
+
+class Allowance:
+    """Each method is called before the work that it pays for."""
+
+    search_moves = DASHBOARD.search_moves // _MOST_SEARCHES
+
+    def __init__(self) -> None:
+        self._facts = self._searches = self._cells = 0
+        self._deadline = time.thread_time() + _MOST_SECONDS
+
+    def _check(self, used: int, most: int, what: str) -> None:
+        if used > most:
+            raise LimitError(f"an uploaded lesson is limited to {most:,} {what}")
+        if time.thread_time() > self._deadline:
+            raise LimitError(f"working this out is past the limit of {_MOST_SECONDS} seconds")
+
+    def fact(self) -> None:
+        self._facts += 1
+        self._check(self._facts, _MOST_FACTS, "facts")
+
+    def search(self) -> None:
+        self._searches += 1
+        self._check(self._searches, _MOST_SEARCHES, "facts about perfect play")
+
+    def stream(self, stream: Stream) -> None:
+        self._cells += len(stream.agents) * len(stream.goods)
+        self._check(self._cells, _MOST_CELLS, "agents × goods over all its screens")

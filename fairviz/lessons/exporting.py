@@ -1,0 +1,95 @@
+"""A lesson as one HTML file. player/js/lesson/types.d.ts describes what that file is given."""
+
+from dataclasses import asdict
+from functools import cache
+from typing import Any
+
+from markdown_it import MarkdownIt
+from markdown_it.tree import SyntaxTreeNode
+
+from fairviz.base.errors import located
+from fairviz.lessons.allowance import Allowance
+from fairviz.lessons.loading import Lesson, Screen
+from fairviz.lessons.stills import Prepare, quoted_screen, still_of
+from fairviz.player.lesson_page import lesson_page
+from fairviz.player.payload import packed_payload
+from fairviz.player.showing import Prepared
+from fairviz.runs.moment import Moment
+
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
+_LINKS = ("https://", "http://", "mailto:")
+
+
+def _nodes(parent: SyntaxTreeNode) -> list[Any]:
+    """Texts, and elements as [tag, attributes, children]: the file never parses any HTML."""
+    nodes: list[Any] = []
+    for node in parent.children:
+        href = str(node.attrs.get("href", ""))
+        if node.type in ("text", "softbreak"):
+            nodes.append(node.content or " ")
+        elif node.type in ("code_inline", "code_block", "fence"):
+            nodes.append(["code" if node.type == "code_inline" else "pre", {}, [node.content]])
+        elif href.startswith(_LINKS):
+            nodes.append(["a", {"href": href, "rel": "noreferrer"}, _nodes(node)])
+        elif node.type in ("inline", "image", "link") or node.hidden:
+            nodes += _nodes(node)
+        else:
+            nodes.append([node.tag, {}, _nodes(node)])
+    return nodes
+
+
+def _prose(screen: Screen, text: str) -> list[Any]:
+    if screen.entry.plain:
+        return [["p", {"class": "fv-plain"}, [text]]] if text else []
+    tokens = _MARKDOWN.parse(text)
+    for token in tokens:  # The parser leaves empty texts around emphasis.
+        token.children = token.children and [
+            each for each in token.children if each.content or each.type != "text"
+        ]
+    return _nodes(SyntaxTreeNode(tokens))
+
+
+def _screen(screen: Screen, prepare: Prepare, payloads: dict[str, int]) -> dict[str, Any]:
+    def stage(is_revealed: bool) -> dict[str, Any]:
+        still = asdict(still_of(screen, is_revealed, prepare))
+        for key in ("run", "before", "rival"):
+            if payload := (still["runs"] or {}).get(key):
+                still["runs"][key] = str(payloads.setdefault(payload, len(payloads)))
+        return still
+
+    inner = quoted_screen(screen)
+    asker = inner if inner and not screen.question else screen
+    question = {
+        "prompt": _prose(asker, asker.question),
+        "options": asker.options,
+        "answer": asker.answer,
+        "reveal": _prose(asker, asker.reveal),
+    }
+    can_change = asker.question and (not screen.scene or screen.scene.page in ("explore", "learn"))
+    return {
+        "name": screen.name,
+        "title": screen.entry.title,
+        "isSlide": screen.scene is not None,
+        "text": _prose(screen, screen.text) + (_prose(inner, inner.text) if inner else []),
+        "question": question if asker.question else None,
+        "stage": stage(True),
+        "asking": stage(False) if can_change else None,
+    }
+
+
+def _prepared(moment: Moment) -> Prepared:
+    run = moment.run()
+    return Prepared(run, packed_payload(run))
+
+
+def exported(
+    lesson: Lesson, prepare: Prepare | None = None, allowance: Allowance | None = None
+) -> str:
+    payloads: dict[str, int] = {}
+    screens, prepare = [], prepare or cache(_prepared)
+    for position, screen in enumerate(lesson.screens, 1):
+        with located(f"screen {position}"):
+            if allowance and screen.scene:
+                allowance.stream(screen.scene.changed_stream)
+            screens.append(_screen(screen, prepare, payloads))
+    return lesson_page(lesson.title, screens, list(payloads))

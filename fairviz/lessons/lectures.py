@@ -1,0 +1,105 @@
+"""A lecture as the browser keeps it (ui/static/lecture/types.d.ts), to and from a lesson file."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import tomli_w
+
+from fairviz.base.errors import InputError, located
+from fairviz.lessons.describing import describe
+from fairviz.lessons.loading import VERSION, Lesson, Screen
+from fairviz.lessons.scenes import parameters_at, tidied
+from fairviz.runs.scene import Scene
+
+_NEXT_GOOD = "Who gets the next good?"
+_HEADING = "# A fairviz lecture. Open it under Learn, My lecture.\n"
+
+
+@dataclass(frozen=True)
+class Slide:
+    scene: str
+    about: str = ""
+    has_next: bool = False
+    """Whether it is a run with a good still to come."""
+    text: str = ""
+    asks: Literal["", "own", "next"] = ""
+    question: str = ""
+    options: tuple[str, ...] = ()
+    right: int = 0
+    reveal: str = ""
+
+
+@dataclass(frozen=True)
+class Lecture:
+    title: str
+    slides: tuple[Slide, ...]
+    summary: str = ""
+
+
+def _question(slide: Slide) -> dict[str, Any]:
+    if slide.asks == "next":
+        step = parameters_at(slide.scene).get("step", "0")
+        if not step.isdecimal():
+            raise InputError("its step is not a number")
+        return {"question": _NEXT_GOOD, "answer": f"recipient {int(step[:9]) + 1}"}
+    if not slide.asks:
+        return {}
+    options = [each.strip() for each in slide.options]
+    if not slide.question.strip():
+        raise InputError("write its question, or choose No question")
+    if not (0 <= slide.right < len(options) and options[slide.right]):
+        raise InputError("mark the right option, and give it a text")
+    return {
+        "question": slide.question,
+        "options": list(filter(None, options)),
+        "right": options[slide.right],
+        "reveal": slide.reveal,
+    }
+
+
+def lesson_text(lecture: Lecture) -> str:
+    """Each screen is written as a table of its own, which is easier to edit than an inline one."""
+    head = {"version": VERSION, "title": lecture.title.strip() or "My lecture"}
+    if lecture.summary:
+        head["summary"] = lecture.summary
+    parts = [_HEADING + tomli_w.dumps(head)]
+    for position, slide in enumerate(lecture.slides, 1):
+        with located(f"screen {position}"):
+            table = {"title": slide.about, "plain": True, "text": slide.text, **_question(slide)}
+            table["scene"] = tidied(slide.scene)
+        filled = {key: value for key, value in table.items() if value}
+        parts.append(f"[[screens]]\n{tomli_w.dumps(filled)}")
+    # Half of an emoji, cut by a field's length limit, cannot be written as UTF-8.
+    return "\n".join(parts).encode(errors="replace").decode()
+
+
+def is_lecture(tables: list[Any]) -> bool:
+    """Whether a file's screens hold nothing that My lecture would lose."""
+    keys = {"title", "plain", "text", "question", "options", "right", "reveal", "scene"}
+    return all(
+        isinstance(table, dict)
+        and table.get("plain")
+        and table.get("scene")
+        and table.keys() <= (keys | {"answer"} if table.get("question") == _NEXT_GOOD else keys)
+        for table in tables
+    )
+
+
+def _slide(screen: Screen, scene: Scene) -> Slide:
+    entry, goods = screen.entry, len(scene.changed_stream.goods)
+    return Slide(
+        scene=tidied(entry.scene),
+        about=entry.title or describe(scene),
+        has_next=scene.page == "explore" and (scene.watch.step or 0) < goods,
+        text=entry.text,
+        asks="own" if entry.right else "next" if entry.answer else "",
+        question=entry.question if entry.right else "",
+        options=screen.options if entry.right else (),
+        right=screen.options.index(screen.answer) if entry.right else 0,
+        reveal=entry.reveal,
+    )
+
+
+def lecture_of(lesson: Lesson) -> Lecture:
+    slides = (_slide(screen, screen.scene) for screen in lesson.screens if screen.scene)
+    return Lecture(lesson.title, tuple(slides), lesson.summary)

@@ -1,0 +1,39 @@
+"""A screen's `scene`, which is a link's page and query."""
+
+from functools import partial
+from typing import get_args
+from urllib.parse import parse_qsl, urlencode
+
+from fairviz.allocators.registry import find
+from fairviz.base.errors import InputError
+from fairviz.base.limits import DASHBOARD
+from fairviz.formats.links import VERSION, check_step, parameters_in
+from fairviz.formats.packing import unpack
+from fairviz.formats.parameters import Parameters, scene_of
+from fairviz.runs.run import OwnChoices
+from fairviz.runs.scene import Page, Scene
+
+
+def parameters_at(address: str) -> Parameters:
+    """A whole link will do too: what comes before its page is passed over."""
+    path, mark, query = address.strip().partition("#")[0].partition("?")
+    last = path.rstrip("/").rpartition("/")[2]
+    page: Page | None = next((each for each in get_args(Page) if each == last), None)
+    if page is None and not (mark and (not last or "/" in path)):
+        raise InputError('a scene is a link\'s page and query, such as "play?v=2&duel.agents=2"')
+    return parameters_in(dict(parse_qsl(query, keep_blank_values=True)), page or "explore")
+
+
+def tidied(address: str) -> str:
+    """In the current version, with no host and nothing that is not the scene's."""
+    parameters = parameters_at(address)
+    page = parameters.pop("page")
+    return f"{'' if page == 'explore' else page}?{urlencode({'v': VERSION, **parameters})}"
+
+
+def scene_at(address: str) -> Scene:
+    scene = scene_of(parameters_at(address), partial(unpack, limits=DASHBOARD))
+    if scene.algorithm != OwnChoices.name or scene.choices is None:
+        find(scene.algorithm)
+    check_step(scene)
+    return scene

@@ -1,0 +1,179 @@
+"""What a screen shows where only the player runs: a run, a table, or a note on what is missing."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from fairviz.allocators.registry import find, find_for
+from fairviz.analysis.adversaries.goals import MOST_GOODS
+from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.analysis.adversaries.positions import rules_for
+from fairviz.analysis.comparison import all_runs, score
+from fairviz.base.errors import InputError
+from fairviz.base.exact import value_text
+from fairviz.fairness.measures import MEASURES
+from fairviz.formats.parameters import view_parameters
+from fairviz.formats.read.cells import number_in
+from fairviz.lessons.loading import Screen, glossary
+from fairviz.lessons.uploads import lesson_at
+from fairviz.player.payload import packed_payload
+from fairviz.player.showing import Prepared, showing
+from fairviz.runs.moment import Moment
+from fairviz.runs.run import Run, replay_so_far, run_so_far
+from fairviz.runs.scene import Scene
+from fairviz.streams.stream import Stream
+
+Prepare = Callable[[Moment], Prepared]
+_IMPOSSIBLE = "its scene has moves that cannot be made in its game"
+_GAME = "This is a game, shown as its moves so far. Playing on needs the fairviz dashboard."
+
+
+@dataclass(frozen=True)
+class Still:
+    runs: dict[str, Any] | None = None
+    """As player/showing.py makes it."""
+    options: dict[str, Any] = field(default_factory=dict)
+    """Those of player.js."""
+    view: dict[str, str] = field(default_factory=dict)
+    table: list[list[str]] = field(default_factory=list)
+    """The headings, then the rows."""
+    note: str = ""
+
+
+def _needing_python(what: str) -> Still:
+    return Still(note=f"This screen is {what}, which needs the fairviz dashboard.")
+
+
+def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
+    """For a screen with a `stream`. The player goes no further until the question is answered."""
+    entry = screen.entry
+    limits = {"step": entry.step, "last": entry.step, "pending": entry.pending}
+    if is_revealed:
+        after = entry.step + (entry.pending and bool(screen.question))
+        limits = {"step": after if entry.reveal_step < 0 else entry.reveal_step}
+    return {
+        "panels": (is_revealed and entry.reveal_panels) or entry.panels,
+        "measure": entry.measure,
+        "focus": screen.focus,
+        "compact": True,
+        "hidesNotes": True,
+        **limits,
+    }
+
+
+def _board(run: Run, measure: str, **options: Any) -> Still:
+    beside = "state" if run.allocator.pseudocode else "bundles"
+    panels = ["stream", beside, "ratios", "share" if measure == "mms" else "envy"]
+    options |= {"panels": panels, "measure": measure, "compact": True, "step": len(run.recipients)}
+    return Still({"run": packed_payload(run)}, options, note=_GAME)
+
+
+def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> Still:
+    adversary = ADVERSARIES[opponent]
+    duel = Duel(adversary, agents)
+    for move in moves:
+        if duel.ending or move >= agents:
+            raise InputError(_IMPOSSIBLE)
+        duel.give(move)
+    patterns = whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
+    run = replay_so_far(duel.rules.stream(patterns), moves)
+    return _board(run, adversary.measure, pending=True, preview=len(patterns))
+
+
+def _attack(scene: Scene) -> Still:
+    game = scene.attack
+    if len(game.moves) > MOST_GOODS or any(len(word) != game.agents for word in game.moves):
+        raise InputError(_IMPOSSIBLE)
+    rules = rules_for(game.measure, game.agents, number_in(game.high, "point"), MOST_GOODS)
+    stream = rules.stream([tuple(letter == "H" for letter in word) for word in game.moves])
+    waiting = 0 if game.ended else find_for(game.algorithm, game.agents).foresight(game.agents)
+    run = run_so_far(stream, game.algorithm, max(0, len(game.moves) - waiting))
+    return _board(run, game.measure, showsAll=True)
+
+
+def _game(scene: Scene) -> Still:
+    view, duel = scene.play.view, scene.duel
+    if view == "attack":
+        return _attack(scene)
+    if view != "allocate":
+        return _needing_python("a search" if view == "worst" else "a search for perfect play")
+    if duel.opponent in ADVERSARIES:
+        agents = 2 if ADVERSARIES[duel.opponent].only_agents else duel.agents
+        return _duel(duel.opponent, agents, duel.moves)
+    agents_in, goods = scene.changed_stream.agents, scene.changed_stream.goods
+    if len(duel.moves) > len(goods) or any(move >= len(agents_in) for move in duel.moves):
+        raise InputError(_IMPOSSIBLE)
+    run = replay_so_far(Stream(agents_in, goods[: len(duel.moves) + 1]), duel.moves)
+    return _board(run, "mms", pending=True)
+
+
+def _scoreboard(scene: Scene) -> Still:
+    labels = [each.label for each in MEASURES.values()]
+    table = [["Algorithm", *labels, "Welfare", "Guarantee on this stream"]]
+    is_worst = scene.compare.when == "worst"
+    for each in map(score, all_runs(scene.changed_stream, scene.seed)):
+        amounts = each.worst if is_worst else each.final
+        texts = [MEASURES[name].text(amount) for name, amount in amounts.items()]
+        table.append([find(each.algorithm).title, *texts, value_text(each.welfare), each.guarantee])
+    note = (
+        f"Each measure is that of the worst-off agent at the {'worst' if is_worst else 'last'} "
+        "step. Compare's charts need the fairviz dashboard."
+    )
+    return Still(table=table, note=note)
+
+
+def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> Still:
+    view, step = replace(scene.watch, present=False), scene.moment.step
+    options: dict[str, Any] = {"step": step, "measure": view.measure, "focus": view.focus}
+    if screen.entry.answer == f"recipient {step + 1}":
+        view = replace(view, step=None, quiz="", guesses=())
+        options |= {"step": step + 1} if is_revealed else {"last": step, "pending": True}
+    return Still(showing(scene, prepare), options, view_parameters(view))
+
+
+def quoted_screen(screen: Screen) -> Screen | None:
+    """The screen of another lesson that this one's scene is, if that lesson is here."""
+    if screen.scene is None or screen.scene.page != "learn" or not screen.scene.learn.lesson:
+        return None
+    try:
+        lesson = lesson_at(screen.scene.learn)
+        inner = lesson.screens[lesson.index_of(screen.scene.learn.screen)]
+    except InputError:
+        return None
+    return None if inner.scene and inner.scene.page == "learn" else inner  # It may quote itself.
+
+
+def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> Still:
+    if scene.page == "explore":
+        return _explored(screen, scene, is_revealed, prepare)
+    if scene.page == "play":
+        return replace(_game(scene), view=view_parameters(replace(scene.board, present=False)))
+    if scene.page == "compare":
+        is_one = scene.compare.view == "current"
+        return _scoreboard(scene) if is_one else _needing_python("an experiment")
+    if scene.page == "build":
+        return _needing_python("the editor of streams")
+    if inner := quoted_screen(screen):
+        if inner.entry.activity in ADVERSARIES and scene.learn.moves:
+            return _duel(inner.entry.activity, inner.entry.agents, scene.learn.moves)
+        still = still_of(inner, is_revealed or not inner.question, prepare)
+        is_as_seen = not inner.question or bool(scene.learn.guess) == is_revealed
+        view = view_parameters(replace(scene.board, present=False))
+        return replace(still, view=view) if is_as_seen and view else still
+    if not scene.learn.lesson and scene.learn.view == "glossary":
+        return Still(table=[["Term", "Meaning"], *map(list, glossary().items())])
+    return _needing_python("a part of Learn")
+
+
+def still_of(screen: Screen, is_revealed: bool, prepare: Prepare) -> Still:
+    if screen.scene:
+        return _of_scene(screen, screen.scene, is_revealed, prepare)
+    activity, options = screen.entry.activity, player_options(screen, is_revealed)
+    still = Still()
+    if activity:
+        still = _needing_python("a game" if activity in ADVERSARIES else "an activity")
+    if screen.moment is None or activity not in ("", "split") or not options["panels"]:
+        return still
+    if activity:  # The goods to split can at least be seen.
+        options |= {"panels": ["stream"], "showsAll": True}
+    return replace(still, runs={"run": prepare(screen.moment).payload}, options=options)

@@ -1,0 +1,1068 @@
+// Built by `make bundle`. Edit the sources, not this file.
+var ge=`/* Colours and controls shared by the player and the dashboard's other components. */
+.fv {
+  --bg: var(--st-background-color);
+  --text: var(--st-text-color);
+  --accent: var(--st-primary-color);
+  --muted: color-mix(in srgb, var(--text) 72%, var(--bg));
+  --line: color-mix(in srgb, var(--text) 16%, var(--bg));
+  --faint: color-mix(in srgb, var(--text) 7%, var(--bg));
+  --tint: color-mix(in srgb, var(--accent) 16%, var(--bg));
+  --good: color-mix(in srgb, #0a9a5c 68%, var(--text));
+  --bad: color-mix(in srgb, #f0402e 76%, var(--text));
+  --changed: color-mix(in srgb, #b13be0 82%, var(--text));
+  color: var(--text);
+  background: var(--bg);
+  font-size: 14px;
+  line-height: 1.35;
+  font-variant-numeric: tabular-nums;
+}
+.fv *,
+.fv *::before {
+  box-sizing: border-box;
+}
+.fv [hidden] {
+  display: none !important;
+}
+.fv p {
+  margin: 0;
+  font-size: inherit;
+}
+.fv :focus-visible {
+  outline: 2px solid var(--accent);
+  outline-offset: 1px;
+}
+.fv-row {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0.3em 0.4em;
+  margin: 0;
+}
+.fv-muted {
+  color: var(--muted);
+}
+
+.fv button,
+.fv-select,
+.fv-input {
+  font: inherit;
+  color: inherit;
+  background: none;
+}
+.fv button {
+  cursor: pointer;
+  border: 0;
+  padding: 0;
+}
+.fv button:disabled {
+  opacity: 0.35;
+  cursor: default;
+}
+.fv .fv-button,
+.fv-select,
+.fv-input {
+  height: 2.3em;
+  padding: 0 0.8em;
+  border: 1px solid var(--line);
+  border-radius: 8px;
+  background: var(--bg);
+}
+.fv .fv-button {
+  display: inline-flex;
+  align-items: center;
+  justify-content: center;
+  gap: 0.4em;
+  white-space: nowrap;
+}
+.fv .fv-button:hover:enabled,
+.fv .fv-tool:hover:enabled,
+.fv .fv-tab:hover,
+.fv .fv-chip:hover {
+  background: var(--faint);
+}
+.fv .fv-button[aria-pressed="true"] {
+  background: var(--tint);
+  border-color: var(--accent);
+}
+.fv .fv-square {
+  width: 2.5em;
+  padding: 0;
+}
+.fv .fv-primary,
+.fv .fv-primary:hover:enabled {
+  background: var(--accent);
+  border-color: var(--accent);
+  color: #fff;
+}
+.fv .fv-tool {
+  display: inline-grid;
+  place-items: center;
+  width: 1.72em;
+  height: 1.72em;
+  border-radius: 6px;
+  color: var(--muted);
+}
+.fv-select {
+  padding: 0 0.3em;
+  max-width: 14em;
+}
+.fv-icon {
+  width: 1.15em;
+  height: 1.15em;
+  fill: none;
+  stroke: currentColor;
+  stroke-width: 2.2;
+  stroke-linecap: round;
+  stroke-linejoin: round;
+}
+.fv-tag {
+  display: inline-grid;
+  place-items: center;
+  flex: none;
+  width: 1.55em;
+  height: 1.55em;
+  border-radius: 50%;
+  font-size: 0.78em;
+  font-weight: 700;
+  line-height: 1;
+}
+.fv-who {
+  max-width: 9em;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+
+.fv-sheet {
+  position: fixed;
+  inset: auto;
+  margin: 0;
+  max-width: min(28em, 100vw - 16px);
+  max-height: 70vh;
+  padding: 0.8em 1em;
+  color: var(--text);
+  background: var(--bg);
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  box-shadow: 0 6px 24px rgb(0 0 0 / 0.2);
+}
+.fv .fv-sheet p + p {
+  margin-top: 0.5em;
+}
+.fv-link {
+  display: grid;
+  gap: 0.5em;
+  width: min(25em, 80vw);
+}
+.fv-menu {
+  display: grid;
+  gap: 0.4em;
+  max-width: 17em;
+}
+.fv .fv-menu .fv-button {
+  justify-content: start;
+}
+/* Beside Streamlit's own buttons, ours take their size. */
+.fv-control .fv-button {
+  height: 2.5rem;
+}
+`;var we=`.fv-player {
+  container-type: inline-size;
+  display: flex;
+  flex-direction: column;
+  gap: 0.5em;
+  /* The board takes the room that the window has left, within reason. */
+  min-height: min(var(--room), 45em + var(--rows) * 2.35em);
+}
+.fv-head {
+  display: flex;
+  flex-direction: column;
+  gap: 0.5em;
+  background: var(--bg);
+}
+.fv-algorithm {
+  font-size: 1.1em;
+}
+.fv-toolbar {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0.5em 1em;
+}
+.fv-buttons {
+  flex-wrap: nowrap;
+  gap: 0.25em;
+}
+.fv-spent .fv-icon {
+  opacity: 0.35;
+}
+.fv-position {
+  min-width: 11.5em;
+  font-weight: 600;
+  white-space: nowrap;
+}
+.fv-timeline {
+  position: relative;
+  flex: 1 1 10em;
+  height: 2.3em;
+  display: flex;
+  align-items: center;
+}
+.fv-timeline input {
+  width: 100%;
+  margin: 0;
+  accent-color: var(--accent);
+  cursor: pointer;
+}
+.fv-marks {
+  position: absolute;
+  inset: 0 8px;
+  pointer-events: none;
+}
+.fv-tick {
+  position: absolute;
+  bottom: 0;
+  height: 0.5em;
+  border-left: 1.5px solid var(--muted);
+}
+.fv .fv-mark {
+  position: absolute;
+  top: -0.5em;
+  width: 1.7em;
+  height: 1.3em;
+  transform: translateX(-50%);
+  color: var(--bad);
+  font-size: 0.9em;
+  font-weight: 700;
+  pointer-events: auto;
+}
+
+.fv-tick.fv-difference {
+  height: 0.65em;
+  border-left: 2.5px solid var(--changed);
+}
+.fv .fv-mark.fv-difference {
+  color: var(--changed);
+}
+
+.fv-narrations {
+  display: grid;
+  grid-auto-flow: column;
+  grid-auto-columns: 1fr;
+  gap: 0.6em;
+}
+.fv-narration {
+  display: flex;
+  align-items: center;
+  gap: 0.8em;
+  min-width: 0;
+  min-height: calc(2.7em + 14px);
+  padding: 7px 0.8em;
+  font-size: 1.15em;
+  background: var(--tint);
+  border-radius: 10px;
+}
+.fv .fv-narration p {
+  flex: 1;
+  min-width: 0;
+  overflow-wrap: anywhere;
+}
+.fv-narration.fv-differs {
+  box-shadow: inset 0 -3px var(--changed);
+}
+.fv .fv-narration .fv-button {
+  font-size: 14px;
+}
+.fv-narration b {
+  font-weight: 600;
+}
+.fv-right {
+  color: var(--good);
+}
+.fv-wrong {
+  color: var(--bad);
+}
+.fv-score {
+  margin-left: auto;
+}
+.fv-notes {
+  color: var(--text);
+  border-left: 3px solid var(--accent);
+  padding-left: 0.7em;
+}
+.fv-notes:empty {
+  display: none;
+}
+
+.fv-board,
+.fv-side {
+  flex: 1;
+  min-width: 0;
+  display: flex;
+  flex-direction: column;
+  gap: 0.6em;
+}
+.fv-board {
+  --upper: calc(7.2em + min(var(--rows) * 2.35em, 6em + var(--rows) * 1.1em));
+}
+.fv-board:is([data-shape="sides"], [data-shape="columns"]) {
+  flex-direction: row;
+}
+.fv-cards {
+  display: flex;
+  gap: 0.6em;
+}
+.fv-upper {
+  flex: none;
+  height: var(--upper);
+}
+.fv-lower {
+  flex: 1;
+  min-height: 20em;
+}
+.fv-side .fv-lower {
+  min-height: max(20em, var(--upper) + 1em);
+}
+.fv-side-title {
+  display: none;
+}
+.fv-compact {
+  min-height: min(var(--room), 34em + var(--rows) * 2.35em);
+}
+.fv-compact .fv-board {
+  --upper: calc(6em + min(var(--rows) * 2.2em, 6em + var(--rows) * 1.1em));
+}
+.fv-compact .fv-lower {
+  min-height: 13.5em;
+}
+.fv-compact .fv-card-stream {
+  flex-grow: 1.3;
+}
+.fv-compact .fv-lower:only-child {
+  min-height: max(16em, var(--upper));
+  max-height: 24em;
+}
+.fv-compact:not(.fv-presenting) .fv-lower:only-child:not(.fv-three) {
+  max-height: max(19em, var(--upper));
+  font-size: 1.2em;
+}
+.fv-card {
+  flex: 1 1 0;
+  min-width: 0;
+  min-height: 0;
+  display: flex;
+  flex-direction: column;
+  padding: 0.4em 0.7em 0.5em;
+  border: 1px solid var(--line);
+  border-radius: 10px;
+}
+.fv-card-stream {
+  flex-grow: 1.9;
+}
+.fv-card-envy {
+  flex-grow: 0.7;
+}
+.fv-card-ratios {
+  flex-grow: 1.2;
+}
+.fv-card header {
+  display: flex;
+  align-items: start;
+  gap: 0.2em 0.7em;
+  min-height: 1.9em;
+}
+.fv-card header .fv-select {
+  height: 1.8em;
+}
+.fv .fv-title {
+  margin: 0;
+  padding: 0;
+  font: inherit;
+  font-weight: 700;
+  line-height: 1.85;
+  letter-spacing: 0;
+  white-space: nowrap;
+}
+.fv-tools {
+  display: flex;
+  margin-left: auto;
+}
+.fv-tabs {
+  display: flex;
+  flex-wrap: wrap;
+}
+.fv .fv-tab {
+  padding: 0.25em 0.45em;
+  border-radius: 6px;
+  color: var(--muted);
+}
+.fv .fv-tab[aria-pressed="true"] {
+  background: var(--tint);
+  color: var(--text);
+  text-decoration: underline;
+  text-underline-offset: 0.25em;
+}
+.fv-body,
+.fv-view {
+  flex: 1;
+  min-height: 0;
+  display: flex;
+  flex-direction: column;
+  gap: 0.2em;
+}
+.fv-view .fv-select {
+  height: 1.8em;
+}
+.fv-canvas {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: hidden;
+}
+.fv-canvas > svg {
+  position: absolute;
+  display: block;
+}
+.fv .fv-caption {
+  flex: none;
+  min-height: 1.4em;
+  font-size: 0.9em;
+  color: var(--muted);
+  overflow-wrap: anywhere;
+}
+.fv .fv-card .fv-wordy .fv-caption {
+  font-size: 1em;
+  color: var(--text);
+}
+/* The bar takes the caption's place, and no cell may move under the pointer when it does. */
+.fv .fv-editable .fv-caption,
+.fv-changes {
+  min-height: 26px;
+  align-content: center;
+}
+.fv-changes {
+  flex: none;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0 0.6em;
+}
+.fv .fv-changes p {
+  flex: 1 1 14em;
+  font-size: 0.93em;
+  line-height: 1.2;
+  overflow-wrap: anywhere;
+}
+.fv .fv-changes .fv-button {
+  height: 25px;
+  padding: 0 0.6em;
+  font-size: 14px;
+}
+.fv .fv-what-if:popover-open {
+  display: grid;
+  gap: 0.55em;
+  font-size: max(14px, 0.85em);
+}
+.fv-what-if hr {
+  width: 100%;
+  margin: 0;
+  border: 0;
+  border-top: 1px solid var(--line);
+}
+.fv-what-if label {
+  display: flex;
+  align-items: center;
+  gap: 0.4em;
+  margin: 0;
+}
+.fv-what-if [aria-invalid="true"] {
+  border: 2px solid var(--bad);
+}
+
+.fv-canvas text {
+  fill: var(--text);
+  white-space: pre;
+}
+.fv-canvas .fv-muted,
+.fv-plot text {
+  fill: var(--muted) !important;
+}
+.fv-value {
+  text-anchor: middle;
+}
+.fv-strong {
+  font-weight: 700;
+}
+.fv-name {
+  font-weight: 600;
+}
+.fv-small {
+  font-size: 0.82em;
+}
+.fv-halo {
+  paint-order: stroke;
+  stroke: var(--bg);
+  stroke-width: 5px;
+  stroke-linejoin: round;
+}
+.fv-low {
+  fill: var(--text);
+  fill-opacity: 0.08;
+}
+.fv-now {
+  fill: var(--accent);
+  fill-opacity: 0.17;
+}
+.fv-blank {
+  fill: transparent;
+}
+.fv-preview {
+  fill: transparent;
+  stroke: var(--accent);
+  stroke-width: 1.5;
+  stroke-dasharray: 4 3;
+}
+.fv-ring {
+  fill: none;
+  stroke: var(--text);
+  stroke-width: 2.2;
+}
+.fv-promised {
+  stroke-dasharray: 4 3;
+}
+.fv-had {
+  stroke: var(--changed);
+  stroke-dasharray: 1 4;
+  stroke-linecap: round;
+  stroke-width: 2.6;
+}
+.fv-underline {
+  stroke: var(--changed);
+  stroke-width: 3;
+}
+.fv-overridden {
+  fill: var(--changed);
+  stroke: var(--bg);
+}
+.fv-veiled {
+  opacity: 0.27;
+}
+.fv-differs .fv-veiled {
+  opacity: 0.6;
+}
+.fv-earlier {
+  font-size: 0.75em;
+}
+.fv-out [fill] {
+  fill: var(--text);
+  fill-opacity: 0.25;
+}
+.fv-out:not(.fv-winner) text {
+  fill: var(--muted);
+}
+.fv-column,
+.fv-pick,
+.fv-area,
+[data-values],
+.fv-heading {
+  cursor: pointer;
+}
+.fv-editable svg {
+  user-select: none;
+  touch-action: manipulation;
+}
+.fv-heading rect {
+  fill: transparent;
+}
+.fv-pencil {
+  fill: var(--muted);
+  opacity: 0;
+}
+@media (hover: hover) {
+  .fv-heading:hover rect,
+  .fv-editable [data-high]:hover > .fv-blank {
+    fill: var(--line);
+  }
+  .fv-editable .fv-veiled:hover {
+    opacity: 0.7;
+  }
+  .fv-agent-row:hover .fv-pencil {
+    opacity: 1;
+  }
+}
+@media (hover: none) {
+  .fv-pencil {
+    opacity: 0.6;
+  }
+}
+.fv-flying {
+  position: absolute;
+  top: 0;
+  border: 2px solid var(--text);
+  border-radius: 6px;
+  background: color-mix(in srgb, var(--colour) 70%, transparent);
+  pointer-events: none;
+}
+.fv-envy path {
+  fill: none;
+  stroke: var(--muted);
+  stroke-width: 0.11em;
+}
+.fv-envy polygon,
+.fv-heat {
+  fill: var(--muted);
+}
+.fv-beyond path {
+  stroke: var(--bad);
+  stroke-width: 0.28em;
+}
+.fv-beyond polygon,
+.fv-heat.fv-beyond {
+  fill: var(--bad);
+}
+
+/* The plot has a layer of its own, so that moving the veil never repaints its lines. */
+.fv-plot {
+  position: absolute;
+  inset: 0;
+  will-change: transform;
+}
+.fv-area {
+  position: absolute;
+  overflow: hidden;
+}
+.fv-veil {
+  height: 100%;
+  border-left: 1.5px solid var(--muted);
+  background: color-mix(in srgb, var(--bg) 76%, transparent);
+  will-change: transform;
+}
+.fv-thin {
+  background: color-mix(in srgb, var(--bg) 35%, transparent);
+}
+.fv-opaque {
+  background: var(--bg);
+}
+.fv-dots {
+  position: absolute;
+  pointer-events: none;
+  will-change: transform;
+}
+.fv-dot,
+.fv-flag {
+  position: absolute;
+}
+.fv-dot {
+  width: 0.65em;
+  height: 0.65em;
+  border-radius: 50%;
+  box-shadow: 0 0 0 1px var(--bg);
+  transform: translate(-50%, 50%);
+}
+/* A label, and so not to be taken for a point at a later step. */
+.fv-flag {
+  display: flex;
+  overflow: hidden;
+  padding-left: 0.4em;
+  background: var(--muted);
+  clip-path: polygon(0 50%, 0.4em 0, 100% 0, 100% 100%, 0.4em 100%);
+  transform: translate(0.35em, 50%);
+}
+.fv-leftward {
+  padding: 0 0.4em 0 0;
+  clip-path: polygon(100% 50%, calc(100% - 0.4em) 0, 0 0, 0 100%, calc(100% - 0.4em) 100%);
+  transform: translate(calc(-100% - 0.35em), 50%);
+}
+.fv-flag .fv-tag {
+  height: 1.4em;
+  border-radius: 0;
+}
+.fv-waiting {
+  position: absolute;
+  top: 0;
+  right: 0;
+  padding: 0 0.4em;
+  background: var(--bg);
+}
+.fv-legend {
+  flex: none;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  align-content: start;
+  gap: 0 0.2em;
+}
+.fv-keys {
+  display: contents;
+}
+.fv-keys span {
+  padding: 0 0.4em;
+}
+.fv-in-band {
+  color: var(--muted) !important;
+}
+.fv-in-band b {
+  font-weight: 400;
+}
+.fv-in-band .fv-who {
+  max-width: 4em;
+}
+.fv .fv-chip {
+  display: inline-flex;
+  align-items: center;
+  gap: 0.3em;
+  height: 1.72em;
+  padding: 0 0.25em;
+  border-radius: 6px;
+  white-space: nowrap;
+}
+.fv-chip b {
+  min-width: 2.6em;
+  text-align: left;
+}
+
+.fv .fv-list {
+  flex: 1;
+  min-height: 0;
+  margin: 0;
+  padding: 0.2em 0 0;
+  list-style: none;
+  overflow-y: auto;
+  scrollbar-width: thin;
+}
+.fv .fv-list li {
+  margin: 0;
+  font-size: inherit;
+  overflow-wrap: anywhere;
+}
+.fv .fv-guarantee {
+  display: flex;
+  gap: 0.5em;
+  padding: 0.25em 0;
+}
+.fv-guarantee b {
+  display: block;
+  font-weight: 600;
+}
+.fv-sign {
+  flex: none;
+  width: 1em;
+  text-align: center;
+  font-weight: 700;
+  color: var(--muted);
+}
+.fv-holds .fv-sign {
+  color: var(--good);
+}
+.fv-broken .fv-sign,
+.fv-broken b {
+  color: var(--bad);
+}
+.fv .fv-bundle {
+  padding: 0.35em 2px;
+}
+.fv-good {
+  max-width: 10em;
+  padding: 0 0.4em;
+  border-radius: 4px;
+  background: var(--faint);
+  font-size: 0.9em;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.fv-latest {
+  outline: 2px solid var(--text);
+}
+.fv .fv-line {
+  padding-block: 0.2em;
+  border-left: 3px solid transparent;
+  color: var(--muted);
+}
+.fv .fv-lit {
+  border-color: var(--accent);
+  background: var(--tint);
+  color: var(--text);
+}
+
+/* Present: everything in one window, with no scrolling. */
+.fv.fv-presenting {
+  height: var(--room);
+  min-height: 24em;
+  font-size: clamp(15px, min(1.6vw, 2.6vh), 44px);
+}
+.fv-presenting .fv-toolbar,
+.fv-presenting .fv-tabs {
+  font-size: max(13px, 0.72em);
+}
+.fv-presenting :is(.fv-tools, .fv-key, .fv-notes, .fv-in-band, .fv-wordy > label, .fv-card-stream .fv-select) {
+  display: none !important;
+}
+.fv-presenting .fv-caption {
+  min-height: 0;
+}
+.fv-presenting .fv-narration {
+  min-height: 2.7em;
+  padding-block: 0;
+  font-size: 1.3em;
+}
+.fv-presenting.fv-versus .fv-narration,
+.fv-presenting.fv-compact .fv-narration {
+  font-size: 1.05em;
+}
+.fv-presenting.fv-compact .fv-narration {
+  min-height: 1.8em;
+}
+.fv-presenting .fv-quiz.fv-many {
+  font-size: max(13px, 0.7em);
+}
+.fv-quiz.fv-crowd .fv-who {
+  position: absolute;
+  clip-path: inset(50%);
+}
+.fv-quiz.fv-crowd .fv-button {
+  position: relative;
+  padding: 0 0.35em;
+}
+.fv-presenting .fv-board {
+  min-height: 0;
+}
+.fv.fv-presenting .fv-cards {
+  flex: 1 1 0;
+  min-width: 0;
+  height: auto;
+  min-height: 0;
+  max-height: none;
+}
+.fv.fv-presenting .fv-upper {
+  flex-grow: calc(0.85 + var(--rows) * 0.1);
+}
+.fv-presenting .fv-card-stream {
+  flex-grow: 1.25;
+}
+.fv-presenting .fv-lower .fv-card-ratios {
+  flex-grow: 2.2;
+}
+/* A wide, low chart keeps its height by having its legend at the side. */
+@container (min-width: 861px) {
+  .fv-presenting .fv-upper ~ .fv-lower:not(.fv-three) .fv-card-ratios .fv-view {
+    flex-direction: row;
+  }
+  .fv-presenting .fv-upper ~ .fv-lower:not(.fv-three) .fv-legend {
+    flex-flow: column nowrap;
+    align-items: start;
+    width: 9.5em;
+    min-height: 0 !important;
+    font-size: 0.9em;
+  }
+  .fv-presenting .fv-chip {
+    max-width: 100%;
+    height: 1.45em;
+  }
+}
+.fv-presenting .fv-card-share {
+  flex-grow: 1.6;
+}
+.fv-close {
+  margin-left: auto;
+}
+.fv.fv-presenting .fv-tall {
+  flex-grow: 1.8;
+}
+.fv-stack {
+  flex-direction: column;
+}
+.fv-stack .fv-card-ratios {
+  flex-grow: 1.5;
+}
+.fv-stack.fv-three {
+  flex-flow: row wrap;
+  flex-grow: 2 !important;
+}
+.fv-stack.fv-three > .fv-card {
+  flex: 1 1 45%;
+}
+.fv-presenting :is(.fv-stack, .fv-side, .fv-four) {
+  font-size: max(13px, 0.8em);
+}
+
+/* A phone: one card under another, with the step buttons and the narration always in reach. */
+@container (max-width: 860px) {
+  .fv-head {
+    position: sticky;
+    top: calc(var(--header) - 2.8em);
+    z-index: 2;
+    padding-bottom: 0.3em;
+  }
+  .fv-compact .fv-head {
+    top: var(--header);
+  }
+  .fv-toolbar {
+    gap: 0.5em;
+  }
+  .fv-extras {
+    order: -1;
+    width: 100%;
+    flex-wrap: nowrap;
+  }
+  .fv-compact .fv-extras,
+  .fv-speed {
+    display: none;
+  }
+  .fv-timeline {
+    flex-basis: 3em;
+  }
+  .fv-position {
+    min-width: 0;
+    width: 5.6em;
+    font-size: 0.85em;
+    line-height: 1.1;
+    white-space: normal;
+  }
+  .fv-narrations {
+    grid-auto-flow: row;
+    gap: 0.3em;
+  }
+  .fv-player .fv-narration {
+    min-height: calc(4.05em + 14px);
+    font-size: 1em !important;
+  }
+  .fv-versus .fv-narration {
+    min-height: 0;
+  }
+  .fv .fv-narration .fv-button {
+    padding: 0 0.4em;
+  }
+  .fv-player .fv-board,
+  .fv-player .fv-cards,
+  .fv-side {
+    flex: none !important;
+    flex-direction: column !important;
+    height: auto !important;
+    min-height: 0 !important;
+    max-height: none !important;
+    font-size: 1em !important;
+  }
+  .fv-side-title {
+    display: block;
+  }
+  .fv-player .fv-card {
+    flex: none !important;
+    height: 22em;
+  }
+  .fv-player :is(.fv-card-stream, .fv-card-state, [data-shows="state"]) {
+    height: auto;
+  }
+  /* Here a card grows with its caption, so that the rows stay put. */
+  :is(.fv-card-stream, .fv-card-state, [data-shows="state"]) .fv-canvas {
+    flex: none;
+    height: calc(1.6em + var(--rows) * 2.3em);
+  }
+  .fv-player .fv-card-envy {
+    height: 19em;
+  }
+}
+`;function Ft(t,e,n){for(let[s,o]of Object.entries(e))o==null||o===!1||(s.startsWith("on")?t.addEventListener(s.slice(2),o):t.setAttribute(s,o===!0?"":o));return t.append(...n.flat(1/0).filter(s=>s||s===0)),t}function d(t,e={},...n){return Ft(document.createElement(t),e,n)}function g(t,e={},...n){return Ft(document.createElementNS("http://www.w3.org/2000/svg",t),e,n)}function z(t,...e){t.replaceChildren(),Ft(t,{},e)}function xt(t,...e){let n=e.flat(1/0).filter(Boolean),s=[...t.children];if(n.length!==s.length||n.some((o,i)=>o.parentNode&&o!==s[i])){t.replaceChildren(...n);return}n.forEach((o,i)=>o.isEqualNode(s[i])||s[i].replaceWith(o))}function Dt(t,e){let n=Array.from(t);return n.length>e?`${n.slice(0,Math.max(1,e-1)).join("")}\u2026`:t}var j=(t,e,n)=>Math.max(e,Math.min(n,t)),_=(t,e=0)=>Array.from({length:Math.max(0,t)},(n,s)=>e+s),Hn={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function Gt(t){return g("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},g("path",{d:Hn[t]}))}function W(t,e,n,s={}){return d("button",{...{type:"button",class:"fv-button fv-square","aria-label":e,title:e,onclick:n},...s},Gt(t))}function k(t,e,n={}){return d("button",{type:"button",class:"fv-button",onclick:e,...n},t)}function yt(t,e,n){let s=e.map(([r,a,l])=>k(a,()=>n(r),{class:"fv-tab",title:l}));return{element:d("div",{class:"fv-tabs",role:"group","aria-label":t},s),show:r=>s.forEach((a,l)=>a.setAttribute("aria-pressed",e[l][0]===r))}}function ft(t,...e){let n=d("div",{class:"fv-sheet",popover:"auto"},e);return t.popoverTargetElement=n,n.addEventListener("beforetoggle",()=>{let s=t.getBoundingClientRect();n.style.top=`${Math.min(s.bottom+4,innerHeight-140)}px`;let o=s.right>innerWidth/2?["right",innerWidth-s.right]:["left",s.left];Object.assign(n.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),d("span",{class:"fv-popup"},t,n)}function be(t){let e=0,n=!1,s=()=>{n=!1,e=Math.max(e,Date.now())+400,t()};return()=>{if(n)return;let o=e-Date.now()-20*400;n=o>0,n?setTimeout(s,o):s()}}var xe=t=>requestAnimationFrame(()=>setTimeout(t));var qn="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",Wn="button, a, summary, select, input, [role=button], [role=tab]";function ye(t){return t.isContentEditable||t.matches("textarea")?!0:!t.matches("input")||["range","checkbox","radio","button","file"].includes(t.type)?!1:t.getAttribute("aria-expanded")!=="false"||t.getAttribute("role")!=="combobox"}function Se(t,e){let n=window.fairvizPage??={},s=(o,i)=>document.addEventListener(o,i,{capture:!0,signal:e});s("pointerdown",()=>n.isTabbing=!1),s("keyup",o=>o.key===" "&&n.tookSpace&&o.preventDefault()),s("keydown",o=>{let i=o.composedPath()[0];if(o.key==="Tab"&&(n.isTabbing=!0),n.tookSpace=!1,(o.ctrlKey||o.metaKey)&&o.key.toLowerCase()==="z"&&!ye(i)&&t.changes?.[o.shiftKey?"redo":"undo"](),o.ctrlKey||o.metaKey||o.altKey||!t.root.offsetWidth||i instanceof Element&&(ye(i)||i.closest("[role=listbox], [role=dialog]")||n.isTabbing&&i.closest(o.key===" "?Wn:qn)))return;let r={ArrowRight:()=>t.next(),ArrowLeft:()=>t.back(),Home:()=>t.jump(0),End:()=>t.jump(1/0)," ":()=>t.togglePlay(),...t.view.present&&{PageDown:()=>t.next(),PageUp:()=>t.back()}}[o.key];o.key==="Escape"&&t.view.present&&!document.querySelector(":popover-open")&&t.present(!1),r&&(o.preventDefault(),!(o.key==="PageDown"&&t.step===t.last)&&(o.key==="PageUp"&&t.step===0&&!t.isAsking||(o.stopPropagation(),n.tookSpace=o.key===" ",r())))})}var Fn=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function Dn(t,e){let n=t.cloneNode(!0),s=n.querySelectorAll("*"),o=d("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),i=r=>(o.fillStyle=e,o.fillRect(0,0,1,1),o.fillStyle=r,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return t.querySelectorAll("*").forEach((r,a)=>{let l=getComputedStyle(r);for(let c of Fn){let f=l.getPropertyValue(c);s[a].style.setProperty(c,f.startsWith("color(")?i(f):f)}}),n.prepend(g("rect",{width:"100%",height:"100%",fill:e})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(n))}`}async function Gn(t){let e=d("img",{src:t});await e.decode();let n=d("canvas",{width:3*e.width,height:3*e.height});return n.getContext("2d").drawImage(e,0,0,n.width,n.height),n.toDataURL("image/png")}async function ke(t,e,n){let s;e.image?s=await e.image(n,t.step):(s=Dn(e.picture,getComputedStyle(t.root).backgroundColor),n==="png"&&(s=await Gn(s))),d("a",{href:s,download:`${e.title.toLowerCase().replaceAll(" ","-")}-step-${t.step}.${n}`}).click()}function Oe(t,e){let n=[];for(let i=t.parentElement;i;i=i.parentElement)n.push(i);let s=()=>{let i=n.reduce((l,c)=>l+c.scrollTop,0),r=innerHeight-t.getBoundingClientRect().top-i,a=document.querySelector("[data-testid=stHeader]")?.clientHeight??0;t.style.setProperty("--room",`${Math.floor(r)-10}px`),t.style.setProperty("--header",`${a}px`)},o=new ResizeObserver(()=>requestAnimationFrame(s));for(let i of n)o.observe(i);return addEventListener("resize",s,{signal:e}),e.addEventListener("abort",()=>o.disconnect()),s(),s}var $e=new WeakMap,Me=new ResizeObserver(t=>requestAnimationFrame(()=>{for(let{target:e}of t){let n=e,s=`${n.offsetWidth} ${getComputedStyle(n).fontSize}`;n.isConnected?$e.get(n)!==s&&(n.style.minHeight=""):Me.unobserve(n),n.offsetWidth&&(n.style.minHeight=`${n.getBoundingClientRect().height}px`),$e.set(n,s)}}));function U(t){return Me.observe(t),t}function F(t,e,n){let s=g("svg",{role:"img"}),o=d("div",{class:"fv-canvas"},s),[i,r]=[d("span",{class:"fv-key"}),d("span")],a=U(d("p",{class:"fv-caption"},i," ",r));return{title:t,help:e,element:d("div",{class:"fv-view"},o,a),canvas:o,picture:s,caption:a,draw(l,c){let{shapes:f,note:h="",legend:p="",label:v}=n(l,c),{width:m,height:u}=c,x={width:m,height:u,viewBox:`0 0 ${m} ${u}`,"aria-label":v};for(let[A,b]of Object.entries(x))s.getAttribute(A)!==String(b)&&s.setAttribute(A,String(b));xt(s,f),i.textContent!==p&&(i.textContent=p),r.textContent!==h&&(r.textContent=h)}}}function T(t,e,n,s={}){return g("text",{x:t,y:e,dy:"0.35em",...s},n)}var Te=d("canvas").getContext("2d"),St=new Map,Vn=5e3;function L(t,e,{font:n}){let s=`${n} ${t}`,o=St.get(s);return o===void 0&&(St.size>Vn&&St.clear(),Te.font=`700 100px ${n}`,o=Te.measureText(t).width/100,St.set(s,o)),o*e}function Y(t,e,n,s){let o=L(t,n,s);if(o<=e+.5)return t;let i=Array.from(t),r=Math.max(1,Math.floor(i.length*e/o)),a=()=>`${i.slice(0,r).join("").trimEnd()}\u2026`;for(;r>1&&L(a(),n,s)>e;)r--;return a()}function et(t,e,n){let s=Math.max(...t.map(({name:o})=>L(o,e,n)));return Math.min(Math.max(.27*n.width,4.2*e),s+1.7*e)}function nt(t,{y:e,width:n,size:s},o,i={}){let r=n-1.6*s,l=Y(t.name,r,s,o)!==t.name&&!t.name.startsWith(t.tag)?`${t.tag} ${t.name}`:t.name;return g("g",i,g("title",{},`${t.name}: ${t.range}`),g("circle",{cx:.5*s,cy:e,r:.33*s,fill:t.colour}),T(1.15*s,e,Y(l,r,s,o),{class:"fv-name",style:`font-size:${s}px`}))}function kt(t,{x:e,y:n,width:s,height:o},{text:i,isHigh:r,ring:a,size:l}){let c=h=>({x:e+h,y:n+h,width:Math.max(0,s-2*h),height:Math.max(0,o-2*h)}),f=r?{fill:t.colour}:{class:"fv-low"};return[g("rect",{...c(o>22?3.5:2),rx:3,...f}),i&&T(e+s/2,n+o/2,i,{class:r?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${r?`;fill:${t.ink}`:""}`}),a&&g("rect",{...c(1.2),rx:6,class:`fv-ring ${a}`})]}function Vt({colour:t,ink:e,tag:n}){let s=`background:${t};color:${e}`;return d("span",{class:"fv-tag",style:s,"aria-hidden":"true"},n)}function K(t,...e){return[Vt(t),d("span",{class:"fv-who"},t.name),e]}function $t(t){let e=new WeakMap;return n=>e.get(n)??e.set(n,t(n)).get(n)}var Un=8,Ae=5;function Ut(t,{from:e,to:n,own:s,worth:o,beyond:i}){let[r,a]=[t.agents[e].name,t.agents[n].name],l=i?"envy remains even without its best good":"no envy without its best good";return`${r} holds ${t.text(e,s)} and values ${a}'s bundle at ${t.text(e,o)}: ${l}.`}function Kn(t,e,n,s,o){let i=Math.hypot(e.x-t.x,e.y-t.y),r={x:(t.x+e.x)/2+(e.y-t.y)/i*1.3*s,y:(t.y+e.y)/2-(e.x-t.x)/i*1.3*s},a=(v,m,u=0)=>{let x=Math.atan2(r.y-v.y,r.x-v.x)+u;return{x:v.x+m*Math.cos(x),y:v.y+m*Math.sin(x)}},[l,c]=[a(t,n+2),a(e,n+3)],f=a(c,.6*s),h=[c,a(c,.85*s,.42),a(c,.85*s,-.42)],p=v=>.4225*l[v]+.455*r[v]+.1225*f[v];return[g("path",{d:`M${l.x} ${l.y}Q${r.x} ${r.y} ${f.x} ${f.y}`}),g("polygon",{points:h.map(({x:v,y:m})=>`${v},${m}`).join(" ")}),o&&T(p("x"),p("y"),o,{class:"fv-value fv-halo fv-strong"})]}function Jn(t,e,n,{width:s,height:o,em:i}){let{trace:r}=t,a=Math.min((r.n>6?1:1.2)*i,Math.max(.6*i,(o-3*i)/5.5)),l={x:Math.min(s/2-(r.n>5?4.2:3.6)*i,o*.7),y:o/2-a-1.5*i},c=r.agents.map((p,v)=>{let m=2*Math.PI*(v-(r.n%2?0:.5))/r.n,u={1:0,4:1.25}[r.n]??1;return{x:s/2+u*l.x*Math.sin(m),y:o/2-u*l.y*Math.cos(m)}}),f=n.map(p=>{let v=r.n<=Ae&&(r.n<3||o>10*i)&&r.text(p.from,p.worth-p.own,6);return g("g",{class:p.beyond?"fv-envy fv-beyond":"fv-envy"},g("title",{},Ut(r,p)),Kn(c[p.from],c[p.to],a,i,v))}),h=r.agents.map((p,v)=>{let{x:m,y:u}=c[v],x=r.n>5&&Math.abs(u-o/2)<.65*l.y,A=Math.sign(m-s/2);return g("g",{class:"fv-pick",onclick:()=>t.focusOn(v)},e>0&&r.recipients[e-1]===v&&g("circle",{cx:m,cy:u,r:a+2,class:"fv-ring"}),g("circle",{cx:m,cy:u,r:a,fill:p.colour}),T(m,u,p.tag,{class:"fv-value fv-strong",style:`fill:${p.ink}`}),x?T(m+A*(a+4),u,Dt(p.name,Math.max(3,Math.floor((s/2-Math.abs(m-s/2)-a)/(.55*i)))),{"text-anchor":A>0?"start":"end"}):T(m,u+(u<o/2-1?-1:1)*(a+.8*i),Dt(p.name,12),{class:"fv-value fv-halo"}))});return[g("g",{},f),h]}function Xn(t,e,{width:n,height:s,em:o}){let i=1.6*o,r=(Math.min(n,s)-i)/t.n,a=(n-i-r*t.n)/2+i,l=Math.ceil(o/r),c=t.agents.map((h,p)=>p%l===0&&[T(a-i/2,i+(p+.5)*r,h.tag,{class:"fv-value fv-small"}),T(a+(p+.5)*r,i/2,h.tag,{class:"fv-value fv-small"})]),f=e.map(h=>{let p=h.beyond?.04*r:.25*r,v={x:a+h.to*r+p,y:i+h.from*r+p,width:r-2*p,height:r-2*p};return g("rect",{...v,class:h.beyond?"fv-heat fv-beyond":"fv-heat"},g("title",{},Ut(t,h)))});return[g("rect",{x:a,y:i,width:r*t.n,height:r*t.n,class:"fv-low"}),c,f]}function Ee(t){let{trace:e}=t,n=e.n<=Un,s="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=n?`An arrow points at the envied${e.n<=Ae?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return F("Envy",s,({t:i,isPending:r},a)=>{let l=e.envies(i);return{shapes:n?Jn(t,r?0:i,l,a):Xn(e,l,a),legend:l.length?o:"",note:l.length?"":"Nobody envies anybody.",label:l.slice(0,12).map(c=>Ut(e,c)).join(" ")||"Nobody envies anybody."}})}var Yn=2,Qn=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],Zn=24;function Kt(t,e,n,s){let o=d("ul",{class:"fv-list",tabindex:"0","aria-label":t});return{title:t,help:e,element:o,draw(i){let r=s(i);xt(o,r.length?r:d("li",{class:"fv-muted"},n))}}}function Ne({trace:t}){return Kt("Guarantees","What is proved for this algorithm, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:n})=>t.guaranteesAt(n).map(({title:s,help:o,status:i,reading:r,covers:a})=>{let[l,c,f]=Qn[i];return d("li",{class:`fv-guarantee ${f}`,title:o},d("span",{class:"fv-sign",role:"img","aria-label":c},l),d("span",{},d("b",{},[s,a].filter(Boolean).join(". "))," ",d("span",{class:"fv-muted"},i===Yn&&"Undecided. ",r)))}))}function ze({trace:t}){return Kt("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t:n,current:s})=>t.agents.map((o,i)=>{let r=t.bundle(i,n),a=`background:${o.colour};color:${o.ink};font-weight:600`,l=r.slice(-Zn).map(h=>d("span",{class:h===s?"fv-good fv-latest":"fv-good",style:t.isHigh(i,h)&&a,title:`Good ${h+1}, worth ${t.text(i,t.value(i,h))}`},t.goodName(h))),c=`${r.length} good${r.length===1?"":"s"}`,f=t.text(i,t.held(i,n));return d("li",{class:"fv-row fv-bundle"},K(o,d("span",{class:"fv-muted"},`${c}, worth ${f}`)),r.length>l.length&&"\u2026",l)}))}function _e(t){let{trace:e}=t;return Kt("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",e.algorithm.summary,({t:s,isPending:o})=>{let i=!t.isRival&&t.player.showing.whatIf?.overridden.includes(s);return e.algorithm.code.map(({text:r,rule:a,depth:l})=>{let c=s>0&&!o&&(a?e.rules(s).includes(a):!i);return d("li",{class:c?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*l}em`,"aria-current":c&&"step"},r)})})}function ts(t,{current:e,rows:n},s){let o=Array.from({length:t.n},(l,c)=>c);if(t.n<=s)return o;if(n!==null||e<0)return o.slice(Math.min(n??0,t.n-s)).slice(0,s);let i=new Set(e<=t.m?t.sittingOut(e):[]),r=l=>t.recipients[e]===l?0:(t.isHigh(l,e)?1:3)+(i.has(l)?1:0);return o.sort((l,c)=>r(l)-r(c)).slice(0,s).sort((l,c)=>l-c)}function st(t,e,{height:n,em:s},o){let i=h=>Math.floor((n-o-1)/h),r=Math.max(1,Math.min(12,i(17)),i(24)),a=t.n>12&&!e.isPresenting,l=ts(t,e,a?Math.min(r,12):r),c=Math.min((n-o-1)/l.length,3.4*s),f=e.rows===null&&e.current>=0?", chosen for this good":"";return{agents:l,rowHeight:c,size:e.isPresenting?Math.min(Math.max(.58*c,Math.min(s,.68*c)),1.6*s):Math.min(s,.68*c),note:l.length<t.n?`${l.length} of ${t.n} agents${f}.`:""}}var ht=7,es=300,ns=7,ss=$t(t=>{let e=_(Math.min(t.total,es)),n=t.agents.flatMap((i,r)=>[...new Set(e.map(a=>t.value(r,a)))].map(a=>t.text(r,a,ht))),s=e.map(t.goodName).filter(i=>!/^g\d+$/.test(i)),o=i=>i.reduce((r,a)=>a.length>r.length?a:r,"");return{value:o(n),name:o(s)}});function Jt(t,e,n){if(t<=e)return _(t);let s=Math.max(1,Math.floor(e/2)),o=Math.floor((n-Math.floor(e/4))/s)*s;return _(e,j(o,0,t-e))}function Ce(t,e,n,s){let{em:o}=n,i=ss(t),r=i.name!==""&&n.width>26*o,a=(r?2.4:1.5)*o,l=st(t,e,n,a),c=Math.min(l.size,1.2*o),f=l.rowHeight>=2.1*o&&n.width>34*o&&!e.isPresenting,h=Math.max(...t.agents.map(S=>L(S.range,.78*o,n))),p=Math.max(et(t.agents,c,n),f?Math.min(h+1.4*o,.27*n.width):0),v=p+(s?1.2*o:0),m=n.width-v-(s?1.5*o:2),u=Math.max(1.85*o,L(i.value,l.size,n)+.9*l.size,L(String(t.total),.82*o,n)+8),x=Math.min(L(i.name,.82*o,n)+8,8*o),A=Math.min(x,m/Math.min(t.total,ns)),b=r?Math.max(u,A):u,$=Math.max(1,Math.floor(m/b+1e-6)),w=Jt(t.total,$,Math.max(0,e.current)),y=Math.min(Math.max(3.2*l.size,b),m/Math.max(1,w.length));return{...l,top:a,names:p,left:v,goods:w,width:y,nameSize:c,hasNames:r,showsRanges:f}}function Ie(t){let{changes:e}=t,n=d("p",{role:"status"}),s=k("Show me",()=>t.jump(t.showing.whatIf?.first??t.step),{title:"Go to the first decision that differs"}),o=k("Undo",()=>e?.undo()),i=k("Redo",()=>e?.redo()),r=k("Undo all",()=>e?.undo(1/0)),a=U(d("div",{class:"fv-changes","data-testid":"fairviz-changes",hidden:!0},n,d("div",{class:"fv-row"},s,e&&[o,i,r])));return{element:a,draw({isQuiz:l}){let{whatIf:c}=t.showing,f=e?.list.length??c?.changes??0;if(a.hidden=!(f||e?.canRedo||e?.problem),a.hidden)return!1;let h=[c?.description,!l&&c?.summary].filter(Boolean).join(" "),p=e?.problem||(f?h:"Your changes are undone.");return n.textContent!==p&&(n.textContent=p),n.className=e?.problem?"fv-wrong":"",s.hidden=l||!c?.first,o.disabled=!f,i.hidden=!e?.canRedo,r.hidden=f<2,!0}}}function Le(t){let e=t.replaceAll(" ","").replace(/^(\d*),(\d{1,2})$/,"$1.$2");return/^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(e)?e:null}function Xt(t,e,n,s){let[o,i]=[e.getBoundingClientRect(),document.activeElement],r=()=>a.hidePopover(),a=d("div",{class:"fv-sheet fv-what-if",popover:"auto",role:"dialog","aria-label":n},d("b",{},n),s(r));a.addEventListener("toggle",()=>{a.matches(":popover-open")||(a.remove(),i instanceof HTMLElement&&document.activeElement===document.body&&i.focus({preventScroll:!0}))}),t.pause(),t.root.append(a),a.showPopover(),a.style.left=`${j(o.left,8,innerWidth-a.offsetWidth-8)}px`,a.style.top=`${j(o.bottom+4,8,innerHeight-a.offsetHeight-8)}px`;let l=a.querySelector("input");(l??a.querySelector("button"))?.focus({preventScroll:!0}),l?.select()}function Re(t,e){let n=Object.values(t).map(a=>d("input",{class:"fv-input",value:a,maxlength:60,size:7,autocomplete:"off"})),s=d("p",{class:"fv-wrong",role:"alert"}),o=a=>{a.preventDefault();let l=n.map(c=>Le(c.value)??"");for(let[c,f]of n.entries())f.ariaInvalid=String(!l[c]);l.every(Boolean)?e(l):s.textContent="Type a number from 0 up, such as 3, 2.5 or 7/3."},i=Object.keys(t).map((a,l)=>d("label",{},a,n[l])),r=d("button",{class:"fv-button fv-primary"},"Change");return d("form",{onsubmit:o},d("div",{class:"fv-row"},i,r),s)}function Ot(t,e,n){let{name:s,high:o,low:i}=t.trace.agents[n];Xt(t,e,`${s}'s two values`,r=>Re({High:o,Low:i},a=>{r(),t.changes?.add("values",n,...a)}))}function Mt({trace:t},e){let{high:n,low:s,roundsTo:o}=t.agents[e];return n!==s&&!o}function Tt(t,e,n,s){let{trace:o,changes:i}=t,{name:r,high:a,low:l}=o.agents[n];if(a===l)return Ot(t,e,n);if(Mt(t,n)){let f=t.clickedCells(s)[n]??o.isHigh(n,s);return i?.add("cell",n,s+1,f?"L":"H")}let c=o.text(n,o.value(n,s));Xt(t,e,`Good ${s+1}, to ${r}`,f=>Re({[`From ${l} to ${a}`]:c},([h])=>{f(),i?.add("cell",n,s+1,h)}))}function os({trace:t,showing:{whatIf:e}},n,s){if(e?.overrideRefusal)return d("p",{class:"fv-muted"},e.overrideRefusal);let o=t.agents.map((r,a)=>a!==t.recipients[n]&&k(K(r),s("give",n+1,a),{"aria-label":`What if ${r.name} had got it?`})),i=e?.overridden.includes(n+1)&&s("free",n+1);return[t.n>1&&d("p",{},`What if it had gone, not to ${t.agents[t.recipients[n]].name}, but to`),d("div",{class:"fv-row"},o,i&&k("Let the algorithm choose",i))]}function is(t,e,n,s){let o=d("select",{class:"fv-select","aria-label":"Whose values"},t.trace.agents.map(({name:a})=>d("option",{},a))),i=a=>()=>{let l=o.selectedIndex;s(),a(t,e,l,n)},r=[k("Change this value",i(Tt)),k("High and low",i(Ot))];return d("div",{class:"fv-row"},"For",o,r)}function At(t,e,n){let{trace:s}=t,[o,i]=[n+1,s.goodName(n)],r=i===`g${o}`?`Good ${o}`:`Good ${o}: ${i}`;Xt(t,e,r,a=>{let l=(...f)=>()=>{a(),t.changes?.add(...f)},c=()=>{a(),t.jump(o)};return[os(t,n,l),d("hr"),d("div",{class:"fv-row"},o!==t.step&&k("Go to it",c),k("Move earlier",l("move",o,o-1),{disabled:o===1}),k("Move later",l("move",o,o+1),{disabled:o===s.total}),k("Add one after",l("add",o+1)),k("Remove",l("remove",o))),is(t,e,n,a)]})}function Yt({target:t},e){let n=t.closest(`[data-${e}]`);return n&&{element:n,number:Number(n.getAttribute(`data-${e}`))}}function Pe({player:t},e){let n=o=>{let[i,r]=[Yt(o,"agent"),Yt(o,"good")];return!i||!r||!t.changes||!r.element.hasAttribute("data-high")?null:{element:r.element,agent:i.number-1,good:r.number-1}},s=null;e.addEventListener("pointerdown",o=>{s=o.button===0?n(o):null}),e.addEventListener("pointerup",o=>{let i=n(o);i&&i.agent===s?.agent&&i.good===s.good&&Mt(t,i.agent)&&Tt(t,i.element,i.agent,i.good),s=null}),e.addEventListener("click",o=>{let i=n(o),[r,a,l,c,f]=["name","values","heading","column","adds"].map(h=>Yt(o,h));i?(!o.detail||!Mt(t,i.agent))&&Tt(t,i.element,i.agent,i.good):r?t.focusOn(r.number):a?Ot(t,a.element,a.number):f?t.changes?.add("add",t.trace.total+1):l&&t.changes&&!t.view.quiz?At(t,l.element,l.number-1):c&&(l||!t.changes)&&t.jump(c.number)})}var rs=4,as=380,ls="M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";function cs(t,e,n){let s=n.flatMap(i=>{let{name:r,roundsTo:a}=t.agents[i],l=t.isHigh(i,e),c=t.text(i,t.value(i,e),ht);return a?[`${r} ${c} \u2192 ${a[+l]} (${l?"high":"low"})`]:[]});return s.length>0&&s.length<=rs?`Good ${e+1} rounded: ${s.join(", ")}.`:""}function fs({player:t,isRival:e},{t:n,current:s,seenUntil:o,hidesFuture:i},r){let{whatIf:a,rival:l}=t.showing,c=r>=o,f=r<n||!i,h=f&&!l?a?.moved[r+1]:void 0;return{isVeiled:c,isHidden:c&&i,isCurrent:r===s,isPreview:r>=n&&r!==s&&!c,isWaiting:r===s&&r>=n,isGiven:r<n,earlier:h,differs:h!==void 0||f&&t.differences.has(r+1),isOverridden:f&&!e&&!!a?.overridden.includes(r+1),clicked:t.clickedCells(r)}}function hs(t,{agents:e,top:n,rowHeight:s,width:o,size:i},{good:r,x:a,look:l}){return e.map((c,f)=>{let h=t.agents[c],p=l.clicked[c],v=!l.isHidden&&(p??t.isHigh(c,r)),m=t.text(c,t.value(c,r),ht),u=p===void 0?m:h[p?"high":"low"],x=t.recipients[r]===c&&(l.isGiven||l.differs),A=x?"fv-given":l.earlier===c&&"fv-had",b={x:a,y:n+f*s,width:o,height:s},$=l.isHidden?"":u.slice(0,ht+1);return g("g",{"data-testid":"fairviz-cell","data-agent":c+1,"data-good":r+1,"data-high":l.isHidden?null:String(v)},g("rect",{...b,class:"fv-blank"}),kt(h,b,{text:$,isHigh:v,ring:A,size:i}),x&&l.isOverridden&&g("path",{d:`M${a+o-12} ${b.y}h12v12z`,class:"fv-overridden"}))})}function ds(t,e,n,s){let{good:o,x:i,look:r}=n,{width:a,top:l,agents:c,rowHeight:f,hasNames:h}=e,p={x:i+.5,y:.5,width:a-1,rx:6},m={class:`fv-value fv-small ${r.isCurrent||r.differs?"fv-strong":"fv-muted"}`},u=Y(t.goodName(o),a-4,.82*s.em,s),x=r.isCurrent?"fv-now":r.isPreview?"fv-preview":"fv-blank";return g("g",{class:r.differs?"fv-column fv-differs":"fv-column","data-column":o+1},g("title",{},t.goodName(o)),g("rect",{...p,height:l+c.length*f-1,class:x}),g("g",{class:"fv-heading","data-heading":o+1},g("rect",{...p,height:l-2}),r.differs&&g("path",{d:`M${i+4} ${l-2}h${a-8}`,class:"fv-underline"}),T(i+a/2,.72*s.em,`${o+1}${r.isWaiting?"?":""}`,m),h&&T(i+a/2,1.68*s.em,u,m)),g("g",{class:r.isVeiled?"fv-veiled":null},hs(t,e,n)))}function ps(t,e,n,s){let{agents:o,top:i,rowHeight:r,names:a,nameSize:l,showsRanges:c}=e,{em:f}=n;return o.map((h,p)=>{let[v,m]=[t.agents[h],i+(p+.5)*r],u={y:c?m-.4*f:m,width:a,size:l},x=Y(v.range,a-1.3*f,.78*f,n),A={x:a-.2*f,y:m-r/2,width:1.4*f,height:r};return g("g",{class:"fv-agent-row"},nt(v,u,n,{class:"fv-pick","data-name":h}),g("g",{"data-values":s?h:null},c&&T(1.15*f,m+.6*f,x,{class:"fv-small fv-muted"}),s&&[g("title",{},`Change ${v.name}'s two values`),g("rect",{...A,class:"fv-blank"}),g("path",{d:ls,class:"fv-pencil",transform:`translate(${a+.5*f} ${m}) scale(${f/14})`})]))})}function us({left:t,goods:e,width:n,top:s},{em:o}){let i=t+e.length*n;return g("g",{class:"fv-heading","data-adds":!0},g("title",{},"Add a good"),g("rect",{x:i,y:.5,width:1.45*o,height:s-2,rx:6}),T(i+.72*o,s/2-1,"+",{class:"fv-value fv-muted"}))}function ms(t,e,{goods:n,agents:s,left:o,top:i,width:r,rowHeight:a},l){if(matchMedia("(prefers-reduced-motion: reduce)").matches)return;let c=e.recipients[l],[f,h]=[n.indexOf(l),s.indexOf(c)];if(f<0||h<0)return;let p=d("span",{class:"fv-flying",style:`left:${o+f*r}px;width:${r}px;height:${a}px;--colour:${e.agents[c].colour}`}),v=`translateY(${i+h*a}px)`,m=[{transform:`translateY(${(i-a)/2}px) scale(0.5)`},{transform:v,opacity:1,offset:.7},{transform:v,opacity:0}];t.append(p),p.animate(m,{duration:as,easing:"ease-out"}).onfinish=()=>p.remove()}function vs({player:t,trace:e}){let s=[null,..._(Math.ceil(e.n/12)).map(i=>i*12).map(i=>Math.min(i,e.n-12))],o=d("select",{class:"fv-select","aria-label":"Agents shown",onchange:()=>t.set({rows:s[o.selectedIndex]})},s.map(i=>d("option",{},i===null?"This good's agents":`Agents ${i+1} to ${i+12}`)));return{menu:o,choices:s}}function gs({player:t},{current:e,seenUntil:n,hidesFuture:s},o){return t.showing.rival?"Ringed: who got it. Underlined: the two algorithms differ.":["Coloured: high for that agent. Ringed: who got it.",n>e+1&&"Dashed: seen in advance.",!s&&"Faded: yet to come.",o&&!s&&"Click a cell to change it."].filter(Boolean).join(" ")}function Be(t){let{player:e}=t,n=!!e.changes,s=["Each row is an agent and each column a good. A cell is that agent's value for that good.",n&&"Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",n&&"After a change, a good that changed hands is underlined, and a dotted ring shows who had it."],o=new Map,i=Number.NaN,r=t.trace.n>12&&!t.isRival?vs(t):null,a=t.isRival?null:Ie(e),l=F("The stream",s.filter(Boolean).join(`
+`),(c,f)=>{let{trace:h}=t,p=Ce(h,c,f,n),{goods:v,left:m,width:u,agents:x}=p,A=o;o=new Map;for(let[S,O]of v.entries()){let E={good:O,x:m+S*u,look:fs(t,c,O)},N=x.map(B=>h.text(B,h.value(B,O))+h.isHigh(B,O)),M=[h.goodName(O),h.recipients[O],N],C=JSON.stringify([E,M,x,u,p.rowHeight,p.top,f.em]);o.set(C,A.get(C)??ds(h,p,E,f))}c.t!==i&&l.canvas.querySelector(".fv-flying")?.remove(),c.t===i+1&&xe(()=>i===c.t&&ms(l.canvas,h,p,c.t-1)),i=c.t,r&&(r.menu.selectedIndex=Math.max(0,r.choices.indexOf(c.rows))),l.caption.hidden=!!a?.draw(c);let b=v.at(-1)??-1,$=v.length<h.total&&`Goods ${v[0]+1} to ${b+1} of ${h.total}.`,w=c.current>=0&&cs(h,c.current,x),y=[w,p.note,!c.isPresenting&&$,!h.total&&"No goods yet."];return{shapes:[[...o.values()],g("g",{},ps(h,p,f,n)),g("g",{},n&&b===h.total-1&&us(p,f))],label:`The values of ${h.total} goods to ${h.n} agents`,legend:w||!h.total?"":gs(t,c,n),note:y.filter(Boolean).join(" ")}});return a&&l.element.append(a.element),l.element.classList.toggle("fv-editable",n),Pe(t,l.picture),{...l,controls:r?.menu,followsRuns:!0}}var Et=t=>t>1?1+.4*(1-1/t):t;function Nt(t,e){let n=Math.ceil(t.length/600),s=[];for(let o=0;o<t.length;o+=n){let[i,r]=[o,o];for(let a=o+1;a<Math.min(o+n,t.length);a++)(t[a]<t[i]||Number.isNaN(t[i]))&&(i=a),(t[a]>t[r]||Number.isNaN(t[r]))&&(r=a);s.push(Math.min(i,r)),i!==r&&s.push(Math.max(i,r))}return{x:s,y:s.map(o=>e(t[o]))}}function je(t){let[e,n]=[Float64Array.from(t[0].least),Float64Array.from(t[0].most)];for(let s of t)for(let o=0;o<e.length;o++)(s.least[o]<e[o]||Number.isNaN(e[o]))&&(e[o]=s.least[o]),(s.most[o]>n[o]||Number.isNaN(n[o]))&&(n[o]=s.most[o]);return{least:e,most:n}}function Qt({least:t,most:e},n){let s=Math.ceil(t.length/600),[o,i]=[[],[]];for(let a=0;a<t.length;a+=s){let l=c=>Array.from({length:s},(f,h)=>c[a+h]).filter(Number.isFinite);l(t).length&&(o.push([a,n(Math.min(...l(t)))]),i.push([a,n(Math.max(...l(e)))]))}let r=[...o,...i.reverse()];return{x:r.map(([a])=>a),y:r.map(([,a])=>a),fill:"toself"}}var Zt=({least:t,most:e})=>t===e?t:Array.from(t,(n,s)=>n===e[s]?n:Number.NaN),te=(t,e)=>t.length===e.length&&Array.from(t).every((n,s)=>Object.is(n,e[s]));function He(t,e){let n=[];for(let{agent:s,up:o}of[...t].sort((i,r)=>i.up-r.up)){let i=n.at(-1);i&&o-i.up<e?i.agents.push(s):n.push({up:o,agents:[s]})}return n}var _t=5,ws=150,bs=["circle","square","diamond","triangle-up","cross"],[xs,zt]=["rgba(128,134,146,0.2)","#858b97"],ys=[[0,"0"],[.25,"1/4"],[.5,"1/2"],[.75,"3/4"],[1,"1"],[2,"2"],[10,"10"]],dt=t=>t.replace(/[&<>$%]/g,e=>`&#${e.charCodeAt(0)};`);function Ss(t){let e=1.05/t,n=ys.filter(([s])=>s!==10||e<.11).filter(([s])=>s!==.25&&s!==.75||e<.17).filter(([s])=>s!==2||e<.14);return{range:[-.04,1.02+.4],tickvals:n.map(([s])=>Et(s)),ticktext:n.map(([,s])=>s)}}function ks(t){let e=t.flatMap(({y:o})=>o).filter(Number.isFinite),[n,s]=[Math.min(0,...e),Math.max(1,...e)];return{range:[n-.04*(s-n),s*1.08],...s<=5&&{dtick:1}}}function $s(t,e){let n=Array.from(t,Number.isFinite),s=n.slice(n.indexOf(!0)).includes(!1);return{...Nt(t,Et),name:dt(e),mode:s?"markers":"lines",line:{color:zt,width:2,dash:"dash",shape:"hv"},marker:{symbol:"line-ew",size:12,line:{color:zt,width:3}}}}function ee(t,{trace:e,before:n,agents:s},{width:o,height:i,em:r,font:a}){let l=t.isRatio?Et:Number,c=r/7*(e.m>300?.6:1),f={mode:"lines",line:{width:0}},h=s.length<e.n&&je(e.agents.map((w,y)=>t.range(e,y))),p=s.flatMap((w,y)=>{let{name:S,colour:O}=e.agents[w],E=t.range(e,w),[N,M]=[Zt(E),n&&Zt(t.range(n,w))],C=!te(E.least,E.most),B={...f,name:`${dt(S)} (proven range)`,fillcolor:`${O}59`},G={name:`${dt(S)}, before`,meta:"ghost",mode:"lines",opacity:.7};return[M&&!te(M,N)&&{...Nt(M,l),...G,line:{color:O,width:c,dash:"dot"}},C&&{...Qt(E,l),...B,line:{color:`${O}99`,width:1}},{...Nt(N,l),name:dt(S),mode:s.length*e.m<=ws?"lines+markers":"lines",line:{color:O,width:c},marker:{symbol:bs[y],size:2.5*c}}]}),v=t.line?.(e),m=[h&&{...Qt(h,l),...f,name:"all agents",fillcolor:`${zt}45`},...p,v&&$s(v,t.promised??"")].filter(Boolean),u=i>12*r,x={l:Math.round((u?3.3:2.2)*r),r:Math.round(r),t:Math.round(.6*r),b:Math.round((u?2.7:1.5)*r)},A=w=>u?{text:dt(w),standoff:4}:void 0,b={type:"rect",xref:"paper",x0:0,x1:1,y0:1,y1:1.02+.4},$={width:o,height:i,margin:x,font:{size:.85*r,family:a},showlegend:!1,paper_bgcolor:"rgba(0,0,0,0)",plot_bgcolor:"rgba(0,0,0,0)",shapes:t.isRatio?[{...b,layer:"below",line:{width:0},fillcolor:`${zt}1a`}]:[],xaxis:{title:A("goods so far"),range:[0,Math.max(1,e.m)*1.02],showgrid:!1,zeroline:!1,...e.m<=10&&{dtick:1}},yaxis:{title:A(t.axis),...t.isRatio?Ss((i-x.t-x.b)/r):ks(m),gridcolor:xs,zeroline:!1}};return{data:m,layout:$,place:l}}function Os({trace:t},{layout:e,place:n},s,o){let[i,r]=e.yaxis.range,a=s.map(({agent:f,size:h})=>({agent:f,up:(n(h)-i)/(r-i)})),l=f=>`left:${100*o}%;bottom:${100*f}%`,c=1.75*e.font.size/(e.height-e.margin.t-e.margin.b);return[a.map(({agent:f,up:h})=>d("span",{class:"fv-dot",style:`${l(h)};background:${t.agents[f].colour}`})),He(a,c).map(({up:f,agents:h})=>d("span",{class:o>.7?"fv-flag fv-leftward":"fv-flag",style:l(f)},h.map(p=>Vt(t.agents[p]))))]}function Ms(t){let e=t.trace.agents.map(()=>d("b")),n=t.trace.agents.map((o,i)=>k(K(o,e[i]),()=>t.focusOn(i),{class:t.trace.n>_t?"fv-chip fv-in-band":"fv-chip",hidden:t.trace.n>12,title:`Put ${o.name} in focus`})),s=d("span",{class:"fv-keys fv-muted"});return{element:U(d("div",{class:"fv-legend"},n,s)),explain(o,{data:i},r){for(let[l,c]of n.entries())c.classList.toggle("fv-in-band",!r.includes(l)),c.hidden=!r.includes(l)&&n.length>12;let a=[r.length<n.length&&`\u2592 all ${n.length} agents`,o.promised&&`\u254C\u254C ${o.promised}`,i.some(({meta:l})=>l==="ghost")&&"\u2508\u2508 before your change"];z(s,a.map(l=>l&&d("span",{},l)))},read(o,i){for(let[r,a]of n.entries()){if(a.hidden)continue;let{text:l,size:c}=o.reading(r,i);e[r].textContent=c===null?"\u2013":l,e[r].title=l}}}}function We(t,e,n,s,o){let{player:i}=t,r=d("div",{class:"fv-plot","aria-hidden":"true"}),a=d("div",{class:"fv-veil"}),l=d("div",{class:"fv-dots","aria-hidden":"true"}),c=d("div",{class:"fv-area"},a),f=d("div",{class:"fv-canvas fv-chart"},r,c,l),h=Ms(t),p=Object.entries(o()).map(([b,$])=>[b,$.label,$.help]),v=yt(n,p,b=>i.set({[e]:b})),m=i.plotly,u;c.addEventListener("click",b=>{let{left:$,width:w}=c.getBoundingClientRect(),y=u?.figure.layout.xaxis.range[1]??0;i.jump(Math.round((b.clientX-$)/w*y))});function x(){let[{trace:b,isRival:$},w]=[t,o()[i[e]]],y=[...new Set([w.worstOff,i.focus])],{before:S}=i.showing,O=!$&&!i.showing.rival&&S?.n===b.n;return{chart:w,trace:b,before:O?S:null,agents:b.n>_t?y:_(b.n)}}function A(b,$){let[w,y]=[ee(b.chart,b,$),i[e]],{l:S,r:O,t:E,b:N}=w.layout.margin;for(let M of[c,l])M.style.inset=`${E}px ${O}px ${N}px ${S}px`;return v.show(y),h.explain(b.chart,w,b.agents),f.ariaBusy="true",m=m.then(async M=>(!i.isAlive||u?.figure!==w||(await M.react(r,w.data,structuredClone(w.layout),{staticPlot:!0}),f.dataset.drawn=y,f.ariaBusy=null),M)),m.catch(()=>z(r,"The chart did not load. Reload the page to try again.")),w}return{title:n,help:[s,...p.map(([,b,$])=>`${b}: ${$}`)].join(`
+`),canvas:f,controls:v.element,element:d("div",{class:"fv-view"},f,h.element),followsRuns:!0,dispose:()=>m.then(b=>b.purge(r)).catch(()=>{}),draw({t:b,hidesFuture:$},w){let y=x(),S=JSON.stringify([i[e],y.agents,w]);(u?.runs!==i.showing||u.look!==S)&&(u={figure:A(y,w),runs:i.showing,look:S});let O=b/u.figure.layout.xaxis.range[1];a.style.transform=`translateX(${100*O}%)`,a.className=`fv-veil ${$?"fv-opaque":y.before?"fv-thin":""}`,h.read(y.chart,b);let E=y.agents.flatMap(M=>{let{size:C}=y.chart.reading(M,b);return C===null?[]:[{agent:M,size:C}]}),N=!E.length&&d("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet");z(l,Os(t,u.figure,E,O),N)},async image(b,$){let{color:w,backgroundColor:y,fontFamily:S}=getComputedStyle(i.root),[O,E]=[x(),{width:960,height:540}],{data:N,layout:M}=ee(O.chart,O,{...E,em:20,font:S}),C={type:"line",x0:$,x1:$,yref:"paper",y0:0,y1:1,line:{color:w,width:1}},B={...M,font:{...M.font,color:w},showlegend:!0,shapes:[...M.shapes,C],paper_bgcolor:y},G=b==="png"?2:1;return(await i.plotly).toImage({data:N,layout:B},{format:b,...E,scale:G})}}}function Fe(t){let e=`How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${_t} agents, the one who is ever worst off and the one in focus are drawn over a band that holds them all.`;return We(t,"measure","Fairness",e,()=>{let n={};for(let[s,o]of Object.entries(t.trace.measures))n[s]={...o,range:(i,r)=>i.measureSeries(s,r),line:i=>i.promisedSeries(s),reading:(i,r)=>t.trace.ratio(s,i,r)};return n})}function De(t){return We(t,"counter","History","The algorithm's counters at the end of each step.",()=>{let n={};for(let[s,o]of Object.entries(t.trace.algorithm.counters))n[s]={label:s,help:o,axis:s,worstOff:t.trace.focus,range(i,r){let a=i.counterSeries(s,r);return{least:a,most:a}},reading(i,r){let a=t.trace.counter(s,i,r);return{text:String(a),size:a}}};return n})}var Ts=8,ne=t=>t.reduce((e,[n,s])=>e+BigInt(n)*BigInt(s),0n);function As(t,e,n,{x:s,y:o,height:i,perUnit:r,em:a,isHeld:l}){let c=t.agents[e],f=s;return n.filter(([h,p])=>p&&Number(h)).map(([h,p])=>{let v=Number(h)*r>=4?p:1,m=Number(h)*p*r/v,u=(v<p?`${p} \xD7 `:"")+t.text(e,h,7);return _(v).map(()=>(f+=m,[g("rect",{x:f-m,y:o,width:Math.max(.5,m-1.5),height:i,rx:2,fill:c.colour,"fill-opacity":l?1:.35}),m>u.length*.5*a+2&&T(f-m/2-.75,o+i/2,u,{class:"fv-value fv-small",style:l?`fill:${c.ink}`:null})]))})}function Es(t,e,n){let{name:s}=t.agents[e],[o,i]=t.share(e,n).map(l=>t.text(e,l)),r=`${s} holds ${t.text(e,t.held(e,n))}`;if(i==="0")return`However ${s} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let a=t.ratio("mms",e,n).text;return o===i?`In ${s}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${r}, a ratio of ${a}.`:`The best split found reaches ${o}, and none can pass ${i}; the exact share is not known. ${r}, a ratio from ${a}.`}function Ge(t){let{trace:e}=t,n="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",s=d("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>t.focusOn(s.selectedIndex)},e.agents.map(i=>d("option",{},i.name))),o=F("Maximin share",n,({t:i,focus:r},a)=>{s.selectedIndex=r;let{em:l}=a,c=e.split(r,i).sort((y,S)=>Number(ne(S)-ne(y))).slice(-j(Math.floor((a.height-3.2*l)/(1.15*l))-1,1,Ts)),f=[...c,e.tally(r,e.bundle(r,i))],h=f.map(ne),p=h.map(y=>e.text(r,y,8)),v=(a.width-(Math.max(...p.map(y=>y.length))*.6+1)*l)/Math.max(1,...h.map(Number)),m=Math.min(3.2*l,(a.height-3.2*l)/f.length),u=y=>(y<c.length?1.4:3)*l+y*m,x=f.map((y,S)=>[g("rect",{x:0,y:u(S),width:2,height:m-3,class:"fv-heat"}),As(e,r,y,{x:2,y:u(S),height:m-3,perUnit:v,em:l,isHeld:S===c.length}),T(a.width,u(S)+m/2-1.5,p[S],{"text-anchor":"end",class:S>=c.length-1?"fv-strong":"fv-muted"})]),A=1.25+Number(h[c.length-1])*v,b=c.length<e.n?`its ${c.length} poorest of ${e.n} bundles`:`${e.n} bundle${e.n>1?"s":""}`,$=e.share(r,i),w=Es(e,r,i);return{shapes:[T(0,.6*l,`The best split${$[0]===$[1]?"":" found"}: ${b}`,{class:"fv-small fv-muted"}),T(0,u(c.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),x,A>2&&g("path",{d:`M${A} ${1.2*l}V${u(c.length)+m}`,class:"fv-ring fv-promised"})],note:w,label:w}});return o.element.classList.add("fv-wordy"),o.element.prepend(d("label",{class:"fv-row"},"As seen by",s)),o}function Ve({trace:t}){return F("Staircase","Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",({t:n},{width:s,height:o,em:i})=>{let r=_(t.n).map(u=>t.counter("H",u,n)),a=_(t.n).sort((u,x)=>r[u]-r[x]),l=3*t.n,[c,f]=[s/t.n,o-1.5*i],h=u=>f-j(u,0,l)/l*(f-1.4*i),p=c>1.4*i,v=a.map((u,x)=>[g("rect",{x:(x+.22)*c,y:h(r[u]),width:.56*c,height:f-h(r[u]),rx:2,fill:t.agents[u].colour}),p&&T((x+.5)*c,h(r[u])-.7*i,r[u]>l?`${r[u]} \u2191`:r[u],{class:"fv-value fv-strong"}),p&&T((x+.5)*c,f+.8*i,c>4*i?t.agents[u].name.slice(0,8):t.agents[u].tag,{class:"fv-value"}),c>3.5*i&&T(x*c+3,h(x+1)+.7*i,x+1,{class:"fv-small fv-muted"})]),m=`M0 ${f}${a.map((u,x)=>`V${h(x+1)}H${(x+1)*c}`).join("")}V${f}`;return{shapes:[g("path",{d:m,class:"fv-low"}),v,g("path",{d:m,class:"fv-ring"})],legend:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${a.map(u=>r[u]).join(", ")}`}})}function Ue(t,e,n,[s,o,i]){let{t:r,current:a,isQuiz:l,isPending:c}=e,[{weights:f},{em:h}]=[t,n],p=1.5*h,{agents:v,rowHeight:m,size:u,note:x}=st(t,e,n,p),A=Math.min(u,1.2*h),b=f.length?L(`${t.n}. `,.82*h,n):0,$=et(t.agents,A,n),w=b+$,y=Math.max(1,n.width-w-2),S=L(f.length?"\u22488.88":"high",1,n)+.6,O=Math.min(u,e.isPresenting?h:.8*h),E=Math.max(1,Math.floor(y/(S*O))),N=Jt(o.length,E,a+1-s),M=Math.min(1.5*S*u,y/N.length),C=Math.min(u,M/S),B=N.map((I,at)=>{let[V,H]=[s+I,`good ${s+I}`],tt=L(H,.82*h,n)<M-4?H:V,q=V===a+1?"fv-strong":"fv-muted";return T(w+(at+.5)*M,p/2,tt,{class:`fv-value fv-small ${q}`})}),G=i.filter(I=>v.includes(I)).map((I,at)=>{let[V,H]=[p+at*m,i.indexOf(I)],tt=N.map((lt,gt)=>{let wt=s-1+lt,ct=t.isHigh(I,wt),bt=(f[H]??["low","high"])[+ct],qt=!l&&!c&&"fv-promised",Wt=o[lt]===I&&(wt<r?"fv-given":qt),Pn={x:w+gt*M,y:V,width:M,height:m};return kt(t.agents[I],Pn,{text:bt,isHigh:ct,ring:Wt,size:C})}),q={y:V+m/2,width:$,size:A};return g("g",{"data-row":I},b>0&&T(0,q.y,`${H+1}.`,{class:"fv-muted fv-small"}),nt(t.agents[I],q,n,{transform:`translate(${b})`}),g("g",{"data-deciding":!0},tt))}),rt=g("rect",{x:w+N.indexOf(a+1-s)*M,y:0,width:M,height:p+v.length*m,rx:6,class:"fv-now"}),vt=N.length<o.length?`${N.length} of the ${o.length} goods.`:"";return{shapes:[rt,B,G],label:`Order: ${i.map(I=>t.agents[I].name).join(", ")}`,note:`${x} ${vt}`.trim()}}var Ns=$t(t=>{let e=_(t.n),n=a=>({size:a,text:String(a)}),s=Object.entries(t.algorithm.counters).map(([a,l])=>{let c=1;for(let h of e)c=Array.from(t.counterSeries(a,h)).reduce((p,v)=>Math.max(p,v),c);let f=(h,p)=>n(t.counter(a,h,p));return{key:a,name:a,help:l,most:n(c),level:f}}),o=(a,l)=>({size:Number(t.held(a,l))/Number(t.agents[a].scale),text:t.text(a,t.held(a,l),12)}),[i]=e.map(a=>o(a,t.m)).sort((a,l)=>l.size-a.size),r={key:"value",name:"By the agent's own values",help:"",most:i,level:o};return s.length?s:[r]});function zs(t,{t:e,isPending:n},{key:s,level:o},i){let r=o(i,e);if(!e||n)return{levels:[r],deciding:r};let a=t.compared(e)[s]?.[i],l=a===void 0?r:{size:a,text:String(a)},c=[o(i,e-1),l,r].filter((f,h,p)=>f.text!==p[h+1]?.text);return{levels:c,deciding:c.findLast(f=>f.text===l.text)??r}}function _s({name:t,help:e},n,s,o){let i=Y(t,s-4,o.em,o),[r,a]=[e.split(/[.:]/)[0].toLowerCase(),s-L(i,o.em,o)],l=L(r,.76*o.em,o)<a-8;return g("g",{},g("title",{},e),T(n,.75*o.em,[g("tspan",{class:"fv-strong"},i),l&&g("tspan",{class:"fv-muted fv-small",dx:5},r)]))}function Ke(t,e,n){let{t:s,isPending:o}=e,[i,r]=[Ns(t),1.5*n.em],{agents:a,rowHeight:l,size:c,note:f}=st(t,e,n,r),h=Math.min(c,1.2*n.em),p=et(t.agents,h,n),v=(n.width-p)/i.length,m=l>=2*n.em,[u,x]=[t.sittingOut(s),Object.keys(s?t.compared(s):{})];function A(w,y,S,O){let{text:E}=w.most,N=L(`${E} \u2192 ${E}`,1,n),M=N+.75*L(`${E} \u2192 `,1,n),C=Math.min(c,(v-8)/N),B=M*C<(m?v-8:.7*v),{levels:G,deciding:rt}=zs(t,e,w,y),vt=!o&&x.includes(w.key),I=G.slice(B?0:-2),at=I.map((q,lt)=>{let gt=lt<I.indexOf(rt),wt=q===rt&&(vt||o||!x.length),ct=lt===I.length-1&&{"data-counter":w.key,"data-agent":y},bt=gt?"fv-earlier fv-muted":wt&&"fv-strong",qt={class:bt,"data-deciding":vt&&q===rt},Wt=!ct&&g("tspan",{class:gt?bt:"fv-muted"}," \u2192 ");return[g("tspan",{...qt,...ct},q.text),Wt]}),V=m?0:(B?M:N)*C+4,H=Math.min(.14*l+2,.5*n.em),tt=q=>({x:S+V,y:m?O+l/2-H-4:O-H/2,width:Math.max(0,v-V-10)*Math.max(0,q.size)/(w.most.size||1),height:H,rx:2});return[g("rect",{...tt(w.most),class:"fv-low"}),g("rect",{...tt(G[G.length-1]),fill:t.agents[y].colour}),T(S,m?O-H/2-1.5:O,at,{style:`font-size:${C}px`})]}let b=a.map((w,y)=>{let S=r+(y+.5)*l,O=s>0&&!o&&t.recipients[s-1]===w,E=[O&&"fv-winner",u.includes(w)&&"fv-out"],N={x:0,y:S-l/2,width:n.width,height:l,rx:6};return g("g",{class:E.filter(Boolean).join(" "),"data-row":w},O&&g("rect",{...N,class:"fv-now"}),nt(t.agents[w],{y:S,width:p,size:h},n),i.map((M,C)=>A(M,w,p+C*v,S)))}),$=({name:w,level:y})=>`${w}: ${a.map(S=>`${t.agents[S].name} ${y(S,s).text}`).join(", ")}`;return{shapes:[i.map((w,y)=>_s(w,p+y*v,v,n)),b],label:i.map($).join(". "),note:f}}function Je({trace:t}){let{counters:e,summary:n}=t.algorithm,s=Object.entries(e).map(([r,a])=>`${r}: ${a}`),[o,i]=["Value held","What each bundle is worth to its owner."];return s.length&&([o,i]=["The counters",s.join(`
+`)]),t.hasBlocks&&(o="The matching",i="The goods decided together. A solid ring is a good given; a dashed ring is a promise."),F(o,i,(r,a)=>{let{t:l,current:c,isPending:f}=r,h=t.block(c+1),p=h?Ue(t,r,a,h):Ke(t,r,a),v=f&&!t.sittingOut(l).length,m=l&&!v?t.caption(l):"";return{...p,legend:l||f?"":n,note:`${m} ${p.note}`.trim()}})}var J={stream:{name:"Stream",make:Be},state:{name:"Counters or matching",make:Je},envy:{name:"Envy",make:Ee},ratios:{name:"Fairness",make:Fe},guarantees:{name:"Guarantees",make:Ne},share:{name:"Share",make:Ge},bundles:{name:"Bundles",make:ze},code:{name:"Code",make:_e},history:{name:"History",make:De,suits:t=>Object.keys(t.algorithm.counters).length>0},staircase:{name:"Staircase",make:Ve,suits:t=>t.algorithm.hasStaircase}},Xe=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],Ct=(t,e)=>Object.hasOwn(J,t)&&(J[t].suits?.(e)??!0);var Cs=40,It=class{#t={};#e=null;#s=null;#n=d("div",{class:"fv-body"});#o=d("div",{class:"fv-tools"});#i=d("div",{class:"fv-row"});#a=d("h2",{class:"fv-title"});#r=new ResizeObserver(()=>this.#c()&&this.draw());constructor(e,n,s){this.stage=e,this.keys=n;let o=n.map(r=>[r,J[r].name.split(" ")[0]]);this.tabs=n.length>1&&yt("Details",o,r=>e.player.set({panel:r}));let i=this.tabs?this.tabs.element:[this.#a,this.#i];this.element=d("section",{class:`fv-card fv-card-${this.tabs?"details":n[0]}`},d("header",{},i,this.#o,s),this.#n)}wanted(){let{panel:e}=this.stage.player.view;return this.keys.includes(e)?e:this.keys[0]}#l(e){let{player:n,isRival:s}=this.stage;this.#t[e]??=J[e].make(this.stage);let o=this.#t[e];this.#e=o;let i=n.showing.rival&&n.showing.whatIf?.titles[+s];this.element.ariaLabel=i?`${o.title}: ${i}`:o.title,this.element.dataset.shows=e,this.#a.textContent=o.title,this.tabs&&this.tabs.show(e),z(this.#i,o.controls),z(this.#n,this.tabs&&o.controls&&this.#i,o.element);let r=["svg","png"].map(a=>k(a.toUpperCase(),()=>ke(n,o,a)));return z(this.#o,ft(k("?",null,{class:"fv-tool","aria-label":`About ${o.title}`}),o.help.split(`
+`).map(a=>d("p",{},a))),o.canvas&&ft(W("save",`Save ${o.title} as an image`,null,{class:"fv-tool"}),d("div",{class:"fv-row"},"Save as",r))),this.#r.disconnect(),o.canvas&&this.#r.observe(o.canvas),o}#c(){let e=this.#e?.canvas;if(!e)return!1;let{fontSize:n,fontFamily:s}=getComputedStyle(e),{clientWidth:o,clientHeight:i}=e,r=this.#s;return this.#s={width:o,height:i,em:Number.parseFloat(n),font:s},JSON.stringify(r)!==JSON.stringify(this.#s)}draw(){let e=this.wanted(),n=this.#e&&this.#e===this.#t[e]?this.#e:this.#l(e);n.canvas&&!this.#s&&this.#c();let s=this.#s;(!n.canvas||Math.min(s.width,s.height)>Cs)&&n.draw(this.stage.player.moment(this.stage.trace),s)}reload(){for(let[e,n]of Object.entries(this.#t))n.followsRuns||(n.dispose?.(),delete this.#t[e])}dispose(){this.#r.disconnect();for(let e of Object.values(this.#t))e.dispose?.()}};var Is=3,Ls=5,Rs=["stream","state","bundles"],Ps=["stream",["state","guarantees","envy","share"],"ratios"],Bs=["stream","state","ratios"],Ye=({view:t,presented:e,options:n,showing:s})=>t.present&&!n.panels&&!s.rival&&t.panel==="share"&&!e.includes("share");function se(t){let{view:e,options:n,showing:s,presented:o}=t;return n.panels?n.panels:s.rival?e.present?Bs:Ps:e.present?Ye(t)?[...o.filter(i=>i!=="envy"),"share"]:o:Xe}var ot=(t,e)=>e.length>0&&d("div",{class:`fv-cards ${t} ${e.length>2?"fv-three":""} ${e.length>3?"fv-four":""}`},e.map(n=>n.element));function js(t){let e=t.length>Is?Math.floor(t.length/2):0;return[ot("fv-upper",t.slice(0,e)),ot("fv-lower",t.slice(e))]}function Hs(t){let e=t.filter(n=>Rs.includes(n.keys[0]));return[ot("fv-tall",e),ot("fv-stack",t.filter(n=>!e.includes(n)))]}function Qe(t){let{stages:e,view:n,trace:s}=t,o=W("remove","Close the split",()=>t.set({panel:""}),{class:"fv-tool fv-close"}),i=e.map(c=>se(t).map(f=>[f].flat().filter(h=>Ct(h,c.trace))).filter(f=>f.length).map(f=>new It(c,f,f[0]==="share"&&Ye(t)?o:void 0))),r=i.flat(),a=n.present&&s.n>Ls;if(i.length===1)return{cards:r,shape:a?"columns":"rows",groups:(a?Hs:js)(r)};let l=i.map(([c,f,h],p)=>d("div",{class:"fv-side"},d("h2",{class:"fv-title fv-side-title"},t.showing.whatIf?.titles[p]),ot("fv-upper",n.present?[c,f]:[c]),ot("fv-lower",n.present?[h]:[f,h])));return{cards:r,shape:"sides",groups:l}}function Lt(t){let[e,n]=t.split("-").map(Number);return{good:e,agent:n}}var Ze=t=>t.filter((e,n)=>t.findIndex(s=>Lt(s).good===Lt(e).good)===n),tn=t=>t.length?Lt(t[t.length-1]):null,en=(t,e,n)=>[...Ze(t),`${e}-${n}`];function nn(t,e){let n=Ze(t).map(Lt);return{right:n.filter(({good:s,agent:o})=>e[s-1]===o).length,asked:n.length}}function sn({trace:t,view:e},n){let s=e.quiz&&tn(e.guesses);if(!s||s.good!==n||s.agent>=t.n)return null;let o=s.agent===t.recipients[n-1];return d("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${t.agents[s.agent].name}. `)}function on(t){let{trace:e,view:n,step:s}=t,o=f=>()=>{f(),t.quizBar.querySelector("button")?.focus({preventScroll:!0})},i=f=>t.set({step:s+1,quiz:"told",guesses:en(n.guesses,s+1,f)}),r=()=>e.agents.map((f,h)=>k(K(f),o(()=>i(h)))),a=()=>s<t.last?k("Next question",o(()=>t.next())):d("span",{},"That was the last good."),{right:l,asked:c}=nn(n.guesses,e.recipients);return[t.isAsking?r():a(),d("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${l} of ${c}`)]}function qs({player:t,trace:e,isRival:n},{t:s,isPending:o,isQuiz:i}){let{rival:r,whatIf:a}=t.showing,l=r&&d("span",{class:"fv-speaker"},`${a?.titles[+n]}. `);if(o)return[l,e.announcement(s)," ",d("b",{},"Who gets this good?")];if(s){let f=[e.reason(s),!i&&e.outlook(s)].filter(Boolean).join(" "),h=!r&&`${e.announcement(s-1)} `;return[l,!n&&sn(t,s),h,d("b",{},f)]}if(r)return[l,e.algorithm.summary];let c=e.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[t.options.intro," ",d("b",{},c)]}function rn(t){let e=t.stages.map(({isRival:o})=>d("p",{role:"status","aria-live":"polite","data-testid":o?"fairviz-versus-narration":"fairviz-narration"})),n=k("What if\u2026",()=>At(t,n,t.step-1),{title:"Give this good to someone else, or change it"}),s=e.map((o,i)=>U(d("div",{class:"fv-narration"},o,!i&&t.changes&&n)));return{element:d("div",{class:"fv-narrations"},s),draw(o){for(let[i,r]of t.stages.entries())z(e[i],qs(r,o));n.hidden=!o.t||o.isQuiz;for(let i of s)i.classList.toggle("fv-differs",!o.isPending&&t.differences.has(o.t))}}}function Rt(t){t?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{})}function an(t){let e=k("Quiz",()=>t.toggleQuiz(),{title:"Guess who gets each good"}),n=k("Present",()=>t.present(!t.view.present),{class:"fv-button fv-present",title:"Fill the screen, in large type"}),s=()=>t.set({presented:o.filter(r=>r.checked).map(r=>r.value)}),o=Object.keys(J).filter(r=>Ct(r,t.trace)).map(r=>d("input",{type:"checkbox",value:r,onchange:s})),i=ft(k("Panels",null),o.map(r=>d("label",{class:"fv-row"},r,J[r.value].name)));return{elements:[e,i,n],draw(){let{view:r,showing:a,presented:l}=t;e.ariaPressed=String(!!r.quiz),i.hidden=!r.present||!!a.rival;let c=r.present?"Exit":"Present";n.textContent!==c&&(n.textContent=c);for(let f of o)f.checked=l.includes(f.value)}}}var oe=[.5,1,2,4,10],Ws=80,Fs=300;function Ds(t){let{trace:e,showing:n}=t,s=f=>`left:${100*f/e.m}%`,o=e.periodEnds(),i=[...t.differences],r=Math.ceil(i.length/Fs),a=n.whatIf?.first,l=`First decision that differs: good ${a}`,c=[...e.marks,...a?[{t:a,sign:"\u2260",text:l}]:[]];return[o.length<=Ws&&!n.rival&&o.map(f=>d("span",{class:"fv-tick",style:s(f)})),i.filter((f,h)=>h%r===0).map(f=>d("span",{class:"fv-tick fv-difference",style:s(f)})),c.map(({t:f,sign:h,text:p},v)=>{let m=c.slice(0,v).filter(u=>u.t===f).length;return k(h,()=>t.jump(f),{class:h==="\u2260"?"fv-mark fv-difference":"fv-mark",style:`${s(f)};margin-left:${-1.1*m}em`,title:p,"aria-label":p})})]}function ln(t){let e=W("play","Play",()=>t.togglePlay(),{class:"fv-button fv-square fv-primary"}),n=[W("first","First step",()=>t.jump(0)),W("back","Back",()=>t.back())],s=[W("next","Next",()=>t.next()),W("last","Last step",()=>t.jump(1/0))],o=d("select",{class:"fv-select fv-speed","aria-label":"Speed",title:"Speed",onchange:()=>t.set({speed:oe[o.selectedIndex]})},oe.map(h=>d("option",{},`${h}\xD7`))),i=d("input",{type:"range",min:0,"aria-label":"Timeline",oninput:()=>t.jump(i.valueAsNumber)}),r=d("div",{class:"fv-marks"}),a=d("span",{class:"fv-position"}),l=k("Next difference",()=>t.nextDifference()),c=!1,f=null;return{buttons:d("div",{class:"fv-row fv-buttons"},n,e,s,o),timeline:d("div",{class:"fv-timeline"},i,r),position:a,onward:l,draw({t:h,hidesFuture:p,isPending:v}){let{trace:m,showing:u,differences:x}=t;f!==u&&(f=u,i.max=String(m.m),z(r,Ds(t)),l.hidden=!u.rival,l.disabled=!x.size,l.textContent=x.size?`Next difference (${x.size})`:"No difference");let A=h?`Good ${h} of ${m.total}`:"Start";a.textContent=v?`Good ${h+1} is waiting`:[A,!u.rival&&m.period(h)].filter(Boolean).join(", "),i.value=String(h),i.ariaValueText=a.textContent,o.selectedIndex=oe.indexOf(t.view.speed),r.hidden=p;for(let b of n)b.classList.toggle("fv-spent",h===0);for(let b of s)b.classList.toggle("fv-spent",h===t.last);c!==t.isPlaying&&(c=t.isPlaying,z(e,Gt(c?"pause":"play")),e.title=c?"Pause":"Play",e.ariaLabel=e.title)}}}var re={step:null,measure:"",counter:"",panel:"",focus:null,rows:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},Gs=Object.keys(re),ie=t=>/^\d+$/.test(t)?Number(t):null,cn=t=>t.split("_").filter(Boolean),Vs={step:ie,focus:ie,rows:ie,speed:t=>Number(t)>0?Number(t):1,guesses:cn,presented:cn,present:t=>t==="1"||t==="true"};function ae(t,e){let n=Gs.filter(s=>e+s in t).map(s=>[s,(Vs[s]??String)(t[e+s])]);return{...re,...Object.fromEntries(n)}}function fn(t,e){let n=Object.entries(t).map(([s,o])=>{let i=re[s];return JSON.stringify(o)===JSON.stringify(i)?[e+s,null]:Array.isArray(o)?[e+s,o.join("_")]:[e+s,o===!0?"1":String(o)]});return Object.fromEntries(n)}var Us=1200,[Ks,Js]=[8,20],le=["stream","state","ratios","envy"],hn=(t,e)=>t.find(n=>n&&Object.hasOwn(e,n))??Object.keys(e)[0];var Pt=class{cards=[];isPlaying=!1;isAlive=!0;differences=new Set;#t=0;#e="";#s="";#n=new AbortController;constructor(e,n,s,o){this.showing=n,this.options=s,this.changes=o,this.plotly=s.plotly,this.view=ae(s.scene.scene,s.part),this.stages=(n.rival?[!1,!0]:[!1]).map(h=>this.#o(h)),this.transport=ln(this),this.narration=rn(this),this.tools=s.tools?an(this):null,this.quizBar=d("div",{class:"fv-row fv-quiz"}),this.board=d("div",{class:"fv-board"}),this.notes=d("p",{class:"fv-notes"}),this.title=d("b",{class:"fv-algorithm"});let{buttons:i,timeline:r,position:a,onward:l}=this.transport,c=d("div",{class:"fv-row fv-extras"},l,this.tools?.elements,s.extraTools);this.root=d("div",{class:s.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":this.trace.algorithm.name,style:`--rows:${Math.min(this.trace.n,12)}`},d("div",{class:"fv-head"},d("div",{class:"fv-toolbar"},this.title,i,r,a,c),this.narration.element,this.quizBar),this.board,this.notes),this.root.classList.toggle("fv-versus",!!n.rival),this.quizBar.classList.toggle("fv-many",this.trace.n>Ks),this.quizBar.classList.toggle("fv-crowd",this.trace.n>Js),e.replaceChildren(this.root);let{signal:f}=this.#n;this.measureRoom=Oe(this.root,f),this.load(n),Se(this,f),s.scene.subscribe(()=>this.#a(),f)}#o(e){let n=this;return{player:n,isRival:e,get trace(){return e&&n.showing.rival||n.showing.run},focusOn:s=>this.focusOn(s)}}load(e){this.showing=e,this.differences=new Set(e.whatIf?.differences),this.notes.textContent=this.options.hidesNotes?"":this.trace.notes.join(" "),this.title.textContent=e.whatIf?.titles[0]??this.trace.algorithm.title,this.root.dataset.changes=String(e.whatIf?.changes??0);for(let n of this.cards)n.reload();this.render()}get trace(){return this.showing.run}get last(){return Math.min(this.trace.m,this.options.last??1/0)}get step(){return j(this.view.step??this.options.step??0,0,this.last)}get focus(){let e=this.view.focus??this.options.focus??this.trace.focus;return e<this.trace.n?e:this.trace.focus}get measure(){return hn([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return hn([this.view.counter],this.trace.algorithm.counters)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){let e=this.view.quiz?le.slice(0,2):le,n=this.view.presented??e,s=o=>le.indexOf(o)+1||1/0;return n.toSorted((o,i)=>s(o)-s(i)||0)}clickedCells(e){return this.changes?.clickedCells(e,this.showing.whatIf?.changes??0)??{}}set(e){this.options.scene.set(fn(e,this.options.part))}#i(){return JSON.stringify([this.view,this.changes?.list,this.changes?.problem])}#a(){this.view=ae(this.options.scene.scene,this.options.part),this.#i()!==this.#s&&this.render()}#r(){let{present:e}=this.view,n=JSON.stringify([e,se(this)]);if(n===this.#e)return;this.#e=n,this.root.classList.toggle("fv-presenting",e),this.title.hidden=!!this.showing.rival||!this.options.tools||!(e||this.options.namesAlgorithm);for(let r of this.cards)r.dispose();let{cards:s,shape:o,groups:i}=Qe(this);this.cards=s,this.board.dataset.shape=o,z(this.board,i),this.measureRoom()}moment(e=this.trace){let{step:n,options:s,view:o}=this,i=!!o.quiz,r=i?this.isAsking:!!s.pending&&n===this.last&&n<e.total,a=r?n:n-1,l=s.preview??e.algorithm.foresight,c=a<0?0:Math.min(e.total,a+1+l);return{t:n,current:a,isPending:r,seenUntil:s.showsAll?e.total:c,focus:this.focus,isQuiz:i,hidesFuture:i||!!s.pending||this.last<e.m,isPresenting:o.present,rows:o.present||i?null:o.rows}}render(){this.#s=this.#i(),this.#r();let{trace:e,root:n}=this,s=this.moment();n.dataset.step=String(s.t),n.dataset.measure=this.measure,n.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??this.view.panel,s.t?n.dataset.recipient=e.agents[e.recipients[s.t-1]].name:delete n.dataset.recipient,this.narration.draw(s),this.tools?.draw(),this.quizBar.hidden=!s.isQuiz,s.isQuiz&&z(this.quizBar,on(this)),this.transport.draw(s);for(let o of this.cards)o.draw();this.options.onrender?.(this)}#l(e){this.set({step:j(e,0,this.last),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}jump(e){this.pause(),this.#l(e)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}nextDifference(){let e=[...this.differences];this.jump(e.find(n=>n>this.step)??e[0]??this.step)}pause(){this.isPlaying=!1,clearTimeout(this.#t)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let e=n=>{if(this.isPlaying=n<this.last,this.isPlaying){let s=Us/this.view.speed;this.#t=window.setTimeout(()=>e(this.step+1),s)}this.#l(n)};e(this.step===this.last?0:this.step+1)}focusOn(e){this.set({focus:e,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(e){Rt(e),this.set({present:e})}dispose(){this.isAlive=!1,this.pause(),this.#n.abort();for(let e of this.cards)e.dispose()}};var Bt=class{#t=new Set;constructor(e={}){this.scene=e}set(e){let n=Object.entries({...this.scene,...e});this.replace(Object.fromEntries(n.filter(([,s])=>s!==null)))}replace(e){this.scene=e;for(let n of[...this.#t])n()}subscribe(e,n){this.#t.add(e),n?.addEventListener("abort",()=>this.#t.delete(e))}};async function dn({run:t,before:e,rival:n,whatIf:s},o){let[i,r,a]=await Promise.all([o(t),e?o(e):null,n?o(n):null]);return{run:i,before:r,rival:a,whatIf:s}}var Xs=9999n;function pn(t,e){let[n,s]=[BigInt(t),BigInt(e)];for(;s;)[n,s]=[s,n%s];return[BigInt(t)/n,BigInt(e)/n]}function pt(t,e){if(e==="1")return String(t);let[n,s]=pn(t,e);if(s===1n)return String(n);let o=10n**BigInt(30);if(o%s)return`${n}/${s}`;let i=String(n%s*o/s).padStart(30,"0");return`${n/s}.${i.replace(/0+$/,"")}`}function un(t,e){let[n,s]=pn(t,e);return s>Xs?`\u2248${(Number(n)/Number(s)).toPrecision(4)}`:s===1n?String(n):`${n}/${s}`}function mn(t,e,n){let s=pt(t,e);if(s.length<=n)return s;let o=Number(t)/Number(e);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function vn(t,e){let[n,s,o]=t.map(BigInt);if(!o)return{text:"nothing owed yet",size:null};let i=a=>e?un(n,a):pt(n,String(a));return{text:s===o||!n?i(o):`${i(o)} to ${i(s)}`,size:Number(n)/Number(o)}}function it(t,e,n){if(typeof t=="string")return t;if("options"in t)return it(t.options[n.row(t.at)[e]],e,n);if("wording"in t)return t.wording.replace(/\{(\w+)\}/g,(i,r)=>it(t.slots[r],e,n));if("counts"in t)return String(n.row(t.counts)[e]);let s=+`${n.row(t.digits)[e]}e${n.row(t.power)[e]}`,o=!s||s>=1e-4&&s<1e9;return`${n.row(t.exact)[e]?"":"\u2248"}${o?s:s.toExponential()}`}var gn={i1:Int8Array,i2:Int16Array,i4:Int32Array,f4:Float32Array,f8:Float64Array},Ys=10;function Qs(t){let e=atob(t),n=new Uint8Array(e.length);for(let s=0;s<n.length;s++)n[s]=e.charCodeAt(s);return n}async function wn(t){let e=new Blob([Qs(t)]).stream().pipeThrough(new DecompressionStream("gzip")),n=await new Response(e).arrayBuffer(),s=new Uint8Array(n).indexOf(Ys)+1;return{data:JSON.parse(new TextDecoder().decode(new Uint8Array(n,0,s))),tables:new ce(n,s)}}var ce=class{#t;#e;#s=new Map;constructor(e,n){this.#t=e,this.#e=n}row(e,n=0){if(Array.isArray(e))return e[n];let s=this.#s.get(e)??[];return this.#s.set(e,s),s[n]??=this.#n(e,n),s[n]}#n({kind:e,offset:n,shape:[,s]},o){let i=this.#e+n+o*s*gn[e].BYTES_PER_ELEMENT,r=new gn[e](this.#t,i,s);if(e==="f4")return r;let a=new Float64Array(r);for(let l=1;l<s;l++)a[l]+=a[l-1];return a}};async function xn(t){let{data:e,tables:n}=await wn(t);return new fe(e,n)}function bn(t,e){let[n,s]=[0,t.length];for(;n<s;){let o=n+s>>1;t[o]<e?n=o+1:s=o}return n}var fe=class{#t;#e;#s;constructor(e,n){this.#t=e,this.#e=n,this.algorithm=e.algorithm,this.agents=e.agents.map((s,o)=>({...s,tag:e.tags[o]})),this.recipients=n.row(e.recipients),this.n=this.agents.length,this.m=this.recipients.length,this.total=e.goods.length,this.focus=e.focus,this.notes=e.notes,this.marks=e.marks,this.weights=e.steps.weights,this.hasBlocks=e.steps.blocks.items.some(Boolean),this.measures=e.measures,this.#s=this.agents.map(()=>[]);for(let s=0;s<this.m;s++)this.#s[this.recipients[s]].push(s)}#n(e,n,s){return this.#e.row(e,n)[s]}#o({items:e,at:n},s){return e[this.#n(n,0,s-1)]}goodName=e=>this.#t.goods[e];announcement=e=>it(this.#t.announcements,e,this.#e);reason=e=>this.#o(this.#t.steps.reasons,e);outlook=e=>this.#o(this.#t.steps.outlooks,e);rules=e=>this.#o(this.#t.steps.rules,e);caption=e=>this.#o(this.#t.steps.captions,e);period=e=>e?this.#o(this.#t.steps.periods,e):"";periodEnds=()=>_(this.m-1,1).filter(e=>this.period(e)!==this.period(e+1));block=e=>e&&e<=this.m?this.#o(this.#t.steps.blocks,e):null;compared=e=>Object.fromEntries((this.#o(this.#t.steps.compared,e)??[]).map(([n,...s])=>[n,s]));sittingOut=e=>this.#o(this.#t.steps.sittingOut,e)??[];counter=(e,n,s)=>this.counterSeries(e,n)[s];counterSeries=(e,n)=>this.#e.row(this.#t.counters[e],n);guaranteesAt=e=>this.#t.guarantees.map(({title:n,help:s,status:o,readings:i,covers:r})=>({title:n,help:s,status:this.#n(o,0,e),reading:it(i,e,this.#e),covers:it(r,e,this.#e)}));isHigh=(e,n)=>this.#n(this.#t.high,e,n)===1;value=(e,n)=>this.#n(this.#t.values,e,n);held=(e,n)=>this.#n(this.#t.own,e,n);text(e,n,s){let{scale:o}=this.agents[e];return s?mn(n,o,s):pt(n,o)}bundle=(e,n)=>this.#s[e].slice(0,bn(this.#s[e],n));envies(e){let{grown:n}=this.#t,s=[];for(let o=0;o<this.n;o++){let i=this.#s[o][bn(this.#s[o],e)-1];for(let r=0;i!==void 0&&r<this.n;r++){let a=BigInt(this.held(r,e)),[l,c]=[n.ef,n.ef1].map(f=>BigInt(this.#n(f,r,i)));l>a&&s.push({from:r,to:o,own:a,worth:l,beyond:c>a})}}return s}share(e,n){let{shareLower:s,shareUpper:o}=this.#t;return[s,o??s].map(i=>BigInt(this.#n(i,e,n)))}ratio=(e,n,s)=>{let{top:o,bottom:i,upper:r,isRatio:a}=this.#t.measures[e],l=[o,i,r??i].map(c=>this.#n(c,n,s));return vn(l,a)};measureSeries(e,n){let{top:s,bottom:o,upper:i}=this.#t.measures[e],r=l=>{let[c,f]=[s,l].map(h=>this.#e.row(h,n));return new Float64Array(c.length).map((h,p)=>Number(c[p])/(Number(f[p])||Number.NaN))},a=r(o);return{least:i?r(i):a,most:a}}promisedSeries(e){let{line:n}=this.#t.measures[e];return n&&this.#e.row(n)}split(e,n){let s=this.#t.splits[e];if("levels"in s)return s.kinds.flatMap((a,l)=>_(this.#n(s.counts,l,n)).map(()=>s.levels.map((c,f)=>[c,this.#n(a,f,n)])));let o=Object.keys(s.resplits).map(Number),i=Math.max(0,...o.filter(a=>a<=n)),r=_(this.n).map(()=>[]);for(let a=0;a<n;a++)r[this.#n(a<i?s.resplits[i]:s.joins,0,a)].push(a);return r.map(a=>this.tally(e,a))}tally(e,n){let s=new Map;for(let o of n){let i=this.value(e,o);s.set(i,(s.get(i)??0)+1)}return[...s].sort((o,i)=>Number(i[0])-Number(o[0]))}};var yn=`nav.fv {
+  justify-content: space-between;
+  gap: 0.4em 1em;
+  overflow-wrap: anywhere;
+}
+nav.fv .fv-row > :is(b, span):not(:empty) {
+  margin-right: 0.6em;
+}
+.fv.fv-words {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.45em;
+  margin: 0.2em 0 0.7em;
+  font-size: 17px;
+  overflow-wrap: anywhere;
+}
+.fv-words > * {
+  margin: 0;
+}
+.fv-words > p {
+  max-width: 62em;
+}
+.fv-words h1 {
+  font-size: 1.45em;
+  line-height: 1.15;
+}
+/* A slide's title only describes its scene; the lecturer's words come first. */
+.fv-of-slide h1 {
+  font-size: max(14px, 0.7em);
+  font-weight: 400;
+  color: var(--muted);
+}
+.fv .fv-plain {
+  white-space: pre-wrap;
+}
+.fv.fv-of-slide > .fv-plain,
+.fv.fv-of-slide .fv-question > .fv-plain {
+  font-size: 1.3em;
+  font-weight: 600;
+}
+.fv-words pre {
+  overflow: auto;
+}
+.fv .fv-question > p {
+  margin-right: 0.4em;
+  font-weight: 700;
+  color: color-mix(in srgb, var(--accent) 70%, var(--text));
+}
+.fv .fv-question .fv-button {
+  height: auto;
+  min-width: 3em;
+  padding-block: 0.35em;
+  white-space: normal;
+}
+.fv .fv-question .fv-again {
+  font-size: 14px;
+}
+.fv-verdict {
+  padding: 0.4em 0.7em;
+  background: var(--faint);
+  border-radius: 10px;
+}
+.fv-verdict > p {
+  display: inline;
+}
+.fv.fv-words .fv-missing {
+  padding-left: 0.7em;
+  font-size: max(14px, 0.75em);
+  color: var(--muted);
+  border-left: 3px solid var(--accent);
+}
+.fv.fv-sheet-of-rows {
+  overflow: auto;
+  font-size: 16px;
+}
+.fv-sheet-of-rows table {
+  width: 100%;
+  border-collapse: collapse;
+}
+.fv-sheet-of-rows :is(th, td) {
+  padding: 0.5em 0.7em;
+  text-align: left;
+  white-space: nowrap;
+  border-bottom: 1px solid var(--line);
+}
+.fv-sheet-of-rows td.fv-long {
+  min-width: 16em;
+  white-space: normal;
+}
+.fv-projected {
+  padding-bottom: 0;
+}
+.fv-projected footer {
+  display: none;
+}
+.fv-projected :is(.fv.fv-words, .fv.fv-sheet-of-rows) {
+  font-size: clamp(17px, min(1.7vw, 2.8vh), 40px);
+}
+`;var mt=-1,ut=t=>t.map(e=>typeof e=="string"?e:d(e[0],e[1],ut(e[2])));function Sn({prompt:t,options:e,answer:n,reveal:s},o,i){let r=c=>d("div",{class:"fv-row fv-question"},ut(t),c);if(o===void 0)return r(e.map((c,f)=>k(c,()=>i(f))));let[a,l]=["fv-wrong",`\u2717 You said ${e[o]}; the answer is ${n}.`];return e[o]===n&&([a,l]=["fv-right",`\u2713 Right: ${n}.`]),o===mt&&([a,l]=["",`The answer is ${n}.`]),[r(k("Ask again",()=>i(void 0),{class:"fv-button fv-again"})),d("div",{class:"fv-verdict"},d("b",{class:a},l)," ",ut(s))]}function kn([t,...e]){let n=([o,...i])=>d("tr",{},d("th",{scope:"row"},o),i.map(r=>d("td",{class:r.length>16&&"fv-long"},r))),s=t.map(o=>d("th",{scope:"col"},o));return d("div",{class:"fv fv-sheet-of-rows",tabindex:0},d("table",{},d("thead",{},d("tr",{},s)),d("tbody",{},e.map(n))))}var On=document.getElementById("lesson"),{title:Mn,screens:P,payloads:to}=JSON.parse(On.dataset.lesson??""),Q=history.state?.guesses??{},R=new Bt,Z,he,$n="",Tn=t=>Math.max(0,P.findIndex(({name:e})=>e===t)),X=()=>Tn(R.scene.screen),ue=(t=X())=>!!P[t].question&&Q[t]===void 0,me=t=>ue(t)&&P[t].asking||P[t].stage,An=()=>`#${new URLSearchParams(R.scene)}`,En=()=>history.replaceState({guesses:Q},"",An());function Nn(t){let{present:e}=R.scene;Z?.pause(),R.replace({screen:P[t].name,...me(t).view,...e&&{present:e}})}function jt(t){P[X()+t]&&(En(),history.pushState({guesses:Q},"",An()),Nn(X()+t),scrollTo(0,0))}function zn(t){Q[X()]=t,P[X()].asking?Nn(X()):R.set({}),Ht.querySelector("button")?.focus({preventScroll:!0})}function ve(t){Rt(t),R.set({present:t?"1":null})}var _n=d("span",{"data-testid":"fairviz-slide"}),Cn=d("b",{"data-testid":"fairviz-lesson-score"}),In=k("",()=>ve(!R.scene.present)),Ln=k("Previous",()=>jt(-1)),de=k("Continue",()=>jt(1)),Ht=d("div",{class:"fv fv-words","aria-live":"polite"}),pe=d("div");async function eo(t){he=t,Z?.dispose(),Z=void 0;let e=o=>xn(to[Number(o)]),n=t.runs&&await dn(t.runs,e);if(he!==t)return;z(pe,t.table.length>0&&kn(t.table));let s=Promise.resolve(window.Plotly);n&&(Z=new Pt(pe,n,{...t.options,scene:R,part:"",plotly:s}))}function no(){let t=X(),e=JSON.stringify([t,Q,R.scene.present]);if(e===$n)return;$n=e;let[n,s]=[P[t],me(t)],o=P.flatMap(({question:i},r)=>{let a=Q[r]??mt;return i&&a!==mt?[i.options[a]===i.answer]:[]});Cn.textContent=o.length?`Score: ${o.filter(Boolean).length} of ${o.length}`:"",_n.textContent=`${t+1} of ${P.length}`,In.textContent=R.scene.present?"Exit":"Present",[Ln.disabled,de.disabled]=[t===0,t===P.length-1],de.classList.toggle("fv-primary",!ue()),document.body.classList.toggle("fv-projected",!!R.scene.present),Ht.classList.toggle("fv-of-slide",n.isSlide&&n.text.length+ +!!n.question>0),z(Ht,d("h1",{},n.title||Mn),ut(n.text),n.question&&Sn(n.question,Q[t],zn),s.note&&d("p",{class:"fv-missing"},s.note)),s!==he&&eo(s)}function so(t){if(t.key==="Escape"&&!document.querySelector(":popover-open")&&ve(!1),!["PageDown","PageUp"].includes(t.key)||t.ctrlKey||t.metaKey)return;t.preventDefault(),t.stopPropagation();let e=P[X()].isSlide?void 0:Z;if(t.key==="PageUp")return e?.step?e.back():jt(-1);e&&e.step<e.last?e.next():ue()?zn(mt):Z?.isAsking?Z.next():jt(1)}function Rn(){let t=Object.fromEntries(new URLSearchParams(location.hash.slice(1))),e=Tn(t.screen),n=Object.keys(t).every(s=>["screen","present"].includes(s));R.replace({...n&&me(e).view,...t,screen:P[e].name})}document.head.append(d("style",{},ge,we,yn));var oo=d("div",{class:"fv-row"},Cn,_n,In,Ln,de);z(On,d("nav",{class:"fv fv-row"},d("b",{},Mn),oo),Ht,pe);R.subscribe(no);R.subscribe(be(En));addEventListener("hashchange",Rn);addEventListener("keydown",so,{capture:!0});addEventListener("fullscreenchange",()=>document.fullscreenElement||ve(!1));Rn();

@@ -1,0 +1,21 @@
+"""One HTML file with a whole lesson, which needs no network and no Python."""
+
+import html
+import json
+from collections.abc import Mapping, Sequence
+from string import Template
+from typing import Any
+
+from fairviz.player.assets import PLAYER, bundle
+
+
+def lesson_page(title: str, screens: Sequence[Mapping[str, Any]], payloads: Sequence[str]) -> str:
+    """The screens name their runs by their places in `payloads`, since many share one."""
+    from plotly.offline import get_plotlyjs
+
+    return Template((PLAYER / "lesson.html").read_text(encoding="utf-8")).substitute(
+        title=html.escape(title),
+        plotly=get_plotlyjs() if payloads else "",
+        script=bundle("lesson.js"),
+        lesson=html.escape(json.dumps({"title": title, "screens": screens, "payloads": payloads})),
+    )

@@ -1,0 +1,41 @@
+"""A lesson's screen that holds a scene: as much as fits in a lesson, and a way to the rest."""
+
+import pandas as pd
+import streamlit as st
+
+from fairviz.formats.parameters import PATHS
+from fairviz.lessons.loading import Screen
+from fairviz.lessons.stills import quoted_screen, still_of
+from fairviz.runs.scene import RUN, Scene
+from fairviz.ui.caches import prepared
+from fairviz.ui.components import show_runs
+from fairviz.ui.text import plain
+from fairviz.ui.workspace import go_to, workspace
+
+
+def markdown(screen: Screen, text: str) -> str:
+    return plain(text) if screen.entry.plain else text
+
+
+def _open(scene: Scene) -> None:
+    paths = [path for path in PATHS if path.rpartition(".")[0] in scene.shown and path != "page"]
+    if RUN in scene.shown:
+        paths += ["stream", "choices"]
+    workspace().change({path: scene.get(path) for path in paths})
+    if scene.page == "learn":
+        st.rerun()
+    go_to(scene.page)
+
+
+def show_scene(screen: Screen, scene: Scene, is_revealed: bool) -> None:
+    if inner := quoted_screen(screen):
+        st.markdown(markdown(inner, inner.text))
+    label = f"Open it in {scene.page.capitalize()}"
+    if is_revealed and st.button(label, key="open-scene", icon=":material/open_in_full:"):
+        _open(scene)
+    still = still_of(screen, is_revealed, prepared)
+    if still.table:
+        headings, *rows = ([plain(cell) for cell in row] for row in still.table)
+        st.table(pd.DataFrame(rows, columns=headings).set_index(headings[0]), border="horizontal")
+    if still.runs:
+        show_runs(still.runs, key="board", **still.options)
