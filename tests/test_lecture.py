@@ -116,6 +116,7 @@ def test_what_a_scene_becomes_without_python(scene, part, note):
 
 @pytest.mark.parametrize("name", lesson_files())
 def test_the_command_exports_every_screen(name, tmp_path):
-    assert main(["lesson", name, "--to", str(page := tmp_path / "out.html")]) == 0
+    page = tmp_path / "out.html"
+    assert main(["lesson", name, "--to", str(page)]) == 0
     titles = [screen["title"] for screen in screens_in(page.read_text(encoding="utf-8"))]
     assert titles == [screen.entry.title for screen in load_lesson(lesson_files()[name]).screens]

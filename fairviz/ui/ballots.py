@@ -86,7 +86,8 @@ def _table(stream: Stream, recipients: Sequence[str], seen: int) -> list[str]:
 
 def offer_question(screen: Screen, guesses: Mapping[str, Mapping[str, Any]], is_open: bool) -> None:
     """A lesson's question. `guesses` has the changes that answer it with each option."""
-    context = [_unmarked(screen.text)]
+    words = str if screen.entry.plain else _unmarked
+    context = [words(screen.text)]
     if screen.moment and (screen.entry.panels or screen.entry.activity):
         step, stream = screen.entry.step, screen.moment.stream
         seen = len(stream.goods) if screen.entry.activity else step + screen.entry.pending
