@@ -63,7 +63,9 @@ function question(slide) {
 function presented(slide, index, isOpen) {
   const { slides } = notebook.lecture;
   const isEnd = !isOpen && index === slides.length - 1;
-  const title = !slide.asks && h("p", { class: "fv-slide-title" }, notebook.lecture.title);
+  // A game and a lesson have headings of their own.
+  const heading = (/^(play|learn)/.test(slide.scene) && notebook.lecture.title) || slide.about;
+  const title = !slide.asks && h("p", { class: "fv-slide-title" }, heading);
   const text = slide.text ? h("p", {}, slide.text) : title;
   return [
     h("div", { class: "fv-slide-text", "aria-live": "polite" }, text, question(slide)),
