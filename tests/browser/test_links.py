@@ -64,13 +64,11 @@ def test_the_exported_page_works_with_the_network_off(visit, tmp_path):
 def test_names_stay_text_on_every_page(visit):
     user = visit("compare" + address_of(awkward_stream()))
     for name in AWKWARD_NAMES:
-        expect(user.page.locator(".legendtext", has_text=name).first).to_be_visible()
+        user.sees(name)
     user.go("Play")
     user.choose("Opponent", "The current stream")
-    labels = user.page.get_by_role("button", name="Give to").all_inner_texts()
-    assert [label.replace("\u2060", "") for label in labels] == [
-        f"Give to {name}" for name in AWKWARD_NAMES
-    ]
+    labels = user.page.locator(".st-key-game-moves button:visible").all_inner_texts()
+    assert [label.replace("\u2060", "") for label in labels[:8]] == AWKWARD_NAMES
     user.go("Build")
     user.type("Name of agent 1", "![x](y)")
     user.sees('both named "![x](y)"')

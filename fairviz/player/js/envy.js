@@ -103,7 +103,8 @@ function envyMap(trace, envies, { width, height, em }) {
   const every = Math.ceil(em / side);
   const labels = trace.agents.map(
     (agent, i) =>
-      i % every === 0 && [
+      i % every === 0 &&
+      (trace.n - i - 0.5) * side >= 0.55 * em && [
         svgText(left - margin / 2, margin + (i + 0.5) * side, agent.tag, {
           class: "fv-value fv-small",
         }),

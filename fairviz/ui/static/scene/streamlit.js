@@ -33,3 +33,27 @@ export function whenIdle(action) {
     action();
   });
 }
+
+/**
+ * A message that leaves in the same instant as a click on a link to another page overtakes it.
+ * @returns {() => void} To call after each run: it clicks the link again if that has happened.
+ */
+export function guardNavigation() {
+  /** @type {HTMLAnchorElement | null} */
+  let link = null;
+  /** @param {MouseEvent} event */
+  const note = ({ target, isTrusted, ctrlKey, metaKey, shiftKey }) => {
+    const isPlain = isTrusted && !ctrlKey && !metaKey && !shiftKey && target instanceof Element;
+    link = isPlain ? target.closest("a[data-testid*=NavLink]") : null;
+  };
+  addEventListener("click", note, { capture: true });
+  addEventListener("popstate", () => {
+    link = null;
+  });
+  return () =>
+    whenIdle(() => {
+      const wanted = link;
+      link = null;
+      if (wanted && wanted.pathname !== location.pathname) wanted.click();
+    });
+}
