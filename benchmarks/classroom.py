@@ -45,7 +45,8 @@ class Student:
             has_player |= element.bidi_component.id.endswith("player-explore")
             if element.button.label == "New random stream":
                 self.new_stream_button = element.button.id
-            if message.WhichOneof("type") == "script_finished":
+            is_restart = message.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
+            if message.HasField("script_finished") and not is_restart:
                 break
         if not has_player:
             raise RuntimeError("the page had no player")
@@ -125,11 +126,11 @@ def whole_class() -> None:
     ]
     files = _files_a_browser_fetches(query)
     cases = {
-        "sessions alone": (dashboard(), []),
-        f"each also fetching all {len(files)} files": (dashboard(), files),
+        f"each fetching all {len(files)} files": (dashboard(), files),
     }
     if nginx := shutil.which("nginx") or shutil.which("/usr/sbin/nginx"):
         cases["the same behind nginx"] = (behind_nginx(nginx), files)
+    cases["with the files already in their browsers"] = (dashboard(), [])
     for label, (hosted, fetched) in cases.items():
         print(f"  {STUDENTS} students in {SECONDS_TO_JOIN} s on a server just started, {label}:")
         with hosted as server:
