@@ -37,3 +37,11 @@ def count_until(log, gate, progress):
     while not gate.exists():
         time.sleep(0.01)
     return "answer"
+
+
+_hoard = []
+
+
+def grow(progress):
+    _hoard.append(b"x" * 50 * 2**20)
+    return os.getpid()

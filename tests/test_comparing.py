@@ -3,10 +3,18 @@ from fractions import Fraction
 
 import numpy as np
 import pytest
+from scipy.stats import bootstrap
 
 import fairviz
 from fairviz.analysis.comparison import first_disagreement
-from fairviz.analysis.experiments import Experiment, conduct, result_rows, summary, worst_trial
+from fairviz.analysis.experiments import (
+    Experiment,
+    conduct,
+    mean_interval,
+    result_rows,
+    summary,
+    worst_trial,
+)
 from fairviz.charts.comparing import distribution_figure
 from fairviz.charts.over_time import side_by_side, small_ratio_chart
 
@@ -110,3 +118,9 @@ def test_a_plugin_with_an_unknown_guarantee_is_still_compared():
     assert (
         'unknown guarantee, "typo"' in fairviz.compare(fairviz.example()).loc["slip", "guarantee"]
     )
+
+
+def test_the_interval_is_scipys_percentile_bootstrap():
+    sample = [0.2, 1, 1, 0.5, 0.75, 1, 1 / 3]
+    theirs = bootstrap((sample,), np.mean, n_resamples=1999, method="percentile", rng=3)
+    assert mean_interval(sample, 3) == pytest.approx(tuple(theirs.confidence_interval))

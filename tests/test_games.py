@@ -12,7 +12,7 @@ from fairviz.analysis.adversaries.perfect import Solver
 from fairviz.analysis.adversaries.positions import Budget, rules_for
 from fairviz.analysis.adversaries.survey import survey
 from fairviz.analysis.adversaries.tree import game_tree
-from fairviz.analysis.adversaries.worst import search
+from fairviz.analysis.adversaries.worst import Search, search
 from fairviz.charts.games import by_length_figure, game_tree_figure
 from tests.support import brute_least
 
@@ -285,3 +285,16 @@ def test_a_goal_follows_a_plug_in_that_is_replaced_and_drops_what_it_breaks():
     assert register(lambda self, good, preview: good.t % 2) == (Fraction(1, 5), Fraction(1, 5))
     assert register(lambda self, good, preview: 0) == (0, None)
     assert "as low as a ratio can go" in attack_goal("mine", "mms", 2, Fraction(5)).verdict(0)
+
+
+def test_a_search_that_drops_states_does_not_claim_to_have_covered_them(monkeypatch):
+    start = Search.__init__
+
+    def cramped(search, *arguments):
+        start(search, *arguments)
+        search.most_states = 3
+
+    assert fairviz.worst("deferred-priority", agents=2, high=5, goods=8).exhaustive
+    monkeypatch.setattr(Search, "__init__", cramped)
+    found = fairviz.worst("deferred-priority", agents=2, high=5, goods=8)
+    assert (found.exhaustive, found.complete_to < 8) == (False, True)

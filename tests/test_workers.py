@@ -17,6 +17,7 @@ from fairviz.analysis.adversaries.survey import survey
 from fairviz.analysis.experiments import Experiment, trial_rows
 from fairviz.streams.generators import KINDS
 from fairviz.ui.workers.pool import Pool
+from fairviz.ui.workers.worker import Worker
 from tests import jobs
 from tests.support import ROOT
 
@@ -54,7 +55,8 @@ def pool():
     made.rest()
 
 
-def test_one_light_worker_does_every_kind_of_task(pool):
+def test_every_kind_of_task_runs_in_a_light_worker(pool, monkeypatch):
+    monkeypatch.setattr(Worker, "suits", lambda *_: True)
     first, _ = ask(pool, jobs.about)
     fixed = {"goods": 6, "high": 5, "low": 1}
     for task in [
@@ -80,6 +82,11 @@ def test_a_reply_is_the_same_from_the_last_position_and_from_the_start():
         position_after(GAME, "allocate", (0, 1), each, lambda _: None) for each in (before, None)
     )
     assert (resumed, resumed.choices) == (replayed, (0, 1))
+
+
+def test_a_worker_that_has_grown_is_kept_only_for_more_of_the_same(pool):
+    assert ask(pool, jobs.grow) == (pid := ask(pool, jobs.grow)) != ask(pool, jobs.about)[0]
+    assert not psutil.pid_exists(pid)
 
 
 def test_a_stopped_task_leaves_its_worker_free(pool):

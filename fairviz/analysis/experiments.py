@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 MOST_STREAMS = 1000
 MOST_CELLS = 500_000
 CONFIDENCE = 0.95
+_RESAMPLES = 1999
 
 
 @dataclass(frozen=True)
@@ -107,19 +108,12 @@ def conduct(
 
 def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
     """A percentile bootstrap interval for the mean, which suits a skewed ratio bounded by 1."""
-    from scipy.stats import bootstrap
-
     if len(set(sample)) == 1:
         return sample[0], sample[0]
-    result = bootstrap(
-        (np.array(sample),),
-        np.mean,
-        confidence_level=CONFIDENCE,
-        n_resamples=1999,
-        method="percentile",
-        rng=seed,
-    )
-    return float(result.confidence_interval.low), float(result.confidence_interval.high)
+    # Not scipy.stats.bootstrap, whose import would cost the server 40 MB.
+    means = np.random.default_rng(seed).choice(sample, (_RESAMPLES, len(sample))).mean(axis=1)
+    low, high = np.quantile(means, [(1 - CONFIDENCE) / 2, (1 + CONFIDENCE) / 2])
+    return float(low), float(high)
 
 
 def summary(results: "pd.DataFrame", column: str, seed: int) -> "pd.DataFrame":

@@ -45,6 +45,7 @@ from fairviz.streams.stream import Stream
 MOST_AGENTS = 12
 _BEAM_PATTERNS = 32
 _BEAM_PART_OF_BUDGET = 4
+_STATES_ALWAYS_KEPT = 100_000
 _WIDEST_BEAM = 300
 
 Line = tuple[Pattern, ...]
@@ -84,6 +85,8 @@ class Search:
         self.line: Line = ()
         self.by_length: list[int] = []
         """The worst score known as each length was covered in full."""
+        # A state takes four moves or more to extend, so any beyond these would only fill memory.
+        self.most_states = max(budget.cap // 4, _STATES_ALWAYS_KEPT)
         # Larger allocators take longer a move; this keeps the cap about the same in time.
         self.move_cost = rules.n * (2 if self.foresight else 1)
 
@@ -139,7 +142,8 @@ class Search:
                 longer = (*line, pattern)
                 child, score = self.extend(state, longer)
                 self._note(score, longer)
-                if child not in grown and self._is_promising(child, len(longer)):
+                has_room = len(grown) < self.most_states
+                if has_room and child not in grown and self._is_promising(child, len(longer)):
                     grown[child] = longer
         return grown
 
@@ -168,7 +172,10 @@ class Search:
     def exhaust(self, prefix: Line) -> None:
         frontier = {self.follow(prefix, len(prefix)): prefix}
         for _ in range(len(prefix), self.rules.goods):
+            is_whole = len(frontier) < self.most_states
             frontier = self._grow(frontier, self.rules.patterns)
+            if not is_whole:
+                return
             self.by_length.append(self.score)
 
 

@@ -83,7 +83,11 @@ class Pool:
                 self._changed.notify_all()
 
     def _work(self, task: Task[Result], progress: Progress) -> Result:
-        worker = self._take_spare() or Worker()
+        spare = self._take_spare()
+        if spare and not spare.suits(task):
+            spare.end()
+            spare = None
+        worker = spare or Worker()
         try:
             return worker.do(task, progress)
         finally:

@@ -13,7 +13,10 @@ from queue import Empty, SimpleQueue
 from threading import Thread
 from typing import IO, TypeVar, cast
 
+import psutil
+
 from fairviz.base.errors import InputError
+from fairviz.base.limits import MEGABYTE
 from fairviz.ui.workers.messages import Kind, Message, Progress, Task, received, send
 
 Result = TypeVar("Result")
@@ -21,6 +24,7 @@ Result = TypeVar("Result")
 SECONDS_BETWEEN_LOOKS = 0.2
 _SECONDS_TO_STOP = 1.0
 _NICENESS = 10
+_LIGHT_BYTES = 70 * MEGABYTE
 # Ctrl+C reaches the whole terminal, but is the server's to act on.
 _PROGRAM = (
     "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
@@ -46,6 +50,10 @@ def _start() -> subprocess.Popen[bytes]:
     return process
 
 
+def _kind(task: Task[object]) -> object:
+    return getattr(task, "func", task)
+
+
 class Worker:
     def __init__(self) -> None:
         try:
@@ -54,11 +62,20 @@ class Worker:
             raise WorkerError(f"the server could not start the work: {error.strerror}") from error
         self._orders = cast(IO[bytes], self._process.stdin)
         self._answers: SimpleQueue[Message] = SimpleQueue()
+        self._last_kind: object = None
         Thread(target=self._listen, name="fairviz-worker", daemon=True).start()
 
     @property
     def is_alive(self) -> bool:
         return self._process.poll() is None
+
+    def suits(self, task: Task[object]) -> bool:
+        """What one kind of task left in memory, such as scipy, is dead weight to another."""
+        try:
+            size = psutil.Process(self._process.pid).memory_info().rss
+        except psutil.Error:
+            return False
+        return size < _LIGHT_BYTES or _kind(task) == self._last_kind
 
     def _listen(self) -> None:
         with cast(IO[bytes], self._process.stdout) as pipe:
@@ -90,7 +107,7 @@ class Worker:
     def do(self, task: Task[Result], progress: Progress) -> Result:
         """`progress` is called a few times a second, and stops the task by raising anything."""
         self._order("task", pickle.dumps(task))
-        reports = [0.0]
+        self._last_kind, reports = _kind(task), [0.0]
         try:
             while not (outcome := self._outcome(SECONDS_BETWEEN_LOOKS, reports.append)):
                 progress(reports[-1])
