@@ -67,8 +67,8 @@ def test_the_class_predicts(visit, own_server):
     url, restart = own_server
     here = Classroom(visit, url + address_of(fairviz.example("tight")))
     lecturer, (first, second, third) = here.lecturer, here.phones
-    first.type("Nickname", "=<b>Zoë</b>")
     lecturer.click("Quiz")
+    first.page.get_by_label("Nickname").fill("=<b>Zoë</b>")  # The tap that ends this must count.
     here.vote("Who gets good 1", "Bo", "Ada", "Cleo")
     first.click("Ada")
     expect(first.button("Ada")).to_have_attribute("aria-pressed", "true")

@@ -6,7 +6,7 @@ import { addressOf, referencesIn, STREAM } from "./address.js";
 import { History, remembered } from "./history.js";
 import { Kept } from "./kept.js";
 import { Store } from "./store.js";
-import { guardNavigation, onReconnecting, whenIdle } from "./streamlit.js";
+import { finishLeaving, isLeaving, onReconnecting, whenIdle } from "./streamlit.js";
 
 /** @import { Errand, Message, Update } from "../types" */
 
@@ -17,14 +17,14 @@ let send;
 
 /** @type {Store} */
 export const store = new Store({
-  send: (message) => send?.(message),
+  // One that is held back here is sent again from the next page.
+  send: (message) => isLeaving() || send?.(message),
   remembered,
   leave: () => history.leave(),
 });
 export const library = new Library();
 const history = new History(store);
 export const kept = new Kept();
-const checkNavigation = guardNavigation();
 /** Errands done and references asked for. A new session may be sent an old message again. */
 const done = new Set();
 
@@ -105,7 +105,7 @@ function listSaved() {
 export function receive(update) {
   if (update === store.update) return;
   store.receive(update);
-  checkNavigation();
+  finishLeaving();
   for (const errand of update.errands) {
     if (!done.has(errand.id)) run(errand);
     done.add(errand.id);

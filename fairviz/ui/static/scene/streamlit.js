@@ -34,26 +34,27 @@ export function whenIdle(action) {
   });
 }
 
-/**
- * A message that leaves in the same instant as a click on a link to another page overtakes it.
- * @returns {() => void} To call after each run: it clicks the link again if that has happened.
- */
-export function guardNavigation() {
-  /** @type {HTMLAnchorElement | null} */
-  let link = null;
-  /** @param {MouseEvent} event */
-  const note = ({ target, isTrusted, ctrlKey, metaKey, shiftKey }) => {
-    const isPlain = isTrusted && !ctrlKey && !metaKey && !shiftKey && target instanceof Element;
-    link = isPlain ? target.closest("a[data-testid*=NavLink]") : null;
-  };
-  addEventListener("click", note, { capture: true });
-  addEventListener("popstate", () => {
-    link = null;
-  });
-  return () =>
-    whenIdle(() => {
-      const wanted = link;
-      link = null;
-      if (wanted && wanted.pathname !== location.pathname) wanted.click();
-    });
+// Until the server has answered a click on another page, any message takes it back to this one.
+const MILLISECONDS_TO_CHANGE_PAGE = 10_000;
+/** @type {{link: HTMLAnchorElement, at: number} | null} */
+let leaving = null;
+
+/** @param {MouseEvent} event */
+function noteClick({ target, isTrusted, ctrlKey, metaKey, shiftKey }) {
+  if (!isTrusted || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return;
+  const link = target.closest("a[data-testid*=NavLink]");
+  leaving = link instanceof HTMLAnchorElement ? { link, at: Date.now() } : null;
 }
+addEventListener("click", noteClick, { capture: true });
+addEventListener("popstate", () => {
+  leaving = null;
+});
+
+export function isLeaving() {
+  const isLate = leaving && Date.now() - leaving.at > MILLISECONDS_TO_CHANGE_PAGE;
+  if (isLate || leaving?.link.pathname === location.pathname) leaving = null;
+  return leaving !== null;
+}
+
+/** A message that was already on its way may have overtaken the click. */
+export const finishLeaving = () => whenIdle(() => isLeaving() && leaving?.link.click());
