@@ -2,6 +2,7 @@
 
 import statistics
 import sys
+import time
 from collections.abc import Callable
 from functools import partial
 
@@ -140,6 +141,12 @@ def opening_in_a_browser() -> None:
             settings = f"v=2&build.view=random&recipe.agents={agents}&recipe.goods={goods}"
             page = _open(browser, f"{server.url}build?{settings}", "text=Tinted cells")
             click = page.get_by_role("button", name="Open in Explore").click
-            taken = _timed(page, "pointerdown", "document.querySelector('[data-drawn]')", click)
-            print(f"  {agents} × {goods:,}: {taken / 1000:.1f} s")
+            start = time.perf_counter()
+            first = _timed(page, "pointerdown", "document.querySelector('.fv-column')", click)
+            page.wait_for_selector(".fv-editable", timeout=120_000)
+            page.wait_for_selector("[data-drawn]", timeout=120_000)
+            print(
+                f"  {agents} × {goods:,}: the first steps in {first / 1000:.1f} s, the whole run "
+                f"in {time.perf_counter() - start:.1f} s"
+            )
             page.close()

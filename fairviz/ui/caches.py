@@ -20,7 +20,7 @@ from fairviz.runs.scene import Scene
 from fairviz.streams.stream import Stream
 
 _CELLS_KEPT = 300_000
-_MOST_QUICK_CELLS = 10_000
+MOST_QUICK_CELLS = 10_000
 # Enough for one of the largest runs, or some hundreds of a classroom's.
 _RUN_BYTES_KEPT = 90 * MEGABYTE
 _BYTES_FOR_A_RUN, _BYTES_FOR_A_CELL = 50_000, 400
@@ -42,7 +42,7 @@ def unpacked(packed: str) -> Unpacked:
 
 
 def is_quick(stream: Stream) -> bool:
-    return len(stream.agents) * len(stream.goods) <= _MOST_QUICK_CELLS
+    return len(stream.agents) * len(stream.goods) <= MOST_QUICK_CELLS
 
 
 def _run_key(moment: Moment, *_: object) -> tuple[object, ...]:
@@ -56,7 +56,14 @@ def _bytes(entry: Prepared) -> int:
     )
 
 
-@cached(LRUCache(_RUN_BYTES_KEPT, getsizeof=_bytes), key=_run_key, condition=Condition())
+_runs: LRUCache[object, Prepared] = LRUCache(_RUN_BYTES_KEPT, getsizeof=_bytes)
+
+
+def is_prepared(moment: Moment) -> bool:
+    return _run_key(moment) in _runs
+
+
+@cached(_runs, key=_run_key, condition=Condition())
 def prepared(moment: Moment, progress: Callable[[float], None] | None = None) -> Prepared:
     run = moment.run()
     return Prepared(run, packed_payload(run, progress=progress))

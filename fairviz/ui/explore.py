@@ -4,19 +4,20 @@ import secrets
 from collections.abc import Callable
 from dataclasses import asdict, replace
 from functools import partial
-from typing import Any
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.allocators.registry import find
 from fairviz.base.wording import sentence
-from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
+from fairviz.player.payload import packed_payload
+from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, Run, run_so_far
 from fairviz.runs.scene_parts import Recipe
 from fairviz.streams.gallery import gallery
 from fairviz.streams.generators import KINDS, generate, recipe_label
 from fairviz.streams.stream import size_of
 from fairviz.ui import controls, downloads, what_if
-from fairviz.ui.caches import explored, is_quick
+from fairviz.ui.caches import MOST_QUICK_CELLS, explored, is_prepared, is_quick
 from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
@@ -43,22 +44,37 @@ def show() -> None:
     intro = f"{allocator.title}, on {size_of(work.stream)}. {allocator.summary}"
     if example and example.algorithm == algorithm:
         intro = example.watch
-    options = {"tools": True, "link": True, "editable": True, "namesAlgorithm": is_embedded}
-    show_runs(_runs(), key="explore", part="", intro=intro, **options)
-
-
-def _runs() -> dict[str, Any]:
-    work, place = workspace(), st.empty()
-    if is_quick(work.stream):
-        return explored(work.scene, work.packed_base)
-
-    def report(done: float) -> None:
-        place.progress(done, f"Preparing {size_of(work.stream)}")
-
-    report(0)
-    runs = explored(work.scene, work.packed_base, report)
+    options = {"tools": True, "link": True, "namesAlgorithm": is_embedded, "intro": intro}
+    place = st.empty()
+    if head := _head_of_a_long_run():
+        _report(place, 0)
+        work.send("again")
+        show_runs({"run": packed_payload(head)}, key="explore", part="", isHead=True, **options)
+        return
+    progress = None if is_quick(work.stream) else partial(_report, place)
+    runs = explored(work.scene, work.packed_base, progress)
     place.empty()
-    return runs
+    show_runs(runs, key="explore", part="", editable=True, **options)
+
+
+def _report(place: DeltaGenerator, done: float) -> None:
+    place.progress(done, f"Preparing {size_of(workspace().stream)}")
+
+
+def _head_of_a_long_run() -> Run | None:
+    """Its first steps, to look at while the next run of the page prepares the rest.
+
+    They are those of the whole run, since no decision depends on a good beyond the preview.
+    """
+    scene, stream = workspace().scene, workspace().stream
+    steps = scene.moment.step + MOST_QUICK_CELLS // len(stream.agents) // 2
+    if scene.changes or scene.versus or scene.choices or 2 * steps >= len(stream.goods):
+        return None
+    opened = (workspace().packed, scene.algorithm, scene.seed)
+    if st.session_state.get("head-shown") == opened or is_prepared(scene.moment):
+        return None
+    st.session_state["head-shown"] = opened
+    return run_so_far(stream, scene.algorithm, steps, scene.seed)
 
 
 def _controls() -> None:

@@ -158,3 +158,19 @@ def test_charts_save_as_images(visit, chart):
     for name in ("<b>x</b>", "50% & co_", "Ζωή"):
         assert name in words
     assert user.download("PNG").startswith(b"\x89PNG")
+
+
+def test_a_long_run_can_be_stepped_while_its_end_is_being_prepared(visit):
+    stream = fairviz.generate(agents=2, goods=30_000, high_share=0.01, seed=9)
+    user = visit(address_of(stream), before=NOTE_THE_FIRST_PLAYER)
+    user.is_at(0)
+    user.press("End")
+    user.is_at(30_000, fairviz.run(stream).recipients[-1])
+    assert user.page.evaluate("[firstSteps, sawProgress]") == ["2500", True]
+    expect(user.page.get_by_role("progressbar")).to_have_count(0)
+
+
+NOTE_THE_FIRST_PLAYER = """new MutationObserver(() => {
+  window.firstSteps ??= document.querySelector(".fv-timeline input[max]")?.max;
+  window.sawProgress ||= Boolean(document.querySelector("[role=progressbar]"));
+}).observe(document, { childList: true, subtree: true });"""

@@ -228,7 +228,7 @@ export class Player {
       seenUntil: options.showsAll ? trace.total : seen,
       focus: this.focus,
       isQuiz,
-      hidesFuture: isQuiz || Boolean(options.pending) || this.last < trace.m,
+      hidesFuture: isQuiz || Boolean(options.pending || options.isHead) || this.last < trace.m,
       isPresenting: view.present,
       rows: view.present || isQuiz ? null : view.rows,
     };
@@ -257,7 +257,8 @@ export class Player {
 
   /** @param {number} step */
   #show(step) {
-    this.set({ step: clamp(step, 0, this.last), quiz: this.view.quiz && "told" });
+    const furthest = this.options.isHead ? this.trace.total : this.last;
+    this.set({ step: clamp(step, 0, furthest), quiz: this.view.quiz && "told" });
     this.transport.draw(this.moment());
   }
 

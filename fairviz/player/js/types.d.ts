@@ -122,6 +122,8 @@ export interface PlayerOptions {
   tools?: boolean;
   /** Let the run be changed from inside it. */
   editable?: boolean;
+  /** Only the run's first steps are here yet. A later one is shown when the rest has come. */
+  isHead?: boolean;
   namesAlgorithm?: boolean;
   extraTools?: Node;
   onrender?(player: Player): void;

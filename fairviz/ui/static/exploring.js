@@ -66,6 +66,11 @@ export class Explorer {
     store.subscribe(() => this.#follow(), signal);
   }
 
+  /** Something else is on screen, so the next answer is shown whatever it is. */
+  forget() {
+    this.#shown = null;
+  }
+
   /** @param {Answer} answer From a run of the page. */
   offer(answer) {
     this.#offered = answer;

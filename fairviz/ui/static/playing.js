@@ -58,7 +58,10 @@ export class PlayerHost {
   async receive({ showing, options }) {
     await ready;
     this.#options = options;
-    if (!options.editable) return this.#show(showing);
+    if (!options.editable) {
+      this.#explorer?.forget();
+      return this.#show(showing);
+    }
     this.#explorer ??= new Explorer((answer) => this.#show(answer), this.signal);
     this.#explorer.offer(showing);
     if (this.#player) this.#player.options.intro = options.intro;
@@ -75,7 +78,7 @@ export class PlayerHost {
     });
     if (turn !== this.#latest || this.signal.aborted) return;
     const options = this.#options;
-    const cast = JSON.stringify([castOf(showing), options.panels]);
+    const cast = JSON.stringify([castOf(showing), options.panels, options.editable]);
     const run = "base" in packed && "changes" in packed ? `${packed.base} ${packed.changes}` : "";
     const onrender = options.editable
       ? (/** @type {Player} */ each) => room.followPlayer(each, run)

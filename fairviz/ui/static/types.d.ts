@@ -55,6 +55,7 @@ export interface Message extends Extras {
 
 export type Errand = { id: string } & (
   | { kind: "download"; name: string; packed: string }
+  | { kind: "again" }
   | { kind: "keep"; reference: string; text: string }
   | { kind: "open" | "forget"; record: string }
   | { kind: "save"; record: string; name: string; draft: DraftValue }

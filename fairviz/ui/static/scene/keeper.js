@@ -64,6 +64,7 @@ async function download(name, packed) {
 /** @param {Errand} errand */
 function run(errand) {
   if (errand.kind === "download") download(errand.name, errand.packed);
+  else if (errand.kind === "again") whenIdle(() => store.post());
   else if (errand.kind === "keep") kept.put(errand.reference, errand.text);
   else if (errand.kind === "open") openSaved(errand.record, "explore");
   else if (errand.kind === "save") {
