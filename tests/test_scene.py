@@ -109,3 +109,9 @@ def test_a_new_setting_starts_a_game_again_and_a_move_does_not():
 def test_a_stream_saved_in_the_browser_in_version_1_opens():
     stream = stream_of(json.loads((CASES / "released-saved-stream.json").read_text())["draft"])
     assert rows_of(stream) == {"Ada": [5, 2.5], "Bo": [0, Fraction(7, 3)]}
+
+
+def test_a_link_opens_at_the_last_step_if_its_own_was_removed():
+    url = fairviz.link(fairviz.run(fairviz.example("tight")), step=7)
+    result, step = fairviz.open_link(url.replace("v=1", "v=2&changes=remove-2"))
+    assert (len(result.stream.goods), step) == (6, 6)

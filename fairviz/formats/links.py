@@ -41,9 +41,10 @@ def parameters_in(query: Mapping[str, str], page: Page) -> Parameters:
     }
 
 
-def check_step(scene: Scene) -> None:
+def check_step(scene: Scene, query: Mapping[str, str]) -> None:
+    """Since version 2 a step outlives the removal of its good, and then means the last one."""
     goods = len(scene.changed_stream.goods)
-    if (scene.watch.step or 0) > goods:
+    if query.get("v") == "1" and (scene.watch.step or 0) > goods:
         raise InputError(
             f"this link asks for step {scene.watch.step}, but its stream has steps 0 to {goods}"
         )
@@ -114,5 +115,5 @@ def open_link(url: str) -> tuple[Run, int]:
     if STREAM not in parameters:
         raise InputError(DAMAGED)
     scene = scene_of(parameters, partial(unpack, limits=LIBRARY))
-    check_step(scene)
+    check_step(scene, query)
     return scene.moment.run(), scene.moment.step

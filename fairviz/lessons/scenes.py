@@ -7,7 +7,7 @@ from urllib.parse import parse_qsl, urlencode
 from fairviz.allocators.registry import find
 from fairviz.base.errors import InputError
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.links import VERSION, check_step, parameters_in
+from fairviz.formats.links import VERSION, parameters_in
 from fairviz.formats.packing import unpack
 from fairviz.formats.parameters import Parameters, scene_of
 from fairviz.runs.run import OwnChoices
@@ -35,5 +35,4 @@ def scene_at(address: str) -> Scene:
     scene = scene_of(parameters_at(address), partial(unpack, limits=DASHBOARD))
     if scene.algorithm != OwnChoices.name or scene.choices is None:
         find(scene.algorithm)
-    check_step(scene)
     return scene

@@ -108,8 +108,9 @@ class Keeper:
         self.work.scene, self.work.packed_base = scene, packed
 
     def _open_address(self, page: Page) -> None:
-        self._adopt(parameters_in(st.query_params.to_dict(), page))
-        check_step(self.work.scene)
+        query = st.query_params.to_dict()
+        self._adopt(parameters_in(query, page))
+        check_step(self.work.scene, query)
 
     def _merged(self, message: Message) -> Parameters:
         work, parameters = self.work, dict(message.scene)
