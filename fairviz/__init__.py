@@ -19,7 +19,8 @@ from fairviz.formats.write.writing import write
 from fairviz.runs.edits import edit
 from fairviz.runs.effects import differences
 from fairviz.runs.live import Live
-from fairviz.runs.run import Run, Step, replay, run
+from fairviz.runs.run import Run, replay, run
+from fairviz.runs.step import Step
 from fairviz.streams.gallery import example, examples
 from fairviz.streams.generators import generate
 from fairviz.streams.stream import Agent, Good, Stream

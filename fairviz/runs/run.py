@@ -1,7 +1,7 @@
 """A run: a stream, what an algorithm did with it, and how fair that was."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import fields
 from fractions import Fraction
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
@@ -12,17 +12,17 @@ from fairviz.allocators.base import Allocator, Arrival, Decision, Override
 from fairviz.allocators.registry import find_for
 from fairviz.allocators.variants import configured, full_title, overridden, why_no_override
 from fairviz.base.errors import InputError, quoted
-from fairviz.base.exact import Bounds
 from fairviz.base.wording import counted
 from fairviz.fairness.alteration import Alteration
 from fairviz.fairness.checks import Status
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.guarantees import GUARANTEES
-from fairviz.fairness.measures import MEASURES, Amount, Worst
+from fairviz.fairness.measures import MEASURES, Worst
 from fairviz.fairness.promises import Promises
 from fairviz.runs.edits import good_number
 from fairviz.runs.narration import narrate
-from fairviz.runs.trace import State, Trace, arrivals_of, record
+from fairviz.runs.step import Step
+from fairviz.runs.trace import Trace, arrivals_of, record
 from fairviz.streams.stream import Stream, agent_index, size_of
 
 if TYPE_CHECKING:
@@ -31,56 +31,6 @@ if TYPE_CHECKING:
     import plotly.graph_objects as go
 
 DEFAULT_ALGORITHM = "deferred-priority"
-
-
-@dataclass(frozen=True)
-class Step:
-    """The state at the end of a time step, as `Run.step` gives it. Tuples are in agent order.
-
-    A ratio is None while nothing is owed, and `Bounds` where the share is only bounded. Every
-    other measure is an attribute too, by its name: `prop1`, and `envy`, which is a value.
-
-    Attributes:
-        t: The step, from 1.
-        good: The name of the good that arrived.
-        recipient: The name of the agent that got it.
-        rule: The algorithm's name for the rule that decided, or "override".
-        facts: What that rule used.
-        state: The algorithm's counters.
-        value: What each agent's bundle is worth to it.
-        mms: The maximin share itself.
-        mms_ratio: The value held, divided by that share.
-        ef1: The EF1 ratio, capped at 1.
-        ef2: The EF2 ratio, capped at 1.
-        ef: The EF ratio, capped at 1.
-        prop: The PROP ratio.
-        violations: The keys of the guarantees that are broken at this step.
-
-    Example:
-        >>> import fairviz
-        >>> step = fairviz.run(fairviz.example("tight")).step(7)
-        >>> step.mms_ratio[1], step.envy[1]
-        (Fraction(1, 5), Fraction(6, 1))
-    """
-
-    t: int
-    good: str
-    recipient: str
-    rule: str
-    facts: Mapping[str, Any]
-    state: State
-    value: tuple[Fraction, ...]
-    mms: tuple[Fraction | Bounds, ...]
-    mms_ratio: tuple[Amount, ...]
-    ef1: tuple[Amount, ...]
-    ef2: tuple[Amount, ...]
-    ef: tuple[Amount, ...]
-    prop: tuple[Amount, ...]
-    violations: tuple[str, ...]
-
-    if TYPE_CHECKING:
-
-        def __getattr__(self, measure: str) -> tuple[Amount, ...]: ...
 
 
 class OwnChoices(Allocator):

@@ -1,11 +1,11 @@
 // The offline file. Its scene is the one that it was saved with, and then lives after the # sign.
-import controls from "../controls.css";
-import styles from "../player.css";
+
 import { h } from "./dom.js";
 import { paced } from "./paced.js";
 import { Player } from "./player.js";
 import { Scene } from "./scene.js";
 import { unpackShowing } from "./showing.js";
+import { playerStyles } from "./styles.js";
 import { unpackTrace } from "./trace.js";
 
 const host = /** @type {HTMLElement} */ (document.getElementById("player"));
@@ -25,6 +25,6 @@ addEventListener(
   () => document.fullscreenElement || scene.set({ present: null }),
 );
 
-document.head.append(h("style", {}, controls, styles));
+document.head.append(h("style", {}, playerStyles));
 const showing = await unpackShowing(JSON.parse(host.dataset.showing ?? ""), unpackTrace);
 new Player(host, showing, { scene, part: "", plotly: Promise.resolve(window.Plotly), tools: true });

@@ -1,7 +1,6 @@
 // The dashboard's components, by the names that components.py mounts them under.
-import controlStyles from "../../player/controls.css";
 import { h } from "../../player/js/dom.js";
-import playerStyles from "../../player/player.css";
+import { playerStyles } from "../../player/js/styles.js";
 import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.js";
 import editorStyles from "./editor.css";
@@ -23,7 +22,7 @@ import { copyLink, downloads } from "./sharing.js";
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
 
 document.head.append(
-  h("style", {}, controlStyles, cornerStyles, roomStyles, playerStyles, editorStyles, savedStyles),
+  h("style", {}, playerStyles, cornerStyles, roomStyles, editorStyles, savedStyles),
 );
 
 /** @type {WeakMap<HTMLElement, Host>} */

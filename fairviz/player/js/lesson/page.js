@@ -1,11 +1,11 @@
 // An exported lesson. The screen and its player's view live after the # sign.
-import controls from "../../controls.css";
-import playerStyles from "../../player.css";
+
 import { button, h, setChildren } from "../dom.js";
 import { paced } from "../paced.js";
 import { Player } from "../player.js";
 import { Scene } from "../scene.js";
 import { unpackShowing } from "../showing.js";
+import { playerStyles } from "../styles.js";
 import { fillScreen } from "../tools.js";
 import { unpackTrace } from "../trace.js";
 import styles from "./page.css";
@@ -142,7 +142,7 @@ function followAddress() {
   scene.replace({ ...(isBare && stillAt(k).view), ...wanted, screen: screens[k].name });
 }
 
-document.head.append(h("style", {}, controls, playerStyles, styles));
+document.head.append(h("style", {}, playerStyles, styles));
 const steps = h("div", { class: "fv-row" }, score, position, presenting, previous, onward);
 setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage);
 scene.subscribe(draw);

@@ -1,0 +1,60 @@
+"""One step of a run, as the public API gives it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import TYPE_CHECKING, Any
+
+from fairviz.base.exact import Bounds
+from fairviz.fairness.measures import Amount
+from fairviz.runs.trace import State
+
+
+@dataclass(frozen=True)
+class Step:
+    """The state at the end of a time step, as `Run.step` gives it. Tuples are in agent order.
+
+    A ratio is None while nothing is owed, and `Bounds` where the share is only bounded. Every
+    other measure is an attribute too, by its name: `prop1`, and `envy`, which is a value.
+
+    Attributes:
+        t: The step, from 1.
+        good: The name of the good that arrived.
+        recipient: The name of the agent that got it.
+        rule: The algorithm's name for the rule that decided, or "override".
+        facts: What that rule used.
+        state: The algorithm's counters.
+        value: What each agent's bundle is worth to it.
+        mms: The maximin share itself.
+        mms_ratio: The value held, divided by that share.
+        ef1: The EF1 ratio, capped at 1.
+        ef2: The EF2 ratio, capped at 1.
+        ef: The EF ratio, capped at 1.
+        prop: The PROP ratio.
+        violations: The keys of the guarantees that are broken at this step.
+
+    Example:
+        >>> import fairviz
+        >>> step = fairviz.run(fairviz.example("tight")).step(7)
+        >>> step.mms_ratio[1], step.envy[1]
+        (Fraction(1, 5), Fraction(6, 1))
+    """
+
+    t: int
+    good: str
+    recipient: str
+    rule: str
+    facts: Mapping[str, Any]
+    state: State
+    value: tuple[Fraction, ...]
+    mms: tuple[Fraction | Bounds, ...]
+    mms_ratio: tuple[Amount, ...]
+    ef1: tuple[Amount, ...]
+    ef2: tuple[Amount, ...]
+    ef: tuple[Amount, ...]
+    prop: tuple[Amount, ...]
+    violations: tuple[str, ...]
+
+    if TYPE_CHECKING:
+
+        def __getattr__(self, measure: str) -> tuple[Amount, ...]: ...
