@@ -138,6 +138,10 @@ class Workspace:
         self.change({"stream": stream, "algorithm": algorithm, "name": name, "own.record": record})
 
     def edit(self, stream: Stream, naming: Mapping[str, str]) -> None:
+        if self.scene.moment.give:
+            self.notices.append(
+                "The stream is edited, so the overrides made in Explore are dropped."
+            )
         changes = {"stream": stream, "algorithm": self._algorithm_for(stream), **naming}
         self.change(changes, is_place=False, spare=_KEPT_WHILE_EDITING)
 
@@ -146,7 +150,7 @@ class Workspace:
         if example.algorithm != self.scene.algorithm:
             title = find(example.algorithm).title
             self.notices.append(f"The algorithm is now {title}, which this example is about.")
-        self.change({"stream": example.stream, "algorithm": example.algorithm})
+        self.change({"stream": example.stream, "algorithm": example.algorithm, "changes": ()})
 
     def algorithm_titles(self) -> dict[str, str]:
         by_hand = {} if self.scene.choices is None else {OwnChoices.name: OwnChoices.title}

@@ -136,7 +136,9 @@ def test_an_override_is_carried_on_from_and_blamed(visit):
     assert user.counters("L") == expected.step(2).state["L"]
     expect(user.page.locator(".fv-broken").first).to_contain_text("override")
     assert linked_run(user).recipients == expected.recipients
-    user.click("What if…", "Let the algorithm choose")
+    user.click("Quiz")
+    expect(user.page.get_by_test_id("fairviz-changes")).not_to_contain_text("Ada")
+    user.click("Quiz", "What if…", "Let the algorithm choose")
     user.is_at(2, "Bo")
 
 

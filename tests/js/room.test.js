@@ -30,6 +30,17 @@ test("a question keeps its id through a gap and its reveal, and gets a new one w
   );
 });
 
+test("a question scores only the first time that it is revealed", () => {
+  const next = conductor();
+  const round = (key) => [
+    ballot(key),
+    ballot(key, { reveal: REVEAL }),
+    ballot(key, { reveal: REVEAL }),
+  ];
+  const answers = ["a", "b", "a"].flatMap(round).map((each) => next(each)[0].reveal?.answer);
+  assert.deepEqual(answers, [undefined, 0, 0, undefined, 0, 0, undefined, null, null]);
+});
+
 test("phones are sent nothing of an option but how it looks, and no answer unasked", () => {
   const next = conductor();
   assert.deepEqual(next(ballot("a", { reveal: REVEAL })), []);

@@ -28,7 +28,7 @@ export class Card {
   constructor(stage, keys, extra) {
     this.stage = stage;
     this.keys = keys;
-    const names = keys.map((key) => [key, VIEWS[key].name.split(" ")[0]]);
+    const names = keys.map((key) => [key, key === "state" ? "State" : VIEWS[key].name]);
     this.tabs =
       keys.length > 1 && chooser("Details", names, (panel) => stage.player.set({ panel }));
     const title = this.tabs ? this.tabs.element : [this.#heading, this.#controls];

@@ -123,7 +123,7 @@ export function figureOf(chart, { trace, before, agents }, { width, height, em, 
   const promised = chart.line?.(trace);
   const data = /** @type {{y: number[], meta?: string}[]} */ (
     [
-      all && { ...outlineOf(all, place), ...band, name: "all agents", fillcolor: `${GREY}45` },
+      all && { ...outlineOf(all, place), ...band, name: "all agents", fillcolor: `${GREY}60` },
       ...lines,
       promised && guaranteedLine(promised, chart.promised ?? ""),
     ].filter(Boolean)

@@ -9,7 +9,7 @@ import { ALL_PANELS, suitsTrace } from "./panels.js";
 const MOST_CARDS_IN_ONE_ROW = 3;
 const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
 const WITH_A_ROW_EACH = ["stream", "state", "bundles"];
-const OF_EACH_ALGORITHM = ["stream", ["state", "guarantees", "envy", "share"], "ratios"];
+const OF_EACH_ALGORITHM = ["stream", ["state", "guarantees", "envy"], "ratios"];
 const OF_EACH_ALGORITHM_PRESENTED = ["stream", "state", "ratios"];
 
 /**

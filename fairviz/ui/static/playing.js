@@ -64,7 +64,9 @@ export class PlayerHost {
     }
     this.#explorer ??= new Explorer((answer) => this.#show(answer), this.signal);
     this.#explorer.offer(showing);
-    if (this.#player) this.#player.options.intro = options.intro;
+    if (!this.#player || this.#player.options.intro === options.intro) return;
+    this.#player.options.intro = options.intro;
+    this.#player.render();
   }
 
   /** @param {Showing<string>} packed */

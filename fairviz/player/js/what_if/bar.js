@@ -34,7 +34,10 @@ export function changesBar(player) {
       const made = changes?.list.length ?? whatIf?.changes ?? 0;
       element.hidden = !(made || changes?.canRedo || changes?.problem);
       if (element.hidden) return false;
-      const effect = [whatIf?.description, !isQuiz && whatIf?.summary].filter(Boolean).join(" ");
+      // What was changed may be the very answer to a quiz.
+      const effect = isQuiz
+        ? "You have changed this run."
+        : `${whatIf?.description} ${whatIf?.summary}`;
       const text = changes?.problem || (made ? effect : "Your changes are undone.");
       if (words.textContent !== text) words.textContent = text;
       words.className = changes?.problem ? "fv-wrong" : "";

@@ -1,10 +1,24 @@
 // From what is on the projector to what the phones are shown.
 
-/** @import { Ballot, Marks, Show } from "./types" */
+/** @import { Ballot, Marks, Reveal, Show } from "./types" */
 /** @import { DraftValue } from "../types" */
-/** @typedef {{key: string, isMove: boolean, show: Extract<Show, {kind: "question"}>}} Asked */
+/**
+ * `scored` has, by key, the id under which each question that has been revealed was first asked.
+ * @typedef {{key: string, isMove: boolean, scored: Record<string, string>, show: Extract<Show, {kind: "question"}>}} Asked
+ */
 
 export const MOST_AGENTS = 50;
+
+/**
+ * A question can be put again, but the class has by then seen its answer.
+ * @param {Ballot} ballot
+ * @param {Reveal} reveal
+ * @returns {Reveal}
+ */
+function unscored({ options }, { answer, reason }) {
+  const told = answer === null ? "" : `The answer is ${options[answer].label}. `;
+  return { answer: null, reason: `${told}${reason} This was asked before, so it does not score.` };
+}
 
 /**
  * @param {Asked | null} asked The question last put to the class.
@@ -26,9 +40,12 @@ export function follow(asked, ballot, freshId) {
   }
   // An answer to something that the class was never asked is no business of theirs.
   if (!ballot || (ballot.reveal && !isSame)) return { asked: latest, shows };
-  const { key, prompt, context, reveal } = ballot;
-  const isAskedAgain = Boolean(asked?.show.reveal) && !reveal;
+  const { key, prompt, context } = ballot;
+  const isAskedAgain = Boolean(asked?.show.reveal) && !ballot.reveal;
   const id = asked && isSame && !isAskedAgain ? asked.show.id : freshId();
+  const scored = { ...(ballot.reveal && { [key]: id }), ...asked?.scored };
+  const reveal =
+    ballot.reveal && (scored[key] === id ? ballot.reveal : unscored(ballot, ballot.reveal));
   const options = ballot.options.map(({ label, facts, colour, ink, tag }) => ({
     label,
     facts,
@@ -41,7 +58,7 @@ export function follow(asked, ballot, freshId) {
     reveal && asked
       ? { ...asked.show, reveal }
       : { kind: "question", id, prompt, context, options, reveal };
-  return { asked: { key, isMove: Boolean(ballot.isMove), show }, shows: [...shows, show] };
+  return { asked: { key, isMove: Boolean(ballot.isMove), scored, show }, shows: [...shows, show] };
 }
 
 /**

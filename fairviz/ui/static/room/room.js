@@ -134,6 +134,7 @@ export class Room {
     const { client } = this;
     this.#leave();
     this.#save();
+    this.onchange();
     client?.request("DELETE", `/${client.code}`).catch(() => {});
   }
 
