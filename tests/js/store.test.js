@@ -91,3 +91,14 @@ test("what a message asked for is asked again with the texts that were missing",
   store.post({ kept: { "~a": "text" } });
   assert.equal(sent[1].download, "csv");
 });
+
+for (const at of ["play", ""]) {
+  test(`a message during a move waits for the next update, from "${at}"`, () => {
+    const { store, sent } = connected();
+    store.isMoving = true;
+    store.post({ wants: ["~a"] });
+    assert.deepEqual(sent, []);
+    store.receive(update({ at }));
+    assert.deepEqual(sent[0].wants, ["~a"]);
+  });
+}

@@ -20,7 +20,9 @@ export function paintBlock(trace, moment, box, [first, owners, order]) {
   const top = 1.5 * em;
   const { agents, rowHeight, size: tallest, note } = rowsIn(trace, moment, box, top);
   const nameSize = Math.min(tallest, 1.2 * em);
-  const places = weights.length ? textWidth(`${trace.n}. `, 0.82 * em, box) : 0;
+  const placeSize = Math.min(nameSize, 0.82 * em);
+  const placeStyle = { class: "fv-muted", style: `font-size:${placeSize}px` };
+  const places = weights.length ? textWidth(`${trace.n}. `, placeSize, box) : 0;
   const names = nameWidth(trace.agents, nameSize, box);
   const left = places + names;
   const room = Math.max(1, box.width - left - 2);
@@ -57,7 +59,7 @@ export function paintBlock(trace, moment, box, [first, owners, order]) {
       return s(
         "g",
         { "data-row": agent },
-        places > 0 && svgText(0, label.y, `${place + 1}.`, { class: "fv-muted fv-small" }),
+        places > 0 && svgText(0, label.y, `${place + 1}.`, placeStyle),
         nameLabel(trace.agents[agent], label, box, { transform: `translate(${places})` }),
         s("g", { "data-deciding": true }, cells),
       );

@@ -71,6 +71,7 @@ export class History {
     const revision = `${update.session} ${update.revision} ${update.acknowledged}`;
     if (isElsewhere && this.#movedAt !== revision) {
       this.#movedAt = revision;
+      this.store.isMoving = true;
       this.#write({ moves: true });
       // Streamlit follows the address as it does after Back.
       this.#isOwnEvent = true;

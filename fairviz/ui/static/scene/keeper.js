@@ -120,6 +120,7 @@ library.subscribe(() => whenIdle(listSaved));
 // Streamlit does not run an idle page again on reconnecting, though its session may be gone.
 onReconnecting(() => {
   if (!store.update) return;
+  store.isMoving = false;
   const texts = referencesIn(store.scene).filter((reference) => kept.recent.has(reference));
   store.post({ kept: Object.fromEntries(texts.map((key) => [key, kept.recent.get(key) ?? ""])) });
 });

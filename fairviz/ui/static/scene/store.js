@@ -15,6 +15,8 @@ export class Store extends Scene {
   update = null;
   /** @type {Message | null} Sent, and not yet acknowledged. */
   outbox = null;
+  /** Streamlit has been sent to the scene's page. A message now would take it back to this one. */
+  isMoving = false;
   #awaitsPage = false;
   /** Where the outbox was last sent to. A new session or page may have missed it. */
   #sentTo = "";
@@ -51,8 +53,8 @@ export class Store extends Scene {
   }
 
   #send() {
-    this.#sentTo = this.#heardFrom;
-    if (this.outbox && !this.#awaitsPage) this.port.send(this.outbox);
+    this.#sentTo = this.isMoving ? "" : this.#heardFrom;
+    if (this.outbox && !this.#awaitsPage && !this.isMoving) this.port.send(this.outbox);
   }
 
   /**
@@ -61,6 +63,7 @@ export class Store extends Scene {
    */
   restore(scene) {
     this.outbox = null;
+    this.isMoving = false;
     this.#awaitsPage = pathOf(scene) !== this.#at;
     this.scene = scene;
     this.post({ restores: true });
@@ -69,6 +72,7 @@ export class Store extends Scene {
 
   /** @param {Update} update */
   receive(update) {
+    this.isMoving = false;
     this.#at = update.at;
     this.#heardFrom = `${update.session} ${update.at}`;
     if (this.#awaitsPage) {
