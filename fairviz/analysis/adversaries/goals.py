@@ -7,7 +7,6 @@ from functools import lru_cache
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.registry import find_for
 from fairviz.analysis.adversaries.positions import (
-    Budget,
     Pattern,
     Rules,
     check_search_size,
@@ -15,6 +14,7 @@ from fairviz.analysis.adversaries.positions import (
     rules_for,
 )
 from fairviz.analysis.adversaries.worst import MOST_AGENTS, search
+from fairviz.base.budget import Budget
 from fairviz.base.exact import ratio_text
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES

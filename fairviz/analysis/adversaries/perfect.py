@@ -8,14 +8,13 @@ from fractions import Fraction
 from typing import Any
 
 from fairviz.analysis.adversaries.positions import (
-    Budget,
     Pattern,
     Position,
-    Progress,
     Rules,
     check_search_size,
     rules_for,
 )
+from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import InputError
 from fairviz.base.exact import Number
 from fairviz.base.limits import LIBRARY

@@ -4,7 +4,7 @@ Every agent has the same two values. A *pattern* says who finds a good high. A *
 capped at 1, turned into a whole number that keeps the order of ratios exactly.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from functools import cached_property
 from itertools import product
@@ -22,30 +22,9 @@ from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
 
 Pattern = tuple[bool, ...]
 Position = tuple[tuple[int, ...], ...]
-Progress = Callable[[float], None]
 
 GAME_MEASURES = ("mms", "ef1")
 MOST_SEARCH_GOODS = 200
-_MOVES_BETWEEN_REPORTS = 5000
-
-
-class Budget:
-    """Counts the moves that a search tries, reports progress, and ends the search at a cap."""
-
-    def __init__(self, moves: int, progress: Progress | None = None) -> None:
-        self.cap, self.used = moves, 0
-        self._progress, self._next_report = progress, 0
-
-    def spend(self, moves: int) -> None:
-        self.used += moves
-        if self.used > self.cap:
-            raise LimitError(
-                f"this search is past the limit of {self.cap:,} moves; "
-                "try fewer goods, agents or foresight"
-            )
-        if self._progress and self.used >= self._next_report:
-            self._next_report = self.used + _MOVES_BETWEEN_REPORTS
-            self._progress(self.used / self.cap)
 
 
 class Rules:

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from fairviz.analysis.adversaries.perfect import Solver
-from fairviz.analysis.adversaries.positions import Budget, Pattern, Progress, Rules, rules_for
+from fairviz.analysis.adversaries.positions import Pattern, Rules, rules_for
 from fairviz.analysis.adversaries.worst import search
+from fairviz.base.budget import Budget, Progress
 from fairviz.base.limits import DASHBOARD
 
 Move = int | Pattern

@@ -9,13 +9,9 @@ from fairviz.allocators.registry import find
 from fairviz.analysis.adversaries.goals import steady_guarantee
 from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.analysis.adversaries.perfect import MOST_AGENTS, Solver
-from fairviz.analysis.adversaries.positions import (
-    Budget,
-    Progress,
-    check_search_size,
-    rules_for,
-)
+from fairviz.analysis.adversaries.positions import check_search_size, rules_for
 from fairviz.analysis.adversaries.worst import search
+from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import LimitError
 from fairviz.base.exact import Number, exact
 

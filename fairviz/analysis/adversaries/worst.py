@@ -19,10 +19,8 @@ from fairviz.allocators.registry import find_for
 from fairviz.allocators.variants import configured
 from fairviz.analysis.adversaries.paper import ADVERSARIES, duel_with
 from fairviz.analysis.adversaries.positions import (
-    Budget,
     Pattern,
     Position,
-    Progress,
     Rules,
     arrival,
     check_search_size,
@@ -35,6 +33,7 @@ from fairviz.analysis.adversaries.snapshots import (
     ReplayedSnapshots,
     Snapshots,
 )
+from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Number
 from fairviz.base.limits import LIBRARY

@@ -13,7 +13,8 @@ import numpy as np
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.matching import envious_first
-from fairviz.analysis.adversaries.positions import Budget, Pattern
+from fairviz.analysis.adversaries.positions import Pattern
+from fairviz.base.budget import Budget
 from fairviz.fairness.two_value_share import two_value_shares
 from fairviz.streams.stream import Agent, Stream
 

@@ -8,10 +8,11 @@ from dataclasses import dataclass
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.registry import find_for
 from fairviz.allocators.variants import configured, full_title
-from fairviz.analysis.adversaries.positions import MOST_SEARCH_GOODS, Budget, Progress
+from fairviz.analysis.adversaries.positions import MOST_SEARCH_GOODS
 from fairviz.analysis.adversaries.snapshots import UNPICKLABLE, PickledSnapshots, ReplayedSnapshots
 from fairviz.analysis.counterexamples.hunt import Hunt
 from fairviz.analysis.counterexamples.trials import Line, Sweep, Trials
+from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.exact import Number
 from fairviz.base.limits import DASHBOARD

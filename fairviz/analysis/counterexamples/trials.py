@@ -6,9 +6,10 @@ from functools import cache
 from itertools import product
 
 from fairviz.allocators.base import Allocator, Arrival
-from fairviz.analysis.adversaries.positions import Budget, Pattern
+from fairviz.analysis.adversaries.positions import Pattern
 from fairviz.analysis.adversaries.snapshots import Snapshots
 from fairviz.analysis.counterexamples.judge import Judge, Tally
+from fairviz.base.budget import Budget
 from fairviz.runs.trace import decide
 from fairviz.streams.stream import Agent
 
