@@ -16,6 +16,7 @@ from fairviz.base.exact import Bounds
 from fairviz.formats.links import link, open_link
 from fairviz.formats.read.reading import AssumptionWarning, read
 from fairviz.formats.write.writing import write
+from fairviz.proofs.verdicts import prove, verify
 from fairviz.runs.edits import edit
 from fairviz.runs.effects import differences
 from fairviz.runs.live import Live
@@ -30,5 +31,5 @@ __all__ = [
     "Agent", "Allocator", "Arrival", "AssumptionWarning", "Bounds", "Decision", "Good",
     "InputError", "LimitError", "Live", "Run", "Setting", "Step", "Stream", "algorithms", "attack",
     "compare", "counterexample", "differences", "edit", "example", "examples", "generate", "link",
-    "open_link", "read", "register", "replay", "run", "solve", "worst", "write",
+    "open_link", "prove", "read", "register", "replay", "run", "solve", "verify", "worst", "write",
 ]  # fmt: skip

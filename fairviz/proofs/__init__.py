@@ -1,0 +1,1 @@
+"""Whether EF1 can be kept on endless streams. docs/for-ever.md has the method."""

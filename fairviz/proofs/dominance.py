@@ -1,0 +1,48 @@
+"""A set of positions that can quickly name one that a given position is at least as good as."""
+
+from bisect import bisect_right
+from collections.abc import Sequence
+from typing import Generic, TypeVar
+
+Item = TypeVar("Item")
+
+
+class Floors(Generic[Item]):
+    """For each coordinate and each level, a bit mask has the entries that are at most that high."""
+
+    def __init__(self, coordinates: int) -> None:
+        self._levels: list[list[int]] = [[] for _ in range(coordinates)]
+        self._masks = [[0] for _ in range(coordinates)]
+        self._items: list[Item] = []
+        self._present = 0
+
+    @property
+    def bits(self) -> int:
+        """Its size, which is also what adding to it costs."""
+        return len(self._items) * sum(map(len, self._masks))
+
+    def add(self, point: Sequence[int], item: Item) -> int:
+        """Returns its number, for `remove`."""
+        bit = 1 << len(self._items)
+        for level, levels, masks in zip(point, self._levels, self._masks, strict=True):
+            place = bisect_right(levels, level)
+            if not place or levels[place - 1] != level:
+                levels.insert(place, level)
+                masks.insert(place + 1, masks[place])
+                place += 1
+            masks[place:] = [mask | bit for mask in masks[place:]]
+        self._present |= bit
+        self._items.append(item)
+        return len(self._items) - 1
+
+    def remove(self, number: int) -> None:
+        self._present &= ~(1 << number)
+
+    def below(self, point: Sequence[int]) -> Item | None:
+        """The earliest entry that is nowhere above the point."""
+        found = self._present
+        for level, levels, masks in zip(point, self._levels, self._masks, strict=True):
+            found &= masks[bisect_right(levels, level)]
+            if not found:
+                return None
+        return self._items[(found & -found).bit_length() - 1] if found else None

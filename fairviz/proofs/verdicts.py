@@ -1,0 +1,212 @@
+"""`prove` and `verify`."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
+from functools import partial
+from typing import Any, Literal
+
+from fairviz.base.budget import Budget, Progress
+from fairviz.base.errors import InputError, LimitError, located, quoted
+from fairviz.base.exact import Number, exact
+from fairviz.base.limits import LIBRARY
+from fairviz.base.wording import counted, listed
+from fairviz.proofs import certificates, close_values
+from fairviz.proofs.certificates import Certificate
+from fairviz.proofs.checker import flaw_in
+from fairviz.proofs.game import Game, Pattern, Position, Preview
+from fairviz.proofs.safe_set import Countdown, corner_below, safe_set
+from fairviz.proofs.search import Search
+
+Verdict = Literal["kept", "lost", "unknown"]
+MOST_AGENTS, MOST_FORESIGHT = 5, 100
+UNREFEREED = (
+    "These results were derived for fairviz. Nobody has refereed them, and they may not be new."
+)
+
+
+@dataclass(frozen=True)
+class Proof:
+    verdict: Verdict
+    high: tuple[Fraction, ...]
+    foresight: int
+    explanation: str
+    certificate: Certificate | None = field(default=None, repr=False)
+    is_general: bool = False
+    """Whether an argument for all close values covers it, and not only this computation."""
+    moves: int = 0
+    """How much of the budget it took."""
+
+
+@dataclass(frozen=True)
+class Verification:
+    is_right: bool
+    explanation: str
+
+    def __bool__(self) -> bool:
+        return self.is_right
+
+
+def claim(verdict: str, high: Sequence[object], foresight: int) -> str:
+    setting = (
+        f"With high values {listed([str(each) for each in high], 8)}, low values 1 and "
+        f"foresight {foresight}"
+    )
+    outcomes = {
+        "kept": "EF1 can be kept after every good of every stream, however long",
+        "lost": "no deterministic algorithm keeps EF1 after every good of every stream",
+        "unknown": "the search did not settle whether EF1 can be kept for ever",
+    }
+    return f"{setting}, {outcomes[verdict]}."
+
+
+def _close_adversary(game: Game) -> Certificate:
+    streams = [close_values.stream_against(game.foresight, first) for first in (0, 1)]
+
+    def attack(position: Position, _: Preview, choices: Sequence[int]) -> tuple[Position, Pattern]:
+        return position, streams[choices[0] if choices else 0][len(choices) + game.foresight]
+
+    return certificates.adversary(game, tuple(streams[0][: game.foresight]), attack)
+
+
+def _for_two(game: Game, budget: Budget) -> tuple[Verdict, Certificate]:
+    if close_values.are_close(game):
+        if game.foresight:
+            return "lost", _close_adversary(game)
+    else:
+        for sees in range(game.foresight + 1):
+            if table := safe_set(lesser := replace(game, foresight=sees), budget):
+                return "kept", certificates.strategy(lesser, partial(corner_below, table))
+    countdown = Countdown(game, budget)
+    return "lost", certificates.adversary(
+        game, countdown.opening, lambda at, seen, _: (at, countdown.next_good(at, seen))
+    )
+
+
+def _for_more(game: Game, budget: Budget, too_little: list[int]) -> tuple[Verdict, Certificate]:
+    """A strategy may ignore foresight, so the cheaper games come first."""
+    for sees in range(game.foresight + 1):
+        search = Search(replace(game, foresight=sees), budget)
+        if (opening := search.lost_opening()) is None:
+            return "kept", certificates.strategy(search.game, search.safe_below)
+        too_little.append(sees)
+
+    def attack(position: Position, preview: Preview, _: Sequence[int]) -> tuple[Position, Pattern]:
+        lost = search.lost_above(position, preview)
+        assert lost, "every reply to a deadly good was found to be lost"
+        return lost
+
+    assert opening is not None
+    return "lost", certificates.adversary(game, opening, attack)
+
+
+def _evidence(certificate: Certificate) -> str:
+    size = counted(len(certificate["positions"]), "position")
+    if certificate["verdict"] == "lost":
+        goods = counted(certificates.longest_line(certificate), "good")
+        return f"An adversary's tree of {size} breaks it within {goods}."
+    sees = certificate["sees"]
+    needs = (
+        f", and looks only {counted(sees, 'good')} ahead" if sees else ", and needs no foresight"
+    )
+    return f"A strategy of {size} does it{needs if sees < certificate['foresight'] else ''}."
+
+
+def _checked_values(high: Iterable[Number], foresight: int, measure: str) -> tuple[Fraction, ...]:
+    if measure != "ef1":
+        raise InputError(f"only ef1 can be proved for ever, not {quoted(measure)}; try solve")
+    if isinstance(high, str) or not isinstance(high, Iterable):
+        raise InputError("give a list with one high value for each agent, such as [5, '3/2']")
+    values = []
+    for agent, number in enumerate(high, 1):
+        with located(f"high value {agent}"):
+            values.append(exact(number))
+            if values[-1] < 1:
+                raise InputError(f"{values[-1]} is below the low value, 1")
+    if len(values) < 2:
+        raise InputError("give one high value for each agent, and at least two, such as 5,3/2")
+    if len(values) > MOST_AGENTS:
+        raise LimitError(f"{len(values):,} agents is past the limit of {MOST_AGENTS} in a proof")
+    if foresight < 0:
+        raise InputError("foresight cannot be negative")
+    if foresight > MOST_FORESIGHT:
+        raise LimitError(f"foresight is past the limit of {MOST_FORESIGHT} goods in a proof")
+    return tuple(values)
+
+
+def prove(
+    high: Iterable[Number],
+    *,
+    foresight: int = 0,
+    measure: str = "ef1",
+    moves: int = LIBRARY.search_moves,
+    progress: Progress | None = None,
+) -> Proof:
+    """Decide whether EF1 can be kept after every good of an endless stream.
+
+    Args:
+        high: Each agent's high value, at least 1. The low values are 1.
+        foresight: How many goods ahead the allocator sees.
+        measure: Only "ef1".
+        moves: The cap on the work.
+        progress: Called now and then with the part of the cap that is used.
+
+    Returns:
+        The `verdict`, an `explanation`, and a `certificate` that `verify` has accepted: a strategy
+        if it is "kept", an adversary's tree if "lost", and None if "unknown".
+
+    Example:
+        >>> import fairviz
+        >>> [fairviz.prove([5, "3/2"], foresight=ahead).verdict for ahead in (0, 1)]
+        ['lost', 'kept']
+    """
+    values = _checked_values(high, foresight, measure)
+    game = Game.of([(Fraction(1), each) for each in values], foresight)
+    budget = Budget(moves, progress)
+    too_little: list[int] = []
+    try:
+        verdict, body = (
+            _for_two(game, budget) if game.n == 2 else _for_more(game, budget, too_little)
+        )
+    except LimitError:
+        words = f"{claim('unknown', values, foresight)} Its {moves:,} moves ran out."
+        if too_little:
+            words += f" It did find that foresight {too_little[-1]} is too little."
+        return Proof("unknown", values, foresight, words, moves=moves)
+    certificate = {
+        "format": certificates.FORMAT,
+        "version": certificates.VERSION,
+        "measure": measure,
+        "verdict": verdict,
+        "high": [str(each) for each in values],
+        "foresight": foresight,
+        **body,
+    }
+    found = verify(certificate)
+    if not found:
+        raise AssertionError(f"the search made a wrong certificate. {found.explanation}")
+    is_general = close_values.are_close(game)
+    return Proof(
+        verdict, values, foresight, found.explanation, certificate, is_general, budget.used
+    )
+
+
+def verify(certificate: Mapping[str, Any]) -> Verification:
+    """Check a certificate, with code that shares nothing with the search.
+
+    Args:
+        certificate: That of a proof, or a saved one after `json.load`.
+
+    Returns:
+        A result that is true if it `is_right`, with an `explanation`: the claim, or the flaw.
+
+    Example:
+        >>> import fairviz
+        >>> certificate = fairviz.prove([5, 5], foresight=1).certificate
+        >>> bool(fairviz.verify(certificate)), bool(fairviz.verify({**certificate, "foresight": 0}))
+        (True, False)
+    """
+    if flaw := flaw_in(certificate):
+        return Verification(False, f"This proves nothing: {flaw}.")
+    stated = claim(certificate["verdict"], certificate["high"], certificate["foresight"])
+    return Verification(True, f"{stated} {_evidence(dict(certificate))}")
