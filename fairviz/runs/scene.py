@@ -26,7 +26,7 @@ _ABOUT_THE_STREAM = (
     "step", "focus", "guesses", "editor.first", "editor.typing", "compare.first",
     "compare.lined_up", "own.mistake", "own.record", "own.copy", "rows", "choices", "name",
 )  # fmt: skip
-_ABOUT_THE_BOARD = ("board.step", "board.measure", "board.focus")
+_ABOUT_THE_BOARD = ("board.step", "board.measure", "board.focus", "board.quiz", "board.guesses")
 _APPLIED_FROM = {"stream", "changes", "algorithm"}
 _PARTS_OF_VIEW = {
     "hand": (RUN, "editor"),

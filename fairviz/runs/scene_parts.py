@@ -208,13 +208,14 @@ class Learn(Part):
     """An uploaded lesson, packed."""
     screen: str = ""
     guess: str = ""
+    variant: str = ""
     moves: tuple[Count, ...] = ()
     split: tuple[Count, ...] = ()
     blocks: tuple[Annotated[str, Meta(pattern=r"^[HL]{4}$")], ...] = ()
     """Those clicked so far, the latest last."""
 
     settings = ("lesson", "screen")
-    progress = ("guess", "moves", "split", "blocks")
+    progress = ("guess", "variant", "moves", "split", "blocks")
 
 
 @dataclass(frozen=True)
