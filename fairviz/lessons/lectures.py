@@ -7,8 +7,9 @@ import tomli_w
 
 from fairviz.base.errors import InputError, located
 from fairviz.lessons.describing import describe
-from fairviz.lessons.loading import VERSION, Lesson, Screen
+from fairviz.lessons.loading import VERSION, Lesson
 from fairviz.lessons.scenes import parameters_at, tidied
+from fairviz.lessons.screens import Screen
 from fairviz.runs.scene import Scene
 
 _NEXT_GOOD = "Who gets the next good?"

@@ -14,7 +14,8 @@ from fairviz.base.exact import value_text
 from fairviz.fairness.measures import MEASURES
 from fairviz.formats.parameters import view_parameters
 from fairviz.formats.read.cells import number_in
-from fairviz.lessons.loading import Screen, glossary
+from fairviz.lessons.loading import glossary
+from fairviz.lessons.screens import Screen
 from fairviz.lessons.uploads import lesson_at
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared, showing

@@ -13,7 +13,7 @@ from fairviz.base.wording import counted, listed
 from fairviz.charts import style
 from fairviz.fairness.measures import MEASURES
 from fairviz.formats.parameters import text_of
-from fairviz.lessons.loading import Screen
+from fairviz.lessons.screens import Screen
 from fairviz.runs.narration import announce
 from fairviz.runs.run import Run
 from fairviz.runs.trace import arrivals_of

@@ -4,7 +4,7 @@ import pandas as pd
 import streamlit as st
 
 from fairviz.formats.parameters import PATHS
-from fairviz.lessons.loading import Screen
+from fairviz.lessons.screens import Screen
 from fairviz.lessons.stills import quoted_screen, still_of
 from fairviz.runs.scene import RUN, Scene
 from fairviz.ui.caches import prepared

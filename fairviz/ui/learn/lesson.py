@@ -4,7 +4,8 @@ import streamlit as st
 
 from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError
-from fairviz.lessons.loading import Lesson, Screen, lesson_files, load_lesson
+from fairviz.lessons.loading import Lesson, lesson_files, load_lesson
+from fairviz.lessons.screens import Screen
 from fairviz.lessons.stills import player_options
 from fairviz.lessons.uploads import UPLOADED, lesson_at
 from fairviz.ui import ballots, controls

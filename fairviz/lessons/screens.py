@@ -1,0 +1,120 @@
+"""A screen: an entry with its run made and its facts worked out."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from fairviz.base.errors import InputError, LimitError, quoted
+from fairviz.base.exact import exact, looks_like_number
+from fairviz.base.limits import DASHBOARD
+from fairviz.lessons.allowance import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Allowance
+from fairviz.lessons.entries import Entry
+from fairviz.lessons.facts import evaluate, fill
+from fairviz.lessons.scenes import scene_at
+from fairviz.runs.moment import Moment
+from fairviz.runs.run import OwnChoices, Run
+from fairviz.runs.scene import RUN, Scene
+from fairviz.streams.gallery import example
+from fairviz.streams.stream import Stream, agent_index
+
+_MOST_LISTED = 20
+
+
+@dataclass(frozen=True)
+class Screen:
+    """An entry with its facts worked out. Links know it by `name`, and older ones by `number`."""
+
+    entry: Entry
+    number: int
+    moment: Moment | None
+    focus: int
+    text: str
+    question: str
+    options: tuple[str, ...]
+    answer: str
+    reveal: str
+    scene: Scene | None = None
+
+    @property
+    def name(self) -> str:
+        return self.entry.name or str(self.number)
+
+
+def _size(text: str) -> Fraction:
+    try:
+        return exact(text) if looks_like_number(text) else Fraction(0)
+    except InputError:
+        return Fraction(0)
+
+
+def _options(
+    entry: Entry, answer: str, result: Run | None, written: Callable[[str], str]
+) -> tuple[str, ...]:
+    """The right answer among wrong ones, in an order that does not give it away."""
+    if entry.options:
+        listed = tuple(map(written, entry.options))
+        if len(set(listed)) < max(2, len(listed)):
+            raise InputError("a question needs at least two options, all different")
+        if answer not in listed:
+            raise InputError(f"the right answer {quoted(answer)} is not one of the options")
+        return listed
+    if not entry.wrong:
+        if answer in ("Yes", "No"):
+            return ("Yes", "No")
+        if result and answer in result.stream.names:
+            return result.stream.names
+        raise InputError("this question needs a list of wrong answers")
+    options = {answer, *map(written, entry.wrong)}
+    return tuple(sorted(options, key=lambda text: (_size(text), text)))
+
+
+def _moment(entry: Entry, streams: dict[str, Stream]) -> Moment:
+    stream = streams.get(entry.stream) or example(entry.stream)
+    DASHBOARD.check_run(len(stream.agents), len(stream.goods))
+    choices = tuple(agent_index(stream, name) for name in entry.given) or None
+    algorithm = OwnChoices.name if choices else entry.algorithm
+    return Moment(stream, algorithm, entry.step, choices=choices)
+
+
+def _check_size(entry: Entry) -> None:
+    texts = (entry.title, entry.text, entry.question, entry.reveal, *entry.wrong, *entry.options)
+    if max(map(len, (*texts, entry.answer, entry.right))) > MOST_LETTERS:
+        raise LimitError(f"a text is past the limit of {MOST_LETTERS:,} characters")
+    if (
+        max(map(len, (entry.wrong, entry.options, entry.panels, entry.reveal_panels)))
+        > _MOST_LISTED
+    ):
+        raise LimitError(f"a list of answers or panels is past the limit of {_MOST_LISTED}")
+    if not 2 <= entry.agents <= MOST_AGENTS_IN_A_GAME:
+        raise LimitError(f"agents should be from 2 to {MOST_AGENTS_IN_A_GAME}")
+
+
+def screen_of(
+    entry: Entry, number: int, streams: dict[str, Stream], allowance: Allowance | None
+) -> Screen:
+    if allowance:
+        _check_size(entry)
+    scene = scene_at(entry.scene) if entry.scene else None
+    moment = _moment(entry, streams) if entry.stream else None
+    if allowance and (subject := moment or scene):
+        allowance.stream(subject.stream)
+    result, focus = None, 0
+    if moment:
+        result = moment.run()
+        result.checked_step(entry.step)
+        focus = agent_index(moment.stream, entry.focus or 0)
+    elif scene and RUN in scene.shown and (entry.answer or not entry.plain):
+        result = scene.moment.run()
+
+    def written(text: str) -> str:
+        return text if entry.plain else fill(text, result, allowance)
+
+    def prose(text: str) -> str:
+        # A visitor's picture would be fetched from another host. The joiner leaves it a link.
+        is_visitors = allowance and not entry.plain
+        return written(text).replace("![", "!\u2060[") if is_visitors else written(text)
+
+    answer = evaluate(entry.answer, result, allowance) if entry.answer else written(entry.right)
+    options = _options(entry, answer, result, written) if entry.question else ()
+    text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
+    return Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
