@@ -209,12 +209,12 @@ def _owners(
 _remembered_owners = lru_cache(maxsize=4096)(_owners)
 
 
+def weight_text(weight: Fraction) -> str:
+    return f"{float(weight):g}" if 100 % weight.denominator == 0 else f"≈{float(weight):.2f}"
+
+
 @lru_cache(maxsize=8)
 def _weights(n: int, double_high: bool = True) -> tuple[tuple[str, str], ...]:
     """The paper's low and high weight for each place in the order, for display."""
-
-    def text(weight: Fraction) -> str:
-        return f"{float(weight):g}" if 100 % weight.denominator == 0 else f"≈{float(weight):.2f}"
-
     lows = [(1 + Fraction(1, 2 * n)) ** (n - place) for place in range(1, n + 1)]
-    return tuple((text(low), text(2 * low if double_high else low)) for low in lows)
+    return tuple((weight_text(low), weight_text(2 * low if double_high else low)) for low in lows)

@@ -39,7 +39,7 @@ class Allowance:
 
     def search(self) -> None:
         self._searches += 1
-        self._check(self._searches, _MOST_SEARCHES, "facts about perfect play")
+        self._check(self._searches, _MOST_SEARCHES, "facts about perfect play or proofs")
 
     def stream(self, stream: Stream) -> None:
         self._cells += len(stream.agents) * len(stream.goods)

@@ -75,6 +75,13 @@ def _screen(screen: Screen, prepare: Prepare, payloads: dict[str, int]) -> dict[
         "question": question if asker.question else None,
         "stage": stage(True),
         "asking": stage(False) if can_change else None,
+        "vary": screen.entry.vary,
+        "firstVariant": screen.entry.first_variant,
+        "variants": [
+            {"label": label, "outcome": _prose(each, each.reveal)}
+            | _screen(each, prepare, payloads)
+            for label, each in screen.variants.items()
+        ],
     }
 
 

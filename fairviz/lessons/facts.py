@@ -9,14 +9,31 @@ from fairviz.analysis.adversaries.perfect import solve
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.limits import DASHBOARD
-from fairviz.base.wording import listed
+from fairviz.base.wording import counted, listed
 from fairviz.fairness.measures import MEASURES, check_measure
 from fairviz.lessons.allowance import Allowance
+from fairviz.proofs.verdicts import Proof, prove
 from fairviz.runs.run import Run, run
 from fairviz.runs.trace import arrivals_of
-from fairviz.streams.stream import agent_index
+from fairviz.streams.stream import Stream, agent_index
 
 _PLACEHOLDER = re.compile(r"\{([a-z_]+(?: [^{}]*)?)\}")
+_IN_TERMS_OF_N = re.compile(r"(?P<times>[0-9]{0,3})n(?P<plus>[+-][0-9]{1,3})?")
+
+
+def whole_for(text: str, n: int) -> int:
+    """A whole number, or one such as 3n-2."""
+    if match := _IN_TERMS_OF_N.fullmatch(text):
+        return int(match["times"] or 1) * n + int(match["plus"] or 0)
+    try:
+        return int(text)
+    except ValueError:
+        raise InputError(f"{quoted(text)} should be a whole number, or like 3n-2") from None
+
+
+def agent_called(stream: Stream, name: str) -> int:
+    is_last = name == "last" and name not in stream.names
+    return len(stream.agents) - 1 if is_last else agent_index(stream, name)
 
 
 class _NeverReactivates(DeferredPriority):
@@ -26,6 +43,16 @@ class _NeverReactivates(DeferredPriority):
         active = self.active if phase else [True] * self.n
         super().start_phase(phase)
         self.active = active
+
+
+def proof_for(stream: Stream, foresight: int, allowance: Allowance | None = None) -> Proof:
+    """Whether these agents can be kept EF1 for ever."""
+    if allowance:
+        allowance.search()
+    if not all(agent.low for agent in stream.agents):
+        raise InputError("a proof needs low values above 0")
+    ratios = [agent.high / agent.low for agent in stream.agents]
+    return prove(ratios, foresight=foresight, moves=(allowance or DASHBOARD).search_moves)
 
 
 def _yes_no(is_so: bool) -> str:
@@ -40,16 +67,27 @@ class Facts:
         self._run, self._measures, self._stream = result, result.measures, result.stream
 
     def _agent(self, name: str) -> int:
-        return agent_index(self._stream, name)
+        return agent_called(self._stream, name)
 
     def _time(self, t: str, earliest: int = 0) -> int:
-        return self._run.checked_step(int(t), earliest)
+        return self._run.checked_step(whole_for(t, self._measures.n), earliest)
 
     def agents(self) -> str:
         return str(self._measures.n)
 
     def goods(self) -> str:
         return str(self._measures.m)
+
+    def count(self, number: str, noun: str = "") -> str:
+        whole = whole_for(number, self._measures.n)
+        return counted(whole, noun) if noun else str(whole)
+
+    def name(self, place: str) -> str:
+        index = whole_for(place, self._measures.n) - 1
+        return self._stream.names[agent_index(self._stream, index)]
+
+    def item(self, t: str) -> str:
+        return self._stream.goods[self._time(t, 1) - 1].name
 
     def high(self, agent: str) -> str:
         return value_text(self._stream.agents[self._agent(agent)].high)
@@ -137,6 +175,15 @@ class Facts:
                 **settings,
             )
         )
+
+    def for_ever(self, foresight: str) -> str:
+        return proof_for(self._stream, int(foresight), self._allowance).verdict
+
+    def proof_size(self, foresight: str) -> str:
+        proof = proof_for(self._stream, int(foresight), self._allowance)
+        if proof.certificate is None:
+            raise InputError("no proof was found")
+        return str(len(proof.certificate["positions"]))
 
     def stuck_as_printed(self) -> str:
         allocator = _NeverReactivates(self._stream.agents)

@@ -1,4 +1,4 @@
-"""Reading and checking lesson files. docs/teaching.md describes the format."""
+"""Reading and checking lesson files. docs/lessons.md describes the format."""
 
 import os
 import tomllib
@@ -13,7 +13,8 @@ from fairviz.base.limits import MAX_NAME_LENGTH
 from fairviz.formats.read.text import decode
 from fairviz.lessons.allowance import MOST_SCREENS, Allowance
 from fairviz.lessons.entries import Entry, entries_in
-from fairviz.lessons.screens import Screen, screen_of
+from fairviz.lessons.families import FOOD
+from fairviz.lessons.screens import Material, Screen, screen_of
 from fairviz.streams.stream import Agent, Stream
 
 VERSION = 2
@@ -55,6 +56,16 @@ def _stream(table: Any) -> Stream:
         )
     except (AttributeError, KeyError, TypeError):
         raise InputError("it needs a pattern (with high and low, or agents) or values") from None
+
+
+def _good_names(document: dict[str, Any]) -> tuple[str, ...]:
+    # Version 1 passed over any key that it did not know.
+    names = document.get("goods", []) if document["version"] > 1 else []
+    if names == "food":
+        return FOOD
+    if not isinstance(names, list) or not all(isinstance(each, str) for each in names):
+        raise InputError('goods should be a list of names, or "food"')
+    return tuple(names)
 
 
 def decoded(data: bytes) -> tuple[str, list[str]]:
@@ -99,10 +110,11 @@ def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None
             streams[key] = _stream(table)
             if allowance:
                 allowance.stream(streams[key])
+    material = Material(streams, _good_names(document), allowance)
     entries = entries_in(document["screens"], document["version"])
     for position, (entry, number) in enumerate(zip(entries, _numbers(entries), strict=True), 1):
         with located(f"screen {position}"):
-            screens.append(screen_of(entry, number, streams, allowance))
+            screens.append(screen_of(entry, number, material))
     title, summary = str(document.get("title", name)), str(document.get("summary", ""))
     return Lesson(title[:MAX_NAME_LENGTH], summary, tuple(screens))
 

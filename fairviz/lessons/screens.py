@@ -1,21 +1,24 @@
 """A screen: an entry with its run made and its facts worked out."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
-from fairviz.base.errors import InputError, LimitError, quoted
+from fairviz.base.errors import InputError, LimitError, located, quoted
 from fairviz.base.exact import exact, looks_like_number
 from fairviz.base.limits import DASHBOARD
 from fairviz.lessons.allowance import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Allowance
 from fairviz.lessons.entries import Entry
-from fairviz.lessons.facts import evaluate, fill
+from fairviz.lessons.facts import agent_called, evaluate, fill
+from fairviz.lessons.families import FAMILIES
+from fairviz.lessons.pictures.catalogue import frames
+from fairviz.lessons.pointers import Pointer, pointer_at
 from fairviz.lessons.scenes import scene_at
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices, Run
 from fairviz.runs.scene import RUN, Scene
 from fairviz.streams.gallery import example
-from fairviz.streams.stream import Stream, agent_index
+from fairviz.streams.stream import Stream, agent_index, with_good_names
 
 _MOST_LISTED = 20
 
@@ -34,10 +37,29 @@ class Screen:
     answer: str
     reveal: str
     scene: Scene | None = None
+    pointers: tuple[Pointer, ...] = ()
+    picture: Sequence[object] = ()
+    """Its frames, as the player takes them."""
+    good_names: Sequence[str] = ()
+    """For the goods of a game."""
+    variants: Mapping[str, "Screen"] = field(default_factory=dict)
 
     @property
     def name(self) -> str:
         return self.entry.name or str(self.number)
+
+    def variant(self, label: str) -> "Screen":
+        return self.variants.get(label, self)
+
+
+@dataclass(frozen=True)
+class Material:
+    """What a lesson's screens share."""
+
+    streams: Mapping[str, Stream]
+    good_names: Sequence[str]
+    allowance: Allowance | None
+    """Given for a visitor's file."""
 
 
 def _size(text: str) -> Fraction:
@@ -68,41 +90,47 @@ def _options(
     return tuple(sorted(options, key=lambda text: (_size(text), text)))
 
 
-def _moment(entry: Entry, streams: dict[str, Stream]) -> Moment:
-    stream = streams.get(entry.stream) or example(entry.stream)
+def _moment(entry: Entry, material: Material) -> Moment:
+    own_choices = None
+    if entry.stream in material.streams or entry.stream not in FAMILIES:
+        stream = material.streams.get(entry.stream) or example(entry.stream)
+    else:
+        stream, own_choices = FAMILIES[entry.stream](entry.agents)
     DASHBOARD.check_run(len(stream.agents), len(stream.goods))
-    choices = tuple(agent_index(stream, name) for name in entry.given) or None
-    algorithm = OwnChoices.name if choices else entry.algorithm
-    return Moment(stream, algorithm, entry.step, choices=choices)
+    choices = tuple(agent_index(stream, name) for name in entry.given) or own_choices
+    return Moment(
+        with_good_names(stream, material.good_names),
+        OwnChoices.name if choices else entry.algorithm,
+        entry.step,
+        choices=choices,
+        settings=tuple(entry.settings.items()),
+    )
 
 
 def _check_size(entry: Entry) -> None:
     texts = (entry.title, entry.text, entry.question, entry.reveal, *entry.wrong, *entry.options)
-    if max(map(len, (*texts, entry.answer, entry.right))) > MOST_LETTERS:
+    if max(map(len, (*texts, entry.answer, entry.right, entry.vary, *entry.point))) > MOST_LETTERS:
         raise LimitError(f"a text is past the limit of {MOST_LETTERS:,} characters")
-    if (
-        max(map(len, (entry.wrong, entry.options, entry.panels, entry.reveal_panels)))
-        > _MOST_LISTED
-    ):
-        raise LimitError(f"a list of answers or panels is past the limit of {_MOST_LISTED}")
+    lists = (entry.wrong, entry.options, entry.panels, entry.reveal_panels, entry.point)
+    if max(map(len, lists)) > _MOST_LISTED:
+        raise LimitError(f"a list is past the limit of {_MOST_LISTED} answers, panels or pointers")
     if not 2 <= entry.agents <= MOST_AGENTS_IN_A_GAME:
         raise LimitError(f"agents should be from 2 to {MOST_AGENTS_IN_A_GAME}")
 
 
-def screen_of(
-    entry: Entry, number: int, streams: dict[str, Stream], allowance: Allowance | None
-) -> Screen:
+def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
+    allowance = material.allowance
     if allowance:
         _check_size(entry)
     scene = scene_at(entry.scene) if entry.scene else None
-    moment = _moment(entry, streams) if entry.stream else None
+    moment = _moment(entry, material) if entry.stream else None
     if allowance and (subject := moment or scene):
         allowance.stream(subject.stream)
     result, focus = None, 0
     if moment:
         result = moment.run()
         result.checked_step(entry.step)
-        focus = agent_index(moment.stream, entry.focus or 0)
+        focus = agent_called(moment.stream, entry.focus) if entry.focus else 0
     elif scene and RUN in scene.shown and (entry.answer or not entry.plain):
         result = scene.moment.run()
 
@@ -117,4 +145,22 @@ def screen_of(
     answer = evaluate(entry.answer, result, allowance) if entry.answer else written(entry.right)
     options = _options(entry, answer, result, written) if entry.question else ()
     text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
-    return Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
+    screen = Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
+    if not (moment and result):
+        return replace(screen, good_names=material.good_names)
+    return replace(
+        screen,
+        good_names=material.good_names,
+        pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
+        picture=frames(entry.picture, result, focus) if entry.picture else (),
+    )
+
+
+def screen_of(entry: Entry, number: int, material: Material) -> Screen:
+    if not entry.variants:
+        return _worked_out(entry, number, material)
+    variants = {}
+    for label, each in entry.variants.items():
+        with located(f"variant {quoted(label)}"):
+            variants[label] = _worked_out(each, number, material)
+    return replace(variants[entry.first_variant], entry=entry, variants=variants)

@@ -1,7 +1,7 @@
 """What a screen shows where only the player runs: a run, a table, or a note on what is missing."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from fairviz.allocators.registry import find, find_for
@@ -58,6 +58,10 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
         "focus": screen.focus,
         "compact": True,
         "hidesNotes": True,
+        "hides": entry.hide,
+        "pointers": [asdict(each) for each in screen.pointers],
+        "picture": screen.picture,
+        "isQuiz": entry.activity == "by-hand",
         **limits,
     }
 
@@ -138,7 +142,8 @@ def quoted_screen(screen: Screen) -> Screen | None:
         return None
     try:
         lesson = lesson_at(screen.scene.learn)
-        inner = lesson.screens[lesson.index_of(screen.scene.learn.screen)]
+        place = screen.scene.learn
+        inner = lesson.screens[lesson.index_of(place.screen)].variant(place.variant)
     except InputError:
         return None
     return None if inner.scene and inner.scene.page == "learn" else inner  # It may quote itself.
@@ -171,10 +176,11 @@ def still_of(screen: Screen, is_revealed: bool, prepare: Prepare) -> Still:
         return _of_scene(screen, screen.scene, is_revealed, prepare)
     activity, options = screen.entry.activity, player_options(screen, is_revealed)
     still = Still()
-    if activity:
-        still = _needing_python("a game" if activity in ADVERSARIES else "an activity")
-    if screen.moment is None or activity not in ("", "split") or not options["panels"]:
+    if activity not in ("", "by-hand"):
+        is_game = activity in (*ADVERSARIES, "for-ever")
+        still = _needing_python("a game" if is_game else "an activity")
+    if screen.moment is None or activity not in ("", "split", "by-hand") or not options["panels"]:
         return still
-    if activity:  # The goods to split can at least be seen.
+    if activity == "split":  # The goods to split can at least be seen.
         options |= {"panels": ["stream"], "showsAll": True}
     return replace(still, runs={"run": prepare(screen.moment).payload}, options=options)

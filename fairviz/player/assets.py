@@ -15,6 +15,7 @@ VIEWS = (
     "code",
     "history",
     "staircase",
+    "picture",
 )
 
 

@@ -328,6 +328,12 @@ def numbered_goods(columns: Iterable[Iterable[Number]]) -> list[Good]:
     return [Good(default_good_name(index), column) for index, column in enumerate(columns)]
 
 
+def with_good_names(stream: Stream, names: Sequence[str]) -> Stream:
+    """Goods past the end of `names` keep their own."""
+    named = [Good(name, good.values) for name, good in zip(names, stream.goods, strict=False)]
+    return Stream(stream.agents, [*named, *stream.goods[len(named) :]]) if named else stream
+
+
 def two_value_goods(agents: Sequence[Agent], highs: Iterable[Sequence[bool]]) -> list[Good]:
     """Goods from who finds each one high."""
     return numbered_goods(

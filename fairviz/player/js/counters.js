@@ -85,10 +85,14 @@ function heading({ name, help }, x, width, box) {
  * @param {Trace} trace
  * @param {Moment} moment
  * @param {Box} box
+ * @param {string[]} hidden
  */
-export function paintCounters(trace, moment, box) {
+export function paintCounters(trace, moment, box, hidden) {
   const { t, isPending } = moment;
-  const [columns, top] = [columnsOf(trace), 1.5 * box.em];
+  const [columns, top] = [
+    columnsOf(trace).filter(({ key }) => !hidden.includes(key)),
+    1.5 * box.em,
+  ];
   const { agents, rowHeight, size: tallest, note } = rowsIn(trace, moment, box, top);
   const nameSize = Math.min(tallest, 1.2 * box.em);
   const left = nameWidth(trace.agents, nameSize, box);

@@ -92,6 +92,39 @@ export function fitted(text, room, size, box) {
 }
 
 /**
+ * The text in lines no wider than `room`. The last of `most` is cut short if need be.
+ * @param {string} text
+ * @param {number} room
+ * @param {number} size
+ * @param {Box} box
+ */
+export function wrapped(text, room, size, box, most = 3) {
+  /** @type {string[]} */
+  const lines = [];
+  for (const word of text.split(" ").filter(Boolean)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    const fits = lines.length > 0 && textWidth(longer, size, box) <= room;
+    if (fits || lines.length === most) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines.map((line) => fitted(line, room, size, box));
+}
+
+/**
+ * A bracket that opens upwards, with lines of text under it.
+ * @param {{x: number, y: number, width: number, middle: number}} place
+ * @param {string[]} lines
+ * @param {number} size
+ */
+export function bracket({ x, y, width, middle }, lines, size) {
+  const style = { class: "fv-value fv-label", style: `font-size:${size}px` };
+  return [
+    width > 8 && s("path", { d: `M${x + 3} ${y}v4h${width - 6}v-4`, class: "fv-pointed" }),
+    lines.map((line, k) => svgText(middle, y + 5 + (0.6 + 1.05 * k) * size, line, style)),
+  ];
+}
+
+/**
  * The room, in pixels, that agents' names get at the left of a drawing.
  * @param {Agent[]} agents
  * @param {number} size

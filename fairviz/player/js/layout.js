@@ -1,7 +1,7 @@
 // Which cards a player has, and where they go.
 import { Card } from "./card.js";
 import { h, iconButton } from "./dom.js";
-import { ALL_PANELS, suitsTrace } from "./panels.js";
+import { ALL_PANELS, suitsStage } from "./panels.js";
 
 /** @import { Player } from "./player.js" */
 /** @typedef {(string | string[])[]} Panels */
@@ -78,7 +78,7 @@ export function arrange(player) {
   });
   const sides = stages.map((stage) =>
     panelsOf(player)
-      .map((keys) => [keys].flat().filter((key) => suitsTrace(key, stage.trace)))
+      .map((keys) => [keys].flat().filter((key) => suitsStage(key, stage)))
       .filter((keys) => keys.length)
       .map(
         (keys) =>

@@ -2,6 +2,7 @@
 import { h, range, s } from "./dom.js";
 import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.js";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.js";
+import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.js";
 import { afterPainting } from "./paced.js";
 import { AGENTS_THAT_FIT } from "./rows.js";
 import { changesBar } from "./what_if/bar.js";
@@ -101,7 +102,7 @@ function columnOf(trace, grid, column, box) {
   const frame = { x: x + 0.5, y: 0.5, width: width - 1, rx: 6 };
   const weight = look.isCurrent || look.differs ? "fv-strong" : "fv-muted";
   const style = { class: `fv-value fv-small ${weight}` };
-  const name = fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
+  const name = look.isHidden ? "" : fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
   const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
   return s(
     "g",
@@ -263,7 +264,9 @@ export function matrixView(stage) {
 
   const view = drawnView("The stream", help.filter(Boolean).join("\n"), (moment, box) => {
     const { trace } = stage;
-    const grid = gridOf(trace, moment, box, isEditable);
+    const pointers = player.options.pointers ?? [];
+    const height = box.height - (pointers.length ? POINTERS_HEIGHT * box.em : 0);
+    const grid = gridOf(trace, moment, { ...box, height }, isEditable, pointers.length > 0);
     const { goods, left, width, agents } = grid;
     const earlier = columns;
     columns = new Map();
@@ -306,6 +309,7 @@ export function matrixView(stage) {
         [...columns.values()],
         s("g", {}, namesOf(trace, grid, box, isEditable)),
         s("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
+        pointerShapes(pointers, grid, moment.hidesFuture ? moment.seenUntil : trace.total, box),
       ],
       label: `The values of ${trace.total} goods to ${trace.n} agents`,
       legend: rounding || !trace.total ? "" : legendOf(stage, moment, isEditable),

@@ -42,8 +42,9 @@ export function windowOn(total, fit, current) {
  * @param {Moment} moment
  * @param {Box} box
  * @param {boolean} isEditable It then has room for a pencil beside each name, and a plus sign.
+ * @param {boolean} isPointedAt Showing every good then matters more than their names.
  */
-export function gridOf(trace, moment, box, isEditable) {
+export function gridOf(trace, moment, box, isEditable, isPointedAt) {
   const { em } = box;
   const longest = longestIn(trace);
   const hasNames = longest.name !== "" && box.width > 26 * em;
@@ -64,7 +65,8 @@ export function gridOf(trace, moment, box, isEditable) {
     textWidth(String(trace.total), 0.82 * em, box) + 8,
   );
   const named = Math.min(textWidth(longest.name, 0.82 * em, box) + 8, 8 * em);
-  const wanted = Math.min(named, room / Math.min(trace.total, FEWEST_NAMED_COLUMNS));
+  const fewest = isPointedAt ? trace.total : Math.min(trace.total, FEWEST_NAMED_COLUMNS);
+  const wanted = Math.min(named, room / fewest);
   const least = hasNames ? Math.max(narrowest, wanted) : narrowest;
   const fit = Math.max(1, Math.floor(room / least + 1e-6));
   const goods = windowOn(trace.total, fit, Math.max(0, moment.current));

@@ -16,7 +16,12 @@ function story({ player, trace, isRival }, { t, isPending, isQuiz }) {
   const title = rival && h("span", { class: "fv-speaker" }, `${whatIf?.titles[+isRival]}. `);
   if (isPending) return [title, trace.announcement(t), " ", h("b", {}, "Who gets this good?")];
   if (t) {
-    const reason = [trace.reason(t), !isQuiz && trace.outlook(t)].filter(Boolean).join(" ");
+    const isUnexplained = ["reasons", ...Object.keys(trace.compared(t))].some((part) =>
+      player.hides(part),
+    );
+    const reason = isUnexplained
+      ? `It goes to ${trace.agents[trace.recipients[t - 1]].name}.`
+      : [trace.reason(t), !isQuiz && trace.outlook(t)].filter(Boolean).join(" ");
     const opening = !rival && `${trace.announcement(t - 1)} `;
     return [title, !isRival && quizVerdict(player, t), opening, h("b", {}, reason)];
   }

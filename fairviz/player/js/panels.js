@@ -2,6 +2,7 @@
 import { envyView } from "./envy.js";
 import { bundlesView, codeView, guaranteesView } from "./lists.js";
 import { matrixView } from "./matrix.js";
+import { pictureView } from "./picture.js";
 import { historyView, ratiosView } from "./series.js";
 import { splitView } from "./split.js";
 import { staircaseView } from "./staircase.js";
@@ -10,7 +11,7 @@ import { stateView } from "./state.js";
 /** @import { Trace } from "./trace.js" */
 /** @import { PanelView, Stage } from "./types" */
 
-/** @type {Record<string, {name: string, make(stage: Stage): PanelView, suits?(trace: Trace): boolean}>} */
+/** @type {Record<string, {name: string, make(stage: Stage): PanelView, suits?(trace: Trace): boolean, isForLessons?: boolean}>} */
 export const VIEWS = {
   stream: { name: "Stream", make: matrixView },
   state: { name: "Counters or matching", make: stateView },
@@ -30,6 +31,11 @@ export const VIEWS = {
     make: staircaseView,
     suits: (trace) => trace.algorithm.hasStaircase,
   },
+  picture: {
+    name: "Picture",
+    make: pictureView,
+    isForLessons: true,
+  },
 };
 
 /** A key makes a card; several make a card with tabs. */
@@ -43,7 +49,9 @@ export const ALL_PANELS = [
 
 /**
  * @param {string} key
- * @param {Trace} trace
+ * @param {Stage} stage
  */
-export const suitsTrace = (key, trace) =>
-  Object.hasOwn(VIEWS, key) && (VIEWS[key].suits?.(trace) ?? true);
+export const suitsStage = (key, { trace, player }) =>
+  Object.hasOwn(VIEWS, key) &&
+  (VIEWS[key].suits?.(trace) ?? true) &&
+  (!VIEWS[key].isForLessons || Boolean(player.options.picture?.length));

@@ -56,7 +56,7 @@ export class Player {
     this.options = options;
     this.changes = changes;
     this.plotly = options.plotly;
-    this.view = viewIn(options.scene.scene, options.part);
+    this.view = this.#viewInScene();
     this.stages = (showing.rival ? [false, true] : [false]).map((isRival) => this.#stage(isRival));
 
     this.transport = transport(this);
@@ -126,6 +126,10 @@ export class Player {
    */
   load(showing) {
     this.showing = showing;
+    this.view = this.#viewInScene();
+    this.root.classList.toggle("fv-still", this.hides("steps"));
+    this.root.classList.toggle("fv-pictured", Boolean(this.options.picture?.length));
+    this.root.classList.toggle("fv-pointing", Boolean(this.options.pointers?.length));
     this.differences = new Set(showing.whatIf?.differences);
     this.notes.textContent = this.options.hidesNotes ? "" : this.trace.notes.join(" ");
     this.title.textContent = showing.whatIf?.titles[0] ?? this.trace.algorithm.title;
@@ -181,12 +185,23 @@ export class Player {
     this.options.scene.set(parametersFor(changes, this.options.part));
   }
 
+  /** @returns {View} */
+  #viewInScene() {
+    const view = viewIn(this.options.scene.scene, this.options.part);
+    return this.options.isQuiz && !view.quiz ? { ...view, quiz: "asking" } : view;
+  }
+
+  /** @param {string} part */
+  hides(part) {
+    return Boolean(this.options.hides?.includes(part));
+  }
+
   #look() {
     return JSON.stringify([this.view, this.changes?.list, this.changes?.problem]);
   }
 
   #follow() {
-    this.view = viewIn(this.options.scene.scene, this.options.part);
+    this.view = this.#viewInScene();
     if (this.#look() !== this.#drawn) this.render();
   }
 
@@ -228,7 +243,11 @@ export class Player {
       seenUntil: options.showsAll ? trace.total : seen,
       focus: this.focus,
       isQuiz,
-      hidesFuture: isQuiz || Boolean(options.pending || options.isHead) || this.last < trace.m,
+      hidesFuture:
+        isQuiz ||
+        this.hides("future") ||
+        Boolean(options.pending || options.isHead) ||
+        this.last < trace.m,
       isPresenting: view.present,
       rows: view.present || isQuiz ? null : view.rows,
     };

@@ -6,9 +6,12 @@ import { drawnView } from "./drawing.js";
 /** @import { Stage } from "./types" */
 
 /** @param {Stage} stage */
-export function stateView({ trace }) {
+export function stateView({ trace, player }) {
   const { counters, summary } = trace.algorithm;
-  const meanings = Object.entries(counters).map(([name, help]) => `${name}: ${help}`);
+  const hidden = Object.keys(counters).filter((name) => player.hides(name));
+  const meanings = Object.entries(counters)
+    .filter(([name]) => !hidden.includes(name))
+    .map(([name, help]) => `${name}: ${help}`);
   let [title, help] = ["Value held", "What each bundle is worth to its owner."];
   if (meanings.length) [title, help] = ["The counters", meanings.join("\n")];
   if (trace.hasBlocks) {
@@ -22,9 +25,9 @@ export function stateView({ trace }) {
     const block = trace.block(current + 1);
     const painted = block
       ? paintBlock(trace, moment, box, block)
-      : paintCounters(trace, moment, box);
+      : paintCounters(trace, moment, box, hidden);
     const isAboutLastGood = isPending && !trace.sittingOut(t).length;
-    const caption = t && !isAboutLastGood ? trace.caption(t) : "";
+    const caption = t && !isAboutLastGood && !hidden.length ? trace.caption(t) : "";
     return {
       ...painted,
       legend: t || isPending ? "" : summary,

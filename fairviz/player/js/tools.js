@@ -1,6 +1,6 @@
 // Quiz, Present and its choice of panels.
 import { button, h, popup } from "./dom.js";
-import { suitsTrace, VIEWS } from "./panels.js";
+import { suitsStage, VIEWS } from "./panels.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -23,7 +23,7 @@ export function tools(player) {
   const choose = () =>
     player.set({ presented: boxes.filter((box) => box.checked).map((box) => box.value) });
   const boxes = Object.keys(VIEWS)
-    .filter((key) => suitsTrace(key, player.trace))
+    .filter((key) => suitsStage(key, player.stages[0]))
     .map((key) => h("input", { type: "checkbox", value: key, onchange: choose }));
   const panels = popup(
     button("Panels", null),

@@ -98,6 +98,35 @@ export interface Plotly {
   toImage(figure: object, options: object): Promise<string>;
 }
 
+/** See lessons/pointers.py. */
+export interface Pointer {
+  first: number;
+  last: number;
+  agent: number | null;
+  label: string;
+}
+
+/** These two are as in lessons/pictures/tiles.py. */
+export interface Tile {
+  text: string;
+  look: "high" | "low" | "empty" | "aside" | "bad";
+  agent: number;
+  size: number;
+  name: string;
+  is_ringed: boolean;
+}
+
+export interface Frame {
+  title: string;
+  rows: {
+    label: string;
+    groups: { tiles: Tile[]; caption: string }[];
+    total: string;
+    limit: number | null;
+  }[];
+  note: string;
+}
+
 export interface PlayerOptions {
   scene: Scene;
   /** The prefix of this player's parameters. */
@@ -118,6 +147,13 @@ export interface PlayerOptions {
   intro?: string;
   compact?: boolean;
   hidesNotes?: boolean;
+  /** What a lesson has yet to explain: "future", "reasons", "steps", or a counter's name. */
+  hides?: string[];
+  pointers?: Pointer[];
+  /** A frame for each step. */
+  picture?: Frame[];
+  /** The quiz is always on. */
+  isQuiz?: boolean;
   /** Offer Quiz and Present. */
   tools?: boolean;
   /** Let the run be changed from inside it. */

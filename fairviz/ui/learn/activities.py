@@ -9,7 +9,7 @@ import streamlit as st
 from fairviz.base.exact import Bounds, value_text
 from fairviz.charts.splits import split_figure
 from fairviz.runs.moment import Moment
-from fairviz.streams.stream import Stream
+from fairviz.streams.stream import Stream, default_good_name
 from fairviz.ui import controls
 from fairviz.ui.components import show_moment
 from fairviz.ui.text import plain
@@ -28,7 +28,8 @@ def split(moment: Moment, agent: int, shows_share: bool) -> None:
     homes = []
     with controls.row():
         for t, (good, home) in enumerate(zip(stream.goods, before, strict=True), 1):
-            label = plain(f"Good {t}, worth {value_text(good.values[agent])}")
+            name = "" if good.name == default_good_name(t - 1) else f" ({good.name})"
+            label = plain(f"Good {t}{name}, worth {value_text(good.values[agent])}")
             draw = partial(controls.segments, label, f"split-{t}", titles)
             homes.append(controls.following(f"split-{t}", home, draw))
             bundles[homes[-1]].append(good.values[agent])

@@ -1,5 +1,7 @@
 """One screen of a lesson: a few sentences, a prediction, and the player."""
 
+from functools import partial
+
 import streamlit as st
 
 from fairviz.analysis.adversaries.paper import ADVERSARIES
@@ -59,7 +61,10 @@ def show() -> None:
     _navigation(place.lesson, lesson, index, is_revealed)
     with st.container(key="lesson-text", gap="xsmall"):
         st.title(plain(screen.entry.title), anchor=False)
-        st.markdown(markdown(screen, screen.text))
+        words = st.empty()
+        if screen.variants:
+            screen = _chosen_variant(screen)
+        words.markdown(markdown(screen, screen.text))
         if screen.question:
             _question(place.lesson, screen, guess)
     with st.container(key="lesson-activity", gap="xsmall"):
@@ -120,10 +125,25 @@ def _question(lesson: str, screen: Screen, guess: str) -> None:
         st.warning(f"**You said {plain(guess)}; the answer is {plain(screen.answer)}.** {reveal}")
 
 
+def _chosen_variant(screen: Screen) -> Screen:
+    entry, wanted = screen.entry, workspace().scene.learn.variant
+    shown = wanted if wanted in screen.variants else entry.first_variant
+    titles, key = {label: plain(label) for label in screen.variants}, f"variant-{screen.name}"
+    draw = partial(controls.segments, plain(entry.vary), key, titles, label_visibility="collapsed")
+    with st.container(horizontal=True, vertical_alignment="center", key="lesson-variants"):
+        st.markdown(f"**{plain(entry.vary)}:**", width="content")
+        label = controls.following(key, shown, draw)
+        chosen = screen.variant(label)
+        st.container(key="lesson-outcome").markdown(markdown(chosen, chosen.reveal))
+    if label != shown:
+        workspace().change({"learn.variant": label})
+    return chosen
+
+
 def _stage(screen: Screen, is_revealed: bool) -> None:
     entry, moment = screen.entry, screen.moment
     if entry.activity in ADVERSARIES:
-        play_duel("learn.moves", entry.activity, entry.agents)
+        play_duel("learn.moves", entry.activity, entry.agents, screen.good_names, names_case=False)
     elif entry.activity == "blocks":
         activities.blocks()
     elif entry.activity == "split" and moment:

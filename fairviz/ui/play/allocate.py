@@ -1,5 +1,7 @@
 """Play: you allocate, against the paper's adversaries or on the current stream."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
 from fairviz.allocators.registry import find
@@ -10,7 +12,7 @@ from fairviz.base.exact import ratio_text
 from fairviz.charts.games import game_tree_figure
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import replay_so_far
-from fairviz.streams.stream import Stream, size_of
+from fairviz.streams.stream import Stream, size_of, with_good_names
 from fairviz.ui import controls
 from fairviz.ui.compare.current import compared, show_scoreboard
 from fairviz.ui.play import board
@@ -75,7 +77,14 @@ def _goal(opponent: str, agents: int) -> str:
     )
 
 
-def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
+def play_duel(
+    path: str,
+    opponent: str,
+    agents: int,
+    good_names: Sequence[str] = (),
+    *,
+    names_case: bool = True,
+) -> tuple[int, ...]:
     adversary = ADVERSARIES[opponent]
     choices = board.recipients_in(path, agents, adversary.most_goods(agents))
     duel = Duel(adversary, agents)
@@ -86,7 +95,10 @@ def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
     stream = duel.rules.stream(
         whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
     )
-    run, is_over = replay_so_far(stream, choices), duel.ending is not None
+    run, is_over = (
+        replay_so_far(with_good_names(stream, good_names), choices),
+        duel.ending is not None,
+    )
     buttons, verdict = board.turn()
     with buttons:
         board.give_buttons(path, run, adversary.measure, is_over)
@@ -95,11 +107,11 @@ def play_duel(path: str, opponent: str, agents: int) -> tuple[int, ...]:
     with verdict:
         if duel.ending:
             worst = run.worst(adversary.measure)
+            case = f"In the proof of {adversary.source}, you walked into *{duel.ending.case}*. "
             st.warning(
                 f"**The adversary wins: {worst.agent} falls to {ratio_text(worst.ratio)} at good "
                 f"{worst.t}.** "
-                f"In the proof of {adversary.source}, you walked into *{duel.ending.case}*. "
-                f"{duel.ending.story} "
+                f"{case if names_case else ''}{duel.ending.story} "
                 f"Undo and try another branch: every one reaches {adversary.bound(agents)} or less."
             )
             board.offer_replay(run, adversary.measure)

@@ -9,7 +9,7 @@ import { playerStyles } from "../styles.js";
 import { fillScreen } from "../tools.js";
 import { unpackTrace } from "../trace.js";
 import styles from "./page.css";
-import { asked, prose, TOLD, table } from "./parts.js";
+import { asked, prose, TOLD, table, varied } from "./parts.js";
 
 /** @import { Lesson, Still } from "./types" */
 
@@ -32,7 +32,13 @@ const indexOf = (/** @type {string} */ wanted) =>
   );
 const index = () => indexOf(scene.scene.screen);
 const isOpen = (k = index()) => Boolean(screens[k].question) && guesses[k] === undefined;
-const stillAt = (/** @type {number} */ k) => (isOpen(k) && screens[k].asking) || screens[k].stage;
+/** @param {number} k */
+function variantAt(k) {
+  const wanted = (k === index() && scene.scene.variant) || screens[k].firstVariant;
+  return screens[k].variants.find(({ label }) => label === wanted) ?? screens[k].variants[0];
+}
+const stillAt = (/** @type {number} */ k) =>
+  (isOpen(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
 const address = () => `#${new URLSearchParams(scene.scene)}`;
 const remember = () => history.replaceState({ guesses }, "", address());
 
@@ -58,6 +64,12 @@ function choose(guess) {
   if (screens[index()].asking) show(index());
   else scene.set({});
   words.querySelector("button")?.focus({ preventScroll: true });
+}
+
+/** @param {string} variant */
+function vary(variant) {
+  scene.set({ variant, step: null });
+  /** @type {HTMLElement | null} */ (words.querySelector("[aria-pressed=true]"))?.focus();
 }
 
 /** @param {boolean} isOn */
@@ -91,10 +103,11 @@ async function setStage(still) {
 
 function draw() {
   const k = index();
-  const look = JSON.stringify([k, guesses, scene.scene.present]);
+  const look = JSON.stringify([k, guesses, scene.scene.present, scene.scene.variant]);
   if (look === drawn) return;
   drawn = look;
   const [screen, still] = [screens[k], stillAt(k)];
+  const variant = variantAt(k);
   const tried = screens.flatMap(({ question }, j) => {
     const guess = guesses[j] ?? TOLD;
     return question && guess !== TOLD ? [question.options[guess] === question.answer] : [];
@@ -114,7 +127,8 @@ function draw() {
   setChildren(
     words,
     h("h1", {}, screen.title || title),
-    prose(screen.text),
+    prose((variant ?? screen).text),
+    variant && varied(screen, variant, vary),
     screen.question && asked(screen.question, guesses[k], choose),
     still.note && h("p", { class: "fv-missing" }, still.note),
   );
@@ -138,7 +152,7 @@ function onKey(event) {
 function followAddress() {
   const wanted = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const k = indexOf(wanted.screen);
-  const isBare = Object.keys(wanted).every((key) => ["screen", "present"].includes(key));
+  const isBare = Object.keys(wanted).every((key) => ["screen", "present", "variant"].includes(key));
   scene.replace({ ...(isBare && stillAt(k).view), ...wanted, screen: screens[k].name });
 }
 

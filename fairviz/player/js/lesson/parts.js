@@ -1,8 +1,8 @@
 // The pieces of an exported lesson's screen.
-import { button, h } from "../dom.js";
+import { button, chooser, h } from "../dom.js";
 
 /** @import { Child } from "../types" */
-/** @import { Prose, Question } from "./types" */
+/** @import { Prose, Question, Screen } from "./types" */
 
 /** The guess of someone who only asked for the answer. */
 export const TOLD = -1;
@@ -30,6 +30,27 @@ export function asked({ prompt, options, answer, reveal }, guess, choose) {
     row(button("Ask again", () => choose(undefined), { class: "fv-button fv-again" })),
     h("div", { class: "fv-verdict" }, h("b", { class: look }, verdict), " ", prose(reveal)),
   ];
+}
+
+/**
+ * @param {Screen} screen
+ * @param {Screen["variants"][number]} chosen
+ * @param {(label: string) => void} choose
+ */
+export function varied({ vary, variants }, chosen, choose) {
+  const tabs = chooser(
+    vary,
+    variants.map(({ label }) => [label, label]),
+    choose,
+  );
+  tabs.show(chosen.label);
+  return h(
+    "div",
+    { class: "fv-row fv-variants" },
+    h("b", {}, `${vary}:`),
+    tabs.element,
+    prose(chosen.outcome),
+  );
 }
 
 /** @param {string[][]} rows The first holds the headings. */

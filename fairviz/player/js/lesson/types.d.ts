@@ -29,6 +29,10 @@ export interface Screen {
   stage: Still;
   /** What shows until the question is answered, if that is something else. */
   asking: Still | null;
+  /** What the variants differ in. */
+  vary: string;
+  firstVariant: string;
+  variants: (Screen & { label: string; outcome: Prose[] })[];
 }
 
 export interface Lesson {
