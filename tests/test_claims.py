@@ -10,8 +10,10 @@ import fairviz
 from fairviz import Agent, Stream
 from fairviz.allocators.naive_matching import NaiveMatching
 from fairviz.lessons.facts import evaluate
+from fairviz.lessons.families import FOOD
 from fairviz.lessons.loading import FOLDER, glossary, lesson_files, load_lesson
 from fairviz.streams.gallery import gallery
+from fairviz.streams.stream import with_good_names
 from tests.support import ROOT, load
 
 MANUAL = (ROOT / "docs/algorithms.md").read_text(encoding="utf-8")
@@ -33,13 +35,13 @@ def test_the_ceiling_needs_a_large_high_value_and_no_foresight():
     assert fairviz.solve(agents=2, high=12, goods=8) == Fraction(1, 3)
     assert fairviz.solve(agents=2, high=12, goods=8, foresight=1) == Fraction(1, 2)
     words, _ = screen("3-deferred-priority", "worst-case")
-    assert "if the high value is large enough, no algorithm without foresight" in words
+    assert "if the high value is large enough, no algorithm that cannot see ahead" in words
     assert "5 is too small for that adversary: over 8 goods, perfect play keeps 1/3" in words
     assert "dwarf low ones" in load_lesson(lesson_files()["3-deferred-priority"]).summary
 
-    words, result = screen("2-hard", "more-agents")
+    words, result = screen("2-hard", "count-the-trap")
     assert result.stream.agents == fairviz.attack("round-robin", agents=3).stream.agents
-    assert "(2n² + 2n, here 24), the adversary holds any allocator without foresight" in words
+    assert "(2n² + 2n, here 24), the adversary holds any allocator that cannot see" in words
 
 
 def test_a_guarantee_that_a_stream_meets_need_not_be_tight():
@@ -52,7 +54,7 @@ def test_a_guarantee_that_a_stream_meets_need_not_be_tight():
 
 def test_taking_turns_promises_more_on_the_opening_example():
     words, turns = screen("3-deferred-priority", "small-high-values")
-    assert turns.stream == fairviz.example()
+    assert turns.stream == with_good_names(fairviz.example(), FOOD)
     assert all(promised(turns, name, 4) > Fraction(1, 7) for name in turns.stream.names)
     assert "beats 1/(2n−1) whenever the high value is less than 2n − 1 times" in words
     assert "round-robin falls to 1/3, and Deferred-Priority only to 4/5" in words
@@ -88,7 +90,7 @@ def test_one_good_of_foresight_keeps_ef1_for_some_values_only():
 def test_the_matchings_promise_little_within_a_round(lesson, name, algorithm):
     words, result = screen(lesson, name)
     assert result.algorithm == algorithm
-    assert result.stream == Stream.from_pattern("HH LL HH HH", high=100)
+    assert result.stream == with_good_names(Stream.from_pattern("HH LL HH HH", high=100), FOOD)
     assert [result.step(t).mms_ratio[1] for t in (3, 4)] == [Fraction(1, 100), 1]
     assert result.violations == []
     assert "promises little of the maximin share" in words

@@ -10,7 +10,9 @@ import fairviz
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.fairness.measures import MEASURES
 from fairviz.lessons.facts import Facts
+from fairviz.lessons.families import FAMILIES
 from fairviz.lessons.loading import load_lesson
+from fairviz.lessons.pictures.catalogue import PICTURES
 from tests.support import ROOT, load
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -44,7 +46,7 @@ def test_files():
 
 
 def test_the_lesson(tmp_path):
-    (path := tmp_path / "lesson.toml").write_text(blocks("teaching.md", "toml")[0])
+    (path := tmp_path / "lesson.toml").write_text(blocks("lessons.md", "toml")[0])
     (screen,) = load_lesson(path).screens
     assert (screen.text, screen.answer) == ("Bo holds 1, and could be sure of 9.", "1/9")
 
@@ -63,7 +65,7 @@ def section(name, heading):
 
 def facts_table():
     """Only this table counts: `high` and `agents` are also keys of a lesson file."""
-    return manual("teaching.md").partition("| About | Facts |")[2].partition("\n\n")[0]
+    return manual("lessons.md").partition("| About | Facts |")[2].partition("\n\n")[0]
 
 
 LISTS = {
@@ -71,6 +73,7 @@ LISTS = {
     "algorithms": (lambda: section("algorithms.md", "Algorithms"), fairviz.algorithms()),
     "measures": (lambda: section("algorithms.md", "Measures"), list(MEASURES)),
     "guarantees": (lambda: section("algorithms.md", "Guarantees"), list(GUARANTEES)),
+    "pictures": (lambda: section("lessons.md", "Showing why"), [*PICTURES, *FAMILIES]),
     "facts": (facts_table, [name for name in vars(Facts) if not name.startswith("_")]),
 }
 

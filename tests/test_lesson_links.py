@@ -22,9 +22,9 @@ RELEASED = {
         ("greedy", "Give it to whoever values it most"),
         ("take-turns", "Take turns"),
         ("anyone-better", "Could anyone do better?"),
-        ("play-ef1", "Your turn: Theorem 3.1"),
+        ("play-ef1", "Your turn: beat one half"),
         ("more-agents", "More agents, less to promise"),
-        ("play-mms", "Your turn: Theorem 3.2"),
+        ("play-mms", "Your turn: beat one fifth"),
     ],
     "3-deferred-priority": [
         ("phase-zero", "Phase 0: one good each"),
@@ -42,11 +42,11 @@ RELEASED = {
     ],
     "5-priority-matching": [
         ("rounds", "Rounds"),
-        ("order", "The order"),
+        ("order", "The line"),
         ("weights", "Weights and the matching"),
         ("guarantees", "What it guarantees"),
         ("beyond-foresight", "What no foresight can fix"),
-        ("play-foresight", "Your turn: Proposition 5.1"),
+        ("play-foresight", "Your turn: beat one third"),
     ],
     "6-beyond": [
         ("rounding", "Rounding to high and low"),

@@ -1,19 +1,23 @@
 import re
+from itertools import product
 
 import pytest
 
 import fairviz
-from fairviz.lessons.loading import FOLDER, lesson_files, load_lesson
+from fairviz.lessons.families import FAMILIES
+from fairviz.lessons.loading import FOLDER, lesson_files, load_lesson, parse_lesson
+from fairviz.lessons.pictures.catalogue import PICTURES, frames
 from fairviz.player.assets import PLAYER, VIEWS
 
 # The prose around each answer was written for it. If one changes, read that screen again.
 ANSWERS = {
     "1-fairness": ["Yes", "3/4", "6", "5/6"],
-    "2-hard": ["Ada", "1/9", "1/2", "1/5"],
-    "3-deferred-priority": ["Cleo", "Bo", "Ada", "Bo", "1/5", "10"],
+    "2-hard": ["Ada", "1/9", "1/3", "1/5"],
+    "3-deferred-priority": ["Cleo", "Bo", "Ada", "Bo", "1/5", "10", "1/3"],
     "4-foresight": ["Ada", "Ada", "1"],
-    "5-priority-matching": ["Yes", "Bo", "Cleo", "1", "1/4"],
+    "5-priority-matching": ["Yes", "Bo", "Cleo", "Ada", "1", "1/4"],
     "6-beyond": ["Yes", "Bo", "1/15", "0"],
+    "7-open": [],
 }
 
 
@@ -23,7 +27,9 @@ def test_the_answers_are_those_that_the_prose_explains(name):
     asked = [screen for screen in screens if screen.question]
     assert [screen.answer for screen in asked] == ANSWERS[name]
     assert all(screen.answer in screen.options and len(screen.options) > 1 for screen in asked)
-    assert not any("{" in screen.text + screen.question + screen.reveal for screen in screens)
+    for screen in screens:
+        for each in (screen, *screen.variants.values()):
+            assert "{" not in each.text + each.question + each.reveal
 
 
 def test_the_counterexamples():
@@ -62,3 +68,59 @@ def test_a_teachers_mistake_is_placed(tmp_path, screen, message):
     (path := tmp_path / "mine.toml").write_text(f"[[screens]]\n{screen}")
     with pytest.raises(fairviz.InputError, match=f"lesson mine.toml: .*{message}"):
         load_lesson(path)
+
+
+TIGHT = "stream = 'tight'\n"
+SHOWN = "panels = ['picture']\npicture = "
+
+
+@pytest.mark.parametrize(
+    ("screen", "message"),
+    [
+        (TIGHT + "settings = {jump = 'far'}", "jump is a whole number"),
+        (TIGHT + "settings = {speed = [1]}", "speed"),
+        ("point = ['1']", "need a stream"),
+        (TIGHT + "point = ['8: beyond']", "points outside goods 1 to 7"),
+        (TIGHT + "point = ['Zed 1']", 'no agent "Zed"'),
+        (TIGHT + "point = ['here']", "should be like"),
+        (TIGHT + "hide = ['all']", 'no part to hide called "all"'),
+        (TIGHT + "picture = 'envy'", "go together"),
+        (TIGHT + SHOWN + "'pie'", 'no picture "pie"'),
+        (TIGHT + SHOWN + "'forced'", "the picture forced: it needs exactly two agents"),
+        (TIGHT + SHOWN + "'weights'", "about priority-matching"),
+        ("stream = 'crowd'\n" + SHOWN + "'envy'", "limited to 8 agents"),
+        ("stream = 'rated'\nsizes = [3, 4]", "agents should be one of the sizes"),
+        ("stream = 'rated'\nsizes = [2, 99]", "from 2 to 6"),
+        ("stream = 'rated'\nsizes = [2, 3]\nstep = '4n'", 'variant "2": there is no step 8'),
+        ("stream = 'rated'\nsizes = [2, 3]\nstep = 'n*n'", "or like 3n-2"),
+        ("variants = [{label = 'a'}, {label = 'a'}]", "variant 2: it needs a label of its own"),
+        ("variants = [{label = 'a'}, {title = 'b'}]", 'variant 2: there is no key "title"'),
+        ("variants = [{label = 'a'}]", "from 2 to 6 variants"),
+        ("activity = 'blocks'\nsizes = [2]", "cannot go together"),
+    ],
+)
+def test_a_mistake_in_a_picture_or_a_variant_is_placed(screen, message):
+    with pytest.raises(fairviz.InputError, match=f"screen 1: .*{message}"):
+        parse_lesson(f"version = 2\n[[screens]]\n{screen}", "mine")
+
+
+@pytest.mark.parametrize("picture", PICTURES)
+def test_any_picture_of_any_run_is_drawn_or_refused(picture):
+    outcomes = set()
+    streams = [fairviz.example(name) for name in fairviz.examples()]
+    streams += [family(n)[0] for family in FAMILIES.values() for n in (2, 3)]
+    streams += [fairviz.Stream.from_pattern("H L", high=0, low=0)]
+    for stream, name in product(streams, ["deferred-priority", "priority-matching"]):
+        result = fairviz.run(stream, name)
+        for agent in {0, len(stream.agents) - 1}:
+            try:
+                outcomes.add(len(frames(picture, result, agent)) - len(stream.goods))
+            except fairviz.InputError as error:
+                outcomes.add(str(error).partition(":")[0])
+    assert outcomes == {1, f"the picture {picture}"}
+
+
+def test_a_lesson_names_its_goods_from_version_2_on():
+    text = "goods = ['tea']\n[[screens]]\nstream = 'tight'\ntext = '{item 1} {item 2}'"
+    assert parse_lesson(f"version = 2\n{text}", "mine").screens[0].text == "tea g2"
+    assert parse_lesson(text, "mine").screens[0].text == "g1 g2"

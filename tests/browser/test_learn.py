@@ -1,11 +1,34 @@
 import pytest
 from playwright.sync_api import expect
 
+from fairviz.lessons.exporting import exported
 from fairviz.lessons.loading import lesson_files, load_lesson
+from tests.browser.test_player_layout import FAULTS
+from tests.course import terms_too_early
 from tests.hosting import dashboard
 
 
-def do_activity(user, activity):
+def visible_words(user):
+    return user.page.locator(".st-key-lesson-activity").inner_text()
+
+
+def try_variants(user, screen):
+    for label, variant in screen.variants.items():
+        user.page.locator(".st-key-lesson-variants").get_by_role(
+            "radio", name=label, exact=True
+        ).click()
+        expect(user.page.locator(".st-key-lesson-outcome")).to_contain_text(
+            " ".join(variant.reveal.replace("*", "").split())
+        )
+        user.is_at(variant.entry.step)
+        for pointer in variant.pointers:
+            for word in pointer.label.split():
+                expect(user.page.locator(".fv-pointers")).to_contain_text(word)
+        assert user.page.evaluate(FAULTS, False) == [], (screen.name, label)
+
+
+def do_activity(user, screen):
+    activity = screen.entry.activity
     if activity == "split":
         for good in (1, 2):
             user.page.get_by_role("radiogroup", name=f"Good {good}").get_by_text("Bundle 2").click()
@@ -14,11 +37,22 @@ def do_activity(user, activity):
     elif activity == "blocks":
         user.page.locator(".st-key-block-LH-LH button").first.click()
         user.sees("Contested blocks found: 1")
+    elif activity == "by-hand":
+        recipients = screen.moment.run().recipients[screen.entry.step :]
+        for number, name in enumerate(recipients, 1):
+            if number > 1:
+                user.click("Next question")
+            user.page.locator(".fv-quiz").get_by_role("button", name=name).click()
+            user.sees(f"Score: {number} of {number}")
+        user.sees("That was the last good")
+    elif activity == "map":
+        user.sees("conjecture")
     elif activity:
         expect(user.narration).to_contain_text("Who gets this good?")
         while user.button("Give to Ada").is_enabled():
             user.act("Give to Ada")
         user.sees("The adversary wins")
+        assert "Case" not in visible_words(user)
 
 
 @pytest.mark.parametrize(
@@ -44,17 +78,38 @@ def test_a_lesson_to_its_end(visit, number, path):
             user.sees(
                 f"Right: {guess}." if guess == screen.answer else f"the answer is {screen.answer}."
             )
-        do_activity(user, screen.entry.activity)
+        user.settle()
+        if screen.entry.activity != "blocks":  # Its H and L are high and low, as it says.
+            assert terms_too_early(f"{number}/{screen.name}", visible_words(user)) == []
+        try_variants(user, screen)
+        do_activity(user, screen)
         user.page.locator(".st-key-lesson-continue button").first.click()
         user.settle()
-    user.sees("Start lesson 1" if number == 6 else f"Lesson {number + 1}:")
+    user.sees("Start lesson 1" if number == 7 else f"Lesson {number + 1}:")
 
 
 def test_each_screen_has_a_link(visit):
     user = visit("learn")
-    user.act("Start lesson 3", "Continue")
+    user.act("Start lesson 3", "Continue", "Continue")
     visit(user.link()).sees("H: patience for high goods")
     visit("learn?lesson=nothing").sees("There is no lesson")
+
+
+def test_a_variant_is_in_the_link_and_in_an_exported_lesson(visit, tmp_path):
+    user = visit("learn?v=2&learn.lesson=3-deferred-priority&learn.screen=count-the-jump")
+    user.section("5")
+    visit(user.link()).sees("The jump was 8 + 5 = 13")
+
+    (path := tmp_path / "lesson.html").write_text(
+        exported(load_lesson(lesson_files()["3-deferred-priority"])), encoding="utf-8"
+    )
+    student = visit(f"{path.as_uri()}#screen=count-the-jump")
+    student.sees("The jump was 4 + 3 = 7")
+    student.page.locator(".fv-variants").get_by_role("button", name="4").click()
+    student.sees("The jump was 6 + 4 = 10")
+    student.page.wait_for_url("**/*variant=4*")
+    student.page.reload()
+    student.is_at(11)
 
 
 def test_the_glossary_and_the_departures(visit):
@@ -73,5 +128,5 @@ def test_a_teachers_own_lessons(visit, tmp_path):
     with dashboard("--lessons", tmp_path) as own:
         user = visit(own.url + "learn")
         user.sees("typo.toml: screen 1: step should be a whole number")
-        user.act("Start lesson 7")
+        user.act("Start lesson 8")
         user.sees("It falls to 1/5.")

@@ -1,0 +1,196 @@
+"""The reasons that the lessons give are true, and their pictures count to the right numbers."""
+
+import re
+from fractions import Fraction
+from itertools import permutations, product
+
+import networkx as nx
+import pytest
+
+import fairviz
+from fairviz import Stream
+from fairviz.lessons.families import FOOD
+from tests.course import EXPLAINED_AT, course, terms_too_early
+
+SIZES = range(2, 6)
+
+
+def shown(place, variant=""):
+    screen = course()[place]
+    assert not variant or str(variant) in screen.variants
+    return screen.variant(str(variant))
+
+
+def run_of(place, variant=""):
+    return shown(place, variant).moment.run()
+
+
+def tiles(place, variant, row, look=None):
+    """In each group of a row, at the step that the screen opens on."""
+    screen = shown(place, variant)
+    groups = screen.picture[screen.entry.step]["rows"][row]["groups"]
+    return [[each for each in group["tiles"] if look in (None, each["look"])] for group in groups]
+
+
+def counts(*arguments, **more):
+    return [len(group) for group in tiles(*arguments, **more)]
+
+
+def words(screen):
+    parts = [screen.entry.title, screen.text, screen.question, screen.reveal, screen.entry.vary]
+    parts += [each.label for each in screen.pointers]
+    parts += [frame["title"] + " " + frame["note"] for frame in screen.picture]
+    return " ".join([*parts, *map(words, screen.variants.values())])
+
+
+def test_no_term_comes_before_its_meaning():
+    for place, screen in course().items():
+        assert terms_too_early(place, words(screen)) == [], place
+    for term, place in EXPLAINED_AT.items():
+        assert place == "never" or re.search(term, course()[place].text), term
+    assert terms_too_early("3/counter-h", "its L falls") == [r"\bL\b"]
+
+
+def test_the_story_is_made_up_and_names_every_good():
+    assert "made-up food bank" in shown("1/food-bank").text
+    for place, screen in course().items():
+        for each in (screen, *screen.variants.values()):
+            goods = each.moment.stream.goods if each.moment else ()
+            assert all(good.name in FOOD for good in goods), place
+
+
+def test_the_arrow_turns_red():
+    result = run_of("1/envy-graph")
+    assert [min(result.step(t).ef1) < 1 for t in (3, 4)] == [False, True]
+    assert result.step(4).ef1[1] < 1
+
+
+@pytest.mark.parametrize(
+    ("place", "without", "whole", "broken"),
+    [
+        ("3/sitting-out", "Taken out", "Put back", "mms-by-type"),
+        ("3/short-jump", "3", "4, as in the paper", "mms-by-type"),
+        ("4/no-turns", "Taken out", "Put back", "round-ef1"),
+        ("5/no-order", "Taken out", "Put back", "round-ef1"),
+        ("5/no-cycle", "Taken out", "Put back", "round-acyclic"),
+    ],
+)
+def test_it_fails_without_the_part_and_holds_with_it(place, without, whole, broken):
+    assert course()[place].entry.first_variant == without
+    assert run_of(place, without).broken_by[broken] == "setting"
+    assert run_of(place, whole).violations == []
+    assert run_of(place, whole).stream == run_of(place, without).stream
+
+
+@pytest.mark.parametrize("place", ["4/no-turns", "5/no-order"])
+def test_the_labels_name_the_real_winners(place):
+    for screen in course()[place].variants.values():
+        recipients = screen.moment.run().recipients
+        assert all(each.label.startswith(recipients[each.first - 1]) for each in screen.pointers)
+
+
+def test_the_better_allocations_are_drawn():
+    labels = course()["2/anyone-better"].variants
+    worst = [run_of("2/anyone-better", label).worst("ef1").ratio for label in labels]
+    assert worst == [Fraction(1, 3), Fraction(1, 2), 1]
+    first = run_of("2/anyone-better")
+    other_way = fairviz.replay(first.stream, [*first.recipients[:4], "Ada"])
+    assert other_way.worst("ef1").ratio == Fraction(1, 3)
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_the_trap_counts_to_2n_minus_1(n):
+    trap = run_of("2/count-the-trap", n)
+    assert counts("2/count-the-trap", n, -1, look="low") == [n, n - 1]
+    assert (trap.step(3 * n - 2).mms[-1], trap.step(3 * n - 2).value[-1]) == (2 * n - 1, 1)
+    assert fairviz.run(trap.stream).recipients == trap.recipients
+    for t, other in product(range(2 * n, 3 * n - 1), trap.stream.names):
+        if other != trap.recipients[t - 1]:
+            goods = Stream(trap.stream.agents, trap.stream.goods[:t])
+            crash = fairviz.replay(goods, [*trap.recipients[: t - 1], other])
+            assert crash.worst("mms").ratio < Fraction(1, 2 * n - 1)
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_the_longest_phase_and_the_jump(n):
+    result = run_of("3/count-the-jump", n)
+    phases = [result.step(t).facts["phase"] for t in range(1, 3 * n)]
+    assert (phases.count(1), result.step(3 * n - 1).facts["ends_phase"]) == (2 * n - 1, True)
+    assert counts("3/longest-phase", n, 0, look="high") == [n]
+    assert counts("3/longest-phase", n, 1, look="low") == [n - 1]
+    assert [result.step(t).state["H"][0] for t in (n, n + 1, 3 * n - 1)] == [1, 3 * n - 2, n]
+    assert counts("3/count-the-jump", n, 1) == [2 * n - 2, n]
+    assert counts("3/count-the-jump", n, 1, look="high") == [0, n]
+    one_less = fairviz.run(result.stream, settings={"jump": 3 * n - 3})
+    assert one_less.step(3 * n - 1).state["H"][0] == n - 1
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_the_quarter(n):
+    assert sum(counts("3/count-the-quarter", n, 0)) == 4 * n - 3
+    parts = [counts("3/count-the-quarter", n, row, look="high")[0] for row in range(1, n + 1)]
+    assert (sum(parts), min(parts) < 4) == (4 * n - 3, True)
+    for seed in range(20):
+        measures = fairviz.run(fairviz.generate(agents=n, goods=60, seed=seed)).measures
+        held, seen = measures.highs_held, measures.highs_seen
+        assert (seen <= n - 1 + (3 * n - 2) * held).all()
+        assert (list(range(61)) < 4 * n * measures.held)[:, n:].all()
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_the_weights(n):
+    for place in range(n):
+        *low, again = tiles("5/count-the-weights", n, place)[0]
+        weight = (1 + Fraction(1, 2 * n)) ** (n - 1 - place)
+        assert (len(low), weight < 2) == (n - place, True)
+        assert [sum(each["size"] for each in low), again["size"]] == pytest.approx([weight] * 2)
+
+
+def test_a_tie_never_decides_who_gets_a_high_good():
+    weights = [Fraction(49, 36), Fraction(7, 6), 1]
+    for round_ in product(product((0, 1), repeat=3), repeat=3):
+        served = [[round_[good][i] for i, good in enumerate(way)] for way in permutations(range(3))]
+        points = [sum(w * high for w, high in zip(weights, way, strict=True)) for way in served]
+        assert len({tuple(a) for a, b in zip(served, points, strict=True) if b == max(points)}) == 1
+
+
+def test_the_cycle_is_drawn():
+    assert len(nx.find_cycle(run_of("5/no-cycle", "Taken out").envy_graph())) == 3
+    assert not run_of("5/no-cycle", "Put back").envy_graph().edges
+
+
+@pytest.mark.parametrize("high", [9, 16, 25])
+def test_the_root(high):
+    lows, highs = (tiles("6/count-the-loss", high, row)[0] for row in (0, 1))
+    assert len(lows) == len(highs)
+    assert (len(lows) ** 2, sum(each["size"] for each in highs)) == (high, high)
+
+
+@pytest.mark.parametrize("n", SIZES)
+def test_the_true_worth_is_never_below_the_line(n):
+    for frame in shown("6/why-r-divides", n).picture:
+        rounded, true = (int(row["total"].removeprefix("= ")) for row in frame["rows"])
+        assert rounded / 3 == frame["rows"][1]["limit"] <= true <= rounded
+
+
+@pytest.mark.parametrize(
+    ("lesson", "settings"),
+    [("3", {"sit-out": False}), ("4", {"alternate": False}), ("5", {"envy-order": False})],
+)
+def test_each_algorithm_ends_with_its_rule_and_a_stretch_that_it_decides(lesson, settings):
+    place, screen = [each for each in course().items() if each[0].startswith(lesson)][-1]
+    assert (screen.entry.activity, "code" in screen.entry.panels) == ("by-hand", True)
+    result, start = run_of(place), screen.entry.step
+    without = fairviz.run(result.stream, result.algorithm, settings=settings)
+    assert without.recipients[start:] != result.recipients[start:]
+
+
+def test_both_counters_decide_the_phase_by_hand():
+    result, deciding = run_of("3/by-hand"), set()
+    for t in range(4, 9):
+        step, high = result.step(t), result.trace.arrivals[t - 1].high
+        first = next(i for i in step.facts["active"] if high[i] or step.rule == "low")
+        if result.stream.names[first] != step.recipient:
+            deciding.add(step.rule)
+    assert deciding == {"high", "low"}
+    assert (result.step(8).facts["phase"], result.step(8).facts["ends_phase"]) == (1, True)
