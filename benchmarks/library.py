@@ -89,7 +89,7 @@ def opening() -> None:
         for kind, high in (("two values", 5), ("in between", 100)):
             stream = fairviz.generate(agents=agents, goods=goods, high=high, interval=high > 5)
             packed = pack(stream)
-            for name in applicable(agents):
+            for name in applicable(stream):
                 taken = seconds(partial(_open, packed, name))
                 print(f"  {agents} × {goods:,}, {kind}, {name}: {1000 * taken:,.0f} ms")
 

@@ -9,6 +9,7 @@ import openpyxl
 from hypothesis import strategies as st
 
 from fairviz import Agent, Good, Stream
+from fairviz.allocators.registry import applicable, find
 from fairviz.base.limits import DASHBOARD
 from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.reading import read_bytes
@@ -106,6 +107,11 @@ def streams(draw, agents=(1, 5), most_goods=24, interval=False):
 
 def any_streams(**limits):
     return streams(**limits) | streams(interval=True, **limits)
+
+
+def suited_streams(algorithm, **limits):
+    agents = (2, 2) if find(algorithm).refusal(3) else (1, 5)
+    return any_streams(agents=agents, **limits).filter(lambda each: algorithm in applicable(each))
 
 
 def awkward_stream():

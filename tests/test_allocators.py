@@ -10,20 +10,16 @@ import fairviz
 from fairviz import Agent, Good, Stream
 from fairviz.allocators.matching import priority_matching
 from fairviz.allocators.registry import find
-from tests.support import any_streams, rows_of, streams
+from tests.support import any_streams, rows_of, streams, suited_streams
 
 ALL = fairviz.algorithms()
 PAPERS = ["deferred-priority", "naive-matching", "priority-matching"]
 
 
-def suited(name, strategy=any_streams, **limits):
-    return strategy(agents=(2, 2) if name == "naive-matching" else (1, 5), **limits)
-
-
 @pytest.mark.parametrize("name", ALL)
 @given(data=st.data())
 def test_guarantees_hold_and_every_step_is_explained(name, data):
-    result = fairviz.run(data.draw(suited(name)), name)
+    result = fairviz.run(data.draw(suited_streams(name)), name)
     assert result.violations == []
     for t, recipient in enumerate(result.recipients, 1):
         assert recipient in result.explain(t).partition(". ")[2]
@@ -32,7 +28,7 @@ def test_guarantees_hold_and_every_step_is_explained(name, data):
 @pytest.mark.parametrize("name", ALL)
 @given(data=st.data())
 def test_goods_beyond_the_preview_change_nothing(name, data):
-    stream = data.draw(suited(name))
+    stream = data.draw(suited_streams(name))
     cut = data.draw(st.integers(0, len(stream.goods)))
     flipped = [
         Good(
@@ -53,7 +49,7 @@ def test_goods_beyond_the_preview_change_nothing(name, data):
 @pytest.mark.parametrize("name", PAPERS)
 @given(data=st.data())
 def test_the_papers_algorithms_see_only_who_finds_a_good_high(name, data):
-    stream = data.draw(suited(name))
+    stream = data.draw(suited_streams(name))
     words = [
         "".join("LH"[a.finds_high(v)] for a, v in zip(stream.agents, g.values, strict=True))
         for g in stream.goods
@@ -65,12 +61,12 @@ def test_the_papers_algorithms_see_only_who_finds_a_good_high(name, data):
 @pytest.mark.parametrize("name", ALL)
 @given(data=st.data())
 def test_feeding_goods_one_at_a_time_gives_the_same_run(name, data):
-    stream = data.draw(suited(name, most_goods=10))
+    stream = data.draw(suited_streams(name, most_goods=10))
     live, expected = fairviz.Live(stream.agents, name), fairviz.run(stream, name).recipients
     answers = [live.feed(good.values, good.name) for good in stream.goods]
     late = find(name).foresight(len(stream.agents))
     decided = list(zip((good.name for good in stream.goods), expected, strict=True))
-    assert answers == ([None] * late + decided)[: len(answers)]
+    assert answers == ([None] * min(late, len(answers)) + decided)[: len(answers)]
     assert live.finish().recipients == expected
 
 

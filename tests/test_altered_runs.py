@@ -25,7 +25,7 @@ pattern = Stream.from_pattern
 def altered_runs(draw, algorithm=None, source=None):
     stream = draw(any_streams(most_goods=14) if source is None else source)
     n, m = len(stream.agents), len(stream.goods)
-    name = algorithm or draw(st.sampled_from(applicable(n)))
+    name = algorithm or draw(st.sampled_from(applicable(stream)))
     options = {
         key: st.booleans() if each.is_switch else st.integers(0, 15)
         for key, each in declared(find(name)).items()

@@ -35,7 +35,8 @@ def first_breaks(kind, run):
 
 
 def some_stream(draws, n):
-    agents = [Agent(f"A{i}", *draws.choice(LEVELS)) for i in range(n)]
+    levels = LEVELS if draws.random() < 0.9 else [(1, 0), (3, 0)]
+    agents = [Agent(f"A{i}", *draws.choice(levels)) for i in range(n)]
     chance = draws.random()
     return Stream(
         agents,

@@ -33,6 +33,12 @@ WRONG = {
     "rich-prop-pair": ("HH HH HH HH HH", "10000", 5),
     "spread-mms": ("LL LL", "00", 2),
     "spread-ef1": ("LL LL", "00", 2),
+    "table-ef1": ("HH LL HH", "010", 3),
+    "balancing-ef1": ("HH LL HH", "010", 3),
+    "ef1-mms": ("HH LL HH", "010", 3),
+    "like-ef1": ("HH LH HH", "000", 2),
+    "like-mms": ("HH HH HH HH", "0100", 4),
+    "tested-half": ("LL LL HH LL HH", "01000", 5),
 }
 
 
@@ -43,7 +49,8 @@ def statuses(key, stream, recipients):
 @pytest.mark.parametrize("key", GUARANTEES)
 def test_a_wrong_allocation_breaks_it(key):
     pattern, recipients, t = WRONG[key]
-    assert statuses(key, Stream.from_pattern(pattern, high=9), recipients).index(Status.BROKEN) == t
+    stream = Stream.from_pattern(pattern, high=9, low=0 if key.startswith("like") else 1)
+    assert statuses(key, stream, recipients).index(Status.BROKEN) == t
 
 
 def test_violations_are_reported_with_their_step():

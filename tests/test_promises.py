@@ -3,7 +3,6 @@
 import json
 import random
 import re
-from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
@@ -12,7 +11,8 @@ import pytest
 import fairviz
 from fairviz import Agent, Bounds, Good, Stream
 from fairviz.allocators.registry import applicable
-from fairviz.analysis.comparison import all_runs, best_guarantee, score
+from fairviz.analysis.best_guarantee import best_guarantee
+from fairviz.analysis.comparison import all_runs, score
 from fairviz.analysis.experiments import Experiment, conduct
 from fairviz.base.texts import written
 from fairviz.charts.over_time import small_ratio_chart
@@ -129,7 +129,7 @@ def contradicted(count):
     register_liar()
     found = set()
     for stream in made_up_streams(count):
-        for name in applicable(len(stream.agents)):
+        for name in applicable(stream):
             result = fairviz.run(stream, name)
             assert name == "liar" or not result.violations
             if result.promises.checks:
@@ -274,31 +274,57 @@ def test_a_plug_in_may_list_any_guarantee_with_any_number_of_agents(agents, good
     assert ("Broken" in score(result).guarantee) == bool(result.violations)
 
 
+_BLIND = "(no foresight)"
+_WHOLE = "Envy-Balancing (needs the whole stream)"
+_UNPROVED = f" Keep-Half {_BLIND} is not counted: its 1/2 of EF1 is tested, not proved."
+
+
 @pytest.mark.parametrize(
     ("stream", "ending"),
     [
         (
             fairviz.example(),
-            "everyone at every step is 1/5, by Round-robin with no foresight; "
-            "next is 1/7, by Deferred-Priority with no foresight.",
+            f"1/5 of EF1 and 1/5 of MMS for everyone, by Round-robin {_BLIND}. "
+            f"Next is 1/7 of MMS for everyone, by Deferred-Priority {_BLIND}.",
         ),
         (
             alike(1, 3),
-            "everyone at every step is 1/3, by Deferred-Priority with no foresight and "
-            "Round-robin with no foresight.",
+            "full EF1 and 1/2 of MMS for everyone, by Safe-Table (1 good of foresight) and "
+            f"{_WHOLE}. Without seeing ahead, it is 1/3 of EF1 for everyone, by Round-robin "
+            f"{_BLIND}; and 1/3 of MMS for everyone, by Deferred-Priority {_BLIND} and "
+            f"Round-robin {_BLIND}.{_UNPROVED}",
         ),
         (
-            Stream.from_values({"Ada": [0, 1], "Bo": [2, 3]}),
-            "everyone at every step is 1/3, by Deferred-Priority with no foresight.",
+            alike(2, 3),
+            f"full EF1 for everyone, by {_WHOLE}; and 2/3 of MMS for everyone, by Round-robin "
+            f"{_BLIND}. Without seeing ahead, it is 2/3 of EF1 for everyone, by Round-robin "
+            f"{_BLIND}. Next is 1/2 of MMS for everyone, by {_WHOLE}.{_UNPROVED}",
+        ),
+        (
+            Stream.from_pattern("HLH", low=0),
+            f"full EF1 and full MMS for everyone, by Balanced-Like {_BLIND}. "
+            f"Next is 1/3 of MMS for everyone, by Deferred-Priority {_BLIND}.",
         ),
         (
             ZEROS,
-            "Bo at every step is 1, by Round-robin with no foresight; "
-            "next is 1/2, by Deferred-Priority with no foresight.",
+            f"full EF1 and 1/2 of MMS for everyone, by {_WHOLE}. Without seeing ahead, it is "
+            f"full EF1 and full MMS for Bo, by Round-robin {_BLIND}.",
+        ),
+        (
+            Stream.from_values({name: [1, 2, 50] for name in "ABC"}),
+            f"1/50 of EF1 for everyone, by Round-robin {_BLIND}; and 1/√1250 of MMS for everyone, "
+            f"by Deferred-Priority {_BLIND}. Next is 1/50 of MMS for everyone, by Round-robin "
+            f"{_BLIND}.",
         ),
     ],
 )
-def test_the_best_guarantee(stream, ending):
-    scores = [score(each) for each in all_runs(stream)]
-    assert best_guarantee(scores) == f"On this stream, the most MMS promised to {ending}"
-    assert best_guarantee([replace(each, mms_promise=None) for each in scores]) == ""
+def test_the_best_guarantee(stream, ending, cli, tmp_path):
+    text = f"On this stream, the best guarantee at every step is {ending}"
+    fairviz.write(stream, path := tmp_path / "stream.json")
+    assert json.loads(cli("compare", path, "--json").out)["best_guarantee"] == text
+    assert text in " ".join(cli("compare", path).out.split())
+
+
+def test_there_may_be_no_best_guarantee():
+    scores = [score(each) for each in all_runs(Stream.from_values(dict.fromkeys("ABC", (0, 1, 5))))]
+    assert "no algorithm guarantees" in best_guarantee(scores)

@@ -153,7 +153,7 @@ def test_trace_agrees_with_the_library(stream):
             return {"part": [Fraction(1, 4)] * self.n, "debt": [-200] * self.n}
 
     n, half = len(stream.agents), len(stream.goods) // 2
-    runs = [fairviz.run(stream, name) for name in applicable(n)]
+    runs = [fairviz.run(stream, name) for name in applicable(stream)]
     runs += [run_so_far(stream, "priority-matching", half), replay_so_far(stream, [n - 1] * half)]
     if half:
         give = dict.fromkeys(range(1, half + 1), 0)

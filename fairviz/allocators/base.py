@@ -5,10 +5,13 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, ClassVar
 
-from fairviz.streams.stream import Agent
+from fairviz.base.limits import LIBRARY
+from fairviz.streams.stream import Agent, Stream
 
 OVERRIDE = "override"
 """The rule of a decision that was made for the allocator."""
+WHOLE_STREAM = LIBRARY.cells
+"""The foresight of an allocator that sees every good: no stream is longer."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -239,6 +242,11 @@ class Allocator:
             >>> Mine.refusal(3)
             'it needs pairs of agents'
         """
+        return None
+
+    @classmethod
+    def refusal_of_values(cls, stream: Stream) -> str | None:
+        """Why it cannot run on these values, given that `refusal` has none; not public API."""
         return None
 
     @classmethod

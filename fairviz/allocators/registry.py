@@ -2,16 +2,22 @@
 
 import inspect
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import TypeVar
 
 from fairviz.allocators.base import Allocator
 from fairviz.base.errors import InputError, quoted
+from fairviz.streams.stream import Stream
 
 AllocatorClass = TypeVar("AllocatorClass", bound=type[Allocator])
 
 _registered: dict[str, type[Allocator]] = {}
-_SHOWN_FIRST = ("deferred-priority", "naive-matching", "priority-matching", "round-robin")
+_GROUPS = {
+    "The paper's": ("deferred-priority", "naive-matching", "priority-matching"),
+    "Beyond the paper": ("safe-table", "envy-balancing", "balanced-like", "keep-half"),
+    "Baselines": ("round-robin", "greedy-least-envy", "greedy-welfare", "uniform-random"),
+}
+_GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names}
 
 
 def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
@@ -56,7 +62,15 @@ def algorithms() -> list[str]:
         >>> fairviz.algorithms()[:2]
         ['deferred-priority', 'naive-matching']
     """
-    return [*_SHOWN_FIRST, *(name for name in _registered if name not in _SHOWN_FIRST)]
+    return [*_GROUP_OF, *(name for name in _registered if name not in _GROUP_OF)]
+
+
+def grouped(names: Iterable[str]) -> dict[str, list[str]]:
+    """The names under the headings that menus show, in the order given."""
+    groups: dict[str, list[str]] = {}
+    for name in names:
+        groups.setdefault(_GROUP_OF.get(name, "Plug-ins"), []).append(name)
+    return groups
 
 
 def find(name: str) -> type[Allocator]:
@@ -75,5 +89,22 @@ def find_for(name: str, agents: int) -> type[Allocator]:
     return allocator
 
 
-def applicable(agents: int) -> list[str]:
-    return [name for name in algorithms() if not find(name).refusal(agents)]
+def refusal_on(allocator: type[Allocator], stream: Stream) -> str | None:
+    return allocator.refusal(len(stream.agents)) or allocator.refusal_of_values(stream)
+
+
+def find_on(name: str, stream: Stream) -> type[Allocator]:
+    """The algorithm, provided that it applies to this stream's agents and values."""
+    allocator = find(name)
+    if refusal := refusal_on(allocator, stream):
+        raise InputError(refusal)
+    return allocator
+
+
+def refusals(stream: Stream) -> dict[str, str]:
+    """Why each algorithm that does not apply to the stream does not."""
+    return {name: why for name in algorithms() if (why := refusal_on(find(name), stream))}
+
+
+def applicable(stream: Stream) -> list[str]:
+    return [name for name in algorithms() if not refusal_on(find(name), stream)]

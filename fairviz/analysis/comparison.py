@@ -1,17 +1,17 @@
 """Every algorithm that applies, on one stream."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
 import numpy as np
 
-from fairviz.allocators.registry import algorithms, applicable, find
+from fairviz.allocators.base import WHOLE_STREAM
+from fairviz.allocators.registry import applicable
 from fairviz.base.errors import InputError
 from fairviz.base.exact import Bounds
 from fairviz.base.integers import Integers
-from fairviz.base.wording import counted, listed
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.promises import Promise
 from fairviz.fairness.statements import headline
@@ -33,10 +33,14 @@ class Score:
     """By measure, at the last step."""
     welfare: Fraction
     foresight: int
+    """With `whole_stream`, all the goods after the first."""
+    whole_stream: bool
     guarantee: str
     """What the algorithm promises on this stream, in words."""
-    mms_promise: Promise | None = None
-    """What it promises of MMS at every step."""
+    promised: dict[str, Promise] = field(default_factory=dict)
+    """By measure, what it promises at every step."""
+    tested: dict[str, Promise] = field(default_factory=dict)
+    """The same for what is tested but not proved."""
 
     def row(self) -> dict[str, Fraction | Bounds | int | str]:
         """The score as one flat row of a table."""
@@ -47,6 +51,7 @@ class Score:
             "welfare": self.welfare,
             "foresight": self.foresight,
             "guarantee": self.guarantee,
+            "whole_stream": self.whole_stream,
         }
 
 
@@ -67,50 +72,29 @@ def measure_of(column: str) -> str:
 
 
 def score(result: Run) -> Score:
-    measures = result.measures
+    measures, foresight = result.measures, result.allocator.foresight(result.measures.n)
     try:
-        guarantee, mms_promise = headline(result.promises), result.promises.standing("mms")
+        promises = result.promises
+        guarantee = headline(promises)
+        promised = {name: each for name in MEASURES if (each := promises.standing(name))}
+        tested = {name: each for name in MEASURES if (each := promises.tested(name))}
     except InputError as error:  # One plug-in's slip must not stop the others being compared.
-        guarantee, mms_promise = f"None: {error}", None
+        guarantee, promised, tested = f"None: {error}", {}, {}
     return Score(
         algorithm=result.algorithm,
         worst={name: measures.worst(name).ratio for name in MEASURES},
         final={name: measures.worst(name, slice(-1, None)).ratio for name in MEASURES},
         welfare=result.welfare,
-        foresight=result.allocator.foresight(measures.n),
+        foresight=foresight if foresight < WHOLE_STREAM else max(0, measures.m - 1),
+        whole_stream=foresight >= WHOLE_STREAM,
         guarantee=guarantee,
-        mms_promise=mms_promise,
+        promised=promised,
+        tested=tested,
     )
-
-
-def _with_foresight(each: Score) -> str:
-    ahead = f"{counted(each.foresight, 'good')} of" if each.foresight else "no"
-    return f"{find(each.algorithm).title} with {ahead} foresight"
-
-
-def best_guarantee(scores: Sequence[Score]) -> str:
-    """A sentence on who promises the most MMS at every step; empty if nobody promises any."""
-    makers: dict[Promise, list[str]] = {}
-    for each in scores:
-        if each.mms_promise and each.algorithm in algorithms():
-            makers.setdefault(each.mms_promise, []).append(_with_foresight(each))
-    if not makers:
-        return ""
-    # A promise is only set against those made to the same agents, and the widest comes first.
-    best, *others = sorted(
-        makers, key=lambda promise: (len(promise.audience.covered), promise.level), reverse=True
-    )
-    text = (
-        f"On this stream, the most MMS promised to {best.audience} at every step is "
-        f"{best.level}, by {listed(makers[best])}"
-    )
-    if second := next((each for each in others if each.audience == best.audience), None):
-        text += f"; next is {second.level}, by {listed(makers[second])}"
-    return f"{text}."
 
 
 def all_runs(stream: Stream, seed: int = 0) -> Iterator[Run]:
-    return (run(stream, name, seed=seed) for name in applicable(len(stream.agents)))
+    return (run(stream, name, seed=seed) for name in applicable(stream))
 
 
 def first_disagreement(recipients: Sequence[Integers]) -> int | None:
@@ -128,8 +112,8 @@ def compare(stream: Stream, *, seed: int = 0) -> "pd.DataFrame":
 
     Returns:
         A DataFrame with `worst_` and `final_` columns for each measure, of the worst-off
-        agent and with ratios capped at 1; `welfare`; `foresight`; and `guarantee`, which says
-        what the algorithm promises on this stream.
+        agent and with ratios capped at 1; `welfare`; `foresight`; `guarantee`, which says
+        what the algorithm promises on this stream; and `whole_stream`, whether it needs all of it.
 
     Example:
         >>> import fairviz

@@ -87,14 +87,16 @@ def trial_rows(experiment: Experiment, progress: Callable[[float], None]) -> lis
     for done, (level, seed) in enumerate(trials):
         progress(done / len(trials))
         stream = experiment.stream(level, seed)
-        for name in applicable(len(stream.agents)):
+        for name in applicable(stream):
             if name in experiment.algorithms:
                 result = run(stream, name, seed=seed)
                 row = {"level": level, "stream_seed": seed, **score(result).row(), **_marks(result)}
                 del row["guarantee"]
                 rows.append(row)
     if not rows:
-        raise InputError("none of the chosen algorithms applies to this number of agents")
+        raise InputError(
+            "none of the chosen algorithms applies to this number of agents and these values"
+        )
     return rows
 
 

@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from tabulate import tabulate
 
-from fairviz.analysis.comparison import Score, best_guarantee
+from fairviz.analysis.best_guarantee import best_guarantee
+from fairviz.analysis.comparison import Score
 from fairviz.base.exact import Bounds, ratio_text, value_text
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES, Amount
@@ -104,6 +105,9 @@ def _guarantee_line(run: Run) -> str:
         return "This algorithm has no guarantee to check."
     if promises.alteration:
         return f"{headline(promises)}, but no check fails on this stream."
+    if len(promises.unproved) == len(promises.checks):
+        kept = f" {headline(promises)}." if any(map(promises.tested, MEASURES)) else ""
+        return f"No proved guarantee.{kept}\nNo check fails."
     return f"Guarantee on this stream: {headline(promises)}.\nNo guarantee is broken."
 
 
@@ -118,7 +122,12 @@ def _measure_table(heading: str, amounts: Mapping[str, Mapping[str, Fraction | B
 def score_table(scores: Sequence[Score]) -> str:
     outcomes = tabulate(
         [
-            [each.algorithm, value_text(each.welfare), str(each.foresight), each.guarantee]
+            [
+                each.algorithm,
+                value_text(each.welfare),
+                "all" if each.whole_stream else str(each.foresight),
+                each.guarantee,
+            ]
             for each in scores
         ],
         ["Algorithm", "Welfare", "Foresight", "Guarantee on this stream"],
@@ -129,6 +138,6 @@ def score_table(scores: Sequence[Score]) -> str:
         _measure_table("At the worst step", {each.algorithm: each.worst for each in scores}),
         _measure_table("At the last step", {each.algorithm: each.final for each in scores}),
         outcomes,
-        textwrap.fill(best_guarantee(scores), _SENTENCE_WIDTH),
+        textwrap.fill(best_guarantee(scores), _SENTENCE_WIDTH, break_on_hyphens=False),
     ]
     return "\n\n".join(filter(None, parts))

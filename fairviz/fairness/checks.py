@@ -56,7 +56,8 @@ class Floor:
     """A ratio of at least top/bottom, divided by r = √(α/β) where values are rounded.
 
     top/bottom must never fall as the stream goes on. `applies` says whom the floor can ever
-    cover, and `due` whom it covers at each step.
+    cover, and `due` whom it covers at each step. One that is not proved is checked like any other,
+    but is no promise.
     """
 
     def __init__(
@@ -68,8 +69,9 @@ class Floor:
         *,
         only_for: Flags | bool = True,
         loses_by_rounding: bool = True,
+        is_proved: bool = True,
     ) -> None:
-        self.measures, self.measure = measures, measure
+        self.measures, self.measure, self.is_proved = measures, measure, is_proved
         shape = measures.own.shape
         self.top, self.bottom = (np.broadcast_to(integers(x), shape) for x in (top, bottom))
         self.r_squared = [
@@ -78,7 +80,12 @@ class Floor:
             else Fraction(1)
             for each in measures.valuations
         ]
-        has_theorem = np.array([each.has_theorem and each.high > 0 for each in measures.valuations])
+        has_theorem = np.array(
+            [
+                (each.has_theorem or not loses_by_rounding) and each.high > 0
+                for each in measures.valuations
+            ]
+        )
         self.applies: Flags = has_theorem & only_for
         self.due = np.broadcast_to(self.applies[:, None], shape)
 
@@ -125,7 +132,7 @@ class Floor:
         closest = smallest_fraction(have, need)
         at = closest, np.arange(len(status))
         case = ClosestCase(closest, self.top[at], self.bottom[at], is_broken)
-        readings = floor_readings(self.measures, self.measure, case, self.r_squared)
+        readings = floor_readings(self.measures, self.measure, case, self.r_squared, self.is_proved)
         return either(need[at] != 0, readings, "Nothing is owed yet.")
 
     def heights(self) -> NDArray[np.float64]:

@@ -32,10 +32,11 @@ class ClosestCase:
     is_missed: Flags
 
 
-def holding(name: Text, held: Text, is_missed: Flags) -> Text:
+def holding(name: Text, held: Text, is_missed: Flags, is_proved: bool = True) -> Text:
     """How a reading opens; what is promised comes next."""
-    missed = Template("{name} holds only {held}, but is promised", name=name, held=held)
-    kept = Template("{name} holds {held} and is promised", name=name, held=held)
+    owed = "is promised" if is_proved else "is expected to hold"
+    missed = Template(f"{{name}} holds only {{held}}, but {owed}", name=name, held=held)
+    kept = Template(f"{{name}} holds {{held}} and {owed}", name=name, held=held)
     return either(is_missed, missed, kept)
 
 
@@ -48,7 +49,11 @@ def _part(top: Integers, bottom: Integers) -> Text:
 
 
 def floor_readings(
-    measures: Measures, measure: str, case: ClosestCase, r_squared: Sequence[Fraction]
+    measures: Measures,
+    measure: str,
+    case: ClosestCase,
+    r_squared: Sequence[Fraction],
+    is_proved: bool,
 ) -> Text:
     at = case.agent, np.arange(measures.m + 1)
     terms, scale = measures.terms(measure), measures.scales[at]
@@ -84,5 +89,5 @@ def floor_readings(
         promise = either(least != most, bounded, promise)
 
     name, held = Choice(measures.stream.names, case.agent), Figures.of(measures.own[at], scale)
-    opening = holding(name, held, case.is_missed)
+    opening = holding(name, held, case.is_missed, is_proved)
     return Template("{opening} {promise}.", opening=opening, promise=promise)

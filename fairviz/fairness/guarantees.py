@@ -1,4 +1,4 @@
-"""The paper's guarantees, each computed from an allocation alone."""
+"""The guarantees, each computed from an allocation alone."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -33,6 +33,7 @@ class Guarantee:
     rounded_title: str = ""
     """For a title that rounding makes untrue. {level} is the least ratio that it then promises."""
     rounded_when: str = ""
+    inapplicable: str = "Applies to no agent here"
 
 
 def _steps(measures: Measures) -> Integers:
@@ -156,6 +157,34 @@ def _spread(measure: str) -> Guarantee:
     return Guarantee(f"{label} of low/high", statement, "Remark 2.6, corrected", check)
 
 
+def _on_true_values(measures: Measures, measure: str, bottom: int = 1, where: bool = True) -> Check:
+    """1/bottom for everyone, from an algorithm that does not rely on rounding."""
+    return Floor(measures, measure, 1, bottom, only_for=where, loses_by_rounding=False).check()
+
+
+def _has_two_values(measures: Measures) -> bool:
+    return not any(each.is_rounded for each in measures.valuations)
+
+
+def _like(measure: str, title: str, statement: str, source: str) -> Guarantee:
+    def check(measures: Measures) -> Check:
+        are_zero = not any(each.low for each in measures.valuations)
+        return _on_true_values(measures, measure, where=are_zero and _has_two_values(measures))
+
+    condition = "every agent has two values and the low one is 0"
+    return Guarantee(
+        title, f"If {condition}, {statement}.", source, check, inapplicable=f"Only if {condition}"
+    )
+
+
+def _tested_half(measures: Measures) -> Check:
+    where = _has_two_values(measures)
+    return Floor(measures, "ef1", 1, 2, only_for=where, is_proved=False).check()
+
+
+UNPROVED = "tested, not proved"
+_EF1 = "nobody envies a bundle once its best good is set aside"
+_OURS = "Ours: unrefereed, and it may not be new"
 _ROUND_END = "At the end of each round"
 _BOTH = "Theorems 5.2 and 5.4"
 
@@ -286,4 +315,39 @@ GUARANTEES = {
     "rich-prop-pair": _rich("prop", 1, "Corollary 5.3"),
     "spread-mms": _spread("mms"),
     "spread-ef1": _spread("ef1"),
+    "table-ef1": Guarantee(
+        "EF1 at every step",
+        f"By the table, which is a proof for these values and any length, {_EF1}.",
+        _OURS,
+        lambda measures: _on_true_values(measures, "ef1"),
+    ),
+    "balancing-ef1": Guarantee(
+        "EF1 at every step",
+        f"Whatever the values, {_EF1}.",
+        "He, Procaccia, Psomas and Zeng, IJCAI 2019",
+        lambda measures: _on_true_values(measures, "ef1"),
+    ),
+    "ef1-mms": Guarantee(
+        "1/n of MMS at every step",
+        "Each agent has 1/n of its maximin share.",
+        "It follows from EF1",
+        lambda measures: _on_true_values(measures, "mms", measures.n),
+    ),
+    "like-ef1": _like(
+        "ef1", "EF1 at every step", _EF1, "Aleksandrov, Aziz, Gaspers and Walsh, arXiv:1502.07571"
+    ),
+    "like-mms": _like(
+        "mms",
+        "The whole maximin share",
+        "each has all of its maximin share",
+        "With such values it follows from EF1",
+    ),
+    "tested-half": Guarantee(
+        f"1/2 of EF1 at every step ({UNPROVED})",
+        "With two values each, every stream tried has left both agents 1/2 of EF1. There is no "
+        "proof, so another stream might not.",
+        _OURS,
+        _tested_half,
+        inapplicable="Only if every agent has two values",
+    ),
 }

@@ -2,7 +2,8 @@
 
 Every tick, title, line, headline, goal and lesson reads it here. A guarantee that the run breaks
 shows as broken, and promises nothing anywhere else. A run with overrides or changed settings is
-checked like any other, but is promised nothing.
+checked like any other, but is promised nothing. Nor is a ratio that is only tested a promise: it
+has to be asked for by name.
 """
 
 from collections.abc import Iterable, Mapping
@@ -17,7 +18,7 @@ from fairviz.fairness.alteration import Alteration, Cause
 from fairviz.fairness.audience import Audience, audience
 from fairviz.fairness.checks import Floor, Status
 from fairviz.fairness.evaluation import Measures
-from fairviz.fairness.guarantees import GUARANTEES, Timing
+from fairviz.fairness.guarantees import GUARANTEES, UNPROVED, Timing
 from fairviz.fairness.level import Level
 
 
@@ -63,7 +64,15 @@ class Promises:
             return None
         return self.alteration.cause(key, t)
 
-    def _floors(self, measure: str, timing: Timing | None = None) -> list[Floor]:
+    @property
+    def unproved(self) -> list[str]:
+        """The keys of the checks that no proof stands behind."""
+        checks = self.checks.items()
+        return [key for key, check in checks if check.floor and not check.floor.is_proved]
+
+    def _floors(
+        self, measure: str, timing: Timing | None = None, *, is_proved: bool = True
+    ) -> list[Floor]:
         if self.alteration:
             return []
         return [
@@ -71,6 +80,7 @@ class Promises:
             for key, check in self.checks.items()
             if check.floor
             and check.floor.measure == measure
+            and check.floor.is_proved == is_proved
             and key not in self.broken
             and timing in (None, GUARANTEES[key].timing)
         ]
@@ -85,7 +95,13 @@ class Promises:
 
     def standing(self, measure: str, timing: Timing = Timing.EVERY_STEP) -> Promise | None:
         """What is promised at every step, or after every round, from first to last."""
-        floors = self._floors(measure, timing)
+        return self._throughout(self._floors(measure, timing))
+
+    def tested(self, measure: str) -> Promise | None:
+        """What has held at every step of every stream tried, with no proof."""
+        return self._throughout(self._floors(measure, Timing.EVERY_STEP, is_proved=False))
+
+    def _throughout(self, floors: list[Floor]) -> Promise | None:
         return self._to_all(
             [
                 max((floor.weakest(i) for floor in floors if floor.applies[i]), default=None)
@@ -101,11 +117,14 @@ class Promises:
 
     def line(self, measure: str) -> PromisedLine | None:
         if self.alteration:
-            return self.alteration.unaltered().own_line(measure, "guaranteed without your change")
-        return self.own_line(measure, "guaranteed")
+            return self.alteration.unaltered().own_line(measure, " without your change")
+        return self.own_line(measure)
 
-    def own_line(self, measure: str, legend: str) -> PromisedLine | None:
-        floors = self._floors(measure)
+    def own_line(self, measure: str, ending: str = "") -> PromisedLine | None:
+        floors, legend = self._floors(measure), f"guaranteed{ending}"
+        if not floors:
+            floors = self._floors(measure, is_proved=False)
+            legend = f"{UNPROVED},{ending}" if ending else UNPROVED
         is_covered = np.asarray(np.any([floor.applies for floor in floors], axis=0))
         if not is_covered.any():
             return None

@@ -107,7 +107,7 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
             "name": allocator.name,
             "title": allocator.title,
             "summary": allocator.summary,
-            "foresight": allocator.foresight(measures.n),
+            "foresight": min(allocator.foresight(measures.n), len(stream.goods)),
             "counters": {name: allocator.counters.get(name, "") for name in trace.states[0]},
             "code": [vars(line) for line in allocator.pseudocode],
             "hasStaircase": "staircase" in run.promises.checks and "H" in trace.states[0],

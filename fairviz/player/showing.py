@@ -28,9 +28,9 @@ def _title(run: Run, other: Run | None) -> str:
 
 def showing(scene: Scene, prepared: Callable[[Moment], Prepared]) -> dict[str, Any]:
     own, earlier = prepared(scene.moment), scene.before
-    before = prepared(earlier.moment) if earlier else None
+    before = prepared(earlier.moment) if earlier and not earlier.moment.refusal else None
     rival = prepared(scene.versus_moment) if scene.versus_moment else None
-    done = effect(scene, before.run, own.run) if before else None
+    done = effect(scene, before.run if before else None, own.run) if earlier else None
     titles = (
         [_title(own.run, rival.run), _title(rival.run, own.run)]
         if rival

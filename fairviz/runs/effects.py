@@ -40,6 +40,7 @@ class Effect:
     """The last change, in a sentence."""
     moved: dict[int, int]
     """For each good that changed hands, by its number now, who had it before."""
+    is_first_run: bool = False
 
     @property
     def first(self) -> int | None:
@@ -47,6 +48,8 @@ class Effect:
 
     @property
     def summary(self) -> str:
+        if self.is_first_run:
+            return "Before that, the algorithm did not apply."
         if not self.moved:
             return "No decision changes."
         if len(self.moved) == 1:
@@ -95,10 +98,15 @@ def _description(scene: Scene) -> str:
             return _setting(scene, setting[1])
 
 
-def effect(scene: Scene, run_before: Run, run_after: Run) -> Effect:
-    """What the scene's last change did. The runs are those of `scene.before` and of `scene`."""
+def effect(scene: Scene, run_before: Run | None, run_after: Run) -> Effect:
+    """What the scene's last change did. The runs are those of `scene.before` and of `scene`.
+
+    There is no run before if the algorithm did not apply until that change.
+    """
     if scene.before is None:
         return Effect("", {})
+    if run_before is None:
+        return Effect(_description(scene), {}, is_first_run=True)
     earlier = dict(
         zip(scene.before.applied.identities, run_before.measures.recipients.tolist(), strict=True)
     )

@@ -3,18 +3,20 @@
 from collections.abc import Iterable, Mapping
 
 from fairviz.allocators.base import Arrival, Decision
-from fairviz.allocators.registry import find_for
+from fairviz.allocators.registry import find_on, refusal_on
 from fairviz.allocators.variants import configured
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Number
 from fairviz.base.limits import LIBRARY
 from fairviz.runs.run import DEFAULT_ALGORITHM, Run
-from fairviz.runs.trace import Trace, arrivals_of, decide, state_of
+from fairviz.runs.trace import Trace, after, arrivals_of, decide, state_of
 from fairviz.streams.stream import Agent, Good, Stream, default_good_name
 
 
 class Live:
     """An allocation in progress. An algorithm with foresight answers that many goods late.
+
+    One that needs the whole stream answers only in `finish`.
 
     Args:
         agents: The agents, with their high and low values.
@@ -37,11 +39,13 @@ class Live:
         seed: int = 0,
         settings: Mapping[str, object] | None = None,
     ) -> None:
-        self._agents = Stream(agents).agents
-        n = len(self._agents)
-        self._allocator = configured(find_for(algorithm, n), n, settings)(self._agents, seed)
+        empty = Stream(agents)
+        self._agents, n = empty.agents, len(empty.agents)
+        self._allocator = configured(find_on(algorithm, empty), n, settings)(self._agents, seed)
+        self._foresight = self._allocator.foresight(n)
         self._goods: dict[str, Good] = {}
-        self._waiting: list[tuple[str, Arrival]] = []
+        self._names: list[str] = []
+        self._arrivals: list[Arrival] = []
         self._decisions: list[Decision] = []
         self._states = [state_of(self._allocator)]
         self._is_finished = False
@@ -69,10 +73,14 @@ class Live:
         good = Good(default_good_name(len(self._goods)) if name is None else name, values)
         if good.name in self._goods:
             raise InputError(f"a good named {quoted(good.name)} has already arrived")
-        (seen,) = arrivals_of(Stream(self._agents, [good]))
+        alone = Stream(self._agents, [good])
+        if refusal := refusal_on(type(self._allocator), alone):
+            raise InputError(f"good {quoted(good.name)}: {refusal}")
+        (seen,) = arrivals_of(alone)
         self._goods[good.name] = good
-        self._waiting.append((good.name, Arrival(len(self._goods), seen.high, seen.values)))
-        if len(self._waiting) > self._allocator.foresight(len(self._agents)):
+        self._names.append(good.name)
+        self._arrivals.append(Arrival(len(self._goods), seen.high, seen.values))
+        if len(self._arrivals) - len(self._decisions) > self._foresight:
             return self._decide_next()
         return None
 
@@ -87,15 +95,15 @@ class Live:
             ['Bo']
         """
         self._is_finished = True
-        while self._waiting:
+        while len(self._decisions) < len(self._arrivals):
             self._decide_next()
         stream, allocator = Stream(self._agents, self._goods.values()), self._allocator
         trace = Trace(arrivals_of(stream), self._decisions, self._states)
         return Run(stream, type(allocator), trace, allocator.guarantees, allocator.seed)
 
     def _decide_next(self) -> tuple[str, str]:
-        name, good = self._waiting.pop(0)
-        decision = decide(self._allocator, good, [later for _, later in self._waiting])
+        good = self._arrivals[len(self._decisions)]
+        decision = decide(self._allocator, good, after(good, self._arrivals, self._foresight))
         self._decisions.append(decision)
         self._states.append(state_of(self._allocator))
-        return name, self._agents[decision.recipient].name
+        return self._names[good.t - 1], self._agents[decision.recipient].name

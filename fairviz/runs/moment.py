@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from fairviz.allocators.registry import find, refusal_on
 from fairviz.allocators.variants import Choices
 from fairviz.runs.run import OwnChoices, Run, replay, run
 from fairviz.streams.stream import Stream
@@ -18,6 +19,13 @@ class Moment:
     give: tuple[tuple[int, int], ...] = ()
     """Overrides, in order: a good from 1, and its recipient from 0."""
     settings: Choices = ()
+
+    @property
+    def refusal(self) -> str | None:
+        """Why the algorithm does not apply to the stream, if it does not."""
+        if self.algorithm == OwnChoices.name:
+            return None
+        return refusal_on(find(self.algorithm), self.stream)
 
     def run(self) -> Run:
         if self.algorithm == OwnChoices.name and self.choices is not None:

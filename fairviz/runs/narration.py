@@ -57,7 +57,8 @@ def rounding_notes(stream: Stream) -> list[str]:
         )
     if uncovered := [name for name, view in views if not view.has_theorem]:
         notes.append(
-            f"No theorem covers {listed(uncovered)}: the low value is 0 and there are values in "
-            "between. A good counts as high above half the high value."
+            f"No theorem covers {listed(uncovered)} under the paper's algorithms: the low value is "
+            "0 and there are values in between."
+            " A good counts as high above half the high value."
         )
     return notes

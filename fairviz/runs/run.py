@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Override
-from fairviz.allocators.registry import find_for
+from fairviz.allocators.registry import find_on
 from fairviz.allocators.variants import configured, full_title, overridden, why_no_override
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.wording import counted
@@ -420,7 +420,7 @@ def run_so_far(
 ) -> Run:
     """A game in progress: goods after `steps` are only previewed."""
     n = len(stream.agents)
-    kind = configured(find_for(algorithm, n), n, settings)
+    kind = configured(find_on(algorithm, stream), n, settings)
     if give and (refusal := why_no_override(kind)):
         raise InputError(refusal)
     imposed = {
@@ -449,7 +449,7 @@ def replay(stream: Stream, recipients: Iterable[int | str], *, held_to: str | No
     choices = [agent_index(stream, recipient) for recipient in recipients]
     if len(choices) != len(stream.goods):
         raise InputError(f"there are {len(choices)} recipients for {len(stream.goods)} goods")
-    guarantees = find_for(held_to, len(stream.agents)).guarantees if held_to else ()
+    guarantees = find_on(held_to, stream).guarantees if held_to else ()
     return replay_so_far(stream, choices, guarantees)
 
 

@@ -4,8 +4,9 @@ import copy
 import numbers
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
-from fairviz.allocators.base import OVERRIDE, Allocator, Arrival, Decision, Override
+from fairviz.allocators.base import OVERRIDE, WHOLE_STREAM, Allocator, Arrival, Decision, Override
 from fairviz.base.errors import InputError, quoted
 from fairviz.streams.stream import Stream
 
@@ -26,9 +27,36 @@ def arrivals_of(stream: Stream) -> list[Arrival]:
     return list(map(Arrival, range(1, len(values) + 1), highs, values))
 
 
+class _Rest(Sequence[Arrival]):
+    """The goods from some place on. To copy them at each step would take quadratic time."""
+
+    def __init__(self, arrivals: Sequence[Arrival], start: int) -> None:
+        self._arrivals, self._places = arrivals, range(start, len(arrivals))
+
+    def __len__(self) -> int:
+        return len(self._places)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return tuple(self._arrivals[place] for place in self._places[index])
+        return self._arrivals[self._places[index]]
+
+
+def after(good: Arrival, arrivals: Sequence[Arrival], foresight: int) -> Sequence[Arrival]:
+    """The preview that goes with a good, out of all the arrivals."""
+    if foresight >= WHOLE_STREAM:
+        return _Rest(arrivals, good.t)
+    return arrivals[good.t : good.t + foresight]
+
+
+def _shown(allocator: Allocator, later: Sequence[Arrival]) -> Sequence[Arrival]:
+    foresight = allocator.foresight(allocator.n)
+    return later if foresight >= WHOLE_STREAM else tuple(later[:foresight])
+
+
 def decide(allocator: Allocator, good: Arrival, later: Sequence[Arrival]) -> Decision:
     """Ask for one decision, showing no more of `later` than the allocator's foresight."""
-    answer = allocator.choose(good, tuple(later[: allocator.foresight(allocator.n)]))
+    answer = allocator.choose(good, _shown(allocator, later))
     decision = answer if isinstance(answer, Decision) else Decision(answer)
     recipient = decision.recipient
     if type(recipient) is int and 0 <= recipient < allocator.n:
@@ -54,7 +82,7 @@ def impose(
     own_choice = decide(twin, good, later).recipient
     if own_choice == recipient:
         return decide(allocator, good, later)
-    facts = allocator.override(good, tuple(later[: allocator.foresight(allocator.n)]), recipient)
+    facts = allocator.override(good, _shown(allocator, later), recipient)
     return Override(recipient, OVERRIDE, facts or {}, instead_of=own_choice)
 
 
@@ -76,7 +104,7 @@ def record(
     decided = arrivals[:steps]
     decisions, states = [], [state_of(allocator)]
     for good in decided:
-        later = arrivals[good.t : good.t + foresight]
+        later = after(good, arrivals, foresight)
         if give and good.t in give:
             decisions.append(impose(allocator, good, later, give[good.t]))
         else:

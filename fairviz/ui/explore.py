@@ -37,7 +37,7 @@ def show() -> None:
         _controls()
     algorithm = work.scene.algorithm
     allocator = OwnChoices if algorithm == OwnChoices.name else find(algorithm)
-    if refusal := allocator.refusal(len(work.stream.agents)):
+    if refusal := work.scene.moment.refusal:
         _offer_ways_out(refusal)
         return
     example = gallery()[name] if (name := work.example) else None
@@ -109,12 +109,18 @@ def _controls() -> None:
 def _offer_ways_out(refusal: str) -> None:
     work = workspace()
     algorithm = work.scene.algorithm
-    st.info(plain(sentence(refusal)), icon=":material/info:")
+    kept = " Your changes are kept." if work.scene.changes else ""
+    st.info(plain(sentence(refusal) + kept), icon=":material/info:")
     with st.container(horizontal=True):
-        fallback = "priority-matching" if find(algorithm).foresight(2) else DEFAULT_ALGORITHM
+        fallback = DEFAULT_ALGORITHM
+        if find(algorithm).foresight(2):
+            fallback = "envy-balancing" if len(work.stream.agents) == 2 else "priority-matching"
         controls.button(
             f"Use {find(fallback).title}", "fallback", {"algorithm": fallback}, type="primary"
         )
+        if (before := work.scene.before) and not before.moment.refusal:
+            undone = {"changes": before.changes}
+            controls.button("Undo the last change", "undo-change", undone, icon=":material/undo:")
         for name, suited in gallery().items():
             if suited.algorithm == algorithm and st.button(f"Open “{suited.title}”"):
                 work.open_example(name)

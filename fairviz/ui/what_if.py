@@ -6,9 +6,10 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.allocators.registry import applicable, find
+from fairviz.allocators.registry import applicable, find, refusals
 from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import sentence
 from fairviz.runs.changes import Control, settings_of
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices
@@ -71,7 +72,7 @@ def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
 
 def show() -> None:
     work = workspace()
-    algorithm, usable = work.scene.algorithm, applicable(len(work.stream.agents))
+    algorithm, usable = work.scene.algorithm, applicable(work.stream)
     with st.popover("Settings", icon=":material/tune:", key="what-if"), st.container(width=330):
         if algorithm in usable:
             st.markdown(f"**{plain(find(algorithm).title)}**")
@@ -82,7 +83,9 @@ def show() -> None:
         titles = {"": "Nothing"} | {name: find(name).title for name in usable}
         if algorithm in (*usable, OwnChoices.name):
             if work.scene.versus not in titles:
-                work.notices.append("The second algorithm does not apply here, and is closed.")
+                why = refusals(work.stream).get(work.scene.versus)
+                closed = "The second algorithm does not apply here, and is closed."
+                work.notices.append(f"{closed} {sentence(why)}" if why else closed)
                 work.change({"versus": ""}, is_place=False)
             controls.choice("Side by side with", "versus", titles, width="stretch")
             if rival := work.scene.versus_moment:

@@ -11,9 +11,10 @@ from typing import Any, NoReturn
 
 import streamlit as st
 
-from fairviz.allocators.registry import algorithms, applicable, find
+from fairviz.allocators.registry import algorithms, applicable, find, refusals
 from fairviz.base.errors import InputError
 from fairviz.base.limits import DASHBOARD
+from fairviz.base.wording import sentence
 from fairviz.formats.packing import pack
 from fairviz.formats.parameters import STREAM
 from fairviz.runs.moment import Moment
@@ -122,11 +123,13 @@ class Workspace:
 
     def _algorithm_for(self, stream: Stream) -> str:
         """The current algorithm goes on to a new stream, if it can."""
-        if self.scene.algorithm in applicable(len(stream.agents)):
+        if self.scene.algorithm in applicable(stream):
             return self.scene.algorithm
+        why = refusals(stream).get(self.scene.algorithm)
         self.notices.append(
             f"{self.algorithm_titles()[self.scene.algorithm]} does not apply to this stream, so "
             f"the algorithm is now {find(DEFAULT_ALGORITHM).title}."
+            + (f" {sentence(why)}" if why else "")
         )
         return DEFAULT_ALGORITHM
 

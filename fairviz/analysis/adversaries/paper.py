@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from fairviz.allocators.base import Allocator
-from fairviz.allocators.registry import find_for
+from fairviz.allocators.registry import find_for, find_on
 from fairviz.analysis.adversaries.positions import (
     GAME_MEASURES,
     Pattern,
@@ -266,6 +266,7 @@ def attack(algorithm: str, *, agents: int = 2, measure: str = "mms", seed: int =
         "theorem-3.1" if measure == "ef1" else "proposition-5.1" if sees_ahead else "theorem-3.2"
     ]
     rules = adversary.rules(agents)
+    find_on(algorithm, rules.stream([]))
     if adversary.is_fixed:
         patterns = whole_stream(adversary, agents)
     else:

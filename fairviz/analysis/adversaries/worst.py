@@ -15,7 +15,7 @@ from fractions import Fraction
 from functools import cache
 
 from fairviz.allocators.base import Allocator
-from fairviz.allocators.registry import find_for
+from fairviz.allocators.registry import find_on
 from fairviz.allocators.variants import configured
 from fairviz.analysis.adversaries.paper import ADVERSARIES, duel_with
 from fairviz.analysis.adversaries.positions import (
@@ -78,7 +78,7 @@ class Search:
         self, rules: Rules, kind: type[Allocator], snapshots: Snapshots, budget: Budget
     ) -> None:
         self.rules, self.snapshots, self.budget = rules, snapshots, budget
-        self.foresight = kind.foresight(rules.n)
+        self.foresight = min(kind.foresight(rules.n), max(rules.goods, rules.n))
         self.arrival = cache(lambda t, pattern: arrival(rules.agents, t, pattern))
         self.score = rules.best
         self.line: Line = ()
@@ -200,7 +200,7 @@ def search(
 
     With no seed there is no beam search, and `by_length` is the exact worst for each length.
     """
-    kind = configured(find_for(algorithm, rules.n), rules.n, settings)
+    kind = configured(find_on(algorithm, rules.stream([])), rules.n, settings)
     if not kind.deterministic:
         raise InputError(f"{kind.title} draws at random, so it has no one worst stream")
 

@@ -24,7 +24,7 @@ _MOVES_FOR_SHARES = 60
 _NEVER, _THIS_ROUND, _EARLIER = range(3)
 _NOT_ABOUT_ENVY = {
     "mms-by-type", "prop-quarter", "first-goods", "goods", "high-goods", "staircase", "round-mms",
-    "round-sizes", "rich-prop", "rich-prop-pair", "spread-mms",
+    "round-sizes", "rich-prop", "rich-prop-pair", "spread-mms", "ef1-mms", "like-mms",
 }  # fmt: skip
 
 
@@ -186,7 +186,7 @@ def _after_each_round(holds: Test) -> Test:
     return lambda judge, tally: tally.t % judge.n != 0 or holds(judge, tally)
 
 
-def _round_mms(judge: Judge, tally: Tally) -> bool:
+def _nth_of_share(judge: Judge, tally: Tally) -> bool:
     return all(judge.has_share(tally, i, 1, judge.n) for i in range(judge.n))
 
 
@@ -238,6 +238,20 @@ def _spread_ef1(judge: Judge, tally: Tally) -> bool:
     return all(own * high >= rival[1] * low for own, rival, (low, high) in agents)
 
 
+def _where_lows_are_zero(holds: Test) -> Test:
+    return lambda judge, tally: any(low for low, _ in judge.worth) or holds(judge, tally)
+
+
+def _whole_share(judge: Judge, tally: Tally) -> bool:
+    return all(judge.has_share(tally, i, 1, 1) for i in range(judge.n))
+
+
+def _always_half_ef1(judge: Judge, tally: Tally) -> bool:
+    return all(
+        2 * own >= rival[1] for own, rival in zip(tally.own, _envy(tally).rivals, strict=True)
+    )
+
+
 HOLDS: dict[str, Test] = {
     "mms-by-type": _mms_by_type,
     "prop-quarter": _prop_quarter,
@@ -247,7 +261,7 @@ HOLDS: dict[str, Test] = {
     "staircase": _staircase,
     "ef2": _envy_free_up_to(2),
     "round-ef1": _after_each_round(_envy_free_up_to(1)),
-    "round-mms": _after_each_round(_round_mms),
+    "round-mms": _after_each_round(_nth_of_share),
     "round-sizes": _after_each_round(lambda _, tally: min(tally.sizes) == max(tally.sizes)),
     "round-acyclic": _after_each_round(_acyclic),
     "round-envy": _after_each_round(_within_one_swap),
@@ -259,4 +273,10 @@ HOLDS: dict[str, Test] = {
     "rich-prop-pair": _rich("prop", 1),
     "spread-mms": _spread_mms,
     "spread-ef1": _spread_ef1,
+    "table-ef1": _envy_free_up_to(1),
+    "balancing-ef1": _envy_free_up_to(1),
+    "ef1-mms": _nth_of_share,
+    "like-ef1": _where_lows_are_zero(_envy_free_up_to(1)),
+    "like-mms": _where_lows_are_zero(_whole_share),
+    "tested-half": _always_half_ef1,
 }

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from fairviz.allocators.base import Allocator
-from fairviz.allocators.registry import find_for
+from fairviz.allocators.registry import find_on
 from fairviz.allocators.variants import configured, full_title
 from fairviz.analysis.adversaries.positions import MOST_SEARCH_GOODS
 from fairviz.analysis.adversaries.snapshots import UNPICKLABLE, PickledSnapshots, ReplayedSnapshots
@@ -156,12 +156,17 @@ def counterexample(
         ('ctr-envy', 2, True)
     """
     people = _people(agents, high)
-    kind = configured(find_for(algorithm, len(people)), len(people), settings)
+    kind = configured(find_on(algorithm, Stream(people)), len(people), settings)
     keys = _keys(kind, guarantee)
-    if not run(Stream(people), algorithm).promises.checks:
+    promises = run(Stream(people), algorithm).promises
+    if not promises.checks:
         return Counterexample(
             None, None, None, False, 0, f"{kind.title} has no guarantee to break."
         )
+    floors = [promises.checks[key].floor for key in keys]
+    if all(floor and not floor.applies.any() for floor in floors):
+        summary = f"With these agents' values, {kind.title} has nothing to break."
+        return Counterexample(None, None, None, False, 0, summary)
     if not kind.deterministic:
         raise InputError(f"{kind.title} draws at random, so no one stream is sure to break it")
 
@@ -172,6 +177,8 @@ def counterexample(
         outcome = _search(trials, Sweep(trials, ReplayedSnapshots(kind, people)))
     if outcome.line is None:
         subject = f"the guarantee {guarantee}" if guarantee else "a guarantee"
+        if set(keys) <= set(promises.unproved):
+            subject = "the tested ratio"
         summary = _nothing_found(f"{subject} of {full_title(kind)}", outcome)
         return Counterexample(None, None, None, False, outcome.complete_to, summary)
     stream = Stream(people, two_value_goods(people, outcome.line))

@@ -48,7 +48,13 @@ def run_document(run: Run) -> dict[str, Any]:
             }
         )
     violations = list(dict.fromkeys(key for _, key in run.violations))
-    document = {"algorithm": run.algorithm, "steps": steps, "violations": violations}
+    document: dict[str, Any] = {
+        "algorithm": run.algorithm,
+        "steps": steps,
+        "violations": violations,
+    }
+    if unproved := run.promises.unproved:
+        document["unproved"] = unproved
     if not (run.settings or run.overrides):
         return document
     names = run.stream.names

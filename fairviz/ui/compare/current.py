@@ -9,8 +9,9 @@ import pandas as pd
 import streamlit as st
 from cachetools import LRUCache, cached
 
-from fairviz.allocators.registry import algorithms, find
-from fairviz.analysis.comparison import Score, all_runs, best_guarantee, first_disagreement, score
+from fairviz.allocators.registry import find, refusals
+from fairviz.analysis.best_guarantee import best_guarantee
+from fairviz.analysis.comparison import Score, all_runs, first_disagreement, score
 from fairviz.base.exact import value_text
 from fairviz.base.integers import Integers
 from fairviz.base.wording import counted, sentence
@@ -66,6 +67,12 @@ def _title(algorithm: str) -> str:
     return "You" if algorithm == OwnChoices.name else find(algorithm).title
 
 
+def _sees_ahead(score: Score) -> str:
+    if score.whole_stream:
+        return "All goods"
+    return counted(score.foresight, "good") if score.foresight else "No"
+
+
 def when_choice() -> str:
     return controls.switch("When", "compare.when", _WHEN, label_visibility="collapsed")
 
@@ -85,7 +92,7 @@ def show_scoreboard(scores: Sequence[Score], when: str) -> None:
                 for name, amount in (each.worst if when == "worst" else each.final).items()
             },
             "Welfare": value_text(each.welfare),
-            "Sees ahead": counted(each.foresight, "good") if each.foresight else "No",
+            "Sees ahead": _sees_ahead(each),
             "Guarantee on this stream": plain(each.guarantee),
         }
         for each in scores
@@ -107,14 +114,12 @@ def show() -> None:
     with st.spinner("Running every algorithm"):
         entries = compared(work.scene.moment, work.packed)
     scores = [entry.score for entry in entries]
+    st.markdown(plain(best_guarantee(scores)))
     show_scoreboard(scores, when)
     if work.scene.moment.give or work.scene.moment.settings:
         st.caption("The overrides and settings made in Explore are left out here.")
-    if best := best_guarantee(scores):
-        st.markdown(plain(best))
-    for name in algorithms():
-        if refusal := find(name).refusal(len(work.stream.agents)):
-            st.caption(plain(f"Left out: {sentence(refusal)}"))
+    if left_out := refusals(work.stream):
+        st.caption(plain(f"Left out: {' '.join(map(sentence, left_out.values()))}"))
     if work.stream.goods:
         _over_time(entries)
         _recipients(entries)

@@ -5,6 +5,7 @@ from functools import partial
 
 import streamlit as st
 
+from fairviz.allocators.base import WHOLE_STREAM
 from fairviz.allocators.registry import algorithms, find_for
 from fairviz.analysis.adversaries.goals import MOST_GOODS, attack_goal
 from fairviz.analysis.adversaries.positions import Pattern, exact_worst, rules_for
@@ -30,7 +31,10 @@ def show() -> None:
     allocator, rules = find_for(algorithm, agents), rules_for(measure, agents, high, MOST_GOODS)
     goal, foresight = attack_goal(algorithm, measure, agents, high), allocator.foresight(agents)
     task, waiting = f"**{plain(goal.task)}** {plain(goal.note)}", allocator.summary
-    if foresight:
+    if foresight >= WHOLE_STREAM:
+        task += " It sees the whole stream, so you commit every good first."
+        waiting = f"{allocator.title} decides once you end the stream."
+    elif foresight:
         task += f" It sees {counted(foresight, 'good')} ahead, so you commit them early."
         waiting = f"{allocator.title} decides once it can see {counted(foresight + 1, 'good')}."
     with settings:
