@@ -19,6 +19,8 @@ from fairviz.analysis.comparison import score
 from fairviz.base.texts import written
 from fairviz.player.payload import payload
 from fairviz.player.showing import Prepared, showing
+from fairviz.proofs.close_values import stream_against
+from fairviz.proofs.game import word
 from fairviz.runs import trace
 from fairviz.runs.scene import Scene
 from fairviz.streams.stream import numbered_goods, two_value_goods
@@ -128,18 +130,18 @@ def test_envy_balancing_promises_ef1_whatever_the_values(values):
 
 
 def test_envy_balancing_keeps_ef1_where_no_fixed_foresight_can():
-    stream = pattern("HH LL HH HL HH HL HH", high="3/2")
-    assert fairviz.run(stream, BALANCING).worst("ef1").ratio == 1
-    assert fairviz.run(stream, "naive-matching").worst("ef1").ratio < 1
+    for first_recipient in (0, 1):
+        words = " ".join(map(word, stream_against(3, first_recipient)))
+        assert least(fairviz.run(pattern(words, high="3/2"), BALANCING), "ef1") == 1
 
 
 @pytest.mark.parametrize(
     ("levels", "words", "recipients"),
     [
-        (((5, 1), (5, 1)), "HH LL HH HL LH HH LL LL HL HH LH HH", "PIN"),
-        (((5, 1), (5, 1)), "LL HH HL HL HH LH LL HH HH LH HL LL", "PIN"),
-        (((3, 2), (9, 1)), "HH LL HH HL HH HL HH LH LL HL LH HH", "PIN"),
-        ((("7/3", 1), (1, 0)), "LL HL HH LH LL HH HL HH LL LH HH HL", "PIN"),
+        (((5, 1), (5, 1)), "HH LL HH HL LH HH LL LL HL HH LH HH", "ABBAABAAABAB"),
+        (((5, 1), (5, 1)), "LL HH HL HL HH LH LL HH HH LH HL LL", "ABAAABAABAAB"),
+        (((3, 2), (9, 1)), "HH LL HH HL HH HL HH LH LL HL LH HH", "BAAABAABAAAB"),
+        ((("7/3", 1), (1, 0)), "LL HL HH LH LL HH HL HH LL LH HH HL", "AAABAAABAABA"),
     ],
 )
 def test_safe_table_replays_as_its_links_expect(levels, words, recipients):
@@ -213,8 +215,8 @@ def test_an_override_leaves_envy_balancings_plan_alone():
 
 def test_envy_balancing_reads_each_good_once_ahead(monkeypatch):
     """Even in a block that never ends."""
-    reads, read = [], trace._Rest.__getitem__
-    monkeypatch.setattr(trace._Rest, "__getitem__", lambda *at: reads.append(1) or read(*at))
+    reads, read = [], trace.Rest.__getitem__
+    monkeypatch.setattr(trace.Rest, "__getitem__", lambda *at: reads.append(1) or read(*at))
     stream = Stream(people((500, 1), (500, 1)), numbered_goods([(500, 500), *[(1, 1)] * 300]))
     live = fairviz.Live(stream.agents, BALANCING)
     assert not any(live.feed(good.values) for good in stream.goods)

@@ -24,7 +24,7 @@ def _pseudocode(contested: str) -> tuple[Line, ...]:
         Line(contested, "contested", 2),
         Line("otherwise:", "table", 1),
         Line("split them so that nobody takes a low one and misses a high one;", "table", 2),
-        Line("give this good away and promise the next, if any.", "opens", 1),
+        Line("give this good away and promise the next, if any.", "gives", 1),
         Line("If it closes a pair, keep the promise.", "promised"),
     )
 
@@ -183,7 +183,7 @@ class NaiveMatching(Allocator):
     def rules_used(cls, decision: Decision) -> Sequence[str]:
         if decision.rule == OVERRIDE:
             return ("opens",) if "block" in decision.facts else ()
-        return ("promised",) if decision.rule == "promised" else ("opens", decision.rule)
+        return ("promised",) if decision.rule == "promised" else ("opens", decision.rule, "gives")
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:

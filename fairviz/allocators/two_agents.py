@@ -25,7 +25,7 @@ def quick(value: Fraction) -> Exact:
 def lead_text(lead: Exact) -> str:
     if not lead:
         return "level"
-    return f"{'ahead' if lead > 0 else 'behind'} by {value_text(Fraction(abs(lead)))}"
+    return f"{'ahead' if lead > 0 else 'behind'} by {value_text(abs(Fraction(lead)))}"
 
 
 def leads_text(leads: Sequence[Exact], names: Sequence[str], verb: str) -> str:

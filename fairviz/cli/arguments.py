@@ -6,7 +6,7 @@ from functools import partial
 from typing import NoReturn
 
 from fairviz import __version__
-from fairviz.allocators.registry import algorithms
+from fairviz.allocators.registry import algorithms, grouped
 from fairviz.analysis.adversaries.positions import GAME_MEASURES
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.limits import DASHBOARD, LIBRARY
@@ -72,12 +72,17 @@ def _add_file(parser: Parser) -> None:
     add("--sheet", help="the sheet of a workbook")
 
 
+def _algorithms_by_group() -> str:
+    groups = grouped(algorithms()).items()
+    return ". ".join(f"{group}: {', '.join(names)}" for group, names in groups)
+
+
 def _add_algorithm(parser: Parser) -> None:
     parser.add_argument(
         "--algorithm",
         default=DEFAULT_ALGORITHM,
         metavar="NAME",
-        help=f"{', '.join(algorithms())} (default: %(default)s)",
+        help=f"{_algorithms_by_group()} (default: %(default)s)",
     )
 
 

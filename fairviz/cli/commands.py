@@ -8,9 +8,11 @@ from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
+from fairviz.allocators.registry import refusals
 from fairviz.analysis.adversaries.paper import attack
 from fairviz.analysis.adversaries.perfect import solve
 from fairviz.analysis.adversaries.worst import coverage, worst
+from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import all_runs, score
 from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.errors import InputError, quoted
@@ -104,7 +106,9 @@ def compare_file(arguments: Namespace) -> None:
         }
         for each in scores
     ]
-    _print_json({"results": results})
+    _print_json(
+        {"results": results, "best_guarantee": best_guarantee(scores), "left_out": refusals(stream)}
+    )
 
 
 def link_file(arguments: Namespace) -> None:

@@ -27,7 +27,7 @@ def arrivals_of(stream: Stream) -> list[Arrival]:
     return list(map(Arrival, range(1, len(values) + 1), highs, values))
 
 
-class _Rest(Sequence[Arrival]):
+class Rest(Sequence[Arrival]):
     """The goods from some place on. To copy them at each step would take quadratic time."""
 
     def __init__(self, arrivals: Sequence[Arrival], start: int) -> None:
@@ -45,7 +45,7 @@ class _Rest(Sequence[Arrival]):
 def after(good: Arrival, arrivals: Sequence[Arrival], foresight: int) -> Sequence[Arrival]:
     """The preview that goes with a good, out of all the arrivals."""
     if foresight >= WHOLE_STREAM:
-        return _Rest(arrivals, good.t)
+        return Rest(arrivals, good.t)
     return arrivals[good.t : good.t + foresight]
 
 
