@@ -4,6 +4,7 @@ from fairviz.allocators.registry import algorithms, find
 from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError
 from fairviz.base.wording import counted
+from fairviz.lessons.endless_scene import game_name, map_name, proof_of
 from fairviz.lessons.uploads import lesson_at
 from fairviz.runs.run import OwnChoices
 from fairviz.runs.scene import Scene
@@ -28,8 +29,19 @@ def _stream(scene: Scene) -> str:
     return f"“{name}”" if name else size_of(scene.stream)
 
 
+def _endless(scene: Scene) -> str:
+    if not scene.endless.playing:
+        return map_name(scene.endless.foresight)
+    try:
+        return game_name(proof_of(scene.endless))
+    except InputError:
+        return "A game that goes on for ever"
+
+
 def _game(scene: Scene) -> str:
     view, duel = scene.play.view, scene.duel
+    if view == "endless":
+        return _endless(scene)
     if view == "attack":
         return f"You attack {_title(scene.attack.algorithm)}"
     if view == "worst":

@@ -14,11 +14,13 @@ from fairviz.base.exact import value_text
 from fairviz.fairness.measures import MEASURES
 from fairviz.formats.parameters import view_parameters
 from fairviz.formats.read.cells import number_in
+from fairviz.lessons import endless_scene
 from fairviz.lessons.loading import glossary
 from fairviz.lessons.screens import Screen
 from fairviz.lessons.uploads import lesson_at
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared, showing
+from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import Run, replay_so_far, run_so_far
 from fairviz.runs.scene import Scene
@@ -96,8 +98,25 @@ def _attack(scene: Scene) -> Still:
     return _board(run, game.measure, showsAll=True)
 
 
+def _endless(scene: Scene) -> Still:
+    point = scene.endless
+    if not point.playing:
+        table, note = endless_scene.map_in_words(point.foresight)
+        return Still(table=table, note=f"{note} The whole map needs the fairviz dashboard.")
+    proof = endless_scene.proof_of(point)
+    run = endless_scene.game_so_far(point, proof)
+    if run is None:
+        return Still(note=proof.explanation)
+    waiting = {"pending": True, "preview": proof.foresight}
+    still = _board(run, "ef1", **(waiting if proof.verdict == "lost" else {"showsAll": True}))
+    claims = f"{proof.explanation} {endless_scene.grounds(proof)} {UNREFEREED}"
+    return replace(still, note=f"{claims} {still.note}")
+
+
 def _game(scene: Scene) -> Still:
     view, duel = scene.play.view, scene.duel
+    if view == "endless":
+        return _endless(scene)
     if view == "attack":
         return _attack(scene)
     if view != "allocate":

@@ -35,6 +35,7 @@ _PARTS_OF_VIEW = {
     "attack": ("attack", "board"),
     "worst": ("search", "board"),
     "perfect": ("perfect", "board", "charts"),
+    "endless": ("endless", "board"),
     "current": (RUN, "charts"),
     "many": ("sweep", "charts"),
     "lessons": ("board",),
@@ -68,6 +69,7 @@ class Scene:
     attack: parts.Attack = field(default_factory=parts.Attack)
     search: parts.Search = field(default_factory=parts.Search)
     perfect: parts.Perfect = field(default_factory=parts.Perfect)
+    endless: parts.Endless = field(default_factory=parts.Endless)
     compare: parts.Compare = field(default_factory=parts.Compare)
     sweep: parts.Sweep = field(default_factory=parts.Sweep)
     charts: parts.Charts = field(default_factory=parts.Charts)

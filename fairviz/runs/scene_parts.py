@@ -9,6 +9,7 @@ from typing import Annotated, ClassVar, Literal
 from msgspec import Meta
 
 from fairviz.base.limits import DASHBOARD
+from fairviz.proofs.verdicts import MOST_FORESIGHT
 
 Count = Annotated[int, Meta(ge=0)]
 Seed = Annotated[int, Meta(ge=0, le=10**9)]
@@ -104,7 +105,7 @@ class Upload(Part):
 
 @dataclass(frozen=True)
 class Play(Part):
-    view: Literal["allocate", "attack", "worst", "perfect"] = "allocate"
+    view: Literal["allocate", "attack", "worst", "perfect", "endless"] = "allocate"
 
 
 @dataclass(frozen=True)
@@ -163,6 +164,24 @@ class Perfect(Part):
 
     settings = ("agents", "high", "goods", "foresight", "measure", "side")
     progress = ("asked", "given", "sent", "keen")
+
+
+@dataclass(frozen=True)
+class Endless(Part):
+    """A point on the map of two agents' ratios. Its verdict says which side the visitor plays."""
+
+    first: NumberText = "3/2"
+    second: NumberText = "3/2"
+    foresight: Annotated[int, Meta(ge=0, le=MOST_FORESIGHT)] = 1
+    playing: bool = False
+    """Whether the game is shown, and not the map."""
+    given: tuple[Count, ...] = ()
+    sent: tuple[Pattern, ...] = ()
+    ended: bool = False
+    keen: tuple[Count, ...] | None = None
+
+    settings = ("first", "second", "foresight")
+    progress = ("given", "sent", "ended", "keen")
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,11 @@ def mount(kind: str, *, key: str, data: object = None, **more: Any) -> Any:
     return _loader()(key=key, data={"kind": kind, "scripts": _script_paths(), "data": data}, **more)
 
 
+def choice_from(kind: str, *, key: str, data: object, **more: Any) -> object:
+    """Mounts a component that acts as a button does: what was clicked in it, for one run."""
+    return mount(kind, key=key, data=data, on_choice_change=lambda: None, **more).get("choice")
+
+
 def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> None:
     """`showing` is as player/showing.py makes it, and `options` are those of player.js."""
     runs = "".join(

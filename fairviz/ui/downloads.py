@@ -10,20 +10,23 @@ from typing import Any, Literal
 from fairviz.base.errors import InputError
 from fairviz.formats.parameters import view_parameters
 from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.lessons.endless_scene import proof_of
 from fairviz.player.offline import page_showing
 from fairviz.player.showing import showing
+from fairviz.proofs.certificates import certificate_text
 from fairviz.ui.caches import prepared
 from fairviz.ui.components import mount
 from fairviz.ui.drafts import stream_of
 from fairviz.ui.workspace import workspace
 
 _LONGEST_FILE_NAME = 80
+_SUFFIXES = {"stream": [*STREAM_WRITERS], "run": [*RUN_WRITERS], "certificate": [".json"]}
 
 
 @dataclass(frozen=True)
 class Request:
     id: str
-    subject: Literal["stream", "run"]
+    subject: Literal["stream", "run", "certificate"]
     suffix: str
     draft: Any = None
     """A saved stream, if it is not the current one that is wanted."""
@@ -41,7 +44,18 @@ def hand_over(name: str, data: bytes, **details: object) -> None:
     workspace().send("download", name=name, packed=packed, **details)
 
 
+def _certificate() -> tuple[str, bytes]:
+    proof = proof_of(workspace().scene.endless)
+    if not proof.certificate:
+        raise InputError("the search reached no verdict")
+    ratios = " and ".join(str(each).replace("/", " over ") for each in proof.high)
+    name = file_name(f"EF1 {proof.verdict} at {ratios} with foresight {proof.foresight}")
+    return name, certificate_text(proof.certificate).encode()
+
+
 def _file(request: Request) -> tuple[str, bytes]:
+    if request.subject == "certificate":
+        return _certificate()
     work = workspace()
     scene, name = work.scene, file_name(request.name or work.label)
     if request.subject == "stream":
@@ -56,7 +70,7 @@ def _file(request: Request) -> tuple[str, bytes]:
 
 
 def answer(request: Request) -> None:
-    if request.suffix not in (STREAM_WRITERS if request.subject == "stream" else RUN_WRITERS):
+    if request.suffix not in _SUFFIXES[request.subject]:
         return
     try:
         name, data = _file(request)

@@ -12,6 +12,8 @@ from tests.browser.visitor import address_of
 
 PHONE, LAPTOP, PROJECTOR = (390, 844), (1366, 768), (1024, 768)
 ATTACK = "play?v=2&play.view=attack&attack.agents=6&attack.moves=HHHHHH_LLLLLL"
+MAP = "play?v=2&play.view=endless"
+ENDLESS = MAP + "&endless.playing=1"
 IS_ON_TOP = """(e) => {
   const { x, y, width, height } = e.getBoundingClientRect();
   return e.contains(document.elementFromPoint(x + width / 2, y + height / 2));
@@ -53,6 +55,8 @@ def test_a_phone_unfolds_high_and_low(visit):
     ("address", "last_move", "verdict"),
     [
         ("play?v=2&duel.moves=1_0_1", "Give to Bo", "The adversary wins"),
+        (ENDLESS + "&endless.given=0", "Give to Ada", "EF1 breaks"),
+        (ENDLESS + "&endless.first=5&endless.sent=HH", "End the stream", "EF1 held"),
         (ATTACK, "End the stream", "No ratio fell below 1"),
     ],
 )
@@ -77,7 +81,7 @@ def test_the_measure_lines_up_with_the_field_beside_it(visit):
         assert switch.bounding_box()[side] == pytest.approx(field.bounding_box()[side], abs=1)
 
 
-@pytest.mark.parametrize("address", ["play", "learn?lesson=2-hard&screen=4"])
+@pytest.mark.parametrize("address", ["play", ENDLESS, "learn?lesson=2-hard&screen=4"])
 def test_on_a_phone_the_moves_stay_in_reach(visit, address):
     user = visit(address, size=PHONE)
     for panel in ("stream", "ratios"):
@@ -90,6 +94,7 @@ def test_on_a_phone_the_moves_stay_in_reach(visit, address):
     ("address", "needed"),
     [
         ("play?v=2&duel.moves=1_0_1_1", ["You allocate: Envy trap", "The adversary wins"]),
+        (ENDLESS + "&endless.given=0_0", ["you allocate at", "Not refereed", "EF1 breaks"]),
         (ATTACK + "&attack.ended=1", ["You attack Deferred-Priority", "No ratio fell"]),
         ("learn?lesson=3-deferred-priority&screen=5", ["Predict:"]),
     ],
@@ -107,6 +112,14 @@ def test_a_game_or_a_lesson_fits_a_projector(visit, address, needed):
     assert overflow(user) <= 1
     user.click("Exit")
     expect(user.button("Copy link")).to_be_visible()
+
+
+@pytest.mark.parametrize("size", [PHONE, LAPTOP, PROJECTOR])
+def test_the_whole_map_is_in_view_and_its_points_can_be_hit(visit, size):
+    user = visit(MAP + "&board.present=1" * (size == PROJECTOR), size=size)
+    grid = user.page.get_by_role("grid")
+    expect(grid).to_be_in_viewport(ratio=1)
+    assert min(box["width"] for box in grid.get_by_role("button").evaluate_all(BOXES)) >= 24
 
 
 def test_long_names_do_not_overprint_a_legend(visit):

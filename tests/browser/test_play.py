@@ -1,3 +1,4 @@
+import json
 from fractions import Fraction
 
 from playwright.sync_api import expect
@@ -129,6 +130,52 @@ def test_games_take_a_fractional_high_value(visit):
     user.sees("a ceiling for longer streams")
     user.type("High value", "half")
     user.sees('The high value: "half" is not a number')
+
+
+def test_the_other_games_take_fractions_too(visit):
+    user = visit("play?v=2&play.view=attack&attack.high=7/3&attack.moves=HH_LL&attack.ended=1")
+    user.act("Open in Explore")
+    user.sees("New random stream")
+    assert fairviz.open_link(user.link())[0].stream.goods[0].values == (Fraction(7, 3),) * 2
+    user.go("Play")
+    user.section("You allocate")
+    user.choose("Opponent", "The current stream")
+    user.act("Give to Ada")
+    user.sees("worth 7/3")
+    found = fairviz.worst("round-robin", agents=2, high="7/3", goods=4)
+    search = "search.algorithm=round-robin&search.agents=2&search.goods=4&search.asked=1"
+    visit(f"play?v=2&play.view=worst&search.high=7/3&{search}").sees(f"ratio of {found.ratio} on")
+
+
+def test_a_lost_point_is_played_to_the_end_and_its_certificate_saved(visit):
+    user = visit("play?v=2&play.view=endless")
+    user.sees("Nobody has refereed them")
+    user.act("Ada 3/2, Bo 7/4: lost, proved", "Give to Ada", "Give to Bo", "Give to Ada")
+    user.sees("EF1 breaks at good 3: Bo is 0.75 behind.")
+    user.sees("Bo holds 1 and values Ada's goods at 3.5, or 1.75 without the best one.")
+    certificate = json.loads(user.download("Save the certificate"))
+    assert fairviz.verify(certificate)
+    assert (certificate["verdict"], certificate["high"]) == ("lost", ["3/2", "7/4"])
+    user.act("Open in Explore")
+    user.sees("New random stream")
+    assert fairviz.open_link(user.link())[0].worst("ef1").ratio == Fraction(4, 7)
+
+
+def test_typed_ratios_are_judged_and_a_kept_point_is_attacked(visit):
+    user = visit("play?v=2&play.view=endless")
+    user.type("Ada's ratio", "1/2")
+    user.sees("must be at least 1, not 1/2")
+    user.type("Ada's ratio", "7/3")
+    user.sees("Ada 7/3, Bo 3/2: kept, computed")
+    user.act("Play these", "Send")
+    user.sees("You cannot win")
+    user.is_at(0)
+    user.act("Send")
+    user.is_at(1)
+    user.act("End the stream")
+    user.sees("EF1 held at every step of your 2 goods")
+    user.type("Foresight", 0)
+    user.sees("the adversary wins whatever you do. Computed and checked for these numbers only")
 
 
 def test_compare_and_the_ticks_say_what_is_promised_here_and_to_whom(visit):

@@ -10,6 +10,7 @@ from tests.browser.screens import IS_DRAWN, NEXT_CONTROL, SCREEN, operate
 from tests.browser.visitor import address_of
 
 LONG = address_of(fairviz.generate(agents=2, goods=55, seed=3))
+ENDLESS = "play?v=2&play.view=endless"
 # Where each tour starts, and how many of its controls must change the screen.
 TOURS = {
     "explore": (address_of(fairviz.example("tight"), step=2), 20),
@@ -24,6 +25,10 @@ TOURS = {
     "perfect chart": ("play?v=2&play.view=perfect&perfect.goods=3", 7),
     "perfect attack": ("play?v=2&play.view=perfect&perfect.side=attack&perfect.goods=3", 4),
     "perfect allocation": ("play?v=2&play.view=perfect&perfect.side=allocate&perfect.goods=3", 3),
+    "map": (ENDLESS + "&endless.first=5&endless.second=3", 4),
+    "map point": (ENDLESS + "&endless.first=5", 1),
+    "endless attack": (ENDLESS + "&endless.playing=1&endless.first=5", 5),
+    "endless allocation": (ENDLESS + "&endless.playing=1", 3),
     "compare": ("compare" + LONG, 6),
     "experiment": ("compare?v=2&compare.view=many&sweep.repeats=5&sweep.goods=4", 12),
     "question": ("learn?lesson=3-deferred-priority&screen=5", 6),
@@ -44,6 +49,10 @@ ONLY = {
     "own stream": "Give|Undo|Start",
     "perfect attack": "high for|Send|Undo|Start",
     "perfect allocation": "Give|Undo|Start",
+    "map": "ratio|Foresight|Play these",
+    "map point": "^point",
+    "endless attack": "high for|Send|End|Undo|Start",
+    "endless allocation": "Give|Undo|Start",
     "blocks": ": H . H .$",
     "lesson game": "Give|Undo|Start",
 }
@@ -114,6 +123,7 @@ def test_every_control_is_in_the_address(visit, framed, tour):
         ("build?view=random", ["Edit by hand", "Open in Explore"]),
         ("build?view=gallery", ["Open in Explore"]),
         ("play?v=2&duel.moves=0_0", ["Open in Explore"]),
+        (ENDLESS, ["Ada 5, Bo 9/8", "Map"]),
         ("learn?view=departures", ["Run the example"]),
         ("learn", ["Start lesson 2", "Continue", "Previous", "All lessons"]),
     ],
@@ -203,6 +213,9 @@ def test_an_embedded_player_takes_its_whole_view_from_the_link(framed, server):
     [
         ("play?v=2&duel.moves=0_7", "moves that cannot be made"),
         ("play?v=2&duel.moves=0_0_1", "moves that cannot be made"),
+        (ENDLESS + "&endless.playing=1&endless.given=0_0_1", "moves that cannot be made"),
+        (ENDLESS + "&endless.playing=1&endless.sent=HH", "moves that cannot be made"),
+        (ENDLESS + "&endless.foresight=101", 'endless.foresight cannot be "101"'),
         ("play?v=2&duel.agents=99", 'duel.agents cannot be "99"'),
         ("play?v=2&play.view=attack&attack.algorithm=theirs", '"theirs", which this dashboard'),
     ],

@@ -1,6 +1,6 @@
 """Play: could I do better? Can I break it?"""
 
-from fairviz.ui.play import allocate, attack, perfect, worst
+from fairviz.ui.play import allocate, attack, endless, perfect, worst
 from fairviz.ui.widgets import page_header
 
 _SECTIONS = {
@@ -8,9 +8,17 @@ _SECTIONS = {
     "attack": "You attack",
     "worst": "Worst stream",
     "perfect": "Perfect play",
+    "endless": "For ever",
+}
+_SHOWN_BY = {
+    "allocate": allocate,
+    "attack": attack,
+    "worst": worst,
+    "perfect": perfect,
+    "endless": endless,
 }
 
 
 def show() -> None:
     section = page_header("play", _SECTIONS, can_present=True)
-    {"allocate": allocate, "attack": attack, "worst": worst, "perfect": perfect}[section].show()
+    _SHOWN_BY[section].show()

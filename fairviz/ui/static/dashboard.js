@@ -16,13 +16,22 @@ import savedStyles from "./saved/list.css";
 import { SavedList } from "./saved/list.js";
 import { connect, library, ready, receive, store } from "./scene/keeper.js";
 import { copyLink, downloads } from "./sharing.js";
+import mapStyles from "./verdict_map.css";
+import { verdictMap } from "./verdict_map.js";
 
 /** @import { Mounting } from "./types" */
-/** @typedef {{element: HTMLElement, life: AbortController, shows?: string, player?: PlayerHost}} Host */
+/**
+ * @typedef {object} Host
+ * @property {HTMLElement} element
+ * @property {AbortController} life
+ * @property {string} [shows]
+ * @property {PlayerHost} [player]
+ * @property {(choice: unknown) => void} [choose] Answers `choice_from` in components.py.
+ */
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
 
 document.head.append(
-  h("style", {}, playerStyles, cornerStyles, roomStyles, editorStyles, savedStyles),
+  h("style", {}, playerStyles, cornerStyles, roomStyles, editorStyles, savedStyles, mapStyles),
 );
 
 /** @type {WeakMap<HTMLElement, Host>} */
@@ -82,6 +91,13 @@ const COMPONENTS = {
   },
   lecture: (host, answer) => place(host, lectureList.receive(answer)),
   lessonExport: (host, data) => isNew(host, data) && place(host, asControl(lessonExport(data))),
+  verdictMap(host, data) {
+    if (isNew(host, data))
+      place(
+        host,
+        verdictMap(data, (point) => host.choose?.(point)),
+      );
+  },
   player(host, data, { data: { scripts } }) {
     host.player ??= new PlayerHost(host.element, scripts.plotly, host.life.signal);
     if (isNew(host, [data.identity, data.options])) host.player.receive(data);
@@ -91,11 +107,13 @@ const COMPONENTS = {
 /** @param {Mounting} mounting */
 export function mount(mounting) {
   const { data, parentElement } = mounting;
+  /** @type {Host} */
   const host = hosts.get(parentElement) ?? {
     element: parentElement.appendChild(h("div")),
     life: new AbortController(),
   };
   hosts.set(parentElement, host);
+  host.choose = (choice) => mounting.setTriggerValue("choice", choice);
   showCorner(parentElement);
   showLecture();
   COMPONENTS[data.kind](host, data.data, mounting);

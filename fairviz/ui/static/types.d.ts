@@ -96,4 +96,5 @@ export interface Mounting {
   data: { kind: string; scripts: Record<string, string>; data: unknown };
   parentElement: HTMLElement;
   setStateValue(name: string, value: unknown): void;
+  setTriggerValue(name: string, value: unknown): void;
 }
