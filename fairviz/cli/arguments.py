@@ -14,6 +14,7 @@ from fairviz.cli import commands
 from fairviz.cli.altering import EDITS
 from fairviz.cli.dashboard import serve
 from fairviz.cli.lessons import export_lesson
+from fairviz.cli.proving import prove_for_ever, verify_file
 from fairviz.formats.read.options import CHOICES
 from fairviz.runs.run import DEFAULT_ALGORITHM
 
@@ -179,6 +180,21 @@ def _add_counterexample(parser: Parser) -> None:
     _add_json(parser)
 
 
+def _add_proof(parser: Parser) -> None:
+    add = parser.add_argument
+    add("--high", required=True, metavar="A,B", help="one high value an agent: 5,3/2; low is 1")
+    add("--foresight", type=_count, default=0, metavar="L", help="default: %(default)s")
+    add("--measure", default="ef1", help="only ef1")
+    add("--to", metavar="FILE.json", help="save the certificate")
+    add(
+        "--moves",
+        type=_count,
+        default=LIBRARY.search_moves,
+        help="the cap on work (default: %(default)s)",
+    )
+    _add_json(parser)
+
+
 def build_parser() -> Parser:
     parser = Parser(
         prog="fairviz",
@@ -213,7 +229,7 @@ def build_parser() -> Parser:
 
     def command(
         name: str,
-        action: Callable[[argparse.Namespace], None],
+        action: Callable[[argparse.Namespace], int | None],
         text: str,
         *parts: Callable[[Parser], None],
     ) -> Parser:
@@ -274,4 +290,7 @@ def build_parser() -> Parser:
     solve.add_argument(
         "--foresight", type=_count, default=0, metavar="L", help="default: %(default)s"
     )
+    command("prove", prove_for_ever, "decide whether EF1 can be kept for ever", _add_proof)
+    verify = command("verify", verify_file, "check a certificate", _add_json)
+    verify.add_argument("file", metavar="FILE.json", help="as written by prove --to")
     return parser

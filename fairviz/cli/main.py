@@ -13,6 +13,7 @@ from fairviz.cli.spelling import spell_out_missing_letters
 
 def main(argv: Sequence[str] | None = None) -> int:
     spell_out_missing_letters()
+    status = 0
     try:
         arguments = build_parser().parse_args(argv)
         if named := getattr(arguments, "plugin", None):
@@ -20,7 +21,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             paths = [os.environ.get(plugins.ENVIRONMENT_VARIABLE, ""), *map(os.path.abspath, named)]
             os.environ[plugins.ENVIRONMENT_VARIABLE] = os.pathsep.join(filter(None, paths))
         plugins.load_plugins()
-        arguments.command(arguments)
+        status = arguments.command(arguments) or 0
         sys.stdout.flush()
     except InputError as error:
         hint = FLAG_HINTS.get(error.option) if isinstance(error, ChoiceError) else None
@@ -30,4 +31,4 @@ def main(argv: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except KeyboardInterrupt:
         return 130
-    return 0
+    return status

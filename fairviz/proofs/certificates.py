@@ -8,6 +8,7 @@ from collections.abc import Callable, Hashable, Sequence
 from fractions import Fraction
 from typing import Any
 
+from fairviz.base.budget import Budget
 from fairviz.proofs.game import Game, Pattern, Position, Preview, pattern, word
 
 FORMAT, VERSION = "fairviz-certificate", 1
@@ -28,6 +29,11 @@ def _written(game: Game, position: Position, preview: Preview) -> dict[str, Any]
     return {"leads": texts[:half], "margins": texts[half:], "preview": _words(preview)}
 
 
+def _cost(game: Game) -> int:
+    """Of writing and checking one gift. With symmetry, that can outweigh the search."""
+    return len(game.pairs)
+
+
 class _Numbering:
     """Numbers things in the order met. A loop over `met` also visits those met on the way."""
 
@@ -42,7 +48,7 @@ class _Numbering:
         return self._numbers[key]
 
 
-def strategy(game: Game, safe_below: SafeBelow) -> Certificate:
+def strategy(game: Game, safe_below: SafeBelow, budget: Budget) -> Certificate:
     numbering = _Numbering()
 
     def number(position: Position | None, preview: Preview) -> int | None:
@@ -50,6 +56,7 @@ def strategy(game: Game, safe_below: SafeBelow) -> Certificate:
         return None if safe is None else numbering((safe, preview), safe, preview)
 
     def move(position: Position, queue: Preview) -> list[int]:
+        budget.spend(_cost(game))
         for agent in range(game.n):
             if (onward := number(game.after(position, queue[0], agent), queue[1:])) is not None:
                 return [agent, onward]
@@ -64,7 +71,7 @@ def strategy(game: Game, safe_below: SafeBelow) -> Certificate:
     return {"sees": game.foresight, "openings": openings, "positions": positions}
 
 
-def adversary(game: Game, opening: Preview, attack: Attack) -> Certificate:
+def adversary(game: Game, opening: Preview, attack: Attack, budget: Budget) -> Certificate:
     """A tree, in which branches that meet at the same depth are joined."""
     numbering = _Numbering()
 
@@ -72,10 +79,11 @@ def adversary(game: Game, opening: Preview, attack: Attack) -> Certificate:
         if position is None:
             return None
         lost, good = attack(position, preview, choices)
-        key = (lost, preview, good, len(choices), choices[:1])
+        key = (lost, preview, good, len(choices))
         return numbering(key, lost, (*preview, good), choices)
 
     def node(position: Position, queue: Preview, choices: tuple[int, ...]) -> dict[str, Any]:
+        budget.spend(game.n * _cost(game))
         replies = [
             number(game.after(position, queue[0], agent), queue[1:], (*choices, agent))
             for agent in range(game.n)

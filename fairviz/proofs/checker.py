@@ -11,36 +11,29 @@ all that are at least as good (in a strategy), or for all that are no better (in
 
 The allocator sees the *preview*, the adversary sends one more good, and the first of those goods
 is given away. A stream that ends is no harder than one that goes on with low goods.
+
+Every step of every loop reads an entry of the file, so the work is in proportion to its size.
 """
 
 import json
 import re
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from fractions import Fraction
 from itertools import permutations, product
-from typing import Any
+from pathlib import Path
+from typing import Any, NamedTuple
 
-Numbers = list[tuple[Fraction, Fraction]]
-"""A lead and a margin for each pair."""
-
-
-class Flaw(Exception):
-    pass
+Numbers = list[tuple[Fraction, Fraction]]  # A lead and a margin for each pair.
 
 
-def require(is_so: object, otherwise: str) -> None:
-    if not is_so:
-        raise Flaw(otherwise)
+class Position(NamedTuple):
+    numbers: Numbers
+    preview: list[str]
 
 
-def fraction(text: str) -> Fraction:
-    require(re.fullmatch(r"-?[0-9]{1,99}(/[0-9]{1,99})?", text), "a number is not a fraction")
-    return Fraction(text)
-
-
-def whole(number: Any, least: int, limit: float, what: str) -> int:
-    require(type(number) is int and least <= number < limit, f"{what} is out of range")
-    return int(number)
+# The game.
 
 
 def given(numbers: Numbers, high: list[Fraction], good: str, recipient: int) -> Numbers:
@@ -64,70 +57,149 @@ def at_least(more: Numbers, less: Numbers) -> bool:
     return all(a >= c and b >= d for (a, b), (c, d) in zip(more, less, strict=True))
 
 
-def check(certificate: dict[str, Any]) -> None:
-    """Raises `Flaw` unless the certificate proves the claim at its top."""
-    kind = [certificate["format"], certificate["version"], certificate["measure"]]
-    require(kind == ["fairviz-certificate", 1, "ef1"], "it is not a version 1 certificate of EF1")
-    require(type(certificate["high"]) is list, "its high values are not a list")
-    high = [fraction(text) for text in certificate["high"]]
-    require(2 <= len(high) <= 8 and min(high) >= 1, "it needs 2 to 8 high values, none below 1")
-    foresight = whole(certificate["foresight"], 0, float("inf"), "its foresight")
-    goods = ["".join(letters) for letters in product("LH", repeat=len(high))]
-    start = [(Fraction(0), Fraction(0))] * len(high) * (len(high) - 1)
-    positions = certificate["positions"]
-    previews = [each["preview"].split() for each in positions]
-    listed = [
-        list(zip(map(fraction, each["leads"]), map(fraction, each["margins"]), strict=True))
-        for each in positions
-    ]
+def start(n: int) -> Numbers:
+    return [(Fraction(0), Fraction(0))] * n * (n - 1)
 
-    if certificate["verdict"] == "kept":
-        # By induction, the true numbers are always at least those of some listed position.
-        sees = whole(certificate["sees"], 0, min(foresight, 20) + 1, "the foresight that it uses")
-        for opening in product(goods, repeat=sees):
-            k = whole(certificate["openings"][" ".join(opening)], 0, len(listed), "an opening")
-            require(previews[k] == list(opening), f"position {k} has another opening's preview")
-            require(at_least(start, listed[k]), f"position {k} asks for more than the start has")
-        for here, sent in product(range(len(listed)), goods):
-            where, queue = f"position {here} after {sent}", [*previews[here], sent]
-            recipient, k = positions[here]["moves"][sent]
-            after = given(listed[here], high, queue[0], whole(recipient, 0, len(high), where))
-            require(is_ef1(after), f"{where}: the move breaks EF1")
-            require(
-                previews[whole(k, 0, len(listed), where)] == queue[1:], f"{where}: wrong preview"
-            )
-            require(at_least(after, listed[k]), f"{where}: the move falls short of position {k}")
-    else:
-        # The true numbers are never more than those listed, and play only moves down the list.
-        require(certificate["verdict"] == "lost", "its verdict is neither kept nor lost")
-        require(len(previews[0]) == foresight, "its preview is not as long as the foresight")
-        require(at_least(listed[0], start), "position 0 is worse than the start")
-        for here, recipient in product(range(len(listed)), range(len(high))):
-            where = f"position {here}, recipient {recipient}"
-            queue = [*previews[here], positions[here]["send"]]
-            require(all(good in goods for good in queue), f"{where}: there is no such good")
-            after = given(listed[here], high, queue[0], recipient)
-            k = positions[here]["replies"][recipient]
+
+def goods(n: int) -> list[str]:
+    return ["".join(letters) for letters in product("LH", repeat=n)]
+
+
+# The two kinds of proof.
+
+
+def check_strategy(file: Any, high: list[Fraction], sees: int, listed: list[Position]) -> None:
+    """By induction, the true numbers are always at least those of some listed position."""
+    n, last = len(high), len(listed) - 1
+    for opening in product(goods(n), repeat=sees):
+        with at(f'the opening "{" ".join(opening)}"'):
+            k = whole(file["openings"][" ".join(opening)], 0, last, "its position")
+            require(listed[k].preview == list(opening), f"position {k} has another preview")
+            require(at_least(start(n), listed[k].numbers), f"the start is worse than position {k}")
+    for here, sent in product(range(len(listed)), goods(n)):
+        with at(f"position {here}, good {sent}"):
+            queue = [*listed[here].preview, sent]
+            recipient, k = list_of(2, file["positions"][here]["moves"][sent], "the move")
+            whole(recipient, 0, n - 1, "the recipient")
+            after = given(listed[here].numbers, high, queue[0], recipient)
+            require(is_ef1(after), "the move breaks EF1")
+            whole(k, 0, last, "the next position")
+            require(listed[k].preview == queue[1:], f"position {k} has another preview")
+            require(at_least(after, listed[k].numbers), f"the move falls short of position {k}")
+
+
+def check_adversary(file: Any, high: list[Fraction], listed: list[Position]) -> None:
+    """The true numbers are never more than those listed, and play only moves down the list."""
+    n, last = len(high), len(listed) - 1
+    require(at_least(listed[0].numbers, start(n)), "position 0 is worse than the start")
+    for here, recipient in product(range(len(listed)), range(n)):
+        with at(f"position {here}, recipient {recipient}"):
+            queue = [*listed[here].preview, good(file["positions"][here]["send"], n)]
+            after = given(listed[here].numbers, high, queue[0], recipient)
+            k = list_of(n, file["positions"][here]["replies"], '"replies"')[recipient]
             if k is None:
-                require(not is_ef1(after), f"{where}: the tree ends, but EF1 holds")
+                require(not is_ef1(after), "the tree ends, but EF1 holds")
                 continue
-            whole(k, here + 1, len(listed), f"{where}: the reply")
-            require(previews[k] == queue[1:], f"{where}: wrong preview")
-            require(at_least(listed[k], after), f"{where}: position {k} is worse than the truth")
+            whole(k, here + 1, last, "the next position")
+            require(listed[k].preview == queue[1:], f"position {k} has another preview")
+            require(at_least(listed[k].numbers, after), f"position {k} is worse than the truth")
 
 
-def flaw_in(certificate: Any) -> str | None:
+def check(file: Any) -> None:
+    """Raises `Flaw` unless the certificate proves the claim at its top."""
+    with at("the claim"):
+        require(file["format"] == "fairviz-certificate", "this is not a fairviz certificate")
+        version = whole(file["version"], 1, 10**9, '"version"')
+        require(version == 1, f"it has version {version}, and this checker reads only version 1")
+        require(file["measure"] == "ef1", '"measure" is not "ef1"')
+        require(file["verdict"] in ("kept", "lost"), '"verdict" is neither "kept" nor "lost"')
+        n = whole(len(file["high"]), 2, 5, "the number of high values")
+        high = [fraction(text) for text in list_of(n, file["high"], '"high"')]
+        require(min(high) >= 1, "a high value is below 1")
+        sees = whole(file["foresight"], 0, 1000, '"foresight"')
+        if file["verdict"] == "kept":  # A strategy need not use all of its foresight.
+            sees = whole(file["sees"], 0, sees, '"sees"')
+        require(type(file["positions"]) is list and file["positions"], "it has no positions")
+    listed = []
+    for here, entry in enumerate(file["positions"]):
+        with at(f"position {here}"):
+            leads = map(fraction, list_of(n * (n - 1), entry["leads"], '"leads"'))
+            margins = map(fraction, list_of(n * (n - 1), entry["margins"], '"margins"'))
+            preview = [good(each, n) for each in entry["preview"].split()]
+            require(len(preview) == sees, f"its preview should have length {sees}")
+            listed.append(Position(list(zip(leads, margins, strict=True)), preview))
+    if file["verdict"] == "kept":
+        check_strategy(file, high, sees, listed)
+    else:
+        check_adversary(file, high, listed)
+
+
+# Reading, and saying what is wrong.
+
+
+class Flaw(Exception):
+    pass
+
+
+def require(is_so: object, otherwise: str) -> None:
+    if not is_so:
+        raise Flaw(otherwise)
+
+
+@contextmanager
+def at(place: str) -> Iterator[None]:
     try:
-        check(certificate)
+        yield
     except Flaw as flaw:
-        return str(flaw)
+        raise Flaw(f"{place}: {flaw}") from None
     except KeyError as missing:
-        return f"it lacks {missing}"
-    except (AttributeError, IndexError, TypeError, ValueError, ZeroDivisionError):
-        return "a part of it has the wrong shape"
-    return None
+        raise Flaw(f'{place}: "{missing.args[0]}" is missing') from None
+    except (AttributeError, TypeError):
+        raise Flaw(f"{place}: a part has the wrong shape") from None
+
+
+def whole(number: Any, least: int, most: int, what: str) -> int:
+    is_whole = type(number) is int  # Not isinstance, which takes true for 1.
+    wanted = f"a whole number from {least} to {most}"
+    require(is_whole and least <= number <= most, f"{what} is not {wanted}")
+    return int(number)
+
+
+def fraction(text: Any) -> Fraction:
+    is_plain = type(text) is str and re.fullmatch(r"-?[0-9]{1,99}(/[1-9][0-9]{0,98})?", text)
+    require(is_plain, 'a number is not written like "5" or "3/2"')
+    return Fraction(text)
+
+
+def good(text: Any, n: int) -> str:
+    require(re.fullmatch("[HL]" * n, text), "a good is not one H or L for each agent")
+    return str(text)
+
+
+def list_of(length: int, items: Any, what: str) -> list[Any]:
+    require(type(items) is list and len(items) == length, f"{what} is not a list of {length}")
+    return list(items)
+
+
+def parse(text: str | bytes) -> Any:
+    def members(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        # Or a person could read one claim, and this program another.
+        require(len(dict(pairs)) == len(pairs), "a key appears twice in one object")
+        return dict(pairs)
+
+    try:
+        return json.loads(text, object_pairs_hook=members)
+    except json.JSONDecodeError as error:
+        place = f"line {error.lineno}, column {error.colno}"
+        raise Flaw(f"{place}: the JSON is cut short or damaged") from None
+    except (RecursionError, ValueError):
+        raise Flaw("it has unreadable text, a huge number or very deep nesting") from None
 
 
 if __name__ == "__main__":
-    with open(sys.argv[1], encoding="utf-8") as file:
-        sys.exit(flaw_in(json.load(file)))
+    try:
+        require(len(sys.argv) == 2, "usage: python checker.py FILE")
+        check(file := parse(Path(sys.argv[1]).read_bytes()))
+    except (Flaw, OSError) as flaw:
+        sys.exit(str(flaw))
+    print(f"Right: {file['verdict']}, high {' '.join(file['high'])}, foresight {file['foresight']}")

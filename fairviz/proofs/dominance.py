@@ -5,23 +5,25 @@ from collections.abc import Sequence
 from typing import Generic, TypeVar
 
 Item = TypeVar("Item")
+_BITS_A_MASK, _BITS_A_MOVE = 3000, 400_000
 
 
 class Floors(Generic[Item]):
     """For each coordinate and each level, a bit mask has the entries that are at most that high."""
 
     def __init__(self, coordinates: int) -> None:
-        self._levels: list[list[int]] = [[] for _ in range(coordinates)]
+        self._levels: list[list[float]] = [[] for _ in range(coordinates)]
         self._masks = [[0] for _ in range(coordinates)]
         self._items: list[Item] = []
         self._present = 0
 
     @property
-    def bits(self) -> int:
-        """Its size, which is also what adding to it costs."""
-        return len(self._items) * sum(map(len, self._masks))
+    def cost(self) -> int:
+        """What adding to it costs, in moves."""
+        work = sum(map(len, self._masks)) * (len(self._items) + _BITS_A_MASK)
+        return 1 + work // _BITS_A_MOVE
 
-    def add(self, point: Sequence[int], item: Item) -> int:
+    def add(self, point: Sequence[float], item: Item) -> int:
         """Returns its number, for `remove`."""
         bit = 1 << len(self._items)
         for level, levels, masks in zip(point, self._levels, self._masks, strict=True):
@@ -38,7 +40,7 @@ class Floors(Generic[Item]):
     def remove(self, number: int) -> None:
         self._present &= ~(1 << number)
 
-    def below(self, point: Sequence[int]) -> Item | None:
+    def below(self, point: Sequence[float]) -> Item | None:
         """The earliest entry that is nowhere above the point."""
         found = self._present
         for level, levels, masks in zip(point, self._levels, self._masks, strict=True):

@@ -7,18 +7,23 @@ hurts the allocator.
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from itertools import permutations, product
-from typing import Self
+from operator import itemgetter, mul
+from typing import Any, Self, TypeVar
 
 Pattern = tuple[bool, ...]
 """A good: whether each agent finds it high."""
 Preview = tuple[Pattern, ...]
 Position = tuple[int, ...]
 """The leads, then the margins, both in the order of `Game.pairs`."""
+Bounds = tuple[float, ...]
+"""A limit on each number of a position: a whole number, or an infinity where there is none."""
+Entry = TypeVar("Entry", int, float)
+_Renaming = Callable[[Any], Any]
 
 
 def word(good: Pattern) -> str:
@@ -80,3 +85,36 @@ class Game:
                 result[first_margin + k] = margin
                 result[k] -= value
         return tuple(result)
+
+    def gifts(self, position: Position, good: Pattern) -> list[tuple[Position, int]]:
+        """Each recipient that keeps EF1, with where it leads. The best worst lead comes first."""
+        afters = ((self.after(position, good, agent), agent) for agent in range(self.n))
+        return sorted(
+            ((after, agent) for after, agent in afters if after),
+            key=lambda gift: sorted(map(mul, gift[0], self._weights)),
+            reverse=True,
+        )
+
+    def images(
+        self, numbers: tuple[Entry, ...], goods: Preview
+    ) -> list[tuple[tuple[Entry, ...], Preview]]:
+        """The same situation, with agents of equal values exchanged in every way."""
+        images = ((move(numbers), tuple(map(turn, goods))) for turn, move in self._renamings)
+        return list(dict.fromkeys(images))
+
+    @cached_property
+    def _weights(self) -> list[int]:
+        """They put all leads in one unit, the high good."""
+        common = math.lcm(*(high or 1 for _, high in self.worth))
+        return [common // (self.worth[i][1] or 1) for i, _ in self.pairs]
+
+    @cached_property
+    def _renamings(self) -> list[tuple[_Renaming, _Renaming]]:
+        """For each, what it does to a good and to a position."""
+        renamings: list[tuple[_Renaming, _Renaming]] = []
+        for order in permutations(range(self.n)):
+            if all(self.worth[old] == self.worth[new] for new, old in enumerate(order)):
+                leads = [self.pairs.index((order[i], order[j])) for i, j in self.pairs]
+                margins = [len(leads) + each for each in leads]
+                renamings.append((itemgetter(*order), itemgetter(*leads, *margins)))
+        return renamings

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
+from numbers import Integral
 from typing import Any, Literal
 
 from fairviz.base.budget import Budget, Progress
@@ -13,7 +14,7 @@ from fairviz.base.limits import LIBRARY
 from fairviz.base.wording import counted, listed
 from fairviz.proofs import certificates, close_values
 from fairviz.proofs.certificates import Certificate
-from fairviz.proofs.checker import flaw_in
+from fairviz.proofs.checker import Flaw, check
 from fairviz.proofs.game import Game, Pattern, Position, Preview
 from fairviz.proofs.safe_set import Countdown, corner_below, safe_set
 from fairviz.proofs.search import Search
@@ -61,12 +62,14 @@ def claim(verdict: str, high: Sequence[object], foresight: int) -> str:
 
 
 def _close_adversary(game: Game) -> Certificate:
+    """It needs no search, so the cap on the search does not apply."""
     streams = [close_values.stream_against(game.foresight, first) for first in (0, 1)]
 
     def attack(position: Position, _: Preview, choices: Sequence[int]) -> tuple[Position, Pattern]:
         return position, streams[choices[0] if choices else 0][len(choices) + game.foresight]
 
-    return certificates.adversary(game, tuple(streams[0][: game.foresight]), attack)
+    opening = tuple(streams[0][: game.foresight])
+    return certificates.adversary(game, opening, attack, Budget(LIBRARY.search_moves))
 
 
 def _for_two(game: Game, budget: Budget) -> tuple[Verdict, Certificate]:
@@ -76,28 +79,60 @@ def _for_two(game: Game, budget: Budget) -> tuple[Verdict, Certificate]:
     else:
         for sees in range(game.foresight + 1):
             if table := safe_set(lesser := replace(game, foresight=sees), budget):
-                return "kept", certificates.strategy(lesser, partial(corner_below, table))
+                return "kept", certificates.strategy(lesser, partial(corner_below, table), budget)
     countdown = Countdown(game, budget)
     return "lost", certificates.adversary(
-        game, countdown.opening, lambda at, seen, _: (at, countdown.next_good(at, seen))
+        game, countdown.opening, lambda at, seen, _: (at, countdown.next_good(at, seen)), budget
     )
 
 
-def _for_more(game: Game, budget: Budget, too_little: list[int]) -> tuple[Verdict, Certificate]:
+def _for_more(game: Game, budget: Budget, learnt: dict[str, int]) -> tuple[Verdict, Certificate]:
     """A strategy may ignore foresight, so the cheaper games come first."""
     for sees in range(game.foresight + 1):
         search = Search(replace(game, foresight=sees), budget)
-        if (opening := search.lost_opening()) is None:
-            return "kept", certificates.strategy(search.game, search.safe_below)
-        too_little.append(sees)
-
-    def attack(position: Position, preview: Preview, _: Sequence[int]) -> tuple[Position, Pattern]:
-        lost = search.lost_above(position, preview)
-        assert lost, "every reply to a deadly good was found to be lost"
-        return lost
-
+        try:
+            opening = search.lost_opening()
+        finally:
+            learnt["lasts"] = max(search.lasts, learnt.get("lasts", 0))
+        if opening is None:
+            return "kept", certificates.strategy(search.game, search.safe_below, budget)
+        learnt["too_little"] = sees
     assert opening is not None
-    return "lost", certificates.adversary(game, opening, attack)
+    return "lost", certificates.adversary(
+        game, opening, lambda at, seen, choices: search.attack(at, seen, len(choices)), budget
+    )
+
+
+def _unsettled(learnt: dict[str, int], moves: int) -> str:
+    found = []
+    if "too_little" in learnt:
+        found.append(f"foresight {learnt['too_little']} is too little")
+    if learnt.get("lasts"):
+        found.append(f"EF1 can be kept for the first {counted(learnt['lasts'], 'good')}")
+    besides = f" On the way it found that {', and that '.join(found)}." if found else ""
+    return f"It reached its limit of {counted(moves, 'move')}.{besides}"
+
+
+def standing(proof: Proof) -> list[str]:
+    """What is proved, what is computed, and what is only conjectured, a sentence or two each."""
+    lines = []
+    if proof.is_general:
+        lines.append(
+            "Proved: two agents whose high values both lie strictly between 1 and 2 lose with "
+            "any foresight."
+        )
+    if proof.certificate:
+        lines.append("Computed for these numbers, and checked by a separate program.")
+    else:
+        lines.append("There is no certificate, so this proves nothing. More moves may settle it.")
+    if len(proof.high) > 2:
+        lines.append("Open: whether some foresight is enough in general for three agents or more.")
+    else:
+        lines.append(
+            "Conjectured: foresight 1 is enough for two agents, unless both high values lie "
+            "strictly between 1 and 2."
+        )
+    return [*lines, UNREFEREED]
 
 
 def _evidence(certificate: Certificate) -> str:
@@ -112,10 +147,10 @@ def _evidence(certificate: Certificate) -> str:
     return f"A strategy of {size} does it{needs if sees < certificate['foresight'] else ''}."
 
 
-def _checked_values(high: Iterable[Number], foresight: int, measure: str) -> tuple[Fraction, ...]:
+def _checked_values(high: Iterable[Number], measure: str) -> tuple[Fraction, ...]:
     if measure != "ef1":
         raise InputError(f"only ef1 can be proved for ever, not {quoted(measure)}; try solve")
-    if isinstance(high, str) or not isinstance(high, Iterable):
+    if isinstance(high, str | bytes) or not isinstance(high, Iterable):
         raise InputError("give a list with one high value for each agent, such as [5, '3/2']")
     values = []
     for agent, number in enumerate(high, 1):
@@ -127,11 +162,15 @@ def _checked_values(high: Iterable[Number], foresight: int, measure: str) -> tup
         raise InputError("give one high value for each agent, and at least two, such as 5,3/2")
     if len(values) > MOST_AGENTS:
         raise LimitError(f"{len(values):,} agents is past the limit of {MOST_AGENTS} in a proof")
-    if foresight < 0:
-        raise InputError("foresight cannot be negative")
-    if foresight > MOST_FORESIGHT:
-        raise LimitError(f"foresight is past the limit of {MOST_FORESIGHT} goods in a proof")
     return tuple(values)
+
+
+def _checked_count(number: object, name: str) -> int:
+    if isinstance(number, bool) or not isinstance(number, Integral):
+        raise InputError(f"{name} should be a whole number, not {quoted(number)}")
+    if int(number) < 0:
+        raise InputError(f"{name} cannot be negative")
+    return int(number)
 
 
 def prove(
@@ -160,18 +199,17 @@ def prove(
         >>> [fairviz.prove([5, "3/2"], foresight=ahead).verdict for ahead in (0, 1)]
         ['lost', 'kept']
     """
-    values = _checked_values(high, foresight, measure)
+    values = _checked_values(high, measure)
+    foresight, moves = _checked_count(foresight, "foresight"), _checked_count(moves, "moves")
+    if foresight > MOST_FORESIGHT:
+        raise LimitError(f"foresight is past the limit of {MOST_FORESIGHT} goods in a proof")
     game = Game.of([(Fraction(1), each) for each in values], foresight)
     budget = Budget(moves, progress)
-    too_little: list[int] = []
+    learnt: dict[str, int] = {}
     try:
-        verdict, body = (
-            _for_two(game, budget) if game.n == 2 else _for_more(game, budget, too_little)
-        )
+        verdict, body = _for_two(game, budget) if game.n == 2 else _for_more(game, budget, learnt)
     except LimitError:
-        words = f"{claim('unknown', values, foresight)} Its {moves:,} moves ran out."
-        if too_little:
-            words += f" It did find that foresight {too_little[-1]} is too little."
+        words = f"{claim('unknown', values, foresight)} {_unsettled(learnt, moves)}"
         return Proof("unknown", values, foresight, words, moves=moves)
     certificate = {
         "format": certificates.FORMAT,
@@ -191,6 +229,10 @@ def prove(
     )
 
 
+def refusal(flaw: Flaw) -> Verification:
+    return Verification(False, f"Not accepted: {flaw}.")
+
+
 def verify(certificate: Mapping[str, Any]) -> Verification:
     """Check a certificate, with code that shares nothing with the search.
 
@@ -206,7 +248,9 @@ def verify(certificate: Mapping[str, Any]) -> Verification:
         >>> bool(fairviz.verify(certificate)), bool(fairviz.verify({**certificate, "foresight": 0}))
         (True, False)
     """
-    if flaw := flaw_in(certificate):
-        return Verification(False, f"This proves nothing: {flaw}.")
+    try:
+        check(certificate)
+    except Flaw as flaw:
+        return refusal(flaw)
     stated = claim(certificate["verdict"], certificate["high"], certificate["foresight"])
     return Verification(True, f"{stated} {_evidence(dict(certificate))}")
