@@ -1,6 +1,6 @@
 import argparse
 
-from benchmarks import classroom, library, room, stepping
+from benchmarks import classroom, library, proofs, room, stepping
 
 PARTS = {
     "run": library.whole_run,
@@ -8,6 +8,7 @@ PARTS = {
     "opening": library.opening,
     "shares": library.shares_against_prtpy,
     "searches": library.searches,
+    "proofs": proofs.proofs,
     "stepping": stepping.stepping,
     "browser-opening": stepping.opening_in_a_browser,
     "class": classroom.whole_class,
