@@ -12,7 +12,7 @@ from fairviz.lessons.stills import player_options
 from fairviz.lessons.uploads import UPLOADED, lesson_at
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
-from fairviz.ui.learn import activities, lecture
+from fairviz.ui.learn import activities, lecture, progress
 from fairviz.ui.learn.lecture_screen import markdown, show_scene
 from fairviz.ui.play.allocate import play_duel
 from fairviz.ui.text import plain, show_error
@@ -64,6 +64,7 @@ def show() -> None:
         words = st.empty()
         if screen.variants:
             screen = _chosen_variant(screen)
+        progress.note(place.lesson, screen)
         words.markdown(markdown(screen, screen.text))
         if screen.question:
             _question(place.lesson, screen, guess)

@@ -5,7 +5,7 @@ import streamlit as st
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import FOLDER, glossary, lesson_files, load_lesson
 from fairviz.ui import controls
-from fairviz.ui.learn import lecture, lesson
+from fairviz.ui.learn import lecture, lesson, progress
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.widgets import cards, open_in_explore, page_header
 from fairviz.ui.workspace import workspace
@@ -51,6 +51,9 @@ def _lessons() -> None:
             st.header(plain(titles[name]), anchor=False)
             st.markdown(plain(each.summary))
             st.space("stretch")
+            if onward := progress.show_standing(name, each):
+                workspace().change(lesson.opening(name, onward))
+                st.rerun()
             controls.button(
                 f"Start lesson {number}",
                 f"start-{name}",
@@ -59,6 +62,7 @@ def _lessons() -> None:
             )
     with top:
         lecture.offer_export(titles)
+        progress.offer_forgetting()
 
 
 def _glossary() -> None:

@@ -9,6 +9,8 @@ import { uploadNote } from "./framed.js";
 import { lectureList, lessonExport, showLecture } from "./lecture/lecture.js";
 import { PlayerHost } from "./playing.js";
 import { presentButton } from "./presenting.js";
+import progressStyles from "./progress/progress.css";
+import { forgetting, lessonStanding } from "./progress/progress.js";
 import { bar } from "./room/bar.js";
 import roomStyles from "./room/room.css";
 import { followPage } from "./room/room.js";
@@ -31,7 +33,17 @@ import { verdictMap } from "./verdict_map.js";
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
 
 document.head.append(
-  h("style", {}, playerStyles, cornerStyles, roomStyles, editorStyles, savedStyles, mapStyles),
+  h(
+    "style",
+    {},
+    playerStyles,
+    cornerStyles,
+    roomStyles,
+    editorStyles,
+    savedStyles,
+    mapStyles,
+    progressStyles,
+  ),
 );
 
 /** @type {WeakMap<HTMLElement, Host>} */
@@ -91,6 +103,14 @@ const COMPONENTS = {
   },
   lecture: (host, answer) => place(host, lectureList.receive(answer)),
   lessonExport: (host, data) => isNew(host, data) && place(host, asControl(lessonExport(data))),
+  lessonStanding(host, data) {
+    if (!isNew(host, data)) return;
+    place(
+      host,
+      lessonStanding(data, (screen) => host.choose?.(screen), host.life.signal),
+    );
+  },
+  forgetting: (host) => isNew(host, "") && place(host, forgetting(host.life.signal)),
   verdictMap(host, data) {
     if (isNew(host, data))
       place(

@@ -1,4 +1,5 @@
 import type { ParameterChanges, Parameters } from "../../player/js/types";
+import type { Result } from "./progress/diary.js";
 import type { Ballot, Option } from "./room/types";
 
 /** A stream as the editor holds it. A cell is "H", "L" or a number as typed. */
@@ -56,6 +57,7 @@ export interface Message extends Extras {
 export type Errand = { id: string } & (
   | { kind: "download"; name: string; packed: string }
   | { kind: "again" }
+  | { kind: "progress"; lesson: string; screen: string; result: Result }
   | { kind: "keep"; reference: string; text: string }
   | { kind: "open" | "forget"; record: string }
   | { kind: "save"; record: string; name: string; draft: DraftValue }

@@ -1,5 +1,6 @@
-// Joins the store to the server, the browser's history and storage, and My streams.
+// Joins the store to the server, the browser's history and storage, My streams and Learn's progress.
 import { h } from "../../../player/js/dom.js";
+import { Diary } from "../progress/diary.js";
 import { Library, recordOf } from "../saved/library.js";
 import { appBase } from "../scripts.js";
 import { addressOf, referencesIn, STREAM } from "./address.js";
@@ -23,6 +24,7 @@ export const store = new Store({
   leave: () => history.leave(),
 });
 export const library = new Library();
+export const diary = new Diary();
 const history = new History(store);
 export const kept = new Kept();
 /** Errands done and references asked for. A new session may be sent an old message again. */
@@ -66,6 +68,7 @@ function run(errand) {
   if (errand.kind === "download") download(errand.name, errand.packed);
   else if (errand.kind === "again") whenIdle(() => store.post());
   else if (errand.kind === "keep") kept.put(errand.reference, errand.text);
+  else if (errand.kind === "progress") diary.note(errand.lesson, errand.screen, errand.result);
   else if (errand.kind === "open") openSaved(errand.record, "explore");
   else if (errand.kind === "save") {
     const [id, edit] = errand.record.split(".");

@@ -1,0 +1,35 @@
+"""The server's part in what Learn remembers. The browser keeps it (static/progress/)."""
+
+from fairviz.lessons.loading import Lesson
+from fairviz.lessons.screens import Screen
+from fairviz.lessons.uploads import UPLOADED
+from fairviz.ui.components import choice_from, mount
+from fairviz.ui.workspace import workspace
+
+
+def _result(lesson: str, screen: Screen) -> str:
+    """`learn.guess` may be a link's or a clicker's. Only the visitor's own is in `own.answers`."""
+    answers = workspace().scene.own.answers
+    for option in screen.options:
+        if f"{lesson}/{screen.name}/{option}" in answers:
+            return "right" if option == screen.answer else "wrong"
+    return "seen"
+
+
+def note(lesson: str, screen: Screen) -> None:
+    """Tells the browser that this screen is on show, and how its question was answered."""
+    if lesson != UPLOADED:
+        result = _result(lesson, screen)
+        workspace().send("progress", lesson=lesson, screen=screen.name, result=result)
+
+
+def show_standing(name: str, lesson: Lesson) -> Screen | None:
+    """How much is done, and the score. Returns a screen if the visitor just chose to carry on."""
+    screens = [{"name": each.name, "asks": bool(each.question)} for each in lesson.screens]
+    data = {"lesson": name, "title": lesson.title, "screens": screens}
+    chosen = choice_from("lessonStanding", key=f"standing-{name}", data=data)
+    return next((each for each in lesson.screens if each.name == chosen), None)
+
+
+def offer_forgetting() -> None:
+    mount("forgetting", key="forgetting", width="content")
