@@ -9,6 +9,7 @@ import { rowsIn } from "./rows.js";
 export const LONGEST_VALUE = 7;
 const GOODS_SAMPLED = 300;
 const FEWEST_NAMED_COLUMNS = 7;
+const LEAST_PIXELS = 11;
 
 /** The longest value and the longest name, which set the width of every column. */
 const longestIn = onceForEach((/** @type {Trace} */ trace) => {
@@ -42,12 +43,14 @@ export function windowOn(total, fit, current) {
  * @param {Moment} moment
  * @param {Box} box
  * @param {boolean} isEditable It then has room for a pencil beside each name, and a plus sign.
- * @param {boolean} isPointedAt Showing every good then matters more than their names.
+ * @param {boolean} isPointedAt Showing every good then matters more than names or large type.
  */
 export function gridOf(trace, moment, box, isEditable, isPointedAt) {
   const { em } = box;
   const longest = longestIn(trace);
-  const hasNames = longest.name !== "" && box.width > 26 * em;
+  const named = Math.min(textWidth(longest.name, 0.82 * em, box) + 8, 8 * em);
+  const hasNames =
+    longest.name !== "" && (box.width > 26 * em || trace.total * named < box.width - 5 * em);
   const top = (hasNames ? 2.4 : 1.5) * em;
   const rows = rowsIn(trace, moment, box, top);
   const nameSize = Math.min(rows.size, 1.2 * em);
@@ -59,17 +62,20 @@ export function gridOf(trace, moment, box, isEditable, isPointedAt) {
   );
   const left = names + (isEditable ? 1.2 * em : 0);
   const room = box.width - left - (isEditable ? 1.5 * em : 2);
+  const perSize = textWidth(longest.value, 1, box) + 0.9;
+  const size = isPointedAt
+    ? Math.min(rows.size, Math.max(LEAST_PIXELS, room / trace.total / perSize))
+    : rows.size;
   const narrowest = Math.max(
-    1.85 * em,
-    textWidth(longest.value, rows.size, box) + 0.9 * rows.size,
+    isPointedAt ? 0 : 1.85 * em,
+    perSize * size,
     textWidth(String(trace.total), 0.82 * em, box) + 8,
   );
-  const named = Math.min(textWidth(longest.name, 0.82 * em, box) + 8, 8 * em);
   const fewest = isPointedAt ? trace.total : Math.min(trace.total, FEWEST_NAMED_COLUMNS);
   const wanted = Math.min(named, room / fewest);
   const least = hasNames ? Math.max(narrowest, wanted) : narrowest;
   const fit = Math.max(1, Math.floor(room / least + 1e-6));
   const goods = windowOn(trace.total, fit, Math.max(0, moment.current));
   const width = Math.min(Math.max(3.2 * rows.size, least), room / Math.max(1, goods.length));
-  return { ...rows, top, names, left, goods, width, nameSize, hasNames, showsRanges };
+  return { ...rows, size, top, names, left, goods, width, nameSize, hasNames, showsRanges };
 }
