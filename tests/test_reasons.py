@@ -194,3 +194,34 @@ def test_both_counters_decide_the_phase_by_hand():
             deciding.add(step.rule)
     assert deciding == {"high", "low"}
     assert (result.step(8).facts["phase"], result.step(8).facts["ends_phase"]) == (1, True)
+
+
+def test_every_move_of_the_close_trap_is_forced():
+    for place, variant in [("7/forced", ""), ("7/stalling", "4"), ("7/stalling", "6")]:
+        trap = run_of(place, variant)
+        agents, goods, recipients = trap.stream.agents, trap.stream.goods, trap.recipients
+        for t, name in product(range(2, len(goods) + 1), ("Ada", "Bo")):
+            other_way = fairviz.replay(Stream(agents, goods[:t]), [*recipients[: t - 1], name])
+            is_safe = name == recipients[t - 1] and t < len(goods)
+            assert (other_way.worst("ef1").ratio == 1) == is_safe
+        in_sight = goods[: int(variant or 2) + 1]
+        assert all(good.values[0] == good.values[1] for good in in_sight)
+    notes = [frame["note"].partition(".")[0] for frame in shown("7/forced").picture[3:]]
+    assert notes == [*["It must go to Ada", "It must go to Bo"] * 2, "Neither choice keeps EF1"]
+    assert shown("7/why-close", "5 and 1").picture[4]["note"].startswith("Either will do")
+
+
+def test_the_other_ways_out_do_as_they_say():
+    labels = list(course()["7/other-settings"].variants)
+    runs = [run_of("7/other-settings", label) for label in labels]
+    assert [each.worst("ef1").ratio for each in runs] == [1, 1, Fraction(1, 2)]
+    assert runs[1].worst("mms").ratio == 1
+    assert "tested, not proved" in shown("7/other-settings", labels[2]).reveal
+    assert "Nobody has refereed them" in shown("7/open-questions").text
+
+
+@pytest.mark.slow
+def test_what_is_known_of_three_agents():
+    assert fairviz.prove([5, 5, 5], foresight=1).verdict == "lost"
+    kept = [fairviz.solve(agents=3, high=24, goods=8, foresight=ahead) for ahead in (0, 1)]
+    assert f"keeps {kept[0]} with none, and {kept[1]} with" in shown("7/still-open").text

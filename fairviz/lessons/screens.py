@@ -9,11 +9,12 @@ from fairviz.base.exact import exact, looks_like_number
 from fairviz.base.limits import DASHBOARD
 from fairviz.lessons.allowance import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Allowance
 from fairviz.lessons.entries import Entry
-from fairviz.lessons.facts import agent_called, evaluate, fill
+from fairviz.lessons.facts import agent_called, evaluate, fill, proof_for
 from fairviz.lessons.families import FAMILIES
 from fairviz.lessons.pictures.catalogue import frames
 from fairviz.lessons.pointers import Pointer, pointer_at
 from fairviz.lessons.scenes import scene_at
+from fairviz.proofs.verdicts import Proof
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices, Run
 from fairviz.runs.scene import RUN, Scene
@@ -42,6 +43,8 @@ class Screen:
     """Its frames, as the player takes them."""
     good_names: Sequence[str] = ()
     """For the goods of a game."""
+    proof: Proof | None = None
+    """Of the adversary in the for-ever game."""
     variants: Mapping[str, "Screen"] = field(default_factory=dict)
 
     @property
@@ -118,6 +121,13 @@ def _check_size(entry: Entry) -> None:
         raise LimitError(f"agents should be from 2 to {MOST_AGENTS_IN_A_GAME}")
 
 
+def _adversary(entry: Entry, stream: Stream, allowance: Allowance | None) -> Proof:
+    proof = proof_for(stream, entry.foresight, allowance) if len(stream.agents) == 2 else None
+    if proof is None or proof.verdict != "lost":
+        raise InputError("the for-ever game needs two agents for whom EF1 is lost")
+    return proof
+
+
 def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
     allowance = material.allowance
     if allowance:
@@ -153,6 +163,7 @@ def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
         good_names=material.good_names,
         pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
         picture=frames(entry.picture, result, focus) if entry.picture else (),
+        proof=_adversary(entry, moment.stream, allowance) if entry.activity == "for-ever" else None,
     )
 
 

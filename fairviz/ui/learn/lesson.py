@@ -15,6 +15,8 @@ from fairviz.ui.components import show_copy_link, show_moment, show_present_butt
 from fairviz.ui.learn import activities, lecture, progress
 from fairviz.ui.learn.lecture_screen import markdown, show_scene
 from fairviz.ui.play.allocate import play_duel
+from fairviz.ui.play.endless_game import allocate_against
+from fairviz.ui.play.endless_map import show_lesson_map
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import workspace
 
@@ -145,6 +147,10 @@ def _stage(screen: Screen, is_revealed: bool) -> None:
     entry, moment = screen.entry, screen.moment
     if entry.activity in ADVERSARIES:
         play_duel("learn.moves", entry.activity, entry.agents, screen.good_names, names_case=False)
+    elif entry.activity == "for-ever" and screen.proof:
+        allocate_against("learn.moves", screen.proof, screen.good_names)
+    elif entry.activity == "map":
+        show_lesson_map()
     elif entry.activity == "blocks":
         activities.blocks()
     elif entry.activity == "split" and moment:
