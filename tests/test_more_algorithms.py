@@ -160,7 +160,7 @@ def test_what_safe_table_says_of_the_other_choice_is_true(stream):
     recipients = run.measures.recipients.tolist()
     for t, to in enumerate(recipients, 1):
         text, other = run.explain(t), [*recipients[: t - 1], 1 - to]
-        assert ("against EF1" in text) == (brute_least(stream, other, "ef1") < 1)
+        assert ("EF1 would fail" in text) == (brute_least(stream, other, "ef1") < 1)
         described = recipients[:t] if "either choice" in text else other
         claims = re.findall(r"A(\d) (?:is |would be )?(level|\w+ by [\d./]*\d)", text)
         assert claims

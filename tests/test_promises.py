@@ -290,15 +290,14 @@ _UNPROVED = f" Keep-Half {_BLIND} is not counted: its 1/2 of EF1 is tested, not 
         (
             alike(1, 3),
             "full EF1 and 1/2 of MMS for everyone, by Safe-Table (1 good of foresight) and "
-            f"{_WHOLE}. Without seeing ahead, it is 1/3 of EF1 for everyone, by Round-robin "
-            f"{_BLIND}; and 1/3 of MMS for everyone, by Deferred-Priority {_BLIND} and "
-            f"Round-robin {_BLIND}.{_UNPROVED}",
+            f"{_WHOLE}. With no foresight, it is 1/3 of EF1 for everyone, by Round-robin; "
+            f"and 1/3 of MMS for everyone, by Deferred-Priority and Round-robin.{_UNPROVED}",
         ),
         (
             alike(2, 3),
             f"full EF1 for everyone, by {_WHOLE}; and 2/3 of MMS for everyone, by Round-robin "
-            f"{_BLIND}. Without seeing ahead, it is 2/3 of EF1 for everyone, by Round-robin "
-            f"{_BLIND}. Next is 1/2 of MMS for everyone, by {_WHOLE}.{_UNPROVED}",
+            f"{_BLIND}. With no foresight, it is 2/3 of EF1 for everyone, by Round-robin. "
+            f"Next is 1/2 of MMS for everyone, by {_WHOLE}.{_UNPROVED}",
         ),
         (
             Stream.from_pattern("HLH", low=0),
@@ -307,8 +306,8 @@ _UNPROVED = f" Keep-Half {_BLIND} is not counted: its 1/2 of EF1 is tested, not 
         ),
         (
             ZEROS,
-            f"full EF1 and 1/2 of MMS for everyone, by {_WHOLE}. Without seeing ahead, it is "
-            f"full EF1 and full MMS for Bo, by Round-robin {_BLIND}.",
+            f"full EF1 and 1/2 of MMS for everyone, by {_WHOLE}. With no foresight, it is "
+            "full EF1 and full MMS for Bo, by Round-robin.",
         ),
         (
             Stream.from_values({name: [1, 2, 50] for name in "ABC"}),

@@ -98,7 +98,7 @@ class EnvyBalancing(Allocator):
             why = f"It opens a block, so the draft has it for {names[0]}, who is listed first"
         else:
             behind = lead_text(facts["leads_before"][drafted])
-            why = f"In this block's draft {names[drafted]} is {behind}, and so is down for it"
+            why = f"In this block's draft {names[drafted]} is {behind}, and is therefore next"
         if not facts["exchanged"]:
             return f"{why}. The draft stands, and {name} gets it."
         return (

@@ -142,7 +142,8 @@ class SafeTable(Allocator):
             return (
                 f"If {other} got it, {names[short]} would be "
                 f"{lead_text(facts['other_leads'][short])}, and by {value_text(-margins[short])} "
-                f"even without {names[1 - short]}'s best good, against EF1. So it goes to {name}."
+                f"even without {names[1 - short]}'s best good: EF1 would fail. "
+                f"So it goes to {name}."
             )
         coming = _coming(facts["next"], names)
         if facts["other_is_safe"]:

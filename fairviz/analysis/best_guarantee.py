@@ -1,6 +1,6 @@
 """Which algorithm promises the most on a stream, and what foresight it needs, in words."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from fairviz.allocators.registry import algorithms, find
@@ -24,10 +24,14 @@ def _sees_ahead(score: Score) -> bool:
     return score.whole_stream or score.foresight > 0
 
 
+def _title(score: Score) -> str:
+    return find(score.algorithm).title
+
+
 def _maker(score: Score) -> str:
     needs = f"{counted(score.foresight, 'good')} of" if score.foresight else "no"
     needs = "needs the whole stream" if score.whole_stream else f"{needs} foresight"
-    return f"{find(score.algorithm).title} ({needs})"
+    return f"{_title(score)} ({needs})"
 
 
 def _amount(measure: str, promise: Promise) -> str:
@@ -45,11 +49,11 @@ def _ranked(scores: Sequence[Score], measure: str) -> list[_Offer]:
     return [_Offer(promise, makers[promise]) for promise in order]
 
 
-def _clauses(offers: Mapping[str, _Offer]) -> str:
+def _clauses(offers: Mapping[str, _Offer], name: Callable[[Score], str] = _maker) -> str:
     """Measures share a clause if the same algorithms lead in them, for the same agents."""
     amounts: dict[tuple[Audience, str], list[str]] = {}
     for measure, (promise, makers) in offers.items():
-        by = listed([*map(_maker, makers)], len(makers))
+        by = listed([*map(name, makers)], len(makers))
         amounts.setdefault((promise.audience, by), []).append(_amount(measure, promise))
     clauses = (f"{listed(each)} for {whom}, by {by}" for (whom, by), each in amounts.items())
     return "; and ".join(clauses)
@@ -74,7 +78,7 @@ def best_guarantee(scores: Sequence[Score]) -> str:
     if best:
         sentences = [f"On this stream, the best guarantee at every step is {_clauses(best)}."]
     if best_blind:
-        sentences.append(f"Without seeing ahead, it is {_clauses(best_blind)}.")
+        sentences.append(f"With no foresight, it is {_clauses(best_blind, _title)}.")
     if second:
         sentences.append(f"Next is {_clauses(second)}.")
     sentences += [

@@ -14,6 +14,7 @@ from fairviz.allocators.registry import find
 from fairviz.base.errors import located, quoted
 from fairviz.formats.parameters import type_of
 from fairviz.formats.read.cells import number_in
+from fairviz.ui.menus import show_headings
 from fairviz.ui.workspace import SceneError, workspace
 
 Value = TypeVar("Value")
@@ -98,7 +99,13 @@ def choice(label: str, path: str, titles: Mapping[Any, str], **more: Any) -> Any
 
 
 def algorithm_choice(path: str, names: Sequence[str]) -> str:
-    return str(choice("Algorithm", path, {name: find(name).title for name in names}))
+    return algorithm_menu("Algorithm", path, {name: find(name).title for name in names})
+
+
+def algorithm_menu(label: str, path: str, titles: Mapping[str, str], **more: Any) -> str:
+    """A `choice` whose algorithms stand under the headings of their groups."""
+    show_headings(label, list(titles))
+    return str(choice(label, path, titles, **more))
 
 
 def switch(label: str, path: str, titles: Mapping[str, str], **more: Any) -> str:

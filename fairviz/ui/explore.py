@@ -8,7 +8,7 @@ from functools import partial
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from fairviz.allocators.registry import find
+from fairviz.allocators.registry import applicable, find
 from fairviz.base.wording import sentence
 from fairviz.player.payload import packed_payload
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, Run, run_so_far
@@ -80,7 +80,7 @@ def _head_of_a_long_run() -> Run | None:
 def _controls() -> None:
     work = workspace()
     with st.container(horizontal=True, vertical_alignment="center", key="explore-controls"):
-        algorithm = controls.choice(
+        algorithm = controls.algorithm_menu(
             "Algorithm",
             "algorithm",
             work.algorithm_titles(),
@@ -121,9 +121,13 @@ def _offer_ways_out(refusal: str) -> None:
         if (before := work.scene.before) and not before.moment.refusal:
             undone = {"changes": before.changes}
             controls.button("Undo the last change", "undo-change", undone, icon=":material/undo:")
-        for name, suited in gallery().items():
-            if suited.algorithm == algorithm and st.button(f"Open “{suited.title}”"):
-                work.open_example(name)
+        examples = gallery().values()
+        own = [each for each in examples if each.algorithm == algorithm]
+        for suited in (
+            own or [each for each in examples if algorithm in applicable(each.stream)][:1]
+        ):
+            if st.button(f"Open “{suited.title}”"):
+                work.change({"stream": suited.stream, "changes": ()})
                 st.rerun()
 
 

@@ -87,6 +87,6 @@ def show() -> None:
                 closed = "The second algorithm does not apply here, and is closed."
                 work.notices.append(f"{closed} {sentence(why)}" if why else closed)
                 work.change({"versus": ""}, is_place=False)
-            controls.choice("Side by side with", "versus", titles, width="stretch")
+            controls.algorithm_menu("Side by side with", "versus", titles, width="stretch")
             if rival := work.scene.versus_moment:
                 _settings("versus_changes", rival)

@@ -14,7 +14,7 @@ from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import Score, all_runs, first_disagreement, score
 from fairviz.base.exact import value_text
 from fairviz.base.integers import Integers
-from fairviz.base.wording import counted, sentence
+from fairviz.base.wording import counted, listed, sentence
 from fairviz.charts.comparing import recipients_figure, recipients_key
 from fairviz.charts.over_time import side_by_side, small_ratio_chart
 from fairviz.charts.style import Spec
@@ -119,7 +119,11 @@ def show() -> None:
     if work.scene.moment.give or work.scene.moment.settings:
         st.caption("The overrides and settings made in Explore are left out here.")
     if left_out := refusals(work.stream):
-        st.caption(plain(f"Left out: {' '.join(map(sentence, left_out.values()))}"))
+        titles = listed([*map(_title, left_out)], len(left_out))
+        reasons = "\n\n".join(plain(sentence(why)) for why in left_out.values())
+        st.caption(
+            plain(f"Left out, as not made for these agents or values: {titles}."), help=reasons
+        )
     if work.stream.goods:
         _over_time(entries)
         _recipients(entries)

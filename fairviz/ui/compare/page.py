@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from fairviz.allocators.registry import algorithms, find
+from fairviz.allocators.registry import algorithms, find, grouped
 from fairviz.ui.compare import current, many
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import page_header
@@ -14,8 +14,9 @@ def show() -> None:
     section = page_header("compare", _SECTIONS)
     (current if section == "current" else many).show()
     st.header("The algorithms", anchor=False)
-    summaries = (
-        f"- **{plain(each.title)}.** {plain(' '.join(each.summary.split()))}"
-        for each in map(find, algorithms())
-    )
-    st.markdown("\n".join(summaries))
+    for heading, names in grouped(algorithms()).items():
+        summaries = (
+            f"- **{plain(each.title)}.** {plain(' '.join(each.summary.split()))}"
+            for each in map(find, names)
+        )
+        st.markdown("\n".join([plain(heading), "", *summaries]))

@@ -1,0 +1,64 @@
+"""The menus' groups, and algorithms that refuse some values or need the whole stream."""
+
+from playwright.sync_api import expect
+
+from fairviz import Stream
+from tests.browser.visitor import address_of
+
+PAIR = Stream.from_pattern("HH LL HH HL")
+_HEADINGS = """options => options.flatMap(option => {
+    const {content} = getComputedStyle(option, "::before");
+    return content === "none" ? [] : [[JSON.parse(content), option.textContent]];
+})"""
+
+
+def headings(user, label):
+    user.page.get_by_role("combobox", name=label).first.click()
+    last = user.page.get_by_role("option").last
+    last.scroll_into_view_if_needed()
+    expect(last).to_be_in_viewport()
+    found = user.page.get_by_role("option").evaluate_all(_HEADINGS)
+    user.press("Escape")
+    return dict(found)
+
+
+def test_menus_group_the_algorithms(visit):
+    user = visit(size=(1280, 620))
+    firsts = {"The paper's": "Deferred-Priority", "Baselines": "Round-robin"}
+    assert headings(user, "Algorithm").items() >= (firsts | {"Beyond the paper": "Safe-Table"}).items()
+    user.act("Settings")
+    for_four = firsts | {"Beyond the paper": "Balanced-Like"}
+    assert headings(user, "Side by side with").items() >= for_four.items()
+
+
+def test_a_two_agent_algorithm_offers_a_stream_that_suits_it(visit):
+    user = visit()
+    user.choose("Algorithm", "Safe-Table")
+    user.sees("exactly 2 agents, and here there are 4")
+    user.act("Open “")
+    user.sees("Safe-Table, on 2 agents")
+
+
+def test_a_change_that_ends_safe_tables_use_is_kept(visit):
+    user = visit(address_of(PAIR, "safe-table") + "&changes=values-0-3-2")
+    user.player.wait_for()
+    user.page.locator('[data-values="1"] .fv-pencil').click()
+    user.page.get_by_label("High", exact=True).fill("1.5")
+    user.press("Enter")
+    user.sees("no fixed foresight keeps EF1")
+    user.act("Use Envy-Balancing")
+    user.sees("high 1.5, low 1")
+    user.choose("Algorithm", "Safe-Table")
+    user.act("Undo the last change")
+    user.sees("high 5, low 1")
+    user.sees("high 3, low 2")
+
+
+def test_envy_balancing_waits_for_the_end_of_an_attack(visit):
+    game = "play.view=attack&attack.algorithm=envy-balancing&attack.agents=2&attack.moves=HH_LL_HH"
+    user = visit(f"play?{game}")
+    user.is_at(0)
+    user.act("Hint")
+    user.sees("if you then end the stream")
+    user.act("End the stream")
+    user.is_at(3, "Bo")
