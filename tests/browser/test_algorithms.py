@@ -25,7 +25,9 @@ def headings(user, label):
 def test_menus_group_the_algorithms(visit):
     user = visit(size=(1280, 620))
     firsts = {"The paper's": "Deferred-Priority", "Baselines": "Round-robin"}
-    assert headings(user, "Algorithm").items() >= (firsts | {"Beyond the paper": "Safe-Table"}).items()
+    assert (
+        headings(user, "Algorithm").items() >= (firsts | {"Beyond the paper": "Safe-Table"}).items()
+    )
     user.act("Settings")
     for_four = firsts | {"Beyond the paper": "Balanced-Like"}
     assert headings(user, "Side by side with").items() >= for_four.items()
@@ -62,3 +64,15 @@ def test_envy_balancing_waits_for_the_end_of_an_attack(visit):
     user.sees("if you then end the stream")
     user.act("End the stream")
     user.is_at(3, "Bo")
+
+
+def test_a_second_algorithm_that_stops_applying_is_closed_with_the_reason(visit):
+    user = visit(address_of(PAIR) + "&versus=safe-table&changes=cell-0-1-3")
+    user.sees("Ada has values in between")
+    user.is_at(0)
+
+
+def test_build_says_why_there_is_no_outcome(visit):
+    user = visit("build" + address_of(PAIR, "safe-table") + "&changes=cell-0-1-3")
+    user.sees("Ada has values in between")
+    assert headings(user, "Algorithm")["Beyond the paper"] == "Safe-Table"

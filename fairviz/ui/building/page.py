@@ -71,7 +71,7 @@ def _by_hand() -> None:
     else:
         beside_algorithm = st.container(horizontal=True, vertical_alignment="center")
         with beside_algorithm:
-            controls.choice(
+            controls.algorithm_menu(
                 "Algorithm",
                 "algorithm",
                 work.algorithm_titles(),
