@@ -3,6 +3,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import fairviz
+from fairviz.lessons.loading import lesson_files, load_lesson
 from tests.browser.visitor import address_of
 
 
@@ -102,6 +103,9 @@ def test_every_page_by_keyboard_alone(visit):
     user.sees("New random stream")
     use("Learn")
     use("Start lesson 1")
-    use("Continue")
-    use("Yes")
-    user.sees("Right: Yes.")
+    for screen in load_lesson(lesson_files()["1-fairness"]).screens:
+        if screen.question:
+            break
+        use("Continue")
+    use(screen.answer)
+    user.sees(f"Right: {screen.answer}.")
