@@ -57,7 +57,7 @@ def test_taking_turns_promises_more_on_the_opening_example():
     assert turns.stream == with_good_names(fairviz.example(), FOOD)
     assert all(promised(turns, name, 4) > Fraction(1, 7) for name in turns.stream.names)
     assert "beats 1/(2n−1) whenever the high value is less than 2n − 1 times" in words
-    assert "round-robin falls to 1/3, and Deferred-Priority only to 4/5" in words
+    assert "On this stream it falls to 1/3" in words
     assert "round-robin's β/α is the larger guarantee" in MANUAL
 
 

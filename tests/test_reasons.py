@@ -9,6 +9,7 @@ import pytest
 
 import fairviz
 from fairviz import Stream
+from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel
 from fairviz.lessons.families import FOOD
 from tests.course import EXPLAINED_AT, course, terms_too_early
 
@@ -111,6 +112,15 @@ def test_the_trap_counts_to_2n_minus_1(n):
             assert crash.worst("mms").ratio < Fraction(1, 2 * n - 1)
 
 
+@pytest.mark.parametrize("victim", ["Ada", "Bo", "Cleo"])
+def test_the_trap_shuts_on_whoever_misses_out(victim):
+    trap = run_of("2/whoever-misses-out", victim)
+    choices = trap.measures.recipients.tolist()
+    assert (trap.worst("mms").ratio, trap.worst("mms").agent) == (Fraction(1, 5), victim)
+    duel = Duel(ADVERSARIES["theorem-3.2"], 3, choices)
+    assert duel.patterns == [good.high for good in trap.trace.arrivals]
+
+
 @pytest.mark.parametrize("n", SIZES)
 def test_the_longest_phase_and_the_jump(n):
     result = run_of("3/count-the-jump", n)
@@ -208,6 +218,7 @@ def test_every_move_of_the_close_trap_is_forced():
         assert all(good.values[0] == good.values[1] for good in in_sight)
     notes = [frame["note"].partition(".")[0] for frame in shown("7/forced").picture[3:]]
     assert notes == [*["It must go to Ada", "It must go to Bo"] * 2, "Neither choice keeps EF1"]
+    assert "Ada is behind by 1 and Bo is behind by 1" in shown("7/forced").picture[6]["note"]
     assert shown("7/why-close", "5 and 1").picture[4]["note"].startswith("Either will do")
 
 
@@ -224,4 +235,4 @@ def test_the_other_ways_out_do_as_they_say():
 def test_what_is_known_of_three_agents():
     assert fairviz.prove([5, 5, 5], foresight=1).verdict == "lost"
     kept = [fairviz.solve(agents=3, high=24, goods=8, foresight=ahead) for ahead in (0, 1)]
-    assert f"keeps {kept[0]} with none, and {kept[1]} with" in shown("7/still-open").text
+    assert f"keeps {kept[0]} with no foresight, and {kept[1]} when" in shown("7/still-open").text

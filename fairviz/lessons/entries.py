@@ -14,7 +14,7 @@ from fairviz.player.assets import VIEWS
 from fairviz.runs.run import DEFAULT_ALGORITHM
 
 ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", *ADVERSARIES)
-_HIDEABLE = ("future", "reasons", "steps", "H", "L")
+_HIDEABLE = ("future", "reasons", "steps", "marks", "H", "L")
 _SINCE_VERSION_2 = {
     "scene", "plain", "right", "options", "settings", "picture", "point", "hide", "sizes", "vary",
     "variants", "foresight",

@@ -51,7 +51,7 @@ def do_activity(user, screen):
         expect(user.narration).to_contain_text("Who gets this good?")
         while user.button("Give to Ada").is_enabled():
             user.act("Give to Ada")
-        user.sees("The adversary wins")
+        user.sees("EF1 breaks at" if activity == "for-ever" else "The adversary wins")
         assert "Case" not in visible_words(user)
 
 

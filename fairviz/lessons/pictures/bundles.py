@@ -105,16 +105,19 @@ def forced(run: Run, _: int, t: int) -> Frame:
         best = max(_values(run, other, taken))
         gap = Tile(value_text(behind), "bad" if behind > best else "high", other, float(behind))
         story = f"{names[other]} is then behind by {value_text(behind)}"
-        group = Group([gap], story) if behind > 0 else Group([], f"{names[other]} is not behind")
+        clear = Tile(f"{names[other]} is not behind", "empty", size=float(best) or 1)
+        group = Group([gap], story) if behind > 0 else Group([clear])
         verdict = "✗ breaks EF1" if behind > best else "✓ keeps EF1"
         rows.append(Row(f"To {names[taker]}", [group], verdict, float(best)))
         safe += [names[taker]] if behind <= best else []
     outcome = ("Neither choice keeps EF1.", f"It must go to {''.join(safe)}.", "Either will do.")
+    gaps = [_worth(run, i, _held(run, 1 - i, t)) - run.measures.value(i, t) for i in (0, 1)]
+    trailing = [f"{names[i]} is behind by {value_text(gaps[i])}" for i in (0, 1) if gaps[i] > 0]
     return Frame(
         f"Both choices for good {t}",
         rows,
-        f"{outcome[len(safe)]} The line is how far behind EF1 allows: the best good in the other "
-        "bundle.",
+        f"{outcome[len(safe)]} The line is what EF1 allows. Now "
+        f"{' and '.join(trailing) or 'nobody is behind'}.",
     )
 
 

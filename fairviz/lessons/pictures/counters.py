@@ -1,5 +1,7 @@
 """Pictures of Deferred-Priority's phases and counters."""
 
+from dataclasses import replace
+
 from fairviz.allocators.base import Decision
 from fairviz.base.errors import InputError
 from fairviz.base.wording import counted
@@ -73,7 +75,8 @@ def jump(run: Run, agent: int, t: int) -> Frame:
     spent = size - H
     tiles = [Tile(look="aside")] * spent + [Tile(look="high", agent=agent)] * H
     goods = [
-        Tile(str(good + 1), name=run.stream.goods[good].name) for good in range(wins[-1] + 1, t)
+        replace(_gift(run, good), text="", look="high", agent=agent)
+        for good in range(wins[-1] + 1, t)
     ]
     rest = Group(slots(goods[:pause], pause), f"the rest of a phase: at most 2n − 2 = {pause}")
     groups = [
@@ -82,7 +85,7 @@ def jump(run: Run, agent: int, t: int) -> Frame:
     ]
     return Frame(
         title,
-        [Row("Goods missed", [rest]), Row(f"{name}'s H", groups, f"= {H}")],
+        [Row("High, and missed", [rest]), Row(f"{name}'s H", groups, f"= {H}")],
         f"The jump was {pause} + {n} = {size}. Since then {name} has missed "
         f"{counted(spent, 'high good')}, which leaves {H}.",
     )

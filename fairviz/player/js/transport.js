@@ -99,7 +99,7 @@ export function transport(player) {
       slider.value = String(t);
       slider.ariaValueText = position.textContent;
       speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
-      marks.hidden = hidesFuture;
+      marks.hidden = hidesFuture || player.hides("marks");
       for (const each of backward) each.classList.toggle("fv-spent", t === 0);
       for (const each of forward) each.classList.toggle("fv-spent", t === player.last);
       if (wasPlaying !== player.isPlaying) {

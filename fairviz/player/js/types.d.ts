@@ -147,7 +147,7 @@ export interface PlayerOptions {
   intro?: string;
   compact?: boolean;
   hidesNotes?: boolean;
-  /** What a lesson has yet to explain: "future", "reasons", "steps", or a counter's name. */
+  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks" or a counter's name. */
   hides?: string[];
   pointers?: Pointer[];
   /** A frame for each step. */
