@@ -37,5 +37,7 @@ def show_scene(screen: Screen, scene: Scene, is_revealed: bool) -> None:
     if still.table:
         headings, *rows = ([plain(cell) for cell in row] for row in still.table)
         st.table(pd.DataFrame(rows, columns=headings).set_index(headings[0]), border="horizontal")
+    if still.note and scene.page == "play" and scene.play.view == "endless":
+        st.caption(plain(still.note))
     if still.runs:
         show_runs(still.runs, key="board", **still.options)

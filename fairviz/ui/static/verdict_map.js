@@ -86,6 +86,7 @@ export function verdictMap(data, play) {
         tabindex: -1,
         "aria-label": words(point),
         "aria-current": marked?.[0] === first && marked[1] === second && "true",
+        "data-standing": point[2],
         "data-id": `point-${x}-${y}`,
         onclick: () => play([first, second]),
         onpointerenter: () => read(point),
