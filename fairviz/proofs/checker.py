@@ -118,7 +118,7 @@ def check(file: Any) -> None:
         require(min(high) >= 1, "a high value is below 1")
         sees = whole(file["foresight"], 0, 1000, '"foresight"')
         if file["verdict"] == "kept":  # A strategy need not use all of its foresight.
-            sees = whole(file["sees"], 0, sees, '"sees"')
+            sees = whole(file["sees"], 0, min(sees, 12), '"sees"')
         require(type(file["positions"]) is list and file["positions"], "it has no positions")
     listed = []
     for here, entry in enumerate(file["positions"]):
