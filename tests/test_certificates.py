@@ -132,6 +132,8 @@ def test_other_things_are_refused(thing):
         (KEPT, ["openings", "HL"], MISSING, 'the opening "HL"'),
         (KEPT, ["positions", 7, "moves", "HH"], MISSING, "position 7, good HH"),
         (KEPT, ["positions", -1], MISSING, "the next position"),
+        (KEPT, ["openings", "HL"], 0, "position 0 has another preview"),
+        (KEPT, ["positions", 0, "moves", "LL"], [0, 5], "position 5 has another preview"),
         (KEPT, ["positions", 0, "leads", 0], "1", "the start is worse"),
         (LOST, ["verdict"], "kept", '"sees" is missing'),
         (LOST, ["high"], ["2", "2"], "position"),
