@@ -233,6 +233,6 @@ def test_the_other_ways_out_do_as_they_say():
 
 @pytest.mark.slow
 def test_what_is_known_of_three_agents():
-    assert fairviz.prove([5, 5, 5], foresight=1).verdict == "lost"
+    assert fairviz.prove([5, 5, 5], foresight=2).verdict == "lost"
     kept = [fairviz.solve(agents=3, high=24, goods=8, foresight=ahead) for ahead in (0, 1)]
     assert f"keeps {kept[0]} with no foresight, and {kept[1]} when" in shown("7/still-open").text
