@@ -28,6 +28,9 @@ class Grid:
     row_numbers: Sequence[int]
     column_numbers: Sequence[int]
     is_transposed: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    """Those of `row_numbers` that a workbook hides."""
+    hidden_columns: frozenset[int] = frozenset()
 
     @property
     def width(self) -> int:
@@ -47,7 +50,14 @@ class Grid:
 
     def transposed(self) -> "Grid":
         rows = list(zip(*self.rows, strict=True))
-        return Grid(rows, self.column_numbers, self.row_numbers, not self.is_transposed)
+        return Grid(
+            rows,
+            self.column_numbers,
+            self.row_numbers,
+            not self.is_transposed,
+            hidden_rows=self.hidden_columns,
+            hidden_columns=self.hidden_rows,
+        )
 
     def with_rows(self, keep: Sequence[int]) -> "Grid":
         """These rows, less any column that is empty in all of them."""

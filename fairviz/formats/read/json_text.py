@@ -1,6 +1,7 @@
 """JSON parsed with its numbers as written, its repeated keys kept, and its size bounded."""
 
 import json
+import re
 from typing import Any
 
 from fairviz.base.errors import InputError, LimitError
@@ -16,6 +17,10 @@ class Members(list[tuple[str, Any]]):
         if len(found) > 1:
             raise InputError(f'the key "{key}" appears twice in one object')
         return found[0] if found else None
+
+
+def is_json(text: str) -> bool:
+    return re.match(r"\s*(\{|\[\s*([\[{\]]|$))", text) is not None
 
 
 def is_array(value: object) -> bool:

@@ -18,17 +18,11 @@ from fairviz.formats.read.text import decode, delimited_rows
 from fairviz.formats.read.wide_form import read_wide
 from fairviz.formats.read.workbook import is_workbook, read_workbook
 
-_OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
-
 
 def load_table(data: bytes, options: ImportOptions, limits: Limits) -> Table:
     limits.check_file(len(data))
-    if data.startswith(_OLD_OFFICE_FILE):
-        raise InputError(
-            "this is an old .xls or a password-protected workbook; save it as .xlsx or CSV"
-        )
     if is_workbook(data):
-        grid, notes = read_workbook(data, options.sheet, limits)
+        grid, notes, _ = read_workbook(data, options.sheet, limits)
         table = replace(_read_grid(grid, options), decimal="point")
     else:
         text, notes = decode(data, options.encoding)

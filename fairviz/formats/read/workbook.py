@@ -14,12 +14,13 @@ from fairviz.base.wording import listed
 from fairviz.formats.read.grid import Grid, grid_of
 from fairviz.formats.read.options import Note
 
+_OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
 _RECORDS = (("worksheet", "sheetData", "row"), ("sst", "si"), ("calcChain", "c"))
 _MOST_ELEMENTS_HELD = 200_000
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
+    return data.startswith((b"PK\x03\x04", _OLD_OFFICE_FILE))
 
 
 def _check_elements(xml: bytes, limits: Limits) -> None:
@@ -63,6 +64,10 @@ def _check_elements(xml: bytes, limits: Limits) -> None:
 def _opened(data: bytes, limits: Limits) -> Iterator[Any]:
     import openpyxl  # Slow to import, and few files need it.
 
+    if data.startswith(_OLD_OFFICE_FILE):
+        raise InputError(
+            "this is an old .xls or a password-protected workbook; save it as .xlsx or CSV"
+        )
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             # zipfile never yields more than a member's declared size, so the sum is a true cap.
@@ -92,8 +97,10 @@ def sheet_names(data: bytes, limits: Limits) -> list[str]:
         return [each.title for each in book.worksheets]
 
 
-def read_workbook(data: bytes, sheet: str | None, limits: Limits) -> tuple[Grid, list[Note]]:
-    """The chosen sheet, or the first that holds a table."""
+def read_workbook(
+    data: bytes, sheet: str | None, limits: Limits
+) -> tuple[Grid, list[Note], list[str]]:
+    """The chosen sheet, or the first that holds a table; notes; and the names of all sheets."""
     with _opened(data, limits) as book:
         names = [each.title for each in book.worksheets]
         if sheet is not None and sheet not in names:
@@ -101,7 +108,8 @@ def read_workbook(data: bytes, sheet: str | None, limits: Limits) -> tuple[Grid,
         chosen = sheet or next((name for name in names if _looks_like_table(book[name])), names[0])
         grid = grid_of(_rows(book[chosen]), limits)
     is_guess = sheet is None and len(names) > 1
-    return grid, [Note(f"read the sheet {quoted(chosen)}, one of {len(names)}", "sheet")] * is_guess
+    note = Note(f"read the sheet {quoted(chosen)}, one of {len(names)}", "sheet")
+    return grid, [note] * is_guess, names
 
 
 def _looks_like_table(sheet: Any) -> bool:

@@ -1,0 +1,19 @@
+"""The text formats that say for themselves which are the agents and which the goods."""
+
+from fairviz.base.limits import Limits
+from fairviz.formats.read.json_reader import read_json
+from fairviz.formats.read.json_text import is_json
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.preflib import is_preflib, read_preflib
+from fairviz.formats.read.table import Table
+
+
+def read_structured(text: str, options: ImportOptions, limits: Limits) -> Table | None:
+    """The table, already transposed if that was asked for. None for a delimited table."""
+    if is_json(text):
+        table = read_json(text, options, limits)
+    elif is_preflib(text):
+        table = read_preflib(text, limits)
+    else:
+        return None
+    return table.transposed() if options.transpose else table
