@@ -1,18 +1,31 @@
-"""What the usual column headings say about a table."""
+"""What the usual headings say about a row or a column, in several languages.
+
+A heading is only ever a hint: the contents must bear it out, or there is a doubt.
+"""
 
 import re
+import unicodedata
+from functools import lru_cache
+
+
+def _vocabulary(words: str) -> frozenset[str]:
+    return frozenset(words.split())
+
 
 _ROLES = {
     "agent": (
         "agent user voter bidder reviewer student person people player participant consumer "
-        "respondent member customer judge rater assessor subject who"
+        "respondent member customer judge rater assessor subject who pupil teilnehmer studierende "
+        "schuler etudiant eleve estudiante alumno participante studente aluno deelnemer"
     ),
     "good": (
         "good item object submission paper product project course alternative movie poster "
-        "restaurant resource sample option candidate"
+        "restaurant resource sample option candidate idea topic thema projekt produkt sujet projet "
+        "produit tema proyecto producto progetto onderwerp"
     ),
     "value": (
-        "value valuation utility rating bid score preference point liking worth vote answer weight"
+        "value valuation utility rating bid score preference point liking worth vote answer weight "
+        "rank ranking priority wert punkte bewertung rang valeur note valor puntos voto"
     ),
     "label": "name id label index no nr unnamed timestamp email",
 }
@@ -21,11 +34,124 @@ _DECLARATIONS = {
     **dict.fromkeys(("high", "highvalue", "α"), "high"),
     **dict.fromkeys(("low", "lowvalue", "β"), "low"),
 }
+NAME = _vocabulary(
+    "name names fullname nickname nom nombre nome naam namn navn nimi jmeno nev isim ad имя фио "
+    "όνομα ονομα ονοματεπωνυμο 氏名 名前 姓名 이름"
+)
+GIVEN_NAME = _vocabulary(
+    "first firstname given forename vorname prenom voornaam fornamn fornavn etunimi imie"
+)
+FAMILY_NAME = _vocabulary(
+    "last lastname surname family nachname familienname apellido apellidos cognome sobrenome "
+    "apelido achternaam efternamn etternavn sukunimi nazwisko prijmeni soyad фамилия επωνυμο"
+)
+IDENTIFYING = _vocabulary(
+    "id ids uid identifier responseid userid studentid number no nr num nummer numero matrikel "
+    "matrikelnummer matrikelnr matricule matricola matricula studentnummer indeksu index unnamed "
+    "phone telephone telefon zip postcode ip ipaddress token seed code номер 学号 学籍番号"
+)
+BOOKKEEPING = _vocabulary(
+    "progress duration finished timestamp lastpage latitude longitude votes dauer duree duracion "
+    "fortschritt zeitstempel horodateur recaptcha"
+)
+PERSONAL = _vocabulary(
+    "age year years semester term group groups team class grade gpa gender section cohort status "
+    "consent credits capacity budget entitlement alter jahr gruppe klasse fachsemester "
+    "annee groupe "
+    "classe edad ano curso grupo eta anno gruppo leeftijd groep wiek rok grupa возраст группа"
+)
+SUMMARY = _vocabulary(
+    "total totals subtotal sum count tally average avg mean median summe gesamt gesamtsumme anzahl "
+    "mittelwert durchschnitt somme moyenne suma media promedio totale somma soma totaal som "
+    "gemiddelde razem summa yhteensa toplam итого всего сумма συνολο 合計 合计 总计 平均"
+)
+ABOUT_GOODS = _vocabulary(
+    "capacity capacities supply quota quantity stock copies places seats slots price cost limit "
+    "maximum minimum units unit kapazitat platze preis capacite prix capacidad plazas precio posti"
+)
+REMARKS = _vocabulary(
+    "comment comments remark remarks note notes feedback anything other kommentar bemerkung "
+    "bemerkungen anmerkungen commentaire commentaires remarques comentarios observaciones "
+    "opmerkingen"
+)
+_FILLERS = _vocabulary(
+    "of in the your my per n de des du der di del la student students user response respondent "
+    "participant seconds sec s minutes points punkte score location study studies grand row all "
+    "etudiant estudiante studente available max min agree disagree pass comments"
+)
+_RANKING = re.compile(
+    r"\b(rank(ing|ed|s)?|rang\w*|reihenfolge|classe[rz]|classement|orden(a|e|ar)|classifica|"
+    r"priorit\w+|order of preference)\b|"
+    r"\b1\s*(=|is|being|:)\s*(the |your )?(best|most|top|first|highest|favou?rite)"
+)
+_HIGH_IS_BEST = re.compile(
+    r"\b([2-9]|[1-9][0-9])\s*(=|is|being|:)\s*(the |your )?(best|most|top|highest|favou?rite)"
+)
+CHOOSING = _vocabulary(
+    "choice choices preference pref pick option wish wahl wunsch choix voeu vœu opcion eleccion "
+    "scelta escolha opcao keuze wybor выбор"
+)
+_ORDINALS = (
+    "first 1st erste erst erstwahl erstwunsch premier premiere 1er primera primero prima primeira "
+    "eerste",
+    "second 2nd zweite zweit zweitwahl zweitwunsch deuxieme 2e segunda segundo seconda tweede",
+    "third 3rd dritte dritt drittwahl drittwunsch troisieme 3e tercera tercero terza "
+    "terceira derde",
+    "fourth 4th vierte quatrieme cuarta quarta vierde",
+    "fifth 5th funfte cinquieme quinta vijfde",
+    "sixth", "seventh", "eighth", "ninth", "tenth",
+)  # fmt: skip
+_PLACE_OF = {word: place for place, words in enumerate(_ORDINALS, 1) for word in words.split()}
+
+
+def folded(text: str) -> str:
+    """In lower case, and without accents."""
+    if text.isascii():
+        return text.lower()
+    letters = unicodedata.normalize("NFD", text.casefold())
+    return unicodedata.normalize("NFC", re.sub("[\u0300-\u036f]", "", letters))
+
+
+@lru_cache(maxsize=1024)
+def words_of(heading: str) -> tuple[str, ...]:
+    return tuple(re.findall(r"[^\W_]+", folded(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", heading[:300]))))
+
+
+def mentions(heading: str, vocabulary: frozenset[str]) -> bool:
+    return not vocabulary.isdisjoint(words_of(heading))
+
+
+def is_only(heading: str, vocabulary: frozenset[str]) -> bool:
+    """Like "Student ID" or "Total points", but not "Total Recall"."""
+    known = (vocabulary, _FILLERS, IDENTIFYING, BOOKKEEPING, PERSONAL)
+    return mentions(heading, vocabulary) and all(
+        any(word in each for each in known) for word in words_of(heading)
+    )
+
+
+def is_about_agent(heading: str) -> bool:
+    return any(is_only(heading, each) for each in (IDENTIFYING, BOOKKEEPING, PERSONAL))
+
+
+def speaks_of_ranks(text: str) -> bool:
+    return bool(_RANKING.search(folded(text))) and not _HIGH_IS_BEST.search(folded(text))
+
+
+def place_in(text: str, *, is_heading: bool = False) -> int | None:
+    """2 for "Second choice" or "Choice 2"; in a cell, also for "2nd" or "Rank 2"."""
+    words = words_of(text)
+    is_choice = mentions(text, CHOOSING) or any(w.endswith(("wahl", "wunsch")) for w in words)
+    places = [_PLACE_OF[word] for word in words if word in _PLACE_OF]
+    places += [int(m[1]) for w in words if (m := re.fullmatch(r"([0-9]{1,3})(st|nd|rd|th)", w))]
+    if not places and (is_choice or speaks_of_ranks(text)) and "option" not in words:
+        places = [int(word) for word in words if re.fullmatch(r"[0-9]{1,3}", word)]
+    is_fit = is_choice or len(words) == 1 or (speaks_of_ranks(text) and len(words) == 2)
+    return places[0] if places and is_fit and (is_heading or len(words) <= 2) else None
 
 
 def role(heading: str) -> str | None:
     """Agent, good, value or label, from a heading such as "StudentID" or "Item name"."""
-    first = re.match(r"[a-z]+", heading.casefold())
+    first = re.match(r"[a-z]+", folded(heading))
     if first is None or (re.search(r"[0-9]", heading) and first[0] != "unnamed"):
         return None
     word = first[0]
