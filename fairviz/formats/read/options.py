@@ -2,17 +2,21 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
 
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Number
 
 CHOICES = {
-    "layout": ("wide", "long"),
+    "layout": ("wide", "long", "lists"),
+    "values": ("numbers", "ranks", "words", "ticks"),
     "negative": ("zero", "shift"),
     "repeats": ("rename", "first", "last"),
     "decimal": ("point", "comma"),
 }
+SELECTING = ("drop", "keep", "drop_rows", "keep_rows", "names", "headings", "long")
+"""The options that list rows or columns; see selectors.py."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,7 +28,14 @@ class ImportOptions:
     high: Number | None = None
     low: Number | None = None
     words: Mapping[str, Number] = field(default_factory=dict)
-    drop: Sequence[str] = ()
+    drop: Sequence[str | int] = ()
+    keep: Sequence[str | int] = ()
+    drop_rows: Sequence[str | int] = ()
+    keep_rows: Sequence[str | int] = ()
+    names: Sequence[str | int] = ()
+    headings: Sequence[str | int] = ()
+    long: Sequence[str | int] = ()
+    values: str | None = None
     shuffle: int | None = None
     blank: Number | None = None
     negative: str | None = None
@@ -39,6 +50,17 @@ class ImportOptions:
         for option, choices in CHOICES.items():
             if getattr(self, option) not in (None, *choices):
                 raise InputError(f"{option} must be one of {', '.join(choices)}")
+        for option in SELECTING:
+            given = getattr(self, option) or ()
+            several = [given] if isinstance(given, str | int) else given
+            object.__setattr__(self, option, tuple(map(str, several)))
+
+    def with_answers(self, answers: Mapping[str, Any]) -> Self:
+        """Rows, columns and words are added to those already given."""
+        merged = dict(answers)
+        for option in answers.keys() & {"drop", "keep", "drop_rows", "keep_rows"}:
+            merged[option] = (*getattr(self, option), *answers[option])
+        return replace(self, **merged | {"words": {**self.words, **answers.get("words", {})}})
 
 
 @dataclass(frozen=True)

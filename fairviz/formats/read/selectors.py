@@ -1,0 +1,66 @@
+"""Finding the rows or columns that a user names: by heading, its start, number or range."""
+
+import re
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+
+from fairviz.base.errors import InputError, quoted
+from fairviz.streams.stream import tidy
+
+_SPAN = r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?"
+_NUMBERS = re.compile(rf"(?:(?P<axis>row|column)s?)?(?P<spans>{_SPAN}(?:,{_SPAN})*)", re.IGNORECASE)
+
+
+class Axis:
+    """`noun` is "row" or "column", as the file has it."""
+
+    def __init__(
+        self, noun: str, numbers: Sequence[int], labels: Callable[[int], Iterable[str]]
+    ) -> None:
+        self.noun, self._numbers, self._labels = noun, numbers, labels
+
+    @cached_property
+    def _by_label(self) -> dict[str, list[int]]:
+        found = defaultdict(list)
+        for index in range(len(self._numbers)):
+            for label in set(filter(None, self._labels(index))):
+                found[label].append(index)
+        return dict(found)
+
+    def exactly(self, selector: str) -> list[int]:
+        return self._by_label.get(tidy(selector), [])
+
+    def find(self, selector: str) -> list[int]:
+        """A whole heading comes first, so "column 3" is the way to count where one is "3"."""
+        if found := self.exactly(selector):
+            return found
+        match = _NUMBERS.fullmatch(selector.strip())
+        if match and (match["axis"] or self.noun).lower() == self.noun:
+            spans = [(int(a), int(b or a)) for a, b in re.findall(_SPAN, match["spans"])]
+            if not all(
+                1 <= first <= last <= max(self._numbers, default=0) for first, last in spans
+            ):
+                return []
+            return [k for first, last in spans for k in self._between(first, last)]
+        start = tidy(selector).casefold().strip('"').removesuffix("…").removesuffix("...")
+        labels = {label: label.casefold() for label in self._by_label}
+        hits = [label for label, folded in labels.items() if folded == start] or [
+            label for label, folded in labels.items() if start and folded.startswith(start)
+        ]
+        return sorted({index for label in hits for index in self._by_label[label]})
+
+    def _between(self, first: int, last: int) -> range:
+        return range(bisect_left(self._numbers, first), bisect_right(self._numbers, last))
+
+    def each(self, selectors: Iterable[str | int], verb: str) -> list[int]:
+        found = []
+        for selector in map(str, selectors):
+            if not (indices := self.find(selector)):
+                raise InputError(
+                    f"cannot {verb} {quoted(selector)}: no {self.noun} with anything in it has "
+                    "that number, or starts so"
+                )
+            found += indices
+        return list(dict.fromkeys(found))
