@@ -1,0 +1,119 @@
+"""Cells that name goods: a list of ticked or ranked ones, or a column for each choice."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+from fairviz.formats.read import headers
+from fairviz.formats.read.cells import is_blank
+from fairviz.formats.read.contents import Column, Kind
+from fairviz.formats.read.doubts import Doubt
+from fairviz.formats.read.headers import mentions, place_in
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.roles import Lines, Plan, left_out
+
+_SEPARATORS = (";", "|", ",")
+_MOST_WORDS_OF_A_GOOD = 12
+
+
+def separator_in(texts: Sequence[str]) -> str | None:
+    return next((each for each in _SEPARATORS if any(each in text for text in texts)), None)
+
+
+def items_in(text: str, separator: str | None) -> list[str]:
+    """A separator inside brackets belongs to the item."""
+    if is_blank(text):
+        return []
+    items = [text]
+    if separator:
+        items = re.findall(rf"(?:\([^()]*\)|[^{re.escape(separator)}])+", text)
+    return [item.strip() for item in items if item.strip()]
+
+
+def _repeats(column: Column) -> int:
+    """How often its lists name an item again, which prose does not."""
+    separator = separator_in(column.filled)
+    counts = Counter(item for text in column.filled for item in items_in(text, separator))
+    is_prose = any(item.count(" ") >= _MOST_WORDS_OF_A_GOOD for item in counts)
+    return (
+        0 if is_prose or mentions(column.heading, headers.REMARKS) else counts.total() - len(counts)
+    )
+
+
+def _differ_in_each_row(columns: Sequence[Column]) -> bool:
+    rows = (
+        [text for text in row if not is_blank(text)]
+        for row in zip(*(c.texts for c in columns), strict=True)
+    )
+    repeats = sum(len(set(row)) < len(row) for row in rows)
+    return 5 * repeats <= len(columns[0].texts) - 1
+
+
+def _choices(columns: Sequence[Column]) -> list[Column]:
+    """Headed first, second and so on. Ratings under such headings would repeat within a row."""
+    placed = [each for each in columns if place_in(each.heading, is_heading=True) and each.filled]
+    if len(placed) < 2 or not _differ_in_each_row(placed):
+        return []
+    are_ranks = all(each.amounts and each.amounts[-1] <= len(placed) for each in placed)
+    return [] if are_ranks or all(each.kind is Kind.WORD for each in placed) else placed
+
+
+def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
+    if choices := _choices(columns):
+        return choices
+    texts = [each for each in columns if each.kind is Kind.TEXT]
+    answers = [
+        each for each in columns if each.holds_answers and not headers.is_about_agent(each.heading)
+    ]
+    lists = [each for each in texts if separator_in(each.filled) and _repeats(each)]
+    if lists and len(answers) < 3:
+        best = max(lists, key=_repeats)
+        if len(lists) > 1 or len(answers) > 1:
+            place = plan.grid.column_place(best.index)
+            text = f"{place} lists goods in its cells, but other columns may hold answers too"
+            plan.doubts.append(Doubt(text, {"layout": "lists", "keep": [place]}))
+        return [best]
+    texts = [
+        c
+        for c in texts
+        if not mentions(c.heading, headers.REMARKS) and not headers.is_about_agent(c.heading)
+    ]
+    if answers or not texts:
+        return []
+    # Each column of a checkbox grid holds its own good's name, or nothing.
+    if all(len(each.distinct) == 1 for each in texts) and not all(each.is_full for each in texts):
+        return texts if _differ_in_each_row(texts) else []
+    if len(texts) == 1 and (
+        _repeats(texts[0])
+        or separator_in(texts[0].filled)
+        or mentions(texts[0].heading, headers.CHOOSING)
+    ):
+        return texts
+    words = set().union(*(each.distinct for each in texts))
+    is_shared = len(words) < sum(len(each.distinct) for each in texts)
+    if len(texts) > 1 and len(texts[0].texts) > 2 and is_shared and _differ_in_each_row(texts):
+        text = "the cells may be goods, chosen in the order of the columns, or words for values"
+        plan.doubts.append(Doubt(text, {"layout": "lists", "values": "ranks"}))
+        return texts
+    return []
+
+
+def roles_among(
+    plan: Plan, columns: Sequence[Column], kept: Sequence[Column], options: ImportOptions
+) -> Lines | None:
+    """The columns to leave out, if the table is in this form. `kept` are the user's choice."""
+    if options.words and not options.layout:
+        return None
+    doubts = len(plan.doubts)
+    is_chosen = options.layout == "lists"
+    if is_chosen and kept and not any(place_in(each.heading, is_heading=True) for each in kept):
+        listing = list(kept)
+    else:
+        listing = _listing(plan, sorted([*columns, *kept], key=lambda each: each.index))
+    if is_chosen:
+        del plan.doubts[doubts:]
+        listing = listing or [each for each in columns if each.kind is Kind.TEXT] or list(columns)
+    if not listing:
+        return None
+    plan.layout = "lists"
+    return {each.index: left_out("not a list of goods") for each in columns if each not in listing}

@@ -1,0 +1,58 @@
+"""What surrounds a table: titles, comments and a line of sizes above it, and remarks below."""
+
+from collections import Counter
+
+from fairviz.formats.read.cells import is_value
+from fairviz.formats.read.grid import Grid
+from fairviz.formats.read.headers import role
+from fairviz.formats.read.roles import Lines, left_out
+
+
+def margins(grid: Grid, is_spaced: bool) -> Lines:
+    """`is_spaced` says that spaces part the cells, so that a comment is many of them."""
+    comments = {k for k, row in enumerate(grid.rows) if is_spaced and row[0] in ("#", "//", "%")}
+    kept = [k for k in range(len(grid.rows)) if k not in comments]
+    rows = [grid.rows[k] for k in kept]
+    filled = [len(row) - row.count("") for row in rows]
+    counts = Counter(count for count in filled if count > 1)
+    if not counts:
+        return {}
+    usual = max(counts, key=lambda count: (counts[count], count))
+
+    def is_sizes(index: int) -> bool:
+        """As in "3 4", above 3 rows of 4 numbers."""
+        sizes, below = sorted(filter(None, rows[index])), len(rows) - index - 1
+        return usual > 2 and sizes == sorted([str(below), str(usual)])
+
+    def is_title(index: int) -> bool:
+        row = rows[index]
+        if index + 1 == len(filled):
+            return False
+        # It is a title only if what follows can still be a header, or another title.
+        above_words = filled[index + 1] == 1 or not any(map(is_value, rows[index + 1][1:]))
+        if filled[index] == 1:
+            return usual > 2 or above_words or not rows[index + 1][0]
+        is_comment = row[0].startswith("#") and len(row[0]) > 1
+        is_sparse = filled[index] < usual - 1 or (filled[index] < usual and not row[-1])
+        corner = rows[index + 1][0]
+        if not row[0] and not corner:  # A heading that spans several columns, as a poll's days do.
+            return False
+        return is_sparse and (is_comment or above_words or not corner or role(corner) is not None)
+
+    def is_remark(index: int) -> bool:
+        # A lone name directly under the table is an agent with blank cells, not a remark.
+        is_apart = grid.row_numbers[kept[index]] > grid.row_numbers[kept[index - 1]] + 1
+        text = rows[index][0]
+        return filled[index] == 1 and (
+            text.startswith("#") or ":" in text or (is_apart and " " in text)
+        )
+
+    lines = dict.fromkeys(comments, left_out("a comment"))
+    first, last = 0, len(filled) - 1
+    while is_sizes(first) or is_title(first):
+        lines[kept[first]] = left_out("the table's size" if is_sizes(first) else "a title")
+        first += 1
+    while last > first and is_remark(last):
+        lines[kept[last]] = left_out("a remark below the table")
+        last -= 1
+    return lines

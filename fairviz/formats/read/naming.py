@@ -1,0 +1,101 @@
+"""Which columns name the agents, and what the goods are called."""
+
+import os
+import re
+from collections.abc import Sequence
+
+from fairviz.formats.read import headers
+from fairviz.formats.read.contents import Column, Kind
+from fairviz.formats.read.headers import mentions, role, words_of
+
+_BRACKETED = re.compile(r"(.{3,}?)\s*\[([^\[\]]+)\]")
+_SEPARATOR = re.compile(r"\s[-–—]\s|->|[:?]\s*|\.\s*(?=\D)|\s/\s")
+_SHORTEST_QUESTION = 8
+_FEWEST_WORDS = 4
+
+
+def _could_name(column: Column) -> bool:
+    is_text = column.kind is Kind.TEXT or (column.kind is Kind.WORD and column.is_unique)
+    is_varied = len(column.distinct) > 1 or len(column.texts) == 1
+    return is_text and is_varied and 2 * len(column.filled) > len(column.texts)
+
+
+def _asks_for_name(heading: str) -> bool:
+    others = {"team", "group", "user", "project", "course", "file"} & set(words_of(heading))
+    return mentions(heading, headers.NAME) and (not others or "full" in words_of(heading))
+
+
+def _full_name(columns: Sequence[Column]) -> list[Column]:
+    """A given and a family name. In French, "Nom" beside "Prénom" is the family name."""
+    short = [
+        each for each in columns if each.kind is Kind.TEXT and len(words_of(each.heading)) <= 3
+    ]
+    short = [each for each in short if not headers.place_in(each.heading, is_heading=True)]
+    given, family, plain = (
+        [each for each in short if mentions(each.heading, words)]
+        for words in (headers.GIVEN_NAME, headers.FAMILY_NAME, headers.NAME)
+    )
+    first = next((each for each in given or plain if each not in family), None)
+    last = next((each for each in family or (plain if given else []) if each is not first), None)
+    return [first, last] if first and last else []
+
+
+def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Column]:
+    """A person's name if there is one; then other text, an address, or a number."""
+    first, texts = columns[0], [each for each in columns if _could_name(each)]
+    is_plain = first_is_labels and first.kind in (Kind.TEXT, Kind.WORD)
+    if is_plain and role(first.heading) == "agent" and first.is_unique and first in texts:
+        return [first]
+    if full := _full_name(columns):
+        return full
+    unique = [each for each in columns if each.is_full and each.is_unique]
+    before_answers = next((c.index for c in columns[1:] if c.holds_answers), columns[-1].index)
+    labels = [each for each in texts if role(each.heading) in ("agent", "label")]
+    identifying = [each for each in unique if headers.is_only(each.heading, headers.IDENTIFYING)]
+    preferences = (
+        [each for each in texts if _asks_for_name(each.heading)],
+        [first] if is_plain and first in unique else [],
+        [each for each in labels if each in unique],
+        [each for each in texts if each in unique and each.index < before_answers],
+        [each for each in identifying if each.kind is Kind.TEXT],
+        [each for each in unique if each.kind is Kind.ADDRESS],
+        [first] if first_is_labels and first.kind is not Kind.DATE else [],
+        identifying,
+        [first]
+        if first_is_labels and not headers.is_only(first.heading, headers.BOOKKEEPING)
+        else [],
+    )
+    return next(([each[0]] for each in preferences if each), [])
+
+
+def question_of(heading: str) -> str:
+    """The part of a form's heading that a whole grid of goods shares, or ""."""
+    if match := _BRACKETED.fullmatch(heading[:1000]):
+        return match[1]
+    ends = [match.end() for match in _SEPARATOR.finditer(heading) if match.end() < len(heading)]
+    return heading[: ends[0]] if ends and ends[0] >= _SHORTEST_QUESTION else ""
+
+
+def _common_start(texts: Sequence[str]) -> str:
+    return os.path.commonprefix(list(texts))  # noqa: RUF071 - letter by letter is what is meant.
+
+
+def shortened(names: Sequence[str]) -> list[str]:
+    """The part of each that differs, if the rest is a question that all share."""
+    if len(names) < 2 or not any(len(name) > _SHORTEST_QUESTION for name in names):
+        return list(names)
+    matches = [_BRACKETED.fullmatch(name[:1000]) for name in names]
+    if all(matches) and len({match[1] for match in matches if match}) < len(names):
+        short = [match[2].strip() for match in matches if match]
+    else:
+        start = _common_start(names)
+        cut = max((match.end() for match in _SEPARATOR.finditer(start)), default=0)
+        ending = ""
+        if start.count(" ") >= _FEWEST_WORDS and len(start) - cut > 2 * _SHORTEST_QUESTION:
+            cut = start.rindex(" ") + 1
+            common = _common_start([name[::-1] for name in names])[::-1]
+            ending = match[0] if (match := re.search(r"[ ?].*", common)) else ""
+        if cut < _SHORTEST_QUESTION or not re.search(r"[^\W\d]{2}", start[:cut]):
+            return list(names)
+        short = [name[cut:].removesuffix(ending).strip() for name in names]
+    return short if all(short) and len(set(short)) == len(set(names)) else list(names)

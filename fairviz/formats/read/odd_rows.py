@@ -1,0 +1,124 @@
+"""Rows of a matrix that are not agents."""
+
+from collections.abc import Sequence
+
+from fairviz.formats.read import headers
+from fairviz.formats.read.cells import is_blank
+from fairviz.formats.read.contents import Kind, amount_in, is_answer, kind_of
+from fairviz.formats.read.grid import Grid
+from fairviz.formats.read.headers import is_only, mentions
+from fairviz.formats.read.roles import Line, Lines, Role, left_out
+from fairviz.formats.read.sums import Summary, summary_of
+
+ABOUT_THE_GOODS = "it is about the goods, by its name"
+_MOST_HEADINGS, _AT_EACH_END, _MOST_OF_A_RATING = 4, 4, 10
+_UNITS = frozenset(
+    [
+        "pt",
+        "pts",
+        "points",
+        "eur",
+        "usd",
+        "gbp",
+        "kg",
+        "g",
+        "l",
+        "ml",
+        "pcs",
+        "h",
+        "min",
+        "€",
+        "$",
+        "£",
+        "%",
+    ]
+)
+
+
+def _is_units(cells: Sequence[str]) -> bool:
+    return len(set(cells)) == 1 < len(cells) or all(
+        cell.casefold() in _UNITS or cell[0] + cell[-1] in ("()", "[]") for cell in cells
+    )
+
+
+def further_headings(grid: Grid, header: int, body: Sequence[int]) -> Lines:
+    """The rows right under the first heading that hold no answers where the later rows do."""
+    lines: Lines = {}
+    later = body[_MOST_HEADINGS:][:20] or body[-1:]
+    answered = [c for c in range(1, grid.width) if any(is_answer(grid.rows[r][c]) for r in later)]
+    for row in body[:-1][: _MOST_HEADINGS - 1]:
+        cells, above = grid.rows[row], grid.rows[header]
+        filled = [cells[c] for c in answered if not is_blank(cells[c])]
+        if not cells[0] and not above[0]:
+            filled = [cell for cell in cells if not is_blank(cell)]
+        if not filled or any(map(is_answer, filled)):
+            break
+        if all(cell.startswith("{") for cell in filled):
+            lines[row] = left_out("the form's own bookkeeping")
+        elif (
+            _is_units(filled)
+            and all(above[c] for c in answered)
+            and kind_of(filled[0]) is not Kind.DATE
+            and len(filled) > 1
+            and not (cells[0] and not is_only(cells[0], headers.ABOUT_GOODS))
+        ):
+            lines[row] = left_out("units")
+        elif (
+            not cells[0]
+            or headers.words_of(cells[0]) == headers.words_of(above[0])
+            or (len(set(filled)) == len(answered) > 2)
+        ):
+            lines[row] = Line(Role.HEADING)
+        else:
+            break
+    return lines
+
+
+def at_the_ends(body: Sequence[int]) -> list[int]:
+    return sorted({*body[:_AT_EACH_END], *body[-_AT_EACH_END:]})
+
+
+def by_label(grid: Grid, body: Sequence[int]) -> Lines:
+    """Found before the columns are, so that a total's blank cells do not mislead."""
+    lines = {}
+    for row in at_the_ends(body):
+        texts = (cell for cell in grid.rows[row][:12] if kind_of(cell) in (Kind.TEXT, Kind.WORD))
+        label = next(texts, "")
+        if mentions(label, headers.SUMMARY):
+            lines[row] = left_out("named as a summary", is_sure=False)
+        elif is_only(label, headers.ABOUT_GOODS):
+            lines[row] = left_out(ABOUT_THE_GOODS)
+    return lines if len(lines) < len(body) else {}
+
+
+def _is_off_scale(own: Sequence[str], others: Sequence[Sequence[str]]) -> bool:
+    """Numbers above rows of words, or far above rows of ratings."""
+    numbers = sorted({each for each in map(amount_in, own) if each is not None})
+    if len(others) < 2 or len(own) < 2 or None in map(amount_in, own):
+        return False
+    theirs = {amount_in(text) for row in others for text in row if not is_blank(text)}
+    top = max((each for each in theirs if each is not None), default=None)
+    if top is None:
+        return bool(theirs)
+    is_varied = len(numbers) > 2 and len(others) > 2
+    return is_varied and top <= _MOST_OF_A_RATING and top < numbers[0] and 2 * top < numbers[-1]
+
+
+def _has_digits(rows: Sequence[Sequence[str]]) -> bool:
+    return any(text[:1].isdigit() for row in rows for text in row)
+
+
+def by_contents(cells: dict[int, list[str]], labelled: Lines, nameless: set[int]) -> Lines:
+    """`cells` has the goods' cells of each row that may be an agent, the labelled ones too."""
+    plain, lines = [row for row in cells if row not in labelled], {}
+    for row in dict.fromkeys([*labelled, *plain[-1:], *plain[:1]]):
+        others = [cells[other] for other in plain if other != row and other not in lines]
+        found = summary_of(cells[row], others, is_named=row in labelled or row in nameless)
+        if found is not Summary.NONE:
+            lines[row] = left_out(f"the {found.word} of the others", is_sure=found.is_sure)
+        elif row in labelled:
+            is_tally = _has_digits([cells[row]]) and not _has_digits(others)
+            lines[row] = left_out(labelled[row].reason) if is_tally else labelled[row]
+        elif _is_off_scale(cells[row], others):
+            lines[row] = left_out("off the scale of the others", is_sure=False)
+    return lines

@@ -1,0 +1,66 @@
+"""Whether a row or a column sums up the others."""
+
+from collections.abc import Callable, Sequence
+from enum import Enum
+from fractions import Fraction
+
+from fairviz.formats.read.cells import is_blank
+from fairviz.formats.read.contents import Amount, amount_in
+from fairviz.formats.read.scales import is_tick
+
+_ROUNDING = Fraction(1, 19)
+
+
+class Summary(Enum):
+    NONE = "", False
+    SUM = "sum", True
+    MAYBE_SUM = "sum", False
+    MEAN = "mean", True
+    COUNT = "count", True
+
+    def __init__(self, word: str, is_sure: bool) -> None:
+        self.word, self.is_sure = word, is_sure
+
+
+def _numbers(texts: Sequence[str]) -> list[Amount]:
+    return [each for each in map(amount_in, texts) if each is not None]
+
+
+def _mean(texts: Sequence[str]) -> Amount:
+    numbers = _numbers(texts)
+    return Fraction(sum(numbers), len(numbers) or 1)
+
+
+def summary_of(line: Sequence[str], others: Sequence[Sequence[str]], *, is_named: bool) -> Summary:
+    """Unless its name says so too, it takes enough numbers to rule out chance."""
+    places = [k for k, text in enumerate(line) if not is_blank(text)]
+    if len(others) < 2 or not places or any(amount_in(line[k]) is None for k in places):
+        return Summary.NONE
+
+    def across(k: int) -> list[str]:
+        return [other[k] for other in others]
+
+    def fits(summary: Callable[[list[str]], Amount], slack: Amount = 0) -> bool:
+        misses = ((amount_in(line[k]) or 0) - summary(across(k)) for k in places)
+        return all(-slack <= miss <= slack for miss in misses)
+
+    if fits(lambda texts: sum(_numbers(texts))):
+        added = sum(sum(map(bool, _numbers(across(k)))) > 1 for k in places[:100])
+        if is_named or (added > 2 and len(others) > 2):
+            return Summary.SUM
+        if added > 1 and added + len(others) > 4:
+            return Summary.MAYBE_SUM
+    if any(map(is_tick, across(places[0]) + across(places[-1]))) and fits(
+        lambda t: sum(map(is_tick, t))
+    ):
+        return Summary.COUNT
+    is_fine = len(places) > 2 and not _are_whole([line])
+    return (
+        Summary.MEAN
+        if (is_named or is_fine) and fits(_mean, _ROUNDING) and (is_named or _are_whole(others))
+        else Summary.NONE
+    )
+
+
+def _are_whole(lines: Sequence[Sequence[str]]) -> bool:
+    return all(each.denominator == 1 for line in lines for each in _numbers(line))
