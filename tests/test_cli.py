@@ -135,7 +135,7 @@ def test_a_plugin(cli, tmp_path):
         (
             ["run", "blank.csv"],
             'blank.csv: row 2, column 3 (agent "Ada", good "y") is blank; '
-            "say what blanks are worth (use --blank",
+            "say what blanks are worth. The choices: --blank",
         ),
         (["run", "blank.csv", "--blank", "0", "--algorithm", "naive-matching"], "exactly 2 agents"),
         (["run", TIGHT, "--algorithm", "best"], "choose from"),

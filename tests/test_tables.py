@@ -147,17 +147,10 @@ def test_words_take_each_agents_declared_values():
         ),
         ('{"Ada": {"x": 1, "x": 2}}', 'lists good "x" twice', {"repeats": "last"}, {"Ada": [2]}),
         (
-            "a,x,y\nAda,good,bad",
-            'row 2, column 2 .*"good" is not a number',
-            {"words": {"GOOD": 4, "bad": 1}},
+            "a,x,y\nAda,fine,meh",
+            'row 2, column 2 .*"fine" is not a number',
+            {"words": {"FINE": 4, "meh": 1}},
             {"Ada": [4, 1]},
-        ),
-        ("a,mail,y\nAda,a@b,2", "column 2 .* drop the column", {"drop": ["mail"]}, {"Ada": [2]}),
-        (
-            "Team,Name,y,z\nRed,Ada,2,1",
-            "is not a number",
-            {"drop": ["Team"]},
-            {"Ada": [2, 1]},
         ),
         (
             'a,x,y\nAda,"1,234",2',
@@ -201,7 +194,11 @@ def test_doubts_are_asked_about_with_their_place(text, message, answer, rows):
         ("agent,good,value\nAda,x,2\nBo,y,3", {"Ada": [2, 0], "Bo": [0, 3]}, "gave 0 to 2 pairs"),
         ("student,paper,points\nAda,1,5\nBo,2,4", {"Ada": [1, 5], "Bo": [2, 4]}, "inferred"),
         ("Bidder,Paper,Bid\nAda,1,5\nAda,2,4", {"Ada": [5, 4]}, 'took the columns "Bidder"'),
-        ("Tasting, May\n,1,2,3,4\nAda,4,5,4,5", {"Ada": [4, 5, 4, 5]}, "skipped the title"),
+        (
+            "Tasting, May\n,1,2,3,4\nAda,4,5,4,5",
+            {"Ada": [4, 5, 4, 5]},
+            'left out row 1 ("Tasting"): a title',
+        ),
         ("agent,x,Total\nAda,2,2", {"Ada": [2, 2]}, '"Total" may be a summary'),
     ],
 )

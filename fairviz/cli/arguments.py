@@ -46,7 +46,7 @@ def _add_seed(parser: Parser) -> None:
 
 def _add_file(parser: Parser) -> None:
     parser.add_argument(
-        "file", metavar="FILE", help="a stream file, CSV, TSV, .xlsx, JSON or PrefLib .cat"
+        "file", metavar="FILE", help="a stream file, a table, a workbook, JSON, PrefLib or Pabulib"
     )
     _add_seed(parser)
     add = parser.add_argument_group("reading the file").add_argument
@@ -55,18 +55,31 @@ def _add_file(parser: Parser) -> None:
     add("--high", metavar="A", help="the value of yes, and every agent's high value")
     add("--low", metavar="B", help="the value of no, and every agent's low value")
     add("--word", action="append", default=[], metavar="WORD=VALUE", help="give a word a value")
+    for flag, metavar, meaning in (
+        ("--drop", "COLUMN", "leave out a column: its heading or how that starts, or 3, or 3-5"),
+        ("--keep", "COLUMN", "keep a column that would be left out"),
+        ("--drop-rows", "ROW", "leave out a row: its name or how that starts, or 3, or 3-5"),
+        ("--keep-rows", "ROW", "keep a row that would be left out"),
+        ("--names", "COLUMN", "take the agents' names from here; several are joined"),
+        ("--headings", "ROW", "take the goods' names from here; several are joined"),
+        ("--long", "A,G,V", "the long form's columns of agent, good and value, as in 2,3,5"),
+    ):
+        add(flag, action="append", default=[], metavar=metavar, help=meaning)
     add(
-        "--drop",
-        action="append",
-        default=[],
-        metavar="NAME",
-        help="leave out a column that is not a good",
+        "--read-as",
+        dest="values",
+        choices=CHOICES["values"],
+        help="what the cells are; rank 1 is the best",
     )
     add("--shuffle", type=_count, metavar="SEED", help="shuffle the arrival order")
     add("--blank", metavar="VALUE", help='the value of blank or unlisted cells, or "low"')
     add("--negative", choices=CHOICES["negative"], help="make negative numbers 0, or shift all up")
     add("--repeats", choices=CHOICES["repeats"], help="what to do with a repeated name or pair")
-    add("--layout", choices=CHOICES["layout"], help="a matrix, or rows of agent, good, value")
+    add(
+        "--layout",
+        choices=CHOICES["layout"],
+        help="a matrix; rows of agent, good, value; or cells that list goods",
+    )
     add("--header", action=argparse.BooleanOptionalAction, help="the first row holds names")
     add("--decimal", choices=CHOICES["decimal"], help="the decimal mark")
     add("--encoding", help="such as cp1252")

@@ -1,10 +1,6 @@
 """What each command does."""
 
-import sys
 from argparse import Namespace
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import fields
 from fractions import Fraction
 from typing import Any
 
@@ -15,74 +11,27 @@ from fairviz.analysis.adversaries.worst import coverage, worst
 from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import all_runs, score
 from fairviz.analysis.counterexamples import counterexample
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.errors import InputError
 from fairviz.base.exact import Bounds, to_json
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
-from fairviz.cli.altering import edited, run_of, settings_in, versus_of
+from fairviz.cli.altering import run_of, settings_in, versus_of
+from fairviz.cli.reading import stream_from
 from fairviz.cli.tables import run_table, score_table, versus_table
 from fairviz.formats.links import link
-from fairviz.formats.read.options import ImportOptions
-from fairviz.formats.read.reading import read_file
 from fairviz.formats.write.json_writer import dump, run_document, stream_document
 from fairviz.formats.write.writing import write
 from fairviz.runs.effects import differences
-from fairviz.runs.narration import rounding_notes
 from fairviz.runs.run import run
 from fairviz.streams.stream import Agent, Stream, default_agent_name
-
-FLAG_HINTS = {
-    "pick": "--pick 1-4",
-    "transpose": "--transpose if agents are columns, --no-transpose if rows",
-    "high": "--high and --low",
-    "low": "--high and --low",
-    "words": "--word WORD=VALUE, --high and --low, or --drop NAME",
-    "drop": "--drop NAME",
-    "blank": "--blank 0, another value, or --blank low",
-    "negative": "--negative zero or --negative shift",
-    "repeats": "--repeats rename, first or last",
-    "layout": "--layout wide or --layout long",
-    "header": "--header or --no-header",
-    "decimal": "--decimal point or --decimal comma",
-    "encoding": "--encoding NAME",
-    "sheet": "--sheet NAME",
-}
-
-
-def say(message: str, hint: str | None = None) -> None:
-    """One line on standard error."""
-    print(" ".join(message.split()) + (f" (use {hint})" if hint else ""), file=sys.stderr)
 
 
 def _print_json(document: dict[str, Any]) -> None:
     print(dump(document, ascii_only=True), end="")
 
 
-@contextmanager
-def _stream_from(arguments: Namespace) -> Iterator[Stream]:
-    """Notes are printed only once the command has worked, so that a failure is a single line."""
-    words = {}
-    for pair in arguments.word:
-        word, _, value = pair.rpartition("=")
-        words[word] = value
-        if not word:
-            raise InputError(f"--word {quoted(pair)} should look like maybe=3")
-    given = {
-        each.name: getattr(arguments, each.name)
-        for each in fields(ImportOptions)
-        if each.name != "words"
-    }
-    stream, notes = read_file(arguments.file, ImportOptions(words=words, **given))
-    stream = edited(stream, getattr(arguments, "edits", ()))
-    yield stream
-    for note in notes:
-        say(f"note: {note.text}", FLAG_HINTS.get(note.option))
-    for text in rounding_notes(stream):
-        say(f"note: {text}")
-
-
 def run_file(arguments: Namespace) -> None:
-    with _stream_from(arguments) as stream:
+    with stream_from(arguments) as stream:
         result, versus = run_of(stream, arguments), versus_of(stream, arguments)
     if not arguments.json:
         print(versus_table(result, versus) if versus else run_table(result))
@@ -94,7 +43,7 @@ def run_file(arguments: Namespace) -> None:
 
 
 def compare_file(arguments: Namespace) -> None:
-    with _stream_from(arguments) as stream:
+    with stream_from(arguments) as stream:
         scores = [score(each) for each in all_runs(stream, arguments.seed)]
     if not arguments.json:
         print(score_table(scores))
@@ -112,14 +61,14 @@ def compare_file(arguments: Namespace) -> None:
 
 
 def link_file(arguments: Namespace) -> None:
-    with _stream_from(arguments) as stream:
+    with stream_from(arguments) as stream:
         DASHBOARD.check_run(len(stream.agents), len(stream.goods))  # Or the link would not open.
         result, versus = run_of(stream, arguments), versus_of(stream, arguments)
         print(link(result, step=arguments.step, base=arguments.base, versus=versus))
 
 
 def export_file(arguments: Namespace) -> None:
-    with _stream_from(arguments) as stream:
+    with stream_from(arguments) as stream:
         if arguments.stream_only and (arguments.give or arguments.set):
             raise InputError("--stream-only writes no run, so --give and --set do not go with it")
         write(stream if arguments.stream_only else run_of(stream, arguments), arguments.to)

@@ -5,9 +5,9 @@ import sys
 from collections.abc import Sequence
 
 from fairviz.allocators import plugins
-from fairviz.base.errors import ChoiceError, InputError
+from fairviz.base.errors import InputError
 from fairviz.cli.arguments import build_parser
-from fairviz.cli.commands import FLAG_HINTS, say
+from fairviz.cli.reading import complain
 from fairviz.cli.spelling import spell_out_missing_letters
 
 
@@ -24,8 +24,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         status = arguments.command(arguments) or 0
         sys.stdout.flush()
     except InputError as error:
-        hint = FLAG_HINTS.get(error.option) if isinstance(error, ChoiceError) else None
-        say(f"fairviz: {error}", hint)
+        complain(error, sys.argv[1:] if argv is None else argv)
         return 2
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

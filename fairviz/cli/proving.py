@@ -6,7 +6,7 @@ from pathlib import Path
 
 from fairviz.base.errors import InputError, located
 from fairviz.base.limits import LIBRARY
-from fairviz.cli.commands import say
+from fairviz.cli.reading import say
 from fairviz.formats.read.text import decode
 from fairviz.formats.write.json_writer import dump
 from fairviz.proofs.certificates import certificate_text

@@ -6,10 +6,10 @@ from typing import Any
 
 from fairviz.base.errors import InputError, located
 from fairviz.base.limits import LIBRARY, Limits
-from fairviz.formats.read.loading import load_table
+from fairviz.formats.read.doubts import DoubtError, all_answers
+from fairviz.formats.read.interpreting import interpret
+from fairviz.formats.read.loading import open_source
 from fairviz.formats.read.options import ImportOptions, Note
-from fairviz.formats.read.selection import select
-from fairviz.formats.read.values import ValueReader
 from fairviz.streams.stream import Stream
 
 
@@ -27,9 +27,13 @@ class AssumptionWarning(UserWarning):
 
 
 def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Stream, list[Note]]:
-    table = load_table(data, options, limits)
-    reader = ValueReader(table, select(table, options, limits), options)
-    return reader.stream(), [*table.notes, *reader.notes]
+    source = open_source(data, limits, encoding=options.encoding, sheet=options.sheet)
+    reading = interpret(source, options, limits)
+    if reading.problem:
+        raise reading.problem
+    if reading.doubts or reading.stream is None:
+        raise DoubtError(reading.doubts)
+    return reading.stream, reading.notes
 
 
 def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Stream, list[Note]]:
@@ -44,14 +48,16 @@ def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Str
 
 
 def read(path: str | os.PathLike[str], **options: Any) -> Stream:
-    """Read a stream file, a table or PrefLib data.
+    """Read a stream file, a table, a workbook, or PrefLib or Pabulib data.
 
-    Whatever had to be assumed is reported as an `AssumptionWarning`.
+    Whatever had to be assumed is reported as an `AssumptionWarning`. If something is in
+    real doubt, one `InputError` names every doubt, and the options that settle them.
 
     Args:
         path: The file. Its content decides the format, not its name.
-        **options: How to read it: `pick`, `transpose`, `high`, `low`, `words`, `drop`, `shuffle`,
-            `blank`, `negative`, `repeats`, `layout`, `header`, `decimal`, `encoding` and `sheet`.
+        **options: How to read it: `pick`, `transpose`, `high`, `low`, `words`, `drop`, `keep`,
+            `drop_rows`, `keep_rows`, `names`, `headings`, `long`, `values`, `shuffle`, `blank`,
+            `negative`, `repeats`, `layout`, `header`, `decimal`, `encoding` and `sheet`.
             docs/formats.md explains each.
 
     Example:
@@ -60,7 +66,12 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
         >>> fairviz.read("stream.json", pick="2-3").names
         ('Bo', 'Cleo')
     """
-    stream, notes = read_file(path, ImportOptions(**options))
+    try:
+        stream, notes = read_file(path, ImportOptions(**options))
+    except DoubtError as error:
+        answers = ", ".join(f"{key}={value!r}" for key, value in all_answers(error.doubts).items())
+        error.args = (f"{error}. To settle it as seems likeliest, pass {answers}",)
+        raise
     for note in notes:
         warnings.warn(note.text, AssumptionWarning, stacklevel=2)
     return stream

@@ -4,8 +4,10 @@ import random
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
-from fairviz.base.errors import ChoiceError, InputError, LimitError, quoted
+from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH, Limits
+from fairviz.base.wording import listed
+from fairviz.formats.read.doubts import Doubt, DoubtError
 from fairviz.formats.read.options import ImportOptions, picked_agents
 from fairviz.formats.read.table import Table
 
@@ -19,12 +21,21 @@ class Selection:
 
 
 def select(table: Table, options: ImportOptions, limits: Limits) -> Selection:
-    known, dropped = {*table.goods, *table.label_columns}, set(options.drop)
+    known, dropped = set(table.goods), set(map(str, options.drop))
     if unknown := sorted(dropped - known):
-        raise InputError(f"cannot drop {quoted(unknown[0])}: there is no good of that name")
+        raise InputError(
+            f"cannot drop {quoted(unknown[0])}: there is no good of that name, nor such a column"
+        )
     agents = picked_agents(options.pick, len(table.agents))
     goods = [index for index, name in enumerate(table.goods) if name not in dropped]
+    if not agents:
+        raise InputError("the file has no agents" if not table.agents else "no agent is picked")
+    if not goods and (table.goods or not (table.highs and table.lows)):
+        raise InputError(
+            "there are no goods: every column is a name or is left out; keep those that are goods"
+        )
     limits.check_run(len(agents), len(goods))
+    _check_all_are_named(agents, table)
     agent_names = _named(agents, table.agents, table.agent_place, options.repeats)
     good_names = _named(goods, table.goods, table.good_place, options.repeats)
     if options.shuffle is not None:
@@ -32,6 +43,15 @@ def select(table: Table, options: ImportOptions, limits: Limits) -> Selection:
         draws = random.Random(options.shuffle)
         good_names = dict(sorted(good_names.items(), key=lambda _: draws.random()))
     return Selection(agent_names, good_names)
+
+
+def _check_all_are_named(agents: Sequence[int], table: Table) -> None:
+    places = [table.agent_place(agent) for agent in agents if not table.agents[agent]]
+    if places and places[0].startswith(("row", "column")):
+        option = "keep_rows" if places[0].startswith("row") else "keep"
+        verb = "has" if len(places) == 1 else "have"
+        text = f"{listed(places)} {verb} no name; keep it, named by its place, or drop it"
+        raise DoubtError([Doubt(text, {option: places})])
 
 
 def _named(
@@ -50,11 +70,11 @@ def _named(
             )
         if name in index_of:
             if repeats is None:
-                raise ChoiceError(
+                text = (
                     f"{place(index_of[name])} and {place(index)} are both named {quoted(name)}; "
-                    "rename the repeats, or keep the first or the last",
-                    "repeats",
+                    "rename the repeats, or keep the first or the last"
                 )
+                raise DoubtError([Doubt(text, {"repeats": "rename"})])
             if repeats == "first":
                 continue
             while repeats == "rename" and name in taken:

@@ -1,7 +1,8 @@
 """What every file is first read into: named rows and columns of text, not yet interpreted."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from fractions import Fraction
 
 from fairviz.base.errors import quoted
 from fairviz.formats.read.options import Note
@@ -20,8 +21,10 @@ class Table:
     lows: Sequence[str] = ()
     ranked_words: Sequence[str] = ()
     """Categories that the file itself ranks, best first."""
-    label_columns: Sequence[str] = ()
-    """Leading columns; dropping one makes the next supply the agents' names."""
+    scale: Mapping[str, Fraction] = field(default_factory=dict)
+    """Where words stand between the low value (0) and the high value (1)."""
+    ranks: int = 0
+    """How many ranks there are, if not one for each good."""
     is_transposed: bool = False
     decimal: str | None = None
     """The decimal mark that the file's form suggests."""

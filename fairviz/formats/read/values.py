@@ -6,12 +6,15 @@ from fairviz.base.errors import ChoiceError, InputError, located, quoted
 from fairviz.base.exact import value_text
 from fairviz.base.wording import counted, listed
 from fairviz.formats.read import cells
+from fairviz.formats.read.doubts import UNKNOWN, Doubt, DoubtError
 from fairviz.formats.read.numerals import decimal_mark, read_numbers, without_negatives
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.selection import Selection
 from fairviz.formats.read.table import Table
 from fairviz.formats.read.words import Ends, Vocabulary
 from fairviz.streams.stream import Agent, Good, Stream
+
+_MOST_WORDS_ASKED = 20
 
 
 class ValueReader:
@@ -20,7 +23,7 @@ class ValueReader:
     def __init__(self, table: Table, selection: Selection, options: ImportOptions) -> None:
         self.table, self.selection, self.options = table, selection, options
         self.notes: list[Note] = []
-        self.vocabulary = Vocabulary(options, table.ranked_words)
+        self.vocabulary = Vocabulary(options, table.ranked_words, table.scale)
         self._rows = {i: [table.cell(i, j) for j in selection.goods] for i in selection.agents}
         self._texts = dict.fromkeys(text for row in self._rows.values() for text in row)
         columns = {"high": table.highs, "low": table.lows}
@@ -66,20 +69,45 @@ class ValueReader:
         self._least = given.for_words()[1] if self.words else min(values, default=Fraction(0))
 
     def _check_all_have_values(self) -> None:
-        for text in self._texts:
-            if text is None or text in self._numbers:
-                continue
-            if self.vocabulary.value(text, self.vocabulary.given) is not None:
-                continue
-            if not cells.is_blank(text):
-                raise ChoiceError(
-                    f"{self._place(text)}: {quoted(text)} is not a number; give the word a value, "
-                    "or drop the column if it is not a good",
-                    "words",
+        given, doubts = self.vocabulary.given, []
+        unread = [
+            text
+            for text in self._texts
+            if text is not None
+            and text not in self._numbers
+            and self.vocabulary.value(text, given) is None
+        ]
+        words = list(
+            {text.casefold(): text for text in unread if not cells.is_blank(text)}.values()
+        )
+        if words:
+            first = f"{self._place(words[0])}: {quoted(words[0])} is not a number"
+            if len(words) > _MOST_WORDS_ASKED:
+                raise InputError(
+                    f"{first}, nor are {len(words) - 1:,} other texts; "
+                    "drop the columns that are not goods"
                 )
-            if self.options.blank is None:
-                what = f"has {quoted(text)} and no value" if text else "is blank"
-                raise ChoiceError(f"{self._place(text)} {what}; say what blanks are worth", "blank")
+            others = (
+                f", nor {listed(list(map(quoted, words[1:])), _MOST_WORDS_ASKED)}"
+                if words[1:]
+                else ""
+            )
+            advice = "give each word a value, or drop the column if it is not a good"
+            doubts.append(
+                Doubt(f"{first}{others}; {advice}", {"words": dict.fromkeys(words, UNKNOWN)})
+            )
+        blank = next(filter(cells.is_blank, unread), None)
+        if blank is not None and self.options.blank is None:
+            what = f"has {quoted(blank)} and no value" if blank else "is blank"
+            has_low = self.words or "low" in self._declarations or given.low is not None
+            doubts.append(
+                Doubt(
+                    f"{self._place(blank)} {what}; say what blanks are worth",
+                    {"blank": "low" if has_low else "0"},
+                )
+            )
+        if doubts:
+            raise DoubtError(doubts)
 
     def _declared(self, agent: int, end: str) -> Fraction | None:
         given: Fraction | None = getattr(self.vocabulary.given, end)

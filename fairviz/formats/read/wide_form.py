@@ -1,169 +1,215 @@
-"""A matrix of values: one row an agent and one column a good, or the other way round."""
+"""The roles in a matrix: one row an agent and one column a good, or the other way round."""
 
-import re
 from collections.abc import Sequence
-from itertools import pairwise
+from dataclasses import replace
 
-from fairviz.base.errors import InputError, quoted
-from fairviz.formats.read.cells import is_blank, is_number, is_value
+from fairviz.base.errors import InputError
+from fairviz.formats.read import frame, list_form, odd_columns, odd_rows
+from fairviz.formats.read.cells import is_blank
+from fairviz.formats.read.chosen import apply_choices
+from fairviz.formats.read.contents import Column, Kind
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import declared_columns, role, stem
+from fairviz.formats.read.headers import declared_columns, role
+from fairviz.formats.read.naming import name_columns
 from fairviz.formats.read.options import ImportOptions, Note
-from fairviz.formats.read.table import Table
-from fairviz.streams.stream import default_good_name
+from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
 
-_SUMMARIES = ("total", "totals", "sum", "average", "mean")
+_GOOD, _AGENT, _NAME = Line(Role.GOOD), Line(Role.AGENT), Line(Role.NAME)
+_AT_EACH_SIDE = 100
+"""Of a very wide table, only the columns at its sides can be anything but goods."""
 
 
-def read_wide(grid: Grid, options: ImportOptions) -> Table:
-    grid, notes = _with_names_first(_with_corner(grid))
-    has_header = _has_header(grid) if options.header is None else options.header
-    has_labels = _has_labels(grid, has_header)
-    if not has_header and options.header is None:
-        notes.append(
-            Note(f"{grid.row_place(0)} looks like values, so it is not taken as names", "header")
-        )
-    if not has_labels:
-        notes.append(Note(f"{grid.column_place(0)} looks like values, so it is not taken as names"))
-
+def plan_wide(grid: Grid, outside: Lines, options: ImportOptions) -> Plan:
+    """`outside` has the rows that are not a part of the table."""
+    inside = [row for row in range(len(grid.rows)) if row not in outside]
+    if frame.lacks_corner(grid.with_rows(inside)):
+        rows = [["", *row[:-1]] if k == inside[0] else row for k, row in enumerate(grid.rows)]
+        grid = replace(grid, rows=rows)
+    core = grid.with_rows(inside)
+    has_header = frame.has_header(core) if options.header is None else options.header
+    has_labels, notes = frame.has_labels(core, has_header), []
+    if not has_header and options.header is None and not options.headings:
+        text = f"{core.row_place(0)} looks like values, so it is not taken as names"
+        notes.append(Note(text, "header"))
     transpose = options.transpose
     if transpose is None:
-        transpose, is_sure = _agents_are_columns(grid, has_header and has_labels)
+        transpose, is_sure = frame.agents_are_columns(core, has_header and has_labels)
         if transpose or not is_sure:
             agents, goods = ("column", "row") if transpose else ("row", "column")
             notes.append(
                 Note(f"took each {agents} as an agent and each {goods} as a good", "transpose")
             )
+
+    used = set(core.column_numbers)
+    unused = {c: left_out("") for c, number in enumerate(grid.column_numbers) if number not in used}
+    plan = Plan(grid, rows=dict(outside), columns=unused, notes=notes)
     if transpose:
-        grid, has_header, has_labels = grid.transposed(), has_labels, has_header
-    return _table(grid, has_header, has_labels, options, notes)
+        plan = Plan(grid.transposed(), rows=unused, columns=dict(outside), notes=notes)
+        has_header, has_labels = has_labels, has_header
+    _find_headings(plan, has_header, options)
+    _find_the_rest(plan, has_labels, options)
+    # They were empty but for a title.
+    for lines in (plan.rows, plan.columns):
+        for index in [k for k, line in lines.items() if line == left_out("")]:
+            del lines[index]
+    return plan
 
 
-def _table(
-    grid: Grid, has_header: bool, has_labels: bool, options: ImportOptions, notes: list[Note]
-) -> Table:
-    headings = list(grid.rows[0]) if has_header else [""] * grid.width
-    body = grid.rows[has_header:]
-    if not body:
-        raise InputError(f"there are no agents: nothing follows the names in {grid.row_place(0)}")
-    label = 0 if has_labels else -1
-    while has_labels and headings[label] in options.drop and label + 1 < grid.width:
-        label += 1
-    declared = {kind: label + 1 + c for kind, c in declared_columns(headings[label + 1 :]).items()}
-    columns = [c for c in range(label + 1, grid.width) if c not in declared.values()]
-    if grid.width == 1 and has_labels:
+def _open_rows(plan: Plan) -> list[int]:
+    rows = range(len(plan.grid.rows))
+    return [row for row in rows if plan.rows.get(row, _AGENT).role is Role.AGENT]
+
+
+def _find_headings(plan: Plan, has_header: bool, options: ImportOptions) -> None:
+    grid, rows = plan.grid, _open_rows(plan)
+    found: Lines = {}
+    if has_header and rows:
+        found[rows[0]] = Line(Role.HEADING)
+        plan.is_declared = len(declared_columns(list(grid.rows[rows[0]][1:]))) == 2
+        if not plan.is_declared:
+            found |= odd_rows.further_headings(grid, rows[0], rows[1:])
+    plan.heading_rows = [row for row, line in found.items() if line.role is Role.HEADING]
+    apply_choices(plan, options)
+    if options.headings:
+        found = {row: line for row, line in found.items() if line.role is Role.OUT}
+        above = [row for row in rows if row < max(plan.rows_that_are(Role.HEADING))]
+        found |= dict.fromkeys(above, left_out("above the headings"))
+    plan.rows = found | plan.rows
+    plan.heading_rows = plan.rows_that_are(Role.HEADING)
+    if not _open_rows(plan):
+        last = plan.heading_rows[-1:] and grid.row_place(plan.heading_rows[-1])
+        why = f"nothing follows the names in {last}" if last else "every row is left out"
+        raise InputError(f"there are no agents: {why}")
+
+
+def _columns(plan: Plan, indices: Sequence[int], rows: Sequence[int]) -> list[Column]:
+    cells, tops = plan.grid.rows, plan.heading_rows
+    # Where the rows of headings say the same twice, as codes and in words, the last is fullest.
+    return [
+        Column(
+            c,
+            next((cells[top][c] for top in reversed(tops) if cells[top][c]), ""),
+            [cells[row][c] for row in rows],
+        )
+        for c in indices
+    ]
+
+
+def _declared_names(columns: Sequence[Column], has_labels: bool) -> list[Column]:
+    is_numbered = columns[0].kind is not Kind.TEXT
+    named = [
+        c for c in columns[1:] if role(c.heading) in ("agent", "label") and c.kind is Kind.TEXT
+    ]
+    return named[:1] if is_numbered and named else list(columns[:1] if has_labels else [])
+
+
+def _find_names(plan: Plan, columns: list[Column], has_labels: bool) -> None:
+    grid, first = plan.grid, columns[0]
+    if has_labels and any(line.is_chosen for c, line in plan.columns.items() if c < first.index):
+        rows = [*plan.heading_rows[:1], *_open_rows(plan)]
+        rest = grid.with_columns([each.index for each in columns]).with_rows(rows)
+        has_labels = bool(rest.width) and frame.has_labels(rest, bool(plan.heading_rows))
+    names = (_declared_names if plan.is_declared else name_columns)(columns, has_labels)
+    if names and grid.width == 1:
         raise InputError("found only one column; separate cells with commas, semicolons or tabs")
-    for c in columns:
-        if has_header and not headings[c]:
-            headings[c] = grid.column_place(c)
-            notes.append(
-                Note(f"{headings[c]} has no name, and is read as a good all the same", "drop")
-            )
+    plan.name_order = [each.index for each in names]
+    plan.columns |= dict.fromkeys(plan.name_order, _NAME)
+    if not names:
+        why = "looks like values" if first.holds_answers else "does not tell the agents apart"
+        text = f"{grid.column_place(first.index)} {why}, so it is not taken as names"
+        plan.notes.append(Note(text, "names"))
+    elif names != [first]:
+        places = " and ".join(map(grid.column_place, plan.name_order))
+        plan.notes.append(Note(f"took names from {places}", "names"))
 
-    table = Table(
-        agents=[row[label] if has_labels else f"Agent {i}" for i, row in enumerate(body, 1)],
-        goods=[headings[c] or default_good_name(index) for index, c in enumerate(columns)],
-        cell=lambda agent, good: body[agent][columns[good]],
-        cell_place=lambda agent, good: grid.place(agent + has_header, columns[good]),
-        agent_place=lambda agent: grid.row_place(agent + has_header),
-        good_place=lambda good: grid.column_place(columns[good]),
-        highs=[row[declared["high"]] for row in body] if "high" in declared else (),
-        lows=[row[declared["low"]] for row in body] if "low" in declared else (),
-        label_columns=[heading for heading in headings[: label + 1] if heading],
-        is_transposed=grid.is_transposed,
-        notes=notes,
+
+def _find_declarations(plan: Plan) -> None:
+    if plan.heading_rows:
+        tops = plan.grid.rows[plan.heading_rows[0]]
+        free = [c for c in range(plan.grid.width) if plan.columns.get(c, _GOOD) is _GOOD]
+        for end, k in declared_columns([tops[c] for c in free]).items():
+            plan.columns[free[k]] = Line(Role(end))
+
+
+def _find_the_rest(plan: Plan, has_labels: bool, options: ImportOptions) -> None:
+    rows = _open_rows(plan)
+    free = [row for row in rows if row not in plan.rows]
+    labelled = {} if plan.is_declared else odd_rows.by_label(plan.grid, free)
+    indices = [c for c in range(plan.grid.width) if c not in plan.columns]
+    plan.columns |= dict.fromkeys(indices[_AT_EACH_SIDE:-_AT_EACH_SIDE], _GOOD)
+    sides = [c for c in indices if c not in plan.columns]
+    columns = _columns(plan, sides, [row for row in rows if row not in labelled])
+    if columns and not options.names:
+        _find_names(plan, columns, has_labels)
+    _find_declarations(plan)
+
+    columns = [each for each in columns if each.index not in plan.columns]
+    names_at = min(plan.name_order, default=-1)
+    if not plan.is_declared:
+        plan.columns |= _not_goods(plan, columns, names_at, options)
+    elif columns and columns[0].index < names_at and frame.is_corner(columns[0].heading):
+        plan.columns[columns[0].index] = left_out("it numbers the rows")
+    plan.columns = dict.fromkeys(range(plan.grid.width), _GOOD) | plan.columns
+    for c in plan.columns_that_are(Role.GOOD) if plan.layout == "lists" else ():
+        plan.columns[c] = replace(plan.columns[c], role=Role.VALUE)
+    if not plan.is_declared:
+        plan.rows |= _not_agents(plan, free, labelled)
+    plan.rows = dict.fromkeys(rows, _AGENT) | plan.rows
+
+
+def _not_goods(plan: Plan, columns: list[Column], names_at: int, options: ImportOptions) -> Lines:
+    if plan.layout == "wide" and options.layout != "wide":
+        kept = _columns(plan, plan.columns_that_are(Role.GOOD)[:_AT_EACH_SIDE], _open_rows(plan))
+        if (lines := list_form.roles_among(plan, columns, kept, options)) is not None:
+            return lines
+    answers = [each for each in columns if each.holds_answers]
+    lines = odd_columns.among_answers(answers, names_at)
+    goods = [each for each in answers if each.index not in lines]
+    others = [each for each in columns if not each.holds_answers]
+    worded = _in_the_same_words(others, goods, names_at, options)
+    goods = sorted([*goods, *worded], key=lambda each: each.index)
+    is_one_agent = any(len(each.texts) == 1 for each in goods)
+    has_gaps = is_one_agent or options.blank is not None or not all(c.is_full for c in goods)
+    for column in others:
+        if column not in worded and (line := odd_columns.by_kind(column, goods, has_gaps)):
+            lines[column.index] = line
+    return lines
+
+
+def _in_the_same_words(
+    columns: list[Column], goods: list[Column], names_at: int, options: ImportOptions
+) -> list[Column]:
+    """Columns of text that are goods all the same, with words that we know no value for."""
+    texts = [each for each in columns if each.kind is Kind.TEXT]
+    given = {word.strip().casefold() for word in options.words}
+    users: dict[str, int] = {}
+    for column in (*texts, *goods):
+        for text in column.distinct:
+            users[text] = users.get(text, 0) + 1
+    sharing = [
+        each
+        for each in texts
+        if any(text.casefold() in given for text in each.distinct)
+        or (
+            each.index > names_at
+            and 2 * sum(users[text] > 1 for text in each.distinct) >= len(each.distinct)
+        )
+    ]
+    if sharing or goods:
+        return sharing
+    return [each for each in texts if each.index > names_at]
+
+
+def _not_agents(plan: Plan, rows: list[int], labelled: Lines) -> Lines:
+    cells, goods = plan.grid.rows, plan.columns_that_are(Role.GOOD)[: 2 * _AT_EACH_SIDE]
+    nameless = {
+        r for r in rows if plan.name_order and not any(cells[r][c] for c in plan.name_order)
+    }
+    lines = odd_rows.by_contents(
+        {r: [cells[r][c] for c in goods] for r in rows}, labelled, nameless
     )
-    for names, kind, option in (
-        (table.agents, "an agent", "pick"),
-        (table.goods, "a good", "drop"),
-    ):
-        if names and not declared and names[-1].casefold() in _SUMMARIES:
-            notes.append(
-                Note(f"{quoted(names[-1])} may be a summary, but is read as {kind}", option)
-            )
-    return table
-
-
-def _with_corner(grid: Grid) -> Grid:
-    """R leaves the corner out, so that its header is one cell short."""
-    header, body = grid.rows[0], grid.rows[1:]
-    is_short = bool(body) and header[0] and not header[-1] and all(row[-1] for row in body)
-    if not is_short or role(header[0]) or is_value(header[0]) or stem(header[0]) != stem(header[1]):
-        return grid
-    return Grid([["", *header[:-1]], *body], grid.row_numbers, grid.column_numbers)
-
-
-def _with_names_first(grid: Grid) -> tuple[Grid, list[Note]]:
-    """Find a column of names that follows the values, or a column of row numbers or times."""
-    headings, first = grid.rows[0], grid.column(0)[1:]
-    if not first or not (_all_values(first) or headings[0].casefold() == "timestamp"):
-        return grid, []
-    for c in range(1, grid.width):
-        if role(headings[c]) in ("agent", "label") and not any(
-            map(_is_value_or_blank, grid.column(c)[1:])
-        ):
-            has_numbers = _is_corner(headings[0])
-            others = [other for other in range(has_numbers, grid.width) if other != c]
-            skipped = f", and skipped {grid.column_place(0)}" * has_numbers
-            return grid.with_columns([c, *others]), [
-                Note(f"took names from {grid.column_place(c)}{skipped}")
-            ]
-    return grid, []
-
-
-def _is_value_or_blank(cell: str) -> bool:
-    return is_value(cell) or is_blank(cell)
-
-
-def _counts_up(labels: Sequence[str]) -> bool:
-    """Like 1, 2, 3: far more likely names than values."""
-    if len(labels) < 3 or not all(re.fullmatch(r"[0-9]{1,12}(\.0)?", each) for each in labels):
-        return False
-    return all(float(b) == float(a) + 1 for a, b in pairwise(labels))
-
-
-def _all_values(cells: Sequence[str]) -> bool:
-    return all(map(_is_value_or_blank, set(cells)))
-
-
-def _is_corner(text: str) -> bool:
-    return (
-        not text
-        or role(text) is not None
-        or (not is_value(text) and bool(re.search(r"[\\/]", text)))
-    )
-
-
-def _has_header(grid: Grid) -> bool:
-    corner, *headings = grid.rows[0]
-    if not headings or _is_corner(corner) or not _all_values(headings) or _counts_up(headings):
-        return True
-    # A word above a column of numbers is a heading.
-    return not is_value(corner) and len(grid.rows) > 1 and _all_values(grid.column(0)[1:])
-
-
-def _has_labels(grid: Grid, has_header: bool) -> bool:
-    corner, labels = grid.rows[0][0], grid.column(0)[has_header:]
-    if not _all_values(labels):
-        return True
-    if not has_header:
-        return False
-    if _is_corner(corner) or _counts_up(labels):
-        return True
-    if grid.width == 1 or stem(corner) == stem(grid.rows[0][1]) or len(set(labels)) < len(labels):
-        return False
-    # Numbers that identify agents rarely turn up again as values.
-    values = {cell for row in grid.rows[1:] for cell in row[1:]}
-    return not (values & set(labels)) and all(map(is_number, labels))
-
-
-def _agents_are_columns(grid: Grid, has_corner: bool) -> tuple[bool, bool]:
-    """The likelier orientation, and whether the table settles it."""
-    if not has_corner:
-        return False, False
-    corner, *headings = grid.rows[0]
-    if declared_columns(headings):
-        return False, True
-    if len(declared_columns(grid.column(0)[1:])) == 2:
-        return True, True
-    return role(corner) == "good", role(corner) in ("agent", "good")
+    answered = goods or plan.columns_that_are(Role.VALUE)
+    for row in nameless - lines.keys():
+        if all(is_blank(cells[row][c]) for c in answered):
+            lines[row] = left_out("no name, and no answers")
+    return lines

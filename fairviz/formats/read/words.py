@@ -1,6 +1,6 @@
 """What words, blanks and unlisted pairs are worth."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 
@@ -36,7 +36,9 @@ def _given(number: Number, what: str) -> Fraction:
 
 
 class Vocabulary:
-    def __init__(self, options: ImportOptions, ranked: Iterable[str]) -> None:
+    def __init__(
+        self, options: ImportOptions, ranked: Iterable[str], scale: Mapping[str, Fraction]
+    ) -> None:
         self.given = Ends(
             None if options.high is None else _given(options.high, "the high value"),
             None if options.low is None else _given(options.low, "the low value"),
@@ -47,9 +49,11 @@ class Vocabulary:
             for word, value in options.words.items()
         }
         ranks = [word.casefold() for word in ranked]
-        self.levels = WORD_LEVELS | {
-            word: 1 - Fraction(rank, max(1, len(ranks) - 1)) for rank, word in enumerate(ranks)
-        }
+        self.levels = (
+            WORD_LEVELS
+            | dict(scale)
+            | {word: 1 - Fraction(rank, max(1, len(ranks) - 1)) for rank, word in enumerate(ranks)}
+        )
 
     def value(self, word: str, ends: Ends) -> Fraction | None:
         """None for a word that has no value yet."""

@@ -1,0 +1,112 @@
+"""Reading the file that a command names, and saying how to settle what is in doubt."""
+
+import os
+import shlex
+import subprocess
+import sys
+from argparse import Namespace
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import fields
+from typing import Any
+
+from fairviz.base.errors import ChoiceError, InputError, quoted
+from fairviz.cli.altering import edited
+from fairviz.formats.read.doubts import UNKNOWN, DoubtError, all_answers
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.reading import read_file
+from fairviz.runs.narration import rounding_notes
+from fairviz.streams.stream import Stream
+
+_FLAG_HINTS = {
+    "pick": "--pick 1-4",
+    "transpose": "--transpose if agents are columns, --no-transpose if rows",
+    "high": "--high and --low",
+    "low": "--high and --low",
+    "words": "--word WORD=VALUE, or --high and --low",
+    "drop": "--drop COLUMN",
+    "keep": "--keep COLUMN to keep it",
+    "keep_rows": "--keep-rows ROW to keep it",
+    "names": "--names COLUMN",
+    "long": "--long AGENT,GOOD,VALUE or --layout wide",
+    "values": "--read-as numbers, ranks, words or ticks",
+    "blank": "--blank 0, another value, or --blank low",
+    "negative": "--negative zero or --negative shift",
+    "repeats": "--repeats rename, first or last",
+    "layout": "--layout wide, long or lists",
+    "header": "--header or --no-header",
+    "decimal": "--decimal point or --decimal comma",
+    "encoding": "--encoding NAME",
+    "sheet": "--sheet NAME",
+}
+_OTHER_ANSWERS = {
+    "drop": "--keep in place of --drop",
+    "drop_rows": "--keep-rows in place of --drop-rows",
+    "keep_rows": "--drop-rows in place of --keep-rows",
+    "values": "--read-as numbers",
+    "long": "--layout wide",
+    **{each: _FLAG_HINTS[each] for each in ("blank", "negative", "repeats", "layout", "decimal")},
+}
+
+
+def say(message: str, hint: str | None = None) -> None:
+    """One line on standard error."""
+    print(" ".join(message.split()) + (f" (use {hint})" if hint else ""), file=sys.stderr)
+
+
+def _flags(answers: Mapping[str, Any]) -> list[str]:
+    flags = []
+    for option, answer in answers.items():
+        if option == "words":
+            pairs = [("--word", f"{word}={value}") for word, value in answer.items()]
+        elif option == "long":
+            pairs = [("--long", ",".join(answer))]
+        else:
+            several = answer if isinstance(answer, list) else [answer]
+            name = "read-as" if option == "values" else option.replace("_", "-")
+            pairs = [(f"--{name}", str(each)) for each in several]
+        for flag, text in pairs:
+            flags += [f"{flag}={text}"] if text.startswith("-") else [flag, text]
+    return flags
+
+
+def complain(error: InputError, argv: Sequence[str]) -> None:
+    if not isinstance(error, DoubtError):
+        hint = _FLAG_HINTS.get(error.option) if isinstance(error, ChoiceError) else None
+        say(f"fairviz: {error}", hint)
+        return
+    answers = all_answers(error.doubts)
+    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
+    others = [_OTHER_ANSWERS[option] for option in answers if option in _OTHER_ANSWERS]
+    choices = f" The choices: {'; '.join(others)}." if others else ""
+    filling = (
+        f", with a number for each {UNKNOWN}"
+        if UNKNOWN in answers.get("words", {}).values()
+        else ""
+    )
+    command = join(["fairviz", *argv, *_flags(answers)]).replace("\n", " ")
+    message = " ".join(f"fairviz: {error}.{choices}".split())
+    print(f"{message} To settle it as seems likeliest{filling}, run: {command}", file=sys.stderr)
+
+
+@contextmanager
+def stream_from(arguments: Namespace) -> Iterator[Stream]:
+    """Notes are printed only once the command has worked, so that a failure is a single line."""
+    words = {}
+    for pair in arguments.word:
+        word, _, value = pair.rpartition("=")
+        words[word] = value
+        if not word:
+            raise InputError(f"--word {quoted(pair)} should look like maybe=3")
+    given = {
+        each.name: getattr(arguments, each.name)
+        for each in fields(ImportOptions)
+        if each.name != "words"
+    }
+    stream, notes = read_file(arguments.file, ImportOptions(words=words, **given))
+    stream = edited(stream, getattr(arguments, "edits", ()))
+    yield stream
+    for note in notes:
+        say(f"note: {note.text}", _FLAG_HINTS.get(note.option))
+    for text in rounding_notes(stream):
+        say(f"note: {text}")

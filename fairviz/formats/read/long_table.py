@@ -1,0 +1,70 @@
+"""The table of a file in the long form."""
+
+from collections import Counter
+
+from fairviz.base.errors import InputError, quoted
+from fairviz.formats.read.doubts import Doubt, DoubtError
+from fairviz.formats.read.options import ImportOptions, Note
+from fairviz.formats.read.roles import Plan, Role
+from fairviz.formats.read.table import Table
+
+
+def long_table(plan: Plan, options: ImportOptions) -> Table:
+    grid, rows, notes = plan.grid, plan.rows_that_are(Role.ENTRY), []
+    parts = (Role.AGENT, Role.GOOD, Role.VALUE)
+    agent_column, good_column, value_column = (plan.columns_that_are(each)[0] for each in parts)
+    for row in rows:
+        for column in (agent_column, good_column):
+            if not grid.rows[row][column]:
+                raise InputError(f"{grid.place(row, column)} is blank, where a name should be")
+
+    spelled = [(grid.rows[row][agent_column], grid.rows[row][good_column]) for row in rows]
+    pairs = _one_spelling(spelled)
+    if pairs != spelled:
+        notes.append(Note("names that differ only in letter case are taken as one"))
+    row_of: dict[tuple[str, str], int] = {}
+    first_row: dict[str, int] = {}
+    for row, pair in zip(rows, pairs, strict=True):
+        first_row.setdefault(pair[0], row)
+        if pair in row_of and options.repeats not in ("first", "last"):
+            text = (
+                f"{grid.row_place(row_of[pair])} and {grid.row_place(row)} both give a value for "
+                f"agent {quoted(pair[0])} and good {quoted(pair[1])}; keep the first or the last"
+            )
+            raise DoubtError([Doubt(text, {"repeats": "last"})])
+        if pair not in row_of or options.repeats == "last":
+            row_of[pair] = row
+    agents, goods = list(first_row), list(dict.fromkeys(good for _, good in pairs))
+
+    def cell(agent: int, good: int) -> str | None:
+        row = row_of.get((agents[agent], goods[good]))
+        return None if row is None else grid.rows[row][value_column]
+
+    def place(agent: int, good: int) -> str:
+        row = row_of.get((agents[agent], goods[good]))
+        return "no row" if row is None else grid.place(row, value_column)
+
+    declared = {
+        end: [grid.rows[row][column] for row in first_row.values()]
+        for end in ("high", "low")
+        for column in plan.columns_that_are(Role(end))
+    }
+    return Table(
+        agents,
+        goods,
+        cell,
+        place,
+        highs=declared.get("high", ()),
+        lows=declared.get("low", ()),
+        notes=notes,
+    )
+
+
+def _one_spelling(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
+    """Merge "ada" into "Ada", unless that would repeat a pair: then they are two names."""
+    usual: list[dict[str, str]] = [{}, {}]
+    for side, spellings in enumerate(usual):
+        for name, _ in Counter(pair[side] for pair in pairs).most_common():
+            spellings.setdefault(name.casefold(), name)
+    merged = [(usual[0][agent.casefold()], usual[1][good.casefold()]) for agent, good in pairs]
+    return merged if len(set(merged)) == len(set(pairs)) else pairs
