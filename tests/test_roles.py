@@ -1,0 +1,297 @@
+"""Roles are inferred from what a file holds, whatever its wording. Every file here is made up."""
+
+import random
+import shlex
+
+import pytest
+
+import fairviz
+from fairviz.formats.read.doubts import DoubtError, all_answers
+from fairviz.formats.write.writing import STREAM_WRITERS
+from tests.support import load, rows_of
+
+GOODS = ["kite", "lamp", "drum", "vase"]
+ROWS = {"Ines": [5, 2, 2, 4], "Omar": [1, 4, 3, 3], "Tova": [2, 5, 1, 1], "Ugo": [4, 4, 5, 2]}
+
+
+def table(before=None, after=None, *, corner="Name", head="{}", cell=str, above="", below=""):
+    """The usual ratings, with other columns, each a heading and a cell for each agent."""
+    before, after = before or {}, after or {}
+    lines = [[*before, corner, *map(head.format, GOODS), *after]]
+    for k, (name, row) in enumerate(ROWS.items()):
+        early, late = ([str(each[k]) for each in side.values()] for side in (before, after))
+        lines.append([*early, name, *map(cell, row), *late])
+    first, *rest = ("\t".join(line) + "\n" for line in lines)
+    return first + above + "".join(rest) + below
+
+
+def worded(*scale):
+    return table(cell=lambda value: scale[value - 1])
+
+
+WHEN = [f"2026-03-0{day} 09:1{day}" for day in range(1, 5)]
+MAIL = [f"{name.lower()}@example.org" for name in ROWS]
+READ = {
+    "a number with any heading": table(after={"Αριθμός": [4418231, 4419007, 4420116, 4410972]}),
+    "a German form": table(
+        {"Zeitstempel": [f"0{day}.03.2026 09:10:11" for day in range(1, 5)], "E-Mail": MAIL},
+        {
+            "Matrikelnummer": [734112, 734980, 731004, 739921],
+            "Anmerkungen": ["", "keine Zeit", "", ""],
+        },
+        corner="Dein Name",
+        head="Wie gern möchtest du das Thema? [{}]",
+    ),
+    "a form in a language that we lack": table(
+        {"Aikaleima": WHEN, "Sähköposti": MAIL},
+        {"Muuta": ["", "", "kiitos paljon", ""]},
+        corner="Kuka",
+    ),
+    "a sum under any heading": table(after={"Σ": [sum(row) for row in ROWS.values()]}),
+    "a sum and a mean": table(
+        after={"Summe": [sum(r) for r in ROWS.values()], "Ø": [sum(r) / 4 for r in ROWS.values()]}
+    ),
+    "a row of sums under any name": table(below="Kaikki\t12\t15\t11\t10\n"),
+    "a row of sums with no name": table(below="\t12\t15\t11\t10\n"),
+    "sums and means": table(below="Total\t12\t15\t11\t10\nAverage\t3\t3.75\t2.75\t2.5\n"),
+    "places": table(above="Places available\t2\t2\t3\t1\n"),
+    "units": table(above="\tpts\tpts\tpts\tpts\n"),
+    "Moodle's questionnaire": table(
+        {
+            "Response": [811, 812, 815, 820],
+            "Submitted on:": WHEN,
+            "Institution": [""] * 4,
+            "Course": ["Algorithms"] * 4,
+            "Group": [""] * 4,
+            "ID": [52, 17, 96, 33],
+        },
+        {"Username": ["ines1", "omar2", "tova3", "ugo4"]},
+        corner="Full name",
+        head="Q01_Topics->{}",
+    ),
+    "Moodle's feedback": table(
+        after={
+            "Groups": ["A", "A", "B", "B"],
+            "Email address": MAIL,
+            "Date": ["Monday, 2 March 2026, 9:10 AM"] * 4,
+        },
+        corner="User full name",
+    ),
+    "an anonymous address": table({"Id": [1, 2, 3, 4], "Email": ["anonymous"] * 4}),
+    "a shared question": table(head="How much would you like the {} this term?"),
+    "agreement": worded(
+        "Strongly disagree",
+        "Somewhat disagree",
+        "Neither agree nor disagree",
+        "Somewhat agree",
+        "Strongly agree",
+    ),
+    "interest": worded(
+        "Not at all interested",
+        "Slightly interested",
+        "Moderately interested",
+        "Very interested",
+        "Extremely interested",
+    ),
+    "satisfaction": worded(
+        "Very dissatisfied", "Dissatisfied", "Neutral", "Satisfied", "Very satisfied"
+    ),
+    "quality": worded("Poor", "Fair", "Good", "Very good", "Excellent"),
+    "German": worded(
+        "stimme gar nicht zu",
+        "stimme eher nicht zu",
+        "teils/teils",
+        "stimme eher zu",
+        "stimme voll zu",
+    ),
+    "French": worded(
+        "Pas du tout d'accord", "Pas d'accord", "Neutre", "D'accord", "Tout à fait d'accord"
+    ),
+    "labels after": worded("1 (no way)", "2", "3", "4", "5 (yes please)"),
+    "labels before": worded("Awful (1)", "Weak (2)", "Fine (3)", "Nice (4)", "Super (5)"),
+    "stars": table(cell=lambda value: "★" * value),
+    "the long form with more columns": "Zeit;Kürzel;Ding;Stufe\n"
+    + "".join(
+        f"9:1{k};{name};{good};{row[k]}\n"
+        for name, row in ROWS.items()
+        for k, good in enumerate(GOODS)
+    ),
+}
+
+
+@pytest.mark.parametrize("name", READ)
+def test_it_reads_without_a_stop(name):
+    stream, _ = load(READ[name])
+    assert (rows_of(stream), [good.name for good in stream.goods]) == (ROWS, GOODS)
+
+
+DOUBTED = {
+    "an age": table(after={"Ikä": [19, 22, 20, 21]}),
+    "a year": table(after={"Year": [1, 2, 2, 3]}),
+    "seconds": table(after={"Czas": [131, 95, 240, 88]}),
+    "consent": table(after={"I accept": ["Yes"] * 4}),
+    "another question": table(after={"How sure are you?": [3, 4, 2, 5]}, head="Rate these [{}]"),
+    "a total that is not the sum": table(below="Total\t9\t9\t9\t8\n"),
+    "stock": table(above="Varasto\t40\t25\t60\t32\n"),
+    "all at once": table(
+        {"Lauf": [3, 1, 1, 2]},
+        {"Year": [1, 2, 2, 3], "Czas": [131, 95, 240, 88]},
+        below="\tTotal\t9\t9\t9\t8\n",
+    ),
+}
+
+
+@pytest.mark.parametrize("name", DOUBTED)
+def test_it_stops_once_with_a_command_that_settles_all(name, cli, tmp_path):
+    (path := tmp_path / "my form.tsv").write_text(DOUBTED[name], encoding="utf-8")
+    stop = cli("export", path, "--stream-only", "--to", tmp_path / "read.json")
+    assert (stop.status, stop.err.count("\n")) == (2, 1)
+    again = cli(*shlex.split(stop.err.rpartition("run: fairviz ")[2]))
+    assert (again.status, "left out" in again.err) == (0, True)
+    assert rows_of(load((tmp_path / "read.json").read_bytes())[0]) == ROWS
+
+
+def doubts_in(text, **options):
+    with pytest.raises(DoubtError) as stop:
+        load(text, **options)
+    return stop.value.doubts
+
+
+def test_doubts_of_every_kind_come_together():
+    text = 'a,Age,x,y,z\nAda,19,"1,234",,-1\nAda,20,2,meh,3\n,21,1,1,1\n'
+    answers = all_answers(doubts_in(text))
+    assert set(answers) == {"drop", "keep_rows", "repeats", "decimal", "negative", "words", "blank"}
+    stream, _ = load(text, **answers | {"words": {"meh": 1}})
+    assert rows_of(stream) == {"Ada": [1235, 1, 0], "Ada (2)": [3, 1, 4], "Row 4": [2, 2, 2]}
+
+
+def test_a_doubt_can_be_settled_either_way():
+    assert len(load(DOUBTED["a year"], keep="Year")[0].goods) == 5
+    assert len(load(DOUBTED["stock"], keep_rows=2)[0].agents) == 5
+    points = "a,x,y,z\nAda,1,2,3\nBo,3,1,2\nCy,2,3,1\n"
+    assert all_answers(doubts_in(points)) == {"values": "ranks"}
+    assert rows_of(load(points, values="numbers")[0])["Ada"] == [1, 2, 3]
+    assert rows_of(load(points, values="ranks")[0])["Ada"] == [3, 2, 1]
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        (
+            "Name,Order these\nAda,jam;tea;oil;\nBo,tea;oil;jam;",
+            {"Ada": [3, 2, 1], "Bo": [1, 3, 2]},
+        ),
+        ("Name,Topics\nAda,tea;jam\nBo,\nCy,jam", {"Ada": [5, 5], "Bo": [1, 1], "Cy": [1, 5]}),
+        ('Name,Year,Pick\nAda,1,"tea (hot, sweet), jam"\nBo,2,jam', {"Ada": [5, 5], "Bo": [1, 5]}),
+        (
+            "Nom,Prénom,Choix 2,Choix 1\nRoy,Ada,tea,jam\nLy,Bo,oil,tea",
+            {"Ada Roy": [2, 1, 0], "Bo Ly": [0, 2, 1]},
+        ),
+        ("Name,Choice 1,Choice 2\nAda,12,7\nBo,7,30", {"Ada": [2, 1, 0], "Bo": [0, 2, 1]}),
+        ("Name,tea,jam,oil\nAda,1st,,2nd\nBo,3rd,1st,2nd", {"Ada": [3, 0, 2], "Bo": [1, 3, 2]}),
+        (
+            "Last name,First name,Group,Choice\nRoy,Ada,,tea\nLy,Bo,,jam",
+            {"Ada Roy": [5, 1], "Bo Ly": [1, 5]},
+        ),
+        ("Name,Q1_1,Q1_2\nAda,tea,\nBo,tea,jam", {"Ada": [5, 1], "Bo": [5, 5]}),
+        ("Name,tea,jam,oil\nAda,x,,\nBo,X,,x", {"Ada": [5, 1, 1], "Bo": [5, 1, 5]}),
+        ("Name,tea,jam\nAda,x,✓\nBo,✓,✓", {"Ada": [1, 5], "Bo": [5, 5]}),
+        (",tea,jam\nAda,Oui,Si nécessaire\nBo,Non,Oui", {"Ada": [5, 3], "Bo": [1, 5]}),
+        (
+            "Poll,,,\n,May 2026,,\n,Mon 4,,Tue 5\n,9:00,14:00,9:00\n"
+            "Ada,OK,(OK),\nBo,,OK,OK\nCount,1:0:1,1:1:0,1:0:1",
+            {"Ada": [5, 3, 1], "Bo": [1, 5, 5]},
+        ),
+    ],
+)
+def test_lists_choices_and_ticks(text, rows):
+    assert rows_of(load(text)[0]) == rows
+
+
+@pytest.mark.parametrize(
+    "drop",
+    [
+        ["Hours"],
+        ["hou"],
+        ["6"],
+        [6],
+        ["column 6"],
+        ["6-6"],
+        ["Hours that you can spare each week, on a…"],
+    ],
+)
+def test_a_column_by_heading_start_number_or_range(drop):
+    text = table(after={"Hours that you can spare each week, on average": [3, 2, 4, 2]})
+    stream, notes = load(text, drop=drop)
+    assert (rows_of(stream), "left out column 6" in notes) == (ROWS, True)
+
+
+def test_a_whole_heading_comes_before_a_number():
+    text = "a,3,4,5\nAda,1,2,2\nBo,2,1,5"
+    assert [
+        [good.name for good in load(text, drop=each)[0].goods] for each in ("3", "column 3")
+    ] == [["4", "5"], ["3", "5"]]
+
+
+def test_the_other_roles_can_be_given():
+    assert load(table(), drop_rows=["Omar", "5"])[0].names == ("Ines", "Tova")
+    assert load(table({"Mail": MAIL}), names="Mail")[0].names == tuple(MAIL)
+    assert load("x,a,b\ny,7,8\nAda,1,2", headings=2)[0].goods[0].name == "7"
+    assert rows_of(load("5,Ada,tea\n1,Ada,jam", long="2,3,1")[0]) == {"Ada": [5, 1]}
+    turned = "item,Ada,Bo,Cy\ntea,5,1,2\njam,1,1,4\noil,2,2,2"
+    assert rows_of(load(turned, drop=["jam", "Cy"], drop_rows=4)[0]) == {"Ada": [5], "Bo": [1]}
+    assert len(load('{"a": {"tea": 1, "jam": 2, "oil": 3}}', drop=["ja", "3"])[0].goods) == 1
+
+
+def test_a_pick_that_passed_by_a_row_still_means_the_same_agents():
+    assert rows_of(load(READ["places"], pick="2-5")[0]) == ROWS
+    assert load(READ["places"], pick="1-2")[0].names == ("Ines", "Omar")
+    assert all_answers(doubts_in(READ["places"], pick="2-3")) == {"drop_rows": ["row 2"]}
+    assert rows_of(load(DOUBTED["a total that is not the sum"], pick="1-4")[0]) == ROWS
+
+
+@pytest.mark.parametrize(
+    ("text", "options"),
+    [
+        (table(), {"drop": "2-5"}),
+        (table(), {"drop_rows": "2-5"}),
+        ("Name,When\nAda,2026-03-01\nBo,2026-03-02", {}),
+        ('{"Ada": {}}', {}),
+        ("agent,high,low,x\nAda,5,1,5", {"drop": "x"}),
+    ],
+)
+def test_nothing_left_is_a_refusal(text, options):
+    with pytest.raises(fairviz.InputError, match=r"no (goods|agents)"):
+        load(text, **options)
+
+
+@pytest.mark.parametrize("ending", STREAM_WRITERS)
+def test_our_own_files_are_never_second_guessed(ending):
+    goods = {
+        "Student ID": [20260150, 20266245, 40526395],
+        "Rank": [1, 2, 3],
+        "Year": [2, 1, 3],
+        "Total": [20260153, 20266248, 40526401],
+    }
+    agents = [fairviz.Agent(name, 10**8, 0) for name in ("Capacity", "Bo", "Total")]
+    for named in (goods, {}):
+        stream = fairviz.Stream(agents, map(fairviz.Good, named, named.values()))
+        assert load(STREAM_WRITERS[ending](stream)) == (stream, "")
+
+
+def test_ordinary_tables_are_almost_never_doubted_and_never_misread():
+    draws, stops = random.Random(13), 0
+    scales = [range(1, 6), range(11), range(101), (1, 5), (0, 1), (1, 100), range(1000)]
+    for _ in range(600):
+        scale, goods = draws.choice(scales), draws.randint(2, 7)
+        names = ["Ada", "Bo", "Cy", "Max", "Eli", "Fay"][: draws.randint(1, 6)]
+        rows = {name: draws.choices(scale, k=goods) for name in names}
+        lines = [
+            ["agent", *["tea", "jam", "oil", "rye", "fig", "cod", "yam"][:goods]],
+            *([k, *v] for k, v in rows.items()),
+        ]
+        try:
+            assert rows_of(load("\n".join(",".join(map(str, line)) for line in lines))[0]) == rows
+        except DoubtError:
+            stops += 1
+    assert stops <= 3
