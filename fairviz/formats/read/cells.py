@@ -18,6 +18,7 @@ _BLANKS = ("", "-", "–", "—", "?", ".", "na", "n/a", "#n/a", "nan", "null", 
 
 _ASCII_FORMS = str.maketrans("−０１２３４５６７８９．", "-0123456789.")
 _DRESSING = re.compile(r"^[$€£¥]\s?|\s?[$€£¥%]$|(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")
+_PLAINLY_A_NUMBER = re.compile(r"[0-9]{1,15}(\.[0-9]{1,20})?")
 _GROUPED = {
     "point": re.compile(r"[+-]?[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?"),
     "comma": re.compile(r"[+-]?[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?"),
@@ -46,7 +47,7 @@ def decimal_marks(text: str) -> list[str]:
 
 
 def is_number(text: str) -> bool:
-    return bool(decimal_marks(text))
+    return bool(_PLAINLY_A_NUMBER.fullmatch(text) or decimal_marks(text))
 
 
 def is_value(text: str) -> bool:

@@ -12,6 +12,7 @@ from fairviz.formats.read import cells, scales
 from fairviz.formats.read.headers import place_in
 
 Amount = int | Fraction
+SAMPLE_SIZE = 400
 _MONTHS = "jan|feb|f[eé]v|m[aä]r|a[pv]r|ma[iy]|jun|jul|jui|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz]"
 _WHEN = re.compile(
     r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}\b.*|.{0,40}\b[0-9]{1,2}:[0-9]{2}\b.{0,30}"
@@ -35,7 +36,7 @@ class Kind(Enum):
 def kind_of(text: str) -> Kind:
     if cells.is_blank(text):
         return Kind.BLANK
-    if text.isdecimal() or cells.is_number(text):
+    if cells.is_number(text):
         return Kind.NUMBER
     if len(text) > 100:
         return Kind.TEXT
@@ -77,11 +78,16 @@ class Column:
         return set(self.filled)
 
     @cached_property
+    def sample(self) -> list[str]:
+        """Evenly spread. Reading every number of a long column would cost more than it tells."""
+        return self.filled[:: 1 + len(self.filled) // SAMPLE_SIZE]
+
+    @cached_property
     def kind(self) -> Kind:
         """That of at least half of its cells, so that one slip does not change it."""
         if not self.filled:
             return Kind.BLANK
-        kinds = [kind_of(text) for text in self.filled[:: 1 + len(self.filled) // 2000]]
+        kinds = list(map(kind_of, self.sample))
         numbers, words = kinds.count(Kind.NUMBER), kinds.count(Kind.WORD)
         if 2 * (numbers + words) >= len(kinds):
             return Kind.NUMBER if numbers >= words else Kind.WORD
@@ -102,5 +108,5 @@ class Column:
 
     @cached_property
     def amounts(self) -> list[Amount]:
-        """Its distinct numbers, rising."""
-        return sorted({each for each in map(amount_in, self.distinct) if each is not None})
+        """The distinct numbers of its sample, rising."""
+        return sorted({each for each in map(amount_in, set(self.sample)) if each is not None})

@@ -30,6 +30,7 @@ _ROLES = {
     "label": "name id label index no nr unnamed timestamp email",
 }
 _ROLE_OF = {word: role for role, words in _ROLES.items() for word in words.split()}
+_ROLE_WORDS = frozenset(f"{word}{end}" for word in _ROLES["agent"].split() for end in ("", "s"))
 _DECLARATIONS = {
     **dict.fromkeys(("high", "highvalue", "α"), "high"),
     **dict.fromkeys(("low", "lowvalue", "β"), "low"),
@@ -123,9 +124,10 @@ def mentions(heading: str, vocabulary: frozenset[str]) -> bool:
 
 def is_only(heading: str, vocabulary: frozenset[str]) -> bool:
     """Like "Student ID" or "Total points", but not "Total Recall"."""
-    known = (vocabulary, _FILLERS, IDENTIFYING, BOOKKEEPING, PERSONAL)
+    known = (vocabulary, _FILLERS, IDENTIFYING, BOOKKEEPING, PERSONAL, _ROLE_WORDS)
     return mentions(heading, vocabulary) and all(
-        any(word in each for each in known) for word in words_of(heading)
+        (word.isdigit() and vocabulary is SUMMARY) or any(word in each for each in known)
+        for word in words_of(heading)
     )
 
 

@@ -17,6 +17,7 @@ from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
 _PARTS = ("agent", "good", "value")
 _WIDEST = 12
 _MOST_LEVELS = 21
+_ROWS_BEYOND_CHANCE = 12
 
 
 def _named_columns(grid: Grid) -> list[int] | None:
@@ -76,6 +77,12 @@ def _keyed_columns(grid: Grid) -> tuple[list[int], bool] | None:
         for c in columns
         if c.is_full and 1 < len(c.distinct) <= len(rows) // 2 and c.kind is not Kind.DATE
     ]
+    if (
+        columns[0].kind is Kind.TEXT
+        and columns[0].is_unique
+        and role(columns[0].heading) == "agent"
+    ):
+        return None
     for agent, good in combinations(keys, 2):
         if len(set(zip(agent.texts, good.texts, strict=True))) < len(rows):
             continue
@@ -102,7 +109,8 @@ def _keyed_columns(grid: Grid) -> tuple[list[int], bool] | None:
             is_grouped = len(list(groupby(agent.texts))) == len(agent.distinct)
             is_complete = len(agent.distinct) * len(good.distinct) == len(rows)
             is_sure = len(values) == 1 and is_grouped and is_complete
-            return [agent.index, good.index, values[-1].index], is_sure
+            if (is_grouped and is_complete) or len(rows) >= _ROWS_BEYOND_CHANCE:
+                return [agent.index, good.index, values[-1].index], is_sure
     return None
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from fairviz.formats.read import headers
 from fairviz.formats.read.contents import Column, Kind
+from fairviz.formats.read.frame import all_values
 from fairviz.formats.read.headers import mentions, role, words_of
 
 _BRACKETED = re.compile(r"(.{3,}?)\s*\[([^\[\]]+)\]")
@@ -15,7 +16,9 @@ _FEWEST_WORDS = 4
 
 
 def _could_name(column: Column) -> bool:
-    is_text = column.kind is Kind.TEXT or (column.kind is Kind.WORD and column.is_unique)
+    # Some names, such as Si or Good, are also words for values.
+    is_odd = column.kind is Kind.WORD and column.index == 0 and not all_values(column.filled)
+    is_text = column.kind is Kind.TEXT or (is_odd and column.is_unique)
     is_varied = len(column.distinct) > 1 or len(column.texts) == 1
     return is_text and is_varied and 2 * len(column.filled) > len(column.texts)
 

@@ -63,13 +63,15 @@ def _out_of_scale(columns: Sequence[Column]) -> Lines:
     is_rating = top <= _MOST_OF_A_RATING
     for column in numeric:
         least, rows = column.amounts[0], len(column.filled)
+        if column.amounts[-1] <= _MOST_OF_A_RATING and not counts_up(column.filled):
+            continue
         is_whole = all(each.denominator == 1 for each in column.amounts)
         if least >= _ID_FACTOR * top and is_whole and column.is_unique and rows > 1:
             is_alike = len(str(least)) == len(str(column.amounts[-1])) and any(
                 n % 10 for n in column.amounts
             )
             lines[column.index] = left_out("far out of scale, and all different", is_sure=is_alike)
-        elif least > _ODD_FACTOR * top and (is_rating or least >= _ID_FACTOR * top):
+        elif rows > 1 and least > _ODD_FACTOR * top and (is_rating or least >= _ID_FACTOR * top):
             lines[column.index] = left_out("far out of scale with the rest", is_sure=False)
         elif is_rating and least > _MOST_OF_A_RATING and rows > 2:
             lines[column.index] = left_out("always above the others' scale", is_sure=False)
@@ -84,7 +86,7 @@ def _out_of_scale(columns: Sequence[Column]) -> Lines:
 
 def _summaries(columns: Sequence[Column]) -> Lines:
     """Those headed as one, and the two ends."""
-    headed = [each for each in columns if mentions(each.heading, headers.SUMMARY)]
+    headed = [each for each in columns if is_only(each.heading, headers.SUMMARY)]
     plain, lines = [each for each in columns if each not in headed], {}
     for column in [*headed, *plain[-1:], *plain[:1]]:
         others = [each for each in plain if each is not column and each.index not in lines]
@@ -94,7 +96,7 @@ def _summaries(columns: Sequence[Column]) -> Lines:
             found = summary_of(column.texts, texts[:-1], is_named=True)
         if found is not Summary.NONE:
             lines[column.index] = left_out(f"the {found.word} of the others", is_sure=found.is_sure)
-        elif is_only(column.heading, headers.SUMMARY) and column.amounts and others:
+        elif is_named and column.amounts and others:
             top = max((each.amounts[-1] for each in others if each.amounts), default=0)
             if column.amounts[-1] > top:
                 lines[column.index] = left_out("headed as a summary", is_sure=False)
@@ -119,10 +121,10 @@ def _other_kind(columns: Sequence[Column]) -> Lines:
     """A yes or no beside ratings, or numbers beside words."""
 
     def is_worded(column: Column) -> bool:
-        return all(amount_in(text) is None and not text[0].isdigit() for text in column.distinct)
+        return all(amount_in(text) is None and not text[0].isdigit() for text in column.sample)
 
     worded = [each for each in columns if each.filled and is_worded(each)]
-    numeric = [each for each in columns if len(each.amounts) == len(each.distinct) > 0]
+    numeric = [each for each in columns if len(each.amounts) == len(set(each.sample)) > 0]
     fewer, more = sorted((worded, numeric), key=len)
     if len(more) < 2 or len(fewer) + len(more) < len(columns) or len(fewer) == len(more):
         return {}

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from fairviz.formats.read import headers
 from fairviz.formats.read.cells import is_blank
-from fairviz.formats.read.contents import Kind, amount_in, is_answer, kind_of
+from fairviz.formats.read.contents import SAMPLE_SIZE, Kind, amount_in, is_answer, kind_of
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import is_only, mentions
+from fairviz.formats.read.headers import is_only
 from fairviz.formats.read.roles import Line, Lines, Role, left_out
 from fairviz.formats.read.sums import Summary, summary_of
 
@@ -84,7 +84,7 @@ def by_label(grid: Grid, body: Sequence[int]) -> Lines:
     for row in at_the_ends(body):
         texts = (cell for cell in grid.rows[row][:12] if kind_of(cell) in (Kind.TEXT, Kind.WORD))
         label = next(texts, "")
-        if mentions(label, headers.SUMMARY):
+        if is_only(label, headers.SUMMARY):
             lines[row] = left_out("named as a summary", is_sure=False)
         elif is_only(label, headers.ABOUT_GOODS):
             lines[row] = left_out(ABOUT_THE_GOODS)
@@ -119,6 +119,6 @@ def by_contents(cells: dict[int, list[str]], labelled: Lines, nameless: set[int]
         elif row in labelled:
             is_tally = _has_digits([cells[row]]) and not _has_digits(others)
             lines[row] = left_out(labelled[row].reason) if is_tally else labelled[row]
-        elif _is_off_scale(cells[row], others):
+        elif _is_off_scale(cells[row], others[:SAMPLE_SIZE]):
             lines[row] = left_out("off the scale of the others", is_sure=False)
     return lines

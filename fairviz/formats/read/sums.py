@@ -5,7 +5,7 @@ from enum import Enum
 from fractions import Fraction
 
 from fairviz.formats.read.cells import is_blank
-from fairviz.formats.read.contents import Amount, amount_in
+from fairviz.formats.read.contents import SAMPLE_SIZE, Amount, amount_in
 from fairviz.formats.read.scales import is_tick
 
 _ROUNDING = Fraction(1, 19)
@@ -33,7 +33,7 @@ def _mean(texts: Sequence[str]) -> Amount:
 
 def summary_of(line: Sequence[str], others: Sequence[Sequence[str]], *, is_named: bool) -> Summary:
     """Unless its name says so too, it takes enough numbers to rule out chance."""
-    places = [k for k, text in enumerate(line) if not is_blank(text)]
+    places = [k for k, text in enumerate(line) if not is_blank(text)][:SAMPLE_SIZE]
     if len(others) < 2 or not places or any(amount_in(line[k]) is None for k in places):
         return Summary.NONE
 
@@ -63,4 +63,8 @@ def summary_of(line: Sequence[str], others: Sequence[Sequence[str]], *, is_named
 
 
 def _are_whole(lines: Sequence[Sequence[str]]) -> bool:
-    return all(each.denominator == 1 for line in lines for each in _numbers(line))
+    return all(
+        each.denominator == 1
+        for line in lines[:SAMPLE_SIZE]
+        for each in _numbers(line[:SAMPLE_SIZE])
+    )
