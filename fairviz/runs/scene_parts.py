@@ -88,6 +88,13 @@ class Upload(Part):
     header: bool | None = None
     pick: Annotated[str, Meta(max_length=500)] | None = None
     drop: tuple[str, ...] = ()
+    keep: tuple[str, ...] = ()
+    drop_rows: tuple[str, ...] = ()
+    keep_rows: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+    headings: tuple[str, ...] = ()
+    long: tuple[str, ...] = ()
+    values: str | None = None
     high: NumberText = ""
     low: NumberText = ""
     shuffle: Seed | None = None
@@ -100,7 +107,7 @@ class Upload(Part):
     encoding: str | None = None
 
     settings = ("transpose", "sheet", "layout", "header")
-    progress = ("pick", "drop")
+    progress = ("pick", "drop", "keep", "drop_rows", "keep_rows", "names", "headings", "long")
 
 
 @dataclass(frozen=True)

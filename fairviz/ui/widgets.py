@@ -46,8 +46,8 @@ def open_in_explore(
         go_to("explore")
 
 
-def preview(stream: Stream) -> None:
-    agents, goods = stream.agents[:_PREVIEW_AGENTS], stream.goods[:_PREVIEW_GOODS]
+def preview(stream: Stream, most_agents: int | None = None) -> None:
+    agents, goods = stream.agents[: most_agents or _PREVIEW_AGENTS], stream.goods[:_PREVIEW_GOODS]
     # Tidy names never end in a space, so these headings cannot clash with a good's.
     frame = pd.DataFrame(
         [

@@ -1,7 +1,7 @@
 """The last step of generating or importing: look at the stream, then make it the current one."""
 
 import secrets
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import streamlit as st
 
@@ -21,22 +21,49 @@ def _open(stream: Stream, name: str, is_saved: bool) -> None:
         workspace().send("save", record=record, name=name, draft=draft_of(stream))
 
 
-def offer(
-    stream: Stream, name: str, assumed: Sequence[str] = (), *, is_saved: bool = False
+def ways_on(
+    stream: Stream | None,
+    name: str,
+    *,
+    is_saved: bool = False,
+    key: str = "adopt",
+    accept: Callable[[], None] | None = None,
 ) -> None:
-    """With `is_saved`, the stream goes into My streams once it is taken."""
+    """With `is_saved`, the stream goes into My streams once it is taken.
+
+    `accept` records the suggested answers that the stream rests on, if there are any.
+    """
+    explore, edit = "Open in Explore", "Edit by hand"
+    if accept:
+        explore, edit = "Accept and open in Explore", "Accept and edit"
+    is_off = stream is None
     with st.container(horizontal=True):
-        if st.button("Open in Explore", "adopt", type="primary", icon=":material/play_circle:"):
-            _open(stream, name, is_saved)
-            go_to("explore")
-        if st.button("Edit by hand", "adopt-to-edit", icon=":material/edit:"):
-            _open(stream, name, is_saved)
-            workspace().change({"build.view": "hand"})
-            st.rerun()
+        explores = st.button(
+            explore, key, type="primary", icon=":material/play_circle:", disabled=is_off
+        )
+        edits = st.button(edit, f"{key}-to-edit", icon=":material/edit:", disabled=is_off)
+    if stream is None or not (explores or edits):
+        return
+    if accept:
+        accept()
+    _open(stream, name, is_saved)
+    if explores:
+        go_to("explore")
+    workspace().change({"build.view": "hand"})
+    st.rerun()
+
+
+def describe(stream: Stream | None, assumed: Sequence[str] = (), most_rows: int | None = None) -> None:
+    if stream is not None:
+        preview(stream, most_rows)
     if assumed:
         st.markdown(
             "**What was assumed**\n" + "".join(f"\n- {plain(sentence(text))}" for text in assumed)
         )
-    preview(stream)
-    for note in rounding_notes(stream):
+    for note in rounding_notes(stream) if stream is not None else ():
         st.info(plain(note), icon=":material/info:")
+
+
+def offer(stream: Stream, name: str) -> None:
+    ways_on(stream, name)
+    describe(stream)

@@ -9,7 +9,8 @@ from fairviz.runs.narration import rounding_notes
 from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import default_agent_name, size_of
 from fairviz.ui import controls, downloads
-from fairviz.ui.building import importing, randomly
+from fairviz.ui.building import randomly
+from fairviz.ui.building.importing import page as importing
 from fairviz.ui.building.outcome import outcome_of, run_name
 from fairviz.ui.components import mount
 from fairviz.ui.drafts import draft_of

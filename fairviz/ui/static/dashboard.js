@@ -5,6 +5,8 @@ import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.js";
 import editorStyles from "./editor.css";
 import { Editor } from "./editor.js";
+import gridStyles from "./file_grid.css";
+import { FileGrid } from "./file_grid.js";
 import { uploadNote } from "./framed.js";
 import { lectureList, lessonExport, showLecture } from "./lecture/lecture.js";
 import { PlayerHost } from "./playing.js";
@@ -28,6 +30,7 @@ import { verdictMap } from "./verdict_map.js";
  * @property {AbortController} life
  * @property {string} [shows]
  * @property {PlayerHost} [player]
+ * @property {FileGrid} [grid]
  * @property {(choice: unknown) => void} [choose] Answers `choice_from` in components.py.
  */
 /** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
@@ -42,6 +45,7 @@ document.head.append(
     editorStyles,
     savedStyles,
     mapStyles,
+    gridStyles,
     progressStyles,
   ),
 );
@@ -117,6 +121,11 @@ const COMPONENTS = {
         host,
         verdictMap(data, (point) => host.choose?.(point)),
       );
+  },
+  fileGrid(host, data) {
+    host.grid ??= new FileGrid((clicks) => host.choose?.(clicks));
+    place(host, host.grid.root);
+    if (isNew(host, data)) host.grid.draw(data);
   },
   player(host, data, { data: { scripts } }) {
     host.player ??= new PlayerHost(host.element, scripts.plotly, host.life.signal);

@@ -1,0 +1,1 @@
+"""Build, from a file or from pasted cells."""

@@ -1,0 +1,33 @@
+"""The scene's answers about a file, as the reader's options, and back."""
+
+from collections.abc import Mapping
+from dataclasses import fields
+from typing import Any
+
+from fairviz.formats.read.options import SELECTING, ImportOptions
+from fairviz.runs.scene_parts import Upload
+
+
+def typed_words(upload: Upload) -> dict[str, str]:
+    return dict(pair.rpartition("=")[::2] for pair in upload.words)
+
+
+def options_of(upload: Upload) -> ImportOptions:
+    given = {each.name: getattr(upload, each.name) for each in fields(ImportOptions)}
+    typed = {name: (given[name] or "").strip() or None for name in ("pick", "high", "low")}
+    return ImportOptions(**given | typed | {"words": typed_words(upload)})
+
+
+def changes_to(upload: Upload) -> dict[str, Any]:
+    """Every field is named, so that none starts again because of another."""
+    return {f"upload.{each.name}": getattr(upload, each.name) for each in fields(upload)}
+
+
+def answered(upload: Upload, answer: Mapping[str, Any]) -> dict[str, Any]:
+    """The fields that a doubt's answer changes."""
+    options = options_of(upload).with_answers(answer)
+    return {name: getattr(options, name) for name in (*SELECTING, *answer) if name != "words"}
+
+
+def without_answers(upload: Upload) -> Upload:
+    return Upload(name=upload.name, file=upload.file, pasted=upload.pasted)

@@ -1,0 +1,122 @@
+"""The Import section: the file's own grid, and beside it the stream that it gives."""
+
+from pathlib import PurePath
+
+import streamlit as st
+
+from fairviz.base.errors import ChoiceError
+from fairviz.formats.read.doubts import all_answers
+from fairviz.formats.read.grid import Grid
+from fairviz.formats.read.interpreting import Reading
+from fairviz.runs.scene_parts import Upload
+from fairviz.ui import controls
+from fairviz.ui.building import adopt
+from fairviz.ui.building.importing import questions
+from fairviz.ui.building.importing.doubts import settle, show_doubts
+from fairviz.ui.building.importing.grid import grid_data
+from fairviz.ui.building.importing.options import changes_to, without_answers
+from fairviz.ui.building.importing.reading import OpenFile
+from fairviz.ui.building.importing.roles import Side, with_role
+from fairviz.ui.building.importing.source import ask_for_source
+from fairviz.ui.caches import fingerprint
+from fairviz.ui.components import choice_from
+from fairviz.ui.text import plain, show_error
+from fairviz.ui.workspace import workspace
+
+_PREVIEW_ROWS = 5
+
+
+def show() -> None:
+    upload = workspace().scene.upload
+    if upload.name:
+        _show_file(st.session_state.setdefault("import-open-file", OpenFile()), upload)
+    else:
+        st.session_state.pop("import-open-file", None)
+        ask_for_source()
+        st.caption(
+            "A form's or a poll's export will do as it is. The simplest table has the goods' names "
+            "on top and one row for each agent. You will see how it is read first."
+        )
+    # Which controls there are depends on the reading, so they were drawn from the earlier one.
+    if workspace().scene.upload != upload:
+        st.rerun()
+
+
+def _show_file(file: OpenFile, upload: Upload) -> None:
+    source, reading = file.source(upload), file.reading(upload)
+    with st.container(key="import"):
+        left, right = st.columns([3, 2] if source.grid else [2, 3], gap="medium")
+        rest = st.container()
+    with left:
+        with controls.row():
+            st.header(plain(upload.name), anchor=False, width="stretch")
+            questions.ask_sheet(source)
+            asked = questions.ask_about_grid(reading.plan) if reading.plan else []
+        with st.container():
+            if source.grid:
+                _show_grid(file, source.grid, upload)
+            elif reading.table:
+                st.caption("This format says by itself which are the agents and the goods.")
+    buttons, trouble, words, result = (right.container() for _ in range(4))
+    with trouble:
+        if problem := reading.problem:
+            show_error(problem)
+            if isinstance(problem, ChoiceError) and problem.option in questions.QUESTIONS.keys() - asked:
+                asked.append(problem.option)
+                questions.ask(problem.option)
+        show_doubts(reading.doubts, bool(reading.plan and reading.plan.layout == "lists"))
+
+    unasked = [option for option in questions.QUESTIONS if option not in asked]
+    given = [option for option in unasked if getattr(upload, option) is not None]
+    with left:
+        with controls.row():
+            questions.ask_pick(reading)
+            for option in given:
+                questions.ask(option)
+            if upload != without_answers(upload):
+                fresh = changes_to(without_answers(upload))
+                controls.button("Undo my choices", "import-afresh", fresh, icon=":material/undo:")
+        more = st.expander("More about this file")
+    with more:
+        questions.ask_the_rest(source, reading, [each for each in unasked if each not in given])
+    with words if upload.words or questions.unknown_words(reading) else more:
+        questions.ask_words(reading)
+    with rest:
+        ask_for_source()
+
+    # A value typed just before a click on a button arrives with it, and must count.
+    latest = workspace().scene.upload
+    with buttons:
+        _offer(file.reading(latest), latest)
+    with result:
+        notes = [note.text for note in reading.notes]
+        adopt.describe(reading.stream, notes, _PREVIEW_ROWS)
+
+
+def _show_grid(file: OpenFile, grid: Grid, upload: Upload) -> None:
+    """Quick clicks can arrive together."""
+    data = grid_data(grid, file.reading(upload), upload)
+    clicks = choice_from("fileGrid", key="file-grid", data=data)
+    for click in clicks if isinstance(clicks, list) else ():
+        match click:
+            case ["row" | "column" as noun, int(number), str(role)]:
+                upload = workspace().scene.upload
+                side = Side(noun, grid, file.reading(upload).plan, upload)
+                if number in side.numbers and side.allows(number, role):
+                    changed = with_role(side, number, role, lambda each: file.reading(each).plan)
+                    workspace().change(changes_to(changed))
+
+
+def _offer(reading: Reading, upload: Upload) -> None:
+    name = PurePath(upload.name).stem[:60]
+    if not reading.doubts:
+        adopt.ways_on(reading.stream, name, is_saved=True)
+        return
+    # The key names the doubts, so that a click accepts only those that were on show.
+    adopt.ways_on(
+        reading.stream,
+        name,
+        is_saved=True,
+        key=f"adopt-{fingerprint(repr(reading.doubts))[:12]}",
+        accept=lambda: settle(all_answers(reading.doubts)),
+    )
