@@ -84,7 +84,7 @@ def test_two_tabs_that_edit_one_stream_lose_neither_edit(visit):
 def test_an_import_survives_a_reload_and_is_kept_once_it_is_opened(visit):
     user = visit("build?view=import")
     user.upload(b"who,tea,jam\nAda,5,\nBo,1,2\n", "class.csv")
-    user.choose("Blank or unlisted cells", "The low value")
+    user.act("The low value")
     assert "class" not in user.page.url
     user.page.reload()
     user.sees("What was assumed")

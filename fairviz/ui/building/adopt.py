@@ -53,7 +53,9 @@ def ways_on(
     st.rerun()
 
 
-def describe(stream: Stream | None, assumed: Sequence[str] = (), most_rows: int | None = None) -> None:
+def describe(
+    stream: Stream | None, assumed: Sequence[str] = (), most_rows: int | None = None
+) -> None:
     if stream is not None:
         preview(stream, most_rows)
     if assumed:

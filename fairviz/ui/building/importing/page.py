@@ -61,7 +61,10 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
     with trouble:
         if problem := reading.problem:
             show_error(problem)
-            if isinstance(problem, ChoiceError) and problem.option in questions.QUESTIONS.keys() - asked:
+            if (
+                isinstance(problem, ChoiceError)
+                and problem.option in questions.QUESTIONS.keys() - asked
+            ):
                 asked.append(problem.option)
                 questions.ask(problem.option)
         show_doubts(reading.doubts, bool(reading.plan and reading.plan.layout == "lists"))

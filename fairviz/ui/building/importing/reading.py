@@ -35,7 +35,9 @@ class OpenFile:
     def reading(self, upload: Upload) -> Reading:
         if self._read is None or self._read[0] != upload:
             source = self._parse(upload)
-            reading = _read(source, upload) if isinstance(source, Source) else Reading(problem=source)
+            reading = (
+                _read(source, upload) if isinstance(source, Source) else Reading(problem=source)
+            )
             self._read = upload, reading
         return self._read[1]
 

@@ -1,0 +1,97 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import fairviz
+from tests.support import CASES, rows_of
+
+TABLE = b"who,team,tea,jam,Total\nAda,Red,5,1,6\nBo,Blue,1,2,3\nCy,Green,4,4,8\n"
+DOUBTFUL = b"who,tea,jam\nAda,5,\nBo,-1,2\n"
+
+
+def importing(visit, content, **settings):
+    user = visit("build?view=import", **settings)
+    user.upload(content)
+    return user
+
+
+def mark(user, noun, number):
+    return user.page.locator(f'[data-id="{noun}-{number}"]')
+
+
+def opened(user, button="Open in Explore"):
+    user.act(button)
+    user.is_at(0)
+    return fairviz.open_link(user.link())[0].stream
+
+
+def test_a_forms_export_reaches_explore_in_one_click_after_the_upload(visit):
+    export = (CASES / "imports/google-forms-grid.csv").read_bytes()
+    user = importing(visit, export, size=(1366, 768))
+    expect(mark(user, "column", 1)).to_have_text("left out")
+    expect(user.button("Open in Explore")).to_be_in_viewport()
+    expect(user.page.get_by_text("Left out column 1")).to_be_in_viewport()
+    stream = opened(user)
+    assert [good.name for good in stream.goods] == ["kite", "lamp", "drum", "vase"]
+    assert rows_of(stream) == {"Ines": [5, 1, 4, 2], "Omar": [3, 1, 2, 5], "Tova": [4, 5, 2, 4]}
+
+
+def test_quick_clicks_all_count_and_outlive_a_reload(visit):
+    user = importing(visit, TABLE)
+    user.page.evaluate(
+        """() => ["column-3", "row-3", "column-5"].forEach(
+            (id) => document.querySelector(`[data-id="${id}"]`).click())"""
+    )
+    expect(mark(user, "column", 5)).to_have_text("good")
+    user.settle()
+    user.page.reload()
+    expect(mark(user, "row", 3)).to_have_text("left out")
+    assert rows_of(opened(user)) == {"Ada": [1, 6], "Cy": [4, 8]}
+
+
+def test_a_role_is_chosen_by_keyboard_and_the_focus_stays(visit):
+    user = importing(visit, TABLE)
+    mark(user, "column", 1).focus()
+    user.press("ArrowRight", 3)
+    user.press("Enter")
+    user.press("Tab", 2)
+    user.press("Enter")
+    expect(mark(user, "column", 2)).to_have_text("name")
+    expect(mark(user, "more-column", 2)).to_be_focused()
+    assert opened(user).names == ("Red", "Blue", "Green")
+
+
+def test_doubts_are_shown_together_and_one_button_accepts_what_is_left(visit):
+    user = importing(visit, DOUBTFUL)
+    user.sees("is negative")
+    user.sees("is blank")
+    expect(user.button("Open in Explore")).to_have_count(0)
+    user.act("Make them 0")
+    assert rows_of(opened(user, "Accept and open in Explore")) == {"Ada": [5, 0], "Bo": [0, 2]}
+
+
+def test_the_values_can_be_ranks_and_choices_can_be_undone(visit):
+    user = importing(visit, b"who,tea,jam\nAda,1,2\nBo,1,1\n")
+    mark(user, "row", 3).click()
+    user.act("Undo my choices")
+    user.section("Ranks")
+    assert rows_of(opened(user)) == {"Ada": [2, 1], "Bo": [2, 2]}
+
+
+def test_a_column_that_is_not_on_show_is_left_out_by_its_number(visit):
+    user = importing(visit, fairviz.generate(agents=3, goods=200, seed=1))
+    user.sees("Of 203 columns")
+    user.page.get_by_label("Number of a column to leave out").fill("100")
+    user.press("Enter")
+    expect(mark(user, "column", 100)).to_have_text("left out")
+    user.sees("199 goods")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_the_grid_fits_a_phone_and_axe_finds_nothing(visit, scheme):
+    user = importing(visit, TABLE + b",Pink,1,7,8\n", size=(390, 800), color_scheme=scheme)
+    expect(mark(user, "row", 5)).to_contain_text("?")
+    main = user.page.get_by_test_id("stMain")
+    assert main.evaluate("(main) => main.scrollWidth <= main.clientWidth")
+    faults = Axe().run(user.page, context=".fv-file").response["violations"]
+    assert [fault["id"] for fault in faults] == []
