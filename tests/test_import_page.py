@@ -87,7 +87,9 @@ def test_roles_travel_in_the_scene_and_an_older_scene_still_reads():
 def test_a_click_does_not_parse_again_and_a_new_encoding_does(monkeypatch):
     calls, parse = [], reading_module.open_source
     monkeypatch.setattr(
-        reading_module, "open_source", lambda *given, **more: calls.append(1) or parse(*given, **more)
+        reading_module,
+        "open_source",
+        lambda *given, **more: calls.append(1) or parse(*given, **more),
     )
     page = Page(TABLE).click("column", 3).click("row", 2).click("column", 3)
     assert (page.reading.stream.names, len(calls)) == (("Bo", "Cy"), 1)

@@ -130,11 +130,11 @@ def test_generating_and_the_gallery(visit):
 def test_importing_asks_and_follows_the_answers(visit):
     user = visit("build?view=import")
     user.type(
-        "Or cells copied from a spreadsheet", "who\tmail\tx\ty\nAda\ta@b\tgreat\t\nBo\tc@d\t1\t2\n"
+        "Or cells copied from a spreadsheet", "who\tmail\tx\ty\nAda\ta@b\tzesty\t\nBo\tc@d\t1\t2\n"
     )
     user.sees("is not a number")
     expect(user.button("Accept and open in Explore")).to_be_disabled()
-    user.page.get_by_role("textbox", name="great").fill("9")
+    user.page.get_by_role("textbox", name="zesty").fill("9")
     user.press("Enter")
     user.settle()
     user.sees("Row 2, column 4")

@@ -11,8 +11,8 @@ test("a gap stands wherever lines are passed over, and counts them", () => {
 test("a long heading keeps its last words, and loses no letter", () => {
   assert.deepEqual(startAndEnding("kite"), ["kite"]);
   assert.deepEqual(startAndEnding("How much do you like these things? [kite]"), [
-    "How much do you like these",
-    " things? [kite]",
+    "How much do you like these things?",
+    " [kite]",
   ]);
-  assert.deepEqual(startAndEnding("🪁".repeat(20)), ["🪁".repeat(4), "🪁".repeat(16)]);
+  assert.deepEqual(startAndEnding("🪁".repeat(20)), ["🪁".repeat(6), "🪁".repeat(14)]);
 });

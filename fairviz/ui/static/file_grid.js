@@ -20,7 +20,7 @@ import { button, clamp, h, icon, popup, setChildren } from "../../player/js/dom.
 
 const OUT = "left out";
 const LONG_TEXT = 18;
-const ENDING = 16;
+const ENDING = 14;
 /** @type {Noun[]} */
 const NOUNS = ["row", "column"];
 
@@ -150,7 +150,12 @@ export class FileGrid {
         "div",
         { class: "fv-file-head" },
         h("span", { class: "fv-file-number" }, number),
-        h("span", { class: "fv-file-mark", ...looks(mark) }, main, popup(more, menu)),
+        h(
+          "span",
+          { class: "fv-file-mark", ...looks(mark) },
+          main,
+          side.choices.length > 0 && popup(more, menu),
+        ),
       ),
       reason && h("p", { class: "fv-file-reason", title: reason }, reason),
     );
@@ -237,7 +242,8 @@ export class FileGrid {
     const from = /** @type {HTMLButtonElement} */ (event.target);
     if (!from.dataset.side || event.altKey || event.ctrlKey || event.metaKey) return;
     const stops = this.#stops(from.dataset.side);
-    const down = from.dataset.side === "row" ? 2 : 0;
+    const inMark = stops.filter((each) => from.closest("th")?.contains(each)).length;
+    const down = from.dataset.side === "row" ? inMark : 0;
     const step = {
       ArrowLeft: -1,
       ArrowRight: 1,

@@ -45,7 +45,7 @@ def show() -> None:
 def _show_file(file: OpenFile, upload: Upload) -> None:
     source, reading = file.source(upload), file.reading(upload)
     with st.container(key="import"):
-        left, right = st.columns([3, 2] if source.grid else [2, 3], gap="medium")
+        left, right = st.columns([13, 7] if source.grid else [2, 3], gap="medium")
         rest = st.container()
     with left:
         with controls.row():
@@ -71,9 +71,11 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
 
     unasked = [option for option in questions.QUESTIONS if option not in asked]
     given = [option for option in unasked if getattr(upload, option) is not None]
+    passed = given if source.grid else [*given, "layout", "header"]
     with left:
         with controls.row():
-            questions.ask_pick(reading)
+            if reading.table or upload.pick:
+                questions.ask_pick(reading)
             for option in given:
                 questions.ask(option)
             if upload != without_answers(upload):
@@ -81,7 +83,7 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
                 controls.button("Undo my choices", "import-afresh", fresh, icon=":material/undo:")
         more = st.expander("More about this file")
     with more:
-        questions.ask_the_rest(source, reading, [each for each in unasked if each not in given])
+        questions.ask_the_rest(source, reading, [each for each in unasked if each not in passed])
     with words if upload.words or questions.unknown_words(reading) else more:
         questions.ask_words(reading)
     with rest:

@@ -82,11 +82,12 @@ def ask_sheet(source: Source) -> None:
 
 def ask_pick(reading: Reading) -> None:
     is_cut = any(note.option == "pick" for note in reading.notes)
+    total = f"{len(reading.table.agents):,}" if reading.table else "them"
     controls.text(
         "Agents to keep",
         "upload.pick",
         "",
-        placeholder="The first few" if is_cut else "All",
+        placeholder=f"{'A few' if is_cut else 'All'} of {total}",
         help=f"Such as 3-6 or 1,4,9. A run can have {counted(DASHBOARD.agents, 'agent')}.",
         width=140,
     )

@@ -80,7 +80,7 @@ class Side:
     def choices(self) -> dict[str, str]:
         """The roles on offer beside "left out", with their titles."""
         if self.is_long:
-            return _LONG_TITLES if self.noun == "column" else {"entry": "An entry"}
+            return _LONG_TITLES if self.noun == "column" else {}
         if self.holds_agents:
             roles = ["agent", "heading", "more heading"]
         else:

@@ -14,9 +14,10 @@ from fairviz.ui.workspace import workspace
 def ask_for_source() -> None:
     work = workspace()
     left, right = st.columns(2)
+    which = "Another file" if work.scene.upload.name else "A file"
     with left:
         file = file_uploader(
-            "A file: CSV, TSV, .xlsx, .xls, .ods, JSON, PrefLib or Pabulib", key="import-file"
+            f"{which}: CSV, TSV, .xlsx, .xls, .ods, JSON, PrefLib or Pabulib", key="import-file"
         )
     if file and file.file_id != st.session_state.get("import-file-taken"):
         st.session_state["import-file-taken"] = file.file_id
