@@ -22,9 +22,19 @@ CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp125
 _NON_LATIN_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
 # Letters of cp1250 that would be nothing, or a sign such as £ inside a word, in cp1252.
 _CENTRAL_EUROPEAN = re.compile(rb"[\x8d\x8f\x9d]|[\xa3\xaf][a-z]|[a-z][\xb3\xb9\xbf\xbe\x9f][a-z]")
+# What Mac Roman looks like in a Windows code page, and the reverse. The first is matched against
+# the letters' cases: X and x in ASCII, A and a outside it.
+_MISCASED = re.compile(r"[xa]A|XAX?[xa]")
+_MISPLACED = re.compile(
+    r"\ufffd|[^\W\d][†‡ˆ‰‹§¿˜¸˚¯˙˝˛ı]|[†‡ƒ][a-z]|[a-z]‘(?![A-Z])|[^\W\d][•™›”“¾¡«»][a-z]"
+    r"|[b-df-hj-np-tv-xzB-DF-HJ-NP-TV-XZ][šź][b-df-hj-np-tv-xz]|jż|œ[ls]\b|\dÊ"
+    r"|\b[A-Z][a-z]++(?:’(?:as?|n|o|guez|rez)|—n)\b|\b[A-Z]—[mp]ez|\b[A-Z][a-z]{0,9}[aeiu]–[aeo]z?\b"
+)
+# "#" alone heads a column, and "#1" names a row.
+_COMMENT_LINE = re.compile(r"^ *+#(?![0-9,;|\t]).*\n?", re.MULTILINE)
 _DELIMITERS = "\t;|,"
 _SAMPLE_ROWS = 200
-_NOT_TEXT = "this is not a text file or an .xlsx workbook; save it as CSV or .xlsx"
+_NOT_TEXT = "this is not a text file or a workbook; save it as CSV or .xlsx"
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, list[Note]]:
@@ -72,7 +82,20 @@ def _likely_code_page(data: bytes) -> str:
 
         if guess := from_bytes(b" ".join(words), cp_isolation=_NON_LATIN_PAGES).best():
             return guess.encoding
-    return "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
+    windows = "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
+    sample = b" ".join(re.findall(rb"(?<![0-9A-Za-z])[0-9A-Za-z]*+[\x80-\xff][^\0-/:-@]*", data))
+    return min(windows, "mac_roman", key=lambda page: _oddities(sample[:100_000], page))
+
+
+def _oddities(data: bytes, page: str) -> int:
+    """How often this code page puts a capital or a sign where a word would have a small letter."""
+    text = data.decode(page, errors="replace")
+    cases = {
+        ord(letter): ("xX" if letter.isascii() else "aA")[letter.isupper()]
+        for letter in set(text)
+        if letter.isalpha()
+    }
+    return len(_MISCASED.findall(text.translate(cases))) + len(_MISPLACED.findall(text))
 
 
 def delimited_rows(text: str) -> tuple[Iterator[tuple[int, list[str]]], str]:
@@ -80,13 +103,15 @@ def delimited_rows(text: str) -> tuple[Iterator[tuple[int, list[str]]], str]:
     if hint := re.match(r'"?sep=([^\n"])"?[,;\t]*\n', text, re.IGNORECASE):
         text, delimiter = text[hint.end() - 1 :], hint[1]
     else:
-        delimiter = max(
-            _DELIMITERS,
-            key=lambda each: (_regularity(text, each), text.partition(each)[0].isalpha()),
-        )
-        if not _regularity(text, delimiter) and _regularity(text, " "):
-            delimiter = " "
-    return _rows(text, delimiter), delimiter
+        delimiter = _delimiter(_COMMENT_LINE.sub("", text)) or _delimiter(text) or "\t"
+    return split_rows(text, delimiter), delimiter
+
+
+def _delimiter(text: str) -> str | None:
+    best = max(
+        _DELIMITERS, key=lambda each: (_regularity(text, each), text.partition(each)[0].isalpha())
+    )
+    return next((each for each in (best, " ") if _regularity(text, each)), None)
 
 
 def _regularity(text: str, delimiter: str) -> int:
@@ -96,14 +121,14 @@ def _regularity(text: str, delimiter: str) -> int:
     """
     try:
         widths = Counter(
-            len(row) for _, row in islice(_rows(text[:200_000], delimiter), _SAMPLE_ROWS)
+            len(row) for _, row in islice(split_rows(text[:200_000], delimiter), _SAMPLE_ROWS)
         )
     except InputError:
         return 0
     return max((rows for width, rows in widths.items() if width > 1), default=0)
 
 
-def _rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def split_rows(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     start = 1
     try:
