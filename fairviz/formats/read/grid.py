@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from fairviz.base.errors import InputError
 from fairviz.base.limits import Limits
+from fairviz.formats.read.numerals import TypedNumber
 from fairviz.streams.stream import tidy
 
 # Also after a semicolon: in much of Europe a spreadsheet starts a new cell there.
@@ -18,7 +19,10 @@ def shield(text: str) -> str:
     return _FORMULA.sub(r"\1'\2", text)
 
 
-def _unshield(text: str) -> str:
+def _cleaned(cell: str) -> str:
+    if isinstance(cell, TypedNumber):
+        return cell
+    text = tidy(cell)
     return _SHIELDED.sub(r"\1\2", text) if "'" in text else text
 
 
@@ -79,7 +83,7 @@ def grid_of(numbered_rows: Iterable[tuple[int, Sequence[str]]], limits: Limits) 
     for count, (number, raw) in enumerate(numbered_rows, 1):
         cells += len(raw)
         limits.check_table(count, max(cells, width * len(rows)))
-        row = [_unshield(tidy(cell)) if cell else "" for cell in raw]
+        row = [_cleaned(cell) if cell else "" for cell in raw]
         while row and not row[-1]:
             row.pop()
         if row:

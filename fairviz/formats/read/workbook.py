@@ -1,133 +1,173 @@
-"""Cells from an .xlsx workbook."""
+"""The grid of one sheet of an .xlsx, .ods or .xls workbook."""
 
-import io
 import warnings
-import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
-from typing import Any
-from xml.parsers import expat
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 
-from fairviz.base.errors import ChoiceError, InputError, LimitError, quoted
+from fairviz.base.errors import ChoiceError, InputError, quoted
 from fairviz.base.limits import Limits
 from fairviz.base.wording import listed
 from fairviz.formats.read.grid import Grid, grid_of
+from fairviz.formats.read.ods import is_ods, ods_sheets
 from fairviz.formats.read.options import Note
+from fairviz.formats.read.sheets import Rows, Sheet
+from fairviz.formats.read.zipped_xml import open_archive
 
 _OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
-_RECORDS = (("worksheet", "sheetData", "row"), ("sst", "si"), ("calcChain", "c"))
-_MOST_ELEMENTS_HELD = 200_000
+_TOP_ROWS = 30
+_SHORT_TEXT = 40
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", _OLD_OFFICE_FILE))
 
 
-def _check_elements(xml: bytes, limits: Limits) -> None:
-    """openpyxl streams rows and strings, but holds each one, and all else, whole in memory."""
-    path: list[str] = []
-    held = held_before_record = records = 0
-
-    def start(tag: str, attributes: object) -> None:
-        nonlocal held, held_before_record
-        path.append(tag.rpartition(":")[2])
-        if len(path) <= 3 and tuple(path) in _RECORDS:
-            held_before_record = held
-        held += 1
-        if held > _MOST_ELEMENTS_HELD:
-            raise LimitError(
-                "a row or part of the workbook is past the limit of "
-                f"{_MOST_ELEMENTS_HELD:,} entries"
-            )
-
-    def end(tag: str) -> None:
-        nonlocal held, records
-        if len(path) <= 3 and tuple(path) in _RECORDS:
-            held, records = held_before_record, records + 1
-            limits.check_table(records, 0)
-        path.pop()
-
-    def refuse(*declaration: object) -> None:
-        raise ValueError("no workbook declares entities")
-
-    parser = expat.ParserCreate()
-    parser.StartElementHandler, parser.EndElementHandler, parser.EntityDeclHandler = (
-        start,
-        end,
-        refuse,
-    )
-    with suppress(expat.ExpatError):  # Pictures are not XML; openpyxl reports damage that matters.
-        parser.Parse(xml, True)
-
-
-@contextmanager
-def _opened(data: bytes, limits: Limits) -> Iterator[Any]:
-    import openpyxl  # Slow to import, and few files need it.
-
-    if data.startswith(_OLD_OFFICE_FILE):
-        raise InputError(
-            "this is an old .xls or a password-protected workbook; save it as .xlsx or CSV"
-        )
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            # zipfile never yields more than a member's declared size, so the sum is a true cap.
-            limits.check_unpacked(
-                sum(member.file_size for member in archive.infolist()), "workbook"
-            )
-            for member in archive.infolist():
-                _check_elements(archive.read(member), limits)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            yield openpyxl.load_workbook(
-                io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-            )
-    except InputError:
-        raise
-    except Exception:  # A damaged archive makes zipfile and openpyxl raise almost anything.
-        raise InputError(
-            "this is not a readable .xlsx workbook; save it again as .xlsx or CSV"
-        ) from None
-
-
 def sheet_names(data: bytes, limits: Limits) -> list[str]:
     """Empty for any file but a workbook."""
     if not is_workbook(data):
         return []
-    with _opened(data, limits) as book:
-        return [each.title for each in book.worksheets]
+    with _damage_refused():
+        return [each.name for each in _sheets(data, limits)]
 
 
 def read_workbook(
     data: bytes, sheet: str | None, limits: Limits
 ) -> tuple[Grid, list[Note], list[str]]:
-    """The chosen sheet, or the first that holds a table; notes; and the names of all sheets."""
-    with _opened(data, limits) as book:
-        names = [each.title for each in book.worksheets]
+    """The chosen sheet, or the first visible one with a table; notes; and every sheet's name."""
+    with _damage_refused():
+        sheets = _sheets(data, limits)
+        names = [each.name for each in sheets]
+        shown = listed(list(map(quoted, names)))
         if sheet is not None and sheet not in names:
-            raise ChoiceError(f"there is no sheet {quoted(sheet)}; it has {listed(names)}", "sheet")
-        chosen = sheet or next((name for name in names if _looks_like_table(book[name])), names[0])
-        grid = grid_of(_rows(book[chosen]), limits)
+            raise ChoiceError(f"there is no sheet {quoted(sheet)}; it has {shown}", "sheet")
+        chosen = _likeliest(sheets, limits) if sheet is None else sheets[names.index(sheet)]
+        _refuse_unsaved_formula(chosen)
+        if len(names) > 1 and not _may_hold_text(chosen, limits):
+            raise ChoiceError(
+                f"the sheet {quoted(chosen.name)} is empty; the workbook has {shown}", "sheet"
+            )
+        grid = grid_of(_bounded(_merged_down(chosen), limits), limits)
+    grid = replace(
+        grid,
+        hidden_rows=_among(grid.row_numbers, chosen.layout.hidden_rows),
+        hidden_columns=_among(grid.column_numbers, chosen.layout.hidden_columns),
+    )
     is_guess = sheet is None and len(names) > 1
-    note = Note(f"read the sheet {quoted(chosen)}, one of {len(names)}", "sheet")
+    note = Note(f"read the sheet {quoted(chosen.name)}, one of {len(names)}", "sheet")
     return grid, [note] * is_guess, names
 
 
-def _looks_like_table(sheet: Any) -> bool:
-    """Skips cover sheets and notes."""
-    top = sheet.iter_rows(max_row=30, max_col=30, values_only=True)
-    return (
-        bool(sheet.sheet_state == "visible")
-        and sum(len(row) - row.count(None) > 1 for row in top) > 1
-    )
+@contextmanager
+def _damage_refused() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except InputError:
+        raise
+    except Exception:  # A damaged archive makes zipfile and openpyxl raise almost anything.
+        raise InputError(
+            "this is not a readable .xlsx, .ods or .xls workbook; save it again as .xlsx or CSV"
+        ) from None
 
 
-def _rows(sheet: Any) -> Iterator[tuple[int, list[str]]]:
-    sheet.reset_dimensions()  # The declared size is often wrong, and may be huge.
-    for number, row in enumerate(sheet.iter_rows(values_only=True), 1):
-        yield number, [_text(cell) for cell in row]
+def _sheets(data: bytes, limits: Limits) -> list[Sheet]:
+    # psutil and openpyxl are slow to import, and few files need them.
+    if data.startswith(_OLD_OFFICE_FILE):
+        from fairviz.formats.read.xls import xls_sheets
+
+        return xls_sheets(data, limits)
+    with open_archive(data, limits) as archive:
+        if is_ods(archive):
+            return ods_sheets(archive, limits)
+        from fairviz.formats.read.xlsx import xlsx_sheets
+
+        return xlsx_sheets(data, archive, limits)
 
 
-def _text(cell: object) -> str:
-    if isinstance(cell, float):
-        return f"{cell:.15g}"  # What a spreadsheet shows: 0.1 + 0.2 is 0.3 there.
-    return "" if cell is None else str(cell)
+def _likeliest(sheets: Sequence[Sheet], limits: Limits) -> Sheet:
+    """Skips cover sheets and notes. A table at the top of a sheet beats one far down."""
+    visible = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    if len(visible) == 1:
+        return visible[0]
+    far_down, with_formulas, with_text = list[Sheet](), list[Sheet](), list[Sheet]()
+    rows = cells = 0
+    for sheet in visible:
+        wide_rows = 0
+        for number, row in sheet.rows():
+            rows, cells = rows + 1, cells + len(row)
+            if number > _TOP_ROWS and (rows > limits.table_rows or cells > limits.table_cells):
+                break
+            limits.check_table(0, cells // 2)
+            filled = len(row) - row.count("")
+            wide_rows += filled > 1
+            if filled and not with_text:
+                with_text.append(sheet)
+            if wide_rows == 2:
+                if number <= _TOP_ROWS:
+                    return sheet
+                far_down.append(sheet)
+                break
+        if sheet.layout.unsaved_formula:  # Its results, once saved, may make it the table.
+            with_formulas.append(sheet)
+    return [*far_down, *with_formulas, *with_text, *visible][0]
+
+
+def _may_hold_text(sheet: Sheet, limits: Limits) -> bool:
+    cells = 0
+    for number, row in sheet.rows():
+        if any(row):
+            return True
+        cells += len(row)
+        limits.check_table(number, cells)
+    return False
+
+
+def _refuse_unsaved_formula(sheet: Sheet) -> None:
+    if sheet.layout.unsaved_formula:
+        row, column = sheet.layout.unsaved_formula
+        raise InputError(
+            f"cell {_letters(column)}{row} of the sheet {quoted(sheet.name)} is a formula with no "
+            "saved result; open the workbook in a spreadsheet program and save it again"
+        )
+
+
+def _letters(column: int) -> str:
+    before, last = divmod(column - 1, 26)
+    return _letters(before) + chr(ord("A") + last) if column else ""
+
+
+def _merged_down(sheet: Sheet) -> Rows:
+    """A merged cell's text in each row that it spans, unless that row has nothing else."""
+    spanning: dict[int, tuple[int, str]] = {}
+    for number, row in sheet.rows():
+        if spanning and any(row):
+            spanning = {column: span for column, span in spanning.items() if span[0] >= number}
+            row.extend([""] * (max(spanning, default=0) - len(row)))
+            for column, (_, text) in spanning.items():
+                row[column - 1] = text
+        for column, last_row in sheet.layout.merged.get(number, {}).items():
+            if column <= len(row) and row[column - 1]:
+                spanning[column] = last_row, row[column - 1]
+        yield number, row
+
+
+def _bounded(rows: Rows, limits: Limits) -> Rows:
+    """A workbook stores a long text once, however many cells show it."""
+    size = 0
+    for number, row in rows:
+        size += sum(length for length in map(len, row) if length > _SHORT_TEXT)
+        limits.check_unpacked(size, "workbook")
+        yield number, row
+
+
+def _among(numbers: Sequence[int], spans: Sequence[range]) -> frozenset[int]:
+    """Those of the ascending numbers that lie in a span. Spans may be huge, and may overlap."""
+    found: list[int] = []
+    done = 0
+    for span in sorted(spans, key=lambda span: span.start):
+        start = bisect_left(numbers, span.start, done)
+        done = bisect_left(numbers, span.stop, start)
+        found += numbers[start:done]
+    return frozenset(found)
