@@ -4,11 +4,13 @@ import base64
 import io
 import json
 import random
+import struct
 import subprocess
 import sys
 import zipfile
 import zlib
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -18,10 +20,21 @@ from hypothesis import strategies as st
 import fairviz
 from fairviz.base.limits import DASHBOARD
 from fairviz.formats import links
+from fairviz.formats.read.workbook import read_workbook
 from fairviz.formats.write.json_writer import dump, stream_document
 from tests.support import ROOT, load, rows_of, workbook
-from tests.test_other_files import CAT, STREAM
+from tests.test_other_files import BUDGET, CAT, RANKS, STREAM, TYPED_JSON
 from tests.test_tables import CELLS, CLEAN, LONG
+from tests.workbooks import (
+    Page,
+    ods_cell,
+    ods_content,
+    ods_file,
+    ods_of_rows,
+    ods_row,
+    ods_table,
+    xls,
+)
 
 resource = pytest.importorskip("resource", reason="memory caps need a Unix system")
 
@@ -72,6 +85,19 @@ def sheet(rows, prologue=b""):
         b'<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>'
     )
     return with_sheet([prologue, opening, rows, b"</sheetData></worksheet>"])
+
+
+def repeated(value, rows, columns):
+    cell = ods_cell(value, f'table:number-columns-repeated="{columns}"')
+    return ods_of_rows(ods_row(cell, f'table:number-rows-repeated="{rows}"'))
+
+
+def endless_xls():
+    """A table of two billion strings, whose first one points back at itself."""
+    data = xls(Page([["x" * 40]]))
+    start = data.index(b"x" * 40) - 11
+    loop = struct.pack("<iiHBi", 1, 2**31 - 1, 30, 4, -37)
+    return data[:start] + loop + data[start + len(loop) :]
 
 
 ENTITIES = (
@@ -131,6 +157,22 @@ HOSTILE = {
         "past the limit",
     ),
     "entities": (lambda: sheet(b"<row><c><v>&e10;</v></c></row>", ENTITIES), "not a readable"),
+    "ods of repeated rows": (lambda: repeated(1, 10**9, 1), "limit of 400,000 rows"),
+    "ods of repeated columns": (lambda: repeated(1, 1, 10**9), "limit of 3,000,000 cells"),
+    "ods of repeated text": (lambda: repeated("a " * 10**5, 1000, 1000), "unpacks to more than"),
+    "ods bomb": (lambda: ods_file(" " * 21 * 2**20), "unpacks to more than"),
+    "deep ods": (lambda: ods_file("<a>" * 5_000_000), "nested too deeply"),
+    "ods of many sheets": (lambda: ods_file(ods_content("<table/>" * 10**6)), "10,000 sheets"),
+    "ods of entities": (lambda: ods_file(ENTITIES + b"<x>&e10;</x>"), "not a readable"),
+    "endless xls": (endless_xls, "limit of memory or time"),
+    "a billion rankings": (
+        lambda: RANKS.replace("1: 2,1", "1000000000: 2,1").encode(),
+        "line 4: the count of voters",
+    ),
+    "many votes": (lambda: (BUDGET + "c;7;1\n" * 300_000).encode(), "limit of 100,000 rows"),
+    "open comments": (lambda: b"{" + b"/* " * 1_500_000, "not valid JSON"),
+    "open strings": (lambda: b"{" + b'\\"' * 2_000_000, "not valid JSON"),
+    "open fences": (lambda: b"```\n{" + b"`" * 4_000_000 + b"x", "not valid JSON"),
     "link bomb": (link_bomb, "unpacks to more than"),
     "link of many agents": (
         lambda: links.pack(fairviz.generate(agents=51, goods=1)).encode(),
@@ -153,6 +195,11 @@ def test_hostile_input_is_refused_cheaply(name):
     )
     assert (result.returncode, result.stderr.decode()) == (0, "")
     assert message in result.stdout.decode()
+
+
+def test_reading_an_xls_stops_at_its_share_of_memory():
+    with pytest.raises(fairviz.LimitError, match="limit of memory or time"):
+        read_workbook(endless_xls(), None, replace(DASHBOARD, unpacked_bytes=2**20))
 
 
 @pytest.mark.parametrize(
@@ -221,6 +268,10 @@ SAMPLES = {
     "dictionary": ('{"a": {"x": 1}, "b": [2]}', {"a": [1, 0], "b": [0, 2]}, 0.02),
     "workbook": (workbook(Sheet=CELLS), BREAKFAST, 0),
     "sheet": (SHEET, BREAKFAST, 0.02),
+    "ods": (ods_content(ods_table(Page(CELLS))), BREAKFAST, 0.02),
+    "rankings": (RANKS, {"Voter 1": [3, 1, 4, 3], "Voter 2": [3, 4, 0, 0]}, 0.01),
+    "pabulib": (BUDGET, {"a": [1.125, 3, 0], "b": [0, 0, 4]}, 0.04),
+    "fenced": (TYPED_JSON, {"a // b": [1, 2], 'c"/*': [3, 4]}, 0.1),
 }
 
 
@@ -228,7 +279,7 @@ SAMPLES = {
 def test_fuzzed_files_give_a_stream_or_our_own_error(name):
     sample, values, least_read = SAMPLES[name]
     draws, data = random.Random(5), sample.encode() if isinstance(sample, str) else sample
-    as_file = (lambda xml: with_sheet([xml])) if name == "sheet" else bytes
+    as_file = {"sheet": lambda xml: with_sheet([xml]), "ods": ods_file}.get(name, bytes)
     assert rows_of(load(as_file(data))[0]) == values
     choices = [
         {},
@@ -242,6 +293,20 @@ def test_fuzzed_files_give_a_stream_or_our_own_error(name):
     mutants = (as_file(mutated(data, draws)) for _ in range(1200))
     seen = Counter(outcome(load, each, **draws.choice(choices)) for each in mutants)
     assert least_read <= seen["read"] / seen.total() < 1
+
+
+@pytest.mark.slow
+def test_fuzzed_xls_gives_a_stream_or_our_own_error():
+    """Bytes are overwritten, as any shift breaks the container. Each try starts a process."""
+    draws, data, seen = random.Random(7), xls(Page(CELLS)), Counter()
+    assert rows_of(load(data)[0]) == BREAKFAST
+    used = [at for at, byte in enumerate(data) if byte not in (0, 255)]
+    for _ in range(60):
+        mutant = bytearray(data)
+        for at in draws.sample(used, 3):
+            mutant[at] = draws.randrange(256)
+        seen[outcome(load, bytes(mutant))] += 1
+    assert 0.1 <= seen["read"] / seen.total() < 1
 
 
 def test_fuzzed_links_give_a_stream_or_our_own_error():

@@ -7,6 +7,7 @@ from fairviz.base.errors import ChoiceError, InputError, quoted
 from fairviz.base.limits import Limits
 from fairviz.base.wording import listed
 from fairviz.formats.read.json_text import Members, is_array, parse_json
+from fairviz.formats.read.numerals import TypedNumber
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.table import Table
 from fairviz.streams.stream import default_good_name, tidy
@@ -42,6 +43,8 @@ def _has_objects(value: Any) -> bool:
 def _scalar(value: Any, place: str) -> str:
     if isinstance(value, list):
         raise InputError(f"{place} should be a single value, not a list or an object")
+    if isinstance(value, TypedNumber):
+        return value
     return "" if value is None else tidy(str(value))
 
 

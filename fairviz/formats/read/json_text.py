@@ -6,6 +6,16 @@ from typing import Any
 
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.limits import Limits
+from fairviz.formats.read.numerals import typed_number
+
+# Every repeat is possessive and every opening may go unclosed, so that no text is scanned twice.
+_COMMENT = r"(?://|#)[^\n]*+|/\*(?:[^*]++|\*(?!/))*+(?:\*/)?"
+_STRING = r'"(?:[^"\\\n]++|\\.)*+"?'
+_GAP = rf"(?:\s++|{_COMMENT})*+"
+_OPENING = re.compile(rf"{_GAP}(?:\{{|\[{_GAP}(?:[\[{{\]]|$))")
+_COMMENTS = re.compile(f"{_STRING}|({_COMMENT})")
+_TRAILING_COMMAS = re.compile(rf"{_STRING}|[\[{{]\s*+,|(,)(?=\s*+[\]}}])")
+_FENCE = re.compile(r"^[ \t]*+(?:`{3,}+|~{3,}+)[ \t]*+\w*+|(?<!`)`{3,}+[ \t]*+$", re.MULTILINE)
 
 
 class Members(list[tuple[str, Any]]):
@@ -20,7 +30,7 @@ class Members(list[tuple[str, Any]]):
 
 
 def is_json(text: str) -> bool:
-    return re.match(r"\s*(\{|\[\s*([\[{\]]|$))", text) is not None
+    return bool(_OPENING.match(text) or _fenced_json(text))
 
 
 def is_array(value: object) -> bool:
@@ -31,12 +41,56 @@ def parse_json(text: str, limits: Limits) -> Any:
     """Numbers come back as their text."""
     limits.check_table(text.count("[") + text.count("{"), text.count(","))
     try:
-        return json.loads(
-            text, parse_int=str, parse_float=str, parse_constant=str, object_pairs_hook=Members
-        )
+        try:
+            return _loads(text)
+        except json.JSONDecodeError:
+            return _loads(_cleaned(text))
     except json.JSONDecodeError as error:
         raise InputError(
             f"line {error.lineno}, column {error.colno} is not valid JSON: {error.msg.lower()}"
         ) from None
     except RecursionError:
         raise LimitError("the JSON is nested too deeply to be a stream") from None
+
+
+def _loads(text: str) -> Any:
+    return json.loads(
+        text, parse_int=str, parse_float=typed_number, parse_constant=str, object_pairs_hook=Members
+    )
+
+
+def _fenced_json(text: str) -> list[tuple[int, int]]:
+    """Where the first two code fences that hold JSON start and end."""
+    if "```" not in text and "~~~" not in text:
+        return []
+    found = []
+    marks = _FENCE.finditer(text)
+    for opening in marks:
+        closing = next(marks, None)
+        start, end = opening.end(), closing.start() if closing else len(text)
+        if _OPENING.match(text, start, end):
+            found.append((start, end))
+        if len(found) == 2:
+            break
+    # After an open quote, the fence is somebody's answer in a cell of a table.
+    return [] if found and text.count('"', 0, found[0][0]) % 2 else found
+
+
+def _cleaned(text: str) -> str:
+    """Spaces for a fence, comments and trailing commas, so that a fault keeps its place.
+
+    The json5 package would take them too, but is hundreds of times slower than `json`.
+    """
+    if not _OPENING.match(text) and (fences := _fenced_json(text)):
+        if len(fences) > 1:
+            line = text.count("\n", 0, fences[1][0]) + 1
+            raise InputError(f"line {line} starts a second block of JSON; keep only one")
+        start, end = fences[0]
+        text = _blanked(text[:start]) + text[start:end]
+    for pattern in (_COMMENTS, _TRAILING_COMMAS):
+        text = pattern.sub(lambda found: _blanked(found[1]) if found[1] else found[0], text)
+    return text
+
+
+def _blanked(text: str) -> str:
+    return "\n" * text.count("\n") + " " * len(text.rpartition("\n")[2])

@@ -4,6 +4,7 @@ from fairviz.base.limits import Limits
 from fairviz.formats.read.json_reader import read_json
 from fairviz.formats.read.json_text import is_json
 from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.pabulib import is_pabulib, read_pabulib
 from fairviz.formats.read.preflib import is_preflib, read_preflib
 from fairviz.formats.read.table import Table
 
@@ -14,6 +15,8 @@ def read_structured(text: str, options: ImportOptions, limits: Limits) -> Table 
         table = read_json(text, options, limits)
     elif is_preflib(text):
         table = read_preflib(text, limits)
+    elif is_pabulib(text):
+        table = read_pabulib(text, limits)
     else:
         return None
     return table.transposed() if options.transpose else table
