@@ -9,7 +9,7 @@ BOTH = (
     "Émile|Käse|Strauß|Raúl|crème brûlée|O’Brien|don’t|at\xa0the moment|Åsa|Jérôme|Sánchez|Anaïs"
 )
 WINDOWS = (
-    "JOSÉ|Æbelø|‘tea’|“jam”|„Tee“|5 €|£5|m²|tea—hot|Mon–Fri|Ada’s|dell’arte|l’eau|cœur|Miloš|Dušan|"
+    "JOSÉ|Ærø|‘tea’|“jam”|„Tee“|5 €|£5|m²|tea—hot|Mon–Fri|Ada’s|dell’arte|l’eau|cœur|Miloš|Dušan|"
     "Žofia|more…|Cola™|¿Qué?|Þór|20°C|VOCÊ|nº 1"
 )
 

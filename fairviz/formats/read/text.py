@@ -77,7 +77,9 @@ def _likely_code_page(data: bytes) -> str:
     """Western, unless whole words are outside ASCII. Detectors do badly on a few accents."""
     words = [word for word in re.split(rb"[\x00-\x3f]+", data[:100_000]) if not word.isascii()]
     letters = b"".join(words)
-    if 2 * sum(byte > 127 for byte in letters) > len(letters) > 2 * len(words):
+    outside = sum(byte > 127 for byte in letters)
+    # Two such letters are no evidence: Þór and Ærø are Western.
+    if outside > 2 and 2 * outside > len(letters) > 2 * len(words):
         from charset_normalizer import from_bytes
 
         if guess := from_bytes(b" ".join(words), cp_isolation=_NON_LATIN_PAGES).best():
