@@ -134,6 +134,8 @@ def test_importing_asks_and_follows_the_answers(visit):
     )
     user.sees("is not a number")
     expect(user.button("Accept and open in Explore")).to_be_disabled()
+    user.sees("Left out column 2")
+    expect(user.page.get_by_text('Read "zesty"')).to_have_count(0)
     user.page.get_by_role("textbox", name="zesty").fill("9")
     user.press("Enter")
     user.settle()

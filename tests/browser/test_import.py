@@ -1,3 +1,6 @@
+import io
+
+import openpyxl
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
@@ -76,6 +79,29 @@ def test_the_values_can_be_ranks_and_choices_can_be_undone(visit):
     user.act("Undo my choices")
     user.section("Ranks")
     assert rows_of(opened(user)) == {"Ada": [2, 1], "Bo": [2, 2]}
+
+
+def test_another_file_starts_afresh(visit):
+    user = importing(visit, TABLE)
+    mark(user, "row", 3).click()
+    user.section("Ranks")
+    user.upload(b"who,oil,rye\nDi,7,2\nEd,3,9\n", "second.csv")
+    assert rows_of(opened(user)) == {"Di": [7, 2], "Ed": [3, 9]}
+
+
+def test_a_sheet_that_cannot_be_read_does_not_bar_the_others(visit):
+    book, saved = openpyxl.Workbook(), io.BytesIO()
+    for sheet, value in ((book.active, "=1+1"), (book.create_sheet("Plain"), 5)):
+        for row in (["who", "tea", "jam"], ["Ada", value, 1], ["Bo", 1, 2]):
+            sheet.append(row)
+    book.save(saved)
+    user = visit("build?view=import")
+    user.upload(saved.getvalue(), "book.xlsx")
+    user.sees("formula")
+    user.type("Sheet", "Wrong")
+    user.sees("Plain")
+    user.type("Sheet", "Plain")
+    user.sees("2 agents, 2 goods")
 
 
 def test_a_column_that_is_not_on_show_is_left_out_by_its_number(visit):

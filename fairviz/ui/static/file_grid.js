@@ -14,7 +14,7 @@ import { button, clamp, h, icon, popup, setChildren } from "../../player/js/dom.
  * @property {string | null} switch What one click makes of it.
  */
 /** @typedef {{marks: Mark[], choices: [string, string][], cut: string, last: number}} Side */
-/** @typedef {{name: string, row: Side, column: Side, cells: string[][]}} GridData */
+/** @typedef {{name: string, size: string, row: Side, column: Side, cells: string[][]}} GridData */
 /** @typedef {"row" | "column"} Noun */
 /** @typedef {[Noun, number, string]} Click */
 
@@ -267,7 +267,11 @@ export class FileGrid {
     setChildren(this.#scroller, this.#table(data));
     setChildren(
       this.#foot,
-      h("p", {}, "Click a mark to use or leave out its row or column. Its arrow has other roles."),
+      h(
+        "p",
+        {},
+        `${data.size}. Click a mark to use or leave out its line; its arrow has other roles.`,
+      ),
       NOUNS.map((noun) => data[noun].cut && this.#cutNote(noun, data[noun])),
     );
     if (data.name !== this.#name) this.#scroller.scrollTo(0, 0);

@@ -31,7 +31,9 @@ def answers_to(doubt: Doubt, is_lists: bool = False) -> dict[str, Mapping[str, A
             "Keep" if each.startswith("keep") else "Leave out": {each: value}
             for each in (option, _OPPOSITES[option])
         }
-    titles = QUESTIONS[option][1]
+    titles = QUESTIONS[option][1] if option in QUESTIONS else {}
+    if not any(value == each for each in titles):
+        return {"Yes": doubt.answer}
     fitting = list(titles)
     if option == "values":
         fitting = ["ranks", "ticks" if is_lists else "numbers"]

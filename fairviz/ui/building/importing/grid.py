@@ -86,4 +86,5 @@ def grid_data(grid: Grid, reading: Reading, upload: Upload) -> dict[str, Any]:
         [_cut(grid.rows[row["index"]][column["index"]]) for column in columns["marks"]]
         for row in rows["marks"]
     ]
-    return {"name": upload.name, "row": rows, "column": columns, "cells": cells}
+    size = f"{counted(len(grid.rows), 'row')}, {counted(grid.width, 'column')}"
+    return {"name": upload.name, "size": size, "row": rows, "column": columns, "cells": cells}

@@ -94,7 +94,9 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
     with buttons:
         _offer(file.reading(latest), latest)
     with result:
-        notes = [note.text for note in reading.notes]
+        # The reader makes up a value for an unknown word, to find any doubts behind it.
+        made_up = ("words", "blank") if questions.unknown_words(reading) else ()
+        notes = [note.text for note in reading.notes if note.option not in made_up]
         adopt.describe(reading.stream, notes, _PREVIEW_ROWS)
 
 

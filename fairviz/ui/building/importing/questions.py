@@ -75,19 +75,28 @@ def ask_about_grid(plan: Plan) -> list[str]:
 
 
 def ask_sheet(source: Source) -> None:
+    """A sheet that cannot be read hides the others' names, so then one is typed."""
+    upload = workspace().scene.upload
     if len(source.sheets) > 1:
         titles = {name: name for name in source.sheets}
         controls.choice("Sheet", "upload.sheet", titles, placeholder=_AUTOMATIC, width=160)
+    elif not source.sheets and upload.name.lower().endswith((".xlsx", ".xlsm", ".xls", ".ods")):
+        before, key = upload.sheet or "", "import-sheet-name"
+        typed = controls.following(
+            key, before, lambda text: st.text_input("Sheet", text, 100, key=key, width=160)
+        )
+        if typed != before:
+            workspace().change({"upload.sheet": typed or None})
 
 
 def ask_pick(reading: Reading) -> None:
     is_cut = any(note.option == "pick" for note in reading.notes)
-    total = f"{len(reading.table.agents):,}" if reading.table else "them"
+    total = f"{len(reading.table.agents):,}" if reading.table else "agents"
     controls.text(
         "Agents to keep",
         "upload.pick",
         "",
-        placeholder=f"{'A few' if is_cut else 'All'} of {total}",
+        placeholder=f"{'A few of' if is_cut else 'All'} {total}",
         help=f"Such as 3-6 or 1,4,9. A run can have {counted(DASHBOARD.agents, 'agent')}.",
         width=140,
     )
