@@ -2,13 +2,19 @@
 
 import random
 import shlex
+from collections import Counter
+from itertools import product
 
 import pytest
 
 import fairviz
+from fairviz.base.limits import DASHBOARD
 from fairviz.formats.read.doubts import DoubtError, all_answers
+from fairviz.formats.read.options import ImportOptions
+from fairviz.formats.read.reading import read_bytes
 from fairviz.formats.write.writing import STREAM_WRITERS
-from tests.support import load, rows_of
+from tests.support import CASES, load, rows_of
+from tests.test_limits import mutated
 
 GOODS = ["kite", "lamp", "drum", "vase"]
 ROWS = {"Ines": [5, 2, 2, 4], "Omar": [1, 4, 3, 3], "Tova": [2, 5, 1, 1], "Ugo": [4, 4, 5, 2]}
@@ -55,6 +61,10 @@ READ = {
     "a row of sums with no name": table(below="\t12\t15\t11\t10\n"),
     "sums and means": table(below="Total\t12\t15\t11\t10\nAverage\t3\t3.75\t2.75\t2.5\n"),
     "places": table(above="Places available\t2\t2\t3\t1\n"),
+    "a code fence": f"```tsv\n{table()}```\n",
+    "remarks that are words": table(after={"Remarks": ["ok", "checked", "ok", "ok"]}),
+    "a limit": table(below="Max students\t2\t2\t3\t1\n"),
+    "the headings again": table(below=table().partition("\n")[0]),
     "units": table(above="\tpts\tpts\tpts\tpts\n"),
     "Moodle's questionnaire": table(
         {
@@ -126,6 +136,12 @@ def test_it_reads_without_a_stop(name):
 
 
 DOUBTED = {
+    "a seat": table(after={"Seat": [14, 7, 31, 22]}),
+    "percentages": table(after={"Done": ["100%", "80%", "100%", "90%"]}),
+    "a sum and what is left": table(
+        after={"Spent": [sum(row) for row in ROWS.values()], "Left": [2, 4, 6, 0]}
+    ),
+    "a section": table(above="Monday group\t\t\t\t\n"),
     "an age": table(after={"Ikä": [19, 22, 20, 21]}),
     "a year": table(after={"Year": [1, 2, 2, 3]}),
     "seconds": table(after={"Czas": [131, 95, 240, 88]}),
@@ -170,6 +186,8 @@ def test_a_doubt_can_be_settled_either_way():
     assert len(load(DOUBTED["stock"], keep_rows=2)[0].agents) == 5
     points = "a,x,y,z\nAda,1,2,3\nBo,3,1,2\nCy,2,3,1\n"
     assert all_answers(doubts_in(points)) == {"values": "ranks"}
+    turned = ",Ada,Bo\nw,1,2\nx,2,1\ny,3,4\nz,4,3"
+    assert rows_of(load(turned, **all_answers(doubts_in(turned)))[0])["Bo"] == [3, 4, 1, 2]
     assert rows_of(load(points, values="numbers")[0])["Ada"] == [1, 2, 3]
     assert rows_of(load(points, values="ranks")[0])["Ada"] == [3, 2, 1]
 
@@ -193,6 +211,11 @@ def test_a_doubt_can_be_settled_either_way():
             "Last name,First name,Group,Choice\nRoy,Ada,,tea\nLy,Bo,,jam",
             {"Ada Roy": [5, 1], "Bo Ly": [1, 5]},
         ),
+        (
+            "First choice,Second choice\ntea,jam\nJam.,oil",
+            {"Agent 1": [2, 1, 0], "Agent 2": [0, 2, 1]},
+        ),
+        ("student,project\nAda,tea\nAda,jam\nBo,jam", {"Ada": [5, 5], "Bo": [1, 5]}),
         ("Name,Q1_1,Q1_2\nAda,tea,\nBo,tea,jam", {"Ada": [5, 1], "Bo": [5, 5]}),
         ("Name,tea,jam,oil\nAda,x,,\nBo,X,,x", {"Ada": [5, 1, 1], "Bo": [5, 1, 5]}),
         ("Name,tea,jam\nAda,x,✓\nBo,✓,✓", {"Ada": [1, 5], "Bo": [5, 5]}),
@@ -256,6 +279,7 @@ def test_a_pick_that_passed_by_a_row_still_means_the_same_agents():
         (table(), {"drop": "2-5"}),
         (table(), {"drop_rows": "2-5"}),
         ("Name,When\nAda,2026-03-01\nBo,2026-03-02", {}),
+        ("Name,Student ID\nAda,7001\nBo,7002", {}),
         ('{"Ada": {}}', {}),
         ("agent,high,low,x\nAda,5,1,5", {"drop": "x"}),
     ],
@@ -295,3 +319,32 @@ def test_ordinary_tables_are_almost_never_doubted_and_never_misread():
         except DoubtError:
             stops += 1
     assert stops <= 3
+
+
+FUZZED = sorted(
+    path for path in (CASES / "imports").iterdir() if path.suffix in (".csv", ".tsv", ".txt")
+)
+OPTIONS = [
+    {}, {}, {"transpose": True}, {"values": "ranks"}, {"values": "ticks"}, {"layout": "lists"},
+    {"layout": "long"}, {"long": "2,1,3"}, {"names": 2}, {"headings": 2}, {"drop": 1},
+    {"keep": "1-2"}, {"drop_rows": 1}, {"keep_rows": 1}, {"header": False}, {"pick": "2"}, {"drop": "1-9"},
+]  # fmt: skip
+
+
+@pytest.mark.slow
+def test_a_damaged_export_is_read_or_refused_and_a_stops_answers_settle_it():
+    draws, seen = random.Random(3), Counter()
+    for path, _ in product(FUZZED, range(150)):
+        data, options = mutated(path.read_bytes(), draws), ImportOptions(**draws.choice(OPTIONS))
+        try:
+            stream, outcome = read_bytes(data, options, DASHBOARD)[0], "read"
+        except DoubtError as stop:
+            answers = all_answers(stop.doubts)
+            answers["words"] = dict.fromkeys(answers.get("words", ()), 1)
+            stream, outcome = read_bytes(data, options.with_answers(answers), DASHBOARD)[0], "stop"
+        except fairviz.InputError as error:
+            stream, outcome = None, "refused"
+            assert len(str(error).splitlines()) == 1  # noqa: PT017
+        assert stream is None or stream.goods
+        seen[outcome] += 1
+    assert min(seen[each] for each in ("read", "stop", "refused")) > 100

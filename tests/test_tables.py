@@ -115,7 +115,7 @@ def test_words_take_each_agents_declared_values():
         ),
         (
             "a,x,y\nAda,2,3\nBo",
-            "row 3, column 2 .* is blank",
+            'row 3 ."Bo". may have to be left out: no answers',
             {"blank": 1},
             {"Ada": [2, 3], "Bo": [1, 1]},
         ),

@@ -57,15 +57,14 @@ def say(message: str, hint: str | None = None) -> None:
 def _flags(answers: Mapping[str, Any]) -> list[str]:
     flags = []
     for option, answer in answers.items():
+        flag = "--read-as" if option == "values" else f"--{option.replace('_', '-')}"
+        if isinstance(answer, bool):
+            flags.append(flag if answer else f"--no-{option}")
+            continue
+        texts = answer if isinstance(answer, list) else [answer]
         if option == "words":
-            pairs = [("--word", f"{word}={value}") for word, value in answer.items()]
-        elif option == "long":
-            pairs = [("--long", ",".join(answer))]
-        else:
-            several = answer if isinstance(answer, list) else [answer]
-            name = "read-as" if option == "values" else option.replace("_", "-")
-            pairs = [(f"--{name}", str(each)) for each in several]
-        for flag, text in pairs:
+            flag, texts = "--word", [f"{word}={value}" for word, value in answer.items()]
+        for text in [",".join(texts)] if option == "long" else texts:
             flags += [f"{flag}={text}"] if text.startswith("-") else [flag, text]
     return flags
 

@@ -62,6 +62,7 @@ PERSONAL = _vocabulary(
     "classe edad ano curso grupo eta anno gruppo leeftijd groep wiek rok grupa возраст группа"
 )
 SUMMARY = _vocabulary(
+    "std stdev stddev deviation variance "
     "total totals subtotal sum count tally average avg mean median summe gesamt gesamtsumme anzahl "
     "mittelwert durchschnitt somme moyenne suma media promedio totale somma soma totaal som "
     "gemiddelde razem summa yhteensa toplam итого всего сумма συνολο 合計 合计 总计 平均"
@@ -78,7 +79,7 @@ REMARKS = _vocabulary(
 _FILLERS = _vocabulary(
     "of in the your my per n de des du der di del la student students user response respondent "
     "participant seconds sec s minutes points punkte score location study studies grand row all "
-    "etudiant estudiante studente available max min agree disagree pass comments"
+    "etudiant estudiante studente available max min dev standard agree disagree pass comments"
 )
 _RANKING = re.compile(
     r"\b(rank(ing|ed|s)?|rang\w*|reihenfolge|classe[rz]|classement|orden(a|e|ar)|classifica|"

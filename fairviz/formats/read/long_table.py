@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.errors import quoted
+from fairviz.base.wording import counted
 from fairviz.formats.read.doubts import Doubt, DoubtError
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.roles import Plan, Role
@@ -13,10 +14,14 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
     grid, rows, notes = plan.grid, plan.rows_that_are(Role.ENTRY), []
     parts = (Role.AGENT, Role.GOOD, Role.VALUE)
     agent_column, good_column, value_column = (plan.columns_that_are(each)[0] for each in parts)
-    for row in rows:
-        for column in (agent_column, good_column):
-            if not grid.rows[row][column]:
-                raise InputError(f"{grid.place(row, column)} is blank, where a name should be")
+    blanks = [
+        (row, c) for row in rows for c in (agent_column, good_column) if not grid.rows[row][c]
+    ]
+    if blanks:
+        places = list(dict.fromkeys(grid.row_place(row) for row, _ in blanks))
+        others = f", as in {counted(len(places) - 1, 'more row')}" if places[1:] else ""
+        text = f"{grid.place(*blanks[0])} is blank, where a name should be{others}"
+        raise DoubtError([Doubt(text, {"drop_rows": places})])
 
     spelled = [(grid.rows[row][agent_column], grid.rows[row][good_column]) for row in rows]
     pairs = _one_spelling(spelled)

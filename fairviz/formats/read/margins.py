@@ -10,7 +10,11 @@ from fairviz.formats.read.roles import Lines, left_out
 
 def margins(grid: Grid, is_spaced: bool) -> Lines:
     """`is_spaced` says that spaces part the cells, so that a comment is many of them."""
-    comments = {k for k, row in enumerate(grid.rows) if is_spaced and row[0] in ("#", "//", "%")}
+    comments = {
+        k
+        for k, row in enumerate(grid.rows)
+        if row[0].startswith("```") or (is_spaced and row[0] in ("#", "//", "%"))
+    }
     kept = [k for k in range(len(grid.rows)) if k not in comments]
     rows = [grid.rows[k] for k in kept]
     filled = [len(row) - row.count("") for row in rows]

@@ -78,6 +78,23 @@ def _are_ranks(plan: Plan, table: Table, filled: set[str]) -> bool:
     return False
 
 
+def _doubt_ranks_in_columns(plan: Plan, table: Table, filled: set[str]) -> None:
+    ranks = set(map(str, range(1, len(table.agents) + 1)))
+    is_evident = len(table.goods) > 1 and len(table.goods) * (len(ranks) - 1) >= _LEAST_EVIDENCE
+    if (
+        is_evident
+        and len(ranks) > 2
+        and filled == ranks
+        and all(set(row) == ranks for row in _rows(table.transposed()))
+    ):
+        text = (
+            "each good has each of 1, 2, 3, … once, so the table may be ranks, the other way round"
+        )
+        plan.doubts.append(
+            Doubt(text, {"values": "ranks", "transpose": not plan.grid.is_transposed})
+        )
+
+
 def ranked(table: Table, options: ImportOptions, worst: int = 0) -> Table:
     """Rank 1 of m is worth m, and a good that is not ranked is worth 0."""
     top = table.ranks or max(len(table.goods), worst)
@@ -133,6 +150,8 @@ def with_meaning(plan: Plan, table: Table, options: ImportOptions) -> Table:
         and _are_ranks(plan, table, filled)
     ):
         values = "ranks"
+    if not values and not words and plan.layout == "wide" and options.transpose is None:
+        _doubt_ranks_in_columns(plan, table, filled)
     if not values and len(labelled) < 50 and _is_reversed(labelled):
         text = "the labels say that a smaller number is better, as with ranks"
         plan.doubts.append(Doubt(text, {"values": "ranks"}))

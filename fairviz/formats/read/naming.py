@@ -10,7 +10,8 @@ from fairviz.formats.read.frame import all_values
 from fairviz.formats.read.headers import mentions, role, words_of
 
 _BRACKETED = re.compile(r"(.{3,}?)\s*\[([^\[\]]+)\]")
-_SEPARATOR = re.compile(r"\s[-–—]\s|->|[:?]\s*|\.\s*(?=\D)|\s/\s")
+_DASH = re.compile(" [–—] ")
+_SEPARATOR = re.compile(r" - |->|[:?]\s*|\.\s*(?=\D)|\s/\s")
 _SHORTEST_QUESTION = 8
 _FEWEST_WORDS = 4
 
@@ -45,6 +46,11 @@ def _full_name(columns: Sequence[Column]) -> list[Column]:
 
 def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Column]:
     """A person's name if there is one; then other text, an address, or a number."""
+    choices = [each for each in columns if headers.place_in(each.heading, is_heading=True)]
+    if len(choices) > 1 and choices[0] is columns[0] and choices[0].kind is Kind.TEXT:
+        columns, first_is_labels = [each for each in columns if each not in choices], False
+    if not columns:
+        return []
     first, texts = columns[0], [each for each in columns if _could_name(each)]
     is_plain = first_is_labels and first.kind in (Kind.TEXT, Kind.WORD)
     if is_plain and role(first.heading) == "agent" and first.is_unique and first in texts:
@@ -73,6 +79,7 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
 
 def question_of(heading: str) -> str:
     """The part of a form's heading that a whole grid of goods shares, or ""."""
+    heading = _DASH.sub(" - ", heading)
     if match := _BRACKETED.fullmatch(heading[:1000]):
         return match[1]
     ends = [match.end() for match in _SEPARATOR.finditer(heading) if match.end() < len(heading)]
@@ -91,7 +98,7 @@ def shortened(names: Sequence[str]) -> list[str]:
     if all(matches) and len({match[1] for match in matches if match}) < len(names):
         short = [match[2].strip() for match in matches if match]
     else:
-        start = _common_start(names)
+        start = _common_start([_DASH.sub(" - ", name) for name in names])
         cut = max((match.end() for match in _SEPARATOR.finditer(start)), default=0)
         ending = ""
         if start.count(" ") >= _FEWEST_WORDS and len(start) - cut > 2 * _SHORTEST_QUESTION:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from statistics import median_low
 
 from fairviz.formats.read import headers
-from fairviz.formats.read.contents import Column, Kind, amount_in
+from fairviz.formats.read.contents import Amount, Column, Kind, amount_in
 from fairviz.formats.read.frame import counts_up, is_corner
 from fairviz.formats.read.headers import is_only, mentions, stem, words_of
 from fairviz.formats.read.naming import question_of
@@ -15,6 +15,7 @@ from fairviz.formats.read.sums import Summary, summary_of
 _NO_VALUES = {Kind.DATE: "dates or times", Kind.ADDRESS: "e-mail addresses", Kind.TEXT: "free text"}
 _OF_A_FORM = headers.NAME | {"time", "date", "email", "address", "department", "institution"}
 _MOST_OF_A_RATING = 10
+_SECONDS_SINCE_1970 = 10**9
 _ID_FACTOR, _ODD_FACTOR = 1000, 3
 
 
@@ -36,13 +37,15 @@ def by_kind(column: Column, goods: Sequence[Column], has_gaps: bool) -> Line | N
 
 def _by_heading(column: Column) -> Line | None:
     heading = column.heading
-    if is_only(heading, headers.IDENTIFYING):
+    if is_only(heading, headers.IDENTIFYING) or words_of(heading)[1:] == ("id",):
         is_sure = len(words_of(heading)) > 1 or column.is_unique
         return left_out("an identifying number", is_sure=is_sure)
     if is_only(heading, headers.BOOKKEEPING) or (
         words_of(heading)[:1] == ("n",) and heading[1:2] in ("-", "_")
     ):
         return left_out("the form's own bookkeeping")
+    if is_only(heading, headers.REMARKS) and not column.amounts:
+        return left_out("remarks")
     if is_only(heading, headers.PERSONAL):
         return left_out("about the agent, by its heading", is_sure=False)
     return None
@@ -53,53 +56,59 @@ def _is_two_valued(columns: Sequence[Column]) -> bool:
     return all(len(set(row)) <= 2 for row in rows)
 
 
+def _against_scale(column: Column, top: Amount) -> Line | None:
+    """`top` is the largest number in the ordinary columns."""
+    least, most, rows = column.amounts[0], column.amounts[-1], len(column.filled)
+    is_rating = top <= _MOST_OF_A_RATING
+    if rows >= 5 and counts_up(column.filled):
+        return left_out("it numbers the rows", is_sure=rows > max(top, 7))
+    if rows < 2 or most <= max(top, _MOST_OF_A_RATING):
+        return None
+    # Unlike prices, identifying numbers are not round, and lie close together.
+    is_odd = any(each % 10 for each in column.amounts) and most < 2 * least
+    if is_odd and column.is_unique and least > _MOST_OF_A_RATING * top:
+        is_sure = least >= _ID_FACTOR * top
+        return left_out("far out of scale, and all different", is_sure=is_sure)
+    if least >= _ID_FACTOR * top or (is_rating and median_low(column.amounts) > top):
+        is_clock = is_rating and least > _SECONDS_SINCE_1970
+        return left_out("far out of scale with the rest", is_sure=is_clock)
+    return None
+
+
 def _out_of_scale(columns: Sequence[Column]) -> Lines:
     numeric = [each for each in columns if each.amounts]
     if len(numeric) < 3:
         return {}
-    typical = max(median_low(each.amounts[-1] for each in numeric), 1)
-    rest = [each for each in numeric if each.amounts[-1] <= _ODD_FACTOR * typical]
-    top, lines = max(1, *(each.amounts[-1] for each in rest)), {}
-    is_rating = top <= _MOST_OF_A_RATING
-    for column in numeric:
-        least, rows = column.amounts[0], len(column.filled)
-        if column.amounts[-1] <= _MOST_OF_A_RATING and not counts_up(column.filled):
-            continue
-        is_whole = all(each.denominator == 1 for each in column.amounts)
-        if least >= _ID_FACTOR * top and is_whole and column.is_unique and rows > 1:
-            is_alike = len(str(least)) == len(str(column.amounts[-1])) and any(
-                n % 10 for n in column.amounts
-            )
-            lines[column.index] = left_out("far out of scale, and all different", is_sure=is_alike)
-        elif rows > 1 and least > _ODD_FACTOR * top and (is_rating or least >= _ID_FACTOR * top):
-            lines[column.index] = left_out("far out of scale with the rest", is_sure=False)
-        elif is_rating and least > _MOST_OF_A_RATING and rows > 2:
-            lines[column.index] = left_out("always above the others' scale", is_sure=False)
-        elif rows >= 5 and counts_up(column.filled):
-            lines[column.index] = left_out("it numbers the rows", is_sure=rows > max(top, 7))
-        elif is_rating and column.amounts[-1] > _ODD_FACTOR * top and rows > 7 and column.is_unique:
-            lines[column.index] = left_out(
-                "all different, and off the others' scale", is_sure=False
-            )
+    tops = [each.amounts[-1] for each in numeric]
+    typical = max(median_low(tops), 1)
+    top = max(1, *(each for each in tops if each <= _ODD_FACTOR * typical))
+    lines = {each.index: line for each in numeric if (line := _against_scale(each, top))}
     return {} if lines and _is_two_valued(numeric) else lines
 
 
 def _summaries(columns: Sequence[Column]) -> Lines:
-    """Those headed as one, and the two ends."""
+    """Those headed as one, and those at the ends. What follows a summary is seldom a good."""
     headed = [each for each in columns if is_only(each.heading, headers.SUMMARY)]
     plain, lines = [each for each in columns if each not in headed], {}
-    for column in [*headed, *plain[-1:], *plain[:1]]:
+    for column in [*headed, *plain[-3:], *plain[:1]]:
+        if column.index in lines:
+            continue
         others = [each for each in plain if each is not column and each.index not in lines]
-        texts, is_named = [each.texts for each in others], column in headed
-        found = summary_of(column.texts, texts, is_named=is_named)
-        if found is Summary.NONE and is_named:  # The last may be a summary too.
-            found = summary_of(column.texts, texts[:-1], is_named=True)
-        if found is not Summary.NONE:
-            lines[column.index] = left_out(f"the {found.word} of the others", is_sure=found.is_sure)
-        elif is_named and column.amounts and others:
-            top = max((each.amounts[-1] for each in others if each.amounts), default=0)
-            if column.amounts[-1] > top:
+        before = [each for each in others if each.index < column.index]
+        for parts in (others, before) if before != others else (others,):
+            found = summary_of(column.texts, [c.texts for c in parts], is_named=column in headed)
+            if found is not Summary.NONE and (found.is_sure or parts is others):
+                lines[column.index] = left_out(
+                    f"the {found.word} of the others", is_sure=found.is_sure
+                )
+                break
+        else:
+            top = max((each.amounts[-1] for each in others if each.amounts), default=None)
+            if column in headed and column.amounts and top is not None and column.amounts[-1] > top:
                 lines[column.index] = left_out("headed as a summary", is_sure=False)
+    later = [each.index for each in columns if lines and each.index > min(lines)]
+    if 2 * len(later) < len(columns) - 1:
+        lines = dict.fromkeys(later, left_out("it follows a summary", is_sure=False)) | lines
     return lines
 
 
@@ -135,24 +144,38 @@ def _other_kind(columns: Sequence[Column]) -> Lines:
     return {} if is_high_low else {each.index: left_out(reason, is_sure=False) for each in fewer}
 
 
+def _other_unit(columns: Sequence[Column]) -> Lines:
+    shares = [each for each in columns if all(text.endswith("%") for text in each.sample)]
+    odd = left_out("percentages among plain numbers", is_sure=False)
+    return {each.index: odd for each in shares if 2 * len(shares) < len(columns)}
+
+
+def _before_names(early: Sequence[Column], found: Lines, columns: Sequence[Column]) -> Lines:
+    """With any second reason, that is sure."""
+    found = _out_of_scale(columns) | found
+    return {
+        each.index: left_out(found[each.index].reason)
+        if each.index in found
+        else left_out(
+            "it comes before the names",
+            is_sure=is_corner(each.heading) or each.heading == "#" or counts_up(each.filled),
+        )
+        for each in early
+    }
+
+
 def among_answers(columns: Sequence[Column], names_at: int) -> Lines:
     """For those that hold answers. Each test sees only what the earlier ones have left."""
     series = Counter(stem(each.heading) for each in columns if each.heading[-1:].isdigit())
     if any(count == len(columns) for count in series.values()):
         return {}
     lines = {each.index: line for each in columns if (line := _by_heading(each))}
-    if len(lines) == len(columns):
+    if len(lines) == len(columns) and all(line.is_doubt for line in lines.values()):
         return {}
+    if any(each.index > names_at and each.index not in lines for each in columns):
+        lines |= _before_names([each for each in columns if each.index < names_at], lines, columns)
     far_out = _out_of_scale([each for each in columns if each.index not in lines])
     lines |= {index: line for index, line in far_out.items() if not line.is_doubt}
-    for test in (_summaries, _out_of_scale, _other_questions, _other_kind):
+    for test in (_summaries, _out_of_scale, _other_questions, _other_kind, _other_unit):
         lines |= test([each for each in columns if each.index not in lines])
-    rest = [each for each in columns if each.index not in lines]
-    if rest and rest[-1].index > names_at:
-        for each in columns:
-            if each.index < names_at:
-                earlier = lines.get(each.index)
-                is_sure = bool(earlier) or is_corner(each.heading) or each.heading == "#"
-                reason = earlier.reason if earlier else "it comes before the names"
-                lines[each.index] = left_out(reason, is_sure=is_sure)
     return lines

@@ -12,6 +12,8 @@ from fairviz.formats.read.sums import Summary, summary_of
 
 ABOUT_THE_GOODS = "it is about the goods, by its name"
 _MOST_HEADINGS, _AT_EACH_END, _MOST_OF_A_RATING = 4, 4, 10
+_LIMITS = frozenset({"max", "min"})
+"""Alone, each is somebody's name."""
 _UNITS = frozenset(
     [
         "pt",
@@ -51,9 +53,9 @@ def further_headings(grid: Grid, header: int, body: Sequence[int]) -> Lines:
         filled = [cells[c] for c in answered if not is_blank(cells[c])]
         if not cells[0] and not above[0]:
             filled = [cell for cell in cells if not is_blank(cell)]
-        if not filled or any(map(is_answer, filled)):
+        if 3 * sum(map(is_answer, filled)) >= len(filled):
             break
-        if all(cell.startswith("{") for cell in filled):
+        if filled[0].startswith("{"):
             lines[row] = left_out("the form's own bookkeeping")
         elif (
             _is_units(filled)
@@ -86,7 +88,7 @@ def by_label(grid: Grid, body: Sequence[int]) -> Lines:
         label = next(texts, "")
         if is_only(label, headers.SUMMARY):
             lines[row] = left_out("named as a summary", is_sure=False)
-        elif is_only(label, headers.ABOUT_GOODS):
+        elif is_only(label, headers.ABOUT_GOODS) or (" " in label and is_only(label, _LIMITS)):
             lines[row] = left_out(ABOUT_THE_GOODS)
     return lines if len(lines) < len(body) else {}
 
@@ -121,4 +123,8 @@ def by_contents(cells: dict[int, list[str]], labelled: Lines, nameless: set[int]
             lines[row] = left_out(labelled[row].reason) if is_tally else labelled[row]
         elif _is_off_scale(cells[row], others[:SAMPLE_SIZE]):
             lines[row] = left_out("off the scale of the others", is_sure=False)
+    last = list(cells)[-_AT_EACH_END:] if len(cells) > _AT_EACH_END else []
+    later = [row for row in last if any(each in lines and each < row for each in last)]
+    if 2 * len(later) < len(cells) - 1:
+        lines = dict.fromkeys(later, left_out("it follows a summary", is_sure=False)) | lines
     return lines

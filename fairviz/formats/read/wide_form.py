@@ -153,7 +153,7 @@ def _find_the_rest(plan: Plan, has_labels: bool, options: ImportOptions) -> None
     for c in plan.columns_that_are(Role.GOOD) if plan.layout == "lists" else ():
         plan.columns[c] = replace(plan.columns[c], role=Role.VALUE)
     if not plan.is_declared:
-        plan.rows |= _not_agents(plan, free, labelled)
+        plan.rows |= _not_agents(plan, free, labelled, options)
     plan.rows = dict.fromkeys(rows, _AGENT) | plan.rows
 
 
@@ -200,7 +200,7 @@ def _in_the_same_words(
     return [each for each in texts if each.index > names_at]
 
 
-def _not_agents(plan: Plan, rows: list[int], labelled: Lines) -> Lines:
+def _not_agents(plan: Plan, rows: list[int], labelled: Lines, options: ImportOptions) -> Lines:
     cells, goods = plan.grid.rows, plan.columns_that_are(Role.GOOD)[: 2 * _AT_EACH_SIDE]
     nameless = {
         r for r in rows if plan.name_order and not any(cells[r][c] for c in plan.name_order)
@@ -208,8 +208,17 @@ def _not_agents(plan: Plan, rows: list[int], labelled: Lines) -> Lines:
     lines = odd_rows.by_contents(
         {r: [cells[r][c] for c in goods] for r in rows}, labelled, nameless
     )
-    answered = goods or plan.columns_that_are(Role.VALUE)
-    for row in nameless - lines.keys():
-        if all(is_blank(cells[row][c]) for c in answered):
+    answers = goods or plan.columns_that_are(Role.VALUE)
+    blanks = {
+        row: sum(is_blank(cells[row][c]) for c in answers) for row in rows if row not in lines
+    }
+    silent = [row for row, count in blanks.items() if answers and count == len(answers)]
+    # Where the others left nothing blank, a row with only a name may head a section.
+    is_odd = len(silent) < len(blanks) and sum(blanks.values()) == len(silent) * len(answers)
+    for row in silent:
+        if row in nameless:
             lines[row] = left_out("no name, and no answers")
-    return lines
+        elif is_odd and goods and options.blank is None and options.pick is None:
+            lines[row] = left_out("no answers", is_sure=False)
+    headings = [tuple(cells[row]) for row in plan.heading_rows]
+    return lines | {r: left_out("the headings again") for r in rows if tuple(cells[r]) in headings}

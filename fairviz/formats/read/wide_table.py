@@ -1,5 +1,6 @@
 """The table of a matrix, or of lists of goods, once its roles are known."""
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -13,6 +14,9 @@ from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.roles import Plan, Role
 from fairviz.formats.read.table import Table
 from fairviz.streams.stream import default_good_name
+
+Places = dict[str, int]
+"""Each good in an agent's list, and its place there from 1."""
 
 
 def _agents(plan: Plan, rows: Sequence[int]) -> list[str]:
@@ -99,6 +103,24 @@ def wide_table(plan: Plan) -> Table:
     )
 
 
+def _spelling(item: str) -> str:
+    return unicodedata.normalize("NFKC", item).casefold().rstrip(".")
+
+
+def _a_row_for_each_tick(table: Table, lists: list[Places]) -> tuple[Table, list[Places]]:
+    merged: dict[str, Places] = {}
+    firsts: dict[str, int] = {}
+    for index, (name, places) in enumerate(zip(table.agents, lists, strict=True)):
+        firsts.setdefault(name, index)
+        own = merged.setdefault(name, {})
+        for good in places:
+            own.setdefault(good, len(own) + 1)
+    rows, note = list(firsts.values()), Note("rows with the same name are taken as one agent's")
+    return replace(
+        table, agents=list(merged), agent_place=lambda k: table.agent_place(rows[k]), notes=[note]
+    ), list(merged.values())
+
+
 def lists_table(plan: Plan, options: ImportOptions, limits: Limits) -> Table:
     """Its cells are places in an agent's list, from 1, or ticks."""
     grid, (rows, table) = plan.grid, _frame(plan)
@@ -110,17 +132,21 @@ def lists_table(plan: Plan, options: ImportOptions, limits: Limits) -> Table:
     is_one_list = len(columns) == 1
     separator = separator_in([grid.rows[row][columns[0]] for row in rows]) if is_one_list else None
     spellings: dict[str, str] = {}
-    lists: list[dict[str, int]] = []
+    lists: list[Places] = []
     for row in rows:
         lists.append({})
         for k, column in enumerate(columns, 1):
             for place, item in enumerate(items_in(grid.rows[row][column], separator), k):
-                lists[-1].setdefault(spellings.setdefault(item.casefold(), item), place)
+                lists[-1].setdefault(spellings.setdefault(_spelling(item), item), place)
         limits.check_table(len(spellings), 0)
     goods = list(spellings.values())
+    if is_one_list and not separator and len(set(table.agents)) < len(table.agents):
+        table, lists = _a_row_for_each_tick(table, lists)
 
     is_whole = (
-        is_one_list and len(goods) > 1 and all(len(each) == len(goods) for each in lists if each)
+        bool(separator)
+        and len(goods) > 1
+        and all(len(each) == len(goods) for each in lists if each)
     )
     is_ranking = (
         are_choices or is_whole or (is_one_list and headers.speaks_of_ranks(headings[columns[0]]))
