@@ -41,7 +41,7 @@ def test_commands(cli, tmp_path, monkeypatch):
 
 
 def test_files():
-    samples = blocks("formats.md", "json") + blocks("formats.md", "csv")
+    samples = blocks("formats.md", "json") + blocks("importing.md", "csv")
     assert [load(sample)[0].names for sample in samples] == [("Ada", "Bo")] * 3
 
 

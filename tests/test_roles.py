@@ -183,6 +183,9 @@ def test_doubts_of_every_kind_come_together():
 
 def test_a_doubt_can_be_settled_either_way():
     assert len(load(DOUBTED["a year"], keep="Year")[0].goods) == 5
+    nameless = "tea,jam,oil\n7,1,4\n9,2,5"
+    assert rows_of(load(nameless, **all_answers(doubts_in(nameless)))[0])["Agent 2"] == [9, 2, 5]
+    assert load(nameless, names=1)[0].names == ("7", "9")
     assert len(load(DOUBTED["stock"], keep_rows=2)[0].agents) == 5
     points = "a,x,y,z\nAda,1,2,3\nBo,3,1,2\nCy,2,3,1\n"
     assert all_answers(doubts_in(points)) == {"values": "ranks"}
@@ -327,7 +330,8 @@ FUZZED = sorted(
 OPTIONS = [
     {}, {}, {"transpose": True}, {"values": "ranks"}, {"values": "ticks"}, {"layout": "lists"},
     {"layout": "long"}, {"long": "2,1,3"}, {"names": 2}, {"headings": 2}, {"drop": 1},
-    {"keep": "1-2"}, {"drop_rows": 1}, {"keep_rows": 1}, {"header": False}, {"pick": "2"}, {"drop": "1-9"},
+    {"keep": "1-2"}, {"drop_rows": 1}, {"keep_rows": 1}, {"header": False}, {"pick": "2"},
+    {"drop": "1-9"},
 ]  # fmt: skip
 
 

@@ -9,6 +9,7 @@ import pytest
 
 import fairviz
 from fairviz.base.limits import DASHBOARD
+from fairviz.formats.read.cells import UNSAVED
 from fairviz.formats.read.workbook import read_workbook
 from tests.support import load, rows_of
 from tests.workbooks import Page, ods, ods_cell, ods_of_rows, ods_row, xls, xlsx, zipped
@@ -54,10 +55,27 @@ def test_a_typed_high_value_keeps_its_point():
 
 
 @each_kind
-@pytest.mark.parametrize(("row", "cell"), [(["Bo", 1, "=1+1"], "C4"), (["=A2", "=B2"], "A4")])
+@pytest.mark.parametrize(
+    ("row", "cell"), [(["Bo", 1, "=1+1"], "row 4, column 3"), (["=A2", "=B2"], "row 4, column 1")]
+)
 def test_a_formula_without_a_result_is_named(write, row, cell):
-    with pytest.raises(fairviz.InputError, match=f"cell {cell} .* formula with no saved result"):
+    with pytest.raises(fairviz.InputError, match=f"{cell} is a formula with no saved result"):
         load(write(Page([*TABLE, row])))
+
+
+@each_kind
+@pytest.mark.parametrize(("heading", "options"), [("Total", {}), ("Twice", {"drop": "Twice"})])
+def test_formulas_that_are_left_out_do_no_harm(write, heading, options):
+    rows = [[*TABLE[0], heading], *([*row, "=1+1"] for row in TABLE[1:])]
+    assert load(write(Page(rows)), **options)[0] == load(write(Page(TABLE)))[0]
+
+
+@each_kind
+def test_what_is_hidden_is_a_doubt(write):
+    data = write(Page(TABLE, hidden_rows=(3,)))
+    with pytest.raises(fairviz.InputError, match=r"row 3 .* hidden in the workbook"):
+        load(data)
+    assert [len(load(data, **{key: 3})[0].agents) for key in ("keep_rows", "drop_rows")] == [2, 1]
 
 
 @each_kind
@@ -70,8 +88,7 @@ def test_saved_results_are_read_but_not_placeholders():
     assert grid(edited(data, unsaved, "<c><f>1+1</f><v>2</v></c>")).rows == [["a", "2", "b"]]
     assert grid(edited(data, unsaved, '<c t="str"><f>""</f><v/></c>')).rows == [["a", "b"]]
     zero = edited(data, unsaved, "<c><f>1+1</f><v>0</v></c>")
-    with pytest.raises(fairviz.InputError, match="cell B1"):
-        grid(zero)
+    assert grid(zero).rows == [["a", UNSAVED, "b"]]
     assert grid(edited(zero, ' fullCalcOnLoad="1"', "")).rows == [["a", "0", "b"]]
 
 

@@ -13,6 +13,8 @@ WORD_LEVELS = {
     **dict.fromkeys(("m", "mid", "medium", "maybe"), Fraction(1, 2)),
     **dict.fromkeys(("l", "lo", "low", "n", "no", "false", "✗", "✘"), Fraction(0)),
 }
+UNSAVED = "(formula not calculated)"
+"""Stands for a workbook's formula that has no saved result."""
 NOT_LISTED_WORDS = ("conflict",)
 _BLANKS = ("", "-", "–", "—", "?", ".", "na", "n/a", "#n/a", "nan", "null", "none")
 

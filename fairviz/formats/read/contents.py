@@ -36,7 +36,7 @@ class Kind(Enum):
 def kind_of(text: str) -> Kind:
     if cells.is_blank(text):
         return Kind.BLANK
-    if cells.is_number(text):
+    if cells.is_number(text) or text == cells.UNSAVED:
         return Kind.NUMBER
     if len(text) > 100:
         return Kind.TEXT

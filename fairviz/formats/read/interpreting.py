@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from fairviz.base.errors import ChoiceError, InputError
 from fairviz.base.limits import Limits
 from fairviz.formats.read import odd_rows
+from fairviz.formats.read.cells import UNSAVED
 from fairviz.formats.read.doubts import UNKNOWN, Doubt, DoubtError, all_answers
 from fairviz.formats.read.loading import Source
 from fairviz.formats.read.long_form import plan_long
@@ -79,7 +80,20 @@ def _structured(source: Source, options: ImportOptions) -> Table:
     return ranked(table, options) if options.values == "ranks" else table
 
 
+def _refuse_unsaved_formulas(plan: Plan) -> None:
+    used = [c for c, line in plan.columns.items() if line.role is not Role.OUT]
+    for row, line in sorted(plan.rows.items()):
+        cells = plan.grid.rows[row]
+        if line.role is not Role.OUT and UNSAVED in cells:
+            for column in sorted(c for c in used if cells[c] == UNSAVED):
+                raise InputError(
+                    f"{plan.grid.place(row, column)} is a formula with no saved result; open the "
+                    "workbook in a spreadsheet program and save it again"
+                )
+
+
 def _table(source: Source, plan: Plan, options: ImportOptions, limits: Limits) -> Table:
+    _refuse_unsaved_formulas(plan)
     if plan.layout == "wide":
         table = wide_table(plan)
     else:
@@ -172,4 +186,9 @@ def interpret(source: Source, options: ImportOptions, limits: Limits) -> Reading
         last = _attempt(source, options, limits)
         doubts += [each for each in last.doubts if each not in doubts]
     is_made_up = UNKNOWN in all_answers(doubts).get("words", {}).values()
-    return replace(last, plan=first.plan, doubts=doubts, stream=None if is_made_up else last.stream)
+    notes = last.notes
+    if doubts and first.plan and last.plan:  # Nobody has asked for what the answers leave out.
+        answered = set(last.plan.account()[0])
+        notes = [*first.plan.account()[0], *(each for each in notes if each not in answered)]
+    stream = None if is_made_up else last.stream
+    return replace(last, plan=first.plan, doubts=doubts, notes=notes, stream=stream)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from statistics import median_low
 
 from fairviz.formats.read import headers
+from fairviz.formats.read.cells import UNSAVED
 from fairviz.formats.read.contents import Amount, Column, Kind, amount_in
 from fairviz.formats.read.frame import counts_up, is_corner
 from fairviz.formats.read.headers import is_only, mentions, stem, words_of
@@ -44,6 +45,8 @@ def _by_heading(column: Column) -> Line | None:
         words_of(heading)[:1] == ("n",) and heading[1:2] in ("-", "_")
     ):
         return left_out("the form's own bookkeeping")
+    if is_only(heading, headers.SUMMARY) and column.distinct == {UNSAVED}:
+        return left_out("a summary that was never calculated")
     if is_only(heading, headers.REMARKS) and not column.amounts:
         return left_out("remarks")
     if is_only(heading, headers.PERSONAL):

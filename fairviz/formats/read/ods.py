@@ -11,6 +11,7 @@ from functools import partial
 
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.limits import Limits
+from fairviz.formats.read.cells import UNSAVED
 from fairviz.formats.read.sheets import PASSWORD, Layout, Rows, Sheet, cell_text
 from fairviz.formats.read.zipped_xml import unpacked, xml_parser
 
@@ -168,7 +169,7 @@ class _Content:
             return
         value = _saved_value(cell)
         if "formula" in cell and value is None and not self._shown:
-            self._layout.unsaved_formula = self._layout.unsaved_formula or (row, column)
+            value = UNSAVED
         if text := cell_text(value) or "".join(self._shown).strip():
             self._cells.append((column, repeats, text))
             self._layout.merge(row, column, row + _count(cell, "number-rows-spanned") - 1)

@@ -58,7 +58,7 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
         **options: How to read it: `pick`, `transpose`, `high`, `low`, `words`, `drop`, `keep`,
             `drop_rows`, `keep_rows`, `names`, `headings`, `long`, `values`, `shuffle`, `blank`,
             `negative`, `repeats`, `layout`, `header`, `decimal`, `encoding` and `sheet`.
-            docs/formats.md explains each.
+            docs/importing.md explains each.
 
     Example:
         >>> import fairviz

@@ -83,7 +83,7 @@ class Plan:
             cells += self.grid.rows[index]
         else:
             cells = [self.grid.rows[row][index] for row in self.heading_rows]
-        return next((f" ({quoted(cell)})" for cell in cells if cell), "")
+        return next((f" ({quoted(cell)})" for cell in cells if cell[:1] not in "{"), "")
 
     def _left_out(self) -> Iterator[tuple[str, bool, Line, list[int]]]:
         """In groups with the same reason."""

@@ -18,8 +18,8 @@ class Layout:
     hidden_columns: list[range] = field(default_factory=list)
     merged: dict[int, dict[int, int]] = field(default_factory=dict)
     """The last row of each merged cell, by its first row and first column."""
-    unsaved_formula: tuple[int, int] | None = None
-    """The row and column of the first formula that has no saved result."""
+    unsaved_formulas: list[tuple[int, int]] = field(default_factory=list)
+    """The row and column of each formula that has no saved result."""
 
     def merge(self, row: int, column: int, last_row: int) -> None:
         if last_row > row:

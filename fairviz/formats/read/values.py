@@ -7,7 +7,7 @@ from fairviz.base.exact import value_text
 from fairviz.base.wording import counted, listed
 from fairviz.formats.read import cells
 from fairviz.formats.read.doubts import UNKNOWN, Doubt, DoubtError
-from fairviz.formats.read.numerals import decimal_mark, read_numbers, without_negatives
+from fairviz.formats.read.numerals import decimal_mark, number_in, read_numbers, without_negatives
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.selection import Selection
 from fairviz.formats.read.table import Table
@@ -116,7 +116,7 @@ class ValueReader:
         text, name = self._declarations[end][agent], quoted(self.table.agents[agent])
         with located(f"{self.table.agent_place(agent)}, the {end} value of {name}"):
             if not cells.is_blank(text):
-                return cells.number_in(text, self._decimal)
+                return number_in(text, self._decimal)
             if given is None:
                 raise ChoiceError("it is blank; fill it in, or give one for all such agents", end)
         return given

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from fairviz.base.errors import InputError
+from fairviz.base.errors import InputError, quoted
 from fairviz.formats.read import frame, list_form, odd_columns, odd_rows
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.chosen import apply_choices
 from fairviz.formats.read.contents import Column, Kind
+from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import declared_columns, role
+from fairviz.formats.read.headers import declared_columns, is_about_agent, role
 from fairviz.formats.read.naming import name_columns
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
@@ -103,9 +104,21 @@ def _declared_names(columns: Sequence[Column], has_labels: bool) -> list[Column]
     return named[:1] if is_numbered and named else list(columns[:1] if has_labels else [])
 
 
+def _may_be_a_good(first: Column, others: Sequence[Column]) -> bool:
+    """Numbers under a heading that says nothing, and no larger than the values beside them."""
+    tops = [each.amounts[-1] for each in others if each.amounts]
+    is_known = frame.is_corner(first.heading) or is_about_agent(first.heading)
+    if first.kind is not Kind.NUMBER or is_known or frame.counts_up(first.filled):
+        return False
+    return bool(tops and first.amounts) and first.amounts[-1] <= 2 * max(tops)
+
+
 def _find_names(plan: Plan, columns: list[Column], has_labels: bool) -> None:
     grid, first = plan.grid, columns[0]
-    if has_labels and any(line.is_chosen for c, line in plan.columns.items() if c < first.index):
+    chosen = {line.role for c, line in plan.columns.items() if c < first.index and line.is_chosen}
+    if Role.GOOD in chosen:
+        has_labels = False
+    elif has_labels and chosen:
         rows = [*plan.heading_rows[:1], *_open_rows(plan)]
         rest = grid.with_columns([each.index for each in columns]).with_rows(rows)
         has_labels = bool(rest.width) and frame.has_labels(rest, bool(plan.heading_rows))
@@ -118,6 +131,11 @@ def _find_names(plan: Plan, columns: list[Column], has_labels: bool) -> None:
         why = "looks like values" if first.holds_answers else "does not tell the agents apart"
         text = f"{grid.column_place(first.index)} {why}, so it is not taken as names"
         plan.notes.append(Note(text, "names"))
+    elif names == [first] and not plan.is_declared and _may_be_a_good(first, columns[1:]):
+        place = grid.column_place(first.index)
+        text = f"{place} ({quoted(first.heading)}) may be a good, or the agents' numbers"
+        answer = "keep_rows" if grid.is_transposed else "keep"
+        plan.doubts.append(Doubt(text, {answer: [place]}))
     elif names != [first]:
         places = " and ".join(map(grid.column_place, plan.name_order))
         plan.notes.append(Note(f"took names from {places}", "names"))

@@ -5,10 +5,14 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from heapq import merge
+from itertools import groupby
+from operator import itemgetter
 
 from fairviz.base.errors import ChoiceError, InputError, quoted
 from fairviz.base.limits import Limits
 from fairviz.base.wording import listed
+from fairviz.formats.read.cells import UNSAVED
 from fairviz.formats.read.grid import Grid, grid_of
 from fairviz.formats.read.ods import is_ods, ods_sheets
 from fairviz.formats.read.options import Note
@@ -18,18 +22,11 @@ from fairviz.formats.read.zipped_xml import open_archive
 _OLD_OFFICE_FILE = b"\xd0\xcf\x11\xe0"
 _TOP_ROWS = 30
 _SHORT_TEXT = 40
+_MOST_COLUMNS = 16_384
 
 
 def is_workbook(data: bytes) -> bool:
     return data.startswith((b"PK\x03\x04", _OLD_OFFICE_FILE))
-
-
-def sheet_names(data: bytes, limits: Limits) -> list[str]:
-    """Empty for any file but a workbook."""
-    if not is_workbook(data):
-        return []
-    with _damage_refused():
-        return [each.name for each in _sheets(data, limits)]
 
 
 def read_workbook(
@@ -37,13 +34,12 @@ def read_workbook(
 ) -> tuple[Grid, list[Note], list[str]]:
     """The chosen sheet, or the first visible one with a table; notes; and every sheet's name."""
     with _damage_refused():
-        sheets = _sheets(data, limits)
+        sheets = list(map(_marked, _sheets(data, limits)))
         names = [each.name for each in sheets]
         shown = listed(list(map(quoted, names)))
         if sheet is not None and sheet not in names:
             raise ChoiceError(f"there is no sheet {quoted(sheet)}; it has {shown}", "sheet")
         chosen = _likeliest(sheets, limits) if sheet is None else sheets[names.index(sheet)]
-        _refuse_unsaved_formula(chosen)
         if len(names) > 1 and not _may_hold_text(chosen, limits):
             raise ChoiceError(
                 f"the sheet {quoted(chosen.name)} is empty; the workbook has {shown}", "sheet"
@@ -91,7 +87,7 @@ def _likeliest(sheets: Sequence[Sheet], limits: Limits) -> Sheet:
     visible = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
     if len(visible) == 1:
         return visible[0]
-    far_down, with_formulas, with_text = list[Sheet](), list[Sheet](), list[Sheet]()
+    far_down, with_text = list[Sheet](), list[Sheet]()
     rows = cells = 0
     for sheet in visible:
         wide_rows = 0
@@ -109,9 +105,7 @@ def _likeliest(sheets: Sequence[Sheet], limits: Limits) -> Sheet:
                     return sheet
                 far_down.append(sheet)
                 break
-        if sheet.layout.unsaved_formula:  # Its results, once saved, may make it the table.
-            with_formulas.append(sheet)
-    return [*far_down, *with_formulas, *with_text, *visible][0]
+    return [*far_down, *with_text, *visible][0]
 
 
 def _may_hold_text(sheet: Sheet, limits: Limits) -> bool:
@@ -124,18 +118,22 @@ def _may_hold_text(sheet: Sheet, limits: Limits) -> bool:
     return False
 
 
-def _refuse_unsaved_formula(sheet: Sheet) -> None:
-    if sheet.layout.unsaved_formula:
-        row, column = sheet.layout.unsaved_formula
-        raise InputError(
-            f"cell {_letters(column)}{row} of the sheet {quoted(sheet.name)} is a formula with no "
-            "saved result; open the workbook in a spreadsheet program and save it again"
-        )
+def _marked(sheet: Sheet) -> Sheet:
+    """With a text in place of each missing result, so that its row does not vanish."""
+    columns: dict[int, list[int]] = {}
+    for row, column in sheet.layout.unsaved_formulas:
+        columns.setdefault(row, []).append(column)
 
+    def rows() -> Rows:
+        bare: Rows = ((number, []) for number in sorted(columns))
+        for number, same in groupby(merge(sheet.rows(), bare, key=itemgetter(0)), itemgetter(0)):
+            row = next(same)[1]
+            for column in columns.get(number, ()):
+                row.extend([""] * (min(column, _MOST_COLUMNS) - len(row)))
+                row[min(column, _MOST_COLUMNS) - 1] = UNSAVED
+            yield number, row
 
-def _letters(column: int) -> str:
-    before, last = divmod(column - 1, 26)
-    return _letters(before) + chr(ord("A") + last) if column else ""
+    return replace(sheet, rows=rows) if columns else sheet
 
 
 def _merged_down(sheet: Sheet) -> Rows:

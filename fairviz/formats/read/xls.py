@@ -78,7 +78,7 @@ def _sheet(parsed: dict[str, Any]) -> Sheet:
     layout = Layout(
         hidden_rows=[range(k, k + 1) for k in parsed["hidden_rows"]],
         hidden_columns=[range(k, k + 1) for k in parsed["hidden_columns"]],
-        unsaved_formula=parsed["unsaved_formula"],
+        unsaved_formulas=[(row, column) for row, column in parsed["unsaved_formulas"]],
     )
     for merged in parsed["merged"]:
         layout.merge(*merged)

@@ -28,11 +28,12 @@ def _value(kind: int, value: Any, book: Any) -> object:
 
 def _sheet(sheet: Any, book: Any, *, is_uncalculated: bool) -> dict[str, Any]:
     """Rows and columns count from 1."""
-    rows, unsaved = [], None
+    rows, unsaved = [], []
     for index in range(sheet.nrows):
         cells = list(zip(sheet.row_types(index), sheet.row_values(index), strict=True))
-        if is_uncalculated and not unsaved and (xlrd.XL_CELL_TEXT, "") in cells:
-            unsaved = index + 1, cells.index((xlrd.XL_CELL_TEXT, "")) + 1
+        if is_uncalculated:
+            blank = (xlrd.XL_CELL_TEXT, "")
+            unsaved += [(index + 1, k) for k, cell in enumerate(cells, 1) if cell == blank]
         while cells and cells[-1][1] == "":
             cells.pop()
         if cells:
@@ -44,7 +45,7 @@ def _sheet(sheet: Any, book: Any, *, is_uncalculated: bool) -> dict[str, Any]:
         "hidden_rows": [k + 1 for k, row in sheet.rowinfo_map.items() if row.hidden],
         "hidden_columns": [k + 1 for k, column in sheet.colinfo_map.items() if column.hidden],
         "merged": [(top + 1, left + 1, bottom) for top, bottom, left, _ in sheet.merged_cells],
-        "unsaved_formula": unsaved,
+        "unsaved_formulas": unsaved,
     }
 
 

@@ -31,7 +31,7 @@ def xlsx_sheets(data: bytes, archive: zipfile.ZipFile, limits: Limits) -> list[S
         part = parts.pop(sheet._worksheet_path)  # noqa: SLF001  It has no public name.
         # XlsxWriter saves 0 for every formula, and leaves the calculation to the spreadsheet.
         if is_stale and not part.has_results:
-            part.layout.unsaved_formula = part.first_formula
+            part.layout.unsaved_formulas = part.formulas
         is_hidden = sheet.sheet_state != "visible"
         sheets.append(Sheet(sheet.title, is_hidden, partial(_rows, sheet), part.layout))
     return sheets
@@ -51,7 +51,7 @@ class _Part:
 
     def __init__(self, xml: bytes, limits: Limits) -> None:
         self.layout = Layout()
-        self.first_formula: tuple[int, int] | None = None
+        self.formulas: list[tuple[int, int]] = []
         self.has_results = self.asks_to_calculate = False
         self._limits = limits
         self._path: list[str] = []
@@ -125,8 +125,9 @@ class _Part:
     def _end_formula(self) -> None:
         column = coordinate_to_tuple(self._reference)[1] if self._reference else 0
         place = self._row, column + self._cells_since
-        self._is_formula, self.first_formula = False, self.first_formula or place
+        self._is_formula = False
+        self.formulas.append(place)
         if self._result is None:
-            self.layout.unsaved_formula = self.layout.unsaved_formula or place
+            self.layout.unsaved_formulas.append(place)
         elif self._result != "0":
             self.has_results = True
