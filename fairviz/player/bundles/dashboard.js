@@ -1920,7 +1920,7 @@ function ys(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
   border: 4px solid var(--accent);
 }
 
-.fv-sign {
+.fv-standing {
   --ink: var(--muted);
   flex: none;
   width: 1.7em;
@@ -1933,24 +1933,24 @@ function ys(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
   border-radius: 50%;
   background: color-mix(in srgb, var(--ink) 17%, var(--bg));
 }
-.fv-sign-kept {
+.fv-standing-kept {
   --ink: var(--good);
 }
-.fv-sign-lost {
+.fv-standing-lost {
   --ink: var(--bad);
 }
-.fv-sign-always-lost {
+.fv-standing-always-lost {
   stroke: #fff;
   stroke-width: 1.6;
   border-radius: 0;
   background: #b23a2e;
 }
-.fv-sign-conjectured {
+.fv-standing-conjectured {
   border: 1px dashed var(--muted);
   border-radius: 0;
   background: none;
 }
-.fv-map button .fv-sign {
+.fv-map button .fv-standing {
   position: absolute;
   inset: 15%;
   z-index: 1;
@@ -2006,4 +2006,4 @@ function ys(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
     flex-grow: 1;
   }
 }
-`;var kr="M8 8l8 8M16 8l-8 8",Sr={kept:"M7 12.5l3.5 3.5L17 8.5",lost:kr,"always-lost":kr,unknown:"M8 12h8"},yn=e=>k("svg",{class:`fv-sign fv-sign-${e}`,viewBox:"0 0 24 24","aria-hidden":"true"},e in Sr&&k("path",{d:Sr[e]}));function bc(e,[t,s],n){return{ArrowLeft:[t-1,s],ArrowRight:[t+1,s],ArrowUp:[t,s+1],ArrowDown:[t,s-1],Home:[0,s],End:[n,s]}[e]?.map(i=>W(i,0,n-1))}function xc({standings:e,meanings:t,conjecture:s}){let o=[...Object.entries(t).filter(([i])=>e.flat().includes(i)),["conjectured",["Conjectured",s]]];return c("ul",{class:"fv-map-legend"},o.map(([i,[r,a]])=>c("li",{},yn(i),c("span",{},c("b",{},`${r}. `),a))))}function $r(e,t){let{names:s,ratios:n,standings:o,meanings:i,marked:r}=e,a=([p,w,y])=>`${s[0]} ${p}, ${s[1]} ${w}: ${i[y][0].toLowerCase()}`,l=c("p",{class:"fv-map-reading"}),f=p=>T(l,p?[yn(p[2]),a(p)]:"Pick a point to play it"),h=n.map((p,w)=>n.map((y,x)=>{let O=[p,y,o[w][x]],E={type:"button",tabindex:-1,"aria-label":a(O),"aria-current":r?.[0]===p&&r[1]===y&&"true","data-standing":O[2],"data-id":`point-${w}-${x}`,onclick:()=>t([p,y]),onpointerenter:()=>f(O),onpointerleave:()=>f(r),onfocus:()=>{d(h[w][x]),f(O)},onblur:()=>f(r),onkeydown:$=>u($,[w,x])};return c("button",E,yn(O[2]))}));function d(p){for(let w of h.flat())w.tabIndex=w===p?0:-1}function u(p,w){let y=bc(p.key,w,n.length);!y||p.altKey||p.ctrlKey||p.metaKey||(p.preventDefault(),h[y[0]][y[1]].focus())}d(h.flat().find(p=>p.ariaCurrent)??h[0][0]),f(r);let v=n.map((p,w)=>c("div",{role:"row"},c("span",{role:"rowheader"},p),h.map(y=>c("span",{role:"gridcell"},y[w])))),m=c("div",{role:"row"},c("span",{role:"gridcell"}),n.map(p=>c("span",{role:"columnheader"},p)));return c("div",{class:"fv fv-map","data-testid":"fairviz-map"},c("div",{class:"fv-map-plot",style:`--points: ${n.length}`},c("p",{class:"fv-map-up"},`\u2191 ${s[1]}'s ratio, high \xF7 low`),c("div",{role:"grid","aria-label":e.title},v.toReversed(),m),c("p",{class:"fv-map-across"},`${s[0]}'s ratio, high \xF7 low \u2192`)),c("div",{class:"fv-map-key"},l,xc(e),c("p",{class:"fv-muted"},`The axes are not to scale. ${e.note}`)))}document.head.append(c("style",{},Nn,An,wr,Cn,br,yr,Yn,or));var kn=new WeakMap,vs=new Se(g,R),Or=new ms;function nt(e,t){let s=e.shows;return e.shows=JSON.stringify(t),s!==e.shows}function Y(e,t){t.parentElement!==e.element&&e.element.replaceChildren(t)}var gs=e=>c("div",{class:"fv fv-control"},e),yc={inbox:(e,t,{setStateValue:s})=>go(n=>s("message",n)),keeper(e,t){nt(e,t)&&(bo(t),g.update===t&&er(t.ballot))},room:e=>Y(e,Ot),link:(e,t)=>nt(e,t)&&Y(e,gs(fs(t.note))),present:e=>nt(e,"")&&Y(e,gs(Zo(e.life.signal))),uploadNote:e=>nt(e,"")&&Y(e,to()),downloads:(e,t)=>nt(e,t)&&Y(e,gs(sr(t))),async editor(e,t){await Yt,await vs.receive(t),Y(e,vs.root)},outcome(e,t){vs.receiveOutcome(t),Y(e,vs.outcome.root)},async myStreams(e,t){await Promise.all([Yt,R.ready]),Or.receive(t),Y(e,Or.root)},lecture:(e,t)=>Y(e,ki.receive(t)),lessonExport:(e,t)=>nt(e,t)&&Y(e,gs($i(t))),lessonStanding(e,t){nt(e,t)&&Y(e,rr(t,s=>e.choose?.(s),e.life.signal))},forgetting:e=>nt(e,"")&&Y(e,ar(e.life.signal)),verdictMap(e,t){nt(e,t)&&Y(e,$r(t,s=>e.choose?.(s)))},fileGrid(e,t){e.grid??=new $e(s=>e.choose?.(s)),Y(e,e.grid.root),nt(e,t)&&e.grid.draw(t)},player(e,t,{data:{scripts:s}}){e.player??=new hs(e.element,s.plotly,e.life.signal),nt(e,[t.identity,t.options])&&e.player.receive(t)}};function Wm(e){let{data:t,parentElement:s}=e,n=kn.get(s)??{element:s.appendChild(c("div")),life:new AbortController};return kn.set(s,n),n.choose=o=>e.setTriggerValue("choice",o),Ln(s),Si(),yc[t.kind](n,t.data,e),()=>setTimeout(()=>{s.isConnected||(kn.delete(s),n.life.abort())})}export{Wm as mount};
+`;var kr="M8 8l8 8M16 8l-8 8",Sr={kept:"M7 12.5l3.5 3.5L17 8.5",lost:kr,"always-lost":kr,unknown:"M8 12h8"},yn=e=>k("svg",{class:`fv-standing fv-standing-${e}`,viewBox:"0 0 24 24","aria-hidden":"true"},e in Sr&&k("path",{d:Sr[e]}));function bc(e,[t,s],n){return{ArrowLeft:[t-1,s],ArrowRight:[t+1,s],ArrowUp:[t,s+1],ArrowDown:[t,s-1],Home:[0,s],End:[n,s]}[e]?.map(i=>W(i,0,n-1))}function xc({standings:e,meanings:t,conjecture:s}){let o=[...Object.entries(t).filter(([i])=>e.flat().includes(i)),["conjectured",["Conjectured",s]]];return c("ul",{class:"fv-map-legend"},o.map(([i,[r,a]])=>c("li",{},yn(i),c("span",{},c("b",{},`${r}. `),a))))}function $r(e,t){let{names:s,ratios:n,standings:o,meanings:i,marked:r}=e,a=([p,w,y])=>`${s[0]} ${p}, ${s[1]} ${w}: ${i[y][0].toLowerCase()}`,l=c("p",{class:"fv-map-reading"}),f=p=>T(l,p?[yn(p[2]),a(p)]:"Pick a point to play it"),h=n.map((p,w)=>n.map((y,x)=>{let O=[p,y,o[w][x]],E={type:"button",tabindex:-1,"aria-label":a(O),"aria-current":r?.[0]===p&&r[1]===y&&"true","data-standing":O[2],"data-id":`point-${w}-${x}`,onclick:()=>t([p,y]),onpointerenter:()=>f(O),onpointerleave:()=>f(r),onfocus:()=>{d(h[w][x]),f(O)},onblur:()=>f(r),onkeydown:$=>u($,[w,x])};return c("button",E,yn(O[2]))}));function d(p){for(let w of h.flat())w.tabIndex=w===p?0:-1}function u(p,w){let y=bc(p.key,w,n.length);!y||p.altKey||p.ctrlKey||p.metaKey||(p.preventDefault(),h[y[0]][y[1]].focus())}d(h.flat().find(p=>p.ariaCurrent)??h[0][0]),f(r);let v=n.map((p,w)=>c("div",{role:"row"},c("span",{role:"rowheader"},p),h.map(y=>c("span",{role:"gridcell"},y[w])))),m=c("div",{role:"row"},c("span",{role:"gridcell"}),n.map(p=>c("span",{role:"columnheader"},p)));return c("div",{class:"fv fv-map","data-testid":"fairviz-map"},c("div",{class:"fv-map-plot",style:`--points: ${n.length}`},c("p",{class:"fv-map-up"},`\u2191 ${s[1]}'s ratio, high \xF7 low`),c("div",{role:"grid","aria-label":e.title},v.toReversed(),m),c("p",{class:"fv-map-across"},`${s[0]}'s ratio, high \xF7 low \u2192`)),c("div",{class:"fv-map-key"},l,xc(e),c("p",{class:"fv-muted"},`The axes are not to scale. ${e.note}`)))}document.head.append(c("style",{},Nn,An,wr,Cn,br,yr,Yn,or));var kn=new WeakMap,vs=new Se(g,R),Or=new ms;function nt(e,t){let s=e.shows;return e.shows=JSON.stringify(t),s!==e.shows}function Y(e,t){t.parentElement!==e.element&&e.element.replaceChildren(t)}var gs=e=>c("div",{class:"fv fv-control"},e),yc={inbox:(e,t,{setStateValue:s})=>go(n=>s("message",n)),keeper(e,t){nt(e,t)&&(bo(t),g.update===t&&er(t.ballot))},room:e=>Y(e,Ot),link:(e,t)=>nt(e,t)&&Y(e,gs(fs(t.note))),present:e=>nt(e,"")&&Y(e,gs(Zo(e.life.signal))),uploadNote:e=>nt(e,"")&&Y(e,to()),downloads:(e,t)=>nt(e,t)&&Y(e,gs(sr(t))),async editor(e,t){await Yt,await vs.receive(t),Y(e,vs.root)},outcome(e,t){vs.receiveOutcome(t),Y(e,vs.outcome.root)},async myStreams(e,t){await Promise.all([Yt,R.ready]),Or.receive(t),Y(e,Or.root)},lecture:(e,t)=>Y(e,ki.receive(t)),lessonExport:(e,t)=>nt(e,t)&&Y(e,gs($i(t))),lessonStanding(e,t){nt(e,t)&&Y(e,rr(t,s=>e.choose?.(s),e.life.signal))},forgetting:e=>nt(e,"")&&Y(e,ar(e.life.signal)),verdictMap(e,t){nt(e,t)&&Y(e,$r(t,s=>e.choose?.(s)))},fileGrid(e,t){e.grid??=new $e(s=>e.choose?.(s)),Y(e,e.grid.root),nt(e,t)&&e.grid.draw(t)},player(e,t,{data:{scripts:s}}){e.player??=new hs(e.element,s.plotly,e.life.signal),nt(e,[t.identity,t.options])&&e.player.receive(t)}};function Wm(e){let{data:t,parentElement:s}=e,n=kn.get(s)??{element:s.appendChild(c("div")),life:new AbortController};return kn.set(s,n),n.choose=o=>e.setTriggerValue("choice",o),Ln(s),Si(),yc[t.kind](n,t.data,e),()=>setTimeout(()=>{s.isConnected||(kn.delete(s),n.life.abort())})}export{Wm as mount};

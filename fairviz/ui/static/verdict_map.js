@@ -27,7 +27,7 @@ const SIGNS = {
 const sign = (standing) =>
   s(
     "svg",
-    { class: `fv-sign fv-sign-${standing}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
+    { class: `fv-standing fv-standing-${standing}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
     standing in SIGNS && s("path", { d: SIGNS[standing] }),
   );
 
