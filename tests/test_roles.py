@@ -142,6 +142,8 @@ DOUBTED = {
         after={"Spent": [sum(row) for row in ROWS.values()], "Left": [2, 4, 6, 0]}
     ),
     "a section": table(above="Monday group\t\t\t\t\n"),
+    "a limit in other words": table(below="Max group size\t2\t2\t3\t1\n"),
+    "an absent student": table(below="Eve\tabsent\t\t\t\n"),
     "an age": table(after={"Ikä": [19, 22, 20, 21]}),
     "a year": table(after={"Year": [1, 2, 2, 3]}),
     "seconds": table(after={"Czas": [131, 95, 240, 88]}),
@@ -174,11 +176,68 @@ def doubts_in(text, **options):
 
 
 def test_doubts_of_every_kind_come_together():
-    text = 'a,Age,x,y,z\nAda,19,"1,234",,-1\nAda,20,2,meh,3\n,21,1,1,1\n'
+    text = 'a,Age,x,y,z\nAda,19,"1,234",,-1\nAda,20,2,meh,3\n,21,1,1,1\nCy,20,1,1,1\n'
     answers = all_answers(doubts_in(text))
     assert set(answers) == {"drop", "keep_rows", "repeats", "decimal", "negative", "words", "blank"}
     stream, _ = load(text, **answers | {"words": {"meh": 1}})
-    assert rows_of(stream) == {"Ada": [1235, 1, 0], "Ada (2)": [3, 1, 4], "Row 4": [2, 2, 2]}
+    assert rows_of(stream) == {
+        "Ada": [1235, 1, 0],
+        "Ada (2)": [3, 1, 4],
+        "Row 4": [2, 2, 2],
+        "Cy": [2, 2, 2],
+    }
+
+
+TWO_VALUES = {"Ann": [5, 1, 5], "Bob": [1, 5, 1], "Cy": [5, 5, 1], "Dee": [5, 1, 1]}
+BODY = "".join(f"{name},{a},{b},{c}\n" for name, (a, b, c) in TWO_VALUES.items())
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        (f"Who,oak,elm,ash\n{BODY}Keskiarvo,4,3,2", TWO_VALUES),
+        (f"Who,oak,elm,ash\n{BODY}How many 5s,3,2,1", TWO_VALUES),
+        (f"Student,oak,elm,ash\nPoints Possible,5,5,5\n{BODY}", TWO_VALUES),
+        ("Who,oak,elm,ash,Luokka\n" + BODY.replace("\n", ",3\n"), TWO_VALUES),
+        ("Who,a,b,c\nAnn,1,2,\nBob,,1,2", {"Ann": [3, 2, 0], "Bob": [0, 3, 2]}),
+        (
+            "Who,a,b,c\nAnn,1,2,3\nBob,3,1,2\nCy,2,2,1\nDee,1,3,2",
+            {"Ann": [3, 2, 1], "Bob": [1, 3, 2], "Cy": [2, 2, 3], "Dee": [3, 1, 2]},
+        ),
+        (
+            "Date,Session,Voter,oak,elm\n2026-03-01,1,1,5,1\n2026-03-01,1,2,1,5",
+            {"1": [5, 1], "2": [1, 5]},
+        ),
+        (
+            "Who,oak,elm,ash,# picks\nAnn,x,,x,2\nBob,,X,,1\nCy,x,x,,2\n,2,2,1,5",
+            {"Ann": [5, 1, 5], "Bob": [1, 5, 1], "Cy": [5, 5, 1]},
+        ),
+        (
+            "Respondent ID,Collector ID,Your name,Which topics?,\n,,Open-Ended Response,oak,elm\n"
+            "1184000017,4300112,Ann,oak,\n1184000023,4300112,Bob,oak,elm",
+            {"Ann": [5, 1], "Bob": [5, 5]},
+        ),
+        (
+            "#,What is your name?,oak,elm,Response Type,Network ID\n"
+            "a1kx,Ann,oak,,completed,9f1a\nb7qq,Bob,,elm,completed,77c2",
+            {"Ann": [5, 1], "Bob": [1, 5]},
+        ),
+        (
+            "paper,title,email,preference\n1,oak,a@x.org,20\n2,elm,a@x.org,0\n1,oak,b@x.org,5",
+            {"a@x.org": [20, 0], "b@x.org": [5, 0]},
+        ),
+        (
+            "Timestamp,Name,oak,elm\n2026-03-01,Ann,1,1\n2026-03-02,Bob,2,1\n2026-03-03,Ann,5,1",
+            {"Bob": [2, 1], "Ann": [5, 1]},
+        ),
+    ],
+)
+def test_following_our_own_advice_gives_the_right_reading(text, rows):
+    try:
+        stream, _ = load(text)
+    except DoubtError as stop:
+        stream, _ = load(text, **all_answers(stop.doubts))
+    assert rows_of(stream) == rows
 
 
 def test_a_doubt_can_be_settled_either_way():

@@ -64,10 +64,12 @@ def amount_in(text: str) -> Amount | None:
 
 
 class Column:
-    """A column's cells in the agents' rows. `heading` joins all that stands above them."""
+    """A column's cells in the agents' rows, and the `headings` above them."""
 
-    def __init__(self, index: int, heading: str, texts: Sequence[str]) -> None:
-        self.index, self.heading, self.texts = index, heading, texts
+    def __init__(self, index: int, headings: Sequence[str], texts: Sequence[str]) -> None:
+        self.index, self.headings, self.texts = index, headings, texts
+        # Where rows of headings say the same twice, as codes and in words, the last is fullest.
+        self.heading = next(filter(None, reversed(headings)), "")
 
     @cached_property
     def filled(self) -> list[str]:

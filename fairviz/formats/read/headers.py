@@ -53,21 +53,24 @@ IDENTIFYING = _vocabulary(
 )
 BOOKKEEPING = _vocabulary(
     "progress duration finished timestamp lastpage latitude longitude votes dauer duree duracion "
-    "fortschritt zeitstempel horodateur recaptcha"
+    "fortschritt zeitstempel horodateur recaptcha attempt correct incorrect "
+    "collector"
 )
 PERSONAL = _vocabulary(
+    "score klasa "
     "age year years semester term group groups team class grade gpa gender section cohort status "
     "consent credits capacity budget entitlement alter jahr gruppe klasse fachsemester "
     "annee groupe "
     "classe edad ano curso grupo eta anno gruppo leeftijd groep wiek rok grupa возраст группа"
 )
 SUMMARY = _vocabulary(
-    "std stdev stddev deviation variance "
+    "srednia std stdev stddev deviation variance "
     "total totals subtotal sum count tally average avg mean median summe gesamt gesamtsumme anzahl "
     "mittelwert durchschnitt somme moyenne suma media promedio totale somma soma totaal som "
     "gemiddelde razem summa yhteensa toplam итого всего сумма συνολο 合計 合计 总计 平均"
 )
 ABOUT_GOODS = _vocabulary(
+    "possible "
     "capacity capacities supply quota quantity stock copies places seats slots price cost limit "
     "maximum minimum units unit kapazitat platze preis capacite prix capacidad plazas precio posti"
 )

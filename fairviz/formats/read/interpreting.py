@@ -157,7 +157,8 @@ def _attempt(source: Source, options: ImportOptions, limits: Limits) -> Reading:
         notes, reading.doubts = reading.plan.account()
         reading.notes += notes
     reading.notes += reading.table.notes if reading.table else ()
-    reading.notes += reading.reader.notes if reading.reader else ()
+    if reading.reader:
+        reading.notes += [*reading.reader.selection.notes, *reading.reader.notes]
     if isinstance(reading.problem, DoubtError):
         reading.doubts += reading.problem.doubts
         reading.problem = None

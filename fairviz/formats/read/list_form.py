@@ -62,6 +62,8 @@ def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
     if choices := _choices(columns):
         return choices
     texts = [each for each in columns if each.kind is Kind.TEXT]
+    if len(ticked := [each for each in texts if each.distinct == {each.heading}]) > 1:
+        return ticked
     answers = [
         each for each in columns if each.holds_answers and not headers.is_about_agent(each.heading)
     ]

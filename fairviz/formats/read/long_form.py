@@ -10,7 +10,7 @@ from fairviz.formats.read.chosen import apply_choices, axes
 from fairviz.formats.read.contents import Column, Kind, is_answer
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import declared_columns, role, stem
+from fairviz.formats.read.headers import declared_columns, role, stem, words_of
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
 
@@ -23,6 +23,9 @@ _ROWS_BEYOND_CHANCE = 12
 def _named_columns(grid: Grid) -> list[int] | None:
     """Of two columns for one part, such as a student's number and name, the one with words."""
     roles = [role(heading) for heading in grid.rows[0]]
+    if "agent" not in roles and roles[0] != "label":
+        is_address = ["".join(words_of(heading)).startswith("email") for heading in grid.rows[0]]
+        roles = ["agent" if each else old for each, old in zip(is_address, roles, strict=True)]
     if not all(part in roles for part in _PARTS):
         return None
     own = [heading.casefold() for heading in grid.rows[0]]
@@ -71,7 +74,7 @@ def _keyed_columns(grid: Grid) -> tuple[list[int], bool] | None:
     ):
         return None
     rows = grid.rows[not any(map(is_value, grid.rows[0])) :]
-    columns = [Column(c, grid.rows[0][c], [row[c] for row in rows]) for c in range(grid.width)]
+    columns = [Column(c, [grid.rows[0][c]], [row[c] for row in rows]) for c in range(grid.width)]
     keys = [
         c
         for c in columns

@@ -39,7 +39,8 @@ def margins(grid: Grid, is_spaced: bool) -> Lines:
         is_comment = row[0].startswith("#") and len(row[0]) > 1
         is_sparse = filled[index] < usual - 1 or (filled[index] < usual and not row[-1])
         corner = rows[index + 1][0]
-        if not row[0] and not corner:  # A heading that spans several columns, as a poll's days do.
+        # Headings that span several columns, as a poll's days or a form's questions do.
+        if not corner and (not row[0] or filled[index] > 2):
             return False
         return is_sparse and (is_comment or above_words or not corner or role(corner) is not None)
 

@@ -52,7 +52,7 @@ def _says_ranks(plan: Plan) -> bool:
     return any(map(speaks_of_ranks, above[:20])) or bool(tops and all(map(speaks_of_ranks, tops)))
 
 
-def _are_ranks(plan: Plan, table: Table, filled: set[str]) -> bool:
+def _are_ranks(plan: Plan, table: Table, filled: set[str], asks_about_blanks: bool) -> bool:
     """Where they may be, but may as well be points, it adds a doubt."""
     if not filled or len(filled) > len(table.goods) + 10 or not all(map(_rank, filled)):
         return False
@@ -61,17 +61,20 @@ def _are_ranks(plan: Plan, table: Table, filled: set[str]) -> bool:
     rows = [sorted(_rank(text) or 0 for text in row) for row in _rows(table)]
     ordered = [row for row in rows if row == list(range(1, len(row) + 1))]
     # One student in a class will give two goods the same rank.
-    is_permuted = 5 * len(ordered) >= 4 * len(rows)
+    is_permuted = len(rows) - len(ordered) <= max(len(rows) // 5, int(len(rows) > 3))
     is_evident = sum(len(row) - 1 for row in ordered) >= _LEAST_EVIDENCE and len(ordered) > 1
+    longest = max(map(len, ordered), default=0)
+    # Blanks would stop the import anyway, so less will do.
+    are_top_few = asks_about_blanks and len(ordered) == len(rows) > 1 and longest > 1
     if _says_ranks(plan):
         if not is_permuted:
             text = "the headings speak of ranks, with 1 the best, but some rows repeat or skip one"
             plan.doubts.append(Doubt(text, {"values": "ranks"}))
         return True
-    if is_permuted and is_evident and max(map(len, ordered)) > 2:
+    if are_top_few or (is_permuted and is_evident and (longest > 2 or len(table.goods) > 2)):
         text = (
-            "each agent uses each of 1, 2, 3, … once, so these may be ranks, with 1 the best, "
-            "or else numbers, with more the better"
+            "the agents mostly use each of 1, 2, 3, … once, so these may be ranks, with 1 the "
+            "best, or else numbers, with more the better"
         )
         plan.doubts.append(Doubt(text, {"values": "ranks"}))
         return True
@@ -132,7 +135,11 @@ def _is_reversed(labelled: dict[str, str]) -> bool:
 
 def with_meaning(plan: Plan, table: Table, options: ImportOptions) -> Table:
     if plan.layout == "lists":
-        return ranked(table, options) if plan.values == "ranks" else table
+        note = Note(
+            'took each good that an agent lists as a "yes", and the others as "no"', "values"
+        )
+        is_ranked = plan.values == "ranks"
+        return ranked(table, options) if is_ranked else replace(table, notes=[*table.notes, note])
     if plan.is_declared and not options.values:
         return table
     texts, given = _texts(plan), {word.strip().casefold() for word in options.words}
@@ -147,7 +154,7 @@ def with_meaning(plan: Plan, table: Table, options: ImportOptions) -> Table:
     if (
         not values
         and not given & {word.casefold() for word in words}
-        and _are_ranks(plan, table, filled)
+        and _are_ranks(plan, table, filled, options.blank is None and len(filled) < len(texts))
     ):
         values = "ranks"
     if not values and not words and plan.layout == "wide" and options.transpose is None:

@@ -12,7 +12,7 @@ from fairviz.formats.read.headers import mentions, role, words_of
 _BRACKETED = re.compile(r"(.{3,}?)\s*\[([^\[\]]+)\]")
 _DASH = re.compile(" [–—] ")
 _SEPARATOR = re.compile(r" - |->|[:?]\s*|\.\s*(?=\D)|\s/\s")
-_SHORTEST_QUESTION = 8
+_SHORTEST_QUESTION = 7
 _FEWEST_WORDS = 4
 
 
@@ -62,11 +62,12 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
     labels = [each for each in texts if role(each.heading) in ("agent", "label")]
     identifying = [each for each in unique if headers.is_only(each.heading, headers.IDENTIFYING)]
     preferences = (
-        [each for each in texts if _asks_for_name(each.heading)],
+        [each for each in texts if any(map(_asks_for_name, each.headings))],
         [first] if is_plain and first in unique else [],
         [each for each in labels if each in unique],
         [each for each in texts if each in unique and each.index < before_answers],
         [each for each in identifying if each.kind is Kind.TEXT],
+        [each for each in unique if role(each.heading) == "agent" and first.kind is Kind.DATE],
         [each for each in unique if each.kind is Kind.ADDRESS],
         [first] if first_is_labels and first.kind is not Kind.DATE else [],
         identifying,

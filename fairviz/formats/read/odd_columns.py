@@ -13,7 +13,8 @@ from fairviz.formats.read.naming import question_of
 from fairviz.formats.read.roles import Line, Lines, left_out
 from fairviz.formats.read.sums import Summary, summary_of
 
-_NO_VALUES = {Kind.DATE: "dates or times", Kind.ADDRESS: "e-mail addresses", Kind.TEXT: "free text"}
+DATES = "dates or times"
+_NO_VALUES = {Kind.DATE: DATES, Kind.ADDRESS: "e-mail addresses", Kind.TEXT: "text"}
 _OF_A_FORM = headers.NAME | {"time", "date", "email", "address", "department", "institution"}
 _MOST_OF_A_RATING = 10
 _SECONDS_SINCE_1970 = 10**9
@@ -153,6 +154,16 @@ def _other_unit(columns: Sequence[Column]) -> Lines:
     return {each.index: odd for each in shares if 2 * len(shares) < len(columns)}
 
 
+def _constant(columns: Sequence[Column]) -> Lines:
+    """One number all the way down, which the other columns, of few values, never hold."""
+    varied = [each for each in columns if len(each.distinct) > 1]
+    used = {text for each in varied for text in each.sample}
+    if len(varied) < 2 or len(used) > 2 or len(varied[0].texts) < 3:
+        return {}
+    odd = left_out("the same number for all, and never among the values", is_sure=False)
+    return {each.index: odd for each in columns if each.amounts and not each.distinct & used}
+
+
 def _before_names(early: Sequence[Column], found: Lines, columns: Sequence[Column]) -> Lines:
     """With any second reason, that is sure."""
     found = _out_of_scale(columns) | found
@@ -179,6 +190,6 @@ def among_answers(columns: Sequence[Column], names_at: int) -> Lines:
         lines |= _before_names([each for each in columns if each.index < names_at], lines, columns)
     far_out = _out_of_scale([each for each in columns if each.index not in lines])
     lines |= {index: line for index, line in far_out.items() if not line.is_doubt}
-    for test in (_summaries, _out_of_scale, _other_questions, _other_kind, _other_unit):
+    for test in (_summaries, _out_of_scale, _other_questions, _other_kind, _other_unit, _constant):
         lines |= test([each for each in columns if each.index not in lines])
     return lines

@@ -6,7 +6,7 @@ from fairviz.formats.read import headers
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.contents import SAMPLE_SIZE, Kind, amount_in, is_answer, kind_of
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import is_only
+from fairviz.formats.read.headers import is_only, mentions
 from fairviz.formats.read.roles import Line, Lines, Role, left_out
 from fairviz.formats.read.sums import Summary, summary_of
 
@@ -14,6 +14,7 @@ ABOUT_THE_GOODS = "it is about the goods, by its name"
 _MOST_HEADINGS, _AT_EACH_END, _MOST_OF_A_RATING = 4, 4, 10
 _LIMITS = frozenset({"max", "min"})
 """Alone, each is somebody's name."""
+_OF_GOODS = headers.SUMMARY | headers.ABOUT_GOODS | _LIMITS
 _UNITS = frozenset(
     [
         "pt",
@@ -51,7 +52,8 @@ def further_headings(grid: Grid, header: int, body: Sequence[int]) -> Lines:
     for row in body[:-1][: _MOST_HEADINGS - 1]:
         cells, above = grid.rows[row], grid.rows[header]
         filled = [cells[c] for c in answered if not is_blank(cells[c])]
-        if not cells[0] and not above[0]:
+        is_spanned = any(cell and not top for cell, top in zip(cells, above, strict=True))
+        if not cells[0] and (is_spanned or not above[0]):
             filled = [cell for cell in cells if not is_blank(cell)]
         if 3 * sum(map(is_answer, filled)) >= len(filled):
             break
@@ -80,21 +82,33 @@ def at_the_ends(body: Sequence[int]) -> list[int]:
     return sorted({*body[:_AT_EACH_END], *body[-_AT_EACH_END:]})
 
 
+def _by_label(cells: Sequence[str], is_last: bool) -> Line | None:
+    label = next((cell for cell in cells[:12] if kind_of(cell) in (Kind.TEXT, Kind.WORD)), "")
+    words = headers.words_of(label)
+    if is_only(label, headers.SUMMARY):
+        return left_out("named as a summary", is_sure=False)
+    if is_only(label, headers.ABOUT_GOODS) or (len(words) > 1 and is_only(label, _LIMITS)):
+        return left_out(ABOUT_THE_GOODS)
+    # Unlike Ann Price, or Max.
+    if len(words) > 1 and not label.istitle() and mentions(label, _OF_GOODS):
+        return left_out(ABOUT_THE_GOODS, is_sure=False)
+    if is_last and not cells[0] and all(kind_of(c) in (Kind.NUMBER, Kind.BLANK) for c in cells):
+        return left_out("only numbers, with no name", is_sure=False)
+    return None
+
+
 def by_label(grid: Grid, body: Sequence[int]) -> Lines:
-    """Found before the columns are, so that a total's blank cells do not mislead."""
-    lines = {}
-    for row in at_the_ends(body):
-        texts = (cell for cell in grid.rows[row][:12] if kind_of(cell) in (Kind.TEXT, Kind.WORD))
-        label = next(texts, "")
-        if is_only(label, headers.SUMMARY):
-            lines[row] = left_out("named as a summary", is_sure=False)
-        elif is_only(label, headers.ABOUT_GOODS) or (" " in label and is_only(label, _LIMITS)):
-            lines[row] = left_out(ABOUT_THE_GOODS)
+    """Found before the columns are, so that a total's cells do not mislead."""
+    has_names = bool(body) and kind_of(grid.rows[body[0]][0]) is Kind.TEXT
+    found = {
+        row: _by_label(grid.rows[row], has_names and row == body[-1]) for row in at_the_ends(body)
+    }
+    lines = {row: line for row, line in found.items() if line}
     return lines if len(lines) < len(body) else {}
 
 
 def _is_off_scale(own: Sequence[str], others: Sequence[Sequence[str]]) -> bool:
-    """Numbers above rows of words, or far above rows of ratings."""
+    """Numbers beside rows of words or of just two values, or far above rows of ratings."""
     numbers = sorted({each for each in map(amount_in, own) if each is not None})
     if len(others) < 2 or len(own) < 2 or None in map(amount_in, own):
         return False
@@ -103,6 +117,8 @@ def _is_off_scale(own: Sequence[str], others: Sequence[Sequence[str]]) -> bool:
     if top is None:
         return bool(theirs)
     is_varied = len(numbers) > 2 and len(others) > 2
+    if is_varied and len(theirs) == 2 and 2 * len(set(numbers) - theirs) > len(numbers):
+        return True
     return is_varied and top <= _MOST_OF_A_RATING and top < numbers[0] and 2 * top < numbers[-1]
 
 

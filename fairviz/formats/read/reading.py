@@ -6,7 +6,7 @@ from typing import Any
 
 from fairviz.base.errors import InputError, located
 from fairviz.base.limits import LIBRARY, Limits
-from fairviz.formats.read.doubts import DoubtError, all_answers
+from fairviz.formats.read.doubts import UNKNOWN, DoubtError, all_answers
 from fairviz.formats.read.interpreting import interpret
 from fairviz.formats.read.loading import open_source
 from fairviz.formats.read.options import ImportOptions, Note
@@ -70,7 +70,8 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
         stream, notes = read_file(path, ImportOptions(**options))
     except DoubtError as error:
         answers = ", ".join(f"{key}={value!r}" for key, value in all_answers(error.doubts).items())
-        error.args = (f"{error}. To settle it as seems likeliest, pass {answers}",)
+        filling = f", with a number for each {UNKNOWN}" if repr(UNKNOWN) in answers else ""
+        error.args = (f"{error}. To settle it as seems likeliest{filling}, pass {answers}",)
         raise
     for note in notes:
         warnings.warn(note.text, AssumptionWarning, stacklevel=2)

@@ -80,7 +80,7 @@ class Plan:
     def _label(self, is_row: bool, index: int) -> str:
         if is_row:
             cells = [self.grid.rows[index][c] for c in self.columns_that_are(Role.NAME)]
-            cells += self.grid.rows[index]
+            cells += [cell for cell in self.grid.rows[index] if any(map(str.isalpha, cell))]
         else:
             cells = [self.grid.rows[row][index] for row in self.heading_rows]
         return next((f" ({quoted(cell)})" for cell in cells if cell[:1] not in "{"), "")

@@ -18,7 +18,7 @@ _MAYBE = (
 )
 _NO = (
     "❌|❎|✖|✗|✘|×|☐|👎|unchecked|not selected|off|no|n|false|nein|non|nao|nee|nej|nie|нет|οχι|"
-    "いいえ|否|falsch|faux"
+    "いいえ|否|falsch|faux|unknown|inconnu|unbekannt"
 )
 _MIDDLE = (
     r"neutral|neutre|neutro|neutraal|neither .*|undecided|unsure|not sure|indifferent|no opinion|"

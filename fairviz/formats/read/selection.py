@@ -8,7 +8,7 @@ from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH, Limits
 from fairviz.base.wording import listed
 from fairviz.formats.read.doubts import Doubt, DoubtError
-from fairviz.formats.read.options import ImportOptions, picked_agents
+from fairviz.formats.read.options import ImportOptions, Note, picked_agents
 from fairviz.formats.read.table import Table
 
 
@@ -18,6 +18,7 @@ class Selection:
 
     agents: dict[int, str]
     goods: dict[int, str]
+    notes: Sequence[Note] = ()
 
 
 def select(table: Table, options: ImportOptions, limits: Limits) -> Selection:
@@ -36,13 +37,16 @@ def select(table: Table, options: ImportOptions, limits: Limits) -> Selection:
         )
     limits.check_run(len(agents), len(goods))
     _check_all_are_named(agents, table)
-    agent_names = _named(agents, table.agents, table.agent_place, options.repeats)
-    good_names = _named(goods, table.goods, table.good_place, options.repeats)
+    agent_names = _named(agents, table.agents, table.agent_place, options.repeats, table.repeats)
+    good_names = _named(goods, table.goods, table.good_place, options.repeats, "rename")
     if options.shuffle is not None:
         # Sorting by random() gives the same order in every Python; shuffle() does not promise to.
         draws = random.Random(options.shuffle)
         good_names = dict(sorted(good_names.items(), key=lambda _: draws.random()))
-    return Selection(agent_names, good_names)
+    repeated = [table.agent_place(k) for k in agents if k not in agent_names]
+    repeated += [table.good_place(k) for k in goods if k not in good_names]
+    notes = [Note(f"left out {listed(repeated, 50)}: the name is repeated", "repeats")]
+    return Selection(agent_names, good_names, notes if repeated else ())
 
 
 def _check_all_are_named(agents: Sequence[int], table: Table) -> None:
@@ -55,7 +59,11 @@ def _check_all_are_named(agents: Sequence[int], table: Table) -> None:
 
 
 def _named(
-    indices: Sequence[int], names: Sequence[str], place: Callable[[int], str], repeats: str | None
+    indices: Sequence[int],
+    names: Sequence[str],
+    place: Callable[[int], str],
+    repeats: str | None,
+    likelier: str,
 ) -> dict[int, str]:
     index_of: dict[str, int] = {}
     copies: dict[str, int] = {}
@@ -74,7 +82,7 @@ def _named(
                     f"{place(index_of[name])} and {place(index)} are both named {quoted(name)}; "
                     "rename the repeats, or keep the first or the last"
                 )
-                raise DoubtError([Doubt(text, {"repeats": "rename"})])
+                raise DoubtError([Doubt(text, {"repeats": likelier})])
             if repeats == "first":
                 continue
             while repeats == "rename" and name in taken:

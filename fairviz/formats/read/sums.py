@@ -16,6 +16,7 @@ class Summary(Enum):
     SUM = "sum", True
     MAYBE_SUM = "sum", False
     MEAN = "mean", True
+    MAYBE_MEAN = "mean", False
     COUNT = "count", True
 
     def __init__(self, word: str, is_sure: bool) -> None:
@@ -54,6 +55,9 @@ def summary_of(line: Sequence[str], others: Sequence[Sequence[str]], *, is_named
         lambda t: sum(map(is_tick, t))
     ):
         return Summary.COUNT
+    is_varied = len(others) > 2 and sum(len(set(across(k))) > 1 for k in places[:10]) > 2
+    if is_varied and not is_named and _are_whole([line]) and fits(_mean):
+        return Summary.MAYBE_MEAN
     is_fine = len(places) > 2 and not _are_whole([line])
     return (
         Summary.MEAN

@@ -25,6 +25,8 @@ class Table:
     """Where words stand between the low value (0) and the high value (1)."""
     ranks: int = 0
     """How many ranks there are, if not one for each good."""
+    repeats: str = "rename"
+    """What a repeated agent most likely calls for."""
     is_transposed: bool = False
     decimal: str | None = None
     """The decimal mark that the file's form suggests."""

@@ -7,7 +7,7 @@ from fairviz.base.errors import InputError, quoted
 from fairviz.formats.read import frame, list_form, odd_columns, odd_rows
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.chosen import apply_choices
-from fairviz.formats.read.contents import Column, Kind
+from fairviz.formats.read.contents import Column, Kind, is_answer
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.headers import declared_columns, is_about_agent, role
@@ -85,14 +85,8 @@ def _find_headings(plan: Plan, has_header: bool, options: ImportOptions) -> None
 
 def _columns(plan: Plan, indices: Sequence[int], rows: Sequence[int]) -> list[Column]:
     cells, tops = plan.grid.rows, plan.heading_rows
-    # Where the rows of headings say the same twice, as codes and in words, the last is fullest.
     return [
-        Column(
-            c,
-            next((cells[top][c] for top in reversed(tops) if cells[top][c]), ""),
-            [cells[row][c] for row in rows],
-        )
-        for c in indices
+        Column(c, [cells[top][c] for top in tops], [cells[row][c] for row in rows]) for c in indices
     ]
 
 
@@ -227,14 +221,19 @@ def _not_agents(plan: Plan, rows: list[int], labelled: Lines, options: ImportOpt
         {r: [cells[r][c] for c in goods] for r in rows}, labelled, nameless
     )
     answers = goods or plan.columns_that_are(Role.VALUE)
+    are_words = not goods or bool(options.words)
+
+    def is_given(text: str) -> bool:
+        return not is_blank(text) if are_words else is_answer(text)
+
     blanks = {
-        row: sum(is_blank(cells[row][c]) for c in answers) for row in rows if row not in lines
+        row: sum(not is_given(cells[row][c]) for c in answers) for row in rows if row not in lines
     }
     silent = [row for row, count in blanks.items() if answers and count == len(answers)]
     # Where the others left nothing blank, a row with only a name may head a section.
     is_odd = len(silent) < len(blanks) and sum(blanks.values()) == len(silent) * len(answers)
     for row in silent:
-        if row in nameless:
+        if row in nameless and all(is_blank(cells[row][c]) for c in answers):
             lines[row] = left_out("no name, and no answers")
         elif is_odd and goods and options.blank is None and options.pick is None:
             lines[row] = left_out("no answers", is_sure=False)

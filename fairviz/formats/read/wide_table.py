@@ -10,8 +10,9 @@ from fairviz.formats.read import headers
 from fairviz.formats.read.doubts import Doubt, DoubtError
 from fairviz.formats.read.list_form import items_in, separator_in
 from fairviz.formats.read.naming import shortened
+from fairviz.formats.read.odd_columns import DATES
 from fairviz.formats.read.options import ImportOptions, Note
-from fairviz.formats.read.roles import Plan, Role
+from fairviz.formats.read.roles import Plan, Role, left_out
 from fairviz.formats.read.table import Table
 from fairviz.streams.stream import default_good_name
 
@@ -66,6 +67,8 @@ def _frame(plan: Plan) -> tuple[list[int], Table]:
         highs=declared.get("high", ()),
         lows=declared.get("low", ()),
         is_transposed=grid.is_transposed,
+        # In a form's export, a later row with the same name is a change of mind.
+        repeats="last" if left_out(DATES) in plan.columns.values() else "rename",
     )
 
 
