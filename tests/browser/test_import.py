@@ -6,6 +6,7 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import fairviz
+from fairviz.base.limits import DASHBOARD
 from tests.support import CASES, rows_of
 
 TABLE = b"who,team,tea,jam,Total\nAda,Red,5,1,6\nBo,Blue,1,2,3\nCy,Green,4,4,8\n"
@@ -98,6 +99,13 @@ def test_a_sheet_that_cannot_be_read_does_not_bar_the_others(visit):
     user = visit("build?view=import")
     user.upload(saved.getvalue(), "book.xlsx")
     user.sees("formula")
+    user.choose("Sheet", "Plain")
+    user.sees("2 agents, 2 goods")
+
+    book.active.cell(DASHBOARD.table_rows + 10, 1, "too far down")
+    book.save(saved := io.BytesIO())
+    user.upload(saved.getvalue(), "long.xlsx")
+    user.sees("limit")
     user.type("Sheet", "Wrong")
     user.sees("Plain")
     user.type("Sheet", "Plain")
