@@ -53,6 +53,8 @@ class Message:
     """The last revision of that session that `scene` takes in."""
     restores: bool = False
     """Whether the scene comes from the browser's history, and so overrules everything here."""
+    at: str | None = None
+    """The path at which it was restored. A click on another page since then still counts."""
     kept: dict[str, str | None] = field(default_factory=dict)
     """The texts behind references; None for one that the browser lacks."""
     wants: list[str] = field(default_factory=list)
@@ -162,6 +164,8 @@ class Keeper:
                 self.work.change({"page": page}, is_place=False)
             if message and message.id != self.acknowledged:
                 self._receive(message)
+                if message.at not in (None, at):
+                    self.work.change({"page": page}, is_place=False)
         except InputError as error:
             self.problem, self.waiting = str(error), None
             self.work.scene = replace(self.work.scene, page=page)

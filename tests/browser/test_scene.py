@@ -178,6 +178,30 @@ def test_a_game_is_kept_while_other_pages_are_visited(visit):
     user.is_at(2, "Ada")
 
 
+def test_a_move_just_after_a_reload_is_not_undone_by_the_remembered_scene(visit):
+    user, overtaken = visit("play"), []
+    user.act("Give to Bo", "Give to Ada")
+    user.go("Learn")
+
+    def relay(socket):
+        """Streamlit drops a request for a run if another comes before it has begun."""
+        server = socket.connect_to_server()
+
+        def pass_on(message):
+            is_first = b"restores" in message and not overtaken
+            (overtaken.append if is_first else server.send)(message)
+
+        socket.on_message(pass_on)
+
+    user.page.route_web_socket("**/_stcore/stream", relay)
+    user.page.reload()
+    user.sees("Start lesson 1")
+    user.settle()
+    assert overtaken
+    user.go("Play")
+    user.is_at(2, "Ada")
+
+
 def test_a_frame_shows_each_link_and_keeps_its_place_on_a_reload(visit, server, course):
     """The host page is on the same site: a private profile gives other sites' frames no storage."""
     tight = fairviz.example("tight")

@@ -52,6 +52,7 @@ export interface Message extends Extras {
   scene: Parameters;
   session: string;
   seen: number;
+  at?: string;
 }
 
 export type Errand = { id: string } & (

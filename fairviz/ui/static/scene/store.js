@@ -41,9 +41,11 @@ export class Store extends Scene {
 
   /** @param {Extras} [extras] */
   post(extras = {}) {
+    const at = this.#awaitsPage ? pathOf(this.scene) : this.#at;
     this.outbox = {
       ...this.outbox,
       ...extras,
+      ...(extras.restores && { at }),
       id: freshId(),
       scene: this.scene,
       session: this.update?.session ?? "",
