@@ -84,7 +84,8 @@ class Block:
     """The low and high weight of each agent in `order`."""
 
 
-@dataclass(frozen=True)
+# A long run makes one for each step, and a frozen class is slower to make.
+@dataclass(slots=True)
 class Panel:
     """What the player shows of an algorithm's state, besides its counters."""
 

@@ -28,6 +28,11 @@ def _pseudocode(jump: object = "3n − 2", sit_out: bool = True) -> tuple[Line, 
     )
 
 
+def _sitting_out(facts: Mapping[str, Any], n: int) -> list[int]:
+    active = facts["active"]
+    return [] if len(active) == n else sorted(set(range(n)).difference(active))
+
+
 @register("deferred-priority")
 class DeferredPriority(Allocator):
     """Sees no future. Each good goes to the agent that can least afford to miss it."""
@@ -145,25 +150,22 @@ class DeferredPriority(Allocator):
         counter = "H" if is_high else "L"
         level = facts[counter]
         rivals = [i for i in facts["active"] if i != winner and (good.high[i] or not is_high)]
-        tied = [names[i] for i in rivals if level[i] == level[winner]]
-        own = f"{counter} down to {level[winner]}"
         if not rivals:
             agent = "active agent" if cls.winners_sit_out() else "agent"
             who = f"{agent} that finds it high" if is_high else agent
             why = f"{name} is the only {who} and gets it"
-        elif tied:
+        elif tied := [names[i] for i in rivals if level[i] == level[winner]]:
             why = (
-                f"{listed([name, *tied])} tie, with {own}, so it goes to {name}, who is "
-                "listed first"
+                f"{listed([name, *tied])} tie, with {counter} down to {level[winner]}, so it goes "
+                f"to {name}, who is listed first"
             )
         else:
             others = [f"{level[i]} for {names[i]}" for i in sorted(rivals, key=level.__getitem__)]
             claim = "can least afford to miss it" if is_high else "is first in line for a low good"
+            own = f"{counter} down to {level[winner]}"
             why = f"{name} {claim} ({own}, against {listed(others, 3)}) and gets it"
 
-        active = set(facts["active"])
-        out = [names[i] for i, high in enumerate(good.high) if high and i not in active]
-        if out:
+        if out := [names[i] for i in _sitting_out(facts, len(names)) if good.high[i]]:
             why = f"{listed(out)} must sit out the rest of this phase; {why}"
         return why + (f", which ends phase {facts['phase']}." if facts["ends_phase"] else ".")
 
@@ -192,14 +194,14 @@ class DeferredPriority(Allocator):
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
         facts, is_high = decision.facts, good.high[decision.recipient]
-        out = set(range(len(names))) - set(facts["active"])
-        if (is_high or facts["phase"] == 0) and cls.winners_sit_out():
-            out.add(decision.recipient)
-        caption = "Greyed agents sit out until the phase ends." if out else "Everyone is active."
+        counter, period = "H" if is_high else "L", f"phase {facts['phase']}"
+        compared = {} if decision.rule == OVERRIDE else {counter: facts[counter]}
         if facts["ends_phase"]:
-            out.clear()
             active = "everyone is active again and " if cls.winners_sit_out() else ""
             caption = f"Phase {facts['phase']} ends: {active}every L is reset."
-        counter = "H" if is_high else "L"
-        compared = {} if decision.rule == OVERRIDE else {counter: facts[counter]}
-        return Panel(caption, compared, sorted(out), period=f"phase {facts['phase']}")
+            return Panel(caption, compared, [], period=period)
+        out = _sitting_out(facts, len(names))
+        if (is_high or facts["phase"] == 0) and cls.winners_sit_out():
+            out = sorted({*out, decision.recipient})
+        caption = "Greyed agents sit out until the phase ends." if out else "Everyone is active."
+        return Panel(caption, compared, out, period=period)
