@@ -14,8 +14,9 @@ from tests.hosting import chromium, dashboard, free_port, serving
 _STOPWATCH = """([type, test]) => {
   const isDone = new Function("before", `return ${test}`);
   const before = document.querySelector("[data-testid=fairviz-player]");
-  window.timing = new Promise((resolve) => addEventListener(type, (event) => {
+  window.timing = new Promise((resolve, reject) => addEventListener(type, (event) => {
     const frame = () => {
+      if (performance.now() - event.timeStamp > 60000) return reject(new Error(`never: ${test}`));
       if (!isDone(before)) return requestAnimationFrame(frame);
       const channel = new MessageChannel();
       channel.port1.onmessage = () => resolve(performance.now() - event.timeStamp);
@@ -61,6 +62,7 @@ def _player(browser: Browser, url: str, agents: int, goods: int) -> Page:
         page.keyboard.press("Enter")
     page.get_by_text(f"{agents} agents, {goods:,} goods").wait_for()
     page.get_by_role("button", name="Open in Explore").click()
+    page.wait_for_selector(".fv-editable", timeout=120_000)
     page.wait_for_selector("[data-drawn]", timeout=120_000)
     page.get_by_label("Timeline").fill(str(goods // 6))
     page.wait_for_timeout(2000)

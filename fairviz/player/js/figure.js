@@ -160,6 +160,8 @@ export function figureOf(chart, { trace, before, agents }, { width, height, em, 
       title: title(chart.axis),
       ...(chart.isRatio ? ratioAxis((height - margin.t - margin.b) / em) : plainAxis(data)),
       gridcolor: GRID,
+      // Otherwise Plotly measures every label at each redraw.
+      ticklabeloverflow: "allow",
       zeroline: false,
     },
   };

@@ -1,5 +1,5 @@
 // The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
-import { h, range, s } from "./dom.js";
+import { h, patchChildren, range, s } from "./dom.js";
 import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.js";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.js";
 import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.js";
@@ -57,12 +57,17 @@ function lookOf({ player, isRival }, { t, current, seenUntil, hidesFuture }, goo
   };
 }
 
+/** @type {WeakMap<Element, string>} */
+const looksOfCells = new WeakMap();
+
 /**
+ * Those that look as they did are kept: making cells and laying them out is most of a draw's time.
  * @param {Trace} trace
  * @param {Grid} grid
  * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
+ * @param {HTMLCollection} drawn
  */
-function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look }) {
+function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look }, drawn) {
   return agents.map((i, row) => {
     const agent = trace.agents[i];
     const clicked = look.clicked[i];
@@ -70,10 +75,13 @@ function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look
     const saved = trace.text(i, trace.value(i, good), LONGEST_VALUE);
     const shown = clicked === undefined ? saved : agent[clicked ? "high" : "low"];
     const isRecipient = trace.recipients[good] === i && (look.isGiven || look.differs);
+    const isOverridden = isRecipient && look.isOverridden;
     const ring = isRecipient ? "fv-given" : look.earlier === i && "fv-had";
     const frame = { x, y: top + row * rowHeight, width, height: rowHeight };
     const text = look.isHidden ? "" : shown.slice(0, LONGEST_VALUE + 1);
-    return s(
+    const key = [i, good, isHigh, text, ring, isOverridden, size, ...Object.values(frame)].join();
+    if (looksOfCells.get(drawn[row]) === key) return drawn[row];
+    const cell = s(
       "g",
       {
         "data-testid": "fairviz-cell",
@@ -83,20 +91,22 @@ function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look
       },
       s("rect", { ...frame, class: "fv-blank" }),
       valueCell(agent, frame, { text, isHigh, ring, size }),
-      isRecipient &&
-        look.isOverridden &&
+      isOverridden &&
         s("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
     );
+    looksOfCells.set(cell, key);
+    return cell;
   });
 }
 
 /**
+ * @param {SVGElement} element
  * @param {Trace} trace
  * @param {Grid} grid
  * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
  * @param {Box} box
  */
-function columnOf(trace, grid, column, box) {
+function drawColumn(element, trace, grid, column, box) {
   const { good, x, look } = column;
   const { width, top, agents, rowHeight, hasNames } = grid;
   const frame = { x: x + 0.5, y: 0.5, width: width - 1, rx: 6 };
@@ -104,9 +114,13 @@ function columnOf(trace, grid, column, box) {
   const style = { class: `fv-value fv-small ${weight}` };
   const name = look.isHidden ? "" : fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
   const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
-  return s(
-    "g",
-    { class: look.differs ? "fv-column fv-differs" : "fv-column", "data-column": good + 1 },
+  const cells = element.lastElementChild ?? s("g", {});
+  cells.classList.toggle("fv-veiled", look.isVeiled);
+  patchChildren(cells, cellsOf(trace, grid, column, cells.children));
+  element.classList.toggle("fv-differs", look.differs);
+  element.dataset.column = String(good + 1);
+  patchChildren(
+    element,
     s("title", {}, trace.goodName(good)),
     s("rect", { ...frame, height: top + agents.length * rowHeight - 1, class: backdrop }),
     s(
@@ -117,7 +131,7 @@ function columnOf(trace, grid, column, box) {
       svgText(x + width / 2, 0.72 * box.em, `${good + 1}${look.isWaiting ? "?" : ""}`, style),
       hasNames && svgText(x + width / 2, 1.68 * box.em, name, style),
     ),
-    s("g", { class: look.isVeiled ? "fv-veiled" : null }, cellsOf(trace, grid, column)),
+    cells,
   );
 }
 
@@ -256,8 +270,8 @@ export function matrixView(stage) {
     isEditable &&
       "After a change, a good that changed hands is underlined, and a dotted ring shows who had it.",
   ];
-  /** @type {Map<string, SVGElement>} Most columns look the same from one step or run to the next. */
-  let columns = new Map();
+  /** @type {{element: SVGElement, key?: string}[]} Most look the same from one draw to the next. */
+  const columns = [];
   let drawnStep = Number.NaN;
   const rows = stage.trace.n > AGENTS_THAT_FIT && !stage.isRival ? rowsMenu(stage) : null;
   const bar = stage.isRival ? null : changesBar(player);
@@ -268,8 +282,7 @@ export function matrixView(stage) {
     const height = box.height - (pointers.length ? POINTERS_HEIGHT * box.em : 0);
     const grid = gridOf(trace, moment, { ...box, height }, isEditable, pointers.length > 0);
     const { goods, left, width, agents } = grid;
-    const earlier = columns;
-    columns = new Map();
+    columns.length = goods.length;
     for (const [k, good] of goods.entries()) {
       const column = { good, x: left + k * width, look: lookOf(stage, moment, good) };
       const cells = agents.map((i) => trace.text(i, trace.value(i, good)) + trace.isHigh(i, good));
@@ -283,7 +296,9 @@ export function matrixView(stage) {
         grid.top,
         box.em,
       ]);
-      columns.set(key, earlier.get(key) ?? columnOf(trace, grid, column, box));
+      columns[k] ??= { element: s("g", { class: "fv-column" }) };
+      if (columns[k].key !== key) drawColumn(columns[k].element, trace, grid, column, box);
+      columns[k].key = key;
     }
     if (moment.t !== drawnStep) view.canvas.querySelector(".fv-flying")?.remove();
     if (moment.t === drawnStep + 1)
@@ -306,7 +321,7 @@ export function matrixView(stage) {
     ];
     return {
       shapes: [
-        [...columns.values()],
+        columns.map(({ element }) => element),
         s("g", {}, namesOf(trace, grid, box, isEditable)),
         s("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
         pointerShapes(pointers, grid, moment.hidesFuture ? moment.seenUntil : trace.total, box),
