@@ -42,11 +42,13 @@ test("a bound is never part of the exact line, and a band holds all that is owed
   );
 });
 
-test("tied agents share one flag", () => {
-  const dots = [0.5, 0.1, 0.5].map((up, agent) => ({ agent, up }));
+test("only tied agents share a flag, and a close one keeps its height and steps aside", () => {
+  const dots = [0.5, 0.1, 0.5, 0.52, 0.55].map((up, agent) => ({ agent, up }));
   assert.deepEqual(flagsFor(dots, 0.1), [
-    { up: 0.1, agents: [1] },
-    { up: 0.5, agents: [0, 2] },
+    { up: 0.1, agents: [1], behind: { flags: 0, tags: 0 } },
+    { up: 0.5, agents: [0, 2], behind: { flags: 0, tags: 0 } },
+    { up: 0.52, agents: [3], behind: { flags: 1, tags: 2 } },
+    { up: 0.55, agents: [4], behind: { flags: 2, tags: 3 } },
   ]);
 });
 

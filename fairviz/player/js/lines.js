@@ -89,17 +89,24 @@ export const isSameSeries = (first, second) =>
   Array.from(first).every((each, t) => Object.is(each, second[t]));
 
 /**
- * Agents whose labels would cover each other, in groups from the bottom up.
+ * A flag for each height, from the bottom up. One that would cover others stands `behind` them.
  * @param {{agent: number, up: number}[]} dots
  * @param {number} gap
  */
 export function flagsFor(dots, gap) {
-  /** @type {{up: number, agents: number[]}[]} */
+  /** @type {{up: number, agents: number[], behind: {flags: number, tags: number}}[]} */
   const flags = [];
   for (const { agent, up } of [...dots].sort((first, second) => first.up - second.up)) {
     const below = flags.at(-1);
-    if (below && up - below.up < gap) below.agents.push(agent);
-    else flags.push({ up, agents: [agent] });
+    if (below?.up === up) {
+      below.agents.push(agent);
+      continue;
+    }
+    const behind =
+      below && up - below.up < gap
+        ? { flags: below.behind.flags + 1, tags: below.behind.tags + below.agents.length }
+        : { flags: 0, tags: 0 };
+    flags.push({ up, agents: [agent], behind });
   }
   return flags;
 }

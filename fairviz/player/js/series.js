@@ -25,15 +25,21 @@ function cursorMarks({ trace }, { layout, place }, sizes, across) {
   }));
   /** @param {number} up */
   const at = (up) => `left:${100 * across}%;bottom:${100 * up}%`;
-  const gap = (1.75 * layout.font.size) / (layout.height - layout.margin.t - layout.margin.b);
+  const gap = (1.35 * layout.font.size) / (layout.height - layout.margin.t - layout.margin.b);
+  const side = across > 0.7 ? "fv-leftward" : "";
+  const flags = flagsFor(dots, gap).map(({ up, agents, behind }) => ({
+    agents,
+    style: `${at(up)};--flags:${behind.flags};--tags:${behind.tags}`,
+  }));
   return [
     dots.map(({ agent, up }) =>
       h("span", { class: "fv-dot", style: `${at(up)};background:${trace.agents[agent].colour}` }),
     ),
-    flagsFor(dots, gap).map(({ up, agents }) =>
+    flags.map(({ style }) => h("span", { class: `fv-leader ${side}`, style })),
+    flags.map(({ style, agents }) =>
       h(
         "span",
-        { class: across > 0.7 ? "fv-flag fv-leftward" : "fv-flag", style: at(up) },
+        { class: `fv-flag ${side}`, style },
         agents.map((agent) => agentTag(trace.agents[agent])),
       ),
     ),
