@@ -129,3 +129,20 @@ def test_the_grid_fits_a_phone_and_axe_finds_nothing(visit, scheme):
     assert main.evaluate("(main) => main.scrollWidth <= main.clientWidth")
     faults = Axe().run(user.page, context=".fv-file").response["violations"]
     assert [fault["id"] for fault in faults] == []
+
+
+def test_headings_and_names_stay_in_view_in_a_large_grid(visit):
+    rows = [["Timestamp", "Name", *(f"topic {k}" for k in range(25))]] + [
+        [f"2026-01-01 10:{i:02}", f"student {i}", *(str(i * k % 4 + 1) for k in range(25))]
+        for i in range(40)
+    ]
+    user = visit("build?view=import")
+    user.upload("\n".join(map(",".join, rows)).encode())
+    grid = user.page.get_by_test_id("fairviz-file")
+    grid.locator(".fv-file-cells").evaluate("e => e.scrollTo(e.scrollWidth, e.scrollHeight)")
+    is_on_top = """e => {
+      const { x, y, width, height } = e.getBoundingClientRect();
+      return e.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    }"""
+    for text, is_seen in (("topic 24", True), ("student 39", True), ("student 0", False)):
+        assert grid.get_by_role("cell", name=text, exact=True).evaluate(is_on_top) == is_seen

@@ -50,21 +50,26 @@ export function startAndEnding(text) {
 }
 
 /** @param {Mark} mark */
+const isLabel = ({ role }) => role === "heading" || role === "name";
+
+/** @param {Mark} mark */
 const looks = (mark) => ({ "data-role": mark.role, "data-doubt": mark.isDoubt });
 
 /**
  * @param {string} text
  * @param {Mark} row
  * @param {Mark} column
+ * @param {boolean} isPinned
  */
-function cell(text, row, column) {
+function cell(text, row, column, isPinned) {
   const roles = [row.role, column.role];
   const isOut = roles.includes(OUT);
   const classes = [
     isOut && "fv-file-out",
     (row.isIdle || column.isIdle) && "fv-muted",
     (row.isDoubt || column.isDoubt) && "fv-file-doubt",
-    !isOut && (roles.includes("heading") || roles.includes("name")) && "fv-file-label",
+    !isOut && [row, column].some(isLabel) && "fv-file-label",
+    isPinned && "fv-file-pinned",
   ];
   const parts = roles.includes("heading") ? startAndEnding(text) : [text];
   return h(
@@ -84,6 +89,8 @@ export class FileGrid {
   #pending = [];
   #name = "";
   #scroller = h("div", { class: "fv-file-cells" });
+  /** Headings and names stay in view beside the marks, whose size this cell has. */
+  #corner = h("td");
   #foot = h("div", { class: "fv-file-foot" });
   root = h(
     "div",
@@ -95,6 +102,11 @@ export class FileGrid {
   /** @param {(clicks: Click[]) => void} send */
   constructor(send) {
     this.#send = send;
+    new ResizeObserver(() => {
+      const { width, height } = this.#corner.getBoundingClientRect();
+      this.#scroller.style.setProperty("--marks-width", `${width}px`);
+      this.#scroller.style.setProperty("--marks-height", `${height}px`);
+    }).observe(this.#corner);
   }
 
   /** @param {Click} click */
@@ -165,6 +177,7 @@ export class FileGrid {
   #table({ name, row, column, cells }) {
     /** @param {number} count */
     const more = (count) => `${count.toLocaleString("en")} more`;
+    const [headings, names] = [row.marks.findLastIndex(isLabel), column.marks.findIndex(isLabel)];
     const top = withGaps(
       column.marks,
       (k) => this.#mark("column", column, column.marks[k]),
@@ -175,11 +188,11 @@ export class FileGrid {
       (r) =>
         h(
           "tr",
-          {},
+          { class: r === headings && "fv-file-pinned" },
           this.#mark("row", row, row.marks[r]),
           withGaps(
             column.marks,
-            (c) => cell(cells[r][c], row.marks[r], column.marks[c]),
+            (c) => cell(cells[r][c], row.marks[r], column.marks[c], c === names),
             () => h("td", { class: "fv-file-gap" }, "…"),
           ),
         ),
@@ -197,7 +210,7 @@ export class FileGrid {
         "aria-label": `${name}. Arrow keys move between the marks.`,
         onkeydown: (/** @type {KeyboardEvent} */ event) => this.#move(event),
       },
-      h("thead", {}, h("tr", {}, h("td"), top)),
+      h("thead", {}, h("tr", {}, this.#corner, top)),
       h("tbody", {}, rows),
     );
   }
