@@ -135,6 +135,13 @@ def test_the_class_plays_the_adversary(visit, own_server):
     expect(lecturer.narration).to_contain_text("Good 1 is high for Bo.")
 
 
+def test_the_class_plays_against_a_proof(visit):
+    here = Classroom(visit, "play?v=2&play.view=endless&endless.playing=1")
+    here.vote("Who should get good 1?", "Bo", "Bo", "Ada")
+    here.lecturer.click("Make the class's move")
+    here.lecturer.is_at(1, "Bo")
+
+
 def test_the_class_are_the_agents(visit, own_server):
     url, restart = own_server
     here = Classroom(visit, url)
