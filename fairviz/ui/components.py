@@ -35,6 +35,11 @@ def _scripts() -> tuple[TemporaryDirectory[str], dict[str, str]]:
     return folder, names
 
 
+def remove_scripts() -> None:
+    """A server that is told to stop ends without running Python's exit handlers."""
+    _scripts()[0].cleanup()
+
+
 def _script_paths() -> dict[str, str]:
     """Declaring a component makes Streamlit serve its folder, so no script needs another host."""
     folder, names = _scripts()

@@ -28,6 +28,16 @@ def test_plain_streamlit_run(visit):
         assert httpx.get(started.url + "api/rooms", trust_env=False).json() == {"available": True}
 
 
+def test_a_server_that_is_stopped_leaves_no_files(visit, tmp_path, monkeypatch):
+    monkeypatch.setenv("TMPDIR", str(tmp_path))
+    with dashboard() as started:
+        user = visit(started.url)
+        user.page.wait_for_selector("[data-drawn]")
+        user.settle()
+        assert list(tmp_path.iterdir())
+    assert not list(tmp_path.iterdir())
+
+
 def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, monkeypatch):
     def call(*arguments):
         subprocess.run(

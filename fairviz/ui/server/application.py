@@ -13,6 +13,7 @@ from starlette.middleware import Middleware
 import fairviz.ui.router  # noqa: F401 - or the first visitors wait for its imports.
 from fairviz.base.errors import InputError
 from fairviz.ui.addresses import base_path, given_url
+from fairviz.ui.components import remove_scripts
 from fairviz.ui.routes import routes, tune_garbage_collection
 from fairviz.ui.server import inside
 from fairviz.ui.server.greeting import greet
@@ -44,6 +45,7 @@ async def _lifespan(app: st.App) -> AsyncIterator[None]:
         yield
     finally:
         warming.cancel()
+        remove_scripts()
 
 
 def prepare() -> dict[str, Any]:
