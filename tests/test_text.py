@@ -19,9 +19,11 @@ WINDOWS = (
     [
         ("mac_roman", BOTH),
         ("cp1252", f"{BOTH}|{WINDOWS}"),
-        ("cp1250", "Łukasz|Elżbieta|Bożena|Michał Woźniak|Šťastný"),
+        ("cp1250", "Łukasz|Elżbieta|Bożena|Michał Woźniak|Šťastný|Jiří|Dvořák"),
+        ("cp1254", "Ayşe Yılmaz|Işıl Doğan"),
+        ("cp932", "さくら|ラーメン"),
     ],
-    ids=["mac_roman", "cp1252", "cp1250"],
+    ids=["mac_roman", "cp1252", "cp1250", "cp1254", "cp932"],
 )
 def test_one_name_shows_the_code_page(page, names):
     texts = [f"agent,tea\n{name},1\n" for name in [*names.split("|"), names]]

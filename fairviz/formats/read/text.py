@@ -21,7 +21,12 @@ _MARKS = (
 CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257")
 _NON_LATIN_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
 # Letters of cp1250 that would be nothing, or a sign such as £ inside a word, in cp1252.
-_CENTRAL_EUROPEAN = re.compile(rb"[\x8d\x8f\x9d]|[\xa3\xaf][a-z]|[a-z][\xb3\xb9\xbf\xbe\x9f][a-z]")
+_CENTRAL_EUROPEAN = re.compile(
+    rb"[\x8d\x8f\x9d]|[\xa3\xaf][a-z]|[a-z][\xb3\xb9\xbf\xbe\x9f][a-z]"
+    # Or Czech ř, č and ě, where they would be ø, è and ì beside an acute accent.
+    rb"|[\xf8\xe8\xec][\xe1\xed]|[\xe1\xed][\xf8\xe8]"
+)
+_JAPANESE = re.compile("[ぁ-ん]{3}|[ァ-ヶー]{3}|[○△×][,;\t][○△×]")
 # What Mac Roman looks like in a Windows code page, and the reverse. The first is matched against
 # the letters' cases: X and x in ASCII, A and a outside it.
 _MISCASED = re.compile(r"[xa]A|XAX?[xa]")
@@ -75,6 +80,8 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def _likely_code_page(data: bytes) -> str:
     """Western, unless whole words are outside ASCII. Detectors do badly on a few accents."""
+    if _JAPANESE.search(data[:100_000].decode("cp932", errors="replace")):
+        return "cp932"
     words = [word for word in re.split(rb"[\x00-\x3f]+", data[:100_000]) if not word.isascii()]
     letters = b"".join(words)
     outside = sum(byte > 127 for byte in letters)
@@ -85,8 +92,15 @@ def _likely_code_page(data: bytes) -> str:
         if guess := from_bytes(b" ".join(words), cp_isolation=_NON_LATIN_PAGES).best():
             return guess.encoding
     windows = "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
+    if windows == "cp1252" and _is_turkish(data):
+        windows = "cp1254"
     sample = b" ".join(re.findall(rb"(?<![0-9A-Za-z])[0-9A-Za-z]*+[\x80-\xff][^\0-/:-@]*", data))
     return min(windows, "mac_roman", key=lambda page: _oddities(sample[:100_000], page))
+
+
+def _is_turkish(data: bytes) -> bool:
+    """Its ğ, ı and ş would be ð, ý and þ, which come with acute accents in Icelandic."""
+    return len(set(data) & set(b"\xf0\xfd\xfe")) > 1 and set(data).isdisjoint(b"\xe1\xed\xf3\xfa")
 
 
 def _oddities(data: bytes, page: str) -> int:
