@@ -7,18 +7,20 @@ from itertools import pairwise
 from fairviz.formats.read.cells import is_blank, is_number, is_value
 from fairviz.formats.read.contents import is_answer
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import declared_columns, role, stem
+from fairviz.formats.read.headers import NAME, declared_columns, mentions, role, stem
+
+# On the quarter hour, unlike the moment at which a form was sent.
+_TIME_SLOT = re.compile(r"(?<![0-9:])[0-9]{1,2}:(00|15|30|45)(?![0-9:])")
 
 
 def lacks_corner(grid: Grid) -> bool:
-    """R leaves the corner out, so that its header is one cell short."""
+    """R leaves the corner out. A spreadsheet would end the header with an empty cell instead."""
     header, body = grid.rows[0], grid.rows[1:]
-    is_short = bool(body) and header[0] and not header[-1] and all(row[-1] for row in body)
-    return bool(
-        is_short
-        and not (role(header[0]) or is_value(header[0]))
-        and stem(header[0]) == stem(header[1])
-    )
+    if not (body and header[0] and not header[-1] and all(row[-1] for row in body)):
+        return False
+    is_named = is_corner(header[0]) or mentions(header[0], NAME) or is_value(header[0])
+    is_cut = grid.row_numbers[0] in grid.short_rows and not all_values(header)
+    return not is_named and (is_cut or stem(header[0]) == stem(header[1]))
 
 
 def counts_up(labels: Sequence[str]) -> bool:
@@ -81,5 +83,8 @@ def agents_are_columns(grid: Grid, has_corner: bool) -> tuple[bool, bool]:
         return True, True
     if role(corner) in ("agent", "good"):
         return role(corner) == "good", True
+    slots = {label for label in labels if _TIME_SLOT.search(label)}
+    if len(slots) >= max(3, len(labels) - 1):
+        return True, False
     across, down = _role_of_series(headings), _role_of_series(labels)
     return across != "good" and down != "agent" and (across == "agent" or down == "good"), False

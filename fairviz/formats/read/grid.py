@@ -9,6 +9,7 @@ from fairviz.base.limits import Limits
 from fairviz.formats.read.numerals import TypedNumber
 from fairviz.streams.stream import tidy
 
+_TOP_ROWS = 30
 # Also after a semicolon: in much of Europe a spreadsheet starts a new cell there.
 _FORMULA = re.compile(r"(^|; ?)('*[=+\-@])")
 _SHIELDED = re.compile(r"(^|; ?)'('*[=+\-@])")
@@ -35,6 +36,8 @@ class Grid:
     hidden_rows: frozenset[int] = frozenset()
     """Those of `row_numbers` that a workbook hides."""
     hidden_columns: frozenset[int] = frozenset()
+    short_rows: frozenset[int] = frozenset()
+    """Those of the first `row_numbers` whose text has one cell fewer than the table is wide."""
 
     @property
     def width(self) -> int:
@@ -79,6 +82,7 @@ def grid_of(numbered_rows: Iterable[tuple[int, Sequence[str]]], limits: Limits) 
     """Tidy the cells and leave out empty rows and columns, stopping at once past a limit."""
     rows: list[list[str]] = []
     numbers: list[int] = []
+    lengths: dict[int, int] = {}
     width = cells = 0
     for count, (number, raw) in enumerate(numbered_rows, 1):
         cells += len(raw)
@@ -89,10 +93,13 @@ def grid_of(numbered_rows: Iterable[tuple[int, Sequence[str]]], limits: Limits) 
         if row:
             rows.append(row)
             numbers.append(number)
+            if len(rows) <= _TOP_ROWS:
+                lengths[number] = len(raw)
             width = max(width, len(row))
     if not rows:
         raise InputError("the file is empty")
     limits.check_table(len(rows), width * len(rows))
     for row in rows:
         row.extend([""] * (width - len(row)))
-    return Grid(rows, numbers, range(1, width + 1)).with_rows(range(len(rows)))
+    short = frozenset(number for number, length in lengths.items() if length == width - 1)
+    return Grid(rows, numbers, range(1, width + 1), short_rows=short).with_rows(range(len(rows)))

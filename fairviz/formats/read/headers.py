@@ -57,14 +57,14 @@ BOOKKEEPING = _vocabulary(
     "collector"
 )
 PERSONAL = _vocabulary(
-    "score klasa "
+    "score klasa sex female male agegrp agegroup geschlecht sexe sexo płec пол 性別 "
     "age year years semester term group groups team class grade gpa gender section cohort status "
     "consent credits capacity budget entitlement alter jahr gruppe klasse fachsemester "
     "annee groupe "
     "classe edad ano curso grupo eta anno gruppo leeftijd groep wiek rok grupa возраст группа"
 )
 SUMMARY = _vocabulary(
-    "srednia std stdev stddev deviation variance "
+    "zwischensumme srednia std stdev stddev deviation variance "
     "total totals subtotal sum count tally average avg mean median summe gesamt gesamtsumme anzahl "
     "mittelwert durchschnitt somme moyenne suma media promedio totale somma soma totaal som "
     "gemiddelde razem summa yhteensa toplam итого всего сумма συνολο 合計 合计 总计 平均"
@@ -94,7 +94,7 @@ _HIGH_IS_BEST = re.compile(
 )
 CHOOSING = _vocabulary(
     "choice choices preference pref pick option wish wahl wunsch choix voeu vœu opcion eleccion "
-    "scelta escolha opcao keuze wybor выбор"
+    "scelta escolha opcao keuze wybor выбор tercih volba valinta"
 )
 _ORDINALS = (
     "first 1st erste erst erstwahl erstwunsch premier premiere 1er primera primero prima primeira "
@@ -106,6 +106,7 @@ _ORDINALS = (
     "fifth 5th funfte cinquieme quinta vijfde",
     "sixth", "seventh", "eighth", "ninth", "tenth",
 )  # fmt: skip
+_NUMBERED_PLACE = re.compile("第?([0-9]{1,3})(st|nd|rd|th|er|re|ere|eme|º|ª|位|希望|志愿|위)")
 _PLACE_OF = {word: place for place, words in enumerate(_ORDINALS, 1) for word in words.split()}
 
 
@@ -145,10 +146,16 @@ def speaks_of_ranks(text: str) -> bool:
 
 def place_in(text: str, *, is_heading: bool = False) -> int | None:
     """2 for "Second choice" or "Choice 2"; in a cell, also for "2nd" or "Rank 2"."""
+    if (
+        is_heading
+        and (part := re.search(r"\[([^\[\]]{1,40})\]$", text))
+        and speaks_of_ranks(part[1])
+    ):
+        text = part[1]
     words = words_of(text)
     is_choice = mentions(text, CHOOSING) or any(w.endswith(("wahl", "wunsch")) for w in words)
     places = [_PLACE_OF[word] for word in words if word in _PLACE_OF]
-    places += [int(m[1]) for w in words if (m := re.fullmatch(r"([0-9]{1,3})(st|nd|rd|th)", w))]
+    places += [int(match[1]) for word in words if (match := _NUMBERED_PLACE.fullmatch(word))]
     if not places and (is_choice or speaks_of_ranks(text)) and "option" not in words:
         places = [int(word) for word in words if re.fullmatch(r"[0-9]{1,3}", word)]
     is_fit = is_choice or len(words) == 1 or (speaks_of_ranks(text) and len(words) == 2)

@@ -58,6 +58,14 @@ def _choices(columns: Sequence[Column]) -> list[Column]:
     return [] if are_ranks or all(each.kind is Kind.WORD for each in placed) else placed
 
 
+def _drawing_on_one_list(texts: Sequence[Column]) -> list[Column]:
+    """They share their words, and no row has one twice. A class or a language shares none."""
+    users = Counter(text for each in texts for text in each.distinct)
+    sharing = [each for each in texts if any(users[text] > 1 for text in each.distinct)]
+    is_evident = len(sharing) > 1 and len(sharing[0].texts) > 2
+    return sharing if is_evident and _differ_in_each_row(sharing) else []
+
+
 def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
     if choices := _choices(columns):
         return choices
@@ -80,6 +88,10 @@ def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
         for c in texts
         if not mentions(c.heading, headers.REMARKS) and not headers.is_about_agent(c.heading)
     ]
+    if len(chosen := _drawing_on_one_list(texts)) > max(1, len(answers)):
+        text = "the cells may be goods, chosen in the order of the columns, or words for values"
+        plan.doubts.append(Doubt(text, {"layout": "lists", "values": "ranks"}))
+        return chosen
     if answers or not texts:
         return []
     # Each column of a checkbox grid holds its own good's name, or nothing.
@@ -90,12 +102,6 @@ def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
         or separator_in(texts[0].filled)
         or mentions(texts[0].heading, headers.CHOOSING)
     ):
-        return texts
-    words = set().union(*(each.distinct for each in texts))
-    is_shared = len(words) < sum(len(each.distinct) for each in texts)
-    if len(texts) > 1 and len(texts[0].texts) > 2 and is_shared and _differ_in_each_row(texts):
-        text = "the cells may be goods, chosen in the order of the columns, or words for values"
-        plan.doubts.append(Doubt(text, {"layout": "lists", "values": "ranks"}))
         return texts
     return []
 

@@ -11,6 +11,7 @@ from fairviz.formats.read.contents import Column, Kind, is_answer
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.headers import declared_columns, role, stem, words_of
+from fairviz.formats.read.naming import full_name
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
 
@@ -163,6 +164,24 @@ def plan_long(grid: Grid, outside: Lines, options: ImportOptions) -> Plan | None
     return plan
 
 
+def _prefer_names(plan: Plan, free: list[int], agent: int) -> None:
+    """A given and a family name, if they tell the agents apart just as their column does."""
+    cells, rows = plan.grid.rows, plan.rows_that_are(Role.ENTRY)
+    columns = {
+        c: Column(c, [cells[plan.heading_rows[0]][c]], [cells[row][c] for row in rows])
+        for c in free
+    }
+    parts = full_name(list(columns.values()))
+    names = list(zip(*(each.texts for each in parts), strict=True))
+    agents = columns[agent].texts
+    is_new = parts and columns[agent] not in parts and all(map(any, names))
+    if is_new and len(set(names)) == len(set(agents)) == len(set(zip(names, agents, strict=True))):
+        plan.name_order = [each.index for each in parts]
+        plan.columns |= dict.fromkeys(plan.name_order, Line(Role.NAME))
+        places = " and ".join(map(plan.grid.column_place, plan.name_order))
+        plan.notes.append(Note(f"took names from {places}", "long"))
+
+
 def _give_roles(
     plan: Plan, rows: list[int], at: list[int], columns: list[int], options: ImportOptions
 ) -> None:
@@ -187,3 +206,5 @@ def _give_roles(
         plan.notes.append(
             Note(f"took the columns {listed(names)} as agent, good and value", "long")
         )
+        if has_header:
+            _prefer_names(plan, [c for c in at if c not in (*dropped, *columns[1:])], columns[0])

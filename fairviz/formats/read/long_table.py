@@ -23,7 +23,11 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
         text = f"{grid.place(*blanks[0])} is blank, where a name should be{others}"
         raise DoubtError([Doubt(text, {"drop_rows": places})])
 
-    spelled = [(grid.rows[row][agent_column], grid.rows[row][good_column]) for row in rows]
+    naming = plan.name_order or [agent_column]
+    spelled = [
+        (" ".join(filter(None, (cells[c] for c in naming))), cells[good_column])
+        for cells in (grid.rows[row] for row in rows)
+    ]
     pairs = _one_spelling(spelled)
     if pairs != spelled:
         notes.append(Note("names that differ only in letter case are taken as one"))

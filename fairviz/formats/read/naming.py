@@ -24,17 +24,26 @@ def _could_name(column: Column) -> bool:
     return is_text and is_varied and 2 * len(column.filled) > len(column.texts)
 
 
+def _holds_logins(column: Column) -> bool:
+    return all(text.islower() and " " not in text for text in column.sample)
+
+
+def _holds_people(column: Column) -> bool:
+    return column.is_unique and all(" " in text and text.istitle() for text in column.sample)
+
+
 def _asks_for_name(heading: str) -> bool:
     others = {"team", "group", "user", "project", "course", "file"} & set(words_of(heading))
     return mentions(heading, headers.NAME) and (not others or "full" in words_of(heading))
 
 
-def _full_name(columns: Sequence[Column]) -> list[Column]:
+def full_name(columns: Sequence[Column]) -> list[Column]:
     """A given and a family name. In French, "Nom" beside "Prénom" is the family name."""
     short = [
         each for each in columns if each.kind is Kind.TEXT and len(words_of(each.heading)) <= 3
     ]
-    short = [each for each in short if not headers.place_in(each.heading, is_heading=True)]
+    if not {"first", "last"} <= {each.heading.casefold() for each in short}:
+        short = [each for each in short if not headers.place_in(each.heading, is_heading=True)]
     given, family, plain = (
         [each for each in short if mentions(each.heading, words)]
         for words in (headers.GIVEN_NAME, headers.FAMILY_NAME, headers.NAME)
@@ -55,14 +64,16 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
     is_plain = first_is_labels and first.kind in (Kind.TEXT, Kind.WORD)
     if is_plain and role(first.heading) == "agent" and first.is_unique and first in texts:
         return [first]
-    if full := _full_name(columns):
+    if full := full_name(columns):
         return full
     unique = [each for each in columns if each.is_full and each.is_unique]
     before_answers = next((c.index for c in columns[1:] if c.holds_answers), columns[-1].index)
     labels = [each for each in texts if role(each.heading) in ("agent", "label")]
     identifying = [each for each in unique if headers.is_only(each.heading, headers.IDENTIFYING)]
+    asked = [each for each in texts if any(map(_asks_for_name, each.headings))]
+    people = [each for each in texts if _holds_people(each)]
     preferences = (
-        [each for each in texts if any(map(_asks_for_name, each.headings))],
+        people if asked and people and _holds_logins(asked[0]) else asked,
         [first] if is_plain and first in unique else [],
         [each for each in labels if each in unique],
         [each for each in texts if each in unique and each.index < before_answers],

@@ -11,6 +11,7 @@ from fairviz.formats.read.frame import counts_up, is_corner
 from fairviz.formats.read.headers import is_only, mentions, stem, words_of
 from fairviz.formats.read.naming import question_of
 from fairviz.formats.read.roles import Line, Lines, left_out
+from fairviz.formats.read.side_columns import own_scale, repeated_constants
 from fairviz.formats.read.sums import Summary, summary_of
 
 DATES = "dates or times"
@@ -178,6 +179,18 @@ def _before_names(early: Sequence[Column], found: Lines, columns: Sequence[Colum
     }
 
 
+_TESTS = (
+    _summaries,
+    _out_of_scale,
+    _other_questions,
+    _other_kind,
+    _other_unit,
+    _constant,
+    repeated_constants,
+    own_scale,
+)
+
+
 def among_answers(columns: Sequence[Column], names_at: int) -> Lines:
     """For those that hold answers. Each test sees only what the earlier ones have left."""
     series = Counter(stem(each.heading) for each in columns if each.heading[-1:].isdigit())
@@ -190,6 +203,6 @@ def among_answers(columns: Sequence[Column], names_at: int) -> Lines:
         lines |= _before_names([each for each in columns if each.index < names_at], lines, columns)
     far_out = _out_of_scale([each for each in columns if each.index not in lines])
     lines |= {index: line for index, line in far_out.items() if not line.is_doubt}
-    for test in (_summaries, _out_of_scale, _other_questions, _other_kind, _other_unit, _constant):
+    for test in _TESTS:
         lines |= test([each for each in columns if each.index not in lines])
     return lines

@@ -1,20 +1,26 @@
 """Rows of a matrix that are not agents."""
 
+import re
 from collections.abc import Sequence
 
 from fairviz.formats.read import headers
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.contents import SAMPLE_SIZE, Kind, amount_in, is_answer, kind_of
+from fairviz.formats.read.frame import counts_up
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.headers import is_only, mentions
 from fairviz.formats.read.roles import Line, Lines, Role, left_out
-from fairviz.formats.read.sums import Summary, summary_of
+from fairviz.formats.read.sums import Summary, subtotals, summary_of
 
 ABOUT_THE_GOODS = "it is about the goods, by its name"
 _MOST_HEADINGS, _AT_EACH_END, _MOST_OF_A_RATING = 4, 4, 10
 _LIMITS = frozenset({"max", "min"})
 """Alone, each is somebody's name."""
 _OF_GOODS = headers.SUMMARY | headers.ABOUT_GOODS | _LIMITS
+_EXAMPLE = re.compile(
+    r"\W?(e\.g\.|z\. ?b\.|(example|beispiel|exemple|ejemplo|esempio|exemplo|пример)\b|(記入)?例)",
+    re.IGNORECASE,
+)
 _UNITS = frozenset(
     [
         "pt",
@@ -44,6 +50,10 @@ def _is_units(cells: Sequence[str]) -> bool:
     )
 
 
+def _has_names(grid: Grid, rows: Sequence[int]) -> bool:
+    return all(Kind.TEXT in map(kind_of, grid.rows[row][:3]) for row in rows)
+
+
 def further_headings(grid: Grid, header: int, body: Sequence[int]) -> Lines:
     """The rows right under the first heading that hold no answers where the later rows do."""
     lines: Lines = {}
@@ -52,6 +62,14 @@ def further_headings(grid: Grid, header: int, body: Sequence[int]) -> Lines:
     for row in body[:-1][: _MOST_HEADINGS - 1]:
         cells, above = grid.rows[row], grid.rows[header]
         filled = [cells[c] for c in answered if not is_blank(cells[c])]
+        if len(cells) > 3 and cells[0] == "1" and counts_up(cells) and _has_names(grid, later):
+            lines[row] = left_out("it numbers the columns")
+            continue
+        is_merged = 2 * sum(not above[c] for c in answered) > len(answered) > 2
+        is_under_corner = above[0] and cells[0] in ("", above[0])
+        if is_merged and is_under_corner and len(set(filled)) == len(answered):
+            lines[row] = Line(Role.HEADING)  # Even of numbers, such as samples' codes.
+            break
         is_spanned = any(cell and not top for cell, top in zip(cells, above, strict=True))
         if not cells[0] and (is_spanned or not above[0]):
             filled = [cell for cell in cells if not is_blank(cell)]
@@ -92,9 +110,24 @@ def _by_label(cells: Sequence[str], is_last: bool) -> Line | None:
     # Unlike Ann Price, or Max.
     if len(words) > 1 and not label.istitle() and mentions(label, _OF_GOODS):
         return left_out(ABOUT_THE_GOODS, is_sure=False)
+    if _EXAMPLE.match(label):
+        return left_out("an example, by its name", is_sure=False)
     if is_last and not cells[0] and all(kind_of(c) in (Kind.NUMBER, Kind.BLANK) for c in cells):
         return left_out("only numbers, with no name", is_sure=False)
     return None
+
+
+def _unlike_names(grid: Grid, body: Sequence[int]) -> Lines:
+    """A phrase at either end of a list of people, in whatever language."""
+    labels = [grid.rows[row][0] for row in at_the_ends(body)]
+    if len(body) < 6 or not all(" " in each and each.istitle() for each in labels[1:-1]):
+        return {}
+    ends = {body[0]: labels[0], body[-1]: labels[-1]}
+    return {
+        row: left_out("its name is not like the others", is_sure=False)
+        for row, label in ends.items()
+        if label[:1].isupper() and label.split()[-1].islower()
+    }
 
 
 def by_label(grid: Grid, body: Sequence[int]) -> Lines:
@@ -103,7 +136,7 @@ def by_label(grid: Grid, body: Sequence[int]) -> Lines:
     found = {
         row: _by_label(grid.rows[row], has_names and row == body[-1]) for row in at_the_ends(body)
     }
-    lines = {row: line for row, line in found.items() if line}
+    lines = _unlike_names(grid, body) | {row: line for row, line in found.items() if line}
     return lines if len(lines) < len(body) else {}
 
 
@@ -128,8 +161,11 @@ def _has_digits(rows: Sequence[Sequence[str]]) -> bool:
 
 def by_contents(cells: dict[int, list[str]], labelled: Lines, nameless: set[int]) -> Lines:
     """`cells` has the goods' cells of each row that may be an agent, the labelled ones too."""
-    plain, lines = [row for row in cells if row not in labelled], {}
+    lines = dict.fromkeys(subtotals(cells), left_out("the sum of the rows above it"))
+    plain = [row for row in cells if row not in labelled and row not in lines]
     for row in dict.fromkeys([*labelled, *plain[-1:], *plain[:1]]):
+        if row in lines:
+            continue
         others = [cells[other] for other in plain if other != row and other not in lines]
         found = summary_of(cells[row], others, is_named=row in labelled or row in nameless)
         if found is not Summary.NONE:

@@ -9,10 +9,11 @@ from fairviz.formats.read.cells import WORD_LEVELS
 from fairviz.formats.read.headers import folded
 
 _YES = (
-    "x|ok|✓|✔|✅|☑|☒|√|👍|checked|selected|on|yes|y|true|ja|oui|si|sim|tak|да|ναι|はい|是|wahr|vrai"
+    "x|ok|○|◯|〇|◎|✓|✔|✅|☑|☒|√|👍|checked|selected|on|yes|y|true|"
+    "ja|oui|si|sim|tak|да|ναι|はい|是|wahr|vrai"
 )
 _MAYBE = (
-    r"\(ok\)|\(✓\)|\(✔\)|\(yes\)|❔|❓|maybe|perhaps|if need be|ifneedbe|if needed|under reserve|"
+    r"\(ok\)|\(✓\)|\(✔\)|\(yes\)|△|❔|❓|maybe|perhaps|if need be|ifneedbe|if needed|under reserve|"
     "vielleicht|wenn notig|unter vorbehalt|peut-etre|si necessaire|sous reserve|quizas|tal vez|"
     "forse|talvez|misschien"
 )

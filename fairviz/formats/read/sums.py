@@ -1,14 +1,16 @@
 """Whether a row or a column sums up the others."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from enum import Enum
 from fractions import Fraction
+from itertools import zip_longest
 
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.contents import SAMPLE_SIZE, Amount, amount_in
 from fairviz.formats.read.scales import is_tick
 
-_ROUNDING = Fraction(1, 19)
+_ROUNDING, _FLOAT_ERROR = Fraction(1, 19), Fraction(1, 10**6)
+_FEWEST_IN_A_SECTION, _COLUMNS_ADDED = 3, 8
 
 
 class Summary(Enum):
@@ -59,11 +61,27 @@ def summary_of(line: Sequence[str], others: Sequence[Sequence[str]], *, is_named
     if is_varied and not is_named and _are_whole([line]) and fits(_mean):
         return Summary.MAYBE_MEAN
     is_fine = len(places) > 2 and not _are_whole([line])
+    if is_varied and is_fine and len(places) > 3 and fits(_mean, _FLOAT_ERROR):
+        return Summary.MEAN
     return (
         Summary.MEAN
         if (is_named or is_fine) and fits(_mean, _ROUNDING) and (is_named or _are_whole(others))
         else Summary.NONE
     )
+
+
+def subtotals(rows: Mapping[int, Sequence[str]]) -> list[int]:
+    """The rows that sum those since the last such row, if there are several."""
+    found, totals, count = [], list[Amount](), 0
+    for row, texts in rows.items():
+        amounts = [amount_in(text) or 0 for text in texts[:_COLUMNS_ADDED]]
+        if count >= _FEWEST_IN_A_SECTION and amounts == totals and sum(map(bool, totals)) > 2:
+            found.append(row)
+            totals, count = [], 0
+        elif any(amounts):
+            totals = [a + b for a, b in zip_longest(totals, amounts, fillvalue=0)]
+            count += 1
+    return found if len(found) > 1 else []
 
 
 def _are_whole(lines: Sequence[Sequence[str]]) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fairviz.base.errors import InputError, quoted
-from fairviz.formats.read import frame, list_form, odd_columns, odd_rows
+from fairviz.formats.read import frame, list_form, odd_columns, odd_rows, side_columns
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.chosen import apply_choices
 from fairviz.formats.read.contents import Column, Kind, is_answer
@@ -23,12 +23,15 @@ _AT_EACH_SIDE = 100
 def plan_wide(grid: Grid, outside: Lines, options: ImportOptions) -> Plan:
     """`outside` has the rows that are not a part of the table."""
     inside = [row for row in range(len(grid.rows)) if row not in outside]
+    notes = []
     if frame.lacks_corner(grid.with_rows(inside)):
+        text = f"{grid.row_place(inside[0])} is one cell short, so its names start in column 2"
+        notes.append(Note(text))
         rows = [["", *row[:-1]] if k == inside[0] else row for k, row in enumerate(grid.rows)]
         grid = replace(grid, rows=rows)
     core = grid.with_rows(inside)
     has_header = frame.has_header(core) if options.header is None else options.header
-    has_labels, notes = frame.has_labels(core, has_header), []
+    has_labels = frame.has_labels(core, has_header)
     if not has_header and options.header is None and not options.headings:
         text = f"{core.row_place(0)} looks like values, so it is not taken as names"
         notes.append(Note(text, "header"))
@@ -176,8 +179,9 @@ def _not_goods(plan: Plan, columns: list[Column], names_at: int, options: Import
             return lines
     answers = [each for each in columns if each.holds_answers]
     lines = odd_columns.among_answers(answers, names_at)
-    goods = [each for each in answers if each.index not in lines]
     others = [each for each in columns if not each.holds_answers]
+    lines |= side_columns.beyond_dates([c for c in answers if c.index not in lines], others)
+    goods = [each for each in answers if each.index not in lines]
     worded = _in_the_same_words(others, goods, names_at, options)
     goods = sorted([*goods, *worded], key=lambda each: each.index)
     is_one_agent = any(len(each.texts) == 1 for each in goods)

@@ -47,6 +47,7 @@ def read_workbook(
         grid = grid_of(_bounded(_merged_down(chosen), limits), limits)
     grid = replace(
         grid,
+        short_rows=frozenset(),
         hidden_rows=_among(grid.row_numbers, chosen.layout.hidden_rows),
         hidden_columns=_among(grid.column_numbers, chosen.layout.hidden_columns),
     )

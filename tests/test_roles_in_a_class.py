@@ -1,0 +1,133 @@
+"""What shows only in a table with a class's worth of rows. Every file here is made up."""
+
+import random
+
+import pandas as pd
+import pytest
+
+from fairviz.formats.read.doubts import DoubtError, all_answers
+from tests.support import load, rows_of
+
+GOODS = ["kite", "lamp", "drum", "vase", "sled"]
+DRAWS = random.Random(5)
+ROWS = {
+    f"{given} {family}": DRAWS.choices(range(1, 6), k=len(GOODS))
+    for given in ("Ines", "Omar", "Tova", "Ugo")
+    for family in ("Berg", "Cruz", "Diaz")
+}
+FRAME = pd.DataFrame(ROWS, GOODS).T.rename_axis("Kuka")
+LINES = FRAME.to_csv().splitlines()
+
+
+def beside(**columns):
+    return FRAME.assign(**columns).to_csv()
+
+
+def lines(*parts):
+    return "\n".join(parts)
+
+
+def summed(label, rows):
+    return ",".join([label, *map(str, FRAME[rows].sum())])
+
+
+def outcome(text):
+    """The stream, and how many stops came first."""
+    try:
+        return load(text)[0], 0
+    except DoubtError as stop:
+        return load(text, **all_answers(stop.doubts))[0], 1
+
+
+WITH_MEANS = FRAME.assign(All=FRAME.mean(axis=1))
+WITH_MEANS.loc["All"] = WITH_MEANS.mean()
+SURE = {
+    "R's header, one cell short": FRAME.to_csv(sep=" ", index_label=False),
+    "means both ways": WITH_MEANS.to_csv(),
+    "subtotals": lines(
+        *LINES[:7], summed("Välisumma", slice(6)), *LINES[7:], summed("Välisumma", slice(6, 12))
+    ),
+    "numbered columns": lines(LINES[0], "1,2,3,4,5,6", *LINES[1:]),
+    "logins beside names": beside(**{"Login name": [f"u{k}" for k in range(12)]}),
+    "a long form with addresses": lines(
+        "paper,first,last,email,preference",
+        *(
+            f"{good},{name.replace(' ', ',')},{k}@example.org,{value}"
+            for k, (name, row) in enumerate(ROWS.items())
+            for good, value in zip(GOODS, row, strict=True)
+        ),
+    ),
+}
+DOUBTED = {
+    "a code": beside(sukupuoli=[1, 2, 2] * 4),
+    "a flag and a constant": beside(valmis=[0, 1, 1] * 4, sivu=3),
+    "a weight": beside(paino=[round(DRAWS.uniform(0.5, 2), 4) for _ in ROWS]),
+    "numbers after a date": beside(aika="2026-03-01 09:12", sivu=[1, 3, 4] * 4),
+    "points after each question": lines(
+        "Kuka," + ",".join(f"{good},0.0" for good in GOODS),
+        *(f"{name}," + ",".join(f"{value},0.0" for value in row) for name, row in ROWS.items()),
+    ),
+    "a phrase among people": lines(*LINES, "Annosten määrä,4,5,3,5,4"),
+    "an example": lines(LINES[0], "e.g. Jo Bloggs,5,4,3,2,1", *LINES[1:]),
+}
+
+
+@pytest.mark.parametrize("name", SURE | DOUBTED)
+def test_only_the_ratings_are_read(name):
+    stream, stops = outcome((SURE | DOUBTED)[name])
+    assert (rows_of(stream), [good.name for good in stream.goods]) == (ROWS, GOODS)
+    assert stops == (name in DOUBTED)
+
+
+def test_an_unnamed_last_column_is_not_taken_for_a_short_header():
+    stream, _ = load(lines(LINES[0].removesuffix("sled"), *LINES[1:]))
+    assert (rows_of(stream), stream.goods[0].name) == (ROWS, "kite")
+
+
+def test_codes_under_a_merged_heading_name_the_goods():
+    stream, _ = load(lines("Kuka,Näyte,,,,", ",372,518,946,105,683", *LINES[1:]))
+    assert (rows_of(stream), stream.goods[1].name) == (ROWS, "518")
+
+
+def test_time_slots_down_the_side_are_goods():
+    stream, _ = load("日程,Ines,Omar\n5/12 19:00,○,×\n5/13 19:00,△,○\n5/15 18:30,×,○")
+    assert rows_of(stream) == {"Ines": [5, 3, 1], "Omar": [1, 5, 5]}
+
+
+ORDERS = {name: DRAWS.sample(GOODS, len(GOODS)) for name in ROWS}
+
+
+@pytest.mark.parametrize(
+    "headings", ["Ykkönen,Kakkonen,Kolmonen", "Tri [Classement 1],Tri [Classement 2],Tri [Rang 3]"]
+)
+def test_a_class_or_a_page_number_is_not_a_choice(headings):
+    rows = (f"{name},8{'AB'[k % 2]},1,{','.join(ORDERS[name][:3])}" for k, name in enumerate(ROWS))
+    stream, _ = outcome(lines(f"Kuka,Luokka,Sivu,{headings}", *rows))
+    for agent, order in enumerate(ORDERS.values()):
+        values = {good.name: good.values[agent] for good in stream.goods}
+        assert values == dict(zip(order, (3, 2, 1, 0, 0), strict=True))
+
+
+@pytest.mark.parametrize("place", ["{}位", "{}º"])
+def test_places_in_other_languages_are_ranks(place):
+    ranks = {name: [order.index(good) + 1 for good in GOODS] for name, order in ORDERS.items()}
+    rows = (",".join([name, *map(place.format, row)]) for name, row in ranks.items())
+    expected = {name: [6 - rank for rank in row] for name, row in ranks.items()}
+    assert rows_of(load(lines(LINES[0], *rows))[0]) == expected
+
+
+def test_a_classs_ratings_are_seldom_doubted_and_never_misread():
+    """Some goods are liked by nearly all, and some by nearly none."""
+    draws, stops = random.Random(8), 0
+    for _ in range(300):
+        least, most = draws.choice([(1, 5), (0, 10), (1, 7), (0, 1), (0, 3)])
+        means = [draws.uniform(least, most) for _ in GOODS]
+        rows = {
+            name: [min(most, max(least, round(draws.gauss(m, (most - least) / 4)))) for m in means]
+            for name in ROWS
+        }
+        try:
+            assert rows_of(load(pd.DataFrame(rows, GOODS).T.to_csv())[0]) == rows
+        except DoubtError:
+            stops += 1
+    assert stops <= 3
