@@ -58,7 +58,7 @@ def amount_in(text: str) -> Amount | None:
     if text.isascii() and text.isdigit() and len(text) < 19:
         return int(text)
     with suppress(InputError):
-        if kind_of(text) is Kind.NUMBER:
+        if cells.is_number(text):
             return cells.number_in(text, "point")
     return None
 

@@ -115,7 +115,7 @@ _STEPS = [[re.compile(step) for step in scale] for scale in _SCALES]
 _LABELLED = re.compile(
     r"\(?([0-9]{1,3})(?:\)\s*|\s*[-–—:=.]\s*|\s+\(?)[^\W\d].*|[^\W\d][^()]*\(([0-9]{1,3})\)"
 )
-_SURE_STEPS = [step for scale in _STEPS for step in scale if _ANY not in step.pattern]
+_SURE_STEP = re.compile("|".join(step for scale in _SCALES for step in scale if _ANY not in step))
 _LONGEST = 60
 
 
@@ -133,7 +133,7 @@ def labelled_number(text: str) -> str | None:
 
 @lru_cache(maxsize=4096)
 def is_on_a_scale(word: str) -> bool:
-    return len(word) <= _LONGEST and any(step.fullmatch(_plain(word)) for step in _SURE_STEPS)
+    return len(word) <= _LONGEST and bool(_SURE_STEP.fullmatch(_plain(word)))
 
 
 def is_tick(word: str) -> bool:
