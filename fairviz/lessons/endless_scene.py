@@ -24,7 +24,7 @@ MEANINGS: dict[Standing, tuple[str, str]] = {
     "lost": ("Lost, computed", "An adversary that always wins, checked for these numbers only."),
     "always-lost": (
         "Lost, proved",
-        "Whenever both ratios are strictly between 1 and 2, whatever the foresight.",
+        "Whenever both ratios are strictly between 1 and 2, with any fixed foresight.",
     ),
     "unknown": ("Unknown", "The search reached its cap."),
 }
@@ -58,7 +58,7 @@ def game_so_far(point: Endless, proof: Proof) -> Run | None:
 
 def grounds(proof: Proof) -> str:
     if proof.is_general:
-        return "Proved for any two ratios strictly between 1 and 2, and any foresight."
+        return "Proved for any two ratios strictly between 1 and 2, and any fixed foresight."
     return "Computed and checked for these numbers only."
 
 

@@ -119,7 +119,7 @@ def standing(proof: Proof) -> list[str]:
     if proof.is_general:
         lines.append(
             "Proved: two agents whose high values both lie strictly between 1 and 2 lose with "
-            "any foresight."
+            "any fixed foresight."
         )
     if proof.certificate:
         lines.append("Computed for these numbers, and checked by a separate program.")

@@ -29,7 +29,7 @@ def trap(run: Run, agent: int, t: int) -> Frame:
         ratio = ratio_text(measures.amount("mms", agent, t))
         note = (
             f"The poorest bundle has {n} + {n - 1} = {2 * n - 1} low goods: that is the share. "
-            f"{person.name} holds what is ringed, {ratio} of it."
+            f"{person.name} holds what is ringed, {ratio} of it. Not to scale."
         )
     return Frame(f"{person.name}'s best split", [*rows, Row(f"Bundle {n}", groups)], note)
 
