@@ -23,6 +23,14 @@ def beside(**columns):
     return FRAME.assign(**columns).to_csv()
 
 
+def form(heading="Kuka", late=(), **columns):
+    """A form's export. `late` is an earlier answer, from someone who answered again."""
+    frame = FRAME.assign(**columns).rename_axis(heading).reset_index()
+    frame = pd.concat([pd.DataFrame([late], columns=frame.columns), frame]) if late else frame
+    frame.insert(0, "Aikaleima", [f"2026-03-01 09:{k + 10}:07" for k in range(len(frame))])
+    return frame.to_csv(index=False)
+
+
 def lines(*parts):
     return "\n".join(parts)
 
@@ -49,6 +57,10 @@ SURE = {
     ),
     "numbered columns": lines(LINES[0], "1,2,3,4,5,6", *LINES[1:]),
     "logins beside names": beside(**{"Login name": [f"u{k}" for k in range(12)]}),
+    "a partner's name": form(**{"Nome del compagno": [*ROWS][1:] + [*ROWS][:1]}),
+    "names beside a response's code": form(ResponseId=[f"R_x{k}" for k in range(12)]),
+    "a quiz's points": form(**{f"Pisteet - {good}": 0 for good in GOODS}, **{"Total score": 0}),
+    "a quiz's scores": form(**{f"{each} [Score]": "-- / 0" for each in ("Kuka", *GOODS)}),
     "a long form with addresses": lines(
         "paper,first,last,email,preference",
         *(
@@ -68,6 +80,16 @@ DOUBTED = {
         *(f"{name}," + ",".join(f"{value},0.0" for value in row) for name, row in ROWS.items()),
     ),
     "a phrase among people": lines(*LINES, "Annosten määrä,4,5,3,5,4"),
+    "a word among people": lines(*LINES, "Paikkoja,4,5,3,5,4"),
+    "a second answer": form(late=["Ines Berg", 1, 1, 1, 1, 1]),
+    "a second answer in small letters": form(late=["Omar Cruz", 1, 1, 1, 1, 1])
+    .replace("Omar Cruz", "omar cruz")
+    .replace("omar cruz", "Omar Cruz", 1),
+    "a preview": form(late=["test", 1, 1, 1, 1, 1, "preview"], DistributionChannel="anonymous"),
+    "another question on the same scale": FRAME.add_prefix("How much would you like a ")
+    .add_suffix("?")
+    .assign(**{"How sure are you of your answers?": [1, 3, 4, 5] * 3})
+    .to_csv(),
     "an example": lines(LINES[0], "e.g. Jo Bloggs,5,4,3,2,1", *LINES[1:]),
 }
 
@@ -114,6 +136,14 @@ def test_places_in_other_languages_are_ranks(place):
     rows = (",".join([name, *map(place.format, row)]) for name, row in ranks.items())
     expected = {name: [6 - rank for rank in row] for name, row in ranks.items()}
     assert rows_of(load(lines(LINES[0], *rows))[0]) == expected
+
+
+def test_a_choice_beside_an_identifying_number():
+    picks = ["kite", "lamp", "Not answered yet"] * 4
+    rows = (f"{name},{22450 + 7 * k},{picks[k]}" for k, name in enumerate(ROWS))
+    stream, notes = load(lines("Kuka,Tunnus,Valinta", *rows))
+    assert list(rows_of(stream).values())[:3] == [[5, 1], [1, 5], [1, 1]]
+    assert '"Not answered yet" is not a good' in notes
 
 
 def test_a_classs_ratings_are_seldom_doubted_and_never_misread():

@@ -47,6 +47,7 @@ FAMILY_NAME = _vocabulary(
     "apelido achternaam efternamn etternavn sukunimi nazwisko prijmeni soyad фамилия επωνυμο"
 )
 IDENTIFYING = _vocabulary(
+    "identification identificacion identificativo identificacao "
     "id ids uid identifier responseid userid studentid number no nr num nummer numero matrikel "
     "matrikelnummer matrikelnr matricule matricola matricula studentnummer indeksu index unnamed "
     "phone telephone telefon zip postcode ip ipaddress token seed code номер 学号 学籍番号"
@@ -80,9 +81,10 @@ REMARKS = _vocabulary(
     "opmerkingen"
 )
 _FILLERS = _vocabulary(
-    "of in the your my per n de des du der di del la student students user response respondent "
+    "of in the your my per n d de des du der di del la student students user response respondent "
     "participant seconds sec s minutes points punkte score location study studies grand row all "
-    "etudiant estudiante studente available max min dev standard agree disagree pass comments"
+    "etudiant estudiante studente available max min dev standard agree disagree pass comments "
+    "disponibili disponibles libres frei freie verfugbar aantal punten"
 )
 _RANKING = re.compile(
     r"\b(rank(ing|ed|s)?|rang\w*|reihenfolge|classe[rz]|classement|orden(a|e|ar)|classifica|"

@@ -14,6 +14,12 @@ from fairviz.formats.read.roles import Lines, Plan, left_out
 
 _SEPARATORS = (";", "|", ",")
 _MOST_WORDS_OF_A_GOOD = 12
+_LEAST_IDENTIFIER = 10_000
+NO_ANSWER = re.compile(
+    "not answered( yet)?|no (answer|response)|noch nicht (abgestimmt|beantwortet)|"
+    "pas encore répondu|sin contestar( aún)?|keine antwort|sans réponse",
+    re.IGNORECASE,
+)
 
 
 def separator_in(texts: Sequence[str]) -> str | None:
@@ -22,7 +28,7 @@ def separator_in(texts: Sequence[str]) -> str | None:
 
 def items_in(text: str, separator: str | None) -> list[str]:
     """A separator inside brackets belongs to the item."""
-    if is_blank(text):
+    if is_blank(text) or NO_ANSWER.fullmatch(text):
         return []
     items = [text]
     if separator:
@@ -66,6 +72,11 @@ def _drawing_on_one_list(texts: Sequence[Column]) -> list[Column]:
     return sharing if is_evident and _differ_in_each_row(sharing) else []
 
 
+def _identifies(column: Column) -> bool:
+    is_large = bool(column.amounts) and column.amounts[0] > _LEAST_IDENTIFIER
+    return is_large and column.is_unique and column.amounts[-1] < 2 * column.amounts[0]
+
+
 def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
     if choices := _choices(columns):
         return choices
@@ -73,7 +84,9 @@ def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
     if len(ticked := [each for each in texts if each.distinct == {each.heading}]) > 1:
         return ticked
     answers = [
-        each for each in columns if each.holds_answers and not headers.is_about_agent(each.heading)
+        each
+        for each in columns
+        if each.holds_answers and not (headers.is_about_agent(each.heading) or _identifies(each))
     ]
     lists = [each for each in texts if separator_in(each.filled) and _repeats(each)]
     if lists and len(answers) < 3:

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Sequence
+from operator import eq
 
 from fairviz.formats.read import headers
 from fairviz.formats.read.contents import Column, Kind
@@ -14,6 +15,8 @@ _DASH = re.compile(" [–—] ")
 _SEPARATOR = re.compile(r" - |->|[:?]\s*|\.\s*(?=\D)|\s/\s")
 _SHORTEST_QUESTION = 7
 _FEWEST_WORDS = 4
+_MOST_COMPARED = 12
+_OTHER_PEOPLE = frozenset({"partner", "teammate", "friend", "supervisor", "teacher", "tutor"})
 
 
 def _could_name(column: Column) -> bool:
@@ -29,12 +32,29 @@ def _holds_logins(column: Column) -> bool:
 
 
 def _holds_people(column: Column) -> bool:
-    return column.is_unique and all(" " in text and text.istitle() for text in column.sample)
+    """Mostly different, and mostly of two words with capitals. A late answer repeats a name."""
+    full = sum(" " in text and text.istitle() for text in column.sample)
+    is_varied = 4 * len(column.distinct) >= 3 * len(column.filled)
+    is_choice = headers.place_in(column.heading, is_heading=True)
+    return is_varied and 4 * full >= 3 * len(column.sample) and not is_choice
+
+
+def _is_about_others(column: Column, texts: Sequence[Column]) -> bool:
+    """Such as a chosen partner: it names those whom an earlier column names, in other rows."""
+    earlier = [each for each in texts if each.index < column.index]
+    return bool(earlier and mentions(column.heading, _OTHER_PEOPLE)) or any(
+        2 * len(column.distinct & each.distinct) > len(column.distinct)
+        and 2 * sum(map(eq, column.texts, each.texts)) < len(column.texts)
+        for each in earlier
+    )
 
 
 def _asks_for_name(heading: str) -> bool:
     others = {"team", "group", "user", "project", "course", "file"} & set(words_of(heading))
-    return mentions(heading, headers.NAME) and (not others or "full" in words_of(heading))
+    is_both = mentions(heading, headers.GIVEN_NAME) and mentions(heading, headers.FAMILY_NAME)
+    return (is_both or mentions(heading, headers.NAME)) and (
+        not others or "full" in words_of(heading)
+    )
 
 
 def full_name(columns: Sequence[Column]) -> list[Column]:
@@ -64,7 +84,9 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
     is_plain = first_is_labels and first.kind in (Kind.TEXT, Kind.WORD)
     if is_plain and role(first.heading) == "agent" and first.is_unique and first in texts:
         return [first]
-    if full := full_name(columns):
+    others = [each for each in texts[:_MOST_COMPARED] if _is_about_others(each, texts)]
+    texts = [each for each in texts if each not in others]
+    if full := full_name([each for each in columns if each not in others]):
         return full
     unique = [each for each in columns if each.is_full and each.is_unique]
     before_answers = next((c.index for c in columns[1:] if c.holds_answers), columns[-1].index)
@@ -75,13 +97,15 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
     preferences = (
         people if asked and people and _holds_logins(asked[0]) else asked,
         [first] if is_plain and first in unique else [],
-        [each for each in labels if each in unique],
+        [each for each in labels if each in unique and not (people and each in identifying)],
+        [each for each in people if first.kind is Kind.DATE or identifying],
         [each for each in texts if each in unique and each.index < before_answers],
         [each for each in identifying if each.kind is Kind.TEXT],
         [each for each in unique if role(each.heading) == "agent" and first.kind is Kind.DATE],
         [each for each in unique if each.kind is Kind.ADDRESS],
         [first] if first_is_labels and first.kind is not Kind.DATE else [],
         identifying,
+        [each for each in texts if first.kind is Kind.DATE and each.index < before_answers],
         [first]
         if first_is_labels and not headers.is_only(first.heading, headers.BOOKKEEPING)
         else [],
@@ -95,7 +119,10 @@ def question_of(heading: str) -> str:
     if match := _BRACKETED.fullmatch(heading[:1000]):
         return match[1]
     ends = [match.end() for match in _SEPARATOR.finditer(heading) if match.end() < len(heading)]
-    return heading[: ends[0]] if ends and ends[0] >= _SHORTEST_QUESTION else ""
+    if ends and ends[0] >= _SHORTEST_QUESTION:
+        return heading[: ends[0]]
+    words = heading.split()
+    return " ".join(words[:_FEWEST_WORDS]) if words[_FEWEST_WORDS:] and heading[-1] == "?" else ""
 
 
 def _common_start(texts: Sequence[str]) -> str:

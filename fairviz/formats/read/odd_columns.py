@@ -173,7 +173,10 @@ def _before_names(early: Sequence[Column], found: Lines, columns: Sequence[Colum
         if each.index in found
         else left_out(
             "it comes before the names",
-            is_sure=is_corner(each.heading) or each.heading == "#" or counts_up(each.filled),
+            is_sure=is_corner(each.heading)
+            or each.heading == "#"
+            or counts_up(each.filled)
+            or any(map(headers.is_about_agent, each.headings)),
         )
         for each in early
     }

@@ -126,7 +126,7 @@ def _unlike_names(grid: Grid, body: Sequence[int]) -> Lines:
     return {
         row: left_out("its name is not like the others", is_sure=False)
         for row, label in ends.items()
-        if label[:1].isupper() and label.split()[-1].islower()
+        if label[:1].isupper() and (label.split()[-1].islower() or label.isalpha())
     }
 
 

@@ -15,6 +15,7 @@ _YES = (
 _MAYBE = (
     r"\(ok\)|\(✓\)|\(✔\)|\(yes\)|△|❔|❓|maybe|perhaps|if need be|ifneedbe|if needed|under reserve|"
     "vielleicht|wenn notig|unter vorbehalt|peut-etre|si necessaire|sous reserve|quizas|tal vez|"
+    "si es necesario|se necessario|indien nodig|"
     "forse|talvez|misschien"
 )
 _NO = (

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from fairviz.base.errors import InputError, quoted
-from fairviz.formats.read import frame, list_form, odd_columns, odd_rows, side_columns
+from fairviz.formats.read import form_extras, frame, list_form, odd_columns, odd_rows, side_columns
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.chosen import apply_choices
 from fairviz.formats.read.contents import Column, Kind, is_answer
@@ -161,6 +161,8 @@ def _find_the_rest(plan: Plan, has_labels: bool, options: ImportOptions) -> None
     columns = [each for each in columns if each.index not in plan.columns]
     names_at = min(plan.name_order, default=-1)
     if not plan.is_declared:
+        plan.columns |= form_extras.quiz_columns(columns)
+        columns = [each for each in columns if each.index not in plan.columns]
         plan.columns |= _not_goods(plan, columns, names_at, options)
     elif columns and columns[0].index < names_at and frame.is_corner(columns[0].heading):
         plan.columns[columns[0].index] = left_out("it numbers the rows")
@@ -168,7 +170,7 @@ def _find_the_rest(plan: Plan, has_labels: bool, options: ImportOptions) -> None
     for c in plan.columns_that_are(Role.GOOD) if plan.layout == "lists" else ():
         plan.columns[c] = replace(plan.columns[c], role=Role.VALUE)
     if not plan.is_declared:
-        plan.rows |= _not_agents(plan, free, labelled, options)
+        plan.rows |= form_extras.trial_rows(plan, free) | _not_agents(plan, free, labelled, options)
     plan.rows = dict.fromkeys(rows, _AGENT) | plan.rows
 
 

@@ -8,7 +8,7 @@ from fairviz.base.errors import InputError, quoted
 from fairviz.base.limits import Limits
 from fairviz.formats.read import headers
 from fairviz.formats.read.doubts import Doubt, DoubtError
-from fairviz.formats.read.list_form import items_in, separator_in
+from fairviz.formats.read.list_form import NO_ANSWER, items_in, separator_in
 from fairviz.formats.read.naming import shortened
 from fairviz.formats.read.odd_columns import DATES
 from fairviz.formats.read.options import ImportOptions, Note
@@ -59,8 +59,12 @@ def _frame(plan: Plan) -> tuple[list[int], Table]:
         for end in ("high", "low")
         for column in plan.columns_that_are(Role(end))
     }
+    agents, is_form = _agents(plan, rows), left_out(DATES) in plan.columns.values()
+    if is_form:  # One who answers again may type the name with other capitals.
+        spellings = {name.casefold(): name for name in reversed(agents)}
+        agents = [spellings[name.casefold()] for name in agents]
     return rows, Table(
-        agents=_agents(plan, rows),
+        agents=agents,
         goods=(),
         cell=lambda agent, good: None,
         agent_place=lambda agent: grid.row_place(rows[agent]),
@@ -68,7 +72,7 @@ def _frame(plan: Plan) -> tuple[list[int], Table]:
         lows=declared.get("low", ()),
         is_transposed=grid.is_transposed,
         # In a form's export, a later row with the same name is a change of mind.
-        repeats="last" if left_out(DATES) in plan.columns.values() else "rename",
+        repeats="last" if is_form else "rename",
     )
 
 
@@ -143,6 +147,9 @@ def lists_table(plan: Plan, options: ImportOptions, limits: Limits) -> Table:
                 lists[-1].setdefault(spellings.setdefault(_spelling(item), item), place)
         limits.check_table(len(spellings), 0)
     goods = list(spellings.values())
+    cells = (grid.rows[row][column] for row in rows for column in columns)
+    if silence := next(filter(NO_ANSWER.fullmatch, cells), None):
+        table = replace(table, notes=[*table.notes, Note(f"{quoted(silence)} is not a good")])
     if is_one_list and not separator and len(set(table.agents)) < len(table.agents):
         table, lists = _a_row_for_each_tick(table, lists)
 
