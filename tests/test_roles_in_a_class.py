@@ -1,4 +1,4 @@
-"""What shows only in a table with a class's worth of rows. Every file here is made up."""
+"""What a class's forms and sheets hold besides its preferences. Every file here is made up."""
 
 import random
 
@@ -61,6 +61,13 @@ SURE = {
     "names beside a response's code": form(ResponseId=[f"R_x{k}" for k in range(12)]),
     "a quiz's points": form(**{f"Pisteet - {good}": 0 for good in GOODS}, **{"Total score": 0}),
     "a quiz's scores": form(**{f"{each} [Score]": "-- / 0" for each in ("Kuka", *GOODS)}),
+    "a code for a name": FRAME.reset_index(names="Antwort-ID")
+    .assign(Beendet=1)[["Beendet", "Antwort-ID", *GOODS]]
+    .to_csv(index=False),
+    "a long form with its values first": FRAME.stack()
+    .rename_axis(["Kuka", "Mikä"])
+    .reset_index(name="Arvo")[["Arvo", "Kuka", "Mikä"]]
+    .to_csv(index=False),
     "a long form with addresses": lines(
         "paper,first,last,email,preference",
         *(
@@ -80,7 +87,7 @@ DOUBTED = {
         *(f"{name}," + ",".join(f"{value},0.0" for value in row) for name, row in ROWS.items()),
     ),
     "a phrase among people": lines(*LINES, "Annosten määrä,4,5,3,5,4"),
-    "a word among people": lines(*LINES, "Paikkoja,4,5,3,5,4"),
+    "a word among people": lines(*LINES, "Annoksia,4,5,3,5,4"),
     "a second answer": form(late=["Ines Berg", 1, 1, 1, 1, 1]),
     "a second answer in small letters": form(late=["Omar Cruz", 1, 1, 1, 1, 1])
     .replace("Omar Cruz", "omar cruz")
@@ -90,6 +97,14 @@ DOUBTED = {
     .add_suffix("?")
     .assign(**{"How sure are you of your answers?": [1, 3, 4, 5] * 3})
     .to_csv(),
+    "a long form with its goods first": FRAME.stack()
+    .rename_axis(["Kuka", "Mikä"])
+    .reset_index(name="Arvo")
+    .assign(Päivä="2026-03-01")[["Mikä", "Kuka", "Arvo", "Päivä"]]
+    .to_csv(index=False),
+    "tallies before the goods": FRAME.assign(Ryhmä=[1, 3, 4] * 4, Yht=FRAME.sum(axis=1))[
+        ["Ryhmä", "Yht", *GOODS]
+    ].to_csv(),
     "an example": lines(LINES[0], "e.g. Jo Bloggs,5,4,3,2,1", *LINES[1:]),
 }
 
@@ -144,6 +159,31 @@ def test_a_choice_beside_an_identifying_number():
     stream, notes = load(lines("Kuka,Tunnus,Valinta", *rows))
     assert list(rows_of(stream).values())[:3] == [[5, 1], [1, 5], [1, 1]]
     assert '"Not answered yet" is not a good' in notes
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("n=2 m=3\n1 2 4\n5 5 1", {"Agent 1": [1, 2, 4], "Agent 2": [5, 5, 1]}),
+        ("Kuka,a,b\nAda,?,✓\nBo,✓,✗", {"Ada": [3, 5], "Bo": [5, 1]}),
+        (",4.5.2026,4.5.2026\n,8 Uhr,9 Uhr\nAda,Ja,Nein\nBo,Ja,Ja", {"Ada": [5, 1], "Bo": [5, 5]}),
+        (
+            ";Участник 1;Участник 2\nТовар 1;9;4\nТовар 2;7;4",
+            {"Участник 1": [9, 7], "Участник 2": [4, 4]},
+        ),
+        ("Mitä?;Imię\ntea, jam;Ada\ntea;Bo", {"Ada": [5, 5], "Bo": [5, 1]}),
+        (
+            "Kuka,Rank [a],Rank [b],Rank [c]\nAda,1,3,2\nBo,3,1,2\nCy,1,3,2",
+            {"Ada": [3, 1, 2], "Bo": [1, 3, 2], "Cy": [3, 1, 2]},
+        ),
+        (
+            "Kuka,a,b,c,Valmis,Kesto\nAda,1,4,2,1,369\nBo,3,1,5,1,212\nCy,5,3,3,1,745",
+            {"Ada": [1, 4, 2], "Bo": [3, 1, 5], "Cy": [5, 3, 3]},
+        ),
+    ],
+)
+def test_small_files_in_other_wording(text, rows):
+    assert rows_of(outcome(text)[0]) == rows
 
 
 def test_a_classs_ratings_are_seldom_doubted_and_never_misread():

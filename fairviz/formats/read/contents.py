@@ -16,6 +16,7 @@ SAMPLE_SIZE = 400
 _MONTHS = "jan|feb|f[eé]v|m[aä]r|a[pv]r|ma[iy]|jun|jul|jui|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz]"
 _WHEN = re.compile(
     r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}\b.*|.{0,40}\b[0-9]{1,2}:[0-9]{2}\b.{0,30}"
+    r"|[0-9]{1,2} ?(uhr|uur|h[0-9]{2}|[ap]\.?m\.?|時)"
     rf"|(\w+,? )?([0-9]{{1,2}}\.?[ -])?({_MONTHS})\w*\.?[ -]([0-9]{{1,2}},? )?[0-9]{{2,4}}",
     re.IGNORECASE,
 )

@@ -16,12 +16,14 @@ _ROLES = {
     "agent": (
         "agent user voter bidder reviewer student person people player participant consumer "
         "respondent member customer judge rater assessor subject who pupil teilnehmer studierende "
-        "schuler etudiant eleve estudiante alumno participante studente aluno deelnemer"
+        "schuler etudiant eleve estudiante alumno participante studente aluno deelnemer "
+        "votant votante stemmer leerling uczen uczestnik elev ogrenci участник ученик студент"
     ),
     "good": (
         "good item object submission paper product project course alternative movie poster "
         "restaurant resource sample option candidate idea topic thema projekt produkt sujet projet "
-        "produit tema proyecto producto progetto onderwerp"
+        "produit tema proyecto producto progetto onderwerp idee voorstel voorwerp objet przedmiot "
+        "товар предмет тема"
     ),
     "value": (
         "value valuation utility rating bid score preference point liking worth vote answer weight "
@@ -40,11 +42,12 @@ NAME = _vocabulary(
     "όνομα ονομα ονοματεπωνυμο 氏名 名前 姓名 이름"
 )
 GIVEN_NAME = _vocabulary(
-    "first firstname given forename vorname prenom voornaam fornamn fornavn etunimi imie"
+    "first firstname given forename vorname prenom voornaam fornamn fornavn etunimi imie adı"
 )
 FAMILY_NAME = _vocabulary(
     "last lastname surname family nachname familienname apellido apellidos cognome sobrenome "
-    "apelido achternaam efternamn etternavn sukunimi nazwisko prijmeni soyad фамилия επωνυμο"
+    "apelido achternaam efternamn etternavn sukunimi nazwisko prijmeni soyad soyadı фамилия "
+    "επωνυμο"
 )
 IDENTIFYING = _vocabulary(
     "identification identificacion identificativo identificacao "
@@ -55,7 +58,7 @@ IDENTIFYING = _vocabulary(
 BOOKKEEPING = _vocabulary(
     "progress duration finished timestamp lastpage latitude longitude votes dauer duree duracion "
     "fortschritt zeitstempel horodateur recaptcha attempt correct incorrect "
-    "collector"
+    "collector beendet termine concluido progresso progreso duracao voltooid"
 )
 PERSONAL = _vocabulary(
     "score klasa sex female male agegrp agegroup geschlecht sexe sexo płec пол 性別 "
@@ -73,7 +76,8 @@ SUMMARY = _vocabulary(
 ABOUT_GOODS = _vocabulary(
     "possible "
     "capacity capacities supply quota quantity stock copies places seats slots price cost limit "
-    "maximum minimum units unit kapazitat platze preis capacite prix capacidad plazas precio posti"
+    "maximum minimum units unit kapazitat platze preis capacite prix capacidad plazas precio posti "
+    "vagas capacidade plaatsen capaciteit platser kapacitet miejsca paikkoja kontenjan мест 定員"
 )
 REMARKS = _vocabulary(
     "comment comments remark remarks note notes feedback anything other kommentar bemerkung "
@@ -84,7 +88,7 @@ _FILLERS = _vocabulary(
     "of in the your my per n d de des du der di del la student students user response respondent "
     "participant seconds sec s minutes points punkte score location study studies grand row all "
     "etudiant estudiante studente available max min dev standard agree disagree pass comments "
-    "disponibili disponibles libres frei freie verfugbar aantal punten"
+    "disponibili disponibles libres frei freie verfugbar aantal punten sekunden segundos em"
 )
 _RANKING = re.compile(
     r"\b(rank(ing|ed|s)?|rang\w*|reihenfolge|classe[rz]|classement|orden(a|e|ar)|classifica|"
@@ -138,6 +142,10 @@ def is_only(heading: str, vocabulary: frozenset[str]) -> bool:
     )
 
 
+def identifies(heading: str) -> bool:
+    return is_only(heading, IDENTIFYING) or words_of(heading)[1:] == ("id",)
+
+
 def is_about_agent(heading: str) -> bool:
     return any(is_only(heading, each) for each in (IDENTIFYING, BOOKKEEPING, PERSONAL))
 
@@ -166,12 +174,17 @@ def place_in(text: str, *, is_heading: bool = False) -> int | None:
 
 def role(heading: str) -> str | None:
     """Agent, good, value or label, from a heading such as "StudentID" or "Item name"."""
-    first = re.match(r"[a-z]+", folded(heading))
+    first = re.match(r"[^\W\d_]+", folded(heading))
     if first is None or (re.search(r"[0-9]", heading) and first[0] != "unnamed"):
         return None
     word = first[0]
     stems = (word, word.removesuffix("s"), word.removesuffix("id"), word.removesuffix("name"))
     return next((_ROLE_OF[each] for each in stems if each in _ROLE_OF), None)
+
+
+def hints_at(heading: str, part: str) -> bool:
+    """Whether any of its words has this role, as in "id-votant"."""
+    return any(role(word) == part for word in words_of(heading))
 
 
 def stem(heading: str) -> str:

@@ -10,7 +10,7 @@ from fairviz.formats.read.chosen import apply_choices, axes
 from fairviz.formats.read.contents import Column, Kind, is_answer
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import declared_columns, role, stem, words_of
+from fairviz.formats.read.headers import declared_columns, hints_at, role, stem, words_of
 from fairviz.formats.read.naming import full_name
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
@@ -66,10 +66,17 @@ def _is_plainly_long(grid: Grid) -> bool:
     return not is_series and has_new_pairs and len(agents) >= 2 * len(set(agents)) > 2
 
 
+def _likeness(column: Column) -> tuple[int, bool]:
+    """How much it is like a column of agents: by its heading, and then by its capitals."""
+    by_heading = hints_at(column.heading, "agent") - hints_at(column.heading, "good")
+    return by_heading, not any(map(str.islower, column.sample))
+
+
 def _keyed_columns(grid: Grid) -> tuple[list[int], bool] | None:
     """Two columns whose names repeat but whose pairs do not, and a third with the values."""
     if (
-        not 3 < grid.width <= _WIDEST
+        not 3 <= grid.width <= _WIDEST
+        or (grid.width == 3 and is_answer(grid.rows[-1][2]))
         or len(grid.rows) < 6
         or len(declared_columns(list(grid.rows[0]))) == 2
     ):
@@ -114,7 +121,8 @@ def _keyed_columns(grid: Grid) -> tuple[list[int], bool] | None:
             is_complete = len(agent.distinct) * len(good.distinct) == len(rows)
             is_sure = len(values) == 1 and is_grouped and is_complete
             if (is_grouped and is_complete) or len(rows) >= _ROWS_BEYOND_CHANCE:
-                return [agent.index, good.index, values[-1].index], is_sure
+                pair = (good, agent) if _likeness(good) > _likeness(agent) else (agent, good)
+                return [pair[0].index, pair[1].index, values[-1].index], is_sure
     return None
 
 

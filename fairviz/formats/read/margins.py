@@ -1,11 +1,14 @@
 """What surrounds a table: titles, comments and a line of sizes above it, and remarks below."""
 
+import re
 from collections import Counter
 
 from fairviz.formats.read.cells import is_value
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.headers import role
 from fairviz.formats.read.roles import Lines, left_out
+
+_SIZE = re.compile(r"^\w{1,12} ?= ?")
 
 
 def margins(grid: Grid, is_spaced: bool) -> Lines:
@@ -24,8 +27,8 @@ def margins(grid: Grid, is_spaced: bool) -> Lines:
     usual = max(counts, key=lambda count: (counts[count], count))
 
     def is_sizes(index: int) -> bool:
-        """As in "3 4", above 3 rows of 4 numbers."""
-        sizes, below = sorted(filter(None, rows[index])), len(rows) - index - 1
+        """As in "3 4" or "n=3 m=4", above 3 rows of 4 numbers."""
+        sizes, below = sorted(_SIZE.sub("", c) for c in rows[index] if c), len(rows) - index - 1
         return usual > 2 and sizes == sorted([str(below), str(usual)])
 
     def is_title(index: int) -> bool:

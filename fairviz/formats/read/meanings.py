@@ -198,6 +198,10 @@ def with_meaning(plan: Plan, table: Table, options: ImportOptions) -> Table:
         if options.blank is None and "" in texts:
             replaced[""] = "no"
             notes.append(Note('read ticks: a blank cell is a "no"', "blank"))
+    are_signs = filled and all(scales.is_on_a_scale(t) and not t.isalnum() for t in filled)
+    if "?" in texts and are_signs and options.blank is None and "?" not in given:
+        replaced["?"] = "maybe"
+        notes.append(Note('read "?" among ticks as "maybe"', "blank"))
 
     def cell(agent: int, good: int) -> str | None:
         text = table.cell(agent, good)

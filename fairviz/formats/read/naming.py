@@ -8,7 +8,7 @@ from operator import eq
 from fairviz.formats.read import headers
 from fairviz.formats.read.contents import Column, Kind
 from fairviz.formats.read.frame import all_values
-from fairviz.formats.read.headers import mentions, role, words_of
+from fairviz.formats.read.headers import folded, mentions, role, words_of
 
 _BRACKETED = re.compile(r"(.{3,}?)\s*\[([^\[\]]+)\]")
 _DASH = re.compile(" [–—] ")
@@ -52,7 +52,8 @@ def _is_about_others(column: Column, texts: Sequence[Column]) -> bool:
 def _asks_for_name(heading: str) -> bool:
     others = {"team", "group", "user", "project", "course", "file"} & set(words_of(heading))
     is_both = mentions(heading, headers.GIVEN_NAME) and mentions(heading, headers.FAMILY_NAME)
-    return (is_both or mentions(heading, headers.NAME)) and (
+    is_given = folded(heading) in headers.GIVEN_NAME - {"first"}
+    return (is_both or is_given or mentions(heading, headers.NAME)) and (
         not others or "full" in words_of(heading)
     )
 
@@ -91,7 +92,7 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
     unique = [each for each in columns if each.is_full and each.is_unique]
     before_answers = next((c.index for c in columns[1:] if c.holds_answers), columns[-1].index)
     labels = [each for each in texts if role(each.heading) in ("agent", "label")]
-    identifying = [each for each in unique if headers.is_only(each.heading, headers.IDENTIFYING)]
+    identifying = [each for each in unique if any(map(headers.identifies, each.headings))]
     asked = [each for each in texts if any(map(_asks_for_name, each.headings))]
     people = [each for each in texts if _holds_people(each)]
     preferences = (

@@ -11,7 +11,12 @@ from fairviz.formats.read.frame import counts_up, is_corner
 from fairviz.formats.read.headers import is_only, mentions, stem, words_of
 from fairviz.formats.read.naming import question_of
 from fairviz.formats.read.roles import Line, Lines, left_out
-from fairviz.formats.read.side_columns import own_scale, repeated_constants
+from fairviz.formats.read.side_columns import (
+    before_a_sum,
+    constants_beside,
+    own_scale,
+    repeated_constants,
+)
 from fairviz.formats.read.sums import Summary, summary_of
 
 DATES = "dates or times"
@@ -40,10 +45,10 @@ def by_kind(column: Column, goods: Sequence[Column], has_gaps: bool) -> Line | N
 
 def _by_heading(column: Column) -> Line | None:
     heading = column.heading
-    if is_only(heading, headers.IDENTIFYING) or words_of(heading)[1:] == ("id",):
+    if headers.identifies(heading):
         is_sure = len(words_of(heading)) > 1 or column.is_unique
         return left_out("an identifying number", is_sure=is_sure)
-    if is_only(heading, headers.BOOKKEEPING) or (
+    if any(is_only(each, headers.BOOKKEEPING) for each in column.headings) or (
         words_of(heading)[:1] == ("n",) and heading[1:2] in ("-", "_")
     ):
         return left_out("the form's own bookkeeping")
@@ -135,7 +140,8 @@ def _other_kind(columns: Sequence[Column]) -> Lines:
     """A yes or no beside ratings, or numbers beside words."""
 
     def is_worded(column: Column) -> bool:
-        return all(amount_in(text) is None and not text[0].isdigit() for text in column.sample)
+        are_words = (amount_in(text) is None and not text[0].isdigit() for text in column.sample)
+        return all(are_words) and UNSAVED not in column.distinct
 
     worded = [each for each in columns if each.filled and is_worded(each)]
     numeric = [each for each in columns if len(each.amounts) == len(set(each.sample)) > 0]
@@ -161,6 +167,8 @@ def _constant(columns: Sequence[Column]) -> Lines:
     used = {text for each in varied for text in each.sample}
     if len(varied) < 2 or len(used) > 2 or len(varied[0].texts) < 3:
         return {}
+    if all(counts_up(sorted(row)) for row in zip(*(each.texts for each in columns), strict=True)):
+        return {}  # Everyone gave it the same rank.
     odd = left_out("the same number for all, and never among the values", is_sure=False)
     return {each.index: odd for each in columns if each.amounts and not each.distinct & used}
 
@@ -184,6 +192,7 @@ def _before_names(early: Sequence[Column], found: Lines, columns: Sequence[Colum
 
 _TESTS = (
     _summaries,
+    before_a_sum,
     _out_of_scale,
     _other_questions,
     _other_kind,
@@ -208,4 +217,4 @@ def among_answers(columns: Sequence[Column], names_at: int) -> Lines:
     lines |= {index: line for index, line in far_out.items() if not line.is_doubt}
     for test in _TESTS:
         lines |= test([each for each in columns if each.index not in lines])
-    return lines
+    return lines | constants_beside(columns, lines)

@@ -96,6 +96,13 @@ _SCALES = (
         "(totalmente|muy) de acuerdo",
     ),
     ("nada", "poco", "algo|regular", "bastante", "mucho"),
+    (
+        "per (niente|nulla) d.accordo",
+        "poco d.accordo",
+        f"{_MIDDLE}|indifferente",
+        "(abbastanza )?d.accordo",
+        "(molto|del tutto|completamente) d.accordo",
+    ),
     ("per niente|per nulla", "poco", "abbastanza", "molto"),
     (
         "discordo totalmente",
@@ -114,7 +121,7 @@ _SCALES = (
 )
 _STEPS = [[re.compile(step) for step in scale] for scale in _SCALES]
 _LABELLED = re.compile(
-    r"\(?([0-9]{1,3})(?:\)\s*|\s*[-–—:=.]\s*|\s+\(?)[^\W\d].*|[^\W\d][^()]*\(([0-9]{1,3})\)"
+    r"\(?([0-9]{1,3})(?:\)\s*|\s*[-–—:：=.]\s*|\s+\(?)[^\W\d].*|[^\W\d][^()]*\(([0-9]{1,3})\)"
 )
 _SURE_STEP = re.compile("|".join(step for scale in _SCALES for step in scale if _ANY not in step))
 _LONGEST = 60

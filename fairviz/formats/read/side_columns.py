@@ -6,9 +6,11 @@ from statistics import median_low
 
 from fairviz.formats.read.contents import Column, Kind
 from fairviz.formats.read.roles import Line, Lines, left_out
+from fairviz.formats.read.sums import Summary, summary_of
 
 _ROWS_BEYOND_CHANCE = 10
 _LEVELS_OF_A_RATING = 4
+_MOST_LEADING = 4
 _CODES = {0, 1, 2}
 
 
@@ -47,6 +49,27 @@ def repeated_constants(columns: Sequence[Column]) -> Lines:
     repeated = [each for each in constant if each.heading and headings.count(each.heading) > 1]
     odd = left_out("one heading again and again, and the same number for all", is_sure=False)
     return {each.index: odd for each in repeated if len(repeated) < len(columns)}
+
+
+def constants_beside(columns: Sequence[Column], found: Lines) -> Lines:
+    """Such as "finished", at the side of the goods where other numbers are left out."""
+    rest = [each for each in columns if each.index not in found]
+    if len(rest) < 3 or len(rest[0].filled) < 3 or any(len(c.distinct) < 2 for c in rest[1:-1]):
+        return {}
+    sides = [rest[0]] * (rest[0].index > min(found, default=rest[0].index))
+    sides += [rest[-1]] * (rest[-1].index < max(found, default=-1))
+    odd = left_out("the same small number for all, beside others that are no goods", is_sure=False)
+    return {each.index: odd for each in sides if each.distinct in ({"0"}, {"1"})}
+
+
+def before_a_sum(columns: Sequence[Column]) -> Lines:
+    """A tally may stand before the goods, and then what stands before it is seldom a good."""
+    for k, column in enumerate(columns[1:_MOST_LEADING], 1):
+        later = [each.texts for each in columns[k + 1 :]]
+        if len(later) > k and summary_of(column.texts, later, is_named=False) is Summary.SUM:
+            early = {c.index: left_out("it precedes a sum", is_sure=False) for c in columns[:k]}
+            return early | {column.index: left_out("the sum of those after it", is_sure=False)}
+    return {}
 
 
 def beyond_dates(goods: Sequence[Column], others: Sequence[Column]) -> Lines:
