@@ -240,6 +240,27 @@ def test_following_our_own_advice_gives_the_right_reading(text, rows):
     assert rows_of(stream) == rows
 
 
+@pytest.mark.parametrize("cells", ["zesty,bland,zesty,bland", "zesty,,bland,", "zesty,zesty,,"])
+def test_answers_in_unknown_words_are_asked_about_and_not_called_missing(cells):
+    text = f"Who,a,b,c,d\nAnn,5,1,2,4\nBob,1,5,4,4\nCy,{cells}\nDee,2,2,5,1\nEve,4,1,1,5"
+    answers = all_answers(doubts_in(text))
+    assert "zesty" in answers["words"]
+    assert "drop_rows" not in answers
+
+
+def test_one_word_throughout_is_an_answer_where_others_use_it():
+    text = "Kdo,a,b,c\nJan,Ne,Ano,Ne\nEva,Ano,Ano,Ano\nIvo,Ano,Ne,Ne"
+    assert set(all_answers(doubts_in(text))) == {"words"}
+
+
+@pytest.mark.parametrize("cells", ["absent,,,", "absent,absent,absent,absent"])
+def test_a_remark_in_place_of_answers_is_quoted(cells):
+    text = f"Who,a,b,c,d\nAnn,5,1,2,4\nBob,1,5,4,4\nCy,{cells}\nDee,2,2,5,1\nEve,4,1,1,5"
+    with pytest.raises(DoubtError, match='only "absent" in place of answers') as stop:
+        load(text)
+    assert load(text, **all_answers(stop.value.doubts))[0].names == ("Ann", "Bob", "Dee", "Eve")
+
+
 def test_a_doubt_can_be_settled_either_way():
     assert len(load(DOUBTED["a year"], keep="Year")[0].goods) == 5
     nameless = "tea,jam,oil\n7,1,4\n9,2,5"

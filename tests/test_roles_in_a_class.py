@@ -47,7 +47,7 @@ def outcome(text):
         return load(text, **all_answers(stop.doubts))[0], 1
 
 
-WITH_MEANS = FRAME.assign(All=FRAME.mean(axis=1))
+WITH_MEANS = FRAME.assign(All=FRAME.mean(axis=1)).astype(float)
 WITH_MEANS.loc["All"] = WITH_MEANS.mean()
 SURE = {
     "R's header, one cell short": FRAME.to_csv(sep=" ", index_label=False),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from fairviz.base.errors import quoted
 from fairviz.formats.read import headers
 from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.contents import SAMPLE_SIZE, Kind, amount_in, is_answer, kind_of
@@ -179,4 +180,32 @@ def by_contents(cells: dict[int, list[str]], labelled: Lines, nameless: set[int]
     later = [row for row in last if any(each in lines and each < row for each in last)]
     if 2 * len(later) < len(cells) - 1:
         lines = dict.fromkeys(later, left_out("it follows a summary", is_sure=False)) | lines
+    return lines
+
+
+def _is_remark(filled: Sequence[str], width: int) -> bool:
+    """One text in place of answers, such as "absent". Other text may be answers in new words."""
+    is_placed_so = 2 * len(filled) < width or len(filled) == width > 2
+    return len(set(filled)) == 1 and is_placed_so and not is_answer(filled[0])
+
+
+def unanswered(
+    cells: dict[int, list[str]], nameless: set[int], *, may_hold_remarks: bool, may_doubt: bool
+) -> Lines:
+    """`cells` has the cells for answers, of each row that is still taken for an agent."""
+    filled = {row: [text for text in own if not is_blank(text)] for row, own in cells.items()}
+    silent = {row: "no answers" for row, own in cells.items() if own and not filled[row]}
+    lines = {row: left_out("no name, and no answers") for row in silent if row in nameless}
+    if may_hold_remarks:
+        remarks = {row: own[0] for row, own in filled.items() if _is_remark(own, len(cells[row]))}
+        in_use = {text for row, own in filled.items() if row not in remarks for text in own}
+        silent |= {
+            row: f"only {quoted(text)} in place of answers"
+            for row, text in remarks.items()
+            if text not in in_use
+        }
+    others = [row for row in cells if row not in silent]
+    # Where the others left nothing blank, a row with only a name may head a section.
+    if may_doubt and others and all(len(filled[row]) == len(cells[row]) for row in others):
+        return {row: left_out(why, is_sure=False) for row, why in silent.items()} | lines
     return lines

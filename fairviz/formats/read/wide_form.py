@@ -5,9 +5,8 @@ from dataclasses import replace
 
 from fairviz.base.errors import InputError, quoted
 from fairviz.formats.read import form_extras, frame, list_form, odd_columns, odd_rows, side_columns
-from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.chosen import apply_choices
-from fairviz.formats.read.contents import Column, Kind, is_answer
+from fairviz.formats.read.contents import Column, Kind
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.headers import declared_columns, is_about_agent, role
@@ -227,21 +226,12 @@ def _not_agents(plan: Plan, rows: list[int], labelled: Lines, options: ImportOpt
         {r: [cells[r][c] for c in goods] for r in rows}, labelled, nameless
     )
     answers = goods or plan.columns_that_are(Role.VALUE)
-    are_words = not goods or bool(options.words)
-
-    def is_given(text: str) -> bool:
-        return not is_blank(text) if are_words else is_answer(text)
-
-    blanks = {
-        row: sum(not is_given(cells[row][c]) for c in answers) for row in rows if row not in lines
-    }
-    silent = [row for row, count in blanks.items() if answers and count == len(answers)]
-    # Where the others left nothing blank, a row with only a name may head a section.
-    is_odd = len(silent) < len(blanks) and sum(blanks.values()) == len(silent) * len(answers)
-    for row in silent:
-        if row in nameless and all(is_blank(cells[row][c]) for c in answers):
-            lines[row] = left_out("no name, and no answers")
-        elif is_odd and goods and options.blank is None and options.pick is None:
-            lines[row] = left_out("no answers", is_sure=False)
+    given = {row: [cells[row][c] for c in answers] for row in rows if row not in lines}
+    lines |= odd_rows.unanswered(
+        given,
+        nameless,
+        may_hold_remarks=bool(goods) and not options.words,
+        may_doubt=bool(goods) and options.blank is None and options.pick is None,
+    )
     headings = [tuple(cells[row]) for row in plan.heading_rows]
     return lines | {r: left_out("the headings again") for r in rows if tuple(cells[r]) in headings}
