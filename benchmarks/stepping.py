@@ -2,7 +2,6 @@
 
 import statistics
 import sys
-import time
 from collections.abc import Callable
 from functools import partial
 
@@ -14,7 +13,8 @@ from tests.hosting import chromium, dashboard, free_port, serving
 _STOPWATCH = """([type, test]) => {
   const isDone = new Function("before", `return ${test}`);
   const before = document.querySelector("[data-testid=fairviz-player]");
-  window.timing = new Promise((resolve, reject) => addEventListener(type, (event) => {
+  window.timings ??= {};
+  timings[test] = new Promise((resolve, reject) => addEventListener(type, (event) => {
     const frame = () => {
       if (performance.now() - event.timeStamp > 60000) return reject(new Error(`never: ${test}`));
       if (!isDone(before)) return requestAnimationFrame(frame);
@@ -27,16 +27,23 @@ _STOPWATCH = """([type, test]) => {
 }"""
 _NEW_PLAYER = "!before.isConnected && document.querySelector('[data-drawn]')"
 _NEW_RUN = "before.dataset.step == 0 && !before.querySelector('[aria-busy=true]')"
+_FIRST_STEPS = "document.querySelector('.fv-column')"
+_WHOLE_RUN = "document.querySelector('.fv-player:has(.fv-editable) [data-drawn]')"
 _PRESSES = 40
 _CLICKS = 20
 
 
-def _timed(page: Page, event: str, test: str, action: Callable[[], None]) -> float:
-    page.evaluate(_STOPWATCH, [event, test])
+def _times(page: Page, event: str, tests: list[str], action: Callable[[], None]) -> list[float]:
+    for test in tests:
+        page.evaluate(_STOPWATCH, [event, test])
     action()
-    taken = float(page.evaluate("window.timing"))
+    taken = [float(page.evaluate("(test) => timings[test]", test)) for test in tests]
     page.wait_for_timeout(120)
     return taken
+
+
+def _timed(page: Page, event: str, test: str, action: Callable[[], None]) -> float:
+    return _times(page, event, [test], action)[0]
 
 
 def _open(browser: Browser, url: str, ready: str) -> Page:
@@ -143,12 +150,9 @@ def opening_in_a_browser() -> None:
             settings = f"v=2&build.view=random&recipe.agents={agents}&recipe.goods={goods}"
             page = _open(browser, f"{server.url}build?{settings}", "text=Tinted cells")
             click = page.get_by_role("button", name="Open in Explore").click
-            start = time.perf_counter()
-            first = _timed(page, "pointerdown", "document.querySelector('.fv-column')", click)
-            page.wait_for_selector(".fv-editable", timeout=120_000)
-            page.wait_for_selector("[data-drawn]", timeout=120_000)
+            first, whole = _times(page, "pointerdown", [_FIRST_STEPS, _WHOLE_RUN], click)
             print(
                 f"  {agents} × {goods:,}: the first steps in {first / 1000:.1f} s, the whole run "
-                f"in {time.perf_counter() - start:.1f} s"
+                f"in {whole / 1000:.1f} s"
             )
             page.close()
