@@ -44,6 +44,18 @@ def _add_seed(parser: Parser) -> None:
     parser.add_argument("--seed", type=_count, default=0, help="for algorithms that draw at random")
 
 
+def _add_moves(parser: Parser, default: int) -> None:
+    parser.add_argument(
+        "--moves", type=_count, default=default, help="the cap on work (default: %(default)s)"
+    )
+
+
+def _add_foresight(parser: Parser) -> None:
+    parser.add_argument(
+        "--foresight", type=_count, default=0, metavar="L", help="default: %(default)s"
+    )
+
+
 def _add_file(parser: Parser) -> None:
     parser.add_argument(
         "file", metavar="FILE", help="a stream file, a table, a workbook, JSON, PrefLib or Pabulib"
@@ -171,12 +183,7 @@ def _add_search(parser: Parser) -> None:
     parser.add_argument(
         "--goods", type=_count, required=True, metavar="M", help="the stream's greatest length"
     )
-    parser.add_argument(
-        "--moves",
-        type=_count,
-        default=LIBRARY.search_moves,
-        help="the cap on work (default: %(default)s)",
-    )
+    _add_moves(parser, LIBRARY.search_moves)
 
 
 def _add_counterexample(parser: Parser) -> None:
@@ -184,27 +191,17 @@ def _add_counterexample(parser: Parser) -> None:
     add("--agents", type=_count, metavar="N", help="default: 2, or one for each high value")
     add("--high", default="5", metavar="A", help="one high value, or one an agent: 5,3/2; low is 1")
     add("--guarantee", metavar="KEY", help="the one to break (default: any)")
-    add(
-        "--moves",
-        type=_count,
-        default=DASHBOARD.search_moves,
-        help="the cap on work (default: %(default)s)",
-    )
+    _add_moves(parser, DASHBOARD.search_moves)
     _add_json(parser)
 
 
 def _add_proof(parser: Parser) -> None:
     add = parser.add_argument
     add("--high", required=True, metavar="A,B", help="one high value an agent: 5,3/2; low is 1")
-    add("--foresight", type=_count, default=0, metavar="L", help="default: %(default)s")
+    _add_foresight(parser)
     add("--measure", default="ef1", help="only ef1")
     add("--to", metavar="FILE.json", help="save the certificate")
-    add(
-        "--moves",
-        type=_count,
-        default=LIBRARY.search_moves,
-        help="the cap on work (default: %(default)s)",
-    )
+    _add_moves(parser, LIBRARY.search_moves)
     _add_json(parser)
 
 
@@ -299,9 +296,12 @@ def build_parser() -> Parser:
         _add_settings,
         _add_counterexample,
     )
-    solve = command("solve", commands.solve_game, "compute the value of perfect play", _add_search)
-    solve.add_argument(
-        "--foresight", type=_count, default=0, metavar="L", help="default: %(default)s"
+    command(
+        "solve",
+        commands.solve_game,
+        "compute the value of perfect play",
+        _add_search,
+        _add_foresight,
     )
     command("prove", prove_for_ever, "decide whether EF1 can be kept for ever", _add_proof)
     verify = command("verify", verify_file, "check a certificate", _add_json)

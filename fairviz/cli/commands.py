@@ -26,7 +26,7 @@ from fairviz.runs.run import run
 from fairviz.streams.stream import Agent, Stream, default_agent_name
 
 
-def _print_json(document: dict[str, Any]) -> None:
+def print_json(document: dict[str, Any]) -> None:
     print(dump(document, ascii_only=True), end="")
 
 
@@ -39,7 +39,7 @@ def run_file(arguments: Namespace) -> None:
     document = run_document(result)
     if versus:
         document |= {"versus": run_document(versus), "differences": differences(result, versus)}
-    _print_json(document)
+    print_json(document)
 
 
 def compare_file(arguments: Namespace) -> None:
@@ -55,7 +55,7 @@ def compare_file(arguments: Namespace) -> None:
         }
         for each in scores
     ]
-    _print_json(
+    print_json(
         {"results": results, "best_guarantee": best_guarantee(scores), "left_out": refusals(stream)}
     )
 
@@ -78,7 +78,7 @@ def _report_stream(
     arguments: Namespace, ratio: Fraction, stream: Stream, remark: str, **more: object
 ) -> None:
     if arguments.json:
-        _print_json({"ratio": str(ratio), **more, "stream": stream_document(stream)})
+        print_json({"ratio": str(ratio), **more, "stream": stream_document(stream)})
     else:
         settings = settings_in(getattr(arguments, "set", ()))
         result = run(stream, arguments.algorithm, seed=arguments.seed, settings=settings)
@@ -127,7 +127,7 @@ def find_counterexample(arguments: Namespace) -> None:
     options = {"high": highs[0], "guarantee": arguments.guarantee, "moves": arguments.moves}
     found = counterexample(arguments.algorithm, agents, settings, **options)
     if arguments.json:
-        _print_json(vars(found) | {"stream": found.stream and stream_document(found.stream)})
+        print_json(vars(found) | {"stream": found.stream and stream_document(found.stream)})
         return
     print(found.summary)
     if found.stream:
@@ -137,7 +137,7 @@ def find_counterexample(arguments: Namespace) -> None:
 def solve_game(arguments: Namespace) -> None:
     ratio = solve(foresight=arguments.foresight, **_search_settings(arguments))
     if arguments.json:
-        _print_json({"ratio": str(ratio)})
+        print_json({"ratio": str(ratio)})
         return
     print(
         f"Perfect play secures an {arguments.measure.upper()} ratio of {ratio} with "

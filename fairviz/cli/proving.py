@@ -5,10 +5,11 @@ from argparse import Namespace
 from pathlib import Path
 
 from fairviz.base.errors import InputError, located
+from fairviz.base.files import contents_of, save
 from fairviz.base.limits import LIBRARY
+from fairviz.cli.commands import print_json
 from fairviz.cli.reading import say
 from fairviz.formats.read.text import decode
-from fairviz.formats.write.json_writer import dump
 from fairviz.proofs.certificates import certificate_text
 from fairviz.proofs.checker import Flaw, parse
 from fairviz.proofs.verdicts import Verification, prove, refusal, standing, verify
@@ -29,11 +30,7 @@ def prove_for_ever(arguments: Namespace) -> None:
     options = {key: getattr(arguments, key) for key in ("foresight", "measure", "moves")}
     proof = prove(arguments.high.split(","), **options)
     if target and proof.certificate:
-        try:
-            target.write_text(certificate_text(proof.certificate), encoding="utf-8")
-        except OSError as error:
-            reason = (error.strerror or "it failed").lower()
-            raise InputError(f"cannot write {target}: {reason}") from None
+        save(target, certificate_text(proof.certificate).encode())
     elif target:
         say(f"note: the verdict is unknown, so nothing was written to {target}")
     if not arguments.json:
@@ -49,22 +46,11 @@ def prove_for_ever(arguments: Namespace) -> None:
         "explanation": proof.explanation,
         "standing": standing(proof),
     }
-    print(dump(document, ascii_only=True), end="")
-
-
-def _contents(path: str) -> bytes:
-    try:
-        with open(path, "rb") as file:
-            LIBRARY.check_file(os.fstat(file.fileno()).st_size)
-            data = file.read(LIBRARY.file_bytes + 1)
-    except OSError as error:
-        raise InputError((error.strerror or "cannot read it").lower()) from None
-    LIBRARY.check_file(len(data))
-    LIBRARY.check_table(data.count(b"[") + data.count(b"{"), data.count(b","))
-    return data
+    print_json(document)
 
 
 def _verification(data: bytes) -> Verification:
+    LIBRARY.check_table(data.count(b"[") + data.count(b"{"), data.count(b","))
     try:
         return verify(parse(decode(data, None)[0]))
     except InputError:
@@ -75,9 +61,9 @@ def _verification(data: bytes) -> Verification:
 
 def verify_file(arguments: Namespace) -> int:
     with located(arguments.file):
-        found = _verification(_contents(arguments.file))
+        found = _verification(contents_of(arguments.file))
     if arguments.json:
-        print(dump(vars(found), ascii_only=True), end="")
+        print_json(vars(found))
     elif found:
         print(f"Right. {found.explanation}")
     else:

@@ -4,7 +4,8 @@ import os
 import warnings
 from typing import Any
 
-from fairviz.base.errors import InputError, located
+from fairviz.base.errors import located
+from fairviz.base.files import contents_of
 from fairviz.base.limits import LIBRARY, Limits
 from fairviz.formats.read.doubts import UNKNOWN, DoubtError, all_answers
 from fairviz.formats.read.interpreting import interpret
@@ -37,14 +38,8 @@ def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Str
 
 
 def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Stream, list[Note]]:
-    try:
-        with located(os.fspath(path)), open(path, "rb") as file:
-            LIBRARY.check_file(os.fstat(file.fileno()).st_size)
-            return read_bytes(file.read(LIBRARY.file_bytes + 1), options, LIBRARY)
-    except OSError as error:
-        raise InputError(
-            f"{os.fspath(path)}: {(error.strerror or 'cannot read it').lower()}"
-        ) from None
+    with located(os.fspath(path)):
+        return read_bytes(contents_of(path), options, LIBRARY)
 
 
 def read(path: str | os.PathLike[str], **options: Any) -> Stream:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from fairviz.base.errors import InputError
+from fairviz.base.files import save
 from fairviz.base.wording import listed
 from fairviz.formats.write.csv_writer import run_csv, stream_csv
 from fairviz.formats.write.json_writer import dump, run_document, stream_document
@@ -48,9 +49,4 @@ def write(subject: Stream | Run, path: str | os.PathLike[str]) -> None:
         raise InputError(
             f"cannot write {target}: the endings that work are {listed(list(writers))}"
         )
-    try:
-        target.write_bytes(writers[target.suffix.lower()](subject))
-    except OSError as error:
-        raise InputError(
-            f"cannot write {target}: {(error.strerror or 'it failed').lower()}"
-        ) from None
+    save(target, writers[target.suffix.lower()](subject))
