@@ -13,7 +13,13 @@ from fairviz.proofs import certificates
 from fairviz.proofs.game import Pattern
 from fairviz.proofs.verdicts import Proof, prove
 from fairviz.runs.run import Run, replay_so_far
-from fairviz.streams.stream import Agent, Good, Stream, default_agent_name, two_value_goods
+from fairviz.streams.stream import (
+    Agent,
+    Stream,
+    default_agent_name,
+    two_value_goods,
+    with_good_names,
+)
 
 Standing = Literal["kept", "lost", "always-lost", "unknown"]
 """Only "always-lost" rests on an argument for other numbers too."""
@@ -85,9 +91,7 @@ def first_shortfall(stream: Stream, choices: Sequence[int]) -> Shortfall | None:
 
 def _stream(proof: Proof, patterns: Sequence[Pattern], good_names: Sequence[str] = ()) -> Stream:
     agents = [Agent(default_agent_name(i), high, 1) for i, high in enumerate(proof.high)]
-    goods = two_value_goods(agents, patterns)
-    named = [Good(name, good.values) for name, good in zip(good_names, goods, strict=False)]
-    return Stream(agents, [*named, *goods[len(named) :]])
+    return with_good_names(Stream(agents, two_value_goods(agents, patterns)), good_names)
 
 
 def allocated(

@@ -156,11 +156,11 @@ def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
     options = _options(entry, answer, result, written) if entry.question else ()
     text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
     screen = Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
+    screen = replace(screen, good_names=material.good_names)
     if not (moment and result):
-        return replace(screen, good_names=material.good_names)
+        return screen
     return replace(
         screen,
-        good_names=material.good_names,
         pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
         picture=frames(entry.picture, result, focus) if entry.picture else (),
         proof=_adversary(entry, moment.stream, allowance) if entry.activity == "for-ever" else None,

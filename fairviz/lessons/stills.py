@@ -20,6 +20,7 @@ from fairviz.lessons.screens import Screen
 from fairviz.lessons.uploads import lesson_at
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared, showing
+from fairviz.proofs.game import pattern
 from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import Run, replay_so_far, run_so_far
@@ -92,7 +93,7 @@ def _attack(scene: Scene) -> Still:
     if len(game.moves) > MOST_GOODS or any(len(word) != game.agents for word in game.moves):
         raise InputError(_IMPOSSIBLE)
     rules = rules_for(game.measure, game.agents, number_in(game.high, "point"), MOST_GOODS)
-    stream = rules.stream([tuple(letter == "H" for letter in word) for word in game.moves])
+    stream = rules.stream([*map(pattern, game.moves)])
     waiting = 0 if game.ended else find_for(game.algorithm, game.agents).foresight(game.agents)
     run = run_so_far(stream, game.algorithm, max(0, len(game.moves) - waiting))
     return _board(run, game.measure, showsAll=True)

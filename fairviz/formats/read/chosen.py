@@ -3,10 +3,9 @@
 from collections.abc import Collection
 
 from fairviz.formats.read.options import ImportOptions
-from fairviz.formats.read.roles import Line, Plan, Role
+from fairviz.formats.read.roles import DROPPED, Line, Plan, Role
 from fairviz.formats.read.selectors import Axis
 
-_DROPPED = Line(Role.OUT, "as asked", is_chosen=True)
 _LEADING_CELLS = 8
 
 
@@ -36,15 +35,15 @@ def apply_choices(plan: Plan, options: ImportOptions, goods: Collection[str] = (
         if selector in goods and not columns.exactly(selector):
             plan.unmatched.append(selector)
         elif found := columns.exactly(selector) or ([] if is_turned else columns.find(selector)):
-            plan.columns |= dict.fromkeys(found, _DROPPED)
+            plan.columns |= dict.fromkeys(found, DROPPED)
         elif is_turned and (found := rows.find(selector)):
-            plan.rows |= dict.fromkeys(found, _DROPPED)
+            plan.rows |= dict.fromkeys(found, DROPPED)
         else:
             plan.unmatched.append(selector)
     if is_turned:
-        plan.columns |= dict.fromkeys(columns.each(options.drop_rows, "leave out"), _DROPPED)
+        plan.columns |= dict.fromkeys(columns.each(options.drop_rows, "leave out"), DROPPED)
     else:
-        plan.rows |= dict.fromkeys(rows.each(options.drop_rows, "leave out"), _DROPPED)
+        plan.rows |= dict.fromkeys(rows.each(options.drop_rows, "leave out"), DROPPED)
     agents, kept = (
         (options.keep, options.keep_rows) if is_turned else (options.keep_rows, options.keep)
     )

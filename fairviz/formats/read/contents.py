@@ -13,6 +13,7 @@ from fairviz.formats.read.headers import place_in
 
 Amount = int | Fraction
 SAMPLE_SIZE = 400
+MOST_OF_A_RATING = 10
 _MONTHS = "jan|feb|f[eé]v|m[aä]r|a[pv]r|ma[iy]|jun|jul|jui|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz]"
 _WHEN = re.compile(
     r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}\b.*|.{0,40}\b[0-9]{1,2}:[0-9]{2}\b.{0,30}"

@@ -53,18 +53,13 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
         row = row_of.get((agents[agent], goods[good]))
         return "no row" if row is None else grid.place(row, value_column)
 
-    declared = {
-        end: [grid.rows[row][column] for row in first_row.values()]
-        for end in ("high", "low")
-        for column in plan.columns_that_are(Role(end))
-    }
     return Table(
         agents,
         goods,
         cell,
         place,
-        highs=declared.get("high", ()),
-        lows=declared.get("low", ()),
+        highs=plan.declared(Role.HIGH, first_row.values()),
+        lows=plan.declared(Role.LOW, first_row.values()),
         notes=notes,
     )
 

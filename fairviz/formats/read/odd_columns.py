@@ -6,7 +6,7 @@ from statistics import median_low
 
 from fairviz.formats.read import headers
 from fairviz.formats.read.cells import UNSAVED
-from fairviz.formats.read.contents import Amount, Column, Kind, amount_in
+from fairviz.formats.read.contents import MOST_OF_A_RATING, Amount, Column, Kind, amount_in
 from fairviz.formats.read.frame import counts_up, is_corner
 from fairviz.formats.read.headers import is_only, mentions, stem, words_of
 from fairviz.formats.read.naming import question_of
@@ -22,7 +22,6 @@ from fairviz.formats.read.sums import Summary, summary_of
 DATES = "dates or times"
 _NO_VALUES = {Kind.DATE: DATES, Kind.ADDRESS: "e-mail addresses", Kind.TEXT: "text"}
 _OF_A_FORM = headers.NAME | {"time", "date", "email", "address", "department", "institution"}
-_MOST_OF_A_RATING = 10
 _SECONDS_SINCE_1970 = 10**9
 _ID_FACTOR, _ODD_FACTOR = 1000, 3
 
@@ -69,14 +68,14 @@ def _is_two_valued(columns: Sequence[Column]) -> bool:
 def _against_scale(column: Column, top: Amount) -> Line | None:
     """`top` is the largest number in the ordinary columns."""
     least, most, rows = column.amounts[0], column.amounts[-1], len(column.filled)
-    is_rating = top <= _MOST_OF_A_RATING
+    is_rating = top <= MOST_OF_A_RATING
     if rows >= 5 and counts_up(column.filled):
         return left_out("it numbers the rows", is_sure=rows > max(top, 7))
-    if rows < 2 or most <= max(top, _MOST_OF_A_RATING):
+    if rows < 2 or most <= max(top, MOST_OF_A_RATING):
         return None
     # Unlike prices, identifying numbers are not round, and lie close together.
     is_odd = any(each % 10 for each in column.amounts) and most < 2 * least
-    if is_odd and column.is_unique and least > _MOST_OF_A_RATING * top:
+    if is_odd and column.is_unique and least > MOST_OF_A_RATING * top:
         is_sure = least >= _ID_FACTOR * top
         return left_out("far out of scale, and all different", is_sure=is_sure)
     if least >= _ID_FACTOR * top or (is_rating and median_low(column.amounts) > top):

@@ -6,7 +6,14 @@ from collections.abc import Sequence
 from fairviz.base.errors import quoted
 from fairviz.formats.read import headers
 from fairviz.formats.read.cells import is_blank
-from fairviz.formats.read.contents import SAMPLE_SIZE, Kind, amount_in, is_answer, kind_of
+from fairviz.formats.read.contents import (
+    MOST_OF_A_RATING,
+    SAMPLE_SIZE,
+    Kind,
+    amount_in,
+    is_answer,
+    kind_of,
+)
 from fairviz.formats.read.frame import counts_up
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.headers import is_only, mentions
@@ -14,7 +21,7 @@ from fairviz.formats.read.roles import Line, Lines, Role, left_out
 from fairviz.formats.read.sums import Summary, subtotals, summary_of
 
 ABOUT_THE_GOODS = "it is about the goods, by its name"
-_MOST_HEADINGS, _AT_EACH_END, _MOST_OF_A_RATING = 4, 4, 10
+_MOST_HEADINGS, _AT_EACH_END = 4, 4
 _LIMITS = frozenset({"max", "min"})
 """Alone, each is somebody's name."""
 _OF_GOODS = headers.SUMMARY | headers.ABOUT_GOODS | _LIMITS
@@ -153,7 +160,7 @@ def _is_off_scale(own: Sequence[str], others: Sequence[Sequence[str]]) -> bool:
     is_varied = len(numbers) > 2 and len(others) > 2
     if is_varied and len(theirs) == 2 and 2 * len(set(numbers) - theirs) > len(numbers):
         return True
-    return is_varied and top <= _MOST_OF_A_RATING and top < numbers[0] and 2 * top < numbers[-1]
+    return is_varied and top <= MOST_OF_A_RATING and top < numbers[0] and 2 * top < numbers[-1]
 
 
 def _has_digits(rows: Sequence[Sequence[str]]) -> bool:

@@ -1,7 +1,7 @@
 """What each row and column of a file is taken for."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -43,6 +43,7 @@ def left_out(reason: str, *, is_sure: bool = True) -> Line:
     return Line(Role.OUT, reason, not is_sure)
 
 
+DROPPED = Line(Role.OUT, "as asked", is_chosen=True)
 Lines = dict[int, Line]
 
 
@@ -70,6 +71,10 @@ class Plan:
 
     def columns_that_are(self, role: Role) -> list[int]:
         return sorted(column for column, line in self.columns.items() if line.role is role)
+
+    def declared(self, end: Role, rows: Collection[int]) -> list[str]:
+        """The cells of these rows in the high or the low column, if there is one."""
+        return [self.grid.rows[row][c] for c in self.columns_that_are(end)[-1:] for row in rows]
 
     def in_file(self, axis: str) -> Lines:
         """The roles of the file's own "rows" or "columns", by their numbers in it."""

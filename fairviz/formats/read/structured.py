@@ -10,13 +10,9 @@ from fairviz.formats.read.table import Table
 
 
 def read_structured(text: str, options: ImportOptions, limits: Limits) -> Table | None:
-    """The table, already transposed if that was asked for. None for a delimited table."""
+    """None for a delimited table."""
     if is_json(text):
-        table = read_json(text, options, limits)
-    elif is_preflib(text):
-        table = read_preflib(text, limits)
-    elif is_pabulib(text):
-        table = read_pabulib(text, limits)
-    else:
-        return None
-    return table.transposed() if options.transpose else table
+        return read_json(text, options, limits)
+    if is_preflib(text):
+        return read_preflib(text, limits)
+    return read_pabulib(text, limits) if is_pabulib(text) else None

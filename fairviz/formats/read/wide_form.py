@@ -1,5 +1,6 @@
 """The roles in a matrix: one row an agent and one column a good, or the other way round."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -199,10 +200,7 @@ def _in_the_same_words(
     """Columns of text that are goods all the same, with words that we know no value for."""
     texts = [each for each in columns if each.kind is Kind.TEXT]
     given = {word.strip().casefold() for word in options.words}
-    users: dict[str, int] = {}
-    for column in (*texts, *goods):
-        for text in column.distinct:
-            users[text] = users.get(text, 0) + 1
+    users = Counter(text for column in (*texts, *goods) for text in column.distinct)
     sharing = [
         each
         for each in texts

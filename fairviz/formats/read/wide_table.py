@@ -54,11 +54,6 @@ def _headings(plan: Plan, columns: Sequence[int]) -> list[str]:
 
 def _frame(plan: Plan) -> tuple[list[int], Table]:
     grid, rows = plan.grid, plan.rows_that_are(Role.AGENT)
-    declared = {
-        end: [grid.rows[row][column] for row in rows]
-        for end in ("high", "low")
-        for column in plan.columns_that_are(Role(end))
-    }
     agents, is_form = _agents(plan, rows), left_out(DATES) in plan.columns.values()
     if is_form:  # One who answers again may type the name with other capitals.
         spellings = {name.casefold(): name for name in reversed(agents)}
@@ -68,8 +63,8 @@ def _frame(plan: Plan) -> tuple[list[int], Table]:
         goods=(),
         cell=lambda agent, good: None,
         agent_place=lambda agent: grid.row_place(rows[agent]),
-        highs=declared.get("high", ()),
-        lows=declared.get("low", ()),
+        highs=plan.declared(Role.HIGH, rows),
+        lows=plan.declared(Role.LOW, rows),
         is_transposed=grid.is_transposed,
         # In a form's export, a later row with the same name is a change of mind.
         repeats="last" if is_form else "rename",

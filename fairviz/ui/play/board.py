@@ -14,6 +14,7 @@ from fairviz.base.exact import ratio_text
 from fairviz.charts.style import short_names
 from fairviz.fairness.measures import MEASURES
 from fairviz.player.payload import packed_payload
+from fairviz.proofs.game import pattern
 from fairviz.runs.moment import moment_of
 from fairviz.runs.run import Run
 from fairviz.runs.scene import DEFAULT
@@ -38,7 +39,7 @@ def goods_in(path: str, agents: int, most: int) -> tuple[Pattern, ...]:
     words: tuple[str, ...] = workspace().scene.get(path)
     if len(words) > most or any(len(word) != agents for word in words):
         raise SceneError(IMPOSSIBLE_MOVES)
-    return tuple(tuple(letter == "H" for letter in word) for word in words)
+    return tuple(map(pattern, words))
 
 
 def settings_row() -> DeltaGenerator:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.roles import Line, Plan, Role
+from fairviz.formats.read.roles import DROPPED, Line, Plan, Role
 from fairviz.runs.scene_parts import Upload
 
 USED, OUT = "used", "left out"
@@ -67,7 +67,7 @@ class Side:
         if self.plan is None:
             spans = [span_of(each, self.noun) for each in getattr(self.upload, self.option("drop"))]
             dropped = (n for n in self.numbers if any(n in span for span in spans))
-            return dict.fromkeys(dropped, Line(Role.OUT, "as asked", is_chosen=True))
+            return dict.fromkeys(dropped, DROPPED)
         lines = self.plan.in_file(f"{self.noun}s")
         if self.is_long and self.upload.transpose:
             swap = {Role.AGENT: Role.GOOD, Role.GOOD: Role.AGENT}
