@@ -201,3 +201,11 @@ def test_a_classs_ratings_are_seldom_doubted_and_never_misread():
         except DoubtError:
             stops += 1
     assert stops <= 3
+
+
+def test_merging_an_agents_rows_keeps_the_note_on_what_is_no_good():
+    ticks = ["Roy,Ada,kite", "Roy,Ada,lamp", "Ly,Bo,lamp", "Wu,Cy,Not answered yet"]
+    stream, notes = load(lines("Last name,First name,Choice", *ticks))
+    assert rows_of(stream) == {"Ada Roy": [5, 5], "Bo Ly": [1, 5], "Cy Wu": [1, 1]}
+    assert "taken as one agent's" in notes
+    assert '"Not answered yet" is not a good' in notes

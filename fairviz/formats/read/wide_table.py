@@ -119,7 +119,10 @@ def _a_row_for_each_tick(table: Table, lists: list[Places]) -> tuple[Table, list
             own.setdefault(good, len(own) + 1)
     rows, note = list(firsts.values()), Note("rows with the same name are taken as one agent's")
     return replace(
-        table, agents=list(merged), agent_place=lambda k: table.agent_place(rows[k]), notes=[note]
+        table,
+        agents=list(merged),
+        agent_place=lambda k: table.agent_place(rows[k]),
+        notes=[*table.notes, note],
     ), list(merged.values())
 
 
