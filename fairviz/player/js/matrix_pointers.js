@@ -43,7 +43,7 @@ export function pointerShapes(
   });
   const wedges = spans.map(({ agent, x, width: whole }) => {
     const row = agent === null ? -1 : agents.indexOf(agent);
-    const [y, side] = [top + (row + 1) * rowHeight, Math.min(0.5 * box.em, 0.3 * rowHeight)];
+    const [y, side] = [top + (row + 1) * rowHeight, Math.min(0.5 * box.em, 0.2 * rowHeight)];
     return range(row < 0 ? 0 : Math.round(whole / width)).map((k) =>
       s("path", {
         d: `M${x + (k + 0.5) * width - side} ${y + 1}h${2 * side}l${-side} ${-1.3 * side}z`,
