@@ -1,5 +1,6 @@
 """What is on a screen, and every control on it, found without a list of them."""
 
+import time
 from contextlib import contextmanager
 from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -47,6 +48,26 @@ NEXT_CONTROL = """([done, passed]) => {
     return [name, e.role || (e.matches("input") ? e.type : e.localName)];
   }
 }"""
+
+
+def shows(frame, screen):
+    """Waits for the frame to show this screen, and returns what it shows in the end."""
+    deadline, found = time.monotonic() + 40, None
+    while found != screen and time.monotonic() < deadline:
+        frame.wait_for_selector("[data-test-script-state=notRunning] .fv", state="attached")
+        frame.wait_for_timeout(100)
+        found = frame.evaluate(SCREEN)
+    return found
+
+
+def at_rest(user):
+    user.settle()
+    user.page.wait_for_function(IS_DRAWN)
+    earlier, screen = None, user.page.evaluate(SCREEN)
+    while screen != earlier:
+        user.page.wait_for_timeout(200)
+        earlier, screen = screen, user.page.evaluate(SCREEN)
+    return screen
 
 
 def operate(user, kind):

@@ -1,12 +1,10 @@
 """Whatever is changed on a page, its address opens the same screen somewhere else."""
 
-import time
-
 import pytest
 from playwright.sync_api import expect
 
 import fairviz
-from tests.browser.screens import IS_DRAWN, NEXT_CONTROL, SCREEN, operate
+from tests.browser.screens import NEXT_CONTROL, at_rest, operate, shows
 from tests.browser.visitor import address_of
 
 LONG = address_of(fairviz.generate(agents=2, goods=55, seed=3))
@@ -65,26 +63,6 @@ EXCEPT = {
     "duel": "^Fairness: (EF|PROP)",
     "question": "^Fairness: (EF|PROP)",
 }
-
-
-def shows(frame, screen):
-    """Waits for the frame to show this screen, and returns what it shows in the end."""
-    deadline, found = time.monotonic() + 40, None
-    while found != screen and time.monotonic() < deadline:
-        frame.wait_for_selector("[data-test-script-state=notRunning] .fv", state="attached")
-        frame.wait_for_timeout(100)
-        found = frame.evaluate(SCREEN)
-    return found
-
-
-def at_rest(user):
-    user.settle()
-    user.page.wait_for_function(IS_DRAWN)
-    earlier, screen = None, user.page.evaluate(SCREEN)
-    while screen != earlier:
-        user.page.wait_for_timeout(200)
-        earlier, screen = screen, user.page.evaluate(SCREEN)
-    return screen
 
 
 @pytest.mark.parametrize("tour", TOURS)
