@@ -19,13 +19,20 @@ const update = (more) => ({
 
 function connected(remembered = null) {
   const [sent, left] = [[], []];
+  const address = { path: "", followed: 0 };
   const store = new Store({
     send: (message) => sent.push(message),
     remembered: () => remembered,
     leave: (scene) => left.push(scene),
+    pathShown: () => address.path,
+    followAddress: () => address.followed++,
   });
   store.receive(update());
-  return { store, sent, left };
+  const goBackTo = (page) => {
+    address.path = page;
+    store.restore({ ...START, page });
+  };
+  return { store, sent, left, address, goBackTo };
 }
 
 test("a step costs the server nothing, and outlives what the server changes", () => {
@@ -76,12 +83,32 @@ test("a message is repeated to a new session or page, and only then", () => {
 });
 
 test("Back to another page waits until Streamlit is there", () => {
-  const { store, sent } = connected();
-  store.restore({ ...START, page: "play" });
+  const { store, sent, address, goBackTo } = connected();
+  goBackTo("play");
   store.receive(update());
-  assert.deepEqual(sent, []);
+  assert.deepEqual([sent, address.followed], [[], 1]);
   store.receive(update({ at: "play" }));
   assert.equal(sent[0].scene.page, "play");
+});
+
+test("after an answer from the wrong page, only a new message ends the move", () => {
+  const { store, sent, left, goBackTo } = connected();
+  goBackTo("play");
+  goBackTo("");
+  const acknowledged = sent[0].id;
+  store.receive(update({ at: "play", acknowledged, revision: 1, stamps: { algorithm: 1 } }));
+  store.receive(update({ acknowledged }));
+  assert.deepEqual([sent.length, sent[1].restores, store.isSettled], [2, true, false]);
+  store.receive(update({ acknowledged: sent[1].id, places: 1 }));
+  assert.deepEqual([store.scene, store.isSettled, left], [{ ...START, page: "" }, true, []]);
+});
+
+test("a click on a third page during Back takes the restored scene there", () => {
+  const { store, sent, address, goBackTo } = connected();
+  goBackTo("play");
+  address.path = "learn";
+  store.receive(update({ at: "learn" }));
+  assert.deepEqual([sent[0].at, address.followed], ["play", 0]);
 });
 
 test("what a message asked for is asked again with the texts that were missing", () => {
@@ -92,13 +119,13 @@ test("what a message asked for is asked again with the texts that were missing",
   assert.equal(sent[1].download, "csv");
 });
 
-for (const at of ["play", ""]) {
-  test(`a message during a move waits for the next update, from "${at}"`, () => {
-    const { store, sent } = connected();
-    store.isMoving = true;
-    store.post({ wants: ["~a"] });
-    assert.deepEqual(sent, []);
-    store.receive(update({ at }));
-    assert.deepEqual(sent[0].wants, ["~a"]);
-  });
-}
+test("a message during a move waits for an update from the new page", () => {
+  const { store, sent, address } = connected();
+  address.path = "play";
+  store.isMoving = true;
+  store.post({ wants: ["~a"] });
+  store.receive(update());
+  assert.deepEqual(sent, []);
+  store.receive(update({ at: "play" }));
+  assert.deepEqual(sent[0].wants, ["~a"]);
+});

@@ -3,6 +3,7 @@
 import { afterPainting, paced } from "../../../player/js/paced.js";
 import { appBase } from "../scripts.js";
 import { addressOf, pathOf } from "./address.js";
+import { followAddress, isLeaving } from "./streamlit.js";
 
 /** @import { Parameters } from "../../../player/js/types" */
 /** @import { Store } from "./store.js" */
@@ -39,22 +40,33 @@ export function remembered() {
   }
 }
 
-const pathShown = () => location.pathname.slice(new URL(appBase()).pathname.length);
+export const pathShown = () => location.pathname.slice(new URL(appBase()).pathname.length);
 
 export class History {
   #opensEntry = false;
-  #isOwnEvent = false;
-  #movedAt = "";
   #writeSoon = paced(() => afterPainting(() => this.#write()));
 
   /** @param {Store} store */
   constructor(store) {
     this.store = store;
     store.subscribe(() => this.#follow());
-    addEventListener("popstate", ({ state }) => {
-      if (!this.#isOwnEvent && sceneIn(state)) store.restore(sceneIn(state));
+    addEventListener("popstate", ({ state, isTrusted }) => {
+      if (!isTrusted) return;
+      this.#opensEntry = false;
+      if (sceneIn(state)) store.restore(sceneIn(state));
+      else store.isMoving = false;
     });
     addEventListener("pagehide", () => this.#write());
+    this.#refuseLateEntries();
+  }
+
+  /** Streamlit adds an entry for a late answer from another page, which would wipe out Forward. */
+  #refuseLateEntries() {
+    const push = history.pushState.bind(history);
+    history.pushState = (state, unused, url) => {
+      const path = new URL(url ?? "", location.href).pathname;
+      if (sceneIn(state) || !this.store.isMoving || isLeaving(path)) push(state, unused, url);
+    };
   }
 
   /** The scene is about to change, and Back is to return to it as it is now. */
@@ -67,16 +79,10 @@ export class History {
   #follow() {
     const { update, scene, isSettled } = this.store;
     if (!update || update.isRefused) return;
-    const isElsewhere = isSettled && update.at !== pathOf(scene);
-    const revision = `${update.session} ${update.revision} ${update.acknowledged}`;
-    if (isElsewhere && this.#movedAt !== revision) {
-      this.#movedAt = revision;
+    if (isSettled && update.at !== pathOf(scene)) {
       this.store.isMoving = true;
       this.#write({ moves: true });
-      // Streamlit follows the address as it does after Back.
-      this.#isOwnEvent = true;
-      dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
-      this.#isOwnEvent = false;
+      followAddress();
     } else if (this.#opensEntry) this.#write();
     else this.#writeSoon();
   }

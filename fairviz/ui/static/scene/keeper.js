@@ -4,10 +4,10 @@ import { Diary } from "../progress/diary.js";
 import { Library, recordOf } from "../saved/library.js";
 import { appBase } from "../scripts.js";
 import { addressOf, referencesIn, STREAM } from "./address.js";
-import { History, remembered } from "./history.js";
+import { History, pathShown, remembered } from "./history.js";
 import { Kept } from "./kept.js";
 import { Store } from "./store.js";
-import { finishLeaving, isLeaving, onReconnecting, whenIdle } from "./streamlit.js";
+import { finishLeaving, followAddress, isLeaving, onReconnecting, whenIdle } from "./streamlit.js";
 
 /** @import { Errand, Message, Update } from "../types" */
 
@@ -22,6 +22,8 @@ export const store = new Store({
   send: (message) => isLeaving() || send?.(message),
   remembered,
   leave: () => history.leave(),
+  pathShown,
+  followAddress: () => isLeaving() || followAddress(),
 });
 export const library = new Library();
 export const diary = new Diary();
@@ -123,7 +125,7 @@ library.subscribe(() => whenIdle(listSaved));
 // Streamlit does not run an idle page again on reconnecting, though its session may be gone.
 onReconnecting(() => {
   if (!store.update) return;
-  store.isMoving = false;
+  if (store.isMoving) followAddress();
   const texts = referencesIn(store.scene).filter((reference) => kept.recent.has(reference));
   store.post({ kept: Object.fromEntries(texts.map((key) => [key, kept.recent.get(key) ?? ""])) });
 });

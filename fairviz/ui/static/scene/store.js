@@ -1,6 +1,6 @@
 // The owner of the scene, and the browser's end of keeper.py. It touches no browser API itself.
 import { Scene } from "../../../player/js/scene.js";
-import { isSamePlace, pathOf } from "./address.js";
+import { isSamePlace } from "./address.js";
 
 /** @import { Parameters } from "../../../player/js/types" */
 /** @import { Extras, Message, Update } from "../types" */
@@ -15,9 +15,8 @@ export class Store extends Scene {
   update = null;
   /** @type {Message | null} Sent, and not yet acknowledged. */
   outbox = null;
-  /** Streamlit has been sent to the scene's page. A message now would take it back to this one. */
+  /** The address has changed, and Streamlit has yet to answer from the page that it names. */
   isMoving = false;
-  #awaitsPage = false;
   /** Where the outbox was last sent to. A new session or page may have missed it. */
   #sentTo = "";
   #heardFrom = "";
@@ -28,6 +27,8 @@ export class Store extends Scene {
    * @param {(message: Message) => void} port.send
    * @param {() => Parameters | null} port.remembered The scene before a reload.
    * @param {(scene: Parameters) => void} port.leave Called just before a change that Back undoes.
+   * @param {() => string} port.pathShown The page in the address bar.
+   * @param {() => void} port.followAddress Sends Streamlit to that page.
    */
   constructor(port) {
     super();
@@ -36,12 +37,17 @@ export class Store extends Scene {
 
   /** Whether the server knows all that it needs to. */
   get isSettled() {
-    return Boolean(this.update) && !this.outbox && !this.#awaitsPage;
+    return Boolean(this.update) && !this.outbox && !this.isMoving;
+  }
+
+  /** A message now would take Streamlit back to the page that it is leaving. */
+  get #awaitsPage() {
+    return this.isMoving && this.#at !== this.port.pathShown();
   }
 
   /** @param {Extras} [extras] */
   post(extras = {}) {
-    const at = this.#awaitsPage ? pathOf(this.scene) : this.#at;
+    const at = this.isMoving ? this.port.pathShown() : this.#at;
     this.outbox = {
       ...this.outbox,
       ...extras,
@@ -55,18 +61,17 @@ export class Store extends Scene {
   }
 
   #send() {
-    this.#sentTo = this.isMoving ? "" : this.#heardFrom;
-    if (this.outbox && !this.#awaitsPage && !this.isMoving) this.port.send(this.outbox);
+    this.#sentTo = this.#awaitsPage ? "" : this.#heardFrom;
+    if (this.outbox && !this.#awaitsPage) this.port.send(this.outbox);
   }
 
   /**
-   * After Back or Forward. Streamlit is changing page by itself, and a message would stop it.
+   * After Back or Forward, which Streamlit follows by itself.
    * @param {Parameters} scene
    */
   restore(scene) {
     this.outbox = null;
-    this.isMoving = false;
-    this.#awaitsPage = pathOf(scene) !== this.#at;
+    this.isMoving = true;
     this.scene = scene;
     this.post({ restores: true });
     this.replace(scene);
@@ -74,21 +79,26 @@ export class Store extends Scene {
 
   /** @param {Update} update */
   receive(update) {
-    this.isMoving = false;
     this.#at = update.at;
     this.#heardFrom = `${update.session} ${update.at}`;
     if (this.#awaitsPage) {
-      this.#awaitsPage = pathOf(this.scene) !== update.at;
-      return this.#send();
+      // A late answer, or a message that overtook the move and so cancelled it.
+      this.#sentTo = "";
+      return this.port.followAddress();
     }
+    // A copy of the message may still be bound for the wrong page, so only a new one counts.
+    if (this.isMoving && this.outbox && this.#sentTo !== this.#heardFrom) return this.post();
     if (this.outbox && this.outbox.id !== update.acknowledged) {
       if (this.#sentTo !== this.#heardFrom) this.#send();
       return;
     }
     const [earlier, answered] = [this.update, this.outbox];
+    const isReturn = this.isMoving && answered?.restores;
+    this.isMoving = false;
     const isNewSession = earlier?.session !== update.session;
     const scene = this.#merged(update);
-    if (earlier && update.places > (isNewSession ? 0 : earlier.places)) this.port.leave(this.scene);
+    const isNewPlace = earlier && update.places > (isNewSession ? 0 : earlier.places);
+    if (isNewPlace && !isReturn) this.port.leave(this.scene);
     this.update = update;
     this.scene = scene;
     // What came with the message still has to be done, once the missing texts are found.

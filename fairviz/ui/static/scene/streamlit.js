@@ -50,10 +50,16 @@ addEventListener("popstate", () => {
   leaving = null;
 });
 
-export function isLeaving() {
+/** @param {string} [path] Whether the click was on the link to this page in particular. */
+export function isLeaving(path) {
   const isLate = leaving && Date.now() - leaving.at > MILLISECONDS_TO_CHANGE_PAGE;
   if (isLate || leaving?.link.pathname === location.pathname) leaving = null;
-  return leaving !== null;
+  return leaving !== null && (path === undefined || leaving.link.pathname === path);
+}
+
+/** Streamlit goes to the page in the address bar, as it does after Back. */
+export function followAddress() {
+  dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
 }
 
 /** A message that was already on its way may have overtaken the click. */
