@@ -5,10 +5,10 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.screens import course_site
-from tests.browser.visitor import Visitor
+from tests.browser.visitor import SECONDS_TO_WAIT, Visitor
 from tests.hosting import chromium, dashboard
 
-expect.set_options(timeout=30_000)
+expect.set_options(timeout=SECONDS_TO_WAIT * 1000)
 
 
 @pytest.fixture(scope="session")

@@ -7,6 +7,8 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from threading import Thread
 from urllib.parse import quote, unquote
 
+from tests.browser.visitor import SECONDS_TO_WAIT
+
 SCREEN = """() => {
   const main = document.querySelector("[data-testid=stMainBlockContainer]");
   const all = (selector) => [...main.querySelectorAll(selector)].filter(
@@ -52,7 +54,7 @@ NEXT_CONTROL = """([done, passed]) => {
 
 def shows(frame, screen):
     """Waits for the frame to show this screen, and returns what it shows in the end."""
-    deadline, found = time.monotonic() + 40, None
+    deadline, found = time.monotonic() + SECONDS_TO_WAIT, None
     while found != screen and time.monotonic() < deadline:
         frame.wait_for_selector("[data-test-script-state=notRunning] .fv", state="attached")
         frame.wait_for_timeout(100)

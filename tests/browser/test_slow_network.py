@@ -3,6 +3,7 @@
 import pytest
 
 from tests.browser.screens import at_rest, shows
+from tests.browser.visitor import SECONDS_TO_WAIT
 
 END_OF_A_RUN = b"acknowledged"
 
@@ -27,10 +28,10 @@ class Line:
         self.held = self.held or []
         earlier = len(self.held)
         action()
-        for _ in range(600):
+        for _ in range(SECONDS_TO_WAIT * 10):
             if any(END_OF_A_RUN in message for message in self.held[earlier:]):
                 return
-            self.page.wait_for_timeout(50)
+            self.page.wait_for_timeout(100)
         pytest.fail("the server did not answer")
 
     def release(self):

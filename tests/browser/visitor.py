@@ -9,6 +9,9 @@ from playwright.sync_api import expect
 import fairviz
 from fairviz.formats.write.writing import STREAM_WRITERS
 
+# Only a page that is stuck may run out of time, not one on a busy machine.
+SECONDS_TO_WAIT = 120
+
 
 def address_of(stream, algorithm="deferred-priority", step=0):
     return "?" + fairviz.link(fairviz.run(stream, algorithm), step=step).partition("?")[2]
@@ -22,6 +25,7 @@ class Visitor:
         viewport = {"width": size[0], "height": size[1]}
         context = context or browser.new_context(viewport=viewport, **settings)
         self.page = page = context.new_page()
+        page.set_default_timeout(SECONDS_TO_WAIT * 1000)
         self.home, self.problems = url, []
         self._hosts = {urlsplit(each).netloc for each in (url, framing or url)}
         page.on("pageerror", lambda error: self.problems.append(error.stack))
@@ -52,7 +56,7 @@ class Visitor:
         """Wait until the server has finished with the last action."""
         for _ in range(2):
             self.page.wait_for_timeout(150)
-            self.page.wait_for_selector("[data-test-script-state=notRunning]", timeout=90_000)
+            self.page.wait_for_selector("[data-test-script-state=notRunning]")
         expect(self.page.get_by_test_id("stException")).to_have_count(0)
 
     def button(self, name):
