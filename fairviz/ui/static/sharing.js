@@ -33,16 +33,6 @@ export function downloads({ files, menu, note }) {
   );
 }
 
-/** An edit may be on its way, and the link is to hold it. */
-function settled() {
-  const waiting = new AbortController();
-  return new Promise((resolve) => {
-    const look = () => store.isSettled && resolve(waiting.abort());
-    store.subscribe(look, waiting.signal);
-    look();
-  });
-}
-
 /** @param {HTMLElement} sheet */
 function offerFileInstead(sheet) {
   const why = "This is too large for a link. Send the stream as a file: it opens in Build, Import.";
@@ -57,9 +47,10 @@ function offerFileInstead(sheet) {
 export function copyLink(note) {
   const sheet = h("div", { class: "fv-link" });
   async function copy() {
+    // An edit may be on its way, and the link is to hold it.
     if (!store.isSettled) {
       setChildren(sheet, h("p", { role: "status" }, "Waiting for the server…"));
-      await settled();
+      await store.whenSettled();
     }
     if (!store.update) return;
     const { base, isLocalOnly } = reachableBase();

@@ -2,7 +2,7 @@
 import { isOn } from "../presenting.js";
 import { store } from "../scene/keeper.js";
 import { choicesOf, parametersOf } from "./slides.js";
-import { isAtRest, notebook, openSlide, place } from "./travel.js";
+import { notebook, openSlide, place } from "./travel.js";
 
 /** @import { Slide } from "./types" */
 
@@ -36,7 +36,7 @@ export function revealOf(slide) {
   if (scene["own.slide"] !== slide.id) return null;
   if (choicesOf(slide).answer >= 0 && !scene["own.told"])
     return () => store.set({ "own.told": "-" });
-  if (scene.page || scene.quiz !== "asking") return isAtRest() ? pageReveal() : null;
+  if (scene.page || scene.quiz !== "asking") return store.isSettled ? pageReveal() : null;
   const step = Number(scene.step ?? 0);
   const isLast = !slide.has_next && step >= Number(parametersOf(slide).step ?? 0);
   return isLast ? null : () => store.set({ quiz: "told", step: String(step + 1) });

@@ -14,26 +14,13 @@ const references = new Map();
 /** @type {Parameters | null} Where we are to go once the page has stopped moving. */
 let destination = null;
 
-export const isAtRest = () =>
-  store.isSettled && (store.update?.isRefused || store.update?.at === pathOf(store.scene));
-
-/** @returns {Promise<void>} */
-function atRest() {
-  const waiting = new AbortController();
-  return new Promise((resolve) => {
-    const look = () => isAtRest() && resolve(waiting.abort());
-    store.subscribe(look, waiting.signal);
-    look();
-  });
-}
-
 /** The parts of a slide that say what is on screen; null if that cannot be kept. */
 export async function capture() {
-  await atRest();
+  await store.whenSettled();
   const lacking = referencesIn(store.scene).filter((reference) => !kept.recent.has(reference));
   if (lacking.length) {
     store.post({ wants: lacking });
-    await atRest();
+    await store.whenSettled();
   }
   const { update } = store;
   const scene = { ...store.scene };
@@ -57,7 +44,7 @@ async function goTo(wanted) {
   destination = wanted;
   if (isWaiting) return;
   // A message sent while Streamlit changes page would be answered by the wrong page.
-  await atRest();
+  await store.whenSettled();
   const scene = sceneWith(destination, store.scene);
   destination = null;
   /** @type {Record<string, string>} */

@@ -40,6 +40,16 @@ export class Store extends Scene {
     return Boolean(this.update) && !this.outbox && !this.isMoving;
   }
 
+  /** @returns {Promise<void>} */
+  whenSettled() {
+    const waiting = new AbortController();
+    return new Promise((resolve) => {
+      const look = () => this.isSettled && resolve(waiting.abort());
+      this.subscribe(look, waiting.signal);
+      look();
+    });
+  }
+
   /** A message now would take Streamlit back to the page that it is leaving. */
   get #awaitsPage() {
     return this.isMoving && this.#at !== this.port.pathShown();
