@@ -71,7 +71,8 @@ def text_of(rows):
 
 def test_the_scene_holds_every_option_and_nothing_more():
     own = {each.name for each in fields(Upload)} - {"name", "file", "pasted"}
-    assert own == {each.name for each in fields(ImportOptions)}
+    for_scripts = {"literal", "indent", "form"}
+    assert own == {each.name for each in fields(ImportOptions)} - for_scripts
 
 
 def test_roles_travel_in_the_scene_and_an_older_scene_still_reads():
@@ -171,7 +172,8 @@ def test_a_bad_answer_is_a_message(answers, message):
         "who,tea,jam\nAda,5,\nBo,1,2\n",
         "who,tea,jam\nAda,5,-1\nAda,1,2\n",
         "who,tea,jam\nAda,5,1\n,1,2\nBo,3,7\n",
-        "who,a,b,c,d\nAda,1,2,3,4\nBo,4,3,1,2\nCy,2,1,4,3\n",
+        "who,Progress,a,b,c,d\nAda,100,1,2,3,4\nBo,100,4,3,1,2\nCy,100,2,1,4,3\n",
+        "when,name,tea,mood\n2026-03-01,Ada,5,calm\n2026-03-02,Bo,1,calm\n",
         LONG + "Bo,jam,1,4\n",
     ],
 )

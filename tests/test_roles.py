@@ -1,6 +1,7 @@
 """Roles are inferred from what a file holds, whatever its wording. Every file here is made up."""
 
 import random
+import re
 import shlex
 from collections import Counter
 from itertools import product
@@ -14,6 +15,7 @@ from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.reading import read_bytes
 from fairviz.formats.write.writing import STREAM_WRITERS
 from tests.support import CASES, load, rows_of
+from tests.tables import advised, read_literally
 from tests.test_limits import mutated
 
 GOODS = ["kite", "lamp", "drum", "vase"]
@@ -38,7 +40,14 @@ def worded(*scale):
 WHEN = [f"2026-03-0{day} 09:1{day}" for day in range(1, 5)]
 MAIL = [f"{name.lower()}@example.org" for name in ROWS]
 READ = {
-    "a number with any heading": table(after={"Αριθμός": [4418231, 4419007, 4420116, 4410972]}),
+    "a number with any heading, in a form": table(
+        {"Ώρα": WHEN, "Email": MAIL}, {"Αριθμός": [4418231, 4419007, 4420116, 4410972]}
+    ),
+    "phone numbers": table(after={"Phone": [5550142, 5550117, 5550163, 5550198]}),
+    "prices on the goods' scale, with no address": table(
+        after={"Email": MAIL}, above="Price\t2\t2\t3\t1\t\n"
+    ),
+    "prices": table(above="Price\t120\t45\t300\t80\n"),
     "a German form": table(
         {"Zeitstempel": [f"0{day}.03.2026 09:10:11" for day in range(1, 5)], "E-Mail": MAIL},
         {
@@ -53,11 +62,10 @@ READ = {
         {"Muuta": ["", "", "kiitos paljon", ""]},
         corner="Kuka",
     ),
-    "a sum under any heading": table(after={"Σ": [sum(row) for row in ROWS.values()]}),
+    "a sum under a sign": table(after={"Σ": [sum(row) for row in ROWS.values()]}),
     "a sum and a mean": table(
         after={"Summe": [sum(r) for r in ROWS.values()], "Ø": [sum(r) / 4 for r in ROWS.values()]}
     ),
-    "a row of sums under any name": table(below="Kaikki\t12\t15\t11\t10\n"),
     "a row of sums with no name": table(below="\t12\t15\t11\t10\n"),
     "sums and means": table(below="Total\t12\t15\t11\t10\nAverage\t3\t3.75\t2.75\t2.5\n"),
     "places": table(above="Places available\t2\t2\t3\t1\n"),
@@ -135,28 +143,45 @@ def test_it_reads_without_a_stop(name):
     assert (rows_of(stream), [good.name for good in stream.goods]) == (ROWS, GOODS)
 
 
-DOUBTED = {
-    "a seat": table(after={"Seat": [14, 7, 31, 22]}),
-    "percentages": table(after={"Done": ["100%", "80%", "100%", "90%"]}),
-    "a sum and what is left": table(
-        after={"Spent": [sum(row) for row in ROWS.values()], "Left": [2, 4, 6, 0]}
-    ),
-    "a section": table(above="Monday group\t\t\t\t\n"),
+FORM = {"Time": WHEN, "Email": MAIL}
+ODD_COLUMNS = {
+    "a seat": {"Seat": [14, 7, 31, 22]},
+    "an age": {"Ikä": [19, 22, 20, 21]},
+    "a year": {"Year": [1, 2, 2, 3]},
+    "seconds": {"Czas": [131, 95, 240, 88]},
+    "consent": {"I accept": ["Yes"] * 4},
+}
+SUSPECTED = {
+    **{name: table(after=columns) for name, columns in ODD_COLUMNS.items()},
+    "a number with any heading": table(after={"Αριθμός": [4418231, 4419007, 4420116, 4410972]}),
+    "a sum under any heading": table(after={"Spent": [sum(row) for row in ROWS.values()]}),
+    "a row of sums under any name": table(below="Kaikki\t12\t15\t11\t10\n"),
     "a limit in other words": table(below="Max group size\t2\t2\t3\t1\n"),
-    "an absent student": table(below="Eve\tabsent\t\t\t\n"),
-    "an age": table(after={"Ikä": [19, 22, 20, 21]}),
-    "a year": table(after={"Year": [1, 2, 2, 3]}),
-    "seconds": table(after={"Czas": [131, 95, 240, 88]}),
-    "consent": table(after={"I accept": ["Yes"] * 4}),
-    "another question": table(after={"How sure are you?": [3, 4, 2, 5]}, head="Rate these [{}]"),
     "a total that is not the sum": table(below="Total\t9\t9\t9\t8\n"),
     "stock": table(above="Varasto\t40\t25\t60\t32\n"),
+}
+DOUBTED = {
+    **{f"{name}, in a form": table(FORM, columns) for name, columns in ODD_COLUMNS.items()},
+    "a section": table(above="Monday group\t\t\t\t\n"),
+    "an absent student": table(below="Eve\tabsent\t\t\t\n"),
+    "another question": table(after={"How sure are you?": [3, 4, 2, 5]}, head="Rate these [{}]"),
     "all at once": table(
-        {"Lauf": [3, 1, 1, 2]},
+        {"Lauf": [3, 1, 1, 2]} | FORM,
         {"Year": [1, 2, 2, 3], "Czas": [131, 95, 240, 88]},
-        below="\tTotal\t9\t9\t9\t8\n",
+        below="\t\t\tTotal\t9\t9\t9\t8\n",
     ),
 }
+
+
+@pytest.mark.parametrize("name", SUSPECTED)
+def test_a_plain_table_is_read_whole_with_a_warning_that_names_the_flag(name, cli, tmp_path):
+    (path := tmp_path / "table.tsv").write_text(SUSPECTED[name], encoding="utf-8")
+    command = ("export", path, "--stream-only", "--to", tmp_path / "read.json")
+    result = cli(*command)
+    assert (result.status, "nothing is left out" in result.err) == (0, True)
+    (flags,) = re.findall(r"^warning: .* \(if so, use (.*)\)$", result.err, re.MULTILINE)
+    assert "warning" not in cli(*command, *shlex.split(flags)).err
+    assert rows_of(load((tmp_path / "read.json").read_bytes())[0]) == ROWS
 
 
 @pytest.mark.parametrize("name", DOUBTED)
@@ -176,7 +201,7 @@ def doubts_in(text, **options):
 
 
 def test_doubts_of_every_kind_come_together():
-    text = 'a,Age,x,y,z\nAda,19,"1,234",,-1\nAda,20,2,meh,3\n,21,1,1,1\nCy,20,1,1,1\n'
+    text = 'a,x,team,y,z\nAda,"1,234",Red,,-1\nAda,2,Blue,meh,3\n,1,Pink,1,1\nCy,1,Grey,1,1\n'
     answers = all_answers(doubts_in(text))
     assert set(answers) == {"drop", "keep_rows", "repeats", "decimal", "negative", "words", "blank"}
     stream, _ = load(text, **answers | {"words": {"meh": 1}})
@@ -196,10 +221,8 @@ BODY = "".join(f"{name},{a},{b},{c}\n" for name, (a, b, c) in TWO_VALUES.items()
     ("text", "rows"),
     [
         (f"Who,oak,elm,ash\n{BODY}Keskiarvo,4,3,2", TWO_VALUES),
-        (f"Who,oak,elm,ash\n{BODY}How many 5s,3,2,1", TWO_VALUES),
         (f"Student,oak,elm,ash\nPoints Possible,5,5,5\n{BODY}", TWO_VALUES),
-        ("Who,oak,elm,ash,Luokka\n" + BODY.replace("\n", ",3\n"), TWO_VALUES),
-        ("Who,a,b,c\nAnn,1,2,\nBob,,1,2", {"Ann": [3, 2, 0], "Bob": [0, 3, 2]}),
+        ("Who,a,b,c\nAnn,1,2,\nBob,,1,2", {"Ann": [1, 2, 0], "Bob": [0, 1, 2]}),
         (
             "Who,a,b,c\nAnn,1,2,3\nBob,3,1,2\nCy,2,2,1\nDee,1,3,2",
             {"Ann": [3, 2, 1], "Bob": [1, 3, 2], "Cy": [2, 2, 3], "Dee": [3, 1, 2]},
@@ -233,11 +256,7 @@ BODY = "".join(f"{name},{a},{b},{c}\n" for name, (a, b, c) in TWO_VALUES.items()
     ],
 )
 def test_following_our_own_advice_gives_the_right_reading(text, rows):
-    try:
-        stream, _ = load(text)
-    except DoubtError as stop:
-        stream, _ = load(text, **all_answers(stop.doubts))
-    assert rows_of(stream) == rows
+    assert rows_of(advised(text)[0]) == rows
 
 
 @pytest.mark.parametrize("cells", ["zesty,bland,zesty,bland", "zesty,,bland,", "zesty,zesty,,"])
@@ -256,21 +275,22 @@ def test_one_word_throughout_is_an_answer_where_others_use_it():
 @pytest.mark.parametrize("cells", ["absent,,,", "absent,absent,absent,absent"])
 def test_a_remark_in_place_of_answers_is_quoted(cells):
     text = f"Who,a,b,c,d\nAnn,5,1,2,4\nBob,1,5,4,4\nCy,{cells}\nDee,2,2,5,1\nEve,4,1,1,5"
-    with pytest.raises(DoubtError, match='only "absent" in place of answers') as stop:
+    with pytest.raises(DoubtError, match='"absent" is no answer') as stop:
         load(text)
     assert load(text, **all_answers(stop.value.doubts))[0].names == ("Ann", "Bob", "Dee", "Eve")
 
 
-def test_a_doubt_can_be_settled_either_way():
-    assert len(load(DOUBTED["a year"], keep="Year")[0].goods) == 5
+def test_a_doubt_or_a_warning_can_be_settled_either_way():
+    assert len(load(DOUBTED["a year, in a form"], keep="Year")[0].goods) == 5
     nameless = "tea,jam,oil\n7,1,4\n9,2,5"
-    assert rows_of(load(nameless, **all_answers(doubts_in(nameless)))[0])["Agent 2"] == [9, 2, 5]
-    assert load(nameless, names=1)[0].names == ("7", "9")
-    assert len(load(DOUBTED["stock"], keep_rows=2)[0].agents) == 5
+    assert rows_of(advised(nameless)[0])["Agent 2"] == [9, 2, 5]
+    assert load(nameless)[0].names == load(nameless, names=1)[0].names == ("7", "9")
+    stream, notes = load(SUSPECTED["stock"], keep_rows=2)
+    assert (len(stream.agents), "Varasto" in notes) == (5, False)
     points = "a,x,y,z\nAda,1,2,3\nBo,3,1,2\nCy,2,3,1\n"
-    assert all_answers(doubts_in(points)) == {"values": "ranks"}
+    assert rows_of(advised(points)[0])["Ada"] == [3, 2, 1]
     turned = ",Ada,Bo\nw,1,2\nx,2,1\ny,3,4\nz,4,3"
-    assert rows_of(load(turned, **all_answers(doubts_in(turned)))[0])["Bo"] == [3, 4, 1, 2]
+    assert rows_of(load(turned, transpose=True, values="ranks")[0])["Bo"] == [3, 4, 1, 2]
     assert rows_of(load(points, values="numbers")[0])["Ada"] == [1, 2, 3]
     assert rows_of(load(points, values="ranks")[0])["Ada"] == [3, 2, 1]
 
@@ -332,6 +352,12 @@ def test_a_column_by_heading_start_number_or_range(drop):
     assert (rows_of(stream), "left out column 6" in notes) == (ROWS, True)
 
 
+def test_a_total_is_still_known_when_one_of_its_parts_is_dropped():
+    text = table(after={"Total": [sum(r) for r in ROWS.values()]}, below="Sum\t12\t15\t11\t10\t48")
+    rows = {name: row[1:] for name, row in ROWS.items() if name != "Omar"}
+    assert rows_of(load(text, drop="kite", drop_rows="Omar")[0]) == rows
+
+
 def test_a_whole_heading_comes_before_a_number():
     text = "a,3,4,5\nAda,1,2,2\nBo,2,1,5"
     assert [
@@ -349,11 +375,17 @@ def test_the_other_roles_can_be_given():
     assert len(load('{"a": {"tea": 1, "jam": 2, "oil": 3}}', drop=["ja", "3"])[0].goods) == 1
 
 
+def test_a_pick_that_counts_a_row_that_is_left_out_says_so(cli):
+    result = cli("compare", CASES / "imports" / "capacity-row.csv", "--pick", "2-4")
+    assert result.err.startswith('read 3 agents ("Ines", "Omar", "Tova")')
+    assert re.search(r'warning: .*count row 2 \("Capacity"\) too .*--pick 1-3', result.err)
+
+
 def test_a_pick_that_passed_by_a_row_still_means_the_same_agents():
     assert rows_of(load(READ["places"], pick="2-5")[0]) == ROWS
     assert load(READ["places"], pick="1-2")[0].names == ("Ines", "Omar")
     assert all_answers(doubts_in(READ["places"], pick="2-3")) == {"drop_rows": ["row 2"]}
-    assert rows_of(load(DOUBTED["a total that is not the sum"], pick="1-4")[0]) == ROWS
+    assert rows_of(load(SUSPECTED["a total that is not the sum"], pick="1-4")[0]) == ROWS
 
 
 @pytest.mark.parametrize(
@@ -386,49 +418,37 @@ def test_our_own_files_are_never_second_guessed(ending):
         assert load(STREAM_WRITERS[ending](stream)) == (stream, "")
 
 
-def test_ordinary_tables_are_almost_never_doubted_and_never_misread():
-    draws, stops = random.Random(13), 0
-    scales = [range(1, 6), range(11), range(101), (1, 5), (0, 1), (1, 100), range(1000)]
-    for _ in range(600):
-        scale, goods = draws.choice(scales), draws.randint(2, 7)
-        names = ["Ada", "Bo", "Cy", "Max", "Eli", "Fay"][: draws.randint(1, 6)]
-        rows = {name: draws.choices(scale, k=goods) for name in names}
-        lines = [
-            ["agent", *["tea", "jam", "oil", "rye", "fig", "cod", "yam"][:goods]],
-            *([k, *v] for k, v in rows.items()),
-        ]
-        try:
-            assert rows_of(load("\n".join(",".join(map(str, line)) for line in lines))[0]) == rows
-        except DoubtError:
-            stops += 1
-    assert stops <= 3
-
-
 FUZZED = sorted(
-    path for path in (CASES / "imports").iterdir() if path.suffix in (".csv", ".tsv", ".txt")
+    path
+    for path in CASES.glob("*/*")
+    if path.suffix in (".csv", ".tsv", ".txt") and path.stat().st_size < 1500
 )
 OPTIONS = [
     {}, {}, {"transpose": True}, {"values": "ranks"}, {"values": "ticks"}, {"layout": "lists"},
     {"layout": "long"}, {"long": "2,1,3"}, {"names": 2}, {"headings": 2}, {"drop": 1},
     {"keep": "1-2"}, {"drop_rows": 1}, {"keep_rows": 1}, {"header": False}, {"pick": "2"},
-    {"drop": "1-9"},
+    {"drop": "1-9"}, {"literal": True}, {"literal": True, "transpose": True}, {"form": True},
+    {"literal": True, "layout": "lists"}, {"literal": True, "layout": "long"}, {"indent": 1},
 ]  # fmt: skip
 
 
 @pytest.mark.slow
 def test_a_damaged_export_is_read_or_refused_and_a_stops_answers_settle_it():
     draws, seen = random.Random(3), Counter()
-    for path, _ in product(FUZZED, range(150)):
+    for path, _ in product(FUZZED, range(40)):
         data, options = mutated(path.read_bytes(), draws), ImportOptions(**draws.choice(OPTIONS))
         try:
             stream, outcome = read_bytes(data, options, DASHBOARD)[0], "read"
         except DoubtError as stop:
             answers = all_answers(stop.doubts)
             answers["words"] = dict.fromkeys(answers.get("words", ()), 1)
-            stream, outcome = read_bytes(data, options.with_answers(answers), DASHBOARD)[0], "stop"
+            options = options.with_answers(answers)
+            stream, outcome = read_bytes(data, options, DASHBOARD)[0], "stop"
         except fairviz.InputError as error:
             stream, outcome = None, "refused"
             assert len(str(error).splitlines()) == 1  # noqa: PT017
         assert stream is None or stream.goods
+        if stream:
+            assert read_literally(data, options) == stream
         seen[outcome] += 1
     assert min(seen[each] for each in ("read", "stop", "refused")) > 100

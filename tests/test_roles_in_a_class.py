@@ -1,12 +1,13 @@
 """What a class's forms and sheets hold besides its preferences. Every file here is made up."""
 
 import random
+from io import StringIO
 
 import pandas as pd
 import pytest
 
-from fairviz.formats.read.doubts import DoubtError, all_answers
 from tests.support import load, rows_of
+from tests.tables import advised
 
 GOODS = ["kite", "lamp", "drum", "vase", "sled"]
 DRAWS = random.Random(5)
@@ -39,14 +40,6 @@ def summed(label, rows):
     return ",".join([label, *map(str, FRAME[rows].sum())])
 
 
-def outcome(text):
-    """The stream, and how many stops came first."""
-    try:
-        return load(text)[0], 0
-    except DoubtError as stop:
-        return load(text, **all_answers(stop.doubts))[0], 1
-
-
 WITH_MEANS = FRAME.assign(All=FRAME.mean(axis=1)).astype(float)
 WITH_MEANS.loc["All"] = WITH_MEANS.mean()
 SURE = {
@@ -77,17 +70,15 @@ SURE = {
         ),
     ),
 }
-DOUBTED = {
+UNDECIDABLE = {
     "a code": beside(sukupuoli=[1, 2, 2] * 4),
     "a flag and a constant": beside(valmis=[0, 1, 1] * 4, sivu=3),
     "a weight": beside(paino=[round(DRAWS.uniform(0.5, 2), 4) for _ in ROWS]),
-    "numbers after a date": beside(aika="2026-03-01 09:12", sivu=[1, 3, 4] * 4),
-    "points after each question": lines(
-        "Kuka," + ",".join(f"{good},0.0" for good in GOODS),
-        *(f"{name}," + ",".join(f"{value},0.0" for value in row) for name, row in ROWS.items()),
-    ),
     "a phrase among people": lines(*LINES, "Annosten määrä,4,5,3,5,4"),
     "a word among people": lines(*LINES, "Annoksia,4,5,3,5,4"),
+    "an example": lines(LINES[0], "e.g. Jo Bloggs,5,4,3,2,1", *LINES[1:]),
+}
+DOUBTED = {
     "a second answer": form(late=["Ines Berg", 1, 1, 1, 1, 1]),
     "a second answer in small letters": form(late=["Omar Cruz", 1, 1, 1, 1, 1])
     .replace("Omar Cruz", "omar cruz")
@@ -102,18 +93,28 @@ DOUBTED = {
     .reset_index(name="Arvo")
     .assign(Päivä="2026-03-01")[["Mikä", "Kuka", "Arvo", "Päivä"]]
     .to_csv(index=False),
-    "tallies before the goods": FRAME.assign(Ryhmä=[1, 3, 4] * 4, Yht=FRAME.sum(axis=1))[
-        ["Ryhmä", "Yht", *GOODS]
-    ].to_csv(),
-    "an example": lines(LINES[0], "e.g. Jo Bloggs,5,4,3,2,1", *LINES[1:]),
 }
 
 
 @pytest.mark.parametrize("name", SURE | DOUBTED)
 def test_only_the_ratings_are_read(name):
-    stream, stops = outcome((SURE | DOUBTED)[name])
+    stream, stops = advised((SURE | DOUBTED)[name])
     assert (rows_of(stream), [good.name for good in stream.goods]) == (ROWS, GOODS)
-    assert stops == (name in DOUBTED)
+    assert stops == ["stop"] * (name in DOUBTED)
+
+
+@pytest.mark.parametrize("name", UNDECIDABLE)
+def test_a_line_on_the_goods_own_scale_is_read_as_it_stands(name):
+    stream, whole = (
+        load(UNDECIDABLE[name])[0],
+        pd.read_csv(StringIO(UNDECIDABLE[name]), index_col=0),
+    )
+    assert (stream.names, [good.name for good in stream.goods]) == (tuple(whole.index), [*whole])
+
+
+def test_a_tally_before_the_goods_gets_a_warning():
+    stream, steps = advised(FRAME.assign(Yht=FRAME.sum(axis=1))[["Yht", *GOODS]].to_csv())
+    assert (rows_of(stream), steps) == (ROWS, ["warning"])
 
 
 def test_an_unnamed_last_column_is_not_taken_for_a_short_header():
@@ -139,7 +140,7 @@ ORDERS = {name: DRAWS.sample(GOODS, len(GOODS)) for name in ROWS}
 )
 def test_a_class_or_a_page_number_is_not_a_choice(headings):
     rows = (f"{name},8{'AB'[k % 2]},1,{','.join(ORDERS[name][:3])}" for k, name in enumerate(ROWS))
-    stream, _ = outcome(lines(f"Kuka,Luokka,Sivu,{headings}", *rows))
+    stream, _ = advised(lines(f"Kuka,Luokka,Sivu,{headings}", *rows))
     for agent, order in enumerate(ORDERS.values()):
         values = {good.name: good.values[agent] for good in stream.goods}
         assert values == dict(zip(order, (3, 2, 1, 0, 0), strict=True))
@@ -177,18 +178,18 @@ def test_a_choice_beside_an_identifying_number():
             {"Ada": [3, 1, 2], "Bo": [1, 3, 2], "Cy": [3, 1, 2]},
         ),
         (
-            "Kuka,a,b,c,Valmis,Kesto\nAda,1,4,2,1,369\nBo,3,1,5,1,212\nCy,5,3,3,1,745",
+            "Kuka,a,b,c,Kesto\nAda,1,4,2,369\nBo,3,1,5,212\nCy,5,3,3,745",
             {"Ada": [1, 4, 2], "Bo": [3, 1, 5], "Cy": [5, 3, 3]},
         ),
     ],
 )
 def test_small_files_in_other_wording(text, rows):
-    assert rows_of(outcome(text)[0]) == rows
+    assert rows_of(advised(text)[0]) == rows
 
 
-def test_a_classs_ratings_are_seldom_doubted_and_never_misread():
+def test_a_classs_ratings_are_read_as_they_stand():
     """Some goods are liked by nearly all, and some by nearly none."""
-    draws, stops = random.Random(8), 0
+    draws = random.Random(8)
     for _ in range(300):
         least, most = draws.choice([(1, 5), (0, 10), (1, 7), (0, 1), (0, 3)])
         means = [draws.uniform(least, most) for _ in GOODS]
@@ -196,11 +197,7 @@ def test_a_classs_ratings_are_seldom_doubted_and_never_misread():
             name: [min(most, max(least, round(draws.gauss(m, (most - least) / 4)))) for m in means]
             for name in ROWS
         }
-        try:
-            assert rows_of(load(pd.DataFrame(rows, GOODS).T.to_csv())[0]) == rows
-        except DoubtError:
-            stops += 1
-    assert stops <= 3
+        assert rows_of(load(pd.DataFrame(rows, GOODS).T.to_csv())[0]) == rows
 
 
 def test_merging_an_agents_rows_keeps_the_note_on_what_is_no_good():

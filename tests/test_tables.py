@@ -199,7 +199,7 @@ def test_doubts_are_asked_about_with_their_place(text, message, answer, rows):
             {"Ada": [4, 5, 4, 5]},
             'left out row 1 ("Tasting"): a title',
         ),
-        ("agent,x,Total\nAda,2,2", {"Ada": [2, 2]}, '"Total" may be a summary'),
+        ("agent,x,Total\nAda,2,2", {"Ada": [2, 2]}, 'kept column 3 ("Total")'),
     ],
 )
 def test_assumptions_are_told(text, rows, note):

@@ -62,6 +62,7 @@ def _add_file(parser: Parser) -> None:
     )
     _add_seed(parser)
     add = parser.add_argument_group("reading the file").add_argument
+    add("--literal", action="store_true", help="guess nothing: goods on top, agents at the left")
     add("--pick", metavar="3-6", help="keep these agents, counted from 1: 3-6 or 1,4,9")
     add("--transpose", action=argparse.BooleanOptionalAction, help="agents are columns")
     add("--high", metavar="A", help="the value of yes, and every agent's high value")
@@ -75,6 +76,7 @@ def _add_file(parser: Parser) -> None:
         ("--names", "COLUMN", "take the agents' names from here; several are joined"),
         ("--headings", "ROW", "take the goods' names from here; several are joined"),
         ("--long", "A,G,V", "the long form's columns of agent, good and value, as in 2,3,5"),
+        ("--indent", "ROW", "move a row one cell to the right, as R's header needs"),
     ):
         add(flag, action="append", default=[], metavar=metavar, help=meaning)
     add(
@@ -93,6 +95,7 @@ def _add_file(parser: Parser) -> None:
         help="a matrix; rows of agent, good, value; or cells that list goods",
     )
     add("--header", action=argparse.BooleanOptionalAction, help="the first row holds names")
+    add("--form", action=argparse.BooleanOptionalAction, help="a form's export: shorten headings")
     add("--decimal", choices=CHOICES["decimal"], help="the decimal mark")
     add("--encoding", help="such as cp1252")
     add("--sheet", help="the sheet of a workbook")

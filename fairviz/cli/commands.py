@@ -16,7 +16,7 @@ from fairviz.base.exact import Bounds, to_json
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.cli.altering import run_of, settings_in, versus_of
-from fairviz.cli.reading import stream_from
+from fairviz.cli.reading import reading_document, stream_from
 from fairviz.cli.tables import run_table, score_table, versus_table
 from fairviz.formats.links import link
 from fairviz.formats.write.json_writer import dump, run_document, stream_document
@@ -31,19 +31,19 @@ def print_json(document: dict[str, Any]) -> None:
 
 
 def run_file(arguments: Namespace) -> None:
-    with stream_from(arguments) as stream:
+    with stream_from(arguments) as (stream, reading):
         result, versus = run_of(stream, arguments), versus_of(stream, arguments)
     if not arguments.json:
         print(versus_table(result, versus) if versus else run_table(result))
         return
-    document = run_document(result)
+    document = {"reading": reading_document(reading)} | run_document(result)
     if versus:
         document |= {"versus": run_document(versus), "differences": differences(result, versus)}
     print_json(document)
 
 
 def compare_file(arguments: Namespace) -> None:
-    with stream_from(arguments) as stream:
+    with stream_from(arguments) as (stream, reading):
         scores = [score(each) for each in all_runs(stream, arguments.seed)]
     if not arguments.json:
         print(score_table(scores))
@@ -56,19 +56,25 @@ def compare_file(arguments: Namespace) -> None:
         for each in scores
     ]
     print_json(
-        {"results": results, "best_guarantee": best_guarantee(scores), "left_out": refusals(stream)}
+        {
+            "reading": reading_document(reading),
+            "results": results,
+            "best_guarantee": best_guarantee(scores),
+            "left_out": refusals(stream),
+        }
     )
 
 
 def link_file(arguments: Namespace) -> None:
-    with stream_from(arguments) as stream:
+    with stream_from(arguments) as (stream, _):
         DASHBOARD.check_run(len(stream.agents), len(stream.goods))  # Or the link would not open.
         result, versus = run_of(stream, arguments), versus_of(stream, arguments)
-        print(link(result, step=arguments.step, base=arguments.base, versus=versus))
+        url = link(result, step=arguments.step, base=arguments.base, versus=versus)
+    print(url)
 
 
 def export_file(arguments: Namespace) -> None:
-    with stream_from(arguments) as stream:
+    with stream_from(arguments) as (stream, _):
         if arguments.stream_only and (arguments.give or arguments.set):
             raise InputError("--stream-only writes no run, so --give and --set do not go with it")
         write(stream if arguments.stream_only else run_of(stream, arguments), arguments.to)

@@ -13,8 +13,9 @@ from typing import Any
 from fairviz.base.errors import ChoiceError, InputError, quoted
 from fairviz.cli.altering import edited
 from fairviz.formats.read.doubts import UNKNOWN, DoubtError, all_answers
-from fairviz.formats.read.options import ImportOptions
-from fairviz.formats.read.reading import read_file
+from fairviz.formats.read.interpreting import Reading
+from fairviz.formats.read.options import ImportOptions, Note
+from fairviz.formats.read.reading import read_file, showing
 from fairviz.runs.narration import rounding_notes
 from fairviz.streams.stream import Stream
 
@@ -27,6 +28,7 @@ _FLAG_HINTS = {
     "drop": "--drop COLUMN",
     "keep": "--keep COLUMN to keep it",
     "keep_rows": "--keep-rows ROW to keep it",
+    "form": "--no-form to keep them whole",
     "names": "--names COLUMN",
     "long": "--long AGENT,GOOD,VALUE or --layout wide",
     "values": "--read-as numbers, ranks, words or ticks",
@@ -43,6 +45,8 @@ _OTHER_ANSWERS = {
     "drop": "--keep in place of --drop",
     "drop_rows": "--keep-rows in place of --drop-rows",
     "keep_rows": "--drop-rows in place of --keep-rows",
+    "keep": "--drop in place of --keep",
+    "header": "--header",
     "values": "--read-as numbers",
     "long": "--layout wide",
     **{each: _FLAG_HINTS[each] for each in ("blank", "negative", "repeats", "layout", "decimal")},
@@ -61,12 +65,16 @@ def _flags(answers: Mapping[str, Any]) -> list[str]:
         if isinstance(answer, bool):
             flags.append(flag if answer else f"--no-{option}")
             continue
-        texts = answer if isinstance(answer, list) else [answer]
+        texts = list(answer) if isinstance(answer, list | tuple) else [str(answer)]
         if option == "words":
             flag, texts = "--word", [f"{word}={value}" for word, value in answer.items()]
-        for text in [",".join(texts)] if option == "long" else texts:
+        for text in [",".join(texts)] if option == "long" and texts else texts:
             flags += [f"{flag}={text}"] if text.startswith("-") else [flag, text]
     return flags
+
+
+def _typed(arguments: Sequence[str]) -> str:
+    return subprocess.list2cmdline(arguments) if os.name == "nt" else shlex.join(arguments)
 
 
 def complain(error: InputError, argv: Sequence[str]) -> None:
@@ -75,7 +83,6 @@ def complain(error: InputError, argv: Sequence[str]) -> None:
         say(f"fairviz: {error}", hint)
         return
     answers = all_answers(error.doubts)
-    join = subprocess.list2cmdline if os.name == "nt" else shlex.join
     others = [_OTHER_ANSWERS[option] for option in answers if option in _OTHER_ANSWERS]
     choices = f" The choices: {'; '.join(others)}." if others else ""
     filling = (
@@ -83,29 +90,54 @@ def complain(error: InputError, argv: Sequence[str]) -> None:
         if UNKNOWN in answers.get("words", {}).values()
         else ""
     )
-    command = join(["fairviz", *argv, *_flags(answers)]).replace("\n", " ")
+    command = _typed(["fairviz", *argv, *_flags(answers)]).replace("\n", " ")
     message = " ".join(f"fairviz: {error}.{choices}".split())
     print(f"{message} To settle it as seems likeliest{filling}, run: {command}", file=sys.stderr)
 
 
-@contextmanager
-def stream_from(arguments: Namespace) -> Iterator[Stream]:
-    """Notes are printed only once the command has worked, so that a failure is a single line."""
+def _options(arguments: Namespace) -> ImportOptions:
     words = {}
     for pair in arguments.word:
         word, _, value = pair.rpartition("=")
         words[word] = value
         if not word:
             raise InputError(f"--word {quoted(pair)} should look like maybe=3")
-    given = {
-        each.name: getattr(arguments, each.name)
-        for each in fields(ImportOptions)
-        if each.name != "words"
+    names = [each.name for each in fields(ImportOptions) if each.name != "words"]
+    return ImportOptions(words=words, **{name: getattr(arguments, name) for name in names})
+
+
+def _warning(note: Note) -> str:
+    return f"{note.text} (if so, use {_typed(_flags(note.suspicion or {}))})"
+
+
+def reading_document(reading: Reading) -> dict[str, Sequence[str]]:
+    """What `--json` says under "reading"."""
+    options = {key: value for key, value in vars(reading.explicit).items() if value is not None}
+    del options["literal"]
+    return {
+        "agents": reading.agents,
+        "goods": reading.goods,
+        "left_out": reading.left_out,
+        "warnings": [_warning(note) for note in reading.notes if note.suspicion],
+        "flags": _flags(options),
     }
-    stream, notes = read_file(arguments.file, ImportOptions(words=words, **given))
-    stream = edited(stream, getattr(arguments, "edits", ()))
-    yield stream
-    for note in notes:
-        say(f"note: {note.text}", _FLAG_HINTS.get(note.option))
+
+
+@contextmanager
+def stream_from(arguments: Namespace) -> Iterator[tuple[Stream, Reading]]:
+    """Say what was read: once the command has worked, or within the one line of its failure."""
+    stream, reading = read_file(arguments.file, _options(arguments))
+    with showing(reading):
+        stream = edited(stream, getattr(arguments, "edits", ()))
+        yield stream, reading
+    say(f"read {reading.headline}{'' if reading.left_out else '; nothing is left out'}")
+    for note in sorted(reading.notes, key=lambda each: (not each.is_omission, not each.suspicion)):
+        if note.suspicion:
+            say(f"warning: {_warning(note)}")
+        else:
+            say(
+                note.text if note.is_omission else f"note: {note.text}",
+                _FLAG_HINTS.get(note.option),
+            )
     for text in rounding_notes(stream):
         say(f"note: {text}")

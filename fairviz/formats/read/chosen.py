@@ -1,7 +1,11 @@
 """The roles that the user has given, which come before any that is inferred."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 
+from fairviz.base.errors import InputError
+from fairviz.formats.read.grid import Grid
+from fairviz.formats.read.headers import declared_columns
 from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.roles import DROPPED, Line, Plan, Role
 from fairviz.formats.read.selectors import Axis
@@ -40,13 +44,9 @@ def apply_choices(plan: Plan, options: ImportOptions, goods: Collection[str] = (
             plan.rows |= dict.fromkeys(found, DROPPED)
         else:
             plan.unmatched.append(selector)
-    if is_turned:
-        plan.columns |= dict.fromkeys(columns.each(options.drop_rows, "leave out"), DROPPED)
-    else:
-        plan.rows |= dict.fromkeys(rows.each(options.drop_rows, "leave out"), DROPPED)
-    agents, kept = (
-        (options.keep, options.keep_rows) if is_turned else (options.keep_rows, options.keep)
-    )
+    file_rows, their_lines = (columns, plan.columns) if is_turned else (rows, plan.rows)
+    their_lines |= dict.fromkeys(file_rows.each(options.drop_rows, "leave out"), DROPPED)
+    agents, kept = (options.keep_rows, options.keep)[:: -1 if is_turned else 1]
     plan.name_order = columns.each(options.names, "take names from")
     for lines, found, role in (
         (plan.rows, rows.each(agents, "keep"), Role.AGENT),
@@ -55,3 +55,28 @@ def apply_choices(plan: Plan, options: ImportOptions, goods: Collection[str] = (
         (plan.columns, plan.name_order, Role.NAME),
     ):
         lines |= dict.fromkeys(found, Line(role, is_chosen=True))
+
+
+def indented(grid: Grid, selectors: Sequence[str | int]) -> Grid:
+    """The grid with the cells of these rows one place to the right."""
+    moved = axes(Plan(grid))[0].each(selectors, "indent")
+    if full := [row for row in moved if grid.rows[row][-1]]:
+        raise InputError(f"cannot indent {grid.row_place(full[0])}: its last cell is not empty")
+    rows = [["", *row[:-1]] if k in moved else row for k, row in enumerate(grid.rows)]
+    return replace(grid, rows=rows) if moved else grid
+
+
+def declare_ends(plan: Plan) -> None:
+    """Give their roles to the columns that the file itself heads high and low."""
+    if plan.heading_rows:
+        tops, good = plan.grid.rows[plan.heading_rows[0]], Line(Role.GOOD)
+        free = [c for c in range(plan.grid.width) if plan.columns.get(c, good) == good]
+        for end, k in declared_columns([tops[c] for c in free]).items():
+            plan.columns[free[k]] = Line(Role(end))
+
+
+def require_agents(plan: Plan, rows: Collection[int]) -> None:
+    if not rows:
+        last = plan.heading_rows[-1:] and plan.grid.row_place(plan.heading_rows[-1])
+        why = f"nothing follows the names in {last}" if last else "every row is left out"
+        raise InputError(f"there are no agents: {why}")

@@ -13,7 +13,7 @@ from fairviz.formats.read.headers import place_in
 
 Amount = int | Fraction
 SAMPLE_SIZE = 400
-MOST_OF_A_RATING = 10
+_DIGITS_OF_AN_ID = 5
 _MONTHS = "jan|feb|f[eé]v|m[aä]r|a[pv]r|ma[iy]|jun|jul|jui|aug|ao[uû]|sep|o[ck]t|nov|d[eé][cz]"
 _WHEN = re.compile(
     r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{1,4}\b.*|.{0,40}\b[0-9]{1,2}:[0-9]{2}\b.{0,30}"
@@ -66,7 +66,7 @@ def amount_in(text: str) -> Amount | None:
 
 
 class Column:
-    """A column's cells in the agents' rows, and the `headings` above them."""
+    """A column's cells and the `headings` above them. A row and its name serve as one too."""
 
     def __init__(self, index: int, headings: Sequence[str], texts: Sequence[str]) -> None:
         self.index, self.headings, self.texts = index, headings, texts
@@ -109,6 +109,12 @@ class Column:
     @property
     def is_unique(self) -> bool:
         return len(self.distinct) == len(self.filled)
+
+    @property
+    def holds_identifiers(self) -> bool:
+        """Whether its numbers are long, all different and, unlike prices, not all round."""
+        are_long = all(text.isdigit() and len(text) >= _DIGITS_OF_AN_ID for text in self.sample)
+        return are_long and self.is_unique and any(each % 10 for each in self.amounts)
 
     @cached_property
     def amounts(self) -> list[Amount]:

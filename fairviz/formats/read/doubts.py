@@ -37,7 +37,5 @@ class DoubtError(ChoiceError):
         if len(doubts) > _MOST_TOLD:
             texts.append(f"And {len(doubts) - _MOST_TOLD:,} more")
         message = f"{len(doubts):,} things are in doubt. {'. '.join(texts)}"
-        super().__init__(
-            doubts[0].text if len(doubts) == 1 else message, next(iter(doubts[0].answer))
-        )
+        super().__init__(message if doubts[1:] else doubts[0].text, next(iter(doubts[0].answer)))
         self.doubts = tuple(doubts)

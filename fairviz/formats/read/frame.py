@@ -35,11 +35,8 @@ def all_values(cells: Sequence[str]) -> bool:
 
 
 def is_corner(text: str) -> bool:
-    return (
-        not text
-        or role(text) is not None
-        or (not is_value(text) and bool(re.search(r"[\\/]", text)))
-    )
+    has_slash = not is_value(text) and ("/" in text or "\\" in text)
+    return not text or role(text) is not None or has_slash
 
 
 def has_header(grid: Grid) -> bool:

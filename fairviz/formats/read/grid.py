@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from fairviz.base.errors import InputError
 from fairviz.base.limits import Limits
@@ -43,6 +44,10 @@ class Grid:
     def width(self) -> int:
         return len(self.column_numbers)
 
+    @cached_property
+    def cells_like_places(self) -> set[str]:
+        return {cell for row in self.rows for cell in row if cell.startswith(("row ", "column "))}
+
     def column(self, index: int) -> list[str]:
         return [row[index] for row in self.rows]
 
@@ -56,15 +61,8 @@ class Grid:
         return ", ".join(sorted([self.row_place(row), self.column_place(column)], reverse=True))
 
     def transposed(self) -> "Grid":
-        rows = list(zip(*self.rows, strict=True))
-        return Grid(
-            rows,
-            self.column_numbers,
-            self.row_numbers,
-            not self.is_transposed,
-            hidden_rows=self.hidden_columns,
-            hidden_columns=self.hidden_rows,
-        )
+        rows, hidden = list(zip(*self.rows, strict=True)), (self.hidden_columns, self.hidden_rows)
+        return Grid(rows, self.column_numbers, self.row_numbers, not self.is_transposed, *hidden)
 
     def with_rows(self, keep: Sequence[int]) -> "Grid":
         """These rows, less any column that is empty in all of them."""

@@ -5,6 +5,7 @@ A heading is only ever a hint: the contents must bear it out, or there is a doub
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 
 
@@ -52,8 +53,8 @@ FAMILY_NAME = _vocabulary(
 IDENTIFYING = _vocabulary(
     "identification identificacion identificativo identificacao "
     "id ids uid identifier responseid userid studentid number no nr num nummer numero matrikel "
-    "matrikelnummer matrikelnr matricule matricola matricula studentnummer indeksu index unnamed "
-    "phone telephone telefon zip postcode ip ipaddress token seed code номер 学号 学籍番号"
+    "matrikelnummer matrikelnr matricule matricola matricula studentnummer indeksu unnamed "
+    "postcode ipaddress номер 学号 学籍番号"
 )
 BOOKKEEPING = _vocabulary(
     "progress duration finished timestamp lastpage latitude longitude votes dauer duree duracion "
@@ -61,23 +62,24 @@ BOOKKEEPING = _vocabulary(
     "collector beendet termine concluido progresso progreso duracao voltooid"
 )
 PERSONAL = _vocabulary(
-    "score klasa sex female male agegrp agegroup geschlecht sexe sexo płec пол 性別 "
-    "age year years semester term group groups team class grade gpa gender section cohort status "
-    "consent credits capacity budget entitlement alter jahr gruppe klasse fachsemester "
-    "annee groupe "
-    "classe edad ano curso grupo eta anno gruppo leeftijd groep wiek rok grupa возраст группа"
+    "score klasa sex female male agegrp agegroup geschlecht sexe sexo płec пол 性別 age year years "
+    "semester term group groups team class grade gpa gender section cohort status consent credits "
+    "capacity budget entitlement alter jahr gruppe klasse fachsemester annee groupe classe edad "
+    "ano curso grupo eta anno gruppo leeftijd groep wiek rok grupa возраст группа index phone "
+    "telephone telefon zip ip token seed code"
 )
+"""Some of these are also goods, so they only raise a suspicion."""
 SUMMARY = _vocabulary(
-    "zwischensumme srednia std stdev stddev deviation variance "
+    "zwischensumme srednia std stdev stddev deviation variance all σ ø "
     "total totals subtotal sum count tally average avg mean median summe gesamt gesamtsumme anzahl "
     "mittelwert durchschnitt somme moyenne suma media promedio totale somma soma totaal som "
     "gemiddelde razem summa yhteensa toplam итого всего сумма συνολο 合計 合计 总计 平均"
 )
 ABOUT_GOODS = _vocabulary(
-    "possible "
-    "capacity capacities supply quota quantity stock copies places seats slots price cost limit "
-    "maximum minimum units unit kapazitat platze preis capacite prix capacidad plazas precio posti "
-    "vagas capacidade plaatsen capaciteit platser kapacitet miejsca paikkoja kontenjan мест 定員"
+    "possible capacity capacities supply quota quantity stock copies places seats slots price cost "
+    "limit maximum minimum units unit kapazitat platze preis capacite prix capacidad plazas precio "
+    "posti vagas capacidade plaatsen capaciteit platser kapacitet miejsca paikkoja kontenjan мест "
+    "定員 max min"
 )
 REMARKS = _vocabulary(
     "comment comments remark remarks note notes feedback anything other kommentar bemerkung "
@@ -151,17 +153,16 @@ def is_about_agent(heading: str) -> bool:
 
 
 def speaks_of_ranks(text: str) -> bool:
-    return bool(_RANKING.search(folded(text))) and not _HIGH_IS_BEST.search(folded(text))
+    plain = folded(text).replace("_", " ")
+    return bool(_RANKING.search(plain)) and not _HIGH_IS_BEST.search(plain)
 
 
 def place_in(text: str, *, is_heading: bool = False) -> int | None:
     """2 for "Second choice" or "Choice 2"; in a cell, also for "2nd" or "Rank 2"."""
-    if (
-        is_heading
-        and (part := re.search(r"\[([^\[\]]{1,40})\]$", text))
-        and speaks_of_ranks(part[1])
-    ):
-        text = part[1]
+    if is_heading:
+        part = re.search(r"\[([^\[\]]{1,40})\]$", text)
+        text = part[1] if part and speaks_of_ranks(part[1]) else text
+        text = re.sub(r"(?<=[a-z]{4})(?=[0-9])", " ", text)
     words = words_of(text)
     is_choice = mentions(text, CHOOSING) or any(w.endswith(("wahl", "wunsch")) for w in words)
     places = [_PLACE_OF[word] for word in words if word in _PLACE_OF]
@@ -197,7 +198,7 @@ def declaration(heading: str) -> str | None:
     return _DECLARATIONS.get(re.sub(r"[ _-]", "", heading.casefold()))
 
 
-def declared_columns(headings: list[str]) -> dict[str, int]:
+def declared_columns(headings: Sequence[str]) -> dict[str, int]:
     """The first column that declares each value; a later one is a good of that name."""
     columns: dict[str, int] = {}
     for index, heading in enumerate(headings):

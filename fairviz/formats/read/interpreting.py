@@ -3,20 +3,24 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from fairviz.base.errors import ChoiceError, InputError
+from fairviz.base.errors import ChoiceError, InputError, quoted
 from fairviz.base.limits import Limits
+from fairviz.base.wording import counted
 from fairviz.formats.read import odd_rows
 from fairviz.formats.read.cells import UNSAVED
-from fairviz.formats.read.doubts import UNKNOWN, Doubt, DoubtError, all_answers
+from fairviz.formats.read.doubts import Doubt, DoubtError, all_answers
+from fairviz.formats.read.grid import Grid
+from fairviz.formats.read.literal import explicit, plan_literal
 from fairviz.formats.read.loading import Source
 from fairviz.formats.read.long_form import plan_long
 from fairviz.formats.read.long_table import long_table
 from fairviz.formats.read.margins import margins
 from fairviz.formats.read.meanings import ranked, with_meaning
-from fairviz.formats.read.options import ImportOptions, Note, picked_agents
-from fairviz.formats.read.roles import Plan, Role, left_out
+from fairviz.formats.read.options import LEFT_OUT, SELECTING, ImportOptions, Note, picked_agents
+from fairviz.formats.read.plausibility import implausible
+from fairviz.formats.read.roles import Lines, Plan, Role, left_out
 from fairviz.formats.read.selection import select
-from fairviz.formats.read.selectors import Axis
+from fairviz.formats.read.selectors import Axis, spans
 from fairviz.formats.read.table import Table
 from fairviz.formats.read.values import ValueReader
 from fairviz.formats.read.wide_form import plan_wide
@@ -24,8 +28,8 @@ from fairviz.formats.read.wide_table import lists_table, wide_table
 from fairviz.streams.stream import Stream
 
 _MOST_ROUNDS = 10
+_MOST_NAMED = 6
 _USUAL_ANSWERS = {"negative": "shift", "repeats": "last"}
-_FOR_GRIDS = ("keep", "drop_rows", "keep_rows", "names", "headings", "long")
 
 
 @dataclass
@@ -39,43 +43,62 @@ class Reading:
     notes: list[Note] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
     problem: InputError | None = None
-    """What no answer mends."""
+    """An error that no answer to a doubt would mend."""
+    explicit: ImportOptions | None = None
+    """The options that give the same stream when nothing is guessed."""
+
+    @property
+    def agents(self) -> Sequence[str]:
+        available = self.table.agents if self.table else ()
+        return [*self.reader.selection.agents.values()] if self.reader else available
+
+    @property
+    def goods(self) -> Sequence[str]:
+        available = self.table.goods if self.table else ()
+        return [*self.reader.selection.goods.values()] if self.reader else available
+
+    @property
+    def headline(self) -> str:
+        """Such as: 2 agents ("Ada", "Bo") and 1 good ("tea")."""
+        return f"{_named(self.agents, 'agent')} and {_named(self.goods, 'good')}"
+
+    @property
+    def left_out(self) -> list[str]:
+        return [note.text.removeprefix(LEFT_OUT) for note in self.notes if note.is_omission]
 
 
-def _plan(source: Source, options: ImportOptions) -> Plan | None:
-    if (grid := source.grid) is None:
-        return None
-    outside = margins(grid, is_spaced=source.delimiter == " ")
+def _named(names: Sequence[str], noun: str) -> str:
+    shown = [*map(quoted, names[:_MOST_NAMED]), *["…"] * (len(names) > _MOST_NAMED)]
+    return counted(len(names), noun) + (f" ({', '.join(shown)})" if names else "")
+
+
+def _plan(grid: Grid, delimiter: str, options: ImportOptions) -> Plan:
+    if options.literal:
+        return plan_literal(grid, options)
+    outside = margins(grid, is_spaced=delimiter == " ")
     plan = plan_long(grid, outside, options) or plan_wide(grid, outside, options)
-    _mind_hidden(plan, grid.hidden_rows, grid.hidden_columns)
+    _mind_hidden(plan, plan.rows, plan.grid.row_numbers, plan.grid.hidden_rows)
+    if plan.layout != "long":
+        _mind_hidden(plan, plan.columns, plan.grid.column_numbers, plan.grid.hidden_columns)
     return plan
 
 
-def _mind_hidden(plan: Plan, rows: frozenset[int], columns: frozenset[int]) -> None:
+def _mind_hidden(plan: Plan, lines: Lines, numbers: Sequence[int], hidden: frozenset[int]) -> None:
     """People hide what they mean to leave out, but also what they only want out of sight."""
-    grid = plan.grid
-    unseen = (columns, rows) if grid.is_transposed else (rows, columns)
-    for lines, numbers, hidden in zip(
-        (plan.rows, plan.columns), (grid.row_numbers, grid.column_numbers), unseen, strict=True
-    ):
-        is_needed = plan.layout == "long" and lines is plan.columns
-        for index, line in lines.items() if hidden and not is_needed else ():
-            is_data = line.role in (Role.AGENT, Role.GOOD, Role.ENTRY)
-            if is_data and numbers[index] in hidden and not line.is_chosen:
-                if plan.is_declared:
-                    plan.notes.append(Note("read the workbook's hidden rows and columns too"))
-                    return
-                lines[index] = left_out("hidden in the workbook", is_sure=False)
+    data = (k for k, line in lines.items() if line.role in (Role.AGENT, Role.GOOD, Role.ENTRY))
+    unseen = [k for k in data if numbers[k] in hidden and not lines[k].is_chosen]
+    if not plan.is_declared:
+        lines |= dict.fromkeys(unseen, left_out("hidden in the workbook", is_sure=False))
+    elif unseen:
+        plan.note(f"read the workbook's hidden {plan.noun(lines is plan.rows)}s too")
 
 
 def _structured(source: Source, options: ImportOptions) -> Table:
-    for option in _FOR_GRIDS:
-        if getattr(options, option):
-            raise InputError(
-                f"{option.replace('_', '-')} is for tables; here, pick agents or drop goods"
-            )
+    assert source.structured, "a source without a grid is structured"
+    if given := [each for each in SELECTING if each != "drop" and getattr(options, each)]:
+        flag = given[0].replace("_", "-")
+        raise InputError(f"{flag} is for tables; here, pick agents or drop goods")
     table = source.structured(options.repeats)
-    assert table is not None, "a source without a grid is structured"
     table = table.transposed() if options.transpose else table
     return ranked(table, options) if options.values == "ranks" else table
 
@@ -95,7 +118,7 @@ def _refuse_unsaved_formulas(plan: Plan) -> None:
 def _table(source: Source, plan: Plan, options: ImportOptions, limits: Limits) -> Table:
     _refuse_unsaved_formulas(plan)
     if plan.layout == "wide":
-        table = wide_table(plan)
+        table = wide_table(plan, options)
     else:
         is_long = plan.layout == "long"
         table = long_table(plan, options) if is_long else lists_table(plan, options, limits)
@@ -110,24 +133,23 @@ def _pick(plan: Plan, options: ImportOptions) -> str | Sequence[int] | None:
     agents = plan.rows_that_are(Role.AGENT)
     if options.pick is None or plan.layout != "wide" or not agents or not plan.heading_rows:
         return options.pick
-    above = [r for r in range(plan.heading_rows[0] + 1, agents[0]) if r in plan.rows]
-    passed = sum(not plan.rows[row].is_chosen for row in above)
+    above = [r for r in range(plan.heading_rows[0] + 1, agents[0]) if not plan.rows[r].is_chosen]
     try:
-        picked = picked_agents(options.pick, len(agents) + passed)
+        picked = picked_agents(options.pick, len(agents) + len(above))
     except InputError:
         return options.pick
-    for row in range(agents[-1] + 1, len(plan.grid.rows)):
-        if row in plan.rows:  # The pick leaves it out either way.
-            plan.rows[row] = replace(plan.rows[row], is_doubt=False)
-    if not picked or not passed or picked[0] < passed:
+    for row in range(agents[-1] + 1, len(plan.grid.rows)):  # The pick leaves these out either way.
+        plan.rows[row] = replace(plan.rows[row], is_doubt=False)
+    if not picked or not above or picked[0] < len(above) or options.literal:
         return options.pick
     if picked[-1] >= len(agents):
-        plan.notes.append(
-            Note("the pick fits only if it counts the rows above the first agent, so it does")
-        )
-        return [each + 1 - passed for each in picked]
-    if plan.rows[above[-1]].reason == odd_rows.ABOUT_THE_GOODS:
-        reason = f"{odd_rows.ABOUT_THE_GOODS}, and the pick then counts from the row after it"
+        pick = ",".join(spans(each + 1 - len(above) for each in picked))
+        rows, count = plan.places(True, above), counted(len(agents), "agent")
+        text = f"there are only {count}, so the pick was taken to count {rows} too"
+        plan.note(text, "pick", {"pick": pick})
+        return pick
+    if plan.rows[above[-1]] == odd_rows.ABOUT_THE_GOODS:
+        reason = f"{plan.rows[above[-1]].reason}, and the pick then counts from the row after it"
         plan.rows[above[-1]] = left_out(reason, is_sure=False)
     return options.pick
 
@@ -141,13 +163,20 @@ def _dropped_goods(table: Table, options: ImportOptions) -> list[str]:
 def _attempt(source: Source, options: ImportOptions, limits: Limits) -> Reading:
     """It ends at the first error; doubts about roles are no error, and are all collected."""
     reading = Reading(notes=list(source.notes))
+    options = replace(options, encoding=source.encoding, sheet=source.sheet)
     try:
-        plan = reading.plan = _plan(source, options)
+        plan = reading.plan = _plan(source.grid, source.delimiter, options) if source.grid else None
+        if plan and (doubt := implausible(plan, options)):
+            reading.doubts = [doubt]  # The answer changes the plan, and with it any other doubt.
+            return reading
         table = _table(source, plan, options, limits) if plan else _structured(source, options)
         reading.table = table
         if plan:
-            options = replace(options, drop=plan.unmatched, pick=_pick(plan, options))
+            options = replace(options, pick=_pick(plan, options))
+            reading.explicit = explicit(plan, options)
+            options = replace(options, drop=plan.unmatched)
         else:
+            reading.explicit = options
             options = replace(options, drop=_dropped_goods(table, options))
         reading.reader = ValueReader(table, select(table, options, limits), options)
         reading.stream = reading.reader.stream()
@@ -179,17 +208,11 @@ def interpret(source: Source, options: ImportOptions, limits: Limits) -> Reading
         if not last.doubts:
             break
         answers = all_answers(last.doubts)
-        words = {
-            word: 1 if value == UNKNOWN else value
-            for word, value in answers.get("words", {}).items()
-        }
+        words = dict.fromkeys(answers.get("words", ()), 1)  # Any value serves to look further.
         options = options.with_answers(answers | {"words": words})
         last = _attempt(source, options, limits)
         doubts += [each for each in last.doubts if each not in doubts]
-    is_made_up = UNKNOWN in all_answers(doubts).get("words", {}).values()
-    notes = last.notes
-    if doubts and first.plan and last.plan:  # Nobody has asked for what the answers leave out.
-        answered = set(last.plan.account()[0])
-        notes = [*first.plan.account()[0], *(each for each in notes if each not in answered)]
-    stream = None if is_made_up else last.stream
+    stream = None if "words" in all_answers(doubts) else last.stream
+    # Nobody has yet asked for what the answers leave out.
+    notes = [replace(n, text=n.text.removesuffix(": as asked" * bool(doubts))) for n in last.notes]
     return replace(last, plan=first.plan, doubts=doubts, notes=notes, stream=stream)

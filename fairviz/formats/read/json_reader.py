@@ -8,7 +8,7 @@ from fairviz.base.limits import Limits
 from fairviz.base.wording import listed
 from fairviz.formats.read.json_text import Members, is_array, parse_json
 from fairviz.formats.read.numerals import TypedNumber
-from fairviz.formats.read.options import ImportOptions, Note
+from fairviz.formats.read.options import Note
 from fairviz.formats.read.table import Table
 from fairviz.streams.stream import default_good_name, tidy
 
@@ -16,14 +16,13 @@ FORMAT = "fairviz-stream"
 VERSION = 1
 
 
-def read_json(text: str, options: ImportOptions, limits: Limits) -> Table:
+def read_json(text: str, repeats: str | None, limits: Limits) -> Table:
     document = parse_json(text, limits)
     if not isinstance(document, Members):
         if is_array(document) and all(map(is_array, document)):
             rows = Members((f"Agent {number}", row) for number, row in enumerate(document, 1))
-            return _dictionaries(
-                rows, options, [Note("took each inner list as an agent", "transpose")]
-            )
+            note = Note("took each inner list as an agent", "transpose")
+            return _dictionaries(rows, repeats, [note])
         raise InputError(
             "the JSON should be a fairviz stream, or agent → good → value dictionaries"
         )
@@ -31,9 +30,9 @@ def read_json(text: str, options: ImportOptions, limits: Limits) -> Table:
         return _stream_file(document)
     valuations = document.get("valuations")
     if not isinstance(valuations, Members):
-        return _dictionaries(document, options, [])
+        return _dictionaries(document, repeats, [])
     others = [quoted(key) for key, value in document if value is not valuations]
-    return _dictionaries(valuations, options, [Note(f"ignored {listed(others)}")] * bool(others))
+    return _dictionaries(valuations, repeats, [Note(f"ignored {listed(others)}")] * bool(others))
 
 
 def _has_objects(value: Any) -> bool:
@@ -92,25 +91,22 @@ def _stream_file(document: Members) -> Table:
     )
 
 
-def _dictionaries(valuations: Members, options: ImportOptions, notes: list[Note]) -> Table:
+def _dictionaries(valuations: Members, repeats: str | None, notes: list[Note]) -> Table:
     rows: list[dict[str, str]] = []
     for agent, values in valuations:
         who = f"agent {quoted(agent)}"
         if not isinstance(values, list):
             raise InputError(f'{who} should map goods to values, as in {{"g1": 5}}')
-        pairs = (
-            [(default_good_name(k), v) for k, v in enumerate(values)]
-            if is_array(values)
-            else values
-        )
+        if is_array(values):
+            values = [(default_good_name(k), value) for k, value in enumerate(values)]
         row: dict[str, str] = {}
-        for key, value in pairs:
+        for key, value in values:
             good = tidy(key)
-            if good in row and options.repeats not in ("first", "last"):
+            if good in row and repeats not in ("first", "last"):
                 raise ChoiceError(
                     f"{who} lists good {quoted(good)} twice; keep the first or the last", "repeats"
                 )
-            if good not in row or options.repeats == "last":
+            if good not in row or repeats == "last":
                 row[good] = _scalar(value, f"{who}, good {quoted(good)}")
         rows.append(row)
     goods = list(dict.fromkeys(good for row in rows for good in row))

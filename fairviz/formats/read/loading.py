@@ -1,15 +1,16 @@
 """From a file's bytes to its cells, which is done once. The content decides the format."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
-from fairviz.base.errors import ChoiceError
 from fairviz.base.limits import Limits
 from fairviz.formats.read.grid import Grid, grid_of
-from fairviz.formats.read.options import ImportOptions, Note
-from fairviz.formats.read.structured import read_structured
+from fairviz.formats.read.json_reader import read_json
+from fairviz.formats.read.json_text import is_json
+from fairviz.formats.read.options import Note
+from fairviz.formats.read.pabulib import is_pabulib, read_pabulib
+from fairviz.formats.read.preflib import is_preflib, read_preflib
 from fairviz.formats.read.table import Table
 from fairviz.formats.read.text import decode, delimited_rows
 from fairviz.formats.read.workbook import is_workbook, read_workbook
@@ -20,12 +21,16 @@ class Source:
     """A grid, or else a format that says by itself which are the agents and the goods."""
 
     grid: Grid | None
-    structured: Callable[[str | None], Table | None] = lambda repeats: None
+    structured: Callable[[str | None], Table] | None = None
     """Its table, given what to do with a repeated key."""
     notes: Sequence[Note] = ()
     sheets: Sequence[str] = ()
     delimiter: str = ""
     """Empty for a workbook."""
+    encoding: str | None = None
+    """The one that was given or guessed; None if the file itself shows it."""
+    sheet: str | None = None
+    """The one that was read, if there is a choice."""
 
 
 def open_source(
@@ -34,15 +39,13 @@ def open_source(
     limits.check_file(len(data))
     if is_workbook(data):
         grid, notes, sheets = read_workbook(data, sheet, limits)
-        return Source(grid, notes=notes, sheets=sheets)
+        return Source(grid, None, notes, sheets, sheet=next((n.chosen for n in notes), sheet))
     text, notes = decode(data, encoding)
-
-    @cache
-    def structured(repeats: str | None) -> Table | None:
-        return read_structured(text, ImportOptions(repeats=repeats), limits)
-
-    with suppress(ChoiceError):  # It is structured, and the doubt is raised when it is read.
-        if structured(None) is None:
-            rows, delimiter = delimited_rows(text)
-            return Source(grid_of(rows, limits), notes=notes, delimiter=delimiter)
-    return Source(None, structured, notes)
+    source = Source(None, notes=notes, encoding=next((n.chosen for n in notes), encoding))
+    if is_json(text):
+        return replace(source, structured=cache(lambda repeats: read_json(text, repeats, limits)))
+    if is_preflib(text) or is_pabulib(text):
+        table = (read_preflib if is_preflib(text) else read_pabulib)(text, limits)
+        return replace(source, structured=lambda repeats: table)
+    rows, delimiter = delimited_rows(text)
+    return replace(source, grid=grid_of(rows, limits), delimiter=delimiter)

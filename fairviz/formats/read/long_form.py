@@ -10,9 +10,9 @@ from fairviz.formats.read.chosen import apply_choices, axes
 from fairviz.formats.read.contents import Column, Kind, is_answer
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.headers import declared_columns, hints_at, role, stem, words_of
-from fairviz.formats.read.naming import full_name
-from fairviz.formats.read.options import ImportOptions, Note
+from fairviz.formats.read.headers import declared_columns, hints_at, identifies, role, stem
+from fairviz.formats.read.naming import full_name, telling_apart
+from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.roles import Line, Lines, Plan, Role, left_out
 
 _PARTS = ("agent", "good", "value")
@@ -25,7 +25,7 @@ def _named_columns(grid: Grid) -> list[int] | None:
     """Of two columns for one part, such as a student's number and name, the one with words."""
     roles = [role(heading) for heading in grid.rows[0]]
     if "agent" not in roles and roles[0] != "label":
-        is_address = ["".join(words_of(heading)).startswith("email") for heading in grid.rows[0]]
+        is_address = [re.match(r"\W*e\W?mail", heading, re.IGNORECASE) for heading in grid.rows[0]]
         roles = ["agent" if each else old for each, old in zip(is_address, roles, strict=True)]
     if not all(part in roles for part in _PARTS):
         return None
@@ -55,9 +55,8 @@ def _is_plainly_long(grid: Grid) -> bool:
     has_repeats = len(set(agents)) < len(agents)
     has_named_goods = not any(is_value(good) or is_blank(good) for good in set(goods))
     if named:  # Or a wide table's goods just happen to be called "paper" and "points".
-        return has_repeats or (
-            has_named_goods and (grid.width < 5 or len(set(goods)) == len(goods))
-        )
+        are_new = grid.width < 5 or len(set(goods)) == len(goods)
+        return has_repeats or (has_named_goods and are_new)
     if has_named_goods:
         return has_repeats and any(map(is_answer, set(grid.column(2)[1:])))
     # With numbered goods, only many repeats tell this from a two-good table with a repeated name.
@@ -72,57 +71,48 @@ def _likeness(column: Column) -> tuple[int, bool]:
     return by_heading, not any(map(str.islower, column.sample))
 
 
-def _keyed_columns(grid: Grid) -> tuple[list[int], bool] | None:
-    """Two columns whose names repeat but whose pairs do not, and a third with the values."""
-    if (
-        not 3 <= grid.width <= _WIDEST
-        or (grid.width == 3 and is_answer(grid.rows[-1][2]))
-        or len(grid.rows) < 6
-        or len(declared_columns(list(grid.rows[0]))) == 2
-    ):
+def _value_columns(rest: list[Column], rows: int) -> list[Column]:
+    """Those with a few levels, as ratings have, and not numbers of rows or times."""
+    few = [c for c in rest if c.holds_answers and 1 < len(c.distinct) <= _MOST_LEVELS]
+    few = [c for c in few if not c.is_unique or rows <= 10]
+    return [c for c in few if len(few) == 1 or not c.amounts or c.amounts[-1] <= 1000]
+
+
+def keyed_columns(grid: Grid, is_wanted: bool = False) -> tuple[list[int], bool] | None:
+    """Two columns whose names repeat but whose pairs do not, and a third with the values.
+
+    It also says whether that is sure. With `is_wanted`, they need not look unlike a matrix.
+    """
+    top, is_three = grid.rows[0], grid.width == 3 and is_answer(grid.rows[-1][2])
+    if grid.width > _WIDEST or is_three or len(grid.rows) < 6 or len(declared_columns(top)) == 2:
         return None
-    rows = grid.rows[not any(map(is_value, grid.rows[0])) :]
-    columns = [Column(c, [grid.rows[0][c]], [row[c] for row in rows]) for c in range(grid.width)]
-    keys = [
-        c
-        for c in columns
-        if c.is_full and 1 < len(c.distinct) <= len(rows) // 2 and c.kind is not Kind.DATE
-    ]
-    if (
-        columns[0].kind is Kind.TEXT
-        and columns[0].is_unique
-        and role(columns[0].heading) == "agent"
-    ):
+    has_header = not any(map(is_value, top))
+    rows = grid.rows[has_header:]
+    columns = [Column(c, [top[c]], [row[c] for row in rows]) for c in range(grid.width)]
+    keys = [c for c in columns if c.is_full and 1 < len(c.distinct) <= len(rows) // 2]
+    keys, first = [c for c in keys if c.kind is not Kind.DATE], columns[0]
+    # Beside a column of names, numbers alone do not make a table long.
+    is_told = any(not c.holds_answers or role(c.heading) or identifies(c.heading) for c in keys)
+    is_told |= {Kind.WORD, Kind.NUMBER} <= {each.kind for each in columns[1:]}
+    has_names = first.kind is Kind.TEXT or (has_header and first.kind is Kind.NUMBER)
+    is_matrix = role(first.heading) == "agent" or (has_names and not (is_told or is_wanted))
+    if first.is_unique and is_matrix:
         return None
     for agent, good in combinations(keys, 2):
-        if len(set(zip(agent.texts, good.texts, strict=True))) < len(rows):
-            continue
-        rest = [
-            c for c in columns if c not in (agent, good) and c.holds_answers and len(c.distinct) > 1
-        ]
-        values = [
-            c
-            for c in rest
-            if len(c.distinct) <= _MOST_LEVELS and not (c.is_unique and len(rows) > 10)
-        ]
-        values = (
-            [c for c in values if not c.amounts or c.amounts[-1] <= 1000]
-            if len(values) > 1
-            else values
-        )
+        values = _value_columns([c for c in columns if c not in (agent, good)], len(rows))
         # In a matrix, the columns would draw on one scale.
-        stand_apart = all(
+        stand_apart = is_wanted or all(
             len(key.distinct - c.distinct) * 2 > len(key.distinct)
             for key in (agent, good)
             for c in values
         )
-        if values and stand_apart and len(values) < 3:
-            is_grouped = len(list(groupby(agent.texts))) == len(agent.distinct)
-            is_complete = len(agent.distinct) * len(good.distinct) == len(rows)
-            is_sure = len(values) == 1 and is_grouped and is_complete
-            if (is_grouped and is_complete) or len(rows) >= _ROWS_BEYOND_CHANCE:
-                pair = (good, agent) if _likeness(good) > _likeness(agent) else (agent, good)
-                return [pair[0].index, pair[1].index, values[-1].index], is_sure
+        are_new = len(set(zip(agent.texts, good.texts, strict=True))) == len(rows)
+        is_grouped = len(list(groupby(agent.texts))) == len(agent.distinct)
+        is_whole = is_grouped and len(agent.distinct) * len(good.distinct) == len(rows)
+        is_likely = is_whole or is_wanted or len(rows) >= _ROWS_BEYOND_CHANCE
+        if are_new and stand_apart and 0 < len(values) < 3 and is_likely:
+            pair = (good, agent) if _likeness(good) > _likeness(agent) else (agent, good)
+            return [pair[0].index, pair[1].index, values[-1].index], is_whole and len(values) == 1
     return None
 
 
@@ -132,15 +122,16 @@ def _chosen_columns(plan: Plan, options: ImportOptions) -> list[int]:
         selectors = re.split(r"\s*,\s*", selectors[0])
     columns = [axis.each([each], "read the long form from") for each in selectors]
     if [len(each) for each in columns] != [1, 1, 1] or len({each[0] for each in columns}) < 3:
-        raise InputError(
-            "the long form takes three different columns: agent, good and value, as in 2,3,5"
-        )
+        raise InputError("the long form takes three columns, agent, good and value, as in 2,3,5")
     return [each[0] for each in columns]
 
 
 def plan_long(grid: Grid, outside: Lines, options: ImportOptions) -> Plan | None:
     """None if the table is not in the long form."""
     inside = [row for row in range(len(grid.rows)) if row not in outside]
+    if options.literal:
+        dropped = set(axes(Plan(grid))[0].each(options.drop_rows, "leave out"))
+        inside = [row for row in inside if row not in dropped] or inside
     core, plan = grid.with_rows(inside), Plan(grid, "long", dict(outside), heading_rows=inside[:1])
     is_chosen = options.layout == "long" or bool(options.long)
     # Our own wide tables start this way, whatever their goods are called.
@@ -148,12 +139,12 @@ def plan_long(grid: Grid, outside: Lines, options: ImportOptions) -> Plan | None
     if not is_chosen and (options.layout or is_ours):
         return None
     at = [grid.column_numbers.index(number) for number in core.column_numbers[: _WIDEST * 10]]
-    named = _named_columns(core) if core.width <= len(at) else None
+    named = _named_columns(core) if core.width <= len(at) and not options.literal else None
     if options.long:
         columns = _chosen_columns(plan, options)
     elif named and (is_chosen or _is_plainly_long(core)):
         columns, plan.is_declared = [at[c] for c in named], _has_own_headings(core, named)
-    elif keyed := _keyed_columns(core):
+    elif not options.literal and (keyed := keyed_columns(core)):
         columns = [at[c] for c in keyed[0]]
         if not (keyed[1] or is_chosen):
             numbers = [str(grid.column_numbers[c]) for c in columns]
@@ -163,42 +154,39 @@ def plan_long(grid: Grid, outside: Lines, options: ImportOptions) -> Plan | None
         dropped = {c for each in options.drop for c in axes(plan)[1].exactly(str(each))}
         columns = [c for c in at if c not in dropped][:3]
         if len(columns) < 3:
-            raise ChoiceError(
-                "the long layout needs three columns: agent, good and value", "layout"
-            )
+            raise ChoiceError("the long form needs three columns: agent, good and value", "layout")
     else:
         return None
     _give_roles(plan, inside, at, columns, options)
     return plan
 
 
-def _prefer_names(plan: Plan, free: list[int], agent: int) -> None:
-    """A given and a family name, if they tell the agents apart just as their column does."""
-    cells, rows = plan.grid.rows, plan.rows_that_are(Role.ENTRY)
-    columns = {
-        c: Column(c, [cells[plan.heading_rows[0]][c]], [cells[row][c] for row in rows])
-        for c in free
-    }
-    parts = full_name(list(columns.values()))
+def _find_people(plan: Plan, free: list[int]) -> None:
+    """Names come from a given and a family name, and a number tells apart those who share one."""
+    rows, agent = plan.rows_that_are(Role.ENTRY), plan.long_columns[0]
+    columns = {c: plan.column(c, rows) for c in free}
+    parts, agents = full_name(list(columns.values())), columns[agent].texts
     names = list(zip(*(each.texts for each in parts), strict=True))
-    agents = columns[agent].texts
+    repeating = [c for c in columns.values() if not c.is_unique and c not in parts]
     is_new = parts and columns[agent] not in parts and all(map(any, names))
-    if is_new and len(set(names)) == len(set(agents)) == len(set(zip(names, agents, strict=True))):
+    if is_new and len(set(agents)) == len(set(zip(names, agents, strict=True))):
         plan.name_order = [each.index for each in parts]
+    elif key := telling_apart(agents, repeating):
+        plan.name_order, plan.long_columns[0] = [agent], key.index
+        plan.columns[key.index] = Line(Role.AGENT)
+    if plan.name_order:
         plan.columns |= dict.fromkeys(plan.name_order, Line(Role.NAME))
-        places = " and ".join(map(plan.grid.column_place, plan.name_order))
-        plan.notes.append(Note(f"took names from {places}", "long"))
+        plan.note(f"took names from {plan.places(False, plan.name_order)}", "long")
 
 
 def _give_roles(
     plan: Plan, rows: list[int], at: list[int], columns: list[int], options: ImportOptions
 ) -> None:
     grid, top = plan.grid, plan.grid.rows[rows[0]]
-    has_header = not is_answer(top[columns[2]]) if options.header is None else options.header
+    is_worded = options.literal or not is_answer(top[columns[2]])
+    has_header, plan.long_columns = is_worded if options.header is None else options.header, columns
     plan.heading_rows = rows[: int(has_header)]
-    apply_choices(
-        plan, options, goods={row[columns[1]] for row in grid.rows} if options.drop else ()
-    )
+    apply_choices(plan, options, {row[columns[1]] for row in grid.rows} if options.drop else ())
     chosen = {r: line for r, line in plan.rows.items() if line.role is not Role.AGENT}
     plan.rows = dict.fromkeys(plan.rows.keys() | rows, Line(Role.ENTRY))
     plan.rows |= dict.fromkeys(plan.heading_rows, Line(Role.HEADING)) | chosen
@@ -211,8 +199,6 @@ def _give_roles(
     plan.columns |= dropped | {c: Line(Role(part)) for c, part in zip(columns, _PARTS, strict=True)}
     if not plan.is_declared and not options.long:
         names = [quoted(top[c]) if has_header else str(grid.column_numbers[c]) for c in columns]
-        plan.notes.append(
-            Note(f"took the columns {listed(names)} as agent, good and value", "long")
-        )
-        if has_header:
-            _prefer_names(plan, [c for c in at if c not in (*dropped, *columns[1:])], columns[0])
+        plan.note(f"took the columns {listed(names)} as agent, good and value", "long")
+        if has_header and not options.literal and not options.names:
+            _find_people(plan, [c for c in at if c not in (*dropped, *columns[1:])])

@@ -5,32 +5,32 @@ from collections import Counter
 from fairviz.base.errors import quoted
 from fairviz.base.wording import counted
 from fairviz.formats.read.doubts import Doubt, DoubtError
-from fairviz.formats.read.options import ImportOptions, Note
+from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.roles import Plan, Role
 from fairviz.formats.read.table import Table
 
 
+def _name(agent: str) -> str:
+    return agent.partition("\n")[0]
+
+
 def long_table(plan: Plan, options: ImportOptions) -> Table:
-    grid, rows, notes = plan.grid, plan.rows_that_are(Role.ENTRY), []
-    parts = (Role.AGENT, Role.GOOD, Role.VALUE)
-    agent_column, good_column, value_column = (plan.columns_that_are(each)[0] for each in parts)
-    blanks = [
-        (row, c) for row in rows for c in (agent_column, good_column) if not grid.rows[row][c]
-    ]
+    grid, rows = plan.grid, plan.rows_that_are(Role.ENTRY)
+    agent_column, good_column, value_column = plan.long_columns
+    blanks = [(r, c) for r in rows for c in (agent_column, good_column) if not grid.rows[r][c]]
     if blanks:
         places = list(dict.fromkeys(grid.row_place(row) for row, _ in blanks))
         others = f", as in {counted(len(places) - 1, 'more row')}" if places[1:] else ""
         text = f"{grid.place(*blanks[0])} is blank, where a name should be{others}"
         raise DoubtError([Doubt(text, {"drop_rows": places})])
 
-    naming = plan.name_order or [agent_column]
-    spelled = [
-        (" ".join(filter(None, (cells[c] for c in naming))), cells[good_column])
-        for cells in (grid.rows[row] for row in rows)
-    ]
+    # Two people may share a name, so an agent is known by its own column as well.
+    cells = grid.rows
+    keys = [f"{plan.name_in(r) or cells[r][agent_column]}\n{cells[r][agent_column]}" for r in rows]
+    spelled = [(key, cells[row][good_column]) for key, row in zip(keys, rows, strict=True)]
     pairs = _one_spelling(spelled)
     if pairs != spelled:
-        notes.append(Note("names that differ only in letter case are taken as one"))
+        plan.note("names that differ only in letter case are taken as one")
     row_of: dict[tuple[str, str], int] = {}
     first_row: dict[str, int] = {}
     for row, pair in zip(rows, pairs, strict=True):
@@ -38,7 +38,7 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
         if pair in row_of and options.repeats not in ("first", "last"):
             text = (
                 f"{grid.row_place(row_of[pair])} and {grid.row_place(row)} both give a value for "
-                f"agent {quoted(pair[0])} and good {quoted(pair[1])}; keep the first or the last"
+                f"agent {quoted(_name(pair[0]))} and good {quoted(pair[1])}; keep the first or last"
             )
             raise DoubtError([Doubt(text, {"repeats": "last"})])
         if pair not in row_of or options.repeats == "last":
@@ -54,13 +54,13 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
         return "no row" if row is None else grid.place(row, value_column)
 
     return Table(
-        agents,
+        list(map(_name, agents)),
         goods,
         cell,
         place,
+        agent_place=lambda agent: grid.row_place(first_row[agents[agent]]),
         highs=plan.declared(Role.HIGH, first_row.values()),
         lows=plan.declared(Role.LOW, first_row.values()),
-        notes=notes,
     )
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Sequence
 
 from fairviz.formats.read.cells import is_value
 from fairviz.formats.read.grid import Grid
@@ -11,13 +12,14 @@ from fairviz.formats.read.roles import Lines, left_out
 _SIZE = re.compile(r"^\w{1,12} ?= ?")
 
 
+def _is_comment(row: Sequence[str], is_spaced: bool) -> bool:
+    is_alone = row[0].startswith("# ") and not any(row[1:])
+    return row[0].startswith("```") or (row[0] in ("#", "//", "%") if is_spaced else is_alone)
+
+
 def margins(grid: Grid, is_spaced: bool) -> Lines:
     """`is_spaced` says that spaces part the cells, so that a comment is many of them."""
-    comments = {
-        k
-        for k, row in enumerate(grid.rows)
-        if row[0].startswith("```") or (is_spaced and row[0] in ("#", "//", "%"))
-    }
+    comments = {k for k, row in enumerate(grid.rows) if _is_comment(row, is_spaced)}
     kept = [k for k in range(len(grid.rows)) if k not in comments]
     rows = [grid.rows[k] for k in kept]
     filled = [len(row) - row.count("") for row in rows]
@@ -38,10 +40,11 @@ def margins(grid: Grid, is_spaced: bool) -> Lines:
         # It is a title only if what follows can still be a header, or another title.
         above_words = filled[index + 1] == 1 or not any(map(is_value, rows[index + 1][1:]))
         if filled[index] == 1:
-            return usual > 2 or above_words or not rows[index + 1][0]
+            return max(filled) > 2 or above_words or not rows[index + 1][0]
         is_comment = row[0].startswith("#") and len(row[0]) > 1
-        is_sparse = filled[index] < usual - 1 or (filled[index] < usual and not row[-1])
         corner = rows[index + 1][0]
+        full = usual if corner else max(usual, filled[index + 1])
+        is_sparse = filled[index] < full - 1 or (filled[index] < full and not row[-1])
         # Headings that span several columns, as a poll's days or a form's questions do.
         if not corner and (not row[0] or filled[index] > 2):
             return False
@@ -51,9 +54,7 @@ def margins(grid: Grid, is_spaced: bool) -> Lines:
         # A lone name directly under the table is an agent with blank cells, not a remark.
         is_apart = grid.row_numbers[kept[index]] > grid.row_numbers[kept[index - 1]] + 1
         text = rows[index][0]
-        return filled[index] == 1 and (
-            text.startswith("#") or ":" in text or (is_apart and " " in text)
-        )
+        return filled[index] == 1 and (text[:1] == "#" or ":" in text or (is_apart and " " in text))
 
     lines = dict.fromkeys(comments, left_out("a comment"))
     first, last = 0, len(filled) - 1

@@ -1,20 +1,13 @@
-"""Which columns name the agents, and what the goods are called."""
+"""Which columns name the agents."""
 
-import os
-import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from operator import eq
 
 from fairviz.formats.read import headers
 from fairviz.formats.read.contents import Column, Kind
 from fairviz.formats.read.frame import all_values
-from fairviz.formats.read.headers import folded, mentions, role, words_of
+from fairviz.formats.read.headers import folded, is_only, mentions, role, words_of
 
-_BRACKETED = re.compile(r"(.{3,}?)\s*\[([^\[\]]+)\]")
-_DASH = re.compile(" [–—] ")
-_SEPARATOR = re.compile(r" - |->|[:?]\s*|\.\s*(?=\D)|\s/\s")
-_SHORTEST_QUESTION = 7
-_FEWEST_WORDS = 4
 _MOST_COMPARED = 12
 _OTHER_PEOPLE = frozenset({"partner", "teammate", "friend", "supervisor", "teacher", "tutor"})
 
@@ -53,16 +46,13 @@ def _asks_for_name(heading: str) -> bool:
     others = {"team", "group", "user", "project", "course", "file"} & set(words_of(heading))
     is_both = mentions(heading, headers.GIVEN_NAME) and mentions(heading, headers.FAMILY_NAME)
     is_given = folded(heading) in headers.GIVEN_NAME - {"first"}
-    return (is_both or is_given or mentions(heading, headers.NAME)) and (
-        not others or "full" in words_of(heading)
-    )
+    is_own = not others or "full" in words_of(heading)
+    return is_own and (is_both or is_given or mentions(heading, headers.NAME))
 
 
 def full_name(columns: Sequence[Column]) -> list[Column]:
     """A given and a family name. In French, "Nom" beside "Prénom" is the family name."""
-    short = [
-        each for each in columns if each.kind is Kind.TEXT and len(words_of(each.heading)) <= 3
-    ]
+    short = [c for c in columns if c.kind is Kind.TEXT and len(words_of(c.heading)) <= 3]
     if not {"first", "last"} <= {each.heading.casefold() for each in short}:
         short = [each for each in short if not headers.place_in(each.heading, is_heading=True)]
     given, family, plain = (
@@ -77,8 +67,9 @@ def full_name(columns: Sequence[Column]) -> list[Column]:
 def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Column]:
     """A person's name if there is one; then other text, an address, or a number."""
     choices = [each for each in columns if headers.place_in(each.heading, is_heading=True)]
-    if len(choices) > 1 and choices[0] is columns[0] and choices[0].kind is Kind.TEXT:
-        columns, first_is_labels = [each for each in columns if each not in choices], False
+    if len(choices) > 1 and choices[0].kind is Kind.TEXT:
+        first_is_labels &= choices[0] is not columns[0]
+        columns = [each for each in columns if each not in choices]
     if not columns:
         return []
     first, texts = columns[0], [each for each in columns if _could_name(each)]
@@ -90,7 +81,8 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
     if full := full_name([each for each in columns if each not in others]):
         return full
     unique = [each for each in columns if each.is_full and each.is_unique]
-    before_answers = next((c.index for c in columns[1:] if c.holds_answers), columns[-1].index)
+    answers = [each for each in columns[1:] if each.holds_answers]
+    before_answers = (answers or columns[-1:])[0].index
     labels = [each for each in texts if role(each.heading) in ("agent", "label")]
     identifying = [each for each in unique if any(map(headers.identifies, each.headings))]
     asked = [each for each in texts if any(map(_asks_for_name, each.headings))]
@@ -106,46 +98,19 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
         [each for each in unique if each.kind is Kind.ADDRESS],
         [first] if first_is_labels and first.kind is not Kind.DATE else [],
         identifying,
+        [first] if first.holds_identifiers and not answers else [],
         [each for each in texts if first.kind is Kind.DATE and each.index < before_answers],
-        [first]
-        if first_is_labels and not headers.is_only(first.heading, headers.BOOKKEEPING)
-        else [],
+        [first] if first_is_labels and not is_only(first.heading, headers.BOOKKEEPING) else [],
     )
     return next(([each[0]] for each in preferences if each), [])
 
 
-def question_of(heading: str) -> str:
-    """The part of a form's heading that a whole grid of goods shares, or ""."""
-    heading = _DASH.sub(" - ", heading)
-    if match := _BRACKETED.fullmatch(heading[:1000]):
-        return match[1]
-    ends = [match.end() for match in _SEPARATOR.finditer(heading) if match.end() < len(heading)]
-    if ends and ends[0] >= _SHORTEST_QUESTION:
-        return heading[: ends[0]]
-    words = heading.split()
-    return " ".join(words[:_FEWEST_WORDS]) if words[_FEWEST_WORDS:] and heading[-1] == "?" else ""
-
-
-def _common_start(texts: Sequence[str]) -> str:
-    return os.path.commonprefix(list(texts))  # noqa: RUF071 - letter by letter is what is meant.
-
-
-def shortened(names: Sequence[str]) -> list[str]:
-    """The part of each that differs, if the rest is a question that all share."""
-    if len(names) < 2 or not any(len(name) > _SHORTEST_QUESTION for name in names):
-        return list(names)
-    matches = [_BRACKETED.fullmatch(name[:1000]) for name in names]
-    if all(matches) and len({match[1] for match in matches if match}) < len(names):
-        short = [match[2].strip() for match in matches if match]
-    else:
-        start = _common_start([_DASH.sub(" - ", name) for name in names])
-        cut = max((match.end() for match in _SEPARATOR.finditer(start)), default=0)
-        ending = ""
-        if start.count(" ") >= _FEWEST_WORDS and len(start) - cut > 2 * _SHORTEST_QUESTION:
-            cut = start.rindex(" ") + 1
-            common = _common_start([name[::-1] for name in names])[::-1]
-            ending = match[0] if (match := re.search(r"[ ?].*", common)) else ""
-        if cut < _SHORTEST_QUESTION or not re.search(r"[^\W\d]{2}", start[:cut]):
-            return list(names)
-        short = [name[cut:].removesuffix(ending).strip() for name in names]
-    return short if all(short) and len(set(short)) == len(set(names)) else list(names)
+def telling_apart(names: Sequence[str], others: Iterable[Column]) -> Column | None:
+    """A column of addresses or people's numbers which shows that two people share a name."""
+    for column in others:
+        is_personal = column.kind is Kind.ADDRESS or headers.hints_at(column.heading, "agent")
+        people = set(zip(map(str.casefold, names), map(str.casefold, column.texts), strict=True))
+        is_finer = len({name for name, _ in people}) < len(people) == len({k for _, k in people})
+        if is_personal and column.is_full and is_finer and role(column.heading) != "value":
+            return column
+    return None

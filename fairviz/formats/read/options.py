@@ -15,14 +15,17 @@ CHOICES = {
     "repeats": ("rename", "first", "last"),
     "decimal": ("point", "comma"),
 }
-SELECTING = ("drop", "keep", "drop_rows", "keep_rows", "names", "headings", "long")
+SELECTING = ("drop", "keep", "drop_rows", "keep_rows", "names", "headings", "long", "indent")
 """The options that list rows or columns; see selectors.py."""
+LEFT_OUT = "left out "
+"""How every note starts that tells of a part of the file that is not in the stream."""
 
 
 @dataclass(frozen=True, kw_only=True)
 class ImportOptions:
     """None leaves a matter to the reader, which then says what it assumed, or asks."""
 
+    literal: bool = False
     pick: str | Sequence[int] | None = None
     transpose: bool | None = None
     high: Number | None = None
@@ -35,6 +38,8 @@ class ImportOptions:
     names: Sequence[str | int] = ()
     headings: Sequence[str | int] = ()
     long: Sequence[str | int] = ()
+    indent: Sequence[str | int] = ()
+    form: bool | None = None
     values: str | None = None
     shuffle: int | None = None
     blank: Number | None = None
@@ -69,6 +74,14 @@ class Note:
 
     text: str
     option: str = ""
+    suspicion: Mapping[str, Any] | None = field(default=None, compare=False)
+    """In a warning, the options to give if what it suspects is true."""
+    chosen: str | None = None
+    """The value that was assumed for the option, where that is an encoding or a sheet."""
+
+    @property
+    def is_omission(self) -> bool:
+        return self.text.startswith(LEFT_OUT)
 
 
 def picked_agents(pick: str | Sequence[int] | None, available: int) -> Sequence[int]:

@@ -103,10 +103,8 @@ def ranking_note(goods: int) -> Note:
 def _is_ranking(header: Mapping[str, str]) -> bool:
     kind = header.get("DATA TYPE", "").casefold()
     if kind not in ("", "cat", *_RANKINGS):
-        raise InputError(
-            f"PrefLib data of type {quoted(kind)} is not read; only .cat, .soc, .soi, .toc and "
-            ".toi are"
-        )
+        known = ".cat, .soc, .soi, .toc and .toi"
+        raise InputError(f"PrefLib data of type {quoted(kind)} is not read; only {known} are")
     if not kind and not any("CATEGOR" in key for key in header):
         kind = header.get("FILE NAME", "").rpartition(".")[2].casefold()
         if kind not in ("cat", *_RANKINGS):
@@ -176,9 +174,8 @@ def _ranking(text: str, place: str, items: range) -> dict[int, str]:
 def _categorised(text: str, place: str, items: range, words: Sequence[str]) -> dict[int, str]:
     slots = list(islice(_slots(text, place, items), _MOST_CATEGORIES + 1))
     if len(slots) != len(words):
-        raise InputError(
-            f"{place} should read count: then {len(words)} categories, but has {len(slots)}"
-        )
+        form = f"count: then {len(words)} categories"
+        raise InputError(f"{place} should read {form}, but has {len(slots)}")
     return {good: word for word, slot in zip(words, slots, strict=True) for good in slot}
 
 

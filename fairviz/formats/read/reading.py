@@ -2,13 +2,15 @@
 
 import os
 import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
-from fairviz.base.errors import located
+from fairviz.base.errors import InputError, located
 from fairviz.base.files import contents_of
 from fairviz.base.limits import LIBRARY, Limits
 from fairviz.formats.read.doubts import UNKNOWN, DoubtError, all_answers
-from fairviz.formats.read.interpreting import interpret
+from fairviz.formats.read.interpreting import Reading, interpret
 from fairviz.formats.read.loading import open_source
 from fairviz.formats.read.options import ImportOptions, Note
 from fairviz.streams.stream import Stream
@@ -27,19 +29,47 @@ class AssumptionWarning(UserWarning):
     """
 
 
-def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Stream, list[Note]]:
-    source = open_source(data, limits, encoding=options.encoding, sheet=options.sheet)
-    reading = interpret(source, options, limits)
+def _checked(reading: Reading) -> Stream:
     if reading.problem:
         raise reading.problem
     if reading.doubts or reading.stream is None:
         raise DoubtError(reading.doubts)
-    return reading.stream, reading.notes
+    return reading.stream
 
 
-def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Stream, list[Note]]:
+def _interpreted(data: bytes, options: ImportOptions, limits: Limits) -> Reading:
+    source = open_source(data, limits, encoding=options.encoding, sheet=options.sheet)
+    return interpret(source, options, limits)
+
+
+def read_bytes(data: bytes, options: ImportOptions, limits: Limits) -> tuple[Stream, list[Note]]:
+    reading = _interpreted(data, options, limits)
+    return _checked(reading), reading.notes
+
+
+@contextmanager
+def showing(reading: Reading) -> Iterator[None]:
+    """Put what was read in front of any `InputError` raised inside."""
+    try:
+        yield
+    except InputError as error:
+        if reading.table:
+            verb = "as suggested below, it would read" if reading.doubts else "read"
+            parts = [f"{verb} {reading.headline}"]
+            parts += [note.text for note in reading.notes if note.is_omission or note.suspicion]
+            error.args = (f"{'; '.join(parts)}. {error}",)
+        raise
+
+
+def read_file(path: str | os.PathLike[str], options: ImportOptions) -> tuple[Stream, Reading]:
     with located(os.fspath(path)):
-        return read_bytes(contents_of(path), options, LIBRARY)
+        reading = _interpreted(contents_of(path), options, LIBRARY)
+    with showing(reading), located(os.fspath(path)):
+        return _checked(reading), reading
+
+
+def _keywords(options: Mapping[str, Any]) -> str:
+    return ", ".join(f"{key}={value!r}" for key, value in options.items())
 
 
 def read(path: str | os.PathLike[str], **options: Any) -> Stream:
@@ -50,10 +80,10 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
 
     Args:
         path: The file. Its content decides the format, not its name.
-        **options: How to read it: `pick`, `transpose`, `high`, `low`, `words`, `drop`, `keep`,
-            `drop_rows`, `keep_rows`, `names`, `headings`, `long`, `values`, `shuffle`, `blank`,
-            `negative`, `repeats`, `layout`, `header`, `decimal`, `encoding` and `sheet`.
-            docs/importing.md explains each.
+        **options: How to read it: `literal`, `pick`, `transpose`, `high`, `low`, `words`, `drop`,
+            `keep`, `drop_rows`, `keep_rows`, `names`, `headings`, `long`, `indent`, `form`,
+            `values`, `shuffle`, `blank`, `negative`, `repeats`, `layout`, `header`, `decimal`,
+            `encoding` and `sheet`. docs/importing.md explains each.
 
     Example:
         >>> import fairviz
@@ -62,12 +92,13 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
         ('Bo', 'Cleo')
     """
     try:
-        stream, notes = read_file(path, ImportOptions(**options))
+        stream, reading = read_file(path, ImportOptions(**options))
     except DoubtError as error:
-        answers = ", ".join(f"{key}={value!r}" for key, value in all_answers(error.doubts).items())
+        answers = _keywords(all_answers(error.doubts))
         filling = f", with a number for each {UNKNOWN}" if repr(UNKNOWN) in answers else ""
         error.args = (f"{error}. To settle it as seems likeliest{filling}, pass {answers}",)
         raise
-    for note in notes:
-        warnings.warn(note.text, AssumptionWarning, stacklevel=2)
+    for note in reading.notes:
+        advice = f"; if so, pass {_keywords(note.suspicion)}" if note.suspicion else ""
+        warnings.warn(note.text + advice, AssumptionWarning, stacklevel=2)
     return stream

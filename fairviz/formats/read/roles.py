@@ -1,15 +1,18 @@
 """What each row and column of a file is taken for."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from typing import Any
 
 from fairviz.base.errors import quoted
 from fairviz.base.wording import listed
+from fairviz.formats.read.contents import Column
 from fairviz.formats.read.doubts import Doubt
 from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.options import Note
+from fairviz.formats.read.options import LEFT_OUT, Note
+from fairviz.formats.read.selectors import spans
 
 _MOST_NAMED = 12
 
@@ -37,10 +40,17 @@ class Line:
     is_doubt: bool = False
     is_chosen: bool = False
     """By the user."""
+    is_suspicion: bool = False
 
 
 def left_out(reason: str, *, is_sure: bool = True) -> Line:
+    """Leave a line out. Unless that is sure, the import stops and asks."""
     return Line(Role.OUT, reason, not is_sure)
+
+
+def suspected(reason: str, *, is_sure: bool = False) -> Line:
+    """Keep a line of a plain table, with a warning. In a form's export, do as `left_out` does."""
+    return Line(Role.OUT, reason, not is_sure, is_suspicion=True)
 
 
 DROPPED = Line(Role.OUT, "as asked", is_chosen=True)
@@ -56,15 +66,28 @@ class Plan:
     rows: Lines = field(default_factory=dict)
     columns: Lines = field(default_factory=dict)
     values: str = "numbers"
+    needs_reading_as: str | None = None
+    """The option `values` that a literal reading needs, to give the cells the same worth."""
+    long_columns: list[int] = field(default_factory=list)
+    """Those of agent, good and value, in the long form."""
     heading_rows: list[int] = field(default_factory=list)
     name_order: list[int] = field(default_factory=list)
     """The columns whose cells, joined in this order, are an agent's name."""
     is_declared: bool = False
     """It has high and low columns, or fairviz wrote it, so nothing in it is second-guessed."""
+    is_form: bool = False
+    """It is a form's export, whose headings may be shortened."""
+    is_plain: bool = True
+    """It holds names and values, and no more of a form than a column of times."""
+    indented: list[str] = field(default_factory=list)
+    """The rows whose cells were moved one place to the right."""
     unmatched: list[str] = field(default_factory=list)
     """What `drop` lists that is no column's, and so may be a good's name."""
     notes: list[Note] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
+
+    def note(self, text: str, option: str = "", suspicion: Mapping[str, Any] | None = None) -> None:
+        self.notes.append(Note(text, option, suspicion))
 
     def rows_that_are(self, role: Role) -> list[int]:
         return sorted(row for row, line in self.rows.items() if line.role is role)
@@ -76,60 +99,60 @@ class Plan:
         """The cells of these rows in the high or the low column, if there is one."""
         return [self.grid.rows[row][c] for c in self.columns_that_are(end)[-1:] for row in rows]
 
-    def in_file(self, axis: str) -> Lines:
-        """The roles of the file's own "rows" or "columns", by their numbers in it."""
-        is_rows = (axis == "rows") != self.grid.is_transposed
-        numbers = self.grid.row_numbers if is_rows else self.grid.column_numbers
-        return {numbers[k]: line for k, line in (self.rows if is_rows else self.columns).items()}
+    def name_in(self, row: int) -> str:
+        return " ".join(filter(None, (self.grid.rows[row][c] for c in self.name_order)))
+
+    def column(self, index: int, rows: Iterable[int]) -> Column:
+        cells = self.grid.rows
+        tops = [cells[top][index] for top in self.heading_rows]
+        return Column(index, tops, [cells[row][index] for row in rows])
+
+    def noun(self, is_row: bool) -> str:
+        """What the file calls one of the plan's rows, or columns."""
+        return "row" if is_row != self.grid.is_transposed else "column"
+
+    def option(self, verb: str, is_row: bool) -> str:
+        """The option that keeps or drops one of the plan's rows, or columns."""
+        return f"{verb}_rows" if self.noun(is_row) == "row" else verb
+
+    def selectors(self, is_row: bool, indices: Iterable[int]) -> list[str]:
+        """Such as "column 3-5". A heading "column 3" would come first, but not before a range."""
+        numbers = self.grid.row_numbers if is_row else self.grid.column_numbers
+        noun, taken = self.noun(is_row), self.grid.cells_like_places
+        texts = ((f"{noun} {each}", each) for each in spans(numbers[k] for k in indices))
+        return [f"{text}-{span}" if text in taken else text for text, span in texts]
 
     def _label(self, is_row: bool, index: int) -> str:
         if is_row:
-            cells = [self.grid.rows[index][c] for c in self.columns_that_are(Role.NAME)]
+            cells = [self.grid.rows[index][c] for c in self.name_order]
             cells += [cell for cell in self.grid.rows[index] if any(map(str.isalpha, cell))]
         else:
             cells = [self.grid.rows[row][index] for row in self.heading_rows]
         return next((f" ({quoted(cell)})" for cell in cells if cell[:1] not in "{"), "")
 
-    def _left_out(self) -> Iterator[tuple[str, bool, Line, list[int]]]:
-        """In groups with the same reason."""
-        for is_row, lines in ((True, self.rows), (False, self.columns)):
-            groups: dict[Line, list[int]] = defaultdict(list)
-            for index in sorted(index for index, line in lines.items() if line.role is Role.OUT):
-                groups[lines[index]].append(index)
-            for line, indices in groups.items():
-                yield (
-                    "row" if is_row != self.grid.is_transposed else "column",
-                    is_row,
-                    line,
-                    indices,
-                )
+    def places(self, is_row: bool, indices: Sequence[int]) -> str:
+        """Such as: columns 2 ("Age") and 3 ("Year")."""
+        numbers = self.grid.row_numbers if is_row else self.grid.column_numbers
+        named = [f"{numbers[k]}{self._label(is_row, k)}" for k in indices[:_MOST_NAMED]]
+        named += [f"{len(indices) - _MOST_NAMED:,} more"] * (len(indices) > _MOST_NAMED)
+        return f"{self.noun(is_row)}{'s' * (len(indices) > 1)} {listed(named, len(named))}"
 
     def account(self) -> tuple[list[Note], list[Doubt]]:
-        """All that is left out is listed, and what may be wrong to leave out is a doubt."""
+        """List what is left out, what is kept under suspicion, and what is in doubt."""
         notes, doubts = list(self.notes), list(self.doubts)
-        for axis, is_row, line, indices in self._left_out():
-            numbers = self.grid.row_numbers if is_row else self.grid.column_numbers
-            if len(indices) <= _MOST_NAMED:
-                places = [f"{numbers[k]}{self._label(is_row, k)}" for k in indices]
-            else:
-                places = _spans([numbers[k] for k in indices])
-            which = f"{axis}{'s' if len(indices) > 1 else ''} {listed(places, len(places))}"
-            suffix = "_rows" if axis == "row" else ""
-            if line.is_doubt:
-                spans = [f"{axis} {each}" for each in _spans([numbers[k] for k in indices])]
-                text = f"{which} may have to be left out: {line.reason}"
-                doubts.append(Doubt(text, {f"drop{suffix}": spans}))
-            else:
-                option = "" if line.is_chosen else f"keep{suffix}"
-                notes.append(Note(f"left out {which}: {line.reason}", option))
+        for is_row, lines in ((True, self.rows), (False, self.columns)):
+            groups: dict[Line, list[int]] = defaultdict(list)
+            for index in sorted(index for index, line in lines.items() if line.reason):
+                groups[lines[index]].append(index)
+            for line, indices in groups.items():
+                which, option = self.places(is_row, indices), self.option("drop", is_row)
+                drop = {option: self.selectors(is_row, indices)}
+                if line.role is not Role.OUT:
+                    text = f"kept {which}, which may be no {line.role}: {line.reason}"
+                    notes.append(Note(text, option, drop))
+                elif line.is_doubt:
+                    doubts.append(Doubt(f"{which} may have to be left out: {line.reason}", drop))
+                else:
+                    keep = "" if line.is_chosen else self.option("keep", is_row)
+                    notes.append(Note(f"{LEFT_OUT}{which}: {line.reason}", keep))
         return notes, doubts
-
-
-def _spans(numbers: list[int]) -> list[str]:
-    runs: list[list[int]] = []
-    for number in numbers:
-        if runs and runs[-1][1] == number - 1:
-            runs[-1][1] = number
-        else:
-            runs.append([number, number])
-    return [str(first) if first == last else f"{first}-{last}" for first, last in runs]

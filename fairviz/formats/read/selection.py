@@ -8,7 +8,7 @@ from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH, Limits
 from fairviz.base.wording import listed
 from fairviz.formats.read.doubts import Doubt, DoubtError
-from fairviz.formats.read.options import ImportOptions, Note, picked_agents
+from fairviz.formats.read.options import LEFT_OUT, ImportOptions, Note, picked_agents
 from fairviz.formats.read.table import Table
 
 
@@ -24,17 +24,13 @@ class Selection:
 def select(table: Table, options: ImportOptions, limits: Limits) -> Selection:
     known, dropped = set(table.goods), set(map(str, options.drop))
     if unknown := sorted(dropped - known):
-        raise InputError(
-            f"cannot drop {quoted(unknown[0])}: there is no good of that name, nor such a column"
-        )
+        raise InputError(f"cannot drop {quoted(unknown[0])}: no good of that name, or column")
     agents = picked_agents(options.pick, len(table.agents))
     goods = [index for index, name in enumerate(table.goods) if name not in dropped]
     if not agents:
         raise InputError("the file has no agents" if not table.agents else "no agent is picked")
     if not goods and (table.goods or not (table.highs and table.lows)):
-        raise InputError(
-            "there are no goods: every column is a name or is left out; keep those that are goods"
-        )
+        raise InputError("there are no goods: every column is left out; keep those that are goods")
     limits.check_run(len(agents), len(goods))
     _check_all_are_named(agents, table)
     agent_names = _named(agents, table.agents, table.agent_place, options.repeats, table.repeats)
@@ -45,8 +41,13 @@ def select(table: Table, options: ImportOptions, limits: Limits) -> Selection:
         good_names = dict(sorted(good_names.items(), key=lambda _: draws.random()))
     repeated = [table.agent_place(k) for k in agents if k not in agent_names]
     repeated += [table.good_place(k) for k in goods if k not in good_names]
-    notes = [Note(f"left out {listed(repeated, 50)}: the name is repeated", "repeats")]
-    return Selection(agent_names, good_names, notes if repeated else ())
+    unpicked = len(table.agents) - len(agents)
+    omissions = (
+        repeated and Note(f"{LEFT_OUT}{listed(repeated, 12)}: the name is repeated", "repeats"),
+        dropped and Note(f"{LEFT_OUT}{listed(sorted(map(quoted, dropped)), 12)}: as asked"),
+        unpicked and Note(f"{LEFT_OUT}{unpicked:,} of {len(table.agents):,} agents: not picked"),
+    )
+    return Selection(agent_names, good_names, [note for note in omissions if note])
 
 
 def _check_all_are_named(agents: Sequence[int], table: Table) -> None:
@@ -73,9 +74,8 @@ def _named(
         if not name:
             raise InputError(f"{place(index)} has no name")
         if len(name) > MAX_NAME_LENGTH:
-            raise LimitError(
-                f"the name in {place(index)} is past the limit of {MAX_NAME_LENGTH} characters"
-            )
+            limit = f"the limit of {MAX_NAME_LENGTH} characters"
+            raise LimitError(f"the name in {place(index)} is past {limit}")
         if name in index_of:
             if repeats is None:
                 text = (

@@ -5,12 +5,19 @@ from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
+from itertools import groupby
 
 from fairviz.base.errors import InputError, quoted
 from fairviz.streams.stream import tidy
 
 _SPAN = r"\s*([0-9]{1,9})\s*(?:[-–]\s*([0-9]{1,9})\s*)?"
 _NUMBERS = re.compile(rf"(?:(?P<axis>row|column)s?)?(?P<spans>{_SPAN}(?:,{_SPAN})*)", re.IGNORECASE)
+
+
+def spans(numbers: Iterable[int]) -> list[str]:
+    """Rising numbers as ranges: 3, 4, 5 and 9 as "3-5" and "9"."""
+    runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0]))
+    return [f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs]
 
 
 class Axis:
@@ -38,12 +45,9 @@ class Axis:
             return found
         match = _NUMBERS.fullmatch(selector.strip())
         if match and (match["axis"] or self.noun).lower() == self.noun:
-            spans = [(int(a), int(b or a)) for a, b in re.findall(_SPAN, match["spans"])]
-            if not all(
-                1 <= first <= last <= max(self._numbers, default=0) for first, last in spans
-            ):
-                return []
-            return [k for first, last in spans for k in self._between(first, last)]
+            ends = [(int(a), int(b or a)) for a, b in re.findall(_SPAN, match["spans"])]
+            fit = all(1 <= first <= last <= max(self._numbers, default=0) for first, last in ends)
+            return [k for first, last in ends for k in self._between(first, last)] if fit else []
         start = tidy(selector).casefold().strip('"').removesuffix("…").removesuffix("...")
         labels = {label: label.casefold() for label in self._by_label}
         hits = [label for label, folded in labels.items() if folded == start] or [

@@ -27,7 +27,6 @@ class Table:
     """How many ranks there are, if not one for each good."""
     repeats: str = "rename"
     """What a repeated agent most likely calls for."""
-    is_transposed: bool = False
     decimal: str | None = None
     """The decimal mark that the file's form suggests."""
     notes: Sequence[Note] = ()
@@ -51,5 +50,4 @@ class Table:
             good_place=self.agent_place,
             highs=(),
             lows=(),
-            is_transposed=True,
         )

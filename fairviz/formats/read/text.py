@@ -49,9 +49,8 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[Note]]:
         if b"\0" in data:
             raise InputError(_NOT_TEXT)
         encoding = _likely_code_page(data)
-        notes.append(
-            Note(f"the file is not UTF-8; read it as {encoding}, so check the names", "encoding")
-        )
+        text = f"the file is not UTF-8; read it as {encoding}, so check the names"
+        notes.append(Note(text, "encoding", chosen=encoding))
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:

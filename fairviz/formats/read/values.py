@@ -1,6 +1,7 @@
 """From the selected cells of a table to a stream, with each agent's high and low value."""
 
 from fractions import Fraction
+from itertools import filterfalse
 
 from fairviz.base.errors import ChoiceError, InputError, located, quoted
 from fairviz.base.exact import value_text
@@ -31,11 +32,8 @@ class ValueReader:
 
         written = [] if table.ranked_words else [text for text in self._texts if text]
         self._numerals = [text for text in written if cells.is_number(text)]
-        others = dict.fromkeys(written).keys() - self._numerals
-        self.words = [
-            *table.ranked_words,
-            *(t for t in written if t in others and not cells.is_blank(t)),
-        ]
+        others = (text for text in written if not cells.is_number(text))
+        self.words = [*table.ranked_words, *filterfalse(cells.is_blank, others)]
 
     def stream(self) -> Stream:
         self._read_numbers()
@@ -70,42 +68,23 @@ class ValueReader:
 
     def _check_all_have_values(self) -> None:
         given, doubts = self.vocabulary.given, []
-        unread = [
-            text
-            for text in self._texts
-            if text is not None
-            and text not in self._numbers
-            and self.vocabulary.value(text, given) is None
-        ]
-        words = list(
-            {text.casefold(): text for text in unread if not cells.is_blank(text)}.values()
-        )
+        texts = (text for text in self._texts if text is not None and text not in self._numbers)
+        unread = [text for text in texts if self.vocabulary.value(text, given) is None]
+        words = [*{text.casefold(): text for text in filterfalse(cells.is_blank, unread)}.values()]
         if words:
-            first = f"{self._place(words[0])}: {quoted(words[0])} is not a number"
+            text = f"{self._place(words[0])}: {quoted(words[0])} is not a number"
             if len(words) > _MOST_WORDS_ASKED:
-                raise InputError(
-                    f"{first}, nor are {len(words) - 1:,} other texts; "
-                    "drop the columns that are not goods"
-                )
-            others = (
-                f", nor {listed(list(map(quoted, words[1:])), _MOST_WORDS_ASKED)}"
-                if words[1:]
-                else ""
-            )
+                advice = "drop the columns that are not goods"
+                raise InputError(f"{text}, nor are {len(words) - 1:,} other texts; {advice}")
+            text += f", nor {listed([*map(quoted, words[1:])], len(words))}" if words[1:] else ""
             advice = "give each word a value, or drop the column if it is not a good"
-            doubts.append(
-                Doubt(f"{first}{others}; {advice}", {"words": dict.fromkeys(words, UNKNOWN)})
-            )
+            doubts.append(Doubt(f"{text}; {advice}", {"words": dict.fromkeys(words, UNKNOWN)}))
         blank = next(filter(cells.is_blank, unread), None)
         if blank is not None and self.options.blank is None:
             what = f"has {quoted(blank)} and no value" if blank else "is blank"
             has_low = self.words or "low" in self._declarations or given.low is not None
-            doubts.append(
-                Doubt(
-                    f"{self._place(blank)} {what}; say what blanks are worth",
-                    {"blank": "low" if has_low else "0"},
-                )
-            )
+            text = f"{self._place(blank)} {what}; say what blanks are worth"
+            doubts.append(Doubt(text, {"blank": "low" if has_low else "0"}))
         if doubts:
             raise DoubtError(doubts)
 
@@ -138,9 +117,7 @@ class ValueReader:
         name, row = self.selection.agents[index], self._rows[index]
         ends = Ends(self._declared(index, "high"), self._declared(index, "low"))
         if ends.high is not None and ends.low is not None:
-            Agent(
-                name, ends.high, ends.low
-            )  # Refuses a high below the low; the span would hide it.
+            Agent(name, ends.high, ends.low)  # This refuses a high value below the low one.
         meanings = {text: self._meaning(text, index, ends) for text in dict.fromkeys(row)}
         span = [*meanings.values(), *self.vocabulary.span(self.words, ends)]
         span += [end for end in (ends.high, ends.low) if end is not None]
@@ -163,11 +140,8 @@ class ValueReader:
         if None in self._texts:
             pairs = counted(sum(row.count(None) for row in self._rows.values()), "pair")
             first = self.table.pair(*self._first_cell(None))
-            self.notes.append(
-                Note(
-                    f"gave {worth} to {pairs} that the file does not list (first: {first})", "blank"
-                )
-            )
+            text = f"gave {worth} to {pairs} that the file does not list (first: {first})"
+            self.notes.append(Note(text, "blank"))
         if declares_both and given != Ends(None, None):
             self.notes.append(Note("the file declares high and low values, and those are kept"))
         elif self._numbers and not declares_both and None in (given.high, given.low):

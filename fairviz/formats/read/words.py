@@ -49,11 +49,8 @@ class Vocabulary:
             for word, value in options.words.items()
         }
         ranks = [word.casefold() for word in ranked]
-        self.levels = (
-            WORD_LEVELS
-            | dict(scale)
-            | {word: 1 - Fraction(rank, max(1, len(ranks) - 1)) for rank, word in enumerate(ranks)}
-        )
+        ranked_levels = {w: 1 - Fraction(k, max(1, len(ranks) - 1)) for k, w in enumerate(ranks)}
+        self.levels = WORD_LEVELS | dict(scale) | ranked_levels
 
     def value(self, word: str, ends: Ends) -> Fraction | None:
         """None for a word that has no value yet."""

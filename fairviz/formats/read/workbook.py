@@ -52,7 +52,9 @@ def read_workbook(
         hidden_columns=_among(grid.column_numbers, chosen.layout.hidden_columns),
     )
     is_guess = sheet is None and len(names) > 1
-    note = Note(f"read the sheet {quoted(chosen.name)}, one of {len(names)}", "sheet")
+    note = Note(
+        f"read the sheet {quoted(chosen.name)}, one of {len(names)}", "sheet", chosen=chosen.name
+    )
     return grid, [note] * is_guess, names
 
 

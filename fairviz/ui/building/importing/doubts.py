@@ -1,4 +1,4 @@
-"""Every doubt about a file at once, each with the suggested answer and the others."""
+"""Every doubt about a file with its answers, and every warning with its remedy."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -8,6 +8,7 @@ import streamlit as st
 
 from fairviz.base.wording import sentence
 from fairviz.formats.read.doubts import Doubt
+from fairviz.formats.read.options import Note
 from fairviz.ui.building.importing.options import answered, changes_to
 from fairviz.ui.building.importing.questions import QUESTIONS
 from fairviz.ui.caches import fingerprint
@@ -15,6 +16,14 @@ from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
 
 _OPPOSITES = {"drop": "keep", "keep": "drop", "drop_rows": "keep_rows", "keep_rows": "drop_rows"}
+_REMEDIES = {
+    "drop": "Leave out",
+    "keep": "Read it as a good",
+    "values": "Read as ranks",
+    "header": "Read it as an agent",
+    "long": "Read it so",
+    "pick": "Count agents only",
+}
 _AS_MATRIX = {"A matrix": {"layout": "wide"}}
 
 
@@ -23,6 +32,8 @@ def answers_to(doubt: Doubt, is_lists: bool = False) -> dict[str, Mapping[str, A
     option, value = next(iter(doubt.answer.items()))
     if option == "words":
         return {}
+    if doubt.answer == {"layout": "wide"}:
+        return {**_AS_MATRIX, QUESTIONS["layout"][1]["lists"]: {"layout": "lists"}}
     if option in ("long", "layout"):
         title = QUESTIONS["layout"][1]["long" if option == "long" else value]
         return {title: doubt.answer} | _AS_MATRIX
@@ -60,3 +71,15 @@ def show_doubts(doubts: Sequence[Doubt], is_lists: bool) -> None:
                     label = title if k else f"**{title}** (suggested)"
                     if st.button(label, f"answer-{key}-{k}"):
                         settle(answer)
+
+
+def show_warnings(notes: Sequence[Note]) -> None:
+    """What was read as it stands but looks odd, each with a button that reads it the other way."""
+    for note in notes:
+        if note.suspicion:
+            key = fingerprint(note.text)[:12]
+            option = next(iter(note.suspicion))
+            with st.container(key=f"doubt-warning-{key}", gap="xsmall"):
+                st.markdown(f":material/warning: {plain(sentence(note.text))}")
+                if st.button(_REMEDIES[option.removesuffix("_rows")], f"remedy-{key}"):
+                    settle(note.suspicion)

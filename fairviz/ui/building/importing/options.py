@@ -7,13 +7,15 @@ from typing import Any
 from fairviz.formats.read.options import SELECTING, ImportOptions
 from fairviz.runs.scene_parts import Upload
 
+_IN_THE_SCENE = {each.name for each in fields(ImportOptions)} & {f.name for f in fields(Upload)}
+
 
 def typed_words(upload: Upload) -> dict[str, str]:
     return dict(pair.rpartition("=")[::2] for pair in upload.words)
 
 
 def options_of(upload: Upload) -> ImportOptions:
-    given = {each.name: getattr(upload, each.name) for each in fields(ImportOptions)}
+    given = {name: getattr(upload, name) for name in _IN_THE_SCENE}
     typed = {name: (given[name] or "").strip() or None for name in ("pick", "high", "low")}
     return ImportOptions(**given | typed | {"words": typed_words(upload)})
 
@@ -26,7 +28,8 @@ def changes_to(upload: Upload) -> dict[str, Any]:
 def answered(upload: Upload, answer: Mapping[str, Any]) -> dict[str, Any]:
     """The fields that a doubt's answer changes."""
     options = options_of(upload).with_answers(answer)
-    return {name: getattr(options, name) for name in (*SELECTING, *answer) if name != "words"}
+    changed = {*SELECTING, *answer} & _IN_THE_SCENE - {"words"}
+    return {name: getattr(options, name) for name in changed}
 
 
 def without_answers(upload: Upload) -> Upload:

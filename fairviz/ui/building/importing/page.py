@@ -5,6 +5,7 @@ from pathlib import PurePath
 import streamlit as st
 
 from fairviz.base.errors import ChoiceError
+from fairviz.base.wording import sentence
 from fairviz.formats.read.doubts import all_answers
 from fairviz.formats.read.grid import Grid
 from fairviz.formats.read.interpreting import Reading
@@ -12,7 +13,7 @@ from fairviz.runs.scene_parts import Upload
 from fairviz.ui import controls
 from fairviz.ui.building import adopt
 from fairviz.ui.building.importing import questions
-from fairviz.ui.building.importing.doubts import settle, show_doubts
+from fairviz.ui.building.importing.doubts import settle, show_doubts, show_warnings
 from fairviz.ui.building.importing.grid import grid_data
 from fairviz.ui.building.importing.options import changes_to, without_answers
 from fairviz.ui.building.importing.reading import OpenFile
@@ -59,6 +60,7 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
                 st.caption("This format says by itself which are the agents and the goods.")
     buttons, trouble, words, result = (right.container() for _ in range(4))
     with trouble:
+        _say_what_was_read(reading)
         if problem := reading.problem:
             show_error(problem)
             if (
@@ -68,6 +70,7 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
                 asked.append(problem.option)
                 questions.ask(problem.option)
         show_doubts(reading.doubts, bool(reading.plan and reading.plan.layout == "lists"))
+        show_warnings(reading.notes)
 
     unasked = [option for option in questions.QUESTIONS if option not in asked]
     given = [option for option in unasked if getattr(upload, option) is not None]
@@ -96,8 +99,17 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
     with result:
         # The reader makes up a value for an unknown word, to find any doubts behind it.
         made_up = ("words", "blank") if questions.unknown_words(reading) else ()
-        notes = [note.text for note in reading.notes if note.option not in made_up]
+        routine = (note for note in reading.notes if not (note.is_omission or note.suspicion))
+        notes = [note.text for note in routine if note.option not in made_up]
         adopt.describe(reading.stream, notes, _PREVIEW_ROWS)
+
+
+def _say_what_was_read(reading: Reading) -> None:
+    if reading.table:
+        lead = "With the suggested answers:" if reading.doubts else "Read"
+        omissions = [sentence(note.text) for note in reading.notes if note.is_omission]
+        lines = "".join(f"\n- {plain(text)}" for text in omissions) or " Nothing is left out."
+        st.markdown(f"**{lead}** {plain(reading.headline)}.{lines}")
 
 
 def _show_grid(file: OpenFile, grid: Grid, upload: Upload) -> None:

@@ -68,7 +68,9 @@ class Side:
             spans = [span_of(each, self.noun) for each in getattr(self.upload, self.option("drop"))]
             dropped = (n for n in self.numbers if any(n in span for span in spans))
             return dict.fromkeys(dropped, DROPPED)
-        lines = self.plan.in_file(f"{self.noun}s")
+        found = self.plan.rows if self.plan.noun(is_row=True) == self.noun else self.plan.columns
+        numbers = self.numbers
+        lines = {numbers[k]: line for k, line in found.items()}
         if self.is_long and self.upload.transpose:
             swap = {Role.AGENT: Role.GOOD, Role.GOOD: Role.AGENT}
             return {n: replace(x, role=swap.get(x.role, x.role)) for n, x in lines.items()}
