@@ -158,7 +158,7 @@ def test_a_refusal_for_size_shows_the_reading(command, agents, cli, tmp_path):
 def test_python_warns_with_the_keyword_to_pass():
     with pytest.warns(fairviz.AssumptionWarning) as notes:
         fairviz.read(CASES / "layouts" / "clean-dear-good.csv")
-    assert any("if so, pass drop=['column 2']" in str(note.message) for note in notes)
+    assert any("to change that, pass drop=['column 2']" in str(note.message) for note in notes)
 
 
 @pytest.mark.parametrize(

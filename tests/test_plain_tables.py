@@ -109,5 +109,11 @@ def test_names_are_not_shortened(goods):
     reads_as_it_stands(HOUSE, goods=goods)
 
 
+def test_an_agent_with_a_suspect_name_counts_towards_the_total_and_may_leave_a_blank():
+    text = "agent,tea,jam,oil\nPrice,5,{},5\nJones,1,5,5\nSmith,5,5,1\nTotal,11,10,11"
+    for cell, options in (("0", {}), ("", {"blank": 0})):
+        assert load(text.format(cell), **options)[0].names == ("Price", "Jones", "Smith")
+
+
 def test_agents_in_a_series_are_all_agents():
     reads_as_it_stands([[1, 5], [5, 1], [2, 2], [3, 1]], agents=[f"Unit {each}" for each in "ABCD"])

@@ -179,7 +179,7 @@ def test_a_plain_table_is_read_whole_with_a_warning_that_names_the_flag(name, cl
     command = ("export", path, "--stream-only", "--to", tmp_path / "read.json")
     result = cli(*command)
     assert (result.status, "nothing is left out" in result.err) == (0, True)
-    (flags,) = re.findall(r"^warning: .* \(if so, use (.*)\)$", result.err, re.MULTILINE)
+    (flags,) = re.findall(r"^warning: .* \(to change that, use (.*)\)$", result.err, re.MULTILINE)
     assert "warning" not in cli(*command, *shlex.split(flags)).err
     assert rows_of(load((tmp_path / "read.json").read_bytes())[0]) == ROWS
 

@@ -43,6 +43,7 @@ SAME = {
     "long, any case": LONG.replace("agent,good,value", "User,ITEM,Rating").replace(
         "Ada,tea", "ADA,tea"
     ),
+    "long, a name typed otherwise": LONG.replace("Ada,tea", "Ａｄａ.,tea"),
     "long, no header": LONG.partition("\n")[2],
     "long, other order": "".join(
         f"{c},{b},{a},x\n" for a, b, c in (line.split(",") for line in LONG.splitlines())
@@ -74,6 +75,8 @@ def test_the_clean_file():
     [
         ("cp1253", ("Ζωή", "Αλέξανδρος")),
         ("cp1251", ("Мария", "Александр")),
+        ("cp1251", ("Гозе Банебу", "Bo")),
+        ("cp949", ("김민준", "이서연")),
         ("cp1252", ("Ørjan", "João")),
         ("cp1250", ("Łukasz", "Małgorzata")),
         ("cp932", ("さくら", "たかはし")),

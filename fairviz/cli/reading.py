@@ -107,7 +107,7 @@ def _options(arguments: Namespace) -> ImportOptions:
 
 
 def _warning(note: Note) -> str:
-    return f"{note.text} (if so, use {_typed(_flags(note.suspicion or {}))})"
+    return f"{note.text} (to change that, use {_typed(_flags(note.suspicion or {}))})"
 
 
 def reading_document(reading: Reading) -> dict[str, Sequence[str]]:

@@ -40,6 +40,14 @@ def test_a_forms_export_reaches_explore_in_one_click_after_the_upload(visit):
     assert rows_of(stream) == {"Ines": [5, 1, 4, 2], "Omar": [3, 1, 2, 5], "Tova": [4, 5, 2, 4]}
 
 
+def test_a_dear_good_is_kept_and_one_click_on_its_warning_leaves_it_out(visit):
+    user = importing(visit, (CASES / "layouts/clean-dear-good.csv").read_bytes())
+    user.sees("Nothing is left out.")
+    user.sees("its numbers are far above the rest.")
+    user.act("Leave out")
+    assert [good.name for good in opened(user).goods] == ["piano", "lamp", "rug"]
+
+
 def test_quick_clicks_all_count_and_outlive_a_reload(visit):
     user = importing(visit, TABLE)
     user.page.evaluate(

@@ -1,6 +1,7 @@
 """What the text of one cell means: a number, a word for a value, or nothing."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from fractions import Fraction
 
@@ -29,6 +30,11 @@ _GROUPED = {
 
 def is_blank(text: str) -> bool:
     return text.casefold() in _BLANKS
+
+
+def spelling(name: str) -> str:
+    """What two typings of one name share, whatever their case, letter width or final stop."""
+    return unicodedata.normalize("NFKC", name).casefold().replace(".\n", "\n").rstrip(".")
 
 
 def _plain_number(text: str, decimal: str) -> str | None:

@@ -71,7 +71,7 @@ def other_questions(columns: Sequence[Column]) -> Lines:
     else:
         odd = [each for each in columns if each.heading.rstrip(" *").endswith(("?", "？"))]
         odd = odd if 2 * len(odd) < len(columns) else []
-    return {c.index: suspected("another question", is_sure=c.holds_identifiers) for c in odd}
+    return {c.index: suspected("it is another question", is_sure=c.holds_identifiers) for c in odd}
 
 
 def _question_of(heading: str) -> str:

@@ -4,6 +4,7 @@ from collections import Counter
 
 from fairviz.base.errors import quoted
 from fairviz.base.wording import counted
+from fairviz.formats.read.cells import spelling
 from fairviz.formats.read.doubts import Doubt, DoubtError
 from fairviz.formats.read.options import ImportOptions
 from fairviz.formats.read.roles import Plan, Role
@@ -30,7 +31,7 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
     spelled = [(key, cells[row][good_column]) for key, row in zip(keys, rows, strict=True)]
     pairs = _one_spelling(spelled)
     if pairs != spelled:
-        plan.note("names that differ only in letter case are taken as one")
+        plan.note("names that differ only in letter case or a final stop are taken as one")
     row_of: dict[tuple[str, str], int] = {}
     first_row: dict[str, int] = {}
     for row, pair in zip(rows, pairs, strict=True):
@@ -67,8 +68,9 @@ def long_table(plan: Plan, options: ImportOptions) -> Table:
 def _one_spelling(pairs: list[tuple[str, str]]) -> list[tuple[str, str]]:
     """Merge "ada" into "Ada", unless that would repeat a pair: then they are two names."""
     usual: list[dict[str, str]] = [{}, {}]
-    for side, spellings in enumerate(usual):
+    for side, names in enumerate(usual):
+        commonest: dict[str, str] = {}
         for name, _ in Counter(pair[side] for pair in pairs).most_common():
-            spellings.setdefault(name.casefold(), name)
-    merged = [(usual[0][agent.casefold()], usual[1][good.casefold()]) for agent, good in pairs]
+            names[name] = commonest.setdefault(spelling(name), name)
+    merged = [(usual[0][agent], usual[1][good]) for agent, good in pairs]
     return merged if len(set(merged)) == len(set(pairs)) else pairs

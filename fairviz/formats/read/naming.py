@@ -67,7 +67,7 @@ def full_name(columns: Sequence[Column]) -> list[Column]:
 def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Column]:
     """A person's name if there is one; then other text, an address, or a number."""
     choices = [each for each in columns if headers.place_in(each.heading, is_heading=True)]
-    if len(choices) > 1 and choices[0].kind is Kind.TEXT:
+    if len(choices) > 1 and any(each.kind is Kind.TEXT for each in choices):
         first_is_labels &= choices[0] is not columns[0]
         columns = [each for each in columns if each not in choices]
     if not columns:

@@ -50,7 +50,7 @@ def _by_heading(column: Column, is_outlier: bool = False) -> Line | None:
         return None
     if column.holds_identifiers and (is_outlier or column.amounts[0] >= LEAST_PHONE_NUMBER):
         return _IDENTIFIER
-    return suspected("by its heading, it may be about the agent")
+    return suspected("its heading may be about the agents")
 
 
 def _summaries(columns: Sequence[Column]) -> Lines:
@@ -63,7 +63,7 @@ def _summaries(columns: Sequence[Column]) -> Lines:
         if line := as_summary(column, others) or as_summary(column, before):
             lines[column.index] = line
         elif is_only(column.heading, headers.SUMMARY):
-            lines[column.index] = suspected("by its heading, it may be a summary")
+            lines[column.index] = suspected("its heading may be that of a summary")
     return lines
 
 

@@ -14,8 +14,8 @@ from fairviz.formats.read.roles import Line, Lines, left_out, suspected
 from fairviz.formats.read.sums import as_summary, is_headed_as_one, subtotals
 
 ABOUT_THE_GOODS = left_out("it is about the goods, by its name")
-_MAYBE_ABOUT_THE_GOODS = suspected("by its name, it may be about the goods")
-_MAYBE_A_SUMMARY = suspected("by its name, it may be a summary")
+_MAYBE_ABOUT_THE_GOODS = suspected("its name may be about the goods")
+_MAYBE_A_SUMMARY = suspected("its name may be that of a summary")
 _AT_EACH_END = 4
 _ALSO_NAMES = frozenset({"max", "min", "price", "stock", "preis"})
 
@@ -46,8 +46,9 @@ def by_label(grid: Grid, body: Sequence[int]) -> Lines:
         if (line := _by_label(label)) and 2 * starts[words_of(label)[:1]] <= len(labels)
     }
     others = [grid.rows[row] for row in labels if row not in lines]
-    asked = [c for c in range(grid.width) if others and all(cells[c] for cells in others)]
-    for row, line in lines.items():  # A person would have filled in what all the others did.
+    asked = [c for c, cells in enumerate(zip(*others, strict=True)) if all(cells)]
+    asked = [c for c in asked if not is_answer(others[0][c])]
+    for row, line in lines.items():  # A person would have a time or an address, as others do.
         if line is _MAYBE_ABOUT_THE_GOODS and not all(grid.rows[row][c] for c in asked):
             lines[row] = ABOUT_THE_GOODS
     if body and _label(grid.rows[body[0]][:1]) and not (grid.rows[body[-1]][0] or labels[body[-1]]):
@@ -88,12 +89,15 @@ def by_contents(
     apart = {k for k, line in labelled.items() if line is not _MAYBE_ABOUT_THE_GOODS} | {*sections}
     plain = [row for k, row in rows.items() if k not in apart]
     for row in dict.fromkeys([*(rows[k] for k in labelled), *plain[-1:], *plain[:1]]):
-        others = [each for each in plain if each is not row and each.index not in lines]
+        gone = {k for k, line in lines.items() if line is not _MAYBE_ABOUT_THE_GOODS}
+        others = [each for each in plain if each is not row and each.index not in gone]
         sample, label = others[:SAMPLE_SIZE], labelled.get(row.index)
         unlike = outliers([row, *sample]).get(row.index) if len(row.distinct) > 2 else None
         is_tally = bool(sample) and has_digits(row) and not any(map(has_digits, sample))
         if line := as_summary(row, others) or as_summary(row, [*others, *chosen] if chosen else []):
-            line = left_out(line.reason) if label is _MAYBE_A_SUMMARY else line
+            line = (
+                left_out(line.reason.removeprefix("it is ")) if label is _MAYBE_A_SUMMARY else line
+            )
         elif label and (is_tally or unlike):
             line = left_out("by its name and its numbers, it is about the goods")
         elif row.headings == [""] and (label or all(c.kind is not row.kind for c in sample)):

@@ -28,7 +28,7 @@ def _of_another_kind(lines: Sequence[Column]) -> Lines:
         return {}
     if all(text.casefold() in ("h", "l", "high", "low") for c in worded for text in c.distinct):
         return {}
-    reason = "words among numbers" if fewer is worded else "numbers among words"
+    reason = f"it holds {'words among numbers' if fewer is worded else 'numbers among words'}"
     return {each.index: suspected(reason) for each in fewer}
 
 

@@ -99,6 +99,6 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
         error.args = (f"{error}. To settle it as seems likeliest{filling}, pass {answers}",)
         raise
     for note in reading.notes:
-        advice = f"; if so, pass {_keywords(note.suspicion)}" if note.suspicion else ""
+        advice = f"; to change that, pass {_keywords(note.suspicion)}" if note.suspicion else ""
         warnings.warn(note.text + advice, AssumptionWarning, stacklevel=2)
     return stream

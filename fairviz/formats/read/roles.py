@@ -148,7 +148,7 @@ class Plan:
                 which, option = self.places(is_row, indices), self.option("drop", is_row)
                 drop = {option: self.selectors(is_row, indices)}
                 if line.role is not Role.OUT:
-                    text = f"kept {which}, which may be no {line.role}: {line.reason}"
+                    text = f"kept {which} among the {line.role}s, though {line.reason}"
                     notes.append(Note(text, option, drop))
                 elif line.is_doubt:
                     doubts.append(Doubt(f"{which} may have to be left out: {line.reason}", drop))

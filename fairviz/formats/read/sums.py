@@ -55,7 +55,7 @@ def as_summary(line: Column, others: Sequence[Column]) -> Line | None:
     if is_headed_as_one(line):
         return left_out(reason)
     is_beyond_chance = len(set(own)) > 2 and len(others) > 2
-    return suspected(reason, is_sure=True) if is_beyond_chance else None
+    return suspected(f"it is {reason}", is_sure=True) if is_beyond_chance else None
 
 
 def subtotals(rows: Mapping[int, Sequence[str]]) -> list[int]:

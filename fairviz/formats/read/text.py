@@ -19,7 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 CODE_PAGES = ("cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257")
-_NON_LATIN_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949"]
+_NON_LATIN_PAGES = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030"]
 # Letters of cp1250 that would be nothing, or a sign such as £ inside a word, in cp1252.
 _CENTRAL_EUROPEAN = re.compile(
     rb"[\x8d\x8f\x9d]|[\xa3\xaf][a-z]|[a-z][\xb3\xb9\xbf\xbe\x9f][a-z]"
@@ -88,7 +88,10 @@ def _likely_code_page(data: bytes) -> str:
     if outside > 2 and 2 * outside > len(letters) > 2 * len(words):
         from charset_normalizer import from_bytes
 
-        if guess := from_bytes(b" ".join(words), cp_isolation=_NON_LATIN_PAGES).best():
+        # Korean names are in Hangul alone, unlike other text that is taken for Korean.
+        is_hangul = not re.search("[一-鿿\ufffd]", b" ".join(words).decode("cp949", "replace"))
+        pages = [*_NON_LATIN_PAGES, *["cp949"] * is_hangul]
+        if guess := from_bytes(b" ".join(words), cp_isolation=pages).best():
             return guess.encoding
     windows = "cp1250" if _CENTRAL_EUROPEAN.search(data) else "cp1252"
     if windows == "cp1252" and _is_turkish(data):

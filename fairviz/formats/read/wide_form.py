@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from fairviz.base.errors import InputError, quoted
 from fairviz.formats.read import forms, frame, list_form, odd_columns, odd_rows
+from fairviz.formats.read.cells import is_blank
 from fairviz.formats.read.chosen import apply_choices, declare_ends, indented, require_agents
 from fairviz.formats.read.contents import Column, Kind
 from fairviz.formats.read.grid import Grid
@@ -184,7 +185,7 @@ def _not_agents(plan: Plan, rows: list[int], labelled: Lines, options: ImportOpt
     cells, goods = plan.grid.rows, plan.columns_that_are(Role.GOOD)[: 2 * _AT_EACH_SIDE]
     if plan.layout == "lists":  # A list is no answer that we know, and may be empty.
         used = [*plan.name_order, *plan.columns_that_are(Role.VALUE)]
-        empty = [r for r in rows if plan.name_order and not any(cells[r][c] for c in used)]
+        empty = [r for r in rows if plan.name_order and all(is_blank(cells[r][c]) for c in used)]
         lines = labelled | dict.fromkeys(empty, left_out("no name, and no answers"))
     else:
         chosen = [r for r, line in plan.rows.items() if line.is_chosen][:_AT_EACH_SIDE]

@@ -1,13 +1,12 @@
 """The table of a matrix, or of lists of goods, once its roles are known."""
 
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import replace
-from itertools import accumulate
 
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.limits import Limits
 from fairviz.formats.read import headers
+from fairviz.formats.read.cells import spelling
 from fairviz.formats.read.doubts import Doubt, DoubtError
 from fairviz.formats.read.forms import shortened
 from fairviz.formats.read.list_form import NO_ANSWER, items_in, separator_in
@@ -44,7 +43,8 @@ def _headings(plan: Plan, columns: Sequence[int], options: ImportOptions) -> lis
     for top in tops:
         texts = [plan.grid.rows[top][c] for c in columns]
         if top != tops[-1]:  # A merged cell has its text in its first column only.
-            texts = list(accumulate(texts, lambda before, text: text or before))
+            for k in range(1, len(texts)):
+                texts[k] = texts[k] or texts[k - 1]
         parts.append(texts)
     return [" ".join(filter(None, each)) for each in zip(*parts, strict=True)]
 
@@ -95,10 +95,6 @@ def wide_table(plan: Plan, options: ImportOptions) -> Table:
     )
 
 
-def _spelling(item: str) -> str:
-    return unicodedata.normalize("NFKC", item).casefold().rstrip(".")
-
-
 def _a_row_for_each_tick(table: Table, lists: list[Places]) -> tuple[Table, list[Places]]:
     merged: dict[str, Places] = {}
     for name, places in zip(table.agents, lists, strict=True):
@@ -127,7 +123,7 @@ def lists_table(plan: Plan, options: ImportOptions, limits: Limits) -> Table:
         lists.append({})
         for k, column in enumerate(columns, 1):
             for place, item in enumerate(items_in(grid.rows[row][column], separator), k):
-                lists[-1].setdefault(spellings.setdefault(_spelling(item), item), place)
+                lists[-1].setdefault(spellings.setdefault(spelling(item), item), place)
         limits.check_table(len(spellings), 0)
     goods = list(spellings.values())
     cells = (grid.rows[row][column] for row in rows for column in columns)

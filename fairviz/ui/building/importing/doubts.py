@@ -33,7 +33,7 @@ def answers_to(doubt: Doubt, is_lists: bool = False) -> dict[str, Mapping[str, A
     if option == "words":
         return {}
     if doubt.answer == {"layout": "wide"}:
-        return {**_AS_MATRIX, QUESTIONS["layout"][1]["lists"]: {"layout": "lists"}}
+        return {"Read it so": doubt.answer, QUESTIONS["layout"][1]["lists"]: {"layout": "lists"}}
     if option in ("long", "layout"):
         title = QUESTIONS["layout"][1]["long" if option == "long" else value]
         return {title: doubt.answer} | _AS_MATRIX
