@@ -263,6 +263,9 @@ def test_a_restart(room, source):
         {"members": [{"id": "a" * 16, "votes": "BA=="}]},
         {"members": [{"id": "a" * 16, "marks": "1", "team": 1}]},
         {"members": [{"id": "<script>"}]},
+        {"poll": {"id": "q1", "options": 3, "votes": {}}},
+        {"poll": {"id": "q4", "options": 3, "votes": {"a" * 16: 3}}},
+        {"poll": {"id": "q4", "options": 3, "votes": {RELEASED["saved"]["removed"][0]: 0}}},
     ],
 )
 def test_a_damaged_save_opens_nothing(site, damage):

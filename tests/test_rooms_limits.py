@@ -84,6 +84,7 @@ def test_the_fullest_room_can_be_restored(site):
         removed=ids(limits.REMOVALS, start=limits.MEMBERS),
         closed=closed(limits.QUESTIONS, "x" * 2015),
         marking={"id": "m" * 500, "goods": limits.GOODS, "teams": limits.TEAMS},
+        poll={"id": "q" * 500, "options": 64, "votes": dict.fromkeys(ids(limits.MEMBERS), 63)},
     ) | {"members": [{"id": id} | member for id in ids(limits.MEMBERS)]}
     assert site.open(saved=fullest).now()["saved"] == fullest
 

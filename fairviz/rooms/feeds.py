@@ -35,11 +35,13 @@ async def phone_feed(
     sent = None
     while not listener.is_dismissed:
         listener.stirred.clear()
+        member.seen = room.clock()
         event = _event(phone_view(room, member))
         # A repeat still says that the connection is alive.
         yield HEARTBEAT if hash(event) == sent else event
         sent = hash(event)
         while not await _is_stirred(listener, HEARTBEAT_SECONDS):
+            member.seen = room.clock()
             on_quiet()
             yield HEARTBEAT
     if listener.last_word:

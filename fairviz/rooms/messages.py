@@ -19,6 +19,8 @@ Lines = Annotated[tuple[Text, ...], Meta(max_length=20)]
 Colour = Annotated[str, Meta(pattern=r"^#([0-9a-fA-F]{3}){1,2}\Z")]
 Index = Annotated[int, Meta(ge=0, lt=limits.OPTIONS)]
 Team = Annotated[int, Meta(ge=0, le=limits.TEAMS)]
+# Milliseconds since something was done. Unlike a time of day, it needs no two clocks to agree.
+Age = Annotated[int, Meta(ge=0, le=2**53)]
 Goods = Annotated[tuple[Name, ...], Meta(min_length=1, max_length=limits.GOODS)]
 
 
@@ -93,6 +95,7 @@ class Naming(Struct, frozen=True):
 class Vote(Struct, frozen=True):
     id: Id
     choice: Index
+    age: Age | None = None
 
 
 class Marks(Struct, frozen=True):
@@ -102,6 +105,7 @@ class Marks(Struct, frozen=True):
 
 
 SHOW: msgspec.json.Decoder[Show] = msgspec.json.Decoder(Show)
+AGE: msgspec.json.Decoder[int] = msgspec.json.Decoder(Age)
 OPENING = msgspec.json.Decoder(Opening)
 NAMING = msgspec.json.Decoder(Naming)
 VOTE = msgspec.json.Decoder(Vote)

@@ -1,15 +1,32 @@
-"""What a room remembers: its members, its closed questions and the latest marks."""
+"""What a room remembers: its members, its questions with their votes, and the latest marks."""
 
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import Annotated
 
 from msgspec import Meta, Struct
+from msgspec.structs import replace
 
 from fairviz.rooms import limits
 from fairviz.rooms.limits import Allowance, Refusal
 from fairviz.rooms.listeners import Listeners
-from fairviz.rooms.messages import Id, Index, Marking, Marks, Name, Text, write
+from fairviz.rooms.messages import Id, Index, Marking, Marks, MemberId, Name, Text, write
+
+
+class Poll(Struct):
+    """The votes so far on the question that is open."""
+
+    id: Id
+    options: Annotated[int, Meta(ge=1, le=limits.OPTIONS)]
+    votes: Annotated[dict[MemberId, Index], Meta(max_length=limits.MEMBERS)]
+
+    def __post_init__(self) -> None:
+        if any(choice >= self.options for choice in self.votes.values()):
+            raise ValueError("a vote is not one of the options")
+
+    def counts(self) -> tuple[int, ...]:
+        counts = Counter(self.votes.values())
+        return tuple(counts[option] for option in range(self.options))
 
 
 class Closed(Struct, frozen=True):
@@ -34,18 +51,29 @@ class History:
         self._bytes = 0
 
     def add(self, closed: Closed) -> int:
-        size = self._bytes + len(write(closed))
-        if len(self.questions) >= limits.QUESTIONS or size > limits.CLOSED_TEXT_BYTES:
+        self._grow(len(self.questions) + 1, len(write(closed)))
+        self.numbers[closed.id] = len(self.questions)
+        self.questions.append(closed)
+        return self.numbers[closed.id]
+
+    def recount(self, number: int, earlier: int | None, choice: int) -> None:
+        """Count a vote that arrived after the close, in place of its member's earlier one."""
+        closed = self.questions[number]
+        counts = [count + (k == choice) - (k == earlier) for k, count in enumerate(closed.counts)]
+        if sum(counts) > limits.MEMBERS:
+            raise Refusal(409, f"That question is at its limit of {limits.MEMBERS} votes.")
+        self._grow(len(self.questions), len(write(counts)) - len(write(closed.counts)))
+        self.questions[number] = replace(closed, counts=tuple(counts))
+
+    def _grow(self, questions: int, more_bytes: int) -> None:
+        if questions > limits.QUESTIONS or self._bytes + more_bytes > limits.CLOSED_TEXT_BYTES:
             raise Refusal(
                 409,
                 f"This room is at its limit of {limits.QUESTIONS} closed questions or "
                 f"{limits.CLOSED_TEXT_BYTES // limits.KILOBYTE:,} KB of their text; "
                 "download the results and start a new class.",
             )
-        self._bytes = size
-        self.numbers[closed.id] = len(self.questions)
-        self.questions.append(closed)
-        return self.numbers[closed.id]
+        self._bytes += more_bytes
 
 
 @dataclass
@@ -57,6 +85,8 @@ class Member:
     votes: bytearray = field(default_factory=bytearray)
     score: int = 0
     answered: int = 0
+    # When its phone was last in touch; None if it has not been since the room was restored.
+    seen: float | None = None
     listeners: Listeners = field(
         default_factory=lambda: Listeners(limits.STREAMS_A_MEMBER, "displaced")
     )
@@ -66,10 +96,17 @@ class Member:
         return vote - 1 if vote else None
 
     def record(self, number: int, closed: Closed, choice: int) -> None:
-        self.votes += bytes(number - len(self.votes)) + bytes([choice + 1])
+        earlier = self.choice(number)
+        self.votes += bytes(max(0, number + 1 - len(self.votes)))
+        self.votes[number] = choice + 1
         if closed.answer is not None:
-            self.answered += 1
-            self.score += choice == closed.answer
+            self.answered += earlier is None
+            self.score += (choice == closed.answer) - (earlier == closed.answer)
+
+    def is_away(self, now: float) -> bool:
+        return not self.listeners and (
+            self.seen is None or now - self.seen > 60 * limits.AWAY_MINUTES
+        )
 
 
 class MarkSheet:

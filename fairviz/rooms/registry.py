@@ -13,6 +13,7 @@ from fairviz.rooms.room import Room
 from fairviz.rooms.saving import restore
 
 _ENDINGS_REMEMBERED = 1000
+_NOT_OPEN = "No class is open under that code."
 
 
 class Registry:
@@ -45,7 +46,7 @@ class Registry:
         self.expire()
         if room := self._rooms.get(code.upper()):
             return room
-        raise Refusal(404, "No class is open under that code.")
+        raise Refusal(404, _NOT_OPEN)
 
     def for_lecturer(self, code: str, secret: str) -> Room:
         room = self.find(code)
@@ -60,9 +61,19 @@ class Registry:
             raise Refusal(410, "The class has ended.")
         return self.find(code)
 
-    def end(self, room: Room) -> None:
-        self._ended[room.code] = True
-        self._rooms.pop(room.code).dismiss("ended")
+    async def end(self, code: str, secret: str) -> None:
+        """End a class, even one that a restart has wiped out, since its phones still wait."""
+        code = code.upper()
+        self.expire()
+        if code not in self._rooms:
+            key = fingerprint(secret)
+            self._openings.spend()
+            if await asyncio.to_thread(code_of, key) != code:
+                raise Refusal(404, _NOT_OPEN)
+        if code in self._rooms:
+            self.for_lecturer(code, secret)
+            self._rooms.pop(code).dismiss("ended")
+        self._ended[code] = True
 
     def expire(self) -> None:
         for room in list(self._rooms.values()):

@@ -1,6 +1,6 @@
 """One room's rules. All of it runs on the server's event loop, so nothing needs a lock."""
 
-from collections import Counter
+import math
 
 from msgspec import Raw
 from msgspec.structs import replace
@@ -21,12 +21,12 @@ from fairviz.rooms.messages import (
     Vote,
     write,
 )
-from fairviz.rooms.records import Closed, History, MarkSheet, Member
+from fairviz.rooms.records import Closed, History, MarkSheet, Member, Poll
 
 
-def _tally(question: Question, votes: dict[str, int]) -> tuple[int, ...]:
-    counts = Counter(votes.values())
-    return tuple(counts[option] for option in range(len(question.options)))
+def _check_choice(vote: Vote, options: int) -> None:
+    if vote.choice >= options:
+        raise Refusal(422, "That is not one of the options.")
 
 
 class Room:
@@ -41,7 +41,11 @@ class Room:
         self.shown: Show = Idle()
         # Encoded once for all phones. Cards are private, so they are not in it.
         self.public = Raw(write(self.shown))
-        self.open_votes: dict[str, int] = {}
+        self.poll: Poll | None = None
+        # The question that was open when the server stopped, and when its answer was shown.
+        self._interrupted: str | None = None
+        self._interrupted_until = -math.inf
+        self._awaits_lecturer = False
         # Goes up whenever what is saved changes.
         self.edition = 0
         self.watchers = Listeners(limits.STREAMS_A_LECTURER)
@@ -53,28 +57,34 @@ class Room:
     def unattended_seconds(self) -> float:
         return 0 if self.watchers else self.clock() - self.attended
 
+    @property
+    def open_votes(self) -> dict[str, int]:
+        return self.poll.votes if self.poll else {}
+
     def counts(self, question: Question) -> tuple[int, ...]:
         if question.reveal:
             return self.history.questions[self.history.numbers[question.id]].counts
-        return _tally(question, self.open_votes)
+        return self._poll_for(question).counts()
 
-    def show(self, show: Show) -> None:
-        votes = self.open_votes if self._is_open(show) else {}
+    def resume(self, poll: Poll) -> None:
+        """Take back the votes on the question that was open when the server stopped."""
+        self.poll, self._interrupted, self._awaits_lecturer = poll, poll.id, True
+
+    def show(self, show: Show, age: int = 0) -> None:
+        """Put on the phones what the lecturer showed `age` milliseconds ago."""
         if isinstance(show, Question):
-            if show.reveal and show.id not in self.history.numbers:
-                self._close(show, show.reveal, votes)
+            if show.id not in self.history.numbers:
+                self._ask(show, age)
             if show.id in self.history.numbers:
-                show, votes = self._as_closed(show), {}
+                show = self._as_closed(show)
         elif isinstance(show, Marking):
             if not (self.sheet and self.sheet.fits(show)):
                 self.sheet = MarkSheet(show)
             self.sheet.marking = show
             self.edition += 1
-        self.shown, self.open_votes = show, votes
+        self.shown, self._awaits_lecturer = show, False
         self.public = Raw(write({"kind": "standing"} if isinstance(show, Standing) else show))
-        self.watchers.stir()
-        for member in self.members.values():
-            member.listeners.stir()
+        self._tell_everyone()
 
     def admit(self, member_id: str) -> Member:
         """The member behind a phone's request, who joins with the first."""
@@ -86,7 +96,11 @@ class Room:
         elif len(self.members) >= limits.MEMBERS:
             raise Refusal(409, f"This class is full: a room takes {limits.MEMBERS} phones.")
         self._class_allowance.spend()
-        return member or self.enrol(member_id)
+        member = member or self.enrol(member_id)
+        if member.is_away(self.clock()):
+            self.watchers.stir()
+        member.seen = self.clock()
+        return member
 
     def enrol(self, member_id: str) -> Member:
         member = Member(member_id, Allowance(limits.PHONE_RATE, self.clock))
@@ -99,12 +113,14 @@ class Room:
         self._changed(member)
 
     def vote(self, member: Member, vote: Vote) -> None:
-        question = self.shown
-        if not isinstance(question, Question) or question.id != vote.id or question.reveal:
-            raise Refusal(409, "Voting on that question has closed.")
-        if vote.choice >= len(question.options):
-            raise Refusal(422, "That is not one of the options.")
-        self.open_votes[member.id] = vote.choice
+        if not self.poll or self.poll.id != vote.id:
+            self._vote_late(member, vote)
+            return
+        if self._awaits_lecturer:
+            # The answer may be on the wall already, which the lecturer's first show will tell.
+            raise Refusal(429, "The class is reopening; try again in a moment.")
+        _check_choice(vote, self.poll.options)
+        self.poll.votes[member.id] = vote.choice
         member.listeners.stir()
         self.watchers.stir()
 
@@ -139,24 +155,49 @@ class Room:
         member.listeners.stir()
         self.watchers.stir()
 
-    def _is_open(self, show: Show) -> bool:
-        """Whether the votes so far are votes on this."""
-        now = self.shown
-        return (
-            isinstance(show, Question)
-            and isinstance(now, Question)
-            and (show.id, len(show.options)) == (now.id, len(now.options))
-        )
+    def _tell_everyone(self) -> None:
+        self.watchers.stir()
+        for member in self.members.values():
+            member.listeners.stir()
 
-    def _close(self, question: Question, reveal: Reveal, votes: dict[str, int]) -> None:
-        counts = _tally(question, votes)
+    def _poll_for(self, question: Question) -> Poll:
+        """The votes so far if they are votes on this question, and otherwise none."""
+        poll, options = self.poll, len(question.options)
+        if poll and (poll.id, poll.options) == (question.id, options):
+            return poll
+        return Poll(question.id, options, {})
+
+    def _ask(self, question: Question, age: int) -> None:
+        poll = self._poll_for(question)
+        if question.reveal:
+            self._close(question, question.reveal, poll)
+            if question.id == self._interrupted:
+                self._interrupted_until = self.clock() - age / 1000
+        self.poll = None if question.reveal else poll
+
+    def _close(self, question: Question, reveal: Reveal, poll: Poll) -> None:
+        counts = poll.counts()
         closed = Closed(
             question.id, question.prompt, question.labels, counts, reveal.answer, reveal.reason
         )
         number = self.history.add(closed)
-        for member_id, choice in votes.items():
+        for member_id, choice in poll.votes.items():
             self.members[member_id].record(number, closed, choice)
         self.edition += 1
+
+    def _vote_late(self, member: Member, vote: Vote) -> None:
+        """Count a vote that a restart held up, if it was cast before the answer was shown."""
+        cast = math.inf if vote.age is None else self.clock() - vote.age / 1000
+        if vote.id != self._interrupted or cast >= self._interrupted_until:
+            raise Refusal(409, "Voting on that question has closed.")
+        number = self.history.numbers[vote.id]
+        closed, earlier = self.history.questions[number], member.choice(number)
+        _check_choice(vote, len(closed.labels))
+        if vote.choice != earlier:
+            self.history.recount(number, earlier, vote.choice)
+            member.record(number, closed, vote.choice)
+            self.edition += 1
+            self._tell_everyone()
 
     def _as_closed(self, question: Question) -> Question:
         """The question with the answer, and the options, that its votes were scored by."""

@@ -37,7 +37,9 @@ class _Endpoints:
 
     async def show(self, request: Request) -> Response:
         data = await body(request, limits.SHOW_BODY_BYTES)
-        self._lecturers(request).show(read(messages.SHOW, data))
+        room = self._lecturers(request)
+        age = read(messages.AGE, request.query_params.get("age", "0").encode(), "The age")
+        room.show(read(messages.SHOW, data), age)
         return reply({})
 
     async def watch(self, request: Request) -> Response:
@@ -49,7 +51,7 @@ class _Endpoints:
         return reply({})
 
     async def end(self, request: Request) -> Response:
-        self._registry.end(self._lecturers(request))
+        await self._registry.end(request.path_params["code"], bearer(request))
         return reply({})
 
     async def results(self, request: Request) -> Response:

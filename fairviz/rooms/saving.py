@@ -9,7 +9,7 @@ from fairviz.rooms import limits
 from fairviz.rooms.identity import tidy_nickname
 from fairviz.rooms.limits import Refusal
 from fairviz.rooms.messages import Id, Marking, Marks, MemberId, Team, read
-from fairviz.rooms.records import Closed, MarkSheet
+from fairviz.rooms.records import Closed, MarkSheet, Poll
 from fairviz.rooms.room import Room
 
 VERSION = 1
@@ -33,11 +33,12 @@ class _SavedMarking(Struct):
     teams: Team
 
 
-class Saved(_Versioned):
+class Saved(_Versioned, omit_defaults=True):
     members: Annotated[list[_SavedMember], Meta(max_length=limits.MEMBERS)]
     removed: Annotated[list[MemberId], Meta(max_length=limits.REMOVALS)]
     closed: Annotated[list[Closed], Meta(max_length=limits.QUESTIONS)]
     marking: _SavedMarking | None
+    poll: Poll | None = None
 
 
 _VERSIONED: msgspec.json.Decoder[_Versioned | None] = msgspec.json.Decoder(_Versioned | None)
@@ -54,7 +55,7 @@ def save(room: Room) -> Saved:
             members[member_id].marks = "".join("01"[high] for high in marks.high)
             members[member_id].team = marks.team
     closed = list(room.history.questions)
-    return Saved(VERSION, list(members.values()), sorted(room.removed), closed, marking)
+    return Saved(VERSION, list(members.values()), sorted(room.removed), closed, marking, room.poll)
 
 
 def restore(room: Room, data: bytes) -> None:
@@ -76,6 +77,19 @@ def restore(room: Room, data: bytes) -> None:
         room.sheet = MarkSheet(Marking(marking.id, ("",) * marking.goods, marking.teams))
     for member in saved.members:
         _restore_member(room, member)
+    if saved.poll:
+        _restore_poll(room, saved.poll)
+
+
+def _restore_poll(room: Room, poll: Poll) -> None:
+    if poll.id in room.history.numbers or not room.removed.isdisjoint(poll.votes):
+        raise Refusal(422, f"{_WHAT} has open votes on a closed question, or of a removed member.")
+    # The votes may be a second newer than the list of members.
+    for member_id in poll.votes:
+        if member_id not in room.members and len(room.members) < limits.MEMBERS:
+            room.enrol(member_id)
+    poll.votes = {member: choice for member, choice in poll.votes.items() if member in room.members}
+    room.resume(poll)
 
 
 def _restore_member(room: Room, saved: _SavedMember) -> None:

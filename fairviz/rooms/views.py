@@ -45,7 +45,14 @@ def report(room: Room) -> dict[str, object]:
         ]
         marking = {"id": sheet.marking.id, "entries": entries}
     members = [{"id": m.id, "nickname": m.nickname} for m in room.members.values()]
-    return {"members": members, "question": question, "marking": marking}
+    now, voters = room.clock(), room.open_votes
+    return {
+        "members": members,
+        "away": [m.id for m in room.members.values() if m.is_away(now) and m.id not in voters],
+        "question": question,
+        "poll": room.poll,
+        "marking": marking,
+    }
 
 
 def results(room: Room) -> Iterator[bytes]:
