@@ -305,6 +305,24 @@ def test_awkward_nicknames(room, typed, shown, cell):
     assert rows(room)[1][1] == (cell or shown)
 
 
+@pytest.mark.parametrize(
+    ("texts", "mark"),
+    [
+        (["1/2", "1 1/2", "3-4", "1.5", "10:30", "3 pm", "March 3", "2-Jan", "(4)", "50%"], "'"),
+        (["007", "1e5", "1,000", "$5", "1234567890123456", "-1/2", "+3"], "'"),
+        (["0", "12", "Good 3", "A1", "EF1", "1/2 of it", "May", "≈0.087", "Team 1"], ""),
+    ],
+)
+def test_a_spreadsheet_takes_no_text_of_the_results_for_a_date_or_a_number(room, texts, mark):
+    for text, phone in zip(texts, room.phones(len(texts)), strict=True):
+        phone.put("nickname", nickname=text)
+        room.show(question(text, labels=[text]))
+        phone.vote(0, text)
+        room.show(revealed(0, text, labels=[text], prompt=text))
+    own = [[row[1], *row[3:6]] for row in rows(room)[1:] if row[4]]
+    assert own == [[mark + text] * 4 for text in texts]
+
+
 def test_the_qr_code(room):
     svg = ElementTree.fromstring(room.ask("GET", "/qr", params={"url": "http://a.test/j/X"}).text)
     assert ("viewBox" in svg.attrib, "width" in svg.attrib) == (True, False)

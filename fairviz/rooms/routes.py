@@ -17,9 +17,9 @@ from fairviz.rooms.messages import read
 from fairviz.rooms.pages import phone_page, qr_svg
 from fairviz.rooms.records import Member
 from fairviz.rooms.registry import Registry
+from fairviz.rooms.results import results
 from fairviz.rooms.room import Room
 from fairviz.rooms.shutdown import Shutdown
-from fairviz.rooms.views import results
 from fairviz.rooms.web import HEADERS, EventStream, bearer, body, refusing, reply
 
 

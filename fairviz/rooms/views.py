@@ -1,8 +1,5 @@
-"""Who is told what: all that leaves a room is put together here."""
+"""What a room's streams tell a phone, and what they tell the lecturer."""
 
-from collections.abc import Iterator
-
-from fairviz.formats.write.csv_writer import csv_bytes
 from fairviz.rooms.messages import Marking, Question, Standing
 from fairviz.rooms.records import Member
 from fairviz.rooms.room import Room
@@ -53,30 +50,3 @@ def report(room: Room) -> dict[str, object]:
         "poll": room.poll,
         "marking": marking,
     }
-
-
-def results(room: Room) -> Iterator[bytes]:
-    """The CSV file, a member at a time, because the whole can be far larger than the room."""
-    questions, members = list(room.history.questions), list(room.members.values())
-    scores = [member.score for member in members]
-    mark = csv_bytes([])
-    yield csv_bytes(
-        [["member", "nickname", "number", "question", "choice", "answer", "right", "score"]]
-    )
-    for member, score in zip(members, scores, strict=True):
-        rows = []
-        for number, closed in enumerate(questions):
-            choice, answer = member.choice(number), closed.answer
-            rows.append(
-                [
-                    f"m{member.id}",  # Or a spreadsheet would take some for numbers.
-                    member.nickname,
-                    number + 1,
-                    closed.prompt,
-                    "" if choice is None else closed.labels[choice],
-                    "" if answer is None else closed.labels[answer],
-                    "" if answer is None else int(choice == answer),
-                    score,
-                ]
-            )
-        yield csv_bytes(rows).removeprefix(mark)
