@@ -310,7 +310,7 @@ def test_awkward_nicknames(room, typed, shown, cell):
     [
         (["1/2", "1 1/2", "3-4", "1.5", "10:30", "3 pm", "March 3", "2-Jan", "(4)", "50%"], "'"),
         (["007", "1e5", "1,000", "$5", "1234567890123456", "-1/2", "+3"], "'"),
-        (["0", "12", "Good 3", "A1", "EF1", "1/2 of it", "May", "≈0.087", "Team 1"], ""),
+        (["0", "12", "Good 3", "A1", "EF1", "1/2 of it", "May", "≈0.087", "Maya 2"], ""),
     ],
 )
 def test_a_spreadsheet_takes_no_text_of_the_results_for_a_date_or_a_number(room, texts, mark):

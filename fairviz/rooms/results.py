@@ -8,7 +8,10 @@ from fairviz.rooms.room import Room
 
 _HEADINGS = ["member", "nickname", "number", "question", "choice", "answer", "right", "score"]
 _WHOLE_NUMBER = re.compile(r"0|[1-9][0-9]{0,10}")
-_MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
+_MONTH = (
+    "jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|"
+    "sep(?:tember|t)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?"
+)
 # The pieces of dates, times, percentages, sums of money and numbers with an exponent.
 _NUMERIC = re.compile(
     rf"(?=.*\d)(?:[\d\s/.,:%$€£()+-]|{_MONTH}|(?<=[\d\s])(?:[ap]m?|[etz]))++", re.IGNORECASE
