@@ -26,6 +26,10 @@ SHOW_BODY_BYTES = 256 * KILOBYTE
 # With the limits above, this keeps the fullest room's `saved` within an opening request.
 CLOSED_TEXT_BYTES = 1024 * KILOBYTE
 OPENING_BODY_BYTES = 2048 * KILOBYTE
+ADDRESS_BYTES = 4 * KILOBYTE
+JSON_DEPTH = 16
+# Brackets, commas and quotation marks. The fullest room's `saved` has about 170,000.
+JSON_MARKS = 200_000
 
 BODY_SECONDS = 20
 IDLE_SECONDS = 2 * 60 * 60

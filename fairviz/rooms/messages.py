@@ -1,5 +1,6 @@
 """What browsers send. `Show` is the type of that name in ui/static/room/types.d.ts."""
 
+from itertools import accumulate
 from typing import Annotated, Any, TypeVar
 
 import msgspec
@@ -69,10 +70,11 @@ class HeldGood(Struct, frozen=True):
 
 
 class Card(Struct, frozen=True):
-    members: tuple[str, ...]
+    # A set, because each phone looks for itself on every card.
+    members: Annotated[frozenset[str], Meta(max_length=limits.MEMBERS)]
     title: Text
     lines: Lines = ()
-    goods: tuple[HeldGood, ...] = ()
+    goods: Annotated[tuple[HeldGood, ...], Meta(max_length=limits.GOODS)] = ()
 
 
 class Standing(Struct, frozen=True, tag="standing", tag_field="kind"):
@@ -112,12 +114,33 @@ VOTE = msgspec.json.Decoder(Vote)
 MARKS = msgspec.json.Decoder(Marks)
 
 
+_DEPTH_CHANGES = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1, ord(","): 0}
+_NOT_MARKS = bytes(set(range(256)) - {*_DEPTH_CHANGES, ord('"')})
+
+
+def _check_shape(data: bytes, what: str) -> None:
+    """Refuse JSON that nests too deeply or has too many parts, without parsing it."""
+    marks = data.replace(b"\\\\", b"").replace(b'\\"', b"").translate(None, _NOT_MARKS)
+    quotes = marks.count(b'"')
+    # What lies between two quotation marks is text, and does not count.
+    outside = b"".join(marks.split(b'"')[::2]) if quotes <= limits.JSON_MARKS else b""
+    if quotes + len(outside) > limits.JSON_MARKS:
+        raise Refusal(
+            422,
+            f"{what} is past the limit of {limits.JSON_MARKS:,} brackets, commas and "
+            "quotation marks.",
+        )
+    if max(accumulate(map(_DEPTH_CHANGES.__getitem__, outside)), default=0) > limits.JSON_DEPTH:
+        raise Refusal(422, f"{what} is nested more than {limits.JSON_DEPTH} levels deep.")
+
+
 def read(decoder: "msgspec.json.Decoder[T]", data: bytes, what: str = "The message") -> T:
+    _check_shape(data, what)
     try:
         return decoder.decode(data)
     except msgspec.ValidationError as error:
         raise Refusal(422, f"{what} cannot be used: {str(error)[:200]}.") from None
-    except (msgspec.DecodeError, UnicodeError, RecursionError):
+    except (msgspec.DecodeError, UnicodeError):
         raise Refusal(400, f"{what} is not valid JSON.") from None
 
 

@@ -22,9 +22,17 @@ def reply(value: object, status: int = 200) -> Response:
     return Response(write(value), status, HEADERS, "application/json")
 
 
+def _check_address(request: Request) -> None:
+    size = len(request.scope["path"]) + len(request.scope.get("query_string", b""))
+    if size > limits.ADDRESS_BYTES:
+        most = limits.ADDRESS_BYTES // limits.KILOBYTE
+        raise Refusal(414, f"The address is past the limit of {most} KB.")
+
+
 def refusing(endpoint: Endpoint) -> Endpoint:
     async def answer(request: Request) -> Response:
         try:
+            _check_address(request)
             return await endpoint(request)
         except Refusal as refusal:
             return reply({"problem": str(refusal)}, refusal.status)
@@ -38,14 +46,17 @@ def bearer(request: Request) -> str:
 
 
 async def body(request: Request, most: int) -> bytes:
+    too_large = f"The message is past the limit of {most // limits.KILOBYTE:,} KB."
+    announced = request.headers.get("content-length", "")[:20]
+    if announced.isdecimal() and int(announced) > most:
+        raise Refusal(413, too_large)
     data = bytearray()
     try:
         async with asyncio.timeout(limits.BODY_SECONDS):
             async for chunk in request.stream():
+                if len(data) + len(chunk) > most:
+                    raise Refusal(413, too_large)
                 data += chunk
-                if len(data) > most:
-                    size = most // limits.KILOBYTE
-                    raise Refusal(413, f"The message is past the limit of {size:,} KB.")
     except (TimeoutError, ClientDisconnect):
         raise Refusal(
             408, f"The message did not arrive within {limits.BODY_SECONDS} seconds."
