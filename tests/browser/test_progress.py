@@ -50,7 +50,7 @@ def test_the_first_answer_is_kept_across_tabs_and_reloads_until_it_is_forgotten(
     stranger.settle()
     expect(stranger.button("Carry on")).to_have_count(0)
 
-    user.act("Forget my progress", "Forget it all")
+    user.act("My progress", "Forget my progress", "Forget it all")
     expect(other.button("Carry on")).to_have_count(0)
     user.act("Start lesson 1", *["Continue"] * SCREENS.index(ASKING))
     user.sees("Predict:")
@@ -96,4 +96,6 @@ def test_an_uploaded_lesson_is_not_remembered(visit):
     user.sees(f"Screen 1 of {len(SCREENS)}")
     user.act("Continue", "All lessons")
     user.sees("Start lesson 1")
+    user.click("My progress")
+    expect(user.button("Open a copy")).to_be_visible()
     expect(user.button("Forget my progress")).to_have_count(0)

@@ -1,6 +1,7 @@
 // My lecture: the list of its slides, and saving and opening it.
 import { button, h, icon, setChildren } from "../../../player/js/dom.js";
 import { fillScreen } from "../../../player/js/tools.js";
+import { emptyNote, storageNote } from "../saved/lasting.js";
 import { store } from "../scene/keeper.js";
 import { freshId } from "../scene/store.js";
 import { past, replaceAll } from "./history.js";
@@ -133,19 +134,19 @@ export class LectureList {
   #drawStatus() {
     const latest = past.at(-1);
     const busy = this.#asked && (this.#asked.kind === "open" ? "Opening…" : "Making the file…");
-    const said = JSON.stringify([busy, this.#problem, past.length, notebook.isDurable]);
+    const isEmpty = !notebook.lecture.slides.length;
+    const said = JSON.stringify([busy, this.#problem, past.length, notebook.isDurable, isEmpty]);
     if (said === this.#said) return;
     this.#said = said;
     const undo = () => {
       this.#problem = "";
       past.pop()?.undo();
     };
+    const note = isEmpty
+      ? emptyNote("A lecture is")
+      : storageNote("“Save as a file” keeps a copy.");
     const where = notebook.isDurable
-      ? h(
-          "span",
-          { class: "fv-muted" },
-          "It is kept in this browser only. Save it to take it along.",
-        )
+      ? note
       : h("span", { class: "fv-wrong" }, "This browser is not storing it. Save it as a file.");
     const problem = this.#problem && h("span", { class: "fv-wrong", role: "alert" }, this.#problem);
     const undoing = latest && [h("span", {}, latest.done), button("Undo", undo)];

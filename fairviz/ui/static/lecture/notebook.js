@@ -1,5 +1,6 @@
 // The lecture, kept in this browser's IndexedDB and shared between its tabs.
 import { createStore, get, update } from "idb-keyval";
+import { askForLastingStorage } from "../saved/lasting.js";
 
 /** @import { Lecture, Slide } from "./types" */
 /** @typedef {(lecture: Lecture) => Lecture} Change */
@@ -52,6 +53,7 @@ export class Notebook {
    * @param {Change} change
    */
   async change(change) {
+    askForLastingStorage();
     this.lecture = change(this.lecture);
     this.#tell();
     this.#writing++;

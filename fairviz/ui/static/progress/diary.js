@@ -1,6 +1,7 @@
 // What was done on each screen of the lessons, kept in IndexedDB and shared between tabs.
 // Each screen has a record of its own, so a damaged one costs no other. See docs/formats.md.
 import { clear, createStore, entries, update } from "idb-keyval";
+import { askForLastingStorage } from "../saved/lasting.js";
 
 /** @typedef {"seen" | "right" | "wrong"} Result */
 /** @typedef {{name: string, asks: boolean}} Screen */
@@ -93,10 +94,19 @@ export class Diary {
    * @param {Result} result
    */
   note(lesson, screen, result) {
+    if (isAnswer(result)) askForLastingStorage();
     const key = [lesson, screen];
     const text = JSON.stringify(key);
     this.#records.set(text, recordAfter(this.#records.get(text), result));
     return this.#store(() => update(key, (record) => recordAfter(record, result), this.#database));
+  }
+
+  /** @returns {[lesson: string, screen: string, result: Result][]} */
+  results() {
+    return [...this.#records].flatMap(([key, record]) => {
+      const [[lesson, screen], result] = [JSON.parse(key), resultIn(record)];
+      return result ? [[lesson, screen, result]] : [];
+    });
   }
 
   forget() {

@@ -1,19 +1,21 @@
 // What the list of lessons shows of the visitor's progress.
 import { button, h, popup, setChildren } from "../../../player/js/dom.js";
+import { emptyNote, storageNote } from "../saved/lasting.js";
 import { diary, store } from "../scene/keeper.js";
+import { copyOf, resultsIn } from "./copy.js";
 
 /** @import { Screen } from "./diary.js" */
 
 /**
  * Drawn again only when what it shows has changed, so that its buttons keep the focus.
  * @template State
- * @param {string} name
+ * @param {string} classes
  * @param {() => State} look
  * @param {(state: State) => import("../../../player/js/dom.js").Child} draw
  * @param {AbortSignal} signal
  */
-function following(name, look, draw, signal) {
-  const root = h("div", { class: `fv fv-control ${name}` });
+function following(classes, look, draw, signal) {
+  const root = h("div", { class: classes });
   let shown = "";
   const follow = () => {
     const state = look();
@@ -47,7 +49,12 @@ export function lessonStanding({ lesson, title, screens }, open, signal) {
       next && button("Carry on", () => open(next), { "aria-label": `Carry on with ${title}` }),
     ];
   }
-  return following("fv-standing", () => diary.standing(lesson, screens), draw, signal);
+  return following(
+    "fv fv-control fv-lesson-standing",
+    () => diary.standing(lesson, screens),
+    draw,
+    signal,
+  );
 }
 
 function forget() {
@@ -57,22 +64,56 @@ function forget() {
   store.post();
 }
 
-/** @param {AbortSignal} signal */
-export function forgetting(signal) {
-  /** @param {{isEmpty: boolean, isDurable: boolean}} state */
-  function draw({ isEmpty, isDurable }) {
-    if (isEmpty) return null;
-    const warning =
-      "This browser stores nothing, so your progress lasts until you close or reload.";
-    const what = "What you have done, and your scores, are kept only in this browser.";
-    return [
-      !isDurable && h("span", { class: "fv-muted" }, warning),
-      popup(
-        button("Forget my progress", null),
-        h("div", { class: "fv-menu" }, h("p", {}, what), button("Forget it all", forget)),
-      ),
-    ];
+function saveCopy() {
+  const href = URL.createObjectURL(copyOf(diary.results()));
+  h("a", { href, download: "fairviz progress.json" }).click();
+}
+
+/**
+ * Adds a copy's results to those that are here, and says what came of it.
+ * @param {File} file
+ */
+async function openCopy(file) {
+  try {
+    await Promise.all((await resultsIn(file)).map((result) => diary.note(...result)));
+    return `Opened “${file.name}”.`;
+  } catch (error) {
+    return `“${file.name}” was not opened: ${/** @type {Error} */ (error).message}.`;
   }
-  const look = () => ({ isEmpty: diary.isEmpty, isDurable: diary.isDurable });
-  return following("fv-row fv-forgetting", look, draw, signal);
+}
+
+/**
+ * Makes "My progress", which says where it is kept, and saves, opens or forgets it.
+ * @param {AbortSignal} signal
+ */
+export function forgetting(signal) {
+  const outcome = h("p", { role: "status" });
+  const onchange = async () => {
+    const file = picker.files?.[0];
+    if (file) outcome.textContent = await openCopy(file);
+    picker.value = "";
+  };
+  const picker = h("input", { type: "file", accept: ".json", hidden: true, onchange });
+  /** @param {{isEmpty: boolean}} state */
+  function drawMenu({ isEmpty }) {
+    const opening = button("Open a copy", () => picker.click());
+    if (isEmpty) return [emptyNote("What you do in the lessons is"), opening];
+    const really = button("Forget it all", forget, { hidden: true });
+    const forgetful = button("Forget my progress", () => {
+      [forgetful.hidden, really.hidden] = [true, false];
+      really.focus();
+    });
+    return [storageNote(), button("Save a copy", saveCopy), opening, forgetful, really];
+  }
+  const menu = following("fv-menu", () => ({ isEmpty: diary.isEmpty }), drawMenu, signal);
+  const control = popup(button("My progress", null), menu, outcome, picker);
+  const warning = "This browser stores nothing, so your progress lasts until you close or reload.";
+  /** @param {boolean} isAtRisk */
+  const draw = (isAtRisk) => [isAtRisk && h("span", { class: "fv-muted" }, warning), control];
+  return following(
+    "fv fv-control fv-row fv-my-progress",
+    () => !diary.isEmpty && !diary.isDurable,
+    draw,
+    signal,
+  );
 }

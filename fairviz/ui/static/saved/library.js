@@ -1,6 +1,7 @@
 // My streams: kept in this browser's IndexedDB, and shared between its tabs.
 import { createStore, del, get, promisifyRequest, values } from "idb-keyval";
 import { freshId } from "../scene/store.js";
+import { askForLastingStorage } from "./lasting.js";
 
 /** @import { SavedStream } from "../types" */
 
@@ -88,6 +89,7 @@ export class Library {
   save(stream, madeFrom = stream.edit) {
     const name = this.freeName(stream.name, stream.id);
     const saved = structuredClone({ updated: Date.now(), ...stream, name, version: VERSION });
+    askForLastingStorage();
     this.streams.set(saved.id, saved);
     this.#tell();
     return this.#safely(async () => {

@@ -3,6 +3,7 @@ import { button, h, popup, setChildren } from "../../../player/js/dom.js";
 import { library, openSaved, store } from "../scene/keeper.js";
 import { freshId } from "../scene/store.js";
 import { downloadButton } from "../sharing.js";
+import { emptyNote, storageNote } from "./lasting.js";
 import { recordOf } from "./library.js";
 
 /** @import { CurrentStream, SavedStream } from "../types" */
@@ -114,17 +115,17 @@ export class SavedList {
   #drawBar() {
     const [latest, current] = [this.#past.at(-1), this.#current];
     const isKept = library.streams.has(currentId() ?? "");
-    let where = "They are kept in this browser only. Download any that you cannot afford to lose.";
-    if (!library.streams.size)
-      where = "Streams that you edit or import are kept here by themselves.";
-    if (!library.isDurable)
-      where = "This browser is not storing them, so they last only until you leave. Download them.";
+    const warning =
+      "This browser is not storing them, so they last only until you leave. Download them.";
+    let where = storageNote("Download a stream to keep a copy.");
+    if (!library.streams.size) where = emptyNote("Streams that you edit or import are");
+    if (!library.isDurable) where = h("span", { class: "fv-wrong" }, warning);
     const undo = () => this.#past.pop()?.undo();
     setChildren(
       this.#bar,
       latest && [h("span", { role: "status" }, latest.done), button("Undo", undo)],
       current && !isKept && button(`Keep “${current.name}” here`, () => this.#keep(current)),
-      h("span", { class: library.isDurable ? "fv-muted" : "fv-wrong" }, where),
+      where,
     );
   }
 
