@@ -3,64 +3,20 @@
 import csv
 import io
 import re
-import sys
-from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect
 
 import fairviz
+from tests.browser.classroom import Classroom, StoppableServer, score_of
 from tests.browser.visitor import address_of
-from tests.hosting import behind_nginx, free_port, serving
-
-PHONE = (390, 844)
-CONNECTION = "data-test-connection-state"
-
-
-class Classroom:
-    def __init__(self, visit, address):
-        self.lecturer = visit(address)
-        self.lecturer.click("Start a class")
-        self.room = self.lecturer.page.get_by_test_id("fairviz-room")
-        self.lecturer.click("Close")
-        self.address = self.room.get_attribute("data-join")
-        self.phones = [visit(self.address, size=PHONE) for _ in range(3)]
-        self.has(present=3)
-
-    def has(self, **counts):
-        for name, count in counts.items():
-            expect(self.room).to_have_attribute(f"data-{name}", str(count))
-
-    def vote(self, prompt, *labels):
-        for phone, label in zip(self.phones, labels, strict=False):
-            phone.sees(prompt)
-            phone.page.get_by_role("button", name=label, exact=True).click()
-        self.has(votes=len(labels))
-
-    def bars(self):
-        return self.lecturer.page.get_by_test_id("fairviz-bars").locator(".fv-bar")
+from tests.hosting import behind_nginx
 
 
 @pytest.fixture
 def own_server():
-    port = free_port()
-    command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(port)]
-
-    def restart(lecturer):
-        stack.close()
-        app = lecturer.page.get_by_test_id("stApp")
-        expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
-        stack.enter_context(serving(command, port))
-        expect(app).to_have_attribute(CONNECTION, "CONNECTED")
-        expect(lecturer.page.get_by_text("Connecting to the room")).to_have_count(0)
-        lecturer.settle()
-
-    with ExitStack() as stack:
-        yield stack.enter_context(serving(command, port)).url, restart
-
-
-def score_of(phone):
-    return phone.page.get_by_test_id("fairviz-score")
+    with StoppableServer() as server:
+        yield server.url, server.restart
 
 
 def test_the_class_predicts(visit, own_server):
