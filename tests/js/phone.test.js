@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { connection, events, pause } from "../../fairviz/rooms/phone/connection.js";
 import { remember } from "../../fairviz/rooms/phone/memory.js";
-import { accepted, outbox } from "../../fairviz/rooms/phone/outbox.js";
+import { accepted, outbox, problemOn } from "../../fairviz/rooms/phone/outbox.js";
 import { verdict } from "../../fairviz/rooms/phone/question.js";
 
 const settle = () => new Promise(setImmediate);
@@ -119,6 +119,29 @@ test("a vote made during a restart is counted once its question is open again", 
   assert.equal(sent.length, 2);
   box.catchUp(OPEN, false);
   assert.deepEqual(sent[2], ["vote", { id: "q", choice: 1 }]);
+});
+
+test("after a break, a vote that the server may not have is repeated with its age", async (t) => {
+  const now = t.mock.method(Date, "now", () => 1000);
+  const { box, sent, answer } = posting();
+  box.say("vote", { id: "q", choice: 1, at: 1000 });
+  await answer(OK);
+  now.mock.mockImplementation(() => 8000);
+  const next = { ...OPEN, show: { ...OPEN.show, id: "next" } };
+  box.catchUp({ ...OPEN, choice: 1 }, true, true);
+  box.catchUp(next, true, false);
+  assert.equal(sent.length, 1);
+  box.catchUp(next, true, true);
+  assert.deepEqual(sent[1], ["vote", { id: "q", choice: 1, age: 7000 }]);
+});
+
+test("a refusal shows only with what was refused", () => {
+  const shown = (view, message) => problemOn(view, { problem: "Closed.", message });
+  assert.equal(shown(OPEN, { id: "q", choice: 1 }), "Closed.");
+  assert.equal(shown({ ...OPEN, choice: 1 }, { id: "q", choice: 1 }), "");
+  assert.equal(shown(OPEN, { id: "earlier", choice: 1 }), "");
+  assert.equal(shown(OPEN, { id: "marking", high: [true], team: 0 }), "");
+  assert.equal(shown({ show: { kind: "idle" } }, { id: "q", choice: 1 }), "");
 });
 
 test("a nickname and marks are repeated to a server that has older ones", async () => {

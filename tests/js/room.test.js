@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { agentsFrom, follow, leadersOf } from "../../fairviz/ui/static/room/asking.js";
+import { barRows } from "../../fairviz/ui/static/room/tally.js";
 
 const ballot = (key, more) => ({
   key,
@@ -69,6 +70,20 @@ test("the leaders are those with the most votes, if anyone voted", () => {
     ].map(leadersOf),
     [[], [1], [0, 2]],
   );
+});
+
+test("a bar is its share of all the votes, those of options without a bar included", () => {
+  const shares = (counts) =>
+    barRows(
+      counts.map((_, k) => ({ label: `${k}` })),
+      counts,
+      0,
+    ).map(({ share }) => share);
+  assert.deepEqual(shares([1, 1, 1]), [1 / 3, 1 / 3, 1 / 3]);
+  assert.deepEqual(shares([2, 0, 1]), [2 / 3, 0, 1 / 3]);
+  assert.deepEqual(shares([0, 0]), [0, 0]);
+  const sixteenths = shares([0, 3, 3, 2, 2, 2, 2, 1, 1]).map((share) => 16 * share);
+  assert.deepEqual(sixteenths, [0, 3, 3, 2, 2, 2, 2, 2]);
 });
 
 const SETTING = { goods: ["tea", "jam"], high: "5", low: "1" };

@@ -36,13 +36,16 @@ export function linkNote(link, { code, base, listen }) {
     case "absent":
       return note(
         "Waiting for the class",
-        `No class is open under ${code} just now. You will be in as soon as it opens.`,
+        `No class is open under ${code} just now. It may have ended; if it opens, you will be in at once.`,
         another,
       );
     case "refused":
       return note("Waiting to get in", link.problem);
     case "lost":
-      return note("Cannot reach the class", "Check your connection. This page keeps trying.");
+      return note(
+        "Cannot reach the class",
+        "It may have ended. If not, check your connection; this page keeps trying.",
+      );
     default:
       return note("Joining…", "");
   }

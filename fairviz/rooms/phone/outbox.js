@@ -1,5 +1,5 @@
 // Gets what the student last said to the server, through lost connections and restarts.
-/** @import { Answer, Kept, Memory, Sayings, Topic, View } from "./types.js" */
+/** @import { Answer, Kept, Memory, Refused, Sayings, Topic, View } from "./types.js" */
 
 import { pause } from "./connection.js";
 
@@ -7,9 +7,19 @@ const TRY_AGAIN = [0, 404, 408, 429];
 const CLOSED = 409;
 
 /**
+ * Gives a vote its age, which tells the server whether it was cast before the reveal.
+ * @param {Kept[Topic]} message
+ */
+function withAge(message) {
+  if (!message || !("at" in message)) return message;
+  const { at = 0, ...vote } = message;
+  return { ...vote, age: Math.max(0, Date.now() - at) };
+}
+
+/**
  * @param {Memory} memory
  * @param {(topic: Topic, message: unknown) => Promise<Answer>} send
- * @param {(topic: Topic, problem?: string) => void} onsettled
+ * @param {(topic: Topic, problem?: string, message?: Refused["message"]) => void} onsettled
  */
 export function outbox(memory, send, onsettled) {
   const unsent = () => memory.read().unsent ?? [];
@@ -27,7 +37,7 @@ export function outbox(memory, send, onsettled) {
     while (unsent().length) {
       const [topic] = unsent();
       const message = memory.read()[topic];
-      const { status, problem } = await send(topic, message);
+      const { status, problem } = await send(topic, withAge(message));
       if (TRY_AGAIN.includes(status)) {
         retry = setTimeout(flush, pause(failures++));
         break;
@@ -38,7 +48,7 @@ export function outbox(memory, send, onsettled) {
       // "Closed" is not final: a room that has just been reopened shows nothing for a moment.
       const isHopeless = problem && status !== CLOSED;
       memory.write(isHopeless ? { unsent: rest, [topic]: undefined } : { unsent: rest });
-      onsettled(topic, problem);
+      onsettled(topic, problem, message);
     }
     isSending = false;
   }
@@ -65,14 +75,17 @@ export function outbox(memory, send, onsettled) {
      * Says again what a server that has restarted does not know.
      * @param {View} view
      * @param {boolean} isFirst Whether it is the first since the stream opened.
+     * @param {boolean} wasCut Whether the stream before it broke off, as it does in a restart.
      */
-    catchUp(view, isFirst) {
+    catchUp(view, isFirst, wasCut = false) {
       const { show } = view;
       const { nickname, vote, marks } = memory.read();
       if (isFirst && nickname && nickname.nickname !== view.nickname) queue("nickname");
-      if (show.kind === "question" && show.id === vote?.id) {
-        if (!show.reveal && view.choice === null) queue("vote");
-      } else if (show.kind === "marking" && show.id === marks?.id) {
+      const isOnShow = show.kind === "question" && show.id === vote?.id;
+      if (isOnShow && !show.reveal && view.choice === null) queue("vote");
+      // The server may have stopped between taking a vote and reporting it to the lecturer.
+      if (wasCut && vote && !(isOnShow && view.choice === vote.choice)) queue("vote");
+      if (show.kind === "marking" && show.id === marks?.id) {
         // What was restored may be a second older than what this phone sent.
         if (`${view.team} ${view.high}` !== `${marks.team} ${marks.high}`) {
           if (isFirst || !view.high || !wasMarking) queue("marks");
@@ -97,4 +110,16 @@ export function accepted(view, topic, { nickname, vote, marks }) {
   if (topic === "vote" && vote?.id === id) return { ...view, choice: vote.choice };
   if (topic === "marks" && marks?.id === id) return { ...view, high: marks.high, team: marks.team };
   return view;
+}
+
+/**
+ * Gives a refusal's sentence only on the screen that it is about, and only while it is true.
+ * @param {View} view
+ * @param {Refused | null} refused
+ */
+export function problemOn({ show, choice }, refused) {
+  const { problem = "", message } = refused ?? {};
+  if (!message || !("id" in message)) return problem;
+  const isCounted = "choice" in message && message.choice === choice;
+  return "id" in show && show.id === message.id && !isCounted ? problem : "";
 }

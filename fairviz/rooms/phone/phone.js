@@ -1,5 +1,5 @@
 // The phone's page: joins the room in its address, and shows what the lecturer is asking.
-/** @import { Link, Marking, Marks, Question, View } from "./types.js" */
+/** @import { Link, Marking, Marks, Question, Refused, View } from "./types.js" */
 /** @import { Screen } from "./frame.js" */
 
 import { h } from "../../player/js/dom.js";
@@ -8,8 +8,11 @@ import { frame } from "./frame.js";
 import { markingForm, ownCard } from "./marking.js";
 import { remember } from "./memory.js";
 import { codeForm, linkNote, note, tidyCode } from "./notes.js";
-import { accepted, outbox } from "./outbox.js";
+import { accepted, outbox, problemOn } from "./outbox.js";
 import { closedQuestion, openQuestion } from "./question.js";
+
+/** After this long without its room, a phone stops showing what may be a class that is over. */
+const STALE_MS = 120_000;
 
 /**
  * @param {string} base
@@ -21,32 +24,36 @@ function join(base, code) {
   let view = null;
   /** @type {Link} */
   let link = { state: "connecting" };
-  let problem = "";
+  /** @type {Refused | null} */
+  let refused = null;
   let isFresh = true;
+  /** @type {number | null} When the stream broke off, until there is another. */
+  let cutAt = Date.now();
 
   const { listen, send } = connection(`${base}api/rooms/${code}`, memory.token, {
     onview(next) {
-      if (subjectOf(next) !== subjectOf(view)) problem = "";
       view = next;
       link = { state: "live" };
-      box.catchUp(next, isFresh);
-      isFresh = false;
+      box.catchUp(next, isFresh, cutAt !== null);
+      [isFresh, cutAt] = [false, null];
       draw();
     },
     onlink(next) {
       link = next;
+      cutAt ??= Date.now();
+      if (Date.now() - cutAt > STALE_MS) view = null;
       isFresh = true;
       draw();
     },
   });
-  const box = outbox(memory, send, (topic, refusal = "") => {
-    if (view && !refusal) view = accepted(view, topic, memory.read());
-    problem = refusal;
+  const box = outbox(memory, send, (topic, problem, message) => {
+    if (view && !problem) view = accepted(view, topic, memory.read());
+    refused = problem ? { problem, message } : null;
     draw();
   });
   /** @type {(...saying: Parameters<typeof box.say>) => void} */
   const say = (topic, message) => {
-    problem = "";
+    refused = null;
     box.say(topic, message);
     draw();
   };
@@ -59,7 +66,9 @@ function join(base, code) {
     const { vote } = memory.read();
     const isSending = vote?.id === id && box.isUnsent("vote");
     const choice = isSending ? vote.choice : (view.choice ?? null);
-    return openQuestion(question, choice, isSending, (choice) => say("vote", { id, choice }));
+    return openQuestion(question, choice, isSending, (choice) =>
+      say("vote", { id, choice, at: Date.now() }),
+    );
   }
 
   /** @param {Marking} marking @param {View} view */
@@ -106,7 +115,7 @@ function join(base, code) {
       state: link.state === "live" && view ? view.show.kind : link.state,
       nickname: shown && (unsent ?? shown).nickname,
       score: view?.answered ? `${view.score} of ${view.answered} right` : "",
-      trouble: shown ? troubleWith(link) || problem : "",
+      trouble: shown ? troubleWith(link) || problemOn(shown, refused) : "",
     });
   }
 

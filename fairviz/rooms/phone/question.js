@@ -3,6 +3,7 @@
 /** @import { Question, View } from "./types.js" */
 
 import { h } from "../../player/js/dom.js";
+import { sharesOf, totalOf } from "../../ui/static/room/tally.js";
 
 /**
  * @param {Option} option
@@ -76,11 +77,11 @@ export function verdict({ options, reveal }, choice) {
  */
 export function closedQuestion(question, { choice = null, counts = [] }) {
   const [tone, title, detail] = verdict(question, choice);
-  const total = counts.reduce((sum, count) => sum + count, 0);
+  const [total, shares] = [totalOf(counts), sharesOf(counts)];
   const rows = question.options.map((option, index) => {
     const isAnswer = index === question.reveal?.answer;
     const bar = h("span", { class: "bar" });
-    bar.style.setProperty("--part", `${(100 * counts[index]) / (total || 1)}%`);
+    bar.style.setProperty("--part", `${100 * shares[index]}%`);
     const line = h(
       "span",
       { class: "line" },

@@ -33,11 +33,18 @@ export interface Marks {
 /** What a phone can say, by the address that it is sent to. */
 export interface Sayings {
   nickname: { nickname: string };
-  vote: { id: string; choice: number };
+  /** `at` is when it was cast, by this phone's clock. The server is sent its age instead. */
+  vote: { id: string; choice: number; at?: number };
   marks: Marks;
 }
 
 export type Topic = keyof Sayings;
+
+/** The server's reason for not taking something that the phone said. */
+export interface Refused {
+  problem: string;
+  message: Sayings[Topic] | undefined;
+}
 
 /** What a phone keeps about one room. */
 export interface Kept extends Partial<Sayings> {
