@@ -1,15 +1,13 @@
-// "Start a class", and the bar that a class then has at the top of every page.
+// The bar that a class has at the top of every page.
 import { button, h, setChildren } from "../../../player/js/dom.js";
-import { corner } from "../corner.js";
 import { leadersOf } from "./asking.js";
-import { Refusal } from "./client.js";
-import { room, storedRoom } from "./room.js";
+import { room } from "./room.js";
 import { joinAddress, openInvitation, openMarking, openMembers, qrCode } from "./sheets.js";
+import { startButtons } from "./starting.js";
+import { barRows } from "./tally.js";
 
 /** @import { Child } from "../../../player/js/types" */
 /** @import { Option } from "./types" */
-
-const MOST_BARS = 6;
 
 const invitation = button("", () => openInvitation(bar), {
   class: "fv-button fv-code",
@@ -32,18 +30,7 @@ export const bar = h(
   warning,
 );
 
-const refusal = h("div", { class: "fv-sheet fv-room-sheet", popover: "auto", role: "alert" });
-const start = button("Start a class", async () => {
-  try {
-    await room.start();
-    openInvitation(bar);
-  } catch (error) {
-    refusal.textContent =
-      error instanceof Refusal ? error.message : "The server did not answer. Try again.";
-    refusal.showPopover();
-  }
-});
-corner.append(start, refusal);
+const drawStartButtons = startButtons(() => openInvitation(bar));
 
 /** @type {Map<Element, string>} */
 const drawn = new Map();
@@ -65,30 +52,13 @@ function redraw(element, about, fill) {
  * @param {number | null} answer
  */
 function barsOf(options, counts, answer) {
-  const byVotes = counts.map((_, option) => option).sort((a, b) => counts[b] - counts[a]);
-  const shown = counts
-    .map((_, option) => option)
-    .filter((option) => byVotes.indexOf(option) < MOST_BARS || option === answer);
-  const others = counts.reduce(
-    (sum, count, option) => (shown.includes(option) ? sum : sum + count),
-    0,
-  );
-  const rows = shown.map((option) => ({
-    ...options[option],
-    count: counts[option],
-    isRight: option === answer,
-  }));
-  const all = others
-    ? [...rows, { label: "Others", colour: undefined, count: others, isRight: false }]
-    : rows;
-  const most = Math.max(1, ...all.map(({ count }) => count));
-  return all.map(({ label, colour, count, isRight }) =>
+  return barRows(options, counts, answer).map(({ label, colour, count, share, isRight }) =>
     h(
       "div",
       { class: isRight ? "fv-bar fv-right" : "fv-bar" },
       h("span", { class: "fv-who" }, isRight && "✓ ", label),
       h("b", {}, count),
-      h("i", { style: `--part:${count / most};--colour:${colour ?? "var(--accent)"}` }),
+      h("i", { style: `--part:${share};--colour:${colour ?? "var(--accent)"}` }),
     ),
   );
 }
@@ -115,12 +85,21 @@ function voteActions({ ballot, counts }) {
   ];
 }
 
+/**
+ * Says how many of those who are here have answered.
+ * @param {number} answers
+ * @param {string} verb
+ */
+function turnout(answers, verb) {
+  const here = Math.max(answers, room.attendance);
+  return here ? `${answers} of ${here} ${verb}` : "No phone is here yet";
+}
+
 function drawActivity() {
   const { vote, record, marks } = room;
-  const present = room.report.members.length;
   bars.remove();
   if (record?.marking) {
-    status.textContent = `${marks.length} of ${present} have marked the goods`;
+    status.textContent = turnout(marks.length, "have marked the goods");
     return redraw(actions, ["marking", !marks.length], () => [
       button("Use their answers", () => room.useMarks(), {
         class: "fv-button fv-primary",
@@ -137,13 +116,13 @@ function drawActivity() {
   }
   const { ballot, counts, total } = vote;
   const leaders = ballot.isMove ? leadersOf(counts) : [];
-  status.textContent = `${total} of ${present} voted`;
+  status.textContent = turnout(total, "voted");
   redraw(actions, [ballot.key, ballot.reveal, leaders.length < 2 ? leaders.length : leaders], () =>
     voteActions(vote),
   );
   // A move's votes show as they come, since there is no right answer to give away.
   if (!ballot.reveal && !(ballot.isMove && total)) return;
-  redraw(bars, [ballot.key, counts], () =>
+  redraw(bars, [ballot.key, counts, ballot.reveal], () =>
     barsOf(ballot.options, counts, ballot.reveal?.answer ?? null),
   );
   if (ballot.place) ballot.place.insertBefore(bars, ballot.place.lastElementChild);
@@ -151,11 +130,10 @@ function drawActivity() {
 }
 
 function draw() {
-  const { record, client, report, vote } = room;
-  const earlier = storedRoom();
+  const { record, client, vote, attendance } = room;
+  const joined = room.members.length;
   document.documentElement.classList.toggle("fv-has-room", Boolean(record));
-  start.hidden = Boolean(record);
-  start.textContent = earlier && !record ? `Go on with class ${earlier.code}` : "Start a class";
+  drawStartButtons();
   if (!record) {
     bars.remove();
     return bar.removeAttribute("data-testid");
@@ -163,14 +141,15 @@ function draw() {
   Object.assign(bar.dataset, {
     testid: "fairviz-room",
     join: joinAddress(),
-    present: report.members.length,
+    present: joined,
     votes: vote?.total ?? 0,
   });
   redraw(invitation, [joinAddress(), client?.isConnected], () => [
     qrCode(),
     h("b", {}, record.code),
   ]);
-  redraw(members, report.members.length, () => `${report.members.length} joined`);
+  const roll = `${joined} joined${attendance < joined ? `, ${joined - attendance} away` : ""}`;
+  redraw(members, roll, () => roll);
   marking.hidden = Boolean(vote || record.marking);
   warning.textContent =
     client?.problem || (client?.isConnected ? room.note : "Connecting to the room…");

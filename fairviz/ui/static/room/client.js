@@ -1,14 +1,14 @@
 // The lecturer's connection to a room. It opens the room again whenever the server has lost it.
+import { pause, Refusal, request } from "./requests.js";
 
-/** @import { Report, Show } from "./types" */
+/** @import { Report, RoomRecord, Show } from "./types" */
+/**
+ * What the server has been sent since the connection was last made.
+ * @typedef {{reveals: Set<unknown>, shown: string, wasRefused: boolean}} Sent
+ */
 
-const MILLISECONDS_BEFORE_RETRYING = 700;
 /** Longer than the gap between the server's heartbeats. */
 const MILLISECONDS_OF_SILENCE = 45_000;
-export const NO_ROUTES =
-  "This host does not pass on the addresses that a class needs. Start fairviz with “make run” or “fairviz” on a machine that the phones can reach.";
-
-export class Refusal extends Error {}
 
 /**
  * The messages of an event stream, as they come.
@@ -27,68 +27,70 @@ async function* messagesIn(body, onlife) {
 }
 
 export class RoomClient {
-  code = "";
-  isConnected = false;
   /** Why the server last refused something. */
   problem = "";
-  /** @type {Show[]} Not yet taken by the server, in order. */
-  #queue = [];
+  /** @type {Report} */
+  report = { members: [], away: [], question: null, poll: null, marking: null };
   /** @type {Show | null} */
   #latest = null;
+  /** @type {Sent | null} Null while there is no connection. */
+  #sent = null;
   #isSending = false;
   #life = new AbortController();
+  #following = Promise.resolve();
 
   /**
    * @param {string} base
-   * @param {{secret: string, saved?: unknown}} record
-   * @param {(report: Report | null) => void} onchange
+   * @param {RoomRecord} record The client keeps its `code`, `saved` and `reveals` up to date.
+   * @param {(mustStore: boolean) => void} onchange Also called for each sign of life.
    */
-  constructor(base, record, onchange) {
+  constructor(base, record, onchange = () => {}) {
     this.base = base;
     this.record = record;
     this.onchange = onchange;
   }
 
+  get isConnected() {
+    return Boolean(this.#sent);
+  }
+
+  get url() {
+    return `${this.base}api/rooms/${this.record.code}`;
+  }
+
   /**
    * @param {string} method
-   * @param {string} path
+   * @param {string} path Under the room's address.
    * @param {{body?: unknown, signal?: AbortSignal}} [more]
    */
-  async request(method, path, { body, signal } = {}) {
-    const response = await fetch(`${this.base}api/rooms${path}`, {
-      method,
-      signal,
-      headers: {
-        authorization: `Bearer ${this.record.secret}`,
-        "content-type": "application/json",
-      },
-      body: body === undefined ? undefined : JSON.stringify(body),
-    });
-    // A proxy answers for a server that is restarting.
-    if (response.status >= 500) throw new Error("The server is away.");
-    if (!response.headers.has("x-fairviz")) throw new Refusal(NO_ROUTES);
-    if (response.ok) return response;
-    const { problem } = await response.json();
-    throw [404, 429].includes(response.status) ? new Error(problem) : new Refusal(problem);
+  request(method, path, more) {
+    return request(method, this.url + path, this.record.secret, more);
   }
 
   async open() {
     const { secret, saved } = this.record;
-    const response = await this.request("POST", "", { body: { secret, saved } });
-    this.code = (await response.json()).code;
+    const body = { secret, saved };
+    const response = await request("POST", `${this.base}api/rooms`, secret, { body });
+    this.record.code = (await response.json()).code;
   }
 
-  async stayConnected() {
-    while (!this.#life.signal.aborted) {
+  stayConnected() {
+    this.#following = this.#follow();
+  }
+
+  async #follow() {
+    const { signal } = this.#life;
+    while (!signal.aborted) {
       try {
         await this.open();
-        await this.#watch();
+        if (!signal.aborted) await this.#watch();
       } catch (error) {
-        if (error instanceof Refusal) this.problem = error.message;
+        this.problem = error instanceof Refusal && error.status !== 404 ? error.message : "";
       }
-      this.isConnected = false;
-      this.onchange(null);
-      await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_RETRYING));
+      this.#sent = null;
+      if (signal.aborted) return;
+      this.onchange(false);
+      await pause();
     }
   }
 
@@ -100,50 +102,88 @@ export class RoomClient {
     const onlife = () => {
       clearTimeout(timer);
       timer = setTimeout(stop, MILLISECONDS_OF_SILENCE);
+      this.onchange(false);
     };
     try {
-      const { body } = await this.request("GET", `/${this.code}/watch`, { signal: silence.signal });
-      this.isConnected = true;
-      this.problem = "";
-      if (this.#latest && !this.#queue.length) this.#queue.push(this.#latest);
-      this.#send();
-      if (body) for await (const report of messagesIn(body, onlife)) this.onchange(report);
+      const { body } = await this.request("GET", "/watch", { signal: silence.signal });
+      if (body) for await (const report of messagesIn(body, onlife)) this.#take(report);
     } finally {
       clearTimeout(timer);
       stop();
     }
   }
 
+  /** @param {Report} report */
+  #take(report) {
+    if (this.#life.signal.aborted) return;
+    const { record } = this;
+    const isNews = report.saved || JSON.stringify(report.poll) !== JSON.stringify(this.report.poll);
+    const saved = report.saved ?? record.saved;
+    this.report = report;
+    // The open votes come with every report, and the rest of `saved` less often.
+    record.saved = saved && { ...saved, poll: report.poll };
+    record.reveals = record.reveals?.filter(({ show }) => !this.#isSavedAsClosed(show.id));
+    if (!this.#sent) {
+      this.#sent = { reveals: new Set(), shown: "", wasRefused: false };
+      this.problem = "";
+    }
+    // A request from a tab that has just lost the room can arrive after ours.
+    const asked = this.#latest?.kind === "question" ? this.#latest.id : undefined;
+    if (report.question?.id !== asked && !this.#sent.wasRefused) this.#sent.shown = "";
+    this.#send();
+    this.onchange(Boolean(isNews));
+  }
+
+  /** @param {string} id */
+  #isSavedAsClosed(id) {
+    return Boolean(this.record.saved?.closed.some((closed) => closed.id === id));
+  }
+
   /** @param {Show} show */
   show(show) {
-    if (JSON.stringify(show) === JSON.stringify(this.#latest)) return;
     this.#latest = show;
-    // Only a question must reach the server even if something follows it, since a reveal scores.
-    this.#queue = [...this.#queue.filter((each, k) => !k || each.kind === "question"), show];
+    const { reveals = [] } = this.record;
+    // A reveal scores, so it is kept, through reloads and restarts, until `saved` has its result.
+    if (show.kind === "question" && show.reveal && !this.#isSavedAsClosed(show.id)) {
+      if (!reveals.some((each) => each.show.id === show.id)) {
+        this.record.reveals = [...reveals, { show, at: Date.now() }];
+        this.onchange(true);
+      }
+    }
     this.#send();
   }
 
+  /** Sends the reveals in order, and then the latest show. */
   async #send() {
     if (this.#isSending) return;
     this.#isSending = true;
-    while (this.isConnected && this.#queue.length) {
+    for (let sent = this.#sent; sent; sent = this.#sent) {
+      const reveal = this.record.reveals?.find((each) => !sent.reveals.has(each));
+      const show = reveal?.show ?? this.#latest;
+      if (!show || (!reveal && JSON.stringify(show) === sent.shown)) break;
       try {
-        await this.request("PUT", `/${this.code}/show`, { body: this.#queue[0] });
-        this.problem = "";
-        this.#queue.shift();
+        const age = reveal ? `?age=${Math.max(0, Date.now() - reveal.at)}` : "";
+        await this.request("PUT", `/show${age}`, { body: show });
+        [this.problem, sent.wasRefused] = ["", false];
       } catch (error) {
-        if (error instanceof Refusal) {
-          this.problem = error.message;
-          this.#queue.shift();
-          this.onchange(null);
-        } else await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_RETRYING));
+        if (!(error instanceof Refusal && error.isFinal)) {
+          await pause();
+          continue;
+        }
+        [this.problem, sent.wasRefused] = [error.message, true];
+        this.record.reveals = this.record.reveals?.filter((each) => each !== reveal);
+        this.onchange(true);
       }
+      sent.reveals.add(reveal);
+      sent.shown = JSON.stringify(show);
     }
     this.#isSending = false;
   }
 
+  /** Stops following the room. It resolves when no request is left that would open it again. */
   leave() {
-    this.isConnected = false;
+    this.#sent = null;
     this.#life.abort();
+    return this.#following;
   }
 }

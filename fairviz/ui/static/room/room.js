@@ -1,67 +1,42 @@
 // The lecturer's side of a class. The browser holds the room's secret and all that must outlive
 // the server; only one of its tabs drives the room.
+
+import { askForLastingStorage } from "../saved/lasting.js";
 import { library, store } from "../scene/keeper.js";
 import { freshId } from "../scene/store.js";
 import { appBase } from "../scripts.js";
 import { agentsFrom, follow, MOST_AGENTS } from "./asking.js";
 import { currentBallot, followBallots, offerBallot } from "./ballots.js";
 import { RoomClient } from "./client.js";
+import { noteEnding, tellEnding, untoldEndings } from "./endings.js";
 import { cardsOf, quizBallot } from "./from_player.js";
+import {
+  handOver,
+  isLapsed,
+  newRecord,
+  RECORD_KEY,
+  storedRoom,
+  storeRoom,
+  takeHandedOver,
+} from "./record.js";
+import { Refusal } from "./requests.js";
+import { totalOf } from "./tally.js";
 
 /** @import { Player } from "../../../player/js/player.js" */
-/** @import { Asked } from "./asking.js" */
-/** @import { Report } from "./types" */
-/** @typedef {{id: string, goods: string[], teams: number, high: string, low: string}} Marking */
-/**
- * @typedef {object} RoomRecord
- * @property {1} version
- * @property {string} secret
- * @property {string} code
- * @property {string} tab The one that drives.
- * @property {unknown} [saved]
- * @property {Asked | null} asked
- * @property {Marking | null} marking
- * @property {{names: string[], members: string[][]} | null} agents
- */
+/** @import { RoomRecord } from "./types" */
 
-const [RECORD_KEY, TAB_KEY] = ["fairviz-room", "fairviz-room-tab"];
 /** A question is off screen for a moment while a page loads, and must not be dropped for that. */
 const MILLISECONDS_BEFORE_IDLE = 1500;
 const MILLISECONDS_BETWEEN_STANDINGS = 150;
-
-/**
- * @param {() => Storage} storage
- * @param {string} key
- */
-function stored(storage, key) {
-  try {
-    return JSON.parse(storage().getItem(key) ?? "null");
-  } catch {
-    return null;
-  }
-}
-
-/** @returns {RoomRecord | null} */
-export function storedRoom() {
-  const record = stored(() => localStorage, RECORD_KEY);
-  return record?.version === 1 ? record : null;
-}
-
-const newSecret = () =>
-  Array.from(crypto.getRandomValues(new Uint8Array(24)), (byte) =>
-    byte.toString(16).padStart(2, "0"),
-  ).join("");
+const MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE = 60_000;
 
 export class Room {
-  /** @type {RoomRecord | null} */
-  record = null;
-  /** @type {RoomClient | null} */
+  /** @type {RoomClient | null} Null unless this tab drives a room. */
   client = null;
-  /** @type {Report} */
-  report = { members: [], question: null, marking: null };
   /** @type {Player | null} Explore's. */
   #player = null;
   #timer = 0;
+  #isStored = false;
   onchange = () => {};
   /** Said once, beside the room's code. */
   note = "";
@@ -70,72 +45,109 @@ export class Room {
     followBallots(() => this.#conduct());
     addEventListener("storage", ({ key }) => {
       if (key !== RECORD_KEY) return;
-      if (this.record && storedRoom()?.tab !== this.record.tab) this.#leave();
-      else if (!this.record) this.onchange();
+      if (!this.record || storedRoom()?.tab !== this.record.tab) this.#leave();
     });
-    const record = storedRoom();
-    if (record && record.tab === stored(() => sessionStorage, TAB_KEY)) this.#enter(record);
+    addEventListener("pagehide", () => {
+      if (this.record) handOver(this.record.tab);
+      this.#leave();
+    });
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted) return;
+      this.#resume();
+      this.#conduct();
+    });
+    this.#resume();
+    for (const ending of untoldEndings()) tellEnding(ending);
+  }
+
+  get record() {
+    return this.client?.record ?? null;
+  }
+
+  #resume() {
+    const record = takeHandedOver();
+    if (record) this.#enter(record);
   }
 
   #save() {
-    try {
-      localStorage.setItem(RECORD_KEY, JSON.stringify(this.record));
-      sessionStorage.setItem(TAB_KEY, JSON.stringify(this.record?.tab));
-    } catch {
-      this.note = "This browser is not storing the room, so a reload would lose it.";
-    }
+    const { record } = this;
+    // Another tab may have taken the room a moment ago, and its storage event be on the way.
+    if (!record || (this.#isStored && storedRoom()?.tab !== record.tab)) return;
+    if (storeRoom(record)) this.#isStored = true;
+    else this.note = "This browser is not storing the room, so a reload would lose it.";
   }
 
-  /** Opens the class that this browser has not ended, or else a new one. */
+  /** Opens a new class. One that this browser had not ended is ended once that has worked. */
   async start() {
-    const fresh = {
-      version: /** @type {const} */ (1),
-      secret: newSecret(),
-      code: "",
-      asked: null,
-      marking: null,
-      agents: null,
-    };
-    const record = { ...(storedRoom() ?? fresh), tab: freshId() };
-    const probe = new RoomClient(appBase(), record, () => {});
-    await probe.open();
-    this.#enter({ ...record, code: probe.code });
-    this.#save();
+    const record = newRecord();
+    await new RoomClient(appBase(), record).open();
+    const earlier = storedRoom();
+    if (earlier) this.#end(new RoomClient(appBase(), earlier));
+    this.#enter(record);
+    this.#conduct();
+    askForLastingStorage();
+  }
+
+  /** Opens the class that this browser has not ended, on the server only. */
+  async reopen() {
+    const record = storedRoom();
+    if (!record) throw new Refusal("That class has been ended in another tab.", 410);
+    const client = new RoomClient(appBase(), record);
+    await client.open();
+    return client;
+  }
+
+  /** Makes this the tab that drives the class that this browser has not ended. */
+  async goOn() {
+    await this.reopen();
+    // The tab that was driving may have stored more since.
+    const record = storedRoom();
+    if (!record) return;
+    // Those who left a question half answered last week may not be here, so it is put afresh.
+    if (record.asked && isLapsed(record))
+      record.asked = { ...record.asked, key: "", isMove: false };
+    this.#enter(record);
     this.#conduct();
   }
 
-  /** @param {RoomRecord} record */
-  #enter(record) {
-    this.record = record;
-    const client = new RoomClient(appBase(), record, (report) => {
+  /** @param {RoomRecord} stored */
+  #enter(stored) {
+    this.client?.leave();
+    // With a new id, any other tab that thinks that it drives finds that it does not.
+    const record = { ...stored, tab: freshId(), attended: Date.now() };
+    const client = new RoomClient(appBase(), record, (mustStore) => {
       if (this.client !== client) return;
-      if (report) this.report = report;
-      if (report?.saved) {
-        record.saved = report.saved;
-        this.#save();
-      }
+      if (isLapsed(record)) return this.#leave();
+      const isDue = Date.now() - record.attended > MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE;
+      if (client.isConnected && isDue) record.attended = Date.now();
+      if (mustStore || (client.isConnected && isDue)) this.#save();
       this.onchange();
     });
-    client.code = record.code;
-    this.client = client;
+    [this.client, this.#isStored, this.note] = [client, false, ""];
+    this.#save();
     client.stayConnected();
     this.onchange();
   }
 
   #leave() {
+    clearTimeout(this.#timer);
     this.client?.leave();
     this.client = null;
-    this.record = null;
-    this.report = { members: [], question: null, marking: null };
     this.onchange();
   }
 
+  /** @param {RoomClient} client */
+  async #end(client) {
+    const ending = { url: client.url, secret: client.record.secret };
+    storeRoom(null);
+    noteEnding(ending);
+    await client.leave();
+    await tellEnding(ending);
+  }
+
   end() {
-    const { client } = this;
+    if (this.client) this.#end(this.client);
     this.#leave();
-    this.#save();
-    this.onchange();
-    client?.request("DELETE", `/${client.code}`).catch(() => {});
   }
 
   /**
@@ -190,18 +202,35 @@ export class Room {
 
   /** The question on screen, if it is the one that the phones have, with its votes. */
   get vote() {
-    const [ballot, asked, { question }] = [currentBallot(), this.record?.asked, this.report];
-    if (!ballot || asked?.key !== ballot.key || this.record?.marking) return null;
-    const counts = question?.id === asked.show.id ? question.counts : ballot.options.map(() => 0);
-    return { ballot, counts, total: counts.reduce((sum, count) => sum + count, 0) };
+    const [ballot, { record }, question] = [currentBallot(), this, this.client?.report.question];
+    const [asked, poll] = [record?.asked, record?.saved?.poll];
+    if (!ballot || asked?.key !== ballot.key || record?.marking) return null;
+    // A room that has just been reopened shows no question yet, but has its votes.
+    const choices = poll?.id === asked.show.id ? Object.values(poll.votes) : [];
+    const counts =
+      question?.id === asked.show.id
+        ? question.counts
+        : ballot.options.map((_, option) => choices.filter((each) => each === option).length);
+    return { ballot, counts, total: totalOf(counts) };
+  }
+
+  get members() {
+    const { members = [], away = [] } = this.client?.report ?? {};
+    const absent = new Set(away);
+    return members.map((member) => ({ ...member, isAway: absent.has(member.id) }));
+  }
+
+  /** How many members have a phone that is in touch. */
+  get attendance() {
+    return this.members.filter(({ isAway }) => !isAway).length;
   }
 
   get marks() {
-    const { marking } = this.report;
+    const marking = this.client?.report.marking;
     return marking && marking.id === this.record?.marking?.id ? marking.entries : [];
   }
 
-  /** @param {Omit<Marking, "id"> | null} marking */
+  /** @param {Omit<NonNullable<RoomRecord["marking"]>, "id"> | null} marking */
   askForMarks(marking) {
     if (!this.record) return;
     this.record.marking = marking && { ...marking, id: freshId() };

@@ -3,6 +3,7 @@ import { button, h, setChildren } from "../../../player/js/dom.js";
 import { valueIn } from "../../../player/js/what_if/changes.js";
 import { reachableBase } from "../reach.js";
 import { MOST_AGENTS } from "./asking.js";
+import { problemOf } from "./requests.js";
 import { room } from "./room.js";
 
 /** @import { Child } from "../../../player/js/types" */
@@ -17,7 +18,7 @@ export const joinAddress = () => `${reachableBase().base}j/${room.record?.code}`
  * @param {string} title
  * @param {(close: () => void) => Child} fill
  */
-function openSheet(parent, title, fill) {
+export function openSheet(parent, title, fill) {
   const close = () => sheet.hidePopover();
   /** @type {HTMLElement} */
   const sheet = h(
@@ -39,7 +40,7 @@ export function qrCode() {
   const [url, { client }] = [joinAddress(), room];
   const image = h("img", { class: "fv-qr", alt: `QR code of ${url}` });
   if (client && !codes.has(url)) {
-    const response = client.request("GET", `/${client.code}/qr?${new URLSearchParams({ url })}`);
+    const response = client.request("GET", `/qr?${new URLSearchParams({ url })}`);
     codes.set(
       url,
       response.then(async (each) => URL.createObjectURL(await each.blob())),
@@ -69,31 +70,34 @@ export function openInvitation(parent) {
   ]).classList.add("fv-inviting");
 }
 
-async function downloadResults() {
-  const { client } = room;
-  const response = await client?.request("GET", `/${client.code}/results.csv`);
-  if (!response) return;
+/** @param {import("./client.js").RoomClient} client */
+export async function downloadResults(client) {
+  const response = await client.request("GET", "/results.csv");
   const href = URL.createObjectURL(await response.blob());
-  h("a", { href, download: `class ${client?.code}.csv` }).click();
+  h("a", { href, download: `class ${client.record.code}.csv` }).click();
 }
 
 /** @param {HTMLElement} parent */
 export function openMembers(parent) {
+  const { client } = room;
+  if (!client) return;
   const problem = h("p", { class: "fv-wrong", role: "alert" });
-  /** @param {() => Promise<unknown> | undefined} action */
+  /** @param {() => Promise<unknown>} action */
   const trying = (action) => () =>
-    action()?.catch((error) => setChildren(problem, `That did not work: ${error.message}`));
-  const rows = room.report.members.map(({ id, nickname }) => {
+    action().catch((error) => setChildren(problem, problemOf(error)));
+  const rows = room.members.map(({ id, nickname, isAway }) => {
     const name = nickname || "No nickname";
-    const remove = () =>
-      room.client
-        ?.request("DELETE", `/${room.record?.code}/members/${id}`)
-        .then(() => row.remove());
+    const remove = () => client.request("DELETE", `/members/${id}`).then(() => row.remove());
     /** @type {HTMLElement} */
     const row = h(
       "li",
       {},
-      h("span", { class: nickname ? null : "fv-muted" }, name),
+      h(
+        "span",
+        { class: nickname ? null : "fv-muted" },
+        name,
+        isAway && h("span", { class: "fv-muted" }, " · away"),
+      ),
       button("Remove", trying(remove), { "aria-label": `Remove ${name}` }),
     );
     return row;
@@ -113,7 +117,16 @@ export function openMembers(parent) {
     });
     return [
       rows.length ? h("ul", { class: "fv-members" }, rows) : h("p", {}, "Nobody has joined yet."),
-      h("div", { class: "fv-row" }, button("Results as CSV", trying(downloadResults)), end, really),
+      h(
+        "div",
+        { class: "fv-row" },
+        button(
+          "Results as CSV",
+          trying(() => downloadResults(client)),
+        ),
+        end,
+        really,
+      ),
       problem,
     ];
   });
@@ -136,7 +149,7 @@ function markingProblem(goods, values, teams) {
   if (repeated) return `Two goods are named “${repeated}”.`;
   if (!Number.isFinite(high) || !(Number(high) > Number(low)))
     return "The high value must be a number above the low one.";
-  if (!teams && room.report.members.length > MOST_AGENTS)
+  if (!teams && room.attendance > MOST_AGENTS)
     return `A stream has at most ${MOST_AGENTS} agents, so a class this large needs teams.`;
   return "";
 }
@@ -151,7 +164,7 @@ export function openMarking(parent) {
   const [high, low] = ["5", "1"].map((value) =>
     h("input", { class: "fv-input", value, size: 4, maxlength: 12 }),
   );
-  const isLarge = room.report.members.length > MOST_ALONE_AT_FIRST;
+  const isLarge = room.attendance > MOST_ALONE_AT_FIRST;
   const teams = h(
     "select",
     { class: "fv-select" },

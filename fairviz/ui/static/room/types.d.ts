@@ -1,3 +1,5 @@
+import type { Asked } from "./asking.js";
+
 export interface Option {
   label: string;
   /** What is needed to reason about it, a few words each. */
@@ -58,11 +60,45 @@ export interface Marks {
   high: boolean[];
 }
 
+/** The votes so far on the open question, by member. */
+export interface Poll {
+  id: string;
+  options: number;
+  votes: Record<string, number>;
+}
+
+/** All that a room needs after a restart. These are the parts that the browser reads. */
+export interface Saved {
+  members: unknown[];
+  closed: { id: string }[];
+  poll?: Poll | null;
+}
+
+/** What the lecturer's browser stores of a class. */
+export interface RoomRecord {
+  version: 1;
+  secret: string;
+  code: string;
+  /** The one that drives. */
+  tab: string;
+  /** When that tab was last connected, as `Date.now()` gives it. */
+  attended?: number;
+  saved?: Saved;
+  /** Reveals whose results are not in `saved` yet, and when each was made. */
+  reveals?: { show: Extract<Show, { kind: "question" }>; at: number }[];
+  asked: Asked | null;
+  marking: { id: string; goods: string[]; teams: number; high: string; low: string } | null;
+  agents: { names: string[]; members: string[][] } | null;
+}
+
 /** What the server tells the lecturer. */
 export interface Report {
   members: { id: string; nickname: string }[];
+  /** The members whose phones have not been in touch lately. */
+  away: string[];
   question: { id: string; counts: number[]; closed: boolean } | null;
+  poll: Poll | null;
   marking: { id: string; entries: Marks[] } | null;
-  /** All that the room needs after a restart. Sent only when it has changed. */
-  saved?: unknown;
+  /** Sent only when it has changed. */
+  saved?: Saved;
 }

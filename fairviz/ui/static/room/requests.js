@@ -1,0 +1,50 @@
+// The lecturer's requests to the rooms' addresses, and the ways in which they fail.
+
+const MILLISECONDS_FOR_AN_ANSWER = 30_000;
+const MILLISECONDS_BEFORE_RETRYING = 700;
+const NO_ROUTES =
+  "This host does not pass on the addresses that a class needs. Start fairviz with “make run” or “fairviz” on a machine that the phones can reach.";
+
+/** An answer that says no, with a sentence for the lecturer. */
+export class Refusal extends Error {
+  /**
+   * @param {string} problem
+   * @param {number} status 0 if the answer was the host's and not the room's.
+   */
+  constructor(problem, status) {
+    super(problem);
+    this.status = status;
+  }
+
+  /** Whether asking again is of no use. */
+  get isFinal() {
+    return ![0, 404, 408, 429].includes(this.status);
+  }
+}
+
+/** @param {unknown} error */
+export const problemOf = (error) =>
+  error instanceof Refusal ? error.message : "The server did not answer. Try again.";
+
+export const pause = () =>
+  new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_RETRYING));
+
+/**
+ * @param {string} method
+ * @param {string} url
+ * @param {string} secret
+ * @param {{body?: unknown, signal?: AbortSignal}} [more]
+ */
+export async function request(method, url, secret, { body, signal } = {}) {
+  const response = await fetch(url, {
+    method,
+    signal: signal ?? AbortSignal.timeout(MILLISECONDS_FOR_AN_ANSWER),
+    headers: { authorization: `Bearer ${secret}`, "content-type": "application/json" },
+    body: body === undefined ? undefined : JSON.stringify(body),
+  });
+  // A proxy answers for a server that is restarting.
+  if (response.status >= 500) throw new Error("The server is away.");
+  if (!response.headers.has("x-fairviz")) throw new Refusal(NO_ROUTES, 0);
+  if (response.ok) return response;
+  throw new Refusal((await response.json()).problem, response.status);
+}
