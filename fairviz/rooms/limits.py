@@ -28,7 +28,7 @@ CLOSED_TEXT_BYTES = 1024 * KILOBYTE
 OPENING_BODY_BYTES = 2048 * KILOBYTE
 ADDRESS_BYTES = 4 * KILOBYTE
 JSON_DEPTH = 16
-# Brackets, commas and quotation marks. The fullest room's `saved` has about 170,000.
+# Brackets, commas and quotation marks. The fullest room's `saved` must fit.
 JSON_MARKS = 200_000
 
 BODY_SECONDS = 20
