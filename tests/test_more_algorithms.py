@@ -102,7 +102,8 @@ def test_half_of_the_share_is_all_that_ef1_gives(name):
     ],
 )
 def test_no_counterexample_is_found(name, agents):
-    found = fairviz.counterexample(name, agents, moves=60_000)
+    key = "tested-half" if name == HALF else None
+    found = fairviz.counterexample(name, agents, guarantee=key, moves=60_000)
     assert (found.stream, found.complete_to >= 4) == (None, True)
 
 
@@ -271,17 +272,57 @@ def test_a_change_may_end_a_refusal():
     assert shown["whatIf"]["summary"] == "Before that, the algorithm did not apply."
 
 
-def test_keep_halfs_ratio_is_never_called_a_guarantee(cli, tmp_path):
+HALF_TRAP = pattern("LL HL LL HH HL HH LL LL LL LL LL HH", agents=people((100, 1), (2, 1)))
+
+
+def test_keep_half_misses_its_half_and_so_breaks_no_promise():
+    run = fairviz.run(HALF_TRAP, HALF)
+    worst = run.worst("ef1")
+    assert (worst.ratio, worst.t, worst.agent) == (Fraction(4, 9), 12, "Bo")
+    assert brute_least(HALF_TRAP, run.measures.recipients.tolist(), "ef1") == Fraction(4, 9)
+    assert (initials(run), run.violations) == ("ABAABBAAAAAA", [])
+
+
+def test_keep_half_promises_nothing_anywhere(cli, tmp_path):
     run = fairviz.run(pattern("HH LL HH HH"), HALF)
     shown, goal = payload(run), attack_goal(HALF, "ef1", 2, Fraction(5))
-    (tick,) = shown["guarantees"]
-    fairviz.write(run.stream, path := tmp_path / "stream.json")
-    legend, text = shown["measures"]["ef1"]["promised"], cli("run", path, "--algorithm", HALF).out
-    for words in (tick["title"], legend, score(run).guarantee, goal.note, text):
-        assert "tested, not proved" in words
-    assert "promised" not in written(tick["readings"], 4)
+    assert "promises nothing" in shown["algorithm"]["summary"]
+    assert (shown["guarantees"], score(run).guarantee) == ([], "None")
+    assert {(each["line"], each["promised"]) for each in shown["measures"].values()} == {(None, "")}
+    assert [line.name for line in run.figure("ef1").data] == ["Ada", "Bo"]
+    assert "No guarantee of Keep-Half covers EF1" in goal.note
     assert "guarantee" not in goal.verdict(Fraction(1, 2)) + goal.verdict(Fraction(1, 3))
-    assert (run.promises.standing("ef1"), run.promises.at_step("ef1", 4)) == (None, None)
-    document = json.loads(cli("run", path, "--algorithm", HALF, "--json").out)
+    assert fairviz.counterexample(HALF, 2).summary == "Keep-Half has no guarantee to break."
+    fairviz.write(run.stream, path := tmp_path / "stream.json")
+    assert "no guarantee to check" in cli("run", path, "--algorithm", HALF).out
+    assert json.loads(cli("run", path, "--algorithm", HALF, "--json").out)["unproved"] == []
+    assert "Keep-Half" not in json.loads(cli("compare", path, "--json").out)["best_guarantee"]
+
+
+def test_no_built_in_algorithm_lists_a_check_that_is_not_proved():
+    stream = pattern("HH LL")
+    for name in applicable(stream):
+        assert fairviz.run(stream, name).promises.unproved == []
+
+
+def test_the_released_key_for_half_of_ef1_is_checked_and_never_promised(cli, tmp_path):
+    @fairviz.register("hopeful")
+    class Hopeful(find(HALF)):
+        guarantees = ("tested-half",)
+
+    assert fairviz.run(HALF_TRAP, "hopeful").violations == [(12, "tested-half")]
+    run = fairviz.run(pattern("HH LL HH HH"), "hopeful")
+    (tick,) = payload(run)["guarantees"]
+    assert "not promised" in tick["title"]
+    assert "promised" not in written(tick["readings"], 4)
+    assert [run.promises.line("ef1"), run.promises.at_step("ef1", 4)] == [None, None]
+    assert score(run).guarantee == "No ratio is promised at every step"
+    fairviz.write(run.stream, path := tmp_path / "stream.json")
+    document = json.loads(cli("run", path, "--algorithm", "hopeful", "--json").out)
     assert document["unproved"] == ["tested-half"]
-    assert score(fairviz.run(BETWEEN, HALF)).guarantee == "None"
+
+
+def test_any_algorithm_can_be_searched_for_less_than_half_of_ef1():
+    found = fairviz.counterexample("greedy-welfare", 2, guarantee="tested-half")
+    assert fairviz.run(found.stream, "greedy-welfare").worst("ef1").ratio < Fraction(1, 2)
+    assert "No shorter two-value stream breaks it" in found.summary

@@ -276,7 +276,6 @@ def test_a_plug_in_may_list_any_guarantee_with_any_number_of_agents(agents, good
 
 _BLIND = "(no foresight)"
 _WHOLE = "Envy-Balancing (needs the whole stream)"
-_UNPROVED = f" Keep-Half {_BLIND} is not counted: its 1/2 of EF1 is tested, not proved."
 
 
 @pytest.mark.parametrize(
@@ -291,13 +290,13 @@ _UNPROVED = f" Keep-Half {_BLIND} is not counted: its 1/2 of EF1 is tested, not 
             alike(1, 3),
             "full EF1 and 1/2 of MMS for everyone, by Safe-Table (1 good of foresight) and "
             f"{_WHOLE}. With no foresight, it is 1/3 of EF1 for everyone, by Round-robin; "
-            f"and 1/3 of MMS for everyone, by Deferred-Priority and Round-robin.{_UNPROVED}",
+            "and 1/3 of MMS for everyone, by Deferred-Priority and Round-robin.",
         ),
         (
             alike(2, 3),
             f"full EF1 for everyone, by {_WHOLE}; and 2/3 of MMS for everyone, by Round-robin "
             f"{_BLIND}. With no foresight, it is 2/3 of EF1 for everyone, by Round-robin. "
-            f"Next is 1/2 of MMS for everyone, by {_WHOLE}.{_UNPROVED}",
+            f"Next is 1/2 of MMS for everyone, by {_WHOLE}.",
         ),
         (
             Stream.from_pattern("HLH", low=0),

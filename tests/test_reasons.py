@@ -225,9 +225,10 @@ def test_every_move_of_the_close_trap_is_forced():
 def test_the_other_ways_out_do_as_they_say():
     labels = list(course()["7/other-settings"].variants)
     runs = [run_of("7/other-settings", label) for label in labels]
-    assert [each.worst("ef1").ratio for each in runs] == [1, 1, Fraction(1, 2)]
+    assert [each.worst("ef1").ratio for each in runs] == [1, 1, Fraction(4, 9)]
     assert runs[1].worst("mms").ratio == 1
-    assert "tested, not proved" in shown("7/other-settings", labels[2]).reveal
+    assert "promises nothing" in shown("7/other-settings", labels[2]).reveal
+    assert max(runs[2].step(12).facts["ef1_left"]) < Fraction(1, 2)
     assert "Nobody has refereed them" in shown("7/open-questions").text
 
 

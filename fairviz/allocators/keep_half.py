@@ -1,4 +1,4 @@
-"""Two agents, no foresight: aim for the 1/2 of EF1 that Theorem 3.1 leaves possible."""
+"""A heuristic for two agents that aims for 1/2 of EF1, one good at a time, and can miss it."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -32,13 +32,12 @@ class _View(NamedTuple):
 
 @register("keep-half")
 class KeepHalf(Allocator):
-    """Two agents, no foresight. Favours whoever wants the good, unless EF1 would fall below 1/2.
+    """Two agents, no foresight. Aims for 1/2 of EF1, then favours whoever wants the good.
 
-    That it keeps 1/2 is tested, not proved. The rule is ours: unrefereed, and it may not be new.
+    Despite its name it promises nothing: it can be led to where both choices fall below 1/2.
     """
 
     title = "Keep-Half"
-    guarantees = ("tested-half",)
     pseudocode = (
         Line("For each choice, find the lower of the two EF1 ratios that it leaves."),
         Line("Prefer a choice that leaves at least 1/2;", "half"),

@@ -7,7 +7,6 @@ from fairviz.allocators.registry import algorithms, find
 from fairviz.analysis.comparison import Score
 from fairviz.base.wording import counted, listed
 from fairviz.fairness.audience import Audience
-from fairviz.fairness.guarantees import UNPROVED
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.promises import Promise
 
@@ -60,7 +59,7 @@ def _clauses(offers: Mapping[str, _Offer], name: Callable[[Score], str] = _maker
 
 
 def best_guarantee(scores: Sequence[Score]) -> str:
-    """The first sentence names the best. Any others say what comes next, and what is unproved."""
+    """The first sentence names the best. Any others say what comes next."""
     scores = [each for each in scores if each.algorithm in algorithms()]
     blind = [each for each in scores if not _sees_ahead(each)]
     best, best_blind, second = {}, {}, {}
@@ -81,9 +80,4 @@ def best_guarantee(scores: Sequence[Score]) -> str:
         sentences.append(f"With no foresight, it is {_clauses(best_blind, _title)}.")
     if second:
         sentences.append(f"Next is {_clauses(second)}.")
-    sentences += [
-        f"{_maker(each)} is not counted: its {_amount(measure, tested)} is {UNPROVED}."
-        for each in scores
-        for measure, tested in each.tested.items()
-    ]
     return " ".join(sentences)

@@ -39,8 +39,6 @@ class Score:
     """What the algorithm promises on this stream, in words."""
     promised: dict[str, Promise] = field(default_factory=dict)
     """By measure, what it promises at every step."""
-    tested: dict[str, Promise] = field(default_factory=dict)
-    """The same for what is tested but not proved."""
 
     def row(self) -> dict[str, Fraction | Bounds | int | str]:
         """The score as one flat row of a table."""
@@ -77,9 +75,8 @@ def score(result: Run) -> Score:
         promises = result.promises
         guarantee = headline(promises)
         promised = {name: each for name in MEASURES if (each := promises.standing(name))}
-        tested = {name: each for name in MEASURES if (each := promises.tested(name))}
     except InputError as error:  # One plug-in's slip must not stop the others being compared.
-        guarantee, promised, tested = f"None: {error}", {}, {}
+        guarantee, promised = f"None: {error}", {}
     return Score(
         algorithm=result.algorithm,
         worst={name: measures.worst(name).ratio for name in MEASURES},
@@ -89,7 +86,6 @@ def score(result: Run) -> Score:
         whole_stream=foresight >= WHOLE_STREAM,
         guarantee=guarantee,
         promised=promised,
-        tested=tested,
     )
 
 

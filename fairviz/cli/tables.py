@@ -106,8 +106,7 @@ def _guarantee_line(run: Run) -> str:
     if promises.alteration:
         return f"{headline(promises)}, but no check fails on this stream."
     if len(promises.unproved) == len(promises.checks):
-        kept = f" {headline(promises)}." if any(map(promises.tested, MEASURES)) else ""
-        return f"No proved guarantee.{kept}\nNo check fails."
+        return "No proved guarantee.\nNo check fails."
     return f"Guarantee on this stream: {headline(promises)}.\nNo guarantee is broken."
 
 

@@ -34,7 +34,7 @@ class ClosestCase:
 
 def holding(name: Text, held: Text, is_missed: Flags, is_proved: bool = True) -> Text:
     """How a reading opens; what is promised comes next."""
-    owed = "is promised" if is_proved else "is expected to hold"
+    owed = "is promised" if is_proved else "is checked for"
     missed = Template(f"{{name}} holds only {{held}}, but {owed}", name=name, held=held)
     kept = Template(f"{{name}} holds {{held}} and {owed}", name=name, held=held)
     return either(is_missed, missed, kept)

@@ -177,12 +177,13 @@ def _like(measure: str, title: str, statement: str, source: str) -> Guarantee:
     )
 
 
-def _tested_half(measures: Measures) -> Check:
+def _unpromised_half(measures: Measures) -> Check:
     where = _has_two_values(measures)
     return Floor(measures, "ef1", 1, 2, only_for=where, is_proved=False).check()
 
 
-UNPROVED = "tested, not proved"
+UNPROMISED_HALF = "tested-half"
+"""The key of a check that promises nothing. No built-in algorithm lists it, but a script may."""
 _EF1 = "nobody envies a bundle once its best good is set aside"
 _OURS = "Ours: unrefereed, and it may not be new"
 _ROUND_END = "At the end of each round"
@@ -342,12 +343,11 @@ GUARANTEES = {
         "each has all of its maximin share",
         "With such values it follows from EF1",
     ),
-    "tested-half": Guarantee(
-        f"1/2 of EF1 at every step ({UNPROVED})",
-        "With two values each, every stream tried has left both agents 1/2 of EF1. There is no "
-        "proof, so another stream might not.",
-        _OURS,
-        _tested_half,
+    UNPROMISED_HALF: Guarantee(
+        "1/2 of EF1 (checked, not promised)",
+        "Whether each agent has 1/2 of EF1 at this step. Another stream may leave less.",
+        "No proof stands behind it",
+        _unpromised_half,
         inapplicable="Only if every agent has two values",
     ),
 }

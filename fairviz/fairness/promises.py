@@ -2,8 +2,7 @@
 
 Every tick, title, line, headline, goal and lesson reads it here. A guarantee that the run breaks
 shows as broken, and promises nothing anywhere else. A run with overrides or changed settings is
-checked like any other, but is promised nothing. Nor is a ratio that is only tested a promise: it
-has to be asked for by name.
+checked like any other, but is promised nothing. Nor is a check with no proof behind it a promise.
 """
 
 from collections.abc import Iterable, Mapping
@@ -18,7 +17,7 @@ from fairviz.fairness.alteration import Alteration, Cause
 from fairviz.fairness.audience import Audience, audience
 from fairviz.fairness.checks import Floor, Status
 from fairviz.fairness.evaluation import Measures
-from fairviz.fairness.guarantees import GUARANTEES, UNPROVED, Timing
+from fairviz.fairness.guarantees import GUARANTEES, Timing
 from fairviz.fairness.level import Level
 
 
@@ -70,9 +69,7 @@ class Promises:
         checks = self.checks.items()
         return [key for key, check in checks if check.floor and not check.floor.is_proved]
 
-    def _floors(
-        self, measure: str, timing: Timing | None = None, *, is_proved: bool = True
-    ) -> list[Floor]:
+    def _floors(self, measure: str, timing: Timing | None = None) -> list[Floor]:
         if self.alteration:
             return []
         return [
@@ -80,7 +77,7 @@ class Promises:
             for key, check in self.checks.items()
             if check.floor
             and check.floor.measure == measure
-            and check.floor.is_proved == is_proved
+            and check.floor.is_proved
             and key not in self.broken
             and timing in (None, GUARANTEES[key].timing)
         ]
@@ -95,13 +92,7 @@ class Promises:
 
     def standing(self, measure: str, timing: Timing = Timing.EVERY_STEP) -> Promise | None:
         """What is promised at every step, or after every round, from first to last."""
-        return self._throughout(self._floors(measure, timing))
-
-    def tested(self, measure: str) -> Promise | None:
-        """What has held at every step of every stream tried, with no proof."""
-        return self._throughout(self._floors(measure, Timing.EVERY_STEP, is_proved=False))
-
-    def _throughout(self, floors: list[Floor]) -> Promise | None:
+        floors = self._floors(measure, timing)
         return self._to_all(
             [
                 max((floor.weakest(i) for floor in floors if floor.applies[i]), default=None)
@@ -122,9 +113,6 @@ class Promises:
 
     def own_line(self, measure: str, ending: str = "") -> PromisedLine | None:
         floors, legend = self._floors(measure), f"guaranteed{ending}"
-        if not floors:
-            floors = self._floors(measure, is_proved=False)
-            legend = f"{UNPROVED},{ending}" if ending else UNPROVED
         is_covered = np.asarray(np.any([floor.applies for floor in floors], axis=0))
         if not is_covered.any():
             return None

@@ -9,7 +9,7 @@ from fairviz.base.texts import Choice, Template, Text, by_group, distinct, eithe
 from fairviz.base.wording import listed
 from fairviz.fairness.audience import audience
 from fairviz.fairness.checks import Check, Status
-from fairviz.fairness.guarantees import GUARANTEES, UNPROVED, Timing
+from fairviz.fairness.guarantees import GUARANTEES, Timing
 from fairviz.fairness.level import Level
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.promises import Promises
@@ -61,9 +61,8 @@ def _help(promises: Promises, key: str) -> str:
             f" Rounding divides each ratio here by r = √(high/low) for {listed(rounded)}"
             " (Theorem 6.1)."
         )
-    if promises.alteration:
-        standing = "expected" if key in promises.unproved else "guaranteed"
-        text += f" After your change it is still checked, but no longer {standing}."
+    if promises.alteration and key not in promises.unproved:
+        text += " After your change it is still checked, but no longer guaranteed."
     return text
 
 
@@ -155,9 +154,6 @@ def headline(promises: Promises) -> str:
             clauses.append(f"{clause} ({caveat})" if caveat else clause)
     if clauses and _round_with_no_mms(promises):
         clauses.append(_NO_MMS_WITHIN_A_ROUND)
-    for name, measure in MEASURES.items():
-        if tested := promises.tested(name):
-            clauses.append(f"at least {tested.level} of {measure.label} at every step ({UNPROVED})")
     kept = _capitalised("; ".join(clauses))
     if promises.alteration and promises.checks:
         kept = "Nothing is guaranteed after your change"

@@ -17,7 +17,6 @@ from fairviz.analysis.adversaries.worst import MOST_AGENTS, search
 from fairviz.base.budget import Budget
 from fairviz.base.exact import ratio_text
 from fairviz.base.wording import counted
-from fairviz.fairness.guarantees import UNPROVED
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import Run, run
 
@@ -38,8 +37,6 @@ class Goal:
     """The lowest ratio below 1 that a short search found."""
     witness: tuple[Pattern, ...] = ()
     """A stream that reaches the target, if it ends there."""
-    tested: Fraction | None = None
-    """What it has kept on every stream tried, with no proof."""
 
     @property
     def task(self) -> str:
@@ -59,8 +56,6 @@ class Goal:
         else:
             goods = counted(len(self.witness), "good")
             found = f"That is the lowest that a short search found, with {goods}."
-        if self.guarantee is None and self.tested is not None:
-            return f"{found} That {self.title} keeps {ratio_text(self.tested)} is {UNPROVED}."
         if self.guarantee is None:
             return f"{found} No guarantee of {self.title} covers {self.label} at every step."
         return (
@@ -74,11 +69,6 @@ class Goal:
             return (
                 f"You reached {ratio_text(reached)}, which breaks the guarantee of "
                 f"{ratio_text(self.guarantee)} that {self.title} lists."
-            )
-        if self.tested is not None and reached < self.tested:
-            return (
-                f"You reached {ratio_text(reached)}, below the {ratio_text(self.tested)} that "
-                f"{self.title} had kept in every test. That is a counterexample: keep the link."
             )
         start = f"You reached {ratio_text(reached)}" if reached < 1 else "No ratio fell below 1"
         if reached == self.guarantee:
@@ -135,7 +125,6 @@ def _goal(kind: type[Allocator], measure: str, agents: int, high: Fraction) -> G
     witness = min(runs, key=lambda line: (exact_worst(runs[line], measure), len(line)))
     replayed = runs[witness]
     reached = exact_worst(replayed, measure)
-    tested = replayed.promises.tested(measure)
     return Goal(
         kind.title,
         MEASURES[measure].label,
@@ -143,5 +132,4 @@ def _goal(kind: type[Allocator], measure: str, agents: int, high: Fraction) -> G
         guarantee=_promised(replayed, measure),
         target=reached if reached < 1 else None,
         witness=witness,
-        tested=tested.level.fraction if tested else None,
     )

@@ -17,6 +17,8 @@ from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.exact import Number
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
+from fairviz.fairness.guarantees import UNPROMISED_HALF
+from fairviz.fairness.promises import Promises
 from fairviz.fairness.statements import title
 from fairviz.runs.run import Run, run
 from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
@@ -78,10 +80,16 @@ def _people(agents: int | Iterable[Agent], high: Number) -> tuple[Agent, ...]:
 def _keys(kind: type[Allocator], guarantee: str | None) -> tuple[str, ...]:
     if guarantee is None:
         return kind.guarantees
-    if guarantee not in kind.guarantees:
+    if guarantee not in (*kind.guarantees, UNPROMISED_HALF):
         hint = f"choose from {', '.join(kind.guarantees)}" if kind.guarantees else "it has none"
         raise InputError(f"{kind.title} has no guarantee {quoted(guarantee)}; {hint}")
     return (guarantee,)
+
+
+def _checks(result: Run, keys: tuple[str, ...]) -> Promises:
+    """Returns the run's own checks, or those of `keys` if the algorithm does not list them."""
+    is_listed = set(keys) <= set(result.promises.checks)
+    return result.promises if is_listed else Promises(result.measures, keys)
 
 
 def _nothing_found(subject: str, outcome: _Outcome) -> str:
@@ -100,7 +108,8 @@ def _nothing_found(subject: str, outcome: _Outcome) -> str:
 
 
 def _confirmed(result: Run, keys: tuple[str, ...], complete_to: int) -> Counterexample:
-    broken, goods = result.promises.broken, len(result.stream.goods)
+    promises = _checks(result, keys)
+    broken, goods = promises.broken, len(result.stream.goods)
     key = min((key for key in keys if key in broken), key=broken.__getitem__, default=None)
     if key is None:
         raise InputError(
@@ -108,11 +117,12 @@ def _confirmed(result: Run, keys: tuple[str, ...], complete_to: int) -> Countere
             "deterministic, and keep all that it remembers in its own attributes"
         )
     t, is_shortest = broken[key], goods == complete_to + 1
-    summary = f"{result.title} breaks “{title(result.promises, key)}” "
+    summary = f"{result.title} breaks “{title(promises, key)}” "
     if t == 0:
         summary += "before the first good, so on every stream."
     else:
-        scope = "it" if len(keys) < len(result.promises.checks) else "a guarantee"
+        is_any = set(keys) == set(promises.checks) - set(promises.unproved)
+        scope = "a guarantee" if is_any else "it"
         summary += f"at good {t} of {goods}. "
         if is_shortest:
             summary += f"No shorter two-value stream breaks {scope} for these agents."
@@ -158,7 +168,7 @@ def counterexample(
     people = _people(agents, high)
     kind = configured(find_on(algorithm, Stream(people)), len(people), settings)
     keys = _keys(kind, guarantee)
-    promises = run(Stream(people), algorithm).promises
+    promises = _checks(run(Stream(people), algorithm), keys)
     if not promises.checks:
         return Counterexample(
             None, None, None, False, 0, f"{kind.title} has no guarantee to break."
@@ -178,7 +188,7 @@ def counterexample(
     if outcome.line is None:
         subject = f"the guarantee {guarantee}" if guarantee else "a guarantee"
         if set(keys) <= set(promises.unproved):
-            subject = "the tested ratio"
+            subject = "the unpromised 1/2 of EF1"
         summary = _nothing_found(f"{subject} of {full_title(kind)}", outcome)
         return Counterexample(None, None, None, False, outcome.complete_to, summary)
     stream = Stream(people, two_value_goods(people, outcome.line))

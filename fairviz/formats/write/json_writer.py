@@ -52,9 +52,8 @@ def run_document(run: Run) -> dict[str, Any]:
         "algorithm": run.algorithm,
         "steps": steps,
         "violations": violations,
+        "unproved": run.promises.unproved,
     }
-    if unproved := run.promises.unproved:
-        document["unproved"] = unproved
     if not (run.settings or run.overrides):
         return document
     names = run.stream.names

@@ -36,7 +36,7 @@ function listView(title, help, empty, items) {
 /** @param {Stage} stage */
 export function guaranteesView({ trace }) {
   const help =
-    "What is proved for this algorithm, unless marked as only tested, checked against the allocation at this step. Each line names the agent closest to the limit.";
+    "What is proved for this algorithm, unless marked as not promised, checked against the allocation at this step. Each line names the agent closest to the limit.";
   return listView(
     "Guarantees",
     help,
