@@ -1,6 +1,7 @@
 """What the lessons, gallery, manual and command line say, beside the computation behind it."""
 
 import json
+import re
 from fractions import Fraction
 from itertools import product
 
@@ -74,10 +75,47 @@ def test_one_good_of_foresight_keeps_ef1_for_some_values_only():
     game = {"agents": 2, "goods": 8, "foresight": 1, "measure": "ef1"}
     assert [fairviz.solve(high=high, **game) for high in (5, "3/2")] == [1, Fraction(8, 9)]
     assert "With values 5 and 1 and 8 goods" in screen("4-foresight", "guarantees")[0]
-    words, _ = screen("4-foresight", "close-values")
-    for claim in ("worth 1.5 or 1", "gives only 8/9", "Naive-Matching falls to 2/3"):
-        assert claim in words
     assert "only 8/9 of it at α = 3/2" in MANUAL
+
+
+def test_close_values_names_only_the_ratio_that_its_chart_shows():
+    words, result = screen("4-foresight", "close-values")
+    assert "worth 1.5 or 1" in words
+    assert re.findall(r"\d+/\d+", words) == [str(result.step(3).ef1[1])] == ["2/3"]
+    assert fairviz.prove(["3/2", "3/2"], foresight=1).verdict == "lost"
+
+
+def test_the_adversary_holds_down_a_ratio_and_not_a_share():
+    words, result = screen("2-hard", "one-third")
+    assert "holds the MMS ratio down" in words
+    other = fairviz.replay(result.stream, ["Bo"] * 4)
+    assert other.step(4).mms == result.step(4).mms
+
+
+def test_the_least_patient_agent_is_passed_over_while_it_sits_out():
+    stream = Stream.from_pattern("LLLLL HHLLL HLHHL HLLHH")
+    result = fairviz.run(stream)
+    assert (result.step(4).facts["H"], result.recipients[3]) == ((2, 17, 17, 3, 4), "Dev")
+    assert "this phase; among the active, Dev can least afford" in result.explain(4)
+    assert "sit out for a while. Of the others" in result.allocator.summary
+    assert "Nobody sits out" in fairviz.run(stream, settings={"sit-out": False}).allocator.summary
+
+
+def test_learn_promises_no_length_of_time():
+    assert "minutes" not in (ROOT / "fairviz/ui/learn/page.py").read_text(encoding="utf-8")
+
+
+def test_envy_is_within_one_loss_only_when_a_pair_or_a_round_ends():
+    dips = [
+        ("4-foresight", "no-turns", "After each"),
+        ("5-priority-matching", "no-order", "end of"),
+    ]
+    for lesson, name, when in dips:
+        found = load_lesson(lesson_files()[lesson])
+        shown = found.screens[found.index_of(name)].variants["Put back"]
+        result = fairviz.run(Stream.from_pattern("HH LL HH HH"), shown.moment.algorithm)
+        assert [result.step(t).envy[1] for t in (2, 3, 4)] == [4, 9, 4]
+        assert when in shown.reveal
 
 
 @pytest.mark.parametrize(

@@ -35,16 +35,18 @@ def _sitting_out(facts: Mapping[str, Any], n: int) -> list[int]:
 
 @register("deferred-priority")
 class DeferredPriority(Allocator):
-    """Sees no future. Each good goes to the agent that can least afford to miss it."""
+    """Sees no future. Getting a good can make an agent sit out for a while. Of the others, the
+    least patient one who finds a good high gets it; if none does, a queue decides.
+    """
 
     title = "Deferred-Priority"
     guarantees = ("mms-by-type", "prop-quarter", "first-goods", "goods", "high-goods", "staircase")
     counters: ClassVar[Mapping[str, str]] = {
         "H": (
             "Patience for high goods: the agent must get one before this runs out. "
-            "Smallest goes first."
+            "Of the active agents, the smallest goes first."
         ),
-        "L": "Queue for low goods: the smallest goes first.",
+        "L": "Queue for low goods: of the active agents, the smallest goes first.",
     }
     pseudocode = _pseudocode()
 
@@ -129,9 +131,19 @@ class DeferredPriority(Allocator):
 
     @classmethod
     def reworded(cls) -> Mapping[str, object]:
-        patience = "Patience for high goods: each that arrives takes 1 off. Smallest goes first."
+        patience = (
+            "Patience for high goods: each that arrives takes 1 off. "
+            "Of the active agents, the smallest goes first."
+        )
+        summary = cls.summary
+        if not cls.winners_sit_out():
+            summary = (
+                "Sees no future. Nobody sits out. The least patient agent who finds a good high "
+                "gets it; if none does, a queue decides."
+            )
         jump = cls.chosen_settings.get("jump", "3n − 2")
         return {
+            "summary": summary,
             "counters": {**cls.counters, "H": patience},
             "pseudocode": _pseudocode(jump, cls.winners_sit_out()),
         }
@@ -150,6 +162,7 @@ class DeferredPriority(Allocator):
         counter = "H" if is_high else "L"
         level = facts[counter]
         rivals = [i for i in facts["active"] if i != winner and (good.high[i] or not is_high)]
+        out = [names[i] for i in _sitting_out(facts, len(names)) if good.high[i]]
         if not rivals:
             agent = "active agent" if cls.winners_sit_out() else "agent"
             who = f"{agent} that finds it high" if is_high else agent
@@ -164,8 +177,10 @@ class DeferredPriority(Allocator):
             claim = "can least afford to miss it" if is_high else "is first in line for a low good"
             own = f"{counter} down to {level[winner]}"
             why = f"{name} {claim} ({own}, against {listed(others, 3)}) and gets it"
+            if out:
+                why = f"among the active, {why}"
 
-        if out := [names[i] for i in _sitting_out(facts, len(names)) if good.high[i]]:
+        if out:
             why = f"{listed(out)} must sit out the rest of this phase; {why}"
         return why + (f", which ends phase {facts['phase']}." if facts["ends_phase"] else ".")
 

@@ -34,9 +34,7 @@ def show() -> None:
 
 def _lessons() -> None:
     top = st.container(horizontal=True, vertical_alignment="center")
-    top.markdown(
-        "Short lessons on the live player. They assume nothing, and each takes a few minutes."
-    )
+    top.markdown("Lessons on the live player. They assume nothing, and you can stop at any screen.")
     files, titles = lesson_files(), {}
     for number, ((name, path), card) in enumerate(
         zip(files.items(), cards(len(files)), strict=True), 1
