@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 import fairviz
 from fairviz import Agent, Good, Stream
 from fairviz.base.limits import DASHBOARD
-from fairviz.runs.changes import MAX_CHANGES, applied, override_refusal, settings_of
+from fairviz.player.showing import Prepared, showing
+from fairviz.runs.changes import MAX_CHANGES, applied, override_refusal, settings_of, with_goods_of
 from fairviz.runs.effects import effect
 from fairviz.runs.moment import moment_of
 from fairviz.runs.scene import Scene
@@ -178,3 +179,40 @@ def test_the_command_line_edits_in_the_order_given(cli, tmp_path):
     assert cli("export", path, *flags.split(), "--to", path).status == 0
     assert [good.values for good in fairviz.read(path).goods] == [(5, 1), (1, Fraction(7, 2))]
     assert len(json.loads(path.read_text())["steps"]) == 2
+
+
+def test_a_stream_that_breaks_it_is_one_change_and_so_can_be_undone():
+    mine = Scene(stream=BASE, changes=("values-1-7-0", "cell-0-2-H", "give-1-1", "set-jump-2"))
+    found = fairviz.counterexample(mine.algorithm, mine.changed_stream.agents, {"jump": 2})
+    scene = mine.changed({"changes": with_goods_of(found.stream, mine.changes)})
+    assert (scene.changed_stream, scene.moment.give) == (found.stream, ())
+    assert scene.moment.run().violations[0][0] == found.t
+    assert scene.before.moment == mine.moment
+    assert with_goods_of(found.stream, scene.changes) == scene.changes
+
+    shown = showing(scene, lambda moment: Prepared(moment.run(), "run"))
+    assert (shown["before"], shown["whatIf"]["summary"]) == (
+        None,
+        "Undo brings the earlier ones back.",
+    )
+
+
+def test_new_goods_can_be_changed_in_turn():
+    changed = applied(BASE, ["cell-0-1-2", "goods-HL-LL", "add-1", "cell-1-3-H"], DASHBOARD)
+    assert changed.stream == pattern("LL HL LH", agents=BASE.agents)
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"),
+    [
+        ("goods-HLL", "one letter for each of 2 agents"),
+        ("goods-HL--HL", "one letter for each of 2 agents"),
+        ("goods-", "not a change that fairviz knows"),
+        ("goods" + "-HL" * DASHBOARD.cells, "limit"),
+    ],
+    ids=["too wide", "a gap", "none", "too many"],
+)
+def test_goods_that_do_not_fit_are_refused(change, reason):
+    changed = applied(BASE, [change], DASHBOARD)
+    assert changed.stream is BASE
+    assert reason in changed.refusals[0]

@@ -38,7 +38,7 @@ def showing(scene: Scene, prepared: Callable[[Moment], Prepared]) -> dict[str, A
     )
     return {
         "run": own.payload,
-        "before": before and before.payload,
+        "before": before.payload if before and done and not done.has_new_goods else None,
         "rival": rival and rival.payload,
         "whatIf": {
             "changes": len(scene.changes),

@@ -6,6 +6,7 @@ Agents count from 0 and goods from 1, as they stand when the change is made.
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from fairviz.allocators.base import Allocator
@@ -27,6 +28,7 @@ _SHAPES = {
     "add": (_COUNT, (int,)),
     "remove": (_COUNT, (int,)),
     "move": (f"{_COUNT}-{_COUNT}", (int, int)),
+    "goods": ("([HL][HL-]*)", (partial(str.split, sep="-"),)),
     "give": (f"{_COUNT}-{_COUNT}", (int, int)),
     "free": (_COUNT, (int,)),
     "set": (r"([\w-]{1,70}?)-(-?\w{1,70})", (setting_name, str)),
@@ -78,6 +80,14 @@ def changes_for(
     )
 
 
+def with_goods_of(found: Stream, changes: tuple[str, ...]) -> tuple[str, ...]:
+    """Adds the change that puts a two-value stream's goods in place, unless it is the last one."""
+    rows = (view.is_high for view in found.valuations)
+    patterns = ("".join("LH"[is_high] for is_high in good) for good in zip(*rows, strict=True))
+    change = "-".join(("goods", *patterns))
+    return changes if changes[-1:] == (change,) else (*changes, change)
+
+
 def settings_among(changes: Iterable[str]) -> tuple[str, ...]:
     return tuple(change for change in changes if change.startswith("set-"))
 
@@ -102,7 +112,7 @@ def applied(
                 editor.set_cell(agent, t, value)
             case "values", agent, high, low:
                 editor.set_values(agent, high, low)
-            case "add" | "remove", _ if algorithm == OwnChoices.name:
+            case "add" | "remove" | "goods", _ if algorithm == OwnChoices.name:
                 raise InputError(
                     "goods cannot be added or removed while their recipients are chosen by hand; "
                     "pick an algorithm first"
@@ -113,6 +123,8 @@ def applied(
                 editor.remove(t)
             case "move", t, to:
                 editor.move(t, to)
+            case "goods", patterns:
+                editor.replace_goods(patterns)
             case "give", t, agent:
                 give[editor.identity(t)] = agent_index(stream, agent)
             case "free", t:

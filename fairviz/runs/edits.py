@@ -2,13 +2,14 @@
 
 import math
 import numbers
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
 from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.exact import Number, exact, value_text
 from fairviz.base.limits import LIBRARY, MAX_DENOMINATOR_DIGITS, Limits
+from fairviz.base.wording import counted
 from fairviz.streams.stream import Agent, Good, Stream, agent_index, default_good_name
 
 _DENOMINATOR_CAP = 10**MAX_DENOMINATOR_DIGITS
@@ -119,6 +120,18 @@ class Editor:
         self._limits.check_run(len(self._base.agents), goods)
         self._added += 1
         self.order.insert(t - 1, -self._added)
+
+    def replace_goods(self, patterns: Sequence[str]) -> None:
+        """Puts new goods in place of all the old ones. Each has an H or an L for each agent."""
+        n = len(self._base.agents)
+        if any(len(pattern) != n for pattern in patterns):
+            raise InputError(f"each new good needs one letter for each of {counted(n, 'agent')}")
+        self._limits.check_run(n, len(patterns))
+        self.order = [-self._added - t for t in range(1, len(patterns) + 1)]
+        self._added += len(patterns)
+        for agent, letters in enumerate(zip(*patterns, strict=True)):
+            row, cells = self._row(agent), zip(self.order, letters, strict=True)
+            row.highs, row.between = {good for good, letter in cells if letter == "H"}, {}
 
     def remove(self, t: int) -> None:
         good = self.order.pop(good_number(t, len(self.order)) - 1)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fairviz.allocators.settings import setting_text
 from fairviz.base.errors import InputError
 from fairviz.base.exact import exact, value_text
-from fairviz.base.wording import sentence
+from fairviz.base.wording import counted, sentence
 from fairviz.runs.changes import override_refusal, parsed, settings_of
 from fairviz.runs.run import Run
 from fairviz.runs.scene import Scene
@@ -41,6 +41,8 @@ class Effect:
     moved: dict[int, int]
     """For each good that changed hands, by its number now, who had it before."""
     is_first_run: bool = False
+    has_new_goods: bool = False
+    """Whether every good was replaced, which leaves nothing to compare with the run before."""
 
     @property
     def first(self) -> int | None:
@@ -50,6 +52,8 @@ class Effect:
     def summary(self) -> str:
         if self.is_first_run:
             return "Before that, the algorithm did not apply."
+        if self.has_new_goods:
+            return "Undo brings the earlier ones back."
         if not self.moved:
             return "No decision changes."
         if len(self.moved) == 1:
@@ -89,6 +93,8 @@ def _description(scene: Scene) -> str:
             return f"Good {t} is removed."
         case "move", t, to:
             return f"Good {t} is moved to place {to}."
+        case "goods", patterns:
+            return f"The goods are replaced by {counted(len(patterns), 'other')}."
         case "give", t, agent:
             refusal = override_refusal(scene.algorithm)
             return sentence(refusal) if refusal else f"Good {t} is given to {names[agent]}."
@@ -107,6 +113,9 @@ def effect(scene: Scene, run_before: Run | None, run_after: Run) -> Effect:
         return Effect("", {})
     if run_before is None:
         return Effect(_description(scene), {}, is_first_run=True)
+    is_made = len(scene.changes) - 1 not in scene.applied.refusals
+    if is_made and parsed(scene.changes[-1])[0] == "goods":
+        return Effect(_description(scene), {}, has_new_goods=True)
     earlier = dict(
         zip(scene.before.applied.identities, run_before.measures.recipients.tolist(), strict=True)
     )
