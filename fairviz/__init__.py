@@ -4,6 +4,7 @@ The names below are the public API. Everything else, in any module, may change.
 """
 
 from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.allocators.plugins import load_added_files as _load_added_files
 from fairviz.allocators.registry import algorithms, register
 from fairviz.allocators.settings import Setting
 from fairviz.analysis.adversaries.paper import attack
@@ -33,3 +34,5 @@ __all__ = [
     "compare", "counterexample", "differences", "edit", "example", "examples", "generate", "link",
     "open_link", "prove", "read", "register", "replay", "run", "solve", "verify", "worst", "write",
 ]  # fmt: skip
+
+_load_added_files()

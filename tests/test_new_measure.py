@@ -84,8 +84,30 @@ def test_envy_is_written_as_a_value_and_a_ratio_as_a_fraction():
 
 
 def test_the_columns_of_the_first_release_keep_their_order():
-    columns = "value mms mms_ratio mms_lower mms_upper ef1 ef2 ef prop prop1 envy H L"
+    released = "value mms mms_ratio mms_lower mms_upper ef1 ef2 ef prop prop1 envy"
+    later = [each.column for each in MEASURES.values() if each.column not in released.split()]
+    columns = " ".join([released, *later, "H", "L"])
     assert " ".join(fairviz.run(STREAM).to_frame().columns[6:]) == columns
+
+
+def test_a_name_that_is_taken_is_refused(tmp_path):
+    result = fairviz.run(STREAM, "round-robin")
+    fairviz.write(result, path := tmp_path / "run.csv")
+    in_use = {
+        *path.read_text("utf-8-sig").splitlines()[0].split(","),
+        *result.to_frame().columns,
+        *vars(result.step(1)),
+        "stream",
+    }
+    before = dict(MEASURES)
+    for name in in_use:
+        with pytest.raises(fairviz.InputError, match=f'"{name}": that name is taken by'):
+            define(name, "New")(lambda tallies: None)
+    with pytest.raises(fairviz.InputError, match="taken by a counter of Round-robin"):
+        define("goods", "Goods")(lambda tallies: None)
+    with pytest.raises(fairviz.InputError, match="taken by the measure ef1"):
+        define("new", "EF1")(lambda tallies: None)
+    assert before == MEASURES
 
 
 def test_a_counter_keeps_its_column_and_chart_from_a_newer_measure():

@@ -1,7 +1,19 @@
-"""One file an algorithm. Every file here is imported, so a new one registers itself."""
+"""One file an algorithm. Importing a file registers its algorithm.
 
-import importlib
-import pkgutil
+The built-in ones are imported here. `plugins.load_added_files` imports any other file in this
+folder once `fairviz` is complete, so that such a file can use the public API.
+"""
 
-for _module in pkgutil.iter_modules(__path__):
-    importlib.import_module(f"{__name__}.{_module.name}")
+from fairviz.allocators import (  # noqa: F401
+    balanced_like,
+    deferred_priority,
+    envy_balancing,
+    greedy_envy,
+    greedy_welfare,
+    keep_half,
+    naive_matching,
+    priority_matching,
+    round_robin,
+    safe_table,
+    uniform_random,
+)

@@ -2,6 +2,7 @@
 
 import importlib.util
 import os
+import pkgutil
 import sys
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,10 @@ from pathlib import Path
 from fairviz.base.errors import InputError
 
 ENVIRONMENT_VARIABLE = "FAIRVIZ_PLUGINS"
+
+
+def _failure(path: Path, error: Exception) -> InputError:
+    return InputError(f"the plugin {path} failed to load: {type(error).__name__}: {error}")
 
 
 @cache
@@ -20,9 +25,17 @@ def load_plugin(path: Path) -> None:
     try:
         spec.loader.exec_module(module)
     except Exception as error:
-        raise InputError(
-            f"the plugin {path} failed to load: {type(error).__name__}: {error}"
-        ) from error
+        raise _failure(path, error) from error
+
+
+def load_added_files() -> None:
+    """Imports every module in this folder, so that an algorithm put here registers itself."""
+    folder = Path(__file__).parent
+    for module in pkgutil.iter_modules([str(folder)]):
+        try:
+            importlib.import_module(f"{__package__}.{module.name}")
+        except Exception as error:
+            raise _failure(folder / f"{module.name}.py", error) from error
 
 
 def load_plugins() -> None:

@@ -20,6 +20,19 @@ _GROUPS = {
 _GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names}
 
 
+def _check_free(name: str, module: str) -> None:
+    """Refuses a built-in algorithm's name, and one that two files in this folder both want."""
+    if name not in _registered:
+        return
+    if name in _GROUP_OF:
+        raise InputError(f"{quoted(name)} is a built-in algorithm; choose another name")
+    owner = _registered[name].__module__
+    if owner != module and all(each.startswith(f"{__package__}.") for each in (owner, module)):
+        raise InputError(
+            f"the name {quoted(name)} is taken by {owner.replace('.', '/')}.py; choose another"
+        )
+
+
 def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
     """A class decorator that adds an `Allocator` to every page and command.
 
@@ -42,8 +55,7 @@ def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
         )
 
     def add(allocator: AllocatorClass) -> AllocatorClass:
-        if name in _registered and _registered[name].__module__.startswith("fairviz.allocators."):
-            raise InputError(f"{quoted(name)} is a built-in algorithm; choose another name")
+        _check_free(name, allocator.__module__)
         allocator.name = name
         own = vars(allocator)
         allocator.title = own.get("title") or name.replace("-", " ").capitalize()

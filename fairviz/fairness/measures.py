@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fairviz.allocators.registry import algorithms, find
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, ratio_text, value_text
 from fairviz.base.integers import Integers
@@ -80,6 +81,27 @@ Definition = Callable[[Tallies], Terms]
 # In version 0.1 these took a column or a chart from a counter of the same name, and still do.
 _RESERVED_NAMES = ("mms", "ef1", "ef2", "ef", "prop")
 
+_OTHER_COLUMNS = (
+    "t", "good", "agent", "recipient", "rule", "facts", "state", "violations", "good_value",
+    "is_high", "value", "high", "low", "held", "mms_lower", "mms_upper", "stream",
+)  # fmt: skip
+"""What steps, frames, CSV files and `Run.figure` already call something else."""
+
+
+def _check_free(name: str, label: str, column: str) -> None:
+    """Refuses a measure whose name, column or label already means something else."""
+    owners = dict.fromkeys(_OTHER_COLUMNS, "a column or a chart of every run")
+    for algorithm in map(find, algorithms()):
+        owners |= dict.fromkeys(algorithm.counters, f"a counter of {algorithm.title}")
+    for key, each in MEASURES.items():
+        owners |= dict.fromkeys((key, each.column, each.label), f"the measure {key}")
+    for word in (name, column, label):
+        if word in owners:
+            raise InputError(
+                f"a new measure cannot be called {quoted(word)}: that name is taken by "
+                f"{owners[word]}; choose another"
+            )
+
 
 def define(
     name: str, label: str, *, column: str = "", is_ratio: bool = True, is_capped: bool = False
@@ -87,6 +109,7 @@ def define(
     """Register a measure. The function's docstring is the help that people see."""
 
     def add(terms: Definition) -> Definition:
+        _check_free(name, label, column or name)
         help_text = " ".join((terms.__doc__ or "").split())
         MEASURES[name] = Measure(label, help_text, terms, column or name, is_ratio, is_capped)
         return terms
