@@ -125,8 +125,28 @@ def check_ratio(text, amount):
             assert Fraction(shown) == end
 
 
+def check_worst(run, measure, t, worst, height):
+    """`worst` is whom the legend names at step t, and `height` is where the line is drawn."""
+    sign, ends = 1 if MEASURES[measure].is_ratio else -1, {}
+    for agent in range(run.measures.n):
+        if (amount := run.measures.amount(measure, agent, t)) is not None:
+            both = (amount.lower, amount.upper) if isinstance(amount, Bounds) else (amount,) * 2
+            ends[agent] = sorted(sign * end for end in both)
+    if not ends:
+        assert (worst, height) == (None, None)
+        return
+    least, most = map(min, zip(*ends.values(), strict=True))
+    named = [agent for agent in ends if ends[agent][0] == least]
+    is_sure = all(ends[i][1] <= ends[j][0] for i in named for j in ends if i != j)
+    assert worst == {"agents": named, "isSure": is_sure}
+    placed = 1 + 0.4 * (1 - 1 / least) if least > 1 else sign * least
+    assert height == (pytest.approx(float(placed)) if least == most else None)
+
+
 def check(run, shown):
     for t, step in enumerate(shown["steps"]):
+        for measure, worst in step.pop("worst").items():
+            check_worst(run, measure, t, worst, shown["drawn"][measure]["worst"][t])
         for measure, texts in step.pop("ratios").items():
             for agent, text in enumerate(texts):
                 check_ratio(text, run.measures.amount(measure, agent, t))
@@ -160,6 +180,16 @@ def test_trace_agrees_with_the_library(stream):
         runs.append(fairviz.run(stream, settings={"jump": 0}, give=give))
     for run, shown in zip(runs, read_by_node(runs), strict=True):
         check(run, shown)
+
+
+@pytest.mark.parametrize(("algorithm", "least"), [("deferred-priority", 5), ("greedy-welfare", 0)])
+def test_the_crowds_one_line_is_the_worst_off_at_the_step(algorithm, least):
+    crowd = fairviz.example("crowd")
+    run = fairviz.run(Stream(crowd.agents, crowd.goods[:20]), algorithm)
+    (shown,) = read_by_node([run])
+    first = shown["steps"][16]["worst"]["mms"]["agents"][0]
+    assert shown["steps"][16]["ratios"]["mms"][first] == str(least)
+    check(run, shown)
 
 
 def test_progress_rises_to_one_and_changes_nothing():

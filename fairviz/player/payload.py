@@ -59,7 +59,7 @@ def _split(shares: Shares) -> dict[str, Any]:
     return {"joins": np.array(shares.bands.joins), "resplits": resplits}
 
 
-def _measure(run: Run, name: str, worst: Worst) -> dict[str, Any]:
+def _measure(run: Run, name: str) -> dict[str, Any]:
     measure, line = MEASURES[name], run.promises.line(name)
     top, bottom, upper = run.measures.capped_terms(name)
     return {
@@ -67,7 +67,6 @@ def _measure(run: Run, name: str, worst: Worst) -> dict[str, Any]:
         "help": measure.help,
         "isRatio": measure.is_ratio,
         "axis": measure.axis_title,
-        "worstOff": run.stream.names.index(worst.agent or run.stream.names[0]),
         "line": line.heights if line else None,
         "top": top,
         "bottom": bottom,
@@ -98,7 +97,8 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
     steps = narrated(run, lambda done: progress(done * _NARRATED))
     progress(_NARRATED)
     share_lower, share_upper = measures.share_bounds
-    worst = {name: run.worst(name) for name in MEASURES}
+    worst = run.worst("mms")
+    shown = {name: _measure(run, name) for name in MEASURES}
     progress(_MEASURED)
     ticks = [statements.tick(run.promises, key) for key in run.promises.checks]
     progress(_JUDGED)
@@ -116,7 +116,7 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
             _agent(i, *pair) for i, pair in enumerate(zip(stream.agents, views, strict=True))
         ],
         "tags": style.tags(names),
-        "focus": names.index(worst["mms"].agent or names[0]),
+        "focus": names.index(worst.agent or names[0]),
         "goods": [good.name for good in stream.goods],
         "values": integers([view.values for view in views]),
         "high": np.array([view.is_high for view in views], dtype=bool),
@@ -131,8 +131,8 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
         "shareUpper": None if share_upper is share_lower else share_upper,
         "splits": [_split(shares) for shares in measures.shares],
         "guarantees": [vars(tick) for tick in ticks],
-        "marks": _marks(run, worst["mms"]),
-        "measures": {name: _measure(run, name, worst[name]) for name in MEASURES},
+        "marks": _marks(run, worst),
+        "measures": shown,
     }
 
 

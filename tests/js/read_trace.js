@@ -1,7 +1,20 @@
 // For tests/test_trace.py: prints all that Trace says of each payload in a JSON list on stdin.
 import { json } from "node:stream/consumers";
 import { range } from "../../fairviz/player/js/dom.js";
+import { figureOf } from "../../fairviz/player/js/figure.js";
 import { unpackTrace } from "../../fairviz/player/js/trace.js";
+
+/** The one line that the chart draws where no agent has its own, with its ratios as they are placed. */
+function worstLine(trace, name) {
+  const chart = {
+    isRatio: trace.measures[name].isRatio,
+    axis: name,
+    range: (run, agent) => run.measureSeries(name, agent),
+    worstOff: (t) => trace.worstOff(name, t),
+  };
+  const { data } = figureOf(chart, { trace, agents: [] }, { width: 600, height: 300, em: 16 });
+  return data.find((line) => line.name === "worst off at each step").y;
+}
 
 function everything(trace) {
   const each = (read) => range(trace.n).map((agent) => read(agent));
@@ -37,11 +50,13 @@ function everything(trace) {
       .envies(t)
       .map(({ from, to, own, worth, beyond }) => [from, to, worth - own, beyond]),
     ratios: named(trace.measures, (name) => each((i) => trace.ratio(name, i, t).text)),
+    worst: named(trace.measures, (name) => trace.worstOff(name, t)),
   }));
   const drawn = named(trace.measures, (name) => ({
     least: each((i) => Array.from(trace.measureSeries(name, i).least)),
     most: each((i) => Array.from(trace.measureSeries(name, i).most)),
     promised: Array.from(trace.promisedSeries(name) ?? []),
+    worst: worstLine(trace, name),
   }));
   return { goods, decisions, steps, drawn };
 }

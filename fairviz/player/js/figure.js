@@ -7,6 +7,7 @@ import {
   isSameSeries,
   outlineOf,
   pointsOf,
+  worstRangeOf,
 } from "./lines.js";
 
 /** @import { Range, Series } from "./lines.js" */
@@ -19,13 +20,14 @@ import {
  * @property {string} axis
  * @property {boolean} [isRatio]
  * @property {string} [promised] The legend of the guaranteed line.
- * @property {number} worstOff
+ * @property {(t: number) => ReturnType<Trace["worstOff"]>} [worstOff] A counter has no better or worse.
  * @property {(trace: Trace, agent: number) => Range} range
  * @property {(trace: Trace) => Series | null} [line]
  * @property {(agent: number, t: number) => {text: string, size: number | null}} reading
  */
 
 export const MOST_LINES = 5;
+export const WORST_OFF = "worst off at each step";
 const MOST_POINTS_WITH_MARKERS = 150;
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross"];
 const [GRID, GREY] = ["rgba(128,134,146,0.2)", "#858b97"];
@@ -84,18 +86,37 @@ function guaranteedLine(heights, name) {
 
 /**
  * @param {Chart} chart
- * @param {{trace: Trace, before?: Trace | null, agents: number[]}} what `agents` get a line each.
+ * @param {{trace: Trace, before?: Trace | null, agents: number[], ink?: string}} what `agents` get a
+ *   line each. If some do not, a line in `ink` follows whoever is worst off at each step.
  * @param {Box} box
  */
-export function figureOf(chart, { trace, before, agents }, { width, height, em, font }) {
+export function figureOf(
+  chart,
+  { trace, before, agents, ink = GREY },
+  { width, height, em, font },
+) {
   const place = chart.isRatio ? heightOf : Number;
   const thickness = (em / 7) * (trace.m > 300 ? 0.6 : 1);
   const band = { mode: "lines", line: { width: 0 } };
-  const all = agents.length < trace.n && hullOf(trace.agents.map((_, i) => chart.range(trace, i)));
-  const lines = agents.flatMap((agent, k) => {
-    const { name, colour } = trace.agents[agent];
-    const range = chart.range(trace, agent);
-    const [exact, earlier] = [exactPart(range), before && exactPart(chart.range(before, agent))];
+  /** @param {Trace} run */
+  const everyone = (run) => run.agents.map((_, agent) => chart.range(run, agent));
+  const all = agents.length < trace.n && hullOf(everyone(trace));
+  /** @type {{name: string, colour: string, stroke?: string, rangeIn: (run: Trace) => Range}[]} */
+  const subjects = agents.map((agent) => ({
+    ...trace.agents[agent],
+    rangeIn: (run) => chart.range(run, agent),
+  }));
+  if (all && chart.worstOff) {
+    subjects.unshift({
+      name: WORST_OFF,
+      colour: GREY,
+      stroke: ink,
+      rangeIn: (run) => worstRangeOf(everyone(run), Boolean(chart.isRatio)),
+    });
+  }
+  const lines = subjects.flatMap(({ name, colour, stroke, rangeIn }, k) => {
+    const range = rangeIn(trace);
+    const [exact, earlier] = [exactPart(range), before && exactPart(rangeIn(before))];
     const isBounded = !isSameSeries(range.least, range.most);
     const proven = { ...band, name: `${label(name)} (proven range)`, fillcolor: `${colour}59` };
     const ghost = { name: `${label(name)}, before`, meta: "ghost", mode: "lines", opacity: 0.7 };
@@ -114,8 +135,10 @@ export function figureOf(chart, { trace, before, agents }, { width, height, em, 
       {
         ...pointsOf(exact, place),
         name: label(name),
-        mode: agents.length * trace.m <= MOST_POINTS_WITH_MARKERS ? "lines+markers" : "lines",
-        line: { color: colour, width: thickness },
+        // Plotly makes a class of the uid, by which the page's theme colours this line.
+        ...(stroke && { uid: "-worst" }),
+        mode: subjects.length * trace.m <= MOST_POINTS_WITH_MARKERS ? "lines+markers" : "lines",
+        line: { color: stroke ?? colour, width: thickness },
         marker: { symbol: SYMBOLS[k], size: 2.5 * thickness },
       },
     ];

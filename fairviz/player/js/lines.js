@@ -35,19 +35,46 @@ export function pointsOf(series, place) {
 }
 
 /**
- * The range that holds them all, wherever any of them is defined.
- * @param {Range[]} ranges
- * @returns {Range}
+ * Picks one value at each step from all the series that are defined there.
+ * @param {Series[]} all
+ * @param {(first: number, second: number) => number} pick
  */
-export function hullOf(ranges) {
-  const [least, most] = [Float64Array.from(ranges[0].least), Float64Array.from(ranges[0].most)];
-  for (const range of ranges) {
-    for (let t = 0; t < least.length; t++) {
-      if (range.least[t] < least[t] || Number.isNaN(least[t])) least[t] = range.least[t];
-      if (range.most[t] > most[t] || Number.isNaN(most[t])) most[t] = range.most[t];
+function pickedFrom(all, pick) {
+  const picked = Float64Array.from(all[0]);
+  for (const series of all) {
+    for (let t = 0; t < picked.length; t++) {
+      if (Number.isNaN(picked[t])) picked[t] = series[t];
+      else if (!Number.isNaN(series[t])) picked[t] = pick(picked[t], series[t]);
     }
   }
-  return { least, most };
+  return picked;
+}
+
+/**
+ * @param {Range[]} ranges
+ * @param {typeof Math.min} ofLeast
+ * @param {typeof Math.min} ofMost
+ * @returns {Range}
+ */
+function combined(ranges, ofLeast, ofMost) {
+  const [leasts, mosts] = [ranges.map(({ least }) => least), ranges.map(({ most }) => most)];
+  return { least: pickedFrom(leasts, ofLeast), most: pickedFrom(mosts, ofMost) };
+}
+
+/**
+ * The range that holds them all, wherever any of them is defined.
+ * @param {Range[]} ranges
+ */
+export const hullOf = (ranges) => combined(ranges, Math.min, Math.max);
+
+/**
+ * The range of whoever is worst off at each step: the least ratio, or the largest value.
+ * @param {Range[]} ranges
+ * @param {boolean} isRatio
+ */
+export function worstRangeOf(ranges, isRatio) {
+  const worse = isRatio ? Math.min : Math.max;
+  return combined(ranges, worse, worse);
 }
 
 /**

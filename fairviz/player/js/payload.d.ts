@@ -34,8 +34,6 @@ export interface MeasureFacts {
   help: string;
   axis: string;
   isRatio: boolean;
-  /** The agent who is worst off by it, at some step. */
-  worstOff: number;
   /** The legend of the guaranteed line. */
   promised: string;
 }

@@ -1,7 +1,7 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
 import { button, chooser, h, range, setChildren } from "./dom.js";
 import { agentChip, agentTag } from "./drawing.js";
-import { figureOf, MOST_LINES } from "./figure.js";
+import { figureOf, MOST_LINES, WORST_OFF } from "./figure.js";
 import { flagsFor } from "./lines.js";
 import { keepingHeight } from "./room.js";
 import { AGENTS_THAT_FIT } from "./rows.js";
@@ -9,6 +9,7 @@ import { AGENTS_THAT_FIT } from "./rows.js";
 /** @import { Chart } from "./figure.js" */
 /** @import { Box, PanelView, Stage } from "./types" */
 /** @typedef {ReturnType<typeof figureOf>} Figure */
+/** @typedef {ReturnType<Stage["trace"]["worstOff"]>} Worst */
 
 /**
  * A dot for each agent on the cursor, and beside it a flag that says whose it is.
@@ -46,6 +47,20 @@ function cursorMarks({ trace }, { layout, place }, sizes, across) {
   ];
 }
 
+/**
+ * Says who is worst off at this step, and by how much.
+ * @param {Stage} stage
+ * @param {Chart} chart
+ * @param {number} t
+ * @param {NonNullable<Worst>} worst
+ */
+function worstNow({ trace }, chart, t, { agents: [first, ...others], isSure }) {
+  const tied = others.length ? ` and ${others.length} more` : "";
+  const who =
+    others.length + 1 === trace.n && isSure ? "everyone" : trace.agents[first].name + tied;
+  return [`; now ${isSure ? "" : "perhaps "}${who}, at `, h("b", {}, chart.reading(first, t).text)];
+}
+
 /** @param {Stage} stage */
 function legendOf(stage) {
   const readings = stage.trace.agents.map(() => h("b"));
@@ -57,8 +72,9 @@ function legendOf(stage) {
     }),
   );
   const keys = h("span", { class: "fv-keys fv-muted" });
+  const worstKey = h("span", { class: "fv-worst", "data-testid": "fairviz-worst-off" });
   return {
-    element: keepingHeight(h("div", { class: "fv-legend" }, chips, keys)),
+    element: keepingHeight(h("div", { class: "fv-legend" }, worstKey, chips, keys)),
     /**
      * @param {Chart} chart
      * @param {Figure} figure
@@ -82,8 +98,11 @@ function legendOf(stage) {
     /**
      * @param {Chart} chart
      * @param {number} t
+     * @param {Worst} [worst] Left out if the chart has no line for the worst off.
      */
-    read(chart, t) {
+    read(chart, t, worst) {
+      worstKey.hidden = worst === undefined;
+      setChildren(worstKey, `━ ${WORST_OFF}`, worst && worstNow(stage, chart, t, worst));
       for (const [i, chip] of chips.entries()) {
         if (chip.hidden) continue;
         const { text, size } = chart.reading(i, t);
@@ -124,7 +143,7 @@ function seriesView(stage, setting, title, intro, chartsNow) {
 
   function subject() {
     const [{ trace, isRival }, chart] = [stage, chartsNow()[player[setting]]];
-    const few = [...new Set([chart.worstOff, player.focus])];
+    const few = chart.worstOff && !player.hasChosenFocus ? [] : [player.focus];
     const { before } = player.showing;
     const hasGhost = !isRival && !player.showing.rival && before?.n === trace.n;
     return {
@@ -175,8 +194,10 @@ function seriesView(stage, setting, title, intro, chartsNow) {
       const across = t / drawn.figure.layout.xaxis.range[1];
       veil.style.transform = `translateX(${100 * across}%)`;
       veil.className = `fv-veil ${hidesFuture ? "fv-opaque" : what.before ? "fv-thin" : ""}`;
-      legend.read(what.chart, t);
-      const sizes = what.agents.flatMap((agent) => {
+      const worst = what.agents.length < what.trace.n ? what.chart.worstOff?.(t) : undefined;
+      legend.read(what.chart, t, worst);
+      const marked = new Set([...what.agents, ...(worst?.agents.slice(0, 1) ?? [])]);
+      const sizes = [...marked].flatMap((agent) => {
         const { size } = what.chart.reading(agent, t);
         return size === null ? [] : [{ agent, size }];
       });
@@ -187,7 +208,11 @@ function seriesView(stage, setting, title, intro, chartsNow) {
     async image(format, t) {
       const { color, backgroundColor, fontFamily } = getComputedStyle(player.root);
       const [what, size] = [subject(), { width: 960, height: 540 }];
-      const { data, layout } = figureOf(what.chart, what, { ...size, em: 20, font: fontFamily });
+      const { data, layout } = figureOf(
+        what.chart,
+        { ...what, ink: color },
+        { ...size, em: 20, font: fontFamily },
+      );
       const cursor = {
         type: "line",
         x0: t,
@@ -215,7 +240,7 @@ function seriesView(stage, setting, title, intro, chartsNow) {
 
 /** @param {Stage} stage */
 export function ratiosView(stage) {
-  const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, the one who is ever worst off and the one in focus are drawn over a band that holds them all.`;
+  const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's name to add its own line.`;
   return seriesView(stage, "measure", "Fairness", intro, () => {
     /** @type {Record<string, Chart>} */
     const charts = {};
@@ -224,6 +249,7 @@ export function ratiosView(stage) {
         ...facts,
         range: (trace, agent) => trace.measureSeries(name, agent),
         line: (trace) => trace.promisedSeries(name),
+        worstOff: (t) => stage.trace.worstOff(name, t),
         reading: (agent, t) => stage.trace.ratio(name, agent, t),
       };
     }
@@ -242,7 +268,6 @@ export function historyView(stage) {
         label: name,
         help,
         axis: name,
-        worstOff: stage.trace.focus,
         range(trace, agent) {
           const levels = trace.counterSeries(name, agent);
           return { least: levels, most: levels };

@@ -1,7 +1,7 @@
 // Read-only access to what fairviz/player/payload.py computed. No other module knows its layout.
 // Steps `t` count from 1, with 0 before the first good; goods and agents count from 0.
 import { range } from "./dom.js";
-import { readMeasure } from "./measures.js";
+import { readMeasure, worstOf } from "./measures.js";
 import { briefValue, valueText } from "./numbers.js";
 import { written } from "./texts.js";
 import { fromWire } from "./wire.js";
@@ -224,11 +224,28 @@ export class Trace {
    * @param {number} agent
    * @param {number} t
    */
-  ratio = (measure, agent, t) => {
-    const { top, bottom, upper, isRatio } = this.#data.measures[measure];
-    const terms = [top, bottom, upper ?? bottom].map((table) => this.#cell(table, agent, t));
-    return readMeasure(terms, isRatio);
-  };
+  #terms(measure, agent, t) {
+    const { top, bottom, upper } = this.#data.measures[measure];
+    return [top, bottom, upper ?? bottom].map((table) => this.#cell(table, agent, t));
+  }
+
+  /**
+   * @param {string} measure
+   * @param {number} agent
+   * @param {number} t
+   */
+  ratio = (measure, agent, t) =>
+    readMeasure(this.#terms(measure, agent, t), this.measures[measure].isRatio);
+
+  /**
+   * Finds who is worst off at this step; null while nothing is owed.
+   * @param {string} measure
+   * @param {number} t
+   */
+  worstOff(measure, t) {
+    const everyones = range(this.n).map((agent) => this.#terms(measure, agent, t));
+    return worstOf(everyones, this.measures[measure].isRatio);
+  }
 
   /**
    * For drawing: the least and the most that the measure can be at each step; NaN if nothing is owed.
