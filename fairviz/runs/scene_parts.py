@@ -18,6 +18,8 @@ NumberText = Annotated[str, Meta(max_length=70)]
 """As typed. It is read exactly where it is used, so that a slip can be shown and mended."""
 Pattern = Annotated[str, Meta(pattern=r"^[HL]{1,8}$")]
 """A good, with a letter for each agent."""
+Guess = Annotated[str, Meta(pattern=r"^[0-9]{1,6}-([0-9]{1,3}|x)(-[0-9]{1,3}-[0-9a-z]{1,4})?$")]
+"""A good from 1, the agent guessed, the answer, and the run's tag; see player/js/guesses.js."""
 GameMeasure = Literal["mms", "ef1"]
 
 
@@ -40,8 +42,8 @@ class View(Part):
     """The first agent shown, where not all fit."""
     speed: Annotated[float, Meta(gt=0, le=10)] = 1
     quiz: Literal["", "asking", "told"] = ""
-    guesses: tuple[Annotated[str, Meta(pattern=r"^[0-9]{1,6}-[0-9]{1,3}$")], ...] = ()
-    """Each is a good, from 1, and the agent guessed, in the order of guessing."""
+    guesses: tuple[Guess, ...] = ()
+    """In the order of guessing."""
     present: bool = False
     presented: tuple[str, ...] | None = None
 

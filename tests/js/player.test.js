@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { latestGuess, scoreOf, withGuess } from "../../fairviz/player/js/guesses.js";
 import { readMeasure } from "../../fairviz/player/js/measures.js";
 import { paced } from "../../fairviz/player/js/paced.js";
 import { Scene } from "../../fairviz/player/js/scene.js";
@@ -23,13 +22,6 @@ test("a view reads back from its parameters, and a default takes none", () => {
   assert.deepEqual(viewIn(scene.scene, "board."), { ...viewIn({}, ""), ...changes });
   scene.set(parametersFor(viewIn({}, ""), "board."));
   assert.deepEqual(scene.scene, { step: "9" });
-});
-
-test("only the first guess at a good scores", () => {
-  const guesses = withGuess(withGuess(withGuess(["1-0"], 2, 0), 2, 1), 2, 1);
-  assert.deepEqual(guesses, ["1-0", "2-0", "2-1"]);
-  assert.deepEqual(scoreOf(guesses, [0, 1]), { right: 1, asked: 2 });
-  assert.deepEqual(latestGuess(guesses), { good: 2, agent: 1 });
 });
 
 test("a held key stays under the browsers' limit, and its last step is written", (t) => {

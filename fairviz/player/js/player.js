@@ -1,5 +1,6 @@
 // The player: draws its part of the scene, and changes it. No step involves the server.
 import { clamp, h, setChildren } from "./dom.js";
+import { classGuess, marked, withGuess } from "./guesses.js";
 import { listenForKeys } from "./keyboard.js";
 import { arrange, panelsOf } from "./layout.js";
 import { narration } from "./narration.js";
@@ -99,9 +100,9 @@ export class Player {
 
     const { signal } = this.#listeners;
     this.measureRoom = followRoom(this.root, signal);
+    options.scene.subscribe(() => this.#follow(), signal);
     this.load(showing);
     listenForKeys(this, signal);
-    options.scene.subscribe(() => this.#follow(), signal);
   }
 
   /**
@@ -136,6 +137,8 @@ export class Player {
     this.root.dataset.changes = String(showing.whatIf?.changes ?? 0);
     for (const card of this.cards) card.reload();
     this.render();
+    const guesses = marked(this.view.guesses, this.trace);
+    if (String(guesses) !== String(this.view.guesses)) this.set({ guesses });
   }
 
   get trace() {
@@ -153,6 +156,11 @@ export class Player {
   get focus() {
     const wanted = this.view.focus ?? this.options.focus ?? this.trace.focus;
     return wanted < this.trace.n ? wanted : this.trace.focus;
+  }
+
+  /** Whether the visitor or the page has put an agent in focus. */
+  get hasChosenFocus() {
+    return (this.view.focus ?? this.options.focus ?? Infinity) < this.trace.n;
   }
 
   get measure() {
@@ -281,10 +289,26 @@ export class Player {
     this.transport.draw(this.moment());
   }
 
+  /**
+   * Answers the quiz's open question, and scores the guess.
+   * @param {number} [agent] The guess. By default it is the class's, if anyone has voted.
+   */
+  reveal(agent) {
+    if (!this.isAsking) return;
+    const [good, { guesses }] = [this.step + 1, this.view];
+    const guess = agent ?? classGuess(this.options.votes?.() ?? []);
+    this.set({
+      step: good,
+      quiz: "told",
+      guesses: guess === null ? guesses : withGuess(guesses, good, guess, this.trace),
+    });
+  }
+
   /** @param {number} step */
   jump(step) {
     this.pause();
-    this.#show(step);
+    if (this.isAsking && step === this.step + 1) this.reveal();
+    else this.#show(step);
   }
 
   next() {

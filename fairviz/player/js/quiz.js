@@ -1,7 +1,7 @@
 // Quiz mode: the next good is shown, and its recipient must be guessed before it is told.
 import { button, h } from "./dom.js";
 import { agentChip } from "./drawing.js";
-import { latestGuess, scoreOf, withGuess } from "./guesses.js";
+import { latestGuess, SPLIT, scoreOf } from "./guesses.js";
 
 /** @import { Player } from "./player.js" */
 
@@ -11,13 +11,14 @@ import { latestGuess, scoreOf, withGuess } from "./guesses.js";
  * @param {number} t
  */
 export function quizVerdict({ trace, view }, t) {
-  const guess = view.quiz && latestGuess(view.guesses);
-  if (!guess || guess.good !== t || guess.agent >= trace.n) return null;
-  const isRight = guess.agent === trace.recipients[t - 1];
+  const guess = view.quiz ? latestGuess(view.guesses, t, trace) : null;
+  if (guess === SPLIT) return h("b", {}, "The vote was tied, so no point. ");
+  if (guess === null || guess >= trace.n) return null;
+  const isRight = guess === trace.recipients[t - 1];
   return h(
     "b",
     { class: isRight ? "fv-right" : "fv-wrong" },
-    isRight ? "✓ Right. " : `✗ Not ${trace.agents[guess.agent].name}. `,
+    isRight ? "✓ Right. " : `✗ Not ${trace.agents[guess].name}. `,
   );
 }
 
@@ -29,14 +30,11 @@ export function quizControls(player) {
     action();
     player.quizBar.querySelector("button")?.focus({ preventScroll: true });
   };
-  /** @param {number} agent */
-  const guess = (agent) =>
-    player.set({ step: step + 1, quiz: "told", guesses: withGuess(view.guesses, step + 1, agent) });
   const choices = () =>
     trace.agents.map((agent, i) =>
       button(
         agentChip(agent),
-        keepingFocus(() => guess(i)),
+        keepingFocus(() => player.reveal(i)),
       ),
     );
   const onward = () =>
@@ -46,7 +44,7 @@ export function quizControls(player) {
           keepingFocus(() => player.next()),
         )
       : h("span", {}, "That was the last good.");
-  const { right, asked } = scoreOf(view.guesses, trace.recipients);
+  const { right, asked } = scoreOf(view.guesses);
   return [
     player.isAsking ? choices() : onward(),
     h("b", { class: "fv-score", "data-testid": "fairviz-score" }, `Score: ${right} of ${asked}`),

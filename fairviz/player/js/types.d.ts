@@ -162,5 +162,7 @@ export interface PlayerOptions {
   isHead?: boolean;
   namesAlgorithm?: boolean;
   extraTools?: Node;
+  /** A class's votes on the quiz's open question, for each agent. */
+  votes?(): number[];
   onrender?(player: Player): void;
 }

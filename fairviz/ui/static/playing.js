@@ -85,7 +85,11 @@ export class PlayerHost {
     const onrender = options.editable
       ? (/** @type {Player} */ each) => room.followPlayer(each, run)
       : undefined;
-    const settings = { ...options, scene: store, plotly: this.plotly, onrender };
+    const votes = () => {
+      const { vote } = room;
+      return vote && vote.ballot.place === this.#player?.quizBar ? vote.counts : [];
+    };
+    const settings = { ...options, scene: store, plotly: this.plotly, onrender, votes };
     if (this.#player && cast === this.#builtWith) {
       this.#player.options = settings;
       return this.#player.load(showing);

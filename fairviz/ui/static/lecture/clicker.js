@@ -1,5 +1,6 @@
 // PageDown and PageUp in Present: through the lecture's slides, or else a lesson's screens.
 import { isOn } from "../presenting.js";
+import { currentBallot } from "../room/ballots.js";
 import { store } from "../scene/keeper.js";
 import { choicesOf, parametersOf } from "./slides.js";
 import { notebook, openSlide, place } from "./travel.js";
@@ -28,6 +29,16 @@ function pageReveal() {
 }
 
 /**
+ * Shows the quiz's answer through its player, which scores a class's votes, if that has loaded.
+ * @param {number} step
+ */
+function revealQuiz(step) {
+  const ballot = currentBallot();
+  if (store.isSettled && ballot?.place) ballot.choose(-1);
+  if (store.scene.quiz === "asking") store.set({ quiz: "told", step: String(step + 1) });
+}
+
+/**
  * What would show the answer to the slide's open question; null if it has none.
  * @param {Slide} slide
  */
@@ -39,7 +50,7 @@ export function revealOf(slide) {
   if (scene.page || scene.quiz !== "asking") return store.isSettled ? pageReveal() : null;
   const step = Number(scene.step ?? 0);
   const isLast = !slide.has_next && step >= Number(parametersOf(slide).step ?? 0);
-  return isLast ? null : () => store.set({ quiz: "told", step: String(step + 1) });
+  return isLast ? null : () => revealQuiz(step);
 }
 
 /** @param {number} direction */

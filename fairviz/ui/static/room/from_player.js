@@ -1,6 +1,5 @@
 // What a player has for the phones: a quiz's question, and each agent's own standing.
 import { range } from "../../../player/js/dom.js";
-import { withGuess } from "../../../player/js/guesses.js";
 
 /** @import { Player } from "../../../player/js/player.js" */
 /** @import { Trace } from "../../../player/js/trace.js" */
@@ -58,10 +57,7 @@ export function quizBallot(player, run) {
       tag,
     })),
     reveal: isAsking ? null : { answer: trace.recipients[good], reason: trace.reason(good + 1) },
-    choose(agent) {
-      const guesses = agent < 0 ? view.guesses : withGuess(view.guesses, good + 1, agent);
-      player.set({ step: good + 1, quiz: "told", guesses });
-    },
+    choose: (agent) => player.reveal(agent < 0 ? undefined : agent),
     place: player.quizBar,
   };
 }

@@ -1,0 +1,61 @@
+"""The quiz's score, through changes to the run and every way of revealing."""
+
+from playwright.sync_api import expect
+
+import fairviz
+from tests.browser.test_rooms import Classroom
+from tests.browser.visitor import address_of
+
+TIGHT = fairviz.example("tight")
+
+
+def has_score(user, text):
+    expect(user.player.get_by_test_id("fairviz-score")).to_have_text(f"Score: {text}")
+
+
+def test_answers_keep_their_marks_under_another_algorithm(visit):
+    """The link is as release 0.1 wrote it, with every guess right."""
+    quiz = "v=2&quiz=told&guesses=1-0_2-1_3-2_4-0_5-0_6-2_7-2"
+    user = visit(address_of(TIGHT, step=7).replace("v=1", quiz))
+    has_score(user, "7 of 7")
+    expect(user.narration).to_contain_text("Right.")
+    user.choose("Algorithm", "Round-robin")
+    user.is_at(7, "Ada")
+    has_score(user, "7 of 7")
+    expect(user.narration).not_to_contain_text("Not Cleo")
+    user.press("ArrowLeft")
+    user.press("ArrowRight")
+    user.page.locator(".fv-quiz").get_by_role("button", name="Bo").click()
+    has_score(user, "7 of 8")
+    has_score(visit(user.link()), "7 of 8")
+
+
+def test_a_class_is_scored_however_the_answer_is_revealed(visit):
+    here = Classroom(visit, address_of(TIGHT))
+    lecturer = here.lecturer
+    lecturer.click("Quiz", "Present")
+    here.vote("Who gets good 1", "Ada", "Ada", "Cleo")
+    lecturer.press("PageDown")
+    has_score(lecturer, "1 of 1")
+    lecturer.press("PageDown")
+    here.vote("Who gets good 2", "Ada", "Bo", "Cleo")
+    lecturer.click("Reveal")
+    has_score(lecturer, "1 of 2")
+    expect(lecturer.narration).to_contain_text("The vote was tied")
+    lecturer.press("ArrowRight")
+    here.vote("Who gets good 3", "Bo")
+    lecturer.press("ArrowRight")
+    has_score(lecturer, "1 of 3")
+    lecturer.press("ArrowRight", 2)
+    lecturer.is_at(4)
+    has_score(lecturer, "1 of 3")
+
+
+def test_a_slides_clicker_scores_the_class(visit):
+    here = Classroom(visit, address_of(TIGHT))
+    lecturer = here.lecturer
+    lecturer.click("Add to lecture", "My lecture", "Who gets the next good?", "Present")
+    here.vote("Who gets good 1", "Ada", "Ada", "Cleo")
+    lecturer.settle()
+    lecturer.press("PageDown")
+    has_score(lecturer, "1 of 1")
