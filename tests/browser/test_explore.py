@@ -135,7 +135,7 @@ def test_the_quiz_hides_the_decision_and_keeps_score(visit):
 
 def test_a_crowds_chart_follows_whoever_is_worst_off(visit):
     user = visit(address_of(fairviz.example("crowd"), "greedy-welfare", step=16))
-    expect(user.page.get_by_test_id("fairviz-worst-off")).to_contain_text("and 2 more, at 0")
+    expect(user.page.get_by_test_id("fairviz-worst-off")).to_contain_text(": 0 (Dev and 5 more)")
     expect(user.page.locator(".fv-plot .trace-worst")).to_have_count(1)
     expect(user.page.locator(".fv-dot")).to_have_count(1)
 

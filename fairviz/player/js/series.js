@@ -17,13 +17,13 @@ import { AGENTS_THAT_FIT } from "./rows.js";
  * @param {Figure} figure
  * @param {{agent: number, size: number}[]} sizes
  * @param {number} across Where the cursor is, from 0 to 1.
+ * @param {number | null} worst The worst off's size. It gets a dot, and the legend says whose it is.
  */
-function cursorMarks({ trace }, { layout, place }, sizes, across) {
+function cursorMarks({ trace }, { layout, place }, sizes, across, worst) {
   const [bottom, top] = layout.yaxis.range;
-  const dots = sizes.map(({ agent, size }) => ({
-    agent,
-    up: (place(size) - bottom) / (top - bottom),
-  }));
+  /** @param {number} size */
+  const upOf = (size) => (place(size) - bottom) / (top - bottom);
+  const dots = sizes.map(({ agent, size }) => ({ agent, up: upOf(size) }));
   /** @param {number} up */
   const at = (up) => `left:${100 * across}%;bottom:${100 * up}%`;
   const gap = (1.35 * layout.font.size) / (layout.height - layout.margin.t - layout.margin.b);
@@ -33,6 +33,8 @@ function cursorMarks({ trace }, { layout, place }, sizes, across) {
     style: `${at(up)};--flags:${behind.flags};--tags:${behind.tags}`,
   }));
   return [
+    worst !== null &&
+      h("span", { class: "fv-dot", style: `${at(upOf(worst))};background:currentColor` }),
     dots.map(({ agent, up }) =>
       h("span", { class: "fv-dot", style: `${at(up)};background:${trace.agents[agent].colour}` }),
     ),
@@ -58,7 +60,7 @@ function worstNow({ trace }, chart, t, { agents: [first, ...others], isSure }) {
   const tied = others.length ? ` and ${others.length} more` : "";
   const who =
     others.length + 1 === trace.n && isSure ? "everyone" : trace.agents[first].name + tied;
-  return [`; now ${isSure ? "" : "perhaps "}${who}, at `, h("b", {}, chart.reading(first, t).text)];
+  return [": ", h("b", {}, chart.reading(first, t).text), ` (${isSure ? "" : "perhaps "}${who})`];
 }
 
 /** @param {Stage} stage */
@@ -196,14 +198,16 @@ function seriesView(stage, setting, title, intro, chartsNow) {
       veil.className = `fv-veil ${hidesFuture ? "fv-opaque" : what.before ? "fv-thin" : ""}`;
       const worst = what.agents.length < what.trace.n ? what.chart.worstOff?.(t) : undefined;
       legend.read(what.chart, t, worst);
-      const marked = new Set([...what.agents, ...(worst?.agents.slice(0, 1) ?? [])]);
-      const sizes = [...marked].flatMap((agent) => {
+      const worstSize = worst ? what.chart.reading(worst.agents[0], t).size : null;
+      const sizes = what.agents.flatMap((agent) => {
         const { size } = what.chart.reading(agent, t);
         return size === null ? [] : [{ agent, size }];
       });
       const waiting =
-        !sizes.length && h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
-      setChildren(dots, cursorMarks(stage, drawn.figure, sizes, across), waiting);
+        !sizes.length &&
+        !worst &&
+        h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
+      setChildren(dots, cursorMarks(stage, drawn.figure, sizes, across, worstSize), waiting);
     },
     async image(format, t) {
       const { color, backgroundColor, fontFamily } = getComputedStyle(player.root);
