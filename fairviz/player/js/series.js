@@ -210,12 +210,13 @@ function seriesView(stage, setting, title, intro, chartsNow) {
       setChildren(dots, cursorMarks(stage, drawn.figure, sizes, across, worstSize), waiting);
     },
     async image(format, t) {
-      const { color, backgroundColor, fontFamily } = getComputedStyle(player.root);
+      const { color, backgroundColor } = getComputedStyle(player.root);
       const [what, size] = [subject(), { width: 960, height: 540 }];
+      // The picture lacks the page's font, and a legend measured in that one would be cut short.
       const { data, layout } = figureOf(
         what.chart,
         { ...what, ink: color },
-        { ...size, em: 20, font: fontFamily },
+        { ...size, em: 20, font: "sans-serif" },
       );
       const cursor = {
         type: "line",
