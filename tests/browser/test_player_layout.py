@@ -134,7 +134,7 @@ def test_many_agents_are_a_band_with_the_worst_off_and_the_one_in_focus(visit):
     plot = user.page.locator(".fv-plot")
     assert plot.evaluate("e => e.data.map(line => line.name)") == [
         "all agents",
-        worst,
+        "worst off at each step",
         focus,
         "guaranteed",
     ]
