@@ -84,8 +84,13 @@ def _table(stream: Stream, recipients: Sequence[str], seen: int) -> list[str]:
     return lines
 
 
-def offer_question(screen: Screen, guesses: Mapping[str, Mapping[str, Any]], is_open: bool) -> None:
-    """A lesson's question. `guesses` has the changes that answer it with each option."""
+def offer_question(
+    screen: Screen, guesses: Mapping[str, Mapping[str, Any]], told: Mapping[str, Any], is_open: bool
+) -> None:
+    """A lesson's question. `guesses` has the changes that answer it with each option.
+
+    `told` has those that show the answer with no guess, for a vote that is tied or empty.
+    """
     words = str if screen.entry.plain else _unmarked
     context = [words(screen.text)]
     if screen.moment and (screen.entry.panels or screen.entry.activity):
@@ -99,5 +104,5 @@ def offer_question(screen: Screen, guesses: Mapping[str, Mapping[str, Any]], is_
         context,
         [_option(option, guesses[option]) for option in screen.options],
         reveal=None if is_open else {"answer": answer, "reason": _unmarked(screen.reveal)},
-        unguessed=answer,
+        unguessed=_option("", told),
     )

@@ -108,7 +108,7 @@ def _navigation(name: str, lesson: Lesson, index: int, is_revealed: bool) -> Non
 
 def _question(lesson: str, screen: Screen, guess: str) -> None:
     guesses = {option: _guessing(lesson, screen, option) for option in screen.options}
-    ballots.offer_question(screen, guesses, is_open=not guess)
+    ballots.offer_question(screen, guesses, {"learn.guess": _TOLD}, is_open=not guess)
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-question"):
         st.markdown(f"**Predict: {markdown(screen, screen.question)}**", width="content")
         if not guess:

@@ -85,7 +85,7 @@ export interface Update {
   ballot:
     | (Omit<Ballot, "choose" | "options"> & {
         options: (Option & { sets: ParameterChanges })[];
-        unguessed?: number;
+        unguessed?: { sets: ParameterChanges };
       })
     | null;
   version: string;

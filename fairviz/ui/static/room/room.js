@@ -262,7 +262,7 @@ export const room = new Room();
 export function followPage(offered) {
   /** @param {number} option */
   const choose = (option) => {
-    const sets = offered?.options[option < 0 ? (offered.unguessed ?? 0) : option].sets;
+    const sets = (option < 0 ? offered?.unguessed : offered?.options[option])?.sets;
     store.set(sets ?? {});
     store.post();
   };
