@@ -37,11 +37,14 @@ class Limits:
         if size > self.file_bytes:
             raise LimitError(f"the file is past the limit of {self.file_bytes // MEGABYTE} MB")
 
+    def too_much_unpacked(self, what: str) -> LimitError:
+        return LimitError(
+            f"the {what} unpacks to more than the limit of {self.unpacked_bytes // MEGABYTE} MB"
+        )
+
     def check_unpacked(self, size: int, what: str) -> None:
         if size > self.unpacked_bytes:
-            raise LimitError(
-                f"the {what} unpacks to more than the limit of {self.unpacked_bytes // MEGABYTE} MB"
-            )
+            raise self.too_much_unpacked(what)
 
     def check_table(self, rows: int, cells: int) -> None:
         if rows > self.table_rows:

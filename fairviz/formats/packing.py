@@ -3,19 +3,52 @@
 import base64
 import json
 import re
+import sys
 import zlib
 from fractions import Fraction
-from typing import Any
+from typing import Annotated, Any
+
+import msgspec
 
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import exact, value_text
-from fairviz.base.limits import Limits
-from fairviz.formats.read.json_text import Members, is_array, parse_json
+from fairviz.base.limits import LIBRARY, MAX_NAME_LENGTH, Limits
+from fairviz.formats.read.json_text import check_shape
 from fairviz.streams.stream import Agent, Good, Stream, default_good_name
 
 DAMAGED = "this link is cut short or damaged; ask for it again, and copy all of it"
 Unpacked = tuple[Stream, tuple[int, ...] | None]
 """A stream, and its recipients if they were chosen by hand."""
+
+# With room to spare, so that a name that is a little too long is refused as such.
+_Text = Annotated[str, msgspec.Meta(max_length=10 * MAX_NAME_LENGTH)]
+
+
+class _Document(msgspec.Struct):
+    agents: list[list[_Text | int]]
+    goods: list[_Text]
+    rows: list[list[int]]
+    choices: list[int] | None = None
+
+
+def deflated(text: str) -> str:
+    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+
+
+def inflated(packed: str, most_bytes: int) -> bytes | None:
+    """Undoes `deflated`, but stops and returns None as soon as that gives too many bytes."""
+    if not re.fullmatch(r"[A-Za-z0-9_-]++=*+", packed):
+        raise InputError(DAMAGED)
+    inflater = zlib.decompressobj()
+    try:
+        raw = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), most_bytes + 1)
+    except (ValueError, zlib.error):
+        raise InputError(DAMAGED) from None
+    if len(raw) > most_bytes:
+        return None
+    if not inflater.eof or inflater.unused_data:
+        raise InputError(DAMAGED)
+    return raw
 
 
 def pack(stream: Stream, choices: tuple[int, ...] | None = None) -> str:
@@ -32,57 +65,48 @@ def pack(stream: Stream, choices: tuple[int, ...] | None = None) -> str:
     document: dict[str, Any] = {"agents": agents, "goods": names, "rows": rows}
     if choices is not None:
         document["choices"] = choices
-    text = json.dumps(document, ensure_ascii=False, separators=(",", ":"))
-    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+    return deflated(json.dumps(document, ensure_ascii=False, separators=(",", ":")))
 
 
 def unpack(packed: str, limits: Limits) -> Unpacked:
+    """Reads strict JSON only, since a link is written by a program."""
     limits.check_file(len(packed))
-    if not re.fullmatch(r"[A-Za-z0-9_-]+=*", packed):
-        raise InputError(DAMAGED)
+    raw = inflated(packed, limits.unpacked_bytes)
+    if raw is None:
+        raise limits.too_much_unpacked("link")
+    # A cell can bring a name, a value, a position and a choice. Agents are counted after parsing.
+    most_agents = max(limits.agents, LIBRARY.agents)
+    check_shape(
+        raw, "the link", containers=2 * most_agents + 5, commas=4 * (limits.cells + most_agents)
+    )
     try:
-        inflater = zlib.decompressobj()
-        raw = inflater.decompress(
-            base64.urlsafe_b64decode(packed + "=="), limits.unpacked_bytes + 1
-        )
-        limits.check_unpacked(len(raw), "link")
-        if not inflater.eof or inflater.unused_data:
-            raise InputError(DAMAGED)
-        return _contents(parse_json(raw.decode(), limits), limits)
+        return _contents(msgspec.json.decode(raw, type=_Document), limits)
     except LimitError:
         raise
-    except (ValueError, zlib.error):
+    except (ValueError, msgspec.DecodeError):
         raise InputError(DAMAGED) from None
 
 
-def _array(value: Any, of: type) -> list[Any]:
-    if not is_array(value) or set(map(type, value)) - {of}:
+def _positions(positions: list[int], length: int, bound: int) -> list[int]:
+    if len(positions) != length or not all(0 <= each < bound for each in set(positions)):
         raise InputError(DAMAGED)
-    return list(value)
+    return positions
 
 
-def _positions(value: Any, length: int, bound: int) -> list[int]:
-    texts = _array(value, str)
-    positions = {text: int(text[:12]) for text in set(texts)}
-    if len(texts) != length or not all(0 <= each < bound for each in positions.values()):
-        raise InputError(DAMAGED)
-    return [positions[text] for text in texts]
-
-
-def _contents(document: Any, limits: Limits) -> Unpacked:
-    if not isinstance(document, Members):
-        raise InputError(DAMAGED)
-    entries, names = _array(document.get("agents"), list), _array(document.get("goods"), str)
-    limits.check_run(len(entries), len(names))
+def _contents(document: _Document, limits: Limits) -> Unpacked:
+    names = document.goods
+    limits.check_run(len(document.agents), len(names))
     agents, rows = [], []
-    for entry, row in zip(entries, _array(document.get("rows"), list), strict=True):
-        name, low, high, *others = _array(entry, str)
+    for entry, row in zip(document.agents, document.rows, strict=True):
+        name, low, high, *others = map(str, entry)
         if len(others) > len(names):
             raise InputError(DAMAGED)
         levels = [exact(level) for level in (low, high, *others)]
         agents.append(Agent(name, levels[1], levels[0]))
         rows.append([levels[position] for position in _positions(row, len(names), len(levels))])
-    named = (name or default_good_name(index) for index, name in enumerate(names))
+    # All the long streams that a server holds share one copy of g1, g2 and so on.
+    named = (name or sys.intern(default_good_name(index)) for index, name in enumerate(names))
     stream = Stream(agents, map(Good, named, zip(*rows, strict=True)))
-    choices = document.get("choices")
-    return stream, None if choices is None else tuple(_positions(choices, len(names), len(agents)))
+    if document.choices is None:
+        return stream, None
+    return stream, tuple(_positions(document.choices, len(names), len(agents)))

@@ -12,7 +12,7 @@ from urllib.parse import unquote
 import msgspec
 from msgspec import inspect
 
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH
 from fairviz.formats.packing import Unpacked
 from fairviz.runs.scene import DEFAULT, Scene
@@ -23,6 +23,7 @@ STREAM = "s"
 Parameters = dict[str, str]
 
 _SEPARATOR = "_"
+_MOST_ITEMS = 20_000
 
 
 def _field_types() -> dict[str, Any]:
@@ -64,6 +65,8 @@ def _value(path: str, text: str) -> Any:
         return text[:MAX_NAME_LENGTH] if path == "name" else text
     if path == "seed" and re.fullmatch(r"[0-9]{1,30}", text):  # Too wide for msgspec.
         return int(text)
+    if text.count(_SEPARATOR) >= _MOST_ITEMS:
+        raise LimitError(f"this link's {path} is past the limit of {_MOST_ITEMS:,} items")
     items = [unquote(each) for each in text.split(_SEPARATOR) if each]
     try:
         given = items if isinstance(info, inspect.VarTupleType) else text

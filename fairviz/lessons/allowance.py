@@ -11,6 +11,8 @@ MOST_LETTERS = 5_000
 """In any one text of a screen."""
 MOST_LESSON_BYTES = 200_000
 """A lecture holds whole streams, so it may be as large as any other upload."""
+MOST_MARKS = 2 * MOST_LESSON_BYTES // 3
+"""Of TOML's punctuation. A lesson has at most two such marks in three bytes, as in "1.5,"."""
 MOST_AGENTS_IN_A_GAME = 6
 _MOST_FACTS = 1_000
 _MOST_SEARCHES = 6
@@ -40,6 +42,9 @@ class Allowance:
     def search(self) -> None:
         self._searches += 1
         self._check(self._searches, _MOST_SEARCHES, "facts about perfect play or proofs")
+
+    def pattern(self, text: str) -> None:
+        self._check(len(text), MOST_LESSON_BYTES, "characters in a pattern")
 
     def stream(self, stream: Stream) -> None:
         self._cells += len(stream.agents) * len(stream.goods)

@@ -132,7 +132,8 @@ def _sized(table: dict[str, Any], sizes: Any) -> Entry:
         raise InputError("agents should be one of the sizes")
     step = str(table.get("step", 0))
     variants = {
-        str(n): _plain_entry(table | {"agents": n, "step": whole_for(step, n)}) for n in sizes
+        str(n): _plain_entry(table | {"agents": n, "step": whole_for(step, n)})
+        for n in dict.fromkeys(sizes)
     }
     return _showing(str(table.get("agents", 2)), variants, "Agents, n")
 

@@ -11,10 +11,11 @@ from typing import Any
 from fairviz.base.errors import ChoiceError, InputError, LimitError, located, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH
 from fairviz.formats.read.text import decode
-from fairviz.lessons.allowance import MOST_SCREENS, Allowance
+from fairviz.lessons.allowance import MOST_MARKS, MOST_SCREENS, Allowance
 from fairviz.lessons.entries import Entry, entries_in
 from fairviz.lessons.families import FOOD
 from fairviz.lessons.screens import Material, Screen, screen_of
+from fairviz.lessons.toml_shape import check_toml
 from fairviz.streams.stream import Agent, Stream
 
 VERSION = 2
@@ -79,13 +80,12 @@ def decoded(data: bytes) -> tuple[str, list[str]]:
     return text, ["the file is not UTF-8, so check its accented letters"] if notes else []
 
 
-def document_in(text: str) -> dict[str, Any]:
+def document_in(text: str, allowance: Allowance | None = None) -> dict[str, Any]:
+    check_toml(text, MOST_MARKS if allowance else None)
     try:
         document = tomllib.loads(text)
     except ValueError as error:
         raise InputError(f"it is not readable as TOML: {str(error)[:200]}") from None
-    except RecursionError:
-        raise InputError("it is not readable as TOML: it nests too deeply") from None
     version = document.setdefault("version", 1)
     if type(version) is not int or version < 1:
         raise InputError(f"version should be a whole number, such as {VERSION}")
@@ -107,6 +107,8 @@ def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None
     streams, screens = {}, []
     for key, table in document["streams"].items():
         with located(f"stream {quoted(key)}"):
+            if allowance and isinstance(table, dict):
+                allowance.pattern(str(table.get("pattern", "")))
             streams[key] = _stream(table)
             if allowance:
                 allowance.stream(streams[key])
@@ -120,7 +122,7 @@ def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None
 
 
 def parse_lesson(text: str, name: str, allowance: Allowance | None = None) -> Lesson:
-    return lesson_from(document_in(text), name, allowance)
+    return lesson_from(document_in(text, allowance), name, allowance)
 
 
 def load_lesson(path: Path) -> Lesson:

@@ -21,7 +21,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from fractions import Fraction
-from itertools import permutations, product
+from itertools import accumulate, permutations, product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -187,6 +187,10 @@ def parse(text: str | bytes) -> Any:
         require(len(dict(pairs)) == len(pairs), "a key appears twice in one object")
         return dict(pairs)
 
+    data = text.encode(errors="replace") if isinstance(text, str) else text
+    brackets = re.finditer(rb'"(?:[^"\\]++|\\.)*+"?|([\[{])|([\]}])', data, re.DOTALL)
+    depths = accumulate(bool(found[1]) - bool(found[2]) for found in brackets)
+    require(all(depth <= 100 for depth in depths), "it has very deep nesting")
     try:
         return json.loads(text, object_pairs_hook=members)
     except json.JSONDecodeError as error:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from itertools import accumulate
 from typing import Any
 
 from fairviz.base.errors import InputError, LimitError
@@ -16,6 +17,10 @@ _OPENING = re.compile(rf"{_GAP}(?:\{{|\[{_GAP}(?:[\[{{\]]|$))")
 _COMMENTS = re.compile(f"{_STRING}|({_COMMENT})")
 _TRAILING_COMMAS = re.compile(rf"{_STRING}|[\[{{]\s*+,|(,)(?=\s*+[\]}}])")
 _FENCE = re.compile(r"^[ \t]*+(?:`{3,}+|~{3,}+)[ \t]*+\w*+|(?<!`)`{3,}+[ \t]*+$", re.MULTILINE)
+_DEEPEST = 100
+_BYTES_AT_ONCE = 65_536
+_DEPTH_STEPS = {ord("["): 1, ord("{"): 1, ord("]"): -1, ord("}"): -1}
+_ALL_BUT_BRACKETS = bytes(byte for byte in range(256) if byte not in _DEPTH_STEPS)
 
 
 class Members(list[tuple[str, Any]]):
@@ -37,23 +42,45 @@ def is_array(value: object) -> bool:
     return type(value) is list
 
 
+def check_shape(data: bytes, what: str, *, containers: int, commas: int) -> None:
+    """Refuses JSON that would be costly to parse. What is inside its strings does not count.
+
+    `containers` is the most lists and objects that it may have, and `commas` the most commas.
+    """
+    unescaped = data.replace(b"\\\\", b"").replace(b'\\"', b"")
+    depth = quotes = 0
+    for start in range(0, len(unescaped), _BYTES_AT_ONCE):
+        pieces = unescaped[start : start + _BYTES_AT_ONCE].split(b'"')
+        marks = b"".join(pieces[quotes % 2 :: 2])
+        quotes += len(pieces) - 1
+        steps = map(_DEPTH_STEPS.__getitem__, marks.translate(None, _ALL_BUT_BRACKETS))
+        depths = list(accumulate(steps, initial=depth))
+        if max(depths) > _DEEPEST:
+            raise LimitError(f"{what} is nested too deeply, past the limit of {_DEEPEST} levels")
+        depth = depths[-1]
+        containers -= marks.count(b"[") + marks.count(b"{")
+        commas -= marks.count(b",")
+        if min(containers, commas) < 0:
+            raise LimitError(f"{what} has more entries than any stream within the limits")
+
+
 def parse_json(text: str, limits: Limits) -> Any:
     """Numbers come back as their text."""
     limits.check_table(text.count("[") + text.count("{"), text.count(","))
     try:
         try:
-            return _loads(text)
+            return _loads(text, limits)
         except json.JSONDecodeError:
-            return _loads(_cleaned(text))
+            return _loads(_cleaned(text), limits)
     except json.JSONDecodeError as error:
         raise InputError(
             f"line {error.lineno}, column {error.colno} is not valid JSON: {error.msg.lower()}"
         ) from None
-    except RecursionError:
-        raise LimitError("the JSON is nested too deeply to be a stream") from None
 
 
-def _loads(text: str) -> Any:
+def _loads(text: str, limits: Limits) -> Any:
+    data = text.encode(errors="replace")
+    check_shape(data, "the JSON", containers=limits.table_rows, commas=limits.table_cells)
     return json.loads(
         text, parse_int=str, parse_float=typed_number, parse_constant=str, object_pairs_hook=Members
     )

@@ -13,13 +13,12 @@ from fairviz.base.errors import InputError, LimitError
 from fairviz.base.limits import Limits
 from fairviz.formats.read.cells import UNSAVED
 from fairviz.formats.read.sheets import PASSWORD, Layout, Rows, Sheet, cell_text
-from fairviz.formats.read.zipped_xml import unpacked, xml_parser
+from fairviz.formats.read.zipped_xml import DEEPEST, TOO_DEEP, feed, unpacked, xml_parser
 
 _MANIFEST = "META-INF/manifest.xml"
 _CELLS = ("table-cell", "covered-table-cell")
 _INLINE = frozenset(("p", "h", "span", "a"))
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
-_DEEPEST = 100
 _MOST_SHEETS = 10_000
 
 # Equal rows, and in each its equal cells that are not empty.
@@ -38,7 +37,7 @@ def ods_sheets(archive: zipfile.ZipFile, limits: Limits) -> list[Sheet]:
     content, parser = _Content(limits), xml_parser()
     parser.StartElementHandler, parser.EndElementHandler = content.start, content.end
     parser.CharacterDataHandler = content.text
-    parser.Parse(unpacked(archive, archive.getinfo("content.xml")), True)
+    feed(parser, unpacked(archive, archive.getinfo("content.xml")))
     return content.sheets
 
 
@@ -99,8 +98,8 @@ class _Content:
     def start(self, tag: str, prefixed: dict[str, str]) -> None:
         path = self._path
         path.append(name := tag.rpartition(":")[2])
-        if len(path) > _DEEPEST:
-            raise LimitError("the workbook is nested too deeply to be a table")
+        if len(path) > DEEPEST:
+            raise LimitError(TOO_DEEP)
         if self._cell_depth:
             is_space = name in ("p", "h", "s", "tab", "line-break")
             if is_space and _INLINE.issuperset(path[self._cell_depth : -1]):

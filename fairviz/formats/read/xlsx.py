@@ -2,32 +2,48 @@
 
 import io
 import zipfile
+from collections import Counter
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import IO, Any
 from xml.parsers import expat
 
-import openpyxl
+from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils.cell import coordinate_to_tuple
 
 from fairviz.base.errors import LimitError
 from fairviz.base.limits import Limits
 from fairviz.formats.read.sheets import Layout, Rows, Sheet, cell_text
-from fairviz.formats.read.zipped_xml import unpacked, xml_parser
+from fairviz.formats.read.zipped_xml import DEEPEST, TOO_DEEP, feed, unpacked, xml_parser
 
 _RECORDS = (("worksheet", "sheetData", "row"), ("sst", "si"), ("calcChain", "c"))
 _MOST_ELEMENTS_HELD = 200_000
+_MOST_OPENINGS = 10
 _TRUE = ("1", "true")
+
+
+class _Archive(zipfile.ZipFile):
+    """Refuses a workbook whose many sheets are all one part, which would be parsed for each."""
+
+    def __init__(self, data: bytes) -> None:
+        super().__init__(io.BytesIO(data))
+        self._openings = Counter[object]()
+
+    def open(self, name: Any, *arguments: Any, **options: Any) -> IO[bytes]:
+        self._openings[name] += 1
+        if self._openings[name] > _MOST_OPENINGS:
+            raise ValueError("no workbook uses one part so often")
+        return super().open(name, *arguments, **options)
 
 
 def xlsx_sheets(data: bytes, archive: zipfile.ZipFile, limits: Limits) -> list[Sheet]:
     parts = {each.filename: _Part(unpacked(archive, each), limits) for each in archive.infolist()}
     is_stale = any(part.asks_to_calculate for part in parts.values())
-    book: Any = openpyxl.load_workbook(
-        io.BytesIO(data), read_only=True, data_only=True, keep_links=False
-    )
+    reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    reader.archive = _Archive(data)
+    reader.read()
     sheets = []
-    for sheet in book.worksheets:
+    for sheet in reader.wb.worksheets:
         part = parts.pop(sheet._worksheet_path)  # noqa: SLF001  It has no public name.
         # XlsxWriter saves 0 for every formula, and leaves the calculation to the spreadsheet.
         if is_stale and not part.has_results:
@@ -64,11 +80,13 @@ class _Part:
         parser.StartElementHandler, parser.EndElementHandler = self._start, self._end
         parser.CharacterDataHandler = self._text
         with suppress(expat.ExpatError):  # Pictures are not XML; openpyxl reports real damage.
-            parser.Parse(xml, True)
+            feed(parser, xml)
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         path = self._path
         path.append(name := tag.rpartition(":")[2])
+        if len(path) > DEEPEST:
+            raise LimitError(TOO_DEEP)
         if len(path) <= 3 and tuple(path) in _RECORDS:
             self._held_before_record = self._held
         self._held += 1

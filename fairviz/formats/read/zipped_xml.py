@@ -4,11 +4,20 @@ import io
 import zipfile
 from xml.parsers import expat
 
-from fairviz.base.limits import Limits
+from fairviz.base.errors import LimitError
+from fairviz.base.limits import MEGABYTE, Limits
+
+DEEPEST = 100
+TOO_DEEP = "the workbook is nested too deeply to be a table"
+_MOST_PARTS = 20_000
+_LONGEST_TAG = MEGABYTE
+_BYTES_AT_ONCE = 256 * 1024
 
 
 def open_archive(data: bytes, limits: Limits) -> zipfile.ZipFile:
     archive = zipfile.ZipFile(io.BytesIO(data))
+    if len(archive.infolist()) > _MOST_PARTS:
+        raise LimitError(f"the workbook is past the limit of {_MOST_PARTS:,} parts")
     limits.check_unpacked(sum(member.file_size for member in archive.infolist()), "workbook")
     return archive
 
@@ -31,3 +40,12 @@ def xml_parser() -> expat.XMLParserType:
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse
     parser.buffer_text = True
     return parser
+
+
+def feed(parser: expat.XMLParserType, xml: bytes) -> None:
+    """Parses a piece at a time, since a tag's attributes are all built before a handler is told."""
+    for start in range(0, len(xml), _BYTES_AT_ONCE):
+        if start - parser.CurrentByteIndex > _LONGEST_TAG:
+            raise LimitError("a tag of the workbook's XML is past the limit of 1 MB")
+        parser.Parse(xml[start : start + _BYTES_AT_ONCE], False)
+    parser.Parse(b"", True)
