@@ -5,7 +5,7 @@ fractions; it decides nothing. Arrays over time are indexed by step (0..m) or by
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -27,6 +27,7 @@ Progress = Callable[[float], None]
 
 # Roughly how much of the work is done after each stage, in a long run.
 _NARRATED, _MEASURED, _JUDGED = 0.5, 0.65, 0.8
+_MOST_SHORT_CELLS = 20_000
 
 
 def _unwatched(done: float) -> None:
@@ -90,12 +91,22 @@ def _marks(run: Run, worst: Worst) -> list[dict[str, Any]]:
     return marks
 
 
-def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
+def _parts(run: Run, progress: Progress, uses_up: bool) -> Iterator[tuple[str, Any]]:
+    """What needs the whole trace comes first, so that its memory can serve the measures."""
+    yield "counters", {name: counter_levels(run.trace.states, name) for name in run.trace.states[0]}
+    steps = run.trace.drained()
+    if uses_up:
+        _ = run.promises  # Those of an altered run are read from its decisions.
+        run.trace = run.trace.outline()
+    yield "steps", narrated(run, steps, lambda done: progress(done * _NARRATED))
+    progress(_NARRATED)
+    yield from _measured(run, progress).items()
+
+
+def _measured(run: Run, progress: Progress) -> dict[str, Any]:
     stream = run.stream
     measures, trace, allocator, names = run.measures, run.trace, run.allocator, stream.names
     views = stream.valuations
-    steps = narrated(run, lambda done: progress(done * _NARRATED))
-    progress(_NARRATED)
     share_lower, share_upper = measures.share_bounds
     worst = run.worst("mms")
     shown = {name: _measure(run, name) for name in MEASURES}
@@ -123,8 +134,6 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
         "notes": rounding_notes(stream),
         "announcements": announcements(stream),
         "recipients": measures.recipients,
-        "steps": steps,
-        "counters": {name: counter_levels(trace.states, name) for name in trace.states[0]},
         "own": measures.own,
         "grown": {measure: measures.grown_bundle[measure] for measure in ("ef", "ef1")},
         "shareLower": share_lower,
@@ -136,9 +145,17 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
     }
 
 
-def packed_payload(run: Run, progress: Progress | None = None) -> str:
-    """The payload as text that is small to send, and safe inside a script element."""
+def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
+    return dict(_parts(run, progress, uses_up=False))
+
+
+def packed_payload(run: Run, progress: Progress | None = None, *, uses_up: bool = False) -> str:
+    """The payload as text that is small to send, and safe inside a script element.
+
+    With `uses_up`, the run is left with only an outline of its trace, which saves memory.
+    """
     progress = progress or _unwatched
-    packed = to_wire(payload(run, progress))
+    is_long = run.measures.values.size > _MOST_SHORT_CELLS
+    packed = to_wire(_parts(run, progress, uses_up), is_long=is_long)
     progress(1)
     return packed

@@ -1,12 +1,12 @@
 """What an allocator says and shows about each step, as the player is sent it."""
 
-from collections.abc import Callable, Hashable, Sequence
+from array import array
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
-from fairviz.allocators.base import Panel
-from fairviz.base.texts import distinct
+from fairviz.allocators.base import Arrival, Decision, Panel
 from fairviz.runs.run import Run
 from fairviz.runs.trace import State
 
@@ -25,32 +25,40 @@ def _panel_parts(panel: Panel) -> tuple[Hashable, ...]:
     )
 
 
-def narrated(run: Run, progress: Callable[[float], None]) -> dict[str, Any]:
+def narrated(
+    run: Run, steps: Iterable[tuple[Decision, Arrival]], progress: Callable[[float], None]
+) -> dict[str, Any]:
     """Each part as its distinct items, and the place among them of each step's."""
-    allocator, names, decisions = run.allocator, run.stream.names, run.trace.decisions
+    allocator, names = run.allocator, run.stream.names
     weights: Sequence[tuple[str, str]] | None = None
-    parts: list[Hashable] = []
-    for index, (decision, good) in enumerate(zip(decisions, run.trace.arrivals, strict=True)):
+    # Most sentences repeat, so each is dropped at once unless it is new.
+    places: list[dict[Hashable, int]] = [{} for _ in _PARTS]
+    at = array("q")
+    for index, (decision, good) in enumerate(steps):
         if index % _STEPS_BETWEEN_REPORTS == 0:
-            progress(index / len(decisions))
+            progress(index / run.measures.m)
         panel = allocator.panel(decision, good, names)
         if weights is None and panel.block:
             weights = panel.block.weights
-        parts += (
+        parts = (
             allocator.explain(decision, good, names),
             allocator.foretell(decision, good, names),
             tuple(allocator.rules_used(decision)),
             *_panel_parts(panel),
         )
+        at.extend(
+            [seen.setdefault(part, len(seen)) for seen, part in zip(places, parts, strict=True)]
+        )
     shown: dict[str, Any] = {"weights": weights or ()}
-    for place, name in enumerate(_PARTS):
-        items, at = distinct(parts[place :: len(_PARTS)])
-        shown[name] = {"items": items, "at": at}
+    columns = np.frombuffer(at, dtype=np.int64).reshape(-1, len(_PARTS)).T
+    for name, seen, column in zip(_PARTS, places, columns, strict=True):
+        shown[name] = {"items": list(seen), "at": column}
     return shown
 
 
 def counter_levels(states: Sequence[State], counter: str) -> Any:
     """[agent][step]. A plug-in's counters need not be whole, and then they go as they are."""
-    levels = [state[counter] for state in states]
-    array = np.array(levels)
-    return array.T if array.dtype.kind == "i" else list(zip(*levels, strict=True))
+    table = np.array([level for state in states for level in state[counter]])
+    if table.dtype.kind == "i":
+        return table.reshape(len(states), -1).T
+    return list(zip(*(state[counter] for state in states), strict=True))

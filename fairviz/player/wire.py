@@ -5,7 +5,9 @@ The whole is gzipped and in base64, so it is small, and safe inside a script ele
 
 import base64
 import gzip
+import io
 import json
+from collections.abc import Iterable
 from fractions import Fraction
 from typing import Any
 
@@ -60,11 +62,24 @@ class _Encoder:
         return {"kind": kind, "offset": self.offsets[data], "shape": rows.shape}
 
 
-def to_wire(payload: dict[str, Any]) -> str:
-    """Arrays have one or two dimensions. Those of floats are for drawing, and lose precision."""
-    encoder = _Encoder()
-    text = json.dumps(payload, default=encoder, separators=(",", ":"), check_circular=False)
-    # Spaces before the line break align the arrays, so that they can be read where they lie.
-    head = f"{text}{' ' * (-(len(text) + 1) % _ALIGNMENT)}\n".encode("ascii")
-    data = b"".join([head, *encoder.offsets])
-    return base64.b64encode(gzip.compress(data, compresslevel=1, mtime=0)).decode()
+def to_wire(parts: Iterable[tuple[str, Any]], *, is_long: bool) -> str:
+    """Writes a payload, given as its keys and values, and holds on to no part once it is written.
+
+    Arrays have one or two dimensions. Those of floats are for drawing, and lose precision.
+    A long payload is written in small pieces, which is slower but takes far less memory.
+    """
+    arrays, packed = _Encoder(), io.BytesIO()
+    encoder = json.JSONEncoder(default=arrays, separators=(",", ":"), check_circular=False)
+    with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=1, mtime=0) as file:
+        head, opening = io.TextIOWrapper(file, "ascii", newline=""), "{"
+        for key, value in parts:
+            head.write(f'{opening}"{key}":')
+            head.writelines(encoder.iterencode(value) if is_long else [encoder.encode(value)])
+            opening = ","
+            del value
+        head.write("}")
+        head.detach()
+        # Spaces before the line break align the arrays, so that they can be read where they lie.
+        file.write(b" " * (-(file.tell() + 1) % _ALIGNMENT) + b"\n")
+        file.writelines(arrays.offsets)
+    return base64.b64encode(packed.getvalue()).decode()

@@ -44,7 +44,7 @@ class Changed:
     """The recipient of each overridden good, in the goods' order."""
     settings: dict[str, Any]
     """The algorithm's, where they differ from its defaults. With no algorithm, all, as written."""
-    identities: tuple[int, ...]
+    identities: Sequence[int]
     """For each good, a number that stays with it through later changes."""
     refusals: dict[int, str]
     """Why a change was skipped, by its index."""
@@ -101,6 +101,8 @@ def applied(
     stream: Stream, changes: Sequence[str], limits: Limits, algorithm: str | None = None
 ) -> Changed:
     """Make the changes in order. Any settings or overrides that `algorithm` lacks are left out."""
+    if not changes:
+        return Changed(stream, {}, {}, range(1, len(stream.goods) + 1), {})
     editor, n = Editor(stream, limits), len(stream.agents)
     known = declared(_kind(algorithm)) if algorithm else {}
     give: dict[int, int] = {}

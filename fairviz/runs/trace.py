@@ -2,8 +2,10 @@
 
 import copy
 import numbers
-from collections.abc import Mapping, Sequence
+from array import array
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from fairviz.allocators.base import OVERRIDE, WHOLE_STREAM, Allocator, Arrival, Decision, Override
@@ -20,9 +22,25 @@ class Trace:
     states: Sequence[State]
     """The allocator's counters at steps 0, 1, …, m."""
 
+    def drained(self) -> Iterator[tuple[Decision, Arrival]]:
+        """Yields each step and lets go of it, which frees it if nothing else holds the trace."""
+        decisions, arrivals = list(reversed(self.decisions)), list(reversed(self.arrivals))
+        del self
+        while decisions:
+            yield decisions.pop(), arrivals.pop()
+
+    def outline(self) -> "Trace":
+        """Keeps who got each good, the overrides and the first counters, in far less memory."""
+        plain = cache(Decision)
+        decisions = [
+            each if isinstance(each, Override) else plain(each.recipient) for each in self.decisions
+        ]
+        return Trace((), decisions, self.states[:1])
+
 
 def arrivals_of(stream: Stream) -> list[Arrival]:
-    highs = zip(*(valuation.is_high for valuation in stream.valuations), strict=True)
+    patterns = zip(*(valuation.is_high for valuation in stream.valuations), strict=True)
+    highs = map(cache(tuple), patterns)  # Equal patterns share one tuple.
     values = [good.values for good in stream.goods]
     return list(map(Arrival, range(1, len(values) + 1), highs, values))
 
@@ -90,6 +108,40 @@ def state_of(allocator: Allocator) -> State:
     return {counter: tuple(levels) for counter, levels in allocator.state().items()}
 
 
+class States(Sequence[State]):
+    """The counters at each step, in one flat list. A dictionary for each takes far more memory."""
+
+    def __init__(self) -> None:
+        self._levels: list[Any] = []
+        self._starts = array("q")
+        self._layouts: list[tuple[tuple[str, int], ...]] = []
+        """At each step, the counters' names and lengths. A plug-in may change them."""
+
+    def note(self, allocator: Allocator) -> None:
+        state = state_of(allocator)
+        layout = tuple(zip(state, map(len, state.values()), strict=True))
+        is_same = self._layouts and self._layouts[-1] == layout
+        self._layouts.append(self._layouts[-1] if is_same else layout)
+        self._starts.append(len(self._levels))
+        for levels in state.values():
+            self._levels += levels
+
+    def __len__(self) -> int:
+        return len(self._starts)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return [self[t] for t in range(len(self))[index]]
+        at, state = self._starts[index], {}
+        for name, length in self._layouts[index]:
+            state[name] = tuple(self._levels[at : at + length])
+            at += length
+        return state
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Sequence) and list(self) == list(other)
+
+
 def record(
     allocator: Allocator,
     arrivals: Sequence[Arrival],
@@ -102,12 +154,13 @@ def record(
     """
     foresight = allocator.foresight(allocator.n)
     decided = arrivals[:steps]
-    decisions, states = [], [state_of(allocator)]
+    decisions, states = [], States()
+    states.note(allocator)
     for good in decided:
         later = after(good, arrivals, foresight)
         if give and good.t in give:
             decisions.append(impose(allocator, good, later, give[good.t]))
         else:
             decisions.append(decide(allocator, good, later))
-        states.append(state_of(allocator))
+        states.note(allocator)
     return Trace(decided, decisions, states)

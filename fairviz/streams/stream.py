@@ -1,6 +1,7 @@
 """What arrives: agents with their declared high and low values, and goods in order."""
 
 import math
+import operator
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
@@ -143,11 +144,14 @@ class Good:
     def __init__(self, name: str, values: Iterable[Number]) -> None:
         object.__setattr__(self, "name", _checked_name(name, "a good"))
         try:
-            object.__setattr__(self, "values", tuple(map(exact, values)))
+            checked = tuple(map(exact, values))
         except InputError:
             # Entered only now: it would cost more than all the rest of making a good.
             with located(f"good {quoted(self.name)}"):
                 raise
+        # A tuple that is exact already is kept, so that the goods of a long stream can share it.
+        is_exact = type(values) is tuple and all(map(operator.is_, values, checked))
+        object.__setattr__(self, "values", values if is_exact else checked)
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,11 +3,14 @@
 import csv
 import io
 from collections.abc import Iterable
+from itertools import chain
 
 from fairviz.base.exact import value_text
 from fairviz.formats.read.grid import shield
 from fairviz.runs.run import Run
 from fairviz.streams.stream import Stream
+
+_ROWS_AT_ONCE = 5000
 
 
 def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
@@ -41,5 +44,6 @@ def run_csv(run: Run) -> bytes:
     frame.insert(3, "value", [value_text(value) for good in stream.goods for value in good.values])
     frame.insert(4, "high", [value_text(agent.high) for agent in stream.agents] * len(stream.goods))
     frame.insert(5, "low", [value_text(agent.low) for agent in stream.agents] * len(stream.goods))
-    cells = frame.astype(object).where(frame.notna(), "")
-    return csv_bytes([frame.columns, *cells.itertuples(index=False)])
+    blocks = (frame[start : start + _ROWS_AT_ONCE] for start in range(0, len(frame), _ROWS_AT_ONCE))
+    rows = (each.astype(object).where(each.notna(), "").itertuples(index=False) for each in blocks)
+    return csv_bytes(chain([frame.columns], chain.from_iterable(rows)))
