@@ -4,6 +4,8 @@ import os
 import sys
 import time
 
+import fairviz
+
 
 def about(progress):
     print("a plug-in may print")
@@ -45,3 +47,18 @@ _hoard = []
 def grow(progress):
     _hoard.append(b"x" * 50 * 2**20)
     return os.getpid()
+
+
+def hoard_until(megabytes, log, gate):
+    with log.open("a") as file:
+        file.write("x")
+    hoard = b"x" * megabytes * 2**20
+    while not gate.exists():
+        time.sleep(0.01)
+    return hoard and "answer"
+
+
+def refuse(log):
+    with log.open("a") as file:
+        file.write("x")
+    raise fairviz.LimitError("too much")

@@ -7,6 +7,7 @@ import time
 from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from functools import partial
+from threading import Event
 
 import psutil
 import pytest
@@ -15,11 +16,16 @@ import fairviz
 from fairviz.analysis.adversaries.replies import Game, hint, position_after
 from fairviz.analysis.adversaries.survey import survey
 from fairviz.analysis.experiments import Experiment, trial_rows
+from fairviz.base.errors import ChoiceError, located
+from fairviz.base.heavy import Work
+from fairviz.base.limits import DASHBOARD
+from fairviz.formats.packing import pack
+from fairviz.formats.read.workbook import read_workbook
 from fairviz.streams.generators import KINDS
 from fairviz.ui.workers.pool import Pool
 from fairviz.ui.workers.worker import Worker
 from tests import jobs
-from tests.support import ROOT
+from tests.support import ROOT, workbook
 
 GAME = Game("mms", 2, Fraction(5), 4, 0)
 
@@ -34,7 +40,7 @@ def leave_once_started(done):
 
 
 def ask(pool, task, key=None, progress=lambda _: None, waiting=lambda: None):
-    return pool.result(key or object(), task, progress, waiting)
+    return pool.result(Work(task, key), progress, waiting)
 
 
 def ends(pid):
@@ -48,11 +54,19 @@ def ends(pid):
     return False
 
 
+def until(holds):
+    for _ in range(1200):
+        if holds():
+            return
+        time.sleep(0.05)
+    pytest.fail("it never came about")
+
+
 @pytest.fixture
 def pool():
-    made = Pool()
+    made = Pool(seconds_unwatched=0)
     yield made
-    made.rest()
+    made.spare.end()
 
 
 def test_every_kind_of_task_runs_in_a_light_worker(pool, monkeypatch):
@@ -93,13 +107,14 @@ def test_a_stopped_task_leaves_its_worker_free(pool):
     pid, _ = ask(pool, jobs.about)
     with pytest.raises(Leaves):
         ask(pool, jobs.endless, progress=leave_once_started)
+    until(lambda: pool.spare.worker)
     assert ask(pool, jobs.about)[0] == pid
 
 
 def test_a_task_that_will_not_stop_is_ended(pool, tmp_path):
     with pytest.raises(Leaves):
         ask(pool, partial(jobs.deaf, tmp_path / "pid"), progress=leave_once_started)
-    assert not psutil.pid_exists(int((tmp_path / "pid").read_text()))
+    assert ends(int((tmp_path / "pid").read_text()))
 
 
 def test_each_way_to_fail_has_a_message_and_the_next_task_runs(pool):
@@ -128,9 +143,12 @@ def test_a_plugin_is_there(pool, tmp_path, monkeypatch):
 def test_visitors_who_ask_for_the_same_share_one_computation(pool, tmp_path):
     log, gate = tmp_path / "log", tmp_path / "gate"
     task = partial(jobs.count_until, log, gate)
+    looks = [Event(), Event()]
     with ThreadPoolExecutor(2) as visitors:
-        asked = [visitors.submit(ask, pool, task, "same", waiting=gate.touch) for _ in range(2)]
+        asked = [visitors.submit(ask, pool, task, "same", lambda _, e=e: e.set()) for e in looks]
         try:
+            assert all(each.wait(60) for each in looks)
+            gate.touch()
             assert [each.result(60) for each in asked] == ["answer"] * 2
         finally:
             gate.touch()
@@ -138,15 +156,114 @@ def test_visitors_who_ask_for_the_same_share_one_computation(pool, tmp_path):
 
 
 def test_an_idle_worker_ends():
-    assert ends(ask(Pool(idle_seconds=0.05), jobs.about)[0])
+    assert ends(ask(Pool(seconds_idle=0.05), jobs.about)[0])
 
 
 def test_a_busy_worker_ends_with_a_server_that_is_killed(tmp_path):
     program = (
         "import functools, os, pathlib, sys; from tests import jobs;"
-        "from fairviz.ui.workers.pool import Pool;"
+        "from fairviz.ui.workers.pool import Pool, Work;"
         "task = functools.partial(jobs.deaf, pathlib.Path(sys.argv[1]));"
-        "Pool().result(1, task, lambda done: done and os._exit(0), print)"
+        "Pool().result(Work(task), lambda done: done and os._exit(0), print)"
     )
     subprocess.run([sys.executable, "-c", program, tmp_path / "pid"], cwd=ROOT, check=True)
     assert ends(int((tmp_path / "pid").read_text()))
+
+
+def test_a_full_queue_says_so_and_has_room_again_once_its_askers_leave():
+    pool, release = Pool(at_once=1, waiting=2, seconds_unwatched=0), Event()
+    started, in_line, leaving = [], [Event(), Event()], Event()
+
+    def wait_in_line(k):
+        in_line[k].set()
+        if leaving.is_set():
+            raise Leaves
+
+    def in_server(task, waiting=lambda: None):
+        return pool.result(Work(task, in_server=True), lambda _: None, waiting)
+
+    with ThreadPoolExecutor(3) as visitors:
+        try:
+            first = visitors.submit(in_server, lambda: started.append("first") or release.wait())
+            until(lambda: started)
+            task = partial(started.append, "left")
+            others = [visitors.submit(in_server, task, partial(wait_in_line, k)) for k in (0, 1)]
+            assert all(each.wait(60) for each in in_line)
+            with pytest.raises(fairviz.InputError, match="too busy"):
+                in_server(task)
+            leaving.set()
+            assert [type(each.exception(60)) for each in others] == [Leaves] * 2
+        finally:
+            leaving.set()
+            release.set()
+    assert (first.result(), in_server(lambda: "room"), started) == (True, "room", ["first"])
+
+
+def test_a_job_outlives_a_rerun_of_its_page(tmp_path):
+    pool, log, gate = Pool(seconds_unwatched=60), tmp_path / "log", tmp_path / "gate"
+    task = partial(jobs.count_until, log, gate)
+
+    def leave(_):
+        if log.exists():
+            raise Leaves
+
+    with pytest.raises(Leaves):
+        ask(pool, task, "same", leave)
+    assert ask(pool, task, "same", lambda _: gate.touch()) == "answer"
+    assert log.read_text() == "x"
+    pool.spare.end()
+
+
+def test_of_two_jobs_that_outgrow_their_memory_the_later_starts_again_alone(tmp_path):
+    pool = Pool(bytes_together=200 * 2**20, bytes_for_one_of_two=200 * 2**20)
+    gate, is_sent_back = tmp_path / "gate", Event()
+    logs = [tmp_path / "first", tmp_path / "second"]
+    tasks = [partial(jobs.hoard_until, 80, log, gate) for log in logs]
+    with ThreadPoolExecutor(2) as visitors:
+        try:
+            first = visitors.submit(ask, pool, tasks[0])
+            until(logs[0].exists)
+            second = visitors.submit(ask, pool, tasks[1], waiting=is_sent_back.set)
+            assert is_sent_back.wait(60)
+            assert not first.done()
+        finally:
+            gate.touch()
+    assert (first.result(), second.result()) == ("answer", "answer")
+    assert [log.read_text() for log in logs] == ["x", "xx"]
+    pool.spare.end()
+
+
+def test_a_job_past_the_limit_of_memory_or_time_is_ended(tmp_path):
+    task = partial(jobs.hoard_until, 100, tmp_path / "log", tmp_path / "never")
+    with pytest.raises(fairviz.LimitError, match="limit of 100 MB of memory"):
+        ask(Pool(bytes_together=50 * 2**20, bytes_alone=100 * 2**20), task)
+    with pytest.raises(fairviz.InputError, match="limit of 0 seconds"):
+        ask(Pool(seconds=0), jobs.endless)
+
+
+def test_a_refusal_is_kept_and_each_asker_may_add_its_own_place(pool, tmp_path):
+    for _ in range(2):
+        with pytest.raises(fairviz.LimitError, match=r"^here: too much$"), located("here"):
+            ask(pool, partial(jobs.refuse, tmp_path / "log"), "same")
+    assert (tmp_path / "log").read_text() == "x"
+
+
+def test_long_streams_are_shared_and_bounded_until_they_are_let_go():
+    streams = Pool(bytes_held=8 * 2**20).streams
+    links = [pack(fairviz.generate(agents=50, goods=2000, seed=seed)) for seed in range(3)]
+    held = [streams.opened(each)[0] for each in links[:2]]
+    assert streams.opened(links[0])[0] is held[0]
+    with pytest.raises(fairviz.InputError, match="too many very long streams"):
+        streams.opened(links[2])
+    assert streams.opened(pack(fairviz.example()))[0] == fairviz.example()
+    held.pop()
+    assert pack(streams.opened(links[2])[0]) == links[2]
+
+
+def test_a_worker_reads_a_workbook_and_its_doubt_keeps_its_option(pool):
+    data = workbook(Sheet=[["agent", "tea"], ["Ada", 1.125]])
+    read = partial(read_workbook, data, limits=DASHBOARD)
+    assert ask(pool, partial(read, None)) == read(None)
+    with pytest.raises(ChoiceError, match="there is no sheet") as refusal:
+        ask(pool, partial(read, "Another"))
+    assert refusal.value.option == "sheet"

@@ -30,6 +30,10 @@ class LimitError(InputError):
     """
 
 
+class ServerError(InputError):
+    """Work that came to no answer through no fault of the input, so asking again may help."""
+
+
 class ChoiceError(InputError):
     """A file that can be read in several ways; `option` is the import option that settles it."""
 

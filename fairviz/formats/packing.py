@@ -3,14 +3,15 @@
 import base64
 import json
 import re
-import sys
 import zlib
+from collections.abc import Callable
 from fractions import Fraction
+from functools import cache
 from typing import Annotated, Any
 
 import msgspec
 
-from fairviz.base.errors import InputError, LimitError
+from fairviz.base.errors import InputError, LimitError, ServerError
 from fairviz.base.exact import exact, value_text
 from fairviz.base.limits import LIBRARY, MAX_NAME_LENGTH, Limits
 from fairviz.formats.read.json_text import check_shape
@@ -68,8 +69,13 @@ def pack(stream: Stream, choices: tuple[int, ...] | None = None) -> str:
     return deflated(json.dumps(document, ensure_ascii=False, separators=(",", ":")))
 
 
-def unpack(packed: str, limits: Limits) -> Unpacked:
-    """Reads strict JSON only, since a link is written by a program."""
+def unpack(
+    packed: str, limits: Limits, check_size: Callable[[int, int], None] | None = None
+) -> Unpacked:
+    """Reads strict JSON only, since a link is written by a program.
+
+    `check_size` is told the numbers of agents and goods before the stream is built.
+    """
     limits.check_file(len(packed))
     raw = inflated(packed, limits.unpacked_bytes)
     if raw is None:
@@ -80,8 +86,11 @@ def unpack(packed: str, limits: Limits) -> Unpacked:
         raw, "the link", containers=2 * most_agents + 5, commas=4 * (limits.cells + most_agents)
     )
     try:
-        return _contents(msgspec.json.decode(raw, type=_Document), limits)
-    except LimitError:
+        document = msgspec.json.decode(raw, type=_Document)
+        for check in filter(None, (limits.check_run, check_size)):
+            check(len(document.agents), len(document.goods))
+        return _contents(document)
+    except (LimitError, ServerError):
         raise
     except (ValueError, msgspec.DecodeError):
         raise InputError(DAMAGED) from None
@@ -93,20 +102,19 @@ def _positions(positions: list[int], length: int, bound: int) -> list[int]:
     return positions
 
 
-def _contents(document: _Document, limits: Limits) -> Unpacked:
+def _contents(document: _Document) -> Unpacked:
     names = document.goods
-    limits.check_run(len(document.agents), len(names))
-    agents, rows = [], []
+    agents, levels = [], []
     for entry, row in zip(document.agents, document.rows, strict=True):
         name, low, high, *others = map(str, entry)
         if len(others) > len(names):
             raise InputError(DAMAGED)
-        levels = [exact(level) for level in (low, high, *others)]
-        agents.append(Agent(name, levels[1], levels[0]))
-        rows.append([levels[position] for position in _positions(row, len(names), len(levels))])
-    # All the long streams that a server holds share one copy of g1, g2 and so on.
-    named = (name or sys.intern(default_good_name(index)) for index, name in enumerate(names))
-    stream = Stream(agents, map(Good, named, zip(*rows, strict=True)))
+        levels.append([exact(level) for level in (low, high, *others)])
+        agents.append(Agent(name, high, low))
+        _positions(row, len(names), len(levels[-1]))
+    values_at = cache(lambda positions: tuple(map(list.__getitem__, levels, positions)))
+    named = (name or default_good_name(index) for index, name in enumerate(names))
+    stream = Stream(agents, map(Good, named, map(values_at, zip(*document.rows, strict=True))))
     if document.choices is None:
         return stream, None
     return stream, tuple(_positions(document.choices, len(names), len(agents)))

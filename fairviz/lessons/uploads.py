@@ -1,34 +1,41 @@
 """An uploaded lesson travels in the scene, as `learn.file`, so that the server stores nothing."""
 
-import base64
-import zlib
-from functools import lru_cache
+import hashlib
+from functools import partial
 
-from fairviz.base.errors import InputError, quoted
-from fairviz.formats.packing import DAMAGED
+from fairviz.base.errors import InputError, LimitError, quoted
+from fairviz.base.heavy import heavy
+from fairviz.formats.packing import DAMAGED, deflated, inflated
 from fairviz.lessons.allowance import MOST_LESSON_BYTES, Allowance
 from fairviz.lessons.loading import Lesson, lesson_files, load_lesson, parse_lesson
 from fairviz.runs.scene_parts import Learn
 
 UPLOADED = "~"
 """The `learn.lesson` that stands for `learn.file`."""
+_TOO_LARGE = f"a lesson is limited to {MOST_LESSON_BYTES // 1000} KB"
 
 
 def packed_lesson(text: str) -> str:
-    return base64.urlsafe_b64encode(zlib.compress(text.encode())).decode().rstrip("=")
+    if len(text.encode()) > MOST_LESSON_BYTES:
+        raise LimitError(_TOO_LARGE)
+    return deflated(text)
 
 
-@lru_cache(maxsize=4)
+def _parsed(text: str) -> Lesson:
+    return parse_lesson(text, "Uploaded lesson", Allowance())
+
+
 def _unpacked(packed: str) -> Lesson:
-    inflater = zlib.decompressobj()
+    """Its facts may ask for searches, so it is worked out in the queue, which also keeps it."""
+    raw = inflated(packed, MOST_LESSON_BYTES)
+    if raw is None:
+        raise LimitError(_TOO_LARGE)
     try:
-        text = inflater.decompress(base64.urlsafe_b64decode(packed + "=="), MOST_LESSON_BYTES + 1)
-        if not inflater.eof:
-            raise ValueError
-        source = text.decode()
-    except (ValueError, zlib.error):
+        text = raw.decode()
+    except UnicodeDecodeError:
         raise InputError(DAMAGED) from None
-    return parse_lesson(source, "Uploaded lesson", Allowance())
+    key = ("lesson", hashlib.sha256(raw).digest())
+    return heavy("Working out the lesson", partial(_parsed, text), key)
 
 
 def lesson_at(place: Learn) -> Lesson:

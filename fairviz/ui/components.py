@@ -16,7 +16,7 @@ from streamlit.components.v2.types import ComponentRenderer
 
 from fairviz.player.assets import bundle
 from fairviz.runs.moment import Moment
-from fairviz.ui.caches import fingerprint, prepared
+from fairviz.ui.caches import fingerprint, payload_of
 
 STATIC = Path(__file__).parent / "static"
 
@@ -82,7 +82,7 @@ def show_player(payload: str, *, key: str, **options: Any) -> None:
 
 def show_moment(moment: Moment, *, key: str, **options: Any) -> None:
     """The player for a stream other than the current one."""
-    show_player(prepared(moment).payload, key=key, **{"step": moment.step, **options})
+    show_player(payload_of(moment), key=key, **{"step": moment.step, **options})
 
 
 def show_present_button() -> None:

@@ -1,25 +1,23 @@
 """Files to save. The browser asks with its scene, so nothing is needed from an old session."""
 
-import base64
-import gzip
-import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal
+from functools import partial
+from typing import Any, Literal, TypeVar
 
 from fairviz.base.errors import InputError
+from fairviz.base.heavy import heavy
 from fairviz.formats.parameters import view_parameters
 from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
 from fairviz.lessons.endless_scene import proof_of
-from fairviz.player.offline import page_showing
-from fairviz.player.showing import showing
 from fairviz.proofs.certificates import certificate_text
-from fairviz.ui.caches import prepared
+from fairviz.ui.caches import drafted, is_light_scene, is_quick, run_part
 from fairviz.ui.components import mount
-from fairviz.ui.drafts import stream_of
+from fairviz.ui.files import File, file_name, player_file, run_file, stream_file
 from fairviz.ui.workspace import workspace
 
-_LONGEST_FILE_NAME = 80
+Result = TypeVar("Result")
+
 _SUFFIXES = {"stream": [*STREAM_WRITERS], "run": [*RUN_WRITERS], "certificate": [".json"]}
 
 
@@ -33,51 +31,48 @@ class Request:
     name: str = ""
 
 
-def file_name(name: str) -> str:
-    """Without what a file system would refuse."""
-    allowed = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name).split())
-    return allowed[:_LONGEST_FILE_NAME].strip(". ") or "stream"
+def hand_over(file: File, **details: object) -> None:
+    workspace().send("download", name=file.name, packed=file.packed, **details)
 
 
-def hand_over(name: str, data: bytes, **details: object) -> None:
-    packed = base64.b64encode(gzip.compress(data, compresslevel=1)).decode()
-    workspace().send("download", name=name, packed=packed, **details)
+def asked_once(label: str, task: Callable[[], Result], request_id: str) -> Result:
+    """Queues the work for a request of this browser's, which nobody else will ask for."""
+    return heavy(label, task, (workspace().session, request_id), is_kept=False)
 
 
-def _certificate() -> tuple[str, bytes]:
+def _certificate() -> File:
     proof = proof_of(workspace().scene.endless)
     if not proof.certificate:
         raise InputError("the search reached no verdict")
     ratios = " and ".join(str(each).replace("/", " over ") for each in proof.high)
     name = file_name(f"EF1 {proof.verdict} at {ratios} with foresight {proof.foresight}")
-    return name, certificate_text(proof.certificate).encode()
+    return File.of(f"{name}.json", certificate_text(proof.certificate).encode())
 
 
-def _file(request: Request) -> tuple[str, bytes]:
+def _file(request: Request) -> File:
     if request.subject == "certificate":
         return _certificate()
     work = workspace()
     scene, name = work.scene, file_name(request.name or work.label)
     if request.subject == "stream":
-        stream = stream_of(request.draft) if request.draft else work.stream
-        return name, STREAM_WRITERS[request.suffix](stream)
-    name = f"{name} - {scene.algorithm}"
-    if request.suffix != ".html":
-        return name, RUN_WRITERS[request.suffix](scene.moment.run())
-    title = f"{work.algorithm_titles()[scene.algorithm]}: {work.label}"
-    view = view_parameters(scene.watch)
-    return name, page_showing(showing(scene, prepared), title, view).encode()
+        stream = drafted(request.draft) if request.draft else work.stream
+        write, is_at_once = partial(stream_file, name, request.suffix, stream), is_quick(stream)
+    else:
+        name, is_at_once = f"{name} - {scene.algorithm}", is_light_scene(scene)
+        write = partial(run_file, name, request.suffix, run_part(scene))
+        if request.suffix == ".html":
+            title = f"{work.algorithm_titles()[scene.algorithm]}: {work.label}"
+            write = partial(player_file, name, run_part(scene), title, view_parameters(scene.watch))
+    return write() if is_at_once else asked_once("Making the file", write, request.id)
 
 
 def answer(request: Request) -> None:
     if request.suffix not in _SUFFIXES[request.subject]:
         return
     try:
-        name, data = _file(request)
+        hand_over(_file(request), id=request.id)
     except InputError as error:
         workspace().notices.append(f"There is nothing to save: {error}.")
-        return
-    hand_over(name + request.suffix, data, id=request.id)
 
 
 def offer(key: str, files: Mapping[str, tuple[str, str]], menu: str = "", note: str = "") -> None:

@@ -6,18 +6,19 @@ from dataclasses import asdict, replace
 from functools import partial
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.allocators.registry import applicable, find
+from fairviz.base.heavy import heavy
 from fairviz.base.wording import sentence
 from fairviz.player.payload import packed_payload
-from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, Run, run_so_far
+from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, run_so_far
 from fairviz.runs.scene_parts import Recipe
 from fairviz.streams.gallery import gallery
-from fairviz.streams.generators import KINDS, generate, recipe_label
+from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.streams.stream import size_of
 from fairviz.ui import controls, downloads, what_if
-from fairviz.ui.caches import MOST_QUICK_CELLS, explored, is_prepared, is_quick
+from fairviz.ui.building.randomly import drawn
+from fairviz.ui.caches import MOST_QUICK_CELLS, explored, fingerprint, is_explored, preparing
 from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
@@ -45,36 +46,37 @@ def show() -> None:
     if example and example.algorithm == algorithm:
         intro = example.watch
     options = {"tools": True, "link": True, "namesAlgorithm": is_embedded, "intro": intro}
-    place = st.empty()
     if head := _head_of_a_long_run():
-        _report(place, 0)
         work.send("again")
-        show_runs({"run": packed_payload(head)}, key="explore", part="", isHead=True, **options)
+        show_runs({"run": head}, key="explore", part="", isHead=True, **options)
         return
-    progress = None if is_quick(work.stream) else partial(_report, place)
-    runs = explored(work.scene, work.packed_base, progress)
-    place.empty()
+    runs = explored(work.scene, work.packed_base)
     show_runs(runs, key="explore", part="", editable=True, **options)
 
 
-def _report(place: DeltaGenerator, done: float) -> None:
-    place.progress(done, f"Preparing {size_of(workspace().stream)}")
-
-
-def _head_of_a_long_run() -> Run | None:
-    """Its first steps, to look at while the next run of the page prepares the rest.
+def _head_of_a_long_run() -> str | None:
+    """The payload of its first steps, to look at while the next run of the page prepares the rest.
 
     They are those of the whole run, since no decision depends on a good beyond the preview.
     """
-    scene, stream = workspace().scene, workspace().stream
-    steps = scene.moment.step + MOST_QUICK_CELLS // len(stream.agents) // 2
-    if scene.changes or scene.versus or scene.choices or 2 * steps >= len(stream.goods):
+    work = workspace()
+    scene, stream = work.scene, work.stream
+    ahead = MOST_QUICK_CELLS // len(stream.agents) // 2
+    steps = scene.moment.step + ahead
+    if scene.changes or scene.versus or scene.choices or scene.moment.step > ahead:
         return None
-    opened = (workspace().packed, scene.algorithm, scene.seed)
-    if st.session_state.get("head-shown") == opened or is_prepared(scene.moment):
+    opened = (fingerprint(work.packed), scene.algorithm, scene.seed)
+    is_shown = st.session_state.get("head-shown") == opened
+    if is_shown or 2 * steps >= len(stream.goods) or is_explored(scene, work.packed_base):
         return None
+    head = heavy(
+        preparing(stream),
+        lambda: packed_payload(run_so_far(stream, scene.algorithm, steps, scene.seed)),
+        ("head", opened, steps),
+        in_server=True,
+    )
     st.session_state["head-shown"] = opened
-    return run_so_far(stream, scene.algorithm, steps, scene.seed)
+    return head
 
 
 def _controls() -> None:
@@ -175,5 +177,5 @@ def _new_random_stream() -> None:
     if not is_drawn or size != (recipe.agents, recipe.goods):
         recipe = Recipe(agents=size[0], goods=size[1] or Recipe.goods)
     settings = asdict(replace(recipe, seed=secrets.randbelow(10_000)))
-    work.open_stream(generate(**settings), recipe_label(settings["kind"], settings["seed"]))
+    work.open_stream(drawn(Recipe(**settings)), recipe_label(settings["kind"], settings["seed"]))
     work.change({f"recipe.{key}": value for key, value in settings.items()}, is_place=False)

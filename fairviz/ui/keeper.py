@@ -13,17 +13,18 @@ import streamlit as st
 
 from fairviz.allocators.registry import find
 from fairviz.base.errors import InputError
+from fairviz.base.heavy import heavy
 from fairviz.base.limits import MAX_LINK_LENGTH
 from fairviz.formats.links import VERSION, check_step, parameters_in
 from fairviz.formats.packing import pack
 from fairviz.formats.parameters import PATHS, STREAM, Parameters, parameters_of, scene_of
 from fairviz.lessons.describing import describe
 from fairviz.runs.run import OwnChoices
-from fairviz.runs.scene import DEFAULT, RUN, Page
+from fairviz.runs.scene import DEFAULT, RUN, Page, Scene
 from fairviz.ui import caches, downloads
 from fairviz.ui.addresses import public_base
 from fairviz.ui.components import mount
-from fairviz.ui.drafts import DraftError, draft_of, stream_of
+from fairviz.ui.drafts import DraftError, draft_of
 from fairviz.ui.learn import lecture as lectures
 from fairviz.ui.workspace import Workspace, workspace
 
@@ -104,6 +105,8 @@ class Keeper:
         if scene.algorithm != OwnChoices.name or scene.choices is None:
             find(scene.algorithm)
         packed = whole.get(STREAM) or pack(scene.stream)
+        if scene.changes and not caches.is_quick(scene.stream):
+            scene = _with_changes_made(scene, self.work, packed)
         self.work.adoptions += (
             packed != self.work.packed_base or scene.changes != self.work.scene.changes
         )
@@ -155,7 +158,7 @@ class Keeper:
             message = msgspec.convert(sent, Message)
         except msgspec.ValidationError:
             message = None
-        is_first, has_moved, self.at = self.at is None, self.at != at, at
+        is_first, has_moved = self.at is None, self.at != at
         try:
             if is_first and not message:
                 self._open_address(page)
@@ -169,6 +172,8 @@ class Keeper:
         except InputError as error:
             self.problem, self.waiting = str(error), None
             self.work.scene = replace(self.work.scene, page=page)
+        # Only here, since a wait in the queue may be cut short, and the next run must start over.
+        self.at = at
         if message:
             self.acknowledged = message.id
 
@@ -212,6 +217,16 @@ class Keeper:
         work.errands = []
 
 
+def _with_changes_made(scene: Scene, work: Workspace, packed: str) -> Scene:
+    """Editing a long stream waits in the queue, unless the server's scene has the same edits."""
+    old = work.scene
+    if (packed, scene.changes, scene.algorithm) == (work.packed_base, old.changes, old.algorithm):
+        differing = (path for path in PATHS if scene.get(path) != old.get(path))
+        return old.changed({path: scene.get(path) for path in differing})
+    heavy("Making the changes", lambda: scene.applied, in_server=True)
+    return scene
+
+
 def _keep_changed_stream(work: Workspace) -> None:
     """What was changed in Explore goes into My streams as a copy, and leaves it if it is undone."""
     copy, earlier = work.scene.own.copy, work.copied
@@ -227,7 +242,7 @@ def _keep_changed_stream(work: Workspace) -> None:
 def _take_draft(work: Workspace, sent: SentDraft) -> None:
     naming = {"name": sent.name, "own.record": sent.record}
     try:
-        stream = stream_of(sent.draft)
+        stream = caches.drafted(sent.draft)
     except DraftError as error:
         mistake = {"own.mistake": str(error), "own.mistaken": error.fields}
         work.change(naming | mistake, is_place=False)

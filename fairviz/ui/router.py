@@ -13,6 +13,7 @@ from fairviz.base.errors import InputError
 from fairviz.runs.scene import Page
 from fairviz.ui.components import STATIC, mount
 from fairviz.ui.keeper import keeper
+from fairviz.ui.tasks import showing_progress
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import LeavePage, SceneError, workspace
 
@@ -80,6 +81,11 @@ def route() -> None:
     if not st.context.is_embedded:
         st.logo(str(STATIC / "logo.svg"))
 
+    with showing_progress():
+        _run_page(page, name)
+
+
+def _run_page(page: StreamlitPage, name: Page) -> None:
     unseen = st.container(key="unseen")
     mount("room", key="room")
     workspace().ballot = None

@@ -1,42 +1,54 @@
-"""Searches and experiments: with a progress bar, a few at a time, and shared between visitors."""
+"""How a page waits for heavy work: with a progress bar, and for a search with a Stop button too.
 
-from collections.abc import Hashable
+Any click starts a new run of the page, and Streamlit ends this one at its next progress report.
+So does a closed tab. Unless the next run asks for the same work, the work is then stopped.
+"""
+
+from collections.abc import Callable, Hashable
+from contextlib import AbstractContextManager
 from typing import Any, TypeVar
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.base.errors import InputError
+from fairviz.base.heavy import Work, waiting_with
 from fairviz.ui.text import show_error
-from fairviz.ui.workers.messages import Task
-from fairviz.ui.workers.pool import Pool
+from fairviz.ui.workers.pool import POOL
 from fairviz.ui.workspace import workspace
 
 Result = TypeVar("Result")
 
-_pool = Pool()
-
 
 def known_result(key: Hashable) -> Any:
-    return _pool.known(key)
+    return POOL.known(key)
 
 
-def _in_turn(key: Hashable, label: str, task: Task[Result], bar: Any) -> Result:
-    return _pool.result(
-        key,
-        task,
-        progress=lambda done: bar.progress(min(done, 1.0), label),
-        waiting=lambda: bar.progress(0.0, "Waiting for other visitors' searches to end"),
+def _in_turn(bar: DeltaGenerator, label: str, work: Work) -> Any:
+    return POOL.result(
+        work,
+        progress=lambda done: bar.progress(min(float(done), 1.0), label),
+        waiting=lambda: bar.progress(0.0, "Waiting for other visitors' large requests"),
     )
 
 
-def long_task(
-    key: Hashable, label: str, task: Task[Result], *, asked: str | None = None
-) -> Result | None:
-    """None if it was refused or stopped; the scene's field `asked` is then switched off.
+def showing_progress() -> AbstractContextManager[None]:
+    """Sends the heavy work of a block to the queue. A wait shows as a bar in this place."""
+    bar = st.empty()
 
-    Any click starts a new run of the page, and Streamlit ends this one at its next progress report.
-    So does a closed tab. Either way the worker is stopped.
-    """
+    def waiter(label: str, work: Work) -> Any:
+        try:
+            return _in_turn(bar, label, work)
+        finally:
+            bar.empty()
+
+    return waiting_with(waiter)
+
+
+def long_task(
+    key: Hashable, label: str, task: Callable[..., Result], *, asked: str | None = None
+) -> Result | None:
+    """Runs a search. If it is refused or stopped, gives None and switches off the field `asked`."""
     result: Result | None = known_result(key)
     if result is not None:
         return result
@@ -45,7 +57,7 @@ def long_task(
         bar = st.progress(0.0, label)
         is_stopped = st.button("Stop", key="stop", icon=":material/stop:")
     try:
-        result = None if is_stopped else _in_turn(key, label, task, bar)
+        result = None if is_stopped else _in_turn(bar, label, Work(task, key))
         place.empty()
     except InputError as error:
         place.empty()

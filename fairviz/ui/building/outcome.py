@@ -1,5 +1,6 @@
 """What the current algorithm does with the stream being edited."""
 
+from functools import partial
 from threading import Condition
 
 from cachetools import LRUCache, cached
@@ -11,13 +12,12 @@ from fairviz.fairness.measures import MEASURES
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices, Run
 from fairviz.ui.caches import fingerprint
-from fairviz.ui.workspace import workspace
+from fairviz.ui.light import work_on
 
 
-def run_name() -> str:
+def run_name(moment: Moment, packed: str) -> str:
     """The browser shows an outcome only while it bears the name that the editor was given."""
-    work = workspace()
-    return fingerprint(repr(vars(work.scene.moment) | {"stream": work.packed, "step": 0}))
+    return fingerprint(repr(vars(moment) | {"stream": packed, "step": 0}))
 
 
 def _lowest(run: Run, name: str) -> str:
@@ -28,8 +28,13 @@ def _lowest(run: Run, name: str) -> str:
     return f"Worst {measure.label} ratio: {ratio}, for {worst.agent} at good {worst.t}."
 
 
-@cached(LRUCache(32), key=lambda moment, name: name, condition=Condition())
 def outcome_of(moment: Moment, name: str) -> dict[str, object]:
+    task = partial(_outcome, moment, name)
+    return work_on(moment.stream, "Running the algorithm", task, ("outcome", name))
+
+
+@cached(LRUCache(32), key=lambda moment, name: name, condition=Condition())
+def _outcome(moment: Moment, name: str) -> dict[str, object]:
     goods = len(moment.stream.goods)
     try:
         run = moment.run()

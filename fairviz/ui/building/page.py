@@ -80,7 +80,7 @@ def _by_hand() -> None:
                 icon=":material/account_tree:",
                 width=240,
             )
-    name = run_name()
+    name = run_name(work.scene.moment, work.packed)
     data = {
         "current": _current(),
         "settings": settings,

@@ -1,23 +1,27 @@
 """Build, at random."""
 
 from dataclasses import asdict
-from functools import lru_cache
+from functools import partial
 
 import streamlit as st
 
+from fairviz.base.heavy import heavy
 from fairviz.base.limits import DASHBOARD
 from fairviz.runs.scene_parts import Recipe
 from fairviz.streams.generators import KINDS, generate, recipe_label
 from fairviz.streams.stream import Stream
 from fairviz.ui import controls
 from fairviz.ui.building.adopt import offer
+from fairviz.ui.caches import MOST_QUICK_CELLS
 from fairviz.ui.workspace import workspace
 
 
-@lru_cache(maxsize=2)
-def _drawn(recipe: Recipe) -> Stream:
-    """The click that opens a long stream should not have to wait for it to be drawn again."""
-    return generate(**asdict(recipe))
+def drawn(recipe: Recipe) -> Stream:
+    """Draws the recipe's stream. A long one waits in the queue, which then keeps it."""
+    draw = partial(generate, **asdict(recipe))
+    if recipe.agents * recipe.goods <= MOST_QUICK_CELLS:
+        return draw()
+    return heavy("Drawing the stream", draw, recipe)
 
 
 def show() -> None:
@@ -51,4 +55,4 @@ def show() -> None:
     recipe = workspace().scene.recipe
     st.caption(KINDS[recipe.kind].description)
     DASHBOARD.check_run(recipe.agents, recipe.goods)
-    offer(_drawn(recipe), recipe_label(recipe.kind, recipe.seed))
+    offer(drawn(recipe), recipe_label(recipe.kind, recipe.seed))

@@ -1,29 +1,22 @@
 """Compare: every algorithm that applies, on the current stream."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from threading import Condition
 
-import numpy as np
 import pandas as pd
 import streamlit as st
-from cachetools import LRUCache, cached
 
 from fairviz.allocators.registry import find, refusals
 from fairviz.analysis.best_guarantee import best_guarantee
-from fairviz.analysis.comparison import Score, all_runs, first_disagreement, score
+from fairviz.analysis.comparison import Score, first_disagreement
 from fairviz.base.exact import value_text
-from fairviz.base.integers import Integers
 from fairviz.base.wording import counted, listed, sentence
 from fairviz.charts.comparing import recipients_figure, recipients_key
-from fairviz.charts.over_time import side_by_side, small_ratio_chart
-from fairviz.charts.style import Spec
-from fairviz.fairness.measures import MEASURES, Worst
-from fairviz.runs.moment import Moment
+from fairviz.charts.over_time import side_by_side
+from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import OwnChoices
 from fairviz.streams.stream import size_of
 from fairviz.ui import controls
-from fairviz.ui.caches import fingerprint
+from fairviz.ui.compare.entries import Entry, compared
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, show_chart
 from fairviz.ui.workspace import go_to, workspace
@@ -31,36 +24,6 @@ from fairviz.ui.workspace import go_to, workspace
 _GOODS_SHOWN = 48
 _GOODS_ON_A_PHONE = 10
 _WHEN = {"worst": "At the worst step", "final": "At the last step"}
-
-
-@dataclass(frozen=True)
-class Entry:
-    """The little that this page needs of a run, so that the run itself need not be kept."""
-
-    score: Score
-    recipients: Integers
-    worst: dict[str, Worst]
-    charts: dict[str, Spec]
-
-
-@cached(
-    LRUCache(8),
-    key=lambda moment, packed: (fingerprint(packed), moment.seed),
-    condition=Condition(),
-)
-def compared(moment: Moment, packed: str) -> list[Entry]:
-    return [
-        Entry(
-            score(each),
-            each.measures.recipients.astype(np.int8),
-            {measure: each.worst(measure) for measure in MEASURES},
-            {
-                measure: small_ratio_chart(each.measures, each.promises, measure)
-                for measure in MEASURES
-            },
-        )
-        for each in all_runs(moment.stream, moment.seed)
-    ]
 
 
 def _title(algorithm: str) -> str:
@@ -111,8 +74,7 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(plain(f"{work.label}: {size_of(work.stream)}."))
         when = when_choice()
-    with st.spinner("Running every algorithm"):
-        entries = compared(work.scene.moment, work.packed)
+    entries = compared(work.scene.moment, work.packed)
     scores = [entry.score for entry in entries]
     st.markdown(plain(best_guarantee(scores)))
     show_scoreboard(scores, when)

@@ -24,6 +24,7 @@ from fairviz.runs.run import run
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.ui import controls, downloads
 from fairviz.ui.compare.current import measure_choice, when_choice
+from fairviz.ui.files import File
 from fairviz.ui.tasks import long_task
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, show_chart
@@ -98,7 +99,8 @@ def _results(experiment: Experiment, results: pd.DataFrame) -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         name, when = measure_choice(), when_choice()
         if st.button("Results as CSV", key="results-file", icon=":material/download:"):
-            downloads.hand_over("experiment.csv", csv_bytes(result_rows(experiment, results)))
+            table = csv_bytes(result_rows(experiment, results))
+            downloads.hand_over(File.of("experiment.csv", table))
         st.space("stretch")
         image_format_choice()
     st.caption(

@@ -11,6 +11,7 @@ from fairviz.charts.splits import split_figure
 from fairviz.runs.moment import Moment
 from fairviz.streams.stream import Stream, default_good_name
 from fairviz.ui import controls
+from fairviz.ui.caches import final_share
 from fairviz.ui.components import show_moment
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import show_chart
@@ -36,7 +37,7 @@ def split(moment: Moment, agent: int, shows_share: bool) -> None:
     if tuple(homes) != before:
         workspace().change({"learn.split": tuple(homes)})
     poorest = min(sum(bundle, Fraction(0)) for bundle in bundles)
-    share = Moment(stream, "round-robin").run().measures.share(agent, len(stream.goods))
+    share = final_share(stream, agent)
     target = share if shows_share and not isinstance(share, Bounds) else None
     verdict = ""
     if target is not None:

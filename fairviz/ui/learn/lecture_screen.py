@@ -1,13 +1,16 @@
 """A lesson's screen that holds a scene: as much as fits in a lesson, and a way to the rest."""
 
+from functools import partial
+
 import pandas as pd
 import streamlit as st
 
+from fairviz.base.heavy import heavy
 from fairviz.formats.parameters import PATHS
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.stills import quoted_screen, still_of
+from fairviz.lessons.stills import Still, quoted_screen, still_of
 from fairviz.runs.scene import RUN, Scene
-from fairviz.ui.caches import prepared
+from fairviz.ui.caches import fingerprint, is_light_scene, prepared
 from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import go_to, workspace
@@ -27,13 +30,20 @@ def _open(scene: Scene) -> None:
     go_to(scene.page)
 
 
+def _still(screen: Screen, scene: Scene, is_revealed: bool) -> Still:
+    task = partial(still_of, screen, is_revealed, prepared)
+    if is_light_scene(scene) and not scene.learn.file:
+        return task()
+    return heavy("Preparing the screen", task, (fingerprint(repr(screen.entry)), is_revealed))
+
+
 def show_scene(screen: Screen, scene: Scene, is_revealed: bool) -> None:
     if inner := quoted_screen(screen):
         st.markdown(markdown(inner, inner.text))
     label = f"Open it in {scene.page.capitalize()}"
     if is_revealed and st.button(label, key="open-scene", icon=":material/open_in_full:"):
         _open(scene)
-    still = still_of(screen, is_revealed, prepared)
+    still = _still(screen, scene, is_revealed)
     if still.table:
         headings, *rows = ([plain(cell) for cell in row] for row in still.table)
         st.table(pd.DataFrame(rows, columns=headings).set_index(headings[0]), border="horizontal")

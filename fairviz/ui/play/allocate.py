@@ -1,6 +1,7 @@
 """Play: you allocate, against the paper's adversaries or on the current stream."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import streamlit as st
 
@@ -11,10 +12,12 @@ from fairviz.analysis.comparison import score
 from fairviz.base.exact import ratio_text
 from fairviz.charts.games import game_tree_figure
 from fairviz.fairness.measures import MEASURES
-from fairviz.runs.run import replay_so_far
+from fairviz.runs.run import Run, replay_so_far
 from fairviz.streams.stream import Stream, size_of, with_good_names
 from fairviz.ui import controls
-from fairviz.ui.compare.current import compared, show_scoreboard
+from fairviz.ui.compare.current import show_scoreboard
+from fairviz.ui.compare.entries import compared
+from fairviz.ui.light import work_on
 from fairviz.ui.play import board
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import image_format_choice, show_chart
@@ -119,12 +122,20 @@ def play_duel(
     return choices
 
 
+def _measured(stream: Stream, choices: tuple[int, ...]) -> Run:
+    """Replays the moves, and finds the maximin shares, which are most of the work."""
+    run = replay_so_far(stream, choices)
+    run.worst("mms")
+    return run
+
+
 def _current_stream() -> None:
     work = workspace()
     agents, goods = work.stream.agents, work.stream.goods
     choices = board.recipients_in(_MOVES, len(agents), len(goods))
     is_over = len(choices) == len(goods)
-    run = replay_so_far(Stream(agents, goods[: len(choices) + 1]), choices)
+    seen = Stream(agents, goods[: len(choices) + 1])
+    run = work_on(seen, "Replaying the game", partial(_measured, seen, choices), in_server=True)
     buttons, verdict = board.turn()
     with buttons:
         board.give_buttons(_MOVES, run, "mms", is_over)

@@ -4,6 +4,7 @@ A game's moves are a field of the scene, which each function here is given by it
 """
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any
 
 import streamlit as st
@@ -20,6 +21,7 @@ from fairviz.runs.run import Run
 from fairviz.runs.scene import DEFAULT
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_player
+from fairviz.ui.light import work_on
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore
 from fairviz.ui.workspace import SceneError, workspace
@@ -134,4 +136,5 @@ def player_options(measure: str, with_state: bool) -> dict[str, Any]:
 
 def show_board(run: Run, measure: str, **options: Any) -> None:
     options = player_options(measure, bool(run.allocator.pseudocode)) | options
-    show_player(packed_payload(run), key="board", step=len(run.recipients), **options)
+    payload = work_on(run.stream, "Drawing the game", partial(packed_payload, run), in_server=True)
+    show_player(payload, key="board", step=len(run.recipients), **options)

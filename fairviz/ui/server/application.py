@@ -14,8 +14,10 @@ import fairviz.ui.router  # noqa: F401 - or the first visitors wait for its impo
 from fairviz.base.errors import InputError
 from fairviz.ui.addresses import base_path, given_url
 from fairviz.ui.components import remove_scripts
-from fairviz.ui.routes import routes, tune_garbage_collection
+from fairviz.ui.memory import tune_memory
+from fairviz.ui.routes import routes
 from fairviz.ui.server import inside
+from fairviz.ui.server.bounded_messages import BoundedMessages
 from fairviz.ui.server.greeting import greet
 from fairviz.ui.server.isolation import forbid_address_lookups
 from fairviz.ui.server.open_files import allow_a_class
@@ -56,6 +58,6 @@ def prepare() -> dict[str, Any]:
     except InputError as error:
         raise SystemExit(f"fairviz: {error}") from None
     allow_a_class()
-    tune_garbage_collection()
-    middleware = [Middleware(StaticFiles, base=base_path())]
+    tune_memory()
+    middleware = [Middleware(StaticFiles, base=base_path()), Middleware(BoundedMessages)]
     return {"routes": routes(), "middleware": middleware, "lifespan": _lifespan}

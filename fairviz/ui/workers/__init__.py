@@ -1,1 +1,1 @@
-"""Processes for long tasks, which in a thread would hold up every other visitor."""
+"""The queue of heavy work, and its processes. In a thread it would hold up every other visitor."""

@@ -1,6 +1,6 @@
 """A worker's own program: it does one task after another, for as long as the server lives."""
 
-import gc
+import inspect
 import os
 import pickle
 import sys
@@ -11,9 +11,8 @@ from typing import IO
 
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
-from fairviz.ui.workers.messages import received, send
-
-_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+from fairviz.ui.memory import tune_memory
+from fairviz.ui.workers.messages import Refusal, parcel, received, send
 
 
 class _Stopped(BaseException):
@@ -48,18 +47,20 @@ def _do(task: bytes, answers: IO[bytes], stop: Event) -> None:
 
     try:
         load_plugins()
-        send(answers, "done", pickle.dumps(pickle.loads(task)(progress=progress)))
+        work = pickle.loads(task)
+        reports = "progress" in inspect.signature(work).parameters
+        send(answers, "done", parcel(work(progress=progress) if reports else work()))
     except _Stopped:
         send(answers, "stopped")
     except InputError as error:
-        send(answers, "refused", str(error))
+        send(answers, "refused", Refusal.of(error))
     except Exception as error:
         traceback.print_exc()
         send(answers, "failed", type(error).__name__)
 
 
 def main() -> None:
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    tune_memory()
     orders, answers = _private_pipes()
     tasks: SimpleQueue[bytes] = SimpleQueue()
     stop = Event()

@@ -4,24 +4,22 @@ Not multiprocessing: its spawn would run `__main__` again, which under Streamlit
 """
 
 import os
-import pickle
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from queue import Empty, SimpleQueue
 from threading import Thread
-from typing import IO, TypeVar, cast
+from typing import IO, cast
 
 import psutil
 
-from fairviz.base.errors import InputError
+from fairviz.base.errors import ServerError
 from fairviz.base.limits import MEGABYTE
-from fairviz.ui.workers.messages import Kind, Message, Progress, Task, received, send
+from fairviz.ui.workers.messages import Kind, Message, Parcel, Progress, Refusal, received, send
 
-Result = TypeVar("Result")
-
-SECONDS_BETWEEN_LOOKS = 0.2
+SECONDS_BETWEEN_LOOKS = 0.02
 _SECONDS_TO_STOP = 1.0
 _NICENESS = 10
 _LIGHT_BYTES = 70 * MEGABYTE
@@ -30,10 +28,6 @@ _PROGRAM = (
     "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
     "from fairviz.ui.workers.child import main; main()"
 )
-
-
-class WorkerError(InputError):
-    """The task came to no answer. A page shows this as it shows a refusal."""
 
 
 def _start() -> subprocess.Popen[bytes]:
@@ -50,7 +44,7 @@ def _start() -> subprocess.Popen[bytes]:
     return process
 
 
-def _kind(task: Task[object]) -> object:
+def _kind(task: Callable[..., object]) -> object:
     return getattr(task, "func", task)
 
 
@@ -59,7 +53,7 @@ class Worker:
         try:
             self._process = _start()
         except OSError as error:
-            raise WorkerError(f"the server could not start the work: {error.strerror}") from error
+            raise ServerError(f"the server could not start the work: {error.strerror}") from error
         self._orders = cast(IO[bytes], self._process.stdin)
         self._answers: SimpleQueue[Message] = SimpleQueue()
         self._last_kind: object = None
@@ -69,13 +63,21 @@ class Worker:
     def is_alive(self) -> bool:
         return self._process.poll() is None
 
-    def suits(self, task: Task[object]) -> bool:
+    @property
+    def memory(self) -> int:
+        """Its resident bytes, which are none once it has ended."""
+        with suppress(psutil.Error):
+            return sum(each.memory_info().rss for each in self._family())
+        return 0
+
+    def _family(self) -> list[psutil.Process]:
+        # In a virtual environment on Windows, python.exe only starts the real one.
+        process = psutil.Process(self._process.pid)
+        return [process, *(process.children() if psutil.WINDOWS else ())]
+
+    def suits(self, task: Callable[..., object]) -> bool:
         """What one kind of task left in memory, such as scipy, is dead weight to another."""
-        try:
-            size = psutil.Process(self._process.pid).memory_info().rss
-        except psutil.Error:
-            return False
-        return size < _LIGHT_BYTES or _kind(task) == self._last_kind
+        return self.memory < _LIGHT_BYTES or _kind(task) == self._last_kind
 
     def _listen(self) -> None:
         with cast(IO[bytes], self._process.stdout) as pipe:
@@ -104,9 +106,9 @@ class Worker:
         if not self._outcome(_SECONDS_TO_STOP, lambda _: None):
             self.end()
 
-    def do(self, task: Task[Result], progress: Progress) -> Result:
-        """`progress` is called a few times a second, and stops the task by raising anything."""
-        self._order("task", pickle.dumps(task))
+    def do(self, task: Callable[..., object], pickled: bytes, progress: Progress) -> Parcel:
+        """Does the task. `progress` is called many times a second, and stops it by raising."""
+        self._order("task", pickled)
         self._last_kind, reports = _kind(task), [0.0]
         try:
             while not (outcome := self._outcome(SECONDS_BETWEEN_LOOKS, reports.append)):
@@ -116,17 +118,21 @@ class Worker:
             raise
         kind, content = outcome
         if kind == "done":
-            return cast(Result, pickle.loads(content))
+            return cast(Parcel, content)
         if kind == "refused":
-            raise InputError(content)
+            raise cast(Refusal, content).error()
         if kind == "failed":
-            raise WorkerError(f"the work failed with {content}; the server's log has the details")
-        raise WorkerError(
+            raise ServerError(f"the work failed with {content}; the server's log has the details")
+        raise ServerError(
             "the process doing this work ended early, perhaps for lack of memory; "
             "try again, or ask for less"
         )
 
     def end(self) -> None:
+        if self.is_alive:  # It may be reading an .xls file in a process that only it watches.
+            with suppress(psutil.Error):
+                for child in psutil.Process(self._process.pid).children(recursive=True):
+                    child.kill()
         self._process.kill()
         self._process.wait()
         with suppress(OSError):

@@ -1,0 +1,63 @@
+"""What Compare shows of every algorithm's run on one stream. A worker can work it out."""
+
+from dataclasses import dataclass
+from functools import partial
+from threading import Condition
+
+import numpy as np
+from cachetools import LRUCache, cached
+
+from fairviz.allocators.registry import applicable
+from fairviz.analysis.comparison import Score, score
+from fairviz.base.budget import Progress
+from fairviz.base.heavy import heavy
+from fairviz.base.integers import Integers
+from fairviz.charts.over_time import small_ratio_chart
+from fairviz.charts.style import Spec
+from fairviz.fairness.measures import MEASURES, Worst
+from fairviz.runs.moment import Moment
+from fairviz.runs.run import Run, run
+from fairviz.streams.stream import Stream
+from fairviz.ui.caches import fingerprint
+from fairviz.ui.light import is_light
+
+
+@dataclass(frozen=True)
+class Entry:
+    """The little that this page needs of a run, so that the run itself need not be kept."""
+
+    score: Score
+    recipients: Integers
+    worst: dict[str, Worst]
+    charts: dict[str, Spec]
+
+
+def _entry(result: Run) -> Entry:
+    return Entry(
+        score(result),
+        result.measures.recipients.astype(np.int8),
+        {measure: result.worst(measure) for measure in MEASURES},
+        {name: small_ratio_chart(result.measures, result.promises, name) for name in MEASURES},
+    )
+
+
+def _entries(stream: Stream, seed: int, progress: Progress | None = None) -> list[Entry]:
+    entries, names = list[Entry](), applicable(stream)
+    for name in names:
+        entries.append(_entry(run(stream, name, seed=seed)))
+        if progress:
+            progress(len(entries) / len(names))
+    return entries
+
+
+@cached(LRUCache(8), key=lambda moment, key: key, condition=Condition())
+def _light_entries(moment: Moment, key: object) -> list[Entry]:
+    return _entries(moment.stream, moment.seed)
+
+
+def compared(moment: Moment, packed: str) -> list[Entry]:
+    """Runs every algorithm that applies. `packed` is the moment's stream."""
+    key = ("compared", fingerprint(packed), moment.seed)
+    if is_light(moment.stream):
+        return _light_entries(moment, key)
+    return heavy("Running every algorithm", partial(_entries, moment.stream, moment.seed), key)
