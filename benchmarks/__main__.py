@@ -1,6 +1,6 @@
 import argparse
 
-from benchmarks import classroom, library, proofs, room, stepping
+from benchmarks import classroom, library, proofs, room, stepping, worst
 
 PARTS = {
     "run": library.whole_run,
@@ -13,6 +13,7 @@ PARTS = {
     "browser-opening": stepping.opening_in_a_browser,
     "class": classroom.whole_class,
     "room": room.live_room,
+    "worst": worst.worst_requests,
 }
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
