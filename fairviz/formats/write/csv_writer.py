@@ -2,8 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable
-from itertools import chain
+from collections.abc import Iterable, Iterator
 
 from fairviz.base.exact import value_text
 from fairviz.formats.read.grid import shield
@@ -39,11 +38,20 @@ def run_csv(run: Run) -> bytes:
 
     Values are exact. Ratios are decimals, because a spreadsheet would take 1/2 for a date.
     """
-    stream = run.stream
-    frame = run.to_frame().drop(columns="good_value").rename(columns={"value": "held"})
-    frame.insert(3, "value", [value_text(value) for good in stream.goods for value in good.values])
-    frame.insert(4, "high", [value_text(agent.high) for agent in stream.agents] * len(stream.goods))
-    frame.insert(5, "low", [value_text(agent.low) for agent in stream.agents] * len(stream.goods))
-    blocks = (frame[start : start + _ROWS_AT_ONCE] for start in range(0, len(frame), _ROWS_AT_ONCE))
-    rows = (each.astype(object).where(each.notna(), "").itertuples(index=False) for each in blocks)
-    return csv_bytes(chain([frame.columns], chain.from_iterable(rows)))
+    return csv_bytes(_run_rows(run))
+
+
+def _run_rows(run: Run) -> Iterator[Iterable[object]]:
+    """Converts a few goods at a time, since a long run's cells as objects would fill the memory."""
+    agents, frame = run.stream.agents, run.to_frame()
+    at_once = _ROWS_AT_ONCE // len(agents)
+    for start in range(0, len(run.stream.goods) or 1, at_once):
+        goods = run.stream.goods[start : start + at_once]
+        block = frame[start * len(agents) : (start + at_once) * len(agents)]
+        block = block.drop(columns="good_value").rename(columns={"value": "held"})
+        block.insert(3, "value", [value_text(value) for good in goods for value in good.values])
+        block.insert(4, "high", [value_text(agent.high) for agent in agents] * len(goods))
+        block.insert(5, "low", [value_text(agent.low) for agent in agents] * len(goods))
+        if not start:
+            yield block.columns
+        yield from block.astype(object).where(block.notna(), "").itertuples(index=False)
