@@ -10,7 +10,7 @@ from fairviz.allocators.registry import applicable, find, refusals
 from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import sentence
-from fairviz.runs.changes import Control, settings_of
+from fairviz.runs.changes import Control, settings_of, with_goods_of
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices
 from fairviz.ui import controls
@@ -63,8 +63,8 @@ def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
             return
         st.session_state["counterexample"] = {key: found.summary}
         if found.stream:
-            name = f"Breaks {find(algorithm).title}"
-            work.change({"stream": found.stream, "name": name, "step": found.t, "panel": ""})
+            changes = with_goods_of(found.stream, work.scene.changes)
+            work.change({"changes": changes, "step": found.t, "panel": ""})
             st.rerun()
     if summary := st.session_state.get("counterexample", {}).get(key):
         st.info(plain(summary))

@@ -169,6 +169,13 @@ def test_a_setting_is_turned_and_a_stream_found_that_breaks_it(visit):
     expect(user.page.locator(".fv-broken").first).to_be_visible()
     found = linked_run(user)
     assert found.violations[0][0] == len(found.stream.goods)
+    user.click("Undo")
+    has_changes(user, 1)
+    undone = linked_run(user)
+    assert (undone.stream, undone.settings) == (pair, {"jump": 3})
+    user.click("Undo")
+    user.sees("Your changes are undone")
+    assert linked_run(user).stream == pair
 
 
 def test_two_algorithms_share_a_timeline(visit, tmp_path):
