@@ -11,14 +11,8 @@ from fairviz.formats.read.numerals import TypedNumber
 from fairviz.streams.stream import tidy
 
 _TOP_ROWS = 30
-# Also after a semicolon: in much of Europe a spreadsheet starts a new cell there.
-_FORMULA = re.compile(r"(^|; ?)('*[=+\-@])")
+# The CSV writer puts an apostrophe before what a spreadsheet would run as a formula.
 _SHIELDED = re.compile(r"(^|; ?)'('*[=+\-@])")
-
-
-def shield(text: str) -> str:
-    """Text that a spreadsheet will not take for a formula."""
-    return _FORMULA.sub(r"\1'\2", text)
 
 
 def _cleaned(cell: str) -> str:

@@ -2,14 +2,22 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator
 
 from fairviz.base.exact import value_text
-from fairviz.formats.read.grid import shield
 from fairviz.runs.run import Run
 from fairviz.streams.stream import Stream
 
 _ROWS_AT_ONCE = 5000
+
+# Also after a semicolon: in much of Europe a spreadsheet starts a new cell there.
+_FORMULA = re.compile(r"(^|; ?)('*[=+\-@])")
+
+
+def shield(text: str) -> str:
+    """Text that a spreadsheet will not take for a formula."""
+    return _FORMULA.sub(r"\1'\2", text)
 
 
 def csv_bytes(rows: Iterable[Iterable[object]]) -> bytes:
