@@ -7,7 +7,7 @@ import fairviz
 from fairviz.lessons.families import FAMILIES
 from fairviz.lessons.loading import FOLDER, lesson_files, load_lesson, parse_lesson
 from fairviz.lessons.pictures.catalogue import PICTURES, frames
-from fairviz.player.assets import PLAYER, VIEWS
+from fairviz.player.assets import VIEWS
 
 # The prose around each answer was written for it. If one changes, read that screen again.
 ANSWERS = {
@@ -43,7 +43,9 @@ def test_the_counterexamples():
 def test_lessons_can_name_just_the_players_panels():
     assert (
         tuple(
-            re.findall(r"^  (\w+): \{\s+name:", (PLAYER / "js/panels.js").read_text(), re.MULTILINE)
+            re.findall(
+                r"^  (\w+): \{\s+name:", (ROOT / "web/player/panels.ts").read_text(), re.MULTILINE
+            )
         )
         == VIEWS
     )

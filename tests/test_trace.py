@@ -48,7 +48,7 @@ def read_by_node(runs):
     if NODE is None and not os.environ.get("CI"):
         pytest.skip("node is not installed")
     packed = json.dumps([packed_payload(run) for run in runs]).encode()
-    script = ROOT / "tests/js/read_trace.js"
+    script = ROOT / "web/player/data/print_trace.testing.ts"
     return json.loads(subprocess.check_output([NODE, script], input=packed))
 
 

@@ -1,6 +1,6 @@
 """A text for every step of a run, kept as a few templates and columns of numbers.
 
-`text[t]` writes one out, and player/js/texts.js does the same in the browser. So every word and
+`text[t]` writes one out, and web/player/data/texts.ts does the same in the browser. So every word and
 digit is settled here, and a long run does not pay for sentences that nobody reads.
 """
 

@@ -1,4 +1,4 @@
-"""A lesson as one HTML file. player/js/lesson/types.d.ts describes what that file is given."""
+"""A lesson as one HTML file. web/exported/lesson/types.ts describes what that file is given."""
 
 from dataclasses import asdict
 from functools import cache

@@ -1,4 +1,4 @@
-"""A lecture as the browser keeps it (ui/static/lecture/types.d.ts), to and from a lesson file."""
+"""A lecture as the browser keeps it (web/lecture/types.ts), to and from a lesson file."""
 
 from dataclasses import dataclass
 from typing import Any, Literal

@@ -37,7 +37,7 @@ class Still:
     runs: dict[str, Any] | None = None
     """As player/showing.py makes it."""
     options: dict[str, Any] = field(default_factory=dict)
-    """Those of player.js."""
+    """Those of web/player/player.ts."""
     view: dict[str, str] = field(default_factory=dict)
     table: list[list[str]] = field(default_factory=list)
     """The headings, then the rows."""

@@ -1,4 +1,4 @@
-"""What browsers send. `Show` is the type of that name in ui/static/room/types.d.ts."""
+"""What browsers send. `Show` is the type of that name in web/room/types.ts."""
 
 from itertools import accumulate
 from typing import Annotated, Any, TypeVar

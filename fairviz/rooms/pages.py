@@ -14,8 +14,6 @@ from fairviz.player.assets import bundle
 from fairviz.rooms import limits
 from fairviz.rooms.limits import Refusal
 
-_PHONE = Path(__file__).parent / "phone"
-
 
 def _allowed(source: str) -> str:
     return f"'sha256-{base64.b64encode(hashlib.sha256(source.encode()).digest()).decode()}'"
@@ -24,8 +22,8 @@ def _allowed(source: str) -> str:
 @cache
 def phone_page() -> tuple[str, str]:
     """The page and its content security policy. It is the same for every room."""
-    script, style = bundle("phone.js"), (_PHONE / "phone.css").read_text(encoding="utf-8")
-    page = Template((_PHONE / "phone.html").read_text(encoding="utf-8"))
+    script, style = bundle("phone.js"), bundle("phone.css")
+    page = Template(Path(__file__).with_name("phone.html").read_text(encoding="utf-8"))
     policy = (
         f"default-src 'none'; script-src {_allowed(script)}; style-src {_allowed(style)}; "
         "connect-src 'self'; img-src data:; base-uri 'none'; form-action 'none'; "

@@ -6,7 +6,7 @@ from fairviz.rooms.room import Room
 
 
 def phone_view(room: Room, member: Member) -> dict[str, object]:
-    """`View` of phone/types.d.ts. Of other members it has only a closed question's counts."""
+    """`View` of web/phone/types.ts. Of other members it has only a closed question's counts."""
     view: dict[str, object] = {
         "show": room.public,
         "nickname": member.nickname,
@@ -30,7 +30,7 @@ def phone_view(room: Room, member: Member) -> dict[str, object]:
 
 
 def report(room: Room) -> dict[str, object]:
-    """`Report` of ui/static/room/types.d.ts, without `saved`."""
+    """`Report` of web/room/types.ts, without `saved`."""
     question = marking = None
     if isinstance(shown := room.shown, Question):
         question = {"id": shown.id, "counts": room.counts(shown), "closed": bool(shown.reveal)}

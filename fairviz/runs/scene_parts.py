@@ -19,7 +19,7 @@ NumberText = Annotated[str, Meta(max_length=70)]
 Pattern = Annotated[str, Meta(pattern=r"^[HL]{1,8}$")]
 """A good, with a letter for each agent."""
 Guess = Annotated[str, Meta(pattern=r"^[0-9]{1,6}-([0-9]{1,3}|x)(-[0-9]{1,3}-[0-9a-z]{1,4})?$")]
-"""A good from 1, the agent guessed, the answer, and the run's tag; see player/js/guesses.js."""
+"""A good from 1, the agent guessed, the answer, and the run's tag; see web/player/guesses.ts."""
 GameMeasure = Literal["mms", "ef1"]
 
 

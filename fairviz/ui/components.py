@@ -57,7 +57,7 @@ def _loader() -> ComponentRenderer:
 
 
 def mount(kind: str, *, key: str, data: object = None, **more: Any) -> Any:
-    """`kind` names one of the components in static/dashboard.js."""
+    """`kind` names one of the components in web/dashboard/dashboard.ts."""
     return _loader()(key=key, data={"kind": kind, "scripts": _script_paths(), "data": data}, **more)
 
 
@@ -67,7 +67,7 @@ def choice_from(kind: str, *, key: str, data: object, **more: Any) -> object:
 
 
 def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> None:
-    """`showing` is as player/showing.py makes it, and `options` are those of player.js."""
+    """`showing` is as player/showing.py makes it, and `options` are those of web/player/player.ts."""
     runs = "".join(
         showing.get(name) or "" for name in ("run", "before", "rival", "changes", "base")
     )

@@ -13,7 +13,7 @@ from fairviz.streams.stream import Agent, Good, Stream, tidy
 
 
 class DraftError(InputError):
-    """`fields` are those that the mistake is in, by their ids in static/editor/grid.js."""
+    """`fields` are those that the mistake is in, by their ids in web/editor/grid.ts."""
 
     def __init__(self, message: str, *fields: str) -> None:
         super().__init__(message)

@@ -1,4 +1,4 @@
-"""The server's end of scene/store.js, which owns the scene in the browser.
+"""The server's end of web/scene/store.ts, which owns the scene in the browser.
 
 A session starts from the address. From then on the browser sends its whole scene whenever the
 server must know it: after Back, a reload or a lost connection, and with an edit or a download.

@@ -10,6 +10,7 @@ from streamlit.navigation.page import StreamlitPage
 
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
+from fairviz.player.assets import bundle
 from fairviz.runs.scene import Page
 from fairviz.ui.components import STATIC, mount
 from fairviz.ui.keeper import keeper
@@ -75,9 +76,8 @@ def route() -> None:
     st.set_page_config(page_title="fairviz", page_icon=STATIC / "icon.svg", layout="wide")
     page = _navigation()
     name: Page = next((each for each in PAGES if each == page.url_path), "explore")
-    st.html(STATIC / ("embedded.css" if st.context.is_embedded else "page.css"))
-    st.html(STATIC / "games.css")
-    st.html(STATIC / "presenting.css")
+    for sheet in ("embedded" if st.context.is_embedded else "page", "games", "presenting"):
+        st.html(f"<style>{bundle(f'{sheet}.css')}</style>")
     if not st.context.is_embedded:
         st.logo(str(STATIC / "logo.svg"))
 

@@ -1,4 +1,4 @@
-"""What a picture is made of. player/js/picture.js draws it."""
+"""What a picture is made of. web/player/views/picture.ts draws it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

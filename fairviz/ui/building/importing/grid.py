@@ -1,4 +1,4 @@
-"""What static/file_grid.js shows of a file: its cells, and the role of each row and column."""
+"""What web/importing/file_grid.ts shows of a file: its cells, and the role of each row and column."""
 
 from collections.abc import Mapping
 from typing import Any

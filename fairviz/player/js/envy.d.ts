@@ -1,3 +1,0 @@
-import type { PanelView, Stage } from "./types";
-
-export function envyView(stage: Stage): PanelView;

@@ -1,3 +1,0 @@
-import type { Player } from "./player.js";
-
-export function listenForKeys(player: Player, signal: AbortSignal): void;

@@ -1,3 +1,0 @@
-import type { PanelView, Stage } from "./types";
-
-export function splitView(stage: Stage): PanelView;

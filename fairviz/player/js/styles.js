@@ -1,9 +1,0 @@
-// The player's style sheets. Later ones overrule earlier ones.
-import controls from "../controls.css";
-import lessons from "../lessons.css";
-import phone from "../phone.css";
-import frame from "../player.css";
-import present from "../present.css";
-import views from "../views.css";
-
-export const playerStyles = [controls, frame, views, lessons, present, phone].join("\n");

@@ -1,0 +1,52 @@
+// Builds fairviz/player/bundles/. With --check, fails if the committed bundles are out of date.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { relative } from "node:path";
+import { build } from "esbuild";
+
+const FOLDER = "fairviz/player/bundles";
+
+const scripts = await build({
+  entryPoints: {
+    loader: "web/streamlit/loader.ts",
+    dashboard: "web/dashboard/dashboard.ts",
+    lesson: "web/exported/lesson/page.ts",
+    offline: "web/exported/offline.ts",
+    phone: "web/phone/phone.ts",
+  },
+  outdir: FOLDER,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  loader: { ".css": "text" },
+  // Streamlit takes a script with no line break for the name of a file.
+  banner: { js: "// Built by `make bundle`. Edit the sources, not this file." },
+  write: false,
+});
+
+// Python puts these style sheets into a page itself, so that they apply before any script has run.
+const sheets = await build({
+  entryPoints: {
+    page: "web/streamlit/page.css",
+    embedded: "web/streamlit/embedded.css",
+    games: "web/games/games.css",
+    presenting: "web/dashboard/presenting.css",
+    phone: "web/phone/phone.css",
+  },
+  outdir: FOLDER,
+  bundle: true,
+  minify: true,
+  write: false,
+});
+
+const stale = [...scripts.outputFiles, ...sheets.outputFiles].filter(
+  ({ path, text }) => !existsSync(path) || readFileSync(path, "utf8") !== text,
+);
+if (!process.argv.includes("--check")) {
+  mkdirSync(FOLDER, { recursive: true });
+  for (const { path, text } of stale) writeFileSync(path, text);
+} else if (stale.length) {
+  const names = stale.map(({ path }) => relative(".", path)).join(", ");
+  console.error(`Out of date: ${names}. Run \`make bundle\`.`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,44 @@
+// Present is a state of the whole page, so that games and lessons keep their own controls in it.
+import { button } from "../shared/dom.js";
+import { fillScreen } from "../player/tools.ts";
+import { store } from "../scene/sync.ts";
+
+/** @type {Record<string, string>} */
+const SWITCHES = { explore: "present", play: "board.present", learn: "board.present" };
+
+const switchHere = () => SWITCHES[store.scene.page ?? "explore"] ?? "own.present";
+export const isOn = () => Boolean(store.scene[switchHere()]);
+
+/** @param {boolean} wanted */
+export function present(wanted) {
+  fillScreen(wanted);
+  if (wanted !== isOn()) store.set({ [switchHere()]: wanted ? "1" : null });
+}
+
+store.subscribe(() => {
+  const page = document.documentElement.classList;
+  if (page.contains("fv-presenting-page") && !isOn()) fillScreen(false);
+  page.toggle("fv-presenting-page", isOn());
+});
+addEventListener("fullscreenchange", () => document.fullscreenElement || present(false));
+// A player hears this key too, but a screen of a lesson may have none.
+addEventListener(
+  "keydown",
+  ({ key }) => {
+    if (key === "Escape" && !document.querySelector(":popover-open, [role=listbox], [role=dialog]"))
+      present(false);
+  },
+  { capture: true },
+);
+
+/** @param {AbortSignal} signal */
+export function presentButton(signal) {
+  const control = button("", () => present(!isOn()), { title: "Fill the screen, in large type" });
+  const draw = () => {
+    const text = isOn() ? "Exit" : "Present";
+    if (control.textContent !== text) control.textContent = text;
+  };
+  store.subscribe(draw, signal);
+  draw();
+  return control;
+}

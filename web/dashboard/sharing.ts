@@ -1,0 +1,83 @@
+// "Copy link", and the buttons that save files.
+import { button, h, icon, popup, setChildren } from "../shared/dom.js";
+import { reachableBase } from "./public_address.ts";
+import { addressOf } from "../scene/address.ts";
+import { store } from "../scene/sync.ts";
+import { freshId } from "../scene/store.ts";
+
+/** @import { DraftValue } from "./types.ts" */
+
+const LOCAL_ONLY = "Others cannot open this link: it works only on this computer. ";
+const LETTING_OTHERS_IN =
+  "To let your network in, start with fairviz --class, or name an address with --public-url.";
+
+/**
+ * @param {string} label
+ * @param {{subject: string, suffix: string, draft?: DraftValue, name?: string}} file
+ * @param {Record<string, unknown>} [more]
+ */
+export function downloadButton(label, file, more = {}) {
+  const ask = () => store.post({ download: { id: freshId(), ...file } });
+  return button([icon("save"), label], ask, more);
+}
+
+/** @param {{files: string[][], menu: string, note: string}} offer */
+export function downloads({ files, menu, note }) {
+  const buttons = files.map(([label, subject, suffix]) =>
+    downloadButton(label, { subject, suffix }),
+  );
+  if (!menu) return h("div", { class: "fv-row" }, buttons);
+  return popup(
+    button([icon("save"), menu], null),
+    h("div", { class: "fv-menu" }, buttons, h("p", { class: "fv-muted" }, note)),
+  );
+}
+
+/** @param {HTMLElement} sheet */
+function offerFileInstead(sheet) {
+  const why = "This is too large for a link. Send the stream as a file: it opens in Build, Import.";
+  setChildren(
+    sheet,
+    h("p", { role: "status" }, why),
+    downloadButton("Download the stream file", { subject: "stream", suffix: ".json" }),
+  );
+}
+
+/** @param {string} [note] What the link opens, where that is not all that is on screen. */
+export function copyLink(note) {
+  const sheet = h("div", { class: "fv-link" });
+  async function copy() {
+    // An edit may be on its way, and the link is to hold it.
+    if (!store.isSettled) {
+      setChildren(sheet, h("p", { role: "status" }, "Waiting for the server…"));
+      await store.whenSettled();
+    }
+    if (!store.update) return;
+    const { base, isLocalOnly } = reachableBase();
+    const { url, isLink } = addressOf(store.scene, store.update, base);
+    if (!isLink) return offerFileInstead(sheet);
+    const field = h("input", {
+      class: "fv-input",
+      readonly: true,
+      value: url,
+      "aria-label": "Link",
+      "data-testid": "fairviz-link",
+      onfocus: () => field.select(),
+    });
+    const status = h("p", { role: "status" });
+    const embedding = "Add &embed=true to show it without the menus, in a course page.";
+    const advice = isLocalOnly
+      ? h("p", { "data-testid": "fairviz-local-only" }, h("b", {}, LOCAL_ONLY), LETTING_OTHERS_IN)
+      : h("p", { class: "fv-muted" }, embedding);
+    setChildren(sheet, status, field, advice);
+    const promise = note || "It opens just what you see now.";
+    try {
+      await navigator.clipboard.writeText(url);
+      status.textContent = `Link copied. ${promise}`;
+    } catch {
+      status.textContent = `Copy this link. ${promise}`;
+      field.focus();
+    }
+  }
+  return popup(button("Copy link", copy), sheet);
+}

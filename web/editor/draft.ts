@@ -1,0 +1,169 @@
+// A stream being edited, with its undo history. Every edit goes to My streams and to the server.
+import { recordOf } from "../saved/stream_store.ts";
+import { freshId } from "../scene/store.ts";
+
+/** @import { Library } from "../saved/stream_store.ts" */
+/** @import { CurrentStream, DraftValue, SentDraft } from "../dashboard/types.ts" */
+/**
+ * `id` is its entry in My streams, or "" until it is first edited.
+ * @typedef {DraftValue & {id: string, name: string, isExample: boolean}} Value
+ */
+
+const MOST_UNDO_LETTERS = 30e6;
+
+/**
+ * @param {string[]} taken
+ * @param {(index: number) => string} candidate
+ */
+function freshName(taken, candidate) {
+  let index = taken.length;
+  while (taken.includes(candidate(index))) index++;
+  return candidate(index);
+}
+
+/**
+ * @param {DraftValue} value
+ * @param {string[]} usualNames
+ */
+export function addAgent({ agents, goods }, usualNames) {
+  const taken = agents.map((agent) => agent.name);
+  agents.push({
+    name: freshName(taken, (index) => usualNames[index] ?? `Agent ${index + 1}`),
+    high: agents.at(-1)?.high ?? "5",
+    low: agents.at(-1)?.low ?? "1",
+    cells: goods.map(() => "L"),
+  });
+}
+
+/** @param {DraftValue} value */
+export function addGood({ agents, goods }) {
+  goods.push(freshName(goods, (index) => `g${index + 1}`));
+  for (const agent of agents) agent.cells.push("L");
+}
+
+/**
+ * A new stream, so that the one before stays in My streams.
+ * @param {Value} value
+ * @param {string[]} usualNames
+ */
+export function startAfresh(value, usualNames) {
+  Object.assign(value, { agents: [], goods: [], id: freshId(), name: "Untitled" });
+  addAgent(value, usualNames);
+  addAgent(value, usualNames);
+}
+
+export class Draft {
+  /** @type {Value | null} */
+  value = null;
+  /** @type {string[]} */
+  past = [];
+  /** @type {string[]} */
+  future = [];
+  cameWithOtherValues = false;
+  #adoption = "";
+  /** @type {Map<string, string>} For each stream, the stored edit that ours follows from. */
+  #madeFrom = new Map();
+
+  /**
+   * @param {Library} library
+   * @param {(stream: SentDraft) => void} post
+   */
+  constructor(library, post) {
+    this.library = library;
+    this.post = post;
+  }
+
+  /**
+   * A stream from elsewhere counts as an edit, so Undo brings back the one that it replaced.
+   * @param {CurrentStream} current
+   * @returns {Promise<boolean>} Whether there is anything new to draw.
+   */
+  async follow({ draft, name, record, isExample, hasMistake, adoption }) {
+    await this.library.ready;
+    const [id, edit] = record.split(".");
+    const saved = this.library.streams.get(id);
+    const isNew = adoption !== this.#adoption;
+    this.#adoption = adoption;
+    if (!isNew) return this.#followList(id, edit);
+    if (id) this.#madeFrom.set(id, edit);
+    // The server has only the last stream that was valid.
+    const { agents, goods } = hasMistake && saved ? saved.draft : draft;
+    const value = { agents, goods, id, name: saved?.name ?? name, isExample };
+    if (JSON.stringify(value) === JSON.stringify(this.value)) return false;
+    if (this.value) this.#record();
+    this.value = structuredClone(value);
+    this.cameWithOtherValues = agents.some(({ cells }) => cells.some((c) => !/^[HL]$/.test(c)));
+    return true;
+  }
+
+  /**
+   * The list of My streams may have kept this stream, or renamed it.
+   * @param {string} id
+   * @param {string} edit
+   */
+  #followList(id, edit) {
+    const { value } = this;
+    if (value && id && !this.#madeFrom.has(id)) {
+      this.#madeFrom.set(id, edit);
+      value.id = id;
+    }
+    const name = this.library.streams.get(value?.id ?? "")?.name;
+    if (!value || !name || name === value.name) return false;
+    value.name = name;
+    return true;
+  }
+
+  #record() {
+    const text = JSON.stringify(this.value);
+    this.past.push(text);
+    this.future.length = 0;
+    while (this.past.length > 1 && this.past.length * text.length > MOST_UNDO_LETTERS)
+      this.past.shift();
+  }
+
+  /** @param {Value} value */
+  #publish(value) {
+    const { id, agents, goods, isExample } = value;
+    const draft = structuredClone({ agents, goods });
+    if (!id) return this.post({ draft, name: isExample ? "" : value.name, record: "" });
+    value.name = this.library.freeName(value.name, id);
+    const saved = { id, edit: freshId(), name: value.name, draft };
+    this.library.save(saved, this.#madeFrom.get(id));
+    this.#madeFrom.set(id, saved.edit);
+    this.post({ draft, name: value.name, record: recordOf(saved) });
+  }
+
+  /** @param {(value: Value) => void} change */
+  edit(change) {
+    const { value } = this;
+    if (!value) return;
+    this.#record();
+    value.name = this.library.streams.get(value.id)?.name ?? value.name;
+    const nameBefore = value.name;
+    change(value);
+    if (!value.id && value.name === nameBefore) value.name += " (edited)";
+    value.id ||= freshId();
+    this.#publish(value);
+  }
+
+  /**
+   * @param {string[]} from
+   * @param {string[]} to
+   */
+  #travel(from, to) {
+    const text = from.pop();
+    if (!text) return;
+    to.push(JSON.stringify(this.value));
+    const value = JSON.parse(text);
+    this.value = value;
+    this.#publish(value);
+  }
+
+  undo() {
+    this.#travel(this.past, this.future);
+  }
+
+  redo() {
+    this.#travel(this.future, this.past);
+  }
+}

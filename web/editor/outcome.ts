@@ -1,0 +1,67 @@
+// What the algorithm does with the draft. The server works it out, so it trails each edit.
+import { h } from "../shared/dom.js";
+
+/** @import { DraftValue } from "../dashboard/types.ts" */
+/** @import { SentOutcome } from "./types.ts" */
+
+/**
+ * Each agent's levels and cells. Null with values in between, whose rounding reaches every good.
+ * @param {DraftValue} value
+ */
+function rowsOf({ agents }) {
+  const rows = agents.map(({ high, low, cells }) => ({ high, low, cells: cells.join("") }));
+  return rows.some(({ cells }) => /[^HL]/.test(cells)) ? null : rows;
+}
+
+/**
+ * How many goods at the start two streams have in common.
+ * @param {ReturnType<typeof rowsOf>} before
+ * @param {ReturnType<typeof rowsOf>} after
+ */
+function goodsInCommon(before, after) {
+  if (!before || before.length !== after?.length) return 0;
+  const lengths = before.map(({ high, low, cells }, agent) => {
+    const now = after[agent];
+    if (high !== now.high || low !== now.low) return 0;
+    let good = 0;
+    while (good < cells.length && cells[good] === now.cells[good]) good++;
+    return good;
+  });
+  return Math.min(...lengths);
+}
+
+export class Outcome {
+  /** @type {SentOutcome | null} */
+  latest = null;
+  /** @type {{outcome: SentOutcome, rows: ReturnType<typeof rowsOf>} | null} */
+  #confirmed = null;
+  #line = h("p", { "data-testid": "fairviz-outcome", role: "status" });
+  root = h(
+    "div",
+    { class: "fv fv-outcome", "aria-busy": "true" },
+    this.#line,
+    h("p", { class: "fv-muted fv-outcome-wait" }, "Working it out…"),
+  );
+
+  /**
+   * @param {DraftValue} value
+   * @param {string | null} run The server's name for it; null unless the server has this draft.
+   * @returns {number[]} The recipients of as many goods as are certain.
+   */
+  follow(value, run) {
+    const outcome = this.latest?.run === run ? this.latest : null;
+    this.root.ariaBusy = String(!outcome);
+    if (outcome) {
+      if (this.#line.textContent !== outcome.line) this.#line.textContent = outcome.line;
+      // Only once: an edit's acknowledgement can be read just before the answer to it.
+      if (this.#confirmed?.outcome !== outcome) this.#confirmed = { outcome, rows: rowsOf(value) };
+      return outcome.recipients;
+    }
+    if (run) this.#confirmed = null; // It is the algorithm or the whole stream that has changed.
+    if (!this.#confirmed) return [];
+    // An online algorithm cannot take back what it decided before it saw the edit.
+    const { recipients, reach } = this.#confirmed.outcome;
+    const common = goodsInCommon(this.#confirmed.rows, rowsOf(value));
+    return recipients.slice(0, Math.max(0, common - reach));
+  }
+}

@@ -1,0 +1,42 @@
+import type { Parameters, PlayerOptions, Showing } from "../../player/types.ts";
+
+/** A text, or an element as its tag, attributes and children. */
+export type Prose = string | [keyof HTMLElementTagNameMap, Record<string, string>, Prose[]];
+
+/** See `Still` in lessons/stills.py. A run is named by its place among the payloads. */
+export interface Still {
+  runs: Showing<string> | null;
+  options: Partial<PlayerOptions>;
+  view: Parameters;
+  table: string[][];
+  note: string;
+}
+
+export interface Question {
+  prompt: Prose[];
+  options: string[];
+  answer: string;
+  reveal: Prose[];
+}
+
+export interface Screen {
+  name: string;
+  title: string;
+  /** Whether a clicker goes straight on, rather than stepping the player first. */
+  isSlide: boolean;
+  text: Prose[];
+  question: Question | null;
+  stage: Still;
+  /** What shows until the question is answered, if that is something else. */
+  asking: Still | null;
+  /** What the variants differ in. */
+  vary: string;
+  firstVariant: string;
+  variants: (Screen & { label: string; outcome: Prose[] })[];
+}
+
+export interface Lesson {
+  title: string;
+  screens: Screen[];
+  payloads: string[];
+}

@@ -1,0 +1,30 @@
+// The offline file. Its scene is the one that it was saved with, and then lives after the # sign.
+
+import { h } from "../shared/dom.js";
+import { paced } from "../shared/throttle.ts";
+import { Player } from "../player/player.ts";
+import { Scene } from "../scene/scene.ts";
+import { unpackShowing } from "../player/data/showing.ts";
+import { playerStyles } from "../player/styles.ts";
+import { unpackTrace } from "../player/data/trace.ts";
+
+const host = /** @type {HTMLElement} */ (document.getElementById("player"));
+const inAddress = () =>
+  Object.fromEntries(new URLSearchParams(location.hash.slice(1) || host.dataset.scene));
+
+const scene = new Scene(inAddress());
+scene.subscribe(
+  paced(() =>
+    history.replaceState(null, "", `#${new URLSearchParams({ v: "2", ...scene.scene })}`),
+  ),
+);
+addEventListener("hashchange", () => scene.replace(inAddress()));
+
+addEventListener(
+  "fullscreenchange",
+  () => document.fullscreenElement || scene.set({ present: null }),
+);
+
+document.head.append(h("style", {}, playerStyles));
+const showing = await unpackShowing(JSON.parse(host.dataset.showing ?? ""), unpackTrace);
+new Player(host, showing, { scene, part: "", plotly: Promise.resolve(window.Plotly), tools: true });

@@ -1,0 +1,155 @@
+// The map of two agents' ratios. What was computed is a dot, and what is proved is an area.
+import { clamp, h, s, setChildren } from "../shared/dom.js";
+
+/**
+ * As endless_map.py sends it.
+ * @typedef {object} MapData
+ * @property {string} title
+ * @property {[string, string]} names
+ * @property {string[]} ratios
+ * @property {string[][]} standings By the first agent's ratio, then the second's.
+ * @property {Record<string, [string, string]>} meanings Each standing's title and explanation.
+ * @property {string} conjecture
+ * @property {string} note
+ * @property {[string, string, string] | null} marked Two ratios, and their standing.
+ */
+
+const CROSS = "M8 8l8 8M16 8l-8 8";
+/** @type {Record<string, string>} */
+const SIGNS = {
+  kept: "M7 12.5l3.5 3.5L17 8.5",
+  lost: CROSS,
+  "always-lost": CROSS,
+  unknown: "M8 12h8",
+};
+
+/** @param {string} standing */
+const sign = (standing) =>
+  s(
+    "svg",
+    { class: `fv-standing fv-standing-${standing}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
+    standing in SIGNS && s("path", { d: SIGNS[standing] }),
+  );
+
+/**
+ * Where a key leads. The first ratio grows to the right, and the second upwards.
+ * @param {string} key
+ * @param {number[]} place
+ * @param {number} size
+ * @returns {number[] | undefined}
+ */
+function placeAfter(key, [x, y], size) {
+  const moved = {
+    ArrowLeft: [x - 1, y],
+    ArrowRight: [x + 1, y],
+    ArrowUp: [x, y + 1],
+    ArrowDown: [x, y - 1],
+    Home: [0, y],
+    End: [size, y],
+  }[key];
+  return moved?.map((each) => clamp(each, 0, size - 1));
+}
+
+/** @param {MapData} data */
+function legend({ standings, meanings, conjecture }) {
+  const met = Object.entries(meanings).filter(([standing]) => standings.flat().includes(standing));
+  /** @type {typeof met} */
+  const entries = [...met, ["conjectured", ["Conjectured", conjecture]]];
+  return h(
+    "ul",
+    { class: "fv-map-legend" },
+    entries.map(([standing, [title, meaning]]) =>
+      h("li", {}, sign(standing), h("span", {}, h("b", {}, `${title}. `), meaning)),
+    ),
+  );
+}
+
+/**
+ * @param {MapData} data
+ * @param {(point: string[]) => void} play
+ */
+export function verdictMap(data, play) {
+  const { names, ratios, standings, meanings, marked } = data;
+  /** @param {string[]} point */
+  const words = ([first, second, standing]) =>
+    `${names[0]} ${first}, ${names[1]} ${second}: ${meanings[standing][0].toLowerCase()}`;
+  const reading = h("p", { class: "fv-map-reading" });
+  /** @param {string[] | null} point */
+  const read = (point) =>
+    setChildren(reading, point ? [sign(point[2]), words(point)] : "Pick a point to play it");
+
+  const points = ratios.map((first, x) =>
+    ratios.map((second, y) => {
+      const point = [first, second, standings[x][y]];
+      const attributes = {
+        type: "button",
+        tabindex: -1,
+        "aria-label": words(point),
+        "aria-current": marked?.[0] === first && marked[1] === second && "true",
+        "data-standing": point[2],
+        "data-id": `point-${x}-${y}`,
+        onclick: () => play([first, second]),
+        onpointerenter: () => read(point),
+        onpointerleave: () => read(marked),
+        onfocus: () => {
+          makeTabStop(points[x][y]);
+          read(point);
+        },
+        onblur: () => read(marked),
+        onkeydown: (/** @type {KeyboardEvent} */ event) => move(event, [x, y]),
+      };
+      return h("button", attributes, sign(point[2]));
+    }),
+  );
+
+  /** @param {HTMLElement} stop The map is one stop for Tab, and the arrows move within it. */
+  function makeTabStop(stop) {
+    for (const each of points.flat()) each.tabIndex = each === stop ? 0 : -1;
+  }
+
+  /**
+   * @param {KeyboardEvent} event
+   * @param {number[]} from
+   */
+  function move(event, from) {
+    const to = placeAfter(event.key, from, ratios.length);
+    if (!to || event.altKey || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    points[to[0]][to[1]].focus();
+  }
+
+  makeTabStop(points.flat().find((each) => each.ariaCurrent) ?? points[0][0]);
+  read(marked);
+  const rows = ratios.map((ratio, y) =>
+    h(
+      "div",
+      { role: "row" },
+      h("span", { role: "rowheader" }, ratio),
+      points.map((column) => h("span", { role: "gridcell" }, column[y])),
+    ),
+  );
+  const foot = h(
+    "div",
+    { role: "row" },
+    h("span", { role: "gridcell" }),
+    ratios.map((ratio) => h("span", { role: "columnheader" }, ratio)),
+  );
+  return h(
+    "div",
+    { class: "fv fv-map", "data-testid": "fairviz-map" },
+    h(
+      "div",
+      { class: "fv-map-plot", style: `--points: ${ratios.length}` },
+      h("p", { class: "fv-map-up" }, `↑ ${names[1]}'s ratio, high ÷ low`),
+      h("div", { role: "grid", "aria-label": data.title }, rows.toReversed(), foot),
+      h("p", { class: "fv-map-across" }, `${names[0]}'s ratio, high ÷ low →`),
+    ),
+    h(
+      "div",
+      { class: "fv-map-key" },
+      reading,
+      legend(data),
+      h("p", { class: "fv-muted" }, `The axes are not to scale. ${data.note}`),
+    ),
+  );
+}

@@ -1,0 +1,89 @@
+// PageDown and PageUp in Present: through the lecture's slides, or else a lesson's screens.
+import { isOn } from "../dashboard/presenting.ts";
+import { currentBallot } from "../room/ballots.ts";
+import { store } from "../scene/sync.ts";
+import { choicesOf, parametersOf } from "./slides.ts";
+import { notebook, openSlide, place } from "./slide_scenes.ts";
+
+/** @import { Slide } from "./types.ts" */
+
+/** `_TOLD` in ui/learn/lesson.py. */
+const LESSON_TOLD = "\u2014";
+const DIRECTIONS = new Map([
+  ["PageDown", 1],
+  ["PageUp", -1],
+]);
+
+/** @param {string} key */
+const streamlitButton = (key) =>
+  /** @type {HTMLElement | null} */ (document.querySelector(`.st-key-${key} button`));
+
+/** What would show the answer to a question that the page itself is asking. */
+function pageReveal() {
+  const { scene } = store;
+  if (scene.page !== "learn" || scene["learn.guess"] || !streamlitButton("guess-0")) return null;
+  return () => {
+    store.set({ "learn.guess": LESSON_TOLD, "board.step": null });
+    store.post();
+  };
+}
+
+/**
+ * Shows the quiz's answer through its player, which scores a class's votes, if that has loaded.
+ * @param {number} step
+ */
+function revealQuiz(step) {
+  const ballot = currentBallot();
+  if (store.isSettled && ballot?.place) ballot.choose(-1);
+  if (store.scene.quiz === "asking") store.set({ quiz: "told", step: String(step + 1) });
+}
+
+/**
+ * What would show the answer to the slide's open question; null if it has none.
+ * @param {Slide} slide
+ */
+export function revealOf(slide) {
+  const { scene } = store;
+  if (scene["own.slide"] !== slide.id) return null;
+  if (choicesOf(slide).answer >= 0 && !scene["own.told"])
+    return () => store.set({ "own.told": "-" });
+  if (scene.page || scene.quiz !== "asking") return store.isSettled ? pageReveal() : null;
+  const step = Number(scene.step ?? 0);
+  const isLast = !slide.has_next && step >= Number(parametersOf(slide).step ?? 0);
+  return isLast ? null : () => revealQuiz(step);
+}
+
+/** @param {number} direction */
+export function advance(direction) {
+  const { slides } = notebook.lecture;
+  const reveal = direction > 0 && revealOf(slides[place()]);
+  const next = slides[place() + direction];
+  if (reveal) reveal();
+  else if (next) openSlide(next, true);
+}
+
+// A slide comes before its player, so this listens ahead of it.
+addEventListener(
+  "keydown",
+  (event) => {
+    const direction = DIRECTIONS.get(event.key);
+    if (!direction || event.ctrlKey || event.metaKey || !isOn() || place() < 0) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!event.repeat) advance(direction);
+  },
+  { capture: true },
+);
+
+// In a lesson the player comes first, and passes on the keys that it has no step for.
+addEventListener("keydown", (event) => {
+  const direction = DIRECTIONS.get(event.key);
+  if (!direction || event.ctrlKey || event.metaKey || !isOn() || !store.scene["learn.lesson"])
+    return;
+  if (store.scene.page !== "learn") return;
+  event.preventDefault();
+  const reveal = direction > 0 && pageReveal();
+  if (event.repeat || !store.isSettled) return;
+  if (reveal) reveal();
+  else streamlitButton(direction > 0 ? "lesson-continue" : "lesson-previous")?.click();
+});

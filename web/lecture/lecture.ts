@@ -1,0 +1,74 @@
+// What the dashboard shows of a lecture: "Add to lecture", the list, the banner and the exports.
+import { button, h, icon, popup, setChildren } from "../shared/dom.js";
+import { corner } from "../dashboard/corner.ts";
+import { store } from "../scene/sync.ts";
+import { freshId } from "../scene/store.ts";
+import { banner } from "./banner.ts";
+import styles from "./lecture.css";
+import { LectureList } from "./list.ts";
+import { MOST_SLIDES } from "./lecture_store.ts";
+import { capture, isOnList, notebook, openList } from "./slide_scenes.ts";
+
+/** @import { Slide } from "./types.ts" */
+
+const MILLISECONDS_OF_FEEDBACK = 4000;
+/** @type {Omit<Slide, "id" | "scene" | "about" | "has_next">} */
+const UNWRITTEN = { text: "", asks: "", question: "", options: [], right: 0, reveal: "" };
+
+export const lectureList = new LectureList();
+const feedback = h("div", { class: "fv-row fv-added", role: "status" });
+let timer = 0;
+
+/** @param {string} text */
+function say(text) {
+  const open = () => {
+    setChildren(feedback);
+    openList();
+  };
+  setChildren(feedback, text, button("My lecture", open));
+  clearTimeout(timer);
+  timer = window.setTimeout(() => setChildren(feedback), MILLISECONDS_OF_FEEDBACK);
+}
+
+async function add() {
+  const [taken] = await Promise.all([capture(), notebook.ready]);
+  const count = notebook.lecture.slides.length;
+  if (!taken) return say("This page has nothing to add.");
+  if (count >= MOST_SLIDES) return say(`A lecture holds at most ${MOST_SLIDES} scenes.`);
+  await notebook.put({ id: freshId(), ...UNWRITTEN, ...taken }, MOST_SLIDES);
+  say(`Added as scene ${count + 1}.`);
+}
+
+const adding = button(
+  [
+    h("span", { class: "fv-add-long" }, "Add to lecture"),
+    h("span", { class: "fv-add-short" }, "+ Lecture"),
+  ],
+  add,
+  { "aria-label": "Add to lecture", title: "Keep what is on screen as a scene of My lecture" },
+);
+store.subscribe(() => {
+  if (adding.disabled !== isOnList()) adding.disabled = isOnList();
+});
+corner.prepend(adding, feedback);
+document.head.append(h("style", {}, styles));
+
+/** The banner lies outside every component, as the corner does, and takes its theme from that. */
+export function showLecture() {
+  if (!corner.isConnected) return;
+  if (banner.style.cssText !== corner.style.cssText) banner.style.cssText = corner.style.cssText;
+  if (!banner.isConnected) document.body.prepend(banner);
+}
+
+/** @param {string[][]} lessons The name and title of each. */
+export function lessonExport(lessons) {
+  const buttons = lessons.map(([name, title]) =>
+    button(title, () => store.post({ lecture: { id: freshId(), kind: "lesson", name } })),
+  );
+  const note =
+    "One HTML file that needs no server or network. Games and activities stay in the dashboard.";
+  return popup(
+    button([icon("save"), "Export as a web page"], null),
+    h("div", { class: "fv-menu fv-lesson-menu" }, buttons, h("p", { class: "fv-muted" }, note)),
+  );
+}

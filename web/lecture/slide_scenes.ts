@@ -1,0 +1,87 @@
+// Taking the scene on screen for a slide, and putting a slide's scene on screen.
+import { CAN_BE_LONG, pathOf, referencesIn } from "../scene/address.ts";
+import { kept, store } from "../scene/sync.ts";
+import { freshId } from "../scene/store.ts";
+import { Notebook } from "./lecture_store.ts";
+import { PRESENT_SWITCHES, parametersOf, sceneWith, written } from "./slides.ts";
+
+/** @import { Parameters } from "../player/types.ts" */
+/** @import { Slide } from "./types.ts" */
+
+export const notebook = new Notebook();
+/** @type {Map<string, string>} The references that long texts travel under. */
+const references = new Map();
+/** @type {Parameters | null} Where we are to go once the page has stopped moving. */
+let destination = null;
+
+/** The parts of a slide that say what is on screen; null if that cannot be kept. */
+export async function capture() {
+  await store.whenSettled();
+  const lacking = referencesIn(store.scene).filter((reference) => !kept.recent.has(reference));
+  if (lacking.length) {
+    store.post({ wants: lacking });
+    await store.whenSettled();
+  }
+  const { update } = store;
+  const scene = { ...store.scene };
+  if (!update || update.isRefused) return null;
+  for (const key of CAN_BE_LONG.filter((key) => scene[key]?.startsWith("~"))) {
+    const text = await kept.find(scene[key]);
+    if (text === null) return null;
+    scene[key] = text;
+  }
+  // Only the player knows how many goods are left after the changes made in it.
+  const timeline = /** @type {HTMLInputElement | null} */ (
+    document.querySelector(".fv-timeline input")
+  );
+  const has_next = !pathOf(scene) && Number(scene.step ?? 0) < Number(timeline?.max);
+  return { scene: written(scene, update), about: update.about, has_next };
+}
+
+/** @param {Parameters} wanted */
+async function goTo(wanted) {
+  const isWaiting = Boolean(destination);
+  destination = wanted;
+  if (isWaiting) return;
+  // A message sent while Streamlit changes page would be answered by the wrong page.
+  await store.whenSettled();
+  const scene = sceneWith(destination, store.scene);
+  destination = null;
+  /** @type {Record<string, string>} */
+  const texts = {};
+  for (const key of CAN_BE_LONG) {
+    const text = scene[key] ?? "";
+    if (text.length <= (store.update?.longest ?? 0)) continue;
+    scene[key] = references.get(text) ?? `~${freshId()}`;
+    references.set(text, scene[key]);
+    texts[scene[key]] = text;
+    kept.put(scene[key], text);
+  }
+  // Back leaves the lecture, rather than going through it slide by slide.
+  if (!store.scene["own.slide"] || !scene["own.slide"]) store.port.leave(store.scene);
+  store.scene = scene;
+  store.post({ restores: true, kept: texts });
+  store.replace(scene);
+}
+
+/** The slide that is open, or about to be, from 0; -1 if there is none. */
+export function place() {
+  const id = (destination ?? store.scene)["own.slide"];
+  return notebook.lecture.slides.findIndex((slide) => slide.id === id);
+}
+
+/**
+ * @param {Slide} slide
+ * @param {boolean} isPresented
+ */
+export function openSlide(slide, isPresented) {
+  const switches = isPresented ? PRESENT_SWITCHES.map((key) => [key, "1"]) : [];
+  const quiz = isPresented && slide.asks === "next" ? [["quiz", "asking"]] : [];
+  const more = Object.fromEntries([...switches, ...quiz, ["own.slide", slide.id]]);
+  return goTo({ ...parametersOf(slide), ...more });
+}
+
+export const openList = () => goTo({ page: "learn", "learn.view": "lecture" });
+
+export const isOnList = ({ scene } = store) =>
+  scene.page === "learn" && scene["learn.view"] === "lecture" && !scene["learn.lesson"];

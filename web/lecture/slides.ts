@@ -1,0 +1,87 @@
+// A slide's scene, to and from the scene on screen. It touches no browser API.
+import { addressOf, STREAM } from "../scene/address.ts";
+
+/** @import { Parameters } from "../player/types.ts" */
+/** @import { Update } from "../dashboard/types.ts" */
+/** @import { Slide } from "./types.ts" */
+
+export const PRESENT_SWITCHES = ["present", "board.present", "own.present"];
+
+/**
+ * @param {Parameters} scene With its long texts in place of their references.
+ * @param {Pick<Update, "shown" | "version">} update
+ */
+export function written(scene, { shown, version }) {
+  const entries = Object.entries(scene).filter(([key]) => !PRESENT_SWITCHES.includes(key));
+  const rules = { shown, version, longest: Infinity, streamReference: "" };
+  return addressOf(Object.fromEntries(entries), rules, "").url;
+}
+
+/**
+ * @param {Slide} slide
+ * @returns {Parameters}
+ */
+export function parametersOf({ scene }) {
+  const [page, query] = scene.split("?");
+  const { v: _, ...parameters } = Object.fromEntries(new URLSearchParams(query));
+  return page ? { ...parameters, page } : parameters;
+}
+
+/**
+ * The scene that shows `wanted`. The current stream stays if that has none of its own.
+ * @param {Parameters} wanted
+ * @param {Parameters} current
+ * @returns {Parameters}
+ */
+export function sceneWith(wanted, current) {
+  const stays = (/** @type {string} */ key) =>
+    key.startsWith("upload.") ||
+    (!(STREAM in wanted) && /^(own\.(record|copy)|(?!page$|present$)[^.]+)$/.test(key));
+  return {
+    ...Object.fromEntries(Object.entries(current).filter(([key]) => stays(key))),
+    ...wanted,
+  };
+}
+
+/**
+ * @param {string | undefined} list
+ * @param {string} noun
+ */
+function counted(list, noun) {
+  const count = list ? list.split("_").length : 0;
+  return count > 0 && `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/**
+ * What tells a slide from others of the same run or game.
+ * @param {Slide} slide
+ */
+export function detailsOf(slide) {
+  const scene = parametersOf(slide);
+  const page = scene.page ?? "explore";
+  const moves = ["duel.moves", "attack.moves", "perfect.given", "perfect.sent", "learn.moves"];
+  const step = Number(scene.step ?? 0);
+  const ofTheRun = [
+    step ? `after good ${step}` : "at the start",
+    scene.quiz && "quiz",
+    scene.measure?.toUpperCase(),
+    scene.panel && `${scene.panel} panel`,
+  ];
+  return [
+    page[0].toUpperCase() + page.slice(1),
+    ...(page === "explore" ? ofTheRun : []),
+    counted(scene.changes, "change"),
+    ...moves.map((key) => counted(scene[key], "move")),
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
+
+/**
+ * Its own question's options that have a text, and which of those is right (-1 for none).
+ * @param {Slide} slide
+ */
+export function choicesOf({ asks, options, right }) {
+  const places = asks === "own" ? [...options.keys()].filter((k) => options[k].trim()) : [];
+  return { labels: places.map((k) => options[k].trim()), answer: places.indexOf(right) };
+}

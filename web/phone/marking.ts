@@ -1,0 +1,86 @@
+// The class as agents: marking the goods, and then one's own bundle.
+/** @import { Marking, Marks, OwnCard } from "./types.ts" */
+
+import { h, range } from "../shared/dom.js";
+
+/**
+ * @param {string} id
+ * @param {string} text
+ * @param {string} label
+ * @param {boolean} isPressed
+ * @param {() => void} onclick
+ */
+function choice(id, text, label, isPressed, onclick) {
+  const state = { "aria-label": label, "aria-pressed": `${isPressed}` };
+  return h("button", { type: "button", class: "choice", id, onclick, ...state }, text);
+}
+
+/**
+ * @param {Marking} marking
+ * @param {Marks} marks
+ * @param {"draft" | "sending" | "sent"} stage
+ * @param {(marks: Marks) => void} onchange
+ * @param {() => void} onsend
+ */
+export function markingForm({ goods, teams }, marks, stage, onchange, onsend) {
+  const rows = goods.map((name, index) => {
+    const buttons = [false, true].map((high) => {
+      const text = high ? "High" : "Low";
+      const changed = { ...marks, high: marks.high.map((was, k) => (k === index ? high : was)) };
+      const label = `${name}: ${text.toLowerCase()}`;
+      const isPressed = marks.high[index] === high;
+      return choice(`${text}-${index}`, text, label, isPressed, () => onchange(changed));
+    });
+    const pair = h("span", { class: "pair" }, buttons);
+    return h("li", { class: "good" }, h("strong", {}, name), pair);
+  });
+  const teamButtons = range(teams, 1).map((team) =>
+    choice(`team-${team}`, `${team}`, `Team ${team}`, team === marks.team, () =>
+      onchange({ ...marks, team }),
+    ),
+  );
+  const content = [
+    h("h1", {}, "What is each good worth to you?"),
+    h("p", { class: "context" }, "Mark the ones you really want as high."),
+    teams > 0 && [
+      h("h2", { class: "caption" }, "Your team"),
+      h("div", { class: "teams" }, teamButtons),
+      h("h2", { class: "caption" }, "The goods"),
+    ],
+    h("ul", { class: "list" }, rows),
+  ];
+  const status = {
+    draft: `${marks.high.filter(Boolean).length} of ${goods.length} marked high`,
+    sending: "Sending your marks…",
+    sent: "Your marks are in. Any change is sent at once.",
+  }[stage];
+  const send = { type: "button", class: "primary", id: "send", onclick: onsend };
+  return { content, status, action: stage === "draft" && h("button", send, "Send") };
+}
+
+/** @param {OwnCard} card */
+export function ownCard({ title, lines, goods }) {
+  const held = goods.map(({ name, high }) =>
+    h(
+      "li",
+      { class: high ? "held high" : "held" },
+      name,
+      " ",
+      h("small", {}, high ? "high" : "low"),
+    ),
+  );
+  const content = h(
+    "section",
+    { "data-testid": "fairviz-card" },
+    h("h1", {}, title),
+    lines.length > 0 &&
+      h(
+        "div",
+        { class: "verdict plain standing" },
+        lines.map((line) => h("p", {}, line)),
+      ),
+    h("h2", { class: "caption" }, "Your bundle"),
+    held.length ? h("ul", { class: "bundle" }, held) : h("p", { class: "context" }, "Nothing yet."),
+  );
+  return { content, spoken: lines.join(" ") };
+}

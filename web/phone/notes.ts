@@ -1,0 +1,77 @@
+// The screens that only say something, and the one that asks for a code.
+/** @import { Child } from "../shared/dom.js" */
+/** @import { Link } from "./types.ts" */
+
+import { h } from "../shared/dom.js";
+
+/**
+ * @param {string} title
+ * @param {string} text
+ * @param {Child} [more]
+ */
+export function note(title, text, more) {
+  const dots = h("div", { class: "dots", "aria-hidden": "true" }, h("i"), h("i"), h("i"));
+  const words = [h("h1", {}, title), h("p", { class: "context" }, text)];
+  return { content: h("section", { class: "note" }, dots, words, more), spoken: title };
+}
+
+/**
+ * What a phone shows when it has nothing from its room.
+ * @param {Link} link
+ * @param {{code: string, base: string, listen(): void}} room
+ */
+export function linkNote(link, { code, base, listen }) {
+  const another = h("a", { href: `${base}j` }, "Enter another code");
+  switch (link.state) {
+    case "ended":
+      return note("The class has ended", "Thank you for taking part.", another);
+    case "removed":
+      return note("You are out of this class", "The lecturer has removed this phone.");
+    case "displaced":
+      return note(
+        "This class is open in other tabs",
+        "A phone can follow it in at most 3 at once.",
+        h("button", { type: "button", class: "primary", onclick: listen }, "Use this tab"),
+      );
+    case "absent":
+      return note(
+        "Waiting for the class",
+        `No class is open under ${code} just now. It may have ended; if it opens, you will be in at once.`,
+        another,
+      );
+    case "refused":
+      return note("Waiting to get in", link.problem);
+    case "lost":
+      return note(
+        "Cannot reach the class",
+        "It may have ended. If not, check your connection; this page keeps trying.",
+      );
+    default:
+      return note("Joining…", "");
+  }
+}
+
+/** @param {string} text */
+export const tidyCode = (text) => text.replace(/[\s-]/g, "").toUpperCase();
+
+/** @param {string} base */
+export function codeForm(base) {
+  const input = h("input", {
+    class: "code",
+    "aria-label": "Class code",
+    autocapitalize: "characters",
+    autocomplete: "off",
+    autofocus: true,
+    spellcheck: "false",
+    required: true,
+    pattern: "[\\s\\-]*([A-Za-z0-9][\\s\\-]*){6}",
+    title: "6 letters and digits",
+  });
+  /** @param {Event} event */
+  const onsubmit = (event) => {
+    event.preventDefault();
+    location.assign(`${base}j/${tidyCode(input.value)}`);
+  };
+  const form = h("form", { onsubmit }, input, h("button", { class: "primary" }, "Join"));
+  return note("Join a class", "Type the code on the screen.", form).content;
+}

@@ -1,0 +1,110 @@
+// A question: the buttons while it is open, then the answer and the class's bars.
+/** @import { Option } from "../room/types.ts" */
+/** @import { Question, View } from "./types.ts" */
+
+import { h } from "../shared/dom.js";
+import { sharesOf, totalOf } from "../room/tally.ts";
+
+/**
+ * @param {Option} option
+ * @param {number} index
+ * @param {HTMLElement} row
+ */
+function badge(option, index, row) {
+  // The page's policy forbids style attributes, but not this.
+  if (option.colour) row.style.setProperty("--colour", option.colour);
+  if (option.ink) row.style.setProperty("--ink", option.ink);
+  const tag = option.tag ?? (index < 26 ? String.fromCharCode(65 + index) : `${index + 1}`);
+  row.prepend(h("span", { class: "badge", "aria-hidden": "true" }, tag));
+  return row;
+}
+
+/** @param {Question} question */
+const heading = ({ prompt, context }) => [
+  h("h1", {}, prompt),
+  context.map((line) => h("p", { class: "context" }, line)),
+];
+
+/**
+ * @param {Question} question
+ * @param {number | null} choice
+ * @param {boolean} isSending
+ * @param {(choice: number) => void} onchoose
+ */
+export function openQuestion(question, choice, isSending, onchoose) {
+  const buttons = question.options.map((option, index) => {
+    const facts = (option.facts ?? []).map((fact) => [h("span", {}, fact), " "]);
+    const attributes = {
+      type: "button",
+      id: `option-${index}`,
+      class: "option",
+      "aria-label": option.label,
+      "aria-describedby": facts.length ? `facts-${index}` : null,
+      "aria-pressed": `${index === choice}`,
+      onclick: () => onchoose(index),
+    };
+    const words = h(
+      "span",
+      { class: "words" },
+      h("strong", {}, option.label),
+      facts.length > 0 && h("span", { class: "facts", id: `facts-${index}` }, facts),
+    );
+    return badge(option, index, h("button", attributes, words, h("span", { class: "tick" })));
+  });
+  let status = "Your vote is in. You can change it until the reveal.";
+  if (choice === null) status = "Tap one to vote.";
+  else if (isSending) status = "Sending your vote…";
+  return { content: [heading(question), h("div", { class: "list" }, buttons)], status };
+}
+
+/**
+ * @param {Question} question
+ * @param {number | null} choice
+ * @returns {[tone: string, title: string, detail: string]}
+ */
+export function verdict({ options, reveal }, choice) {
+  const answer = reveal?.answer ?? null;
+  const own = choice === null ? "You did not vote." : `You chose ${options[choice].label}.`;
+  if (answer === null) return ["plain", "The votes are in", own];
+  const title = `The answer is ${options[answer].label}`;
+  if (choice === answer) return ["right", "✓ You were right", `${title}.`];
+  return [choice === null ? "plain" : "wrong", title, own];
+}
+
+/**
+ * @param {Question} question
+ * @param {View} view
+ */
+export function closedQuestion(question, { choice = null, counts = [] }) {
+  const [tone, title, detail] = verdict(question, choice);
+  const [total, shares] = [totalOf(counts), sharesOf(counts)];
+  const rows = question.options.map((option, index) => {
+    const isAnswer = index === question.reveal?.answer;
+    const bar = h("span", { class: "bar" });
+    bar.style.setProperty("--part", `${100 * shares[index]}%`);
+    const line = h(
+      "span",
+      { class: "line" },
+      h("strong", {}, option.label),
+      isAnswer && h("span", { class: "pill right" }, "✓ answer"),
+      index === choice && h("span", { class: "pill" }, "you"),
+      h("span", { class: "count" }, `${counts[index]}`),
+    );
+    const row = h("li", { class: "result" }, h("span", { class: "words" }, line, bar));
+    return badge(option, index, row);
+  });
+  const reason = question.reveal?.reason;
+  const content = [
+    h("h1", { class: "asked" }, question.prompt),
+    h(
+      "section",
+      { class: `verdict ${tone}`, "data-testid": "fairviz-verdict" },
+      h("h2", {}, title),
+      h("p", {}, detail),
+      reason && h("p", { class: "reason" }, reason),
+    ),
+    h("h2", { class: "caption" }, `The class: ${total} ${total === 1 ? "vote" : "votes"}`),
+    h("ul", { class: "list" }, rows),
+  ];
+  return { content, spoken: `${title}. ${detail}` };
+}

@@ -1,0 +1,67 @@
+import type { Card, Show } from "../room/types.ts";
+
+export type Question = Extract<Show, { kind: "question" }>;
+export type Marking = Extract<Show, { kind: "marking" }>;
+export type OwnCard = Omit<Card, "members">;
+
+/** What the server tells one phone; see `phone_view` in fairviz/rooms/views.py. */
+export interface View {
+  show: Question | Marking | { kind: "idle" } | { kind: "standing" };
+  nickname: string;
+  score: number;
+  answered: number;
+  choice?: number | null;
+  counts?: number[];
+  high?: boolean[] | null;
+  team?: number;
+  card?: OwnCard;
+}
+
+/** Why a phone has stopped listening. */
+export type Ending = "ended" | "removed" | "displaced";
+
+export type Link =
+  | { state: "connecting" | "live" | "lost" | "absent" | Ending }
+  | { state: "refused"; problem: string };
+
+export interface Marks {
+  id: string;
+  high: boolean[];
+  team: number;
+}
+
+/** What a phone can say, by the address that it is sent to. */
+export interface Sayings {
+  nickname: { nickname: string };
+  /** `at` is when it was cast, by this phone's clock. The server is sent its age instead. */
+  vote: { id: string; choice: number; at?: number };
+  marks: Marks;
+}
+
+export type Topic = keyof Sayings;
+
+/** The server's reason for not taking something that the phone said. */
+export interface Refused {
+  problem: string;
+  message: Sayings[Topic] | undefined;
+}
+
+/** What a phone keeps about one room. */
+export interface Kept extends Partial<Sayings> {
+  /** Marks that are still being made. */
+  draft?: Marks;
+  /** What the server has not acknowledged yet. */
+  unsent?: Topic[];
+}
+
+export interface Memory {
+  token: string;
+  read(): Kept;
+  write(change: Kept): void;
+}
+
+export interface Answer {
+  /** 0 if the server was not reached. */
+  status: number;
+  problem?: string;
+}

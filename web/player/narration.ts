@@ -1,0 +1,60 @@
+// The sentence that goes with the step: one for each algorithm on show.
+import { button, h, setChildren } from "../shared/dom.js";
+import { quizVerdict } from "./quiz.ts";
+import { keepingHeight } from "./sizing.ts";
+import { openGood } from "./what_if/menus.ts";
+
+/** @import { Player } from "./player.ts" */
+/** @import { Moment, Stage } from "./types.ts" */
+
+/**
+ * @param {Stage} stage
+ * @param {Moment} moment
+ */
+function story({ player, trace, isRival }, { t, isPending, isQuiz }) {
+  const { rival, whatIf } = player.showing;
+  const title = rival && h("span", { class: "fv-speaker" }, `${whatIf?.titles[+isRival]}. `);
+  if (isPending) return [title, trace.announcement(t), " ", h("b", {}, "Who gets this good?")];
+  if (t) {
+    const isUnexplained = ["reasons", ...Object.keys(trace.compared(t))].some((part) =>
+      player.hides(part),
+    );
+    const reason = isUnexplained
+      ? `It goes to ${trace.agents[trace.recipients[t - 1]].name}.`
+      : [trace.reason(t), !isQuiz && trace.outlook(t)].filter(Boolean).join(" ");
+    const opening = !rival && `${trace.announcement(t - 1)} `;
+    return [title, !isRival && quizVerdict(player, t), opening, h("b", {}, reason)];
+  }
+  if (rival) return [title, trace.algorithm.summary];
+  const start = trace.m
+    ? "Press → or the play button to bring in the first good."
+    : "No good has been given yet.";
+  return [player.options.intro, " ", h("b", {}, start)];
+}
+
+/** @param {Player} player */
+export function narration(player) {
+  const lines = player.stages.map(({ isRival }) =>
+    h("p", {
+      role: "status",
+      "aria-live": "polite",
+      "data-testid": isRival ? "fairviz-versus-narration" : "fairviz-narration",
+    }),
+  );
+  const whatIf = button("What if…", () => openGood(player, whatIf, player.step - 1), {
+    title: "Give this good to someone else, or change it",
+  });
+  const boxes = lines.map((line, k) =>
+    keepingHeight(h("div", { class: "fv-narration" }, line, !k && player.changes && whatIf)),
+  );
+  return {
+    element: h("div", { class: "fv-narrations" }, boxes),
+    /** @param {Moment} moment */
+    draw(moment) {
+      for (const [k, stage] of player.stages.entries()) setChildren(lines[k], story(stage, moment));
+      whatIf.hidden = !moment.t || moment.isQuiz;
+      for (const box of boxes)
+        box.classList.toggle("fv-differs", !moment.isPending && player.differences.has(moment.t));
+    },
+  };
+}

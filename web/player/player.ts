@@ -1,0 +1,371 @@
+// The player: draws its part of the scene, and changes it. No step involves the server.
+import { clamp, h, setChildren } from "../shared/dom.js";
+import { classGuess, marked, withGuess } from "./guesses.ts";
+import { listenForKeys } from "./keyboard.js";
+import { arrange, panelsOf } from "./layout.ts";
+import { narration } from "./narration.ts";
+import { quizControls } from "./quiz.ts";
+import { followRoom } from "./sizing.ts";
+import { AGENTS_THAT_FIT } from "./views/rows.ts";
+import { fillScreen, tools } from "./tools.ts";
+import { transport } from "./transport.ts";
+import { parametersFor, viewIn } from "./view.ts";
+
+/** @import { Card } from "./card.ts" */
+/** @import { Trace } from "./data/trace.ts" */
+/** @import { Moment, PlayerOptions, Showing, Stage, View } from "./types.ts" */
+/** @import { Changes } from "./what_if/changes.ts" */
+
+const MILLISECONDS_PER_STEP = 1200;
+const [MOST_LARGE_BUTTONS, MOST_NAMED_BUTTONS] = [8, 20];
+const PRESENTED_AT_FIRST = ["stream", "state", "ratios", "envy"];
+
+/**
+ * @param {(string | undefined)[]} wishes
+ * @param {object} offers
+ */
+const firstOnOffer = (wishes, offers) =>
+  wishes.find((key) => key && Object.hasOwn(offers, key)) ?? Object.keys(offers)[0];
+
+/**
+ * What a player is built around, and cannot change without being built again.
+ * @param {Showing} showing
+ */
+export const castOf = ({ run, rival, whatIf }) =>
+  JSON.stringify([run.algorithm.name, run.agents.map(({ name }) => name), rival && whatIf?.titles]);
+
+export class Player {
+  /** @type {Card[]} */
+  cards = [];
+  isPlaying = false;
+  isAlive = true;
+  /** @type {Set<number>} */
+  differences = new Set();
+  #timer = 0;
+  #laidOut = "";
+  #drawn = "";
+  #listeners = new AbortController();
+
+  /**
+   * @param {HTMLElement} parent
+   * @param {Showing} showing
+   * @param {PlayerOptions} options
+   * @param {Changes} [changes] Given if the run can be changed from inside it.
+   */
+  constructor(parent, showing, options, changes) {
+    this.showing = showing;
+    this.options = options;
+    this.changes = changes;
+    this.plotly = options.plotly;
+    this.view = this.#viewInScene();
+    this.stages = (showing.rival ? [false, true] : [false]).map((isRival) => this.#stage(isRival));
+
+    this.transport = transport(this);
+    this.narration = narration(this);
+    this.tools = options.tools ? tools(this) : null;
+    this.quizBar = h("div", { class: "fv-row fv-quiz" });
+    this.board = h("div", { class: "fv-board" });
+    this.notes = h("p", { class: "fv-notes" });
+    this.title = h("b", { class: "fv-algorithm" });
+    const { buttons, timeline, position, onward } = this.transport;
+    const toolRow = h(
+      "div",
+      { class: "fv-row fv-extras" },
+      onward,
+      this.tools?.elements,
+      options.extraTools,
+    );
+    this.root = h(
+      "div",
+      {
+        class: options.compact ? "fv fv-player fv-compact" : "fv fv-player",
+        "data-testid": "fairviz-player",
+        "data-algorithm": this.trace.algorithm.name,
+        style: `--rows:${Math.min(this.trace.n, AGENTS_THAT_FIT)}`,
+      },
+      h(
+        "div",
+        { class: "fv-head" },
+        h("div", { class: "fv-toolbar" }, this.title, buttons, timeline, position, toolRow),
+        this.narration.element,
+        this.quizBar,
+      ),
+      this.board,
+      this.notes,
+    );
+    this.root.classList.toggle("fv-versus", Boolean(showing.rival));
+    this.quizBar.classList.toggle("fv-many", this.trace.n > MOST_LARGE_BUTTONS);
+    this.quizBar.classList.toggle("fv-crowd", this.trace.n > MOST_NAMED_BUTTONS);
+    parent.replaceChildren(this.root);
+
+    const { signal } = this.#listeners;
+    this.measureRoom = followRoom(this.root, signal);
+    options.scene.subscribe(() => this.#follow(), signal);
+    this.load(showing);
+    listenForKeys(this, signal);
+  }
+
+  /**
+   * @param {boolean} isRival
+   * @returns {Stage}
+   */
+  #stage(isRival) {
+    const player = this;
+    return {
+      player,
+      isRival,
+      get trace() {
+        return (isRival && player.showing.rival) || player.showing.run;
+      },
+      focusOn: (agent) => this.focusOn(agent),
+    };
+  }
+
+  /**
+   * Go on to other runs with the same cast, in place.
+   * @param {Showing} showing
+   */
+  load(showing) {
+    this.showing = showing;
+    this.view = this.#viewInScene();
+    this.root.classList.toggle("fv-still", this.hides("steps"));
+    this.root.classList.toggle("fv-pictured", Boolean(this.options.picture?.length));
+    this.root.classList.toggle("fv-pointing", Boolean(this.options.pointers?.length));
+    this.differences = new Set(showing.whatIf?.differences);
+    this.notes.textContent = this.options.hidesNotes ? "" : this.trace.notes.join(" ");
+    this.title.textContent = showing.whatIf?.titles[0] ?? this.trace.algorithm.title;
+    this.root.dataset.changes = String(showing.whatIf?.changes ?? 0);
+    for (const card of this.cards) card.reload();
+    this.render();
+    const guesses = marked(this.view.guesses, this.trace);
+    if (String(guesses) !== String(this.view.guesses)) this.set({ guesses });
+  }
+
+  get trace() {
+    return this.showing.run;
+  }
+
+  get last() {
+    return Math.min(this.trace.m, this.options.last ?? Infinity);
+  }
+
+  get step() {
+    return clamp(this.view.step ?? this.options.step ?? 0, 0, this.last);
+  }
+
+  get focus() {
+    const wanted = this.view.focus ?? this.options.focus ?? this.trace.focus;
+    return wanted < this.trace.n ? wanted : this.trace.focus;
+  }
+
+  /** Whether the visitor or the page has put an agent in focus. */
+  get hasChosenFocus() {
+    return (this.view.focus ?? this.options.focus ?? Infinity) < this.trace.n;
+  }
+
+  get measure() {
+    return firstOnOffer([this.view.measure, this.options.measure], this.trace.measures);
+  }
+
+  get counter() {
+    return firstOnOffer([this.view.counter], this.trace.algorithm.counters);
+  }
+
+  get isAsking() {
+    return this.view.quiz === "asking" && this.step < this.last;
+  }
+
+  get presented() {
+    // A quiz is about the rule, and its buttons need the room.
+    const usual = this.view.quiz ? PRESENTED_AT_FIRST.slice(0, 2) : PRESENTED_AT_FIRST;
+    const chosen = this.view.presented ?? usual;
+    const place = (/** @type {string} */ key) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;
+    return chosen.toSorted((first, second) => place(first) - place(second) || 0);
+  }
+
+  /** @param {number} good */
+  clickedCells(good) {
+    return this.changes?.clickedCells(good, this.showing.whatIf?.changes ?? 0) ?? {};
+  }
+
+  /** @param {Partial<View>} changes */
+  set(changes) {
+    this.options.scene.set(parametersFor(changes, this.options.part));
+  }
+
+  /** @returns {View} */
+  #viewInScene() {
+    const view = viewIn(this.options.scene.scene, this.options.part);
+    return this.options.isQuiz && !view.quiz ? { ...view, quiz: "asking" } : view;
+  }
+
+  /** @param {string} part */
+  hides(part) {
+    return Boolean(this.options.hides?.includes(part));
+  }
+
+  #look() {
+    return JSON.stringify([this.view, this.changes?.list, this.changes?.problem]);
+  }
+
+  #follow() {
+    this.view = this.#viewInScene();
+    if (this.#look() !== this.#drawn) this.render();
+  }
+
+  #layOut() {
+    const { present } = this.view;
+    const wanted = JSON.stringify([present, panelsOf(this)]);
+    if (wanted === this.#laidOut) return;
+    this.#laidOut = wanted;
+    this.root.classList.toggle("fv-presenting", present);
+    this.title.hidden =
+      Boolean(this.showing.rival) ||
+      !this.options.tools ||
+      !(present || this.options.namesAlgorithm);
+    for (const card of this.cards) card.dispose();
+    const { cards, shape, groups } = arrange(this);
+    this.cards = cards;
+    this.board.dataset.shape = shape;
+    setChildren(this.board, groups);
+    this.measureRoom();
+  }
+
+  /**
+   * @param {Trace} [trace]
+   * @returns {Moment}
+   */
+  moment(trace = this.trace) {
+    const { step: t, options, view } = this;
+    const isQuiz = Boolean(view.quiz);
+    const isPending = isQuiz
+      ? this.isAsking
+      : Boolean(options.pending) && t === this.last && t < trace.total;
+    const current = isPending ? t : t - 1;
+    const preview = options.preview ?? trace.algorithm.foresight;
+    const seen = current < 0 ? 0 : Math.min(trace.total, current + 1 + preview);
+    return {
+      t,
+      current,
+      isPending,
+      seenUntil: options.showsAll ? trace.total : seen,
+      focus: this.focus,
+      isQuiz,
+      hidesFuture:
+        isQuiz ||
+        this.hides("future") ||
+        Boolean(options.pending || options.isHead) ||
+        this.last < trace.m,
+      isPresenting: view.present,
+      rows: view.present || isQuiz ? null : view.rows,
+    };
+  }
+
+  render() {
+    this.#drawn = this.#look();
+    this.#layOut();
+    const { trace, root } = this;
+    const moment = this.moment();
+    root.dataset.step = String(moment.t);
+    root.dataset.measure = this.measure;
+    root.dataset.panel =
+      this.cards.find((card) => card.keys.length > 1)?.wanted() ?? this.view.panel;
+    if (moment.t) root.dataset.recipient = trace.agents[trace.recipients[moment.t - 1]].name;
+    else delete root.dataset.recipient;
+
+    this.narration.draw(moment);
+    this.tools?.draw();
+    this.quizBar.hidden = !moment.isQuiz;
+    if (moment.isQuiz) setChildren(this.quizBar, quizControls(this));
+    this.transport.draw(moment);
+    for (const card of this.cards) card.draw();
+    this.options.onrender?.(this);
+  }
+
+  /** @param {number} step */
+  #show(step) {
+    const furthest = this.options.isHead ? this.trace.total : this.last;
+    this.set({ step: clamp(step, 0, furthest), quiz: this.view.quiz && "told" });
+    this.transport.draw(this.moment());
+  }
+
+  /**
+   * Answers the quiz's open question, and scores the guess.
+   * @param {number} [agent] The guess. By default it is the class's, if anyone has voted.
+   */
+  reveal(agent) {
+    if (!this.isAsking) return;
+    const [good, { guesses }] = [this.step + 1, this.view];
+    const guess = agent ?? classGuess(this.options.votes?.() ?? []);
+    this.set({
+      step: good,
+      quiz: "told",
+      guesses: guess === null ? guesses : withGuess(guesses, good, guess, this.trace),
+    });
+  }
+
+  /** @param {number} step */
+  jump(step) {
+    this.pause();
+    if (this.isAsking && step === this.step + 1) this.reveal();
+    else this.#show(step);
+  }
+
+  next() {
+    if (this.view.quiz && !this.isAsking && this.step < this.last) this.set({ quiz: "asking" });
+    else this.jump(this.step + 1);
+  }
+
+  back() {
+    this.jump(this.isAsking ? this.step : this.step - 1);
+  }
+
+  nextDifference() {
+    const steps = [...this.differences];
+    this.jump(steps.find((t) => t > this.step) ?? steps[0] ?? this.step);
+  }
+
+  pause() {
+    this.isPlaying = false;
+    clearTimeout(this.#timer);
+  }
+
+  togglePlay() {
+    if (this.view.quiz) return this.next();
+    if (this.isPlaying) return this.jump(this.step);
+    /** @param {number} step */
+    const advance = (step) => {
+      this.isPlaying = step < this.last;
+      if (this.isPlaying) {
+        const delay = MILLISECONDS_PER_STEP / this.view.speed;
+        this.#timer = window.setTimeout(() => advance(this.step + 1), delay);
+      }
+      this.#show(step);
+    };
+    advance(this.step === this.last ? 0 : this.step + 1);
+  }
+
+  /** @param {number} agent */
+  focusOn(agent) {
+    this.set({ focus: agent, panel: "share" });
+  }
+
+  toggleQuiz() {
+    this.pause();
+    if (this.view.quiz) this.set({ quiz: "", guesses: [] });
+    else this.set({ quiz: "asking", step: this.step === this.last ? 0 : this.step });
+  }
+
+  /** @param {boolean} isOn */
+  present(isOn) {
+    fillScreen(isOn);
+    this.set({ present: isOn });
+  }
+
+  dispose() {
+    this.isAlive = false;
+    this.pause();
+    this.#listeners.abort();
+    for (const card of this.cards) card.dispose();
+  }
+}

@@ -1,0 +1,52 @@
+// Quiz mode: the next good is shown, and its recipient must be guessed before it is told.
+import { button, h } from "../shared/dom.js";
+import { agentChip } from "./views/drawing.ts";
+import { latestGuess, SPLIT, scoreOf } from "./guesses.ts";
+
+/** @import { Player } from "./player.ts" */
+
+/**
+ * What to say before the explanation of step `t`.
+ * @param {Player} player
+ * @param {number} t
+ */
+export function quizVerdict({ trace, view }, t) {
+  const guess = view.quiz ? latestGuess(view.guesses, t, trace) : null;
+  if (guess === SPLIT) return h("b", {}, "The vote was tied, so no point. ");
+  if (guess === null || guess >= trace.n) return null;
+  const isRight = guess === trace.recipients[t - 1];
+  return h(
+    "b",
+    { class: isRight ? "fv-right" : "fv-wrong" },
+    isRight ? "✓ Right. " : `✗ Not ${trace.agents[guess].name}. `,
+  );
+}
+
+/** @param {Player} player */
+export function quizControls(player) {
+  const { trace, view, step } = player;
+  /** @param {() => void} action The bar is drawn anew, so the focus must be put back in it. */
+  const keepingFocus = (action) => () => {
+    action();
+    player.quizBar.querySelector("button")?.focus({ preventScroll: true });
+  };
+  const choices = () =>
+    trace.agents.map((agent, i) =>
+      button(
+        agentChip(agent),
+        keepingFocus(() => player.reveal(i)),
+      ),
+    );
+  const onward = () =>
+    step < player.last
+      ? button(
+          "Next question",
+          keepingFocus(() => player.next()),
+        )
+      : h("span", {}, "That was the last good.");
+  const { right, asked } = scoreOf(view.guesses);
+  return [
+    player.isAsking ? choices() : onward(),
+    h("b", { class: "fv-score", "data-testid": "fairviz-score" }, `Score: ${right} of ${asked}`),
+  ];
+}

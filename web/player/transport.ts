@@ -1,0 +1,113 @@
+// The buttons and the timeline that move through the steps.
+import { button, h, icon, iconButton, setChildren } from "../shared/dom.js";
+
+/** @import { Player } from "./player.ts" */
+/** @import { Moment } from "./types.ts" */
+
+const SPEEDS = [0.5, 1, 2, 4, 10];
+const MOST_TICKS = 80;
+const MOST_DIFFERENCES_MARKED = 300;
+
+/** @param {Player} player */
+function marksOf(player) {
+  const { trace, showing } = player;
+  /** @param {number} t */
+  const at = (t) => `left:${(100 * t) / trace.m}%`;
+  const ends = trace.periodEnds();
+  const differences = [...player.differences];
+  const stride = Math.ceil(differences.length / MOST_DIFFERENCES_MARKED);
+  const first = showing.whatIf?.first;
+  const text = `First decision that differs: good ${first}`;
+  const flags = [...trace.marks, ...(first ? [{ t: first, sign: "≠", text }] : [])];
+  return [
+    ends.length <= MOST_TICKS &&
+      !showing.rival &&
+      ends.map((t) => h("span", { class: "fv-tick", style: at(t) })),
+    differences
+      .filter((_, k) => k % stride === 0)
+      .map((t) => h("span", { class: "fv-tick fv-difference", style: at(t) })),
+    flags.map(({ t, sign, text }, k) => {
+      const beside = flags.slice(0, k).filter((other) => other.t === t).length;
+      return button(sign, () => player.jump(t), {
+        class: sign === "≠" ? "fv-mark fv-difference" : "fv-mark",
+        style: `${at(t)};margin-left:${-1.1 * beside}em`,
+        title: text,
+        "aria-label": text,
+      });
+    }),
+  ];
+}
+
+/** @param {Player} player */
+export function transport(player) {
+  const play = iconButton("play", "Play", () => player.togglePlay(), {
+    class: "fv-button fv-square fv-primary",
+  });
+  const backward = [
+    iconButton("first", "First step", () => player.jump(0)),
+    iconButton("back", "Back", () => player.back()),
+  ];
+  const forward = [
+    iconButton("next", "Next", () => player.next()),
+    iconButton("last", "Last step", () => player.jump(Infinity)),
+  ];
+  const speed = h(
+    "select",
+    {
+      class: "fv-select fv-speed",
+      "aria-label": "Speed",
+      title: "Speed",
+      onchange: () => player.set({ speed: SPEEDS[speed.selectedIndex] }),
+    },
+    SPEEDS.map((each) => h("option", {}, `${each}×`)),
+  );
+  const slider = h("input", {
+    type: "range",
+    min: 0,
+    "aria-label": "Timeline",
+    oninput: () => player.jump(slider.valueAsNumber),
+  });
+  const marks = h("div", { class: "fv-marks" });
+  const position = h("span", { class: "fv-position" });
+  const onward = button("Next difference", () => player.nextDifference());
+  let wasPlaying = false;
+  /** @type {unknown} */
+  let marked = null;
+
+  return {
+    buttons: h("div", { class: "fv-row fv-buttons" }, backward, play, forward, speed),
+    timeline: h("div", { class: "fv-timeline" }, slider, marks),
+    position,
+    onward,
+    /** @param {Moment} moment */
+    draw({ t, hidesFuture, isPending }) {
+      const { trace, showing, differences } = player;
+      if (marked !== showing) {
+        marked = showing;
+        slider.max = String(trace.m);
+        setChildren(marks, marksOf(player));
+        onward.hidden = !showing.rival;
+        onward.disabled = !differences.size;
+        onward.textContent = differences.size
+          ? `Next difference (${differences.size})`
+          : "No difference";
+      }
+      const where = t ? `Good ${t} of ${trace.total}` : "Start";
+      position.textContent = isPending
+        ? `Good ${t + 1} is waiting`
+        : [where, !showing.rival && trace.period(t)].filter(Boolean).join(", ");
+      slider.value = String(t);
+      slider.ariaValueText = position.textContent;
+      speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
+      marks.hidden = hidesFuture || player.hides("marks");
+      for (const each of backward) each.classList.toggle("fv-spent", t === 0);
+      for (const each of forward) each.classList.toggle("fv-spent", t === player.last);
+      if (wasPlaying !== player.isPlaying) {
+        wasPlaying = player.isPlaying;
+        setChildren(play, icon(wasPlaying ? "pause" : "play"));
+        play.title = wasPlaying ? "Pause" : "Play";
+        play.ariaLabel = play.title;
+      }
+    },
+  };
+}

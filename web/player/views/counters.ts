@@ -1,0 +1,167 @@
+// An algorithm's counters as numbers and bars, or the value held where it has none.
+import { range, s } from "../../shared/dom.js";
+import { fitted, nameLabel, nameWidth, onceForEach, svgText, textWidth } from "./drawing.ts";
+import { rowsIn } from "./rows.ts";
+
+/** @import { Trace } from "../data/trace.ts" */
+/** @import { Box, Moment } from "../types.ts" */
+/** @typedef {{size: number, text: string}} Level */
+/**
+ * @typedef {object} Column
+ * @property {string} key
+ * @property {string} name
+ * @property {string} help
+ * @property {Level} most
+ * @property {(agent: number, t: number) => Level} level
+ */
+
+const columnsOf = onceForEach((/** @type {Trace} */ trace) => {
+  const agents = range(trace.n);
+  /** @param {number} size */
+  const whole = (size) => ({ size, text: String(size) });
+  /** @type {Column[]} */
+  const counters = Object.entries(trace.algorithm.counters).map(([name, help]) => {
+    let most = 1;
+    for (const agent of agents)
+      most = Array.from(trace.counterSeries(name, agent)).reduce((a, b) => Math.max(a, b), most);
+    const level = (/** @type {number} */ i, /** @type {number} */ t) =>
+      whole(trace.counter(name, i, t));
+    return { key: name, name, help, most: whole(most), level };
+  });
+  /** @type {Column["level"]} */
+  const level = (agent, t) => ({
+    size: Number(trace.held(agent, t)) / Number(trace.agents[agent].scale),
+    text: trace.text(agent, trace.held(agent, t), 12),
+  });
+  const [most] = agents.map((agent) => level(agent, trace.m)).sort((a, b) => b.size - a.size);
+  const held = { key: "value", name: "By the agent's own values", help: "", most, level };
+  return counters.length ? counters : [held];
+});
+
+/**
+ * A counter before the step, when the choice was made, and after it, without repeats.
+ * @param {Trace} trace
+ * @param {Moment} moment
+ * @param {Column} column
+ * @param {number} agent
+ */
+function storyOf(trace, { t, isPending }, { key, level }, agent) {
+  const now = level(agent, t);
+  // While a good waits, how the counters got here would only mislead.
+  if (!t || isPending) return { levels: [now], deciding: now };
+  const compared = trace.compared(t)[key]?.[agent];
+  const then = compared === undefined ? now : { size: compared, text: String(compared) };
+  const levels = [level(agent, t - 1), then, now].filter(
+    (each, k, all) => each.text !== all[k + 1]?.text,
+  );
+  return { levels, deciding: levels.findLast((each) => each.text === then.text) ?? now };
+}
+
+/**
+ * @param {Column} column
+ * @param {number} x
+ * @param {number} width
+ * @param {Box} box
+ */
+function heading({ name, help }, x, width, box) {
+  const title = fitted(name, width - 4, box.em, box);
+  const [meaning, room] = [
+    help.split(/[.:]/)[0].toLowerCase(),
+    width - textWidth(title, box.em, box),
+  ];
+  const fits = textWidth(meaning, 0.76 * box.em, box) < room - 8;
+  return s(
+    "g",
+    {},
+    s("title", {}, help),
+    svgText(x, 0.75 * box.em, [
+      s("tspan", { class: "fv-strong" }, title),
+      fits && s("tspan", { class: "fv-muted fv-small", dx: 5 }, meaning),
+    ]),
+  );
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Moment} moment
+ * @param {Box} box
+ * @param {string[]} hidden
+ */
+export function paintCounters(trace, moment, box, hidden) {
+  const { t, isPending } = moment;
+  const [columns, top] = [
+    columnsOf(trace).filter(({ key }) => !hidden.includes(key)),
+    1.5 * box.em,
+  ];
+  const { agents, rowHeight, size: tallest, note } = rowsIn(trace, moment, box, top);
+  const nameSize = Math.min(tallest, 1.2 * box.em);
+  const left = nameWidth(trace.agents, nameSize, box);
+  const width = (box.width - left) / columns.length;
+  const isRoomy = rowHeight >= 2 * box.em;
+  const [sittingOut, deciders] = [trace.sittingOut(t), Object.keys(t ? trace.compared(t) : {})];
+
+  /**
+   * @param {Column} column
+   * @param {number} agent
+   * @param {number} x
+   * @param {number} middle
+   */
+  function cell(column, agent, x, middle) {
+    const { text: longest } = column.most;
+    const two = textWidth(`${longest} → ${longest}`, 1, box);
+    const three = two + 0.75 * textWidth(`${longest} → `, 1, box);
+    const size = Math.min(tallest, (width - 8) / two);
+    const hasRoomForThree = three * size < (isRoomy ? width - 8 : 0.7 * width);
+    const { levels, deciding } = storyOf(trace, moment, column, agent);
+    const decides = !isPending && deciders.includes(column.key);
+    const shown = levels.slice(hasRoomForThree ? 0 : -2);
+    const parts = shown.map((level, k) => {
+      const isBefore = k < shown.indexOf(deciding);
+      const isStrong = level === deciding && (decides || isPending || !deciders.length);
+      const ending = k === shown.length - 1 && { "data-counter": column.key, "data-agent": agent };
+      const look = isBefore ? "fv-earlier fv-muted" : isStrong && "fv-strong";
+      const style = { class: look, "data-deciding": decides && level === deciding };
+      const arrow = !ending && s("tspan", { class: isBefore ? look : "fv-muted" }, " → ");
+      return [s("tspan", { ...style, ...ending }, level.text), arrow];
+    });
+    const start = isRoomy ? 0 : (hasRoomForThree ? three : two) * size + 4;
+    const thickness = Math.min(0.14 * rowHeight + 2, 0.5 * box.em);
+    /** @param {Level} level */
+    const bar = (level) => ({
+      x: x + start,
+      y: isRoomy ? middle + rowHeight / 2 - thickness - 4 : middle - thickness / 2,
+      width: (Math.max(0, width - start - 10) * Math.max(0, level.size)) / (column.most.size || 1),
+      height: thickness,
+      rx: 2,
+    });
+    return [
+      s("rect", { ...bar(column.most), class: "fv-low" }),
+      s("rect", { ...bar(levels[levels.length - 1]), fill: trace.agents[agent].colour }),
+      svgText(x, isRoomy ? middle - thickness / 2 - 1.5 : middle, parts, {
+        style: `font-size:${size}px`,
+      }),
+    ];
+  }
+
+  const rows = agents.map((agent, row) => {
+    const middle = top + (row + 0.5) * rowHeight;
+    const isRecipient = t > 0 && !isPending && trace.recipients[t - 1] === agent;
+    const looks = [isRecipient && "fv-winner", sittingOut.includes(agent) && "fv-out"];
+    const band = { x: 0, y: middle - rowHeight / 2, width: box.width, height: rowHeight, rx: 6 };
+    return s(
+      "g",
+      { class: looks.filter(Boolean).join(" "), "data-row": agent },
+      isRecipient && s("rect", { ...band, class: "fv-now" }),
+      nameLabel(trace.agents[agent], { y: middle, width: left, size: nameSize }, box),
+      columns.map((column, c) => cell(column, agent, left + c * width, middle)),
+    );
+  });
+  /** @param {Column} column */
+  const spoken = ({ name, level }) =>
+    `${name}: ${agents.map((i) => `${trace.agents[i].name} ${level(i, t).text}`).join(", ")}`;
+  return {
+    shapes: [columns.map((column, c) => heading(column, left + c * width, width, box)), rows],
+    label: columns.map(spoken).join(". "),
+    note,
+  };
+}

@@ -1,0 +1,338 @@
+// The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
+import { h, patchChildren, range, s } from "../../shared/dom.js";
+import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.ts";
+import { gridOf, LONGEST_VALUE } from "./matrix_grid.ts";
+import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.ts";
+import { afterPainting } from "../../shared/throttle.ts";
+import { AGENTS_THAT_FIT } from "./rows.ts";
+import { changesBar } from "../what_if/bar.ts";
+import { listenToStream } from "../what_if/pointing.ts";
+
+/** @import { Trace } from "../data/trace.ts" */
+/** @import { Box, Moment, PanelView, Stage } from "../types.ts" */
+/** @typedef {ReturnType<typeof gridOf>} Grid */
+
+const MOST_ROUNDINGS_TOLD = 4;
+const MILLISECONDS_IN_FLIGHT = 380;
+const PENCIL = "M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";
+
+/**
+ * @param {Trace} trace
+ * @param {number} good
+ * @param {number[]} agents
+ */
+function roundingNote(trace, good, agents) {
+  const parts = agents.flatMap((i) => {
+    const { name, roundsTo } = trace.agents[i];
+    const isHigh = trace.isHigh(i, good);
+    const value = trace.text(i, trace.value(i, good), LONGEST_VALUE);
+    return roundsTo ? [`${name} ${value} → ${roundsTo[+isHigh]} (${isHigh ? "high" : "low"})`] : [];
+  });
+  const isBrief = parts.length > 0 && parts.length <= MOST_ROUNDINGS_TOLD;
+  return isBrief ? `Good ${good + 1} rounded: ${parts.join(", ")}.` : "";
+}
+
+/**
+ * All that decides how a column looks, but for the run and the grid.
+ * @param {Stage} stage
+ * @param {Moment} moment
+ * @param {number} good
+ */
+function lookOf({ player, isRival }, { t, current, seenUntil, hidesFuture }, good) {
+  const { whatIf, rival } = player.showing;
+  const isVeiled = good >= seenUntil;
+  const isKnown = good < t || !hidesFuture;
+  const earlier = isKnown && !rival ? whatIf?.moved[good + 1] : undefined;
+  return {
+    isVeiled,
+    isHidden: isVeiled && hidesFuture,
+    isCurrent: good === current,
+    isPreview: good >= t && good !== current && !isVeiled,
+    isWaiting: good === current && good >= t,
+    isGiven: good < t,
+    earlier,
+    differs: earlier !== undefined || (isKnown && player.differences.has(good + 1)),
+    isOverridden: isKnown && !isRival && Boolean(whatIf?.overridden.includes(good + 1)),
+    clicked: player.clickedCells(good),
+  };
+}
+
+/** @type {WeakMap<Element, string>} */
+const looksOfCells = new WeakMap();
+
+/**
+ * Those that look as they did are kept: making cells and laying them out is most of a draw's time.
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
+ * @param {HTMLCollection} drawn
+ */
+function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look }, drawn) {
+  return agents.map((i, row) => {
+    const agent = trace.agents[i];
+    const clicked = look.clicked[i];
+    const isHigh = !look.isHidden && (clicked ?? trace.isHigh(i, good));
+    const saved = trace.text(i, trace.value(i, good), LONGEST_VALUE);
+    const shown = clicked === undefined ? saved : agent[clicked ? "high" : "low"];
+    const isRecipient = trace.recipients[good] === i && (look.isGiven || look.differs);
+    const isOverridden = isRecipient && look.isOverridden;
+    const ring = isRecipient ? "fv-given" : look.earlier === i && "fv-had";
+    const frame = { x, y: top + row * rowHeight, width, height: rowHeight };
+    const text = look.isHidden ? "" : shown.slice(0, LONGEST_VALUE + 1);
+    const key = [i, good, isHigh, text, ring, isOverridden, size, ...Object.values(frame)].join();
+    if (looksOfCells.get(drawn[row]) === key) return drawn[row];
+    const cell = s(
+      "g",
+      {
+        "data-testid": "fairviz-cell",
+        "data-agent": i + 1,
+        "data-good": good + 1,
+        "data-high": look.isHidden ? null : String(isHigh),
+      },
+      s("rect", { ...frame, class: "fv-blank" }),
+      valueCell(agent, frame, { text, isHigh, ring, size }),
+      isOverridden &&
+        s("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
+    );
+    looksOfCells.set(cell, key);
+    return cell;
+  });
+}
+
+/**
+ * @param {SVGElement} element
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
+ * @param {Box} box
+ */
+function drawColumn(element, trace, grid, column, box) {
+  const { good, x, look } = column;
+  const { width, top, agents, rowHeight, hasNames } = grid;
+  const frame = { x: x + 0.5, y: 0.5, width: width - 1, rx: 6 };
+  const weight = look.isCurrent || look.differs ? "fv-strong" : "fv-muted";
+  const style = { class: `fv-value fv-small ${weight}` };
+  const name = look.isHidden ? "" : fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
+  const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
+  const cells = element.lastElementChild ?? s("g", {});
+  cells.classList.toggle("fv-veiled", look.isVeiled);
+  patchChildren(cells, cellsOf(trace, grid, column, cells.children));
+  element.classList.toggle("fv-differs", look.differs);
+  element.dataset.column = String(good + 1);
+  patchChildren(
+    element,
+    s("title", {}, trace.goodName(good)),
+    s("rect", { ...frame, height: top + agents.length * rowHeight - 1, class: backdrop }),
+    s(
+      "g",
+      { class: "fv-heading", "data-heading": good + 1 },
+      s("rect", { ...frame, height: top - 2 }),
+      look.differs && s("path", { d: `M${x + 4} ${top - 2}h${width - 8}`, class: "fv-underline" }),
+      svgText(x + width / 2, 0.72 * box.em, `${good + 1}${look.isWaiting ? "?" : ""}`, style),
+      hasNames && svgText(x + width / 2, 1.68 * box.em, name, style),
+    ),
+    cells,
+  );
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {Box} box
+ * @param {boolean} isEditable
+ */
+function namesOf(trace, grid, box, isEditable) {
+  const { agents, top, rowHeight, names, nameSize, showsRanges } = grid;
+  const { em } = box;
+  return agents.map((i, row) => {
+    const [agent, y] = [trace.agents[i], top + (row + 0.5) * rowHeight];
+    const place = { y: showsRanges ? y - 0.4 * em : y, width: names, size: nameSize };
+    const values = fitted(agent.range, names - 1.3 * em, 0.78 * em, box);
+    const pencil = {
+      x: names - 0.2 * em,
+      y: y - rowHeight / 2,
+      width: 1.4 * em,
+      height: rowHeight,
+    };
+    return s(
+      "g",
+      { class: "fv-agent-row" },
+      nameLabel(agent, place, box, { class: "fv-pick", "data-name": i }),
+      s(
+        "g",
+        { "data-values": isEditable ? i : null },
+        showsRanges && svgText(1.15 * em, y + 0.6 * em, values, { class: "fv-small fv-muted" }),
+        isEditable && [
+          s("title", {}, `Change ${agent.name}'s two values`),
+          s("rect", { ...pencil, class: "fv-blank" }),
+          s("path", {
+            d: PENCIL,
+            class: "fv-pencil",
+            transform: `translate(${names + 0.5 * em} ${y}) scale(${em / 14})`,
+          }),
+        ],
+      ),
+    );
+  });
+}
+
+/**
+ * @param {Grid} grid
+ * @param {Box} box
+ */
+function plusSign({ left, goods, width, top }, { em }) {
+  const x = left + goods.length * width;
+  return s(
+    "g",
+    { class: "fv-heading", "data-adds": true },
+    s("title", {}, "Add a good"),
+    s("rect", { x, y: 0.5, width: 1.45 * em, height: top - 2, rx: 6 }),
+    svgText(x + 0.72 * em, top / 2 - 1, "+", { class: "fv-value fv-muted" }),
+  );
+}
+
+/**
+ * The good drops from its heading to its recipient. Nothing waits for it.
+ * @param {HTMLElement} canvas
+ * @param {Trace} trace
+ * @param {Grid} grid
+ * @param {number} good
+ */
+function deliver(canvas, trace, { goods, agents, left, top, width, rowHeight }, good) {
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  const recipient = trace.recipients[good];
+  const [column, row] = [goods.indexOf(good), agents.indexOf(recipient)];
+  if (column < 0 || row < 0) return;
+  const token = h("span", {
+    class: "fv-flying",
+    style: `left:${left + column * width}px;width:${width}px;height:${rowHeight}px;--colour:${trace.agents[recipient].colour}`,
+  });
+  const arrived = `translateY(${top + row * rowHeight}px)`;
+  const path = [
+    { transform: `translateY(${(top - rowHeight) / 2}px) scale(0.5)` },
+    { transform: arrived, opacity: 1, offset: 0.7 },
+    { transform: arrived, opacity: 0 },
+  ];
+  canvas.append(token);
+  token.animate(path, { duration: MILLISECONDS_IN_FLIGHT, easing: "ease-out" }).onfinish = () =>
+    token.remove();
+}
+
+/** @param {Stage} stage */
+function rowsMenu({ player, trace }) {
+  const firsts = range(Math.ceil(trace.n / AGENTS_THAT_FIT)).map((k) => k * AGENTS_THAT_FIT);
+  const choices = [null, ...firsts.map((first) => Math.min(first, trace.n - AGENTS_THAT_FIT))];
+  const menu = h(
+    "select",
+    {
+      class: "fv-select",
+      "aria-label": "Agents shown",
+      onchange: () => player.set({ rows: choices[menu.selectedIndex] }),
+    },
+    choices.map((first) =>
+      h(
+        "option",
+        {},
+        first === null ? "This good's agents" : `Agents ${first + 1} to ${first + AGENTS_THAT_FIT}`,
+      ),
+    ),
+  );
+  return { menu, choices };
+}
+
+/**
+ * @param {Stage} stage
+ * @param {Moment} moment
+ * @param {boolean} isEditable
+ */
+function legendOf({ player }, { current, seenUntil, hidesFuture }, isEditable) {
+  if (player.showing.rival) return "Ringed: who got it. Underlined: the two algorithms differ.";
+  const parts = [
+    "Coloured: high for that agent. Ringed: who got it.",
+    seenUntil > current + 1 && "Dashed: seen in advance.",
+    !hidesFuture && "Faded: yet to come.",
+    isEditable && !hidesFuture && "Click a cell to change it.",
+  ];
+  return parts.filter(Boolean).join(" ");
+}
+
+/**
+ * @param {Stage} stage
+ * @returns {PanelView}
+ */
+export function matrixView(stage) {
+  const { player } = stage;
+  const isEditable = Boolean(player.changes);
+  const help = [
+    "Each row is an agent and each column a good. A cell is that agent's value for that good.",
+    isEditable &&
+      "Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",
+    isEditable &&
+      "After a change, a good that changed hands is underlined, and a dotted ring shows who had it.",
+  ];
+  /** @type {{element: SVGElement, key?: string}[]} Most look the same from one draw to the next. */
+  const columns = [];
+  let drawnStep = Number.NaN;
+  const rows = stage.trace.n > AGENTS_THAT_FIT && !stage.isRival ? rowsMenu(stage) : null;
+  const bar = stage.isRival ? null : changesBar(player);
+
+  const view = drawnView("The stream", help.filter(Boolean).join("\n"), (moment, box) => {
+    const { trace } = stage;
+    const pointers = player.options.pointers ?? [];
+    const height = box.height - (pointers.length ? POINTERS_HEIGHT * box.em : 0);
+    const grid = gridOf(trace, moment, { ...box, height }, isEditable, pointers.length > 0);
+    const { goods, left, width, agents } = grid;
+    columns.length = goods.length;
+    for (const [k, good] of goods.entries()) {
+      const column = { good, x: left + k * width, look: lookOf(stage, moment, good) };
+      const cells = agents.map((i) => trace.text(i, trace.value(i, good)) + trace.isHigh(i, good));
+      const content = [trace.goodName(good), trace.recipients[good], cells];
+      const key = JSON.stringify([
+        column,
+        content,
+        agents,
+        width,
+        grid.rowHeight,
+        grid.top,
+        box.em,
+      ]);
+      columns[k] ??= { element: s("g", { class: "fv-column" }) };
+      if (columns[k].key !== key) drawColumn(columns[k].element, trace, grid, column, box);
+      columns[k].key = key;
+    }
+    if (moment.t !== drawnStep) view.canvas.querySelector(".fv-flying")?.remove();
+    if (moment.t === drawnStep + 1)
+      afterPainting(
+        () => drawnStep === moment.t && deliver(view.canvas, trace, grid, moment.t - 1),
+      );
+    drawnStep = moment.t;
+    if (rows) rows.menu.selectedIndex = Math.max(0, rows.choices.indexOf(moment.rows));
+    view.caption.hidden = Boolean(bar?.draw(moment));
+
+    const last = goods.at(-1) ?? -1;
+    const extent =
+      goods.length < trace.total && `Goods ${goods[0] + 1} to ${last + 1} of ${trace.total}.`;
+    const rounding = moment.current >= 0 && roundingNote(trace, moment.current, agents);
+    const notes = [
+      rounding,
+      grid.note,
+      !moment.isPresenting && extent,
+      !trace.total && "No goods yet.",
+    ];
+    return {
+      shapes: [
+        columns.map(({ element }) => element),
+        s("g", {}, namesOf(trace, grid, box, isEditable)),
+        s("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
+        pointerShapes(pointers, grid, moment.hidesFuture ? moment.seenUntil : trace.total, box),
+      ],
+      label: `The values of ${trace.total} goods to ${trace.n} agents`,
+      legend: rounding || !trace.total ? "" : legendOf(stage, moment, isEditable),
+      note: notes.filter(Boolean).join(" "),
+    };
+  });
+  if (bar) view.element.append(bar.element);
+  view.element.classList.toggle("fv-editable", isEditable);
+  listenToStream(stage, view.picture);
+  return { ...view, controls: rows?.menu, followsRuns: true };
+}

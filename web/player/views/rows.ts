@@ -1,0 +1,59 @@
+// Which agents a drawing shows when there is no room for all of them.
+
+/** @import { Trace } from "../data/trace.ts" */
+/** @import { Box, Moment } from "../types.ts" */
+
+/** The layout leaves room for this many. */
+export const AGENTS_THAT_FIT = 12;
+const LEAST_ROW_PIXELS = 17;
+const LEAST_ROW_PIXELS_IN_A_CROWD = 24;
+
+/**
+ * In the order of the agents, so that a quiz's rows do not give its answer away.
+ * @param {Pick<Trace, "n" | "m" | "recipients" | "isHigh" | "sittingOut">} trace
+ * @param {Pick<Moment, "current" | "rows">} moment
+ * @param {number} room How many rows fit.
+ */
+export function agentsShown(trace, { current, rows }, room) {
+  const all = Array.from({ length: trace.n }, (_, agent) => agent);
+  if (trace.n <= room) return all;
+  if (rows !== null || current < 0)
+    return all.slice(Math.min(rows ?? 0, trace.n - room)).slice(0, room);
+  const isOut = new Set(current <= trace.m ? trace.sittingOut(current) : []);
+  /** @param {number} agent */
+  const rank = (agent) => {
+    if (trace.recipients[current] === agent) return 0;
+    return (trace.isHigh(agent, current) ? 1 : 3) + (isOut.has(agent) ? 1 : 0);
+  };
+  const chosen = all.sort((first, second) => rank(first) - rank(second)).slice(0, room);
+  return chosen.sort((first, second) => first - second);
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Moment} moment
+ * @param {Box} box
+ * @param {number} top The height of the headings.
+ */
+export function rowsIn(trace, moment, { height, em }, top) {
+  /** @param {number} pixels */
+  const rowsOf = (pixels) => Math.floor((height - top - 1) / pixels);
+  const fit = Math.max(
+    1,
+    Math.min(AGENTS_THAT_FIT, rowsOf(LEAST_ROW_PIXELS)),
+    rowsOf(LEAST_ROW_PIXELS_IN_A_CROWD),
+  );
+  const isPaged = trace.n > AGENTS_THAT_FIT && !moment.isPresenting;
+  const agents = agentsShown(trace, moment, isPaged ? Math.min(fit, AGENTS_THAT_FIT) : fit);
+  const rowHeight = Math.min((height - top - 1) / agents.length, 3.4 * em);
+  const which = moment.rows === null && moment.current >= 0 ? ", chosen for this good" : "";
+  return {
+    agents,
+    rowHeight,
+    /** The size of the numbers in a row. */
+    size: moment.isPresenting
+      ? Math.min(Math.max(0.58 * rowHeight, Math.min(em, 0.68 * rowHeight)), 1.6 * em)
+      : Math.min(em, 0.68 * rowHeight),
+    note: agents.length < trace.n ? `${agents.length} of ${trace.n} agents${which}.` : "",
+  };
+}

@@ -1,0 +1,3 @@
+import type { PanelView, Stage } from "../types.ts";
+
+export function splitView(stage: Stage): PanelView;

@@ -1,0 +1,3 @@
+import type { PanelView, Stage } from "../types.ts";
+
+export function staircaseView(stage: Stage): PanelView;

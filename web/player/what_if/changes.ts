@@ -1,0 +1,92 @@
+// What the visitor has done to the run, as the scene lists it. runs/changes.py makes the changes.
+
+/** @import { Scene } from "../../scene/scene.ts" */
+
+const SEPARATOR = "_";
+
+/** @param {string | undefined} text */
+export const changesIn = (text) => (text ?? "").split(SEPARATOR).filter(Boolean);
+
+/**
+ * A value as a change may hold it, or null.
+ * @param {string} typed
+ */
+export function valueIn(typed) {
+  const text = typed.replaceAll(" ", "").replace(/^(\d*),(\d{1,2})$/, "$1.$2");
+  return /^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(text) ? text : null;
+}
+
+export class Changes {
+  /** Why the latest change was not made. */
+  problem = "";
+  /** Called just before the visitor's change reaches the scene. */
+  onchange = () => {};
+  /** @type {{from: string, to: string[]}[]} */
+  #undone = [];
+
+  /** @param {Scene} scene */
+  constructor(scene) {
+    this.scene = scene;
+  }
+
+  get list() {
+    return changesIn(this.scene.scene.changes);
+  }
+
+  /** @param {string[]} list */
+  #become(list) {
+    this.onchange();
+    this.scene.set({ changes: list.join(SEPARATOR) || null });
+  }
+
+  /** @param {(string | number)[]} words Such as "give", 3, 1. */
+  add(...words) {
+    this.problem = "";
+    this.#become([...this.list, words.join("-")]);
+  }
+
+  /** @param {number} [count] */
+  undo(count = 1) {
+    const to = this.list;
+    if (!to.length) return;
+    const kept = to.slice(0, -count);
+    this.#undone.push({ from: this.#place(kept), to });
+    this.problem = "";
+    this.#become(kept);
+  }
+
+  /** @param {string[]} list */
+  #place(list) {
+    return [this.scene.scene.s, ...list].join(SEPARATOR);
+  }
+
+  get canRedo() {
+    return this.#undone.at(-1)?.from === this.#place(this.list);
+  }
+
+  redo() {
+    const undone = this.canRedo && this.#undone.pop();
+    if (undone) this.#become(undone.to);
+  }
+
+  /** @param {Record<number, string>} refusals By place in the list. */
+  drop(refusals) {
+    this.problem = Object.values(refusals).at(-1) ?? "";
+    this.#become(this.list.filter((_, place) => !(place in refusals)));
+  }
+
+  /**
+   * The cells of a good that were clicked since the run on screen was made, by agent.
+   * @param {number} good From 0.
+   * @param {number} made How many changes that run has.
+   * @returns {Record<number, boolean>} Whether each is now high.
+   */
+  clickedCells(good, made) {
+    const cells = this.list.slice(made).map((change) => change.split("-"));
+    return Object.fromEntries(
+      cells
+        .filter(([kind, , at, to]) => kind === "cell" && Number(at) === good + 1 && /[HL]/.test(to))
+        .map(([, agent, , to]) => [agent, to === "H"]),
+    );
+  }
+}

@@ -1,0 +1,34 @@
+// A copy of the visitor's progress as a file, which opens in another browser or at another address.
+
+/** @typedef {ReturnType<import("./progress_store.ts").Diary["results"]>} Results */
+
+const [FORMAT, VERSION] = ["fairviz-progress", 1];
+const MOST_KILOBYTES = 200;
+
+/** @param {Results} screens */
+export const copyOf = (screens) =>
+  new Blob([JSON.stringify({ format: FORMAT, version: VERSION, screens })], {
+    type: "application/json",
+  });
+
+/** @param {unknown} entry */
+const isResult = (entry) =>
+  Array.isArray(entry) &&
+  entry.every((part) => typeof part === "string") &&
+  ["seen", "right", "wrong"].includes(entry[2]);
+
+/**
+ * Reads a copy, or fails with the reason in words.
+ * @param {Blob} file
+ * @returns {Promise<Results>}
+ */
+export async function resultsIn(file) {
+  if (file.size > MOST_KILOBYTES * 1024)
+    throw new Error(`it is past the limit of ${MOST_KILOBYTES} KB`);
+  const copy = await new Response(file).json().catch(() => null);
+  if (copy?.format !== FORMAT) throw new Error("it is not a copy of progress in Learn");
+  if (copy.version > VERSION) throw new Error("it is from a later release of fairviz");
+  if (copy.version !== VERSION || !Array.isArray(copy.screens) || !copy.screens.every(isResult))
+    throw new Error("it is damaged");
+  return copy.screens;
+}

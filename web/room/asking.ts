@@ -1,0 +1,106 @@
+// From what is on the projector to what the phones are shown.
+
+/** @import { Ballot, Marks, Reveal, Show } from "./types.ts" */
+/** @import { DraftValue } from "../dashboard/types.ts" */
+/**
+ * `scored` has, by key, the id under which each question that has been revealed was first asked.
+ * @typedef {{key: string, isMove: boolean, scored: Record<string, string>, show: Extract<Show, {kind: "question"}>}} Asked
+ */
+
+export const MOST_AGENTS = 50;
+
+/**
+ * A question can be put again, but the class has by then seen its answer.
+ * @param {Ballot} ballot
+ * @param {Reveal} reveal
+ * @returns {Reveal}
+ */
+function unscored({ options }, { answer, reason }) {
+  const told = answer === null ? "" : `The answer is ${options[answer].label}. `;
+  return { answer: null, reason: `${told}${reason} This was asked before, so it does not score.` };
+}
+
+/**
+ * @param {Asked | null} asked The question last put to the class.
+ * @param {Ballot | null} ballot
+ * @param {() => string} freshId
+ * @returns {{asked: Asked | null, shows: Show[]}}
+ */
+export function follow(asked, ballot, freshId) {
+  /** @type {Show[]} */
+  const shows = [];
+  const isSame = Boolean(ballot) && asked?.key === ballot?.key;
+  let latest = asked;
+  if (asked?.isMove && !asked.show.reveal && !isSame) {
+    latest = {
+      ...asked,
+      show: { ...asked.show, reveal: { answer: null, reason: "The move is made." } },
+    };
+    shows.push(latest.show);
+  }
+  // An answer to something that the class was never asked is no business of theirs.
+  if (!ballot || (ballot.reveal && !isSame)) return { asked: latest, shows };
+  const { key, prompt, context } = ballot;
+  const isAskedAgain = Boolean(asked?.show.reveal) && !ballot.reveal;
+  const id = asked && isSame && !isAskedAgain ? asked.show.id : freshId();
+  const scored = { ...(ballot.reveal && { [key]: id }), ...asked?.scored };
+  const reveal =
+    ballot.reveal && (scored[key] === id ? ballot.reveal : unscored(ballot, ballot.reveal));
+  const options = ballot.options.map(({ label, facts, colour, ink, tag }) => ({
+    label,
+    facts,
+    colour,
+    ink,
+    tag,
+  }));
+  /** @type {Asked["show"]} */
+  const show =
+    reveal && asked
+      ? { ...asked.show, reveal }
+      : { kind: "question", id, prompt, context, options, reveal };
+  return { asked: { key, isMove: Boolean(ballot.isMove), scored, show }, shows: [...shows, show] };
+}
+
+/**
+ * The options with the most votes; none if nobody has voted.
+ * @param {number[]} counts
+ */
+export function leadersOf(counts) {
+  const most = Math.max(1, ...counts);
+  return counts.flatMap((count, option) => (count === most ? [option] : []));
+}
+
+/**
+ * One agent for each team, or for each student who is alone. A team finds a good high if at least
+ * half of it does.
+ * @param {Marks[]} entries
+ * @param {{goods: string[], high: string, low: string}} setting
+ * @returns {{draft: DraftValue, members: string[][], leftOut: number}}
+ */
+export function agentsFrom(entries, { goods, high, low }) {
+  /** @type {Map<string, Marks[]>} */
+  const groups = new Map();
+  for (const entry of entries.toSorted((first, second) => first.team - second.team)) {
+    const key = entry.team ? `team ${entry.team}` : entry.member;
+    groups.set(key, [...(groups.get(key) ?? []), entry]);
+  }
+  const kept = [...groups.values()].slice(0, MOST_AGENTS);
+  const taken = new Set();
+  const agents = kept.map((group, k) => {
+    const { team, nickname } = group[0];
+    const tidy = nickname
+      .normalize()
+      .replace(/[\s\p{Cc}\u200b\ufeff]+/gu, " ")
+      .trim();
+    const stem = team ? `Team ${team}` : tidy || `Student ${k + 1}`;
+    let name = stem;
+    for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+    taken.add(name);
+    const cells = goods.map((_, good) =>
+      2 * group.filter((entry) => entry.high[good]).length >= group.length ? "H" : "L",
+    );
+    return { name, high, low, cells };
+  });
+  const members = kept.map((group) => group.map(({ member }) => member));
+  return { draft: { agents, goods }, members, leftOut: groups.size - kept.length };
+}

@@ -1,0 +1,189 @@
+// The lecturer's connection to a room. It opens the room again whenever the server has lost it.
+import { pause, Refusal, request } from "./requests.ts";
+
+/** @import { Report, RoomRecord, Show } from "./types.ts" */
+/**
+ * What the server has been sent since the connection was last made.
+ * @typedef {{reveals: Set<unknown>, shown: string, wasRefused: boolean}} Sent
+ */
+
+/** Longer than the gap between the server's heartbeats. */
+const MILLISECONDS_OF_SILENCE = 45_000;
+
+/**
+ * The messages of an event stream, as they come.
+ * @param {ReadableStream<Uint8Array>} body
+ * @param {() => void} onlife
+ */
+async function* messagesIn(body, onlife) {
+  const [reader, decoder] = [body.getReader(), new TextDecoder()];
+  let text = "";
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    onlife();
+    const events = (text + decoder.decode(part.value, { stream: true })).split("\n\n");
+    text = events.pop() ?? "";
+    for (const event of events) if (event.startsWith("data:")) yield JSON.parse(event.slice(5));
+  }
+}
+
+export class RoomClient {
+  /** Why the server last refused something. */
+  problem = "";
+  /** @type {Report} */
+  report = { members: [], away: [], question: null, poll: null, marking: null };
+  /** @type {Show | null} */
+  #latest = null;
+  /** @type {Sent | null} Null while there is no connection. */
+  #sent = null;
+  #isSending = false;
+  #life = new AbortController();
+  #following = Promise.resolve();
+
+  /**
+   * @param {string} base
+   * @param {RoomRecord} record The client keeps its `code`, `saved` and `reveals` up to date.
+   * @param {(mustStore: boolean) => void} onchange Also called for each sign of life.
+   */
+  constructor(base, record, onchange = () => {}) {
+    this.base = base;
+    this.record = record;
+    this.onchange = onchange;
+  }
+
+  get isConnected() {
+    return Boolean(this.#sent);
+  }
+
+  get url() {
+    return `${this.base}api/rooms/${this.record.code}`;
+  }
+
+  /**
+   * @param {string} method
+   * @param {string} path Under the room's address.
+   * @param {{body?: unknown, signal?: AbortSignal}} [more]
+   */
+  request(method, path, more) {
+    return request(method, this.url + path, this.record.secret, more);
+  }
+
+  async open() {
+    const { secret, saved } = this.record;
+    const body = { secret, saved };
+    const response = await request("POST", `${this.base}api/rooms`, secret, { body });
+    this.record.code = (await response.json()).code;
+  }
+
+  stayConnected() {
+    this.#following = this.#follow();
+  }
+
+  async #follow() {
+    const { signal } = this.#life;
+    while (!signal.aborted) {
+      try {
+        await this.open();
+        if (!signal.aborted) await this.#watch();
+      } catch (error) {
+        this.problem = error instanceof Refusal && error.status !== 404 ? error.message : "";
+      }
+      this.#sent = null;
+      if (signal.aborted) return;
+      this.onchange(false);
+      await pause();
+    }
+  }
+
+  async #watch() {
+    const silence = new AbortController();
+    const stop = () => silence.abort();
+    this.#life.signal.addEventListener("abort", stop, { signal: silence.signal });
+    let timer = setTimeout(stop, MILLISECONDS_OF_SILENCE);
+    const onlife = () => {
+      clearTimeout(timer);
+      timer = setTimeout(stop, MILLISECONDS_OF_SILENCE);
+      this.onchange(false);
+    };
+    try {
+      const { body } = await this.request("GET", "/watch", { signal: silence.signal });
+      if (body) for await (const report of messagesIn(body, onlife)) this.#take(report);
+    } finally {
+      clearTimeout(timer);
+      stop();
+    }
+  }
+
+  /** @param {Report} report */
+  #take(report) {
+    if (this.#life.signal.aborted) return;
+    const { record } = this;
+    const isNews = report.saved || JSON.stringify(report.poll) !== JSON.stringify(this.report.poll);
+    const saved = report.saved ?? record.saved;
+    this.report = report;
+    // The open votes come with every report, and the rest of `saved` less often.
+    record.saved = saved && { ...saved, poll: report.poll };
+    record.reveals = record.reveals?.filter(({ show }) => !this.#isSavedAsClosed(show.id));
+    if (!this.#sent) {
+      this.#sent = { reveals: new Set(), shown: "", wasRefused: false };
+      this.problem = "";
+    }
+    // A request from a tab that has just lost the room can arrive after ours.
+    const asked = this.#latest?.kind === "question" ? this.#latest.id : undefined;
+    if (report.question?.id !== asked && !this.#sent.wasRefused) this.#sent.shown = "";
+    this.#send();
+    this.onchange(Boolean(isNews));
+  }
+
+  /** @param {string} id */
+  #isSavedAsClosed(id) {
+    return Boolean(this.record.saved?.closed.some((closed) => closed.id === id));
+  }
+
+  /** @param {Show} show */
+  show(show) {
+    this.#latest = show;
+    const { reveals = [] } = this.record;
+    // A reveal scores, so it is kept, through reloads and restarts, until `saved` has its result.
+    if (show.kind === "question" && show.reveal && !this.#isSavedAsClosed(show.id)) {
+      if (!reveals.some((each) => each.show.id === show.id)) {
+        this.record.reveals = [...reveals, { show, at: Date.now() }];
+        this.onchange(true);
+      }
+    }
+    this.#send();
+  }
+
+  /** Sends the reveals in order, and then the latest show. */
+  async #send() {
+    if (this.#isSending) return;
+    this.#isSending = true;
+    for (let sent = this.#sent; sent; sent = this.#sent) {
+      const reveal = this.record.reveals?.find((each) => !sent.reveals.has(each));
+      const show = reveal?.show ?? this.#latest;
+      if (!show || (!reveal && JSON.stringify(show) === sent.shown)) break;
+      try {
+        const age = reveal ? `?age=${Math.max(0, Date.now() - reveal.at)}` : "";
+        await this.request("PUT", `/show${age}`, { body: show });
+        [this.problem, sent.wasRefused] = ["", false];
+      } catch (error) {
+        if (!(error instanceof Refusal && error.isFinal)) {
+          await pause();
+          continue;
+        }
+        [this.problem, sent.wasRefused] = [error.message, true];
+        this.record.reveals = this.record.reveals?.filter((each) => each !== reveal);
+        this.onchange(true);
+      }
+      sent.reveals.add(reveal);
+      sent.shown = JSON.stringify(show);
+    }
+    this.#isSending = false;
+  }
+
+  /** Stops following the room. It resolves when no request is left that would open it again. */
+  leave() {
+    this.#sent = null;
+    this.#life.abort();
+    return this.#following;
+  }
+}

@@ -1,0 +1,90 @@
+// What a player has for the phones: a quiz's question, and each agent's own standing.
+import { range } from "../shared/dom.js";
+
+/** @import { Player } from "../player/player.ts" */
+/** @import { Trace } from "../player/data/trace.ts" */
+/** @import { Ballot, Card } from "./types.ts" */
+
+const MOST_GOODS_AHEAD = 5;
+const MOST_GOODS_ON_A_CARD = 40;
+
+/**
+ * What the projector shows of an agent while the good waits, and no more.
+ * @param {Trace} trace
+ * @param {number} agent
+ * @param {number} good
+ */
+function factsOf(trace, agent, good) {
+  const value = trace.text(agent, trace.value(agent, good), 10);
+  const order = trace.weights.length ? trace.block(good + 1)?.[2] : undefined;
+  const counters = order ? [] : Object.keys(trace.algorithm.counters);
+  return [
+    `${trace.isHigh(agent, good) ? "high" : "low"}: ${value}`,
+    ...counters.map((name) => `${name} ${trace.counter(name, agent, good)}`),
+    ...(order ? [`place ${order.indexOf(agent) + 1}`] : []),
+    `holds ${trace.text(agent, trace.held(agent, good), 10)}`,
+    ...(trace.sittingOut(good).includes(agent) ? ["sitting out"] : []),
+  ];
+}
+
+/**
+ * @param {Player} player
+ * @param {string} run Tells this run from any other.
+ * @returns {Ballot | null}
+ */
+export function quizBallot(player, run) {
+  const { trace, view, isAsking, step } = player;
+  const good = isAsking ? step : step - 1;
+  if (!view.quiz || good < 0) return null;
+  const block = trace.block(good + 1);
+  const until = block ? block[0] - 1 + block[1].length : good + 1 + trace.algorithm.foresight;
+  const ahead = range(Math.min(until, trace.total, good + 1 + MOST_GOODS_AHEAD) - good, good);
+  const gone = block ? range(good + 1 - block[0], block[0] - 1).slice(-MOST_GOODS_AHEAD) : [];
+  return {
+    key: `${run} ${good}`,
+    prompt: `Who gets good ${good + 1} under ${player.title.textContent}?`,
+    context: [
+      ...gone.map(
+        (each) => `Good ${each + 1} went to ${trace.agents[trace.recipients[each]].name}.`,
+      ),
+      ...ahead.map((each) => trace.announcement(each)),
+    ],
+    options: trace.agents.map(({ name, colour, ink, tag }, agent) => ({
+      label: name,
+      facts: factsOf(trace, agent, good),
+      colour,
+      ink,
+      tag,
+    })),
+    reveal: isAsking ? null : { answer: trace.recipients[good], reason: trace.reason(good + 1) },
+    choose: (agent) => player.reveal(agent < 0 ? undefined : agent),
+    place: player.quizBar,
+  };
+}
+
+/**
+ * @param {Player} player
+ * @param {string[][]} members Those who make up each agent.
+ * @returns {Card[]}
+ */
+export function cardsOf({ trace, step, measure }, members) {
+  const latest = step && trace.agents[trace.recipients[step - 1]].name;
+  return trace.agents.map(({ name }, agent) => {
+    const bundle = trace.bundle(agent, step);
+    const winner = latest === name ? "you" : latest;
+    return {
+      members: members[agent],
+      title: name,
+      lines: [
+        step
+          ? `Good ${step} of ${trace.total}, ${trace.goodName(step - 1)}, went to ${winner}.`
+          : "No good has arrived yet.",
+        `Your bundle is worth ${trace.text(agent, trace.held(agent, step))} to you.`,
+        `${trace.measures[measure].axis}: ${trace.ratio(measure, agent, step).text}`,
+      ],
+      goods: bundle
+        .slice(-MOST_GOODS_ON_A_CARD)
+        .map((good) => ({ name: trace.goodName(good), high: trace.isHigh(agent, good) })),
+    };
+  });
+}

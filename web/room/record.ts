@@ -1,0 +1,72 @@
+// What the lecturer's browser stores of a class, and which of its tabs drives the room.
+
+/** @import { RoomRecord } from "./types.ts" */
+
+export const RECORD_KEY = "fairviz-room";
+const TAB_KEY = "fairviz-room-tab";
+/** As long as the server keeps a room without its lecturer. */
+const MILLISECONDS_OF_A_BREAK = 2 * 60 * 60 * 1000;
+
+/**
+ * Reads a stored value, which is null if it is missing or damaged, or if storage is refused.
+ * @param {() => Storage} storage
+ * @param {string} key
+ */
+export function readStored(storage, key) {
+  try {
+    return JSON.parse(storage().getItem(key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Stores a value, and says whether the browser took it.
+ * @param {() => Storage} storage
+ * @param {string} key
+ * @param {unknown} value
+ */
+export function writeStored(storage, key, value) {
+  try {
+    storage().setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** @returns {RoomRecord | null} The class that this browser has not ended. */
+export function storedRoom() {
+  const record = readStored(() => localStorage, RECORD_KEY);
+  return record?.version === 1 ? record : null;
+}
+
+/** @param {RoomRecord | null} record */
+export const storeRoom = (record) => writeStored(() => localStorage, RECORD_KEY, record);
+
+/** @returns {RoomRecord} */
+export function newRecord() {
+  const bytes = crypto.getRandomValues(new Uint8Array(24));
+  const secret = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return { version: 1, secret, code: "", tab: "", asked: null, marking: null, agents: null };
+}
+
+/**
+ * Says whether the class has gone without its lecturer for longer than a break.
+ * @param {RoomRecord} record
+ */
+export const isLapsed = ({ attended = 0 }) => Date.now() - attended > MILLISECONDS_OF_A_BREAK;
+
+/**
+ * Passes the room on to the next page that this tab loads. A duplicated tab gets a copy of
+ * sessionStorage, so the tab's id is there only between one page and the next.
+ * @param {string} tab
+ */
+export const handOver = (tab) => writeStored(() => sessionStorage, TAB_KEY, tab);
+
+/** Gives the class that this tab's last page handed over, if no other tab has taken it since. */
+export function takeHandedOver() {
+  const [tab, record] = [readStored(() => sessionStorage, TAB_KEY), storedRoom()];
+  writeStored(() => sessionStorage, TAB_KEY, null);
+  return record && record.tab === tab && !isLapsed(record) ? record : null;
+}

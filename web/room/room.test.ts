@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { agentsFrom, follow, leadersOf } from "./asking.ts";
+import { barRows } from "./tally.ts";
+
+const ballot = (key, more) => ({
+  key,
+  prompt: key,
+  context: [],
+  options: [{ label: "Ada", sets: "secret" }],
+  reveal: null,
+  ...more,
+});
+const REVEAL = { answer: 0, reason: "because" };
+
+function conductor() {
+  let [asked, count] = [null, 0];
+  return (offered) => {
+    const next = follow(asked, offered, () => `q${++count}`);
+    asked = next.asked;
+    return next.shows;
+  };
+}
+
+test("a question keeps its id through a gap and its reveal, and gets a new one when asked again", () => {
+  const next = conductor();
+  const steps = [ballot("a"), null, ballot("a"), ballot("a", { reveal: REVEAL }), ballot("a")];
+  assert.deepEqual(
+    steps.map((each) => next(each)[0]?.id),
+    ["q1", undefined, "q1", "q1", "q2"],
+  );
+});
+
+test("a question scores only the first time that it is revealed", () => {
+  const next = conductor();
+  const round = (key) => [
+    ballot(key),
+    ballot(key, { reveal: REVEAL }),
+    ballot(key, { reveal: REVEAL }),
+  ];
+  const answers = ["a", "b", "a"].flatMap(round).map((each) => next(each)[0].reveal?.answer);
+  assert.deepEqual(answers, [undefined, 0, 0, undefined, 0, 0, undefined, null, null]);
+});
+
+test("phones are sent nothing of an option but how it looks, and no answer unasked", () => {
+  const next = conductor();
+  assert.deepEqual(next(ballot("a", { reveal: REVEAL })), []);
+  assert.ok(!JSON.stringify(next(ballot("a", { unguessed: 0 }))).match(/secret|unguessed/));
+});
+
+test("a move's vote is closed before the next is opened", () => {
+  const next = conductor();
+  next(ballot("a", { isMove: true }));
+  const shows = next(ballot("b", { isMove: true }));
+  assert.deepEqual(
+    shows.map(({ id, reveal }) => [id, reveal?.answer]),
+    [
+      ["q1", null],
+      ["q2", undefined],
+    ],
+  );
+});
+
+test("the leaders are those with the most votes, if anyone voted", () => {
+  assert.deepEqual(
+    [
+      [0, 0],
+      [1, 3, 2],
+      [2, 0, 2],
+    ].map(leadersOf),
+    [[], [1], [0, 2]],
+  );
+});
+
+test("a bar is its share of all the votes, those of options without a bar included", () => {
+  const shares = (counts) =>
+    barRows(
+      counts.map((_, k) => ({ label: `${k}` })),
+      counts,
+      0,
+    ).map(({ share }) => share);
+  assert.deepEqual(shares([1, 1, 1]), [1 / 3, 1 / 3, 1 / 3]);
+  assert.deepEqual(shares([2, 0, 1]), [2 / 3, 0, 1 / 3]);
+  assert.deepEqual(shares([0, 0]), [0, 0]);
+  const sixteenths = shares([0, 3, 3, 2, 2, 2, 2, 1, 1]).map((share) => 16 * share);
+  assert.deepEqual(sixteenths, [0, 3, 3, 2, 2, 2, 2, 2]);
+});
+
+const SETTING = { goods: ["tea", "jam"], high: "5", low: "1" };
+const marks = (member, nickname, team, ...high) => ({ member, nickname, team, high });
+
+test("a team finds a good high if half of it does", () => {
+  const entries = [
+    marks("c", "", 2, true, false),
+    marks("a", "", 1, true, false),
+    marks("b", "", 2, false, false),
+  ];
+  const { draft, members } = agentsFrom(entries, SETTING);
+  assert.deepEqual(
+    draft.agents.map(({ name, cells }) => `${name} ${cells.join("")}`),
+    ["Team 1 HL", "Team 2 HL"],
+  );
+  assert.deepEqual(members, [["a"], ["c", "b"]]);
+});
+
+test("students alone get names of their own, and no more than a stream can take", () => {
+  const names = ["Bo", " Bo\u200b", "", ...Array(50).fill("x")];
+  const { draft, leftOut } = agentsFrom(
+    names.map((name, k) => marks(`m${k}`, name, 0, true, true)),
+    SETTING,
+  );
+  assert.deepEqual(
+    draft.agents.slice(0, 3).map(({ name }) => name),
+    ["Bo", "Bo 2", "Student 3"],
+  );
+  assert.equal(leftOut, 3);
+});

@@ -1,0 +1,270 @@
+// The lecturer's side of a class. The browser holds the room's secret and all that must outlive
+// the server; only one of its tabs drives the room.
+
+import { askForLastingStorage } from "../saved/lasting.ts";
+import { library, store } from "../scene/sync.ts";
+import { freshId } from "../scene/store.ts";
+import { appBase } from "../streamlit/scripts.ts";
+import { agentsFrom, follow, MOST_AGENTS } from "./asking.ts";
+import { currentBallot, followBallots, offerBallot } from "./ballots.ts";
+import { RoomClient } from "./client.ts";
+import { noteEnding, tellEnding, untoldEndings } from "./endings.ts";
+import { cardsOf, quizBallot } from "./from_player.ts";
+import {
+  handOver,
+  isLapsed,
+  newRecord,
+  RECORD_KEY,
+  storedRoom,
+  storeRoom,
+  takeHandedOver,
+} from "./record.ts";
+import { Refusal } from "./requests.ts";
+import { totalOf } from "./tally.ts";
+
+/** @import { Player } from "../player/player.ts" */
+/** @import { RoomRecord } from "./types.ts" */
+
+/** A question is off screen for a moment while a page loads, and must not be dropped for that. */
+const MILLISECONDS_BEFORE_IDLE = 1500;
+const MILLISECONDS_BETWEEN_STANDINGS = 150;
+const MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE = 60_000;
+
+export class Room {
+  /** @type {RoomClient | null} Null unless this tab drives a room. */
+  client = null;
+  /** @type {Player | null} Explore's. */
+  #player = null;
+  #timer = 0;
+  #isStored = false;
+  onchange = () => {};
+  /** Said once, beside the room's code. */
+  note = "";
+
+  constructor() {
+    followBallots(() => this.#conduct());
+    addEventListener("storage", ({ key }) => {
+      if (key !== RECORD_KEY) return;
+      if (!this.record || storedRoom()?.tab !== this.record.tab) this.#leave();
+    });
+    addEventListener("pagehide", () => {
+      if (this.record) handOver(this.record.tab);
+      this.#leave();
+    });
+    addEventListener("pageshow", ({ persisted }) => {
+      if (!persisted) return;
+      this.#resume();
+      this.#conduct();
+    });
+    this.#resume();
+    for (const ending of untoldEndings()) tellEnding(ending);
+  }
+
+  get record() {
+    return this.client?.record ?? null;
+  }
+
+  #resume() {
+    const record = takeHandedOver();
+    if (record) this.#enter(record);
+  }
+
+  #save() {
+    const { record } = this;
+    // Another tab may have taken the room a moment ago, and its storage event be on the way.
+    if (!record || (this.#isStored && storedRoom()?.tab !== record.tab)) return;
+    if (storeRoom(record)) this.#isStored = true;
+    else this.note = "This browser is not storing the room, so a reload would lose it.";
+  }
+
+  /** Opens a new class. One that this browser had not ended is ended once that has worked. */
+  async start() {
+    const record = newRecord();
+    await new RoomClient(appBase(), record).open();
+    const earlier = storedRoom();
+    if (earlier) this.#end(new RoomClient(appBase(), earlier));
+    this.#enter(record);
+    this.#conduct();
+    askForLastingStorage();
+  }
+
+  /** Opens the class that this browser has not ended, on the server only. */
+  async reopen() {
+    const record = storedRoom();
+    if (!record) throw new Refusal("That class has been ended in another tab.", 410);
+    const client = new RoomClient(appBase(), record);
+    await client.open();
+    return client;
+  }
+
+  /** Makes this the tab that drives the class that this browser has not ended. */
+  async goOn() {
+    await this.reopen();
+    // The tab that was driving may have stored more since.
+    const record = storedRoom();
+    if (!record) return;
+    // Those who left a question half answered last week may not be here, so it is put afresh.
+    if (record.asked && isLapsed(record))
+      record.asked = { ...record.asked, key: "", isMove: false };
+    this.#enter(record);
+    this.#conduct();
+  }
+
+  /** @param {RoomRecord} stored */
+  #enter(stored) {
+    this.client?.leave();
+    // With a new id, any other tab that thinks that it drives finds that it does not.
+    const record = { ...stored, tab: freshId(), attended: Date.now() };
+    const client = new RoomClient(appBase(), record, (mustStore) => {
+      if (this.client !== client) return;
+      if (isLapsed(record)) return this.#leave();
+      const isDue = Date.now() - record.attended > MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE;
+      if (client.isConnected && isDue) record.attended = Date.now();
+      if (mustStore || (client.isConnected && isDue)) this.#save();
+      this.onchange();
+    });
+    [this.client, this.#isStored, this.note] = [client, false, ""];
+    this.#save();
+    client.stayConnected();
+    this.onchange();
+  }
+
+  #leave() {
+    clearTimeout(this.#timer);
+    this.client?.leave();
+    this.client = null;
+    this.onchange();
+  }
+
+  /** @param {RoomClient} client */
+  async #end(client) {
+    const ending = { url: client.url, secret: client.record.secret };
+    storeRoom(null);
+    noteEnding(ending);
+    await client.leave();
+    await tellEnding(ending);
+  }
+
+  end() {
+    if (this.client) this.#end(this.client);
+    this.#leave();
+  }
+
+  /**
+   * @param {Player | null} player Explore's, each time that it is drawn; null once it is gone.
+   * @param {string} [run]
+   */
+  followPlayer(player, run = "") {
+    this.#player = player;
+    offerBallot("quiz", player && quizBallot(player, run));
+  }
+
+  #conduct() {
+    const { record, client } = this;
+    if (!record || !client) return;
+    clearTimeout(this.#timer);
+    if (record.marking) {
+      const { id, goods, teams } = record.marking;
+      client.show({ kind: "marking", id, goods, teams });
+      return this.onchange();
+    }
+    const ballot = currentBallot();
+    const { asked, shows } = follow(record.asked, ballot, freshId);
+    const isAsked = Boolean(ballot) && asked?.key === ballot?.key;
+    const tell = () => {
+      if (JSON.stringify(asked) !== JSON.stringify(record.asked)) {
+        record.asked = asked;
+        this.#save();
+      }
+      for (const show of shows) client.show(show);
+      if (!isAsked) client.show(this.#standing());
+      this.onchange();
+    };
+    const delay = this.isPlayingAgents ? MILLISECONDS_BETWEEN_STANDINGS : MILLISECONDS_BEFORE_IDLE;
+    if (isAsked) tell();
+    else {
+      this.#timer = window.setTimeout(tell, delay);
+      this.onchange();
+    }
+  }
+
+  /** Whether Explore shows the stream that the class made. */
+  get isPlayingAgents() {
+    const names = this.#player?.trace.agents.map(({ name }) => name);
+    return Boolean(names) && JSON.stringify(names) === JSON.stringify(this.record?.agents?.names);
+  }
+
+  /** @returns {import("./types.ts").Show} */
+  #standing() {
+    if (!this.#player || !this.record?.agents || !this.isPlayingAgents) return { kind: "idle" };
+    return { kind: "standing", cards: cardsOf(this.#player, this.record.agents.members) };
+  }
+
+  /** The question on screen, if it is the one that the phones have, with its votes. */
+  get vote() {
+    const [ballot, { record }, question] = [currentBallot(), this, this.client?.report.question];
+    const [asked, poll] = [record?.asked, record?.saved?.poll];
+    if (!ballot || asked?.key !== ballot.key || record?.marking) return null;
+    // A room that has just been reopened shows no question yet, but has its votes.
+    const choices = poll?.id === asked.show.id ? Object.values(poll.votes) : [];
+    const counts =
+      question?.id === asked.show.id
+        ? question.counts
+        : ballot.options.map((_, option) => choices.filter((each) => each === option).length);
+    return { ballot, counts, total: totalOf(counts) };
+  }
+
+  get members() {
+    const { members = [], away = [] } = this.client?.report ?? {};
+    const absent = new Set(away);
+    return members.map((member) => ({ ...member, isAway: absent.has(member.id) }));
+  }
+
+  /** How many members have a phone that is in touch. */
+  get attendance() {
+    return this.members.filter(({ isAway }) => !isAway).length;
+  }
+
+  get marks() {
+    const marking = this.client?.report.marking;
+    return marking && marking.id === this.record?.marking?.id ? marking.entries : [];
+  }
+
+  /** @param {Omit<NonNullable<RoomRecord["marking"]>, "id"> | null} marking */
+  askForMarks(marking) {
+    if (!this.record) return;
+    this.record.marking = marking && { ...marking, id: freshId() };
+    this.note = "";
+    this.#save();
+    this.#conduct();
+  }
+
+  /** The class's marks become the current stream. */
+  useMarks() {
+    const { record } = this;
+    if (!record?.marking) return;
+    const { draft, members, leftOut } = agentsFrom(this.marks, record.marking);
+    const saved = { id: freshId(), edit: freshId(), draft };
+    const name = library.freeName(`Class ${record.code}`, saved.id);
+    library.save({ ...saved, name });
+    record.agents = { names: draft.agents.map((agent) => agent.name), members };
+    this.askForMarks(null);
+    if (leftOut)
+      this.note = `A stream has at most ${MOST_AGENTS} agents, so ${leftOut} are left out. Teams take everyone.`;
+    store.set({ quiz: null });
+    store.post({ stream: { draft, name, record: `${saved.id}.${saved.edit}`, opens: "explore" } });
+  }
+}
+
+export const room = new Room();
+
+/** @param {import("../dashboard/types.ts").Update["ballot"]} offered By the page. */
+export function followPage(offered) {
+  /** @param {number} option */
+  const choose = (option) => {
+    const sets = (option < 0 ? offered?.unguessed : offered?.options[option])?.sets;
+    store.set(sets ?? {});
+    store.post();
+  };
+  offerBallot("page", offered && { ...offered, choose });
+}

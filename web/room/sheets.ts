@@ -1,0 +1,216 @@
+// The room's larger sheets: how to join, who is there, and the goods that the class is to mark.
+import { button, h, setChildren } from "../shared/dom.js";
+import { valueIn } from "../player/what_if/changes.ts";
+import { reachableBase } from "../dashboard/public_address.ts";
+import { MOST_AGENTS } from "./asking.ts";
+import { problemOf } from "./requests.ts";
+import { room } from "./room.ts";
+
+/** @import { Child } from "../player/types.ts" */
+
+const MOST_GOODS = 40;
+const MOST_ALONE_AT_FIRST = 12;
+
+export const joinAddress = () => `${reachableBase().base}j/${room.record?.code}`;
+
+/**
+ * @param {HTMLElement} parent
+ * @param {string} title
+ * @param {(close: () => void) => Child} fill
+ */
+export function openSheet(parent, title, fill) {
+  const close = () => sheet.hidePopover();
+  /** @type {HTMLElement} */
+  const sheet = h(
+    "div",
+    { class: "fv-sheet fv-room-sheet", popover: "auto", role: "dialog", "aria-label": title },
+    h("header", {}, h("h2", { class: "fv-title" }, title), button("Close", close)),
+    fill(close),
+  );
+  sheet.addEventListener("toggle", () => sheet.matches(":popover-open") || sheet.remove());
+  parent.append(sheet);
+  sheet.showPopover();
+  return sheet;
+}
+
+/** @type {Map<string, Promise<string>>} */
+const codes = new Map();
+
+export function qrCode() {
+  const [url, { client }] = [joinAddress(), room];
+  const image = h("img", { class: "fv-qr", alt: `QR code of ${url}` });
+  if (client && !codes.has(url)) {
+    const response = client.request("GET", `/qr?${new URLSearchParams({ url })}`);
+    codes.set(
+      url,
+      response.then(async (each) => URL.createObjectURL(await each.blob())),
+    );
+  }
+  codes.get(url)?.then(
+    (address) => image.setAttribute("src", address),
+    () => codes.delete(url),
+  );
+  return image;
+}
+
+/** @param {HTMLElement} parent */
+export function openInvitation(parent) {
+  const { base, isLocalOnly } = reachableBase();
+  const warning =
+    "Only this computer can open that address. For phones, start fairviz with --class, as in: make run ARGS=--class";
+  openSheet(parent, "Join the class", () => [
+    qrCode(),
+    h(
+      "p",
+      { class: "fv-invitation" },
+      `${base.replace(/^https?:\/\//, "")}j/`,
+      h("b", {}, room.record?.code),
+    ),
+    isLocalOnly && h("p", { class: "fv-wrong" }, warning),
+  ]).classList.add("fv-inviting");
+}
+
+/** @param {import("./client.ts").RoomClient} client */
+export async function downloadResults(client) {
+  const response = await client.request("GET", "/results.csv");
+  const href = URL.createObjectURL(await response.blob());
+  h("a", { href, download: `class ${client.record.code}.csv` }).click();
+}
+
+/** @param {HTMLElement} parent */
+export function openMembers(parent) {
+  const { client } = room;
+  if (!client) return;
+  const problem = h("p", { class: "fv-wrong", role: "alert" });
+  /** @param {() => Promise<unknown>} action */
+  const trying = (action) => () =>
+    action().catch((error) => setChildren(problem, problemOf(error)));
+  const rows = room.members.map(({ id, nickname, isAway }) => {
+    const name = nickname || "No nickname";
+    const remove = () => client.request("DELETE", `/members/${id}`).then(() => row.remove());
+    /** @type {HTMLElement} */
+    const row = h(
+      "li",
+      {},
+      h(
+        "span",
+        { class: nickname ? null : "fv-muted" },
+        name,
+        isAway && h("span", { class: "fv-muted" }, " · away"),
+      ),
+      button("Remove", trying(remove), { "aria-label": `Remove ${name}` }),
+    );
+    return row;
+  });
+  openSheet(parent, "The class", (close) => {
+    const really = button(
+      "End it, and forget its results",
+      () => {
+        close();
+        room.end();
+      },
+      { hidden: true },
+    );
+    const end = button("End the class", () => {
+      [end.hidden, really.hidden] = [true, false];
+      really.focus();
+    });
+    return [
+      rows.length ? h("ul", { class: "fv-members" }, rows) : h("p", {}, "Nobody has joined yet."),
+      h(
+        "div",
+        { class: "fv-row" },
+        button(
+          "Results as CSV",
+          trying(() => downloadResults(client)),
+        ),
+        end,
+        really,
+      ),
+      problem,
+    ];
+  });
+}
+
+/**
+ * @param {string[]} goods
+ * @param {(string | null)[]} values High, then low.
+ * @param {number} teams
+ */
+function markingProblem(goods, values, teams) {
+  const [high, low] = values.map((text) =>
+    text
+      ?.split("/")
+      .map(Number)
+      .reduce((a, b) => a / b),
+  );
+  const repeated = goods.find((name, k) => goods.indexOf(name) !== k);
+  if (!goods.length || goods.length > MOST_GOODS) return `Name from 1 to ${MOST_GOODS} goods.`;
+  if (repeated) return `Two goods are named “${repeated}”.`;
+  if (!Number.isFinite(high) || !(Number(high) > Number(low)))
+    return "The high value must be a number above the low one.";
+  if (!teams && room.attendance > MOST_AGENTS)
+    return `A stream has at most ${MOST_AGENTS} agents, so a class this large needs teams.`;
+  return "";
+}
+
+/** @param {HTMLElement} parent */
+export function openMarking(parent) {
+  const names = h("textarea", {
+    class: "fv-input",
+    rows: 4,
+    placeholder: "bread, milk, apples, tea",
+  });
+  const [high, low] = ["5", "1"].map((value) =>
+    h("input", { class: "fv-input", value, size: 4, maxlength: 12 }),
+  );
+  const isLarge = room.attendance > MOST_ALONE_AT_FIRST;
+  const teams = h(
+    "select",
+    { class: "fv-select" },
+    [0, 2, 3, 4, 5, 6, 8, 10, 12].map((value) =>
+      h(
+        "option",
+        { value, selected: value === (isLarge ? 6 : 0) },
+        value ? `In ${value} teams` : "Each alone",
+      ),
+    ),
+  );
+  const slip = h("p", { class: "fv-wrong", role: "alert" });
+  openSheet(parent, "The class as agents", (close) => {
+    const ask = () => {
+      const typed = names.value.normalize().split(names.value.includes("\n") ? "\n" : ",");
+      const goods = typed
+        .map((name) => name.replace(/\s+/g, " ").trim().slice(0, 60))
+        .filter(Boolean);
+      const values = [valueIn(high.value), valueIn(low.value)];
+      slip.textContent = markingProblem(goods, values, Number(teams.value));
+      if (slip.textContent) return;
+      close();
+      room.askForMarks({
+        goods,
+        teams: Number(teams.value),
+        high: values[0] ?? "",
+        low: values[1] ?? "",
+      });
+    };
+    return [
+      h(
+        "p",
+        {},
+        "Students mark each good high or low, and their answers become the stream. It shows on this screen, with their nicknames.",
+      ),
+      h("label", { class: "fv-stacked" }, "The goods, in order of arrival", names),
+      h(
+        "div",
+        { class: "fv-row" },
+        h("label", {}, "High ", high),
+        h("label", {}, "Low ", low),
+        h("label", {}, "Students ", teams),
+      ),
+      slip,
+      button("Ask the class", ask, { class: "fv-button fv-primary" }),
+    ];
+  });
+  names.focus();
+}

@@ -1,0 +1,90 @@
+// "Start a class", and the choice between a new class and one that was never ended.
+import { button, h } from "../shared/dom.js";
+import { corner } from "../dashboard/corner.ts";
+import { isLapsed, storedRoom } from "./record.ts";
+import { problemOf } from "./requests.ts";
+import { room } from "./room.ts";
+import { downloadResults, openSheet } from "./sheets.ts";
+
+/** @import { RoomRecord } from "./types.ts" */
+
+const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeStyle: "short" });
+
+let isBusy = false;
+
+/**
+ * Makes a click's handler that ignores a second click, and reports a failure in words.
+ * @param {() => Promise<unknown>} action
+ * @param {(problem: string) => void} onproblem
+ */
+const attempting = (action, onproblem) => async () => {
+  if (isBusy) return;
+  isBusy = true;
+  await action().catch((error) => onproblem(problemOf(error)));
+  isBusy = false;
+};
+
+/** @param {RoomRecord} record */
+function summaryOf({ attended, saved }) {
+  const [members, questions] = [saved?.members?.length ?? 0, saved?.closed?.length ?? 0];
+  const when = attended ? ` It was last open on ${WHEN.format(attended)}.` : "";
+  return `${members} joined, and ${questions} ${questions === 1 ? "question was" : "questions were"} revealed.${when}`;
+}
+
+/**
+ * @param {RoomRecord} earlier
+ * @param {() => void} onopen
+ */
+function openChoice(earlier, onopen) {
+  const problem = h("p", { class: "fv-wrong", role: "alert" });
+  /**
+   * @param {string} label
+   * @param {() => Promise<unknown>} action
+   */
+  const choice = (label, action, isPrimary = false) =>
+    button(
+      label,
+      attempting(action, (text) => problem.replaceChildren(text)),
+      { class: isPrimary ? "fv-button fv-primary" : "fv-button" },
+    );
+  openSheet(corner, `Class ${earlier.code} has not ended`, (close) => [
+    h("p", {}, summaryOf(earlier)),
+    h("p", {}, "A new class ends it and forgets its results, so download any that you need."),
+    h(
+      "div",
+      { class: "fv-row" },
+      choice("Start a new class", () => room.start().then(close).then(onopen), isLapsed(earlier)),
+      choice("Go on with it", () => room.goOn().then(close).then(onopen), !isLapsed(earlier)),
+      choice("Results as CSV", () => room.reopen().then(downloadResults)),
+    ),
+    problem,
+  ]);
+}
+
+/** @param {string} problem */
+const openProblem = (problem) =>
+  openSheet(corner, "The class did not open", () => h("p", { role: "alert" }, problem));
+
+/**
+ * Puts the buttons in the corner, and gives the function that brings them up to date.
+ * @param {() => void} onopen Called when this tab has a class.
+ */
+export function startButtons(onopen) {
+  const startNew = attempting(() => room.start().then(onopen), openProblem);
+  const start = button("Start a class", () => {
+    const earlier = storedRoom();
+    return earlier ? openChoice(earlier, onopen) : startNew();
+  });
+  const goOn = button(
+    "",
+    attempting(() => room.goOn().then(onopen), openProblem),
+    { class: "fv-button fv-go-on" },
+  );
+  corner.append(goOn, start);
+  return () => {
+    const earlier = room.record ? null : storedRoom();
+    start.hidden = Boolean(room.record);
+    goOn.hidden = !earlier || isLapsed(earlier);
+    if (earlier) goOn.textContent = `Go on with class ${earlier.code}`;
+  };
+}

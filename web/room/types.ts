@@ -1,0 +1,104 @@
+import type { Asked } from "./asking.ts";
+
+export interface Option {
+  label: string;
+  /** What is needed to reason about it, a few words each. */
+  facts?: string[];
+  colour?: string;
+  ink?: string;
+  tag?: string;
+}
+
+export interface Reveal {
+  /** Null where no option is right, as with a move in a game. */
+  answer: number | null;
+  reason: string;
+}
+
+export interface Ballot {
+  /** The same for one question before and after its reveal, and after a reload. */
+  key: string;
+  prompt: string;
+  context: string[];
+  options: Option[];
+  reveal: Reveal | null;
+  /** Whether the majority makes a move, rather than a prediction. */
+  isMove?: boolean;
+  /** Acts on screen as if this option were chosen: reveals the answer, or makes the move. */
+  choose(option: number): void;
+  /** Where the class's answer is shown, if not in the room's own bar. */
+  place?: HTMLElement;
+}
+
+/** One agent's standing, for the phones of those who make it up. */
+export interface Card {
+  members: string[];
+  title: string;
+  lines: string[];
+  goods: { name: string; high: boolean }[];
+}
+
+/** What the phones are to show; see `Show` in fairviz/rooms. */
+export type Show =
+  | { kind: "idle" }
+  | {
+      kind: "question";
+      id: string;
+      prompt: string;
+      context: string[];
+      options: Option[];
+      reveal: Reveal | null;
+    }
+  | { kind: "marking"; id: string; goods: string[]; teams: number }
+  | { kind: "standing"; cards: Card[] };
+
+export interface Marks {
+  member: string;
+  nickname: string;
+  /** From 1; 0 for someone who is alone. */
+  team: number;
+  high: boolean[];
+}
+
+/** The votes so far on the open question, by member. */
+export interface Poll {
+  id: string;
+  options: number;
+  votes: Record<string, number>;
+}
+
+/** All that a room needs after a restart. These are the parts that the browser reads. */
+export interface Saved {
+  members: unknown[];
+  closed: { id: string }[];
+  poll?: Poll | null;
+}
+
+/** What the lecturer's browser stores of a class. */
+export interface RoomRecord {
+  version: 1;
+  secret: string;
+  code: string;
+  /** The one that drives. */
+  tab: string;
+  /** When that tab was last connected, as `Date.now()` gives it. */
+  attended?: number;
+  saved?: Saved;
+  /** Reveals whose results are not in `saved` yet, and when each was made. */
+  reveals?: { show: Extract<Show, { kind: "question" }>; at: number }[];
+  asked: Asked | null;
+  marking: { id: string; goods: string[]; teams: number; high: string; low: string } | null;
+  agents: { names: string[]; members: string[][] } | null;
+}
+
+/** What the server tells the lecturer. */
+export interface Report {
+  members: { id: string; nickname: string }[];
+  /** The members whose phones have not been in touch lately. */
+  away: string[];
+  question: { id: string; counts: number[]; closed: boolean } | null;
+  poll: Poll | null;
+  marking: { id: string; entries: Marks[] } | null;
+  /** Sent only when it has changed. */
+  saved?: Saved;
+}

@@ -1,0 +1,108 @@
+// Keeps the address bar and the browser's history in step with the scene.
+// An entry's address holds what its page shows; its state holds the whole scene.
+import { afterPainting, paced } from "../shared/throttle.ts";
+import { appBase } from "../streamlit/scripts.ts";
+import { addressOf, pathOf } from "./address.ts";
+import { followAddress, isLeaving } from "../streamlit/status.ts";
+
+/** @import { Parameters } from "../player/types.ts" */
+/** @import { Store } from "./store.ts" */
+
+const STATE_VERSION = 1;
+const MILLISECONDS_FOR_A_RELOAD = 15_000;
+const opening = performance.getEntriesByType("navigation")[0];
+const isFramed = window !== window.top;
+// On a reload, a host page loads its frame from the address that it first gave it.
+const FRAME_KEY = `fairviz ${opening?.name}`;
+const embedding = [...new URLSearchParams(location.search)].filter(([key]) =>
+  key.startsWith("embed"),
+);
+
+/** @param {any} state */
+const sceneIn = (state) => (state?.fairviz === STATE_VERSION ? state.scene : null);
+
+/**
+ * A frame is not told that its host page was reloaded. Following a link to that page instead would
+ * have lengthened the history, or come later.
+ * @param {{entries: number, written: number} | null} stored
+ */
+const wasJustLeft = (stored) =>
+  stored?.entries === history.length &&
+  performance.timeOrigin - stored.written < MILLISECONDS_FOR_A_RELOAD;
+
+/** @returns {Parameters | null} */
+export function remembered() {
+  try {
+    const stored = isFramed ? JSON.parse(sessionStorage.getItem(FRAME_KEY) ?? "null") : null;
+    return sceneIn(history.state) ?? (wasJustLeft(stored) ? sceneIn(stored) : null);
+  } catch {
+    return null;
+  }
+}
+
+export const pathShown = () => location.pathname.slice(new URL(appBase()).pathname.length);
+
+export class History {
+  #opensEntry = false;
+  #writeSoon = paced(() => afterPainting(() => this.#write()));
+
+  /** @param {Store} store */
+  constructor(store) {
+    this.store = store;
+    store.subscribe(() => this.#follow());
+    addEventListener("popstate", ({ state, isTrusted }) => {
+      if (!isTrusted) return;
+      this.#opensEntry = false;
+      if (sceneIn(state)) store.restore(sceneIn(state));
+      else store.isMoving = false;
+    });
+    addEventListener("pagehide", () => this.#write());
+    this.#refuseLateEntries();
+  }
+
+  /** Streamlit adds an entry for a late answer from another page, which would wipe out Forward. */
+  #refuseLateEntries() {
+    const push = history.pushState.bind(history);
+    history.pushState = (state, unused, url) => {
+      const path = new URL(url ?? "", location.href).pathname;
+      if (sceneIn(state) || !this.store.isMoving || isLeaving(path)) push(state, unused, url);
+    };
+  }
+
+  /** The scene is about to change, and Back is to return to it as it is now. */
+  leave() {
+    this.#write();
+    // An embedded player's history is the host page's, which is not ours to fill.
+    this.#opensEntry = !embedding.length;
+  }
+
+  #follow() {
+    const { update, scene, isSettled } = this.store;
+    if (!update || update.isRefused) return;
+    if (isSettled && update.at !== pathOf(scene)) {
+      this.store.isMoving = true;
+      this.#write({ moves: true });
+      followAddress();
+    } else if (this.#opensEntry) this.#write();
+    else this.#writeSoon();
+  }
+
+  #write({ moves = false } = {}) {
+    const { update, scene, outbox } = this.store;
+    // Until the server has seen a restored scene, we do not know what its page shows.
+    if (outbox?.restores) return;
+    // While Streamlit is between two pages, the entry is not yet this scene's.
+    if (!update || update.isRefused || (!moves && pathShown() !== pathOf(scene))) return;
+    const state = { fairviz: STATE_VERSION, scene };
+    const { url } = addressOf(scene, update, appBase(), embedding);
+    const method = this.#opensEntry ? "pushState" : "replaceState";
+    this.#opensEntry = false;
+    try {
+      history[method](state, "", url);
+      const stored = { ...state, entries: history.length, written: Date.now() };
+      if (isFramed) sessionStorage.setItem(FRAME_KEY, JSON.stringify(stored));
+    } catch {
+      // Storage is forbidden, or the address changed too often. The next change tries again.
+    }
+  }
+}

@@ -1,0 +1,131 @@
+// Joins the store to the server, the browser's history and storage, My streams and Learn's progress.
+import { h } from "../shared/dom.js";
+import { Diary } from "../progress/progress_store.ts";
+import { Library, recordOf } from "../saved/stream_store.ts";
+import { appBase } from "../streamlit/scripts.ts";
+import { addressOf, referencesIn, STREAM } from "./address.ts";
+import { History, pathShown, remembered } from "./history.ts";
+import { Kept } from "./long_texts.ts";
+import { Store } from "./store.ts";
+import { finishLeaving, followAddress, isLeaving, onReconnecting, whenIdle } from "../streamlit/status.ts";
+
+/** @import { Errand, Message, Update } from "../dashboard/types.ts" */
+
+const MOST_STREAMS_IN_A_MENU = 50;
+
+/** @type {((message: Message) => void) | undefined} */
+let send;
+
+/** @type {Store} */
+export const store = new Store({
+  // One that is held back here is sent again from the next page.
+  send: (message) => isLeaving() || send?.(message),
+  remembered,
+  leave: () => history.leave(),
+  pathShown,
+  followAddress: () => isLeaving() || followAddress(),
+});
+export const library = new Library();
+export const diary = new Diary();
+const history = new History(store);
+export const kept = new Kept();
+/** Errands done and references asked for. A new session may be sent an old message again. */
+const done = new Set();
+
+/** Once the scene is known. */
+export const ready = new Promise((resolve) => store.subscribe(() => resolve(null)));
+
+/** @param {(message: Message) => void} sender */
+export function connect(sender) {
+  // The first update can come before the means to answer it.
+  if (!send && store.outbox) sender(store.outbox);
+  send = sender;
+}
+
+/**
+ * @param {string} id
+ * @param {string} page
+ */
+export function openSaved(id, page) {
+  const saved = library.streams.get(id);
+  if (!saved) return;
+  const { draft, name } = saved;
+  store.post({ stream: { draft, name, record: recordOf(saved), opens: page } });
+}
+
+/**
+ * @param {string} name
+ * @param {string} packed Gzipped, in base64.
+ */
+async function download(name, packed) {
+  const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
+  const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  const href = URL.createObjectURL(await new Response(unzipped).blob());
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** @param {Errand} errand */
+function run(errand) {
+  if (errand.kind === "download") download(errand.name, errand.packed);
+  else if (errand.kind === "again") whenIdle(() => store.post());
+  else if (errand.kind === "keep") kept.put(errand.reference, errand.text);
+  else if (errand.kind === "progress") diary.note(errand.lesson, errand.screen, errand.result);
+  else if (errand.kind === "open") openSaved(errand.record, "explore");
+  else if (errand.kind === "save") {
+    const [id, edit] = errand.record.split(".");
+    library.save({ id, edit, name: errand.name, draft: errand.draft });
+  } else {
+    const [id, edit] = errand.record.split(".");
+    if (library.streams.get(id)?.edit === edit) library.remove(id);
+  }
+}
+
+/** @param {Update} update */
+async function tradeLongTexts(update) {
+  if (update.missing.length) {
+    const texts = await Promise.all(update.missing.map((reference) => kept.find(reference)));
+    const found = Object.fromEntries(update.missing.map((reference, k) => [reference, texts[k]]));
+    return store.post({ kept: found, restores: true });
+  }
+  const stream = store.scene[STREAM];
+  if (!stream.startsWith("~") && !addressOf(store.scene, update, appBase()).isLink)
+    kept.put(update.streamReference, stream);
+  for (const reference of referencesIn(store.scene)) {
+    if (done.has(reference) || (await kept.find(reference))) continue;
+    done.add(reference);
+    whenIdle(() => store.post({ wants: [...(store.outbox?.wants ?? []), reference] }));
+  }
+}
+
+/** Explore's menu of streams is drawn by the server, which must be told the names. */
+function listSaved() {
+  const newest = library.list().slice(0, MOST_STREAMS_IN_A_MENU);
+  const saved = Object.fromEntries(newest.map(({ id, name }) => [id, name]));
+  const { update, isSettled } = store;
+  if (!update || !isSettled || update.at || update.isRefused) return;
+  if (JSON.stringify(saved) !== JSON.stringify(update.saved)) store.post({ saved });
+}
+
+/** @param {Update} update */
+export function receive(update) {
+  if (update === store.update) return;
+  store.receive(update);
+  finishLeaving();
+  for (const errand of update.errands) {
+    if (!done.has(errand.id)) run(errand);
+    done.add(errand.id);
+  }
+  if (store.update !== update || update.isRefused) return;
+  tradeLongTexts(update);
+  library.ready.then(() => whenIdle(listSaved));
+}
+
+library.subscribe(() => whenIdle(listSaved));
+// Streamlit does not run an idle page again on reconnecting, though its session may be gone.
+onReconnecting(() => {
+  if (!store.update) return;
+  if (store.isMoving) followAddress();
+  const texts = referencesIn(store.scene).filter((reference) => kept.recent.has(reference));
+  store.post({ kept: Object.fromEntries(texts.map((key) => [key, kept.recent.get(key) ?? ""])) });
+});
