@@ -8,6 +8,7 @@ from fairviz.lessons.families import FAMILIES
 from fairviz.lessons.loading import FOLDER, lesson_files, load_lesson, parse_lesson
 from fairviz.lessons.pictures.catalogue import PICTURES, frames
 from fairviz.player.assets import VIEWS
+from tests.support import ROOT
 
 # The prose around each answer was written for it. If one changes, read that screen again.
 ANSWERS = {

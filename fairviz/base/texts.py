@@ -1,7 +1,7 @@
 """A text for every step of a run, kept as a few templates and columns of numbers.
 
-`text[t]` writes one out, and web/player/data/texts.ts does the same in the browser. So every word and
-digit is settled here, and a long run does not pay for sentences that nobody reads.
+`text[t]` writes one out, and web/player/data/texts.ts does the same in the browser. So every word
+and digit is settled here, and a long run does not pay for sentences that nobody reads.
 """
 
 from collections.abc import Callable, Hashable, Sequence

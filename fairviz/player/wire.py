@@ -1,5 +1,6 @@
-"""A payload as text to send: JSON, followed by its arrays as bytes. web/player/data/wire.ts reads it.
+"""A payload as text to send: JSON, followed by its arrays as bytes.
 
+web/player/data/wire.ts reads it.
 The whole is gzipped and in base64, so it is small, and safe inside a script element.
 """
 

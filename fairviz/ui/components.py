@@ -67,7 +67,7 @@ def choice_from(kind: str, *, key: str, data: object, **more: Any) -> object:
 
 
 def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> None:
-    """`showing` is as player/showing.py makes it, and `options` are those of web/player/player.ts."""
+    """Mounts a player for what player/showing.py made, with web/player/player.ts's `options`."""
     runs = "".join(
         showing.get(name) or "" for name in ("run", "before", "rival", "changes", "base")
     )

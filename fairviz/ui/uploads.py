@@ -9,7 +9,7 @@ from fairviz.ui.components import mount
 
 
 def file_uploader(label: str, *, key: str, **options: Any) -> UploadedFile | None:
-    """In another site's frame, web/streamlit/framed_upload.ts puts a way out in the uploader's place."""
+    """Draws an uploader. In another site's frame, framed_upload.ts offers a way out instead."""
     with st.container(key=f"uploader-{key}", gap=None):
         file: UploadedFile | None = st.file_uploader(label, key=key, **options)
         if st.get_option("server.enableXsrfProtection"):

@@ -3,11 +3,8 @@ import { h } from "../shared/dom.js";
 
 export const corner = h("div", { class: "fv fv-corner" });
 
-/**
- * The theme's colours reach only what lies inside a component, so they are copied out.
- * @param {HTMLElement} component
- */
-export function showCorner(component) {
+/** The theme's colours reach only what lies inside a component, so they are copied out. */
+export function showCorner(component: HTMLElement) {
   const theme = getComputedStyle(component);
   for (const name of ["--st-background-color", "--st-text-color", "--st-primary-color"])
     corner.style.setProperty(name, theme.getPropertyValue(name));

@@ -1,16 +1,13 @@
 // The dashboard's components, by the names that components.py mounts them under.
-import { h } from "../shared/dom.js";
-import { playerStyles } from "../player/styles.ts";
-import cornerStyles from "./corner.css";
-import { showCorner } from "./corner.ts";
+
 import editorStyles from "../editor/editor.css";
 import { Editor } from "../editor/editor.ts";
+import mapStyles from "../games/verdict_map.css";
+import { verdictMap } from "../games/verdict_map.ts";
 import gridStyles from "../importing/file_grid.css";
 import { FileGrid } from "../importing/file_grid.ts";
-import { uploadNote } from "../streamlit/framed_upload.ts";
 import { lectureList, lessonExport, showLecture } from "../lecture/lecture.ts";
-import { PlayerHost } from "./player_host.ts";
-import { presentButton } from "./presenting.ts";
+import { playerStyles } from "../player/styles.ts";
 import progressStyles from "../progress/progress.css";
 import { forgetting, lessonStanding } from "../progress/progress.ts";
 import { bar } from "../room/bar.ts";
@@ -19,21 +16,27 @@ import { followPage } from "../room/room.ts";
 import savedStyles from "../saved/list.css";
 import { SavedList } from "../saved/list.ts";
 import { connect, library, ready, receive, store } from "../scene/sync.ts";
+import { h } from "../shared/dom.js";
+import { uploadNote } from "../streamlit/framed_upload.ts";
+import cornerStyles from "./corner.css";
+import { showCorner } from "./corner.ts";
+import { PlayerHost } from "./player_host.ts";
+import { presentButton } from "./presenting.ts";
 import { copyLink, downloads } from "./sharing.ts";
-import mapStyles from "../games/verdict_map.css";
-import { verdictMap } from "../games/verdict_map.ts";
+import type { Mounting } from "./types.ts";
 
-/** @import { Mounting } from "./types.ts" */
-/**
- * @typedef {object} Host
- * @property {HTMLElement} element
- * @property {AbortController} life
- * @property {string} [shows]
- * @property {PlayerHost} [player]
- * @property {FileGrid} [grid]
- * @property {(choice: unknown) => void} [choose] Answers `choice_from` in components.py.
- */
-/** @typedef {(host: Host, data: any, mounting: Mounting) => unknown} Component */
+export interface Host {
+  element: HTMLElement;
+  life: AbortController;
+  shows?: string;
+  player?: PlayerHost;
+  grid?: FileGrid;
+  /** Answers `choice_from` in components.py. */
+  choose?: (choice: unknown) => void;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: Each component has its own data, which Python sends.
+export type Component = (host: Host, data: any, mounting: Mounting) => unknown;
 
 document.head.append(
   h(
@@ -50,36 +53,25 @@ document.head.append(
   ),
 );
 
-/** @type {WeakMap<HTMLElement, Host>} */
-const hosts = new WeakMap();
+const hosts: WeakMap<HTMLElement, Host> = new WeakMap();
 /** These outlive a page, and so do their undo histories. */
 const editor = new Editor(store, library);
 const savedList = new SavedList();
 
-/**
- * Streamlit mounts a component again on every run; it is drawn again only if it has changed.
- * @param {Host} host
- * @param {unknown} content
- */
-function isNew(host, content) {
+/** Streamlit mounts a component again on every run; it is drawn again only if it has changed. */
+function isNew(host: Host, content: unknown) {
   const earlier = host.shows;
   host.shows = JSON.stringify(content);
   return earlier !== host.shows;
 }
 
-/**
- * @param {Host} host
- * @param {HTMLElement} element
- */
-function place(host, element) {
+function place(host: Host, element: HTMLElement) {
   if (element.parentElement !== host.element) host.element.replaceChildren(element);
 }
 
-/** @param {Node} control */
-const asControl = (control) => h("div", { class: "fv fv-control" }, control);
+const asControl = (control: Node) => h("div", { class: "fv fv-control" }, control);
 
-/** @type {Record<string, Component>} */
-const COMPONENTS = {
+const COMPONENTS: Record<string, Component> = {
   inbox: (_, __, { setStateValue }) => connect((message) => setStateValue("message", message)),
   keeper(host, update) {
     if (!isNew(host, update)) return;
@@ -133,11 +125,9 @@ const COMPONENTS = {
   },
 };
 
-/** @param {Mounting} mounting */
-export function mount(mounting) {
+export function mount(mounting: Mounting) {
   const { data, parentElement } = mounting;
-  /** @type {Host} */
-  const host = hosts.get(parentElement) ?? {
+  const host: Host = hosts.get(parentElement) ?? {
     element: parentElement.appendChild(h("div")),
     life: new AbortController(),
   };

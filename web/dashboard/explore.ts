@@ -1,16 +1,15 @@
 // Keeps Explore's player on the run that the scene's changes ask for.
 // A change is put to a route of its own, which is several times quicker than a run of the page.
-import { Changes } from "../player/what_if/changes.ts";
-import { store } from "../scene/sync.ts";
-import { freshId } from "../scene/store.ts";
-import { whenIdle } from "../streamlit/status.ts";
-import { appBase } from "../streamlit/scripts.ts";
 
-/** @import { Showing } from "../player/types.ts" */
-/**
- * `base` stands for all that the runs depend on but `changes`.
- * @typedef {Showing<string> & {base: string, changes: string}} Answer
- */
+import type { Showing } from "../player/types.ts";
+import { Changes } from "../player/what_if/changes.ts";
+import { freshId } from "../scene/store.ts";
+import { store } from "../scene/sync.ts";
+import { appBase } from "../streamlit/scripts.ts";
+import { whenIdle } from "../streamlit/status.ts";
+
+/** `base` stands for all that the runs depend on but `changes`. */
+export type Answer = Showing<string> & { base: string; changes: string };
 
 const MILLISECONDS_BEFORE_THE_PAGE_FOLLOWS = 900;
 
@@ -30,13 +29,13 @@ function tellPage() {
 
 // Any other control is answered from the server's copy of the scene, so that must catch up first.
 for (const type of ["pointerover", "focusin"]) {
-  const isOutside = (/** @type {Event} */ { target }) =>
+  const isOutside = ({ target }: Event) =>
     !(target instanceof Element && target.closest(".fv-player"));
   addEventListener(type, (event) => isOutside(event) && tellPage(), { capture: true });
 }
 
-/** @returns {Promise<Answer | null>} Null if the page must answer instead. */
-async function ask() {
+/** @returns Null if the page must answer instead. */
+async function ask(): Promise<Answer | null> {
   if (!hasRoute || store.scene.s.startsWith("~")) return null;
   const parameters = Object.entries(store.scene).filter(([key]) => !key.includes("."));
   try {
@@ -49,18 +48,14 @@ async function ask() {
 }
 
 export class Explorer {
-  /** @type {Answer | null} */
-  #shown = null;
-  /** @type {Answer | null} The page's latest, which may come just before the scene that it is for. */
-  #offered = null;
+  show: (answer: Answer) => unknown;
+  #shown: Answer | null = null;
+  /** The page's latest, which may come just before the scene that it is for. */
+  #offered: Answer | null = null;
   #isAsking = false;
   #askedFor = "";
 
-  /**
-   * @param {(answer: Answer) => unknown} show
-   * @param {AbortSignal} signal
-   */
-  constructor(show, signal) {
+  constructor(show: (answer: Answer) => unknown, signal: AbortSignal) {
     this.show = show;
     this.#askedFor = wanted();
     store.subscribe(() => this.#follow(), signal);
@@ -71,15 +66,14 @@ export class Explorer {
     this.#shown = null;
   }
 
-  /** @param {Answer} answer From a run of the page. */
-  offer(answer) {
+  /** @param answer From a run of the page. */
+  offer(answer: Answer) {
     this.#offered = answer;
     if (answer.base !== this.#shown?.base) this.#take(answer);
     else this.#follow();
   }
 
-  /** @param {Answer} answer */
-  #take(answer) {
+  #take(answer: Answer) {
     this.#shown = answer;
     this.show(answer);
     const refusals = answer.whatIf?.refusals ?? {};
@@ -93,8 +87,7 @@ export class Explorer {
     else if (!this.#isAsking && this.#askedFor !== list) await this.#fetch(list);
   }
 
-  /** @param {string} list */
-  async #fetch(list) {
+  async #fetch(list: string) {
     this.#isAsking = true;
     this.#askedFor = list;
     const answer = await ask();

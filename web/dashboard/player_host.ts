@@ -1,23 +1,22 @@
 // A player in the dashboard: made once, and then given each new run in place if it can be.
-import { h } from "../shared/dom.js";
-import { castOf, Player } from "../player/player.ts";
+
 import { unpackShowing } from "../player/data/showing.ts";
+import type { Trace } from "../player/data/trace.ts";
 import { unpackTrace } from "../player/data/trace.ts";
-import { changes, Explorer } from "./explore.ts";
+import { castOf, Player } from "../player/player.ts";
+import type { PlayerOptions, Showing } from "../player/types.ts";
 import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
+import { h } from "../shared/dom.js";
 import { fetchScript } from "../streamlit/scripts.ts";
+import { changes, Explorer } from "./explore.ts";
 import { copyLink } from "./sharing.ts";
 
-/** @import { Trace } from "../player/data/trace.ts" */
-/** @import { PlayerOptions, Showing } from "../player/types.ts" */
-/** @typedef {Omit<PlayerOptions, "scene" | "plotly"> & {link?: boolean}} Options */
+export type Options = Omit<PlayerOptions, "scene" | "plotly"> & { link?: boolean };
 
-/** @type {PlayerOptions["plotly"] | undefined} */
-let plotly;
+let plotly: PlayerOptions["plotly"] | undefined;
 
-/** @param {string} path */
-async function loadPlotly(path) {
+async function loadPlotly(path: string) {
   const src = await fetchScript(path);
   await new Promise((onload, onerror) =>
     document.head.append(h("script", { src, onload, onerror })),
@@ -27,23 +26,18 @@ async function loadPlotly(path) {
 }
 
 export class PlayerHost {
-  /** @type {Player | undefined} */
-  #player;
-  /** @type {Options} */
-  #options = { part: "" };
+  element: HTMLElement;
+  signal: AbortSignal;
+  plotly;
+  #player: Player | undefined;
+  #options: Options = { part: "" };
   #builtWith = "";
   #latest = 0;
-  /** @type {Map<string, Promise<Trace>>} The run before a change was on screen a moment ago. */
-  #unpacked = new Map();
-  /** @type {Explorer | undefined} */
-  #explorer;
+  /** The run before a change was on screen a moment ago. */
+  #unpacked: Map<string, Promise<Trace>> = new Map();
+  #explorer: Explorer | undefined;
 
-  /**
-   * @param {HTMLElement} element
-   * @param {string} plotlyPath
-   * @param {AbortSignal} signal
-   */
-  constructor(element, plotlyPath, signal) {
+  constructor(element: HTMLElement, plotlyPath: string, signal: AbortSignal) {
     this.element = element;
     this.signal = signal;
     plotly ??= loadPlotly(plotlyPath);
@@ -54,8 +48,8 @@ export class PlayerHost {
     });
   }
 
-  /** @param {{showing: any, options: Options}} data */
-  async receive({ showing, options }) {
+  // biome-ignore lint/suspicious/noExplicitAny: It is packed, and `unpack` knows its layout.
+  async receive({ showing, options }: { showing: any; options: Options }) {
     await ready;
     this.#options = options;
     if (!options.editable) {
@@ -69,8 +63,7 @@ export class PlayerHost {
     this.#player.render();
   }
 
-  /** @param {Showing<string>} packed */
-  async #show(packed) {
+  async #show(packed: Showing<string>) {
     const [turn, known] = [++this.#latest, this.#unpacked];
     this.#unpacked = new Map();
     const showing = await unpackShowing(packed, (run) => {
@@ -82,9 +75,7 @@ export class PlayerHost {
     const options = this.#options;
     const cast = JSON.stringify([castOf(showing), options.panels, options.editable]);
     const run = "base" in packed && "changes" in packed ? `${packed.base} ${packed.changes}` : "";
-    const onrender = options.editable
-      ? (/** @type {Player} */ each) => room.followPlayer(each, run)
-      : undefined;
+    const onrender = options.editable ? (each: Player) => room.followPlayer(each, run) : undefined;
     const votes = () => {
       const { vote } = room;
       return vote && vote.ballot.place === this.#player?.quizBar ? vote.counts : [];

@@ -1,16 +1,19 @@
 // Present is a state of the whole page, so that games and lessons keep their own controls in it.
-import { button } from "../shared/dom.js";
+
 import { fillScreen } from "../player/tools.ts";
 import { store } from "../scene/sync.ts";
+import { button } from "../shared/dom.js";
 
-/** @type {Record<string, string>} */
-const SWITCHES = { explore: "present", play: "board.present", learn: "board.present" };
+const SWITCHES: Record<string, string> = {
+  explore: "present",
+  play: "board.present",
+  learn: "board.present",
+};
 
 const switchHere = () => SWITCHES[store.scene.page ?? "explore"] ?? "own.present";
 export const isOn = () => Boolean(store.scene[switchHere()]);
 
-/** @param {boolean} wanted */
-export function present(wanted) {
+export function present(wanted: boolean) {
   fillScreen(wanted);
   if (wanted !== isOn()) store.set({ [switchHere()]: wanted ? "1" : null });
 }
@@ -31,8 +34,7 @@ addEventListener(
   { capture: true },
 );
 
-/** @param {AbortSignal} signal */
-export function presentButton(signal) {
+export function presentButton(signal: AbortSignal) {
   const control = button("", () => present(!isOn()), { title: "Fill the screen, in large type" });
   const draw = () => {
     const text = isOn() ? "Exit" : "Present";

@@ -1,28 +1,34 @@
 // "Copy link", and the buttons that save files.
+
+import { addressOf } from "../scene/address.ts";
+import { freshId } from "../scene/store.ts";
+import { store } from "../scene/sync.ts";
 import { button, h, icon, popup, setChildren } from "../shared/dom.js";
 import { reachableBase } from "./public_address.ts";
-import { addressOf } from "../scene/address.ts";
-import { store } from "../scene/sync.ts";
-import { freshId } from "../scene/store.ts";
-
-/** @import { DraftValue } from "./types.ts" */
+import type { DraftValue } from "./types.ts";
 
 const LOCAL_ONLY = "Others cannot open this link: it works only on this computer. ";
 const LETTING_OTHERS_IN =
   "To let your network in, start with fairviz --class, or name an address with --public-url.";
 
-/**
- * @param {string} label
- * @param {{subject: string, suffix: string, draft?: DraftValue, name?: string}} file
- * @param {Record<string, unknown>} [more]
- */
-export function downloadButton(label, file, more = {}) {
+export function downloadButton(
+  label: string,
+  file: { subject: string; suffix: string; draft?: DraftValue; name?: string },
+  more: Record<string, unknown> = {},
+) {
   const ask = () => store.post({ download: { id: freshId(), ...file } });
   return button([icon("save"), label], ask, more);
 }
 
-/** @param {{files: string[][], menu: string, note: string}} offer */
-export function downloads({ files, menu, note }) {
+export function downloads({
+  files,
+  menu,
+  note,
+}: {
+  files: string[][];
+  menu: string;
+  note: string;
+}) {
   const buttons = files.map(([label, subject, suffix]) =>
     downloadButton(label, { subject, suffix }),
   );
@@ -33,8 +39,7 @@ export function downloads({ files, menu, note }) {
   );
 }
 
-/** @param {HTMLElement} sheet */
-function offerFileInstead(sheet) {
+function offerFileInstead(sheet: HTMLElement) {
   const why = "This is too large for a link. Send the stream as a file: it opens in Build, Import.";
   setChildren(
     sheet,
@@ -43,8 +48,8 @@ function offerFileInstead(sheet) {
   );
 }
 
-/** @param {string} [note] What the link opens, where that is not all that is on screen. */
-export function copyLink(note) {
+/** @param note What the link opens, where that is not all that is on screen. */
+export function copyLink(note?: string) {
   const sheet = h("div", { class: "fv-link" });
   async function copy() {
     // An edit may be on its way, and the link is to hold it.

@@ -1,31 +1,22 @@
 // A stream being edited, with its undo history. Every edit goes to My streams and to the server.
+
+import type { CurrentStream, DraftValue, SentDraft } from "../dashboard/types.ts";
+import type { Library } from "../saved/stream_store.ts";
 import { recordOf } from "../saved/stream_store.ts";
 import { freshId } from "../scene/store.ts";
 
-/** @import { Library } from "../saved/stream_store.ts" */
-/** @import { CurrentStream, DraftValue, SentDraft } from "../dashboard/types.ts" */
-/**
- * `id` is its entry in My streams, or "" until it is first edited.
- * @typedef {DraftValue & {id: string, name: string, isExample: boolean}} Value
- */
+/** `id` is its entry in My streams, or "" until it is first edited. */
+export type Value = DraftValue & { id: string; name: string; isExample: boolean };
 
 const MOST_UNDO_LETTERS = 30e6;
 
-/**
- * @param {string[]} taken
- * @param {(index: number) => string} candidate
- */
-function freshName(taken, candidate) {
+function freshName(taken: string[], candidate: (index: number) => string) {
   let index = taken.length;
   while (taken.includes(candidate(index))) index++;
   return candidate(index);
 }
 
-/**
- * @param {DraftValue} value
- * @param {string[]} usualNames
- */
-export function addAgent({ agents, goods }, usualNames) {
+export function addAgent({ agents, goods }: DraftValue, usualNames: string[]) {
   const taken = agents.map((agent) => agent.name);
   agents.push({
     name: freshName(taken, (index) => usualNames[index] ?? `Agent ${index + 1}`),
@@ -35,50 +26,46 @@ export function addAgent({ agents, goods }, usualNames) {
   });
 }
 
-/** @param {DraftValue} value */
-export function addGood({ agents, goods }) {
+export function addGood({ agents, goods }: DraftValue) {
   goods.push(freshName(goods, (index) => `g${index + 1}`));
   for (const agent of agents) agent.cells.push("L");
 }
 
-/**
- * A new stream, so that the one before stays in My streams.
- * @param {Value} value
- * @param {string[]} usualNames
- */
-export function startAfresh(value, usualNames) {
+/** A new stream, so that the one before stays in My streams. */
+export function startAfresh(value: Value, usualNames: string[]) {
   Object.assign(value, { agents: [], goods: [], id: freshId(), name: "Untitled" });
   addAgent(value, usualNames);
   addAgent(value, usualNames);
 }
 
 export class Draft {
-  /** @type {Value | null} */
-  value = null;
-  /** @type {string[]} */
-  past = [];
-  /** @type {string[]} */
-  future = [];
+  library: Library;
+  post: (stream: SentDraft) => void;
+  value: Value | null = null;
+  past: string[] = [];
+  future: string[] = [];
   cameWithOtherValues = false;
   #adoption = "";
-  /** @type {Map<string, string>} For each stream, the stored edit that ours follows from. */
-  #madeFrom = new Map();
+  /** For each stream, the stored edit that ours follows from. */
+  #madeFrom: Map<string, string> = new Map();
 
-  /**
-   * @param {Library} library
-   * @param {(stream: SentDraft) => void} post
-   */
-  constructor(library, post) {
+  constructor(library: Library, post: (stream: SentDraft) => void) {
     this.library = library;
     this.post = post;
   }
 
   /**
    * A stream from elsewhere counts as an edit, so Undo brings back the one that it replaced.
-   * @param {CurrentStream} current
-   * @returns {Promise<boolean>} Whether there is anything new to draw.
+   * @returns Whether there is anything new to draw.
    */
-  async follow({ draft, name, record, isExample, hasMistake, adoption }) {
+  async follow({
+    draft,
+    name,
+    record,
+    isExample,
+    hasMistake,
+    adoption,
+  }: CurrentStream): Promise<boolean> {
     await this.library.ready;
     const [id, edit] = record.split(".");
     const saved = this.library.streams.get(id);
@@ -96,12 +83,8 @@ export class Draft {
     return true;
   }
 
-  /**
-   * The list of My streams may have kept this stream, or renamed it.
-   * @param {string} id
-   * @param {string} edit
-   */
-  #followList(id, edit) {
+  /** The list of My streams may have kept this stream, or renamed it. */
+  #followList(id: string, edit: string) {
     const { value } = this;
     if (value && id && !this.#madeFrom.has(id)) {
       this.#madeFrom.set(id, edit);
@@ -121,8 +104,7 @@ export class Draft {
       this.past.shift();
   }
 
-  /** @param {Value} value */
-  #publish(value) {
+  #publish(value: Value) {
     const { id, agents, goods, isExample } = value;
     const draft = structuredClone({ agents, goods });
     if (!id) return this.post({ draft, name: isExample ? "" : value.name, record: "" });
@@ -133,8 +115,7 @@ export class Draft {
     this.post({ draft, name: value.name, record: recordOf(saved) });
   }
 
-  /** @param {(value: Value) => void} change */
-  edit(change) {
+  edit(change: (value: Value) => void) {
     const { value } = this;
     if (!value) return;
     this.#record();
@@ -146,11 +127,7 @@ export class Draft {
     this.#publish(value);
   }
 
-  /**
-   * @param {string[]} from
-   * @param {string[]} to
-   */
-  #travel(from, to) {
+  #travel(from: string[], to: string[]) {
     const text = from.pop();
     if (!text) return;
     to.push(JSON.stringify(this.value));

@@ -1,20 +1,21 @@
 // The stream editor. Edits apply here at once, and the whole draft then goes to the server.
+
+import type { Library } from "../saved/stream_store.ts";
+import type { Store } from "../scene/store.ts";
 import { h, setChildren } from "../shared/dom.js";
+import type { Value } from "./draft.ts";
 import { Draft } from "./draft.ts";
 import { drawGrid } from "./grid.ts";
 import { Outcome } from "./outcome.ts";
 import { drawToolbar, GOODS_PER_PAGE } from "./toolbar.ts";
-
-/** @import { Value } from "./draft.ts" */
-/** @import { EditorData, SentOutcome } from "./types.ts" */
-/** @import { Library } from "../saved/stream_store.ts" */
-/** @import { Store } from "../scene/store.ts" */
+import type { EditorData, SentOutcome } from "./types.ts";
 
 export class Editor {
-  /** @type {EditorData | null} */
-  data = null;
-  /** @type {(() => unknown)[]} Each brings a control up to date without replacing it. */
-  updates = [];
+  store: Store;
+  draft;
+  data: EditorData | null = null;
+  /** Each brings a control up to date without replacing it. */
+  updates: (() => unknown)[] = [];
   outcome = new Outcome();
   toolbar = h("div", { class: "fv-row" });
   sheet = h("div", { class: "fv-editor-scroll" });
@@ -26,11 +27,7 @@ export class Editor {
   );
   #drawn = "";
 
-  /**
-   * @param {Store} store
-   * @param {Library} library
-   */
-  constructor(store, library) {
+  constructor(store: Store, library: Library) {
     this.store = store;
     this.draft = new Draft(library, (stream) => store.post({ stream }));
     store.subscribe(() => (this.#drawn === this.#look() ? this.#mark() : this.draw()));
@@ -42,16 +39,14 @@ export class Editor {
     });
   }
 
-  /** @param {EditorData} data */
-  async receive(data) {
+  async receive(data: EditorData) {
     const isNew = await this.draft.follow(data.current);
     this.data = data;
     if (isNew) this.draw();
     else this.#mark();
   }
 
-  /** @param {SentOutcome} outcome */
-  receiveOutcome(outcome) {
+  receiveOutcome(outcome: SentOutcome) {
     this.outcome.latest = outcome;
     this.#mark();
   }
@@ -85,30 +80,29 @@ export class Editor {
 
   /**
    * Typing changes the draft but redraws nothing, so that the click which ended it still lands.
-   * @param {(value: Value) => unknown} edit
-   * @param {{redraw?: boolean, focus?: string}} [options]
    */
-  change(edit, { redraw = true, focus } = {}) {
+  change(
+    edit: (value: Value) => unknown,
+    { redraw = true, focus }: { redraw?: boolean; focus?: string } = {},
+  ) {
     this.draft.edit(edit);
     if (redraw) this.draw(focus);
     else this.#refresh();
   }
 
-  /** @param {"undo" | "redo"} direction */
-  travel(direction) {
+  travel(direction: "undo" | "redo") {
     this.draft[direction]();
     this.draw();
   }
 
-  /**
-   * An input whose text and label follow the draft.
-   * @param {string} id
-   * @param {() => string} label
-   * @param {() => string} read
-   * @param {(text: string) => unknown} write
-   * @param {string} look
-   */
-  field(id, label, read, write, look) {
+  /** An input whose text and label follow the draft. */
+  field(
+    id: string,
+    label: () => string,
+    read: () => string,
+    write: (text: string) => unknown,
+    look: string,
+  ) {
     const input = h("input", {
       class: `fv-input ${look}`,
       "data-id": id,
@@ -122,8 +116,8 @@ export class Editor {
     return input;
   }
 
-  /** @param {string | null} [focus] The id of the control to leave the focus on. */
-  draw(focus = document.activeElement?.getAttribute("data-id")) {
+  /** @param focus The id of the control to leave the focus on. */
+  draw(focus: string | null | undefined = document.activeElement?.getAttribute("data-id")) {
     const { value } = this.draft;
     if (!value || !this.data) return;
     this.#drawn = this.#look();
@@ -138,11 +132,7 @@ export class Editor {
     });
   }
 
-  /**
-   * @param {string} id
-   * @returns {HTMLElement | null}
-   */
-  #control(id) {
+  #control(id: string): HTMLElement | null {
     return this.root.querySelector(`[data-id="${CSS.escape(id)}"]`);
   }
 

@@ -1,29 +1,31 @@
 // The editor's table: a row for each agent and a column for each good.
 // drafts.py names the field that a mistake is in by the ids given here.
-import { button, h, iconButton, range } from "../shared/dom.js";
-import { GOODS_PER_PAGE } from "./toolbar.ts";
 
-/** @import { Editor } from "./editor.ts" */
-/** @import { DraftValue } from "../dashboard/types.ts" */
-/** @import { Settings } from "./types.ts" */
+import type { DraftValue } from "../dashboard/types.ts";
+import { button, h, iconButton, range } from "../shared/dom.js";
+import type { Editor } from "./editor.ts";
+import { GOODS_PER_PAGE } from "./toolbar.ts";
+import type { Settings } from "./types.ts";
 
 /**
  * Buttons to move an entry earlier or later, and to remove it.
- * @param {Editor} editor
- * @param {"agent" | "good"} kind
- * @param {number} index
- * @param {() => string} name
- * @param {unknown[][]} lists Each holds one item for the entry.
+ * @param lists Each holds one item for the entry.
  */
-function movers(editor, kind, index, name, lists) {
+function movers(
+  editor: Editor,
+  kind: "agent" | "good",
+  index: number,
+  name: () => string,
+  lists: unknown[][],
+) {
   const count = lists[0].length;
-  /**
-   * @param {string} icon
-   * @param {"earlier" | "later" | "remove"} action
-   * @param {boolean} disabled
-   * @param {number} [to] Where the entry goes, if anywhere.
-   */
-  const mover = (icon, action, disabled, to) => {
+  /** @param to Where the entry goes, if anywhere. */
+  const mover = (
+    icon: string,
+    action: "earlier" | "later" | "remove",
+    disabled: boolean,
+    to?: number,
+  ) => {
     const edit = () => {
       for (const list of lists) {
         const taken = list.splice(index, 1);
@@ -52,13 +54,7 @@ function movers(editor, kind, index, name, lists) {
   );
 }
 
-/**
- * @param {Editor} editor
- * @param {DraftValue} value
- * @param {number} row
- * @param {number} good
- */
-function cell(editor, { agents, goods }, row, good) {
+function cell(editor: Editor, { agents, goods }: DraftValue, row: number, good: number) {
   const agent = agents[row];
   const { cells } = agent;
   const text = () => {
@@ -66,8 +62,7 @@ function cell(editor, { agents, goods }, row, good) {
     return cells[good] === "L" ? agent.low : cells[good];
   };
   const label = () => `${agent.name}, ${goods[good]}`;
-  /** @param {string} typed */
-  const write = (typed) => {
+  const write = (typed: string) => {
     if (typed === agent.high) cells[good] = "H";
     else if (typed === agent.low) cells[good] = "L";
     else cells[good] = /^[hl]$/.test(typed) ? typed.toUpperCase() : typed;
@@ -89,19 +84,9 @@ function cell(editor, { agents, goods }, row, good) {
   return h("td", {}, control);
 }
 
-/**
- * @param {Editor} editor
- * @param {DraftValue} value
- * @param {number} row
- */
-function agentHeadings(editor, { agents }, row) {
+function agentHeadings(editor: Editor, { agents }: DraftValue, row: number) {
   const agent = agents[row];
-  /**
-   * @param {"name" | "high" | "low"} key
-   * @param {() => string} label
-   * @param {string} look
-   */
-  const setting = (key, label, look) =>
+  const setting = (key: "name" | "high" | "low", label: () => string, look: string) =>
     editor.field(
       `${key}-${row}`,
       label,
@@ -120,12 +105,7 @@ function agentHeadings(editor, { agents }, row) {
   return [h("th", { scope: "row" }, name), h("td", { class: "fv-agent-details" }, details)];
 }
 
-/**
- * @param {Editor} editor
- * @param {DraftValue} value
- * @param {number} good
- */
-function goodHeading(editor, { agents, goods }, good) {
+function goodHeading(editor: Editor, { agents, goods }: DraftValue, good: number) {
   const name = () => goods[good];
   return h(
     "th",
@@ -141,12 +121,7 @@ function goodHeading(editor, { agents, goods }, good) {
   );
 }
 
-/**
- * @param {Editor} editor
- * @param {DraftValue} value
- * @param {Settings} settings
- */
-export function drawGrid(editor, value, { palette }) {
+export function drawGrid(editor: Editor, value: DraftValue, { palette }: Settings) {
   const shown = range(Math.min(GOODS_PER_PAGE, value.goods.length), editor.first);
   const levels = ["High", "Low"].map((text) => h("span", { class: "fv-level" }, text));
   const headings = h(

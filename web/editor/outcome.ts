@@ -1,24 +1,19 @@
 // What the algorithm does with the draft. The server works it out, so it trails each edit.
-import { h } from "../shared/dom.js";
 
-/** @import { DraftValue } from "../dashboard/types.ts" */
-/** @import { SentOutcome } from "./types.ts" */
+import type { DraftValue } from "../dashboard/types.ts";
+import { h } from "../shared/dom.js";
+import type { SentOutcome } from "./types.ts";
 
 /**
  * Each agent's levels and cells. Null with values in between, whose rounding reaches every good.
- * @param {DraftValue} value
  */
-function rowsOf({ agents }) {
+function rowsOf({ agents }: DraftValue) {
   const rows = agents.map(({ high, low, cells }) => ({ high, low, cells: cells.join("") }));
   return rows.some(({ cells }) => /[^HL]/.test(cells)) ? null : rows;
 }
 
-/**
- * How many goods at the start two streams have in common.
- * @param {ReturnType<typeof rowsOf>} before
- * @param {ReturnType<typeof rowsOf>} after
- */
-function goodsInCommon(before, after) {
+/** How many goods at the start two streams have in common. */
+function goodsInCommon(before: ReturnType<typeof rowsOf>, after: ReturnType<typeof rowsOf>) {
   if (!before || before.length !== after?.length) return 0;
   const lengths = before.map(({ high, low, cells }, agent) => {
     const now = after[agent];
@@ -31,10 +26,8 @@ function goodsInCommon(before, after) {
 }
 
 export class Outcome {
-  /** @type {SentOutcome | null} */
-  latest = null;
-  /** @type {{outcome: SentOutcome, rows: ReturnType<typeof rowsOf>} | null} */
-  #confirmed = null;
+  latest: SentOutcome | null = null;
+  #confirmed: { outcome: SentOutcome; rows: ReturnType<typeof rowsOf> } | null = null;
   #line = h("p", { "data-testid": "fairviz-outcome", role: "status" });
   root = h(
     "div",
@@ -44,11 +37,10 @@ export class Outcome {
   );
 
   /**
-   * @param {DraftValue} value
-   * @param {string | null} run The server's name for it; null unless the server has this draft.
-   * @returns {number[]} The recipients of as many goods as are certain.
+   * @param run The server's name for it; null unless the server has this draft.
+   * @returns The recipients of as many goods as are certain.
    */
-  follow(value, run) {
+  follow(value: DraftValue, run: string | null): number[] {
     const outcome = this.latest?.run === run ? this.latest : null;
     this.root.ariaBusy = String(!outcome);
     if (outcome) {

@@ -1,27 +1,17 @@
 // The editor's buttons for the stream as a whole.
 import { button, h, iconButton } from "../shared/dom.js";
+import type { Value } from "./draft.ts";
 import { addAgent, addGood, startAfresh } from "./draft.ts";
-
-/** @import { Value } from "./draft.ts" */
-/** @import { Editor } from "./editor.ts" */
-/** @import { Settings } from "./types.ts" */
+import type { Editor } from "./editor.ts";
+import type { Settings } from "./types.ts";
 
 export const GOODS_PER_PAGE = 40;
 
-/**
- * @param {string} text
- * @param {() => unknown} action
- * @param {Record<string, unknown>} [more]
- */
-const tool = (text, action, more) => button(text, action, { "data-id": text, ...more });
+const tool = (text: string, action: () => unknown, more?: Record<string, unknown>) =>
+  button(text, action, { "data-id": text, ...more });
 
-/**
- * @param {Editor} editor
- * @param {number} goods
- */
-function pager(editor, goods) {
-  /** @param {number} good */
-  const turnTo = (good) => {
+function pager(editor: Editor, goods: number) {
+  const turnTo = (good: number) => {
     editor.first = good;
     editor.draw();
   };
@@ -49,26 +39,20 @@ function pager(editor, goods) {
   );
 }
 
-/**
- * @param {Editor} editor
- * @param {number} goods
- */
-function hint(editor, goods) {
+function hint(editor: Editor, goods: number) {
   if (!goods) return "Add a good to begin.";
   const how = editor.isTyping ? "Type a value from low to high." : "Click to switch low and high.";
   return `${how} Ringed: who gets it.`;
 }
 
-/**
- * @param {Editor} editor
- * @param {Value} value
- * @param {Settings} settings
- */
-export function drawToolbar(editor, value, { mostAgents, mostCells, names }) {
+export function drawToolbar(
+  editor: Editor,
+  value: Value,
+  { mostAgents, mostCells, names }: Settings,
+) {
   const { agents, goods } = value;
   const title = `The limit is ${mostAgents} agents and ${mostCells} agents × goods`;
-  /** @param {boolean} isPast */
-  const limit = (isPast) => (isPast ? { disabled: true, title } : {});
+  const limit = (isPast: boolean) => (isPast ? { disabled: true, title } : {});
   const undo = tool("Undo", () => editor.travel("undo"));
   const redo = tool("Redo", () => editor.travel("redo"));
   editor.updates.push(() => {

@@ -1,14 +1,14 @@
 // The offline file. Its scene is the one that it was saved with, and then lives after the # sign.
 
+import { unpackShowing } from "../player/data/showing.ts";
+import { unpackTrace } from "../player/data/trace.ts";
+import { Player } from "../player/player.ts";
+import { playerStyles } from "../player/styles.ts";
+import { Scene } from "../scene/scene.ts";
 import { h } from "../shared/dom.js";
 import { paced } from "../shared/throttle.ts";
-import { Player } from "../player/player.ts";
-import { Scene } from "../scene/scene.ts";
-import { unpackShowing } from "../player/data/showing.ts";
-import { playerStyles } from "../player/styles.ts";
-import { unpackTrace } from "../player/data/trace.ts";
 
-const host = /** @type {HTMLElement} */ (document.getElementById("player"));
+const host = document.getElementById("player") as HTMLElement;
 const inAddress = () =>
   Object.fromEntries(new URLSearchParams(location.hash.slice(1) || host.dataset.scene));
 

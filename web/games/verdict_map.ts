@@ -1,44 +1,38 @@
 // The map of two agents' ratios. What was computed is a dot, and what is proved is an area.
 import { clamp, h, s, setChildren } from "../shared/dom.js";
 
-/**
- * As endless_map.py sends it.
- * @typedef {object} MapData
- * @property {string} title
- * @property {[string, string]} names
- * @property {string[]} ratios
- * @property {string[][]} standings By the first agent's ratio, then the second's.
- * @property {Record<string, [string, string]>} meanings Each standing's title and explanation.
- * @property {string} conjecture
- * @property {string} note
- * @property {[string, string, string] | null} marked Two ratios, and their standing.
- */
+/** As endless_map.py sends it. */
+export interface MapData {
+  title: string;
+  names: [string, string];
+  ratios: string[];
+  /** By the first agent's ratio, then the second's. */
+  standings: string[][];
+  /** Each standing's title and explanation. */
+  meanings: Record<string, [string, string]>;
+  conjecture: string;
+  note: string;
+  /** Two ratios, and their standing. */
+  marked: [string, string, string] | null;
+}
 
 const CROSS = "M8 8l8 8M16 8l-8 8";
-/** @type {Record<string, string>} */
-const SIGNS = {
+const SIGNS: Record<string, string> = {
   kept: "M7 12.5l3.5 3.5L17 8.5",
   lost: CROSS,
   "always-lost": CROSS,
   unknown: "M8 12h8",
 };
 
-/** @param {string} standing */
-const sign = (standing) =>
+const sign = (standing: string) =>
   s(
     "svg",
     { class: `fv-standing fv-standing-${standing}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
     standing in SIGNS && s("path", { d: SIGNS[standing] }),
   );
 
-/**
- * Where a key leads. The first ratio grows to the right, and the second upwards.
- * @param {string} key
- * @param {number[]} place
- * @param {number} size
- * @returns {number[] | undefined}
- */
-function placeAfter(key, [x, y], size) {
+/** Where a key leads. The first ratio grows to the right, and the second upwards. */
+function placeAfter(key: string, [x, y]: number[], size: number): number[] | undefined {
   const moved = {
     ArrowLeft: [x - 1, y],
     ArrowRight: [x + 1, y],
@@ -50,11 +44,9 @@ function placeAfter(key, [x, y], size) {
   return moved?.map((each) => clamp(each, 0, size - 1));
 }
 
-/** @param {MapData} data */
-function legend({ standings, meanings, conjecture }) {
+function legend({ standings, meanings, conjecture }: MapData) {
   const met = Object.entries(meanings).filter(([standing]) => standings.flat().includes(standing));
-  /** @type {typeof met} */
-  const entries = [...met, ["conjectured", ["Conjectured", conjecture]]];
+  const entries: typeof met = [...met, ["conjectured", ["Conjectured", conjecture]]];
   return h(
     "ul",
     { class: "fv-map-legend" },
@@ -64,18 +56,12 @@ function legend({ standings, meanings, conjecture }) {
   );
 }
 
-/**
- * @param {MapData} data
- * @param {(point: string[]) => void} play
- */
-export function verdictMap(data, play) {
+export function verdictMap(data: MapData, play: (point: string[]) => void) {
   const { names, ratios, standings, meanings, marked } = data;
-  /** @param {string[]} point */
-  const words = ([first, second, standing]) =>
+  const words = ([first, second, standing]: string[]) =>
     `${names[0]} ${first}, ${names[1]} ${second}: ${meanings[standing][0].toLowerCase()}`;
   const reading = h("p", { class: "fv-map-reading" });
-  /** @param {string[] | null} point */
-  const read = (point) =>
+  const read = (point: string[] | null) =>
     setChildren(reading, point ? [sign(point[2]), words(point)] : "Pick a point to play it");
 
   const points = ratios.map((first, x) =>
@@ -96,22 +82,18 @@ export function verdictMap(data, play) {
           read(point);
         },
         onblur: () => read(marked),
-        onkeydown: (/** @type {KeyboardEvent} */ event) => move(event, [x, y]),
+        onkeydown: (event: KeyboardEvent) => move(event, [x, y]),
       };
       return h("button", attributes, sign(point[2]));
     }),
   );
 
-  /** @param {HTMLElement} stop The map is one stop for Tab, and the arrows move within it. */
-  function makeTabStop(stop) {
+  /** @param stop The map is one stop for Tab, and the arrows move within it. */
+  function makeTabStop(stop: HTMLElement) {
     for (const each of points.flat()) each.tabIndex = each === stop ? 0 : -1;
   }
 
-  /**
-   * @param {KeyboardEvent} event
-   * @param {number[]} from
-   */
-  function move(event, from) {
+  function move(event: KeyboardEvent, from: number[]) {
     const to = placeAfter(event.key, from, ratios.length);
     if (!to || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();

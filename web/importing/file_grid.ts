@@ -1,47 +1,47 @@
 // A file's own cells, with a mark on each row and column that says its role and changes it.
 import { button, clamp, h, icon, popup, setChildren } from "../shared/dom.js";
 
-/**
- * As importing/grid.py sends it.
- * @typedef {object} Mark
- * @property {number} index Its place among the lines that have anything in them.
- * @property {number} number
- * @property {string} role
- * @property {string} word
- * @property {string} reason
- * @property {boolean} isIdle An agent that is not picked.
- * @property {boolean} isDoubt
- * @property {string | null} switch What one click makes of it.
- */
-/** @typedef {{marks: Mark[], choices: [string, string][], cut: string, last: number}} Side */
-/** @typedef {{name: string, size: string, row: Side, column: Side, cells: string[][]}} GridData */
-/** @typedef {"row" | "column"} Noun */
-/** @typedef {[Noun, number, string]} Click */
+/** As importing/grid.py sends it. */
+export interface Mark {
+  /** Its place among the lines that have anything in them. */
+  index: number;
+  number: number;
+  role: string;
+  word: string;
+  reason: string;
+  /** An agent that is not picked. */
+  isIdle: boolean;
+  isDoubt: boolean;
+  /** What one click makes of it. */
+  switch: string | null;
+}
+
+export type Side = { marks: Mark[]; choices: [string, string][]; cut: string; last: number };
+
+export type GridData = { name: string; size: string; row: Side; column: Side; cells: string[][] };
+
+export type Noun = "row" | "column";
+
+export type Click = [Noun, number, string];
 
 const OUT = "left out";
 const LONG_TEXT = 18;
 const ENDING = 14;
-/** @type {Noun[]} */
-const NOUNS = ["row", "column"];
+const NOUNS: Noun[] = ["row", "column"];
 
-/**
- * Puts what `gap` makes wherever lines are passed over.
- * @template Item
- * @param {{index: number}[]} marks
- * @param {(k: number) => Item} item
- * @param {(count: number) => Item} gap
- */
-export const withGaps = (marks, item, gap) =>
+/** Puts what `gap` makes wherever lines are passed over. */
+export const withGaps = <Item>(
+  marks: { index: number }[],
+  item: (k: number) => Item,
+  gap: (count: number) => Item,
+) =>
   marks.flatMap(({ index }, k) => {
     const passed = k ? index - marks[k - 1].index - 1 : 0;
     return passed ? [gap(passed), item(k)] : [item(k)];
   });
 
-/**
- * A form's questions differ at their ends, so a long heading keeps its ending in view.
- * @param {string} text
- */
-export function startAndEnding(text) {
+/** A form's questions differ at their ends, so a long heading keeps its ending in view. */
+export function startAndEnding(text: string) {
   const letters = Array.from(text);
   if (letters.length <= LONG_TEXT) return [text];
   const space = letters.indexOf(" ", letters.length - ENDING);
@@ -49,19 +49,11 @@ export function startAndEnding(text) {
   return [letters.slice(0, at).join(""), letters.slice(at).join("")];
 }
 
-/** @param {Mark} mark */
-const isLabel = ({ role }) => role === "heading" || role === "name";
+const isLabel = ({ role }: Mark) => role === "heading" || role === "name";
 
-/** @param {Mark} mark */
-const looks = (mark) => ({ "data-role": mark.role, "data-doubt": mark.isDoubt });
+const looks = (mark: Mark) => ({ "data-role": mark.role, "data-doubt": mark.isDoubt });
 
-/**
- * @param {string} text
- * @param {Mark} row
- * @param {Mark} column
- * @param {boolean} isPinned
- */
-function cell(text, row, column, isPinned) {
+function cell(text: string, row: Mark, column: Mark, isPinned: boolean) {
   const roles = [row.role, column.role];
   const isOut = roles.includes(OUT);
   const classes = [
@@ -85,8 +77,8 @@ function cell(text, row, column, isPinned) {
 
 export class FileGrid {
   #send;
-  /** @type {Click[]} Sent again with each click until answered: Streamlit keeps only the last. */
-  #pending = [];
+  /** Sent again with each click until answered: Streamlit keeps only the last. */
+  #pending: Click[] = [];
   #name = "";
   #scroller = h("div", { class: "fv-file-cells" });
   /** Headings and names stay in view beside the marks, whose size this cell has. */
@@ -99,8 +91,7 @@ export class FileGrid {
     this.#foot,
   );
 
-  /** @param {(clicks: Click[]) => void} send */
-  constructor(send) {
+  constructor(send: (clicks: Click[]) => void) {
     this.#send = send;
     new ResizeObserver(() => {
       const { width, height } = this.#corner.getBoundingClientRect();
@@ -109,18 +100,12 @@ export class FileGrid {
     }).observe(this.#corner);
   }
 
-  /** @param {Click} click */
-  #give(click) {
+  #give(click: Click) {
     this.#pending = [...this.#pending, click];
     this.#send(this.#pending);
   }
 
-  /**
-   * @param {Noun} noun
-   * @param {Side} side
-   * @param {Mark} mark
-   */
-  #mark(noun, side, mark) {
+  #mark(noun: Noun, side: Side, mark: Mark) {
     const { number, word, reason, isDoubt } = mark;
     const place = `${noun === "row" ? "Row" : "Column"} ${number}`;
     const stop = { tabindex: -1, "data-side": noun };
@@ -173,10 +158,8 @@ export class FileGrid {
     );
   }
 
-  /** @param {GridData} data */
-  #table({ name, row, column, cells }) {
-    /** @param {number} count */
-    const more = (count) => `${count.toLocaleString("en")} more`;
+  #table({ name, row, column, cells }: GridData) {
+    const more = (count: number) => `${count.toLocaleString("en")} more`;
     const [headings, names] = [row.marks.findLastIndex(isLabel), column.marks.findIndex(isLabel)];
     const top = withGaps(
       column.marks,
@@ -208,19 +191,15 @@ export class FileGrid {
       "table",
       {
         "aria-label": `${name}. Arrow keys move between the marks.`,
-        onkeydown: (/** @type {KeyboardEvent} */ event) => this.#move(event),
+        onkeydown: (event: KeyboardEvent) => this.#move(event),
       },
       h("thead", {}, h("tr", {}, this.#corner, top)),
       h("tbody", {}, rows),
     );
   }
 
-  /**
-   * A line that is not on show is left out by its number.
-   * @param {Noun} noun
-   * @param {Side} side
-   */
-  #cutNote(noun, { cut, last }) {
+  /** A line that is not on show is left out by its number. */
+  #cutNote(noun: Noun, { cut, last }: Side) {
     const field = h("input", {
       class: "fv-input",
       type: "number",
@@ -231,8 +210,7 @@ export class FileGrid {
       "aria-label": `Number of a ${noun} to leave out`,
       "data-id": `number-${noun}`,
     });
-    /** @param {Event} event */
-    const onsubmit = (event) => {
+    const onsubmit = (event: Event) => {
       event.preventDefault();
       this.#give([noun, field.valueAsNumber, OUT]);
     };
@@ -240,19 +218,17 @@ export class FileGrid {
     return h("form", { class: "fv-row", onsubmit }, h("p", {}, cut), field, submit);
   }
 
-  /** @param {string | undefined} noun */
-  #stops(noun) {
+  #stops(noun: string | undefined) {
     return [...this.root.querySelectorAll("button")].filter((each) => each.dataset.side === noun);
   }
 
-  /** @param {HTMLElement} stop Each side is one stop for Tab, and the arrows move within it. */
-  #makeTabStop(stop) {
+  /** @param stop Each side is one stop for Tab, and the arrows move within it. */
+  #makeTabStop(stop: HTMLElement) {
     for (const each of this.#stops(stop.dataset.side)) each.tabIndex = each === stop ? 0 : -1;
   }
 
-  /** @param {KeyboardEvent} event */
-  #move(event) {
-    const from = /** @type {HTMLButtonElement} */ (event.target);
+  #move(event: KeyboardEvent) {
+    const from = event.target as HTMLButtonElement;
     if (!from.dataset.side || event.altKey || event.ctrlKey || event.metaKey) return;
     const stops = this.#stops(from.dataset.side);
     const inMark = stops.filter((each) => from.closest("th")?.contains(each)).length;
@@ -272,8 +248,7 @@ export class FileGrid {
     to.focus();
   }
 
-  /** @param {GridData} data */
-  draw(data) {
+  draw(data: GridData) {
     const active = document.activeElement;
     const focused = this.root.contains(active) && active?.getAttribute("data-id");
     this.#pending = [];

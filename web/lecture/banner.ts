@@ -1,29 +1,24 @@
 // What a slide puts above its scene in Present, and the small bar of a slide opened outside it.
-import { button, h, iconButton, setChildren } from "../shared/dom.js";
-import { fillScreen } from "../player/tools.ts";
+
 import { isOn, present } from "../dashboard/presenting.ts";
+import { fillScreen } from "../player/tools.ts";
 import { offerBallot } from "../room/ballots.ts";
+import type { Ballot } from "../room/types.ts";
 import { store } from "../scene/sync.ts";
+import { button, h, iconButton, setChildren } from "../shared/dom.js";
 import { advance, revealOf } from "./clicker.ts";
 import { replace } from "./history.ts";
-import { choicesOf, PRESENT_SWITCHES } from "./slides.ts";
 import { capture, isOnList, notebook, openList, openSlide } from "./slide_scenes.ts";
-
-/** @import { Ballot } from "../room/types.ts" */
-/** @import { Slide } from "./types.ts" */
+import { choicesOf, PRESENT_SWITCHES } from "./slides.ts";
+import type { Slide } from "./types.ts";
 
 export const banner = h("section", { class: "fv", "aria-label": "Lecture", hidden: true });
 const page = document.documentElement;
 let drawn = "";
 
-/** @param {number} option */
-const choose = (option) => store.set({ "own.told": String(option) });
+const choose = (option: number) => store.set({ "own.told": String(option) });
 
-/**
- * @param {Slide} slide
- * @returns {Ballot | null}
- */
-function ballotOf(slide) {
+function ballotOf(slide: Slide): Ballot | null {
   const { labels, answer } = choicesOf(slide);
   if (answer < 0 || labels.length < 2) return null;
   return {
@@ -36,8 +31,7 @@ function ballotOf(slide) {
   };
 }
 
-/** @param {Slide} slide */
-function question(slide) {
+function question(slide: Slide) {
   // The player's quiz asks this too, so a second line is not spent on it.
   if (slide.asks === "next" && !slide.text)
     return h("p", { class: "fv-prompt" }, "Who gets the next good?");
@@ -55,12 +49,8 @@ function question(slide) {
   ];
 }
 
-/**
- * @param {Slide} slide
- * @param {number} index
- * @param {boolean} isOpen Whether a question waits for its answer.
- */
-function presented(slide, index, isOpen) {
+/** @param isOpen Whether a question waits for its answer. */
+function presented(slide: Slide, index: number, isOpen: boolean) {
   const { slides } = notebook.lecture;
   const isEnd = !isOpen && index === slides.length - 1;
   // A game and a lesson have headings of their own.
@@ -82,11 +72,7 @@ function presented(slide, index, isOpen) {
   ];
 }
 
-/**
- * @param {Slide} slide
- * @param {number} index
- */
-function opened(slide, index) {
+function opened(slide: Slide, index: number) {
   async function replaceScene() {
     const taken = await capture();
     if (!taken) return;
@@ -119,15 +105,13 @@ function draw() {
   if (JSON.stringify(look ?? null) === drawn) return;
   drawn = JSON.stringify(look ?? null);
   const focused = [...banner.querySelectorAll(".fv-slide-steps button")].indexOf(
-    /** @type {Element} */ (document.activeElement),
+    document.activeElement as Element,
   );
   banner.hidden = !slide;
   banner.className = isOn() ? "fv fv-slide" : "fv fv-row fv-slide-bar";
   page.classList.toggle("fv-lecturing", Boolean(slide) && isOn());
   setChildren(banner, slide && (isOn() ? presented(slide, index, isOpen) : opened(slide, index)));
-  /** @type {HTMLElement | undefined} */ (
-    banner.querySelectorAll(".fv-slide-steps button")[focused]
-  )?.focus();
+  (banner.querySelectorAll(".fv-slide-steps button")[focused] as HTMLElement | undefined)?.focus();
   offerBallot("lecture", slide && isOn() ? ballotOf(slide) : null);
 }
 

@@ -2,10 +2,9 @@
 import { isOn } from "../dashboard/presenting.ts";
 import { currentBallot } from "../room/ballots.ts";
 import { store } from "../scene/sync.ts";
-import { choicesOf, parametersOf } from "./slides.ts";
 import { notebook, openSlide, place } from "./slide_scenes.ts";
-
-/** @import { Slide } from "./types.ts" */
+import { choicesOf, parametersOf } from "./slides.ts";
+import type { Slide } from "./types.ts";
 
 /** `_TOLD` in ui/learn/lesson.py. */
 const LESSON_TOLD = "\u2014";
@@ -14,9 +13,8 @@ const DIRECTIONS = new Map([
   ["PageUp", -1],
 ]);
 
-/** @param {string} key */
-const streamlitButton = (key) =>
-  /** @type {HTMLElement | null} */ (document.querySelector(`.st-key-${key} button`));
+const streamlitButton = (key: string) =>
+  document.querySelector(`.st-key-${key} button`) as HTMLElement | null;
 
 /** What would show the answer to a question that the page itself is asking. */
 function pageReveal() {
@@ -30,19 +28,15 @@ function pageReveal() {
 
 /**
  * Shows the quiz's answer through its player, which scores a class's votes, if that has loaded.
- * @param {number} step
  */
-function revealQuiz(step) {
+function revealQuiz(step: number) {
   const ballot = currentBallot();
   if (store.isSettled && ballot?.place) ballot.choose(-1);
   if (store.scene.quiz === "asking") store.set({ quiz: "told", step: String(step + 1) });
 }
 
-/**
- * What would show the answer to the slide's open question; null if it has none.
- * @param {Slide} slide
- */
-export function revealOf(slide) {
+/** What would show the answer to the slide's open question; null if it has none. */
+export function revealOf(slide: Slide) {
   const { scene } = store;
   if (scene["own.slide"] !== slide.id) return null;
   if (choicesOf(slide).answer >= 0 && !scene["own.told"])
@@ -53,8 +47,7 @@ export function revealOf(slide) {
   return isLast ? null : () => revealQuiz(step);
 }
 
-/** @param {number} direction */
-export function advance(direction) {
+export function advance(direction: number) {
   const { slides } = notebook.lecture;
   const reveal = direction > 0 && revealOf(slides[place()]);
   const next = slides[place() + direction];

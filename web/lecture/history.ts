@@ -1,37 +1,23 @@
 // The changes to the lecture that can be undone.
 import { notebook } from "./slide_scenes.ts";
+import type { Lecture, Slide } from "./types.ts";
 
-/** @import { Lecture, Slide } from "./types.ts" */
+export const past: { done: string; undo(): unknown }[] = [];
 
-/** @type {{done: string, undo(): unknown}[]} */
-export const past = [];
-
-/**
- * @param {Slide} slide
- * @param {number} place
- */
-export function remove(slide, place) {
+export function remove(slide: Slide, place: number) {
   past.push({ done: `Deleted scene ${place + 1}.`, undo: () => notebook.put(slide, place) });
   notebook.remove(slide.id);
 }
 
-/**
- * Its text and its own question stay.
- * @param {number} place
- * @param {Pick<Slide, "scene" | "about" | "has_next">} taken
- */
-export function replace(place, taken) {
+/** Its text and its own question stay. */
+export function replace(place: number, taken: Pick<Slide, "scene" | "about" | "has_next">) {
   const { id, scene, about, has_next, asks } = notebook.lecture.slides[place];
   const undo = () => notebook.edit(id, { scene, about, has_next, asks });
   past.push({ done: `Replaced scene ${place + 1}.`, undo });
   notebook.edit(id, { ...taken, asks: asks === "next" && !taken.has_next ? "" : asks });
 }
 
-/**
- * @param {Lecture} lecture
- * @param {string} done
- */
-export function replaceAll(lecture, done) {
+export function replaceAll(lecture: Lecture, done: string) {
   const before = notebook.lecture;
   const ids = new Set([...lecture.slides, ...before.slides].map(({ id }) => id));
   const undo = () =>

@@ -1,26 +1,31 @@
 // What the dashboard shows of a lecture: "Add to lecture", the list, the banner and the exports.
-import { button, h, icon, popup, setChildren } from "../shared/dom.js";
+
 import { corner } from "../dashboard/corner.ts";
-import { store } from "../scene/sync.ts";
 import { freshId } from "../scene/store.ts";
+import { store } from "../scene/sync.ts";
+import { button, h, icon, popup, setChildren } from "../shared/dom.js";
 import { banner } from "./banner.ts";
 import styles from "./lecture.css";
-import { LectureList } from "./list.ts";
 import { MOST_SLIDES } from "./lecture_store.ts";
+import { LectureList } from "./list.ts";
 import { capture, isOnList, notebook, openList } from "./slide_scenes.ts";
-
-/** @import { Slide } from "./types.ts" */
+import type { Slide } from "./types.ts";
 
 const MILLISECONDS_OF_FEEDBACK = 4000;
-/** @type {Omit<Slide, "id" | "scene" | "about" | "has_next">} */
-const UNWRITTEN = { text: "", asks: "", question: "", options: [], right: 0, reveal: "" };
+const UNWRITTEN: Omit<Slide, "id" | "scene" | "about" | "has_next"> = {
+  text: "",
+  asks: "",
+  question: "",
+  options: [],
+  right: 0,
+  reveal: "",
+};
 
 export const lectureList = new LectureList();
 const feedback = h("div", { class: "fv-row fv-added", role: "status" });
 let timer = 0;
 
-/** @param {string} text */
-function say(text) {
+function say(text: string) {
   const open = () => {
     setChildren(feedback);
     openList();
@@ -60,8 +65,8 @@ export function showLecture() {
   if (!banner.isConnected) document.body.prepend(banner);
 }
 
-/** @param {string[][]} lessons The name and title of each. */
-export function lessonExport(lessons) {
+/** @param lessons The name and title of each. */
+export function lessonExport(lessons: string[][]) {
   const buttons = lessons.map(([name, title]) =>
     button(title, () => store.post({ lecture: { id: freshId(), kind: "lesson", name } })),
   );

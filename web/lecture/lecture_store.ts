@@ -1,23 +1,22 @@
 // The lecture, kept in this browser's IndexedDB and shared between its tabs.
 import { createStore, get, update } from "idb-keyval";
 import { askForLastingStorage } from "../saved/lasting.ts";
+import type { Lecture, Slide } from "./types.ts";
 
-/** @import { Lecture, Slide } from "./types.ts" */
-/** @typedef {(lecture: Lecture) => Lecture} Change */
+export type Change = (lecture: Lecture) => Lecture;
 
 export const VERSION = 1;
 export const MOST_SLIDES = 100;
 /** A later release writes under a key of its own, so neither spoils the other's record. */
 const KEY = `lecture-${VERSION}`;
-/** @type {Lecture} */
-export const EMPTY = { version: VERSION, title: "", summary: "", slides: [] };
+export const EMPTY: Lecture = { version: VERSION, title: "", summary: "", slides: [] };
 
 export class Notebook {
+  ready;
   lecture = EMPTY;
   /** False where the browser refuses to store it. */
   isDurable = true;
-  /** @type {Set<() => void>} */
-  #listeners = new Set();
+  #listeners: Set<() => void> = new Set();
   #writing = 0;
   #database;
   #tabs;
@@ -43,16 +42,12 @@ export class Notebook {
     for (const listener of this.#listeners) listener();
   }
 
-  /** @param {() => void} listener */
-  subscribe(listener) {
+  subscribe(listener: () => void) {
     this.#listeners.add(listener);
   }
 
-  /**
-   * Made here at once, and again on the stored lecture, which another tab may have changed.
-   * @param {Change} change
-   */
-  async change(change) {
+  /** Made here at once, and again on the stored lecture, which another tab may have changed. */
+  async change(change: Change) {
     askForLastingStorage();
     this.lecture = change(this.lecture);
     this.#tell();
@@ -66,23 +61,15 @@ export class Notebook {
     if (!--this.#writing) await this.#read();
   }
 
-  /**
-   * @param {string} id
-   * @param {Partial<Slide>} changes
-   */
-  edit(id, changes) {
+  edit(id: string, changes: Partial<Slide>) {
     return this.change((lecture) => ({
       ...lecture,
       slides: lecture.slides.map((each) => (each.id === id ? { ...each, ...changes } : each)),
     }));
   }
 
-  /**
-   * Adds a slide, or moves it if it is there.
-   * @param {Slide} slide
-   * @param {number} place
-   */
-  put(slide, place) {
+  /** Adds a slide, or moves it if it is there. */
+  put(slide: Slide, place: number) {
     return this.change((lecture) => {
       const latest = lecture.slides.find(({ id }) => id === slide.id) ?? slide;
       const others = lecture.slides.filter((each) => each !== latest);
@@ -90,8 +77,7 @@ export class Notebook {
     });
   }
 
-  /** @param {string} id */
-  remove(id) {
+  remove(id: string) {
     return this.change((lecture) => ({
       ...lecture,
       slides: lecture.slides.filter((each) => each.id !== id),

@@ -1,15 +1,15 @@
 // My lecture: the list of its slides, and saving and opening it.
-import { button, h, icon, setChildren } from "../shared/dom.js";
+
 import { fillScreen } from "../player/tools.ts";
 import { emptyNote, storageNote } from "../saved/lasting.ts";
-import { store } from "../scene/sync.ts";
 import { freshId } from "../scene/store.ts";
+import { store } from "../scene/sync.ts";
+import { button, h, icon, setChildren } from "../shared/dom.js";
 import { past, replaceAll } from "./history.ts";
 import { EMPTY, VERSION } from "./lecture_store.ts";
 import { field, fill, slideRow } from "./row.ts";
 import { notebook, openSlide } from "./slide_scenes.ts";
-
-/** @import { Answer, Request } from "./types.ts" */
+import type { Answer, Request } from "./types.ts";
 
 const MOST_MEGABYTES = 5;
 const HOW = [
@@ -18,11 +18,7 @@ const HOW = [
   "Press Present, and walk through them with a clicker or PageDown.",
 ];
 
-/**
- * @param {File} file
- * @returns {Promise<string>}
- */
-const inBase64 = (file) =>
+const inBase64 = (file: File): Promise<string> =>
   new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
@@ -31,11 +27,9 @@ const inBase64 = (file) =>
   });
 
 export class LectureList {
-  /** @type {Request | null} */
-  #asked = null;
+  #asked: Request | null = null;
   #problem = "";
-  /** @type {Map<string, ReturnType<typeof slideRow>>} */
-  #rows = new Map();
+  #rows: Map<string, ReturnType<typeof slideRow>> = new Map();
   #title = field("Title of the lecture", (title) => notebook.change((old) => ({ ...old, title })), {
     class: "fv-input fv-lecture-title",
     maxlength: 190,
@@ -87,8 +81,8 @@ export class LectureList {
     notebook.subscribe(() => this.root.isConnected && this.#draw());
   }
 
-  /** @param {Answer | null} answer The server's latest, which may be an old one. */
-  receive(answer) {
+  /** @param answer The server's latest, which may be an old one. */
+  receive(answer: Answer | null) {
     if (answer && answer.id === this.#asked?.id) {
       const { name } = this.#asked;
       [this.#asked, this.#problem] = [null, answer.problem ?? ""];
@@ -107,15 +101,13 @@ export class LectureList {
     openSlide(notebook.lecture.slides[0], true);
   }
 
-  /** @param {Omit<Request, "id">} request */
-  #ask(request) {
+  #ask(request: Omit<Request, "id">) {
     [this.#asked, this.#problem] = [{ id: freshId(), ...request }, ""];
     store.post({ lecture: this.#asked });
     this.#draw();
   }
 
-  /** @param {"save" | "export"} kind */
-  #write(kind) {
+  #write(kind: "save" | "export") {
     this.#ask({ kind, lecture: notebook.lecture });
   }
 

@@ -1,35 +1,28 @@
 // One slide in the list, with its text and question.
 import { button, chooser, h, iconButton, setChildren } from "../shared/dom.js";
 import { remove } from "./history.ts";
-import { choicesOf, detailsOf } from "./slides.ts";
 import { notebook, openSlide } from "./slide_scenes.ts";
-
-/** @import { Slide } from "./types.ts" */
+import { choicesOf, detailsOf } from "./slides.ts";
+import type { Slide } from "./types.ts";
 
 const MOST_OPTIONS = 6;
 
-/**
- * @param {string} label
- * @param {(text: string) => unknown} write
- * @param {Record<string, unknown>} [more]
- */
-export function field(label, write, more = {}) {
+export function field(
+  label: string,
+  write: (text: string) => unknown,
+  more: Record<string, unknown> = {},
+) {
   const attributes = { class: "fv-input", "aria-label": label, placeholder: label, maxlength: 300 };
   const input = h("input", { ...attributes, oninput: () => write(input.value), ...more });
   return input;
 }
 
-/**
- * Setting a field to what it already holds would move the caret.
- * @param {HTMLInputElement} input
- * @param {string} text
- */
-export function fill(input, text) {
+/** Setting a field to what it already holds would move the caret. */
+export function fill(input: HTMLInputElement, text: string) {
   if (input.value !== text) input.value = text;
 }
 
-/** @param {Slide} slide */
-function whatIsMissing(slide) {
+function whatIsMissing(slide: Slide) {
   const { labels, answer } = choicesOf(slide);
   if (!slide.question.trim()) return "Write the question.";
   if (labels.length < 2) return "Give it at least two options.";
@@ -37,15 +30,11 @@ function whatIsMissing(slide) {
   return answer < 0 ? "Mark the right option." : "";
 }
 
-/**
- * It is built once, so that typing in it is never interrupted.
- * @param {Slide} slide
- */
-export function slideRow(slide) {
+/** It is built once, so that typing in it is never interrupted. */
+export function slideRow(slide: Slide) {
   let place = 0;
-  const edit = (/** @type {Partial<Slide>} */ changes) => notebook.edit(slide.id, changes);
-  /** @param {number} by */
-  function move(by) {
+  const edit = (changes: Partial<Slide>) => notebook.edit(slide.id, changes);
+  function move(by: number) {
     notebook.put(slide, place + by);
     const [same, other] = by < 0 ? [up, down] : [down, up];
     (same.disabled ? other : same).focus();
@@ -62,17 +51,14 @@ export function slideRow(slide) {
     ["own", "Question"],
     ["next", "Who gets the next good?", "The algorithm gives the answer"],
   ];
-  const asks = chooser("Question", kinds, (key) => edit({ asks: /** @type {"own"} */ (key) }));
+  const asks = chooser("Question", kinds, (key) => edit({ asks: key as "own" }));
   const hint = h("span", { class: "fv-muted" });
   const choices = h("div", { class: "fv-slide-options" });
   const question = h("div", { class: "fv-slide-question" }, prompt, choices, reveal, hint);
 
-  /** @type {{element: HTMLElement, mark: HTMLInputElement, input: HTMLInputElement}[]} */
-  const options = [];
-  /** @param {number} k */
-  function option(k) {
-    /** @param {string} label */
-    const write = (label) =>
+  const options: { element: HTMLElement; mark: HTMLInputElement; input: HTMLInputElement }[] = [];
+  function option(k: number) {
+    const write = (label: string) =>
       edit({ options: options.map((_, j) => (j === k ? label : (slide.options[j] ?? ""))) });
     const input = field(`Option ${k + 1}`, write, { maxlength: 80 });
     const mark = h("input", {
@@ -118,12 +104,7 @@ export function slideRow(slide) {
     h("div", { class: "fv-row fv-slide-words" }, text, asks.element),
     question,
   );
-  /**
-   * @param {Slide} latest
-   * @param {number} index
-   * @param {number} count
-   */
-  function draw(latest, index, count) {
+  function draw(latest: Slide, index: number, count: number) {
     if (latest.scene !== slide.scene || !details.textContent)
       details.textContent = detailsOf(latest);
     [slide, place] = [latest, index];

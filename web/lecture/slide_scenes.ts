@@ -1,18 +1,18 @@
 // Taking the scene on screen for a slide, and putting a slide's scene on screen.
+
+import type { Parameters } from "../player/types.ts";
 import { CAN_BE_LONG, pathOf, referencesIn } from "../scene/address.ts";
-import { kept, store } from "../scene/sync.ts";
 import { freshId } from "../scene/store.ts";
+import { kept, store } from "../scene/sync.ts";
 import { Notebook } from "./lecture_store.ts";
 import { PRESENT_SWITCHES, parametersOf, sceneWith, written } from "./slides.ts";
-
-/** @import { Parameters } from "../player/types.ts" */
-/** @import { Slide } from "./types.ts" */
+import type { Slide } from "./types.ts";
 
 export const notebook = new Notebook();
-/** @type {Map<string, string>} The references that long texts travel under. */
-const references = new Map();
-/** @type {Parameters | null} Where we are to go once the page has stopped moving. */
-let destination = null;
+/** The references that long texts travel under. */
+const references: Map<string, string> = new Map();
+/** Where we are to go once the page has stopped moving. */
+let destination: Parameters | null = null;
 
 /** The parts of a slide that say what is on screen; null if that cannot be kept. */
 export async function capture() {
@@ -31,15 +31,12 @@ export async function capture() {
     scene[key] = text;
   }
   // Only the player knows how many goods are left after the changes made in it.
-  const timeline = /** @type {HTMLInputElement | null} */ (
-    document.querySelector(".fv-timeline input")
-  );
+  const timeline = document.querySelector(".fv-timeline input") as HTMLInputElement | null;
   const has_next = !pathOf(scene) && Number(scene.step ?? 0) < Number(timeline?.max);
   return { scene: written(scene, update), about: update.about, has_next };
 }
 
-/** @param {Parameters} wanted */
-async function goTo(wanted) {
+async function goTo(wanted: Parameters) {
   const isWaiting = Boolean(destination);
   destination = wanted;
   if (isWaiting) return;
@@ -47,8 +44,7 @@ async function goTo(wanted) {
   await store.whenSettled();
   const scene = sceneWith(destination, store.scene);
   destination = null;
-  /** @type {Record<string, string>} */
-  const texts = {};
+  const texts: Record<string, string> = {};
   for (const key of CAN_BE_LONG) {
     const text = scene[key] ?? "";
     if (text.length <= (store.update?.longest ?? 0)) continue;
@@ -70,11 +66,7 @@ export function place() {
   return notebook.lecture.slides.findIndex((slide) => slide.id === id);
 }
 
-/**
- * @param {Slide} slide
- * @param {boolean} isPresented
- */
-export function openSlide(slide, isPresented) {
+export function openSlide(slide: Slide, isPresented: boolean) {
   const switches = isPresented ? PRESENT_SWITCHES.map((key) => [key, "1"]) : [];
   const quiz = isPresented && slide.asks === "next" ? [["quiz", "asking"]] : [];
   const more = Object.fromEntries([...switches, ...quiz, ["own.slide", slide.id]]);

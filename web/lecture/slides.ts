@@ -1,40 +1,28 @@
 // A slide's scene, to and from the scene on screen. It touches no browser API.
-import { addressOf, STREAM } from "../scene/address.ts";
 
-/** @import { Parameters } from "../player/types.ts" */
-/** @import { Update } from "../dashboard/types.ts" */
-/** @import { Slide } from "./types.ts" */
+import type { Update } from "../dashboard/types.ts";
+import type { Parameters } from "../player/types.ts";
+import { addressOf, STREAM } from "../scene/address.ts";
+import type { Slide } from "./types.ts";
 
 export const PRESENT_SWITCHES = ["present", "board.present", "own.present"];
 
-/**
- * @param {Parameters} scene With its long texts in place of their references.
- * @param {Pick<Update, "shown" | "version">} update
- */
-export function written(scene, { shown, version }) {
+/** @param scene With its long texts in place of their references. */
+export function written(scene: Parameters, { shown, version }: Pick<Update, "shown" | "version">) {
   const entries = Object.entries(scene).filter(([key]) => !PRESENT_SWITCHES.includes(key));
   const rules = { shown, version, longest: Infinity, streamReference: "" };
   return addressOf(Object.fromEntries(entries), rules, "").url;
 }
 
-/**
- * @param {Slide} slide
- * @returns {Parameters}
- */
-export function parametersOf({ scene }) {
+export function parametersOf({ scene }: Slide): Parameters {
   const [page, query] = scene.split("?");
   const { v: _, ...parameters } = Object.fromEntries(new URLSearchParams(query));
   return page ? { ...parameters, page } : parameters;
 }
 
-/**
- * The scene that shows `wanted`. The current stream stays if that has none of its own.
- * @param {Parameters} wanted
- * @param {Parameters} current
- * @returns {Parameters}
- */
-export function sceneWith(wanted, current) {
-  const stays = (/** @type {string} */ key) =>
+/** The scene that shows `wanted`. The current stream stays if that has none of its own. */
+export function sceneWith(wanted: Parameters, current: Parameters): Parameters {
+  const stays = (key: string) =>
     key.startsWith("upload.") ||
     (!(STREAM in wanted) && /^(own\.(record|copy)|(?!page$|present$)[^.]+)$/.test(key));
   return {
@@ -43,20 +31,13 @@ export function sceneWith(wanted, current) {
   };
 }
 
-/**
- * @param {string | undefined} list
- * @param {string} noun
- */
-function counted(list, noun) {
+function counted(list: string | undefined, noun: string) {
   const count = list ? list.split("_").length : 0;
   return count > 0 && `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/**
- * What tells a slide from others of the same run or game.
- * @param {Slide} slide
- */
-export function detailsOf(slide) {
+/** What tells a slide from others of the same run or game. */
+export function detailsOf(slide: Slide) {
   const scene = parametersOf(slide);
   const page = scene.page ?? "explore";
   const moves = ["duel.moves", "attack.moves", "perfect.given", "perfect.sent", "learn.moves"];
@@ -77,11 +58,8 @@ export function detailsOf(slide) {
     .join(" · ");
 }
 
-/**
- * Its own question's options that have a text, and which of those is right (-1 for none).
- * @param {Slide} slide
- */
-export function choicesOf({ asks, options, right }) {
+/** Its own question's options that have a text, and which of those is right (-1 for none). */
+export function choicesOf({ asks, options, right }: Slide) {
   const places = asks === "own" ? [...options.keys()].filter((k) => options[k].trim()) : [];
   return { labels: places.map((k) => options[k].trim()), answer: places.indexOf(right) };
 }

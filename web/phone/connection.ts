@@ -1,26 +1,21 @@
 // The phone's stream from its room, which comes back by itself, and its requests.
-/** @import { Answer, Ending, Link, View } from "./types.ts" */
+import type { Answer, Ending, Link, View } from "./types.ts";
 
 // The server's heartbeat comes every 10 s.
 const SILENCE_MS = 25_000;
 const REQUEST_MS = 8000;
-/** @type {Record<number, Ending | "absent">} */
-const STATES = { 403: "removed", 404: "absent", 410: "ended" };
+const STATES: Record<number, Ending | "absent"> = { 403: "removed", 404: "absent", 410: "ended" };
 
 /**
  * Spread out, so that a class does not return all at once; slower for a page that was forgotten.
- * @param {number} failures
  */
-export function pause(failures, random = Math.random) {
+export function pause(failures: number, random = Math.random) {
   const most = failures > 200 ? 30_000 : Math.min(3000, 500 * 2 ** failures);
   return most * (0.5 + random() / 2);
 }
 
-/**
- * @param {ReadableStream<Uint8Array>} body
- * @param {() => void} onsign Called for anything that arrives, a heartbeat included.
- */
-export async function* events(body, onsign) {
+/** @param onsign Called for anything that arrives, a heartbeat included. */
+export async function* events(body: ReadableStream<Uint8Array>, onsign: () => void) {
   const reader = body.getReader();
   const decoder = new TextDecoder();
   let rest = "";
@@ -32,34 +27,25 @@ export async function* events(body, onsign) {
   }
 }
 
-/**
- * A proxy's own error says nothing about the room, so it counts as no answer.
- * @param {Response} response
- * @returns {Promise<Answer>}
- */
-async function answerOf(response) {
+/** A proxy's own error says nothing about the room, so it counts as no answer. */
+async function answerOf(response: Response): Promise<Answer> {
   if (!response.headers.has("x-fairviz")) return { status: 0 };
   return { status: response.status, problem: (await response.json()).problem };
 }
 
-/**
- * @param {string} address The room's.
- * @param {string} token
- * @param {{onview(view: View): void, onlink(link: Link): void}} handlers
- */
-export function connection(address, token, { onview, onlink }) {
+/** @param address The room's. */
+export function connection(
+  address: string,
+  token: string,
+  { onview, onlink }: { onview(view: View): void; onlink(link: Link): void },
+) {
   const headers = { authorization: `Bearer ${token}` };
-  /** @type {AbortController | undefined} */
-  let current;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let timer;
+  let current: AbortController | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   let failures = 0;
 
-  /**
-   * @param {AbortSignal} signal
-   * @returns {Promise<Link>} How the stream ended.
-   */
-  async function follow(signal) {
+  /** @returns How the stream ended. */
+  async function follow(signal: AbortSignal): Promise<Link> {
     const expect = () => {
       clearTimeout(timer);
       timer = setTimeout(() => {
@@ -86,7 +72,7 @@ export function connection(address, token, { onview, onlink }) {
     current?.abort();
     current = new AbortController();
     const { signal } = current;
-    const link = await follow(signal).catch(() => /** @type {Link} */ ({ state: "lost" }));
+    const link = await follow(signal).catch(() => ({ state: "lost" }) as Link);
     if (signal.aborted) return;
     clearTimeout(timer);
     onlink(link);
@@ -95,12 +81,7 @@ export function connection(address, token, { onview, onlink }) {
     }
   }
 
-  /**
-   * @param {string} topic
-   * @param {unknown} message
-   * @returns {Promise<Answer>}
-   */
-  async function send(topic, message) {
+  async function send(topic: string, message: unknown): Promise<Answer> {
     const patience = new AbortController();
     const limit = setTimeout(() => patience.abort(), REQUEST_MS);
     try {

@@ -1,14 +1,11 @@
 // What surrounds every screen: the code, the nickname, the score and the status line.
-/** @import { Child } from "../shared/dom.js" */
-/** @typedef {{content: Child, status?: string, action?: Child, spoken?: string}} Screen */
+import type { Child } from "../shared/dom.js";
+
+export type Screen = { content: Child; status?: string; action?: Child; spoken?: string };
 
 import { h } from "../shared/dom.js";
 
-/**
- * @param {string} code
- * @param {(nickname: string) => void} onrename
- */
-export function frame(code, onrename) {
+export function frame(code: string, onrename: (nickname: string) => void) {
   const nickname = h("input", {
     "aria-label": "Nickname",
     placeholder: "Nickname",
@@ -16,7 +13,7 @@ export function frame(code, onrename) {
     autocomplete: "off",
     enterkeyhint: "done",
     onchange: () => onrename(nickname.value.trim()),
-    onkeydown: (/** @type {KeyboardEvent} */ event) => {
+    onkeydown: (event: KeyboardEvent) => {
       if (event.key === "Enter" && !event.isComposing) nickname.blur();
     },
   });
@@ -30,16 +27,20 @@ export function frame(code, onrename) {
   document.body.append(header, main, footer, spoken);
   let subject = "";
 
-  /** @param {HTMLElement} element @param {string} text */
-  const write = (element, text) => {
+  const write = (element: HTMLElement, text: string) => {
     if (element.textContent !== text) element.textContent = text;
   };
 
-  /**
-   * @param {Screen} screen
-   * @param {{subject: string, state: string, nickname: string | null, score: string, trouble: string}} around
-   */
-  return function draw(screen, around) {
+  return function draw(
+    screen: Screen,
+    around: {
+      subject: string;
+      state: string;
+      nickname: string | null;
+      score: string;
+      trouble: string;
+    },
+  ) {
     const focused = document.activeElement?.id;
     const [content, button] = [h("div", {}, screen.content), h("span", {}, screen.action)];
     const isSame = content.isEqualNode(main.firstChild) && button.isEqualNode(action.firstChild);

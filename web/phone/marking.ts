@@ -1,28 +1,20 @@
 // The class as agents: marking the goods, and then one's own bundle.
-/** @import { Marking, Marks, OwnCard } from "./types.ts" */
 
 import { h, range } from "../shared/dom.js";
+import type { Marking, Marks, OwnCard } from "./types.ts";
 
-/**
- * @param {string} id
- * @param {string} text
- * @param {string} label
- * @param {boolean} isPressed
- * @param {() => void} onclick
- */
-function choice(id, text, label, isPressed, onclick) {
+function choice(id: string, text: string, label: string, isPressed: boolean, onclick: () => void) {
   const state = { "aria-label": label, "aria-pressed": `${isPressed}` };
   return h("button", { type: "button", class: "choice", id, onclick, ...state }, text);
 }
 
-/**
- * @param {Marking} marking
- * @param {Marks} marks
- * @param {"draft" | "sending" | "sent"} stage
- * @param {(marks: Marks) => void} onchange
- * @param {() => void} onsend
- */
-export function markingForm({ goods, teams }, marks, stage, onchange, onsend) {
+export function markingForm(
+  { goods, teams }: Marking,
+  marks: Marks,
+  stage: "draft" | "sending" | "sent",
+  onchange: (marks: Marks) => void,
+  onsend: () => void,
+) {
   const rows = goods.map((name, index) => {
     const buttons = [false, true].map((high) => {
       const text = high ? "High" : "Low";
@@ -58,8 +50,7 @@ export function markingForm({ goods, teams }, marks, stage, onchange, onsend) {
   return { content, status, action: stage === "draft" && h("button", send, "Send") };
 }
 
-/** @param {OwnCard} card */
-export function ownCard({ title, lines, goods }) {
+export function ownCard({ title, lines, goods }: OwnCard) {
   const held = goods.map(({ name, high }) =>
     h(
       "li",

@@ -1,23 +1,19 @@
 // What a phone keeps: its token, and what it last said in its latest room.
-/** @import { Kept, Memory } from "./types.ts" */
-/** @typedef {Pick<Storage, "getItem" | "setItem">} Shelf */
+import type { Kept, Memory } from "./types.ts";
+
+export type Shelf = Pick<Storage, "getItem" | "setItem">;
 
 const TOKEN = "fairviz-phone";
 const KEPT = "fairviz-phone-room";
 
 /** Where storage is refused, the tab's entry in the history still outlives a reload. */
 const historyShelf = {
-  /** @param {string} key */
-  getItem: (key) => history.state?.[key] ?? null,
-  /** @param {string} key @param {string} value */
-  setItem: (key, value) => history.replaceState({ ...history.state, [key]: value }, ""),
+  getItem: (key: string) => history.state?.[key] ?? null,
+  setItem: (key: string, value: string) =>
+    history.replaceState({ ...history.state, [key]: value }, ""),
 };
 
-/**
- * @template T
- * @param {() => T} action
- */
-function attempt(action) {
+function attempt<T>(action: () => T) {
   try {
     return action();
   } catch {
@@ -31,15 +27,11 @@ function newToken() {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/**
- * @param {string} code
- * @param {(() => Shelf)[]} shelves The first that takes the token is used.
- * @returns {Memory}
- */
+/** @param shelves The first that takes the token is used. */
 export function remember(
-  code,
-  shelves = [() => localStorage, () => sessionStorage, () => historyShelf],
-) {
+  code: string,
+  shelves: (() => Shelf)[] = [() => localStorage, () => sessionStorage, () => historyShelf],
+): Memory {
   const found = shelves.map((open) => attempt(() => open().getItem(TOKEN)));
   const token = found.find((text) => /^[0-9a-f]{32}$/.test(text ?? "")) ?? newToken();
   const shelf = shelves.find((open) =>
@@ -49,8 +41,7 @@ export function remember(
     }),
   )?.();
   const stored = attempt(() => JSON.parse(shelf?.getItem(KEPT) ?? ""));
-  /** @type {Kept} */
-  let kept = stored?.code === code ? { ...stored.kept } : {};
+  let kept: Kept = stored?.code === code ? { ...stored.kept } : {};
   return {
     token,
     read: () => kept,

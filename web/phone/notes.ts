@@ -1,26 +1,19 @@
 // The screens that only say something, and the one that asks for a code.
-/** @import { Child } from "../shared/dom.js" */
-/** @import { Link } from "./types.ts" */
-
+import type { Child } from "../shared/dom.js";
 import { h } from "../shared/dom.js";
+import type { Link } from "./types.ts";
 
-/**
- * @param {string} title
- * @param {string} text
- * @param {Child} [more]
- */
-export function note(title, text, more) {
+export function note(title: string, text: string, more?: Child) {
   const dots = h("div", { class: "dots", "aria-hidden": "true" }, h("i"), h("i"), h("i"));
   const words = [h("h1", {}, title), h("p", { class: "context" }, text)];
   return { content: h("section", { class: "note" }, dots, words, more), spoken: title };
 }
 
-/**
- * What a phone shows when it has nothing from its room.
- * @param {Link} link
- * @param {{code: string, base: string, listen(): void}} room
- */
-export function linkNote(link, { code, base, listen }) {
+/** What a phone shows when it has nothing from its room. */
+export function linkNote(
+  link: Link,
+  { code, base, listen }: { code: string; base: string; listen(): void },
+) {
   const another = h("a", { href: `${base}j` }, "Enter another code");
   switch (link.state) {
     case "ended":
@@ -51,11 +44,9 @@ export function linkNote(link, { code, base, listen }) {
   }
 }
 
-/** @param {string} text */
-export const tidyCode = (text) => text.replace(/[\s-]/g, "").toUpperCase();
+export const tidyCode = (text: string) => text.replace(/[\s-]/g, "").toUpperCase();
 
-/** @param {string} base */
-export function codeForm(base) {
+export function codeForm(base: string) {
   const input = h("input", {
     class: "code",
     "aria-label": "Class code",
@@ -67,8 +58,7 @@ export function codeForm(base) {
     pattern: "[\\s\\-]*([A-Za-z0-9][\\s\\-]*){6}",
     title: "6 letters and digits",
   });
-  /** @param {Event} event */
-  const onsubmit = (event) => {
+  const onsubmit = (event: Event) => {
     event.preventDefault();
     location.assign(`${base}j/${tidyCode(input.value)}`);
   };

@@ -1,33 +1,28 @@
 // Gets what the student last said to the server, through lost connections and restarts.
-/** @import { Answer, Kept, Memory, Refused, Sayings, Topic, View } from "./types.ts" */
 
 import { pause } from "./connection.ts";
+import type { Answer, Kept, Memory, Refused, Sayings, Topic, View } from "./types.ts";
 
 const TRY_AGAIN = [0, 404, 408, 429];
 const CLOSED = 409;
 
-/**
- * Gives a vote its age, which tells the server whether it was cast before the reveal.
- * @param {Kept[Topic]} message
- */
-function withAge(message) {
+/** Gives a vote its age, which tells the server whether it was cast before the reveal. */
+function withAge(message: Kept[Topic]) {
   if (!message || !("at" in message)) return message;
   const { at = 0, ...vote } = message;
   return { ...vote, age: Math.max(0, Date.now() - at) };
 }
 
-/**
- * @param {Memory} memory
- * @param {(topic: Topic, message: unknown) => Promise<Answer>} send
- * @param {(topic: Topic, problem?: string, message?: Refused["message"]) => void} onsettled
- */
-export function outbox(memory, send, onsettled) {
+export function outbox(
+  memory: Memory,
+  send: (topic: Topic, message: unknown) => Promise<Answer>,
+  onsettled: (topic: Topic, problem?: string, message?: Refused["message"]) => void,
+) {
   const unsent = () => memory.read().unsent ?? [];
   let isSending = false;
   let wasMarking = false;
   let failures = 0;
-  /** @type {ReturnType<typeof setTimeout> | undefined} */
-  let retry;
+  let retry: ReturnType<typeof setTimeout> | undefined;
 
   // One request at a time, so that an earlier choice cannot overtake a later one.
   async function flush() {
@@ -53,19 +48,12 @@ export function outbox(memory, send, onsettled) {
     isSending = false;
   }
 
-  /** @param {Topic} topic */
-  const queue = (topic) => memory.write({ unsent: [...new Set([...unsent(), topic])] });
+  const queue = (topic: Topic) => memory.write({ unsent: [...new Set([...unsent(), topic])] });
 
   return {
-    /** @param {Topic} topic */
-    isUnsent: (topic) => unsent().includes(topic),
+    isUnsent: (topic: Topic) => unsent().includes(topic),
 
-    /**
-     * @template {Topic} T
-     * @param {T} topic
-     * @param {Sayings[T]} message
-     */
-    say(topic, message) {
+    say<T extends Topic>(topic: T, message: Sayings[T]) {
       memory.write({ [topic]: message });
       queue(topic);
       return flush();
@@ -73,11 +61,10 @@ export function outbox(memory, send, onsettled) {
 
     /**
      * Says again what a server that has restarted does not know.
-     * @param {View} view
-     * @param {boolean} isFirst Whether it is the first since the stream opened.
-     * @param {boolean} wasCut Whether the stream before it broke off, as it does in a restart.
+     * @param isFirst Whether it is the first since the stream opened.
+     * @param wasCut Whether the stream before it broke off, as it does in a restart.
      */
-    catchUp(view, isFirst, wasCut = false) {
+    catchUp(view: View, isFirst: boolean, wasCut: boolean = false) {
       const { show } = view;
       const { nickname, vote, marks } = memory.read();
       if (isFirst && nickname && nickname.nickname !== view.nickname) queue("nickname");
@@ -99,12 +86,8 @@ export function outbox(memory, send, onsettled) {
 
 /**
  * The view once the server has taken something. Its answer can arrive before its stream says so.
- * @param {View} view
- * @param {Topic} topic
- * @param {Kept} kept
- * @returns {View}
  */
-export function accepted(view, topic, { nickname, vote, marks }) {
+export function accepted(view: View, topic: Topic, { nickname, vote, marks }: Kept): View {
   const id = "id" in view.show ? view.show.id : null;
   if (topic === "nickname") return { ...view, ...nickname };
   if (topic === "vote" && vote?.id === id) return { ...view, choice: vote.choice };
@@ -112,12 +95,8 @@ export function accepted(view, topic, { nickname, vote, marks }) {
   return view;
 }
 
-/**
- * Gives a refusal's sentence only on the screen that it is about, and only while it is true.
- * @param {View} view
- * @param {Refused | null} refused
- */
-export function problemOn({ show, choice }, refused) {
+/** Gives a refusal's sentence only on the screen that it is about, and only while it is true. */
+export function problemOn({ show, choice }: View, refused: Refused | null) {
   const { problem = "", message } = refused ?? {};
   if (!message || !("id" in message)) return problem;
   const isCounted = "choice" in message && message.choice === choice;

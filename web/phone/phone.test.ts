@@ -85,7 +85,7 @@ test("a phone waits through a restart, and stops when the class ends", async (t)
 });
 
 test("a stream is replaced when its heartbeats stop", async (t) => {
-  let source;
+  let source: ReadableStreamDefaultController;
   const body = new ReadableStream({ start: (controller) => (source = controller) });
   const { told, wait, attempts } = listening(t, new Response(body), refusal(403));
   await wait(20_000);

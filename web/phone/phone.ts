@@ -1,34 +1,27 @@
 // The phone's page: joins the room in its address, and shows what the lecturer is asking.
-/** @import { Link, Marking, Marks, Question, Refused, View } from "./types.ts" */
-/** @import { Screen } from "./frame.ts" */
 
 import { h } from "../shared/dom.js";
 import { connection } from "./connection.ts";
+import type { Screen } from "./frame.ts";
 import { frame } from "./frame.ts";
 import { markingForm, ownCard } from "./marking.ts";
 import { remember } from "./memory.ts";
 import { codeForm, linkNote, note, tidyCode } from "./notes.ts";
 import { accepted, outbox, problemOn } from "./outbox.ts";
 import { closedQuestion, openQuestion } from "./question.ts";
+import type { Link, Marking, Marks, Question, Refused, View } from "./types.ts";
 
 /** After this long without its room, a phone stops showing what may be a class that is over. */
 const STALE_MS = 120_000;
 
-/**
- * @param {string} base
- * @param {string} code
- */
-function join(base, code) {
+function join(base: string, code: string) {
   const memory = remember(code);
-  /** @type {View | null} */
-  let view = null;
-  /** @type {Link} */
-  let link = { state: "connecting" };
-  /** @type {Refused | null} */
-  let refused = null;
+  let view: View | null = null;
+  let link: Link = { state: "connecting" };
+  let refused: Refused | null = null;
   let isFresh = true;
-  /** @type {number | null} When the stream broke off, until there is another. */
-  let cutAt = Date.now();
+  /** When the stream broke off, until there is another. */
+  let cutAt: number | null = Date.now();
 
   const { listen, send } = connection(`${base}api/rooms/${code}`, memory.token, {
     onview(next) {
@@ -51,16 +44,14 @@ function join(base, code) {
     refused = problem ? { problem, message } : null;
     draw();
   });
-  /** @type {(...saying: Parameters<typeof box.say>) => void} */
-  const say = (topic, message) => {
+  const say: (...saying: Parameters<typeof box.say>) => void = (topic, message) => {
     refused = null;
     box.say(topic, message);
     draw();
   };
   const paint = frame(code, (nickname) => say("nickname", { nickname }));
 
-  /** @param {Question} question @param {View} view */
-  function asking(question, view) {
+  function asking(question: Question, view: View) {
     if (question.reveal) return closedQuestion(question, view);
     const { id } = question;
     const { vote } = memory.read();
@@ -71,19 +62,16 @@ function join(base, code) {
     );
   }
 
-  /** @param {Marking} marking @param {View} view */
-  function marking(marking, view) {
+  function marking(marking: Marking, view: View) {
     const { id, goods, teams } = marking;
     const { marks: said, draft } = memory.read();
     const isSending = said?.id === id && box.isUnsent("marks");
     const isDraft = !isSending && !view.high;
     const fits = draft?.id === id && draft.high.length === goods.length && draft.team <= teams;
-    /** @type {Marks} */
-    let marks = { id, high: view.high ?? goods.map(() => false), team: view.team ?? 0 };
+    let marks: Marks = { id, high: view.high ?? goods.map(() => false), team: view.team ?? 0 };
     if (isSending) marks = said;
     else if (isDraft && fits) marks = { ...draft, team: draft.team || marks.team };
-    /** @param {Marks} changed */
-    const onchange = (changed) => {
+    const onchange = (changed: Marks) => {
       memory.write({ draft: changed });
       if (isDraft) draw();
       else say("marks", changed);
@@ -92,11 +80,7 @@ function join(base, code) {
     return markingForm(marking, marks, stage, onchange, () => say("marks", marks));
   }
 
-  /**
-   * @param {View} view
-   * @returns {Screen}
-   */
-  function screenOf(view) {
+  function screenOf(view: View): Screen {
     const { show, card } = view;
     if (show.kind === "question") return asking(show, view);
     if (show.kind === "marking") return marking(show, view);
@@ -132,15 +116,13 @@ function join(base, code) {
   listen();
 }
 
-/** @param {View | null} view */
-function subjectOf(view) {
+function subjectOf(view: View | null) {
   const show = view?.show;
   if (show?.kind === "question") return `${show.id} ${Boolean(show.reveal)}`;
   return show?.kind === "marking" ? show.id : (show?.kind ?? "");
 }
 
-/** @param {Link} link */
-function troubleWith(link) {
+function troubleWith(link: Link) {
   if (link.state === "refused") return link.problem;
   if (link.state === "absent") return "Waiting for the lecturer to reopen the class…";
   return link.state === "live" ? "" : "Reconnecting…";

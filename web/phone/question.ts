@@ -1,16 +1,12 @@
 // A question: the buttons while it is open, then the answer and the class's bars.
-/** @import { Option } from "../room/types.ts" */
-/** @import { Question, View } from "./types.ts" */
+
+import { sharesOf, totalOf } from "../room/tally.ts";
+import type { Option } from "../room/types.ts";
 
 import { h } from "../shared/dom.js";
-import { sharesOf, totalOf } from "../room/tally.ts";
+import type { Question, View } from "./types.ts";
 
-/**
- * @param {Option} option
- * @param {number} index
- * @param {HTMLElement} row
- */
-function badge(option, index, row) {
+function badge(option: Option, index: number, row: HTMLElement) {
   // The page's policy forbids style attributes, but not this.
   if (option.colour) row.style.setProperty("--colour", option.colour);
   if (option.ink) row.style.setProperty("--ink", option.ink);
@@ -19,19 +15,17 @@ function badge(option, index, row) {
   return row;
 }
 
-/** @param {Question} question */
-const heading = ({ prompt, context }) => [
+const heading = ({ prompt, context }: Question) => [
   h("h1", {}, prompt),
   context.map((line) => h("p", { class: "context" }, line)),
 ];
 
-/**
- * @param {Question} question
- * @param {number | null} choice
- * @param {boolean} isSending
- * @param {(choice: number) => void} onchoose
- */
-export function openQuestion(question, choice, isSending, onchoose) {
+export function openQuestion(
+  question: Question,
+  choice: number | null,
+  isSending: boolean,
+  onchoose: (choice: number) => void,
+) {
   const buttons = question.options.map((option, index) => {
     const facts = (option.facts ?? []).map((fact) => [h("span", {}, fact), " "]);
     const attributes = {
@@ -57,12 +51,10 @@ export function openQuestion(question, choice, isSending, onchoose) {
   return { content: [heading(question), h("div", { class: "list" }, buttons)], status };
 }
 
-/**
- * @param {Question} question
- * @param {number | null} choice
- * @returns {[tone: string, title: string, detail: string]}
- */
-export function verdict({ options, reveal }, choice) {
+export function verdict(
+  { options, reveal }: Question,
+  choice: number | null,
+): [tone: string, title: string, detail: string] {
   const answer = reveal?.answer ?? null;
   const own = choice === null ? "You did not vote." : `You chose ${options[choice].label}.`;
   if (answer === null) return ["plain", "The votes are in", own];
@@ -71,11 +63,7 @@ export function verdict({ options, reveal }, choice) {
   return [choice === null ? "plain" : "wrong", title, own];
 }
 
-/**
- * @param {Question} question
- * @param {View} view
- */
-export function closedQuestion(question, { choice = null, counts = [] }) {
+export function closedQuestion(question: Question, { choice = null, counts = [] }: View) {
   const [tone, title, detail] = verdict(question, choice);
   const [total, shares] = [totalOf(counts), sharesOf(counts)];
   const rows = question.options.map((option, index) => {

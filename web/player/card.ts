@@ -2,30 +2,26 @@
 import { button, chooser, h, iconButton, popup, setChildren } from "../shared/dom.js";
 import { saveImage } from "./images.js";
 import { VIEWS } from "./panels.ts";
-
-/** @import { Box, PanelView, Stage } from "./types.ts" */
+import type { Box, PanelView, Stage } from "./types.ts";
 
 const LEAST_PIXELS = 40;
 
 export class Card {
-  /** @type {Record<string, PanelView>} */
-  #views = {};
-  /** @type {PanelView | null} */
-  #view = null;
-  /** @type {Box | null} */
-  #box = null;
+  stage: Stage;
+  keys: string[];
+  tabs;
+  element;
+  #views: Record<string, PanelView> = {};
+  #view: PanelView | null = null;
+  #box: Box | null = null;
   #body = h("div", { class: "fv-body" });
   #tools = h("div", { class: "fv-tools" });
   #controls = h("div", { class: "fv-row" });
   #heading = h("h2", { class: "fv-title" });
   #watcher = new ResizeObserver(() => this.#measure() && this.draw());
 
-  /**
-   * @param {Stage} stage
-   * @param {string[]} keys
-   * @param {Node} [extra] For its header.
-   */
-  constructor(stage, keys, extra) {
+  /** @param extra For its header. */
+  constructor(stage: Stage, keys: string[], extra?: Node) {
     this.stage = stage;
     this.keys = keys;
     const names = keys.map((key) => [key, key === "state" ? "State" : VIEWS[key].name]);
@@ -45,8 +41,7 @@ export class Card {
     return this.keys.includes(panel) ? panel : this.keys[0];
   }
 
-  /** @param {string} key */
-  #show(key) {
+  #show(key: string) {
     const { player, isRival } = this.stage;
     this.#views[key] ??= VIEWS[key].make(this.stage);
     const view = this.#views[key];
@@ -94,7 +89,7 @@ export class Card {
     const view = this.#view && this.#view === this.#views[key] ? this.#view : this.#show(key);
     // A view that takes another's place starts at that one's size, until the watcher knows better.
     if (view.canvas && !this.#box) this.#measure();
-    const box = /** @type {Box} */ (this.#box);
+    const box = this.#box as Box;
     if (!view.canvas || Math.min(box.width, box.height) > LEAST_PIXELS)
       view.draw(this.stage.player.moment(this.stage.trace), box);
   }

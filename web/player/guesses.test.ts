@@ -1,13 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  classGuess,
-  latestGuess,
-  marked,
-  SPLIT,
-  scoreOf,
-  withGuess,
-} from "./guesses.ts";
+import { classGuess, latestGuess, marked, SPLIT, scoreOf, withGuess } from "./guesses.ts";
 
 const runOf = (name, ...recipients) => ({ algorithm: { name }, recipients });
 const [TURNS, GREEDY] = [runOf("round-robin", 0, 1, 0), runOf("greedy-welfare", 1, 0, 0)];

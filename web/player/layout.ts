@@ -1,10 +1,11 @@
 // Which cards a player has, and where they go.
-import { Card } from "./card.ts";
-import { h, iconButton } from "../shared/dom.js";
-import { ALL_PANELS, suitsStage } from "./panels.ts";
 
-/** @import { Player } from "./player.ts" */
-/** @typedef {(string | string[])[]} Panels */
+import { h, iconButton } from "../shared/dom.js";
+import { Card } from "./card.ts";
+import { ALL_PANELS, suitsStage } from "./panels.ts";
+import type { Player } from "./player.ts";
+
+export type Panels = (string | string[])[];
 
 const MOST_CARDS_IN_ONE_ROW = 3;
 const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
@@ -12,22 +13,15 @@ const WITH_A_ROW_EACH = ["stream", "state", "bundles"];
 const OF_EACH_ALGORITHM = ["stream", ["state", "guarantees", "envy"], "ratios"];
 const OF_EACH_ALGORITHM_PRESENTED = ["stream", "state", "ratios"];
 
-/**
- * A click on a name asks for its split, which Present otherwise leaves out.
- * @param {Player} player
- */
-const borrowsShare = ({ view, presented, options, showing }) =>
+/** A click on a name asks for its split, which Present otherwise leaves out. */
+const borrowsShare = ({ view, presented, options, showing }: Player) =>
   view.present &&
   !options.panels &&
   !showing.rival &&
   view.panel === "share" &&
   !presented.includes("share");
 
-/**
- * @param {Player} player
- * @returns {Panels}
- */
-export function panelsOf(player) {
+export function panelsOf(player: Player): Panels {
   const { view, options, showing, presented } = player;
   if (options.panels) return options.panels;
   if (showing.rival) return view.present ? OF_EACH_ALGORITHM_PRESENTED : OF_EACH_ALGORITHM;
@@ -35,11 +29,7 @@ export function panelsOf(player) {
   return borrowsShare(player) ? [...presented.filter((key) => key !== "envy"), "share"] : presented;
 }
 
-/**
- * @param {string} look
- * @param {Card[]} cards
- */
-const group = (look, cards) =>
+const group = (look: string, cards: Card[]) =>
   cards.length > 0 &&
   h(
     "div",
@@ -49,17 +39,13 @@ const group = (look, cards) =>
     cards.map((card) => card.element),
   );
 
-/** @param {Card[]} cards */
-function inRows(cards) {
+function inRows(cards: Card[]) {
   const upper = cards.length > MOST_CARDS_IN_ONE_ROW ? Math.floor(cards.length / 2) : 0;
   return [group("fv-upper", cards.slice(0, upper)), group("fv-lower", cards.slice(upper))];
 }
 
-/**
- * On a projector, many agents need the screen's whole height.
- * @param {Card[]} cards
- */
-function inColumns(cards) {
+/** On a projector, many agents need the screen's whole height. */
+function inColumns(cards: Card[]) {
   const tall = cards.filter((card) => WITH_A_ROW_EACH.includes(card.keys[0]));
   return [
     group("fv-tall", tall),
@@ -70,8 +56,7 @@ function inColumns(cards) {
   ];
 }
 
-/** @param {Player} player */
-export function arrange(player) {
+export function arrange(player: Player) {
   const { stages, view, trace } = player;
   const close = iconButton("remove", "Close the split", () => player.set({ panel: "" }), {
     class: "fv-tool fv-close",

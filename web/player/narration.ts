@@ -1,17 +1,12 @@
 // The sentence that goes with the step: one for each algorithm on show.
 import { button, h, setChildren } from "../shared/dom.js";
+import type { Player } from "./player.ts";
 import { quizVerdict } from "./quiz.ts";
 import { keepingHeight } from "./sizing.ts";
+import type { Moment, Stage } from "./types.ts";
 import { openGood } from "./what_if/menus.ts";
 
-/** @import { Player } from "./player.ts" */
-/** @import { Moment, Stage } from "./types.ts" */
-
-/**
- * @param {Stage} stage
- * @param {Moment} moment
- */
-function story({ player, trace, isRival }, { t, isPending, isQuiz }) {
+function story({ player, trace, isRival }: Stage, { t, isPending, isQuiz }: Moment) {
   const { rival, whatIf } = player.showing;
   const title = rival && h("span", { class: "fv-speaker" }, `${whatIf?.titles[+isRival]}. `);
   if (isPending) return [title, trace.announcement(t), " ", h("b", {}, "Who gets this good?")];
@@ -32,8 +27,7 @@ function story({ player, trace, isRival }, { t, isPending, isQuiz }) {
   return [player.options.intro, " ", h("b", {}, start)];
 }
 
-/** @param {Player} player */
-export function narration(player) {
+export function narration(player: Player) {
   const lines = player.stages.map(({ isRival }) =>
     h("p", {
       role: "status",
@@ -49,8 +43,7 @@ export function narration(player) {
   );
   return {
     element: h("div", { class: "fv-narrations" }, boxes),
-    /** @param {Moment} moment */
-    draw(moment) {
+    draw(moment: Moment) {
       for (const [k, stage] of player.stages.entries()) setChildren(lines[k], story(stage, moment));
       whatIf.hidden = !moment.t || moment.isQuiz;
       for (const box of boxes)

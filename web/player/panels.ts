@@ -1,18 +1,25 @@
 // The views that a player can show, by the names that lessons and links use.
+
+import { historyView, ratiosView } from "./charts/series.ts";
+import type { Trace } from "./data/trace.ts";
+import type { PanelView, Stage } from "./types.ts";
 import { envyView } from "./views/envy.js";
 import { bundlesView, codeView, guaranteesView } from "./views/lists.ts";
 import { matrixView } from "./views/matrix.ts";
 import { pictureView } from "./views/picture.ts";
-import { historyView, ratiosView } from "./charts/series.ts";
 import { splitView } from "./views/split.js";
 import { staircaseView } from "./views/staircase.js";
 import { stateView } from "./views/state.ts";
 
-/** @import { Trace } from "./data/trace.ts" */
-/** @import { PanelView, Stage } from "./types.ts" */
-
-/** @type {Record<string, {name: string, make(stage: Stage): PanelView, suits?(trace: Trace): boolean, isForLessons?: boolean}>} */
-export const VIEWS = {
+export const VIEWS: Record<
+  string,
+  {
+    name: string;
+    make(stage: Stage): PanelView;
+    suits?(trace: Trace): boolean;
+    isForLessons?: boolean;
+  }
+> = {
   stream: { name: "Stream", make: matrixView },
   state: { name: "Counters or matching", make: stateView },
   envy: { name: "Envy", make: envyView },
@@ -47,11 +54,7 @@ export const ALL_PANELS = [
   ["guarantees", "share", "bundles", "code", "history", "staircase"],
 ];
 
-/**
- * @param {string} key
- * @param {Stage} stage
- */
-export const suitsStage = (key, { trace, player }) =>
+export const suitsStage = (key: string, { trace, player }: Stage) =>
   Object.hasOwn(VIEWS, key) &&
   (VIEWS[key].suits?.(trace) ?? true) &&
   (!VIEWS[key].isForLessons || Boolean(player.options.picture?.length));

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { readMeasure } from "./data/measures.ts";
-import { paced } from "../shared/throttle.ts";
 import { Scene } from "../scene/scene.ts";
+import { paced } from "../shared/throttle.ts";
+import { readMeasure } from "./data/measures.ts";
 import { parametersFor, viewIn } from "./view.ts";
 
 test("a measure is written from its terms alone", () => {

@@ -1,58 +1,58 @@
 // The player: draws its part of the scene, and changes it. No step involves the server.
 import { clamp, h, setChildren } from "../shared/dom.js";
+import type { Card } from "./card.ts";
+import type { Trace } from "./data/trace.ts";
 import { classGuess, marked, withGuess } from "./guesses.ts";
 import { listenForKeys } from "./keyboard.js";
 import { arrange, panelsOf } from "./layout.ts";
 import { narration } from "./narration.ts";
 import { quizControls } from "./quiz.ts";
 import { followRoom } from "./sizing.ts";
-import { AGENTS_THAT_FIT } from "./views/rows.ts";
 import { fillScreen, tools } from "./tools.ts";
 import { transport } from "./transport.ts";
+import type { Moment, PlayerOptions, Showing, Stage, View } from "./types.ts";
 import { parametersFor, viewIn } from "./view.ts";
-
-/** @import { Card } from "./card.ts" */
-/** @import { Trace } from "./data/trace.ts" */
-/** @import { Moment, PlayerOptions, Showing, Stage, View } from "./types.ts" */
-/** @import { Changes } from "./what_if/changes.ts" */
+import { AGENTS_THAT_FIT } from "./views/rows.ts";
+import type { Changes } from "./what_if/changes.ts";
 
 const MILLISECONDS_PER_STEP = 1200;
 const [MOST_LARGE_BUTTONS, MOST_NAMED_BUTTONS] = [8, 20];
 const PRESENTED_AT_FIRST = ["stream", "state", "ratios", "envy"];
 
-/**
- * @param {(string | undefined)[]} wishes
- * @param {object} offers
- */
-const firstOnOffer = (wishes, offers) =>
+const firstOnOffer = (wishes: (string | undefined)[], offers: object) =>
   wishes.find((key) => key && Object.hasOwn(offers, key)) ?? Object.keys(offers)[0];
 
-/**
- * What a player is built around, and cannot change without being built again.
- * @param {Showing} showing
- */
-export const castOf = ({ run, rival, whatIf }) =>
+/** What a player is built around, and cannot change without being built again. */
+export const castOf = ({ run, rival, whatIf }: Showing) =>
   JSON.stringify([run.algorithm.name, run.agents.map(({ name }) => name), rival && whatIf?.titles]);
 
 export class Player {
-  /** @type {Card[]} */
-  cards = [];
+  showing: Showing;
+  options: PlayerOptions;
+  changes: Changes | undefined;
+  plotly;
+  view;
+  stages;
+  transport;
+  narration;
+  tools;
+  quizBar;
+  board;
+  notes;
+  title;
+  root;
+  measureRoom;
+  cards: Card[] = [];
   isPlaying = false;
   isAlive = true;
-  /** @type {Set<number>} */
-  differences = new Set();
+  differences: Set<number> = new Set();
   #timer = 0;
   #laidOut = "";
   #drawn = "";
   #listeners = new AbortController();
 
-  /**
-   * @param {HTMLElement} parent
-   * @param {Showing} showing
-   * @param {PlayerOptions} options
-   * @param {Changes} [changes] Given if the run can be changed from inside it.
-   */
-  constructor(parent, showing, options, changes) {
+  /** @param changes Given if the run can be changed from inside it. */
+  constructor(parent: HTMLElement, showing: Showing, options: PlayerOptions, changes?: Changes) {
     this.showing = showing;
     this.options = options;
     this.changes = changes;
@@ -105,11 +105,7 @@ export class Player {
     listenForKeys(this, signal);
   }
 
-  /**
-   * @param {boolean} isRival
-   * @returns {Stage}
-   */
-  #stage(isRival) {
+  #stage(isRival: boolean): Stage {
     const player = this;
     return {
       player,
@@ -121,11 +117,8 @@ export class Player {
     };
   }
 
-  /**
-   * Go on to other runs with the same cast, in place.
-   * @param {Showing} showing
-   */
-  load(showing) {
+  /** Go on to other runs with the same cast, in place. */
+  load(showing: Showing) {
     this.showing = showing;
     this.view = this.#viewInScene();
     this.root.classList.toggle("fv-still", this.hides("steps"));
@@ -179,28 +172,24 @@ export class Player {
     // A quiz is about the rule, and its buttons need the room.
     const usual = this.view.quiz ? PRESENTED_AT_FIRST.slice(0, 2) : PRESENTED_AT_FIRST;
     const chosen = this.view.presented ?? usual;
-    const place = (/** @type {string} */ key) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;
+    const place = (key: string) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;
     return chosen.toSorted((first, second) => place(first) - place(second) || 0);
   }
 
-  /** @param {number} good */
-  clickedCells(good) {
+  clickedCells(good: number) {
     return this.changes?.clickedCells(good, this.showing.whatIf?.changes ?? 0) ?? {};
   }
 
-  /** @param {Partial<View>} changes */
-  set(changes) {
+  set(changes: Partial<View>) {
     this.options.scene.set(parametersFor(changes, this.options.part));
   }
 
-  /** @returns {View} */
-  #viewInScene() {
+  #viewInScene(): View {
     const view = viewIn(this.options.scene.scene, this.options.part);
     return this.options.isQuiz && !view.quiz ? { ...view, quiz: "asking" } : view;
   }
 
-  /** @param {string} part */
-  hides(part) {
+  hides(part: string) {
     return Boolean(this.options.hides?.includes(part));
   }
 
@@ -231,11 +220,7 @@ export class Player {
     this.measureRoom();
   }
 
-  /**
-   * @param {Trace} [trace]
-   * @returns {Moment}
-   */
-  moment(trace = this.trace) {
+  moment(trace: Trace = this.trace): Moment {
     const { step: t, options, view } = this;
     const isQuiz = Boolean(view.quiz);
     const isPending = isQuiz
@@ -282,8 +267,7 @@ export class Player {
     this.options.onrender?.(this);
   }
 
-  /** @param {number} step */
-  #show(step) {
+  #show(step: number) {
     const furthest = this.options.isHead ? this.trace.total : this.last;
     this.set({ step: clamp(step, 0, furthest), quiz: this.view.quiz && "told" });
     this.transport.draw(this.moment());
@@ -291,9 +275,9 @@ export class Player {
 
   /**
    * Answers the quiz's open question, and scores the guess.
-   * @param {number} [agent] The guess. By default it is the class's, if anyone has voted.
+   * @param agent The guess. By default it is the class's, if anyone has voted.
    */
-  reveal(agent) {
+  reveal(agent?: number) {
     if (!this.isAsking) return;
     const [good, { guesses }] = [this.step + 1, this.view];
     const guess = agent ?? classGuess(this.options.votes?.() ?? []);
@@ -304,8 +288,7 @@ export class Player {
     });
   }
 
-  /** @param {number} step */
-  jump(step) {
+  jump(step: number) {
     this.pause();
     if (this.isAsking && step === this.step + 1) this.reveal();
     else this.#show(step);
@@ -333,8 +316,7 @@ export class Player {
   togglePlay() {
     if (this.view.quiz) return this.next();
     if (this.isPlaying) return this.jump(this.step);
-    /** @param {number} step */
-    const advance = (step) => {
+    const advance = (step: number) => {
       this.isPlaying = step < this.last;
       if (this.isPlaying) {
         const delay = MILLISECONDS_PER_STEP / this.view.speed;
@@ -345,8 +327,7 @@ export class Player {
     advance(this.step === this.last ? 0 : this.step + 1);
   }
 
-  /** @param {number} agent */
-  focusOn(agent) {
+  focusOn(agent: number) {
     this.set({ focus: agent, panel: "share" });
   }
 
@@ -356,8 +337,7 @@ export class Player {
     else this.set({ quiz: "asking", step: this.step === this.last ? 0 : this.step });
   }
 
-  /** @param {boolean} isOn */
-  present(isOn) {
+  present(isOn: boolean) {
     fillScreen(isOn);
     this.set({ present: isOn });
   }

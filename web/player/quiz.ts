@@ -1,16 +1,11 @@
 // Quiz mode: the next good is shown, and its recipient must be guessed before it is told.
 import { button, h } from "../shared/dom.js";
-import { agentChip } from "./views/drawing.ts";
 import { latestGuess, SPLIT, scoreOf } from "./guesses.ts";
+import type { Player } from "./player.ts";
+import { agentChip } from "./views/drawing.ts";
 
-/** @import { Player } from "./player.ts" */
-
-/**
- * What to say before the explanation of step `t`.
- * @param {Player} player
- * @param {number} t
- */
-export function quizVerdict({ trace, view }, t) {
+/** What to say before the explanation of step `t`. */
+export function quizVerdict({ trace, view }: Player, t: number) {
   const guess = view.quiz ? latestGuess(view.guesses, t, trace) : null;
   if (guess === SPLIT) return h("b", {}, "The vote was tied, so no point. ");
   if (guess === null || guess >= trace.n) return null;
@@ -22,11 +17,10 @@ export function quizVerdict({ trace, view }, t) {
   );
 }
 
-/** @param {Player} player */
-export function quizControls(player) {
+export function quizControls(player: Player) {
   const { trace, view, step } = player;
-  /** @param {() => void} action The bar is drawn anew, so the focus must be put back in it. */
-  const keepingFocus = (action) => () => {
+  /** @param action The bar is drawn anew, so the focus must be put back in it. */
+  const keepingFocus = (action: () => void) => () => {
     action();
     player.quizBar.querySelector("button")?.focus({ preventScroll: true });
   };

@@ -3,12 +3,9 @@
 /**
  * Keeps --room at the height left in the window from the element's top down, and --header at the
  * height of what covers the top of the window.
- * @param {HTMLElement} element
- * @param {AbortSignal} signal
  */
-export function followRoom(element, signal) {
-  /** @type {HTMLElement[]} */
-  const ancestors = [];
+export function followRoom(element: HTMLElement, signal: AbortSignal) {
+  const ancestors: HTMLElement[] = [];
   for (let each = element.parentElement; each; each = each.parentElement) ancestors.push(each);
   const measure = () => {
     const scrolled = ancestors.reduce((sum, each) => sum + each.scrollTop, 0);
@@ -26,13 +23,12 @@ export function followRoom(element, signal) {
   return measure;
 }
 
-/** @type {WeakMap<Element, string>} */
-const heldAt = new WeakMap();
+const heldAt: WeakMap<Element, string> = new WeakMap();
 
 const holder = new ResizeObserver((entries) =>
   requestAnimationFrame(() => {
     for (const { target } of entries) {
-      const element = /** @type {HTMLElement} */ (target);
+      const element = target as HTMLElement;
       const shape = `${element.offsetWidth} ${getComputedStyle(element).fontSize}`;
       if (!element.isConnected) holder.unobserve(element);
       else if (heldAt.get(element) !== shape) element.style.minHeight = "";
@@ -43,12 +39,8 @@ const holder = new ResizeObserver((entries) =>
   }),
 );
 
-/**
- * Text that may take as many lines as it needs, but then keeps them.
- * @template {HTMLElement} Text
- * @param {Text} element
- */
-export function keepingHeight(element) {
+/** Text that may take as many lines as it needs, but then keeps them. */
+export function keepingHeight<Text extends HTMLElement>(element: Text) {
   holder.observe(element);
   return element;
 }

@@ -1,20 +1,15 @@
 // Quiz, Present and its choice of panels.
 import { button, h, popup } from "../shared/dom.js";
 import { suitsStage, VIEWS } from "./panels.ts";
+import type { Player } from "./player.ts";
 
-/** @import { Player } from "./player.ts" */
-
-/**
- * Where full screen is refused, as in some frames, Present still fills the window.
- * @param {boolean} isOn
- */
-export function fillScreen(isOn) {
+/** Where full screen is refused, as in some frames, Present still fills the window. */
+export function fillScreen(isOn: boolean) {
   if (isOn) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
 }
 
-/** @param {Player} player */
-export function tools(player) {
+export function tools(player: Player) {
   const quiz = button("Quiz", () => player.toggleQuiz(), { title: "Guess who gets each good" });
   const present = button("Present", () => player.present(!player.view.present), {
     class: "fv-button fv-present",

@@ -1,18 +1,15 @@
 // The buttons and the timeline that move through the steps.
 import { button, h, icon, iconButton, setChildren } from "../shared/dom.js";
-
-/** @import { Player } from "./player.ts" */
-/** @import { Moment } from "./types.ts" */
+import type { Player } from "./player.ts";
+import type { Moment } from "./types.ts";
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
 const MOST_TICKS = 80;
 const MOST_DIFFERENCES_MARKED = 300;
 
-/** @param {Player} player */
-function marksOf(player) {
+function marksOf(player: Player) {
   const { trace, showing } = player;
-  /** @param {number} t */
-  const at = (t) => `left:${(100 * t) / trace.m}%`;
+  const at = (t: number) => `left:${(100 * t) / trace.m}%`;
   const ends = trace.periodEnds();
   const differences = [...player.differences];
   const stride = Math.ceil(differences.length / MOST_DIFFERENCES_MARKED);
@@ -38,8 +35,7 @@ function marksOf(player) {
   ];
 }
 
-/** @param {Player} player */
-export function transport(player) {
+export function transport(player: Player) {
   const play = iconButton("play", "Play", () => player.togglePlay(), {
     class: "fv-button fv-square fv-primary",
   });
@@ -71,16 +67,14 @@ export function transport(player) {
   const position = h("span", { class: "fv-position" });
   const onward = button("Next difference", () => player.nextDifference());
   let wasPlaying = false;
-  /** @type {unknown} */
-  let marked = null;
+  let marked: unknown = null;
 
   return {
     buttons: h("div", { class: "fv-row fv-buttons" }, backward, play, forward, speed),
     timeline: h("div", { class: "fv-timeline" }, slider, marks),
     position,
     onward,
-    /** @param {Moment} moment */
-    draw({ t, hidesFuture, isPending }) {
+    draw({ t, hidesFuture, isPending }: Moment) {
       const { trace, showing, differences } = player;
       if (marked !== showing) {
         marked = showing;

@@ -1,6 +1,6 @@
-import type { Player } from "./player.ts";
 import type { Scene } from "../scene/scene.ts";
 import type { Trace } from "./data/trace.ts";
+import type { Player } from "./player.ts";
 
 export type { Child } from "../shared/dom.js";
 export type { Measure, Whole } from "./data/payload.ts";

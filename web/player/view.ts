@@ -1,11 +1,10 @@
 // A player's part of the scene, to and from parameters. runs/scene_parts.py defines it as `View`.
 
-/** @import { Parameters, ParameterChanges, View } from "./types.ts" */
+import type { ParameterChanges, Parameters, View } from "./types.ts";
 
 const SEPARATOR = "_";
 
-/** @type {View} */
-const UNSET = {
+const UNSET: View = {
   step: null,
   measure: "",
   counter: "",
@@ -21,13 +20,10 @@ const UNSET = {
 
 export const VIEW_FIELDS = Object.keys(UNSET);
 
-/** @param {string} text */
-const whole = (text) => (/^\d+$/.test(text) ? Number(text) : null);
-/** @param {string} text */
-const list = (text) => text.split(SEPARATOR).filter(Boolean);
+const whole = (text: string) => (/^\d+$/.test(text) ? Number(text) : null);
+const list = (text: string) => text.split(SEPARATOR).filter(Boolean);
 
-/** @type {Record<string, (text: string) => unknown>} */
-const READERS = {
+const READERS: Record<string, (text: string) => unknown> = {
   step: whole,
   focus: whole,
   rows: whole,
@@ -37,12 +33,7 @@ const READERS = {
   present: (text) => text === "1" || text === "true",
 };
 
-/**
- * @param {Parameters} scene
- * @param {string} prefix
- * @returns {View}
- */
-export function viewIn(scene, prefix) {
+export function viewIn(scene: Parameters, prefix: string): View {
   const given = VIEW_FIELDS.filter((field) => prefix + field in scene).map((field) => [
     field,
     (READERS[field] ?? String)(scene[prefix + field]),
@@ -50,14 +41,9 @@ export function viewIn(scene, prefix) {
   return { ...UNSET, ...Object.fromEntries(given) };
 }
 
-/**
- * @param {Partial<View>} changes
- * @param {string} prefix
- * @returns {ParameterChanges}
- */
-export function parametersFor(changes, prefix) {
+export function parametersFor(changes: Partial<View>, prefix: string): ParameterChanges {
   const entries = Object.entries(changes).map(([field, value]) => {
-    const unset = UNSET[/** @type {keyof View} */ (field)];
+    const unset = UNSET[field as keyof View];
     if (JSON.stringify(value) === JSON.stringify(unset)) return [prefix + field, null];
     if (Array.isArray(value)) return [prefix + field, value.join(SEPARATOR)];
     return [prefix + field, value === true ? "1" : String(value)];

@@ -1,28 +1,22 @@
 // A copy of the visitor's progress as a file, which opens in another browser or at another address.
 
-/** @typedef {ReturnType<import("./progress_store.ts").Diary["results"]>} Results */
+export type Results = ReturnType<import("./progress_store.ts").Diary["results"]>;
 
 const [FORMAT, VERSION] = ["fairviz-progress", 1];
 const MOST_KILOBYTES = 200;
 
-/** @param {Results} screens */
-export const copyOf = (screens) =>
+export const copyOf = (screens: Results) =>
   new Blob([JSON.stringify({ format: FORMAT, version: VERSION, screens })], {
     type: "application/json",
   });
 
-/** @param {unknown} entry */
-const isResult = (entry) =>
+const isResult = (entry: unknown) =>
   Array.isArray(entry) &&
   entry.every((part) => typeof part === "string") &&
   ["seen", "right", "wrong"].includes(entry[2]);
 
-/**
- * Reads a copy, or fails with the reason in words.
- * @param {Blob} file
- * @returns {Promise<Results>}
- */
-export async function resultsIn(file) {
+/** Reads a copy, or fails with the reason in words. */
+export async function resultsIn(file: Blob): Promise<Results> {
   if (file.size > MOST_KILOBYTES * 1024)
     throw new Error(`it is past the limit of ${MOST_KILOBYTES} KB`);
   const copy = await new Response(file).json().catch(() => null);

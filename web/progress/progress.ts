@@ -1,20 +1,18 @@
 // What the list of lessons shows of the visitor's progress.
-import { button, h, popup, setChildren } from "../shared/dom.js";
+
 import { emptyNote, storageNote } from "../saved/lasting.ts";
 import { diary, store } from "../scene/sync.ts";
+import { button, h, popup, setChildren } from "../shared/dom.js";
 import { copyOf, resultsIn } from "./copy.ts";
+import type { Screen } from "./progress_store.ts";
 
-/** @import { Screen } from "./progress_store.ts" */
-
-/**
- * Drawn again only when what it shows has changed, so that its buttons keep the focus.
- * @template State
- * @param {string} classes
- * @param {() => State} look
- * @param {(state: State) => import("../shared/dom.js").Child} draw
- * @param {AbortSignal} signal
- */
-function following(classes, look, draw, signal) {
+/** Drawn again only when what it shows has changed, so that its buttons keep the focus. */
+function following<State>(
+  classes: string,
+  look: () => State,
+  draw: (state: State) => import("../shared/dom.js").Child,
+  signal: AbortSignal,
+) {
   const root = h("div", { class: classes });
   let shown = "";
   const follow = () => {
@@ -27,14 +25,12 @@ function following(classes, look, draw, signal) {
   return root;
 }
 
-/**
- * @param {{lesson: string, title: string, screens: Screen[]}} data
- * @param {(screen: string) => void} open
- * @param {AbortSignal} signal
- */
-export function lessonStanding({ lesson, title, screens }, open, signal) {
-  /** @param {ReturnType<typeof diary.standing>} standing */
-  function draw({ isBegun, done, answered, right, next }) {
+export function lessonStanding(
+  { lesson, title, screens }: { lesson: string; title: string; screens: Screen[] },
+  open: (screen: string) => void,
+  signal: AbortSignal,
+) {
+  function draw({ isBegun, done, answered, right, next }: ReturnType<typeof diary.standing>) {
     if (!isBegun) return null;
     const count = next ? `${done.filter(Boolean).length} of ${done.length} done` : "All done";
     const marks = done.map((isDone) => h("i", { class: isDone && "fv-done" }));
@@ -69,24 +65,18 @@ function saveCopy() {
   h("a", { href, download: "fairviz progress.json" }).click();
 }
 
-/**
- * Adds a copy's results to those that are here, and says what came of it.
- * @param {File} file
- */
-async function openCopy(file) {
+/** Adds a copy's results to those that are here, and says what came of it. */
+async function openCopy(file: File) {
   try {
     await Promise.all((await resultsIn(file)).map((result) => diary.note(...result)));
     return `Opened “${file.name}”.`;
   } catch (error) {
-    return `“${file.name}” was not opened: ${/** @type {Error} */ (error).message}.`;
+    return `“${file.name}” was not opened: ${(error as Error).message}.`;
   }
 }
 
-/**
- * Makes "My progress", which says where it is kept, and saves, opens or forgets it.
- * @param {AbortSignal} signal
- */
-export function forgetting(signal) {
+/** Makes "My progress", which says where it is kept, and saves, opens or forgets it. */
+export function forgetting(signal: AbortSignal) {
   const outcome = h("p", { role: "status" });
   const onchange = async () => {
     const file = picker.files?.[0];
@@ -94,8 +84,7 @@ export function forgetting(signal) {
     picker.value = "";
   };
   const picker = h("input", { type: "file", accept: ".json", hidden: true, onchange });
-  /** @param {{isEmpty: boolean}} state */
-  function drawMenu({ isEmpty }) {
+  function drawMenu({ isEmpty }: { isEmpty: boolean }) {
     const opening = button("Open a copy", () => picker.click());
     if (isEmpty) return [emptyNote("What you do in the lessons is"), opening];
     const really = button("Forget it all", forget, { hidden: true });
@@ -108,8 +97,10 @@ export function forgetting(signal) {
   const menu = following("fv-menu", () => ({ isEmpty: diary.isEmpty }), drawMenu, signal);
   const control = popup(button("My progress", null), menu, outcome, picker);
   const warning = "This browser stores nothing, so your progress lasts until you close or reload.";
-  /** @param {boolean} isAtRisk */
-  const draw = (isAtRisk) => [isAtRisk && h("span", { class: "fv-muted" }, warning), control];
+  const draw = (isAtRisk: boolean) => [
+    isAtRisk && h("span", { class: "fv-muted" }, warning),
+    control,
+  ];
   return following(
     "fv fv-control fv-row fv-my-progress",
     () => !diary.isEmpty && !diary.isDurable,

@@ -3,38 +3,32 @@
 import { clear, createStore, entries, update } from "idb-keyval";
 import { askForLastingStorage } from "../saved/lasting.ts";
 
-/** @typedef {"seen" | "right" | "wrong"} Result */
-/** @typedef {{name: string, asks: boolean}} Screen */
+/** A record as it is found, which may be damaged or of a later version. */
+type Stored = { version: number; result: Result } | undefined;
+export type Result = "seen" | "right" | "wrong";
+
+export type Screen = { name: string; asks: boolean };
 
 const VERSION = 1;
 
-/**
- * @param {any} record
- * @returns {Result | undefined}
- */
-const resultIn = (record) =>
+const resultIn = (record: Stored): Result | undefined =>
   record?.version === VERSION && ["seen", "right", "wrong"].includes(record.result)
     ? record.result
     : undefined;
 
-/** @param {Result | undefined} result */
-const isAnswer = (result) => result === "right" || result === "wrong";
+const isAnswer = (result: Result | undefined) => result === "right" || result === "wrong";
 
-/**
- * The first answer stands, and a later release's record is left alone.
- * @param {any} record
- * @param {Result} result
- */
-const recordAfter = (record, result) =>
+/** The first answer stands, and a later release's record is left alone. */
+const recordAfter = (record: Stored, result: Result) =>
   record?.version > VERSION || isAnswer(resultIn(record)) ? record : { version: VERSION, result };
 
 export class Diary {
+  ready;
   /** False where the browser refuses to store it. It then lasts until the page is closed. */
   isDurable = true;
-  /** @type {Map<string, unknown>} By the record's key, as JSON. */
-  #records = new Map();
-  /** @type {Set<() => void>} */
-  #listeners = new Set();
+  /** By the record's key, as JSON. */
+  #records: Map<string, unknown> = new Map();
+  #listeners: Set<() => void> = new Set();
   #writing = 0;
   #database;
   #tabs;
@@ -61,8 +55,7 @@ export class Diary {
     this.#tell();
   }
 
-  /** @param {() => Promise<void>} write */
-  async #store(write) {
+  async #store(write: () => Promise<void>) {
     this.#tell();
     this.#writing++;
     try {
@@ -78,22 +71,13 @@ export class Diary {
     for (const listener of this.#listeners) listener();
   }
 
-  /**
-   * @param {() => void} listener
-   * @param {AbortSignal} [signal]
-   */
-  subscribe(listener, signal) {
+  subscribe(listener: () => void, signal?: AbortSignal) {
     this.#listeners.add(listener);
     signal?.addEventListener("abort", () => this.#listeners.delete(listener));
   }
 
-  /**
-   * Noted here at once, and again on the stored record, which another tab may have written.
-   * @param {string} lesson
-   * @param {string} screen
-   * @param {Result} result
-   */
-  note(lesson, screen, result) {
+  /** Noted here at once, and again on the stored record, which another tab may have written. */
+  note(lesson: string, screen: string, result: Result) {
     if (isAnswer(result)) askForLastingStorage();
     const key = [lesson, screen];
     const text = JSON.stringify(key);
@@ -101,8 +85,7 @@ export class Diary {
     return this.#store(() => update(key, (record) => recordAfter(record, result), this.#database));
   }
 
-  /** @returns {[lesson: string, screen: string, result: Result][]} */
-  results() {
+  results(): [lesson: string, screen: string, result: Result][] {
     return [...this.#records].flatMap(([key, record]) => {
       const [[lesson, screen], result] = [JSON.parse(key), resultIn(record)];
       return result ? [[lesson, screen, result]] : [];
@@ -114,12 +97,8 @@ export class Diary {
     return this.#store(() => clear(this.#database));
   }
 
-  /**
-   * Counts only the screens that the lesson has now. `next` is the first that is not done.
-   * @param {string} lesson
-   * @param {Screen[]} screens
-   */
-  standing(lesson, screens) {
+  /** Counts only the screens that the lesson has now. `next` is the first that is not done. */
+  standing(lesson: string, screens: Screen[]) {
     const noted = screens.map((screen) => ({
       ...screen,
       result: resultIn(this.#records.get(JSON.stringify([lesson, screen.name]))),

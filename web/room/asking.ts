@@ -1,34 +1,33 @@
 // From what is on the projector to what the phones are shown.
 
-/** @import { Ballot, Marks, Reveal, Show } from "./types.ts" */
-/** @import { DraftValue } from "../dashboard/types.ts" */
+import type { DraftValue } from "../dashboard/types.ts";
+import type { Ballot, Marks, Reveal, Show } from "./types.ts";
+
 /**
  * `scored` has, by key, the id under which each question that has been revealed was first asked.
- * @typedef {{key: string, isMove: boolean, scored: Record<string, string>, show: Extract<Show, {kind: "question"}>}} Asked
  */
+export type Asked = {
+  key: string;
+  isMove: boolean;
+  scored: Record<string, string>;
+  show: Extract<Show, { kind: "question" }>;
+};
 
 export const MOST_AGENTS = 50;
 
-/**
- * A question can be put again, but the class has by then seen its answer.
- * @param {Ballot} ballot
- * @param {Reveal} reveal
- * @returns {Reveal}
- */
-function unscored({ options }, { answer, reason }) {
+/** A question can be put again, but the class has by then seen its answer. */
+function unscored({ options }: Ballot, { answer, reason }: Reveal): Reveal {
   const told = answer === null ? "" : `The answer is ${options[answer].label}. `;
   return { answer: null, reason: `${told}${reason} This was asked before, so it does not score.` };
 }
 
-/**
- * @param {Asked | null} asked The question last put to the class.
- * @param {Ballot | null} ballot
- * @param {() => string} freshId
- * @returns {{asked: Asked | null, shows: Show[]}}
- */
-export function follow(asked, ballot, freshId) {
-  /** @type {Show[]} */
-  const shows = [];
+/** @param asked The question last put to the class. */
+export function follow(
+  asked: Asked | null,
+  ballot: Ballot | null,
+  freshId: () => string,
+): { asked: Asked | null; shows: Show[] } {
+  const shows: Show[] = [];
   const isSame = Boolean(ballot) && asked?.key === ballot?.key;
   let latest = asked;
   if (asked?.isMove && !asked.show.reveal && !isSame) {
@@ -53,19 +52,15 @@ export function follow(asked, ballot, freshId) {
     ink,
     tag,
   }));
-  /** @type {Asked["show"]} */
-  const show =
+  const show: Asked["show"] =
     reveal && asked
       ? { ...asked.show, reveal }
       : { kind: "question", id, prompt, context, options, reveal };
   return { asked: { key, isMove: Boolean(ballot.isMove), scored, show }, shows: [...shows, show] };
 }
 
-/**
- * The options with the most votes; none if nobody has voted.
- * @param {number[]} counts
- */
-export function leadersOf(counts) {
+/** The options with the most votes; none if nobody has voted. */
+export function leadersOf(counts: number[]) {
   const most = Math.max(1, ...counts);
   return counts.flatMap((count, option) => (count === most ? [option] : []));
 }
@@ -73,13 +68,12 @@ export function leadersOf(counts) {
 /**
  * One agent for each team, or for each student who is alone. A team finds a good high if at least
  * half of it does.
- * @param {Marks[]} entries
- * @param {{goods: string[], high: string, low: string}} setting
- * @returns {{draft: DraftValue, members: string[][], leftOut: number}}
  */
-export function agentsFrom(entries, { goods, high, low }) {
-  /** @type {Map<string, Marks[]>} */
-  const groups = new Map();
+export function agentsFrom(
+  entries: Marks[],
+  { goods, high, low }: { goods: string[]; high: string; low: string },
+): { draft: DraftValue; members: string[][]; leftOut: number } {
+  const groups: Map<string, Marks[]> = new Map();
   for (const entry of entries.toSorted((first, second) => first.team - second.team)) {
     const key = entry.team ? `team ${entry.team}` : entry.member;
     groups.set(key, [...(groups.get(key) ?? []), entry]);

@@ -1,20 +1,14 @@
 // What is on screen that a class could vote on. Whoever shows a question offers it here.
 
-/** @import { Ballot } from "./types.ts" */
+import type { Ballot } from "./types.ts";
 
 /** Where several offer one, the first of these counts. */
-const SOURCES = /** @type {const} */ (["lecture", "page", "quiz"]);
+const SOURCES = ["lecture", "page", "quiz"] as const;
 
-/** @type {Map<string, Ballot | null>} */
-const offers = new Map();
-/** @type {Set<() => void>} */
-const listeners = new Set();
+const offers: Map<string, Ballot | null> = new Map();
+const listeners: Set<() => void> = new Set();
 
-/**
- * @param {(typeof SOURCES)[number]} source
- * @param {Ballot | null} ballot
- */
-export function offerBallot(source, ballot) {
+export function offerBallot(source: (typeof SOURCES)[number], ballot: Ballot | null) {
   offers.set(source, ballot);
   for (const listener of listeners) listener();
 }
@@ -22,5 +16,4 @@ export function offerBallot(source, ballot) {
 export const currentBallot = () =>
   SOURCES.map((source) => offers.get(source)).find(Boolean) ?? null;
 
-/** @param {() => void} listener */
-export const followBallots = (listener) => listeners.add(listener);
+export const followBallots = (listener: () => void) => listeners.add(listener);

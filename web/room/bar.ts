@@ -1,13 +1,13 @@
 // The bar that a class has at the top of every page.
+
+import type { Child } from "../player/types.ts";
 import { button, h, setChildren } from "../shared/dom.js";
 import { leadersOf } from "./asking.ts";
 import { room } from "./room.ts";
 import { joinAddress, openInvitation, openMarking, openMembers, qrCode } from "./sheets.ts";
 import { startButtons } from "./starting.ts";
 import { barRows } from "./tally.ts";
-
-/** @import { Child } from "../player/types.ts" */
-/** @import { Option } from "./types.ts" */
+import type { Option } from "./types.ts";
 
 const invitation = button("", () => openInvitation(bar), {
   class: "fv-button fv-code",
@@ -32,26 +32,15 @@ export const bar = h(
 
 const drawStartButtons = startButtons(() => openInvitation(bar));
 
-/** @type {Map<Element, string>} */
-const drawn = new Map();
+const drawn: Map<Element, string> = new Map();
 
-/**
- * Votes arrive many times a second, and must not take a button from under the lecturer's hand.
- * @param {Element} element
- * @param {unknown} about
- * @param {() => Child} fill
- */
-function redraw(element, about, fill) {
+/** Votes arrive many times a second, and must not take a button from under the lecturer's hand. */
+function redraw(element: Element, about: unknown, fill: () => Child) {
   if (drawn.get(element) !== JSON.stringify(about)) setChildren(element, fill());
   drawn.set(element, JSON.stringify(about));
 }
 
-/**
- * @param {Option[]} options
- * @param {number[]} counts
- * @param {number | null} answer
- */
-function barsOf(options, counts, answer) {
+function barsOf(options: Option[], counts: number[], answer: number | null) {
   return barRows(options, counts, answer).map(({ label, colour, count, share, isRight }) =>
     h(
       "div",
@@ -63,11 +52,9 @@ function barsOf(options, counts, answer) {
   );
 }
 
-/** @param {number} option */
-const choosing = (option) => () => room.vote?.ballot.choose(option);
+const choosing = (option: number) => () => room.vote?.ballot.choose(option);
 
-/** @param {NonNullable<typeof room.vote>} vote */
-function voteActions({ ballot, counts }) {
+function voteActions({ ballot, counts }: NonNullable<typeof room.vote>) {
   const leaders = leadersOf(counts);
   const primary = { class: "fv-button fv-primary" };
   if (ballot.reveal) return null;
@@ -85,12 +72,8 @@ function voteActions({ ballot, counts }) {
   ];
 }
 
-/**
- * Says how many of those who are here have answered.
- * @param {number} answers
- * @param {string} verb
- */
-function turnout(answers, verb) {
+/** Says how many of those who are here have answered. */
+function turnout(answers: number, verb: string) {
   const here = Math.max(answers, room.attendance);
   return here ? `${answers} of ${here} ${verb}` : "No phone is here yet";
 }

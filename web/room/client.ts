@@ -1,21 +1,15 @@
 // The lecturer's connection to a room. It opens the room again whenever the server has lost it.
 import { pause, Refusal, request } from "./requests.ts";
+import type { Report, RoomRecord, Show } from "./types.ts";
 
-/** @import { Report, RoomRecord, Show } from "./types.ts" */
-/**
- * What the server has been sent since the connection was last made.
- * @typedef {{reveals: Set<unknown>, shown: string, wasRefused: boolean}} Sent
- */
+/** What the server has been sent since the connection was last made. */
+export type Sent = { reveals: Set<unknown>; shown: string; wasRefused: boolean };
 
 /** Longer than the gap between the server's heartbeats. */
 const MILLISECONDS_OF_SILENCE = 45_000;
 
-/**
- * The messages of an event stream, as they come.
- * @param {ReadableStream<Uint8Array>} body
- * @param {() => void} onlife
- */
-async function* messagesIn(body, onlife) {
+/** The messages of an event stream, as they come. */
+async function* messagesIn(body: ReadableStream<Uint8Array>, onlife: () => void) {
   const [reader, decoder] = [body.getReader(), new TextDecoder()];
   let text = "";
   for (let part = await reader.read(); !part.done; part = await reader.read()) {
@@ -27,24 +21,24 @@ async function* messagesIn(body, onlife) {
 }
 
 export class RoomClient {
+  base: string;
+  record: RoomRecord;
+  onchange: (mustStore: boolean) => void;
   /** Why the server last refused something. */
   problem = "";
-  /** @type {Report} */
-  report = { members: [], away: [], question: null, poll: null, marking: null };
-  /** @type {Show | null} */
-  #latest = null;
-  /** @type {Sent | null} Null while there is no connection. */
-  #sent = null;
+  report: Report = { members: [], away: [], question: null, poll: null, marking: null };
+  #latest: Show | null = null;
+  /** Null while there is no connection. */
+  #sent: Sent | null = null;
   #isSending = false;
   #life = new AbortController();
   #following = Promise.resolve();
 
   /**
-   * @param {string} base
-   * @param {RoomRecord} record The client keeps its `code`, `saved` and `reveals` up to date.
-   * @param {(mustStore: boolean) => void} onchange Also called for each sign of life.
+   * @param record The client keeps its `code`, `saved` and `reveals` up to date.
+   * @param onchange Also called for each sign of life.
    */
-  constructor(base, record, onchange = () => {}) {
+  constructor(base: string, record: RoomRecord, onchange: (mustStore: boolean) => void = () => {}) {
     this.base = base;
     this.record = record;
     this.onchange = onchange;
@@ -58,12 +52,8 @@ export class RoomClient {
     return `${this.base}api/rooms/${this.record.code}`;
   }
 
-  /**
-   * @param {string} method
-   * @param {string} path Under the room's address.
-   * @param {{body?: unknown, signal?: AbortSignal}} [more]
-   */
-  request(method, path, more) {
+  /** @param path Under the room's address. */
+  request(method: string, path: string, more?: { body?: unknown; signal?: AbortSignal }) {
     return request(method, this.url + path, this.record.secret, more);
   }
 
@@ -113,8 +103,7 @@ export class RoomClient {
     }
   }
 
-  /** @param {Report} report */
-  #take(report) {
+  #take(report: Report) {
     if (this.#life.signal.aborted) return;
     const { record } = this;
     const isNews = report.saved || JSON.stringify(report.poll) !== JSON.stringify(this.report.poll);
@@ -134,13 +123,11 @@ export class RoomClient {
     this.onchange(Boolean(isNews));
   }
 
-  /** @param {string} id */
-  #isSavedAsClosed(id) {
+  #isSavedAsClosed(id: string) {
     return Boolean(this.record.saved?.closed.some((closed) => closed.id === id));
   }
 
-  /** @param {Show} show */
-  show(show) {
+  show(show: Show) {
     this.#latest = show;
     const { reveals = [] } = this.record;
     // A reveal scores, so it is kept, through reloads and restarts, until `saved` has its result.

@@ -3,28 +3,23 @@
 import { readStored, writeStored } from "./record.ts";
 import { pause, Refusal, request } from "./requests.ts";
 
-/** @typedef {{url: string, secret: string}} Ending */
+export type Ending = { url: string; secret: string };
 
 const KEY = "fairviz-room-endings";
 const VERSION = 1;
 
-/** @returns {Ending[]} */
-export function untoldEndings() {
+export function untoldEndings(): Ending[] {
   const stored = readStored(() => localStorage, KEY);
   return stored?.version === VERSION && Array.isArray(stored.endings) ? stored.endings : [];
 }
 
-/** @param {Ending[]} endings */
-const store = (endings) => writeStored(() => localStorage, KEY, { version: VERSION, endings });
+const store = (endings: Ending[]) =>
+  writeStored(() => localStorage, KEY, { version: VERSION, endings });
 
-/** @param {Ending} ending */
-export const noteEnding = (ending) => store([...untoldEndings(), ending]);
+export const noteEnding = (ending: Ending) => store([...untoldEndings(), ending]);
 
-/**
- * Asks the server to end the class, until it has answered.
- * @param {Ending} ending
- */
-export async function tellEnding({ url, secret }) {
+/** Asks the server to end the class, until it has answered. */
+export async function tellEnding({ url, secret }: Ending) {
   const isHeard = () =>
     request("DELETE", url, secret).then(
       () => true,

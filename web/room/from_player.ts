@@ -1,20 +1,15 @@
 // What a player has for the phones: a quiz's question, and each agent's own standing.
-import { range } from "../shared/dom.js";
 
-/** @import { Player } from "../player/player.ts" */
-/** @import { Trace } from "../player/data/trace.ts" */
-/** @import { Ballot, Card } from "./types.ts" */
+import type { Trace } from "../player/data/trace.ts";
+import type { Player } from "../player/player.ts";
+import { range } from "../shared/dom.js";
+import type { Ballot, Card } from "./types.ts";
 
 const MOST_GOODS_AHEAD = 5;
 const MOST_GOODS_ON_A_CARD = 40;
 
-/**
- * What the projector shows of an agent while the good waits, and no more.
- * @param {Trace} trace
- * @param {number} agent
- * @param {number} good
- */
-function factsOf(trace, agent, good) {
+/** What the projector shows of an agent while the good waits, and no more. */
+function factsOf(trace: Trace, agent: number, good: number) {
   const value = trace.text(agent, trace.value(agent, good), 10);
   const order = trace.weights.length ? trace.block(good + 1)?.[2] : undefined;
   const counters = order ? [] : Object.keys(trace.algorithm.counters);
@@ -27,12 +22,8 @@ function factsOf(trace, agent, good) {
   ];
 }
 
-/**
- * @param {Player} player
- * @param {string} run Tells this run from any other.
- * @returns {Ballot | null}
- */
-export function quizBallot(player, run) {
+/** @param run Tells this run from any other. */
+export function quizBallot(player: Player, run: string): Ballot | null {
   const { trace, view, isAsking, step } = player;
   const good = isAsking ? step : step - 1;
   if (!view.quiz || good < 0) return null;
@@ -62,12 +53,8 @@ export function quizBallot(player, run) {
   };
 }
 
-/**
- * @param {Player} player
- * @param {string[][]} members Those who make up each agent.
- * @returns {Card[]}
- */
-export function cardsOf({ trace, step, measure }, members) {
+/** @param members Those who make up each agent. */
+export function cardsOf({ trace, step, measure }: Player, members: string[][]): Card[] {
   const latest = step && trace.agents[trace.recipients[step - 1]].name;
   return trace.agents.map(({ name }, agent) => {
     const bundle = trace.bundle(agent, step);

@@ -1,18 +1,14 @@
 // What the lecturer's browser stores of a class, and which of its tabs drives the room.
 
-/** @import { RoomRecord } from "./types.ts" */
+import type { RoomRecord } from "./types.ts";
 
 export const RECORD_KEY = "fairviz-room";
 const TAB_KEY = "fairviz-room-tab";
 /** As long as the server keeps a room without its lecturer. */
 const MILLISECONDS_OF_A_BREAK = 2 * 60 * 60 * 1000;
 
-/**
- * Reads a stored value, which is null if it is missing or damaged, or if storage is refused.
- * @param {() => Storage} storage
- * @param {string} key
- */
-export function readStored(storage, key) {
+/** Reads a stored value, which is null if it is missing or damaged, or if storage is refused. */
+export function readStored(storage: () => Storage, key: string) {
   try {
     return JSON.parse(storage().getItem(key) ?? "null");
   } catch {
@@ -20,13 +16,8 @@ export function readStored(storage, key) {
   }
 }
 
-/**
- * Stores a value, and says whether the browser took it.
- * @param {() => Storage} storage
- * @param {string} key
- * @param {unknown} value
- */
-export function writeStored(storage, key, value) {
+/** Stores a value, and says whether the browser took it. */
+export function writeStored(storage: () => Storage, key: string, value: unknown) {
   try {
     storage().setItem(key, JSON.stringify(value));
     return true;
@@ -35,34 +26,30 @@ export function writeStored(storage, key, value) {
   }
 }
 
-/** @returns {RoomRecord | null} The class that this browser has not ended. */
-export function storedRoom() {
+/** @returns The class that this browser has not ended. */
+export function storedRoom(): RoomRecord | null {
   const record = readStored(() => localStorage, RECORD_KEY);
   return record?.version === 1 ? record : null;
 }
 
-/** @param {RoomRecord | null} record */
-export const storeRoom = (record) => writeStored(() => localStorage, RECORD_KEY, record);
+export const storeRoom = (record: RoomRecord | null) =>
+  writeStored(() => localStorage, RECORD_KEY, record);
 
-/** @returns {RoomRecord} */
-export function newRecord() {
+export function newRecord(): RoomRecord {
   const bytes = crypto.getRandomValues(new Uint8Array(24));
   const secret = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
   return { version: 1, secret, code: "", tab: "", asked: null, marking: null, agents: null };
 }
 
-/**
- * Says whether the class has gone without its lecturer for longer than a break.
- * @param {RoomRecord} record
- */
-export const isLapsed = ({ attended = 0 }) => Date.now() - attended > MILLISECONDS_OF_A_BREAK;
+/** Says whether the class has gone without its lecturer for longer than a break. */
+export const isLapsed = ({ attended = 0 }: RoomRecord) =>
+  Date.now() - attended > MILLISECONDS_OF_A_BREAK;
 
 /**
  * Passes the room on to the next page that this tab loads. A duplicated tab gets a copy of
  * sessionStorage, so the tab's id is there only between one page and the next.
- * @param {string} tab
  */
-export const handOver = (tab) => writeStored(() => sessionStorage, TAB_KEY, tab);
+export const handOver = (tab: string) => writeStored(() => sessionStorage, TAB_KEY, tab);
 
 /** Gives the class that this tab's last page handed over, if no other tab has taken it since. */
 export function takeHandedOver() {

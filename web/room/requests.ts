@@ -7,11 +7,10 @@ const NO_ROUTES =
 
 /** An answer that says no, with a sentence for the lecturer. */
 export class Refusal extends Error {
-  /**
-   * @param {string} problem
-   * @param {number} status 0 if the answer was the host's and not the room's.
-   */
-  constructor(problem, status) {
+  status: number;
+
+  /** @param status 0 if the answer was the host's and not the room's. */
+  constructor(problem: string, status: number) {
     super(problem);
     this.status = status;
   }
@@ -22,20 +21,18 @@ export class Refusal extends Error {
   }
 }
 
-/** @param {unknown} error */
-export const problemOf = (error) =>
+export const problemOf = (error: unknown) =>
   error instanceof Refusal ? error.message : "The server did not answer. Try again.";
 
 export const pause = () =>
   new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BEFORE_RETRYING));
 
-/**
- * @param {string} method
- * @param {string} url
- * @param {string} secret
- * @param {{body?: unknown, signal?: AbortSignal}} [more]
- */
-export async function request(method, url, secret, { body, signal } = {}) {
+export async function request(
+  method: string,
+  url: string,
+  secret: string,
+  { body, signal }: { body?: unknown; signal?: AbortSignal } = {},
+) {
   const response = await fetch(url, {
     method,
     signal: signal ?? AbortSignal.timeout(MILLISECONDS_FOR_AN_ANSWER),

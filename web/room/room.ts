@@ -1,9 +1,10 @@
 // The lecturer's side of a class. The browser holds the room's secret and all that must outlive
 // the server; only one of its tabs drives the room.
 
+import type { Player } from "../player/player.ts";
 import { askForLastingStorage } from "../saved/lasting.ts";
-import { library, store } from "../scene/sync.ts";
 import { freshId } from "../scene/store.ts";
+import { library, store } from "../scene/sync.ts";
 import { appBase } from "../streamlit/scripts.ts";
 import { agentsFrom, follow, MOST_AGENTS } from "./asking.ts";
 import { currentBallot, followBallots, offerBallot } from "./ballots.ts";
@@ -21,9 +22,7 @@ import {
 } from "./record.ts";
 import { Refusal } from "./requests.ts";
 import { totalOf } from "./tally.ts";
-
-/** @import { Player } from "../player/player.ts" */
-/** @import { RoomRecord } from "./types.ts" */
+import type { RoomRecord } from "./types.ts";
 
 /** A question is off screen for a moment while a page loads, and must not be dropped for that. */
 const MILLISECONDS_BEFORE_IDLE = 1500;
@@ -31,10 +30,10 @@ const MILLISECONDS_BETWEEN_STANDINGS = 150;
 const MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE = 60_000;
 
 export class Room {
-  /** @type {RoomClient | null} Null unless this tab drives a room. */
-  client = null;
-  /** @type {Player | null} Explore's. */
-  #player = null;
+  /** Null unless this tab drives a room. */
+  client: RoomClient | null = null;
+  /** Explore's. */
+  #player: Player | null = null;
   #timer = 0;
   #isStored = false;
   onchange = () => {};
@@ -110,8 +109,7 @@ export class Room {
     this.#conduct();
   }
 
-  /** @param {RoomRecord} stored */
-  #enter(stored) {
+  #enter(stored: RoomRecord) {
     this.client?.leave();
     // With a new id, any other tab that thinks that it drives finds that it does not.
     const record = { ...stored, tab: freshId(), attended: Date.now() };
@@ -136,8 +134,7 @@ export class Room {
     this.onchange();
   }
 
-  /** @param {RoomClient} client */
-  async #end(client) {
+  async #end(client: RoomClient) {
     const ending = { url: client.url, secret: client.record.secret };
     storeRoom(null);
     noteEnding(ending);
@@ -150,11 +147,8 @@ export class Room {
     this.#leave();
   }
 
-  /**
-   * @param {Player | null} player Explore's, each time that it is drawn; null once it is gone.
-   * @param {string} [run]
-   */
-  followPlayer(player, run = "") {
+  /** @param player Explore's, each time that it is drawn; null once it is gone. */
+  followPlayer(player: Player | null, run: string = "") {
     this.#player = player;
     offerBallot("quiz", player && quizBallot(player, run));
   }
@@ -194,8 +188,7 @@ export class Room {
     return Boolean(names) && JSON.stringify(names) === JSON.stringify(this.record?.agents?.names);
   }
 
-  /** @returns {import("./types.ts").Show} */
-  #standing() {
+  #standing(): import("./types.ts").Show {
     if (!this.#player || !this.record?.agents || !this.isPlayingAgents) return { kind: "idle" };
     return { kind: "standing", cards: cardsOf(this.#player, this.record.agents.members) };
   }
@@ -230,8 +223,7 @@ export class Room {
     return marking && marking.id === this.record?.marking?.id ? marking.entries : [];
   }
 
-  /** @param {Omit<NonNullable<RoomRecord["marking"]>, "id"> | null} marking */
-  askForMarks(marking) {
+  askForMarks(marking: Omit<NonNullable<RoomRecord["marking"]>, "id"> | null) {
     if (!this.record) return;
     this.record.marking = marking && { ...marking, id: freshId() };
     this.note = "";
@@ -258,10 +250,9 @@ export class Room {
 
 export const room = new Room();
 
-/** @param {import("../dashboard/types.ts").Update["ballot"]} offered By the page. */
-export function followPage(offered) {
-  /** @param {number} option */
-  const choose = (option) => {
+/** @param offered By the page. */
+export function followPage(offered: import("../dashboard/types.ts").Update["ballot"]) {
+  const choose = (option: number) => {
     const sets = (option < 0 ? offered?.unguessed : offered?.options[option])?.sets;
     store.set(sets ?? {});
     store.post();

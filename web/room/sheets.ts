@@ -1,27 +1,21 @@
 // The room's larger sheets: how to join, who is there, and the goods that the class is to mark.
-import { button, h, setChildren } from "../shared/dom.js";
-import { valueIn } from "../player/what_if/changes.ts";
+
 import { reachableBase } from "../dashboard/public_address.ts";
+import type { Child } from "../player/types.ts";
+import { valueIn } from "../player/what_if/changes.ts";
+import { button, h, setChildren } from "../shared/dom.js";
 import { MOST_AGENTS } from "./asking.ts";
 import { problemOf } from "./requests.ts";
 import { room } from "./room.ts";
-
-/** @import { Child } from "../player/types.ts" */
 
 const MOST_GOODS = 40;
 const MOST_ALONE_AT_FIRST = 12;
 
 export const joinAddress = () => `${reachableBase().base}j/${room.record?.code}`;
 
-/**
- * @param {HTMLElement} parent
- * @param {string} title
- * @param {(close: () => void) => Child} fill
- */
-export function openSheet(parent, title, fill) {
+export function openSheet(parent: HTMLElement, title: string, fill: (close: () => void) => Child) {
   const close = () => sheet.hidePopover();
-  /** @type {HTMLElement} */
-  const sheet = h(
+  const sheet: HTMLElement = h(
     "div",
     { class: "fv-sheet fv-room-sheet", popover: "auto", role: "dialog", "aria-label": title },
     h("header", {}, h("h2", { class: "fv-title" }, title), button("Close", close)),
@@ -33,8 +27,7 @@ export function openSheet(parent, title, fill) {
   return sheet;
 }
 
-/** @type {Map<string, Promise<string>>} */
-const codes = new Map();
+const codes: Map<string, Promise<string>> = new Map();
 
 export function qrCode() {
   const [url, { client }] = [joinAddress(), room];
@@ -53,8 +46,7 @@ export function qrCode() {
   return image;
 }
 
-/** @param {HTMLElement} parent */
-export function openInvitation(parent) {
+export function openInvitation(parent: HTMLElement) {
   const { base, isLocalOnly } = reachableBase();
   const warning =
     "Only this computer can open that address. For phones, start fairviz with --class, as in: make run ARGS=--class";
@@ -70,26 +62,22 @@ export function openInvitation(parent) {
   ]).classList.add("fv-inviting");
 }
 
-/** @param {import("./client.ts").RoomClient} client */
-export async function downloadResults(client) {
+export async function downloadResults(client: import("./client.ts").RoomClient) {
   const response = await client.request("GET", "/results.csv");
   const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: `class ${client.record.code}.csv` }).click();
 }
 
-/** @param {HTMLElement} parent */
-export function openMembers(parent) {
+export function openMembers(parent: HTMLElement) {
   const { client } = room;
   if (!client) return;
   const problem = h("p", { class: "fv-wrong", role: "alert" });
-  /** @param {() => Promise<unknown>} action */
-  const trying = (action) => () =>
+  const trying = (action: () => Promise<unknown>) => () =>
     action().catch((error) => setChildren(problem, problemOf(error)));
   const rows = room.members.map(({ id, nickname, isAway }) => {
     const name = nickname || "No nickname";
     const remove = () => client.request("DELETE", `/members/${id}`).then(() => row.remove());
-    /** @type {HTMLElement} */
-    const row = h(
+    const row: HTMLElement = h(
       "li",
       {},
       h(
@@ -132,12 +120,8 @@ export function openMembers(parent) {
   });
 }
 
-/**
- * @param {string[]} goods
- * @param {(string | null)[]} values High, then low.
- * @param {number} teams
- */
-function markingProblem(goods, values, teams) {
+/** @param values High, then low. */
+function markingProblem(goods: string[], values: (string | null)[], teams: number) {
   const [high, low] = values.map((text) =>
     text
       ?.split("/")
@@ -154,8 +138,7 @@ function markingProblem(goods, values, teams) {
   return "";
 }
 
-/** @param {HTMLElement} parent */
-export function openMarking(parent) {
+export function openMarking(parent: HTMLElement) {
   const names = h("textarea", {
     class: "fv-input",
     rows: 4,

@@ -1,47 +1,35 @@
 // "Start a class", and the choice between a new class and one that was never ended.
-import { button, h } from "../shared/dom.js";
+
 import { corner } from "../dashboard/corner.ts";
+import { button, h } from "../shared/dom.js";
 import { isLapsed, storedRoom } from "./record.ts";
 import { problemOf } from "./requests.ts";
 import { room } from "./room.ts";
 import { downloadResults, openSheet } from "./sheets.ts";
-
-/** @import { RoomRecord } from "./types.ts" */
+import type { RoomRecord } from "./types.ts";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeStyle: "short" });
 
 let isBusy = false;
 
-/**
- * Makes a click's handler that ignores a second click, and reports a failure in words.
- * @param {() => Promise<unknown>} action
- * @param {(problem: string) => void} onproblem
- */
-const attempting = (action, onproblem) => async () => {
-  if (isBusy) return;
-  isBusy = true;
-  await action().catch((error) => onproblem(problemOf(error)));
-  isBusy = false;
-};
+/** Makes a click's handler that ignores a second click, and reports a failure in words. */
+const attempting =
+  (action: () => Promise<unknown>, onproblem: (problem: string) => void) => async () => {
+    if (isBusy) return;
+    isBusy = true;
+    await action().catch((error) => onproblem(problemOf(error)));
+    isBusy = false;
+  };
 
-/** @param {RoomRecord} record */
-function summaryOf({ attended, saved }) {
+function summaryOf({ attended, saved }: RoomRecord) {
   const [members, questions] = [saved?.members?.length ?? 0, saved?.closed?.length ?? 0];
   const when = attended ? ` It was last open on ${WHEN.format(attended)}.` : "";
   return `${members} joined, and ${questions} ${questions === 1 ? "question was" : "questions were"} revealed.${when}`;
 }
 
-/**
- * @param {RoomRecord} earlier
- * @param {() => void} onopen
- */
-function openChoice(earlier, onopen) {
+function openChoice(earlier: RoomRecord, onopen: () => void) {
   const problem = h("p", { class: "fv-wrong", role: "alert" });
-  /**
-   * @param {string} label
-   * @param {() => Promise<unknown>} action
-   */
-  const choice = (label, action, isPrimary = false) =>
+  const choice = (label: string, action: () => Promise<unknown>, isPrimary = false) =>
     button(
       label,
       attempting(action, (text) => problem.replaceChildren(text)),
@@ -61,15 +49,14 @@ function openChoice(earlier, onopen) {
   ]);
 }
 
-/** @param {string} problem */
-const openProblem = (problem) =>
+const openProblem = (problem: string) =>
   openSheet(corner, "The class did not open", () => h("p", { role: "alert" }, problem));
 
 /**
  * Puts the buttons in the corner, and gives the function that brings them up to date.
- * @param {() => void} onopen Called when this tab has a class.
+ * @param onopen Called when this tab has a class.
  */
-export function startButtons(onopen) {
+export function startButtons(onopen: () => void) {
   const startNew = attempting(() => room.start().then(onopen), openProblem);
   const start = button("Start a class", () => {
     const earlier = storedRoom();

@@ -1,28 +1,21 @@
 // The class's votes as the rows of a bar chart.
 
-/** @import { Option } from "./types.ts" */
+import type { Option } from "./types.ts";
 
 const MOST_BARS = 6;
 
-/** @param {number[]} counts */
-export const totalOf = (counts) => counts.reduce((sum, count) => sum + count, 0);
+export const totalOf = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0);
 
 /**
  * Gives each count as a share of all the votes, which is a bar's length on the wall and on phones.
- * @param {number[]} counts
  */
-export function sharesOf(counts) {
+export function sharesOf(counts: number[]) {
   const total = totalOf(counts) || 1;
   return counts.map((count) => count / total);
 }
 
-/**
- * Gives a row to the answer and to the options with the most votes, and one to all the others.
- * @param {Option[]} options
- * @param {number[]} counts
- * @param {number | null} answer
- */
-export function barRows(options, counts, answer) {
+/** Gives a row to the answer and to the options with the most votes, and one to all the others. */
+export function barRows(options: Option[], counts: number[], answer: number | null) {
   const byVotes = counts.map((_, option) => option).sort((a, b) => counts[b] - counts[a]);
   const rows = options
     .map(({ label, colour }, k) => ({ label, colour, count: counts[k], isRight: k === answer }))

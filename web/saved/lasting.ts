@@ -14,22 +14,16 @@ export function askForLastingStorage() {
 /** Says where work is kept. Each host and port has a storage of its own. */
 export const keptWhere = () => `only in this browser, at ${location.host}`;
 
-/**
- * Says where something is kept, how it can be lost, and how to keep a copy.
- * @param {string} how
- */
-export const storageNote = (how = "") =>
+/** Says where something is kept, how it can be lost, and how to keep a copy. */
+export const storageNote = (how: string = "") =>
   h(
     "span",
     { class: "fv-muted", "data-testid": "fairviz-storage-note" },
     `Kept ${keptWhere()}. A browser may clear it, as Safari does after a week without a visit. ${how}`,
   );
 
-/**
- * Tells someone who finds nothing where their earlier work may be.
- * @param {string} what
- */
-export const emptyNote = (what) =>
+/** Tells someone who finds nothing where their earlier work may be. */
+export const emptyNote = (what: string) =>
   h(
     "span",
     { class: "fv-muted", "data-testid": "fairviz-storage-note" },

@@ -1,30 +1,24 @@
 // The list of My streams, with rename, delete and undo.
-import { button, h, popup, setChildren } from "../shared/dom.js";
-import { library, openSaved, store } from "../scene/sync.ts";
-import { freshId } from "../scene/store.ts";
+
 import { downloadButton } from "../dashboard/sharing.ts";
+import type { CurrentStream, SavedStream } from "../dashboard/types.ts";
+import { freshId } from "../scene/store.ts";
+import { library, openSaved, store } from "../scene/sync.ts";
+import { button, h, popup, setChildren } from "../shared/dom.js";
 import { emptyNote, storageNote } from "./lasting.ts";
 import { recordOf } from "./stream_store.ts";
 
-/** @import { CurrentStream, SavedStream } from "../dashboard/types.ts" */
-
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
-/**
- * @param {number} count
- * @param {string} noun
- */
-const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+const counted = (count: number, noun: string) =>
+  `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
 const currentId = () => store.scene["own.record"]?.split(".")[0];
 
 export class SavedList {
-  /** @type {{done: string, undo(): void}[]} */
-  #past = [];
-  /** @type {CurrentStream | null} */
-  #current = null;
-  /** @type {Map<string, {element: HTMLElement, draw(saved: SavedStream): void}>} */
-  #rows = new Map();
+  #past: { done: string; undo(): void }[] = [];
+  #current: CurrentStream | null = null;
+  #rows: Map<string, { element: HTMLElement; draw(saved: SavedStream): void }> = new Map();
   #bar = h("div", { class: "fv-row" });
   #list = h("ul", { class: "fv-saved-list" });
   root = h(
@@ -38,17 +32,12 @@ export class SavedList {
     library.subscribe(() => this.#current && this.#draw());
   }
 
-  /** @param {CurrentStream} current */
-  receive(current) {
+  receive(current: CurrentStream) {
     this.#current = current;
     this.#draw();
   }
 
-  /**
-   * @param {string} id
-   * @param {string} name
-   */
-  #rename(id, name) {
+  #rename(id: string, name: string) {
     const saved = library.streams.get(id);
     if (!saved) return;
     library.save({ ...saved, name });
@@ -57,19 +46,15 @@ export class SavedList {
     store.post();
   }
 
-  /** @param {CurrentStream} current */
-  #keep({ draft, name }) {
+  #keep({ draft, name }: CurrentStream) {
     const saved = { id: freshId(), edit: freshId(), name, draft };
     store.set({ "own.record": recordOf(saved), name: library.freeName(name, saved.id) });
     library.save(saved);
     store.post();
   }
 
-  /**
-   * A row is built once, so that a click that ends a renaming still lands.
-   * @param {SavedStream} saved
-   */
-  #row(saved) {
+  /** A row is built once, so that a click that ends a renaming still lands. */
+  #row(saved: SavedStream) {
     const { id } = saved;
     const rename = () => {
       const before = saved.name;
@@ -90,8 +75,7 @@ export class SavedList {
       Download: button("Download", null),
       Delete: button("Delete", remove),
     };
-    /** @param {SavedStream} latest */
-    const draw = (latest) => {
+    const draw = (latest: SavedStream) => {
       saved = latest;
       const { draft } = saved;
       name.value = saved.name;

@@ -1,25 +1,22 @@
 // My streams: kept in this browser's IndexedDB, and shared between its tabs.
 import { createStore, del, get, promisifyRequest, values } from "idb-keyval";
+import type { SavedStream } from "../dashboard/types.ts";
 import { freshId } from "../scene/store.ts";
 import { askForLastingStorage } from "./lasting.ts";
-
-/** @import { SavedStream } from "../dashboard/types.ts" */
 
 export const VERSION = 1;
 const LONGEST_NAME = 190;
 
-/**
- * How the scene names a saved stream, and the edit of it that is on screen.
- * @param {{id: string, edit: string}} saved
- */
-export const recordOf = ({ id, edit }) => `${id}.${edit}`;
+/** How the scene names a saved stream, and the edit of it that is on screen. */
+export const recordOf = ({ id, edit }: { id: string; edit: string }) => `${id}.${edit}`;
 
 export class Library {
-  /** @type {Map<string, SavedStream>} Changed at once; the database follows. */
-  streams = new Map();
+  ready;
+  /** Changed at once; the database follows. */
+  streams: Map<string, SavedStream> = new Map();
   /** False where the browser refuses to store them, as in some frames and private windows. */
   isDurable = true;
-  #listeners = new Set();
+  #listeners = new Set<() => void>();
   #database;
   #tabs;
 
@@ -33,8 +30,7 @@ export class Library {
     });
   }
 
-  /** @param {() => Promise<unknown>} work */
-  async #safely(work) {
+  async #safely(work: () => Promise<unknown>) {
     try {
       await work();
     } catch {
@@ -43,12 +39,8 @@ export class Library {
     this.#tell();
   }
 
-  /**
-   * One from a later release is left as it is, for that release.
-   * @param {string} id
-   * @param {SavedStream | undefined} saved
-   */
-  #take(id, saved) {
+  /** One from a later release is left as it is, for that release. */
+  #take(id: string, saved: SavedStream | undefined) {
     if (saved?.version === VERSION) this.streams.set(id, saved);
     else this.streams.delete(id);
   }
@@ -57,8 +49,7 @@ export class Library {
     for (const listener of this.#listeners) listener();
   }
 
-  /** @param {() => void} listener */
-  subscribe(listener) {
+  subscribe(listener: () => void) {
     this.#listeners.add(listener);
   }
 
@@ -67,12 +58,8 @@ export class Library {
     return [...this.streams.values()].sort((first, second) => second.updated - first.updated);
   }
 
-  /**
-   * The name, with a number if another stream has it.
-   * @param {string} wanted
-   * @param {string} id
-   */
-  freeName(wanted, id) {
+  /** The name, with a number if another stream has it. */
+  freeName(wanted: string, id: string) {
     const others = this.list().filter((saved) => saved.id !== id);
     const stem = wanted.trim().slice(0, LONGEST_NAME) || "Untitled";
     let name = stem;
@@ -81,12 +68,11 @@ export class Library {
     return name;
   }
 
-  /**
-   * If the stored stream is not the edit that this one was made from, it is kept as a copy.
-   * @param {Omit<SavedStream, "version" | "updated"> & {updated?: number}} stream
-   * @param {string} [madeFrom]
-   */
-  save(stream, madeFrom = stream.edit) {
+  /** If the stored stream is not the edit that this one was made from, it is kept as a copy. */
+  save(
+    stream: Omit<SavedStream, "version" | "updated"> & { updated?: number },
+    madeFrom: string = stream.edit,
+  ) {
     const name = this.freeName(stream.name, stream.id);
     const saved = structuredClone({ updated: Date.now(), ...stream, name, version: VERSION });
     askForLastingStorage();
@@ -113,8 +99,7 @@ export class Library {
     });
   }
 
-  /** @param {string} id */
-  remove(id) {
+  remove(id: string) {
     this.streams.delete(id);
     this.#tell();
     return this.#safely(async () => {

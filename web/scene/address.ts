@@ -1,31 +1,22 @@
 // The scene as an address. Python reads it (formats/links.py); only this file writes it.
-import { VIEW_FIELDS } from "../player/view.ts";
 
-/** @import { Parameters } from "../player/types.ts" */
-/** @import { Update } from "../dashboard/types.ts" */
+import type { Update } from "../dashboard/types.ts";
+import type { Parameters } from "../player/types.ts";
+import { VIEW_FIELDS } from "../player/view.ts";
 
 export const STREAM = "s";
 export const CAN_BE_LONG = [STREAM, "upload.file", "upload.pasted", "learn.file"];
 
-/** @param {Parameters} scene */
-export const pathOf = ({ page = "explore" }) => (page === "explore" ? "" : page);
+export const pathOf = ({ page = "explore" }: Parameters) => (page === "explore" ? "" : page);
 
-/**
- * The texts that the scene names but does not hold, since they are too long for an address.
- * @param {Parameters} scene
- */
-export const referencesIn = (scene) =>
+/** The texts that the scene names but does not hold, since they are too long for an address. */
+export const referencesIn = (scene: Parameters) =>
   CAN_BE_LONG.map((key) => scene[key]).filter((text) => text?.startsWith("~"));
 
-/** @param {string} key */
-const partOf = (key) => key.slice(0, Math.max(0, key.indexOf(".")));
+const partOf = (key: string) => key.slice(0, Math.max(0, key.indexOf(".")));
 
-/**
- * Whether the server would draw the same page for both. It leaves the players' views to us.
- * @param {Parameters} first
- * @param {Parameters} second
- */
-export function isSamePlace(first, second) {
+/** Whether the server would draw the same page for both. It leaves the players' views to us. */
+export function isSamePlace(first: Parameters, second: Parameters) {
   return Object.keys({ ...first, ...second })
     .filter((key) => !VIEW_FIELDS.includes(key.replace(/^board\./, "")))
     .every((key) => first[key] === second[key]);
@@ -33,23 +24,28 @@ export function isSamePlace(first, second) {
 
 /**
  * `isLink` says whether it opens the scene in any browser, and not only in this one.
- * @param {Parameters} scene
- * @param {Pick<Update, "shown" | "version" | "longest" | "streamReference">} rules
- * @param {string} base
- * @param {[string, string][]} [others] Parameters that are not ours, to be left in.
+ * @param others Parameters that are not ours, to be left in.
  */
-export function addressOf(scene, { shown, version, longest, streamReference }, base, others = []) {
+export function addressOf(
+  scene: Parameters,
+  {
+    shown,
+    version,
+    longest,
+    streamReference,
+  }: Pick<Update, "shown" | "version" | "longest" | "streamReference">,
+  base: string,
+  others: [string, string][] = [],
+) {
   const { page: _, [STREAM]: stream, ...rest } = scene;
   const entries = Object.entries(rest).filter(([key]) => shown.includes(partOf(key)));
   entries.sort(([first], [second]) => (first < second ? -1 : 1));
-  /** @param {string[][]} pairs */
-  const write = (pairs) => {
+  const write = (pairs: string[][]) => {
     const query = String(new URLSearchParams([...others, ...pairs]));
     return base + pathOf(scene) + (query && `?${query}`);
   };
   // The stream comes last and has a checksum, so a link cut anywhere is noticed.
-  /** @param {string} text */
-  const withStream = (text) =>
+  const withStream = (text: string) =>
     write([["v", version], ...entries, ...(shown.includes("") ? [[STREAM, text]] : [])]);
 
   const whole = withStream(stream);

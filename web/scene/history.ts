@@ -1,12 +1,12 @@
 // Keeps the address bar and the browser's history in step with the scene.
 // An entry's address holds what its page shows; its state holds the whole scene.
+
+import type { Parameters } from "../player/types.ts";
 import { afterPainting, paced } from "../shared/throttle.ts";
 import { appBase } from "../streamlit/scripts.ts";
-import { addressOf, pathOf } from "./address.ts";
 import { followAddress, isLeaving } from "../streamlit/status.ts";
-
-/** @import { Parameters } from "../player/types.ts" */
-/** @import { Store } from "./store.ts" */
+import { addressOf, pathOf } from "./address.ts";
+import type { Store } from "./store.ts";
 
 const STATE_VERSION = 1;
 const MILLISECONDS_FOR_A_RELOAD = 15_000;
@@ -18,20 +18,18 @@ const embedding = [...new URLSearchParams(location.search)].filter(([key]) =>
   key.startsWith("embed"),
 );
 
-/** @param {any} state */
-const sceneIn = (state) => (state?.fairviz === STATE_VERSION ? state.scene : null);
+const sceneIn = (state: { fairviz?: number; scene: Parameters } | null) =>
+  state?.fairviz === STATE_VERSION ? state.scene : null;
 
 /**
  * A frame is not told that its host page was reloaded. Following a link to that page instead would
  * have lengthened the history, or come later.
- * @param {{entries: number, written: number} | null} stored
  */
-const wasJustLeft = (stored) =>
+const wasJustLeft = (stored: { entries: number; written: number } | null) =>
   stored?.entries === history.length &&
   performance.timeOrigin - stored.written < MILLISECONDS_FOR_A_RELOAD;
 
-/** @returns {Parameters | null} */
-export function remembered() {
+export function remembered(): Parameters | null {
   try {
     const stored = isFramed ? JSON.parse(sessionStorage.getItem(FRAME_KEY) ?? "null") : null;
     return sceneIn(history.state) ?? (wasJustLeft(stored) ? sceneIn(stored) : null);
@@ -43,11 +41,11 @@ export function remembered() {
 export const pathShown = () => location.pathname.slice(new URL(appBase()).pathname.length);
 
 export class History {
+  store: Store;
   #opensEntry = false;
   #writeSoon = paced(() => afterPainting(() => this.#write()));
 
-  /** @param {Store} store */
-  constructor(store) {
+  constructor(store: Store) {
     this.store = store;
     store.subscribe(() => this.#follow());
     addEventListener("popstate", ({ state, isTrusted }) => {

@@ -5,16 +5,12 @@ const MOST_KEPT = 40;
 const VERSION = 1;
 
 export class Kept {
-  /** @type {Map<string, string>} Also serves where the browser refuses to store anything. */
-  recent = new Map();
+  /** Also serves where the browser refuses to store anything. */
+  recent: Map<string, string> = new Map();
   #texts = createStore("fairviz-kept", "texts");
   #times = createStore("fairviz-kept-times", "times");
 
-  /**
-   * @param {string} reference
-   * @param {string} text
-   */
-  async put(reference, text) {
+  async put(reference: string, text: string) {
     if (this.recent.has(reference)) return;
     this.recent.set(reference, text);
     if (this.recent.size > MOST_KEPT) this.recent.delete([...this.recent.keys()][0]);
@@ -38,11 +34,7 @@ export class Kept {
     await Promise.all([delMany(oldest, this.#texts), delMany(oldest, this.#times)]);
   }
 
-  /**
-   * @param {string} reference
-   * @returns {Promise<string | null>}
-   */
-  async find(reference) {
+  async find(reference: string): Promise<string | null> {
     const known = this.recent.get(reference);
     if (known) return known;
     try {

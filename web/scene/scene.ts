@@ -1,35 +1,27 @@
 // A scene's parameters, and whoever follows them.
 
-/** @import { Parameters, ParameterChanges } from "../player/types.ts" */
+import type { ParameterChanges, Parameters } from "../player/types.ts";
 
 export class Scene {
-  /** @type {Set<() => void>} */
-  #listeners = new Set();
+  scene: Parameters;
+  #listeners: Set<() => void> = new Set();
 
-  /** @param {Parameters} scene */
-  constructor(scene = {}) {
+  constructor(scene: Parameters = {}) {
     this.scene = scene;
   }
 
-  /** @param {ParameterChanges} changes A null takes the parameter out. */
-  set(changes) {
+  /** @param changes A null takes the parameter out. */
+  set(changes: ParameterChanges) {
     const entries = Object.entries({ ...this.scene, ...changes });
-    this.replace(
-      /** @type {Parameters} */ (Object.fromEntries(entries.filter(([, text]) => text !== null))),
-    );
+    this.replace(Object.fromEntries(entries.filter(([, text]) => text !== null)) as Parameters);
   }
 
-  /** @param {Parameters} scene */
-  replace(scene) {
+  replace(scene: Parameters) {
     this.scene = scene;
     for (const listener of [...this.#listeners]) listener();
   }
 
-  /**
-   * @param {() => void} listener
-   * @param {AbortSignal} [signal]
-   */
-  subscribe(listener, signal) {
+  subscribe(listener: () => void, signal?: AbortSignal) {
     this.#listeners.add(listener);
     signal?.addEventListener("abort", () => this.#listeners.delete(listener));
   }

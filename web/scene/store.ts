@@ -1,9 +1,9 @@
 // The owner of the scene, and the browser's end of keeper.py. It touches no browser API itself.
-import { Scene } from "./scene.ts";
-import { isSamePlace } from "./address.ts";
 
-/** @import { Parameters } from "../player/types.ts" */
-/** @import { Extras, Message, Update } from "../dashboard/types.ts" */
+import type { Extras, Message, Update } from "../dashboard/types.ts";
+import type { Parameters } from "../player/types.ts";
+import { isSamePlace } from "./address.ts";
+import { Scene } from "./scene.ts";
 
 export const freshId = () => Math.random().toString(36).slice(2, 12) + Date.now().toString(36);
 
@@ -11,10 +11,11 @@ export const freshId = () => Math.random().toString(36).slice(2, 12) + Date.now(
 const LONGEST_MESSAGE_LEFT_STANDING = 50_000;
 
 export class Store extends Scene {
-  /** @type {Update | null} The latest that was taken in. */
-  update = null;
-  /** @type {Message | null} Sent, and not yet acknowledged. */
-  outbox = null;
+  port;
+  /** The latest that was taken in. */
+  update: Update | null = null;
+  /** Sent, and not yet acknowledged. */
+  outbox: Message | null = null;
   /** The address has changed, and Streamlit has yet to answer from the page that it names. */
   isMoving = false;
   /** Where the outbox was last sent to. A new session or page may have missed it. */
@@ -22,15 +23,17 @@ export class Store extends Scene {
   #heardFrom = "";
   #at = "";
 
-  /**
-   * @param {object} port
-   * @param {(message: Message) => void} port.send
-   * @param {() => Parameters | null} port.remembered The scene before a reload.
-   * @param {(scene: Parameters) => void} port.leave Called just before a change that Back undoes.
-   * @param {() => string} port.pathShown The page in the address bar.
-   * @param {() => void} port.followAddress Sends Streamlit to that page.
-   */
-  constructor(port) {
+  constructor(port: {
+    send: (message: Message) => void;
+    /** The scene before a reload. */
+    remembered: () => Parameters | null;
+    /** Called just before a change that Back undoes. */
+    leave: (scene: Parameters) => void;
+    /** The page in the address bar. */
+    pathShown: () => string;
+    /** Sends Streamlit to that page. */
+    followAddress: () => void;
+  }) {
     super();
     this.port = port;
   }
@@ -40,8 +43,7 @@ export class Store extends Scene {
     return Boolean(this.update) && !this.outbox && !this.isMoving;
   }
 
-  /** @returns {Promise<void>} */
-  whenSettled() {
+  whenSettled(): Promise<void> {
     const waiting = new AbortController();
     return new Promise((resolve) => {
       const look = () => this.isSettled && resolve(waiting.abort());
@@ -55,8 +57,7 @@ export class Store extends Scene {
     return this.isMoving && this.#at !== this.port.pathShown();
   }
 
-  /** @param {Extras} [extras] */
-  post(extras = {}) {
+  post(extras: Extras = {}) {
     const at = this.isMoving ? this.port.pathShown() : this.#at;
     this.outbox = {
       ...this.outbox,
@@ -75,11 +76,8 @@ export class Store extends Scene {
     if (this.outbox && !this.#awaitsPage) this.port.send(this.outbox);
   }
 
-  /**
-   * After Back or Forward, which Streamlit follows by itself.
-   * @param {Parameters} scene
-   */
-  restore(scene) {
+  /** After Back or Forward, which Streamlit follows by itself. */
+  restore(scene: Parameters) {
     this.outbox = null;
     this.isMoving = true;
     this.scene = scene;
@@ -87,8 +85,7 @@ export class Store extends Scene {
     this.replace(scene);
   }
 
-  /** @param {Update} update */
-  receive(update) {
+  receive(update: Update) {
     this.#at = update.at;
     this.#heardFrom = `${update.session} ${update.at}`;
     if (this.#awaitsPage) {
@@ -120,11 +117,8 @@ export class Store extends Scene {
     this.replace(scene);
   }
 
-  /**
-   * Our scene, with whatever the server has set since we last heard from it.
-   * @param {Update} update
-   */
-  #merged(update) {
+  /** Our scene, with whatever the server has set since we last heard from it. */
+  #merged(update: Update) {
     if (update.isRefused) return update.scene;
     if (!this.update) return this.port.remembered() ?? update.scene;
     const seen = this.update.session === update.session ? this.update.revision : 0;

@@ -1,23 +1,27 @@
 // Joins the store to the server, the browser's history and storage, My streams and Learn's progress.
-import { h } from "../shared/dom.js";
+
+import type { Errand, Message, Update } from "../dashboard/types.ts";
 import { Diary } from "../progress/progress_store.ts";
 import { Library, recordOf } from "../saved/stream_store.ts";
+import { h } from "../shared/dom.js";
 import { appBase } from "../streamlit/scripts.ts";
+import {
+  finishLeaving,
+  followAddress,
+  isLeaving,
+  onReconnecting,
+  whenIdle,
+} from "../streamlit/status.ts";
 import { addressOf, referencesIn, STREAM } from "./address.ts";
 import { History, pathShown, remembered } from "./history.ts";
 import { Kept } from "./long_texts.ts";
 import { Store } from "./store.ts";
-import { finishLeaving, followAddress, isLeaving, onReconnecting, whenIdle } from "../streamlit/status.ts";
-
-/** @import { Errand, Message, Update } from "../dashboard/types.ts" */
 
 const MOST_STREAMS_IN_A_MENU = 50;
 
-/** @type {((message: Message) => void) | undefined} */
-let send;
+let send: ((message: Message) => void) | undefined;
 
-/** @type {Store} */
-export const store = new Store({
+export const store: Store = new Store({
   // One that is held back here is sent again from the next page.
   send: (message) => isLeaving() || send?.(message),
   remembered,
@@ -35,29 +39,21 @@ const done = new Set();
 /** Once the scene is known. */
 export const ready = new Promise((resolve) => store.subscribe(() => resolve(null)));
 
-/** @param {(message: Message) => void} sender */
-export function connect(sender) {
+export function connect(sender: (message: Message) => void) {
   // The first update can come before the means to answer it.
   if (!send && store.outbox) sender(store.outbox);
   send = sender;
 }
 
-/**
- * @param {string} id
- * @param {string} page
- */
-export function openSaved(id, page) {
+export function openSaved(id: string, page: string) {
   const saved = library.streams.get(id);
   if (!saved) return;
   const { draft, name } = saved;
   store.post({ stream: { draft, name, record: recordOf(saved), opens: page } });
 }
 
-/**
- * @param {string} name
- * @param {string} packed Gzipped, in base64.
- */
-async function download(name, packed) {
+/** @param packed Gzipped, in base64. */
+async function download(name: string, packed: string) {
   const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   const href = URL.createObjectURL(await new Response(unzipped).blob());
@@ -65,8 +61,7 @@ async function download(name, packed) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-/** @param {Errand} errand */
-function run(errand) {
+function run(errand: Errand) {
   if (errand.kind === "download") download(errand.name, errand.packed);
   else if (errand.kind === "again") whenIdle(() => store.post());
   else if (errand.kind === "keep") kept.put(errand.reference, errand.text);
@@ -81,8 +76,7 @@ function run(errand) {
   }
 }
 
-/** @param {Update} update */
-async function tradeLongTexts(update) {
+async function tradeLongTexts(update: Update) {
   if (update.missing.length) {
     const texts = await Promise.all(update.missing.map((reference) => kept.find(reference)));
     const found = Object.fromEntries(update.missing.map((reference, k) => [reference, texts[k]]));
@@ -107,8 +101,7 @@ function listSaved() {
   if (JSON.stringify(saved) !== JSON.stringify(update.saved)) store.post({ saved });
 }
 
-/** @param {Update} update */
-export function receive(update) {
+export function receive(update: Update) {
   if (update === store.update) return;
   store.receive(update);
   finishLeaving();

@@ -5,9 +5,8 @@ const MILLISECONDS_PER_CALL = 400;
 
 /**
  * `action` at once while calls are few, and otherwise as often as is allowed. The last call counts.
- * @param {() => void} action
  */
-export function paced(action) {
+export function paced(action: () => void) {
   let busyUntil = 0;
   let isWaiting = false;
   const act = () => {
@@ -24,8 +23,6 @@ export function paced(action) {
   };
 }
 
-/**
- * For what would otherwise hold up the frame that shows a step.
- * @param {() => void} action
- */
-export const afterPainting = (action) => requestAnimationFrame(() => setTimeout(action));
+/** For what would otherwise hold up the frame that shows a step. */
+export const afterPainting = (action: () => void) =>
+  requestAnimationFrame(() => setTimeout(action));

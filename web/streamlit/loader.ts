@@ -1,13 +1,11 @@
 // Streamlit sends a component's script along with its data, so this one only fetches the real one.
+
+import type { Mounting } from "../dashboard/types.ts";
 import { fetchScript } from "./scripts.ts";
 
-/** @import { Mounting } from "../dashboard/types.ts" */
+let dashboard: Promise<{ mount(mounting: Mounting): unknown }> | undefined;
 
-/** @type {Promise<{mount(mounting: Mounting): unknown}> | undefined} */
-let dashboard;
-
-/** @param {Mounting} mounting */
-export default async function (mounting) {
+export default async function (mounting: Mounting) {
   dashboard ??= fetchScript(mounting.data.scripts.dashboard).then((address) => import(address));
   try {
     return (await dashboard).mount(mounting);

@@ -4,14 +4,11 @@
 export function appBase() {
   // The page's own path cannot tell: /learn may be a page, or the whole dashboard's sub-path.
   const own = document.querySelector('script[type="module"][src*="static/js/"]');
-  return new URL("../../", /** @type {HTMLScriptElement} */ (own).src).href;
+  return new URL("../../", (own as HTMLScriptElement).src).href;
 }
 
-/**
- * @param {string} path
- * @returns {Promise<string>} An address that the script can be loaded from.
- */
-export async function fetchScript(path) {
+/** @returns An address that the script can be loaded from. */
+export async function fetchScript(path: string): Promise<string> {
   const { ok, body } = await fetch(appBase() + path);
   if (!ok || !body) throw new Error("fairviz did not load. Reload the page to try again.");
   const script = await new Response(body.pipeThrough(new DecompressionStream("gzip"))).blob();

@@ -4,27 +4,21 @@ const CONNECTION = "data-test-connection-state";
 const SCRIPT = "data-test-script-state";
 const app = document.querySelector(`[${CONNECTION}]`) ?? document.body;
 
-/**
- * @param {string} attribute
- * @param {() => void} listener
- */
-function watch(attribute, listener) {
+function watch(attribute: string, listener: () => void) {
   const watcher = new MutationObserver(listener);
   watcher.observe(app, { attributeFilter: [attribute] });
   return watcher;
 }
 
-/** @param {() => void} listener */
-export function onReconnecting(listener) {
+export function onReconnecting(listener: () => void) {
   watch(CONNECTION, () => app.getAttribute(CONNECTION) === "CONNECTED" && listener());
 }
 
 /**
  * A message starts a new run of the page, which would cut short the answer to a click. So one that
  * the visitor did not ask for waits.
- * @param {() => void} action
  */
-export function whenIdle(action) {
+export function whenIdle(action: () => void) {
   const isIdle = () => (app.getAttribute(SCRIPT) ?? "notRunning") === "notRunning";
   if (isIdle()) return action();
   const watcher = watch(SCRIPT, () => {
@@ -36,11 +30,9 @@ export function whenIdle(action) {
 
 // Until the server has answered a click on another page, any message takes it back to this one.
 const MILLISECONDS_TO_CHANGE_PAGE = 10_000;
-/** @type {{link: HTMLAnchorElement, at: number} | null} */
-let leaving = null;
+let leaving: { link: HTMLAnchorElement; at: number } | null = null;
 
-/** @param {MouseEvent} event */
-function noteClick({ target, isTrusted, ctrlKey, metaKey, shiftKey }) {
+function noteClick({ target, isTrusted, ctrlKey, metaKey, shiftKey }: MouseEvent) {
   if (!isTrusted || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return;
   const link = target.closest("a[data-testid*=NavLink]");
   leaving = link instanceof HTMLAnchorElement ? { link, at: Date.now() } : null;
@@ -50,8 +42,8 @@ addEventListener("popstate", () => {
   leaving = null;
 });
 
-/** @param {string} [path] Whether the click was on the link to this page in particular. */
-export function isLeaving(path) {
+/** @param path Whether the click was on the link to this page in particular. */
+export function isLeaving(path?: string) {
   const isLate = leaving && Date.now() - leaving.at > MILLISECONDS_TO_CHANGE_PAGE;
   if (isLate || leaving?.link.pathname === location.pathname) leaving = null;
   return leaving !== null && (path === undefined || leaving.link.pathname === path);

@@ -1,5 +1,779 @@
 // Built by `make bundle`. Edit the sources, not this file.
-function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWith("on")?e.addEventListener(n.slice(2),o):e.setAttribute(n,o===!0?"":o));return e.append(...s.flat(1/0).filter(n=>n||n===0)),e}function c(e,t={},...s){return Bs(document.createElement(e),t,s)}function O(e,t={},...s){return Bs(document.createElementNS("http://www.w3.org/2000/svg",e),t,s)}function N(e,...t){e.replaceChildren(),Bs(e,{},t)}function Lt(e,...t){let s=t.flat(1/0).filter(Boolean),n=[...e.children];if(s.length!==n.length||s.some((o,i)=>o.parentNode&&o!==n[i])){e.replaceChildren(...s);return}s.forEach((o,i)=>o.isEqualNode(n[i])||n[i].replaceWith(o))}function Ps(e,t){let s=Array.from(e);return s.length>t?`${s.slice(0,Math.max(1,t-1)).join("")}\u2026`:e}var W=(e,t,s)=>Math.max(t,Math.min(s,e)),B=(e,t=0)=>Array.from({length:Math.max(0,e)},(s,n)=>t+n),ga={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function K(e){return O("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},O("path",{d:ga[e]}))}function q(e,t,s,n={}){return c("button",{...{type:"button",class:"fv-button fv-square","aria-label":t,title:t,onclick:s},...n},K(e))}function b(e,t,s={}){return c("button",{type:"button",class:"fv-button",onclick:t,...s},e)}function Bt(e,t,s){let n=t.map(([r,a,l])=>b(a,()=>s(r),{class:"fv-tab",title:l}));return{element:c("div",{class:"fv-tabs",role:"group","aria-label":e},n),show:r=>n.forEach((a,l)=>a.setAttribute("aria-pressed",t[l][0]===r))}}function G(e,...t){let s=c("div",{class:"fv-sheet",popover:"auto"},t);return e.popoverTargetElement=s,s.addEventListener("beforetoggle",()=>{let n=e.getBoundingClientRect();s.style.top=`${Math.min(n.bottom+4,innerHeight-140)}px`;let o=n.right>innerWidth/2?["right",innerWidth-n.right]:["left",n.left];Object.assign(s.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),c("span",{class:"fv-popup"},e,s)}var Hn=`/* Colours and controls shared by the player and the dashboard's other components. */
+var qs=`.fv-editor {
+  --name-width: 9em;
+  --cell-width: 5.2em;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.7em;
+}
+.fv-editor .fv-stream-name {
+  width: 15em;
+  font-weight: 600;
+}
+.fv-pager {
+  margin-left: auto;
+}
+.fv.fv-editor .fv-unfold {
+  display: none;
+}
+/* The grid scrolls, not the page, so the headings and the outcome stay in view. */
+.fv-editor-scroll {
+  max-height: max(16em, 100dvh - 21rem);
+  overflow: auto;
+  scroll-padding: 4.6em 0 0 calc(var(--name-width) + 15em);
+  border: 1px solid var(--line);
+  border-radius: 10px;
+  isolation: isolate;
+}
+.fv-editor table {
+  border-collapse: separate;
+  border-spacing: 0;
+  margin: 0 0.4em 0.5em 0;
+}
+.fv-editor :is(th, td) {
+  padding: 3px;
+  border: 0;
+  font-weight: 400;
+  text-align: left;
+  vertical-align: bottom;
+}
+.fv-editor :is(th, .fv-agent-details) {
+  position: sticky;
+  z-index: 1;
+  background: var(--bg);
+}
+.fv-editor thead th {
+  top: 0;
+  z-index: 2;
+}
+.fv-editor th:first-child {
+  left: 0;
+  z-index: 3;
+  padding-left: 7px;
+}
+.fv-editor .fv-agent-details {
+  left: calc(var(--name-width) + 10px);
+}
+.fv-editor thead :is(th:first-child, .fv-agent-details) {
+  z-index: 4;
+}
+.fv-editor tbody th:first-child {
+  z-index: 2;
+}
+.fv-editor thead th:not(:first-child, .fv-agent-details) {
+  z-index: 3;
+}
+.fv-agent-details > div {
+  display: flex;
+  align-items: center;
+  gap: 4px;
+}
+.fv-movers {
+  display: flex;
+  flex: none;
+  width: 5.2em;
+}
+.fv-movers .fv-icon {
+  width: 0.9em;
+  height: 0.9em;
+}
+.fv-editor .fv-agent-name {
+  display: block;
+  width: var(--name-width);
+  padding: 0 0.4em;
+  text-overflow: ellipsis;
+}
+.fv-editor input.fv-agent-name {
+  border-left: 5px solid var(--colour);
+  font-weight: 600;
+}
+.fv-editor .fv-level {
+  width: 3.9em;
+  padding: 0 0.2em;
+  text-align: center;
+}
+.fv-pager .fv-level {
+  width: 5.5em;
+}
+.fv.fv-editor .fv-cell {
+  display: block;
+  width: var(--cell-width);
+  padding: 0 0.2em;
+  text-align: center;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+.fv.fv-editor td .fv-cell {
+  background: var(--faint);
+  border-color: transparent;
+}
+.fv.fv-editor td .fv-cell.fv-high,
+.fv.fv-editor td .fv-cell.fv-high:hover:enabled {
+  background: var(--colour);
+  color: var(--ink);
+  font-weight: 700;
+}
+.fv.fv-editor td .fv-cell:hover:enabled {
+  border-color: var(--text);
+}
+.fv-editor .fv-receives {
+  box-shadow:
+    0 0 0 2px var(--text),
+    inset 0 0 0 1.5px var(--bg);
+}
+.fv.fv-editor table [aria-invalid][data-id],
+.fv.fv-editor table [aria-invalid][data-id]:hover:enabled {
+  border: 2px dashed var(--bad);
+  background: color-mix(in srgb, var(--bad) 14%, var(--bg));
+  color: var(--text);
+  text-decoration: underline wavy var(--bad);
+}
+
+/* The two lines share one place, so that nothing moves while an edit is on its way. */
+.fv.fv-outcome {
+  display: grid;
+  align-items: center;
+  font-size: 1rem;
+}
+.fv-outcome > p {
+  grid-area: 1 / 1;
+  overflow-wrap: anywhere;
+}
+.fv-outcome[aria-busy="true"] > [role="status"],
+.fv-outcome[aria-busy="false"] > .fv-outcome-wait {
+  visibility: hidden;
+}
+/* A quick answer needs no announcing. */
+.fv-outcome[aria-busy="true"] > .fv-outcome-wait {
+  animation: fv-outcome-wait 0.3s step-end;
+}
+@keyframes fv-outcome-wait {
+  from {
+    opacity: 0;
+  }
+}
+
+@media (max-width: 760px) {
+  .fv-editor {
+    --name-width: 5.6em;
+  }
+  .fv-editor .fv-stream-name {
+    flex: 1 1 12em;
+    width: 0;
+  }
+  .fv.fv-editor .fv-unfold {
+    display: inline-flex;
+  }
+  .fv-editor .fv-hint {
+    flex-basis: 100%;
+  }
+  .fv-editor-scroll {
+    max-height: 48dvh;
+    scroll-padding-left: calc(var(--name-width) + 10px);
+  }
+  /* Only the names stay put: high, low and the movers would leave no room for goods. */
+  .fv-editor .fv-agent-details {
+    left: auto;
+  }
+  .fv-editor thead .fv-agent-details {
+    z-index: 3;
+  }
+  .fv-editor thead th:first-child {
+    z-index: 5;
+  }
+  .fv-folded {
+    --cell-width: 2.8em;
+  }
+  .fv-folded :is(.fv-agent-details, .fv-movers) {
+    display: none;
+  }
+}
+`;function Bn(t,e,n){for(let[s,o]of Object.entries(e))o==null||o===!1||(s.startsWith("on")?t.addEventListener(s.slice(2),o):t.setAttribute(s,o===!0?"":o));return t.append(...n.flat(1/0).filter(s=>s||s===0)),t}function c(t,e={},...n){return Bn(document.createElement(t),e,n)}function O(t,e={},...n){return Bn(document.createElementNS("http://www.w3.org/2000/svg",t),e,n)}function L(t,...e){t.replaceChildren(),Bn(t,{},e)}function Re(t,...e){let n=e.flat(1/0).filter(Boolean),s=[...t.children];if(n.length!==s.length||n.some((o,r)=>o.parentNode&&o!==s[r])){t.replaceChildren(...n);return}n.forEach((o,r)=>o.isEqualNode(s[r])||s[r].replaceWith(o))}function Dn(t,e){let n=Array.from(t);return n.length>e?`${n.slice(0,Math.max(1,e-1)).join("")}\u2026`:t}var W=(t,e,n)=>Math.max(e,Math.min(n,t)),_=(t,e=0)=>Array.from({length:Math.max(0,t)},(n,s)=>e+s),wa={first:"M6 5v14M19 5l-9 7 9 7z",back:"M15 5l-7 7 7 7",next:"M9 5l7 7-7 7",last:"M18 5v14M5 5l9 7-9 7z",up:"M5 15l7-7 7 7",down:"M5 9l7 7 7-7",play:"M7 4l13 8-13 8z",pause:"M8 5v14M16 5v14",save:"M12 4v11M7 11l5 5 5-5M5 20h14",remove:"M6 6l12 12M18 6L6 18"};function J(t){return O("svg",{class:"fv-icon",viewBox:"0 0 24 24","aria-hidden":"true"},O("path",{d:wa[t]}))}function j(t,e,n,s={}){return c("button",{...{type:"button",class:"fv-button fv-square","aria-label":e,title:e,onclick:n},...s},J(t))}function b(t,e,n={}){return c("button",{type:"button",class:"fv-button",onclick:e,...n},t)}function _e(t,e,n){let s=e.map(([i,a,l])=>b(a,()=>n(i),{class:"fv-tab",title:l}));return{element:c("div",{class:"fv-tabs",role:"group","aria-label":t},s),show:i=>s.forEach((a,l)=>a.setAttribute("aria-pressed",e[l][0]===i))}}function V(t,...e){let n=c("div",{class:"fv-sheet",popover:"auto"},e);return t.popoverTargetElement=n,n.addEventListener("beforetoggle",()=>{let s=t.getBoundingClientRect();n.style.top=`${Math.min(s.bottom+4,innerHeight-140)}px`;let o=s.right>innerWidth/2?["right",innerWidth-s.right]:["left",s.left];Object.assign(n.style,{left:"auto",right:"auto",[o[0]]:`${innerWidth<500?8:o[1]}px`})}),c("span",{class:"fv-popup"},t,n)}function Y(t){return new Promise((e,n)=>{t.oncomplete=t.onsuccess=()=>e(t.result),t.onabort=t.onerror=()=>n(t.error)})}function ae(t,e){let n,s=()=>{if(n)return n;let o=indexedDB.open(t);return o.onupgradeneeded=()=>o.result.createObjectStore(e),n=Y(o),n.then(r=>{r.onclose=()=>n=void 0},()=>{n=void 0}),n};return(o,r)=>s().then(i=>r(i.transaction(e,o).objectStore(e)))}var Hn;function pe(){return Hn||(Hn=ae("keyval-store","keyval")),Hn}function Ne(t,e=pe()){return e("readonly",n=>Y(n.get(t)))}function jn(t,e,n=pe()){return n("readwrite",s=>(s.put(e,t),Y(s.transaction)))}function Lt(t,e,n=pe()){return n("readwrite",s=>new Promise((o,r)=>{let i=s.get(t);i.onsuccess=function(){try{s.put(e(i.result),t),o(Y(s.transaction))}catch(a){r(a)}},i.onerror=()=>r(i.error)}))}function Fs(t,e=pe()){return e("readwrite",n=>(n.delete(t),Y(n.transaction)))}function qn(t,e=pe()){return e("readwrite",n=>(t.forEach(s=>n.delete(s)),Y(n.transaction)))}function Ws(t=pe()){return t("readwrite",e=>(e.clear(),Y(e.transaction)))}function Fn(t,e){return t.openCursor().onsuccess=function(){this.result&&(e(this.result),this.result.continue())},Y(t.transaction)}function Vs(t=pe()){return t("readonly",e=>{if(e.getAllKeys)return Y(e.getAllKeys());let n=[];return Fn(e,s=>n.push(s.key)).then(()=>n)})}function Gs(t=pe()){return t("readonly",e=>{if(e.getAll)return Y(e.getAll());let n=[];return Fn(e,s=>n.push(s.value)).then(()=>n)})}function Us(t=pe()){return t("readonly",e=>{if(e.getAll&&e.getAllKeys)return Promise.all([Y(e.getAllKeys()),Y(e.getAll())]).then(([s,o])=>s.map((r,i)=>[r,o[i]]));let n=[];return Fn(e,s=>n.push([s.key,s.value])).then(()=>n)})}var Vn={step:null,measure:"",counter:"",panel:"",focus:null,rows:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},Gn=Object.keys(Vn),Wn=t=>/^\d+$/.test(t)?Number(t):null,Ks=t=>t.split("_").filter(Boolean),ba={step:Wn,focus:Wn,rows:Wn,speed:t=>Number(t)>0?Number(t):1,guesses:Ks,presented:Ks,present:t=>t==="1"||t==="true"};function Js(t,e){let n=Gn.filter(s=>e+s in t).map(s=>[s,(ba[s]??String)(t[e+s])]);return{...Vn,...Object.fromEntries(n)}}function Ys(t,e){let n=Object.entries(t).map(([s,o])=>{let r=Vn[s];return JSON.stringify(o)===JSON.stringify(r)?[e+s,null]:Array.isArray(o)?[e+s,o.join("_")]:[e+s,o===!0?"1":String(o)]});return Object.fromEntries(n)}var Ce="s",At=[Ce,"upload.file","upload.pasted","learn.file"],Be=({page:t="explore"})=>t==="explore"?"":t,ot=t=>At.map(e=>t[e]).filter(e=>e?.startsWith("~")),ya=t=>t.slice(0,Math.max(0,t.indexOf(".")));function Qs(t,e){return Object.keys({...t,...e}).filter(n=>!Gn.includes(n.replace(/^board\./,""))).every(n=>t[n]===e[n])}function ye(t,{shown:e,version:n,longest:s,streamReference:o},r,i=[]){let{page:a,[Ce]:l,...f}=t,d=Object.entries(f).filter(([v])=>e.includes(ya(v)));d.sort(([v],[x])=>v<x?-1:1);let m=v=>{let x=String(new URLSearchParams([...i,...v]));return r+Be(t)+(x&&`?${x}`)},p=v=>m([["v",n],...d,...e.includes("")?[[Ce,v]]:[]]),g=p(l),u=!e.includes("")||!l.startsWith("~");if(g.length<=s)return{url:g,isLink:u};let h=p(o);return{url:h.length<=s?h:m([]),isLink:!1}}var Rt=class{scene;#e=new Set;constructor(e={}){this.scene=e}set(e){let n=Object.entries({...this.scene,...e});this.replace(Object.fromEntries(n.filter(([,s])=>s!==null)))}replace(e){this.scene=e;for(let n of[...this.#e])n()}subscribe(e,n){this.#e.add(e),n?.addEventListener("abort",()=>this.#e.delete(e))}};var z=()=>Math.random().toString(36).slice(2,12)+Date.now().toString(36),xa=5e4,Nt=class extends Rt{port;update=null;outbox=null;isMoving=!1;#e="";#t="";#s="";constructor(e){super(),this.port=e}get isSettled(){return!!this.update&&!this.outbox&&!this.isMoving}whenSettled(){let e=new AbortController;return new Promise(n=>{let s=()=>this.isSettled&&n(e.abort());this.subscribe(s,e.signal),s()})}get#n(){return this.isMoving&&this.#s!==this.port.pathShown()}post(e={}){let n=this.isMoving?this.port.pathShown():this.#s;this.outbox={...this.outbox,...e,...e.restores&&{at:n},id:z(),scene:this.scene,session:this.update?.session??"",seen:this.update?.revision??0},this.#o()}#o(){this.#e=this.#n?"":this.#t,this.outbox&&!this.#n&&this.port.send(this.outbox)}restore(e){this.outbox=null,this.isMoving=!0,this.scene=e,this.post({restores:!0}),this.replace(e)}receive(e){if(this.#s=e.at,this.#t=`${e.session} ${e.at}`,this.#n)return this.#e="",this.port.followAddress();if(this.isMoving&&this.outbox&&this.#e!==this.#t)return this.post();if(this.outbox&&this.outbox.id!==e.acknowledged){this.#e!==this.#t&&this.#o();return}let[n,s]=[this.update,this.outbox],o=this.isMoving&&s?.restores;this.isMoving=!1;let r=n?.session!==e.session,i=this.#r(e);n&&e.places>(r?0:n.places)&&!o&&this.port.leave(this.scene),this.update=e,this.scene=i,e.missing.length||(this.outbox=null,r&&!Qs(i,e.scene)?this.post({restores:!0}):JSON.stringify(s).length>xa&&this.post()),this.replace(i)}#r(e){if(e.isRefused)return e.scene;if(!this.update)return this.port.remembered()??e.scene;let n=this.update.session===e.session?this.update.revision:0,s={...this.scene};for(let[o,r]of Object.entries(e.stamps))r<=n||(o in e.scene?s[o]=e.scene[o]:delete s[o]);return s}};var Xs=!1;function xe(){Xs||(Xs=!0,globalThis.navigator?.storage?.persist?.().catch(()=>{}))}var Zs=()=>`only in this browser, at ${location.host}`,De=(t="")=>c("span",{class:"fv-muted","data-testid":"fairviz-storage-note"},`Kept ${Zs()}. A browser may clear it, as Safari does after a week without a visit. ${t}`),He=t=>c("span",{class:"fv-muted","data-testid":"fairviz-storage-note"},`${t} kept ${Zs()}. If earlier work is missing, try the address and port where you made it.`);var eo=1,Sa=190,je=({id:t,edit:e})=>`${t}.${e}`,Ct=class{ready;streams=new Map;isDurable=!0;#e=new Set;#t;#s;constructor(e="fairviz-streams"){this.#t=ae(e,"streams"),this.#s=new BroadcastChannel(e),this.#s.onmessage=({data:n})=>this.#n(async()=>this.#o(n,await Ne(n,this.#t))),this.ready=this.#n(async()=>{for(let n of await Gs(this.#t))this.#o(n.id,n)})}async#n(e){try{await e()}catch{this.isDurable=!1}this.#r()}#o(e,n){n?.version===eo?this.streams.set(e,n):this.streams.delete(e)}#r(){for(let e of this.#e)e()}subscribe(e){this.#e.add(e)}list(){return[...this.streams.values()].sort((e,n)=>n.updated-e.updated)}freeName(e,n){let s=this.list().filter(i=>i.id!==n),o=e.trim().slice(0,Sa)||"Untitled",r=o;for(let i=2;s.some(a=>a.name===r);i++)r=`${o} ${i}`;return r}save(e,n=e.edit){let s=this.freeName(e.name,e.id),o=structuredClone({updated:Date.now(),...e,name:s,version:eo});return xe(),this.streams.set(o.id,o),this.#r(),this.#n(async()=>{let r=[o.id];await this.#t("readwrite",i=>{let a=i.get(o.id);return a.onsuccess=()=>{let l=a.result;if(l&&l.edit!==n){let f=z(),d={...l,id:f,name:this.freeName(`${l.name} (other edit)`,f)};this.#o(f,d),i.put(d,f),r.push(f)}i.put(o,o.id)},Y(i.transaction)});for(let i of r)this.#s.postMessage(i)})}remove(e){return this.streams.delete(e),this.#r(),this.#n(async()=>{await Fs(e,this.#t),this.#s.postMessage(e)})}close(){this.#s.close()}};var ka=3e7;function to(t,e){let n=t.length;for(;t.includes(e(n));)n++;return e(n)}function Pt({agents:t,goods:e},n){let s=t.map(o=>o.name);t.push({name:to(s,o=>n[o]??`Agent ${o+1}`),high:t.at(-1)?.high??"5",low:t.at(-1)?.low??"1",cells:e.map(()=>"L")})}function no({agents:t,goods:e}){e.push(to(e,n=>`g${n+1}`));for(let n of t)n.cells.push("L")}function so(t,e){Object.assign(t,{agents:[],goods:[],id:z(),name:"Untitled"}),Pt(t,e),Pt(t,e)}var It=class{library;post;value=null;past=[];future=[];cameWithOtherValues=!1;#e="";#t=new Map;constructor(e,n){this.library=e,this.post=n}async follow({draft:e,name:n,record:s,isExample:o,hasMistake:r,adoption:i}){await this.library.ready;let[a,l]=s.split("."),f=this.library.streams.get(a),d=i!==this.#e;if(this.#e=i,!d)return this.#s(a,l);a&&this.#t.set(a,l);let{agents:m,goods:p}=r&&f?f.draft:e,g={agents:m,goods:p,id:a,name:f?.name??n,isExample:o};return JSON.stringify(g)===JSON.stringify(this.value)?!1:(this.value&&this.#n(),this.value=structuredClone(g),this.cameWithOtherValues=m.some(({cells:u})=>u.some(h=>!/^[HL]$/.test(h))),!0)}#s(e,n){let{value:s}=this;s&&e&&!this.#t.has(e)&&(this.#t.set(e,n),s.id=e);let o=this.library.streams.get(s?.id??"")?.name;return!s||!o||o===s.name?!1:(s.name=o,!0)}#n(){let e=JSON.stringify(this.value);for(this.past.push(e),this.future.length=0;this.past.length>1&&this.past.length*e.length>ka;)this.past.shift()}#o(e){let{id:n,agents:s,goods:o,isExample:r}=e,i=structuredClone({agents:s,goods:o});if(!n)return this.post({draft:i,name:r?"":e.name,record:""});e.name=this.library.freeName(e.name,n);let a={id:n,edit:z(),name:e.name,draft:i};this.library.save(a,this.#t.get(n)),this.#t.set(n,a.edit),this.post({draft:i,name:e.name,record:je(a)})}edit(e){let{value:n}=this;if(!n)return;this.#n(),n.name=this.library.streams.get(n.id)?.name??n.name;let s=n.name;e(n),!n.id&&n.name===s&&(n.name+=" (edited)"),n.id||=z(),this.#o(n)}#r(e,n){let s=e.pop();if(!s)return;n.push(JSON.stringify(this.value));let o=JSON.parse(s);this.value=o,this.#o(o)}undo(){this.#r(this.past,this.future)}redo(){this.#r(this.future,this.past)}};var le=40,Pe=(t,e,n)=>b(t,e,{"data-id":t,...n});function Oa(t,e){let n=o=>{t.first=o,t.draw()},s=c("input",{type:"number",class:"fv-input fv-level",min:1,max:e,value:t.first+1,"data-id":"go-to",onchange:()=>n((s.valueAsNumber||1)-1)});return c("span",{class:"fv-row fv-pager"},c("label",{class:"fv-row"},"From good",s,`of ${e}`),j("back","Earlier goods",()=>n(t.first-le),{"data-id":"earlier",disabled:t.first===0}),j("next","Later goods",()=>n(t.first+le),{"data-id":"later",disabled:t.first+le>=e}))}function Ea(t,e){return e?`${t.isTyping?"Type a value from low to high.":"Click to switch low and high."} Ringed: who gets it.`:"Add a good to begin."}function oo(t,e,{mostAgents:n,mostCells:s,names:o}){let{agents:r,goods:i}=e,a=`The limit is ${n} agents and ${s} agents \xD7 goods`,l=m=>m?{disabled:!0,title:a}:{},f=Pe("Undo",()=>t.travel("undo")),d=Pe("Redo",()=>t.travel("redo"));return t.updates.push(()=>{f.disabled=!t.draft.past.length,d.disabled=!t.draft.future.length}),[t.field("stream-name",()=>"Name of the stream",()=>e.name,m=>e.name=m||e.name,"fv-stream-name"),f,d,Pe("Add good",()=>{t.change(no),t.first=i.length-le,t.sheet.scrollLeft=t.sheet.scrollWidth},l(r.length*(i.length+1)>s)),Pe("Add agent",()=>{t.change(m=>Pt(m,o)),t.sheet.scrollTop=t.sheet.scrollHeight},l(r.length>=n||(r.length+1)*i.length>s)),Pe("Start afresh",()=>t.change(m=>so(m,o))),Pe("Type values",()=>t.isTyping=!t.isTyping,{"aria-pressed":String(t.isTyping)}),Pe("High, low and order",()=>{t.isUnfolded=!t.isUnfolded,t.isUnfolded&&(t.sheet.scrollLeft=0)},{class:"fv-button fv-unfold","aria-pressed":String(t.isUnfolded)}),c("span",{class:"fv-muted fv-hint"},Ea(t,i.length)),i.length>le&&Oa(t,i.length)]}function ro(t,e,n,s,o){let r=o[0].length,i=(l,f,d,m)=>{let p=()=>{for(let h of o){let v=h.splice(n,1);m!==void 0&&h.splice(m,0,...v)}},g=`${e}-${f}-${m??n}`,u=j(l,"",()=>t.change(p,{focus:g}),{class:"fv-tool","data-id":`${e}-${f}-${n}`,disabled:d});return t.updates.push(()=>{u.title=f==="remove"?`Remove ${s()}`:`Move ${s()} ${f}`,u.ariaLabel=u.title}),u},a=e==="agent";return c("div",{class:"fv-movers"},i(a?"up":"back","earlier",n===0,n-1),i(a?"down":"next","later",n===r-1,n+1),i("remove","remove",a&&r===1))}function Ma(t,{agents:e,goods:n},s,o){let r=e[s],{cells:i}=r,a=()=>i[o]==="H"?r.high:i[o]==="L"?r.low:i[o],l=()=>`${r.name}, ${n[o]}`,f=g=>{g===r.high?i[o]="H":g===r.low?i[o]="L":i[o]=/^[hl]$/.test(g)?g.toUpperCase():g},d=()=>t.change(()=>i[o]=i[o]==="H"?"L":"H",{redraw:!1}),m=`cell-${s}-${o}`,p=t.isTyping?t.field(m,l,a,f,"fv-cell"):b("",d,{class:"fv-button fv-cell","data-id":m});return t.updates.push(()=>{let g=i[o]==="H";p.classList.toggle("fv-high",g),!(p instanceof HTMLInputElement)&&(p.textContent=a(),p.ariaPressed=String(g),p.ariaLabel=`${l()}: ${a()}`)}),c("td",{},p)}function $a(t,{agents:e},n){let s=e[n],o=(a,l,f)=>t.field(`${a}-${n}`,l,()=>s[a],d=>s[a]=d,f),r=o("name",()=>`Name of agent ${n+1}`,"fv-agent-name"),i=c("div",{},o("high",()=>`High value of ${s.name}`,"fv-level"),o("low",()=>`Low value of ${s.name}`,"fv-level"),ro(t,"agent",n,()=>s.name,[e]));return[c("th",{scope:"row"},r),c("td",{class:"fv-agent-details"},i)]}function Ta(t,{agents:e,goods:n},s){let o=()=>n[s];return c("th",{scope:"col"},ro(t,"good",s,o,[n,...e.map(r=>r.cells)]),t.field(`good-${s}`,()=>`Name of good ${s+1}`,o,r=>n[s]=r,"fv-cell"))}function io(t,e,{palette:n}){let s=_(Math.min(le,e.goods.length),t.first),o=["High","Low"].map(a=>c("span",{class:"fv-level"},a)),r=c("tr",{},c("th",{scope:"col",class:"fv-muted"},c("span",{class:"fv-agent-name"},"Agent")),c("th",{scope:"col",class:"fv-muted fv-agent-details"},c("div",{},o)),s.map(a=>Ta(t,e,a))),i=e.agents.map((a,l)=>{let[f,d]=n[l%n.length];return c("tr",{style:`--colour:${f};--ink:${d}`},$a(t,e,l),s.map(m=>Ma(t,e,l,m)))});return c("table",{},c("thead",{},r),c("tbody",{},i))}function ao({agents:t}){let e=t.map(({high:n,low:s,cells:o})=>({high:n,low:s,cells:o.join("")}));return e.some(({cells:n})=>/[^HL]/.test(n))?null:e}function La(t,e){if(!t||t.length!==e?.length)return 0;let n=t.map(({high:s,low:o,cells:r},i)=>{let a=e[i];if(s!==a.high||o!==a.low)return 0;let l=0;for(;l<r.length&&r[l]===a.cells[l];)l++;return l});return Math.min(...n)}var zt=class{latest=null;#e=null;#t=c("p",{"data-testid":"fairviz-outcome",role:"status"});root=c("div",{class:"fv fv-outcome","aria-busy":"true"},this.#t,c("p",{class:"fv-muted fv-outcome-wait"},"Working it out\u2026"));follow(e,n){let s=this.latest?.run===n?this.latest:null;if(this.root.ariaBusy=String(!s),s)return this.#t.textContent!==s.line&&(this.#t.textContent=s.line),this.#e?.outcome!==s&&(this.#e={outcome:s,rows:ao(e)}),s.recipients;if(n&&(this.#e=null),!this.#e)return[];let{recipients:o,reach:r}=this.#e.outcome,i=La(this.#e.rows,ao(e));return o.slice(0,Math.max(0,i-r))}};var _t=class{store;draft;data=null;updates=[];outcome=new zt;toolbar=c("div",{class:"fv-row"});sheet=c("div",{class:"fv-editor-scroll"});root=c("div",{class:"fv fv-editor","data-testid":"fairviz-editor"},this.toolbar,this.sheet);#e="";constructor(e,n){this.store=e,this.draft=new It(n,s=>e.post({stream:s})),e.subscribe(()=>this.#e===this.#s()?this.#o():this.draw()),this.root.addEventListener("keydown",s=>{!((s.ctrlKey||s.metaKey)&&s.key.toLowerCase()==="z")||s.target instanceof HTMLInputElement||(s.preventDefault(),this.travel(s.shiftKey?"redo":"undo"))})}async receive(e){let n=await this.draft.follow(e.current);this.data=e,n?this.draw():this.#o()}receiveOutcome(e){this.outcome.latest=e,this.#o()}get isTyping(){let e=this.store.scene["editor.typing"];return e?e==="1":this.draft.cameWithOtherValues}set isTyping(e){this.store.set({"editor.typing":e?"1":"0"})}get isUnfolded(){return this.store.scene["editor.unfolded"]==="1"}set isUnfolded(e){this.store.set({"editor.unfolded":e?"1":null})}get first(){let e=Math.max(0,(this.draft.value?.goods.length??0)-le);return Math.min(Number(this.store.scene["editor.first"]??0),e)}set first(e){this.store.set({"editor.first":e>0?String(Math.floor(e)):null})}change(e,{redraw:n=!0,focus:s}={}){this.draft.edit(e),n?this.draw(s):this.#n()}travel(e){this.draft[e](),this.draw()}field(e,n,s,o,r){let i=c("input",{class:`fv-input ${r}`,"data-id":e,maxlength:200,spellcheck:"false",onchange:()=>this.change(()=>o(i.value.trim()),{redraw:!1})});return this.updates.push(()=>Object.assign(i,{value:s(),title:s(),ariaLabel:n()})),i}draw(e=document.activeElement?.getAttribute("data-id")){let{value:n}=this.draft;if(!n||!this.data||(this.#e=this.#s(),this.updates=[],L(this.toolbar,oo(this,n,this.data.settings)),L(this.sheet,io(this,n,this.data.settings)),this.#n(),!e))return;let s=this.#t(e);(s?.matches(":enabled")?s:this.toolbar.querySelector("button"))?.focus({preventScroll:!0})}#t(e){return this.root.querySelector(`[data-id="${CSS.escape(e)}"]`)}#s(){return`${this.isTyping} ${this.isUnfolded} ${this.first}`}#n(){for(let e of this.updates)e();this.#o()}#o(){let{value:e}=this.draft;if(!e||!this.data)return;let{current:n,mistaken:s,run:o}=this.data,r=!this.store.outbox?.stream;for(let l of this.root.querySelectorAll("[aria-invalid]"))l.ariaInvalid=null;for(let l of r?s:[])this.#t(l)?.setAttribute("aria-invalid","true");let i=s.some(l=>/^(high|low)-/.test(l));this.root.classList.toggle("fv-folded",!this.isUnfolded&&!i);let a=this.outcome.follow(e,r&&!n.hasMistake?o:null);for(let l of this.root.querySelectorAll(".fv-receives"))l.classList.remove("fv-receives"),l.removeAttribute("aria-description");a.slice(this.first,this.first+le).forEach((l,f)=>{let d=this.#t(`cell-${l}-${this.first+f}`);d?.classList.add("fv-receives"),d?.setAttribute("aria-description","gets this good")})}};var lo=`.fv.fv-map {
+  /* The height that the page's heading and controls leave. */
+  --side: clamp(21rem, 100vh - 17.5rem, 40rem);
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: 0.8em 2.5em;
+  font-size: 16px;
+}
+.st-key-lesson-activity .fv.fv-map {
+  --side: clamp(21rem, 100vh - 24rem, 36rem);
+}
+.fv-presenting-page .fv.fv-map {
+  --side: clamp(21rem, min(100vh - 12.5rem, 55vw), 60rem);
+  gap: 0.8em 1.4em;
+  font-size: var(--large);
+}
+.fv-presenting-page .st-key-lesson-activity .fv.fv-map {
+  --side: clamp(19rem, min(100vh - 21rem, 50vw), 60rem);
+}
+.fv-map-plot {
+  container-type: inline-size;
+  flex: 0 1 var(--side);
+  min-width: 0;
+}
+.fv-map-plot > p {
+  font-weight: 600;
+}
+.fv-map-across {
+  text-align: right;
+}
+.fv-map [role="row"] {
+  display: grid;
+  grid-template-columns: repeat(calc(var(--points) + 1), minmax(0, 1fr));
+  align-items: center;
+  font-size: max(11px, 2.9cqw);
+}
+.fv-map [role="rowheader"] {
+  padding-right: 0.35em;
+  text-align: right;
+}
+.fv-map [role="columnheader"] {
+  padding-block: 0.25em;
+  text-align: center;
+}
+.fv-map [role="gridcell"] button {
+  position: relative;
+  display: block;
+  width: 100%;
+  aspect-ratio: 1;
+  outline: none;
+}
+/* A ring of its own, since the sign would cover an outline. */
+.fv-map [role="gridcell"] button:is(:hover, :focus-visible, [aria-current])::after {
+  content: "";
+  position: absolute;
+  inset: 0;
+  z-index: 1;
+  border: 2px solid var(--text);
+  border-radius: 22%;
+  box-shadow: inset 0 0 0 2px var(--bg);
+}
+.fv-map [role="gridcell"] button:is(:hover, :focus-visible)::after {
+  inset: -3px;
+  z-index: 2;
+  border: 4px solid var(--accent);
+}
+
+.fv-standing {
+  --ink: var(--muted);
+  flex: none;
+  width: 1.7em;
+  height: 1.7em;
+  fill: none;
+  stroke: var(--ink);
+  stroke-width: 2.2;
+  stroke-linecap: round;
+  stroke-linejoin: round;
+  border-radius: 50%;
+  background: color-mix(in srgb, var(--ink) 17%, var(--bg));
+}
+.fv-standing-kept {
+  --ink: var(--good);
+}
+.fv-standing-lost {
+  --ink: var(--bad);
+}
+.fv-standing-always-lost {
+  stroke: #fff;
+  stroke-width: 1.6;
+  border-radius: 0;
+  background: #b23a2e;
+}
+.fv-standing-conjectured {
+  border: 1px dashed var(--muted);
+  border-radius: 0;
+  background: none;
+}
+.fv-map button .fv-standing {
+  position: absolute;
+  inset: 15%;
+  z-index: 1;
+  width: 70%;
+  height: 70%;
+}
+/* The proof covers all that lies between the points, up to the lines at 1 and 2. */
+.fv-map button[data-standing="always-lost"]::before {
+  content: "";
+  position: absolute;
+  inset: -50%;
+  background: #b23a2e;
+  pointer-events: none;
+}
+
+.fv-map-key {
+  display: grid;
+  flex: 1 1 15em;
+  gap: 0.9em;
+  max-width: 28em;
+}
+.fv .fv-map-reading {
+  display: flex;
+  align-items: center;
+  gap: 0.55em;
+  min-height: 3.4em;
+  padding: 0.3em 0.6em;
+  border-radius: 8px;
+  background: var(--faint);
+  font-weight: 600;
+  overflow-wrap: anywhere;
+}
+.fv .fv-map-legend {
+  display: grid;
+  gap: 0.7em;
+  margin: 0;
+  padding: 0 0 0 0.6em;
+  font-size: inherit;
+}
+.fv .fv-map-legend li {
+  display: flex;
+  gap: 0.55em;
+  margin: 0;
+  padding: 0;
+  font-size: inherit;
+}
+.fv .fv-map-key > .fv-muted {
+  padding-left: 0.6em;
+  font-size: 0.875em;
+}
+@media (max-width: 700px) {
+  .fv-map-plot {
+    flex-grow: 1;
+  }
+}
+`;var co="M8 8l8 8M16 8l-8 8",fo={kept:"M7 12.5l3.5 3.5L17 8.5",lost:co,"always-lost":co,unknown:"M8 12h8"},Un=t=>O("svg",{class:`fv-standing fv-standing-${t}`,viewBox:"0 0 24 24","aria-hidden":"true"},t in fo&&O("path",{d:fo[t]}));function Ra(t,[e,n],s){return{ArrowLeft:[e-1,n],ArrowRight:[e+1,n],ArrowUp:[e,n+1],ArrowDown:[e,n-1],Home:[0,n],End:[s,n]}[t]?.map(r=>W(r,0,s-1))}function Na({standings:t,meanings:e,conjecture:n}){let o=[...Object.entries(e).filter(([r])=>t.flat().includes(r)),["conjectured",["Conjectured",n]]];return c("ul",{class:"fv-map-legend"},o.map(([r,[i,a]])=>c("li",{},Un(r),c("span",{},c("b",{},`${i}. `),a))))}function mo(t,e){let{names:n,ratios:s,standings:o,meanings:r,marked:i}=t,a=([h,v,x])=>`${n[0]} ${h}, ${n[1]} ${v}: ${r[x][0].toLowerCase()}`,l=c("p",{class:"fv-map-reading"}),f=h=>L(l,h?[Un(h[2]),a(h)]:"Pick a point to play it"),d=s.map((h,v)=>s.map((x,y)=>{let M=[h,x,o[v][y]],$={type:"button",tabindex:-1,"aria-label":a(M),"aria-current":i?.[0]===h&&i[1]===x&&"true","data-standing":M[2],"data-id":`point-${v}-${y}`,onclick:()=>e([h,x]),onpointerenter:()=>f(M),onpointerleave:()=>f(i),onfocus:()=>{m(d[v][y]),f(M)},onblur:()=>f(i),onkeydown:S=>p(S,[v,y])};return c("button",$,Un(M[2]))}));function m(h){for(let v of d.flat())v.tabIndex=v===h?0:-1}function p(h,v){let x=Ra(h.key,v,s.length);!x||h.altKey||h.ctrlKey||h.metaKey||(h.preventDefault(),d[x[0]][x[1]].focus())}m(d.flat().find(h=>h.ariaCurrent)??d[0][0]),f(i);let g=s.map((h,v)=>c("div",{role:"row"},c("span",{role:"rowheader"},h),d.map(x=>c("span",{role:"gridcell"},x[v])))),u=c("div",{role:"row"},c("span",{role:"gridcell"}),s.map(h=>c("span",{role:"columnheader"},h)));return c("div",{class:"fv fv-map","data-testid":"fairviz-map"},c("div",{class:"fv-map-plot",style:`--points: ${s.length}`},c("p",{class:"fv-map-up"},`\u2191 ${n[1]}'s ratio, high \xF7 low`),c("div",{role:"grid","aria-label":t.title},g.toReversed(),u),c("p",{class:"fv-map-across"},`${n[0]}'s ratio, high \xF7 low \u2192`)),c("div",{class:"fv-map-key"},l,Na(t),c("p",{class:"fv-muted"},`The axes are not to scale. ${t.note}`)))}var ho=`.fv.fv-file {
+  --doubt: #c98a00;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.35em;
+}
+.fv-file-cells {
+  /* The height that the page's heading and controls leave. */
+  max-height: max(17rem, 100vh - 25rem);
+  overflow: auto;
+  /* A mark that gets the focus must not hide under those that stay put. */
+  scroll-padding: calc(var(--marks-height) + 4em) 0 0 var(--marks-width);
+  border: 1px solid var(--line);
+  border-radius: 8px;
+}
+.fv-file table {
+  min-width: 100%;
+  border-spacing: 0;
+  border-collapse: separate;
+}
+.fv-file :is(th, td) {
+  padding: 0.2em 0.45em;
+  font-weight: 400;
+  text-align: left;
+  border: solid var(--line);
+  border-width: 0 1px 1px 0;
+}
+.fv-file tr > :last-child {
+  border-right: 0;
+}
+.fv-file tbody tr:last-child > * {
+  border-bottom: 0;
+}
+.fv-file :is(th, thead td) {
+  position: sticky;
+  background: var(--faint);
+}
+.fv-file thead :is(th, td) {
+  top: 0;
+  z-index: 3;
+  padding-block: 0.35em;
+  vertical-align: top;
+}
+.fv-file thead td {
+  left: 0;
+  z-index: 4;
+  width: 1%;
+}
+.fv-file tbody th {
+  left: 0;
+  z-index: 1;
+}
+.fv-file tr.fv-file-pinned {
+  position: sticky;
+  top: var(--marks-height);
+  z-index: 2;
+}
+:where(.fv-file-pinned) {
+  background: var(--bg);
+}
+@media (min-width: 701px) {
+  .fv-file-cells {
+    scroll-padding-left: calc(var(--marks-width) + 12em);
+  }
+  .fv-file td.fv-file-pinned {
+    position: sticky;
+    left: var(--marks-width);
+  }
+}
+.fv-file td > div {
+  max-width: 11em;
+}
+.fv-file td > div:has(span + span) {
+  width: 7.5em;
+}
+.fv-file td span {
+  display: block;
+  white-space: nowrap;
+  overflow: hidden;
+  text-overflow: ellipsis;
+}
+.fv-file td.fv-file-out > div {
+  max-width: 6.5em;
+}
+.fv-file td.fv-file-label {
+  font-weight: 600;
+}
+.fv-file-out {
+  color: var(--muted);
+  text-decoration: line-through;
+  background: color-mix(in srgb, var(--text) 3%, var(--bg));
+}
+.fv-file-doubt {
+  background: color-mix(in srgb, var(--doubt) 13%, var(--bg));
+}
+.fv-file .fv-file-gap {
+  color: var(--muted);
+  text-align: center;
+  white-space: nowrap;
+}
+.fv-file-head {
+  display: flex;
+  align-items: center;
+  gap: 0.35em;
+}
+.fv-file-number {
+  font-size: 12px;
+  color: var(--muted);
+}
+.fv-file tbody .fv-file-number {
+  min-width: 1.2em;
+  text-align: right;
+}
+.fv-file-mark {
+  --hue: var(--accent);
+  display: inline-flex;
+  font-size: 13px;
+  background: color-mix(in srgb, var(--hue) 17%, var(--bg));
+  border: 1px solid color-mix(in srgb, var(--hue) 60%, var(--bg));
+  border-radius: 6px;
+}
+.fv-file tbody :is(.fv-file-mark, .fv-file-role) {
+  flex: 1;
+}
+.fv-file-mark:is([data-role="good"], [data-role="value"]) {
+  --hue: var(--good);
+}
+.fv-file-mark:is([data-role="name"], [data-role="heading"], [data-role="high"], [data-role="low"]) {
+  --hue: var(--changed);
+}
+.fv-file-mark:is([data-role="left out"], [data-role=""]) {
+  --hue: var(--muted);
+  background: var(--bg);
+  border-style: dashed;
+}
+.fv-file .fv-file-mark[data-doubt] {
+  background: color-mix(in srgb, var(--doubt) 28%, var(--bg));
+  border-color: var(--doubt);
+}
+.fv .fv-file-role {
+  min-height: 24px;
+  padding: 0 0.4em;
+  font-weight: 600;
+  text-align: left;
+  white-space: nowrap;
+  border-radius: 5px;
+}
+.fv .fv-file-more {
+  display: grid;
+  place-items: center;
+  width: 24px;
+  height: 24px;
+  font-size: 10px;
+  border-left: 1px solid color-mix(in srgb, var(--hue) 30%, var(--bg));
+  border-radius: 0 5px 5px 0;
+}
+.fv :is(.fv-file-role, .fv-file-more):hover {
+  background: color-mix(in srgb, var(--hue) 25%, var(--bg));
+}
+.fv.fv-file .fv-file-reason {
+  /* It wraps to its column, and never widens it. */
+  width: 0;
+  min-width: 100%;
+  margin-top: 0.15em;
+  font-size: 12px;
+  line-height: 1.2;
+  color: var(--muted);
+}
+.fv-file-foot {
+  display: grid;
+  gap: 0.25em;
+  font-size: 13px;
+}
+.fv-file-foot p {
+  flex: 1 1 16em;
+  color: var(--muted);
+}
+.fv-file-foot input {
+  width: 7em;
+}
+@media (max-width: 700px) {
+  .fv-file-cells {
+    max-height: 50vh;
+  }
+  .fv-file :is(th, td) {
+    padding-inline: 0.3em;
+  }
+}
+`;var rt="left out",go=18,uo=14,po=["row","column"],Kn=(t,e,n)=>t.flatMap(({index:s},o)=>{let r=o?s-t[o-1].index-1:0;return r?[n(r),e(o)]:[e(o)]});function Pa(t){let e=Array.from(t);if(e.length<=go)return[t];let n=e.indexOf(" ",e.length-uo),s=n<0?e.length-uo:n;return[e.slice(0,s).join(""),e.slice(s).join("")]}var Jn=({role:t})=>t==="heading"||t==="name",Ia=t=>({"data-role":t.role,"data-doubt":t.isDoubt});function za(t,e,n,s){let o=[e.role,n.role],r=o.includes(rt),i=[r&&"fv-file-out",(e.isIdle||n.isIdle)&&"fv-muted",(e.isDoubt||n.isDoubt)&&"fv-file-doubt",!r&&[e,n].some(Jn)&&"fv-file-label",s&&"fv-file-pinned"],a=o.includes("heading")?Pa(t):[t];return c("td",{class:i.filter(Boolean).join(" "),title:t.length>go&&t},c("div",{},a.map(l=>c("span",{},l))))}var Bt=class{#e;#t=[];#s="";#n=c("div",{class:"fv-file-cells"});#o=c("td");#r=c("div",{class:"fv-file-foot"});root=c("div",{class:"fv fv-file","data-testid":"fairviz-file"},this.#n,this.#r);constructor(e){this.#e=e,new ResizeObserver(()=>{let{width:n,height:s}=this.#o.getBoundingClientRect();this.#n.style.setProperty("--marks-width",`${n}px`),this.#n.style.setProperty("--marks-height",`${s}px`)}).observe(this.#o)}#i(e){this.#t=[...this.#t,e],this.#e(this.#t)}#a(e,n,s){let{number:o,word:r,reason:i,isDoubt:a}=s,l=`${e==="row"?"Row":"Column"} ${o}`,f={tabindex:-1,"data-side":e},d=b(J("down"),null,{...f,class:"fv-file-more","aria-label":`Other roles for ${e} ${o}`,"data-id":`more-${e}-${o}`}),p=(s.switch===rt?[...n.choices,[rt,"Left out"]]:n.choices).map(([v,x])=>b(x,()=>{d.click(),d.focus(),this.#i([e,o,v])},{"aria-pressed":String(v===s.role)})),g={[rt]:"Leave it out",used:"Use it"}[s.switch??""]??"Change it",u=b([r,a&&"?"],()=>s.switch?this.#i([e,o,s.switch]):d.click(),{...f,class:"fv-file-role",title:g,"aria-label":`${l}: ${r}${a?", in doubt":""}. ${g}`,"data-id":`${e}-${o}`}),h=c("div",{class:"fv-menu"},c("b",{},`${l} is`),p);return c("th",{scope:e==="row"?"row":"col"},c("div",{class:"fv-file-head"},c("span",{class:"fv-file-number"},o),c("span",{class:"fv-file-mark",...Ia(s)},u,n.choices.length>0&&V(d,h))),i&&c("p",{class:"fv-file-reason",title:i},i))}#l({name:e,row:n,column:s,cells:o}){let r=d=>`${d.toLocaleString("en")} more`,[i,a]=[n.marks.findLastIndex(Jn),s.marks.findIndex(Jn)],l=Kn(s.marks,d=>this.#a("column",s,s.marks[d]),d=>c("th",{class:"fv-file-gap",scope:"col"},`\u2026 ${r(d)} \u2026`)),f=Kn(n.marks,d=>c("tr",{class:d===i&&"fv-file-pinned"},this.#a("row",n,n.marks[d]),Kn(s.marks,m=>za(o[d][m],n.marks[d],s.marks[m],m===a),()=>c("td",{class:"fv-file-gap"},"\u2026"))),d=>c("tr",{},c("th",{class:"fv-file-gap",scope:"row"},`\u22EE ${r(d)}`),c("td",{colspan:l.length})));return c("table",{"aria-label":`${e}. Arrow keys move between the marks.`,onkeydown:d=>this.#m(d)},c("thead",{},c("tr",{},this.#o,l)),c("tbody",{},f))}#c(e,{cut:n,last:s}){let o=c("input",{class:"fv-input",type:"number",min:1,max:s,required:!0,placeholder:e,"aria-label":`Number of a ${e} to leave out`,"data-id":`number-${e}`}),r=a=>{a.preventDefault(),this.#i([e,o.valueAsNumber,rt])},i=b("Leave out",null,{type:"submit","data-id":`submit-${e}`});return c("form",{class:"fv-row",onsubmit:r},c("p",{},n),o,i)}#f(e){return[...this.root.querySelectorAll("button")].filter(n=>n.dataset.side===e)}#d(e){for(let n of this.#f(e.dataset.side))n.tabIndex=n===e?0:-1}#m(e){let n=e.target;if(!n.dataset.side||e.altKey||e.ctrlKey||e.metaKey)return;let s=this.#f(n.dataset.side),o=s.filter(l=>n.closest("th")?.contains(l)).length,r=n.dataset.side==="row"?o:0,i={ArrowLeft:-1,ArrowRight:1,ArrowUp:-r,ArrowDown:r,Home:-s.length,End:s.length}[e.key];if(!i)return;e.preventDefault();let a=s[W(s.indexOf(n)+i,0,s.length-1)];this.#d(a),a.focus()}draw(e){let n=document.activeElement,s=this.root.contains(n)&&n?.getAttribute("data-id");this.#t=[],L(this.#n,this.#l(e)),L(this.#r,c("p",{},`${e.size}. Click a mark to use or leave out its line; its arrow has other roles.`),po.map(r=>e[r].cut&&this.#c(r,e[r]))),e.name!==this.#s&&this.#n.scrollTo(0,0),this.#s=e.name;for(let r of po)this.#d(this.#f(r)[0]);let o=s&&this.root.querySelector(`[data-id="${s}"]`);o instanceof HTMLElement&&(o.dataset.side&&this.#d(o),o.focus({preventScroll:!0}))}};var Z=c("div",{class:"fv fv-corner"});function vo(t){let e=getComputedStyle(t);for(let s of["--st-background-color","--st-text-color","--st-primary-color"])Z.style.setProperty(s,e.getPropertyValue(s));Z.style.fontFamily=e.fontFamily;let n=new URLSearchParams(location.search).has("embed");!Z.isConnected&&!n&&document.body.append(Z)}var Yn=1,Qn=t=>t?.version===Yn&&["seen","right","wrong"].includes(t.result)?t.result:void 0,Dt=t=>t==="right"||t==="wrong",wo=(t,e)=>t?.version>Yn||Dt(Qn(t))?t:{version:Yn,result:e},Ht=class{ready;isDurable=!0;#e=new Map;#t=new Set;#s=0;#n;#o;constructor(e="fairviz-progress"){this.#n=ae(e,"screens"),this.#o=new BroadcastChannel(e),this.#o.onmessage=()=>this.#r(),this.ready=this.#r()}get isEmpty(){return!this.#e.size}async#r(){try{let e=await Us(this.#n);this.isDurable&&!this.#s&&(this.#e=new Map(e.map(([n,s])=>[JSON.stringify(n),s])))}catch{this.isDurable=!1}this.#a()}async#i(e){this.#a(),this.#s++;try{await e(),this.#o.postMessage(null)}catch{this.isDurable=!1}--this.#s||await this.#r()}#a(){for(let e of this.#t)e()}subscribe(e,n){this.#t.add(e),n?.addEventListener("abort",()=>this.#t.delete(e))}note(e,n,s){Dt(s)&&xe();let o=[e,n],r=JSON.stringify(o);return this.#e.set(r,wo(this.#e.get(r),s)),this.#i(()=>Lt(o,i=>wo(i,s),this.#n))}results(){return[...this.#e].flatMap(([e,n])=>{let[[s,o],r]=[JSON.parse(e),Qn(n)];return r?[[s,o,r]]:[]})}forget(){return this.#e.clear(),this.#i(()=>Ws(this.#n))}standing(e,n){let s=n.map(i=>({...i,result:Qn(this.#e.get(JSON.stringify([e,i.name])))})),o=s.map(({asks:i,result:a})=>i?Dt(a):!!a),r=s.filter(({asks:i,result:a})=>i&&Dt(a));return{isBegun:s.some(({result:i})=>i),done:o,answered:r.length,right:r.filter(({result:i})=>i==="right").length,next:n.find((i,a)=>!o[a])?.name}}close(){this.#o.close()}};function U(){let t=document.querySelector('script[type="module"][src*="static/js/"]');return new URL("../../",t.src).href}async function bo(t){let{ok:e,body:n}=await fetch(U()+t);if(!e||!n)throw new Error("fairviz did not load. Reload the page to try again.");let s=await new Response(n.pipeThrough(new DecompressionStream("gzip"))).blob();return URL.createObjectURL(new Blob([s],{type:"text/javascript;charset=utf-8"}))}var Xn="data-test-connection-state",yo="data-test-script-state",Zn=document.querySelector(`[${Xn}]`)??document.body;function xo(t,e){let n=new MutationObserver(e);return n.observe(Zn,{attributeFilter:[t]}),n}function So(t){xo(Xn,()=>Zn.getAttribute(Xn)==="CONNECTED"&&t())}function Se(t){let e=()=>(Zn.getAttribute(yo)??"notRunning")==="notRunning";if(e())return t();let n=xo(yo,()=>{e()&&(n.disconnect(),t())})}var _a=1e4,ge=null;function Ba({target:t,isTrusted:e,ctrlKey:n,metaKey:s,shiftKey:o}){if(!e||n||s||o||!(t instanceof Element))return;let r=t.closest("a[data-testid*=NavLink]");ge=r instanceof HTMLAnchorElement?{link:r,at:Date.now()}:null}addEventListener("click",Ba,{capture:!0});addEventListener("popstate",()=>{ge=null});function qe(t){return(ge&&Date.now()-ge.at>_a||ge?.link.pathname===location.pathname)&&(ge=null),ge!==null&&(t===void 0||ge.link.pathname===t)}function it(){dispatchEvent(new PopStateEvent("popstate",{state:history.state}))}var ko=()=>Se(()=>qe()&&ge?.link.click());function Oo(t){let e=0,n=!1,s=()=>{n=!1,e=Math.max(e,Date.now())+400,t()};return()=>{if(n)return;let o=e-Date.now()-20*400;n=o>0,n?setTimeout(s,o):s()}}var jt=t=>requestAnimationFrame(()=>setTimeout(t));var Mo=1,Da=15e3,Ha=performance.getEntriesByType("navigation")[0],$o=window!==window.top,To=`fairviz ${Ha?.name}`,Eo=[...new URLSearchParams(location.search)].filter(([t])=>t.startsWith("embed")),at=t=>t?.fairviz===Mo?t.scene:null,ja=t=>t?.entries===history.length&&performance.timeOrigin-t.written<Da;function Lo(){try{let t=$o?JSON.parse(sessionStorage.getItem(To)??"null"):null;return at(history.state)??(ja(t)?at(t):null)}catch{return null}}var es=()=>location.pathname.slice(new URL(U()).pathname.length),qt=class{store;#e=!1;#t=Oo(()=>jt(()=>this.#o()));constructor(e){this.store=e,e.subscribe(()=>this.#n()),addEventListener("popstate",({state:n,isTrusted:s})=>{s&&(this.#e=!1,at(n)?e.restore(at(n)):e.isMoving=!1)}),addEventListener("pagehide",()=>this.#o()),this.#s()}#s(){let e=history.pushState.bind(history);history.pushState=(n,s,o)=>{let r=new URL(o??"",location.href).pathname;(at(n)||!this.store.isMoving||qe(r))&&e(n,s,o)}}leave(){this.#o(),this.#e=!Eo.length}#n(){let{update:e,scene:n,isSettled:s}=this.store;!e||e.isRefused||(s&&e.at!==Be(n)?(this.store.isMoving=!0,this.#o({moves:!0}),it()):this.#e?this.#o():this.#t())}#o({moves:e=!1}={}){let{update:n,scene:s,outbox:o}=this.store;if(o?.restores||!n||n.isRefused||!e&&es()!==Be(s))return;let r={fairviz:Mo,scene:s},{url:i}=ye(s,n,U(),Eo),a=this.#e?"pushState":"replaceState";this.#e=!1;try{history[a](r,"",i);let l={...r,entries:history.length,written:Date.now()};$o&&sessionStorage.setItem(To,JSON.stringify(l))}catch{}}};var Ao=40,Ro=1,Ft=class{recent=new Map;#e=ae("fairviz-kept","texts");#t=ae("fairviz-kept-times","times");async put(e,n){if(!this.recent.has(e)){this.recent.set(e,n),this.recent.size>Ao&&this.recent.delete([...this.recent.keys()][0]);try{await jn(e,{version:Ro,text:n},this.#e),await jn(e,Date.now(),this.#t),await this.#s()}catch{}}}async#s(){let e=await Vs(this.#t),n=await Promise.all(e.map(o=>Ne(o,this.#t))),s=e.map((o,r)=>({reference:o,time:n[r]})).sort((o,r)=>r.time-o.time).slice(Ao).map(({reference:o})=>o);await Promise.all([qn(s,this.#e),qn(s,this.#t)])}async find(e){let n=this.recent.get(e);if(n)return n;try{let s=await Ne(e,this.#e);return s?.version!==Ro?null:(this.put(e,s.text),s.text)}catch{return null}}};var qa=50,ts,w=new Nt({send:t=>qe()||ts?.(t),remembered:Lo,leave:()=>Fa.leave(),pathShown:es,followAddress:()=>qe()||it()}),B=new Ct,fe=new Ht,Fa=new qt(w),ce=new Ft,Wt=new Set,lt=new Promise(t=>w.subscribe(()=>t(null)));function No(t){!ts&&w.outbox&&t(w.outbox),ts=t}function Vt(t,e){let n=B.streams.get(t);if(!n)return;let{draft:s,name:o}=n;w.post({stream:{draft:s,name:o,record:je(n),opens:e}})}async function Wa(t,e){let n=Uint8Array.from(atob(e),r=>r.charCodeAt(0)),s=new Blob([n]).stream().pipeThrough(new DecompressionStream("gzip")),o=URL.createObjectURL(await new Response(s).blob());c("a",{href:o,download:t}).click(),setTimeout(()=>URL.revokeObjectURL(o),6e4)}function Va(t){if(t.kind==="download")Wa(t.name,t.packed);else if(t.kind==="again")Se(()=>w.post());else if(t.kind==="keep")ce.put(t.reference,t.text);else if(t.kind==="progress")fe.note(t.lesson,t.screen,t.result);else if(t.kind==="open")Vt(t.record,"explore");else if(t.kind==="save"){let[e,n]=t.record.split(".");B.save({id:e,edit:n,name:t.name,draft:t.draft})}else{let[e,n]=t.record.split(".");B.streams.get(e)?.edit===n&&B.remove(e)}}async function Ga(t){if(t.missing.length){let n=await Promise.all(t.missing.map(o=>ce.find(o))),s=Object.fromEntries(t.missing.map((o,r)=>[o,n[r]]));return w.post({kept:s,restores:!0})}let e=w.scene[Ce];!e.startsWith("~")&&!ye(w.scene,t,U()).isLink&&ce.put(t.streamReference,e);for(let n of ot(w.scene))Wt.has(n)||await ce.find(n)||(Wt.add(n),Se(()=>w.post({wants:[...w.outbox?.wants??[],n]})))}function Co(){let t=B.list().slice(0,qa),e=Object.fromEntries(t.map(({id:o,name:r})=>[o,r])),{update:n,isSettled:s}=w;!n||!s||n.at||n.isRefused||JSON.stringify(e)!==JSON.stringify(n.saved)&&w.post({saved:e})}function Po(t){if(t!==w.update){w.receive(t),ko();for(let e of t.errands)Wt.has(e.id)||Va(e),Wt.add(e.id);w.update!==t||t.isRefused||(Ga(t),B.ready.then(()=>Se(Co)))}}B.subscribe(()=>Se(Co));So(()=>{if(!w.update)return;w.isMoving&&it();let t=ot(w.scene).filter(e=>ce.recent.has(e));w.post({kept:Object.fromEntries(t.map(e=>[e,ce.recent.get(e)??""]))})});function zo(t,e){let n=[];for(let r=t.parentElement;r;r=r.parentElement)n.push(r);let s=()=>{let r=n.reduce((l,f)=>l+f.scrollTop,0),i=innerHeight-t.getBoundingClientRect().top-r,a=document.querySelector("[data-testid=stHeader]")?.clientHeight??0;t.style.setProperty("--room",`${Math.floor(i)-10}px`),t.style.setProperty("--header",`${a}px`)},o=new ResizeObserver(()=>requestAnimationFrame(s));for(let r of n)o.observe(r);return addEventListener("resize",s,{signal:e}),e.addEventListener("abort",()=>o.disconnect()),s(),s}var Io=new WeakMap,_o=new ResizeObserver(t=>requestAnimationFrame(()=>{for(let{target:e}of t){let n=e,s=`${n.offsetWidth} ${getComputedStyle(n).fontSize}`;n.isConnected?Io.get(n)!==s&&(n.style.minHeight=""):_o.unobserve(n),n.offsetWidth&&(n.style.minHeight=`${n.getBoundingClientRect().height}px`),Io.set(n,s)}}));function ke(t){return _o.observe(t),t}function te(t,e,n){let s=O("svg",{role:"img"}),o=c("div",{class:"fv-canvas"},s),[r,i]=[c("span",{class:"fv-key"}),c("span")],a=ke(c("p",{class:"fv-caption"},r," ",i));return{title:t,help:e,element:c("div",{class:"fv-view"},o,a),canvas:o,picture:s,caption:a,draw(l,f){let{shapes:d,note:m="",legend:p="",label:g}=n(l,f),{width:u,height:h}=f,v={width:u,height:h,viewBox:`0 0 ${u} ${h}`,"aria-label":g};for(let[x,y]of Object.entries(v))s.getAttribute(x)!==String(y)&&s.setAttribute(x,String(y));Re(s,d),r.textContent!==p&&(r.textContent=p),i.textContent!==m&&(i.textContent=m)}}}function P(t,e,n,s={}){return O("text",{x:t,y:e,dy:"0.35em",...s},n)}var Bo=c("canvas").getContext("2d"),Gt=new Map,Ua=5e3;function D(t,e,{font:n}){let s=`${n} ${t}`,o=Gt.get(s);return o===void 0&&(Gt.size>Ua&&Gt.clear(),Bo.font=`700 100px ${n}`,o=Bo.measureText(t).width/100,Gt.set(s,o)),o*e}function de(t,e,n,s){let o=D(t,n,s);if(o<=e+.5)return t;let r=Array.from(t),i=Math.max(1,Math.floor(r.length*e/o)),a=()=>`${r.slice(0,i).join("").trimEnd()}\u2026`;for(;i>1&&D(a(),n,s)>e;)i--;return a()}function Ut(t,e,n,s,o=3){let r=[];for(let i of t.split(" ").filter(Boolean)){let a=`${r.at(-1)} ${i}`;r.length>0&&D(a,n,s)<=e||r.length===o?r[r.length-1]=a:r.push(i)}return r.map(i=>de(i,e,n,s))}function Kt({x:t,y:e,width:n,middle:s},o,r){let i={class:"fv-value fv-label",style:`font-size:${r}px`};return[n>8&&O("path",{d:`M${t+3} ${e}v4h${n-6}v-4`,class:"fv-pointed"}),o.map((a,l)=>P(s,e+5+(.6+1.05*l)*r,a,i))]}function Fe(t,e,n){let s=Math.max(...t.map(({name:o})=>D(o,e,n)));return Math.min(Math.max(.27*n.width,4.2*e),s+1.7*e)}function We(t,{y:e,width:n,size:s},o,r={}){let i=n-1.6*s,l=de(t.name,i,s,o)!==t.name&&!t.name.startsWith(t.tag)?`${t.tag} ${t.name}`:t.name;return O("g",r,O("title",{},`${t.name}: ${t.range}`),O("circle",{cx:.5*s,cy:e,r:.33*s,fill:t.colour}),P(1.15*s,e,de(l,i,s,o),{class:"fv-name",style:`font-size:${s}px`}))}function Jt(t,{x:e,y:n,width:s,height:o},{text:r,isHigh:i,ring:a,size:l}){let f=m=>({x:e+m,y:n+m,width:Math.max(0,s-2*m),height:Math.max(0,o-2*m)}),d=i?{fill:t.colour}:{class:"fv-low"};return[O("rect",{...f(o>22?3.5:2),rx:3,...d}),r&&P(e+s/2,n+o/2,r,{class:i?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${i?`;fill:${t.ink}`:""}`}),a&&O("rect",{...f(1.2),rx:6,class:`fv-ring ${a}`})]}function ns({colour:t,ink:e,tag:n}){let s=`background:${t};color:${e}`;return c("span",{class:"fv-tag",style:s,"aria-hidden":"true"},n)}function Oe(t,...e){return[ns(t),c("span",{class:"fv-who"},t.name),e]}function Ve(t){let e=new WeakMap;return n=>e.get(n)??e.set(n,t(n)).get(n)}function Ka(t,{current:e,rows:n},s){let o=Array.from({length:t.n},(l,f)=>f);if(t.n<=s)return o;if(n!==null||e<0)return o.slice(Math.min(n??0,t.n-s)).slice(0,s);let r=new Set(e<=t.m?t.sittingOut(e):[]),i=l=>t.recipients[e]===l?0:(t.isHigh(l,e)?1:3)+(r.has(l)?1:0);return o.sort((l,f)=>i(l)-i(f)).slice(0,s).sort((l,f)=>l-f)}function Ge(t,e,{height:n,em:s},o){let r=m=>Math.floor((n-o-1)/m),i=Math.max(1,Math.min(12,r(17)),r(24)),a=t.n>12&&!e.isPresenting,l=Ka(t,e,a?Math.min(i,12):i),f=Math.min((n-o-1)/l.length,3.4*s),d=e.rows===null&&e.current>=0?", chosen for this good":"";return{agents:l,rowHeight:f,size:e.isPresenting?Math.min(Math.max(.58*f,Math.min(s,.68*f)),1.6*s):Math.min(s,.68*f),note:l.length<t.n?`${l.length} of ${t.n} agents${d}.`:""}}var Yt=t=>t>1?1+.4*(1-1/t):t;function Qt(t,e){let n=Math.ceil(t.length/600),s=[];for(let o=0;o<t.length;o+=n){let[r,i]=[o,o];for(let a=o+1;a<Math.min(o+n,t.length);a++)(t[a]<t[r]||Number.isNaN(t[r]))&&(r=a),(t[a]>t[i]||Number.isNaN(t[i]))&&(i=a);s.push(Math.min(r,i)),r!==i&&s.push(Math.max(r,i))}return{x:s,y:s.map(o=>e(t[o]))}}function Do(t,e){let n=Float64Array.from(t[0]);for(let s of t)for(let o=0;o<n.length;o++)Number.isNaN(n[o])?n[o]=s[o]:Number.isNaN(s[o])||(n[o]=e(n[o],s[o]));return n}function Ho(t,e,n){let[s,o]=[t.map(({least:r})=>r),t.map(({most:r})=>r)];return{least:Do(s,e),most:Do(o,n)}}var jo=t=>Ho(t,Math.min,Math.max);function qo(t,e){let n=e?Math.min:Math.max;return Ho(t,n,n)}function ss({least:t,most:e},n){let s=Math.ceil(t.length/600),[o,r]=[[],[]];for(let a=0;a<t.length;a+=s){let l=f=>Array.from({length:s},(d,m)=>f[a+m]).filter(Number.isFinite);l(t).length&&(o.push([a,n(Math.min(...l(t)))]),r.push([a,n(Math.max(...l(e)))]))}let i=[...o,...r.reverse()];return{x:i.map(([a])=>a),y:i.map(([,a])=>a),fill:"toself"}}var os=({least:t,most:e})=>t===e?t:Array.from(t,(n,s)=>n===e[s]?n:Number.NaN),rs=(t,e)=>t.length===e.length&&Array.from(t).every((n,s)=>Object.is(n,e[s]));function Fo(t,e){let n=[];for(let{agent:s,up:o}of[...t].sort((r,i)=>r.up-i.up)){let r=n.at(-1);if(r?.up===o){r.agents.push(s);continue}let i=r&&o-r.up<e?{flags:r.behind.flags+1,tags:r.behind.tags+r.agents.length}:{flags:0,tags:0};n.push({up:o,agents:[s],behind:i})}return n}var Xt=5,is="worst off at each step",Ja=150,Ya=["circle","square","diamond","triangle-up","cross"],[Qa,Ue]=["rgba(128,134,146,0.2)","#858b97"],Xa=[[0,"0"],[.25,"1/4"],[.5,"1/2"],[.75,"3/4"],[1,"1"],[2,"2"],[10,"10"]],ct=t=>t.replace(/[&<>$%]/g,e=>`&#${e.charCodeAt(0)};`);function Za(t){let e=1.05/t,n=Xa.filter(([s])=>s!==10||e<.11).filter(([s])=>s!==.25&&s!==.75||e<.17).filter(([s])=>s!==2||e<.14);return{range:[-.04,1.02+.4],tickvals:n.map(([s])=>Yt(s)),ticktext:n.map(([,s])=>s)}}function el(t){let e=t.flatMap(({y:o})=>o).filter(Number.isFinite),[n,s]=[Math.min(0,...e),Math.max(1,...e)];return{range:[n-.04*(s-n),s*1.08],...s<=5&&{dtick:1}}}function tl(t,e){let n=Array.from(t,Number.isFinite),s=n.slice(n.indexOf(!0)).includes(!1);return{...Qt(t,Yt),name:ct(e),mode:s?"markers":"lines",line:{color:Ue,width:2,dash:"dash",shape:"hv"},marker:{symbol:"line-ew",size:12,line:{color:Ue,width:3}}}}function as(t,{trace:e,before:n,agents:s,ink:o=Ue},{width:r,height:i,em:a,font:l}){let f=t.isRatio?Yt:Number,d=a/7*(e.m>300?.6:1),m={mode:"lines",line:{width:0}},p=E=>E.agents.map((T,A)=>t.range(E,A)),g=s.length<e.n&&jo(p(e)),u=s.map(E=>({...e.agents[E],rangeIn:T=>t.range(T,E)}));g&&t.worstOff&&u.unshift({name:is,colour:Ue,stroke:o,rangeIn:E=>qo(p(E),!!t.isRatio)});let h=u.flatMap(({name:E,colour:T,stroke:A,rangeIn:I},H)=>{let N=I(e),[q,K]=[os(N),n&&os(I(n))],X=!rs(N.least,N.most),ie={...m,name:`${ct(E)} (proven range)`,fillcolor:`${T}59`},oe={name:`${ct(E)}, before`,meta:"ghost",mode:"lines",opacity:.7};return[K&&!rs(K,q)&&{...Qt(K,f),...oe,line:{color:T,width:d,dash:"dot"}},X&&{...ss(N,f),...ie,line:{color:`${T}99`,width:1}},{...Qt(q,f),name:ct(E),...A&&{uid:"-worst"},mode:u.length*e.m<=Ja?"lines+markers":"lines",line:{color:A??T,width:d},marker:{symbol:Ya[H],size:2.5*d}}]}),v=t.line?.(e),x=[g&&{...ss(g,f),...m,name:"all agents",fillcolor:`${Ue}60`},...h,v&&tl(v,t.promised??"")].filter(Boolean),y=i>12*a,M={l:Math.round((y?3.3:2.2)*a),r:Math.round(a),t:Math.round(.6*a),b:Math.round((y?2.7:1.5)*a)},$=E=>y?{text:ct(E),standoff:4}:void 0,S={type:"rect",xref:"paper",x0:0,x1:1,y0:1,y1:1.02+.4},k={width:r,height:i,margin:M,font:{size:.85*a,family:l},showlegend:!1,paper_bgcolor:"rgba(0,0,0,0)",plot_bgcolor:"rgba(0,0,0,0)",shapes:t.isRatio?[{...S,layer:"below",line:{width:0},fillcolor:`${Ue}1a`}]:[],xaxis:{title:$("goods so far"),range:[0,Math.max(1,e.m)*1.02],showgrid:!1,zeroline:!1,...e.m<=10&&{dtick:1}},yaxis:{title:$(t.axis),...t.isRatio?Za((i-M.t-M.b)/a):el(x),gridcolor:Qa,ticklabeloverflow:"allow",zeroline:!1}};return{data:x,layout:k,place:f}}function nl({trace:t},{layout:e,place:n},s,o,r){let[i,a]=e.yaxis.range,l=u=>(n(u)-i)/(a-i),f=s.map(({agent:u,size:h})=>({agent:u,up:l(h)})),d=u=>`left:${100*o}%;bottom:${100*u}%`,m=1.35*e.font.size/(e.height-e.margin.t-e.margin.b),p=o>.7?"fv-leftward":"",g=Fo(f,m).map(({up:u,agents:h,behind:v})=>({agents:h,style:`${d(u)};--flags:${v.flags};--tags:${v.tags}`}));return[r!==null&&c("span",{class:"fv-dot",style:`${d(l(r))};background:currentColor`}),f.map(({agent:u,up:h})=>c("span",{class:"fv-dot",style:`${d(h)};background:${t.agents[u].colour}`})),g.map(({style:u})=>c("span",{class:`fv-leader ${p}`,style:u})),g.map(({style:u,agents:h})=>c("span",{class:`fv-flag ${p}`,style:u},h.map(v=>ns(t.agents[v]))))]}function sl({trace:t},e,n,{agents:[s,...o],isSure:r}){let i=o.length?` and ${o.length} more`:"",a=o.length+1===t.n&&r?"everyone":t.agents[s].name+i;return[": ",c("b",{},e.reading(s,n).text),` (${r?"":"perhaps "}${a})`]}function ol(t){let e=t.trace.agents.map(()=>c("b")),n=t.trace.agents.map((r,i)=>b(Oe(r,e[i]),()=>t.focusOn(i),{class:t.trace.n>Xt?"fv-chip fv-in-band":"fv-chip",hidden:t.trace.n>12,title:`Put ${r.name} in focus`})),s=c("span",{class:"fv-keys fv-muted"}),o=c("span",{class:"fv-worst","data-testid":"fairviz-worst-off"});return{element:ke(c("div",{class:"fv-legend"},o,n,s)),explain(r,{data:i},a){for(let[f,d]of n.entries())d.classList.toggle("fv-in-band",!a.includes(f)),d.hidden=!a.includes(f)&&n.length>12;let l=[a.length<n.length&&`\u2592 all ${n.length} agents`,r.promised&&`\u254C\u254C ${r.promised}`,i.some(({meta:f})=>f==="ghost")&&"\u2508\u2508 before your change"];L(s,l.map(f=>f&&c("span",{},f)))},read(r,i,a){o.hidden=a===void 0,L(o,`\u2501 ${is}`,a&&sl(t,r,i,a));for(let[l,f]of n.entries()){if(f.hidden)continue;let{text:d,size:m}=r.reading(l,i);e[l].textContent=m===null?"\u2013":d,e[l].title=d}}}}function Vo(t,e,n,s,o){let{player:r}=t,i=c("div",{class:"fv-plot","aria-hidden":"true"}),a=c("div",{class:"fv-veil"}),l=c("div",{class:"fv-dots","aria-hidden":"true"}),f=c("div",{class:"fv-area"},a),d=c("div",{class:"fv-canvas fv-chart"},i,f,l),m=ol(t),p=Object.entries(o()).map(([y,M])=>[y,M.label,M.help]),g=_e(n,p,y=>r.set({[e]:y})),u=r.plotly,h;f.addEventListener("click",y=>{let{left:M,width:$}=f.getBoundingClientRect(),S=h?.figure.layout.xaxis.range[1]??0;r.jump(Math.round((y.clientX-M)/$*S))});function v(){let[{trace:y,isRival:M},$]=[t,o()[r[e]]],S=$.worstOff&&!r.hasChosenFocus?[]:[r.focus],{before:k}=r.showing,E=!M&&!r.showing.rival&&k?.n===y.n;return{chart:$,trace:y,before:E?k:null,agents:y.n>Xt?S:_(y.n)}}function x(y,M){let[$,S]=[as(y.chart,y,M),r[e]],{l:k,r:E,t:T,b:A}=$.layout.margin;for(let I of[f,l])I.style.inset=`${T}px ${E}px ${A}px ${k}px`;return g.show(S),m.explain(y.chart,$,y.agents),d.ariaBusy="true",u=u.then(async I=>(!r.isAlive||h?.figure!==$||(await I.react(i,$.data,structuredClone($.layout),{staticPlot:!0}),d.dataset.drawn=S,d.ariaBusy=null),I)),u.catch(()=>L(i,"The chart did not load. Reload the page to try again.")),$}return{title:n,help:[s,...p.map(([,y,M])=>`${y}: ${M}`)].join(`
+`),canvas:d,controls:g.element,element:c("div",{class:"fv-view"},d,m.element),followsRuns:!0,dispose:()=>u.then(y=>y.purge(i)).catch(()=>{}),draw({t:y,hidesFuture:M},$){let S=v(),k=JSON.stringify([r[e],S.agents,$]);(h?.runs!==r.showing||h.look!==k)&&(h={figure:x(S,$),runs:r.showing,look:k});let E=y/h.figure.layout.xaxis.range[1];a.style.transform=`translateX(${100*E}%)`,a.className=`fv-veil ${M?"fv-opaque":S.before?"fv-thin":""}`;let T=S.agents.length<S.trace.n?S.chart.worstOff?.(y):void 0;m.read(S.chart,y,T);let A=T?S.chart.reading(T.agents[0],y).size:null,I=S.agents.flatMap(N=>{let{size:q}=S.chart.reading(N,y);return q===null?[]:[{agent:N,size:q}]}),H=!I.length&&!T&&c("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet");L(l,nl(t,h.figure,I,E,A),H)},async image(y,M){let{color:$,backgroundColor:S}=getComputedStyle(r.root),[k,E]=[v(),{width:960,height:540}],{data:T,layout:A}=as(k.chart,{...k,ink:$},{...E,em:20,font:"sans-serif"}),I={type:"line",x0:M,x1:M,yref:"paper",y0:0,y1:1,line:{color:$,width:1}},H={...A,font:{...A.font,color:$},showlegend:!0,shapes:[...A.shapes,I],paper_bgcolor:S},N=y==="png"?2:1;return(await r.plotly).toImage({data:T,layout:H},{format:y,...E,scale:N})}}}function Go(t){let e=`How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${Xt} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's name to add its own line.`;return Vo(t,"measure","Fairness",e,()=>{let n={};for(let[s,o]of Object.entries(t.trace.measures))n[s]={...o,range:(r,i)=>r.measureSeries(s,i),line:r=>r.promisedSeries(s),worstOff:r=>t.trace.worstOff(s,r),reading:(r,i)=>t.trace.ratio(s,r,i)};return n})}function Uo(t){return Vo(t,"counter","History","The algorithm's counters at the end of each step.",()=>{let n={};for(let[s,o]of Object.entries(t.trace.algorithm.counters))n[s]={label:s,help:o,axis:s,range(r,i){let a=r.counterSeries(s,i);return{least:a,most:a}},reading(r,i){let a=t.trace.counter(s,r,i);return{text:String(a),size:a}}};return n})}var rl=8,Ko=5;function ls(t,{from:e,to:n,own:s,worth:o,beyond:r}){let[i,a]=[t.agents[e].name,t.agents[n].name],l=r?"envy remains even without its best good":"no envy without its best good";return`${i} holds ${t.text(e,s)} and values ${a}'s bundle at ${t.text(e,o)}: ${l}.`}function il(t,e,n,s,o){let r=Math.hypot(e.x-t.x,e.y-t.y),i={x:(t.x+e.x)/2+(e.y-t.y)/r*1.3*s,y:(t.y+e.y)/2-(e.x-t.x)/r*1.3*s},a=(g,u,h=0)=>{let v=Math.atan2(i.y-g.y,i.x-g.x)+h;return{x:g.x+u*Math.cos(v),y:g.y+u*Math.sin(v)}},[l,f]=[a(t,n+2),a(e,n+3)],d=a(f,.6*s),m=[f,a(f,.85*s,.42),a(f,.85*s,-.42)],p=g=>.4225*l[g]+.455*i[g]+.1225*d[g];return[O("path",{d:`M${l.x} ${l.y}Q${i.x} ${i.y} ${d.x} ${d.y}`}),O("polygon",{points:m.map(({x:g,y:u})=>`${g},${u}`).join(" ")}),o&&P(p("x"),p("y"),o,{class:"fv-value fv-halo fv-strong"})]}function al(t,e,n,{width:s,height:o,em:r}){let{trace:i}=t,a=Math.min((i.n>6?1:1.2)*r,Math.max(.6*r,(o-3*r)/5.5)),l={x:Math.min(s/2-(i.n>5?4.2:3.6)*r,o*.7),y:o/2-a-1.5*r},f=i.agents.map((p,g)=>{let u=2*Math.PI*(g-(i.n%2?0:.5))/i.n,h={1:0,4:1.25}[i.n]??1;return{x:s/2+h*l.x*Math.sin(u),y:o/2-h*l.y*Math.cos(u)}}),d=n.map(p=>{let g=i.n<=Ko&&(i.n<3||o>10*r)&&i.text(p.from,p.worth-p.own,6);return O("g",{class:p.beyond?"fv-envy fv-beyond":"fv-envy"},O("title",{},ls(i,p)),il(f[p.from],f[p.to],a,r,g))}),m=i.agents.map((p,g)=>{let{x:u,y:h}=f[g],v=i.n>5&&Math.abs(h-o/2)<.65*l.y,x=Math.sign(u-s/2);return O("g",{class:"fv-pick",onclick:()=>t.focusOn(g)},e>0&&i.recipients[e-1]===g&&O("circle",{cx:u,cy:h,r:a+2,class:"fv-ring"}),O("circle",{cx:u,cy:h,r:a,fill:p.colour}),P(u,h,p.tag,{class:"fv-value fv-strong",style:`fill:${p.ink}`}),v?P(u+x*(a+4),h,Dn(p.name,Math.max(3,Math.floor((s/2-Math.abs(u-s/2)-a)/(.55*r)))),{"text-anchor":x>0?"start":"end"}):P(u,h+(h<o/2-1?-1:1)*(a+.8*r),Dn(p.name,12),{class:"fv-value fv-halo"}))});return[O("g",{},d),m]}function ll(t,e,{width:n,height:s,em:o}){let r=1.6*o,i=(Math.min(n,s)-r)/t.n,a=(n-r-i*t.n)/2+r,l=Math.ceil(o/i),f=t.agents.map((m,p)=>p%l===0&&(t.n-p-.5)*i>=.55*o&&[P(a-r/2,r+(p+.5)*i,m.tag,{class:"fv-value fv-small"}),P(a+(p+.5)*i,r/2,m.tag,{class:"fv-value fv-small"})]),d=e.map(m=>{let p=m.beyond?.04*i:.25*i,g={x:a+m.to*i+p,y:r+m.from*i+p,width:i-2*p,height:i-2*p};return O("rect",{...g,class:m.beyond?"fv-heat fv-beyond":"fv-heat"},O("title",{},ls(t,m)))});return[O("rect",{x:a,y:r,width:i*t.n,height:i*t.n,class:"fv-low"}),f,d]}function Jo(t){let{trace:e}=t,n=e.n<=rl,s="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=n?`An arrow points at the envied${e.n<=Ko?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return te("Envy",s,({t:r,isPending:i},a)=>{let l=e.envies(r);return{shapes:n?al(t,i?0:r,l,a):ll(e,l,a),legend:l.length?o:"",note:l.length?"":"Nobody envies anybody.",label:l.slice(0,12).map(f=>ls(e,f)).join(" ")||"Nobody envies anybody."}})}var cl=2,fl=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],dl=24;function cs(t,e,n,s){let o=c("ul",{class:"fv-list",tabindex:"0","aria-label":t});return{title:t,help:e,element:o,draw(r){let i=s(r);Re(o,i.length?i:c("li",{class:"fv-muted"},n))}}}function Yo({trace:t}){return cs("Guarantees","What is proved for this algorithm, unless marked as not promised, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:n})=>t.guaranteesAt(n).map(({title:s,help:o,status:r,reading:i,covers:a})=>{let[l,f,d]=fl[r];return c("li",{class:`fv-guarantee ${d}`,title:o},c("span",{class:"fv-sign",role:"img","aria-label":f},l),c("span",{},c("b",{},[s,a].filter(Boolean).join(". "))," ",c("span",{class:"fv-muted"},r===cl&&"Undecided. ",i)))}))}function Qo({trace:t}){return cs("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t:n,current:s})=>t.agents.map((o,r)=>{let i=t.bundle(r,n),a=`background:${o.colour};color:${o.ink};font-weight:600`,l=i.slice(-dl).map(m=>c("span",{class:m===s?"fv-good fv-latest":"fv-good",style:t.isHigh(r,m)&&a,title:`Good ${m+1}, worth ${t.text(r,t.value(r,m))}`},t.goodName(m))),f=`${i.length} good${i.length===1?"":"s"}`,d=t.text(r,t.held(r,n));return c("li",{class:"fv-row fv-bundle"},Oe(o,c("span",{class:"fv-muted"},`${f}, worth ${d}`)),i.length>l.length&&"\u2026",l)}))}function Xo(t){let{trace:e}=t;return cs("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",e.algorithm.summary,({t:s,isPending:o})=>{let r=!t.isRival&&t.player.showing.whatIf?.overridden.includes(s);return e.algorithm.code.map(({text:i,rule:a,depth:l})=>{let f=s>0&&!o&&(a?e.rules(s).includes(a):!r);return c("li",{class:f?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*l}em`,"aria-current":f&&"step"},i)})})}function Zo(t){let{changes:e}=t,n=c("p",{role:"status"}),s=b("Show me",()=>t.jump(t.showing.whatIf?.first??t.step),{title:"Go to the first decision that differs"}),o=b("Undo",()=>e?.undo()),r=b("Redo",()=>e?.redo()),i=b("Undo all",()=>e?.undo(1/0)),a=ke(c("div",{class:"fv-changes","data-testid":"fairviz-changes",hidden:!0},n,c("div",{class:"fv-row"},s,e&&[o,r,i])));return{element:a,draw({isQuiz:l}){let{whatIf:f}=t.showing,d=e?.list.length??f?.changes??0;if(a.hidden=!(d||e?.canRedo||e?.problem),a.hidden)return!1;let m=l?"You have changed this run.":`${f?.description} ${f?.summary}`,p=e?.problem||(d?m:"Your changes are undone.");return n.textContent!==p&&(n.textContent=p),n.className=e?.problem?"fv-wrong":"",s.hidden=l||!f?.first,o.disabled=!d,r.hidden=!e?.canRedo,i.hidden=d<2,!0}}}var ml=t=>(t??"").split("_").filter(Boolean);function ft(t){let e=t.replaceAll(" ","").replace(/^(\d*),(\d{1,2})$/,"$1.$2");return/^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(e)?e:null}var Zt=class{scene;problem="";onchange=()=>{};#e=[];constructor(e){this.scene=e}get list(){return ml(this.scene.scene.changes)}#t(e){this.onchange(),this.scene.set({changes:e.join("_")||null})}add(...e){this.problem="",this.#t([...this.list,e.join("-")])}undo(e=1){let n=this.list;if(!n.length)return;let s=n.slice(0,-e);this.#e.push({from:this.#s(s),to:n}),this.problem="",this.#t(s)}#s(e){return[this.scene.scene.s,...e].join("_")}get canRedo(){return this.#e.at(-1)?.from===this.#s(this.list)}redo(){let e=this.canRedo&&this.#e.pop();e&&this.#t(e.to)}drop(e){this.problem=Object.values(e).at(-1)??"",this.#t(this.list.filter((n,s)=>!(s in e)))}clickedCells(e,n){let s=this.list.slice(n).map(o=>o.split("-"));return Object.fromEntries(s.filter(([o,,r,i])=>o==="cell"&&Number(r)===e+1&&/[HL]/.test(i)).map(([,o,,r])=>[o,r==="H"]))}};function fs(t,e,n,s){let[o,r]=[e.getBoundingClientRect(),document.activeElement],i=()=>a.hidePopover(),a=c("div",{class:"fv-sheet fv-what-if",popover:"auto",role:"dialog","aria-label":n},c("b",{},n),s(i));a.addEventListener("toggle",()=>{a.matches(":popover-open")||(a.remove(),r instanceof HTMLElement&&document.activeElement===document.body&&r.focus({preventScroll:!0}))}),t.pause(),t.root.append(a),a.showPopover(),a.style.left=`${W(o.left,8,innerWidth-a.offsetWidth-8)}px`,a.style.top=`${W(o.bottom+4,8,innerHeight-a.offsetHeight-8)}px`;let l=a.querySelector("input");(l??a.querySelector("button"))?.focus({preventScroll:!0}),l?.select()}function er(t,e){let n=Object.values(t).map(a=>c("input",{class:"fv-input",value:a,maxlength:60,size:7,autocomplete:"off"})),s=c("p",{class:"fv-wrong",role:"alert"}),o=a=>{a.preventDefault();let l=n.map(f=>ft(f.value)??"");for(let[f,d]of n.entries())d.ariaInvalid=String(!l[f]);l.every(Boolean)?e(l):s.textContent="Type a number from 0 up, such as 3, 2.5 or 7/3."},r=Object.keys(t).map((a,l)=>c("label",{},a,n[l])),i=c("button",{class:"fv-button fv-primary"},"Change");return c("form",{onsubmit:o},c("div",{class:"fv-row"},r,i),s)}function en(t,e,n){let{name:s,high:o,low:r}=t.trace.agents[n];fs(t,e,`${s}'s two values`,i=>er({High:o,Low:r},a=>{i(),t.changes?.add("values",n,...a)}))}function tn({trace:t},e){let{high:n,low:s,roundsTo:o}=t.agents[e];return n!==s&&!o}function nn(t,e,n,s){let{trace:o,changes:r}=t,{name:i,high:a,low:l}=o.agents[n];if(a===l)return en(t,e,n);if(tn(t,n)){let d=t.clickedCells(s)[n]??o.isHigh(n,s);return r?.add("cell",n,s+1,d?"L":"H")}let f=o.text(n,o.value(n,s));fs(t,e,`Good ${s+1}, to ${i}`,d=>er({[`From ${l} to ${a}`]:f},([m])=>{d(),r?.add("cell",n,s+1,m)}))}function hl({trace:t,showing:{whatIf:e}},n,s){if(e?.overrideRefusal)return c("p",{class:"fv-muted"},e.overrideRefusal);let o=t.agents.map((i,a)=>a!==t.recipients[n]&&b(Oe(i),s("give",n+1,a),{"aria-label":`What if ${i.name} had got it?`})),r=e?.overridden.includes(n+1)&&s("free",n+1);return[t.n>1&&c("p",{},`What if it had gone, not to ${t.agents[t.recipients[n]].name}, but to`),c("div",{class:"fv-row"},o,r&&b("Let the algorithm choose",r))]}function ul(t,e,n,s){let o=c("select",{class:"fv-select","aria-label":"Whose values"},t.trace.agents.map(({name:a})=>c("option",{},a))),r=a=>()=>{let l=o.selectedIndex;s(),a(t,e,l,n)},i=[b("Change this value",r(nn)),b("High and low",r(en))];return c("div",{class:"fv-row"},"For",o,i)}function sn(t,e,n){let{trace:s}=t,[o,r]=[n+1,s.goodName(n)],i=r===`g${o}`?`Good ${o}`:`Good ${o}: ${r}`;fs(t,e,i,a=>{let l=(...d)=>()=>{a(),t.changes?.add(...d)},f=()=>{a(),t.jump(o)};return[hl(t,n,l),c("hr"),c("div",{class:"fv-row"},o!==t.step&&b("Go to it",f),b("Move earlier",l("move",o,o-1),{disabled:o===1}),b("Move later",l("move",o,o+1),{disabled:o===s.total}),b("Add one after",l("add",o+1)),b("Remove",l("remove",o))),ul(t,e,n,a)]})}function ds({target:t},e){let n=t.closest(`[data-${e}]`);return n&&{element:n,number:Number(n.getAttribute(`data-${e}`))}}function tr({player:t},e){let n=o=>{let[r,i]=[ds(o,"agent"),ds(o,"good")];return!r||!i||!t.changes||!i.element.hasAttribute("data-high")?null:{element:i.element,agent:r.number-1,good:i.number-1}},s=null;e.addEventListener("pointerdown",o=>{s=o.button===0?n(o):null}),e.addEventListener("pointerup",o=>{let r=n(o);r&&r.agent===s?.agent&&r.good===s.good&&tn(t,r.agent)&&nn(t,r.element,r.agent,r.good),s=null}),e.addEventListener("click",o=>{let r=n(o),[i,a,l,f,d]=["name","values","heading","column","adds"].map(m=>ds(o,m));r?(!o.detail||!tn(t,r.agent))&&nn(t,r.element,r.agent,r.good):i?t.focusOn(i.number):a?en(t,a.element,a.number):d?t.changes?.add("add",t.trace.total+1):l&&t.changes&&!t.view.quiz?sn(t,l.element,l.number-1):f&&(l||!t.changes)&&t.jump(f.number)})}var dt=7,pl=300,gl=7,vl=11,wl=Ve(t=>{let e=_(Math.min(t.total,pl)),n=t.agents.flatMap((r,i)=>[...new Set(e.map(a=>t.value(i,a)))].map(a=>t.text(i,a,dt))),s=e.map(t.goodName).filter(r=>!/^g\d+$/.test(r)),o=r=>r.reduce((i,a)=>a.length>i.length?a:i,"");return{value:o(n),name:o(s)}});function ms(t,e,n){if(t<=e)return _(t);let s=Math.max(1,Math.floor(e/2)),o=Math.floor((n-Math.floor(e/4))/s)*s;return _(e,W(o,0,t-e))}function nr(t,e,n,s,o){let{em:r}=n,i=wl(t),a=Math.min(D(i.name,.82*r,n)+8,8*r),l=i.name!==""&&(n.width>26*r||t.total*a<n.width-5*r),f=(l?2.4:1.5)*r,d=Ge(t,e,n,f),m=Math.min(d.size,1.2*r),p=d.rowHeight>=2.1*r&&n.width>34*r&&!e.isPresenting,g=Math.max(...t.agents.map(I=>D(I.range,.78*r,n))),u=Math.max(Fe(t.agents,m,n),p?Math.min(g+1.4*r,.27*n.width):0),h=u+(s?1.2*r:0),v=n.width-h-(s?1.5*r:2),x=D(i.value,1,n)+.9,y=o?Math.min(d.size,Math.max(vl,v/t.total/x)):d.size,M=Math.max(o?0:1.85*r,x*y,D(String(t.total),.82*r,n)+8),$=o?t.total:Math.min(t.total,gl),S=Math.min(a,v/$),k=l?Math.max(M,S):M,E=Math.max(1,Math.floor(v/k+1e-6)),T=ms(t.total,E,Math.max(0,e.current)),A=Math.min(Math.max(3.2*d.size,k),v/Math.max(1,T.length));return{...d,size:y,top:f,names:u,left:h,goods:T,width:A,nameSize:m,hasNames:l,showsRanges:p}}var sr=.86,or=3,rr=.8+1.05*sr*or;function ir(t,{goods:e,agents:n,left:s,width:o,top:r,rowHeight:i},a,l){let f=sr*l.em,d=t.map(u=>{let h=e.flatMap((v,x)=>v+1>=u.first&&v<Math.min(u.last,a)?[x]:[]);return{...u,x:s+h[0]*o,width:h.length*o}}).filter(u=>u.width>0),m=d.filter(({label:u})=>u).sort((u,h)=>u.x-h.x),p=m.map((u,h)=>{let[v,x]=[m[h-1],m[h+1]],y=v?(v.x+v.width+u.x)/2+2:0,M=x?(u.x+u.width+x.x)/2-2:l.width,$=Ut(u.label,M-y,f,l,or),S=Math.max(...$.map(E=>D(E,f,l)))/2,k=Math.max(y+S,Math.min(M-S,u.x+u.width/2));return Kt({...u,y:r+n.length*i+3,middle:k},$,f)}),g=d.map(({agent:u,x:h,width:v})=>{let x=u===null?-1:n.indexOf(u),[y,M]=[r+(x+1)*i,Math.min(.5*l.em,.2*i)];return _(x<0?0:Math.round(v/o)).map($=>O("path",{d:`M${h+($+.5)*o-M} ${y+1}h${2*M}l${-M} ${-1.3*M}z`,class:"fv-wedge"}))});return O("g",{class:"fv-pointers"},g,p)}var bl=4,yl=380,xl="M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";function Sl(t,e,n){let s=n.flatMap(r=>{let{name:i,roundsTo:a}=t.agents[r],l=t.isHigh(r,e),f=t.text(r,t.value(r,e),dt);return a?[`${i} ${f} \u2192 ${a[+l]} (${l?"high":"low"})`]:[]});return s.length>0&&s.length<=bl?`Good ${e+1} rounded: ${s.join(", ")}.`:""}function kl({player:t,isRival:e},{t:n,current:s,seenUntil:o,hidesFuture:r},i){let{whatIf:a,rival:l}=t.showing,f=i>=o,d=i<n||!r,m=d&&!l?a?.moved[i+1]:void 0;return{isVeiled:f,isHidden:f&&r,isCurrent:i===s,isPreview:i>=n&&i!==s&&!f,isWaiting:i===s&&i>=n,isGiven:i<n,earlier:m,differs:m!==void 0||d&&t.differences.has(i+1),isOverridden:d&&!e&&!!a?.overridden.includes(i+1),clicked:t.clickedCells(i)}}var ar=new WeakMap;function Ol(t,{agents:e,top:n,rowHeight:s,width:o,size:r},{good:i,x:a,look:l},f){return e.map((d,m)=>{let p=t.agents[d],g=l.clicked[d],u=!l.isHidden&&(g??t.isHigh(d,i)),h=t.text(d,t.value(d,i),dt),v=g===void 0?h:p[g?"high":"low"],x=t.recipients[i]===d&&(l.isGiven||l.differs),y=x&&l.isOverridden,M=x?"fv-given":l.earlier===d&&"fv-had",$={x:a,y:n+m*s,width:o,height:s},S=l.isHidden?"":v.slice(0,dt+1),k=[d,i,u,S,M,y,r,...Object.values($)].join();if(ar.get(f[m])===k)return f[m];let E=O("g",{"data-testid":"fairviz-cell","data-agent":d+1,"data-good":i+1,"data-high":l.isHidden?null:String(u)},O("rect",{...$,class:"fv-blank"}),Jt(p,$,{text:S,isHigh:u,ring:M,size:r}),y&&O("path",{d:`M${a+o-12} ${$.y}h12v12z`,class:"fv-overridden"}));return ar.set(E,k),E})}function El(t,e,n,s,o){let{good:r,x:i,look:a}=s,{width:l,top:f,agents:d,rowHeight:m,hasNames:p}=n,g={x:i+.5,y:.5,width:l-1,rx:6},h={class:`fv-value fv-small ${a.isCurrent||a.differs?"fv-strong":"fv-muted"}`},v=a.isHidden?"":de(e.goodName(r),l-4,.82*o.em,o),x=a.isCurrent?"fv-now":a.isPreview?"fv-preview":"fv-blank",y=t.lastElementChild??O("g",{});y.classList.toggle("fv-veiled",a.isVeiled),Re(y,Ol(e,n,s,y.children)),t.classList.toggle("fv-differs",a.differs),t.dataset.column=String(r+1),Re(t,O("title",{},e.goodName(r)),O("rect",{...g,height:f+d.length*m-1,class:x}),O("g",{class:"fv-heading","data-heading":r+1},O("rect",{...g,height:f-2}),a.differs&&O("path",{d:`M${i+4} ${f-2}h${l-8}`,class:"fv-underline"}),P(i+l/2,.72*o.em,`${r+1}${a.isWaiting?"?":""}`,h),p&&P(i+l/2,1.68*o.em,v,h)),y)}function Ml(t,e,n,s){let{agents:o,top:r,rowHeight:i,names:a,nameSize:l,showsRanges:f}=e,{em:d}=n;return o.map((m,p)=>{let[g,u]=[t.agents[m],r+(p+.5)*i],h={y:f?u-.4*d:u,width:a,size:l},v=de(g.range,a-1.3*d,.78*d,n),x={x:a-.2*d,y:u-i/2,width:1.4*d,height:i};return O("g",{class:"fv-agent-row"},We(g,h,n,{class:"fv-pick","data-name":m}),O("g",{"data-values":s?m:null},f&&P(1.15*d,u+.6*d,v,{class:"fv-small fv-muted"}),s&&[O("title",{},`Change ${g.name}'s two values`),O("rect",{...x,class:"fv-blank"}),O("path",{d:xl,class:"fv-pencil",transform:`translate(${a+.5*d} ${u}) scale(${d/14})`})]))})}function $l({left:t,goods:e,width:n,top:s},{em:o}){let r=t+e.length*n;return O("g",{class:"fv-heading","data-adds":!0},O("title",{},"Add a good"),O("rect",{x:r,y:.5,width:1.45*o,height:s-2,rx:6}),P(r+.72*o,s/2-1,"+",{class:"fv-value fv-muted"}))}function Tl(t,e,{goods:n,agents:s,left:o,top:r,width:i,rowHeight:a},l){if(matchMedia("(prefers-reduced-motion: reduce)").matches)return;let f=e.recipients[l],[d,m]=[n.indexOf(l),s.indexOf(f)];if(d<0||m<0)return;let p=c("span",{class:"fv-flying",style:`left:${o+d*i}px;width:${i}px;height:${a}px;--colour:${e.agents[f].colour}`}),g=`translateY(${r+m*a}px)`,u=[{transform:`translateY(${(r-a)/2}px) scale(0.5)`},{transform:g,opacity:1,offset:.7},{transform:g,opacity:0}];t.append(p),p.animate(u,{duration:yl,easing:"ease-out"}).onfinish=()=>p.remove()}function Ll({player:t,trace:e}){let s=[null,..._(Math.ceil(e.n/12)).map(r=>r*12).map(r=>Math.min(r,e.n-12))],o=c("select",{class:"fv-select","aria-label":"Agents shown",onchange:()=>t.set({rows:s[o.selectedIndex]})},s.map(r=>c("option",{},r===null?"This good's agents":`Agents ${r+1} to ${r+12}`)));return{menu:o,choices:s}}function Al({player:t},{current:e,seenUntil:n,hidesFuture:s},o){return t.showing.rival?"Ringed: who got it. Underlined: the two algorithms differ.":["Coloured: high for that agent. Ringed: who got it.",n>e+1&&"Dashed: seen in advance.",!s&&"Faded: yet to come.",o&&!s&&"Click a cell to change it."].filter(Boolean).join(" ")}function lr(t){let{player:e}=t,n=!!e.changes,s=["Each row is an agent and each column a good. A cell is that agent's value for that good.",n&&"Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",n&&"After a change, a good that changed hands is underlined, and a dotted ring shows who had it."],o=[],r=Number.NaN,i=t.trace.n>12&&!t.isRival?Ll(t):null,a=t.isRival?null:Zo(e),l=te("The stream",s.filter(Boolean).join(`
+`),(f,d)=>{let{trace:m}=t,p=e.options.pointers??[],g=d.height-(p.length?rr*d.em:0),u=nr(m,f,{...d,height:g},n,p.length>0),{goods:h,left:v,width:x,agents:y}=u;o.length=h.length;for(let[E,T]of h.entries()){let A={good:T,x:v+E*x,look:kl(t,f,T)},I=y.map(q=>m.text(q,m.value(q,T))+m.isHigh(q,T)),H=[m.goodName(T),m.recipients[T],I],N=JSON.stringify([A,H,y,x,u.rowHeight,u.top,d.em]);o[E]??={element:O("g",{class:"fv-column"})},o[E].key!==N&&El(o[E].element,m,u,A,d),o[E].key=N}f.t!==r&&l.canvas.querySelector(".fv-flying")?.remove(),f.t===r+1&&jt(()=>r===f.t&&Tl(l.canvas,m,u,f.t-1)),r=f.t,i&&(i.menu.selectedIndex=Math.max(0,i.choices.indexOf(f.rows))),l.caption.hidden=!!a?.draw(f);let M=h.at(-1)??-1,$=h.length<m.total&&`Goods ${h[0]+1} to ${M+1} of ${m.total}.`,S=f.current>=0&&Sl(m,f.current,y),k=[S,u.note,!f.isPresenting&&$,!m.total&&"No goods yet."];return{shapes:[o.map(({element:E})=>E),O("g",{},Ml(m,u,d,n)),O("g",{},n&&M===m.total-1&&$l(u,d)),ir(p,u,f.hidesFuture?f.seenUntil:m.total,d)],label:`The values of ${m.total} goods to ${m.n} agents`,legend:S||!m.total?"":Al(t,f,n),note:k.filter(Boolean).join(" ")}});return a&&l.element.append(a.element),l.element.classList.toggle("fv-editable",n),tr(t,l.picture),{...l,controls:i?.menu,followsRuns:!0}}var on=.86,hs=.45,us=t=>t.reduce((e,{size:n})=>e+n,0),Rl=Ve(t=>{let e=t.flatMap(o=>o.rows),n=e.flatMap(({groups:o})=>o.flatMap(r=>r.tiles)),s=e.map(({groups:o,limit:r})=>Math.max(r??0,us(o.flatMap(i=>i.tiles))));return{units:Math.max(1e-9,...s),groups:Math.max(1,...e.map(({groups:o})=>o.length)),labels:e.map(({label:o})=>o),totals:e.map(({total:o})=>o),widestTile:Math.max(1e-9,...n.map(({size:o})=>o))}});function Nl({text:t,name:e,look:n,is_ringed:s},o,{x:r,y:i,width:a,height:l},f){let d=Math.min(2,a/5),m={x:r+d,y:i,width:a-2*d,height:l,rx:4},p=Math.min(f.em,.62*l),g=Math.min(p,p*(a-6)/(D(t,p,f)||1)),u=.8*p,h=e&&l>2.3*p&&D(e,u,f)<a-2,v=n==="high"?`;fill:${o.ink}`:"",x=(y,M,$)=>P(r+a/2,i+l/2+M,y,{class:y===t&&n!=="empty"?"fv-value fv-strong":"fv-value",style:`font-size:${$}px${v}`});return[O("rect",{...m,...n==="high"?{fill:o.colour}:{class:`fv-${n}`}}),n==="aside"&&O("path",{d:`M${r+4} ${i+l-2}L${r+a-4} ${i+2}`,class:"fv-struck"}),s&&O("rect",{...m,class:"fv-ring"}),t&&g>=7&&x(t,h?-.5*u:0,g),h&&x(e,.6*p,u)]}function Cl({groups:t},{left:e,right:n,unit:s},o){let r=e,i=t.filter(({tiles:a,caption:l})=>a.length||l);return i.map(({tiles:a,caption:l},f)=>{let[d,m]=[r,s*us(a)];r+=m+hs*o.em;let g=f===i.length-1?n-d:m+(i[f+1].caption?0:2*o.em),u=Ut(l,g,on*o.em,o),h=Math.max(0,...u.map(v=>D(v,on*o.em,o)));return{tiles:a,start:d,width:m,lines:u,middle:d+Math.max(m,h)/2}})}function Pl(t,e,n,s){let{em:o,width:r,height:i}=s,[{rows:a},l]=[t[e],Rl(t)],f=S=>Math.min(.3*r,Math.max(0,...S.map(k=>k?D(k,o,s)+.5*o:0))),[d,m]=[f(l.labels),f(l.totals)],p=r-d-m-(l.groups-1)*hs*o-2,g=Math.min(p/l.units,(l.widestTile>1?1/0:7)*o),u=d+g*l.units+(l.groups-1)*hs*o,h=a.map(S=>Cl(S,{left:d,right:r-2,unit:g},s)),v=h.map(S=>{let k=Math.max(0,...S.map(E=>E.lines.length));return(k?1+1.05*on*k:.4)*o}),x=i-6-v.reduce((S,k)=>S+k,0),y=Math.max(4,Math.min(2.8*o,x/a.length)),M=Math.min(o,.9*y+2),$=3+Math.max(0,x-y*a.length)/3;return a.map(({label:S,total:k,limit:E},T)=>{let A=$;$+=y+v[T];let I=h[T].map(({tiles:N,start:q,width:K,lines:X,middle:ie})=>[N.map((oe,F)=>{let ee={x:q+g*us(N.slice(0,F)),y:A,width:g*oe.size,height:y};return Nl(oe,n[oe.agent],ee,s)}),X.length>0&&Kt({x:q,y:A+y+3,width:K,middle:ie},X,on*o)]),H=(N,q,K)=>{let X=Math.max(10,Math.min(M,M*K/D(q,M,s))),ie={class:"fv-name",style:`font-size:${X}px`};return q&&P(N,A+y/2,de(q,K,X,s),ie)};return O("g",{},H(0,S,d-.4*o),I,E!==null&&O("path",{d:`M${d+g*E} ${A-3}v${y+6}`,class:"fv-ring"}),H(u+.4*o,k,m-.4*o))})}function Il({title:t,rows:e}){let n=e.map(({label:s,groups:o,total:r})=>{let i=o.map(({tiles:a,caption:l})=>{let f=a.filter(({look:d})=>d!=="empty");return[f.map(({text:d})=>d).join(" ").trim()||f.length,l].join(" ")});return`${s}: ${i.join("; ")} ${r}`});return[t,...n].join(". ")}function cr({player:t,trace:e}){let n=t.options.picture??[],o=te(n[0].title,"Each tile is a good, or an amount of value. The picture follows the step.",({t:r},i)=>{let a=o.element.closest(".fv-card")?.querySelector(".fv-title");return a&&(a.textContent=n[r].title),{shapes:Pl(n,r,e.agents,i),label:Il(n[r]),note:n[r].note}});return o.element.classList.add("fv-wordy"),o}var zl=8,ps=t=>t.reduce((e,[n,s])=>e+BigInt(n)*BigInt(s),0n);function _l(t,e,n,{x:s,y:o,height:r,perUnit:i,em:a,isHeld:l}){let f=t.agents[e],d=s;return n.filter(([m,p])=>p&&Number(m)).map(([m,p])=>{let g=Number(m)*i>=4?p:1,u=Number(m)*p*i/g,h=(g<p?`${p} \xD7 `:"")+t.text(e,m,7);return _(g).map(()=>(d+=u,[O("rect",{x:d-u,y:o,width:Math.max(.5,u-1.5),height:r,rx:2,fill:f.colour,"fill-opacity":l?1:.35}),u>h.length*.5*a+2&&P(d-u/2-.75,o+r/2,h,{class:"fv-value fv-small",style:l?`fill:${f.ink}`:null})]))})}function Bl(t,e,n){let{name:s}=t.agents[e],[o,r]=t.share(e,n).map(l=>t.text(e,l)),i=`${s} holds ${t.text(e,t.held(e,n))}`;if(r==="0")return`However ${s} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let a=t.ratio("mms",e,n).text;return o===r?`In ${s}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${i}, a ratio of ${a}.`:`The best split found reaches ${o}, and none can pass ${r}; the exact share is not known. ${i}, a ratio from ${a}.`}function fr(t){let{trace:e}=t,n="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",s=c("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>t.focusOn(s.selectedIndex)},e.agents.map(r=>c("option",{},r.name))),o=te("Maximin share",n,({t:r,focus:i},a)=>{s.selectedIndex=i;let{em:l}=a,f=e.split(i,r).sort((S,k)=>Number(ps(k)-ps(S))).slice(-W(Math.floor((a.height-3.2*l)/(1.15*l))-1,1,zl)),d=[...f,e.tally(i,e.bundle(i,r))],m=d.map(ps),p=m.map(S=>e.text(i,S,8)),g=(a.width-(Math.max(...p.map(S=>S.length))*.6+1)*l)/Math.max(1,...m.map(Number)),u=Math.min(3.2*l,(a.height-3.2*l)/d.length),h=S=>(S<f.length?1.4:3)*l+S*u,v=d.map((S,k)=>[O("rect",{x:0,y:h(k),width:2,height:u-3,class:"fv-heat"}),_l(e,i,S,{x:2,y:h(k),height:u-3,perUnit:g,em:l,isHeld:k===f.length}),P(a.width,h(k)+u/2-1.5,p[k],{"text-anchor":"end",class:k>=f.length-1?"fv-strong":"fv-muted"})]),x=1.25+Number(m[f.length-1])*g,y=f.length<e.n?`its ${f.length} poorest of ${e.n} bundles`:`${e.n} bundle${e.n>1?"s":""}`,M=e.share(i,r),$=Bl(e,i,r);return{shapes:[P(0,.6*l,`The best split${M[0]===M[1]?"":" found"}: ${y}`,{class:"fv-small fv-muted"}),P(0,h(f.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),v,x>2&&O("path",{d:`M${x} ${1.2*l}V${h(f.length)+u}`,class:"fv-ring fv-promised"})],note:$,label:$}});return o.element.classList.add("fv-wordy"),o.element.prepend(c("label",{class:"fv-row"},"As seen by",s)),o}function dr({trace:t}){return te("Staircase","Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",({t:n},{width:s,height:o,em:r})=>{let i=_(t.n).map(h=>t.counter("H",h,n)),a=_(t.n).sort((h,v)=>i[h]-i[v]),l=3*t.n,[f,d]=[s/t.n,o-1.5*r],m=h=>d-W(h,0,l)/l*(d-1.4*r),p=f>1.4*r,g=a.map((h,v)=>[O("rect",{x:(v+.22)*f,y:m(i[h]),width:.56*f,height:d-m(i[h]),rx:2,fill:t.agents[h].colour}),p&&P((v+.5)*f,m(i[h])-.7*r,i[h]>l?`${i[h]} \u2191`:i[h],{class:"fv-value fv-strong"}),p&&P((v+.5)*f,d+.8*r,f>4*r?t.agents[h].name.slice(0,8):t.agents[h].tag,{class:"fv-value"}),f>3.5*r&&P(v*f+3,m(v+1)+.7*r,v+1,{class:"fv-small fv-muted"})]),u=`M0 ${d}${a.map((h,v)=>`V${m(v+1)}H${(v+1)*f}`).join("")}V${d}`;return{shapes:[O("path",{d:u,class:"fv-low"}),g,O("path",{d:u,class:"fv-ring"})],legend:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${a.map(h=>i[h]).join(", ")}`}})}function mr(t,e,n,[s,o,r]){let{t:i,current:a,isQuiz:l,isPending:f}=e,[{weights:d},{em:m}]=[t,n],p=1.5*m,{agents:g,rowHeight:u,size:h,note:v}=Ge(t,e,n,p),x=Math.min(h,1.2*m),y=Math.min(x,.82*m),M={class:"fv-muted",style:`font-size:${y}px`},$=d.length?D(`${t.n}. `,y,n):0,S=Fe(t.agents,x,n),k=$+S,E=Math.max(1,n.width-k-2),T=D(d.length?"\u22488.88":"high",1,n)+.6,A=Math.min(h,e.isPresenting?m:.8*m),I=Math.max(1,Math.floor(E/(T*A))),H=ms(o.length,I,a+1-s),N=Math.min(1.5*T*h,E/H.length),q=Math.min(h,N/T),K=H.map((F,Le)=>{let[ee,be]=[s+F,`good ${s+F}`],ue=D(be,.82*m,n)<N-4?be:ee,Ae=ee===a+1?"fv-strong":"fv-muted";return P(k+(Le+.5)*N,p/2,ue,{class:`fv-value fv-small ${Ae}`})}),X=r.filter(F=>g.includes(F)).map((F,Le)=>{let[ee,be]=[p+Le*u,r.indexOf(F)],ue=H.map((tt,In)=>{let nt=s-1+tt,st=t.isHigh(F,nt),zn=(d[be]??["low","high"])[+st],_n=!l&&!f&&"fv-promised",pa=o[tt]===F&&(nt<i?"fv-given":_n),ga={x:k+In*N,y:ee,width:N,height:u};return Jt(t.agents[F],ga,{text:zn,isHigh:st,ring:pa,size:q})}),Ae={y:ee+u/2,width:S,size:x};return O("g",{"data-row":F},$>0&&P(0,Ae.y,`${be+1}.`,M),We(t.agents[F],Ae,n,{transform:`translate(${$})`}),O("g",{"data-deciding":!0},ue))}),ie=O("rect",{x:k+H.indexOf(a+1-s)*N,y:0,width:N,height:p+g.length*u,rx:6,class:"fv-now"}),oe=H.length<o.length?`${H.length} of the ${o.length} goods.`:"";return{shapes:[ie,K,X],label:`Order: ${r.map(F=>t.agents[F].name).join(", ")}`,note:`${v} ${oe}`.trim()}}var Dl=Ve(t=>{let e=_(t.n),n=a=>({size:a,text:String(a)}),s=Object.entries(t.algorithm.counters).map(([a,l])=>{let f=1;for(let m of e)f=Array.from(t.counterSeries(a,m)).reduce((p,g)=>Math.max(p,g),f);let d=(m,p)=>n(t.counter(a,m,p));return{key:a,name:a,help:l,most:n(f),level:d}}),o=(a,l)=>({size:Number(t.held(a,l))/Number(t.agents[a].scale),text:t.text(a,t.held(a,l),12)}),[r]=e.map(a=>o(a,t.m)).sort((a,l)=>l.size-a.size),i={key:"value",name:"By the agent's own values",help:"",most:r,level:o};return s.length?s:[i]});function Hl(t,{t:e,isPending:n},{key:s,level:o},r){let i=o(r,e);if(!e||n)return{levels:[i],deciding:i};let a=t.compared(e)[s]?.[r],l=a===void 0?i:{size:a,text:String(a)},f=[o(r,e-1),l,i].filter((d,m,p)=>d.text!==p[m+1]?.text);return{levels:f,deciding:f.findLast(d=>d.text===l.text)??i}}function jl({name:t,help:e},n,s,o){let r=de(t,s-4,o.em,o),[i,a]=[e.split(/[.:]/)[0].toLowerCase(),s-D(r,o.em,o)],l=D(i,.76*o.em,o)<a-8;return O("g",{},O("title",{},e),P(n,.75*o.em,[O("tspan",{class:"fv-strong"},r),l&&O("tspan",{class:"fv-muted fv-small",dx:5},i)]))}function hr(t,e,n,s){let{t:o,isPending:r}=e,[i,a]=[Dl(t).filter(({key:S})=>!s.includes(S)),1.5*n.em],{agents:l,rowHeight:f,size:d,note:m}=Ge(t,e,n,a),p=Math.min(d,1.2*n.em),g=Fe(t.agents,p,n),u=(n.width-g)/i.length,h=f>=2*n.em,[v,x]=[t.sittingOut(o),Object.keys(o?t.compared(o):{})];function y(S,k,E,T){let{text:A}=S.most,I=D(`${A} \u2192 ${A}`,1,n),H=I+.75*D(`${A} \u2192 `,1,n),N=Math.min(d,(u-8)/I),q=H*N<(h?u-8:.7*u),{levels:K,deciding:X}=Hl(t,e,S,k),ie=!r&&x.includes(S.key),oe=K.slice(q?0:-2),F=oe.map((ue,Ae)=>{let tt=Ae<oe.indexOf(X),In=ue===X&&(ie||r||!x.length),nt=Ae===oe.length-1&&{"data-counter":S.key,"data-agent":k},st=tt?"fv-earlier fv-muted":In&&"fv-strong",zn={class:st,"data-deciding":ie&&ue===X},_n=!nt&&O("tspan",{class:tt?st:"fv-muted"}," \u2192 ");return[O("tspan",{...zn,...nt},ue.text),_n]}),Le=h?0:(q?H:I)*N+4,ee=Math.min(.14*f+2,.5*n.em),be=ue=>({x:E+Le,y:h?T+f/2-ee-4:T-ee/2,width:Math.max(0,u-Le-10)*Math.max(0,ue.size)/(S.most.size||1),height:ee,rx:2});return[O("rect",{...be(S.most),class:"fv-low"}),O("rect",{...be(K[K.length-1]),fill:t.agents[k].colour}),P(E,h?T-ee/2-1.5:T,F,{style:`font-size:${N}px`})]}let M=l.map((S,k)=>{let E=a+(k+.5)*f,T=o>0&&!r&&t.recipients[o-1]===S,A=[T&&"fv-winner",v.includes(S)&&"fv-out"],I={x:0,y:E-f/2,width:n.width,height:f,rx:6};return O("g",{class:A.filter(Boolean).join(" "),"data-row":S},T&&O("rect",{...I,class:"fv-now"}),We(t.agents[S],{y:E,width:g,size:p},n),i.map((H,N)=>y(H,S,g+N*u,E)))}),$=({name:S,level:k})=>`${S}: ${l.map(E=>`${t.agents[E].name} ${k(E,o).text}`).join(", ")}`;return{shapes:[i.map((S,k)=>jl(S,g+k*u,u,n)),M],label:i.map($).join(". "),note:m}}function ur({trace:t,player:e}){let{counters:n,summary:s}=t.algorithm,o=Object.keys(n).filter(l=>e.hides(l)),r=Object.entries(n).filter(([l])=>!o.includes(l)).map(([l,f])=>`${l}: ${f}`),[i,a]=["Value held","What each bundle is worth to its owner."];return r.length&&([i,a]=["The counters",r.join(`
+`)]),t.hasBlocks&&(i="The matching",a="The goods decided together. A solid ring is a good given; a dashed ring is a promise."),te(i,a,(l,f)=>{let{t:d,current:m,isPending:p}=l,g=t.block(m+1),u=g?mr(t,l,f,g):hr(t,l,f,o),h=p&&!t.sittingOut(d).length,v=d&&!h&&!o.length?t.caption(d):"";return{...u,legend:d||p?"":s,note:`${v} ${u.note}`.trim()}})}var ve={stream:{name:"Stream",make:lr},state:{name:"Counters or matching",make:ur},envy:{name:"Envy",make:Jo},ratios:{name:"Fairness",make:Go},guarantees:{name:"Guarantees",make:Yo},share:{name:"Share",make:fr},bundles:{name:"Bundles",make:Qo},code:{name:"Code",make:Xo},history:{name:"History",make:Uo,suits:t=>Object.keys(t.algorithm.counters).length>0},staircase:{name:"Staircase",make:dr,suits:t=>t.algorithm.hasStaircase},picture:{name:"Picture",make:cr,isForLessons:!0}},pr=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],rn=(t,{trace:e,player:n})=>Object.hasOwn(ve,t)&&(ve[t].suits?.(e)??!0)&&(!ve[t].isForLessons||!!n.options.picture?.length);function we(t){t?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{})}function gr(t){let e=b("Quiz",()=>t.toggleQuiz(),{title:"Guess who gets each good"}),n=b("Present",()=>t.present(!t.view.present),{class:"fv-button fv-present",title:"Fill the screen, in large type"}),s=()=>t.set({presented:o.filter(i=>i.checked).map(i=>i.value)}),o=Object.keys(ve).filter(i=>rn(i,t.stages[0])).map(i=>c("input",{type:"checkbox",value:i,onchange:s})),r=V(b("Panels",null),o.map(i=>c("label",{class:"fv-row"},i,ve[i.value].name)));return{elements:[e,r,n],draw(){let{view:i,showing:a,presented:l}=t;e.ariaPressed=String(!!i.quiz),r.hidden=!i.present||!!a.rival;let f=i.present?"Exit":"Present";n.textContent!==f&&(n.textContent=f);for(let d of o)d.checked=l.includes(d.value)}}}var ql={explore:"present",play:"board.present",learn:"board.present"},vr=()=>ql[w.scene.page??"explore"]??"own.present",G=()=>!!w.scene[vr()];function mt(t){we(t),t!==G()&&w.set({[vr()]:t?"1":null})}w.subscribe(()=>{let t=document.documentElement.classList;t.contains("fv-presenting-page")&&!G()&&we(!1),t.toggle("fv-presenting-page",G())});addEventListener("fullscreenchange",()=>document.fullscreenElement||mt(!1));addEventListener("keydown",({key:t})=>{t==="Escape"&&!document.querySelector(":popover-open, [role=listbox], [role=dialog]")&&mt(!1)},{capture:!0});function wr(t){let e=b("",()=>mt(!G()),{title:"Fill the screen, in large type"}),n=()=>{let s=G()?"Exit":"Present";e.textContent!==s&&(e.textContent=s)};return w.subscribe(n,t),n(),e}var Fl=["lecture","page","quiz"],br=new Map,yr=new Set;function ht(t,e){br.set(t,e);for(let n of yr)n()}var ut=()=>Fl.map(t=>br.get(t)).find(Boolean)??null,xr=t=>yr.add(t);var cn=1,fn=100,Sr=`lecture-${cn}`,an={version:cn,title:"",summary:"",slides:[]},ln=class{ready;lecture=an;isDurable=!0;#e=new Set;#t=0;#s;#n;constructor(e="fairviz-lecture"){this.#s=ae(e,"lectures"),this.#n=new BroadcastChannel(e),this.#n.onmessage=()=>this.#o(),this.ready=this.#o()}async#o(){try{let e=await Ne(Sr,this.#s);e&&!this.#t&&this.isDurable&&(this.lecture=e)}catch{this.isDurable=!1}this.#r()}#r(){for(let e of this.#e)e()}subscribe(e){this.#e.add(e)}async change(e){xe(),this.lecture=e(this.lecture),this.#r(),this.#t++;try{await Lt(Sr,n=>e(n??an),this.#s),this.#n.postMessage(null)}catch{this.isDurable=!1}--this.#t||await this.#o()}edit(e,n){return this.change(s=>({...s,slides:s.slides.map(o=>o.id===e?{...o,...n}:o)}))}put(e,n){return this.change(s=>{let o=s.slides.find(({id:i})=>i===e.id)??e,r=s.slides.filter(i=>i!==o);return{...s,slides:r.toSpliced(n,0,o)}})}remove(e){return this.change(n=>({...n,slides:n.slides.filter(s=>s.id!==e)}))}close(){this.#n.close()}};var Ke=["present","board.present","own.present"];function Or(t,{shown:e,version:n}){let s=Object.entries(t).filter(([r])=>!Ke.includes(r)),o={shown:e,version:n,longest:1/0,streamReference:""};return ye(Object.fromEntries(s),o,"").url}function pt({scene:t}){let[e,n]=t.split("?"),{v:s,...o}=Object.fromEntries(new URLSearchParams(n));return e?{...o,page:e}:o}function Er(t,e){let n=s=>s.startsWith("upload.")||!(Ce in t)&&/^(own\.(record|copy)|(?!page$|present$)[^.]+)$/.test(s);return{...Object.fromEntries(Object.entries(e).filter(([s])=>n(s))),...t}}function kr(t,e){let n=t?t.split("_").length:0;return n>0&&`${n} ${e}${n===1?"":"s"}`}function Mr(t){let e=pt(t),n=e.page??"explore",s=["duel.moves","attack.moves","perfect.given","perfect.sent","learn.moves"],o=Number(e.step??0),r=[o?`after good ${o}`:"at the start",e.quiz&&"quiz",e.measure?.toUpperCase(),e.panel&&`${e.panel} panel`];return[n[0].toUpperCase()+n.slice(1),...n==="explore"?r:[],kr(e.changes,"change"),...s.map(i=>kr(e[i],"move"))].filter(Boolean).join(" \xB7 ")}function Ee({asks:t,options:e,right:n}){let s=t==="own"?[...e.keys()].filter(o=>e[o].trim()):[];return{labels:s.map(o=>e[o].trim()),answer:s.indexOf(n)}}var R=new ln,$r=new Map,gt=null;async function dn(){await w.whenSettled();let t=ot(w.scene).filter(r=>!ce.recent.has(r));t.length&&(w.post({wants:t}),await w.whenSettled());let{update:e}=w,n={...w.scene};if(!e||e.isRefused)return null;for(let r of At.filter(i=>n[i]?.startsWith("~"))){let i=await ce.find(n[r]);if(i===null)return null;n[r]=i}let s=document.querySelector(".fv-timeline input"),o=!Be(n)&&Number(n.step??0)<Number(s?.max);return{scene:Or(n,e),about:e.about,has_next:o}}async function Tr(t){let e=!!gt;if(gt=t,e)return;await w.whenSettled();let n=Er(gt,w.scene);gt=null;let s={};for(let o of At){let r=n[o]??"";r.length<=(w.update?.longest??0)||(n[o]=$r.get(r)??`~${z()}`,$r.set(r,n[o]),s[n[o]]=r,ce.put(n[o],r))}(!w.scene["own.slide"]||!n["own.slide"])&&w.port.leave(w.scene),w.scene=n,w.post({restores:!0,kept:s}),w.replace(n)}function mn(){let t=(gt??w.scene)["own.slide"];return R.lecture.slides.findIndex(e=>e.id===t)}function Me(t,e){let n=e?Ke.map(r=>[r,"1"]):[],s=e&&t.asks==="next"?[["quiz","asking"]]:[],o=Object.fromEntries([...n,...s,["own.slide",t.id]]);return Tr({...pt(t),...o})}var vt=()=>Tr({page:"learn","learn.view":"lecture"}),wt=({scene:t}=w)=>t.page==="learn"&&t["learn.view"]==="lecture"&&!t["learn.lesson"];var Wl="\u2014",Lr=new Map([["PageDown",1],["PageUp",-1]]),Ar=t=>document.querySelector(`.st-key-${t} button`);function Rr(){let{scene:t}=w;return t.page!=="learn"||t["learn.guess"]||!Ar("guess-0")?null:()=>{w.set({"learn.guess":Wl,"board.step":null}),w.post()}}function Vl(t){let e=ut();w.isSettled&&e?.place&&e.choose(-1),w.scene.quiz==="asking"&&w.set({quiz:"told",step:String(t+1)})}function gs(t){let{scene:e}=w;if(e["own.slide"]!==t.id)return null;if(Ee(t).answer>=0&&!e["own.told"])return()=>w.set({"own.told":"-"});if(e.page||e.quiz!=="asking")return w.isSettled?Rr():null;let n=Number(e.step??0);return!t.has_next&&n>=Number(pt(t).step??0)?null:()=>Vl(n)}function hn(t){let{slides:e}=R.lecture,n=t>0&&gs(e[mn()]),s=e[mn()+t];n?n():s&&Me(s,!0)}addEventListener("keydown",t=>{let e=Lr.get(t.key);!e||t.ctrlKey||t.metaKey||!G()||mn()<0||(t.preventDefault(),t.stopPropagation(),t.repeat||hn(e))},{capture:!0});addEventListener("keydown",t=>{let e=Lr.get(t.key);if(!e||t.ctrlKey||t.metaKey||!G()||!w.scene["learn.lesson"]||w.scene.page!=="learn")return;t.preventDefault();let n=e>0&&Rr();t.repeat||!w.isSettled||(n?n():Ar(e>0?"lesson-continue":"lesson-previous")?.click())});var Ie=[];function Nr(t,e){Ie.push({done:`Deleted scene ${e+1}.`,undo:()=>R.put(t,e)}),R.remove(t.id)}function Cr(t,e){let{id:n,scene:s,about:o,has_next:r,asks:i}=R.lecture.slides[t],a=()=>R.edit(n,{scene:s,about:o,has_next:r,asks:i});Ie.push({done:`Replaced scene ${t+1}.`,undo:a}),R.edit(n,{...e,asks:i==="next"&&!e.has_next?"":i})}function vs(t,e){let n=R.lecture,s=new Set([...t.slides,...n.slides].map(({id:r})=>r)),o=()=>R.change(({slides:r})=>({...n,slides:[...n.slides,...r.filter(({id:i})=>!s.has(i))]}));Ie.push({done:e,undo:o}),R.change(()=>t)}var ne=c("section",{class:"fv","aria-label":"Lecture",hidden:!0}),ws=document.documentElement,Pr="",Ir=t=>w.set({"own.told":String(t)});function Gl(t){let{labels:e,answer:n}=Ee(t);return n<0||e.length<2?null:{key:JSON.stringify([t.id,t.question,e]),prompt:t.question,context:t.text?[t.text]:[],options:e.map(s=>({label:s})),reveal:w.scene["own.told"]?{answer:n,reason:t.reveal}:null,choose:Ir}}function Ul(t){if(t.asks==="next"&&!t.text)return c("p",{class:"fv-prompt"},"Who gets the next good?");if(t.asks!=="own")return null;let{labels:e,answer:n}=Ee(t),s=w.scene["own.told"],o=e.map((r,i)=>{if(!s)return b(r,()=>Ir(i));let[a,l]=i===n?["\u2713 ","right"]:s===`${i}`?["\u2717 ","wrong"]:[];return c("span",{class:`fv-button fv-${l??"muted"}`},a,r)});return[c("div",{class:"fv-row"},c("p",{class:"fv-prompt"},t.question),o),s&&t.reveal&&c("p",{class:"fv-slide-why"},t.reveal)]}function Kl(t,e,n){let{slides:s}=R.lecture,o=!n&&e===s.length-1,r=/^(play|learn)/.test(t.scene)&&R.lecture.title||t.about,i=!t.asks&&c("p",{class:"fv-slide-title"},r),a=t.text?c("p",{},t.text):i;return[c("div",{class:"fv-slide-text","aria-live":"polite"},a,Ul(t)),c("div",{class:"fv-row fv-slide-steps"},j("back","Previous slide",()=>hn(-1),{disabled:!e}),c("b",{"data-testid":"fairviz-slide"},`${e+1} of ${s.length}`),j("next",n?"Show the answer":"Next slide",()=>hn(1),{disabled:o}),b("Exit",()=>mt(!1)))]}function Jl(t,e){async function n(){let o=await dn();o&&(Cr(e,o),vt())}function s(){we(!0),Me(t,!0)}return[c("b",{},`Scene ${e+1} of ${R.lecture.slides.length}`),b("Present from here",s),b("Replace with this",n,{title:"Keep what is on screen in its place"}),b("My lecture",vt),j("remove","Close this bar",()=>w.set({"own.slide":null}))]}function zr(){let{scene:t}=w,e=R.lecture.slides.findIndex(({id:a})=>a===t["own.slide"]),n=wt()?void 0:R.lecture.slides[e];if(t["own.slide"]&&!G()&&Ke.some(a=>t[a]))return w.set(Object.fromEntries(Ke.map(a=>[a,null])));let s=!!(n&&G()&&gs(n)),o=R.lecture.slides.length,r=n&&[{...n,scene:0},e,o,G(),s,t["own.told"]];if(JSON.stringify(r??null)===Pr)return;Pr=JSON.stringify(r??null);let i=[...ne.querySelectorAll(".fv-slide-steps button")].indexOf(document.activeElement);ne.hidden=!n,ne.className=G()?"fv fv-slide":"fv fv-row fv-slide-bar",ws.classList.toggle("fv-lecturing",!!n&&G()),L(ne,n&&(G()?Kl(n,e,s):Jl(n,e))),ne.querySelectorAll(".fv-slide-steps button")[i]?.focus(),ht("lecture",n&&G()?Gl(n):null)}new ResizeObserver(()=>{ws.classList.contains("fv-lecturing")&&(ws.style.setProperty("--fv-slide",`${ne.offsetHeight}px`),dispatchEvent(new Event("resize")))}).observe(ne);w.subscribe(zr);R.subscribe(zr);var _r=`.fv-add-short,
+.fv.fv-corner > .fv-added:empty,
+.fv[aria-label="Lecture"][hidden] {
+  display: none;
+}
+.fv-added,
+.fv.fv-slide-bar {
+  padding: 0.45em 0.45em 0.45em 0.9em;
+  background: var(--bg);
+  border: 1px solid var(--line);
+  border-radius: 12px;
+  box-shadow: 0 6px 24px rgb(0 0 0 / 0.2);
+}
+.fv-added {
+  position: fixed;
+  top: 3.4rem;
+  right: 1rem;
+  gap: 0.8em;
+  font-size: 14px;
+}
+.fv.fv-slide-bar {
+  position: fixed;
+  inset: auto 0.5rem 0.8rem;
+  z-index: 999990;
+  justify-content: center;
+  width: fit-content;
+  margin: auto;
+}
+.fv-slide-bar > b {
+  margin-right: 0.5em;
+}
+.fv-lesson-menu {
+  max-width: 22em;
+}
+.fv .fv-lesson-menu .fv-button {
+  height: auto;
+  min-height: 2.3em;
+  text-align: left;
+  white-space: normal;
+}
+
+.fv.fv-lecture {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0.5em;
+  max-width: 68em;
+  font-size: 15px;
+}
+.fv-lecture .fv-input {
+  min-width: 0;
+}
+.fv-lecture-title {
+  flex: 1 1 14em;
+  font-weight: 600;
+}
+.fv-lecture-status {
+  gap: 0.3em 0.8em;
+  min-height: 2.3em;
+  overflow-wrap: anywhere;
+}
+.fv .fv-lecture-how {
+  margin: 0;
+  padding: 1em 1em 1em 2em;
+  line-height: 1.8;
+  background: var(--tint);
+  border-radius: 10px;
+}
+.fv .fv-slides {
+  display: grid;
+  gap: 0.6em;
+  margin: 0;
+  padding: 0;
+  list-style: none;
+}
+.fv .fv-slides > li {
+  display: grid;
+  grid-template-columns: auto minmax(0, 1fr) auto;
+  align-items: center;
+  gap: 0.5em 0.8em;
+  margin: 0;
+  padding: 0.7em 0.8em;
+  font-size: inherit;
+  border: 1px solid var(--line);
+  border-radius: 10px;
+}
+.fv-slide-number {
+  display: grid;
+  place-items: center;
+  width: 2em;
+  height: 2em;
+  font-weight: 700;
+  background: var(--tint);
+  border-radius: 50%;
+}
+.fv-slide-about {
+  display: grid;
+  overflow-wrap: anywhere;
+}
+.fv-slide-words,
+.fv-slide-question {
+  grid-column: 2 / -1;
+}
+.fv-slide-words > .fv-input {
+  flex: 1 1 18em;
+}
+.fv-slide-question {
+  display: grid;
+  gap: 0.4em;
+  padding: 0.6em;
+  background: var(--faint);
+  border-radius: 8px;
+}
+.fv-slide-options {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, 13em), 1fr));
+  gap: 0.4em 1em;
+}
+.fv-slide-options .fv-input {
+  flex: 1 1 0;
+}
+.fv-slide-options [type="radio"] {
+  width: 1.3em;
+  height: 1.3em;
+  accent-color: var(--good);
+}
+
+.fv.fv-slide {
+  position: fixed;
+  inset: 0 0 auto;
+  z-index: 999990;
+  display: flex;
+  align-items: start;
+  gap: 0.3em 1em;
+  box-sizing: border-box;
+  max-height: 45vh;
+  padding: 0.35em 1rem;
+  overflow: auto;
+  font-size: clamp(18px, min(2.3vw, 3.9vh), 56px);
+  line-height: 1.2;
+  border-bottom: 1px solid var(--line);
+}
+.fv-slide-text {
+  display: grid;
+  flex: 1;
+  align-self: center;
+  gap: 0.25em;
+  min-width: 0;
+  font-weight: 600;
+  overflow-wrap: anywhere;
+}
+.fv .fv-slide-text > p,
+.fv .fv-slide-text .fv-prompt {
+  font-weight: 600;
+}
+.fv .fv-slide-text > .fv-slide-title {
+  font-size: 0.65em;
+  color: var(--muted);
+}
+.fv .fv-slide-text .fv-prompt {
+  margin-right: 0.4em;
+  color: color-mix(in srgb, var(--accent) 70%, var(--text));
+}
+.fv .fv-slide-text .fv-button {
+  height: auto;
+  min-width: 3em;
+  padding: 0.2em 0.7em;
+  font-size: 0.85em;
+  white-space: normal;
+}
+.fv .fv-slide-text :is(.fv-right, .fv-wrong) {
+  border-color: currentColor;
+  background: color-mix(in srgb, currentColor 10%, var(--bg));
+}
+.fv .fv-slide-text > .fv-slide-why {
+  font-size: 0.85em;
+  font-weight: 400;
+}
+.fv-slide-steps {
+  flex: none;
+  font-size: max(14px, 0.52em);
+}
+.fv-slide-steps > b {
+  min-width: 3.8em;
+  text-align: center;
+}
+:root.fv-lecturing [data-testid="stMainBlockContainer"] {
+  padding-top: calc(var(--fv-slide, 3rem) + 0.4rem);
+}
+/* The slide has its own way on and out, and says what it is about. */
+.fv-lecturing .st-key-lesson-navigation,
+.fv-lecturing .st-key-explore-controls,
+.fv-presenting-page .st-key-lesson-export,
+.fv-lecturing .st-key-present,
+.fv-lecturing .fv-extras > .fv-present {
+  display: none !important;
+}
+.fv-lecturing .st-key-scoreboard p {
+  font-size: calc(0.95 * var(--large));
+}
+
+/* Where the bar has room for it, it covers none of the page's buttons. */
+@media (min-width: 1200px) {
+  .fv-added {
+    position: absolute;
+    inset: -0.45em 100% auto auto;
+    width: max-content;
+    margin-right: 0.5em;
+    padding-block: 0.25em;
+  }
+}
+@media (max-width: 1023px) {
+  .fv-add-long {
+    display: none;
+  }
+  .fv-add-short {
+    display: inline;
+  }
+}
+@media (max-width: 700px) {
+  .fv.fv-slide {
+    flex-direction: column-reverse;
+  }
+  .fv-slide-text {
+    align-self: stretch;
+  }
+  .fv-lecture-title {
+    flex-basis: 100%;
+  }
+  .fv-slide-about {
+    grid-column: 2 / -1;
+  }
+  .fv-slide-actions,
+  .fv-slide-words,
+  .fv-slide-question {
+    grid-column: 1 / -1;
+  }
+  .fv-slide-actions {
+    order: 1;
+  }
+}
+`;var Ql=6;function Je(t,e,n={}){let o=c("input",{...{class:"fv-input","aria-label":t,placeholder:t,maxlength:300},oninput:()=>e(o.value),...n});return o}function Ye(t,e){t.value!==e&&(t.value=e)}function Xl(t){let{labels:e,answer:n}=Ee(t);return t.question.trim()?e.length<2?"Give it at least two options.":new Set(e).size<e.length?"Two options are the same.":n<0?"Mark the right option.":"":"Write the question."}function Br(t){let e=0,n=k=>R.edit(t.id,k);function s(k){R.put(t,e+k);let[E,T]=k<0?[o,r]:[r,o];(E.disabled?T:E).focus()}let o=j("up","Move up",()=>s(-1)),r=j("down","Move down",()=>s(1)),[i,a]=[c("span",{class:"fv-slide-number"}),c("b")],l=c("span",{class:"fv-muted"}),f=Je("A line of text to show above it",k=>n({text:k})),d=Je("Your question",k=>n({question:k})),m=Je("Why (optional; shown with the answer)",k=>n({reveal:k})),g=_e("Question",[["","No question"],["own","Question"],["next","Who gets the next good?","The algorithm gives the answer"]],k=>n({asks:k})),u=c("span",{class:"fv-muted"}),h=c("div",{class:"fv-slide-options"}),v=c("div",{class:"fv-slide-question"},d,h,m,u),x=[];function y(k){let E=I=>n({options:x.map((H,N)=>N===k?I:t.options[N]??"")}),T=Je(`Option ${k+1}`,E,{maxlength:80}),A=c("input",{type:"radio",name:`right-${t.id}`,"aria-label":`Option ${k+1} is right`,title:"The right answer",onchange:()=>n({right:k})});return{element:c("div",{class:"fv-row"},A,T),mark:A,input:T}}function M(){let k=t.options.findLastIndex(Boolean)+1;for(;x.length<Math.max(2,k,Math.min(k+1,Ql));)x.push(y(x.length)),h.append(x[x.length-1].element);for(let[A,{mark:I,input:H}]of x.entries())I.checked=A===t.right,Ye(H,t.options[A]??"");Ye(d,t.question),Ye(m,t.reveal);let{labels:E,answer:T}=Ee(t);L(u,Xl(t)||`The right answer is \u201C${E[T]}\u201D.`)}let $=c("li",{},i,c("div",{class:"fv-slide-about"},a,l),c("div",{class:"fv-row fv-slide-actions"},b("Open",()=>Me(t,!1),{title:"See it, or change and replace it"}),o,r,j("remove","Delete",()=>Nr(t,e))),c("div",{class:"fv-row fv-slide-words"},f,g.element),v);function S(k,E,T){(k.scene!==t.scene||!l.textContent)&&(l.textContent=Mr(k)),[t,e]=[k,E],$.ariaLabel=`Scene ${E+1}`,i.textContent=String(E+1),a.textContent=t.about,[o.disabled,r.disabled]=[E===0,E===T-1],Ye(f,t.text),g.show(t.asks),g.element.lastElementChild?.toggleAttribute("hidden",!t.has_next),v.hidden=t.asks!=="own",v.hidden||M()}return{element:$,draw:S}}var Dr=5,Zl=["Set up what you want to show on any page, and press \u201CAdd to lecture\u201D at the top.","Come back here to order the scenes, and to give each a line of text or a question.","Press Present, and walk through them with a clicker or PageDown."],ec=t=>new Promise((e,n)=>{let s=new FileReader;s.onload=()=>e(String(s.result).split(",")[1]??""),s.onerror=n,s.readAsDataURL(t)}),un=class{#e=null;#t="";#s=new Map;#n=Je("Title of the lecture",e=>R.change(n=>({...n,title:e})),{class:"fv-input fv-lecture-title",maxlength:190});#o=c("input",{type:"file",accept:".toml,.txt",hidden:!0,onchange:()=>this.#v()});#r=b([J("play"),"Present"],()=>this.#g(),{class:"fv-button fv-primary"});#i=b([J("save"),"Save as a file"],()=>this.#p("save"),{title:"A lesson file, which opens here again"});#a=b([J("save"),"Export as a web page"],()=>this.#p("export"),{title:"One HTML file that needs no server and no network"});#l=b("Start afresh",()=>vs(an,"Emptied the lecture."));#c=c("div",{class:"fv-row fv-lecture-status",role:"status"});#f="";#d=c("ol",{class:"fv-lecture-how"},Zl.map(e=>c("li",{},e)));#m=c("ol",{class:"fv-slides"});root=c("div",{class:"fv fv-lecture","data-testid":"fairviz-lecture"},c("div",{class:"fv-row"},this.#n,this.#r,this.#i,this.#a,b("Open a file",()=>this.#o.click(),{title:"A saved lecture, or a lesson"}),this.#l,this.#o),this.#c,this.#d,this.#m);constructor(){R.subscribe(()=>this.root.isConnected&&this.#h())}receive(e){if(e&&e.id===this.#e?.id){let{name:n}=this.#e;if([this.#e,this.#t]=[null,e.problem??""],e.lecture){let s=e.lecture.slides.map(r=>({...r,id:z()})),o=[`Opened \u201C${n}\u201D.`,...e.notes??[]].join(" ");vs({...e.lecture,slides:s,version:cn},o)}}return this.#h(),this.root}#g(){we(!0),Me(R.lecture.slides[0],!0)}#u(e){[this.#e,this.#t]=[{id:z(),...e},""],w.post({lecture:this.#e}),this.#h()}#p(e){this.#u({kind:e,lecture:R.lecture})}async#v(){let e=this.#o.files?.[0];if(!e)return;let n=e.size>Dr*2**20,s=n?null:await ec(e).catch(()=>null);if(this.#o.value="",s!==null)return this.#u({kind:"open",name:e.name,file:s});let o=n?`is past the limit of ${Dr} MB`:"cannot be read";this.#t=`\u201C${e.name}\u201D was not opened: it ${o}.`,this.#h()}#w(){let e=Ie.at(-1),n=this.#e&&(this.#e.kind==="open"?"Opening\u2026":"Making the file\u2026"),s=!R.lecture.slides.length,o=JSON.stringify([n,this.#t,Ie.length,R.isDurable,s]);if(o===this.#f)return;this.#f=o;let r=()=>{this.#t="",Ie.pop()?.undo()},i=s?He("A lecture is"):De("\u201CSave as a file\u201D keeps a copy."),a=R.isDurable?i:c("span",{class:"fv-wrong"},"This browser is not storing it. Save it as a file."),l=this.#t&&c("span",{class:"fv-wrong",role:"alert"},this.#t),f=e&&[c("span",{},e.done),b("Undo",r)];L(this.#c,n||[f,l||a])}#h(){let{title:e,slides:n}=R.lecture;Ye(this.#n,e);for(let i of[this.#r,this.#i,this.#a,this.#l])i.disabled=!n.length;this.#d.hidden=n.length>0,this.#w();let s=n.map((i,a)=>{let l=this.#s.get(i.id)??Br(i);return this.#s.set(i.id,l),l.draw(i,a,n.length),l.element}),o=[...this.#m.children];if(s.length===o.length&&s.every((i,a)=>i===o[a]))return;let r=this.#m.contains(document.activeElement);this.#m.replaceChildren(...s),r&&s.length<o.length&&this.#c.querySelector("button")?.focus()}};var tc=4e3,nc={text:"",asks:"",question:"",options:[],right:0,reveal:""},jr=new un,pn=c("div",{class:"fv-row fv-added",role:"status"}),Hr=0;function bs(t){L(pn,t,b("My lecture",()=>{L(pn),vt()})),clearTimeout(Hr),Hr=window.setTimeout(()=>L(pn),tc)}async function sc(){let[t]=await Promise.all([dn(),R.ready]),e=R.lecture.slides.length;if(!t)return bs("This page has nothing to add.");if(e>=fn)return bs(`A lecture holds at most ${fn} scenes.`);await R.put({id:z(),...nc,...t},fn),bs(`Added as scene ${e+1}.`)}var ys=b([c("span",{class:"fv-add-long"},"Add to lecture"),c("span",{class:"fv-add-short"},"+ Lecture")],sc,{"aria-label":"Add to lecture",title:"Keep what is on screen as a scene of My lecture"});w.subscribe(()=>{ys.disabled!==wt()&&(ys.disabled=wt())});Z.prepend(ys,pn);document.head.append(c("style",{},_r));function qr(){Z.isConnected&&(ne.style.cssText!==Z.style.cssText&&(ne.style.cssText=Z.style.cssText),ne.isConnected||document.body.prepend(ne))}function Fr(t){let e=t.map(([s,o])=>b(o,()=>w.post({lecture:{id:z(),kind:"lesson",name:s}})));return V(b([J("save"),"Export as a web page"],null),c("div",{class:"fv-menu fv-lesson-menu"},e,c("p",{class:"fv-muted"},"One HTML file that needs no server or network. Games and activities stay in the dashboard.")))}var Wr=`/* Colours and controls shared by the player and the dashboard's other components. */
 .fv {
   --bg: var(--st-background-color);
   --text: var(--st-text-color);
@@ -167,7 +941,7 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
 .fv-control .fv-button {
   height: 2.5rem;
 }
-`;var Fn=`/* What only a lesson's player has: pointers and pictures. */
+`;var Vr=`/* What only a lesson's player has: pointers and pictures. */
 .fv-pointed {
   fill: none;
   stroke: var(--changed);
@@ -223,7 +997,7 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
     height: calc(12em + var(--rows) * 2.3em);
   }
 }
-`;var Wn=`/* A phone: one card under another, with the step buttons and the narration always in reach. */
+`;var Gr=`/* A phone: one card under another, with the step buttons and the narration always in reach. */
 @container (max-width: 860px) {
   .fv-head {
     position: sticky;
@@ -299,7 +1073,7 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
     height: 19em;
   }
 }
-`;var Gn=`/* The player's frame: its toolbar, narration and cards. */
+`;var Ur=`/* The player's frame: its toolbar, narration and cards. */
 .fv-player {
   container-type: inline-size;
   display: flex;
@@ -616,7 +1390,7 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
 .fv-what-if [aria-invalid="true"] {
   border: 2px solid var(--bad);
 }
-`;var Un=`/* Present: everything in one window, with no scrolling. */
+`;var Kr=`/* Present: everything in one window, with no scrolling. */
 .fv.fv-presenting {
   height: var(--room);
   min-height: 24em;
@@ -720,7 +1494,7 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
 .fv-presenting :is(.fv-stack, .fv-side, .fv-four) {
   font-size: max(13px, 0.8em);
 }
-`;var Vn=`/* What is drawn inside the cards. */
+`;var Jr=`/* What is drawn inside the cards. */
 .fv-canvas text {
   fill: var(--text);
   white-space: pre;
@@ -1049,656 +1823,8 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
   background: var(--tint);
   color: var(--text);
 }
-`;var Jn=[Hn,Gn,Vn,Fn,Un,Wn].join(`
-`);var Kn=`.fv.fv-corner {
-  position: fixed;
-  top: 0.85rem;
-  right: 3.4rem;
-  z-index: 999991;
-  display: flex;
-  gap: 0.2em;
-  background: none;
-}
-.fv.fv-corner > .fv-button,
-.fv.fv-corner > .fv-popup > .fv-button {
-  height: 2.1em;
-  padding: 0 0.6em;
-  border-color: transparent;
-  color: var(--muted);
-}
-.fv-presenting-page .fv-corner > * {
-  display: none;
-}
-/* Narrower than this, the pages' own links need the room. */
-@media (min-width: 768px) and (max-width: 899px) {
-  .fv.fv-corner {
-    font-size: 11px;
-  }
-}
-`;var Z=c("div",{class:"fv fv-corner"});function Yn(e){let t=getComputedStyle(e);for(let n of["--st-background-color","--st-text-color","--st-primary-color"])Z.style.setProperty(n,t.getPropertyValue(n));Z.style.fontFamily=t.fontFamily;let s=new URLSearchParams(location.search).has("embed");!Z.isConnected&&!s&&document.body.append(Z)}var Qn=`.fv-editor {
-  --name-width: 9em;
-  --cell-width: 5.2em;
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.7em;
-}
-.fv-editor .fv-stream-name {
-  width: 15em;
-  font-weight: 600;
-}
-.fv-pager {
-  margin-left: auto;
-}
-.fv.fv-editor .fv-unfold {
-  display: none;
-}
-/* The grid scrolls, not the page, so the headings and the outcome stay in view. */
-.fv-editor-scroll {
-  max-height: max(16em, 100dvh - 21rem);
-  overflow: auto;
-  scroll-padding: 4.6em 0 0 calc(var(--name-width) + 15em);
-  border: 1px solid var(--line);
-  border-radius: 10px;
-  isolation: isolate;
-}
-.fv-editor table {
-  border-collapse: separate;
-  border-spacing: 0;
-  margin: 0 0.4em 0.5em 0;
-}
-.fv-editor :is(th, td) {
-  padding: 3px;
-  border: 0;
-  font-weight: 400;
-  text-align: left;
-  vertical-align: bottom;
-}
-.fv-editor :is(th, .fv-agent-details) {
-  position: sticky;
-  z-index: 1;
-  background: var(--bg);
-}
-.fv-editor thead th {
-  top: 0;
-  z-index: 2;
-}
-.fv-editor th:first-child {
-  left: 0;
-  z-index: 3;
-  padding-left: 7px;
-}
-.fv-editor .fv-agent-details {
-  left: calc(var(--name-width) + 10px);
-}
-.fv-editor thead :is(th:first-child, .fv-agent-details) {
-  z-index: 4;
-}
-.fv-editor tbody th:first-child {
-  z-index: 2;
-}
-.fv-editor thead th:not(:first-child, .fv-agent-details) {
-  z-index: 3;
-}
-.fv-agent-details > div {
-  display: flex;
-  align-items: center;
-  gap: 4px;
-}
-.fv-movers {
-  display: flex;
-  flex: none;
-  width: 5.2em;
-}
-.fv-movers .fv-icon {
-  width: 0.9em;
-  height: 0.9em;
-}
-.fv-editor .fv-agent-name {
-  display: block;
-  width: var(--name-width);
-  padding: 0 0.4em;
-  text-overflow: ellipsis;
-}
-.fv-editor input.fv-agent-name {
-  border-left: 5px solid var(--colour);
-  font-weight: 600;
-}
-.fv-editor .fv-level {
-  width: 3.9em;
-  padding: 0 0.2em;
-  text-align: center;
-}
-.fv-pager .fv-level {
-  width: 5.5em;
-}
-.fv.fv-editor .fv-cell {
-  display: block;
-  width: var(--cell-width);
-  padding: 0 0.2em;
-  text-align: center;
-  overflow: hidden;
-  text-overflow: ellipsis;
-}
-.fv.fv-editor td .fv-cell {
-  background: var(--faint);
-  border-color: transparent;
-}
-.fv.fv-editor td .fv-cell.fv-high,
-.fv.fv-editor td .fv-cell.fv-high:hover:enabled {
-  background: var(--colour);
-  color: var(--ink);
-  font-weight: 700;
-}
-.fv.fv-editor td .fv-cell:hover:enabled {
-  border-color: var(--text);
-}
-.fv-editor .fv-receives {
-  box-shadow:
-    0 0 0 2px var(--text),
-    inset 0 0 0 1.5px var(--bg);
-}
-.fv.fv-editor table [aria-invalid][data-id],
-.fv.fv-editor table [aria-invalid][data-id]:hover:enabled {
-  border: 2px dashed var(--bad);
-  background: color-mix(in srgb, var(--bad) 14%, var(--bg));
-  color: var(--text);
-  text-decoration: underline wavy var(--bad);
-}
-
-/* The two lines share one place, so that nothing moves while an edit is on its way. */
-.fv.fv-outcome {
-  display: grid;
-  align-items: center;
-  font-size: 1rem;
-}
-.fv-outcome > p {
-  grid-area: 1 / 1;
-  overflow-wrap: anywhere;
-}
-.fv-outcome[aria-busy="true"] > [role="status"],
-.fv-outcome[aria-busy="false"] > .fv-outcome-wait {
-  visibility: hidden;
-}
-/* A quick answer needs no announcing. */
-.fv-outcome[aria-busy="true"] > .fv-outcome-wait {
-  animation: fv-outcome-wait 0.3s step-end;
-}
-@keyframes fv-outcome-wait {
-  from {
-    opacity: 0;
-  }
-}
-
-@media (max-width: 760px) {
-  .fv-editor {
-    --name-width: 5.6em;
-  }
-  .fv-editor .fv-stream-name {
-    flex: 1 1 12em;
-    width: 0;
-  }
-  .fv.fv-editor .fv-unfold {
-    display: inline-flex;
-  }
-  .fv-editor .fv-hint {
-    flex-basis: 100%;
-  }
-  .fv-editor-scroll {
-    max-height: 48dvh;
-    scroll-padding-left: calc(var(--name-width) + 10px);
-  }
-  /* Only the names stay put: high, low and the movers would leave no room for goods. */
-  .fv-editor .fv-agent-details {
-    left: auto;
-  }
-  .fv-editor thead .fv-agent-details {
-    z-index: 3;
-  }
-  .fv-editor thead th:first-child {
-    z-index: 5;
-  }
-  .fv-folded {
-    --cell-width: 2.8em;
-  }
-  .fv-folded :is(.fv-agent-details, .fv-movers) {
-    display: none;
-  }
-}
-`;function Y(e){return new Promise((t,s)=>{e.oncomplete=e.onsuccess=()=>t(e.result),e.onabort=e.onerror=()=>s(e.error)})}function at(e,t){let s,n=()=>{if(s)return s;let o=indexedDB.open(e);return o.onupgradeneeded=()=>o.result.createObjectStore(t),s=Y(o),s.then(i=>{i.onclose=()=>s=void 0},()=>{s=void 0}),s};return(o,i)=>n().then(r=>i(r.transaction(t,o).objectStore(t)))}var js;function mt(){return js||(js=at("keyval-store","keyval")),js}function Ct(e,t=mt()){return t("readonly",s=>Y(s.get(e)))}function Ds(e,t,s=mt()){return s("readwrite",n=>(n.put(t,e),Y(n.transaction)))}function Ne(e,t,s=mt()){return s("readwrite",n=>new Promise((o,i)=>{let r=n.get(e);r.onsuccess=function(){try{n.put(t(r.result),e),o(Y(n.transaction))}catch(a){i(a)}},r.onerror=()=>i(r.error)}))}function Xn(e,t=mt()){return t("readwrite",s=>(s.delete(e),Y(s.transaction)))}function qs(e,t=mt()){return t("readwrite",s=>(e.forEach(n=>s.delete(n)),Y(s.transaction)))}function Zn(e=mt()){return e("readwrite",t=>(t.clear(),Y(t.transaction)))}function Hs(e,t){return e.openCursor().onsuccess=function(){this.result&&(t(this.result),this.result.continue())},Y(e.transaction)}function to(e=mt()){return e("readonly",t=>{if(t.getAllKeys)return Y(t.getAllKeys());let s=[];return Hs(t,n=>s.push(n.key)).then(()=>s)})}function eo(e=mt()){return e("readonly",t=>{if(t.getAll)return Y(t.getAll());let s=[];return Hs(t,n=>s.push(n.value)).then(()=>s)})}function so(e=mt()){return e("readonly",t=>{if(t.getAll&&t.getAllKeys)return Promise.all([Y(t.getAllKeys()),Y(t.getAll())]).then(([n,o])=>n.map((i,r)=>[i,o[r]]));let s=[];return Hs(t,n=>s.push([n.key,n.value])).then(()=>s)})}var Ae=class{#t=new Set;constructor(t={}){this.scene=t}set(t){let s=Object.entries({...this.scene,...t});this.replace(Object.fromEntries(s.filter(([,n])=>n!==null)))}replace(t){this.scene=t;for(let s of[...this.#t])s()}subscribe(t,s){this.#t.add(t),s?.addEventListener("abort",()=>this.#t.delete(t))}};var Ws={step:null,measure:"",counter:"",panel:"",focus:null,rows:null,speed:1,quiz:"",guesses:[],present:!1,presented:null},Gs=Object.keys(Ws),Fs=e=>/^\d+$/.test(e)?Number(e):null,no=e=>e.split("_").filter(Boolean),Ea={step:Fs,focus:Fs,rows:Fs,speed:e=>Number(e)>0?Number(e):1,guesses:no,presented:no,present:e=>e==="1"||e==="true"};function oo(e,t){let s=Gs.filter(n=>t+n in e).map(n=>[n,(Ea[n]??String)(e[t+n])]);return{...Ws,...Object.fromEntries(s)}}function io(e,t){let s=Object.entries(e).map(([n,o])=>{let i=Ws[n];return JSON.stringify(o)===JSON.stringify(i)?[t+n,null]:Array.isArray(o)?[t+n,o.join("_")]:[t+n,o===!0?"1":String(o)]});return Object.fromEntries(s)}var zt="s",Le=[zt,"upload.file","upload.pasted","learn.file"],Pt=({page:e="explore"})=>e==="explore"?"":e,oe=e=>Le.map(t=>e[t]).filter(t=>t?.startsWith("~")),Ma=e=>e.slice(0,Math.max(0,e.indexOf(".")));function ro(e,t){return Object.keys({...e,...t}).filter(s=>!Gs.includes(s.replace(/^board\./,""))).every(s=>e[s]===t[s])}function xt(e,{shown:t,version:s,longest:n,streamReference:o},i,r=[]){let{page:a,[zt]:l,...f}=e,h=Object.entries(f).filter(([g])=>t.includes(Ma(g)));h.sort(([g],[y])=>g<y?-1:1);let d=g=>{let y=String(new URLSearchParams([...r,...g]));return i+Pt(e)+(y&&`?${y}`)},m=g=>d([["v",s],...h,...t.includes("")?[[zt,g]]:[]]),v=m(l),p=!t.includes("")||!l.startsWith("~");if(v.length<=n)return{url:v,isLink:p};let u=m(o);return{url:u.length<=n?u:d([]),isLink:!1}}var _=()=>Math.random().toString(36).slice(2,12)+Date.now().toString(36),Ta=5e4,Ce=class extends Ae{update=null;outbox=null;isMoving=!1;#t="";#e="";#n="";constructor(t){super(),this.port=t}get isSettled(){return!!this.update&&!this.outbox&&!this.isMoving}whenSettled(){let t=new AbortController;return new Promise(s=>{let n=()=>this.isSettled&&s(t.abort());this.subscribe(n,t.signal),n()})}get#s(){return this.isMoving&&this.#n!==this.port.pathShown()}post(t={}){let s=this.isMoving?this.port.pathShown():this.#n;this.outbox={...this.outbox,...t,...t.restores&&{at:s},id:_(),scene:this.scene,session:this.update?.session??"",seen:this.update?.revision??0},this.#o()}#o(){this.#t=this.#s?"":this.#e,this.outbox&&!this.#s&&this.port.send(this.outbox)}restore(t){this.outbox=null,this.isMoving=!0,this.scene=t,this.post({restores:!0}),this.replace(t)}receive(t){if(this.#n=t.at,this.#e=`${t.session} ${t.at}`,this.#s)return this.#t="",this.port.followAddress();if(this.isMoving&&this.outbox&&this.#t!==this.#e)return this.post();if(this.outbox&&this.outbox.id!==t.acknowledged){this.#t!==this.#e&&this.#o();return}let[s,n]=[this.update,this.outbox],o=this.isMoving&&n?.restores;this.isMoving=!1;let i=s?.session!==t.session,r=this.#i(t);s&&t.places>(i?0:s.places)&&!o&&this.port.leave(this.scene),this.update=t,this.scene=r,t.missing.length||(this.outbox=null,i&&!ro(r,t.scene)?this.post({restores:!0}):JSON.stringify(n).length>Ta&&this.post()),this.replace(r)}#i(t){if(t.isRefused)return t.scene;if(!this.update)return this.port.remembered()??t.scene;let s=this.update.session===t.session?this.update.revision:0,n={...this.scene};for(let[o,i]of Object.entries(t.stamps))i<=s||(o in t.scene?n[o]=t.scene[o]:delete n[o]);return n}};var ao=!1;function yt(){ao||(ao=!0,globalThis.navigator?.storage?.persist?.().catch(()=>{}))}var lo=()=>`only in this browser, at ${location.host}`,jt=(e="")=>c("span",{class:"fv-muted","data-testid":"fairviz-storage-note"},`Kept ${lo()}. A browser may clear it, as Safari does after a week without a visit. ${e}`),Dt=e=>c("span",{class:"fv-muted","data-testid":"fairviz-storage-note"},`${e} kept ${lo()}. If earlier work is missing, try the address and port where you made it.`);var co=1,Na=190,qt=({id:e,edit:t})=>`${e}.${t}`,ze=class{streams=new Map;isDurable=!0;#t=new Set;#e;#n;constructor(t="fairviz-streams"){this.#e=at(t,"streams"),this.#n=new BroadcastChannel(t),this.#n.onmessage=({data:s})=>this.#s(async()=>this.#o(s,await Ct(s,this.#e))),this.ready=this.#s(async()=>{for(let s of await eo(this.#e))this.#o(s.id,s)})}async#s(t){try{await t()}catch{this.isDurable=!1}this.#i()}#o(t,s){s?.version===co?this.streams.set(t,s):this.streams.delete(t)}#i(){for(let t of this.#t)t()}subscribe(t){this.#t.add(t)}list(){return[...this.streams.values()].sort((t,s)=>s.updated-t.updated)}freeName(t,s){let n=this.list().filter(r=>r.id!==s),o=t.trim().slice(0,Na)||"Untitled",i=o;for(let r=2;n.some(a=>a.name===i);r++)i=`${o} ${r}`;return i}save(t,s=t.edit){let n=this.freeName(t.name,t.id),o=structuredClone({updated:Date.now(),...t,name:n,version:co});return yt(),this.streams.set(o.id,o),this.#i(),this.#s(async()=>{let i=[o.id];await this.#e("readwrite",r=>{let a=r.get(o.id);return a.onsuccess=()=>{let l=a.result;if(l&&l.edit!==s){let f=_(),h={...l,id:f,name:this.freeName(`${l.name} (other edit)`,f)};this.#o(f,h),r.put(h,f),i.push(f)}r.put(o,o.id)},Y(r.transaction)});for(let r of i)this.#n.postMessage(r)})}remove(t){return this.streams.delete(t),this.#i(),this.#s(async()=>{await Xn(t,this.#e),this.#n.postMessage(t)})}close(){this.#n.close()}};var Aa=3e7;function fo(e,t){let s=e.length;for(;e.includes(t(s));)s++;return t(s)}function Ie({agents:e,goods:t},s){let n=e.map(o=>o.name);e.push({name:fo(n,o=>s[o]??`Agent ${o+1}`),high:e.at(-1)?.high??"5",low:e.at(-1)?.low??"1",cells:t.map(()=>"L")})}function ho({agents:e,goods:t}){t.push(fo(t,s=>`g${s+1}`));for(let s of e)s.cells.push("L")}function uo(e,t){Object.assign(e,{agents:[],goods:[],id:_(),name:"Untitled"}),Ie(e,t),Ie(e,t)}var Re=class{value=null;past=[];future=[];cameWithOtherValues=!1;#t="";#e=new Map;constructor(t,s){this.library=t,this.post=s}async follow({draft:t,name:s,record:n,isExample:o,hasMistake:i,adoption:r}){await this.library.ready;let[a,l]=n.split("."),f=this.library.streams.get(a),h=r!==this.#t;if(this.#t=r,!h)return this.#n(a,l);a&&this.#e.set(a,l);let{agents:d,goods:m}=i&&f?f.draft:t,v={agents:d,goods:m,id:a,name:f?.name??s,isExample:o};return JSON.stringify(v)===JSON.stringify(this.value)?!1:(this.value&&this.#s(),this.value=structuredClone(v),this.cameWithOtherValues=d.some(({cells:p})=>p.some(u=>!/^[HL]$/.test(u))),!0)}#n(t,s){let{value:n}=this;n&&t&&!this.#e.has(t)&&(this.#e.set(t,s),n.id=t);let o=this.library.streams.get(n?.id??"")?.name;return!n||!o||o===n.name?!1:(n.name=o,!0)}#s(){let t=JSON.stringify(this.value);for(this.past.push(t),this.future.length=0;this.past.length>1&&this.past.length*t.length>Aa;)this.past.shift()}#o(t){let{id:s,agents:n,goods:o,isExample:i}=t,r=structuredClone({agents:n,goods:o});if(!s)return this.post({draft:r,name:i?"":t.name,record:""});t.name=this.library.freeName(t.name,s);let a={id:s,edit:_(),name:t.name,draft:r};this.library.save(a,this.#e.get(s)),this.#e.set(s,a.edit),this.post({draft:r,name:t.name,record:qt(a)})}edit(t){let{value:s}=this;if(!s)return;this.#s(),s.name=this.library.streams.get(s.id)?.name??s.name;let n=s.name;t(s),!s.id&&s.name===n&&(s.name+=" (edited)"),s.id||=_(),this.#o(s)}#i(t,s){let n=t.pop();if(!n)return;s.push(JSON.stringify(this.value));let o=JSON.parse(n);this.value=o,this.#o(o)}undo(){this.#i(this.past,this.future)}redo(){this.#i(this.future,this.past)}};var lt=40,It=(e,t,s)=>b(e,t,{"data-id":e,...s});function La(e,t){let s=o=>{e.first=o,e.draw()},n=c("input",{type:"number",class:"fv-input fv-level",min:1,max:t,value:e.first+1,"data-id":"go-to",onchange:()=>s((n.valueAsNumber||1)-1)});return c("span",{class:"fv-row fv-pager"},c("label",{class:"fv-row"},"From good",n,`of ${t}`),q("back","Earlier goods",()=>s(e.first-lt),{"data-id":"earlier",disabled:e.first===0}),q("next","Later goods",()=>s(e.first+lt),{"data-id":"later",disabled:e.first+lt>=t}))}function Ca(e,t){return t?`${e.isTyping?"Type a value from low to high.":"Click to switch low and high."} Ringed: who gets it.`:"Add a good to begin."}function po(e,t,{mostAgents:s,mostCells:n,names:o}){let{agents:i,goods:r}=t,a=`The limit is ${s} agents and ${n} agents \xD7 goods`,l=d=>d?{disabled:!0,title:a}:{},f=It("Undo",()=>e.travel("undo")),h=It("Redo",()=>e.travel("redo"));return e.updates.push(()=>{f.disabled=!e.draft.past.length,h.disabled=!e.draft.future.length}),[e.field("stream-name",()=>"Name of the stream",()=>t.name,d=>t.name=d||t.name,"fv-stream-name"),f,h,It("Add good",()=>{e.change(ho),e.first=r.length-lt,e.sheet.scrollLeft=e.sheet.scrollWidth},l(i.length*(r.length+1)>n)),It("Add agent",()=>{e.change(d=>Ie(d,o)),e.sheet.scrollTop=e.sheet.scrollHeight},l(i.length>=s||(i.length+1)*r.length>n)),It("Start afresh",()=>e.change(d=>uo(d,o))),It("Type values",()=>e.isTyping=!e.isTyping,{"aria-pressed":String(e.isTyping)}),It("High, low and order",()=>{e.isUnfolded=!e.isUnfolded,e.isUnfolded&&(e.sheet.scrollLeft=0)},{class:"fv-button fv-unfold","aria-pressed":String(e.isUnfolded)}),c("span",{class:"fv-muted fv-hint"},Ca(e,r.length)),r.length>lt&&La(e,r.length)]}function mo(e,t,s,n,o){let i=o[0].length,r=(l,f,h,d)=>{let m=()=>{for(let u of o){let g=u.splice(s,1);d!==void 0&&u.splice(d,0,...g)}},v=`${t}-${f}-${d??s}`,p=q(l,"",()=>e.change(m,{focus:v}),{class:"fv-tool","data-id":`${t}-${f}-${s}`,disabled:h});return e.updates.push(()=>{p.title=f==="remove"?`Remove ${n()}`:`Move ${n()} ${f}`,p.ariaLabel=p.title}),p},a=t==="agent";return c("div",{class:"fv-movers"},r(a?"up":"back","earlier",s===0,s-1),r(a?"down":"next","later",s===i-1,s+1),r("remove","remove",a&&i===1))}function za(e,{agents:t,goods:s},n,o){let i=t[n],{cells:r}=i,a=()=>r[o]==="H"?i.high:r[o]==="L"?i.low:r[o],l=()=>`${i.name}, ${s[o]}`,f=v=>{v===i.high?r[o]="H":v===i.low?r[o]="L":r[o]=/^[hl]$/.test(v)?v.toUpperCase():v},h=()=>e.change(()=>r[o]=r[o]==="H"?"L":"H",{redraw:!1}),d=`cell-${n}-${o}`,m=e.isTyping?e.field(d,l,a,f,"fv-cell"):b("",h,{class:"fv-button fv-cell","data-id":d});return e.updates.push(()=>{let v=r[o]==="H";m.classList.toggle("fv-high",v),!(m instanceof HTMLInputElement)&&(m.textContent=a(),m.ariaPressed=String(v),m.ariaLabel=`${l()}: ${a()}`)}),c("td",{},m)}function Ia(e,{agents:t},s){let n=t[s],o=(a,l,f)=>e.field(`${a}-${s}`,l,()=>n[a],h=>n[a]=h,f),i=o("name",()=>`Name of agent ${s+1}`,"fv-agent-name"),r=c("div",{},o("high",()=>`High value of ${n.name}`,"fv-level"),o("low",()=>`Low value of ${n.name}`,"fv-level"),mo(e,"agent",s,()=>n.name,[t]));return[c("th",{scope:"row"},i),c("td",{class:"fv-agent-details"},r)]}function Ra(e,{agents:t,goods:s},n){let o=()=>s[n];return c("th",{scope:"col"},mo(e,"good",n,o,[s,...t.map(i=>i.cells)]),e.field(`good-${n}`,()=>`Name of good ${n+1}`,o,i=>s[n]=i,"fv-cell"))}function vo(e,t,{palette:s}){let n=B(Math.min(lt,t.goods.length),e.first),o=["High","Low"].map(a=>c("span",{class:"fv-level"},a)),i=c("tr",{},c("th",{scope:"col",class:"fv-muted"},c("span",{class:"fv-agent-name"},"Agent")),c("th",{scope:"col",class:"fv-muted fv-agent-details"},c("div",{},o)),n.map(a=>Ra(e,t,a))),r=t.agents.map((a,l)=>{let[f,h]=s[l%s.length];return c("tr",{style:`--colour:${f};--ink:${h}`},Ia(e,t,l),n.map(d=>za(e,t,l,d)))});return c("table",{},c("thead",{},i),c("tbody",{},r))}function go({agents:e}){let t=e.map(({high:s,low:n,cells:o})=>({high:s,low:n,cells:o.join("")}));return t.some(({cells:s})=>/[^HL]/.test(s))?null:t}function _a(e,t){if(!e||e.length!==t?.length)return 0;let s=e.map(({high:n,low:o,cells:i},r)=>{let a=t[r];if(n!==a.high||o!==a.low)return 0;let l=0;for(;l<i.length&&i[l]===a.cells[l];)l++;return l});return Math.min(...s)}var _e=class{latest=null;#t=null;#e=c("p",{"data-testid":"fairviz-outcome",role:"status"});root=c("div",{class:"fv fv-outcome","aria-busy":"true"},this.#e,c("p",{class:"fv-muted fv-outcome-wait"},"Working it out\u2026"));follow(t,s){let n=this.latest?.run===s?this.latest:null;if(this.root.ariaBusy=String(!n),n)return this.#e.textContent!==n.line&&(this.#e.textContent=n.line),this.#t?.outcome!==n&&(this.#t={outcome:n,rows:go(t)}),n.recipients;if(s&&(this.#t=null),!this.#t)return[];let{recipients:o,reach:i}=this.#t.outcome,r=_a(this.#t.rows,go(t));return o.slice(0,Math.max(0,r-i))}};var Be=class{data=null;updates=[];outcome=new _e;toolbar=c("div",{class:"fv-row"});sheet=c("div",{class:"fv-editor-scroll"});root=c("div",{class:"fv fv-editor","data-testid":"fairviz-editor"},this.toolbar,this.sheet);#t="";constructor(t,s){this.store=t,this.draft=new Re(s,n=>t.post({stream:n})),t.subscribe(()=>this.#t===this.#n()?this.#o():this.draw()),this.root.addEventListener("keydown",n=>{!((n.ctrlKey||n.metaKey)&&n.key.toLowerCase()==="z")||n.target instanceof HTMLInputElement||(n.preventDefault(),this.travel(n.shiftKey?"redo":"undo"))})}async receive(t){let s=await this.draft.follow(t.current);this.data=t,s?this.draw():this.#o()}receiveOutcome(t){this.outcome.latest=t,this.#o()}get isTyping(){let t=this.store.scene["editor.typing"];return t?t==="1":this.draft.cameWithOtherValues}set isTyping(t){this.store.set({"editor.typing":t?"1":"0"})}get isUnfolded(){return this.store.scene["editor.unfolded"]==="1"}set isUnfolded(t){this.store.set({"editor.unfolded":t?"1":null})}get first(){let t=Math.max(0,(this.draft.value?.goods.length??0)-lt);return Math.min(Number(this.store.scene["editor.first"]??0),t)}set first(t){this.store.set({"editor.first":t>0?String(Math.floor(t)):null})}change(t,{redraw:s=!0,focus:n}={}){this.draft.edit(t),s?this.draw(n):this.#s()}travel(t){this.draft[t](),this.draw()}field(t,s,n,o,i){let r=c("input",{class:`fv-input ${i}`,"data-id":t,maxlength:200,spellcheck:"false",onchange:()=>this.change(()=>o(r.value.trim()),{redraw:!1})});return this.updates.push(()=>Object.assign(r,{value:n(),title:n(),ariaLabel:s()})),r}draw(t=document.activeElement?.getAttribute("data-id")){let{value:s}=this.draft;if(!s||!this.data||(this.#t=this.#n(),this.updates=[],N(this.toolbar,po(this,s,this.data.settings)),N(this.sheet,vo(this,s,this.data.settings)),this.#s(),!t))return;let n=this.#e(t);(n?.matches(":enabled")?n:this.toolbar.querySelector("button"))?.focus({preventScroll:!0})}#e(t){return this.root.querySelector(`[data-id="${CSS.escape(t)}"]`)}#n(){return`${this.isTyping} ${this.isUnfolded} ${this.first}`}#s(){for(let t of this.updates)t();this.#o()}#o(){let{value:t}=this.draft;if(!t||!this.data)return;let{current:s,mistaken:n,run:o}=this.data,i=!this.store.outbox?.stream;for(let l of this.root.querySelectorAll("[aria-invalid]"))l.ariaInvalid=null;for(let l of i?n:[])this.#e(l)?.setAttribute("aria-invalid","true");let r=n.some(l=>/^(high|low)-/.test(l));this.root.classList.toggle("fv-folded",!this.isUnfolded&&!r);let a=this.outcome.follow(t,i&&!s.hasMistake?o:null);for(let l of this.root.querySelectorAll(".fv-receives"))l.classList.remove("fv-receives"),l.removeAttribute("aria-description");a.slice(this.first,this.first+lt).forEach((l,f)=>{let h=this.#e(`cell-${l}-${this.first+f}`);h?.classList.add("fv-receives"),h?.setAttribute("aria-description","gets this good")})}};var wo=`.fv.fv-file {
-  --doubt: #c98a00;
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.35em;
-}
-.fv-file-cells {
-  /* The height that the page's heading and controls leave. */
-  max-height: max(17rem, 100vh - 25rem);
-  overflow: auto;
-  /* A mark that gets the focus must not hide under those that stay put. */
-  scroll-padding: calc(var(--marks-height) + 4em) 0 0 var(--marks-width);
-  border: 1px solid var(--line);
-  border-radius: 8px;
-}
-.fv-file table {
-  min-width: 100%;
-  border-spacing: 0;
-  border-collapse: separate;
-}
-.fv-file :is(th, td) {
-  padding: 0.2em 0.45em;
-  font-weight: 400;
-  text-align: left;
-  border: solid var(--line);
-  border-width: 0 1px 1px 0;
-}
-.fv-file tr > :last-child {
-  border-right: 0;
-}
-.fv-file tbody tr:last-child > * {
-  border-bottom: 0;
-}
-.fv-file :is(th, thead td) {
-  position: sticky;
-  background: var(--faint);
-}
-.fv-file thead :is(th, td) {
-  top: 0;
-  z-index: 3;
-  padding-block: 0.35em;
-  vertical-align: top;
-}
-.fv-file thead td {
-  left: 0;
-  z-index: 4;
-  width: 1%;
-}
-.fv-file tbody th {
-  left: 0;
-  z-index: 1;
-}
-.fv-file tr.fv-file-pinned {
-  position: sticky;
-  top: var(--marks-height);
-  z-index: 2;
-}
-:where(.fv-file-pinned) {
-  background: var(--bg);
-}
-@media (min-width: 701px) {
-  .fv-file-cells {
-    scroll-padding-left: calc(var(--marks-width) + 12em);
-  }
-  .fv-file td.fv-file-pinned {
-    position: sticky;
-    left: var(--marks-width);
-  }
-}
-.fv-file td > div {
-  max-width: 11em;
-}
-.fv-file td > div:has(span + span) {
-  width: 7.5em;
-}
-.fv-file td span {
-  display: block;
-  white-space: nowrap;
-  overflow: hidden;
-  text-overflow: ellipsis;
-}
-.fv-file td.fv-file-out > div {
-  max-width: 6.5em;
-}
-.fv-file td.fv-file-label {
-  font-weight: 600;
-}
-.fv-file-out {
-  color: var(--muted);
-  text-decoration: line-through;
-  background: color-mix(in srgb, var(--text) 3%, var(--bg));
-}
-.fv-file-doubt {
-  background: color-mix(in srgb, var(--doubt) 13%, var(--bg));
-}
-.fv-file .fv-file-gap {
-  color: var(--muted);
-  text-align: center;
-  white-space: nowrap;
-}
-.fv-file-head {
-  display: flex;
-  align-items: center;
-  gap: 0.35em;
-}
-.fv-file-number {
-  font-size: 12px;
-  color: var(--muted);
-}
-.fv-file tbody .fv-file-number {
-  min-width: 1.2em;
-  text-align: right;
-}
-.fv-file-mark {
-  --hue: var(--accent);
-  display: inline-flex;
-  font-size: 13px;
-  background: color-mix(in srgb, var(--hue) 17%, var(--bg));
-  border: 1px solid color-mix(in srgb, var(--hue) 60%, var(--bg));
-  border-radius: 6px;
-}
-.fv-file tbody :is(.fv-file-mark, .fv-file-role) {
-  flex: 1;
-}
-.fv-file-mark:is([data-role="good"], [data-role="value"]) {
-  --hue: var(--good);
-}
-.fv-file-mark:is([data-role="name"], [data-role="heading"], [data-role="high"], [data-role="low"]) {
-  --hue: var(--changed);
-}
-.fv-file-mark:is([data-role="left out"], [data-role=""]) {
-  --hue: var(--muted);
-  background: var(--bg);
-  border-style: dashed;
-}
-.fv-file .fv-file-mark[data-doubt] {
-  background: color-mix(in srgb, var(--doubt) 28%, var(--bg));
-  border-color: var(--doubt);
-}
-.fv .fv-file-role {
-  min-height: 24px;
-  padding: 0 0.4em;
-  font-weight: 600;
-  text-align: left;
-  white-space: nowrap;
-  border-radius: 5px;
-}
-.fv .fv-file-more {
-  display: grid;
-  place-items: center;
-  width: 24px;
-  height: 24px;
-  font-size: 10px;
-  border-left: 1px solid color-mix(in srgb, var(--hue) 30%, var(--bg));
-  border-radius: 0 5px 5px 0;
-}
-.fv :is(.fv-file-role, .fv-file-more):hover {
-  background: color-mix(in srgb, var(--hue) 25%, var(--bg));
-}
-.fv.fv-file .fv-file-reason {
-  /* It wraps to its column, and never widens it. */
-  width: 0;
-  min-width: 100%;
-  margin-top: 0.15em;
-  font-size: 12px;
-  line-height: 1.2;
-  color: var(--muted);
-}
-.fv-file-foot {
-  display: grid;
-  gap: 0.25em;
-  font-size: 13px;
-}
-.fv-file-foot p {
-  flex: 1 1 16em;
-  color: var(--muted);
-}
-.fv-file-foot input {
-  width: 7em;
-}
-@media (max-width: 700px) {
-  .fv-file-cells {
-    max-height: 50vh;
-  }
-  .fv-file :is(th, td) {
-    padding-inline: 0.3em;
-  }
-}
-`;var ie="left out",yo=18,bo=14,xo=["row","column"],Us=(e,t,s)=>e.flatMap(({index:n},o)=>{let i=o?n-e[o-1].index-1:0;return i?[s(i),t(o)]:[t(o)]});function Pa(e){let t=Array.from(e);if(t.length<=yo)return[e];let s=t.indexOf(" ",t.length-bo),n=s<0?t.length-bo:s;return[t.slice(0,n).join(""),t.slice(n).join("")]}var Vs=({role:e})=>e==="heading"||e==="name",ja=e=>({"data-role":e.role,"data-doubt":e.isDoubt});function Da(e,t,s,n){let o=[t.role,s.role],i=o.includes(ie),r=[i&&"fv-file-out",(t.isIdle||s.isIdle)&&"fv-muted",(t.isDoubt||s.isDoubt)&&"fv-file-doubt",!i&&[t,s].some(Vs)&&"fv-file-label",n&&"fv-file-pinned"],a=o.includes("heading")?Pa(e):[e];return c("td",{class:r.filter(Boolean).join(" "),title:e.length>yo&&e},c("div",{},a.map(l=>c("span",{},l))))}var Pe=class{#t;#e=[];#n="";#s=c("div",{class:"fv-file-cells"});#o=c("td");#i=c("div",{class:"fv-file-foot"});root=c("div",{class:"fv fv-file","data-testid":"fairviz-file"},this.#s,this.#i);constructor(t){this.#t=t,new ResizeObserver(()=>{let{width:s,height:n}=this.#o.getBoundingClientRect();this.#s.style.setProperty("--marks-width",`${s}px`),this.#s.style.setProperty("--marks-height",`${n}px`)}).observe(this.#o)}#r(t){this.#e=[...this.#e,t],this.#t(this.#e)}#a(t,s,n){let{number:o,word:i,reason:r,isDoubt:a}=n,l=`${t==="row"?"Row":"Column"} ${o}`,f={tabindex:-1,"data-side":t},h=b(K("down"),null,{...f,class:"fv-file-more","aria-label":`Other roles for ${t} ${o}`,"data-id":`more-${t}-${o}`}),m=(n.switch===ie?[...s.choices,[ie,"Left out"]]:s.choices).map(([g,y])=>b(y,()=>{h.click(),h.focus(),this.#r([t,o,g])},{"aria-pressed":String(g===n.role)})),v={[ie]:"Leave it out",used:"Use it"}[n.switch??""]??"Change it",p=b([i,a&&"?"],()=>n.switch?this.#r([t,o,n.switch]):h.click(),{...f,class:"fv-file-role",title:v,"aria-label":`${l}: ${i}${a?", in doubt":""}. ${v}`,"data-id":`${t}-${o}`}),u=c("div",{class:"fv-menu"},c("b",{},`${l} is`),m);return c("th",{scope:t==="row"?"row":"col"},c("div",{class:"fv-file-head"},c("span",{class:"fv-file-number"},o),c("span",{class:"fv-file-mark",...ja(n)},p,s.choices.length>0&&G(h,u))),r&&c("p",{class:"fv-file-reason",title:r},r))}#l({name:t,row:s,column:n,cells:o}){let i=h=>`${h.toLocaleString("en")} more`,[r,a]=[s.marks.findLastIndex(Vs),n.marks.findIndex(Vs)],l=Us(n.marks,h=>this.#a("column",n,n.marks[h]),h=>c("th",{class:"fv-file-gap",scope:"col"},`\u2026 ${i(h)} \u2026`)),f=Us(s.marks,h=>c("tr",{class:h===r&&"fv-file-pinned"},this.#a("row",s,s.marks[h]),Us(n.marks,d=>Da(o[h][d],s.marks[h],n.marks[d],d===a),()=>c("td",{class:"fv-file-gap"},"\u2026"))),h=>c("tr",{},c("th",{class:"fv-file-gap",scope:"row"},`\u22EE ${i(h)}`),c("td",{colspan:l.length})));return c("table",{"aria-label":`${t}. Arrow keys move between the marks.`,onkeydown:h=>this.#d(h)},c("thead",{},c("tr",{},this.#o,l)),c("tbody",{},f))}#c(t,{cut:s,last:n}){let o=c("input",{class:"fv-input",type:"number",min:1,max:n,required:!0,placeholder:t,"aria-label":`Number of a ${t} to leave out`,"data-id":`number-${t}`}),i=a=>{a.preventDefault(),this.#r([t,o.valueAsNumber,ie])},r=b("Leave out",null,{type:"submit","data-id":`submit-${t}`});return c("form",{class:"fv-row",onsubmit:i},c("p",{},s),o,r)}#f(t){return[...this.root.querySelectorAll("button")].filter(s=>s.dataset.side===t)}#h(t){for(let s of this.#f(t.dataset.side))s.tabIndex=s===t?0:-1}#d(t){let s=t.target;if(!s.dataset.side||t.altKey||t.ctrlKey||t.metaKey)return;let n=this.#f(s.dataset.side),o=n.filter(l=>s.closest("th")?.contains(l)).length,i=s.dataset.side==="row"?o:0,r={ArrowLeft:-1,ArrowRight:1,ArrowUp:-i,ArrowDown:i,Home:-n.length,End:n.length}[t.key];if(!r)return;t.preventDefault();let a=n[W(n.indexOf(s)+r,0,n.length-1)];this.#h(a),a.focus()}draw(t){let s=document.activeElement,n=this.root.contains(s)&&s?.getAttribute("data-id");this.#e=[],N(this.#s,this.#l(t)),N(this.#i,c("p",{},`${t.size}. Click a mark to use or leave out its line; its arrow has other roles.`),xo.map(i=>t[i].cut&&this.#c(i,t[i]))),t.name!==this.#n&&this.#s.scrollTo(0,0),this.#n=t.name;for(let i of xo)this.#h(this.#f(i)[0]);let o=n&&this.root.querySelector(`[data-id="${n}"]`);o instanceof HTMLElement&&(o.dataset.side&&this.#h(o),o.focus({preventScroll:!0}))}};var qa='[class*="st-key-uploader-"] [data-testid="stFileUploader"] {display: none}';function Ha(){if(window.top===window)return!1;try{return!document.cookie.includes("_xsrf=")}catch{return!0}}function So(){if(!Ha())return c("div");let e=new URL(location.href);return e.searchParams.delete("embed"),c("p",{role:"note"},c("style",{},qa),"Your browser does not let a page inside another site upload files. ",c("a",{href:e.href,target:"_blank",rel:"noopener"},"Open it in its own tab")," to choose a file.")}var Js=1,Ks=e=>e?.version===Js&&["seen","right","wrong"].includes(e.result)?e.result:void 0,je=e=>e==="right"||e==="wrong",ko=(e,t)=>e?.version>Js||je(Ks(e))?e:{version:Js,result:t},De=class{isDurable=!0;#t=new Map;#e=new Set;#n=0;#s;#o;constructor(t="fairviz-progress"){this.#s=at(t,"screens"),this.#o=new BroadcastChannel(t),this.#o.onmessage=()=>this.#i(),this.ready=this.#i()}get isEmpty(){return!this.#t.size}async#i(){try{let t=await so(this.#s);this.isDurable&&!this.#n&&(this.#t=new Map(t.map(([s,n])=>[JSON.stringify(s),n])))}catch{this.isDurable=!1}this.#a()}async#r(t){this.#a(),this.#n++;try{await t(),this.#o.postMessage(null)}catch{this.isDurable=!1}--this.#n||await this.#i()}#a(){for(let t of this.#e)t()}subscribe(t,s){this.#e.add(t),s?.addEventListener("abort",()=>this.#e.delete(t))}note(t,s,n){je(n)&&yt();let o=[t,s],i=JSON.stringify(o);return this.#t.set(i,ko(this.#t.get(i),n)),this.#r(()=>Ne(o,r=>ko(r,n),this.#s))}results(){return[...this.#t].flatMap(([t,s])=>{let[[n,o],i]=[JSON.parse(t),Ks(s)];return i?[[n,o,i]]:[]})}forget(){return this.#t.clear(),this.#r(()=>Zn(this.#s))}standing(t,s){let n=s.map(r=>({...r,result:Ks(this.#t.get(JSON.stringify([t,r.name])))})),o=n.map(({asks:r,result:a})=>r?je(a):!!a),i=n.filter(({asks:r,result:a})=>r&&je(a));return{isBegun:n.some(({result:r})=>r),done:o,answered:i.length,right:i.filter(({result:r})=>r==="right").length,next:s.find((r,a)=>!o[a])?.name}}close(){this.#o.close()}};function V(){let e=document.querySelector('script[type="module"][src*="static/js/"]');return new URL("../../",e.src).href}async function Oo(e){let{ok:t,body:s}=await fetch(V()+e);if(!t||!s)throw new Error("fairviz did not load. Reload the page to try again.");let n=await new Response(s.pipeThrough(new DecompressionStream("gzip"))).blob();return URL.createObjectURL(new Blob([n],{type:"text/javascript;charset=utf-8"}))}function $o(e){let t=0,s=!1,n=()=>{s=!1,t=Math.max(t,Date.now())+400,e()};return()=>{if(s)return;let o=t-Date.now()-20*400;s=o>0,s?setTimeout(n,o):n()}}var qe=e=>requestAnimationFrame(()=>setTimeout(e));var Ys="data-test-connection-state",Eo="data-test-script-state",Qs=document.querySelector(`[${Ys}]`)??document.body;function Mo(e,t){let s=new MutationObserver(t);return s.observe(Qs,{attributeFilter:[e]}),s}function To(e){Mo(Ys,()=>Qs.getAttribute(Ys)==="CONNECTED"&&e())}function St(e){let t=()=>(Qs.getAttribute(Eo)??"notRunning")==="notRunning";if(t())return e();let s=Mo(Eo,()=>{t()&&(s.disconnect(),e())})}var Fa=1e4,vt=null;function Wa({target:e,isTrusted:t,ctrlKey:s,metaKey:n,shiftKey:o}){if(!t||s||n||o||!(e instanceof Element))return;let i=e.closest("a[data-testid*=NavLink]");vt=i instanceof HTMLAnchorElement?{link:i,at:Date.now()}:null}addEventListener("click",Wa,{capture:!0});addEventListener("popstate",()=>{vt=null});function Ht(e){return(vt&&Date.now()-vt.at>Fa||vt?.link.pathname===location.pathname)&&(vt=null),vt!==null&&(e===void 0||vt.link.pathname===e)}function re(){dispatchEvent(new PopStateEvent("popstate",{state:history.state}))}var No=()=>St(()=>Ht()&&vt?.link.click());var Lo=1,Ga=15e3,Ua=performance.getEntriesByType("navigation")[0],Co=window!==window.top,zo=`fairviz ${Ua?.name}`,Ao=[...new URLSearchParams(location.search)].filter(([e])=>e.startsWith("embed")),ae=e=>e?.fairviz===Lo?e.scene:null,Va=e=>e?.entries===history.length&&performance.timeOrigin-e.written<Ga;function Io(){try{let e=Co?JSON.parse(sessionStorage.getItem(zo)??"null"):null;return ae(history.state)??(Va(e)?ae(e):null)}catch{return null}}var Xs=()=>location.pathname.slice(new URL(V()).pathname.length),He=class{#t=!1;#e=$o(()=>qe(()=>this.#o()));constructor(t){this.store=t,t.subscribe(()=>this.#s()),addEventListener("popstate",({state:s,isTrusted:n})=>{n&&(this.#t=!1,ae(s)?t.restore(ae(s)):t.isMoving=!1)}),addEventListener("pagehide",()=>this.#o()),this.#n()}#n(){let t=history.pushState.bind(history);history.pushState=(s,n,o)=>{let i=new URL(o??"",location.href).pathname;(ae(s)||!this.store.isMoving||Ht(i))&&t(s,n,o)}}leave(){this.#o(),this.#t=!Ao.length}#s(){let{update:t,scene:s,isSettled:n}=this.store;!t||t.isRefused||(n&&t.at!==Pt(s)?(this.store.isMoving=!0,this.#o({moves:!0}),re()):this.#t?this.#o():this.#e())}#o({moves:t=!1}={}){let{update:s,scene:n,outbox:o}=this.store;if(o?.restores||!s||s.isRefused||!t&&Xs()!==Pt(n))return;let i={fairviz:Lo,scene:n},{url:r}=xt(n,s,V(),Ao),a=this.#t?"pushState":"replaceState";this.#t=!1;try{history[a](i,"",r);let l={...i,entries:history.length,written:Date.now()};Co&&sessionStorage.setItem(zo,JSON.stringify(l))}catch{}}};var Ro=40,_o=1,Fe=class{recent=new Map;#t=at("fairviz-kept","texts");#e=at("fairviz-kept-times","times");async put(t,s){if(!this.recent.has(t)){this.recent.set(t,s),this.recent.size>Ro&&this.recent.delete([...this.recent.keys()][0]);try{await Ds(t,{version:_o,text:s},this.#t),await Ds(t,Date.now(),this.#e),await this.#n()}catch{}}}async#n(){let t=await to(this.#e),s=await Promise.all(t.map(o=>Ct(o,this.#e))),n=t.map((o,i)=>({reference:o,time:s[i]})).sort((o,i)=>i.time-o.time).slice(Ro).map(({reference:o})=>o);await Promise.all([qs(n,this.#t),qs(n,this.#e)])}async find(t){let s=this.recent.get(t);if(s)return s;try{let n=await Ct(t,this.#t);return n?.version!==_o?null:(this.put(t,n.text),n.text)}catch{return null}}};var Ja=50,Zs,w=new Ce({send:e=>Ht()||Zs?.(e),remembered:Io,leave:()=>Ka.leave(),pathShown:Xs,followAddress:()=>Ht()||re()}),P=new ze,ft=new De,Ka=new He(w),ct=new Fe,We=new Set,le=new Promise(e=>w.subscribe(()=>e(null)));function Bo(e){!Zs&&w.outbox&&e(w.outbox),Zs=e}function Ge(e,t){let s=P.streams.get(e);if(!s)return;let{draft:n,name:o}=s;w.post({stream:{draft:n,name:o,record:qt(s),opens:t}})}async function Ya(e,t){let s=Uint8Array.from(atob(t),i=>i.charCodeAt(0)),n=new Blob([s]).stream().pipeThrough(new DecompressionStream("gzip")),o=URL.createObjectURL(await new Response(n).blob());c("a",{href:o,download:e}).click(),setTimeout(()=>URL.revokeObjectURL(o),6e4)}function Qa(e){if(e.kind==="download")Ya(e.name,e.packed);else if(e.kind==="again")St(()=>w.post());else if(e.kind==="keep")ct.put(e.reference,e.text);else if(e.kind==="progress")ft.note(e.lesson,e.screen,e.result);else if(e.kind==="open")Ge(e.record,"explore");else if(e.kind==="save"){let[t,s]=e.record.split(".");P.save({id:t,edit:s,name:e.name,draft:e.draft})}else{let[t,s]=e.record.split(".");P.streams.get(t)?.edit===s&&P.remove(t)}}async function Xa(e){if(e.missing.length){let s=await Promise.all(e.missing.map(o=>ct.find(o))),n=Object.fromEntries(e.missing.map((o,i)=>[o,s[i]]));return w.post({kept:n,restores:!0})}let t=w.scene[zt];!t.startsWith("~")&&!xt(w.scene,e,V()).isLink&&ct.put(e.streamReference,t);for(let s of oe(w.scene))We.has(s)||await ct.find(s)||(We.add(s),St(()=>w.post({wants:[...w.outbox?.wants??[],s]})))}function Po(){let e=P.list().slice(0,Ja),t=Object.fromEntries(e.map(({id:o,name:i})=>[o,i])),{update:s,isSettled:n}=w;!s||!n||s.at||s.isRefused||JSON.stringify(t)!==JSON.stringify(s.saved)&&w.post({saved:t})}function jo(e){if(e!==w.update){w.receive(e),No();for(let t of e.errands)We.has(t.id)||Qa(t),We.add(t.id);w.update!==e||e.isRefused||(Xa(e),P.ready.then(()=>St(Po)))}}P.subscribe(()=>St(Po));To(()=>{if(!w.update)return;w.isMoving&&re();let e=oe(w.scene).filter(t=>ct.recent.has(t));w.post({kept:Object.fromEntries(e.map(t=>[t,ct.recent.get(t)??""]))})});function qo(e,t){let s=[];for(let i=e.parentElement;i;i=i.parentElement)s.push(i);let n=()=>{let i=s.reduce((l,f)=>l+f.scrollTop,0),r=innerHeight-e.getBoundingClientRect().top-i,a=document.querySelector("[data-testid=stHeader]")?.clientHeight??0;e.style.setProperty("--room",`${Math.floor(r)-10}px`),e.style.setProperty("--header",`${a}px`)},o=new ResizeObserver(()=>requestAnimationFrame(n));for(let i of s)o.observe(i);return addEventListener("resize",n,{signal:t}),t.addEventListener("abort",()=>o.disconnect()),n(),n}var Do=new WeakMap,Ho=new ResizeObserver(e=>requestAnimationFrame(()=>{for(let{target:t}of e){let s=t,n=`${s.offsetWidth} ${getComputedStyle(s).fontSize}`;s.isConnected?Do.get(s)!==n&&(s.style.minHeight=""):Ho.unobserve(s),s.offsetWidth&&(s.style.minHeight=`${s.getBoundingClientRect().height}px`),Do.set(s,n)}}));function kt(e){return Ho.observe(e),e}function et(e,t,s){let n=O("svg",{role:"img"}),o=c("div",{class:"fv-canvas"},n),[i,r]=[c("span",{class:"fv-key"}),c("span")],a=kt(c("p",{class:"fv-caption"},i," ",r));return{title:e,help:t,element:c("div",{class:"fv-view"},o,a),canvas:o,picture:n,caption:a,draw(l,f){let{shapes:h,note:d="",legend:m="",label:v}=s(l,f),{width:p,height:u}=f,g={width:p,height:u,viewBox:`0 0 ${p} ${u}`,"aria-label":v};for(let[y,x]of Object.entries(g))n.getAttribute(y)!==String(x)&&n.setAttribute(y,String(x));Lt(n,h),i.textContent!==m&&(i.textContent=m),r.textContent!==d&&(r.textContent=d)}}}function I(e,t,s,n={}){return O("text",{x:e,y:t,dy:"0.35em",...n},s)}var Fo=c("canvas").getContext("2d"),Ue=new Map,Za=5e3;function j(e,t,{font:s}){let n=`${s} ${e}`,o=Ue.get(n);return o===void 0&&(Ue.size>Za&&Ue.clear(),Fo.font=`700 100px ${s}`,o=Fo.measureText(e).width/100,Ue.set(n,o)),o*t}function ht(e,t,s,n){let o=j(e,s,n);if(o<=t+.5)return e;let i=Array.from(e),r=Math.max(1,Math.floor(i.length*t/o)),a=()=>`${i.slice(0,r).join("").trimEnd()}\u2026`;for(;r>1&&j(a(),s,n)>t;)r--;return a()}function Ve(e,t,s,n,o=3){let i=[];for(let r of e.split(" ").filter(Boolean)){let a=`${i.at(-1)} ${r}`;i.length>0&&j(a,s,n)<=t||i.length===o?i[i.length-1]=a:i.push(r)}return i.map(r=>ht(r,t,s,n))}function Je({x:e,y:t,width:s,middle:n},o,i){let r={class:"fv-value fv-label",style:`font-size:${i}px`};return[s>8&&O("path",{d:`M${e+3} ${t}v4h${s-6}v-4`,class:"fv-pointed"}),o.map((a,l)=>I(n,t+5+(.6+1.05*l)*i,a,r))]}function Ft(e,t,s){let n=Math.max(...e.map(({name:o})=>j(o,t,s)));return Math.min(Math.max(.27*s.width,4.2*t),n+1.7*t)}function Wt(e,{y:t,width:s,size:n},o,i={}){let r=s-1.6*n,l=ht(e.name,r,n,o)!==e.name&&!e.name.startsWith(e.tag)?`${e.tag} ${e.name}`:e.name;return O("g",i,O("title",{},`${e.name}: ${e.range}`),O("circle",{cx:.5*n,cy:t,r:.33*n,fill:e.colour}),I(1.15*n,t,ht(l,r,n,o),{class:"fv-name",style:`font-size:${n}px`}))}function Ke(e,{x:t,y:s,width:n,height:o},{text:i,isHigh:r,ring:a,size:l}){let f=d=>({x:t+d,y:s+d,width:Math.max(0,n-2*d),height:Math.max(0,o-2*d)}),h=r?{fill:e.colour}:{class:"fv-low"};return[O("rect",{...f(o>22?3.5:2),rx:3,...h}),i&&I(t+n/2,s+o/2,i,{class:r?"fv-value fv-strong":"fv-value",style:`font-size:${l}px${r?`;fill:${e.ink}`:""}`}),a&&O("rect",{...f(1.2),rx:6,class:`fv-ring ${a}`})]}function tn({colour:e,ink:t,tag:s}){let n=`background:${e};color:${t}`;return c("span",{class:"fv-tag",style:n,"aria-hidden":"true"},s)}function Ot(e,...t){return[tn(e),c("span",{class:"fv-who"},e.name),t]}function Gt(e){let t=new WeakMap;return s=>t.get(s)??t.set(s,e(s)).get(s)}var tl=8,Wo=5;function en(e,{from:t,to:s,own:n,worth:o,beyond:i}){let[r,a]=[e.agents[t].name,e.agents[s].name],l=i?"envy remains even without its best good":"no envy without its best good";return`${r} holds ${e.text(t,n)} and values ${a}'s bundle at ${e.text(t,o)}: ${l}.`}function el(e,t,s,n,o){let i=Math.hypot(t.x-e.x,t.y-e.y),r={x:(e.x+t.x)/2+(t.y-e.y)/i*1.3*n,y:(e.y+t.y)/2-(t.x-e.x)/i*1.3*n},a=(v,p,u=0)=>{let g=Math.atan2(r.y-v.y,r.x-v.x)+u;return{x:v.x+p*Math.cos(g),y:v.y+p*Math.sin(g)}},[l,f]=[a(e,s+2),a(t,s+3)],h=a(f,.6*n),d=[f,a(f,.85*n,.42),a(f,.85*n,-.42)],m=v=>.4225*l[v]+.455*r[v]+.1225*h[v];return[O("path",{d:`M${l.x} ${l.y}Q${r.x} ${r.y} ${h.x} ${h.y}`}),O("polygon",{points:d.map(({x:v,y:p})=>`${v},${p}`).join(" ")}),o&&I(m("x"),m("y"),o,{class:"fv-value fv-halo fv-strong"})]}function sl(e,t,s,{width:n,height:o,em:i}){let{trace:r}=e,a=Math.min((r.n>6?1:1.2)*i,Math.max(.6*i,(o-3*i)/5.5)),l={x:Math.min(n/2-(r.n>5?4.2:3.6)*i,o*.7),y:o/2-a-1.5*i},f=r.agents.map((m,v)=>{let p=2*Math.PI*(v-(r.n%2?0:.5))/r.n,u={1:0,4:1.25}[r.n]??1;return{x:n/2+u*l.x*Math.sin(p),y:o/2-u*l.y*Math.cos(p)}}),h=s.map(m=>{let v=r.n<=Wo&&(r.n<3||o>10*i)&&r.text(m.from,m.worth-m.own,6);return O("g",{class:m.beyond?"fv-envy fv-beyond":"fv-envy"},O("title",{},en(r,m)),el(f[m.from],f[m.to],a,i,v))}),d=r.agents.map((m,v)=>{let{x:p,y:u}=f[v],g=r.n>5&&Math.abs(u-o/2)<.65*l.y,y=Math.sign(p-n/2);return O("g",{class:"fv-pick",onclick:()=>e.focusOn(v)},t>0&&r.recipients[t-1]===v&&O("circle",{cx:p,cy:u,r:a+2,class:"fv-ring"}),O("circle",{cx:p,cy:u,r:a,fill:m.colour}),I(p,u,m.tag,{class:"fv-value fv-strong",style:`fill:${m.ink}`}),g?I(p+y*(a+4),u,Ps(m.name,Math.max(3,Math.floor((n/2-Math.abs(p-n/2)-a)/(.55*i)))),{"text-anchor":y>0?"start":"end"}):I(p,u+(u<o/2-1?-1:1)*(a+.8*i),Ps(m.name,12),{class:"fv-value fv-halo"}))});return[O("g",{},h),d]}function nl(e,t,{width:s,height:n,em:o}){let i=1.6*o,r=(Math.min(s,n)-i)/e.n,a=(s-i-r*e.n)/2+i,l=Math.ceil(o/r),f=e.agents.map((d,m)=>m%l===0&&(e.n-m-.5)*r>=.55*o&&[I(a-i/2,i+(m+.5)*r,d.tag,{class:"fv-value fv-small"}),I(a+(m+.5)*r,i/2,d.tag,{class:"fv-value fv-small"})]),h=t.map(d=>{let m=d.beyond?.04*r:.25*r,v={x:a+d.to*r+m,y:i+d.from*r+m,width:r-2*m,height:r-2*m};return O("rect",{...v,class:d.beyond?"fv-heat fv-beyond":"fv-heat"},O("title",{},en(e,d)))});return[O("rect",{x:a,y:i,width:r*e.n,height:r*e.n,class:"fv-low"}),f,h]}function Go(e){let{trace:t}=e,s=t.n<=tl,n="An agent envies another if it values the other's bundle above its own. The envy is within EF1 if it ends once the best good of that bundle is set aside; otherwise it is drawn in red.",o=s?`An arrow points at the envied${t.n<=Wo?", and shows the gap":""}. Thick and red: beyond EF1.`:"A row envies a column. Large and red: by more than one good (beyond EF1).";return et("Envy",n,({t:i,isPending:r},a)=>{let l=t.envies(i);return{shapes:s?sl(e,r?0:i,l,a):nl(t,l,a),legend:l.length?o:"",note:l.length?"":"Nobody envies anybody.",label:l.slice(0,12).map(f=>en(t,f)).join(" ")||"Nobody envies anybody."}})}var ol=2,il=[["\u2013","Not due","fv-idle"],["\u2713","Holds","fv-holds"],["?","Undecided, as the share is only bounded","fv-idle"],["\u2717","Broken","fv-broken"]],rl=24;function sn(e,t,s,n){let o=c("ul",{class:"fv-list",tabindex:"0","aria-label":e});return{title:e,help:t,element:o,draw(i){let r=n(i);Lt(o,r.length?r:c("li",{class:"fv-muted"},s))}}}function Uo({trace:e}){return sn("Guarantees","What is proved for this algorithm, unless marked as not promised, checked against the allocation at this step. Each line names the agent closest to the limit.","Nothing is guaranteed here. Watch the ratios instead.",({t:s})=>e.guaranteesAt(s).map(({title:n,help:o,status:i,reading:r,covers:a})=>{let[l,f,h]=il[i];return c("li",{class:`fv-guarantee ${h}`,title:o},c("span",{class:"fv-sign",role:"img","aria-label":f},l),c("span",{},c("b",{},[n,a].filter(Boolean).join(". "))," ",c("span",{class:"fv-muted"},i===ol&&"Undecided. ",r)))}))}function Vo({trace:e}){return sn("Bundles","The goods that each agent holds. Coloured goods are high for their owner.","",({t:s,current:n})=>e.agents.map((o,i)=>{let r=e.bundle(i,s),a=`background:${o.colour};color:${o.ink};font-weight:600`,l=r.slice(-rl).map(d=>c("span",{class:d===n?"fv-good fv-latest":"fv-good",style:e.isHigh(i,d)&&a,title:`Good ${d+1}, worth ${e.text(i,e.value(i,d))}`},e.goodName(d))),f=`${r.length} good${r.length===1?"":"s"}`,h=e.text(i,e.held(i,s));return c("li",{class:"fv-row fv-bundle"},Ot(o,c("span",{class:"fv-muted"},`${f}, worth ${h}`)),r.length>l.length&&"\u2026",l)}))}function Jo(e){let{trace:t}=e;return sn("Pseudocode","What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.",t.algorithm.summary,({t:n,isPending:o})=>{let i=!e.isRival&&e.player.showing.whatIf?.overridden.includes(n);return t.algorithm.code.map(({text:r,rule:a,depth:l})=>{let f=n>0&&!o&&(a?t.rules(n).includes(a):!i);return c("li",{class:f?"fv-line fv-lit":"fv-line",style:`padding-left:${.5+1.2*l}em`,"aria-current":f&&"step"},r)})})}function al(e,{current:t,rows:s},n){let o=Array.from({length:e.n},(l,f)=>f);if(e.n<=n)return o;if(s!==null||t<0)return o.slice(Math.min(s??0,e.n-n)).slice(0,n);let i=new Set(t<=e.m?e.sittingOut(t):[]),r=l=>e.recipients[t]===l?0:(e.isHigh(l,t)?1:3)+(i.has(l)?1:0);return o.sort((l,f)=>r(l)-r(f)).slice(0,n).sort((l,f)=>l-f)}function Ut(e,t,{height:s,em:n},o){let i=d=>Math.floor((s-o-1)/d),r=Math.max(1,Math.min(12,i(17)),i(24)),a=e.n>12&&!t.isPresenting,l=al(e,t,a?Math.min(r,12):r),f=Math.min((s-o-1)/l.length,3.4*n),h=t.rows===null&&t.current>=0?", chosen for this good":"";return{agents:l,rowHeight:f,size:t.isPresenting?Math.min(Math.max(.58*f,Math.min(n,.68*f)),1.6*n):Math.min(n,.68*f),note:l.length<e.n?`${l.length} of ${e.n} agents${h}.`:""}}var ce=7,ll=300,cl=7,fl=11,hl=Gt(e=>{let t=B(Math.min(e.total,ll)),s=e.agents.flatMap((i,r)=>[...new Set(t.map(a=>e.value(r,a)))].map(a=>e.text(r,a,ce))),n=t.map(e.goodName).filter(i=>!/^g\d+$/.test(i)),o=i=>i.reduce((r,a)=>a.length>r.length?a:r,"");return{value:o(s),name:o(n)}});function nn(e,t,s){if(e<=t)return B(e);let n=Math.max(1,Math.floor(t/2)),o=Math.floor((s-Math.floor(t/4))/n)*n;return B(t,W(o,0,e-t))}function Ko(e,t,s,n,o){let{em:i}=s,r=hl(e),a=Math.min(j(r.name,.82*i,s)+8,8*i),l=r.name!==""&&(s.width>26*i||e.total*a<s.width-5*i),f=(l?2.4:1.5)*i,h=Ut(e,t,s,f),d=Math.min(h.size,1.2*i),m=h.rowHeight>=2.1*i&&s.width>34*i&&!t.isPresenting,v=Math.max(...e.agents.map(R=>j(R.range,.78*i,s))),p=Math.max(Ft(e.agents,d,s),m?Math.min(v+1.4*i,.27*s.width):0),u=p+(n?1.2*i:0),g=s.width-u-(n?1.5*i:2),y=j(r.value,1,s)+.9,x=o?Math.min(h.size,Math.max(fl,g/e.total/y)):h.size,E=Math.max(o?0:1.85*i,y*x,j(String(e.total),.82*i,s)+8),M=o?e.total:Math.min(e.total,cl),S=Math.min(a,g/M),k=l?Math.max(E,S):E,$=Math.max(1,Math.floor(g/k+1e-6)),T=nn(e.total,$,Math.max(0,t.current)),A=Math.min(Math.max(3.2*h.size,k),g/Math.max(1,T.length));return{...h,size:x,top:f,names:p,left:u,goods:T,width:A,nameSize:d,hasNames:l,showsRanges:m}}var Yo=.86,Qo=3,Xo=.8+1.05*Yo*Qo;function Zo(e,{goods:t,agents:s,left:n,width:o,top:i,rowHeight:r},a,l){let f=Yo*l.em,h=e.map(p=>{let u=t.flatMap((g,y)=>g+1>=p.first&&g<Math.min(p.last,a)?[y]:[]);return{...p,x:n+u[0]*o,width:u.length*o}}).filter(p=>p.width>0),d=h.filter(({label:p})=>p).sort((p,u)=>p.x-u.x),m=d.map((p,u)=>{let[g,y]=[d[u-1],d[u+1]],x=g?(g.x+g.width+p.x)/2+2:0,E=y?(p.x+p.width+y.x)/2-2:l.width,M=Ve(p.label,E-x,f,l,Qo),S=Math.max(...M.map($=>j($,f,l)))/2,k=Math.max(x+S,Math.min(E-S,p.x+p.width/2));return Je({...p,y:i+s.length*r+3,middle:k},M,f)}),v=h.map(({agent:p,x:u,width:g})=>{let y=p===null?-1:s.indexOf(p),[x,E]=[i+(y+1)*r,Math.min(.5*l.em,.2*r)];return B(y<0?0:Math.round(g/o)).map(M=>O("path",{d:`M${u+(M+.5)*o-E} ${x+1}h${2*E}l${-E} ${-1.3*E}z`,class:"fv-wedge"}))});return O("g",{class:"fv-pointers"},v,m)}function ti(e){let{changes:t}=e,s=c("p",{role:"status"}),n=b("Show me",()=>e.jump(e.showing.whatIf?.first??e.step),{title:"Go to the first decision that differs"}),o=b("Undo",()=>t?.undo()),i=b("Redo",()=>t?.redo()),r=b("Undo all",()=>t?.undo(1/0)),a=kt(c("div",{class:"fv-changes","data-testid":"fairviz-changes",hidden:!0},s,c("div",{class:"fv-row"},n,t&&[o,i,r])));return{element:a,draw({isQuiz:l}){let{whatIf:f}=e.showing,h=t?.list.length??f?.changes??0;if(a.hidden=!(h||t?.canRedo||t?.problem),a.hidden)return!1;let d=l?"You have changed this run.":`${f?.description} ${f?.summary}`,m=t?.problem||(h?d:"Your changes are undone.");return s.textContent!==m&&(s.textContent=m),s.className=t?.problem?"fv-wrong":"",n.hidden=l||!f?.first,o.disabled=!h,i.hidden=!t?.canRedo,r.hidden=h<2,!0}}}var dl=e=>(e??"").split("_").filter(Boolean);function fe(e){let t=e.replaceAll(" ","").replace(/^(\d*),(\d{1,2})$/,"$1.$2");return/^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(t)?t:null}var Ye=class{problem="";onchange=()=>{};#t=[];constructor(t){this.scene=t}get list(){return dl(this.scene.scene.changes)}#e(t){this.onchange(),this.scene.set({changes:t.join("_")||null})}add(...t){this.problem="",this.#e([...this.list,t.join("-")])}undo(t=1){let s=this.list;if(!s.length)return;let n=s.slice(0,-t);this.#t.push({from:this.#n(n),to:s}),this.problem="",this.#e(n)}#n(t){return[this.scene.scene.s,...t].join("_")}get canRedo(){return this.#t.at(-1)?.from===this.#n(this.list)}redo(){let t=this.canRedo&&this.#t.pop();t&&this.#e(t.to)}drop(t){this.problem=Object.values(t).at(-1)??"",this.#e(this.list.filter((s,n)=>!(n in t)))}clickedCells(t,s){let n=this.list.slice(s).map(o=>o.split("-"));return Object.fromEntries(n.filter(([o,,i,r])=>o==="cell"&&Number(i)===t+1&&/[HL]/.test(r)).map(([,o,,i])=>[o,i==="H"]))}};function on(e,t,s,n){let[o,i]=[t.getBoundingClientRect(),document.activeElement],r=()=>a.hidePopover(),a=c("div",{class:"fv-sheet fv-what-if",popover:"auto",role:"dialog","aria-label":s},c("b",{},s),n(r));a.addEventListener("toggle",()=>{a.matches(":popover-open")||(a.remove(),i instanceof HTMLElement&&document.activeElement===document.body&&i.focus({preventScroll:!0}))}),e.pause(),e.root.append(a),a.showPopover(),a.style.left=`${W(o.left,8,innerWidth-a.offsetWidth-8)}px`,a.style.top=`${W(o.bottom+4,8,innerHeight-a.offsetHeight-8)}px`;let l=a.querySelector("input");(l??a.querySelector("button"))?.focus({preventScroll:!0}),l?.select()}function ei(e,t){let s=Object.values(e).map(a=>c("input",{class:"fv-input",value:a,maxlength:60,size:7,autocomplete:"off"})),n=c("p",{class:"fv-wrong",role:"alert"}),o=a=>{a.preventDefault();let l=s.map(f=>fe(f.value)??"");for(let[f,h]of s.entries())h.ariaInvalid=String(!l[f]);l.every(Boolean)?t(l):n.textContent="Type a number from 0 up, such as 3, 2.5 or 7/3."},i=Object.keys(e).map((a,l)=>c("label",{},a,s[l])),r=c("button",{class:"fv-button fv-primary"},"Change");return c("form",{onsubmit:o},c("div",{class:"fv-row"},i,r),n)}function Qe(e,t,s){let{name:n,high:o,low:i}=e.trace.agents[s];on(e,t,`${n}'s two values`,r=>ei({High:o,Low:i},a=>{r(),e.changes?.add("values",s,...a)}))}function Xe({trace:e},t){let{high:s,low:n,roundsTo:o}=e.agents[t];return s!==n&&!o}function Ze(e,t,s,n){let{trace:o,changes:i}=e,{name:r,high:a,low:l}=o.agents[s];if(a===l)return Qe(e,t,s);if(Xe(e,s)){let h=e.clickedCells(n)[s]??o.isHigh(s,n);return i?.add("cell",s,n+1,h?"L":"H")}let f=o.text(s,o.value(s,n));on(e,t,`Good ${n+1}, to ${r}`,h=>ei({[`From ${l} to ${a}`]:f},([d])=>{h(),i?.add("cell",s,n+1,d)}))}function ul({trace:e,showing:{whatIf:t}},s,n){if(t?.overrideRefusal)return c("p",{class:"fv-muted"},t.overrideRefusal);let o=e.agents.map((r,a)=>a!==e.recipients[s]&&b(Ot(r),n("give",s+1,a),{"aria-label":`What if ${r.name} had got it?`})),i=t?.overridden.includes(s+1)&&n("free",s+1);return[e.n>1&&c("p",{},`What if it had gone, not to ${e.agents[e.recipients[s]].name}, but to`),c("div",{class:"fv-row"},o,i&&b("Let the algorithm choose",i))]}function pl(e,t,s,n){let o=c("select",{class:"fv-select","aria-label":"Whose values"},e.trace.agents.map(({name:a})=>c("option",{},a))),i=a=>()=>{let l=o.selectedIndex;n(),a(e,t,l,s)},r=[b("Change this value",i(Ze)),b("High and low",i(Qe))];return c("div",{class:"fv-row"},"For",o,r)}function ts(e,t,s){let{trace:n}=e,[o,i]=[s+1,n.goodName(s)],r=i===`g${o}`?`Good ${o}`:`Good ${o}: ${i}`;on(e,t,r,a=>{let l=(...h)=>()=>{a(),e.changes?.add(...h)},f=()=>{a(),e.jump(o)};return[ul(e,s,l),c("hr"),c("div",{class:"fv-row"},o!==e.step&&b("Go to it",f),b("Move earlier",l("move",o,o-1),{disabled:o===1}),b("Move later",l("move",o,o+1),{disabled:o===n.total}),b("Add one after",l("add",o+1)),b("Remove",l("remove",o))),pl(e,t,s,a)]})}function rn({target:e},t){let s=e.closest(`[data-${t}]`);return s&&{element:s,number:Number(s.getAttribute(`data-${t}`))}}function si({player:e},t){let s=o=>{let[i,r]=[rn(o,"agent"),rn(o,"good")];return!i||!r||!e.changes||!r.element.hasAttribute("data-high")?null:{element:r.element,agent:i.number-1,good:r.number-1}},n=null;t.addEventListener("pointerdown",o=>{n=o.button===0?s(o):null}),t.addEventListener("pointerup",o=>{let i=s(o);i&&i.agent===n?.agent&&i.good===n.good&&Xe(e,i.agent)&&Ze(e,i.element,i.agent,i.good),n=null}),t.addEventListener("click",o=>{let i=s(o),[r,a,l,f,h]=["name","values","heading","column","adds"].map(d=>rn(o,d));i?(!o.detail||!Xe(e,i.agent))&&Ze(e,i.element,i.agent,i.good):r?e.focusOn(r.number):a?Qe(e,a.element,a.number):h?e.changes?.add("add",e.trace.total+1):l&&e.changes&&!e.view.quiz?ts(e,l.element,l.number-1):f&&(l||!e.changes)&&e.jump(f.number)})}var ml=4,vl=380,gl="M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";function wl(e,t,s){let n=s.flatMap(i=>{let{name:r,roundsTo:a}=e.agents[i],l=e.isHigh(i,t),f=e.text(i,e.value(i,t),ce);return a?[`${r} ${f} \u2192 ${a[+l]} (${l?"high":"low"})`]:[]});return n.length>0&&n.length<=ml?`Good ${t+1} rounded: ${n.join(", ")}.`:""}function bl({player:e,isRival:t},{t:s,current:n,seenUntil:o,hidesFuture:i},r){let{whatIf:a,rival:l}=e.showing,f=r>=o,h=r<s||!i,d=h&&!l?a?.moved[r+1]:void 0;return{isVeiled:f,isHidden:f&&i,isCurrent:r===n,isPreview:r>=s&&r!==n&&!f,isWaiting:r===n&&r>=s,isGiven:r<s,earlier:d,differs:d!==void 0||h&&e.differences.has(r+1),isOverridden:h&&!t&&!!a?.overridden.includes(r+1),clicked:e.clickedCells(r)}}var ni=new WeakMap;function xl(e,{agents:t,top:s,rowHeight:n,width:o,size:i},{good:r,x:a,look:l},f){return t.map((h,d)=>{let m=e.agents[h],v=l.clicked[h],p=!l.isHidden&&(v??e.isHigh(h,r)),u=e.text(h,e.value(h,r),ce),g=v===void 0?u:m[v?"high":"low"],y=e.recipients[r]===h&&(l.isGiven||l.differs),x=y&&l.isOverridden,E=y?"fv-given":l.earlier===h&&"fv-had",M={x:a,y:s+d*n,width:o,height:n},S=l.isHidden?"":g.slice(0,ce+1),k=[h,r,p,S,E,x,i,...Object.values(M)].join();if(ni.get(f[d])===k)return f[d];let $=O("g",{"data-testid":"fairviz-cell","data-agent":h+1,"data-good":r+1,"data-high":l.isHidden?null:String(p)},O("rect",{...M,class:"fv-blank"}),Ke(m,M,{text:S,isHigh:p,ring:E,size:i}),x&&O("path",{d:`M${a+o-12} ${M.y}h12v12z`,class:"fv-overridden"}));return ni.set($,k),$})}function yl(e,t,s,n,o){let{good:i,x:r,look:a}=n,{width:l,top:f,agents:h,rowHeight:d,hasNames:m}=s,v={x:r+.5,y:.5,width:l-1,rx:6},u={class:`fv-value fv-small ${a.isCurrent||a.differs?"fv-strong":"fv-muted"}`},g=a.isHidden?"":ht(t.goodName(i),l-4,.82*o.em,o),y=a.isCurrent?"fv-now":a.isPreview?"fv-preview":"fv-blank",x=e.lastElementChild??O("g",{});x.classList.toggle("fv-veiled",a.isVeiled),Lt(x,xl(t,s,n,x.children)),e.classList.toggle("fv-differs",a.differs),e.dataset.column=String(i+1),Lt(e,O("title",{},t.goodName(i)),O("rect",{...v,height:f+h.length*d-1,class:y}),O("g",{class:"fv-heading","data-heading":i+1},O("rect",{...v,height:f-2}),a.differs&&O("path",{d:`M${r+4} ${f-2}h${l-8}`,class:"fv-underline"}),I(r+l/2,.72*o.em,`${i+1}${a.isWaiting?"?":""}`,u),m&&I(r+l/2,1.68*o.em,g,u)),x)}function Sl(e,t,s,n){let{agents:o,top:i,rowHeight:r,names:a,nameSize:l,showsRanges:f}=t,{em:h}=s;return o.map((d,m)=>{let[v,p]=[e.agents[d],i+(m+.5)*r],u={y:f?p-.4*h:p,width:a,size:l},g=ht(v.range,a-1.3*h,.78*h,s),y={x:a-.2*h,y:p-r/2,width:1.4*h,height:r};return O("g",{class:"fv-agent-row"},Wt(v,u,s,{class:"fv-pick","data-name":d}),O("g",{"data-values":n?d:null},f&&I(1.15*h,p+.6*h,g,{class:"fv-small fv-muted"}),n&&[O("title",{},`Change ${v.name}'s two values`),O("rect",{...y,class:"fv-blank"}),O("path",{d:gl,class:"fv-pencil",transform:`translate(${a+.5*h} ${p}) scale(${h/14})`})]))})}function kl({left:e,goods:t,width:s,top:n},{em:o}){let i=e+t.length*s;return O("g",{class:"fv-heading","data-adds":!0},O("title",{},"Add a good"),O("rect",{x:i,y:.5,width:1.45*o,height:n-2,rx:6}),I(i+.72*o,n/2-1,"+",{class:"fv-value fv-muted"}))}function Ol(e,t,{goods:s,agents:n,left:o,top:i,width:r,rowHeight:a},l){if(matchMedia("(prefers-reduced-motion: reduce)").matches)return;let f=t.recipients[l],[h,d]=[s.indexOf(l),n.indexOf(f)];if(h<0||d<0)return;let m=c("span",{class:"fv-flying",style:`left:${o+h*r}px;width:${r}px;height:${a}px;--colour:${t.agents[f].colour}`}),v=`translateY(${i+d*a}px)`,p=[{transform:`translateY(${(i-a)/2}px) scale(0.5)`},{transform:v,opacity:1,offset:.7},{transform:v,opacity:0}];e.append(m),m.animate(p,{duration:vl,easing:"ease-out"}).onfinish=()=>m.remove()}function $l({player:e,trace:t}){let n=[null,...B(Math.ceil(t.n/12)).map(i=>i*12).map(i=>Math.min(i,t.n-12))],o=c("select",{class:"fv-select","aria-label":"Agents shown",onchange:()=>e.set({rows:n[o.selectedIndex]})},n.map(i=>c("option",{},i===null?"This good's agents":`Agents ${i+1} to ${i+12}`)));return{menu:o,choices:n}}function El({player:e},{current:t,seenUntil:s,hidesFuture:n},o){return e.showing.rival?"Ringed: who got it. Underlined: the two algorithms differ.":["Coloured: high for that agent. Ringed: who got it.",s>t+1&&"Dashed: seen in advance.",!n&&"Faded: yet to come.",o&&!n&&"Click a cell to change it."].filter(Boolean).join(" ")}function oi(e){let{player:t}=e,s=!!t.changes,n=["Each row is an agent and each column a good. A cell is that agent's value for that good.",s&&"Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",s&&"After a change, a good that changed hands is underlined, and a dotted ring shows who had it."],o=[],i=Number.NaN,r=e.trace.n>12&&!e.isRival?$l(e):null,a=e.isRival?null:ti(t),l=et("The stream",n.filter(Boolean).join(`
-`),(f,h)=>{let{trace:d}=e,m=t.options.pointers??[],v=h.height-(m.length?Xo*h.em:0),p=Ko(d,f,{...h,height:v},s,m.length>0),{goods:u,left:g,width:y,agents:x}=p;o.length=u.length;for(let[$,T]of u.entries()){let A={good:T,x:g+$*y,look:bl(e,f,T)},R=x.map(H=>d.text(H,d.value(H,T))+d.isHigh(H,T)),D=[d.goodName(T),d.recipients[T],R],C=JSON.stringify([A,D,x,y,p.rowHeight,p.top,h.em]);o[$]??={element:O("g",{class:"fv-column"})},o[$].key!==C&&yl(o[$].element,d,p,A,h),o[$].key=C}f.t!==i&&l.canvas.querySelector(".fv-flying")?.remove(),f.t===i+1&&qe(()=>i===f.t&&Ol(l.canvas,d,p,f.t-1)),i=f.t,r&&(r.menu.selectedIndex=Math.max(0,r.choices.indexOf(f.rows))),l.caption.hidden=!!a?.draw(f);let E=u.at(-1)??-1,M=u.length<d.total&&`Goods ${u[0]+1} to ${E+1} of ${d.total}.`,S=f.current>=0&&wl(d,f.current,x),k=[S,p.note,!f.isPresenting&&M,!d.total&&"No goods yet."];return{shapes:[o.map(({element:$})=>$),O("g",{},Sl(d,p,h,s)),O("g",{},s&&E===d.total-1&&kl(p,h)),Zo(m,p,f.hidesFuture?f.seenUntil:d.total,h)],label:`The values of ${d.total} goods to ${d.n} agents`,legend:S||!d.total?"":El(e,f,s),note:k.filter(Boolean).join(" ")}});return a&&l.element.append(a.element),l.element.classList.toggle("fv-editable",s),si(e,l.picture),{...l,controls:r?.menu,followsRuns:!0}}var es=.86,an=.45,ln=e=>e.reduce((t,{size:s})=>t+s,0),Ml=Gt(e=>{let t=e.flatMap(o=>o.rows),s=t.flatMap(({groups:o})=>o.flatMap(i=>i.tiles)),n=t.map(({groups:o,limit:i})=>Math.max(i??0,ln(o.flatMap(r=>r.tiles))));return{units:Math.max(1e-9,...n),groups:Math.max(1,...t.map(({groups:o})=>o.length)),labels:t.map(({label:o})=>o),totals:t.map(({total:o})=>o),widestTile:Math.max(1e-9,...s.map(({size:o})=>o))}});function Tl({text:e,name:t,look:s,is_ringed:n},o,{x:i,y:r,width:a,height:l},f){let h=Math.min(2,a/5),d={x:i+h,y:r,width:a-2*h,height:l,rx:4},m=Math.min(f.em,.62*l),v=Math.min(m,m*(a-6)/(j(e,m,f)||1)),p=.8*m,u=t&&l>2.3*m&&j(t,p,f)<a-2,g=s==="high"?`;fill:${o.ink}`:"",y=(x,E,M)=>I(i+a/2,r+l/2+E,x,{class:x===e&&s!=="empty"?"fv-value fv-strong":"fv-value",style:`font-size:${M}px${g}`});return[O("rect",{...d,...s==="high"?{fill:o.colour}:{class:`fv-${s}`}}),s==="aside"&&O("path",{d:`M${i+4} ${r+l-2}L${i+a-4} ${r+2}`,class:"fv-struck"}),n&&O("rect",{...d,class:"fv-ring"}),e&&v>=7&&y(e,u?-.5*p:0,v),u&&y(t,.6*m,p)]}function Nl({groups:e},{left:t,right:s,unit:n},o){let i=t,r=e.filter(({tiles:a,caption:l})=>a.length||l);return r.map(({tiles:a,caption:l},f)=>{let[h,d]=[i,n*ln(a)];i+=d+an*o.em;let v=f===r.length-1?s-h:d+(r[f+1].caption?0:2*o.em),p=Ve(l,v,es*o.em,o),u=Math.max(0,...p.map(g=>j(g,es*o.em,o)));return{tiles:a,start:h,width:d,lines:p,middle:h+Math.max(d,u)/2}})}function Al(e,t,s,n){let{em:o,width:i,height:r}=n,[{rows:a},l]=[e[t],Ml(e)],f=S=>Math.min(.3*i,Math.max(0,...S.map(k=>k?j(k,o,n)+.5*o:0))),[h,d]=[f(l.labels),f(l.totals)],m=i-h-d-(l.groups-1)*an*o-2,v=Math.min(m/l.units,(l.widestTile>1?1/0:7)*o),p=h+v*l.units+(l.groups-1)*an*o,u=a.map(S=>Nl(S,{left:h,right:i-2,unit:v},n)),g=u.map(S=>{let k=Math.max(0,...S.map($=>$.lines.length));return(k?1+1.05*es*k:.4)*o}),y=r-6-g.reduce((S,k)=>S+k,0),x=Math.max(4,Math.min(2.8*o,y/a.length)),E=Math.min(o,.9*x+2),M=3+Math.max(0,y-x*a.length)/3;return a.map(({label:S,total:k,limit:$},T)=>{let A=M;M+=x+g[T];let R=u[T].map(({tiles:C,start:H,width:J,lines:X,middle:rt})=>[C.map((ot,F)=>{let tt={x:H+v*ln(C.slice(0,F)),y:A,width:v*ot.size,height:x};return Tl(ot,s[ot.agent],tt,n)}),X.length>0&&Je({x:H,y:A+x+3,width:J,middle:rt},X,es*o)]),D=(C,H,J)=>{let X=Math.max(10,Math.min(E,E*J/j(H,E,n))),rt={class:"fv-name",style:`font-size:${X}px`};return H&&I(C,A+x/2,ht(H,J,X,n),rt)};return O("g",{},D(0,S,h-.4*o),R,$!==null&&O("path",{d:`M${h+v*$} ${A-3}v${x+6}`,class:"fv-ring"}),D(p+.4*o,k,d-.4*o))})}function Ll({title:e,rows:t}){let s=t.map(({label:n,groups:o,total:i})=>{let r=o.map(({tiles:a,caption:l})=>{let f=a.filter(({look:h})=>h!=="empty");return[f.map(({text:h})=>h).join(" ").trim()||f.length,l].join(" ")});return`${n}: ${r.join("; ")} ${i}`});return[e,...s].join(". ")}function ii({player:e,trace:t}){let s=e.options.picture??[],o=et(s[0].title,"Each tile is a good, or an amount of value. The picture follows the step.",({t:i},r)=>{let a=o.element.closest(".fv-card")?.querySelector(".fv-title");return a&&(a.textContent=s[i].title),{shapes:Al(s,i,t.agents,r),label:Ll(s[i]),note:s[i].note}});return o.element.classList.add("fv-wordy"),o}var ss=e=>e>1?1+.4*(1-1/e):e;function ns(e,t){let s=Math.ceil(e.length/600),n=[];for(let o=0;o<e.length;o+=s){let[i,r]=[o,o];for(let a=o+1;a<Math.min(o+s,e.length);a++)(e[a]<e[i]||Number.isNaN(e[i]))&&(i=a),(e[a]>e[r]||Number.isNaN(e[r]))&&(r=a);n.push(Math.min(i,r)),i!==r&&n.push(Math.max(i,r))}return{x:n,y:n.map(o=>t(e[o]))}}function ri(e,t){let s=Float64Array.from(e[0]);for(let n of e)for(let o=0;o<s.length;o++)Number.isNaN(s[o])?s[o]=n[o]:Number.isNaN(n[o])||(s[o]=t(s[o],n[o]));return s}function ai(e,t,s){let[n,o]=[e.map(({least:i})=>i),e.map(({most:i})=>i)];return{least:ri(n,t),most:ri(o,s)}}var li=e=>ai(e,Math.min,Math.max);function ci(e,t){let s=t?Math.min:Math.max;return ai(e,s,s)}function cn({least:e,most:t},s){let n=Math.ceil(e.length/600),[o,i]=[[],[]];for(let a=0;a<e.length;a+=n){let l=f=>Array.from({length:n},(h,d)=>f[a+d]).filter(Number.isFinite);l(e).length&&(o.push([a,s(Math.min(...l(e)))]),i.push([a,s(Math.max(...l(t)))]))}let r=[...o,...i.reverse()];return{x:r.map(([a])=>a),y:r.map(([,a])=>a),fill:"toself"}}var fn=({least:e,most:t})=>e===t?e:Array.from(e,(s,n)=>s===t[n]?s:Number.NaN),hn=(e,t)=>e.length===t.length&&Array.from(e).every((s,n)=>Object.is(s,t[n]));function fi(e,t){let s=[];for(let{agent:n,up:o}of[...e].sort((i,r)=>i.up-r.up)){let i=s.at(-1);if(i?.up===o){i.agents.push(n);continue}let r=i&&o-i.up<t?{flags:i.behind.flags+1,tags:i.behind.tags+i.agents.length}:{flags:0,tags:0};s.push({up:o,agents:[n],behind:r})}return s}var os=5,dn="worst off at each step",Cl=150,zl=["circle","square","diamond","triangle-up","cross"],[Il,Vt]=["rgba(128,134,146,0.2)","#858b97"],Rl=[[0,"0"],[.25,"1/4"],[.5,"1/2"],[.75,"3/4"],[1,"1"],[2,"2"],[10,"10"]],he=e=>e.replace(/[&<>$%]/g,t=>`&#${t.charCodeAt(0)};`);function _l(e){let t=1.05/e,s=Rl.filter(([n])=>n!==10||t<.11).filter(([n])=>n!==.25&&n!==.75||t<.17).filter(([n])=>n!==2||t<.14);return{range:[-.04,1.02+.4],tickvals:s.map(([n])=>ss(n)),ticktext:s.map(([,n])=>n)}}function Bl(e){let t=e.flatMap(({y:o})=>o).filter(Number.isFinite),[s,n]=[Math.min(0,...t),Math.max(1,...t)];return{range:[s-.04*(n-s),n*1.08],...n<=5&&{dtick:1}}}function Pl(e,t){let s=Array.from(e,Number.isFinite),n=s.slice(s.indexOf(!0)).includes(!1);return{...ns(e,ss),name:he(t),mode:n?"markers":"lines",line:{color:Vt,width:2,dash:"dash",shape:"hv"},marker:{symbol:"line-ew",size:12,line:{color:Vt,width:3}}}}function un(e,{trace:t,before:s,agents:n,ink:o=Vt},{width:i,height:r,em:a,font:l}){let f=e.isRatio?ss:Number,h=a/7*(t.m>300?.6:1),d={mode:"lines",line:{width:0}},m=$=>$.agents.map((T,A)=>e.range($,A)),v=n.length<t.n&&li(m(t)),p=n.map($=>({...t.agents[$],rangeIn:T=>e.range(T,$)}));v&&e.worstOff&&p.unshift({name:dn,colour:Vt,stroke:o,rangeIn:$=>ci(m($),!!e.isRatio)});let u=p.flatMap(({name:$,colour:T,stroke:A,rangeIn:R},D)=>{let C=R(t),[H,J]=[fn(C),s&&fn(R(s))],X=!hn(C.least,C.most),rt={...d,name:`${he($)} (proven range)`,fillcolor:`${T}59`},ot={name:`${he($)}, before`,meta:"ghost",mode:"lines",opacity:.7};return[J&&!hn(J,H)&&{...ns(J,f),...ot,line:{color:T,width:h,dash:"dot"}},X&&{...cn(C,f),...rt,line:{color:`${T}99`,width:1}},{...ns(H,f),name:he($),...A&&{uid:"-worst"},mode:p.length*t.m<=Cl?"lines+markers":"lines",line:{color:A??T,width:h},marker:{symbol:zl[D],size:2.5*h}}]}),g=e.line?.(t),y=[v&&{...cn(v,f),...d,name:"all agents",fillcolor:`${Vt}60`},...u,g&&Pl(g,e.promised??"")].filter(Boolean),x=r>12*a,E={l:Math.round((x?3.3:2.2)*a),r:Math.round(a),t:Math.round(.6*a),b:Math.round((x?2.7:1.5)*a)},M=$=>x?{text:he($),standoff:4}:void 0,S={type:"rect",xref:"paper",x0:0,x1:1,y0:1,y1:1.02+.4},k={width:i,height:r,margin:E,font:{size:.85*a,family:l},showlegend:!1,paper_bgcolor:"rgba(0,0,0,0)",plot_bgcolor:"rgba(0,0,0,0)",shapes:e.isRatio?[{...S,layer:"below",line:{width:0},fillcolor:`${Vt}1a`}]:[],xaxis:{title:M("goods so far"),range:[0,Math.max(1,t.m)*1.02],showgrid:!1,zeroline:!1,...t.m<=10&&{dtick:1}},yaxis:{title:M(e.axis),...e.isRatio?_l((r-E.t-E.b)/a):Bl(y),gridcolor:Il,ticklabeloverflow:"allow",zeroline:!1}};return{data:y,layout:k,place:f}}function jl({trace:e},{layout:t,place:s},n,o,i){let[r,a]=t.yaxis.range,l=p=>(s(p)-r)/(a-r),f=n.map(({agent:p,size:u})=>({agent:p,up:l(u)})),h=p=>`left:${100*o}%;bottom:${100*p}%`,d=1.35*t.font.size/(t.height-t.margin.t-t.margin.b),m=o>.7?"fv-leftward":"",v=fi(f,d).map(({up:p,agents:u,behind:g})=>({agents:u,style:`${h(p)};--flags:${g.flags};--tags:${g.tags}`}));return[i!==null&&c("span",{class:"fv-dot",style:`${h(l(i))};background:currentColor`}),f.map(({agent:p,up:u})=>c("span",{class:"fv-dot",style:`${h(u)};background:${e.agents[p].colour}`})),v.map(({style:p})=>c("span",{class:`fv-leader ${m}`,style:p})),v.map(({style:p,agents:u})=>c("span",{class:`fv-flag ${m}`,style:p},u.map(g=>tn(e.agents[g]))))]}function Dl({trace:e},t,s,{agents:[n,...o],isSure:i}){let r=o.length?` and ${o.length} more`:"",a=o.length+1===e.n&&i?"everyone":e.agents[n].name+r;return[": ",c("b",{},t.reading(n,s).text),` (${i?"":"perhaps "}${a})`]}function ql(e){let t=e.trace.agents.map(()=>c("b")),s=e.trace.agents.map((i,r)=>b(Ot(i,t[r]),()=>e.focusOn(r),{class:e.trace.n>os?"fv-chip fv-in-band":"fv-chip",hidden:e.trace.n>12,title:`Put ${i.name} in focus`})),n=c("span",{class:"fv-keys fv-muted"}),o=c("span",{class:"fv-worst","data-testid":"fairviz-worst-off"});return{element:kt(c("div",{class:"fv-legend"},o,s,n)),explain(i,{data:r},a){for(let[f,h]of s.entries())h.classList.toggle("fv-in-band",!a.includes(f)),h.hidden=!a.includes(f)&&s.length>12;let l=[a.length<s.length&&`\u2592 all ${s.length} agents`,i.promised&&`\u254C\u254C ${i.promised}`,r.some(({meta:f})=>f==="ghost")&&"\u2508\u2508 before your change"];N(n,l.map(f=>f&&c("span",{},f)))},read(i,r,a){o.hidden=a===void 0,N(o,`\u2501 ${dn}`,a&&Dl(e,i,r,a));for(let[l,f]of s.entries()){if(f.hidden)continue;let{text:h,size:d}=i.reading(l,r);t[l].textContent=d===null?"\u2013":h,t[l].title=h}}}}function di(e,t,s,n,o){let{player:i}=e,r=c("div",{class:"fv-plot","aria-hidden":"true"}),a=c("div",{class:"fv-veil"}),l=c("div",{class:"fv-dots","aria-hidden":"true"}),f=c("div",{class:"fv-area"},a),h=c("div",{class:"fv-canvas fv-chart"},r,f,l),d=ql(e),m=Object.entries(o()).map(([x,E])=>[x,E.label,E.help]),v=Bt(s,m,x=>i.set({[t]:x})),p=i.plotly,u;f.addEventListener("click",x=>{let{left:E,width:M}=f.getBoundingClientRect(),S=u?.figure.layout.xaxis.range[1]??0;i.jump(Math.round((x.clientX-E)/M*S))});function g(){let[{trace:x,isRival:E},M]=[e,o()[i[t]]],S=M.worstOff&&!i.hasChosenFocus?[]:[i.focus],{before:k}=i.showing,$=!E&&!i.showing.rival&&k?.n===x.n;return{chart:M,trace:x,before:$?k:null,agents:x.n>os?S:B(x.n)}}function y(x,E){let[M,S]=[un(x.chart,x,E),i[t]],{l:k,r:$,t:T,b:A}=M.layout.margin;for(let R of[f,l])R.style.inset=`${T}px ${$}px ${A}px ${k}px`;return v.show(S),d.explain(x.chart,M,x.agents),h.ariaBusy="true",p=p.then(async R=>(!i.isAlive||u?.figure!==M||(await R.react(r,M.data,structuredClone(M.layout),{staticPlot:!0}),h.dataset.drawn=S,h.ariaBusy=null),R)),p.catch(()=>N(r,"The chart did not load. Reload the page to try again.")),M}return{title:s,help:[n,...m.map(([,x,E])=>`${x}: ${E}`)].join(`
-`),canvas:h,controls:v.element,element:c("div",{class:"fv-view"},h,d.element),followsRuns:!0,dispose:()=>p.then(x=>x.purge(r)).catch(()=>{}),draw({t:x,hidesFuture:E},M){let S=g(),k=JSON.stringify([i[t],S.agents,M]);(u?.runs!==i.showing||u.look!==k)&&(u={figure:y(S,M),runs:i.showing,look:k});let $=x/u.figure.layout.xaxis.range[1];a.style.transform=`translateX(${100*$}%)`,a.className=`fv-veil ${E?"fv-opaque":S.before?"fv-thin":""}`;let T=S.agents.length<S.trace.n?S.chart.worstOff?.(x):void 0;d.read(S.chart,x,T);let A=T?S.chart.reading(T.agents[0],x).size:null,R=S.agents.flatMap(C=>{let{size:H}=S.chart.reading(C,x);return H===null?[]:[{agent:C,size:H}]}),D=!R.length&&!T&&c("span",{class:"fv-waiting fv-muted"},"Nothing is owed yet");N(l,jl(e,u.figure,R,$,A),D)},async image(x,E){let{color:M,backgroundColor:S}=getComputedStyle(i.root),[k,$]=[g(),{width:960,height:540}],{data:T,layout:A}=un(k.chart,{...k,ink:M},{...$,em:20,font:"sans-serif"}),R={type:"line",x0:E,x1:E,yref:"paper",y0:0,y1:1,line:{color:M,width:1}},D={...A,font:{...A.font,color:M},showlegend:!0,shapes:[...A.shapes,R],paper_bgcolor:S},C=x==="png"?2:1;return(await i.plotly).toImage({data:T,layout:D},{format:x,...$,scale:C})}}}function ui(e){let t=`How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${os} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's name to add its own line.`;return di(e,"measure","Fairness",t,()=>{let s={};for(let[n,o]of Object.entries(e.trace.measures))s[n]={...o,range:(i,r)=>i.measureSeries(n,r),line:i=>i.promisedSeries(n),worstOff:i=>e.trace.worstOff(n,i),reading:(i,r)=>e.trace.ratio(n,i,r)};return s})}function pi(e){return di(e,"counter","History","The algorithm's counters at the end of each step.",()=>{let s={};for(let[n,o]of Object.entries(e.trace.algorithm.counters))s[n]={label:n,help:o,axis:n,range(i,r){let a=i.counterSeries(n,r);return{least:a,most:a}},reading(i,r){let a=e.trace.counter(n,i,r);return{text:String(a),size:a}}};return s})}var Hl=8,pn=e=>e.reduce((t,[s,n])=>t+BigInt(s)*BigInt(n),0n);function Fl(e,t,s,{x:n,y:o,height:i,perUnit:r,em:a,isHeld:l}){let f=e.agents[t],h=n;return s.filter(([d,m])=>m&&Number(d)).map(([d,m])=>{let v=Number(d)*r>=4?m:1,p=Number(d)*m*r/v,u=(v<m?`${m} \xD7 `:"")+e.text(t,d,7);return B(v).map(()=>(h+=p,[O("rect",{x:h-p,y:o,width:Math.max(.5,p-1.5),height:i,rx:2,fill:f.colour,"fill-opacity":l?1:.35}),p>u.length*.5*a+2&&I(h-p/2-.75,o+i/2,u,{class:"fv-value fv-small",style:l?`fill:${f.ink}`:null})]))})}function Wl(e,t,s){let{name:n}=e.agents[t],[o,i]=e.share(t,s).map(l=>e.text(t,l)),r=`${n} holds ${e.text(t,e.held(t,s))}`;if(i==="0")return`However ${n} splits the goods so far, some bundle is worth 0. Nothing is owed yet.`;let a=e.ratio("mms",t,s).text;return o===i?`In ${n}'s best split, the poorest bundle is worth ${o}: that is the maximin share. ${r}, a ratio of ${a}.`:`The best split found reaches ${o}, and none can pass ${i}; the exact share is not known. ${r}, a ratio from ${a}.`}function mi(e){let{trace:t}=e,s="The maximin share is the most that an agent could be sure of by splitting the goods so far into one bundle for each agent and taking the worst.",n=c("select",{class:"fv-select","aria-label":"Whose maximin share",onchange:()=>e.focusOn(n.selectedIndex)},t.agents.map(i=>c("option",{},i.name))),o=et("Maximin share",s,({t:i,focus:r},a)=>{n.selectedIndex=r;let{em:l}=a,f=t.split(r,i).sort((S,k)=>Number(pn(k)-pn(S))).slice(-W(Math.floor((a.height-3.2*l)/(1.15*l))-1,1,Hl)),h=[...f,t.tally(r,t.bundle(r,i))],d=h.map(pn),m=d.map(S=>t.text(r,S,8)),v=(a.width-(Math.max(...m.map(S=>S.length))*.6+1)*l)/Math.max(1,...d.map(Number)),p=Math.min(3.2*l,(a.height-3.2*l)/h.length),u=S=>(S<f.length?1.4:3)*l+S*p,g=h.map((S,k)=>[O("rect",{x:0,y:u(k),width:2,height:p-3,class:"fv-heat"}),Fl(t,r,S,{x:2,y:u(k),height:p-3,perUnit:v,em:l,isHeld:k===f.length}),I(a.width,u(k)+p/2-1.5,m[k],{"text-anchor":"end",class:k>=f.length-1?"fv-strong":"fv-muted"})]),y=1.25+Number(d[f.length-1])*v,x=f.length<t.n?`its ${f.length} poorest of ${t.n} bundles`:`${t.n} bundle${t.n>1?"s":""}`,E=t.share(r,i),M=Wl(t,r,i);return{shapes:[I(0,.6*l,`The best split${E[0]===E[1]?"":" found"}: ${x}`,{class:"fv-small fv-muted"}),I(0,u(f.length)-.7*l,"Actually held",{class:"fv-small fv-muted"}),g,y>2&&O("path",{d:`M${y} ${1.2*l}V${u(f.length)+p}`,class:"fv-ring fv-promised"})],note:M,label:M}});return o.element.classList.add("fv-wordy"),o.element.prepend(c("label",{class:"fv-row"},"As seen by",n)),o}function vi({trace:e}){return et("Staircase","Lemma 4.2: sorted from smallest to largest, the k-th H is at least k. So even a run of goods that everyone wants reaches each agent in time.",({t:s},{width:n,height:o,em:i})=>{let r=B(e.n).map(u=>e.counter("H",u,s)),a=B(e.n).sort((u,g)=>r[u]-r[g]),l=3*e.n,[f,h]=[n/e.n,o-1.5*i],d=u=>h-W(u,0,l)/l*(h-1.4*i),m=f>1.4*i,v=a.map((u,g)=>[O("rect",{x:(g+.22)*f,y:d(r[u]),width:.56*f,height:h-d(r[u]),rx:2,fill:e.agents[u].colour}),m&&I((g+.5)*f,d(r[u])-.7*i,r[u]>l?`${r[u]} \u2191`:r[u],{class:"fv-value fv-strong"}),m&&I((g+.5)*f,h+.8*i,f>4*i?e.agents[u].name.slice(0,8):e.agents[u].tag,{class:"fv-value"}),f>3.5*i&&I(g*f+3,d(g+1)+.7*i,g+1,{class:"fv-small fv-muted"})]),p=`M0 ${h}${a.map((u,g)=>`V${d(g+1)}H${(g+1)*f}`).join("")}V${h}`;return{shapes:[O("path",{d:p,class:"fv-low"}),v,O("path",{d:p,class:"fv-ring"})],legend:"Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, \u2026 that no bar may end below.",label:`H in rising order: ${a.map(u=>r[u]).join(", ")}`}})}function gi(e,t,s,[n,o,i]){let{t:r,current:a,isQuiz:l,isPending:f}=t,[{weights:h},{em:d}]=[e,s],m=1.5*d,{agents:v,rowHeight:p,size:u,note:g}=Ut(e,t,s,m),y=Math.min(u,1.2*d),x=Math.min(y,.82*d),E={class:"fv-muted",style:`font-size:${x}px`},M=h.length?j(`${e.n}. `,x,s):0,S=Ft(e.agents,y,s),k=M+S,$=Math.max(1,s.width-k-2),T=j(h.length?"\u22488.88":"high",1,s)+.6,A=Math.min(u,t.isPresenting?d:.8*d),R=Math.max(1,Math.floor($/(T*A))),D=nn(o.length,R,a+1-n),C=Math.min(1.5*T*u,$/D.length),H=Math.min(u,C/T),J=D.map((F,Nt)=>{let[tt,bt]=[n+F,`good ${n+F}`],pt=j(bt,.82*d,s)<C-4?bt:tt,At=tt===a+1?"fv-strong":"fv-muted";return I(k+(Nt+.5)*C,m/2,pt,{class:`fv-value fv-small ${At}`})}),X=i.filter(F=>v.includes(F)).map((F,Nt)=>{let[tt,bt]=[m+Nt*p,i.indexOf(F)],pt=D.map((ee,Is)=>{let se=n-1+ee,ne=e.isHigh(F,se),Rs=(h[bt]??["low","high"])[+ne],_s=!l&&!f&&"fv-promised",ma=o[ee]===F&&(se<r?"fv-given":_s),va={x:k+Is*C,y:tt,width:C,height:p};return Ke(e.agents[F],va,{text:Rs,isHigh:ne,ring:ma,size:H})}),At={y:tt+p/2,width:S,size:y};return O("g",{"data-row":F},M>0&&I(0,At.y,`${bt+1}.`,E),Wt(e.agents[F],At,s,{transform:`translate(${M})`}),O("g",{"data-deciding":!0},pt))}),rt=O("rect",{x:k+D.indexOf(a+1-n)*C,y:0,width:C,height:m+v.length*p,rx:6,class:"fv-now"}),ot=D.length<o.length?`${D.length} of the ${o.length} goods.`:"";return{shapes:[rt,J,X],label:`Order: ${i.map(F=>e.agents[F].name).join(", ")}`,note:`${g} ${ot}`.trim()}}var Gl=Gt(e=>{let t=B(e.n),s=a=>({size:a,text:String(a)}),n=Object.entries(e.algorithm.counters).map(([a,l])=>{let f=1;for(let d of t)f=Array.from(e.counterSeries(a,d)).reduce((m,v)=>Math.max(m,v),f);let h=(d,m)=>s(e.counter(a,d,m));return{key:a,name:a,help:l,most:s(f),level:h}}),o=(a,l)=>({size:Number(e.held(a,l))/Number(e.agents[a].scale),text:e.text(a,e.held(a,l),12)}),[i]=t.map(a=>o(a,e.m)).sort((a,l)=>l.size-a.size),r={key:"value",name:"By the agent's own values",help:"",most:i,level:o};return n.length?n:[r]});function Ul(e,{t,isPending:s},{key:n,level:o},i){let r=o(i,t);if(!t||s)return{levels:[r],deciding:r};let a=e.compared(t)[n]?.[i],l=a===void 0?r:{size:a,text:String(a)},f=[o(i,t-1),l,r].filter((h,d,m)=>h.text!==m[d+1]?.text);return{levels:f,deciding:f.findLast(h=>h.text===l.text)??r}}function Vl({name:e,help:t},s,n,o){let i=ht(e,n-4,o.em,o),[r,a]=[t.split(/[.:]/)[0].toLowerCase(),n-j(i,o.em,o)],l=j(r,.76*o.em,o)<a-8;return O("g",{},O("title",{},t),I(s,.75*o.em,[O("tspan",{class:"fv-strong"},i),l&&O("tspan",{class:"fv-muted fv-small",dx:5},r)]))}function wi(e,t,s,n){let{t:o,isPending:i}=t,[r,a]=[Gl(e).filter(({key:S})=>!n.includes(S)),1.5*s.em],{agents:l,rowHeight:f,size:h,note:d}=Ut(e,t,s,a),m=Math.min(h,1.2*s.em),v=Ft(e.agents,m,s),p=(s.width-v)/r.length,u=f>=2*s.em,[g,y]=[e.sittingOut(o),Object.keys(o?e.compared(o):{})];function x(S,k,$,T){let{text:A}=S.most,R=j(`${A} \u2192 ${A}`,1,s),D=R+.75*j(`${A} \u2192 `,1,s),C=Math.min(h,(p-8)/R),H=D*C<(u?p-8:.7*p),{levels:J,deciding:X}=Ul(e,t,S,k),rt=!i&&y.includes(S.key),ot=J.slice(H?0:-2),F=ot.map((pt,At)=>{let ee=At<ot.indexOf(X),Is=pt===X&&(rt||i||!y.length),se=At===ot.length-1&&{"data-counter":S.key,"data-agent":k},ne=ee?"fv-earlier fv-muted":Is&&"fv-strong",Rs={class:ne,"data-deciding":rt&&pt===X},_s=!se&&O("tspan",{class:ee?ne:"fv-muted"}," \u2192 ");return[O("tspan",{...Rs,...se},pt.text),_s]}),Nt=u?0:(H?D:R)*C+4,tt=Math.min(.14*f+2,.5*s.em),bt=pt=>({x:$+Nt,y:u?T+f/2-tt-4:T-tt/2,width:Math.max(0,p-Nt-10)*Math.max(0,pt.size)/(S.most.size||1),height:tt,rx:2});return[O("rect",{...bt(S.most),class:"fv-low"}),O("rect",{...bt(J[J.length-1]),fill:e.agents[k].colour}),I($,u?T-tt/2-1.5:T,F,{style:`font-size:${C}px`})]}let E=l.map((S,k)=>{let $=a+(k+.5)*f,T=o>0&&!i&&e.recipients[o-1]===S,A=[T&&"fv-winner",g.includes(S)&&"fv-out"],R={x:0,y:$-f/2,width:s.width,height:f,rx:6};return O("g",{class:A.filter(Boolean).join(" "),"data-row":S},T&&O("rect",{...R,class:"fv-now"}),Wt(e.agents[S],{y:$,width:v,size:m},s),r.map((D,C)=>x(D,S,v+C*p,$)))}),M=({name:S,level:k})=>`${S}: ${l.map($=>`${e.agents[$].name} ${k($,o).text}`).join(", ")}`;return{shapes:[r.map((S,k)=>Vl(S,v+k*p,p,s)),E],label:r.map(M).join(". "),note:d}}function bi({trace:e,player:t}){let{counters:s,summary:n}=e.algorithm,o=Object.keys(s).filter(l=>t.hides(l)),i=Object.entries(s).filter(([l])=>!o.includes(l)).map(([l,f])=>`${l}: ${f}`),[r,a]=["Value held","What each bundle is worth to its owner."];return i.length&&([r,a]=["The counters",i.join(`
-`)]),e.hasBlocks&&(r="The matching",a="The goods decided together. A solid ring is a good given; a dashed ring is a promise."),et(r,a,(l,f)=>{let{t:h,current:d,isPending:m}=l,v=e.block(d+1),p=v?gi(e,l,f,v):wi(e,l,f,o),u=m&&!e.sittingOut(h).length,g=h&&!u&&!o.length?e.caption(h):"";return{...p,legend:h||m?"":n,note:`${g} ${p.note}`.trim()}})}var gt={stream:{name:"Stream",make:oi},state:{name:"Counters or matching",make:bi},envy:{name:"Envy",make:Go},ratios:{name:"Fairness",make:ui},guarantees:{name:"Guarantees",make:Uo},share:{name:"Share",make:mi},bundles:{name:"Bundles",make:Vo},code:{name:"Code",make:Jo},history:{name:"History",make:pi,suits:e=>Object.keys(e.algorithm.counters).length>0},staircase:{name:"Staircase",make:vi,suits:e=>e.algorithm.hasStaircase},picture:{name:"Picture",make:ii,isForLessons:!0}},xi=["stream","state","envy","ratios",["guarantees","share","bundles","code","history","staircase"]],is=(e,{trace:t,player:s})=>Object.hasOwn(gt,e)&&(gt[e].suits?.(t)??!0)&&(!gt[e].isForLessons||!!s.options.picture?.length);function wt(e){e?document.documentElement.requestFullscreen?.().catch(()=>{}):document.fullscreenElement&&document.exitFullscreen().catch(()=>{})}function yi(e){let t=b("Quiz",()=>e.toggleQuiz(),{title:"Guess who gets each good"}),s=b("Present",()=>e.present(!e.view.present),{class:"fv-button fv-present",title:"Fill the screen, in large type"}),n=()=>e.set({presented:o.filter(r=>r.checked).map(r=>r.value)}),o=Object.keys(gt).filter(r=>is(r,e.stages[0])).map(r=>c("input",{type:"checkbox",value:r,onchange:n})),i=G(b("Panels",null),o.map(r=>c("label",{class:"fv-row"},r,gt[r.value].name)));return{elements:[t,i,s],draw(){let{view:r,showing:a,presented:l}=e;t.ariaPressed=String(!!r.quiz),i.hidden=!r.present||!!a.rival;let f=r.present?"Exit":"Present";s.textContent!==f&&(s.textContent=f);for(let h of o)h.checked=l.includes(h.value)}}}var Jl={explore:"present",play:"board.present",learn:"board.present"},Si=()=>Jl[w.scene.page??"explore"]??"own.present",U=()=>!!w.scene[Si()];function de(e){wt(e),e!==U()&&w.set({[Si()]:e?"1":null})}w.subscribe(()=>{let e=document.documentElement.classList;e.contains("fv-presenting-page")&&!U()&&wt(!1),e.toggle("fv-presenting-page",U())});addEventListener("fullscreenchange",()=>document.fullscreenElement||de(!1));addEventListener("keydown",({key:e})=>{e==="Escape"&&!document.querySelector(":popover-open, [role=listbox], [role=dialog]")&&de(!1)},{capture:!0});function ki(e){let t=b("",()=>de(!U()),{title:"Fill the screen, in large type"}),s=()=>{let n=U()?"Exit":"Present";t.textContent!==n&&(t.textContent=n)};return w.subscribe(s,e),s(),t}var Kl=["lecture","page","quiz"],Oi=new Map,$i=new Set;function ue(e,t){Oi.set(e,t);for(let s of $i)s()}var pe=()=>Kl.map(e=>Oi.get(e)).find(Boolean)??null,Ei=e=>$i.add(e);var Jt=["present","board.present","own.present"];function Ti(e,{shown:t,version:s}){let n=Object.entries(e).filter(([i])=>!Jt.includes(i)),o={shown:t,version:s,longest:1/0,streamReference:""};return xt(Object.fromEntries(n),o,"").url}function me({scene:e}){let[t,s]=e.split("?"),{v:n,...o}=Object.fromEntries(new URLSearchParams(s));return t?{...o,page:t}:o}function Ni(e,t){let s=n=>n.startsWith("upload.")||!(zt in e)&&/^(own\.(record|copy)|(?!page$|present$)[^.]+)$/.test(n);return{...Object.fromEntries(Object.entries(t).filter(([n])=>s(n))),...e}}function Mi(e,t){let s=e?e.split("_").length:0;return s>0&&`${s} ${t}${s===1?"":"s"}`}function Ai(e){let t=me(e),s=t.page??"explore",n=["duel.moves","attack.moves","perfect.given","perfect.sent","learn.moves"],o=Number(t.step??0),i=[o?`after good ${o}`:"at the start",t.quiz&&"quiz",t.measure?.toUpperCase(),t.panel&&`${t.panel} panel`];return[s[0].toUpperCase()+s.slice(1),...s==="explore"?i:[],Mi(t.changes,"change"),...n.map(r=>Mi(t[r],"move"))].filter(Boolean).join(" \xB7 ")}function $t({asks:e,options:t,right:s}){let n=e==="own"?[...t.keys()].filter(o=>t[o].trim()):[];return{labels:n.map(o=>t[o].trim()),answer:n.indexOf(s)}}var ls=1,cs=100,Li=`lecture-${ls}`,rs={version:ls,title:"",summary:"",slides:[]},as=class{lecture=rs;isDurable=!0;#t=new Set;#e=0;#n;#s;constructor(t="fairviz-lecture"){this.#n=at(t,"lectures"),this.#s=new BroadcastChannel(t),this.#s.onmessage=()=>this.#o(),this.ready=this.#o()}async#o(){try{let t=await Ct(Li,this.#n);t&&!this.#e&&this.isDurable&&(this.lecture=t)}catch{this.isDurable=!1}this.#i()}#i(){for(let t of this.#t)t()}subscribe(t){this.#t.add(t)}async change(t){yt(),this.lecture=t(this.lecture),this.#i(),this.#e++;try{await Ne(Li,s=>t(s??rs),this.#n),this.#s.postMessage(null)}catch{this.isDurable=!1}--this.#e||await this.#o()}edit(t,s){return this.change(n=>({...n,slides:n.slides.map(o=>o.id===t?{...o,...s}:o)}))}put(t,s){return this.change(n=>{let o=n.slides.find(({id:r})=>r===t.id)??t,i=n.slides.filter(r=>r!==o);return{...n,slides:i.toSpliced(s,0,o)}})}remove(t){return this.change(s=>({...s,slides:s.slides.filter(n=>n.id!==t)}))}close(){this.#s.close()}};var L=new as,Ci=new Map,ve=null;async function fs(){await w.whenSettled();let e=oe(w.scene).filter(i=>!ct.recent.has(i));e.length&&(w.post({wants:e}),await w.whenSettled());let{update:t}=w,s={...w.scene};if(!t||t.isRefused)return null;for(let i of Le.filter(r=>s[r]?.startsWith("~"))){let r=await ct.find(s[i]);if(r===null)return null;s[i]=r}let n=document.querySelector(".fv-timeline input"),o=!Pt(s)&&Number(s.step??0)<Number(n?.max);return{scene:Ti(s,t),about:t.about,has_next:o}}async function zi(e){let t=!!ve;if(ve=e,t)return;await w.whenSettled();let s=Ni(ve,w.scene);ve=null;let n={};for(let o of Le){let i=s[o]??"";i.length<=(w.update?.longest??0)||(s[o]=Ci.get(i)??`~${_()}`,Ci.set(i,s[o]),n[s[o]]=i,ct.put(s[o],i))}(!w.scene["own.slide"]||!s["own.slide"])&&w.port.leave(w.scene),w.scene=s,w.post({restores:!0,kept:n}),w.replace(s)}function hs(){let e=(ve??w.scene)["own.slide"];return L.lecture.slides.findIndex(t=>t.id===e)}function Et(e,t){let s=t?Jt.map(i=>[i,"1"]):[],n=t&&e.asks==="next"?[["quiz","asking"]]:[],o=Object.fromEntries([...s,...n,["own.slide",e.id]]);return zi({...me(e),...o})}var ge=()=>zi({page:"learn","learn.view":"lecture"}),we=({scene:e}=w)=>e.page==="learn"&&e["learn.view"]==="lecture"&&!e["learn.lesson"];var Yl="\u2014",Ii=new Map([["PageDown",1],["PageUp",-1]]),Ri=e=>document.querySelector(`.st-key-${e} button`);function _i(){let{scene:e}=w;return e.page!=="learn"||e["learn.guess"]||!Ri("guess-0")?null:()=>{w.set({"learn.guess":Yl,"board.step":null}),w.post()}}function Ql(e){let t=pe();w.isSettled&&t?.place&&t.choose(-1),w.scene.quiz==="asking"&&w.set({quiz:"told",step:String(e+1)})}function mn(e){let{scene:t}=w;if(t["own.slide"]!==e.id)return null;if($t(e).answer>=0&&!t["own.told"])return()=>w.set({"own.told":"-"});if(t.page||t.quiz!=="asking")return w.isSettled?_i():null;let s=Number(t.step??0);return!e.has_next&&s>=Number(me(e).step??0)?null:()=>Ql(s)}function ds(e){let{slides:t}=L.lecture,s=e>0&&mn(t[hs()]),n=t[hs()+e];s?s():n&&Et(n,!0)}addEventListener("keydown",e=>{let t=Ii.get(e.key);!t||e.ctrlKey||e.metaKey||!U()||hs()<0||(e.preventDefault(),e.stopPropagation(),e.repeat||ds(t))},{capture:!0});addEventListener("keydown",e=>{let t=Ii.get(e.key);if(!t||e.ctrlKey||e.metaKey||!U()||!w.scene["learn.lesson"]||w.scene.page!=="learn")return;e.preventDefault();let s=t>0&&_i();e.repeat||!w.isSettled||(s?s():Ri(t>0?"lesson-continue":"lesson-previous")?.click())});var Rt=[];function Bi(e,t){Rt.push({done:`Deleted scene ${t+1}.`,undo:()=>L.put(e,t)}),L.remove(e.id)}function Pi(e,t){let{id:s,scene:n,about:o,has_next:i,asks:r}=L.lecture.slides[e],a=()=>L.edit(s,{scene:n,about:o,has_next:i,asks:r});Rt.push({done:`Replaced scene ${e+1}.`,undo:a}),L.edit(s,{...t,asks:r==="next"&&!t.has_next?"":r})}function vn(e,t){let s=L.lecture,n=new Set([...e.slides,...s.slides].map(({id:i})=>i)),o=()=>L.change(({slides:i})=>({...s,slides:[...s.slides,...i.filter(({id:r})=>!n.has(r))]}));Rt.push({done:t,undo:o}),L.change(()=>e)}var st=c("section",{class:"fv","aria-label":"Lecture",hidden:!0}),gn=document.documentElement,ji="",Di=e=>w.set({"own.told":String(e)});function Xl(e){let{labels:t,answer:s}=$t(e);return s<0||t.length<2?null:{key:JSON.stringify([e.id,e.question,t]),prompt:e.question,context:e.text?[e.text]:[],options:t.map(n=>({label:n})),reveal:w.scene["own.told"]?{answer:s,reason:e.reveal}:null,choose:Di}}function Zl(e){if(e.asks==="next"&&!e.text)return c("p",{class:"fv-prompt"},"Who gets the next good?");if(e.asks!=="own")return null;let{labels:t,answer:s}=$t(e),n=w.scene["own.told"],o=t.map((i,r)=>{if(!n)return b(i,()=>Di(r));let[a,l]=r===s?["\u2713 ","right"]:n===`${r}`?["\u2717 ","wrong"]:[];return c("span",{class:`fv-button fv-${l??"muted"}`},a,i)});return[c("div",{class:"fv-row"},c("p",{class:"fv-prompt"},e.question),o),n&&e.reveal&&c("p",{class:"fv-slide-why"},e.reveal)]}function tc(e,t,s){let{slides:n}=L.lecture,o=!s&&t===n.length-1,i=/^(play|learn)/.test(e.scene)&&L.lecture.title||e.about,r=!e.asks&&c("p",{class:"fv-slide-title"},i),a=e.text?c("p",{},e.text):r;return[c("div",{class:"fv-slide-text","aria-live":"polite"},a,Zl(e)),c("div",{class:"fv-row fv-slide-steps"},q("back","Previous slide",()=>ds(-1),{disabled:!t}),c("b",{"data-testid":"fairviz-slide"},`${t+1} of ${n.length}`),q("next",s?"Show the answer":"Next slide",()=>ds(1),{disabled:o}),b("Exit",()=>de(!1)))]}function ec(e,t){async function s(){let o=await fs();o&&(Pi(t,o),ge())}function n(){wt(!0),Et(e,!0)}return[c("b",{},`Scene ${t+1} of ${L.lecture.slides.length}`),b("Present from here",n),b("Replace with this",s,{title:"Keep what is on screen in its place"}),b("My lecture",ge),q("remove","Close this bar",()=>w.set({"own.slide":null}))]}function qi(){let{scene:e}=w,t=L.lecture.slides.findIndex(({id:a})=>a===e["own.slide"]),s=we()?void 0:L.lecture.slides[t];if(e["own.slide"]&&!U()&&Jt.some(a=>e[a]))return w.set(Object.fromEntries(Jt.map(a=>[a,null])));let n=!!(s&&U()&&mn(s)),o=L.lecture.slides.length,i=s&&[{...s,scene:0},t,o,U(),n,e["own.told"]];if(JSON.stringify(i??null)===ji)return;ji=JSON.stringify(i??null);let r=[...st.querySelectorAll(".fv-slide-steps button")].indexOf(document.activeElement);st.hidden=!s,st.className=U()?"fv fv-slide":"fv fv-row fv-slide-bar",gn.classList.toggle("fv-lecturing",!!s&&U()),N(st,s&&(U()?tc(s,t,n):ec(s,t))),st.querySelectorAll(".fv-slide-steps button")[r]?.focus(),ue("lecture",s&&U()?Xl(s):null)}new ResizeObserver(()=>{gn.classList.contains("fv-lecturing")&&(gn.style.setProperty("--fv-slide",`${st.offsetHeight}px`),dispatchEvent(new Event("resize")))}).observe(st);w.subscribe(qi);L.subscribe(qi);var Hi=`.fv-add-short,
-.fv.fv-corner > .fv-added:empty,
-.fv[aria-label="Lecture"][hidden] {
-  display: none;
-}
-.fv-added,
-.fv.fv-slide-bar {
-  padding: 0.45em 0.45em 0.45em 0.9em;
-  background: var(--bg);
-  border: 1px solid var(--line);
-  border-radius: 12px;
-  box-shadow: 0 6px 24px rgb(0 0 0 / 0.2);
-}
-.fv-added {
-  position: fixed;
-  top: 3.4rem;
-  right: 1rem;
-  gap: 0.8em;
-  font-size: 14px;
-}
-.fv.fv-slide-bar {
-  position: fixed;
-  inset: auto 0.5rem 0.8rem;
-  z-index: 999990;
-  justify-content: center;
-  width: fit-content;
-  margin: auto;
-}
-.fv-slide-bar > b {
-  margin-right: 0.5em;
-}
-.fv-lesson-menu {
-  max-width: 22em;
-}
-.fv .fv-lesson-menu .fv-button {
-  height: auto;
-  min-height: 2.3em;
-  text-align: left;
-  white-space: normal;
-}
-
-.fv.fv-lecture {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.5em;
-  max-width: 68em;
-  font-size: 15px;
-}
-.fv-lecture .fv-input {
-  min-width: 0;
-}
-.fv-lecture-title {
-  flex: 1 1 14em;
-  font-weight: 600;
-}
-.fv-lecture-status {
-  gap: 0.3em 0.8em;
-  min-height: 2.3em;
-  overflow-wrap: anywhere;
-}
-.fv .fv-lecture-how {
-  margin: 0;
-  padding: 1em 1em 1em 2em;
-  line-height: 1.8;
-  background: var(--tint);
-  border-radius: 10px;
-}
-.fv .fv-slides {
-  display: grid;
-  gap: 0.6em;
-  margin: 0;
-  padding: 0;
-  list-style: none;
-}
-.fv .fv-slides > li {
-  display: grid;
-  grid-template-columns: auto minmax(0, 1fr) auto;
-  align-items: center;
-  gap: 0.5em 0.8em;
-  margin: 0;
-  padding: 0.7em 0.8em;
-  font-size: inherit;
-  border: 1px solid var(--line);
-  border-radius: 10px;
-}
-.fv-slide-number {
-  display: grid;
-  place-items: center;
-  width: 2em;
-  height: 2em;
-  font-weight: 700;
-  background: var(--tint);
-  border-radius: 50%;
-}
-.fv-slide-about {
-  display: grid;
-  overflow-wrap: anywhere;
-}
-.fv-slide-words,
-.fv-slide-question {
-  grid-column: 2 / -1;
-}
-.fv-slide-words > .fv-input {
-  flex: 1 1 18em;
-}
-.fv-slide-question {
-  display: grid;
-  gap: 0.4em;
-  padding: 0.6em;
-  background: var(--faint);
-  border-radius: 8px;
-}
-.fv-slide-options {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(min(100%, 13em), 1fr));
-  gap: 0.4em 1em;
-}
-.fv-slide-options .fv-input {
-  flex: 1 1 0;
-}
-.fv-slide-options [type="radio"] {
-  width: 1.3em;
-  height: 1.3em;
-  accent-color: var(--good);
-}
-
-.fv.fv-slide {
-  position: fixed;
-  inset: 0 0 auto;
-  z-index: 999990;
-  display: flex;
-  align-items: start;
-  gap: 0.3em 1em;
-  box-sizing: border-box;
-  max-height: 45vh;
-  padding: 0.35em 1rem;
-  overflow: auto;
-  font-size: clamp(18px, min(2.3vw, 3.9vh), 56px);
-  line-height: 1.2;
-  border-bottom: 1px solid var(--line);
-}
-.fv-slide-text {
-  display: grid;
-  flex: 1;
-  align-self: center;
-  gap: 0.25em;
-  min-width: 0;
-  font-weight: 600;
-  overflow-wrap: anywhere;
-}
-.fv .fv-slide-text > p,
-.fv .fv-slide-text .fv-prompt {
-  font-weight: 600;
-}
-.fv .fv-slide-text > .fv-slide-title {
-  font-size: 0.65em;
-  color: var(--muted);
-}
-.fv .fv-slide-text .fv-prompt {
-  margin-right: 0.4em;
-  color: color-mix(in srgb, var(--accent) 70%, var(--text));
-}
-.fv .fv-slide-text .fv-button {
-  height: auto;
-  min-width: 3em;
-  padding: 0.2em 0.7em;
-  font-size: 0.85em;
-  white-space: normal;
-}
-.fv .fv-slide-text :is(.fv-right, .fv-wrong) {
-  border-color: currentColor;
-  background: color-mix(in srgb, currentColor 10%, var(--bg));
-}
-.fv .fv-slide-text > .fv-slide-why {
-  font-size: 0.85em;
-  font-weight: 400;
-}
-.fv-slide-steps {
-  flex: none;
-  font-size: max(14px, 0.52em);
-}
-.fv-slide-steps > b {
-  min-width: 3.8em;
-  text-align: center;
-}
-:root.fv-lecturing [data-testid="stMainBlockContainer"] {
-  padding-top: calc(var(--fv-slide, 3rem) + 0.4rem);
-}
-/* The slide has its own way on and out, and says what it is about. */
-.fv-lecturing .st-key-lesson-navigation,
-.fv-lecturing .st-key-explore-controls,
-.fv-presenting-page .st-key-lesson-export,
-.fv-lecturing .st-key-present,
-.fv-lecturing .fv-extras > .fv-present {
-  display: none !important;
-}
-.fv-lecturing .st-key-scoreboard p {
-  font-size: calc(0.95 * var(--large));
-}
-
-/* Where the bar has room for it, it covers none of the page's buttons. */
-@media (min-width: 1200px) {
-  .fv-added {
-    position: absolute;
-    inset: -0.45em 100% auto auto;
-    width: max-content;
-    margin-right: 0.5em;
-    padding-block: 0.25em;
-  }
-}
-@media (max-width: 1023px) {
-  .fv-add-long {
-    display: none;
-  }
-  .fv-add-short {
-    display: inline;
-  }
-}
-@media (max-width: 700px) {
-  .fv.fv-slide {
-    flex-direction: column-reverse;
-  }
-  .fv-slide-text {
-    align-self: stretch;
-  }
-  .fv-lecture-title {
-    flex-basis: 100%;
-  }
-  .fv-slide-about {
-    grid-column: 2 / -1;
-  }
-  .fv-slide-actions,
-  .fv-slide-words,
-  .fv-slide-question {
-    grid-column: 1 / -1;
-  }
-  .fv-slide-actions {
-    order: 1;
-  }
-}
-`;var nc=6;function Kt(e,t,s={}){let o=c("input",{...{class:"fv-input","aria-label":e,placeholder:e,maxlength:300},oninput:()=>t(o.value),...s});return o}function Yt(e,t){e.value!==t&&(e.value=t)}function oc(e){let{labels:t,answer:s}=$t(e);return e.question.trim()?t.length<2?"Give it at least two options.":new Set(t).size<t.length?"Two options are the same.":s<0?"Mark the right option.":"":"Write the question."}function Fi(e){let t=0,s=k=>L.edit(e.id,k);function n(k){L.put(e,t+k);let[$,T]=k<0?[o,i]:[i,o];($.disabled?T:$).focus()}let o=q("up","Move up",()=>n(-1)),i=q("down","Move down",()=>n(1)),[r,a]=[c("span",{class:"fv-slide-number"}),c("b")],l=c("span",{class:"fv-muted"}),f=Kt("A line of text to show above it",k=>s({text:k})),h=Kt("Your question",k=>s({question:k})),d=Kt("Why (optional; shown with the answer)",k=>s({reveal:k})),v=Bt("Question",[["","No question"],["own","Question"],["next","Who gets the next good?","The algorithm gives the answer"]],k=>s({asks:k})),p=c("span",{class:"fv-muted"}),u=c("div",{class:"fv-slide-options"}),g=c("div",{class:"fv-slide-question"},h,u,d,p),y=[];function x(k){let $=R=>s({options:y.map((D,C)=>C===k?R:e.options[C]??"")}),T=Kt(`Option ${k+1}`,$,{maxlength:80}),A=c("input",{type:"radio",name:`right-${e.id}`,"aria-label":`Option ${k+1} is right`,title:"The right answer",onchange:()=>s({right:k})});return{element:c("div",{class:"fv-row"},A,T),mark:A,input:T}}function E(){let k=e.options.findLastIndex(Boolean)+1;for(;y.length<Math.max(2,k,Math.min(k+1,nc));)y.push(x(y.length)),u.append(y[y.length-1].element);for(let[A,{mark:R,input:D}]of y.entries())R.checked=A===e.right,Yt(D,e.options[A]??"");Yt(h,e.question),Yt(d,e.reveal);let{labels:$,answer:T}=$t(e);N(p,oc(e)||`The right answer is \u201C${$[T]}\u201D.`)}let M=c("li",{},r,c("div",{class:"fv-slide-about"},a,l),c("div",{class:"fv-row fv-slide-actions"},b("Open",()=>Et(e,!1),{title:"See it, or change and replace it"}),o,i,q("remove","Delete",()=>Bi(e,t))),c("div",{class:"fv-row fv-slide-words"},f,v.element),g);function S(k,$,T){(k.scene!==e.scene||!l.textContent)&&(l.textContent=Ai(k)),[e,t]=[k,$],M.ariaLabel=`Scene ${$+1}`,r.textContent=String($+1),a.textContent=e.about,[o.disabled,i.disabled]=[$===0,$===T-1],Yt(f,e.text),v.show(e.asks),v.element.lastElementChild?.toggleAttribute("hidden",!e.has_next),g.hidden=e.asks!=="own",g.hidden||E()}return{element:M,draw:S}}var Wi=5,ic=["Set up what you want to show on any page, and press \u201CAdd to lecture\u201D at the top.","Come back here to order the scenes, and to give each a line of text or a question.","Press Present, and walk through them with a clicker or PageDown."],rc=e=>new Promise((t,s)=>{let n=new FileReader;n.onload=()=>t(String(n.result).split(",")[1]??""),n.onerror=s,n.readAsDataURL(e)}),us=class{#t=null;#e="";#n=new Map;#s=Kt("Title of the lecture",t=>L.change(s=>({...s,title:t})),{class:"fv-input fv-lecture-title",maxlength:190});#o=c("input",{type:"file",accept:".toml,.txt",hidden:!0,onchange:()=>this.#g()});#i=b([K("play"),"Present"],()=>this.#v(),{class:"fv-button fv-primary"});#r=b([K("save"),"Save as a file"],()=>this.#m("save"),{title:"A lesson file, which opens here again"});#a=b([K("save"),"Export as a web page"],()=>this.#m("export"),{title:"One HTML file that needs no server and no network"});#l=b("Start afresh",()=>vn(rs,"Emptied the lecture."));#c=c("div",{class:"fv-row fv-lecture-status",role:"status"});#f="";#h=c("ol",{class:"fv-lecture-how"},ic.map(t=>c("li",{},t)));#d=c("ol",{class:"fv-slides"});root=c("div",{class:"fv fv-lecture","data-testid":"fairviz-lecture"},c("div",{class:"fv-row"},this.#s,this.#i,this.#r,this.#a,b("Open a file",()=>this.#o.click(),{title:"A saved lecture, or a lesson"}),this.#l,this.#o),this.#c,this.#h,this.#d);constructor(){L.subscribe(()=>this.root.isConnected&&this.#u())}receive(t){if(t&&t.id===this.#t?.id){let{name:s}=this.#t;if([this.#t,this.#e]=[null,t.problem??""],t.lecture){let n=t.lecture.slides.map(i=>({...i,id:_()})),o=[`Opened \u201C${s}\u201D.`,...t.notes??[]].join(" ");vn({...t.lecture,slides:n,version:ls},o)}}return this.#u(),this.root}#v(){wt(!0),Et(L.lecture.slides[0],!0)}#p(t){[this.#t,this.#e]=[{id:_(),...t},""],w.post({lecture:this.#t}),this.#u()}#m(t){this.#p({kind:t,lecture:L.lecture})}async#g(){let t=this.#o.files?.[0];if(!t)return;let s=t.size>Wi*2**20,n=s?null:await rc(t).catch(()=>null);if(this.#o.value="",n!==null)return this.#p({kind:"open",name:t.name,file:n});let o=s?`is past the limit of ${Wi} MB`:"cannot be read";this.#e=`\u201C${t.name}\u201D was not opened: it ${o}.`,this.#u()}#w(){let t=Rt.at(-1),s=this.#t&&(this.#t.kind==="open"?"Opening\u2026":"Making the file\u2026"),n=!L.lecture.slides.length,o=JSON.stringify([s,this.#e,Rt.length,L.isDurable,n]);if(o===this.#f)return;this.#f=o;let i=()=>{this.#e="",Rt.pop()?.undo()},r=n?Dt("A lecture is"):jt("\u201CSave as a file\u201D keeps a copy."),a=L.isDurable?r:c("span",{class:"fv-wrong"},"This browser is not storing it. Save it as a file."),l=this.#e&&c("span",{class:"fv-wrong",role:"alert"},this.#e),f=t&&[c("span",{},t.done),b("Undo",i)];N(this.#c,s||[f,l||a])}#u(){let{title:t,slides:s}=L.lecture;Yt(this.#s,t);for(let r of[this.#i,this.#r,this.#a,this.#l])r.disabled=!s.length;this.#h.hidden=s.length>0,this.#w();let n=s.map((r,a)=>{let l=this.#n.get(r.id)??Fi(r);return this.#n.set(r.id,l),l.draw(r,a,s.length),l.element}),o=[...this.#d.children];if(n.length===o.length&&n.every((r,a)=>r===o[a]))return;let i=this.#d.contains(document.activeElement);this.#d.replaceChildren(...n),i&&n.length<o.length&&this.#c.querySelector("button")?.focus()}};var ac=4e3,lc={text:"",asks:"",question:"",options:[],right:0,reveal:""},Ui=new us,ps=c("div",{class:"fv-row fv-added",role:"status"}),Gi=0;function wn(e){N(ps,e,b("My lecture",()=>{N(ps),ge()})),clearTimeout(Gi),Gi=window.setTimeout(()=>N(ps),ac)}async function cc(){let[e]=await Promise.all([fs(),L.ready]),t=L.lecture.slides.length;if(!e)return wn("This page has nothing to add.");if(t>=cs)return wn(`A lecture holds at most ${cs} scenes.`);await L.put({id:_(),...lc,...e},cs),wn(`Added as scene ${t+1}.`)}var bn=b([c("span",{class:"fv-add-long"},"Add to lecture"),c("span",{class:"fv-add-short"},"+ Lecture")],cc,{"aria-label":"Add to lecture",title:"Keep what is on screen as a scene of My lecture"});w.subscribe(()=>{bn.disabled!==we()&&(bn.disabled=we())});Z.prepend(bn,ps);document.head.append(c("style",{},Hi));function Vi(){Z.isConnected&&(st.style.cssText!==Z.style.cssText&&(st.style.cssText=Z.style.cssText),st.isConnected||document.body.prepend(st))}function Ji(e){let t=e.map(([n,o])=>b(o,()=>w.post({lecture:{id:_(),kind:"lesson",name:n}})));return G(b([K("save"),"Export as a web page"],null),c("div",{class:"fv-menu fv-lesson-menu"},t,c("p",{class:"fv-muted"},"One HTML file that needs no server or network. Games and activities stay in the dashboard.")))}function Ki({algorithm:e,recipients:t},s){return[...Array.from(e.name,i=>i.charCodeAt(0)),...Array.from(t).slice(0,s)].reduce((i,r)=>(i*131+r+1)%1679609,0).toString(36)}function ms(e){let[t,s,n,o]=e.split("-");return{good:Number(t),agent:s,answer:n,tag:o}}var Yi=(e,t,s)=>[e,t,s.recipients[e-1],Ki(s,e)].join("-");function Qi(e){let t=new Set;return e.filter(s=>{let{good:n,tag:o}=ms(s);return!t.has(`${n}-${o}`)&&t.add(`${n}-${o}`)})}var Xi=(e,t)=>e.map(s=>{let{good:n,agent:o,answer:i}=ms(s);return i||t.recipients[n-1]===void 0?s:Yi(n,o,t)});function Zi(e,t,s){let n=ms(e.at(-1)??"");return n.good!==t||n.tag!==Ki(s,t)?null:n.agent==="x"?"x":Number(n.agent)}var tr=(e,t,s,n)=>[...Qi(e),Yi(t,s,n)];function er(e){let t=Math.max(0,...e);return t?e.indexOf(t)===e.lastIndexOf(t)?e.indexOf(t):"x":null}function sr(e){let t=Qi(e).map(ms).filter(({answer:s})=>s);return{right:t.filter(({agent:s,answer:n})=>s===n).length,asked:t.length}}var fc="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",hc="button, a, summary, select, input, [role=button], [role=tab]";function nr(e){return e.isContentEditable||e.matches("textarea")?!0:!e.matches("input")||["range","checkbox","radio","button","file"].includes(e.type)?!1:e.getAttribute("aria-expanded")!=="false"||e.getAttribute("role")!=="combobox"}function or(e,t){let s=window.fairvizPage??={},n=(o,i)=>document.addEventListener(o,i,{capture:!0,signal:t});n("pointerdown",()=>s.isTabbing=!1),n("keyup",o=>o.key===" "&&s.tookSpace&&o.preventDefault()),n("keydown",o=>{let i=o.composedPath()[0];if(o.key==="Tab"&&(s.isTabbing=!0),s.tookSpace=!1,(o.ctrlKey||o.metaKey)&&o.key.toLowerCase()==="z"&&!nr(i)&&e.changes?.[o.shiftKey?"redo":"undo"](),o.ctrlKey||o.metaKey||o.altKey||!e.root.offsetWidth||i instanceof Element&&(nr(i)||i.closest("[role=listbox], [role=dialog]")||s.isTabbing&&i.closest(o.key===" "?hc:fc)))return;let r={ArrowRight:()=>e.next(),ArrowLeft:()=>e.back(),Home:()=>e.jump(0),End:()=>e.jump(1/0)," ":()=>e.togglePlay(),...e.view.present&&{PageDown:()=>e.next(),PageUp:()=>e.back()}}[o.key];o.key==="Escape"&&e.view.present&&!document.querySelector(":popover-open")&&e.present(!1),r&&(o.preventDefault(),!(o.key==="PageDown"&&e.step===e.last)&&(o.key==="PageUp"&&e.step===0&&!e.isAsking||(o.stopPropagation(),s.tookSpace=o.key===" ",r())))})}var dc=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function uc(e,t){let s=e.cloneNode(!0),n=s.querySelectorAll("*"),o=c("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),i=r=>(o.fillStyle=t,o.fillRect(0,0,1,1),o.fillStyle=r,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return e.querySelectorAll("*").forEach((r,a)=>{let l=getComputedStyle(r);for(let f of dc){let h=l.getPropertyValue(f);n[a].style.setProperty(f,h.startsWith("color(")?i(h):h)}}),s.prepend(O("rect",{width:"100%",height:"100%",fill:t})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(s))}`}async function pc(e){let t=c("img",{src:e});await t.decode();let s=c("canvas",{width:3*t.width,height:3*t.height});return s.getContext("2d").drawImage(t,0,0,s.width,s.height),s.toDataURL("image/png")}async function ir(e,t,s){let n;t.image?n=await t.image(s,e.step):(n=uc(t.picture,getComputedStyle(e.root).backgroundColor),s==="png"&&(n=await pc(n))),c("a",{href:n,download:`${t.title.toLowerCase().replaceAll(" ","-")}-step-${e.step}.${s}`}).click()}var mc=40,vs=class{#t={};#e=null;#n=null;#s=c("div",{class:"fv-body"});#o=c("div",{class:"fv-tools"});#i=c("div",{class:"fv-row"});#r=c("h2",{class:"fv-title"});#a=new ResizeObserver(()=>this.#c()&&this.draw());constructor(t,s,n){this.stage=t,this.keys=s;let o=s.map(r=>[r,r==="state"?"State":gt[r].name]);this.tabs=s.length>1&&Bt("Details",o,r=>t.player.set({panel:r}));let i=this.tabs?this.tabs.element:[this.#r,this.#i];this.element=c("section",{class:`fv-card fv-card-${this.tabs?"details":s[0]}`},c("header",{},i,this.#o,n),this.#s)}wanted(){let{panel:t}=this.stage.player.view;return this.keys.includes(t)?t:this.keys[0]}#l(t){let{player:s,isRival:n}=this.stage;this.#t[t]??=gt[t].make(this.stage);let o=this.#t[t];this.#e=o;let i=s.showing.rival&&s.showing.whatIf?.titles[+n];this.element.ariaLabel=i?`${o.title}: ${i}`:o.title,this.element.dataset.shows=t,this.#r.textContent=o.title,this.tabs&&this.tabs.show(t),N(this.#i,o.controls),N(this.#s,this.tabs&&o.controls&&this.#i,o.element);let r=["svg","png"].map(a=>b(a.toUpperCase(),()=>ir(s,o,a)));return N(this.#o,G(b("?",null,{class:"fv-tool","aria-label":`About ${o.title}`}),o.help.split(`
-`).map(a=>c("p",{},a))),o.canvas&&G(q("save",`Save ${o.title} as an image`,null,{class:"fv-tool"}),c("div",{class:"fv-row"},"Save as",r))),this.#a.disconnect(),o.canvas&&this.#a.observe(o.canvas),o}#c(){let t=this.#e?.canvas;if(!t)return!1;let{fontSize:s,fontFamily:n}=getComputedStyle(t),{clientWidth:o,clientHeight:i}=t,r=this.#n;return this.#n={width:o,height:i,em:Number.parseFloat(s),font:n},JSON.stringify(r)!==JSON.stringify(this.#n)}draw(){let t=this.wanted(),s=this.#e&&this.#e===this.#t[t]?this.#e:this.#l(t);s.canvas&&!this.#n&&this.#c();let n=this.#n;(!s.canvas||Math.min(n.width,n.height)>mc)&&s.draw(this.stage.player.moment(this.stage.trace),n)}reload(){for(let[t,s]of Object.entries(this.#t))s.followsRuns||(s.dispose?.(),delete this.#t[t])}dispose(){this.#a.disconnect();for(let t of Object.values(this.#t))t.dispose?.()}};var vc=3,gc=5,wc=["stream","state","bundles"],bc=["stream",["state","guarantees","envy"],"ratios"],xc=["stream","state","ratios"],rr=({view:e,presented:t,options:s,showing:n})=>e.present&&!s.panels&&!n.rival&&e.panel==="share"&&!t.includes("share");function xn(e){let{view:t,options:s,showing:n,presented:o}=e;return s.panels?s.panels:n.rival?t.present?xc:bc:t.present?rr(e)?[...o.filter(i=>i!=="envy"),"share"]:o:xi}var Qt=(e,t)=>t.length>0&&c("div",{class:`fv-cards ${e} ${t.length>2?"fv-three":""} ${t.length>3?"fv-four":""}`},t.map(s=>s.element));function yc(e){let t=e.length>vc?Math.floor(e.length/2):0;return[Qt("fv-upper",e.slice(0,t)),Qt("fv-lower",e.slice(t))]}function Sc(e){let t=e.filter(s=>wc.includes(s.keys[0]));return[Qt("fv-tall",t),Qt("fv-stack",e.filter(s=>!t.includes(s)))]}function ar(e){let{stages:t,view:s,trace:n}=e,o=q("remove","Close the split",()=>e.set({panel:""}),{class:"fv-tool fv-close"}),i=t.map(f=>xn(e).map(h=>[h].flat().filter(d=>is(d,f))).filter(h=>h.length).map(h=>new vs(f,h,h[0]==="share"&&rr(e)?o:void 0))),r=i.flat(),a=s.present&&n.n>gc;if(i.length===1)return{cards:r,shape:a?"columns":"rows",groups:(a?Sc:yc)(r)};let l=i.map(([f,h,d],m)=>c("div",{class:"fv-side"},c("h2",{class:"fv-title fv-side-title"},e.showing.whatIf?.titles[m]),Qt("fv-upper",s.present?[f,h]:[f]),Qt("fv-lower",s.present?[d]:[h,d])));return{cards:r,shape:"sides",groups:l}}function lr({trace:e,view:t},s){let n=t.quiz?Zi(t.guesses,s,e):null;if(n==="x")return c("b",{},"The vote was tied, so no point. ");if(n===null||n>=e.n)return null;let o=n===e.recipients[s-1];return c("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${e.agents[n].name}. `)}function cr(e){let{trace:t,view:s,step:n}=e,o=f=>()=>{f(),e.quizBar.querySelector("button")?.focus({preventScroll:!0})},i=()=>t.agents.map((f,h)=>b(Ot(f),o(()=>e.reveal(h)))),r=()=>n<e.last?b("Next question",o(()=>e.next())):c("span",{},"That was the last good."),{right:a,asked:l}=sr(s.guesses);return[e.isAsking?i():r(),c("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${a} of ${l}`)]}function Oc({player:e,trace:t,isRival:s},{t:n,isPending:o,isQuiz:i}){let{rival:r,whatIf:a}=e.showing,l=r&&c("span",{class:"fv-speaker"},`${a?.titles[+s]}. `);if(o)return[l,t.announcement(n)," ",c("b",{},"Who gets this good?")];if(n){let d=["reasons",...Object.keys(t.compared(n))].some(v=>e.hides(v))?`It goes to ${t.agents[t.recipients[n-1]].name}.`:[t.reason(n),!i&&t.outlook(n)].filter(Boolean).join(" "),m=!r&&`${t.announcement(n-1)} `;return[l,!s&&lr(e,n),m,c("b",{},d)]}if(r)return[l,t.algorithm.summary];let f=t.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[e.options.intro," ",c("b",{},f)]}function fr(e){let t=e.stages.map(({isRival:o})=>c("p",{role:"status","aria-live":"polite","data-testid":o?"fairviz-versus-narration":"fairviz-narration"})),s=b("What if\u2026",()=>ts(e,s,e.step-1),{title:"Give this good to someone else, or change it"}),n=t.map((o,i)=>kt(c("div",{class:"fv-narration"},o,!i&&e.changes&&s)));return{element:c("div",{class:"fv-narrations"},n),draw(o){for(let[i,r]of e.stages.entries())N(t[i],Oc(r,o));s.hidden=!o.t||o.isQuiz;for(let i of n)i.classList.toggle("fv-differs",!o.isPending&&e.differences.has(o.t))}}}var yn=[.5,1,2,4,10],$c=80,Ec=300;function Mc(e){let{trace:t,showing:s}=e,n=h=>`left:${100*h/t.m}%`,o=t.periodEnds(),i=[...e.differences],r=Math.ceil(i.length/Ec),a=s.whatIf?.first,l=`First decision that differs: good ${a}`,f=[...t.marks,...a?[{t:a,sign:"\u2260",text:l}]:[]];return[o.length<=$c&&!s.rival&&o.map(h=>c("span",{class:"fv-tick",style:n(h)})),i.filter((h,d)=>d%r===0).map(h=>c("span",{class:"fv-tick fv-difference",style:n(h)})),f.map(({t:h,sign:d,text:m},v)=>{let p=f.slice(0,v).filter(u=>u.t===h).length;return b(d,()=>e.jump(h),{class:d==="\u2260"?"fv-mark fv-difference":"fv-mark",style:`${n(h)};margin-left:${-1.1*p}em`,title:m,"aria-label":m})})]}function hr(e){let t=q("play","Play",()=>e.togglePlay(),{class:"fv-button fv-square fv-primary"}),s=[q("first","First step",()=>e.jump(0)),q("back","Back",()=>e.back())],n=[q("next","Next",()=>e.next()),q("last","Last step",()=>e.jump(1/0))],o=c("select",{class:"fv-select fv-speed","aria-label":"Speed",title:"Speed",onchange:()=>e.set({speed:yn[o.selectedIndex]})},yn.map(d=>c("option",{},`${d}\xD7`))),i=c("input",{type:"range",min:0,"aria-label":"Timeline",oninput:()=>e.jump(i.valueAsNumber)}),r=c("div",{class:"fv-marks"}),a=c("span",{class:"fv-position"}),l=b("Next difference",()=>e.nextDifference()),f=!1,h=null;return{buttons:c("div",{class:"fv-row fv-buttons"},s,t,n,o),timeline:c("div",{class:"fv-timeline"},i,r),position:a,onward:l,draw({t:d,hidesFuture:m,isPending:v}){let{trace:p,showing:u,differences:g}=e;h!==u&&(h=u,i.max=String(p.m),N(r,Mc(e)),l.hidden=!u.rival,l.disabled=!g.size,l.textContent=g.size?`Next difference (${g.size})`:"No difference");let y=d?`Good ${d} of ${p.total}`:"Start";a.textContent=v?`Good ${d+1} is waiting`:[y,!u.rival&&p.period(d)].filter(Boolean).join(", "),i.value=String(d),i.ariaValueText=a.textContent,o.selectedIndex=yn.indexOf(e.view.speed),r.hidden=m||e.hides("marks");for(let x of s)x.classList.toggle("fv-spent",d===0);for(let x of n)x.classList.toggle("fv-spent",d===e.last);f!==e.isPlaying&&(f=e.isPlaying,N(t,K(f?"pause":"play")),t.title=f?"Pause":"Play",t.ariaLabel=t.title)}}}var Tc=1200,[Nc,Ac]=[8,20],Sn=["stream","state","ratios","envy"],dr=(e,t)=>e.find(s=>s&&Object.hasOwn(t,s))??Object.keys(t)[0],ur=({run:e,rival:t,whatIf:s})=>JSON.stringify([e.algorithm.name,e.agents.map(({name:n})=>n),t&&s?.titles]),gs=class{cards=[];isPlaying=!1;isAlive=!0;differences=new Set;#t=0;#e="";#n="";#s=new AbortController;constructor(t,s,n,o){this.showing=s,this.options=n,this.changes=o,this.plotly=n.plotly,this.view=this.#i(),this.stages=(s.rival?[!1,!0]:[!1]).map(d=>this.#o(d)),this.transport=hr(this),this.narration=fr(this),this.tools=n.tools?yi(this):null,this.quizBar=c("div",{class:"fv-row fv-quiz"}),this.board=c("div",{class:"fv-board"}),this.notes=c("p",{class:"fv-notes"}),this.title=c("b",{class:"fv-algorithm"});let{buttons:i,timeline:r,position:a,onward:l}=this.transport,f=c("div",{class:"fv-row fv-extras"},l,this.tools?.elements,n.extraTools);this.root=c("div",{class:n.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":this.trace.algorithm.name,style:`--rows:${Math.min(this.trace.n,12)}`},c("div",{class:"fv-head"},c("div",{class:"fv-toolbar"},this.title,i,r,a,f),this.narration.element,this.quizBar),this.board,this.notes),this.root.classList.toggle("fv-versus",!!s.rival),this.quizBar.classList.toggle("fv-many",this.trace.n>Nc),this.quizBar.classList.toggle("fv-crowd",this.trace.n>Ac),t.replaceChildren(this.root);let{signal:h}=this.#s;this.measureRoom=qo(this.root,h),n.scene.subscribe(()=>this.#a(),h),this.load(s),or(this,h)}#o(t){let s=this;return{player:s,isRival:t,get trace(){return t&&s.showing.rival||s.showing.run},focusOn:n=>this.focusOn(n)}}load(t){this.showing=t,this.view=this.#i(),this.root.classList.toggle("fv-still",this.hides("steps")),this.root.classList.toggle("fv-pictured",!!this.options.picture?.length),this.root.classList.toggle("fv-pointing",!!this.options.pointers?.length),this.differences=new Set(t.whatIf?.differences),this.notes.textContent=this.options.hidesNotes?"":this.trace.notes.join(" "),this.title.textContent=t.whatIf?.titles[0]??this.trace.algorithm.title,this.root.dataset.changes=String(t.whatIf?.changes??0);for(let n of this.cards)n.reload();this.render();let s=Xi(this.view.guesses,this.trace);String(s)!==String(this.view.guesses)&&this.set({guesses:s})}get trace(){return this.showing.run}get last(){return Math.min(this.trace.m,this.options.last??1/0)}get step(){return W(this.view.step??this.options.step??0,0,this.last)}get focus(){let t=this.view.focus??this.options.focus??this.trace.focus;return t<this.trace.n?t:this.trace.focus}get hasChosenFocus(){return(this.view.focus??this.options.focus??1/0)<this.trace.n}get measure(){return dr([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return dr([this.view.counter],this.trace.algorithm.counters)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){let t=this.view.quiz?Sn.slice(0,2):Sn,s=this.view.presented??t,n=o=>Sn.indexOf(o)+1||1/0;return s.toSorted((o,i)=>n(o)-n(i)||0)}clickedCells(t){return this.changes?.clickedCells(t,this.showing.whatIf?.changes??0)??{}}set(t){this.options.scene.set(io(t,this.options.part))}#i(){let t=oo(this.options.scene.scene,this.options.part);return this.options.isQuiz&&!t.quiz?{...t,quiz:"asking"}:t}hides(t){return!!this.options.hides?.includes(t)}#r(){return JSON.stringify([this.view,this.changes?.list,this.changes?.problem])}#a(){this.view=this.#i(),this.#r()!==this.#n&&this.render()}#l(){let{present:t}=this.view,s=JSON.stringify([t,xn(this)]);if(s===this.#e)return;this.#e=s,this.root.classList.toggle("fv-presenting",t),this.title.hidden=!!this.showing.rival||!this.options.tools||!(t||this.options.namesAlgorithm);for(let r of this.cards)r.dispose();let{cards:n,shape:o,groups:i}=ar(this);this.cards=n,this.board.dataset.shape=o,N(this.board,i),this.measureRoom()}moment(t=this.trace){let{step:s,options:n,view:o}=this,i=!!o.quiz,r=i?this.isAsking:!!n.pending&&s===this.last&&s<t.total,a=r?s:s-1,l=n.preview??t.algorithm.foresight,f=a<0?0:Math.min(t.total,a+1+l);return{t:s,current:a,isPending:r,seenUntil:n.showsAll?t.total:f,focus:this.focus,isQuiz:i,hidesFuture:i||this.hides("future")||!!(n.pending||n.isHead)||this.last<t.m,isPresenting:o.present,rows:o.present||i?null:o.rows}}render(){this.#n=this.#r(),this.#l();let{trace:t,root:s}=this,n=this.moment();s.dataset.step=String(n.t),s.dataset.measure=this.measure,s.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??this.view.panel,n.t?s.dataset.recipient=t.agents[t.recipients[n.t-1]].name:delete s.dataset.recipient,this.narration.draw(n),this.tools?.draw(),this.quizBar.hidden=!n.isQuiz,n.isQuiz&&N(this.quizBar,cr(this)),this.transport.draw(n);for(let o of this.cards)o.draw();this.options.onrender?.(this)}#c(t){let s=this.options.isHead?this.trace.total:this.last;this.set({step:W(t,0,s),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}reveal(t){if(!this.isAsking)return;let[s,{guesses:n}]=[this.step+1,this.view],o=t??er(this.options.votes?.()??[]);this.set({step:s,quiz:"told",guesses:o===null?n:tr(n,s,o,this.trace)})}jump(t){this.pause(),this.isAsking&&t===this.step+1?this.reveal():this.#c(t)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}nextDifference(){let t=[...this.differences];this.jump(t.find(s=>s>this.step)??t[0]??this.step)}pause(){this.isPlaying=!1,clearTimeout(this.#t)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let t=s=>{if(this.isPlaying=s<this.last,this.isPlaying){let n=Tc/this.view.speed;this.#t=window.setTimeout(()=>t(this.step+1),n)}this.#c(s)};t(this.step===this.last?0:this.step+1)}focusOn(t){this.set({focus:t,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(t){wt(t),this.set({present:t})}dispose(){this.isAlive=!1,this.pause(),this.#s.abort();for(let t of this.cards)t.dispose()}};async function pr({run:e,before:t,rival:s,whatIf:n},o){let[i,r,a]=await Promise.all([o(e),t?o(t):null,s?o(s):null]);return{run:i,before:r,rival:a,whatIf:n}}var Lc=9999n;function mr(e,t){let[s,n]=[BigInt(e),BigInt(t)];for(;n;)[s,n]=[n,s%n];return[BigInt(e)/s,BigInt(t)/s]}function be(e,t){if(t==="1")return String(e);let[s,n]=mr(e,t);if(n===1n)return String(s);let o=10n**BigInt(30);if(o%n)return`${s}/${n}`;let i=String(s%n*o/n).padStart(30,"0");return`${s/n}.${i.replace(/0+$/,"")}`}function vr(e,t){let[s,n]=mr(e,t);return n>Lc?`\u2248${(Number(s)/Number(n)).toPrecision(4)}`:n===1n?String(s):`${s}/${n}`}function gr(e,t,s){let n=be(e,t);if(n.length<=s)return n;let o=Number(e)/Number(t);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function wr(e,t){let[s,n,o]=e.map(BigInt);if(!o)return{text:"nothing owed yet",size:null};let i=a=>t?vr(s,a):be(s,String(a));return{text:n===o||!s?i(o):`${i(o)} to ${i(n)}`,size:Number(s)/Number(o)}}function br(e,t){let s=e.map((a,l)=>{let[f,h,d]=a.map(BigInt),[m,v]=t?[d,h]:[h,d];return{agent:l,most:d,worse:[f,m],better:[f,v]}}).filter(({most:a})=>a);if(!s.length)return null;let n=([a,l],[f,h])=>t?a*h<f*l:a*h>f*l,o=s.reduce((a,l)=>n(l.worse,a.worse)?l:a),i=s.filter(({worse:a})=>!n(o.worse,a)),r=i.every(({agent:a,better:l})=>s.every(f=>f.agent===a||!n(f.worse,l)));return{agents:i.map(({agent:a})=>a),isSure:r}}function Xt(e,t,s){if(typeof e=="string")return e;if("options"in e)return Xt(e.options[s.row(e.at)[t]],t,s);if("wording"in e)return e.wording.replace(/\{(\w+)\}/g,(i,r)=>Xt(e.slots[r],t,s));if("counts"in e)return String(s.row(e.counts)[t]);let n=+`${s.row(e.digits)[t]}e${s.row(e.power)[t]}`,o=!n||n>=1e-4&&n<1e9;return`${s.row(e.exact)[t]?"":"\u2248"}${o?n:n.toExponential()}`}var xr={i1:Int8Array,i2:Int16Array,i4:Int32Array,f4:Float32Array,f8:Float64Array},Cc=10;function zc(e){let t=atob(e),s=new Uint8Array(t.length);for(let n=0;n<s.length;n++)s[n]=t.charCodeAt(n);return s}async function yr(e){let t=new Blob([zc(e)]).stream().pipeThrough(new DecompressionStream("gzip")),s=await new Response(t).arrayBuffer(),n=new Uint8Array(s).indexOf(Cc)+1;return{data:JSON.parse(new TextDecoder().decode(new Uint8Array(s,0,n))),tables:new kn(s,n)}}var kn=class{#t;#e;#n=new Map;constructor(t,s){this.#t=t,this.#e=s}row(t,s=0){if(Array.isArray(t))return t[s];let n=this.#n.get(t)??[];return this.#n.set(t,n),n[s]??=this.#s(t,s),n[s]}#s({kind:t,offset:s,shape:[,n]},o){let i=this.#e+s+o*n*xr[t].BYTES_PER_ELEMENT,r=new xr[t](this.#t,i,n);if(t==="f4")return r;let a=new Float64Array(r);for(let l=1;l<n;l++)a[l]+=a[l-1];return a}};async function kr(e){let{data:t,tables:s}=await yr(e);return new On(t,s)}function Sr(e,t){let[s,n]=[0,e.length];for(;s<n;){let o=s+n>>1;e[o]<t?s=o+1:n=o}return s}var On=class{#t;#e;#n;constructor(t,s){this.#t=t,this.#e=s,this.algorithm=t.algorithm,this.agents=t.agents.map((n,o)=>({...n,tag:t.tags[o]})),this.recipients=s.row(t.recipients),this.n=this.agents.length,this.m=this.recipients.length,this.total=t.goods.length,this.focus=t.focus,this.notes=t.notes,this.marks=t.marks,this.weights=t.steps.weights,this.hasBlocks=t.steps.blocks.items.some(Boolean),this.measures=t.measures,this.#n=this.agents.map(()=>[]);for(let n=0;n<this.m;n++)this.#n[this.recipients[n]].push(n)}#s(t,s,n){return this.#e.row(t,s)[n]}#o({items:t,at:s},n){return t[this.#s(s,0,n-1)]}goodName=t=>this.#t.goods[t];announcement=t=>Xt(this.#t.announcements,t,this.#e);reason=t=>this.#o(this.#t.steps.reasons,t);outlook=t=>this.#o(this.#t.steps.outlooks,t);rules=t=>this.#o(this.#t.steps.rules,t);caption=t=>this.#o(this.#t.steps.captions,t);period=t=>t?this.#o(this.#t.steps.periods,t):"";periodEnds=()=>B(this.m-1,1).filter(t=>this.period(t)!==this.period(t+1));block=t=>t&&t<=this.m?this.#o(this.#t.steps.blocks,t):null;compared=t=>Object.fromEntries((this.#o(this.#t.steps.compared,t)??[]).map(([s,...n])=>[s,n]));sittingOut=t=>this.#o(this.#t.steps.sittingOut,t)??[];counter=(t,s,n)=>this.counterSeries(t,s)[n];counterSeries=(t,s)=>this.#e.row(this.#t.counters[t],s);guaranteesAt=t=>this.#t.guarantees.map(({title:s,help:n,status:o,readings:i,covers:r})=>({title:s,help:n,status:this.#s(o,0,t),reading:Xt(i,t,this.#e),covers:Xt(r,t,this.#e)}));isHigh=(t,s)=>this.#s(this.#t.high,t,s)===1;value=(t,s)=>this.#s(this.#t.values,t,s);held=(t,s)=>this.#s(this.#t.own,t,s);text(t,s,n){let{scale:o}=this.agents[t];return n?gr(s,o,n):be(s,o)}bundle=(t,s)=>this.#n[t].slice(0,Sr(this.#n[t],s));envies(t){let{grown:s}=this.#t,n=[];for(let o=0;o<this.n;o++){let i=this.#n[o][Sr(this.#n[o],t)-1];for(let r=0;i!==void 0&&r<this.n;r++){let a=BigInt(this.held(r,t)),[l,f]=[s.ef,s.ef1].map(h=>BigInt(this.#s(h,r,i)));l>a&&n.push({from:r,to:o,own:a,worth:l,beyond:f>a})}}return n}share(t,s){let{shareLower:n,shareUpper:o}=this.#t;return[n,o??n].map(i=>BigInt(this.#s(i,t,s)))}#i(t,s,n){let{top:o,bottom:i,upper:r}=this.#t.measures[t];return[o,i,r??i].map(a=>this.#s(a,s,n))}ratio=(t,s,n)=>wr(this.#i(t,s,n),this.measures[t].isRatio);worstOff(t,s){let n=B(this.n).map(o=>this.#i(t,o,s));return br(n,this.measures[t].isRatio)}measureSeries(t,s){let{top:n,bottom:o,upper:i}=this.#t.measures[t],r=l=>{let[f,h]=[n,l].map(d=>this.#e.row(d,s));return new Float64Array(f.length).map((d,m)=>Number(f[m])/(Number(h[m])||Number.NaN))},a=r(o);return{least:i?r(i):a,most:a}}promisedSeries(t){let{line:s}=this.#t.measures[t];return s&&this.#e.row(s)}split(t,s){let n=this.#t.splits[t];if("levels"in n)return n.kinds.flatMap((a,l)=>B(this.#s(n.counts,l,s)).map(()=>n.levels.map((f,h)=>[f,this.#s(a,h,s)])));let o=Object.keys(n.resplits).map(Number),i=Math.max(0,...o.filter(a=>a<=s)),r=B(this.n).map(()=>[]);for(let a=0;a<s;a++)r[this.#s(a<i?n.resplits[i]:n.joins,0,a)].push(a);return r.map(a=>this.tally(t,a))}tally(t,s){let n=new Map;for(let o of s){let i=this.value(t,o);n.set(i,(n.get(i)??0)+1)}return[...n].sort((o,i)=>Number(i[0])-Number(o[0]))}};var Ic=900,bs=new Ye(w),$n=!0,xe=0,En=()=>w.scene.changes??"";function Mn(){xe&&(clearTimeout(xe),xe=0,w.post())}for(let e of["pointerover","focusin"]){let t=({target:s})=>!(s instanceof Element&&s.closest(".fv-player"));addEventListener(e,s=>t(s)&&Mn(),{capture:!0})}async function Rc(){if(!$n||w.scene.s.startsWith("~"))return null;let e=Object.entries(w.scene).filter(([t])=>!t.includes("."));try{let t=await fetch(`${V()}api/run?${new URLSearchParams(e)}`);return $n=t.headers.has("x-fairviz")||t.status===414,$n&&t.ok?await t.json():null}catch{return null}}var ws=class{#t=null;#e=null;#n=!1;#s="";constructor(t,s){this.show=t,this.#s=En(),w.subscribe(()=>this.#i(),s)}forget(){this.#t=null}offer(t){this.#e=t,t.base!==this.#t?.base?this.#o(t):this.#i()}#o(t){this.#t=t,this.show(t);let s=t.whatIf?.refusals??{};t.changes===En()&&Object.keys(s).length&&bs.drop(s)}async#i(){let[t,s,n]=[this.#t,this.#e,En()];!t||t.changes===n?this.#s=n:s?.base===t.base&&s.changes===n?this.#o(s):!this.#n&&this.#s!==n&&await this.#r(n)}async#r(t){this.#n=!0,this.#s=t;let s=await Rc();this.#n=!1,s?s.base===this.#t?.base&&this.#o(s):Mn(),this.#i()}};bs.onchange=()=>{w.scene["own.copy"]||w.set({"own.copy":_()}),clearTimeout(xe),xe=window.setTimeout(()=>St(Mn),Ic)};function _c({options:e},{answer:t,reason:s}){return{answer:null,reason:`${t===null?"":`The answer is ${e[t].label}. `}${s} This was asked before, so it does not score.`}}function Or(e,t,s){let n=[],o=!!t&&e?.key===t?.key,i=e;if(e?.isMove&&!e.show.reveal&&!o&&(i={...e,show:{...e.show,reveal:{answer:null,reason:"The move is made."}}},n.push(i.show)),!t||t.reveal&&!o)return{asked:i,shows:n};let{key:r,prompt:a,context:l}=t,f=!!e?.show.reveal&&!t.reveal,h=e&&o&&!f?e.show.id:s(),d={...t.reveal&&{[r]:h},...e?.scored},m=t.reveal&&(d[r]===h?t.reveal:_c(t,t.reveal)),v=t.options.map(({label:u,facts:g,colour:y,ink:x,tag:E})=>({label:u,facts:g,colour:y,ink:x,tag:E})),p=m&&e?{...e.show,reveal:m}:{kind:"question",id:h,prompt:a,context:l,options:v,reveal:m};return{asked:{key:r,isMove:!!t.isMove,scored:d,show:p},shows:[...n,p]}}function xs(e){let t=Math.max(1,...e);return e.flatMap((s,n)=>s===t?[n]:[])}function $r(e,{goods:t,high:s,low:n}){let o=new Map;for(let f of e.toSorted((h,d)=>h.team-d.team)){let h=f.team?`team ${f.team}`:f.member;o.set(h,[...o.get(h)??[],f])}let i=[...o.values()].slice(0,50),r=new Set,a=i.map((f,h)=>{let{team:d,nickname:m}=f[0],v=m.normalize().replace(/[\s\p{Cc}\u200b\ufeff]+/gu," ").trim(),p=d?`Team ${d}`:v||`Student ${h+1}`,u=p;for(let y=2;r.has(u);y++)u=`${p} ${y}`;r.add(u);let g=t.map((y,x)=>2*f.filter(E=>E.high[x]).length>=f.length?"H":"L");return{name:u,high:s,low:n,cells:g}}),l=i.map(f=>f.map(({member:h})=>h));return{draft:{agents:a,goods:t},members:l,leftOut:o.size-i.length}}var Bc="This host does not pass on the addresses that a class needs. Start fairviz with \u201Cmake run\u201D or \u201Cfairviz\u201D on a machine that the phones can reach.",nt=class extends Error{constructor(t,s){super(t),this.status=s}get isFinal(){return![0,404,408,429].includes(this.status)}},ys=e=>e instanceof nt?e.message:"The server did not answer. Try again.",ye=()=>new Promise(e=>setTimeout(e,700));async function Se(e,t,s,{body:n,signal:o}={}){let i=await fetch(t,{method:e,signal:o??AbortSignal.timeout(3e4),headers:{authorization:`Bearer ${s}`,"content-type":"application/json"},body:n===void 0?void 0:JSON.stringify(n)});if(i.status>=500)throw new Error("The server is away.");if(!i.headers.has("x-fairviz"))throw new nt(Bc,0);if(i.ok)return i;throw new nt((await i.json()).problem,i.status)}var Er=45e3;async function*Pc(e,t){let[s,n]=[e.getReader(),new TextDecoder],o="";for(let i=await s.read();!i.done;i=await s.read()){t();let r=(o+n.decode(i.value,{stream:!0})).split(`
-
-`);o=r.pop()??"";for(let a of r)a.startsWith("data:")&&(yield JSON.parse(a.slice(5)))}}var _t=class{problem="";report={members:[],away:[],question:null,poll:null,marking:null};#t=null;#e=null;#n=!1;#s=new AbortController;#o=Promise.resolve();constructor(t,s,n=()=>{}){this.base=t,this.record=s,this.onchange=n}get isConnected(){return!!this.#e}get url(){return`${this.base}api/rooms/${this.record.code}`}request(t,s,n){return Se(t,this.url+s,this.record.secret,n)}async open(){let{secret:t,saved:s}=this.record,n={secret:t,saved:s},o=await Se("POST",`${this.base}api/rooms`,t,{body:n});this.record.code=(await o.json()).code}stayConnected(){this.#o=this.#i()}async#i(){let{signal:t}=this.#s;for(;!t.aborted;){try{await this.open(),t.aborted||await this.#r()}catch(s){this.problem=s instanceof nt&&s.status!==404?s.message:""}if(this.#e=null,t.aborted)return;this.onchange(!1),await ye()}}async#r(){let t=new AbortController,s=()=>t.abort();this.#s.signal.addEventListener("abort",s,{signal:t.signal});let n=setTimeout(s,Er),o=()=>{clearTimeout(n),n=setTimeout(s,Er),this.onchange(!1)};try{let{body:i}=await this.request("GET","/watch",{signal:t.signal});if(i)for await(let r of Pc(i,o))this.#a(r)}finally{clearTimeout(n),s()}}#a(t){if(this.#s.signal.aborted)return;let{record:s}=this,n=t.saved||JSON.stringify(t.poll)!==JSON.stringify(this.report.poll),o=t.saved??s.saved;this.report=t,s.saved=o&&{...o,poll:t.poll},s.reveals=s.reveals?.filter(({show:r})=>!this.#l(r.id)),this.#e||(this.#e={reveals:new Set,shown:"",wasRefused:!1},this.problem="");let i=this.#t?.kind==="question"?this.#t.id:void 0;t.question?.id!==i&&!this.#e.wasRefused&&(this.#e.shown=""),this.#c(),this.onchange(!!n)}#l(t){return!!this.record.saved?.closed.some(s=>s.id===t)}show(t){this.#t=t;let{reveals:s=[]}=this.record;t.kind==="question"&&t.reveal&&!this.#l(t.id)&&(s.some(n=>n.show.id===t.id)||(this.record.reveals=[...s,{show:t,at:Date.now()}],this.onchange(!0))),this.#c()}async#c(){if(!this.#n){this.#n=!0;for(let t=this.#e;t;t=this.#e){let s=this.record.reveals?.find(o=>!t.reveals.has(o)),n=s?.show??this.#t;if(!n||!s&&JSON.stringify(n)===t.shown)break;try{let o=s?`?age=${Math.max(0,Date.now()-s.at)}`:"";await this.request("PUT",`/show${o}`,{body:n}),[this.problem,t.wasRefused]=["",!1]}catch(o){if(!(o instanceof nt&&o.isFinal)){await ye();continue}[this.problem,t.wasRefused]=[o.message,!0],this.record.reveals=this.record.reveals?.filter(i=>i!==s),this.onchange(!0)}t.reveals.add(s),t.shown=JSON.stringify(n)}this.#n=!1}}leave(){return this.#e=null,this.#s.abort(),this.#o}};var Ss="fairviz-room",Tn="fairviz-room-tab";function ks(e,t){try{return JSON.parse(e().getItem(t)??"null")}catch{return null}}function ke(e,t,s){try{return e().setItem(t,JSON.stringify(s)),!0}catch{return!1}}function ut(){let e=ks(()=>localStorage,Ss);return e?.version===1?e:null}var Nn=e=>ke(()=>localStorage,Ss,e);function Mr(){let e=crypto.getRandomValues(new Uint8Array(24));return{version:1,secret:Array.from(e,s=>s.toString(16).padStart(2,"0")).join(""),code:"",tab:"",asked:null,marking:null,agents:null}}var Mt=({attended:e=0})=>Date.now()-e>72e5,Tr=e=>ke(()=>sessionStorage,Tn,e);function Nr(){let[e,t]=[ks(()=>sessionStorage,Tn),ut()];return ke(()=>sessionStorage,Tn,null),t&&t.tab===e&&!Mt(t)?t:null}var Ar="fairviz-room-endings",Lr=1;function Os(){let e=ks(()=>localStorage,Ar);return e?.version===Lr&&Array.isArray(e.endings)?e.endings:[]}var Cr=e=>ke(()=>localStorage,Ar,{version:Lr,endings:e}),zr=e=>Cr([...Os(),e]);async function An({url:e,secret:t}){let s=()=>Se("DELETE",e,t).then(()=>!0,n=>n instanceof nt&&(n.isFinal||n.status===404));for(;!await s();)await ye();Cr(Os().filter(n=>n.url!==e))}var Ir=5,jc=40;function Dc(e,t,s){let n=e.text(t,e.value(t,s),10),o=e.weights.length?e.block(s+1)?.[2]:void 0,i=o?[]:Object.keys(e.algorithm.counters);return[`${e.isHigh(t,s)?"high":"low"}: ${n}`,...i.map(r=>`${r} ${e.counter(r,t,s)}`),...o?[`place ${o.indexOf(t)+1}`]:[],`holds ${e.text(t,e.held(t,s),10)}`,...e.sittingOut(s).includes(t)?["sitting out"]:[]]}function Rr(e,t){let{trace:s,view:n,isAsking:o,step:i}=e,r=o?i:i-1;if(!n.quiz||r<0)return null;let a=s.block(r+1),l=a?a[0]-1+a[1].length:r+1+s.algorithm.foresight,f=B(Math.min(l,s.total,r+1+Ir)-r,r),h=a?B(r+1-a[0],a[0]-1).slice(-Ir):[];return{key:`${t} ${r}`,prompt:`Who gets good ${r+1} under ${e.title.textContent}?`,context:[...h.map(d=>`Good ${d+1} went to ${s.agents[s.recipients[d]].name}.`),...f.map(d=>s.announcement(d))],options:s.agents.map(({name:d,colour:m,ink:v,tag:p},u)=>({label:d,facts:Dc(s,u,r),colour:m,ink:v,tag:p})),reveal:o?null:{answer:s.recipients[r],reason:s.reason(r+1)},choose:d=>e.reveal(d<0?void 0:d),place:e.quizBar}}function _r({trace:e,step:t,measure:s},n){let o=t&&e.agents[e.recipients[t-1]].name;return e.agents.map(({name:i},r)=>{let a=e.bundle(r,t),l=o===i?"you":o;return{members:n[r],title:i,lines:[t?`Good ${t} of ${e.total}, ${e.goodName(t-1)}, went to ${l}.`:"No good has arrived yet.",`Your bundle is worth ${e.text(r,e.held(r,t))} to you.`,`${e.measures[s].axis}: ${e.ratio(s,r,t).text}`],goods:a.slice(-jc).map(f=>({name:e.goodName(f),high:e.isHigh(r,f)}))}})}var Oe=e=>e.reduce((t,s)=>t+s,0);function qc(e){let t=Oe(e)||1;return e.map(s=>s/t)}function Br(e,t,s){let n=t.map((a,l)=>l).sort((a,l)=>t[l]-t[a]),o=e.map(({label:a,colour:l},f)=>({label:a,colour:l,count:t[f],isRight:f===s})).filter(({isRight:a},l)=>a||n.indexOf(l)<6),i=Oe(t)-Oe(o.map(({count:a})=>a));i&&o.push({label:"Others",colour:void 0,count:i,isRight:!1});let r=qc(o.map(({count:a})=>a));return o.map((a,l)=>({...a,share:r[l]}))}var Hc=1500,Fc=150,Wc=6e4,Ln=class{client=null;#t=null;#e=0;#n=!1;onchange=()=>{};note="";constructor(){Ei(()=>this.#l()),addEventListener("storage",({key:t})=>{t===Ss&&(!this.record||ut()?.tab!==this.record.tab)&&this.#r()}),addEventListener("pagehide",()=>{this.record&&Tr(this.record.tab),this.#r()}),addEventListener("pageshow",({persisted:t})=>{t&&(this.#s(),this.#l())}),this.#s();for(let t of Os())An(t)}get record(){return this.client?.record??null}#s(){let t=Nr();t&&this.#i(t)}#o(){let{record:t}=this;!t||this.#n&&ut()?.tab!==t.tab||(Nn(t)?this.#n=!0:this.note="This browser is not storing the room, so a reload would lose it.")}async start(){let t=Mr();await new _t(V(),t).open();let s=ut();s&&this.#a(new _t(V(),s)),this.#i(t),this.#l(),yt()}async reopen(){let t=ut();if(!t)throw new nt("That class has been ended in another tab.",410);let s=new _t(V(),t);return await s.open(),s}async goOn(){await this.reopen();let t=ut();t&&(t.asked&&Mt(t)&&(t.asked={...t.asked,key:"",isMove:!1}),this.#i(t),this.#l())}#i(t){this.client?.leave();let s={...t,tab:_(),attended:Date.now()},n=new _t(V(),s,o=>{if(this.client!==n)return;if(Mt(s))return this.#r();let i=Date.now()-s.attended>Wc;n.isConnected&&i&&(s.attended=Date.now()),(o||n.isConnected&&i)&&this.#o(),this.onchange()});[this.client,this.#n,this.note]=[n,!1,""],this.#o(),n.stayConnected(),this.onchange()}#r(){clearTimeout(this.#e),this.client?.leave(),this.client=null,this.onchange()}async#a(t){let s={url:t.url,secret:t.record.secret};Nn(null),zr(s),await t.leave(),await An(s)}end(){this.client&&this.#a(this.client),this.#r()}followPlayer(t,s=""){this.#t=t,ue("quiz",t&&Rr(t,s))}#l(){let{record:t,client:s}=this;if(!t||!s)return;if(clearTimeout(this.#e),t.marking){let{id:f,goods:h,teams:d}=t.marking;return s.show({kind:"marking",id:f,goods:h,teams:d}),this.onchange()}let n=pe(),{asked:o,shows:i}=Or(t.asked,n,_),r=!!n&&o?.key===n?.key,a=()=>{JSON.stringify(o)!==JSON.stringify(t.asked)&&(t.asked=o,this.#o());for(let f of i)s.show(f);r||s.show(this.#c()),this.onchange()},l=this.isPlayingAgents?Fc:Hc;r?a():(this.#e=window.setTimeout(a,l),this.onchange())}get isPlayingAgents(){let t=this.#t?.trace.agents.map(({name:s})=>s);return!!t&&JSON.stringify(t)===JSON.stringify(this.record?.agents?.names)}#c(){return!this.#t||!this.record?.agents||!this.isPlayingAgents?{kind:"idle"}:{kind:"standing",cards:_r(this.#t,this.record.agents.members)}}get vote(){let[t,{record:s},n]=[pe(),this,this.client?.report.question],[o,i]=[s?.asked,s?.saved?.poll];if(!t||o?.key!==t.key||s?.marking)return null;let r=i?.id===o.show.id?Object.values(i.votes):[],a=n?.id===o.show.id?n.counts:t.options.map((l,f)=>r.filter(h=>h===f).length);return{ballot:t,counts:a,total:Oe(a)}}get members(){let{members:t=[],away:s=[]}=this.client?.report??{},n=new Set(s);return t.map(o=>({...o,isAway:n.has(o.id)}))}get attendance(){return this.members.filter(({isAway:t})=>!t).length}get marks(){let t=this.client?.report.marking;return t&&t.id===this.record?.marking?.id?t.entries:[]}askForMarks(t){this.record&&(this.record.marking=t&&{...t,id:_()},this.note="",this.#o(),this.#l())}useMarks(){let{record:t}=this;if(!t?.marking)return;let{draft:s,members:n,leftOut:o}=$r(this.marks,t.marking),i={id:_(),edit:_(),draft:s},r=P.freeName(`Class ${t.code}`,i.id);P.save({...i,name:r}),t.agents={names:s.agents.map(a=>a.name),members:n},this.askForMarks(null),o&&(this.note=`A stream has at most ${50} agents, so ${o} are left out. Teams take everyone.`),w.set({quiz:null}),w.post({stream:{draft:s,name:r,record:`${i.id}.${i.edit}`,opens:"explore"}})}},z=new Ln;function Pr(e){ue("page",e&&{...e,choose:s=>{let n=(s<0?e?.unguessed:e?.options[s])?.sets;w.set(n??{}),w.post()}})}var Gc=/^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/,Uc=e=>Gc.test(new URL(e).hostname);function $e(){let e=V().replace("/~/+/","/"),t=w.update?.publicBase||e;return{base:t,isLocalOnly:Uc(t)}}var Vc="Others cannot open this link: it works only on this computer. ",Jc="To let your network in, start with fairviz --class, or name an address with --public-url.";function Ee(e,t,s={}){let n=()=>w.post({download:{id:_(),...t}});return b([K("save"),e],n,s)}function jr({files:e,menu:t,note:s}){let n=e.map(([o,i,r])=>Ee(o,{subject:i,suffix:r}));return t?G(b([K("save"),t],null),c("div",{class:"fv-menu"},n,c("p",{class:"fv-muted"},s))):c("div",{class:"fv-row"},n)}function Kc(e){N(e,c("p",{role:"status"},"This is too large for a link. Send the stream as a file: it opens in Build, Import."),Ee("Download the stream file",{subject:"stream",suffix:".json"}))}function Es(e){let t=c("div",{class:"fv-link"});async function s(){if(w.isSettled||(N(t,c("p",{role:"status"},"Waiting for the server\u2026")),await w.whenSettled()),!w.update)return;let{base:n,isLocalOnly:o}=$e(),{url:i,isLink:r}=xt(w.scene,w.update,n);if(!r)return Kc(t);let a=c("input",{class:"fv-input",readonly:!0,value:i,"aria-label":"Link","data-testid":"fairviz-link",onfocus:()=>a.select()}),l=c("p",{role:"status"}),h=o?c("p",{"data-testid":"fairviz-local-only"},c("b",{},Vc),Jc):c("p",{class:"fv-muted"},"Add &embed=true to show it without the menus, in a course page.");N(t,l,a,h);let d=e||"It opens just what you see now.";try{await navigator.clipboard.writeText(i),l.textContent=`Link copied. ${d}`}catch{l.textContent=`Copy this link. ${d}`,a.focus()}}return G(b("Copy link",s),t)}var Dr;async function Yc(e){let t=await Oo(e);return await new Promise((s,n)=>document.head.append(c("script",{src:t,onload:s,onerror:n}))),URL.revokeObjectURL(t),window.Plotly}var Ms=class{#t;#e={part:""};#n="";#s=0;#o=new Map;#i;constructor(t,s,n){this.element=t,this.signal=n,Dr??=Yc(s),this.plotly=Dr,n.addEventListener("abort",()=>{this.#t?.dispose(),this.#e.editable&&z.followPlayer(null)})}async receive({showing:t,options:s}){if(await le,this.#e=s,!s.editable)return this.#i?.forget(),this.#r(t);this.#i??=new ws(n=>this.#r(n),this.signal),this.#i.offer(t),!(!this.#t||this.#t.options.intro===s.intro)&&(this.#t.options.intro=s.intro,this.#t.render())}async#r(t){let[s,n]=[++this.#s,this.#o];this.#o=new Map;let o=await pr(t,v=>{let p=n.get(v)??kr(v);return this.#o.set(v,p),p});if(s!==this.#s||this.signal.aborted)return;let i=this.#e,r=JSON.stringify([ur(o),i.panels,i.editable]),a="base"in t&&"changes"in t?`${t.base} ${t.changes}`:"",l=i.editable?v=>z.followPlayer(v,a):void 0,f=()=>{let{vote:v}=z;return v&&v.ballot.place===this.#t?.quizBar?v.counts:[]},h={...i,scene:w,plotly:this.plotly,onrender:l,votes:f};if(this.#t&&r===this.#n)return this.#t.options=h,this.#t.load(o);this.#n=r,this.#t?.dispose();let d=i.link?Es():void 0,m=i.editable?bs:void 0;this.#t=new gs(this.element,o,{...h,extraTools:d},m)}};var qr=`.fv.fv-lesson-standing {
+`;var Yr=[Wr,Ur,Jr,Vr,Kr,Gr].join(`
+`);var Qr=`.fv.fv-lesson-standing {
   display: flex;
   align-items: center;
   gap: 1em;
@@ -1736,9 +1862,11 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
 .stElementContainer[class*="st-key-standing-"]:not(:has(.fv > *)) {
   display: none;
 }
-`;var[Fr,Cn]=["fairviz-progress",1],Hr=200,Wr=e=>new Blob([JSON.stringify({format:Fr,version:Cn,screens:e})],{type:"application/json"}),Xc=e=>Array.isArray(e)&&e.every(t=>typeof t=="string")&&["seen","right","wrong"].includes(e[2]);async function Gr(e){if(e.size>Hr*1024)throw new Error(`it is past the limit of ${Hr} KB`);let t=await new Response(e).json().catch(()=>null);if(t?.format!==Fr)throw new Error("it is not a copy of progress in Learn");if(t.version>Cn)throw new Error("it is from a later release of fairviz");if(t.version!==Cn||!Array.isArray(t.screens)||!t.screens.every(Xc))throw new Error("it is damaged");return t.screens}function zn(e,t,s,n){let o=c("div",{class:e}),i="",r=()=>{let a=t();JSON.stringify(a)!==i&&N(o,s(a)),i=JSON.stringify(a)};return ft.subscribe(r,n),r(),o}function Ur({lesson:e,title:t,screens:s},n,o){function i({isBegun:r,done:a,answered:l,right:f,next:h}){if(!r)return null;let d=h?`${a.filter(Boolean).length} of ${a.length} done`:"All done",m=a.map(v=>c("i",{class:v&&"fv-done"}));return[c("div",{"data-testid":`fairviz-standing-${e}`},c("div",{class:"fv-screens","aria-hidden":"true"},m),c("b",{},d),l>0&&c("span",{class:"fv-muted"},` \xB7 Score: ${f} of ${l}`)),h&&b("Carry on",()=>n(h),{"aria-label":`Carry on with ${t}`})]}return zn("fv fv-control fv-lesson-standing",()=>ft.standing(e,s),i,o)}function Zc(){ft.forget(),w.set({"own.answers":null}),w.post()}function tf(){let e=URL.createObjectURL(Wr(ft.results()));c("a",{href:e,download:"fairviz progress.json"}).click()}async function ef(e){try{return await Promise.all((await Gr(e)).map(t=>ft.note(...t))),`Opened \u201C${e.name}\u201D.`}catch(t){return`\u201C${e.name}\u201D was not opened: ${t.message}.`}}function Vr(e){let t=c("p",{role:"status"}),n=c("input",{type:"file",accept:".json",hidden:!0,onchange:async()=>{let f=n.files?.[0];f&&(t.textContent=await ef(f)),n.value=""}});function o({isEmpty:f}){let h=b("Open a copy",()=>n.click());if(f)return[Dt("What you do in the lessons is"),h];let d=b("Forget it all",Zc,{hidden:!0}),m=b("Forget my progress",()=>{[m.hidden,d.hidden]=[!0,!1],d.focus()});return[jt(),b("Save a copy",tf),h,m,d]}let i=zn("fv-menu",()=>({isEmpty:ft.isEmpty}),o,e),r=G(b("My progress",null),i,t,n),a="This browser stores nothing, so your progress lasts until you close or reload.";return zn("fv fv-control fv-row fv-my-progress",()=>!ft.isEmpty&&!ft.isDurable,f=>[f&&c("span",{class:"fv-muted"},a),r],e)}var Jr=40,sf=12,Ns=()=>`${$e().base}j/${z.record?.code}`;function Zt(e,t,s){let n=()=>o.hidePopover(),o=c("div",{class:"fv-sheet fv-room-sheet",popover:"auto",role:"dialog","aria-label":t},c("header",{},c("h2",{class:"fv-title"},t),b("Close",n)),s(n));return o.addEventListener("toggle",()=>o.matches(":popover-open")||o.remove()),e.append(o),o.showPopover(),o}var Ts=new Map;function In(){let[e,{client:t}]=[Ns(),z],s=c("img",{class:"fv-qr",alt:`QR code of ${e}`});if(t&&!Ts.has(e)){let n=t.request("GET",`/qr?${new URLSearchParams({url:e})}`);Ts.set(e,n.then(async o=>URL.createObjectURL(await o.blob())))}return Ts.get(e)?.then(n=>s.setAttribute("src",n),()=>Ts.delete(e)),s}function Rn(e){let{base:t,isLocalOnly:s}=$e(),n="Only this computer can open that address. For phones, start fairviz with --class, as in: make run ARGS=--class";Zt(e,"Join the class",()=>[In(),c("p",{class:"fv-invitation"},`${t.replace(/^https?:\/\//,"")}j/`,c("b",{},z.record?.code)),s&&c("p",{class:"fv-wrong"},n)]).classList.add("fv-inviting")}async function _n(e){let t=await e.request("GET","/results.csv"),s=URL.createObjectURL(await t.blob());c("a",{href:s,download:`class ${e.record.code}.csv`}).click()}function Kr(e){let{client:t}=z;if(!t)return;let s=c("p",{class:"fv-wrong",role:"alert"}),n=i=>()=>i().catch(r=>N(s,ys(r))),o=z.members.map(({id:i,nickname:r,isAway:a})=>{let l=r||"No nickname",f=()=>t.request("DELETE",`/members/${i}`).then(()=>h.remove()),h=c("li",{},c("span",{class:r?null:"fv-muted"},l,a&&c("span",{class:"fv-muted"}," \xB7 away")),b("Remove",n(f),{"aria-label":`Remove ${l}`}));return h});Zt(e,"The class",i=>{let r=b("End it, and forget its results",()=>{i(),z.end()},{hidden:!0}),a=b("End the class",()=>{[a.hidden,r.hidden]=[!0,!1],r.focus()});return[o.length?c("ul",{class:"fv-members"},o):c("p",{},"Nobody has joined yet."),c("div",{class:"fv-row"},b("Results as CSV",n(()=>_n(t))),a,r),s]})}function nf(e,t,s){let[n,o]=t.map(r=>r?.split("/").map(Number).reduce((a,l)=>a/l)),i=e.find((r,a)=>e.indexOf(r)!==a);return!e.length||e.length>Jr?`Name from 1 to ${Jr} goods.`:i?`Two goods are named \u201C${i}\u201D.`:!Number.isFinite(n)||!(Number(n)>Number(o))?"The high value must be a number above the low one.":!s&&z.attendance>50?`A stream has at most ${50} agents, so a class this large needs teams.`:""}function Yr(e){let t=c("textarea",{class:"fv-input",rows:4,placeholder:"bread, milk, apples, tea"}),[s,n]=["5","1"].map(a=>c("input",{class:"fv-input",value:a,size:4,maxlength:12})),o=z.attendance>sf,i=c("select",{class:"fv-select"},[0,2,3,4,5,6,8,10,12].map(a=>c("option",{value:a,selected:a===(o?6:0)},a?`In ${a} teams`:"Each alone"))),r=c("p",{class:"fv-wrong",role:"alert"});Zt(e,"The class as agents",a=>{let l=()=>{let h=t.value.normalize().split(t.value.includes(`
+`;var[Zr,xs]=["fairviz-progress",1],Xr=200,ei=t=>new Blob([JSON.stringify({format:Zr,version:xs,screens:t})],{type:"application/json"}),dc=t=>Array.isArray(t)&&t.every(e=>typeof e=="string")&&["seen","right","wrong"].includes(t[2]);async function ti(t){if(t.size>Xr*1024)throw new Error(`it is past the limit of ${Xr} KB`);let e=await new Response(t).json().catch(()=>null);if(e?.format!==Zr)throw new Error("it is not a copy of progress in Learn");if(e.version>xs)throw new Error("it is from a later release of fairviz");if(e.version!==xs||!Array.isArray(e.screens)||!e.screens.every(dc))throw new Error("it is damaged");return e.screens}function Ss(t,e,n,s){let o=c("div",{class:t}),r="",i=()=>{let a=e();JSON.stringify(a)!==r&&L(o,n(a)),r=JSON.stringify(a)};return fe.subscribe(i,s),i(),o}function ni({lesson:t,title:e,screens:n},s,o){function r({isBegun:i,done:a,answered:l,right:f,next:d}){if(!i)return null;let m=d?`${a.filter(Boolean).length} of ${a.length} done`:"All done",p=a.map(g=>c("i",{class:g&&"fv-done"}));return[c("div",{"data-testid":`fairviz-standing-${t}`},c("div",{class:"fv-screens","aria-hidden":"true"},p),c("b",{},m),l>0&&c("span",{class:"fv-muted"},` \xB7 Score: ${f} of ${l}`)),d&&b("Carry on",()=>s(d),{"aria-label":`Carry on with ${e}`})]}return Ss("fv fv-control fv-lesson-standing",()=>fe.standing(t,n),r,o)}function mc(){fe.forget(),w.set({"own.answers":null}),w.post()}function hc(){let t=URL.createObjectURL(ei(fe.results()));c("a",{href:t,download:"fairviz progress.json"}).click()}async function uc(t){try{return await Promise.all((await ti(t)).map(e=>fe.note(...e))),`Opened \u201C${t.name}\u201D.`}catch(e){return`\u201C${t.name}\u201D was not opened: ${e.message}.`}}function si(t){let e=c("p",{role:"status"}),s=c("input",{type:"file",accept:".json",hidden:!0,onchange:async()=>{let f=s.files?.[0];f&&(e.textContent=await uc(f)),s.value=""}});function o({isEmpty:f}){let d=b("Open a copy",()=>s.click());if(f)return[He("What you do in the lessons is"),d];let m=b("Forget it all",mc,{hidden:!0}),p=b("Forget my progress",()=>{[p.hidden,m.hidden]=[!0,!1],m.focus()});return[De(),b("Save a copy",hc),d,p,m]}let r=Ss("fv-menu",()=>({isEmpty:fe.isEmpty}),o,t),i=V(b("My progress",null),r,e,s),a="This browser stores nothing, so your progress lasts until you close or reload.";return Ss("fv fv-control fv-row fv-my-progress",()=>!fe.isEmpty&&!fe.isDurable,f=>[f&&c("span",{class:"fv-muted"},a),i],t)}function pc({options:t},{answer:e,reason:n}){return{answer:null,reason:`${e===null?"":`The answer is ${t[e].label}. `}${n} This was asked before, so it does not score.`}}function oi(t,e,n){let s=[],o=!!e&&t?.key===e?.key,r=t;if(t?.isMove&&!t.show.reveal&&!o&&(r={...t,show:{...t.show,reveal:{answer:null,reason:"The move is made."}}},s.push(r.show)),!e||e.reveal&&!o)return{asked:r,shows:s};let{key:i,prompt:a,context:l}=e,f=!!t?.show.reveal&&!e.reveal,d=t&&o&&!f?t.show.id:n(),m={...e.reveal&&{[i]:d},...t?.scored},p=e.reveal&&(m[i]===d?e.reveal:pc(e,e.reveal)),g=e.options.map(({label:h,facts:v,colour:x,ink:y,tag:M})=>({label:h,facts:v,colour:x,ink:y,tag:M})),u=p&&t?{...t.show,reveal:p}:{kind:"question",id:d,prompt:a,context:l,options:g,reveal:p};return{asked:{key:i,isMove:!!e.isMove,scored:m,show:u},shows:[...s,u]}}function gn(t){let e=Math.max(1,...t);return t.flatMap((n,s)=>n===e?[s]:[])}function ri(t,{goods:e,high:n,low:s}){let o=new Map;for(let f of t.toSorted((d,m)=>d.team-m.team)){let d=f.team?`team ${f.team}`:f.member;o.set(d,[...o.get(d)??[],f])}let r=[...o.values()].slice(0,50),i=new Set,a=r.map((f,d)=>{let{team:m,nickname:p}=f[0],g=p.normalize().replace(/[\s\p{Cc}\u200b\ufeff]+/gu," ").trim(),u=m?`Team ${m}`:g||`Student ${d+1}`,h=u;for(let x=2;i.has(h);x++)h=`${u} ${x}`;i.add(h);let v=e.map((x,y)=>2*f.filter(M=>M.high[y]).length>=f.length?"H":"L");return{name:h,high:n,low:s,cells:v}}),l=r.map(f=>f.map(({member:d})=>d));return{draft:{agents:a,goods:e},members:l,leftOut:o.size-r.length}}var gc="This host does not pass on the addresses that a class needs. Start fairviz with \u201Cmake run\u201D or \u201Cfairviz\u201D on a machine that the phones can reach.",se=class extends Error{status;constructor(e,n){super(e),this.status=n}get isFinal(){return![0,404,408,429].includes(this.status)}},vn=t=>t instanceof se?t.message:"The server did not answer. Try again.",bt=()=>new Promise(t=>setTimeout(t,700));async function yt(t,e,n,{body:s,signal:o}={}){let r=await fetch(e,{method:t,signal:o??AbortSignal.timeout(3e4),headers:{authorization:`Bearer ${n}`,"content-type":"application/json"},body:s===void 0?void 0:JSON.stringify(s)});if(r.status>=500)throw new Error("The server is away.");if(!r.headers.has("x-fairviz"))throw new se(gc,0);if(r.ok)return r;throw new se((await r.json()).problem,r.status)}var ii=45e3;async function*vc(t,e){let[n,s]=[t.getReader(),new TextDecoder],o="";for(let r=await n.read();!r.done;r=await n.read()){e();let i=(o+s.decode(r.value,{stream:!0})).split(`
+
+`);o=i.pop()??"";for(let a of i)a.startsWith("data:")&&(yield JSON.parse(a.slice(5)))}}var ze=class{base;record;onchange;problem="";report={members:[],away:[],question:null,poll:null,marking:null};#e=null;#t=null;#s=!1;#n=new AbortController;#o=Promise.resolve();constructor(e,n,s=()=>{}){this.base=e,this.record=n,this.onchange=s}get isConnected(){return!!this.#t}get url(){return`${this.base}api/rooms/${this.record.code}`}request(e,n,s){return yt(e,this.url+n,this.record.secret,s)}async open(){let{secret:e,saved:n}=this.record,s={secret:e,saved:n},o=await yt("POST",`${this.base}api/rooms`,e,{body:s});this.record.code=(await o.json()).code}stayConnected(){this.#o=this.#r()}async#r(){let{signal:e}=this.#n;for(;!e.aborted;){try{await this.open(),e.aborted||await this.#i()}catch(n){this.problem=n instanceof se&&n.status!==404?n.message:""}if(this.#t=null,e.aborted)return;this.onchange(!1),await bt()}}async#i(){let e=new AbortController,n=()=>e.abort();this.#n.signal.addEventListener("abort",n,{signal:e.signal});let s=setTimeout(n,ii),o=()=>{clearTimeout(s),s=setTimeout(n,ii),this.onchange(!1)};try{let{body:r}=await this.request("GET","/watch",{signal:e.signal});if(r)for await(let i of vc(r,o))this.#a(i)}finally{clearTimeout(s),n()}}#a(e){if(this.#n.signal.aborted)return;let{record:n}=this,s=e.saved||JSON.stringify(e.poll)!==JSON.stringify(this.report.poll),o=e.saved??n.saved;this.report=e,n.saved=o&&{...o,poll:e.poll},n.reveals=n.reveals?.filter(({show:i})=>!this.#l(i.id)),this.#t||(this.#t={reveals:new Set,shown:"",wasRefused:!1},this.problem="");let r=this.#e?.kind==="question"?this.#e.id:void 0;e.question?.id!==r&&!this.#t.wasRefused&&(this.#t.shown=""),this.#c(),this.onchange(!!s)}#l(e){return!!this.record.saved?.closed.some(n=>n.id===e)}show(e){this.#e=e;let{reveals:n=[]}=this.record;e.kind==="question"&&e.reveal&&!this.#l(e.id)&&(n.some(s=>s.show.id===e.id)||(this.record.reveals=[...n,{show:e,at:Date.now()}],this.onchange(!0))),this.#c()}async#c(){if(!this.#s){this.#s=!0;for(let e=this.#t;e;e=this.#t){let n=this.record.reveals?.find(o=>!e.reveals.has(o)),s=n?.show??this.#e;if(!s||!n&&JSON.stringify(s)===e.shown)break;try{let o=n?`?age=${Math.max(0,Date.now()-n.at)}`:"";await this.request("PUT",`/show${o}`,{body:s}),[this.problem,e.wasRefused]=["",!1]}catch(o){if(!(o instanceof se&&o.isFinal)){await bt();continue}[this.problem,e.wasRefused]=[o.message,!0],this.record.reveals=this.record.reveals?.filter(r=>r!==n),this.onchange(!0)}e.reveals.add(n),e.shown=JSON.stringify(s)}this.#s=!1}}leave(){return this.#t=null,this.#n.abort(),this.#o}};var wn="fairviz-room",ks="fairviz-room-tab";function bn(t,e){try{return JSON.parse(t().getItem(e)??"null")}catch{return null}}function xt(t,e,n){try{return t().setItem(e,JSON.stringify(n)),!0}catch{return!1}}function he(){let t=bn(()=>localStorage,wn);return t?.version===1?t:null}var Os=t=>xt(()=>localStorage,wn,t);function ai(){let t=crypto.getRandomValues(new Uint8Array(24));return{version:1,secret:Array.from(t,n=>n.toString(16).padStart(2,"0")).join(""),code:"",tab:"",asked:null,marking:null,agents:null}}var $e=({attended:t=0})=>Date.now()-t>72e5,li=t=>xt(()=>sessionStorage,ks,t);function ci(){let[t,e]=[bn(()=>sessionStorage,ks),he()];return xt(()=>sessionStorage,ks,null),e&&e.tab===t&&!$e(e)?e:null}var fi="fairviz-room-endings",di=1;function yn(){let t=bn(()=>localStorage,fi);return t?.version===di&&Array.isArray(t.endings)?t.endings:[]}var mi=t=>xt(()=>localStorage,fi,{version:di,endings:t}),hi=t=>mi([...yn(),t]);async function Es({url:t,secret:e}){let n=()=>yt("DELETE",t,e).then(()=>!0,s=>s instanceof se&&(s.isFinal||s.status===404));for(;!await n();)await bt();mi(yn().filter(s=>s.url!==t))}var ui=5,wc=40;function bc(t,e,n){let s=t.text(e,t.value(e,n),10),o=t.weights.length?t.block(n+1)?.[2]:void 0,r=o?[]:Object.keys(t.algorithm.counters);return[`${t.isHigh(e,n)?"high":"low"}: ${s}`,...r.map(i=>`${i} ${t.counter(i,e,n)}`),...o?[`place ${o.indexOf(e)+1}`]:[],`holds ${t.text(e,t.held(e,n),10)}`,...t.sittingOut(n).includes(e)?["sitting out"]:[]]}function pi(t,e){let{trace:n,view:s,isAsking:o,step:r}=t,i=o?r:r-1;if(!s.quiz||i<0)return null;let a=n.block(i+1),l=a?a[0]-1+a[1].length:i+1+n.algorithm.foresight,f=_(Math.min(l,n.total,i+1+ui)-i,i),d=a?_(i+1-a[0],a[0]-1).slice(-ui):[];return{key:`${e} ${i}`,prompt:`Who gets good ${i+1} under ${t.title.textContent}?`,context:[...d.map(m=>`Good ${m+1} went to ${n.agents[n.recipients[m]].name}.`),...f.map(m=>n.announcement(m))],options:n.agents.map(({name:m,colour:p,ink:g,tag:u},h)=>({label:m,facts:bc(n,h,i),colour:p,ink:g,tag:u})),reveal:o?null:{answer:n.recipients[i],reason:n.reason(i+1)},choose:m=>t.reveal(m<0?void 0:m),place:t.quizBar}}function gi({trace:t,step:e,measure:n},s){let o=e&&t.agents[t.recipients[e-1]].name;return t.agents.map(({name:r},i)=>{let a=t.bundle(i,e),l=o===r?"you":o;return{members:s[i],title:r,lines:[e?`Good ${e} of ${t.total}, ${t.goodName(e-1)}, went to ${l}.`:"No good has arrived yet.",`Your bundle is worth ${t.text(i,t.held(i,e))} to you.`,`${t.measures[n].axis}: ${t.ratio(n,i,e).text}`],goods:a.slice(-wc).map(f=>({name:t.goodName(f),high:t.isHigh(i,f)}))}})}var St=t=>t.reduce((e,n)=>e+n,0);function yc(t){let e=St(t)||1;return t.map(n=>n/e)}function vi(t,e,n){let s=e.map((a,l)=>l).sort((a,l)=>e[l]-e[a]),o=t.map(({label:a,colour:l},f)=>({label:a,colour:l,count:e[f],isRight:f===n})).filter(({isRight:a},l)=>a||s.indexOf(l)<6),r=St(e)-St(o.map(({count:a})=>a));r&&o.push({label:"Others",colour:void 0,count:r,isRight:!1});let i=yc(o.map(({count:a})=>a));return o.map((a,l)=>({...a,share:i[l]}))}var xc=1500,Sc=150,kc=6e4,Ms=class{client=null;#e=null;#t=0;#s=!1;onchange=()=>{};note="";constructor(){xr(()=>this.#l()),addEventListener("storage",({key:e})=>{e===wn&&(!this.record||he()?.tab!==this.record.tab)&&this.#i()}),addEventListener("pagehide",()=>{this.record&&li(this.record.tab),this.#i()}),addEventListener("pageshow",({persisted:e})=>{e&&(this.#n(),this.#l())}),this.#n();for(let e of yn())Es(e)}get record(){return this.client?.record??null}#n(){let e=ci();e&&this.#r(e)}#o(){let{record:e}=this;!e||this.#s&&he()?.tab!==e.tab||(Os(e)?this.#s=!0:this.note="This browser is not storing the room, so a reload would lose it.")}async start(){let e=ai();await new ze(U(),e).open();let n=he();n&&this.#a(new ze(U(),n)),this.#r(e),this.#l(),xe()}async reopen(){let e=he();if(!e)throw new se("That class has been ended in another tab.",410);let n=new ze(U(),e);return await n.open(),n}async goOn(){await this.reopen();let e=he();e&&(e.asked&&$e(e)&&(e.asked={...e.asked,key:"",isMove:!1}),this.#r(e),this.#l())}#r(e){this.client?.leave();let n={...e,tab:z(),attended:Date.now()},s=new ze(U(),n,o=>{if(this.client!==s)return;if($e(n))return this.#i();let r=Date.now()-n.attended>kc;s.isConnected&&r&&(n.attended=Date.now()),(o||s.isConnected&&r)&&this.#o(),this.onchange()});[this.client,this.#s,this.note]=[s,!1,""],this.#o(),s.stayConnected(),this.onchange()}#i(){clearTimeout(this.#t),this.client?.leave(),this.client=null,this.onchange()}async#a(e){let n={url:e.url,secret:e.record.secret};Os(null),hi(n),await e.leave(),await Es(n)}end(){this.client&&this.#a(this.client),this.#i()}followPlayer(e,n=""){this.#e=e,ht("quiz",e&&pi(e,n))}#l(){let{record:e,client:n}=this;if(!e||!n)return;if(clearTimeout(this.#t),e.marking){let{id:f,goods:d,teams:m}=e.marking;return n.show({kind:"marking",id:f,goods:d,teams:m}),this.onchange()}let s=ut(),{asked:o,shows:r}=oi(e.asked,s,z),i=!!s&&o?.key===s?.key,a=()=>{JSON.stringify(o)!==JSON.stringify(e.asked)&&(e.asked=o,this.#o());for(let f of r)n.show(f);i||n.show(this.#c()),this.onchange()},l=this.isPlayingAgents?Sc:xc;i?a():(this.#t=window.setTimeout(a,l),this.onchange())}get isPlayingAgents(){let e=this.#e?.trace.agents.map(({name:n})=>n);return!!e&&JSON.stringify(e)===JSON.stringify(this.record?.agents?.names)}#c(){return!this.#e||!this.record?.agents||!this.isPlayingAgents?{kind:"idle"}:{kind:"standing",cards:gi(this.#e,this.record.agents.members)}}get vote(){let[e,{record:n},s]=[ut(),this,this.client?.report.question],[o,r]=[n?.asked,n?.saved?.poll];if(!e||o?.key!==e.key||n?.marking)return null;let i=r?.id===o.show.id?Object.values(r.votes):[],a=s?.id===o.show.id?s.counts:e.options.map((l,f)=>i.filter(d=>d===f).length);return{ballot:e,counts:a,total:St(a)}}get members(){let{members:e=[],away:n=[]}=this.client?.report??{},s=new Set(n);return e.map(o=>({...o,isAway:s.has(o.id)}))}get attendance(){return this.members.filter(({isAway:e})=>!e).length}get marks(){let e=this.client?.report.marking;return e&&e.id===this.record?.marking?.id?e.entries:[]}askForMarks(e){this.record&&(this.record.marking=e&&{...e,id:z()},this.note="",this.#o(),this.#l())}useMarks(){let{record:e}=this;if(!e?.marking)return;let{draft:n,members:s,leftOut:o}=ri(this.marks,e.marking),r={id:z(),edit:z(),draft:n},i=B.freeName(`Class ${e.code}`,r.id);B.save({...r,name:i}),e.agents={names:n.agents.map(a=>a.name),members:s},this.askForMarks(null),o&&(this.note=`A stream has at most ${50} agents, so ${o} are left out. Teams take everyone.`),w.set({quiz:null}),w.post({stream:{draft:n,name:i,record:`${r.id}.${r.edit}`,opens:"explore"}})}},C=new Ms;function wi(t){ht("page",t&&{...t,choose:n=>{let s=(n<0?t?.unguessed:t?.options[n])?.sets;w.set(s??{}),w.post()}})}var Oc=/^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/,Ec=t=>Oc.test(new URL(t).hostname);function kt(){let t=U().replace("/~/+/","/"),e=w.update?.publicBase||t;return{base:e,isLocalOnly:Ec(e)}}var bi=40,Mc=12,kn=()=>`${kt().base}j/${C.record?.code}`;function Qe(t,e,n){let s=()=>o.hidePopover(),o=c("div",{class:"fv-sheet fv-room-sheet",popover:"auto",role:"dialog","aria-label":e},c("header",{},c("h2",{class:"fv-title"},e),b("Close",s)),n(s));return o.addEventListener("toggle",()=>o.matches(":popover-open")||o.remove()),t.append(o),o.showPopover(),o}var Sn=new Map;function $s(){let[t,{client:e}]=[kn(),C],n=c("img",{class:"fv-qr",alt:`QR code of ${t}`});if(e&&!Sn.has(t)){let s=e.request("GET",`/qr?${new URLSearchParams({url:t})}`);Sn.set(t,s.then(async o=>URL.createObjectURL(await o.blob())))}return Sn.get(t)?.then(s=>n.setAttribute("src",s),()=>Sn.delete(t)),n}function Ts(t){let{base:e,isLocalOnly:n}=kt(),s="Only this computer can open that address. For phones, start fairviz with --class, as in: make run ARGS=--class";Qe(t,"Join the class",()=>[$s(),c("p",{class:"fv-invitation"},`${e.replace(/^https?:\/\//,"")}j/`,c("b",{},C.record?.code)),n&&c("p",{class:"fv-wrong"},s)]).classList.add("fv-inviting")}async function Ls(t){let e=await t.request("GET","/results.csv"),n=URL.createObjectURL(await e.blob());c("a",{href:n,download:`class ${t.record.code}.csv`}).click()}function yi(t){let{client:e}=C;if(!e)return;let n=c("p",{class:"fv-wrong",role:"alert"}),s=r=>()=>r().catch(i=>L(n,vn(i))),o=C.members.map(({id:r,nickname:i,isAway:a})=>{let l=i||"No nickname",f=()=>e.request("DELETE",`/members/${r}`).then(()=>d.remove()),d=c("li",{},c("span",{class:i?null:"fv-muted"},l,a&&c("span",{class:"fv-muted"}," \xB7 away")),b("Remove",s(f),{"aria-label":`Remove ${l}`}));return d});Qe(t,"The class",r=>{let i=b("End it, and forget its results",()=>{r(),C.end()},{hidden:!0}),a=b("End the class",()=>{[a.hidden,i.hidden]=[!0,!1],i.focus()});return[o.length?c("ul",{class:"fv-members"},o):c("p",{},"Nobody has joined yet."),c("div",{class:"fv-row"},b("Results as CSV",s(()=>Ls(e))),a,i),n]})}function $c(t,e,n){let[s,o]=e.map(i=>i?.split("/").map(Number).reduce((a,l)=>a/l)),r=t.find((i,a)=>t.indexOf(i)!==a);return!t.length||t.length>bi?`Name from 1 to ${bi} goods.`:r?`Two goods are named \u201C${r}\u201D.`:!Number.isFinite(s)||!(Number(s)>Number(o))?"The high value must be a number above the low one.":!n&&C.attendance>50?`A stream has at most ${50} agents, so a class this large needs teams.`:""}function xi(t){let e=c("textarea",{class:"fv-input",rows:4,placeholder:"bread, milk, apples, tea"}),[n,s]=["5","1"].map(a=>c("input",{class:"fv-input",value:a,size:4,maxlength:12})),o=C.attendance>Mc,r=c("select",{class:"fv-select"},[0,2,3,4,5,6,8,10,12].map(a=>c("option",{value:a,selected:a===(o?6:0)},a?`In ${a} teams`:"Each alone"))),i=c("p",{class:"fv-wrong",role:"alert"});Qe(t,"The class as agents",a=>{let l=()=>{let d=e.value.normalize().split(e.value.includes(`
 `)?`
-`:",").map(m=>m.replace(/\s+/g," ").trim().slice(0,60)).filter(Boolean),d=[fe(s.value),fe(n.value)];r.textContent=nf(h,d,Number(i.value)),!r.textContent&&(a(),z.askForMarks({goods:h,teams:Number(i.value),high:d[0]??"",low:d[1]??""}))};return[c("p",{},"Students mark each good high or low, and their answers become the stream. It shows on this screen, with their nicknames."),c("label",{class:"fv-stacked"},"The goods, in order of arrival",t),c("div",{class:"fv-row"},c("label",{},"High ",s),c("label",{},"Low ",n),c("label",{},"Students ",i)),r,b("Ask the class",l,{class:"fv-button fv-primary"})]}),t.focus()}var of=new Intl.DateTimeFormat("en-GB",{dateStyle:"full",timeStyle:"short"}),Bn=!1,Pn=(e,t)=>async()=>{Bn||(Bn=!0,await e().catch(s=>t(ys(s))),Bn=!1)};function rf({attended:e,saved:t}){let[s,n]=[t?.members?.length??0,t?.closed?.length??0],o=e?` It was last open on ${of.format(e)}.`:"";return`${s} joined, and ${n} ${n===1?"question was":"questions were"} revealed.${o}`}function af(e,t){let s=c("p",{class:"fv-wrong",role:"alert"}),n=(o,i,r=!1)=>b(o,Pn(i,a=>s.replaceChildren(a)),{class:r?"fv-button fv-primary":"fv-button"});Zt(Z,`Class ${e.code} has not ended`,o=>[c("p",{},rf(e)),c("p",{},"A new class ends it and forgets its results, so download any that you need."),c("div",{class:"fv-row"},n("Start a new class",()=>z.start().then(o).then(t),Mt(e)),n("Go on with it",()=>z.goOn().then(o).then(t),!Mt(e)),n("Results as CSV",()=>z.reopen().then(_n))),s])}var Qr=e=>Zt(Z,"The class did not open",()=>c("p",{role:"alert"},e));function Xr(e){let t=Pn(()=>z.start().then(e),Qr),s=b("Start a class",()=>{let o=ut();return o?af(o,e):t()}),n=b("",Pn(()=>z.goOn().then(e),Qr),{class:"fv-button fv-go-on"});return Z.append(n,s),()=>{let o=z.record?null:ut();s.hidden=!!z.record,n.hidden=!o||Mt(o),o&&(n.textContent=`Go on with class ${o.code}`)}}var sa=b("",()=>Rn(Tt),{class:"fv-button fv-code",title:"Show how to join"}),na=b("",()=>Kr(Tt)),Me=c("p",{class:"fv-room-status",role:"status"}),As=c("div",{class:"fv-row"}),Te=c("div",{class:"fv-bars","data-testid":"fairviz-bars"}),oa=c("p",{class:"fv-wrong fv-room-warning",role:"alert"}),ia=b("Class as agents",()=>Yr(Tt)),Tt=c("div",{class:"fv fv-room"},sa,na,Me,As,ia,oa),lf=Xr(()=>Rn(Tt)),Zr=new Map;function te(e,t,s){Zr.get(e)!==JSON.stringify(t)&&N(e,s()),Zr.set(e,JSON.stringify(t))}function cf(e,t,s){return Br(e,t,s).map(({label:n,colour:o,count:i,share:r,isRight:a})=>c("div",{class:a?"fv-bar fv-right":"fv-bar"},c("span",{class:"fv-who"},a&&"\u2713 ",n),c("b",{},i),c("i",{style:`--part:${r};--colour:${o??"var(--accent)"}`})))}var ta=e=>()=>z.vote?.ballot.choose(e);function ff({ballot:e,counts:t}){let s=xs(t),n={class:"fv-button fv-primary"};if(e.reveal)return null;let o=()=>{let[i,r]=xs(z.vote?.counts??[]);(!e.isMove||r===void 0)&&ta(i===void 0||r!==void 0?-1:i)()};return e.isMove?s.length<2?b("Make the class's move",o,{...n,disabled:!s.length}):["A tie, which you break:",s.map(i=>b(e.options[i].label,ta(i)))]:b("Reveal",o,n)}function ea(e,t){let s=Math.max(e,z.attendance);return s?`${e} of ${s} ${t}`:"No phone is here yet"}function hf(){let{vote:e,record:t,marks:s}=z;if(Te.remove(),t?.marking)return Me.textContent=ea(s.length,"have marked the goods"),te(As,["marking",!s.length],()=>[b("Use their answers",()=>z.useMarks(),{class:"fv-button fv-primary",disabled:!s.length}),b("Cancel",()=>z.askForMarks(null))]);if(!e)return Me.textContent=z.isPlayingAgents?"Each phone follows its own bundle":"Turn on Quiz, or open a game or a lesson, and the class can vote",te(As,null,()=>null);let{ballot:n,counts:o,total:i}=e,r=n.isMove?xs(o):[];Me.textContent=ea(i,"voted"),te(As,[n.key,n.reveal,r.length<2?r.length:r],()=>ff(e)),!(!n.reveal&&!(n.isMove&&i))&&(te(Te,[n.key,o,n.reveal],()=>cf(n.options,o,n.reveal?.answer??null)),n.place?n.place.insertBefore(Te,n.place.lastElementChild):Me.after(Te))}function ra(){let{record:e,client:t,vote:s,attendance:n}=z,o=z.members.length;if(document.documentElement.classList.toggle("fv-has-room",!!e),lf(),!e)return Te.remove(),Tt.removeAttribute("data-testid");Object.assign(Tt.dataset,{testid:"fairviz-room",join:Ns(),present:o,votes:s?.total??0}),te(sa,[Ns(),t?.isConnected],()=>[In(),c("b",{},e.code)]);let i=`${o} joined${n<o?`, ${o-n} away`:""}`;te(na,i,()=>i),ia.hidden=!!(s||e.marking),oa.textContent=t?.problem||(t?.isConnected?z.note:"Connecting to the room\u2026"),hf()}z.onchange=ra;ra();var aa=`html:not(.fv-has-room) .st-key-room {
+`:",").map(p=>p.replace(/\s+/g," ").trim().slice(0,60)).filter(Boolean),m=[ft(n.value),ft(s.value)];i.textContent=$c(d,m,Number(r.value)),!i.textContent&&(a(),C.askForMarks({goods:d,teams:Number(r.value),high:m[0]??"",low:m[1]??""}))};return[c("p",{},"Students mark each good high or low, and their answers become the stream. It shows on this screen, with their nicknames."),c("label",{class:"fv-stacked"},"The goods, in order of arrival",e),c("div",{class:"fv-row"},c("label",{},"High ",n),c("label",{},"Low ",s),c("label",{},"Students ",r)),i,b("Ask the class",l,{class:"fv-button fv-primary"})]}),e.focus()}var Tc=new Intl.DateTimeFormat("en-GB",{dateStyle:"full",timeStyle:"short"}),As=!1,Rs=(t,e)=>async()=>{As||(As=!0,await t().catch(n=>e(vn(n))),As=!1)};function Lc({attended:t,saved:e}){let[n,s]=[e?.members?.length??0,e?.closed?.length??0],o=t?` It was last open on ${Tc.format(t)}.`:"";return`${n} joined, and ${s} ${s===1?"question was":"questions were"} revealed.${o}`}function Ac(t,e){let n=c("p",{class:"fv-wrong",role:"alert"}),s=(o,r,i=!1)=>b(o,Rs(r,a=>n.replaceChildren(a)),{class:i?"fv-button fv-primary":"fv-button"});Qe(Z,`Class ${t.code} has not ended`,o=>[c("p",{},Lc(t)),c("p",{},"A new class ends it and forgets its results, so download any that you need."),c("div",{class:"fv-row"},s("Start a new class",()=>C.start().then(o).then(e),$e(t)),s("Go on with it",()=>C.goOn().then(o).then(e),!$e(t)),s("Results as CSV",()=>C.reopen().then(Ls))),n])}var Si=t=>Qe(Z,"The class did not open",()=>c("p",{role:"alert"},t));function ki(t){let e=Rs(()=>C.start().then(t),Si),n=b("Start a class",()=>{let o=he();return o?Ac(o,t):e()}),s=b("",Rs(()=>C.goOn().then(t),Si),{class:"fv-button fv-go-on"});return Z.append(s,n),()=>{let o=C.record?null:he();n.hidden=!!C.record,s.hidden=!o||$e(o),o&&(s.textContent=`Go on with class ${o.code}`)}}var $i=b("",()=>Ts(Te),{class:"fv-button fv-code",title:"Show how to join"}),Ti=b("",()=>yi(Te)),Ot=c("p",{class:"fv-room-status",role:"status"}),On=c("div",{class:"fv-row"}),Et=c("div",{class:"fv-bars","data-testid":"fairviz-bars"}),Li=c("p",{class:"fv-wrong fv-room-warning",role:"alert"}),Ai=b("Class as agents",()=>xi(Te)),Te=c("div",{class:"fv fv-room"},$i,Ti,Ot,On,Ai,Li),Rc=ki(()=>Ts(Te)),Oi=new Map;function Xe(t,e,n){Oi.get(t)!==JSON.stringify(e)&&L(t,n()),Oi.set(t,JSON.stringify(e))}function Nc(t,e,n){return vi(t,e,n).map(({label:s,colour:o,count:r,share:i,isRight:a})=>c("div",{class:a?"fv-bar fv-right":"fv-bar"},c("span",{class:"fv-who"},a&&"\u2713 ",s),c("b",{},r),c("i",{style:`--part:${i};--colour:${o??"var(--accent)"}`})))}var Ei=t=>()=>C.vote?.ballot.choose(t);function Cc({ballot:t,counts:e}){let n=gn(e),s={class:"fv-button fv-primary"};if(t.reveal)return null;let o=()=>{let[r,i]=gn(C.vote?.counts??[]);(!t.isMove||i===void 0)&&Ei(r===void 0||i!==void 0?-1:r)()};return t.isMove?n.length<2?b("Make the class's move",o,{...s,disabled:!n.length}):["A tie, which you break:",n.map(r=>b(t.options[r].label,Ei(r)))]:b("Reveal",o,s)}function Mi(t,e){let n=Math.max(t,C.attendance);return n?`${t} of ${n} ${e}`:"No phone is here yet"}function Pc(){let{vote:t,record:e,marks:n}=C;if(Et.remove(),e?.marking)return Ot.textContent=Mi(n.length,"have marked the goods"),Xe(On,["marking",!n.length],()=>[b("Use their answers",()=>C.useMarks(),{class:"fv-button fv-primary",disabled:!n.length}),b("Cancel",()=>C.askForMarks(null))]);if(!t)return Ot.textContent=C.isPlayingAgents?"Each phone follows its own bundle":"Turn on Quiz, or open a game or a lesson, and the class can vote",Xe(On,null,()=>null);let{ballot:s,counts:o,total:r}=t,i=s.isMove?gn(o):[];Ot.textContent=Mi(r,"voted"),Xe(On,[s.key,s.reveal,i.length<2?i.length:i],()=>Cc(t)),!(!s.reveal&&!(s.isMove&&r))&&(Xe(Et,[s.key,o,s.reveal],()=>Nc(s.options,o,s.reveal?.answer??null)),s.place?s.place.insertBefore(Et,s.place.lastElementChild):Ot.after(Et))}function Ri(){let{record:t,client:e,vote:n,attendance:s}=C,o=C.members.length;if(document.documentElement.classList.toggle("fv-has-room",!!t),Rc(),!t)return Et.remove(),Te.removeAttribute("data-testid");Object.assign(Te.dataset,{testid:"fairviz-room",join:kn(),present:o,votes:n?.total??0}),Xe($i,[kn(),e?.isConnected],()=>[$s(),c("b",{},t.code)]);let r=`${o} joined${s<o?`, ${o-s} away`:""}`;Xe(Ti,r,()=>r),Ai.hidden=!!(n||t.marking),Li.textContent=e?.problem||(e?.isConnected?C.note:"Connecting to the room\u2026"),Pc()}C.onchange=Ri;Ri();var Ni=`html:not(.fv-has-room) .st-key-room {
   display: none;
 }
 .st-key-room {
@@ -1869,7 +1997,7 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
   height: auto;
   padding: 0.5em 0.8em;
 }
-`;var la=`.fv.fv-saved {
+`;var Ci=`.fv.fv-saved {
   display: grid;
   gap: 0.8em;
   max-width: 62em;
@@ -1907,158 +2035,30 @@ function Bs(e,t,s){for(let[n,o]of Object.entries(t))o==null||o===!1||(n.startsWi
 .fv-saved-list li > .fv-muted {
   flex: 1.4 1 15em;
 }
-`;var pf=new Intl.DateTimeFormat("en-GB",{dateStyle:"medium",timeStyle:"short"}),ca=(e,t)=>`${e.toLocaleString("en")} ${t}${e===1?"":"s"}`,jn=()=>w.scene["own.record"]?.split(".")[0],Ls=class{#t=[];#e=null;#n=new Map;#s=c("div",{class:"fv-row"});#o=c("ul",{class:"fv-saved-list"});root=c("div",{class:"fv fv-saved","data-testid":"fairviz-my-streams"},this.#s,this.#o);constructor(){P.subscribe(()=>this.#e&&this.#c())}receive(t){this.#e=t,this.#c()}#i(t,s){let n=P.streams.get(t);n&&(P.save({...n,name:s}),t===jn()&&(w.set({name:P.streams.get(t)?.name??s}),w.post()))}#r({draft:t,name:s}){let n={id:_(),edit:_(),name:s,draft:t};w.set({"own.record":qt(n),name:P.freeName(s,n.id)}),P.save(n),w.post()}#a(t){let{id:s}=t,n=()=>{let u=t.name;if(!i.value.trim())return f(t);this.#t.push({done:`Renamed \u201C${u}\u201D.`,undo:()=>this.#i(s,u)}),this.#i(s,i.value)},o=()=>{this.#t.push({done:`Deleted \u201C${t.name}\u201D.`,undo:()=>P.save(t)}),P.remove(s),this.#s.querySelector("button")?.focus()},i=c("input",{class:"fv-input",maxlength:190,onchange:n}),[r,a]=[c("span",{class:"fv-muted"}),c("div",{class:"fv-menu"})],l={Open:b("Open",()=>Ge(s,"explore")),Edit:b("Edit",()=>Ge(s,"build")),Download:b("Download",null),Delete:b("Delete",o)},f=u=>{t=u;let{draft:g}=t;i.value=t.name,i.ariaLabel=`Name of ${t.name}`;for(let[M,S]of Object.entries(l))S.ariaLabel=`${M} ${t.name}`;let y=`${ca(g.agents.length,"agent")}, ${ca(g.goods.length,"good")}`,x=s===jn()?" The current stream.":"";r.textContent=`${y}. Edited ${pf.format(t.updated)}.${x}`;let E={subject:"stream",draft:g,name:t.name};N(a,Ee("As JSON",{...E,suffix:".json"}),Ee("As CSV",{...E,suffix:".csv"}))},{Open:h,Edit:d,Download:m,Delete:v}=l,p=c("div",{class:"fv-row"},h,d,G(m,a),v);return{element:c("li",{},i,r,p),draw:f}}#l(){let[t,s]=[this.#t.at(-1),this.#e],n=P.streams.has(jn()??""),o="This browser is not storing them, so they last only until you leave. Download them.",i=jt("Download a stream to keep a copy.");P.streams.size||(i=Dt("Streams that you edit or import are")),P.isDurable||(i=c("span",{class:"fv-wrong"},o));let r=()=>this.#t.pop()?.undo();N(this.#s,t&&[c("span",{role:"status"},t.done),b("Undo",r)],s&&!n&&b(`Keep \u201C${s.name}\u201D here`,()=>this.#r(s)),i)}#c(){this.#l();let t=P.list().map(n=>{let o=this.#n.get(n.id)??this.#a(n);return this.#n.set(n.id,o),o.draw(n),o.element}),s=[...this.#o.children];(t.length!==s.length||t.some((n,o)=>n!==s[o]))&&this.#o.replaceChildren(...t)}};var fa=`.fv.fv-map {
-  /* The height that the page's heading and controls leave. */
-  --side: clamp(21rem, 100vh - 17.5rem, 40rem);
+`;var _c="Others cannot open this link: it works only on this computer. ",Bc="To let your network in, start with fairviz --class, or name an address with --public-url.";function Mt(t,e,n={}){let s=()=>w.post({download:{id:z(),...e}});return b([J("save"),t],s,n)}function Pi({files:t,menu:e,note:n}){let s=t.map(([o,r,i])=>Mt(o,{subject:r,suffix:i}));return e?V(b([J("save"),e],null),c("div",{class:"fv-menu"},s,c("p",{class:"fv-muted"},n))):c("div",{class:"fv-row"},s)}function Dc(t){L(t,c("p",{role:"status"},"This is too large for a link. Send the stream as a file: it opens in Build, Import."),Mt("Download the stream file",{subject:"stream",suffix:".json"}))}function En(t){let e=c("div",{class:"fv-link"});async function n(){if(w.isSettled||(L(e,c("p",{role:"status"},"Waiting for the server\u2026")),await w.whenSettled()),!w.update)return;let{base:s,isLocalOnly:o}=kt(),{url:r,isLink:i}=ye(w.scene,w.update,s);if(!i)return Dc(e);let a=c("input",{class:"fv-input",readonly:!0,value:r,"aria-label":"Link","data-testid":"fairviz-link",onfocus:()=>a.select()}),l=c("p",{role:"status"}),d=o?c("p",{"data-testid":"fairviz-local-only"},c("b",{},_c),Bc):c("p",{class:"fv-muted"},"Add &embed=true to show it without the menus, in a course page.");L(e,l,a,d);let m=t||"It opens just what you see now.";try{await navigator.clipboard.writeText(r),l.textContent=`Link copied. ${m}`}catch{l.textContent=`Copy this link. ${m}`,a.focus()}}return V(b("Copy link",n),e)}var Hc=new Intl.DateTimeFormat("en-GB",{dateStyle:"medium",timeStyle:"short"}),Ii=(t,e)=>`${t.toLocaleString("en")} ${e}${t===1?"":"s"}`,Ns=()=>w.scene["own.record"]?.split(".")[0],Mn=class{#e=[];#t=null;#s=new Map;#n=c("div",{class:"fv-row"});#o=c("ul",{class:"fv-saved-list"});root=c("div",{class:"fv fv-saved","data-testid":"fairviz-my-streams"},this.#n,this.#o);constructor(){B.subscribe(()=>this.#t&&this.#c())}receive(e){this.#t=e,this.#c()}#r(e,n){let s=B.streams.get(e);s&&(B.save({...s,name:n}),e===Ns()&&(w.set({name:B.streams.get(e)?.name??n}),w.post()))}#i({draft:e,name:n}){let s={id:z(),edit:z(),name:n,draft:e};w.set({"own.record":je(s),name:B.freeName(n,s.id)}),B.save(s),w.post()}#a(e){let{id:n}=e,s=()=>{let h=e.name;if(!r.value.trim())return f(e);this.#e.push({done:`Renamed \u201C${h}\u201D.`,undo:()=>this.#r(n,h)}),this.#r(n,r.value)},o=()=>{this.#e.push({done:`Deleted \u201C${e.name}\u201D.`,undo:()=>B.save(e)}),B.remove(n),this.#n.querySelector("button")?.focus()},r=c("input",{class:"fv-input",maxlength:190,onchange:s}),[i,a]=[c("span",{class:"fv-muted"}),c("div",{class:"fv-menu"})],l={Open:b("Open",()=>Vt(n,"explore")),Edit:b("Edit",()=>Vt(n,"build")),Download:b("Download",null),Delete:b("Delete",o)},f=h=>{e=h;let{draft:v}=e;r.value=e.name,r.ariaLabel=`Name of ${e.name}`;for(let[$,S]of Object.entries(l))S.ariaLabel=`${$} ${e.name}`;let x=`${Ii(v.agents.length,"agent")}, ${Ii(v.goods.length,"good")}`,y=n===Ns()?" The current stream.":"";i.textContent=`${x}. Edited ${Hc.format(e.updated)}.${y}`;let M={subject:"stream",draft:v,name:e.name};L(a,Mt("As JSON",{...M,suffix:".json"}),Mt("As CSV",{...M,suffix:".csv"}))},{Open:d,Edit:m,Download:p,Delete:g}=l,u=c("div",{class:"fv-row"},d,m,V(p,a),g);return{element:c("li",{},r,i,u),draw:f}}#l(){let[e,n]=[this.#e.at(-1),this.#t],s=B.streams.has(Ns()??""),o="This browser is not storing them, so they last only until you leave. Download them.",r=De("Download a stream to keep a copy.");B.streams.size||(r=He("Streams that you edit or import are")),B.isDurable||(r=c("span",{class:"fv-wrong"},o));let i=()=>this.#e.pop()?.undo();L(this.#n,e&&[c("span",{role:"status"},e.done),b("Undo",i)],n&&!s&&b(`Keep \u201C${n.name}\u201D here`,()=>this.#i(n)),r)}#c(){this.#l();let e=B.list().map(s=>{let o=this.#s.get(s.id)??this.#a(s);return this.#s.set(s.id,o),o.draw(s),o.element}),n=[...this.#o.children];(e.length!==n.length||e.some((s,o)=>s!==n[o]))&&this.#o.replaceChildren(...e)}};var jc='[class*="st-key-uploader-"] [data-testid="stFileUploader"] {display: none}';function qc(){if(window.top===window)return!1;try{return!document.cookie.includes("_xsrf=")}catch{return!0}}function zi(){if(!qc())return c("div");let t=new URL(location.href);return t.searchParams.delete("embed"),c("p",{role:"note"},c("style",{},jc),"Your browser does not let a page inside another site upload files. ",c("a",{href:t.href,target:"_blank",rel:"noopener"},"Open it in its own tab")," to choose a file.")}var _i=`.fv.fv-corner {
+  position: fixed;
+  top: 0.85rem;
+  right: 3.4rem;
+  z-index: 999991;
   display: flex;
-  flex-wrap: wrap;
-  align-items: center;
-  gap: 0.8em 2.5em;
-  font-size: 16px;
-}
-.st-key-lesson-activity .fv.fv-map {
-  --side: clamp(21rem, 100vh - 24rem, 36rem);
-}
-.fv-presenting-page .fv.fv-map {
-  --side: clamp(21rem, min(100vh - 12.5rem, 55vw), 60rem);
-  gap: 0.8em 1.4em;
-  font-size: var(--large);
-}
-.fv-presenting-page .st-key-lesson-activity .fv.fv-map {
-  --side: clamp(19rem, min(100vh - 21rem, 50vw), 60rem);
-}
-.fv-map-plot {
-  container-type: inline-size;
-  flex: 0 1 var(--side);
-  min-width: 0;
-}
-.fv-map-plot > p {
-  font-weight: 600;
-}
-.fv-map-across {
-  text-align: right;
-}
-.fv-map [role="row"] {
-  display: grid;
-  grid-template-columns: repeat(calc(var(--points) + 1), minmax(0, 1fr));
-  align-items: center;
-  font-size: max(11px, 2.9cqw);
-}
-.fv-map [role="rowheader"] {
-  padding-right: 0.35em;
-  text-align: right;
-}
-.fv-map [role="columnheader"] {
-  padding-block: 0.25em;
-  text-align: center;
-}
-.fv-map [role="gridcell"] button {
-  position: relative;
-  display: block;
-  width: 100%;
-  aspect-ratio: 1;
-  outline: none;
-}
-/* A ring of its own, since the sign would cover an outline. */
-.fv-map [role="gridcell"] button:is(:hover, :focus-visible, [aria-current])::after {
-  content: "";
-  position: absolute;
-  inset: 0;
-  z-index: 1;
-  border: 2px solid var(--text);
-  border-radius: 22%;
-  box-shadow: inset 0 0 0 2px var(--bg);
-}
-.fv-map [role="gridcell"] button:is(:hover, :focus-visible)::after {
-  inset: -3px;
-  z-index: 2;
-  border: 4px solid var(--accent);
-}
-
-.fv-standing {
-  --ink: var(--muted);
-  flex: none;
-  width: 1.7em;
-  height: 1.7em;
-  fill: none;
-  stroke: var(--ink);
-  stroke-width: 2.2;
-  stroke-linecap: round;
-  stroke-linejoin: round;
-  border-radius: 50%;
-  background: color-mix(in srgb, var(--ink) 17%, var(--bg));
-}
-.fv-standing-kept {
-  --ink: var(--good);
-}
-.fv-standing-lost {
-  --ink: var(--bad);
-}
-.fv-standing-always-lost {
-  stroke: #fff;
-  stroke-width: 1.6;
-  border-radius: 0;
-  background: #b23a2e;
-}
-.fv-standing-conjectured {
-  border: 1px dashed var(--muted);
-  border-radius: 0;
+  gap: 0.2em;
   background: none;
 }
-.fv-map button .fv-standing {
-  position: absolute;
-  inset: 15%;
-  z-index: 1;
-  width: 70%;
-  height: 70%;
+.fv.fv-corner > .fv-button,
+.fv.fv-corner > .fv-popup > .fv-button {
+  height: 2.1em;
+  padding: 0 0.6em;
+  border-color: transparent;
+  color: var(--muted);
 }
-/* The proof covers all that lies between the points, up to the lines at 1 and 2. */
-.fv-map button[data-standing="always-lost"]::before {
-  content: "";
-  position: absolute;
-  inset: -50%;
-  background: #b23a2e;
-  pointer-events: none;
+.fv-presenting-page .fv-corner > * {
+  display: none;
 }
-
-.fv-map-key {
-  display: grid;
-  flex: 1 1 15em;
-  gap: 0.9em;
-  max-width: 28em;
-}
-.fv .fv-map-reading {
-  display: flex;
-  align-items: center;
-  gap: 0.55em;
-  min-height: 3.4em;
-  padding: 0.3em 0.6em;
-  border-radius: 8px;
-  background: var(--faint);
-  font-weight: 600;
-  overflow-wrap: anywhere;
-}
-.fv .fv-map-legend {
-  display: grid;
-  gap: 0.7em;
-  margin: 0;
-  padding: 0 0 0 0.6em;
-  font-size: inherit;
-}
-.fv .fv-map-legend li {
-  display: flex;
-  gap: 0.55em;
-  margin: 0;
-  padding: 0;
-  font-size: inherit;
-}
-.fv .fv-map-key > .fv-muted {
-  padding-left: 0.6em;
-  font-size: 0.875em;
-}
-@media (max-width: 700px) {
-  .fv-map-plot {
-    flex-grow: 1;
+/* Narrower than this, the pages' own links need the room. */
+@media (min-width: 768px) and (max-width: 899px) {
+  .fv.fv-corner {
+    font-size: 11px;
   }
 }
-`;var ha="M8 8l8 8M16 8l-8 8",da={kept:"M7 12.5l3.5 3.5L17 8.5",lost:ha,"always-lost":ha,unknown:"M8 12h8"},Dn=e=>O("svg",{class:`fv-standing fv-standing-${e}`,viewBox:"0 0 24 24","aria-hidden":"true"},e in da&&O("path",{d:da[e]}));function vf(e,[t,s],n){return{ArrowLeft:[t-1,s],ArrowRight:[t+1,s],ArrowUp:[t,s+1],ArrowDown:[t,s-1],Home:[0,s],End:[n,s]}[e]?.map(i=>W(i,0,n-1))}function gf({standings:e,meanings:t,conjecture:s}){let o=[...Object.entries(t).filter(([i])=>e.flat().includes(i)),["conjectured",["Conjectured",s]]];return c("ul",{class:"fv-map-legend"},o.map(([i,[r,a]])=>c("li",{},Dn(i),c("span",{},c("b",{},`${r}. `),a))))}function ua(e,t){let{names:s,ratios:n,standings:o,meanings:i,marked:r}=e,a=([u,g,y])=>`${s[0]} ${u}, ${s[1]} ${g}: ${i[y][0].toLowerCase()}`,l=c("p",{class:"fv-map-reading"}),f=u=>N(l,u?[Dn(u[2]),a(u)]:"Pick a point to play it"),h=n.map((u,g)=>n.map((y,x)=>{let E=[u,y,o[g][x]],M={type:"button",tabindex:-1,"aria-label":a(E),"aria-current":r?.[0]===u&&r[1]===y&&"true","data-standing":E[2],"data-id":`point-${g}-${x}`,onclick:()=>t([u,y]),onpointerenter:()=>f(E),onpointerleave:()=>f(r),onfocus:()=>{d(h[g][x]),f(E)},onblur:()=>f(r),onkeydown:S=>m(S,[g,x])};return c("button",M,Dn(E[2]))}));function d(u){for(let g of h.flat())g.tabIndex=g===u?0:-1}function m(u,g){let y=vf(u.key,g,n.length);!y||u.altKey||u.ctrlKey||u.metaKey||(u.preventDefault(),h[y[0]][y[1]].focus())}d(h.flat().find(u=>u.ariaCurrent)??h[0][0]),f(r);let v=n.map((u,g)=>c("div",{role:"row"},c("span",{role:"rowheader"},u),h.map(y=>c("span",{role:"gridcell"},y[g])))),p=c("div",{role:"row"},c("span",{role:"gridcell"}),n.map(u=>c("span",{role:"columnheader"},u)));return c("div",{class:"fv fv-map","data-testid":"fairviz-map"},c("div",{class:"fv-map-plot",style:`--points: ${n.length}`},c("p",{class:"fv-map-up"},`\u2191 ${s[1]}'s ratio, high \xF7 low`),c("div",{role:"grid","aria-label":e.title},v.toReversed(),p),c("p",{class:"fv-map-across"},`${s[0]}'s ratio, high \xF7 low \u2192`)),c("div",{class:"fv-map-key"},l,gf(e),c("p",{class:"fv-muted"},`The axes are not to scale. ${e.note}`)))}document.head.append(c("style",{},Jn,Kn,aa,Qn,la,fa,wo,qr));var qn=new WeakMap,Cs=new Be(w,P),pa=new Ls;function it(e,t){let s=e.shows;return e.shows=JSON.stringify(t),s!==e.shows}function Q(e,t){t.parentElement!==e.element&&e.element.replaceChildren(t)}var zs=e=>c("div",{class:"fv fv-control"},e),wf={inbox:(e,t,{setStateValue:s})=>Bo(n=>s("message",n)),keeper(e,t){it(e,t)&&(jo(t),w.update===t&&Pr(t.ballot))},room:e=>Q(e,Tt),link:(e,t)=>it(e,t)&&Q(e,zs(Es(t.note))),present:e=>it(e,"")&&Q(e,zs(ki(e.life.signal))),uploadNote:e=>it(e,"")&&Q(e,So()),downloads:(e,t)=>it(e,t)&&Q(e,zs(jr(t))),async editor(e,t){await le,await Cs.receive(t),Q(e,Cs.root)},outcome(e,t){Cs.receiveOutcome(t),Q(e,Cs.outcome.root)},async myStreams(e,t){await Promise.all([le,P.ready]),pa.receive(t),Q(e,pa.root)},lecture:(e,t)=>Q(e,Ui.receive(t)),lessonExport:(e,t)=>it(e,t)&&Q(e,zs(Ji(t))),lessonStanding(e,t){it(e,t)&&Q(e,Ur(t,s=>e.choose?.(s),e.life.signal))},forgetting:e=>it(e,"")&&Q(e,Vr(e.life.signal)),verdictMap(e,t){it(e,t)&&Q(e,ua(t,s=>e.choose?.(s)))},fileGrid(e,t){e.grid??=new Pe(s=>e.choose?.(s)),Q(e,e.grid.root),it(e,t)&&e.grid.draw(t)},player(e,t,{data:{scripts:s}}){e.player??=new Ms(e.element,s.plotly,e.life.signal),it(e,[t.identity,t.options])&&e.player.receive(t)}};function wg(e){let{data:t,parentElement:s}=e,n=qn.get(s)??{element:s.appendChild(c("div")),life:new AbortController};return qn.set(s,n),n.choose=o=>e.setTriggerValue("choice",o),Yn(s),Vi(),wf[t.kind](n,t.data,e),()=>setTimeout(()=>{s.isConnected||(qn.delete(s),n.life.abort())})}export{wg as mount};
+`;async function Bi({run:t,before:e,rival:n,whatIf:s},o){let[r,i,a]=await Promise.all([o(t),e?o(e):null,n?o(n):null]);return{run:r,before:i,rival:a,whatIf:s}}var Wc=9999n;function Di(t,e){let[n,s]=[BigInt(t),BigInt(e)];for(;s;)[n,s]=[s,n%s];return[BigInt(t)/n,BigInt(e)/n]}function $t(t,e){if(e==="1")return String(t);let[n,s]=Di(t,e);if(s===1n)return String(n);let o=10n**BigInt(30);if(o%s)return`${n}/${s}`;let r=String(n%s*o/s).padStart(30,"0");return`${n/s}.${r.replace(/0+$/,"")}`}function Hi(t,e){let[n,s]=Di(t,e);return s>Wc?`\u2248${(Number(n)/Number(s)).toPrecision(4)}`:s===1n?String(n):`${n}/${s}`}function ji(t,e,n){let s=$t(t,e);if(s.length<=n)return s;let o=Number(t)/Number(e);return`\u2248${o>=1e5||o<.001?o.toExponential(0):Number(o.toPrecision(3))}`}function qi(t,e){let[n,s,o]=t.map(BigInt);if(!o)return{text:"nothing owed yet",size:null};let r=a=>e?Hi(n,a):$t(n,String(a));return{text:s===o||!n?r(o):`${r(o)} to ${r(s)}`,size:Number(n)/Number(o)}}function Fi(t,e){let n=t.map((a,l)=>{let[f,d,m]=a.map(BigInt),[p,g]=e?[m,d]:[d,m];return{agent:l,most:m,worse:[f,p],better:[f,g]}}).filter(({most:a})=>a);if(!n.length)return null;let s=([a,l],[f,d])=>e?a*d<f*l:a*d>f*l,o=n.reduce((a,l)=>s(l.worse,a.worse)?l:a),r=n.filter(({worse:a})=>!s(o.worse,a)),i=r.every(({agent:a,better:l})=>n.every(f=>f.agent===a||!s(f.worse,l)));return{agents:r.map(({agent:a})=>a),isSure:i}}function Ze(t,e,n){if(typeof t=="string")return t;if("options"in t)return Ze(t.options[n.row(t.at)[e]],e,n);if("wording"in t)return t.wording.replace(/\{(\w+)\}/g,(r,i)=>Ze(t.slots[i],e,n));if("counts"in t)return String(n.row(t.counts)[e]);let s=+`${n.row(t.digits)[e]}e${n.row(t.power)[e]}`,o=!s||s>=1e-4&&s<1e9;return`${n.row(t.exact)[e]?"":"\u2248"}${o?s:s.toExponential()}`}var Wi={i1:Int8Array,i2:Int16Array,i4:Int32Array,f4:Float32Array,f8:Float64Array},Vc=10;function Gc(t){let e=atob(t),n=new Uint8Array(e.length);for(let s=0;s<n.length;s++)n[s]=e.charCodeAt(s);return n}async function Vi(t){let e=new Blob([Gc(t)]).stream().pipeThrough(new DecompressionStream("gzip")),n=await new Response(e).arrayBuffer(),s=new Uint8Array(n).indexOf(Vc)+1;return{data:JSON.parse(new TextDecoder().decode(new Uint8Array(n,0,s))),tables:new Cs(n,s)}}var Cs=class{#e;#t;#s=new Map;constructor(e,n){this.#e=e,this.#t=n}row(e,n=0){if(Array.isArray(e))return e[n];let s=this.#s.get(e)??[];return this.#s.set(e,s),s[n]??=this.#n(e,n),s[n]}#n({kind:e,offset:n,shape:[,s]},o){let r=this.#t+n+o*s*Wi[e].BYTES_PER_ELEMENT,i=new Wi[e](this.#e,r,s);if(e==="f4")return i;let a=new Float64Array(i);for(let l=1;l<s;l++)a[l]+=a[l-1];return a}};async function Ui(t){let{data:e,tables:n}=await Vi(t);return new Ps(e,n)}function Gi(t,e){let[n,s]=[0,t.length];for(;n<s;){let o=n+s>>1;t[o]<e?n=o+1:s=o}return n}var Ps=class{algorithm;agents;recipients;n;m;total;focus;notes;marks;weights;hasBlocks;measures;#e;#t;#s;constructor(e,n){this.#e=e,this.#t=n,this.algorithm=e.algorithm,this.agents=e.agents.map((s,o)=>({...s,tag:e.tags[o]})),this.recipients=n.row(e.recipients),this.n=this.agents.length,this.m=this.recipients.length,this.total=e.goods.length,this.focus=e.focus,this.notes=e.notes,this.marks=e.marks,this.weights=e.steps.weights,this.hasBlocks=e.steps.blocks.items.some(Boolean),this.measures=e.measures,this.#s=this.agents.map(()=>[]);for(let s=0;s<this.m;s++)this.#s[this.recipients[s]].push(s)}#n(e,n,s){return this.#t.row(e,n)[s]}#o({items:e,at:n},s){return e[this.#n(n,0,s-1)]}goodName=e=>this.#e.goods[e];announcement=e=>Ze(this.#e.announcements,e,this.#t);reason=e=>this.#o(this.#e.steps.reasons,e);outlook=e=>this.#o(this.#e.steps.outlooks,e);rules=e=>this.#o(this.#e.steps.rules,e);caption=e=>this.#o(this.#e.steps.captions,e);period=e=>e?this.#o(this.#e.steps.periods,e):"";periodEnds=()=>_(this.m-1,1).filter(e=>this.period(e)!==this.period(e+1));block=e=>e&&e<=this.m?this.#o(this.#e.steps.blocks,e):null;compared=e=>Object.fromEntries((this.#o(this.#e.steps.compared,e)??[]).map(([n,...s])=>[n,s]));sittingOut=e=>this.#o(this.#e.steps.sittingOut,e)??[];counter=(e,n,s)=>this.counterSeries(e,n)[s];counterSeries=(e,n)=>this.#t.row(this.#e.counters[e],n);guaranteesAt=e=>this.#e.guarantees.map(({title:n,help:s,status:o,readings:r,covers:i})=>({title:n,help:s,status:this.#n(o,0,e),reading:Ze(r,e,this.#t),covers:Ze(i,e,this.#t)}));isHigh=(e,n)=>this.#n(this.#e.high,e,n)===1;value=(e,n)=>this.#n(this.#e.values,e,n);held=(e,n)=>this.#n(this.#e.own,e,n);text(e,n,s){let{scale:o}=this.agents[e];return s?ji(n,o,s):$t(n,o)}bundle=(e,n)=>this.#s[e].slice(0,Gi(this.#s[e],n));envies(e){let{grown:n}=this.#e,s=[];for(let o=0;o<this.n;o++){let r=this.#s[o][Gi(this.#s[o],e)-1];for(let i=0;r!==void 0&&i<this.n;i++){let a=BigInt(this.held(i,e)),[l,f]=[n.ef,n.ef1].map(d=>BigInt(this.#n(d,i,r)));l>a&&s.push({from:i,to:o,own:a,worth:l,beyond:f>a})}}return s}share(e,n){let{shareLower:s,shareUpper:o}=this.#e;return[s,o??s].map(r=>BigInt(this.#n(r,e,n)))}#r(e,n,s){let{top:o,bottom:r,upper:i}=this.#e.measures[e];return[o,r,i??r].map(a=>this.#n(a,n,s))}ratio=(e,n,s)=>qi(this.#r(e,n,s),this.measures[e].isRatio);worstOff(e,n){let s=_(this.n).map(o=>this.#r(e,o,n));return Fi(s,this.measures[e].isRatio)}measureSeries(e,n){let{top:s,bottom:o,upper:r}=this.#e.measures[e],i=l=>{let[f,d]=[s,l].map(m=>this.#t.row(m,n));return new Float64Array(f.length).map((m,p)=>Number(f[p])/(Number(d[p])||Number.NaN))},a=i(o);return{least:r?i(r):a,most:a}}promisedSeries(e){let{line:n}=this.#e.measures[e];return n&&this.#t.row(n)}split(e,n){let s=this.#e.splits[e];if("levels"in s)return s.kinds.flatMap((a,l)=>_(this.#n(s.counts,l,n)).map(()=>s.levels.map((f,d)=>[f,this.#n(a,d,n)])));let o=Object.keys(s.resplits).map(Number),r=Math.max(0,...o.filter(a=>a<=n)),i=_(this.n).map(()=>[]);for(let a=0;a<n;a++)i[this.#n(a<r?s.resplits[r]:s.joins,0,a)].push(a);return i.map(a=>this.tally(e,a))}tally(e,n){let s=new Map;for(let o of n){let r=this.value(e,o);s.set(r,(s.get(r)??0)+1)}return[...s].sort((o,r)=>Number(r[0])-Number(o[0]))}};function Ki({algorithm:t,recipients:e},n){return[...Array.from(t.name,r=>r.charCodeAt(0)),...Array.from(e).slice(0,n)].reduce((r,i)=>(r*131+i+1)%1679609,0).toString(36)}function $n(t){let[e,n,s,o]=t.split("-");return{good:Number(e),agent:n,answer:s,tag:o}}var Ji=(t,e,n)=>[t,e,n.recipients[t-1],Ki(n,t)].join("-");function Yi(t){let e=new Set;return t.filter(n=>{let{good:s,tag:o}=$n(n);return!e.has(`${s}-${o}`)&&e.add(`${s}-${o}`)})}var Qi=(t,e)=>t.map(n=>{let{good:s,agent:o,answer:r}=$n(n);return r||e.recipients[s-1]===void 0?n:Ji(s,o,e)});function Xi(t,e,n){let s=$n(t.at(-1)??"");return s.good!==e||s.tag!==Ki(n,e)?null:s.agent==="x"?"x":Number(s.agent)}var Zi=(t,e,n,s)=>[...Yi(t),Ji(e,n,s)];function ea(t){let e=Math.max(0,...t);return e?t.indexOf(e)===t.lastIndexOf(e)?t.indexOf(e):"x":null}function ta(t){let e=Yi(t).map($n).filter(({answer:n})=>n);return{right:e.filter(({agent:n,answer:s})=>n===s).length,asked:e.length}}var Uc="select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]",Kc="button, a, summary, select, input, [role=button], [role=tab]";function na(t){return t.isContentEditable||t.matches("textarea")?!0:!t.matches("input")||["range","checkbox","radio","button","file"].includes(t.type)?!1:t.getAttribute("aria-expanded")!=="false"||t.getAttribute("role")!=="combobox"}function sa(t,e){let n=window.fairvizPage??={},s=(o,r)=>document.addEventListener(o,r,{capture:!0,signal:e});s("pointerdown",()=>n.isTabbing=!1),s("keyup",o=>o.key===" "&&n.tookSpace&&o.preventDefault()),s("keydown",o=>{let r=o.composedPath()[0];if(o.key==="Tab"&&(n.isTabbing=!0),n.tookSpace=!1,(o.ctrlKey||o.metaKey)&&o.key.toLowerCase()==="z"&&!na(r)&&t.changes?.[o.shiftKey?"redo":"undo"](),o.ctrlKey||o.metaKey||o.altKey||!t.root.offsetWidth||r instanceof Element&&(na(r)||r.closest("[role=listbox], [role=dialog]")||n.isTabbing&&r.closest(o.key===" "?Kc:Uc)))return;let i={ArrowRight:()=>t.next(),ArrowLeft:()=>t.back(),Home:()=>t.jump(0),End:()=>t.jump(1/0)," ":()=>t.togglePlay(),...t.view.present&&{PageDown:()=>t.next(),PageUp:()=>t.back()}}[o.key];o.key==="Escape"&&t.view.present&&!document.querySelector(":popover-open")&&t.present(!1),i&&(o.preventDefault(),!(o.key==="PageDown"&&t.step===t.last)&&(o.key==="PageUp"&&t.step===0&&!t.isAsking||(o.stopPropagation(),n.tookSpace=o.key===" ",i())))})}var Jc=["fill","fill-opacity","stroke","stroke-width","stroke-dasharray","opacity","font-family","font-size","font-weight","text-anchor","paint-order","font-style"];function Yc(t,e){let n=t.cloneNode(!0),s=n.querySelectorAll("*"),o=c("canvas",{width:1,height:1}).getContext("2d",{willReadFrequently:!0}),r=i=>(o.fillStyle=e,o.fillRect(0,0,1,1),o.fillStyle=i,o.fillRect(0,0,1,1),`rgb(${o.getImageData(0,0,1,1).data.slice(0,3).join(",")})`);return t.querySelectorAll("*").forEach((i,a)=>{let l=getComputedStyle(i);for(let f of Jc){let d=l.getPropertyValue(f);s[a].style.setProperty(f,d.startsWith("color(")?r(d):d)}}),n.prepend(O("rect",{width:"100%",height:"100%",fill:e})),`data:image/svg+xml;charset=utf-8,${encodeURIComponent(new XMLSerializer().serializeToString(n))}`}async function Qc(t){let e=c("img",{src:t});await e.decode();let n=c("canvas",{width:3*e.width,height:3*e.height});return n.getContext("2d").drawImage(e,0,0,n.width,n.height),n.toDataURL("image/png")}async function oa(t,e,n){let s;e.image?s=await e.image(n,t.step):(s=Yc(e.picture,getComputedStyle(t.root).backgroundColor),n==="png"&&(s=await Qc(s))),c("a",{href:s,download:`${e.title.toLowerCase().replaceAll(" ","-")}-step-${t.step}.${n}`}).click()}var Xc=40,Tn=class{stage;keys;tabs;element;#e={};#t=null;#s=null;#n=c("div",{class:"fv-body"});#o=c("div",{class:"fv-tools"});#r=c("div",{class:"fv-row"});#i=c("h2",{class:"fv-title"});#a=new ResizeObserver(()=>this.#c()&&this.draw());constructor(e,n,s){this.stage=e,this.keys=n;let o=n.map(i=>[i,i==="state"?"State":ve[i].name]);this.tabs=n.length>1&&_e("Details",o,i=>e.player.set({panel:i}));let r=this.tabs?this.tabs.element:[this.#i,this.#r];this.element=c("section",{class:`fv-card fv-card-${this.tabs?"details":n[0]}`},c("header",{},r,this.#o,s),this.#n)}wanted(){let{panel:e}=this.stage.player.view;return this.keys.includes(e)?e:this.keys[0]}#l(e){let{player:n,isRival:s}=this.stage;this.#e[e]??=ve[e].make(this.stage);let o=this.#e[e];this.#t=o;let r=n.showing.rival&&n.showing.whatIf?.titles[+s];this.element.ariaLabel=r?`${o.title}: ${r}`:o.title,this.element.dataset.shows=e,this.#i.textContent=o.title,this.tabs&&this.tabs.show(e),L(this.#r,o.controls),L(this.#n,this.tabs&&o.controls&&this.#r,o.element);let i=["svg","png"].map(a=>b(a.toUpperCase(),()=>oa(n,o,a)));return L(this.#o,V(b("?",null,{class:"fv-tool","aria-label":`About ${o.title}`}),o.help.split(`
+`).map(a=>c("p",{},a))),o.canvas&&V(j("save",`Save ${o.title} as an image`,null,{class:"fv-tool"}),c("div",{class:"fv-row"},"Save as",i))),this.#a.disconnect(),o.canvas&&this.#a.observe(o.canvas),o}#c(){let e=this.#t?.canvas;if(!e)return!1;let{fontSize:n,fontFamily:s}=getComputedStyle(e),{clientWidth:o,clientHeight:r}=e,i=this.#s;return this.#s={width:o,height:r,em:Number.parseFloat(n),font:s},JSON.stringify(i)!==JSON.stringify(this.#s)}draw(){let e=this.wanted(),n=this.#t&&this.#t===this.#e[e]?this.#t:this.#l(e);n.canvas&&!this.#s&&this.#c();let s=this.#s;(!n.canvas||Math.min(s.width,s.height)>Xc)&&n.draw(this.stage.player.moment(this.stage.trace),s)}reload(){for(let[e,n]of Object.entries(this.#e))n.followsRuns||(n.dispose?.(),delete this.#e[e])}dispose(){this.#a.disconnect();for(let e of Object.values(this.#e))e.dispose?.()}};var Zc=3,ef=5,tf=["stream","state","bundles"],nf=["stream",["state","guarantees","envy"],"ratios"],sf=["stream","state","ratios"],ra=({view:t,presented:e,options:n,showing:s})=>t.present&&!n.panels&&!s.rival&&t.panel==="share"&&!e.includes("share");function Is(t){let{view:e,options:n,showing:s,presented:o}=t;return n.panels?n.panels:s.rival?e.present?sf:nf:e.present?ra(t)?[...o.filter(r=>r!=="envy"),"share"]:o:pr}var et=(t,e)=>e.length>0&&c("div",{class:`fv-cards ${t} ${e.length>2?"fv-three":""} ${e.length>3?"fv-four":""}`},e.map(n=>n.element));function of(t){let e=t.length>Zc?Math.floor(t.length/2):0;return[et("fv-upper",t.slice(0,e)),et("fv-lower",t.slice(e))]}function rf(t){let e=t.filter(n=>tf.includes(n.keys[0]));return[et("fv-tall",e),et("fv-stack",t.filter(n=>!e.includes(n)))]}function ia(t){let{stages:e,view:n,trace:s}=t,o=j("remove","Close the split",()=>t.set({panel:""}),{class:"fv-tool fv-close"}),r=e.map(f=>Is(t).map(d=>[d].flat().filter(m=>rn(m,f))).filter(d=>d.length).map(d=>new Tn(f,d,d[0]==="share"&&ra(t)?o:void 0))),i=r.flat(),a=n.present&&s.n>ef;if(r.length===1)return{cards:i,shape:a?"columns":"rows",groups:(a?rf:of)(i)};let l=r.map(([f,d,m],p)=>c("div",{class:"fv-side"},c("h2",{class:"fv-title fv-side-title"},t.showing.whatIf?.titles[p]),et("fv-upper",n.present?[f,d]:[f]),et("fv-lower",n.present?[m]:[d,m])));return{cards:i,shape:"sides",groups:l}}function aa({trace:t,view:e},n){let s=e.quiz?Xi(e.guesses,n,t):null;if(s==="x")return c("b",{},"The vote was tied, so no point. ");if(s===null||s>=t.n)return null;let o=s===t.recipients[n-1];return c("b",{class:o?"fv-right":"fv-wrong"},o?"\u2713 Right. ":`\u2717 Not ${t.agents[s].name}. `)}function la(t){let{trace:e,view:n,step:s}=t,o=f=>()=>{f(),t.quizBar.querySelector("button")?.focus({preventScroll:!0})},r=()=>e.agents.map((f,d)=>b(Oe(f),o(()=>t.reveal(d)))),i=()=>s<t.last?b("Next question",o(()=>t.next())):c("span",{},"That was the last good."),{right:a,asked:l}=ta(n.guesses);return[t.isAsking?r():i(),c("b",{class:"fv-score","data-testid":"fairviz-score"},`Score: ${a} of ${l}`)]}function lf({player:t,trace:e,isRival:n},{t:s,isPending:o,isQuiz:r}){let{rival:i,whatIf:a}=t.showing,l=i&&c("span",{class:"fv-speaker"},`${a?.titles[+n]}. `);if(o)return[l,e.announcement(s)," ",c("b",{},"Who gets this good?")];if(s){let m=["reasons",...Object.keys(e.compared(s))].some(g=>t.hides(g))?`It goes to ${e.agents[e.recipients[s-1]].name}.`:[e.reason(s),!r&&e.outlook(s)].filter(Boolean).join(" "),p=!i&&`${e.announcement(s-1)} `;return[l,!n&&aa(t,s),p,c("b",{},m)]}if(i)return[l,e.algorithm.summary];let f=e.m?"Press \u2192 or the play button to bring in the first good.":"No good has been given yet.";return[t.options.intro," ",c("b",{},f)]}function ca(t){let e=t.stages.map(({isRival:o})=>c("p",{role:"status","aria-live":"polite","data-testid":o?"fairviz-versus-narration":"fairviz-narration"})),n=b("What if\u2026",()=>sn(t,n,t.step-1),{title:"Give this good to someone else, or change it"}),s=e.map((o,r)=>ke(c("div",{class:"fv-narration"},o,!r&&t.changes&&n)));return{element:c("div",{class:"fv-narrations"},s),draw(o){for(let[r,i]of t.stages.entries())L(e[r],lf(i,o));n.hidden=!o.t||o.isQuiz;for(let r of s)r.classList.toggle("fv-differs",!o.isPending&&t.differences.has(o.t))}}}var zs=[.5,1,2,4,10],cf=80,ff=300;function df(t){let{trace:e,showing:n}=t,s=d=>`left:${100*d/e.m}%`,o=e.periodEnds(),r=[...t.differences],i=Math.ceil(r.length/ff),a=n.whatIf?.first,l=`First decision that differs: good ${a}`,f=[...e.marks,...a?[{t:a,sign:"\u2260",text:l}]:[]];return[o.length<=cf&&!n.rival&&o.map(d=>c("span",{class:"fv-tick",style:s(d)})),r.filter((d,m)=>m%i===0).map(d=>c("span",{class:"fv-tick fv-difference",style:s(d)})),f.map(({t:d,sign:m,text:p},g)=>{let u=f.slice(0,g).filter(h=>h.t===d).length;return b(m,()=>t.jump(d),{class:m==="\u2260"?"fv-mark fv-difference":"fv-mark",style:`${s(d)};margin-left:${-1.1*u}em`,title:p,"aria-label":p})})]}function fa(t){let e=j("play","Play",()=>t.togglePlay(),{class:"fv-button fv-square fv-primary"}),n=[j("first","First step",()=>t.jump(0)),j("back","Back",()=>t.back())],s=[j("next","Next",()=>t.next()),j("last","Last step",()=>t.jump(1/0))],o=c("select",{class:"fv-select fv-speed","aria-label":"Speed",title:"Speed",onchange:()=>t.set({speed:zs[o.selectedIndex]})},zs.map(m=>c("option",{},`${m}\xD7`))),r=c("input",{type:"range",min:0,"aria-label":"Timeline",oninput:()=>t.jump(r.valueAsNumber)}),i=c("div",{class:"fv-marks"}),a=c("span",{class:"fv-position"}),l=b("Next difference",()=>t.nextDifference()),f=!1,d=null;return{buttons:c("div",{class:"fv-row fv-buttons"},n,e,s,o),timeline:c("div",{class:"fv-timeline"},r,i),position:a,onward:l,draw({t:m,hidesFuture:p,isPending:g}){let{trace:u,showing:h,differences:v}=t;d!==h&&(d=h,r.max=String(u.m),L(i,df(t)),l.hidden=!h.rival,l.disabled=!v.size,l.textContent=v.size?`Next difference (${v.size})`:"No difference");let x=m?`Good ${m} of ${u.total}`:"Start";a.textContent=g?`Good ${m+1} is waiting`:[x,!h.rival&&u.period(m)].filter(Boolean).join(", "),r.value=String(m),r.ariaValueText=a.textContent,o.selectedIndex=zs.indexOf(t.view.speed),i.hidden=p||t.hides("marks");for(let y of n)y.classList.toggle("fv-spent",m===0);for(let y of s)y.classList.toggle("fv-spent",m===t.last);f!==t.isPlaying&&(f=t.isPlaying,L(e,J(f?"pause":"play")),e.title=f?"Pause":"Play",e.ariaLabel=e.title)}}}var mf=1200,[hf,uf]=[8,20],_s=["stream","state","ratios","envy"],da=(t,e)=>t.find(n=>n&&Object.hasOwn(e,n))??Object.keys(e)[0],ma=({run:t,rival:e,whatIf:n})=>JSON.stringify([t.algorithm.name,t.agents.map(({name:s})=>s),e&&n?.titles]),Ln=class{showing;options;changes;plotly;view;stages;transport;narration;tools;quizBar;board;notes;title;root;measureRoom;cards=[];isPlaying=!1;isAlive=!0;differences=new Set;#e=0;#t="";#s="";#n=new AbortController;constructor(e,n,s,o){this.showing=n,this.options=s,this.changes=o,this.plotly=s.plotly,this.view=this.#r(),this.stages=(n.rival?[!1,!0]:[!1]).map(m=>this.#o(m)),this.transport=fa(this),this.narration=ca(this),this.tools=s.tools?gr(this):null,this.quizBar=c("div",{class:"fv-row fv-quiz"}),this.board=c("div",{class:"fv-board"}),this.notes=c("p",{class:"fv-notes"}),this.title=c("b",{class:"fv-algorithm"});let{buttons:r,timeline:i,position:a,onward:l}=this.transport,f=c("div",{class:"fv-row fv-extras"},l,this.tools?.elements,s.extraTools);this.root=c("div",{class:s.compact?"fv fv-player fv-compact":"fv fv-player","data-testid":"fairviz-player","data-algorithm":this.trace.algorithm.name,style:`--rows:${Math.min(this.trace.n,12)}`},c("div",{class:"fv-head"},c("div",{class:"fv-toolbar"},this.title,r,i,a,f),this.narration.element,this.quizBar),this.board,this.notes),this.root.classList.toggle("fv-versus",!!n.rival),this.quizBar.classList.toggle("fv-many",this.trace.n>hf),this.quizBar.classList.toggle("fv-crowd",this.trace.n>uf),e.replaceChildren(this.root);let{signal:d}=this.#n;this.measureRoom=zo(this.root,d),s.scene.subscribe(()=>this.#a(),d),this.load(n),sa(this,d)}#o(e){let n=this;return{player:n,isRival:e,get trace(){return e&&n.showing.rival||n.showing.run},focusOn:s=>this.focusOn(s)}}load(e){this.showing=e,this.view=this.#r(),this.root.classList.toggle("fv-still",this.hides("steps")),this.root.classList.toggle("fv-pictured",!!this.options.picture?.length),this.root.classList.toggle("fv-pointing",!!this.options.pointers?.length),this.differences=new Set(e.whatIf?.differences),this.notes.textContent=this.options.hidesNotes?"":this.trace.notes.join(" "),this.title.textContent=e.whatIf?.titles[0]??this.trace.algorithm.title,this.root.dataset.changes=String(e.whatIf?.changes??0);for(let s of this.cards)s.reload();this.render();let n=Qi(this.view.guesses,this.trace);String(n)!==String(this.view.guesses)&&this.set({guesses:n})}get trace(){return this.showing.run}get last(){return Math.min(this.trace.m,this.options.last??1/0)}get step(){return W(this.view.step??this.options.step??0,0,this.last)}get focus(){let e=this.view.focus??this.options.focus??this.trace.focus;return e<this.trace.n?e:this.trace.focus}get hasChosenFocus(){return(this.view.focus??this.options.focus??1/0)<this.trace.n}get measure(){return da([this.view.measure,this.options.measure],this.trace.measures)}get counter(){return da([this.view.counter],this.trace.algorithm.counters)}get isAsking(){return this.view.quiz==="asking"&&this.step<this.last}get presented(){let e=this.view.quiz?_s.slice(0,2):_s,n=this.view.presented??e,s=o=>_s.indexOf(o)+1||1/0;return n.toSorted((o,r)=>s(o)-s(r)||0)}clickedCells(e){return this.changes?.clickedCells(e,this.showing.whatIf?.changes??0)??{}}set(e){this.options.scene.set(Ys(e,this.options.part))}#r(){let e=Js(this.options.scene.scene,this.options.part);return this.options.isQuiz&&!e.quiz?{...e,quiz:"asking"}:e}hides(e){return!!this.options.hides?.includes(e)}#i(){return JSON.stringify([this.view,this.changes?.list,this.changes?.problem])}#a(){this.view=this.#r(),this.#i()!==this.#s&&this.render()}#l(){let{present:e}=this.view,n=JSON.stringify([e,Is(this)]);if(n===this.#t)return;this.#t=n,this.root.classList.toggle("fv-presenting",e),this.title.hidden=!!this.showing.rival||!this.options.tools||!(e||this.options.namesAlgorithm);for(let i of this.cards)i.dispose();let{cards:s,shape:o,groups:r}=ia(this);this.cards=s,this.board.dataset.shape=o,L(this.board,r),this.measureRoom()}moment(e=this.trace){let{step:n,options:s,view:o}=this,r=!!o.quiz,i=r?this.isAsking:!!s.pending&&n===this.last&&n<e.total,a=i?n:n-1,l=s.preview??e.algorithm.foresight,f=a<0?0:Math.min(e.total,a+1+l);return{t:n,current:a,isPending:i,seenUntil:s.showsAll?e.total:f,focus:this.focus,isQuiz:r,hidesFuture:r||this.hides("future")||!!(s.pending||s.isHead)||this.last<e.m,isPresenting:o.present,rows:o.present||r?null:o.rows}}render(){this.#s=this.#i(),this.#l();let{trace:e,root:n}=this,s=this.moment();n.dataset.step=String(s.t),n.dataset.measure=this.measure,n.dataset.panel=this.cards.find(o=>o.keys.length>1)?.wanted()??this.view.panel,s.t?n.dataset.recipient=e.agents[e.recipients[s.t-1]].name:delete n.dataset.recipient,this.narration.draw(s),this.tools?.draw(),this.quizBar.hidden=!s.isQuiz,s.isQuiz&&L(this.quizBar,la(this)),this.transport.draw(s);for(let o of this.cards)o.draw();this.options.onrender?.(this)}#c(e){let n=this.options.isHead?this.trace.total:this.last;this.set({step:W(e,0,n),quiz:this.view.quiz&&"told"}),this.transport.draw(this.moment())}reveal(e){if(!this.isAsking)return;let[n,{guesses:s}]=[this.step+1,this.view],o=e??ea(this.options.votes?.()??[]);this.set({step:n,quiz:"told",guesses:o===null?s:Zi(s,n,o,this.trace)})}jump(e){this.pause(),this.isAsking&&e===this.step+1?this.reveal():this.#c(e)}next(){this.view.quiz&&!this.isAsking&&this.step<this.last?this.set({quiz:"asking"}):this.jump(this.step+1)}back(){this.jump(this.isAsking?this.step:this.step-1)}nextDifference(){let e=[...this.differences];this.jump(e.find(n=>n>this.step)??e[0]??this.step)}pause(){this.isPlaying=!1,clearTimeout(this.#e)}togglePlay(){if(this.view.quiz)return this.next();if(this.isPlaying)return this.jump(this.step);let e=n=>{if(this.isPlaying=n<this.last,this.isPlaying){let s=mf/this.view.speed;this.#e=window.setTimeout(()=>e(this.step+1),s)}this.#c(n)};e(this.step===this.last?0:this.step+1)}focusOn(e){this.set({focus:e,panel:"share"})}toggleQuiz(){this.pause(),this.view.quiz?this.set({quiz:"",guesses:[]}):this.set({quiz:"asking",step:this.step===this.last?0:this.step})}present(e){we(e),this.set({present:e})}dispose(){this.isAlive=!1,this.pause(),this.#n.abort();for(let e of this.cards)e.dispose()}};var pf=900,Rn=new Zt(w),Bs=!0,Tt=0,Ds=()=>w.scene.changes??"";function Hs(){Tt&&(clearTimeout(Tt),Tt=0,w.post())}for(let t of["pointerover","focusin"]){let e=({target:n})=>!(n instanceof Element&&n.closest(".fv-player"));addEventListener(t,n=>e(n)&&Hs(),{capture:!0})}async function gf(){if(!Bs||w.scene.s.startsWith("~"))return null;let t=Object.entries(w.scene).filter(([e])=>!e.includes("."));try{let e=await fetch(`${U()}api/run?${new URLSearchParams(t)}`);return Bs=e.headers.has("x-fairviz")||e.status===414,Bs&&e.ok?await e.json():null}catch{return null}}var An=class{show;#e=null;#t=null;#s=!1;#n="";constructor(e,n){this.show=e,this.#n=Ds(),w.subscribe(()=>this.#r(),n)}forget(){this.#e=null}offer(e){this.#t=e,e.base!==this.#e?.base?this.#o(e):this.#r()}#o(e){this.#e=e,this.show(e);let n=e.whatIf?.refusals??{};e.changes===Ds()&&Object.keys(n).length&&Rn.drop(n)}async#r(){let[e,n,s]=[this.#e,this.#t,Ds()];!e||e.changes===s?this.#n=s:n?.base===e.base&&n.changes===s?this.#o(n):!this.#s&&this.#n!==s&&await this.#i(s)}async#i(e){this.#s=!0,this.#n=e;let n=await gf();this.#s=!1,n?n.base===this.#e?.base&&this.#o(n):Hs(),this.#r()}};Rn.onchange=()=>{w.scene["own.copy"]||w.set({"own.copy":z()}),clearTimeout(Tt),Tt=window.setTimeout(()=>Se(Hs),pf)};var ha;async function vf(t){let e=await bo(t);return await new Promise((n,s)=>document.head.append(c("script",{src:e,onload:n,onerror:s}))),URL.revokeObjectURL(e),window.Plotly}var Nn=class{element;signal;plotly;#e;#t={part:""};#s="";#n=0;#o=new Map;#r;constructor(e,n,s){this.element=e,this.signal=s,ha??=vf(n),this.plotly=ha,s.addEventListener("abort",()=>{this.#e?.dispose(),this.#t.editable&&C.followPlayer(null)})}async receive({showing:e,options:n}){if(await lt,this.#t=n,!n.editable)return this.#r?.forget(),this.#i(e);this.#r??=new An(s=>this.#i(s),this.signal),this.#r.offer(e),!(!this.#e||this.#e.options.intro===n.intro)&&(this.#e.options.intro=n.intro,this.#e.render())}async#i(e){let[n,s]=[++this.#n,this.#o];this.#o=new Map;let o=await Bi(e,g=>{let u=s.get(g)??Ui(g);return this.#o.set(g,u),u});if(n!==this.#n||this.signal.aborted)return;let r=this.#t,i=JSON.stringify([ma(o),r.panels,r.editable]),a="base"in e&&"changes"in e?`${e.base} ${e.changes}`:"",l=r.editable?g=>C.followPlayer(g,a):void 0,f=()=>{let{vote:g}=C;return g&&g.ballot.place===this.#e?.quizBar?g.counts:[]},d={...r,scene:w,plotly:this.plotly,onrender:l,votes:f};if(this.#e&&i===this.#s)return this.#e.options=d,this.#e.load(o);this.#s=i,this.#e?.dispose();let m=r.link?En():void 0,p=r.editable?Rn:void 0;this.#e=new Ln(this.element,o,{...d,extraTools:m},p)}};document.head.append(c("style",{},Yr,_i,Ni,qs,Ci,lo,ho,Qr));var js=new WeakMap,Cn=new _t(w,B),ua=new Mn;function re(t,e){let n=t.shows;return t.shows=JSON.stringify(e),n!==t.shows}function Q(t,e){e.parentElement!==t.element&&t.element.replaceChildren(e)}var Pn=t=>c("div",{class:"fv fv-control"},t),wf={inbox:(t,e,{setStateValue:n})=>No(s=>n("message",s)),keeper(t,e){re(t,e)&&(Po(e),w.update===e&&wi(e.ballot))},room:t=>Q(t,Te),link:(t,e)=>re(t,e)&&Q(t,Pn(En(e.note))),present:t=>re(t,"")&&Q(t,Pn(wr(t.life.signal))),uploadNote:t=>re(t,"")&&Q(t,zi()),downloads:(t,e)=>re(t,e)&&Q(t,Pn(Pi(e))),async editor(t,e){await lt,await Cn.receive(e),Q(t,Cn.root)},outcome(t,e){Cn.receiveOutcome(e),Q(t,Cn.outcome.root)},async myStreams(t,e){await Promise.all([lt,B.ready]),ua.receive(e),Q(t,ua.root)},lecture:(t,e)=>Q(t,jr.receive(e)),lessonExport:(t,e)=>re(t,e)&&Q(t,Pn(Fr(e))),lessonStanding(t,e){re(t,e)&&Q(t,ni(e,n=>t.choose?.(n),t.life.signal))},forgetting:t=>re(t,"")&&Q(t,si(t.life.signal)),verdictMap(t,e){re(t,e)&&Q(t,mo(e,n=>t.choose?.(n)))},fileGrid(t,e){t.grid??=new Bt(n=>t.choose?.(n)),Q(t,t.grid.root),re(t,e)&&t.grid.draw(e)},player(t,e,{data:{scripts:n}}){t.player??=new Nn(t.element,n.plotly,t.life.signal),re(t,[e.identity,e.options])&&t.player.receive(e)}};function wv(t){let{data:e,parentElement:n}=t,s=js.get(n)??{element:n.appendChild(c("div")),life:new AbortController};return js.set(n,s),s.choose=o=>t.setTriggerValue("choice",o),vo(n),qr(),wf[e.kind](s,e.data,t),()=>setTimeout(()=>{n.isConnected||(js.delete(n),s.life.abort())})}export{wv as mount};

@@ -1,56 +1,49 @@
 // An exported lesson. The screen and its player's view live after the # sign.
 
-import { button, h, setChildren } from "../../shared/dom.js";
-import { paced } from "../../shared/throttle.ts";
-import { Player } from "../../player/player.ts";
-import { Scene } from "../../scene/scene.ts";
 import { unpackShowing } from "../../player/data/showing.ts";
+import { unpackTrace } from "../../player/data/trace.ts";
+import { Player } from "../../player/player.ts";
 import { playerStyles } from "../../player/styles.ts";
 import { fillScreen } from "../../player/tools.ts";
-import { unpackTrace } from "../../player/data/trace.ts";
+import { Scene } from "../../scene/scene.ts";
+import { button, h, setChildren } from "../../shared/dom.js";
+import { paced } from "../../shared/throttle.ts";
 import styles from "./page.css";
 import { asked, prose, TOLD, table, varied } from "./parts.ts";
+import type { Lesson, Still } from "./types.ts";
 
-/** @import { Lesson, Still } from "./types.ts" */
-
-const host = /** @type {HTMLElement} */ (document.getElementById("lesson"));
-/** @type {Lesson} */
-const { title, screens, payloads } = JSON.parse(host.dataset.lesson ?? "");
-/** @type {Record<string, number | undefined>} By screen. The history keeps them over a reload. */
-const guesses = history.state?.guesses ?? {};
+const host = document.getElementById("lesson") as HTMLElement;
+const { title, screens, payloads }: Lesson = JSON.parse(host.dataset.lesson ?? "");
+/** By screen. The history keeps them over a reload. */
+const guesses: Record<string, number | undefined> = history.state?.guesses ?? {};
 const scene = new Scene();
-/** @type {Player | undefined} */
-let player;
-/** @type {Still | undefined} */
-let staged;
+let player: Player | undefined;
+let staged: Still | undefined;
 let drawn = "";
 
-const indexOf = (/** @type {string} */ wanted) =>
+const indexOf = (wanted: string) =>
   Math.max(
     0,
     screens.findIndex(({ name }) => name === wanted),
   );
 const index = () => indexOf(scene.scene.screen);
 const isOpen = (k = index()) => Boolean(screens[k].question) && guesses[k] === undefined;
-/** @param {number} k */
-function variantAt(k) {
+function variantAt(k: number) {
   const wanted = (k === index() && scene.scene.variant) || screens[k].firstVariant;
   return screens[k].variants.find(({ label }) => label === wanted) ?? screens[k].variants[0];
 }
-const stillAt = (/** @type {number} */ k) =>
+const stillAt = (k: number) =>
   (isOpen(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
 const address = () => `#${new URLSearchParams(scene.scene)}`;
 const remember = () => history.replaceState({ guesses }, "", address());
 
-/** @param {number} k */
-function show(k) {
+function show(k: number) {
   const { present } = scene.scene;
   player?.pause();
   scene.replace({ screen: screens[k].name, ...stillAt(k).view, ...(present && { present }) });
 }
 
-/** @param {number} direction */
-function turn(direction) {
+function turn(direction: number) {
   if (!screens[index() + direction]) return;
   remember();
   history.pushState({ guesses }, "", address());
@@ -58,22 +51,19 @@ function turn(direction) {
   scrollTo(0, 0);
 }
 
-/** @param {number | undefined} guess */
-function choose(guess) {
+function choose(guess: number | undefined) {
   guesses[index()] = guess;
   if (screens[index()].asking) show(index());
   else scene.set({});
   words.querySelector("button")?.focus({ preventScroll: true });
 }
 
-/** @param {string} variant */
-function vary(variant) {
+function vary(variant: string) {
   scene.set({ variant, step: null });
-  /** @type {HTMLElement | null} */ (words.querySelector("[aria-pressed=true]"))?.focus();
+  (words.querySelector("[aria-pressed=true]") as HTMLElement | null)?.focus();
 }
 
-/** @param {boolean} isOn */
-function present(isOn) {
+function present(isOn: boolean) {
   fillScreen(isOn);
   scene.set({ present: isOn ? "1" : null });
 }
@@ -88,12 +78,11 @@ const onward = button("Continue", () => turn(1));
 const words = h("div", { class: "fv fv-words", "aria-live": "polite" });
 const stage = h("div");
 
-/** @param {Still} still */
-async function setStage(still) {
+async function setStage(still: Still) {
   staged = still;
   player?.dispose();
   player = undefined;
-  const unpack = (/** @type {string} */ place) => unpackTrace(payloads[Number(place)]);
+  const unpack = (place: string) => unpackTrace(payloads[Number(place)]);
   const showing = still.runs && (await unpackShowing(still.runs, unpack));
   if (staged !== still) return;
   setChildren(stage, still.table.length > 0 && table(still.table));
@@ -135,8 +124,7 @@ function draw() {
   if (still !== staged) setStage(still);
 }
 
-/** @param {KeyboardEvent} event */
-function onKey(event) {
+function onKey(event: KeyboardEvent) {
   if (event.key === "Escape" && !document.querySelector(":popover-open")) present(false);
   if (!["PageDown", "PageUp"].includes(event.key) || event.ctrlKey || event.metaKey) return;
   event.preventDefault();

@@ -1,27 +1,22 @@
 // The pieces of an exported lesson's screen.
-import { button, chooser, h } from "../../shared/dom.js";
 
-/** @import { Child } from "../../player/types.ts" */
-/** @import { Prose, Question, Screen } from "./types.ts" */
+import type { Child } from "../../player/types.ts";
+import { button, chooser, h } from "../../shared/dom.js";
+import type { Prose, Question, Screen } from "./types.ts";
 
 /** The guess of someone who only asked for the answer. */
 export const TOLD = -1;
 
-/**
- * @param {Prose[]} nodes
- * @returns {Child[]}
- */
-export const prose = (nodes) =>
+export const prose = (nodes: Prose[]): Child[] =>
   nodes.map((node) => (typeof node === "string" ? node : h(node[0], node[1], prose(node[2]))));
 
-/**
- * @param {Question} question
- * @param {number | undefined} guess
- * @param {(guess: number | undefined) => void} choose
- */
-export function asked({ prompt, options, answer, reveal }, guess, choose) {
-  /** @param {Child} controls */
-  const row = (controls) => h("div", { class: "fv-row fv-question" }, prose(prompt), controls);
+export function asked(
+  { prompt, options, answer, reveal }: Question,
+  guess: number | undefined,
+  choose: (guess: number | undefined) => void,
+) {
+  const row = (controls: Child) =>
+    h("div", { class: "fv-row fv-question" }, prose(prompt), controls);
   if (guess === undefined) return row(options.map((label, k) => button(label, () => choose(k))));
   let [look, verdict] = ["fv-wrong", `✗ You said ${options[guess]}; the answer is ${answer}.`];
   if (options[guess] === answer) [look, verdict] = ["fv-right", `✓ Right: ${answer}.`];
@@ -32,12 +27,11 @@ export function asked({ prompt, options, answer, reveal }, guess, choose) {
   ];
 }
 
-/**
- * @param {Screen} screen
- * @param {Screen["variants"][number]} chosen
- * @param {(label: string) => void} choose
- */
-export function varied({ vary, variants }, chosen, choose) {
+export function varied(
+  { vary, variants }: Screen,
+  chosen: Screen["variants"][number],
+  choose: (label: string) => void,
+) {
   const tabs = chooser(
     vary,
     variants.map(({ label }) => [label, label]),
@@ -53,9 +47,9 @@ export function varied({ vary, variants }, chosen, choose) {
   );
 }
 
-/** @param {string[][]} rows The first holds the headings. */
-export function table([headings, ...rows]) {
-  const line = (/** @type {string[]} */ [first, ...cells]) =>
+/** @param rows The first holds the headings. */
+export function table([headings, ...rows]: string[][]) {
+  const line = ([first, ...cells]: string[]) =>
     h(
       "tr",
       {},

@@ -1,4 +1,8 @@
 // The Plotly figure of a measure or a counter over time.
+
+import type { Trace } from "../data/trace.ts";
+import type { Box } from "../types.ts";
+import type { Range, Series } from "./lines.ts";
 import {
   ABOVE_ONE,
   exactPart,
@@ -10,29 +14,26 @@ import {
   worstRangeOf,
 } from "./lines.ts";
 
-/** @import { Range, Series } from "./lines.ts" */
-/** @import { Trace } from "../data/trace.ts" */
-/** @import { Box } from "../types.ts" */
-/**
- * @typedef {object} Chart
- * @property {string} label
- * @property {string} help
- * @property {string} axis
- * @property {boolean} [isRatio]
- * @property {string} [promised] The legend of the guaranteed line.
- * @property {(t: number) => ReturnType<Trace["worstOff"]>} [worstOff] A counter has no better or worse.
- * @property {(trace: Trace, agent: number) => Range} range
- * @property {(trace: Trace) => Series | null} [line]
- * @property {(agent: number, t: number) => {text: string, size: number | null}} reading
- */
+export interface Chart {
+  label: string;
+  help: string;
+  axis: string;
+  isRatio?: boolean;
+  /** The legend of the guaranteed line. */
+  promised?: string;
+  /** A counter has no better or worse. */
+  worstOff?: (t: number) => ReturnType<Trace["worstOff"]>;
+  range: (trace: Trace, agent: number) => Range;
+  line?: (trace: Trace) => Series | null;
+  reading: (agent: number, t: number) => { text: string; size: number | null };
+}
 
 export const MOST_LINES = 5;
 export const WORST_OFF = "worst off at each step";
 const MOST_POINTS_WITH_MARKERS = 150;
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross"];
 const [GRID, GREY] = ["rgba(128,134,146,0.2)", "#858b97"];
-/** @type {[number, string][]} */
-const RATIO_TICKS = [
+const RATIO_TICKS: [number, string][] = [
   [0, "0"],
   [0.25, "1/4"],
   [0.5, "1/2"],
@@ -42,14 +43,11 @@ const RATIO_TICKS = [
   [10, "10"],
 ];
 
-/**
- * Somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}.
- * @param {string} text
- */
-const label = (text) => text.replace(/[&<>$%]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+/** Somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}. */
+const label = (text: string) => text.replace(/[&<>$%]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-/** @param {number} height Of the plot, in lines of text. */
-function ratioAxis(height) {
+/** @param height Of the plot, in lines of text. */
+function ratioAxis(height: number) {
   const least = 1.05 / height;
   const ticks = RATIO_TICKS.filter(([ratio]) => ratio !== 10 || least < 0.11)
     .filter(([ratio]) => (ratio !== 0.25 && ratio !== 0.75) || least < 0.17)
@@ -61,18 +59,13 @@ function ratioAxis(height) {
   };
 }
 
-/** @param {{y: number[]}[]} lines */
-function plainAxis(lines) {
+function plainAxis(lines: { y: number[] }[]) {
   const heights = lines.flatMap(({ y }) => y).filter(Number.isFinite);
   const [bottom, top] = [Math.min(0, ...heights), Math.max(1, ...heights)];
   return { range: [bottom - 0.04 * (top - bottom), top * 1.08], ...(top <= 5 && { dtick: 1 }) };
 }
 
-/**
- * @param {Series} heights
- * @param {string} name
- */
-function guaranteedLine(heights, name) {
+function guaranteedLine(heights: Series, name: string) {
   const defined = Array.from(heights, Number.isFinite);
   const hasGaps = defined.slice(defined.indexOf(true)).includes(false);
   return {
@@ -85,24 +78,30 @@ function guaranteedLine(heights, name) {
 }
 
 /**
- * @param {Chart} chart
- * @param {{trace: Trace, before?: Trace | null, agents: number[], ink?: string}} what `agents` get a
- *   line each. If some do not, a line in `ink` follows whoever is worst off at each step.
- * @param {Box} box
+ * @param what `agents` get a
+ * line each. If some do not, a line in `ink` follows whoever is worst off at each step.
  */
 export function figureOf(
-  chart,
-  { trace, before, agents, ink = GREY },
-  { width, height, em, font },
+  chart: Chart,
+  {
+    trace,
+    before,
+    agents,
+    ink = GREY,
+  }: { trace: Trace; before?: Trace | null; agents: number[]; ink?: string },
+  { width, height, em, font }: Box,
 ) {
   const place = chart.isRatio ? heightOf : Number;
   const thickness = (em / 7) * (trace.m > 300 ? 0.6 : 1);
   const band = { mode: "lines", line: { width: 0 } };
-  /** @param {Trace} run */
-  const everyone = (run) => run.agents.map((_, agent) => chart.range(run, agent));
+  const everyone = (run: Trace) => run.agents.map((_, agent) => chart.range(run, agent));
   const all = agents.length < trace.n && hullOf(everyone(trace));
-  /** @type {{name: string, colour: string, stroke?: string, rangeIn: (run: Trace) => Range}[]} */
-  const subjects = agents.map((agent) => ({
+  const subjects: {
+    name: string;
+    colour: string;
+    stroke?: string;
+    rangeIn: (run: Trace) => Range;
+  }[] = agents.map((agent) => ({
     ...trace.agents[agent],
     rangeIn: (run) => chart.range(run, agent),
   }));
@@ -144,13 +143,11 @@ export function figureOf(
     ];
   });
   const promised = chart.line?.(trace);
-  const data = /** @type {{y: number[], meta?: string}[]} */ (
-    [
-      all && { ...outlineOf(all, place), ...band, name: "all agents", fillcolor: `${GREY}60` },
-      ...lines,
-      promised && guaranteedLine(promised, chart.promised ?? ""),
-    ].filter(Boolean)
-  );
+  const data = [
+    all && { ...outlineOf(all, place), ...band, name: "all agents", fillcolor: `${GREY}60` },
+    ...lines,
+    promised && guaranteedLine(promised, chart.promised ?? ""),
+  ].filter(Boolean) as { y: number[]; meta?: string }[];
   const hasTitles = height > 12 * em;
   const margin = {
     l: Math.round((hasTitles ? 3.3 : 2.2) * em),
@@ -158,8 +155,7 @@ export function figureOf(
     t: Math.round(0.6 * em),
     b: Math.round((hasTitles ? 2.7 : 1.5) * em),
   };
-  /** @param {string} text */
-  const title = (text) => (hasTitles ? { text: label(text), standoff: 4 } : undefined);
+  const title = (text: string) => (hasTitles ? { text: label(text), standoff: 4 } : undefined);
   const fair = { type: "rect", xref: "paper", x0: 0, x1: 1, y0: 1, y1: 1.02 + ABOVE_ONE };
   const layout = {
     width,

@@ -1,31 +1,33 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
 import { button, chooser, h, range, setChildren } from "../../shared/dom.js";
+import { keepingHeight } from "../sizing.ts";
+import type { Box, PanelView, Stage } from "../types.ts";
 import { agentChip, agentTag } from "../views/drawing.ts";
+import { AGENTS_THAT_FIT } from "../views/rows.ts";
+import type { Chart } from "./figure.ts";
 import { figureOf, MOST_LINES, WORST_OFF } from "./figure.ts";
 import { flagsFor } from "./lines.ts";
-import { keepingHeight } from "../sizing.ts";
-import { AGENTS_THAT_FIT } from "../views/rows.ts";
 
-/** @import { Chart } from "./figure.ts" */
-/** @import { Box, PanelView, Stage } from "../types.ts" */
-/** @typedef {ReturnType<typeof figureOf>} Figure */
-/** @typedef {ReturnType<Stage["trace"]["worstOff"]>} Worst */
+export type Figure = ReturnType<typeof figureOf>;
+
+export type Worst = ReturnType<Stage["trace"]["worstOff"]>;
 
 /**
  * A dot for each agent on the cursor, and beside it a flag that says whose it is.
- * @param {Stage} stage
- * @param {Figure} figure
- * @param {{agent: number, size: number}[]} sizes
- * @param {number} across Where the cursor is, from 0 to 1.
- * @param {number | null} worst The worst off's size. It gets a dot, and the legend says whose it is.
+ * @param across Where the cursor is, from 0 to 1.
+ * @param worst The worst off's size. It gets a dot, and the legend says whose it is.
  */
-function cursorMarks({ trace }, { layout, place }, sizes, across, worst) {
+function cursorMarks(
+  { trace }: Stage,
+  { layout, place }: Figure,
+  sizes: { agent: number; size: number }[],
+  across: number,
+  worst: number | null,
+) {
   const [bottom, top] = layout.yaxis.range;
-  /** @param {number} size */
-  const upOf = (size) => (place(size) - bottom) / (top - bottom);
+  const upOf = (size: number) => (place(size) - bottom) / (top - bottom);
   const dots = sizes.map(({ agent, size }) => ({ agent, up: upOf(size) }));
-  /** @param {number} up */
-  const at = (up) => `left:${100 * across}%;bottom:${100 * up}%`;
+  const at = (up: number) => `left:${100 * across}%;bottom:${100 * up}%`;
   const gap = (1.35 * layout.font.size) / (layout.height - layout.margin.t - layout.margin.b);
   const side = across > 0.7 ? "fv-leftward" : "";
   const flags = flagsFor(dots, gap).map(({ up, agents, behind }) => ({
@@ -49,22 +51,20 @@ function cursorMarks({ trace }, { layout, place }, sizes, across, worst) {
   ];
 }
 
-/**
- * Says who is worst off at this step, and by how much.
- * @param {Stage} stage
- * @param {Chart} chart
- * @param {number} t
- * @param {NonNullable<Worst>} worst
- */
-function worstNow({ trace }, chart, t, { agents: [first, ...others], isSure }) {
+/** Says who is worst off at this step, and by how much. */
+function worstNow(
+  { trace }: Stage,
+  chart: Chart,
+  t: number,
+  { agents: [first, ...others], isSure }: NonNullable<Worst>,
+) {
   const tied = others.length ? ` and ${others.length} more` : "";
   const who =
     others.length + 1 === trace.n && isSure ? "everyone" : trace.agents[first].name + tied;
   return [": ", h("b", {}, chart.reading(first, t).text), ` (${isSure ? "" : "perhaps "}${who})`];
 }
 
-/** @param {Stage} stage */
-function legendOf(stage) {
+function legendOf(stage: Stage) {
   const readings = stage.trace.agents.map(() => h("b"));
   const chips = stage.trace.agents.map((agent, i) =>
     button(agentChip(agent, readings[i]), () => stage.focusOn(i), {
@@ -77,12 +77,7 @@ function legendOf(stage) {
   const worstKey = h("span", { class: "fv-worst", "data-testid": "fairviz-worst-off" });
   return {
     element: keepingHeight(h("div", { class: "fv-legend" }, worstKey, chips, keys)),
-    /**
-     * @param {Chart} chart
-     * @param {Figure} figure
-     * @param {number[]} drawn
-     */
-    explain(chart, { data }, drawn) {
+    explain(chart: Chart, { data }: Figure, drawn: number[]) {
       for (const [i, chip] of chips.entries()) {
         chip.classList.toggle("fv-in-band", !drawn.includes(i));
         chip.hidden = !drawn.includes(i) && chips.length > AGENTS_THAT_FIT;
@@ -97,12 +92,8 @@ function legendOf(stage) {
         texts.map((text) => text && h("span", {}, text)),
       );
     },
-    /**
-     * @param {Chart} chart
-     * @param {number} t
-     * @param {Worst} [worst] Left out if the chart has no line for the worst off.
-     */
-    read(chart, t, worst) {
+    /** @param worst Left out if the chart has no line for the worst off. */
+    read(chart: Chart, t: number, worst?: Worst) {
       worstKey.hidden = worst === undefined;
       setChildren(worstKey, `━ ${WORST_OFF}`, worst && worstNow(stage, chart, t, worst));
       for (const [i, chip] of chips.entries()) {
@@ -115,15 +106,14 @@ function legendOf(stage) {
   };
 }
 
-/**
- * @param {Stage} stage
- * @param {"measure" | "counter"} setting The field of the view that chooses the chart.
- * @param {string} title
- * @param {string} intro
- * @param {() => Record<string, Chart>} chartsNow
- * @returns {PanelView}
- */
-function seriesView(stage, setting, title, intro, chartsNow) {
+/** @param setting The field of the view that chooses the chart. */
+function seriesView(
+  stage: Stage,
+  setting: "measure" | "counter",
+  title: string,
+  intro: string,
+  chartsNow: () => Record<string, Chart>,
+): PanelView {
   const { player } = stage;
   const plot = h("div", { class: "fv-plot", "aria-hidden": "true" });
   const veil = h("div", { class: "fv-veil" });
@@ -135,8 +125,7 @@ function seriesView(stage, setting, title, intro, chartsNow) {
   const tabs = chooser(title, choices, (chosen) => player.set({ [setting]: chosen }));
   // Plotly fails if a plot is changed or removed while it is still being drawn.
   let plotting = player.plotly;
-  /** @type {{figure: Figure, runs: unknown, look: string} | undefined} */
-  let drawn;
+  let drawn: { figure: Figure; runs: unknown; look: string } | undefined;
   area.addEventListener("click", (event) => {
     const { left, width } = area.getBoundingClientRect();
     const last = drawn?.figure.layout.xaxis.range[1] ?? 0;
@@ -156,11 +145,7 @@ function seriesView(stage, setting, title, intro, chartsNow) {
     };
   }
 
-  /**
-   * @param {ReturnType<typeof subject>} what
-   * @param {Box} box
-   */
-  function redraw(what, box) {
+  function redraw(what: ReturnType<typeof subject>, box: Box) {
     const [figure, key] = [figureOf(what.chart, what, box), player[setting]];
     const { l, r, t, b } = figure.layout.margin;
     for (const layer of [area, dots]) layer.style.inset = `${t}px ${r}px ${b}px ${l}px`;
@@ -243,12 +228,10 @@ function seriesView(stage, setting, title, intro, chartsNow) {
   };
 }
 
-/** @param {Stage} stage */
-export function ratiosView(stage) {
+export function ratiosView(stage: Stage) {
   const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's name to add its own line.`;
   return seriesView(stage, "measure", "Fairness", intro, () => {
-    /** @type {Record<string, Chart>} */
-    const charts = {};
+    const charts: Record<string, Chart> = {};
     for (const [name, facts] of Object.entries(stage.trace.measures)) {
       charts[name] = {
         ...facts,
@@ -262,12 +245,10 @@ export function ratiosView(stage) {
   });
 }
 
-/** @param {Stage} stage */
-export function historyView(stage) {
+export function historyView(stage: Stage) {
   const intro = "The algorithm's counters at the end of each step.";
   return seriesView(stage, "counter", "History", intro, () => {
-    /** @type {Record<string, Chart>} */
-    const charts = {};
+    const charts: Record<string, Chart> = {};
     for (const [name, help] of Object.entries(stage.trace.algorithm.counters)) {
       charts[name] = {
         label: name,

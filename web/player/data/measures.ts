@@ -2,15 +2,17 @@
 import { fractionText, valueText } from "../../shared/numbers.js";
 
 /**
- * @param {import("./payload.ts").Whole[]} terms The numerator, and the least and most denominator.
- * @param {boolean} isRatio
- * @returns {{text: string, size: number | null}} `size` is for drawing; null while nothing is owed.
+ * @param terms The numerator, and the least and most denominator.
+ * @returns `size` is for drawing; null while nothing is owed.
  */
-export function readMeasure(terms, isRatio) {
+export function readMeasure(
+  terms: import("./payload.ts").Whole[],
+  isRatio: boolean,
+): { text: string; size: number | null } {
   const [held, least, most] = terms.map(BigInt);
   if (!most) return { text: "nothing owed yet", size: null };
-  /** @param {bigint} owed */
-  const write = (owed) => (isRatio ? fractionText(held, owed) : valueText(held, String(owed)));
+  const write = (owed: bigint) =>
+    isRatio ? fractionText(held, owed) : valueText(held, String(owed));
   const isExact = least === most || !held;
   return {
     text: isExact ? write(most) : `${write(most)} to ${write(least)}`,
@@ -21,10 +23,9 @@ export function readMeasure(terms, isRatio) {
 /**
  * Finds the least ratio, or the largest value, and all who have it; null while nothing is owed.
  * With bounds, `agents` are those whose lower bound is least, and `isSure` says if that settles it.
- * @param {import("./payload.ts").Whole[][]} everyones Each agent's terms, as `readMeasure` takes them.
- * @param {boolean} isRatio
+ * @param everyones Each agent's terms, as `readMeasure` takes them.
  */
-export function worstOf(everyones, isRatio) {
+export function worstOf(everyones: import("./payload.ts").Whole[][], isRatio: boolean) {
   const owed = everyones
     .map((terms, agent) => {
       const [held, least, most] = terms.map(BigInt);
@@ -33,11 +34,7 @@ export function worstOf(everyones, isRatio) {
     })
     .filter(({ most }) => most);
   if (!owed.length) return null;
-  /**
-   * @param {bigint[]} first
-   * @param {bigint[]} second
-   */
-  const isWorse = ([a, b], [c, d]) => (isRatio ? a * d < c * b : a * d > c * b);
+  const isWorse = ([a, b]: bigint[], [c, d]: bigint[]) => (isRatio ? a * d < c * b : a * d > c * b);
   const worst = owed.reduce((found, each) => (isWorse(each.worse, found.worse) ? each : found));
   const tied = owed.filter(({ worse }) => !isWorse(worst.worse, worse));
   const isSure = tied.every(({ agent, better }) =>

@@ -1,14 +1,12 @@
 // The runs that a player shows, as player/showing.py packs them.
 
-/** @import { Trace } from "./trace.ts" */
-/** @import { Showing } from "../types.ts" */
+import type { Showing } from "../types.ts";
+import type { Trace } from "./trace.ts";
 
-/**
- * @param {Showing<string>} packed
- * @param {(run: string) => Promise<Trace>} unpack
- * @returns {Promise<Showing>}
- */
-export async function unpackShowing({ run, before, rival, whatIf }, unpack) {
+export async function unpackShowing(
+  { run, before, rival, whatIf }: Showing<string>,
+  unpack: (run: string) => Promise<Trace>,
+): Promise<Showing> {
   const [own, earlier, second] = await Promise.all([
     unpack(run),
     before ? unpack(before) : null,

@@ -1,12 +1,10 @@
 // Writes out one step of a text from fairviz/base/texts.py, which chose its words and digits.
 
-/**
- * @param {import("./payload.ts").Text} text
- * @param {number} t
- * @param {import("./wire.ts").Tables} tables
- * @returns {string}
- */
-export function written(text, t, tables) {
+export function written(
+  text: import("./payload.ts").Text,
+  t: number,
+  tables: import("./wire.ts").Tables,
+): string {
   if (typeof text === "string") return text;
   if ("options" in text) return written(text.options[tables.row(text.at)[t]], t, tables);
   if ("wording" in text)

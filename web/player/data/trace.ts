@@ -1,24 +1,18 @@
 // Read-only access to what fairviz/player/payload.py computed. No other module knows its layout.
 // Steps `t` count from 1, with 0 before the first good; goods and agents count from 0.
 import { range } from "../../shared/dom.js";
-import { readMeasure, worstOf } from "./measures.ts";
 import { briefValue, valueText } from "../../shared/numbers.js";
+import { readMeasure, worstOf } from "./measures.ts";
+import type { Block, Interned, Payload, Table, Tick, Whole } from "./payload.ts";
 import { written } from "./texts.ts";
 import { fromWire } from "./wire.ts";
 
-/** @import { Block, Interned, Payload, Table, Tick, Whole } from "./payload.ts" */
-
-/** @param {string} packed */
-export async function unpackTrace(packed) {
+export async function unpackTrace(packed: string) {
   const { data, tables } = await fromWire(packed);
   return new Trace(data, tables);
 }
 
-/**
- * @param {number[]} sorted
- * @param {number} bound
- */
-function countBelow(sorted, bound) {
+function countBelow(sorted: number[], bound: number) {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -29,21 +23,27 @@ function countBelow(sorted, bound) {
 }
 
 export class Trace {
+  algorithm;
+  agents;
+  recipients: ArrayLike<number>;
+  n;
+  m;
+  total;
+  focus;
+  notes;
+  marks;
+  weights;
+  hasBlocks;
+  measures: Record<string, import("./payload.ts").MeasureFacts>;
   #data;
   #tables;
-  /** @type {number[][]} */
-  #goodsOf;
+  #goodsOf: number[][];
 
-  /**
-   * @param {Payload} data
-   * @param {import("./wire.ts").Tables} tables
-   */
-  constructor(data, tables) {
+  constructor(data: Payload, tables: import("./wire.ts").Tables) {
     this.#data = data;
     this.#tables = tables;
     this.algorithm = data.algorithm;
     this.agents = data.agents.map((agent, i) => ({ ...agent, tag: data.tags[i] }));
-    /** @type {ArrayLike<number>} */
     this.recipients = tables.row(data.recipients);
     this.n = this.agents.length;
     /** How many goods are decided, and how many there are; a game has more. */
@@ -54,96 +54,54 @@ export class Trace {
     this.marks = data.marks;
     this.weights = data.steps.weights;
     this.hasBlocks = data.steps.blocks.items.some(Boolean);
-    /** @type {Record<string, import("./payload.ts").MeasureFacts>} */
     this.measures = data.measures;
     this.#goodsOf = this.agents.map(() => []);
     for (let good = 0; good < this.m; good++) this.#goodsOf[this.recipients[good]].push(good);
   }
 
-  /**
-   * @template {Whole} Item
-   * @param {Table<Item>} table
-   * @param {number} row
-   * @param {number} column
-   */
-  #cell(table, row, column) {
+  #cell<Item extends Whole>(table: Table<Item>, row: number, column: number) {
     return this.#tables.row(table, row)[column];
   }
 
-  /**
-   * @template Item
-   * @param {Interned<Item>} interned
-   * @param {number} t
-   */
-  #atStep({ items, at }, t) {
+  #atStep<Item>({ items, at }: Interned<Item>, t: number) {
     return items[this.#cell(at, 0, t - 1)];
   }
 
-  /** @param {number} good */
-  goodName = (good) => this.#data.goods[good];
+  goodName = (good: number) => this.#data.goods[good];
 
-  /** @param {number} good */
-  announcement = (good) => written(this.#data.announcements, good, this.#tables);
+  announcement = (good: number) => written(this.#data.announcements, good, this.#tables);
 
-  /** @param {number} t */
-  reason = (t) => this.#atStep(this.#data.steps.reasons, t);
+  reason = (t: number) => this.#atStep(this.#data.steps.reasons, t);
 
-  /**
-   * What the step settles about later goods, which a quiz must not give away.
-   * @param {number} t
-   */
-  outlook = (t) => this.#atStep(this.#data.steps.outlooks, t);
+  /** What the step settles about later goods, which a quiz must not give away. */
+  outlook = (t: number) => this.#atStep(this.#data.steps.outlooks, t);
 
-  /** @param {number} t */
-  rules = (t) => this.#atStep(this.#data.steps.rules, t);
+  rules = (t: number) => this.#atStep(this.#data.steps.rules, t);
 
-  /** @param {number} t */
-  caption = (t) => this.#atStep(this.#data.steps.captions, t);
+  caption = (t: number) => this.#atStep(this.#data.steps.captions, t);
 
-  /** @param {number} t */
-  period = (t) => (t ? this.#atStep(this.#data.steps.periods, t) : "");
+  period = (t: number) => (t ? this.#atStep(this.#data.steps.periods, t) : "");
 
   /** The steps at which a phase or a round ends. */
   periodEnds = () => range(this.m - 1, 1).filter((t) => this.period(t) !== this.period(t + 1));
 
-  /**
-   * @param {number} t
-   * @returns {Block | null}
-   */
-  block = (t) => (t && t <= this.m ? this.#atStep(this.#data.steps.blocks, t) : null);
+  block = (t: number): Block | null =>
+    t && t <= this.m ? this.#atStep(this.#data.steps.blocks, t) : null;
 
-  /**
-   * The counter that decided the step, as it stood when the choice was made.
-   * @param {number} t
-   * @returns {Record<string, number[]>}
-   */
-  compared = (t) =>
+  /** The counter that decided the step, as it stood when the choice was made. */
+  compared = (t: number): Record<string, number[]> =>
     Object.fromEntries(
       (this.#atStep(this.#data.steps.compared, t) ?? []).map(([name, ...levels]) => [name, levels]),
     );
 
-  /** @param {number} t */
-  sittingOut = (t) => this.#atStep(this.#data.steps.sittingOut, t) ?? [];
+  sittingOut = (t: number) => this.#atStep(this.#data.steps.sittingOut, t) ?? [];
 
-  /**
-   * @param {string} name
-   * @param {number} agent
-   * @param {number} t
-   */
-  counter = (name, agent, t) => this.counterSeries(name, agent)[t];
+  counter = (name: string, agent: number, t: number) => this.counterSeries(name, agent)[t];
 
-  /**
-   * @param {string} name
-   * @param {number} agent
-   * @returns {ArrayLike<number>}
-   */
-  counterSeries = (name, agent) => this.#tables.row(this.#data.counters[name], agent);
+  counterSeries = (name: string, agent: number): ArrayLike<number> =>
+    this.#tables.row(this.#data.counters[name], agent);
 
-  /**
-   * @param {number} t
-   * @returns {Tick[]}
-   */
-  guaranteesAt = (t) =>
+  guaranteesAt = (t: number): Tick[] =>
     this.#data.guarantees.map(({ title, help, status, readings, covers }) => ({
       title,
       help,
@@ -152,46 +110,24 @@ export class Trace {
       covers: written(covers, t, this.#tables),
     }));
 
-  /**
-   * @param {number} agent
-   * @param {number} good
-   */
-  isHigh = (agent, good) => this.#cell(this.#data.high, agent, good) === 1;
+  isHigh = (agent: number, good: number) => this.#cell(this.#data.high, agent, good) === 1;
 
-  /**
-   * Times the agent's scale, as are `held` and `share`; `text` writes them out.
-   * @param {number} agent
-   * @param {number} good
-   */
-  value = (agent, good) => this.#cell(this.#data.values, agent, good);
+  /** Times the agent's scale, as are `held` and `share`; `text` writes them out. */
+  value = (agent: number, good: number) => this.#cell(this.#data.values, agent, good);
 
-  /**
-   * @param {number} agent
-   * @param {number} t
-   */
-  held = (agent, t) => this.#cell(this.#data.own, agent, t);
+  held = (agent: number, t: number) => this.#cell(this.#data.own, agent, t);
 
-  /**
-   * @param {number} agent
-   * @param {Whole | bigint} whole
-   * @param {number} [most] Longer than this, it is rounded and marked so.
-   */
-  text(agent, whole, most) {
+  /** @param most Longer than this, it is rounded and marked so. */
+  text(agent: number, whole: Whole | bigint, most?: number) {
     const { scale } = this.agents[agent];
     return most ? briefValue(whole, scale, most) : valueText(whole, scale);
   }
 
-  /**
-   * @param {number} agent
-   * @param {number} t
-   */
-  bundle = (agent, t) => this.#goodsOf[agent].slice(0, countBelow(this.#goodsOf[agent], t));
+  bundle = (agent: number, t: number) =>
+    this.#goodsOf[agent].slice(0, countBelow(this.#goodsOf[agent], t));
 
-  /**
-   * Every envy after `t` goods. A bundle's worth was recorded when its latest good arrived.
-   * @param {number} t
-   */
-  envies(t) {
+  /** Every envy after `t` goods. A bundle's worth was recorded when its latest good arrived. */
+  envies(t: number) {
     const { grown } = this.#data;
     const found = [];
     for (let to = 0; to < this.n; to++) {
@@ -207,55 +143,34 @@ export class Trace {
     return found;
   }
 
-  /**
-   * Its lower and upper bounds, which are equal where it is exact.
-   * @param {number} agent
-   * @param {number} t
-   */
-  share(agent, t) {
+  /** Its lower and upper bounds, which are equal where it is exact. */
+  share(agent: number, t: number) {
     const { shareLower, shareUpper } = this.#data;
     return [shareLower, shareUpper ?? shareLower].map((bound) =>
       BigInt(this.#cell(bound, agent, t)),
     );
   }
 
-  /**
-   * @param {string} measure
-   * @param {number} agent
-   * @param {number} t
-   */
-  #terms(measure, agent, t) {
+  #terms(measure: string, agent: number, t: number) {
     const { top, bottom, upper } = this.#data.measures[measure];
     return [top, bottom, upper ?? bottom].map((table) => this.#cell(table, agent, t));
   }
 
-  /**
-   * @param {string} measure
-   * @param {number} agent
-   * @param {number} t
-   */
-  ratio = (measure, agent, t) =>
+  ratio = (measure: string, agent: number, t: number) =>
     readMeasure(this.#terms(measure, agent, t), this.measures[measure].isRatio);
 
-  /**
-   * Finds who is worst off at this step; null while nothing is owed.
-   * @param {string} measure
-   * @param {number} t
-   */
-  worstOff(measure, t) {
+  /** Finds who is worst off at this step; null while nothing is owed. */
+  worstOff(measure: string, t: number) {
     const everyones = range(this.n).map((agent) => this.#terms(measure, agent, t));
     return worstOf(everyones, this.measures[measure].isRatio);
   }
 
   /**
    * For drawing: the least and the most that the measure can be at each step; NaN if nothing is owed.
-   * @param {string} measure
-   * @param {number} agent
    */
-  measureSeries(measure, agent) {
+  measureSeries(measure: string, agent: number) {
     const { top, bottom, upper } = this.#data.measures[measure];
-    /** @param {Table<Whole>} denominators */
-    const over = (denominators) => {
+    const over = (denominators: Table<Whole>) => {
       const [held, owed] = [top, denominators].map((table) => this.#tables.row(table, agent));
       return new Float64Array(held.length).map(
         (_, t) => Number(held[t]) / (Number(owed[t]) || Number.NaN),
@@ -267,20 +182,14 @@ export class Trace {
 
   /**
    * For drawing: what is guaranteed at each step, NaN where nothing is; null if nothing ever is.
-   * @param {string} measure
-   * @returns {ArrayLike<number> | null}
    */
-  promisedSeries(measure) {
+  promisedSeries(measure: string): ArrayLike<number> | null {
     const { line } = this.#data.measures[measure];
     return line && this.#tables.row(line);
   }
 
-  /**
-   * The maximin split as bundles, each a list of [value, how many].
-   * @param {number} agent
-   * @param {number} t
-   */
-  split(agent, t) {
+  /** The maximin split as bundles, each a list of [value, how many]. */
+  split(agent: number, t: number) {
     const split = this.#data.splits[agent];
     if ("levels" in split) {
       return split.kinds.flatMap((kind, k) =>
@@ -291,18 +200,13 @@ export class Trace {
     }
     const steps = Object.keys(split.resplits).map(Number);
     const latest = Math.max(0, ...steps.filter((step) => step <= t));
-    /** @type {number[][]} */
-    const bundles = range(this.n).map(() => []);
+    const bundles: number[][] = range(this.n).map(() => []);
     for (let good = 0; good < t; good++)
       bundles[this.#cell(good < latest ? split.resplits[latest] : split.joins, 0, good)].push(good);
     return bundles.map((goods) => this.tally(agent, goods));
   }
 
-  /**
-   * @param {number} agent
-   * @param {number[]} goods
-   */
-  tally(agent, goods) {
+  tally(agent: number, goods: number[]) {
     const counts = new Map();
     for (const good of goods) {
       const value = this.value(agent, good);

@@ -1,6 +1,6 @@
 // Reads what fairviz/player/wire.py wrote: a line of JSON, then the arrays that it refers to.
 
-/** @import { Payload, Stored, Table, Whole } from "./payload.ts" */
+import type { Payload, Stored, Table, Whole } from "./payload.ts";
 
 const ARRAYS = {
   i1: Int8Array,
@@ -11,21 +11,18 @@ const ARRAYS = {
 };
 const LINE_BREAK = 10;
 
-/** @param {string} base64 */
-function bytesOf(base64) {
+function bytesOf(base64: string) {
   const letters = atob(base64);
   const bytes = new Uint8Array(letters.length);
   for (let k = 0; k < bytes.length; k++) bytes[k] = letters.charCodeAt(k);
   return bytes;
 }
 
-/** @param {string} packed */
-export async function fromWire(packed) {
+export async function fromWire(packed: string) {
   const stream = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
   const buffer = await new Response(stream).arrayBuffer();
   const start = new Uint8Array(buffer).indexOf(LINE_BREAK) + 1;
-  /** @type {Payload} */
-  const data = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 0, start)));
+  const data: Payload = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 0, start)));
   return { data, tables: new Tables(buffer, start) };
 }
 
@@ -33,25 +30,14 @@ export async function fromWire(packed) {
 export class Tables {
   #buffer;
   #start;
-  /** @type {Map<Stored, ArrayLike<number>[]>} */
-  #decoded = new Map();
+  #decoded: Map<Stored, ArrayLike<number>[]> = new Map();
 
-  /**
-   * @param {ArrayBuffer} buffer
-   * @param {number} start
-   */
-  constructor(buffer, start) {
+  constructor(buffer: ArrayBuffer, start: number) {
     this.#buffer = buffer;
     this.#start = start;
   }
 
-  /**
-   * @template {Whole} Item
-   * @param {Table<Item>} table
-   * @param {number} [row]
-   * @returns {ArrayLike<Item | number>}
-   */
-  row(table, row = 0) {
+  row<Item extends Whole>(table: Table<Item>, row: number = 0): ArrayLike<Item | number> {
     if (Array.isArray(table)) return table[row];
     const rows = this.#decoded.get(table) ?? [];
     this.#decoded.set(table, rows);
@@ -59,11 +45,7 @@ export class Tables {
     return rows[row];
   }
 
-  /**
-   * @param {Stored} stored
-   * @param {number} row
-   */
-  #decode({ kind, offset, shape: [, length] }, row) {
+  #decode({ kind, offset, shape: [, length] }: Stored, row: number) {
     const from = this.#start + offset + row * length * ARRAYS[kind].BYTES_PER_ELEMENT;
     const stored = new ARRAYS[kind](this.#buffer, from, length);
     if (kind === "f4") return stored;

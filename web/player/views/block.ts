@@ -1,20 +1,13 @@
 // The block of goods that an algorithm matched all at once.
 import { s } from "../../shared/dom.js";
+import type { Block } from "../data/payload.ts";
+import type { Trace } from "../data/trace.ts";
+import type { Box, Moment } from "../types.ts";
 import { nameLabel, nameWidth, svgText, textWidth, valueCell } from "./drawing.ts";
 import { windowOn } from "./matrix_grid.ts";
 import { rowsIn } from "./rows.ts";
 
-/** @import { Block } from "../data/payload.ts" */
-/** @import { Trace } from "../data/trace.ts" */
-/** @import { Box, Moment } from "../types.ts" */
-
-/**
- * @param {Trace} trace
- * @param {Moment} moment
- * @param {Box} box
- * @param {Block} block
- */
-export function paintBlock(trace, moment, box, [first, owners, order]) {
+export function paintBlock(trace: Trace, moment: Moment, box: Box, [first, owners, order]: Block) {
   const { t, current, isQuiz, isPending } = moment;
   const [{ weights }, { em }] = [trace, box];
   const top = 1.5 * em;

@@ -1,35 +1,31 @@
 // An algorithm's counters as numbers and bars, or the value held where it has none.
 import { range, s } from "../../shared/dom.js";
+import type { Trace } from "../data/trace.ts";
+import type { Box, Moment } from "../types.ts";
 import { fitted, nameLabel, nameWidth, onceForEach, svgText, textWidth } from "./drawing.ts";
 import { rowsIn } from "./rows.ts";
 
-/** @import { Trace } from "../data/trace.ts" */
-/** @import { Box, Moment } from "../types.ts" */
-/** @typedef {{size: number, text: string}} Level */
-/**
- * @typedef {object} Column
- * @property {string} key
- * @property {string} name
- * @property {string} help
- * @property {Level} most
- * @property {(agent: number, t: number) => Level} level
- */
+export type Level = { size: number; text: string };
 
-const columnsOf = onceForEach((/** @type {Trace} */ trace) => {
+export interface Column {
+  key: string;
+  name: string;
+  help: string;
+  most: Level;
+  level: (agent: number, t: number) => Level;
+}
+
+const columnsOf = onceForEach((trace: Trace) => {
   const agents = range(trace.n);
-  /** @param {number} size */
-  const whole = (size) => ({ size, text: String(size) });
-  /** @type {Column[]} */
-  const counters = Object.entries(trace.algorithm.counters).map(([name, help]) => {
+  const whole = (size: number) => ({ size, text: String(size) });
+  const counters: Column[] = Object.entries(trace.algorithm.counters).map(([name, help]) => {
     let most = 1;
     for (const agent of agents)
       most = Array.from(trace.counterSeries(name, agent)).reduce((a, b) => Math.max(a, b), most);
-    const level = (/** @type {number} */ i, /** @type {number} */ t) =>
-      whole(trace.counter(name, i, t));
+    const level = (i: number, t: number) => whole(trace.counter(name, i, t));
     return { key: name, name, help, most: whole(most), level };
   });
-  /** @type {Column["level"]} */
-  const level = (agent, t) => ({
+  const level: Column["level"] = (agent, t) => ({
     size: Number(trace.held(agent, t)) / Number(trace.agents[agent].scale),
     text: trace.text(agent, trace.held(agent, t), 12),
   });
@@ -38,14 +34,8 @@ const columnsOf = onceForEach((/** @type {Trace} */ trace) => {
   return counters.length ? counters : [held];
 });
 
-/**
- * A counter before the step, when the choice was made, and after it, without repeats.
- * @param {Trace} trace
- * @param {Moment} moment
- * @param {Column} column
- * @param {number} agent
- */
-function storyOf(trace, { t, isPending }, { key, level }, agent) {
+/** A counter before the step, when the choice was made, and after it, without repeats. */
+function storyOf(trace: Trace, { t, isPending }: Moment, { key, level }: Column, agent: number) {
   const now = level(agent, t);
   // While a good waits, how the counters got here would only mislead.
   if (!t || isPending) return { levels: [now], deciding: now };
@@ -57,13 +47,7 @@ function storyOf(trace, { t, isPending }, { key, level }, agent) {
   return { levels, deciding: levels.findLast((each) => each.text === then.text) ?? now };
 }
 
-/**
- * @param {Column} column
- * @param {number} x
- * @param {number} width
- * @param {Box} box
- */
-function heading({ name, help }, x, width, box) {
+function heading({ name, help }: Column, x: number, width: number, box: Box) {
   const title = fitted(name, width - 4, box.em, box);
   const [meaning, room] = [
     help.split(/[.:]/)[0].toLowerCase(),
@@ -81,13 +65,7 @@ function heading({ name, help }, x, width, box) {
   );
 }
 
-/**
- * @param {Trace} trace
- * @param {Moment} moment
- * @param {Box} box
- * @param {string[]} hidden
- */
-export function paintCounters(trace, moment, box, hidden) {
+export function paintCounters(trace: Trace, moment: Moment, box: Box, hidden: string[]) {
   const { t, isPending } = moment;
   const [columns, top] = [
     columnsOf(trace).filter(({ key }) => !hidden.includes(key)),
@@ -100,13 +78,7 @@ export function paintCounters(trace, moment, box, hidden) {
   const isRoomy = rowHeight >= 2 * box.em;
   const [sittingOut, deciders] = [trace.sittingOut(t), Object.keys(t ? trace.compared(t) : {})];
 
-  /**
-   * @param {Column} column
-   * @param {number} agent
-   * @param {number} x
-   * @param {number} middle
-   */
-  function cell(column, agent, x, middle) {
+  function cell(column: Column, agent: number, x: number, middle: number) {
     const { text: longest } = column.most;
     const two = textWidth(`${longest} → ${longest}`, 1, box);
     const three = two + 0.75 * textWidth(`${longest} → `, 1, box);
@@ -126,8 +98,7 @@ export function paintCounters(trace, moment, box, hidden) {
     });
     const start = isRoomy ? 0 : (hasRoomForThree ? three : two) * size + 4;
     const thickness = Math.min(0.14 * rowHeight + 2, 0.5 * box.em);
-    /** @param {Level} level */
-    const bar = (level) => ({
+    const bar = (level: Level) => ({
       x: x + start,
       y: isRoomy ? middle + rowHeight / 2 - thickness - 4 : middle - thickness / 2,
       width: (Math.max(0, width - start - 10) * Math.max(0, level.size)) / (column.most.size || 1),
@@ -156,8 +127,7 @@ export function paintCounters(trace, moment, box, hidden) {
       columns.map((column, c) => cell(column, agent, left + c * width, middle)),
     );
   });
-  /** @param {Column} column */
-  const spoken = ({ name, level }) =>
+  const spoken = ({ name, level }: Column) =>
     `${name}: ${agents.map((i) => `${trace.agents[i].name} ${level(i, t).text}`).join(", ")}`;
   return {
     shapes: [columns.map((column, c) => heading(column, left + c * width, width, box)), rows],

@@ -1,16 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  exactPart,
-  flagsFor,
-  heightOf,
-  hullOf,
-  outlineOf,
-  pointsOf,
-} from "../charts/lines.ts";
-import { agentsShown } from "./rows.ts";
 import { Scene } from "../../scene/scene.ts";
+import { exactPart, flagsFor, heightOf, hullOf, outlineOf, pointsOf } from "../charts/lines.ts";
 import { Changes, valueIn } from "../what_if/changes.ts";
+import { agentsShown } from "./rows.ts";
 
 test("ratios keep their order and their place up to 1, and none leaves the chart", () => {
   assert.deepEqual([0.2, 1, 2].map(heightOf), [0.2, 1, 1.2]);

@@ -1,21 +1,19 @@
 // What the views that draw in SVG have in common.
 import { h, patchChildren, s } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
+import type { Agent, Box, Child, Moment, PanelView } from "../types.ts";
 
-/** @import { Agent, Box, Child, Moment, PanelView } from "../types.ts" */
 /**
  * `legend` says how to read the drawing, and is left out in Present; `note` is about this step.
- * @typedef {{shapes: Child, label: string, note?: string, legend?: string}} Painting
  */
+export type Painting = { shapes: Child; label: string; note?: string; legend?: string };
 
-/**
- * A view made of one SVG and a caption.
- * @param {string} title
- * @param {string} help
- * @param {(moment: Moment, box: Box) => Painting} paint
- * @returns {PanelView & {canvas: HTMLElement, picture: SVGSVGElement, caption: HTMLElement}}
- */
-export function drawnView(title, help, paint) {
+/** A view made of one SVG and a caption. */
+export function drawnView(
+  title: string,
+  help: string,
+  paint: (moment: Moment, box: Box) => Painting,
+): PanelView & { canvas: HTMLElement; picture: SVGSVGElement; caption: HTMLElement } {
   const picture = s("svg", { role: "img" });
   const canvas = h("div", { class: "fv-canvas" }, picture);
   const [key, words] = [h("span", { class: "fv-key" }), h("span")];
@@ -41,28 +39,21 @@ export function drawnView(title, help, paint) {
   };
 }
 
-/**
- * @param {number} x
- * @param {number} y
- * @param {Child} text
- * @param {Record<string, unknown>} [attributes]
- */
-export function svgText(x, y, text, attributes = {}) {
+export function svgText(
+  x: number,
+  y: number,
+  text: Child,
+  attributes: Record<string, unknown> = {},
+) {
   return s("text", { x, y, dy: "0.35em", ...attributes }, text);
 }
 
-const ruler = /** @type {CanvasRenderingContext2D} */ (h("canvas").getContext("2d"));
-/** @type {Map<string, number>} */
-const widths = new Map();
+const ruler = h("canvas").getContext("2d") as CanvasRenderingContext2D;
+const widths: Map<string, number> = new Map();
 const MOST_WIDTHS_KEPT = 5000;
 
-/**
- * How wide the text is at most, which is in bold.
- * @param {string} text
- * @param {number} size
- * @param {Box} box
- */
-export function textWidth(text, size, { font }) {
+/** How wide the text is at most, which is in bold. */
+export function textWidth(text: string, size: number, { font }: Box) {
   const key = `${font} ${text}`;
   let width = widths.get(key);
   if (width === undefined) {
@@ -74,14 +65,8 @@ export function textWidth(text, size, { font }) {
   return width * size;
 }
 
-/**
- * The text, cut with an ellipsis if it is wider than `room`.
- * @param {string} text
- * @param {number} room
- * @param {number} size
- * @param {Box} box
- */
-export function fitted(text, room, size, box) {
+/** The text, cut with an ellipsis if it is wider than `room`. */
+export function fitted(text: string, room: number, size: number, box: Box) {
   const whole = textWidth(text, size, box);
   if (whole <= room + 0.5) return text;
   const letters = Array.from(text);
@@ -91,16 +76,9 @@ export function fitted(text, room, size, box) {
   return cut();
 }
 
-/**
- * The text in lines no wider than `room`. The last of `most` is cut short if need be.
- * @param {string} text
- * @param {number} room
- * @param {number} size
- * @param {Box} box
- */
-export function wrapped(text, room, size, box, most = 3) {
-  /** @type {string[]} */
-  const lines = [];
+/** The text in lines no wider than `room`. The last of `most` is cut short if need be. */
+export function wrapped(text: string, room: number, size: number, box: Box, most = 3) {
+  const lines: string[] = [];
   for (const word of text.split(" ").filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
     const fits = lines.length > 0 && textWidth(longer, size, box) <= room;
@@ -110,13 +88,12 @@ export function wrapped(text, room, size, box, most = 3) {
   return lines.map((line) => fitted(line, room, size, box));
 }
 
-/**
- * A bracket that opens upwards, with lines of text under it.
- * @param {{x: number, y: number, width: number, middle: number}} place
- * @param {string[]} lines
- * @param {number} size
- */
-export function bracket({ x, y, width, middle }, lines, size) {
+/** A bracket that opens upwards, with lines of text under it. */
+export function bracket(
+  { x, y, width, middle }: { x: number; y: number; width: number; middle: number },
+  lines: string[],
+  size: number,
+) {
   const style = { class: "fv-value fv-label", style: `font-size:${size}px` };
   return [
     width > 8 && s("path", { d: `M${x + 3} ${y}v4h${width - 6}v-4`, class: "fv-pointed" }),
@@ -124,25 +101,19 @@ export function bracket({ x, y, width, middle }, lines, size) {
   ];
 }
 
-/**
- * The room, in pixels, that agents' names get at the left of a drawing.
- * @param {Agent[]} agents
- * @param {number} size
- * @param {Box} box
- */
-export function nameWidth(agents, size, box) {
+/** The room, in pixels, that agents' names get at the left of a drawing. */
+export function nameWidth(agents: Agent[], size: number, box: Box) {
   const longest = Math.max(...agents.map(({ name }) => textWidth(name, size, box)));
   return Math.min(Math.max(0.27 * box.width, 4.2 * size), longest + 1.7 * size);
 }
 
-/**
- * A name that is cut short may read like another, so it then has the agent's tag too.
- * @param {Agent} agent
- * @param {{y: number, width: number, size: number}} place
- * @param {Box} box
- * @param {Record<string, unknown>} [attributes]
- */
-export function nameLabel(agent, { y, width, size }, box, attributes = {}) {
+/** A name that is cut short may read like another, so it then has the agent's tag too. */
+export function nameLabel(
+  agent: Agent,
+  { y, width, size }: { y: number; width: number; size: number },
+  box: Box,
+  attributes: Record<string, unknown> = {},
+) {
   const room = width - 1.6 * size;
   const isCut = fitted(agent.name, room, size, box) !== agent.name;
   const text =
@@ -159,15 +130,18 @@ export function nameLabel(agent, { y, width, size }, box, attributes = {}) {
   );
 }
 
-/**
- * A value in a box: strong if high, and ringed if it went to this agent.
- * @param {Agent} agent
- * @param {{x: number, y: number, width: number, height: number}} frame
- * @param {{text: string, isHigh: boolean, ring?: string | false, size: number}} content
- */
-export function valueCell(agent, { x, y, width, height }, { text, isHigh, ring, size }) {
-  /** @param {number} inset */
-  const box = (inset) => ({
+/** A value in a box: strong if high, and ringed if it went to this agent. */
+export function valueCell(
+  agent: Agent,
+  { x, y, width, height }: { x: number; y: number; width: number; height: number },
+  {
+    text,
+    isHigh,
+    ring,
+    size,
+  }: { text: string; isHigh: boolean; ring?: string | false; size: number },
+) {
+  const box = (inset: number) => ({
     x: x + inset,
     y: y + inset,
     width: Math.max(0, width - 2 * inset),
@@ -185,28 +159,19 @@ export function valueCell(agent, { x, y, width, height }, { text, isHigh, ring, 
   ];
 }
 
-/** @param {Agent} agent */
-export function agentTag({ colour, ink, tag }) {
+export function agentTag({ colour, ink, tag }: Agent) {
   const style = `background:${colour};color:${ink}`;
   return h("span", { class: "fv-tag", style, "aria-hidden": "true" }, tag);
 }
 
-/**
- * @param {Agent} agent
- * @param {Child[]} more
- */
-export function agentChip(agent, ...more) {
+export function agentChip(agent: Agent, ...more: Child[]) {
   return [agentTag(agent), h("span", { class: "fv-who" }, agent.name), more];
 }
 
-/**
- * Something worked out once for each run.
- * @template {object} Run
- * @template Result
- * @param {(run: Run) => Result} work
- * @returns {(run: Run) => Result}
- */
-export function onceForEach(work) {
+/** Something worked out once for each run. */
+export function onceForEach<Run extends object, Result>(
+  work: (run: Run) => Result,
+): (run: Run) => Result {
   const results = new WeakMap();
   return (run) => results.get(run) ?? results.set(run, work(run)).get(run);
 }

@@ -1,8 +1,7 @@
 // The views that are plain text: guarantees, bundles and pseudocode.
 import { h, patchChildren } from "../../shared/dom.js";
+import type { Moment, PanelView, Stage } from "../types.ts";
 import { agentChip } from "./drawing.ts";
-
-/** @import { Moment, PanelView, Stage } from "../types.ts" */
 
 const UNDECIDED = 2;
 const STATUSES = [
@@ -13,14 +12,12 @@ const STATUSES = [
 ];
 const MOST_GOODS_LISTED = 24;
 
-/**
- * @param {string} title
- * @param {string} help
- * @param {string} empty
- * @param {(moment: Moment) => HTMLElement[]} items
- * @returns {PanelView}
- */
-function listView(title, help, empty, items) {
+function listView(
+  title: string,
+  help: string,
+  empty: string,
+  items: (moment: Moment) => HTMLElement[],
+): PanelView {
   const list = h("ul", { class: "fv-list", tabindex: "0", "aria-label": title });
   return {
     title,
@@ -33,8 +30,7 @@ function listView(title, help, empty, items) {
   };
 }
 
-/** @param {Stage} stage */
-export function guaranteesView({ trace }) {
+export function guaranteesView({ trace }: Stage) {
   const help =
     "What is proved for this algorithm, unless marked as not promised, checked against the allocation at this step. Each line names the agent closest to the limit.";
   return listView(
@@ -60,8 +56,7 @@ export function guaranteesView({ trace }) {
   );
 }
 
-/** @param {Stage} stage */
-export function bundlesView({ trace }) {
+export function bundlesView({ trace }: Stage) {
   const help = "The goods that each agent holds. Coloured goods are high for their owner.";
   return listView("Bundles", help, "", ({ t, current }) =>
     trace.agents.map((agent, i) => {
@@ -91,8 +86,7 @@ export function bundlesView({ trace }) {
   );
 }
 
-/** @param {Stage} stage */
-export function codeView(stage) {
+export function codeView(stage: Stage) {
   const { trace } = stage;
   const help =
     "What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.";

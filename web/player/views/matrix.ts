@@ -1,27 +1,22 @@
 // The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
 import { h, patchChildren, range, s } from "../../shared/dom.js";
+import { afterPainting } from "../../shared/throttle.ts";
+import type { Trace } from "../data/trace.ts";
+import type { Box, Moment, PanelView, Stage } from "../types.ts";
+import { changesBar } from "../what_if/bar.ts";
+import { listenToStream } from "../what_if/pointing.ts";
 import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.ts";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.ts";
 import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.ts";
-import { afterPainting } from "../../shared/throttle.ts";
 import { AGENTS_THAT_FIT } from "./rows.ts";
-import { changesBar } from "../what_if/bar.ts";
-import { listenToStream } from "../what_if/pointing.ts";
 
-/** @import { Trace } from "../data/trace.ts" */
-/** @import { Box, Moment, PanelView, Stage } from "../types.ts" */
-/** @typedef {ReturnType<typeof gridOf>} Grid */
+export type Grid = ReturnType<typeof gridOf>;
 
 const MOST_ROUNDINGS_TOLD = 4;
 const MILLISECONDS_IN_FLIGHT = 380;
 const PENCIL = "M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";
 
-/**
- * @param {Trace} trace
- * @param {number} good
- * @param {number[]} agents
- */
-function roundingNote(trace, good, agents) {
+function roundingNote(trace: Trace, good: number, agents: number[]) {
   const parts = agents.flatMap((i) => {
     const { name, roundsTo } = trace.agents[i];
     const isHigh = trace.isHigh(i, good);
@@ -32,13 +27,12 @@ function roundingNote(trace, good, agents) {
   return isBrief ? `Good ${good + 1} rounded: ${parts.join(", ")}.` : "";
 }
 
-/**
- * All that decides how a column looks, but for the run and the grid.
- * @param {Stage} stage
- * @param {Moment} moment
- * @param {number} good
- */
-function lookOf({ player, isRival }, { t, current, seenUntil, hidesFuture }, good) {
+/** All that decides how a column looks, but for the run and the grid. */
+function lookOf(
+  { player, isRival }: Stage,
+  { t, current, seenUntil, hidesFuture }: Moment,
+  good: number,
+) {
   const { whatIf, rival } = player.showing;
   const isVeiled = good >= seenUntil;
   const isKnown = good < t || !hidesFuture;
@@ -57,17 +51,17 @@ function lookOf({ player, isRival }, { t, current, seenUntil, hidesFuture }, goo
   };
 }
 
-/** @type {WeakMap<Element, string>} */
-const looksOfCells = new WeakMap();
+const looksOfCells: WeakMap<Element, string> = new WeakMap();
 
 /**
  * Those that look as they did are kept: making cells and laying them out is most of a draw's time.
- * @param {Trace} trace
- * @param {Grid} grid
- * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
- * @param {HTMLCollection} drawn
  */
-function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look }, drawn) {
+function cellsOf(
+  trace: Trace,
+  { agents, top, rowHeight, width, size }: Grid,
+  { good, x, look }: { good: number; x: number; look: ReturnType<typeof lookOf> },
+  drawn: HTMLCollection,
+) {
   return agents.map((i, row) => {
     const agent = trace.agents[i];
     const clicked = look.clicked[i];
@@ -99,14 +93,13 @@ function cellsOf(trace, { agents, top, rowHeight, width, size }, { good, x, look
   });
 }
 
-/**
- * @param {SVGElement} element
- * @param {Trace} trace
- * @param {Grid} grid
- * @param {{good: number, x: number, look: ReturnType<typeof lookOf>}} column
- * @param {Box} box
- */
-function drawColumn(element, trace, grid, column, box) {
+function drawColumn(
+  element: SVGElement,
+  trace: Trace,
+  grid: Grid,
+  column: { good: number; x: number; look: ReturnType<typeof lookOf> },
+  box: Box,
+) {
   const { good, x, look } = column;
   const { width, top, agents, rowHeight, hasNames } = grid;
   const frame = { x: x + 0.5, y: 0.5, width: width - 1, rx: 6 };
@@ -135,13 +128,7 @@ function drawColumn(element, trace, grid, column, box) {
   );
 }
 
-/**
- * @param {Trace} trace
- * @param {Grid} grid
- * @param {Box} box
- * @param {boolean} isEditable
- */
-function namesOf(trace, grid, box, isEditable) {
+function namesOf(trace: Trace, grid: Grid, box: Box, isEditable: boolean) {
   const { agents, top, rowHeight, names, nameSize, showsRanges } = grid;
   const { em } = box;
   return agents.map((i, row) => {
@@ -176,11 +163,7 @@ function namesOf(trace, grid, box, isEditable) {
   });
 }
 
-/**
- * @param {Grid} grid
- * @param {Box} box
- */
-function plusSign({ left, goods, width, top }, { em }) {
+function plusSign({ left, goods, width, top }: Grid, { em }: Box) {
   const x = left + goods.length * width;
   return s(
     "g",
@@ -191,14 +174,13 @@ function plusSign({ left, goods, width, top }, { em }) {
   );
 }
 
-/**
- * The good drops from its heading to its recipient. Nothing waits for it.
- * @param {HTMLElement} canvas
- * @param {Trace} trace
- * @param {Grid} grid
- * @param {number} good
- */
-function deliver(canvas, trace, { goods, agents, left, top, width, rowHeight }, good) {
+/** The good drops from its heading to its recipient. Nothing waits for it. */
+function deliver(
+  canvas: HTMLElement,
+  trace: Trace,
+  { goods, agents, left, top, width, rowHeight }: Grid,
+  good: number,
+) {
   if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
   const recipient = trace.recipients[good];
   const [column, row] = [goods.indexOf(good), agents.indexOf(recipient)];
@@ -218,8 +200,7 @@ function deliver(canvas, trace, { goods, agents, left, top, width, rowHeight }, 
     token.remove();
 }
 
-/** @param {Stage} stage */
-function rowsMenu({ player, trace }) {
+function rowsMenu({ player, trace }: Stage) {
   const firsts = range(Math.ceil(trace.n / AGENTS_THAT_FIT)).map((k) => k * AGENTS_THAT_FIT);
   const choices = [null, ...firsts.map((first) => Math.min(first, trace.n - AGENTS_THAT_FIT))];
   const menu = h(
@@ -240,12 +221,11 @@ function rowsMenu({ player, trace }) {
   return { menu, choices };
 }
 
-/**
- * @param {Stage} stage
- * @param {Moment} moment
- * @param {boolean} isEditable
- */
-function legendOf({ player }, { current, seenUntil, hidesFuture }, isEditable) {
+function legendOf(
+  { player }: Stage,
+  { current, seenUntil, hidesFuture }: Moment,
+  isEditable: boolean,
+) {
   if (player.showing.rival) return "Ringed: who got it. Underlined: the two algorithms differ.";
   const parts = [
     "Coloured: high for that agent. Ringed: who got it.",
@@ -256,11 +236,7 @@ function legendOf({ player }, { current, seenUntil, hidesFuture }, isEditable) {
   return parts.filter(Boolean).join(" ");
 }
 
-/**
- * @param {Stage} stage
- * @returns {PanelView}
- */
-export function matrixView(stage) {
+export function matrixView(stage: Stage): PanelView {
   const { player } = stage;
   const isEditable = Boolean(player.changes);
   const help = [
@@ -270,8 +246,8 @@ export function matrixView(stage) {
     isEditable &&
       "After a change, a good that changed hands is underlined, and a dotted ring shows who had it.",
   ];
-  /** @type {{element: SVGElement, key?: string}[]} Most look the same from one draw to the next. */
-  const columns = [];
+  /** Most look the same from one draw to the next. */
+  const columns: { element: SVGElement; key?: string }[] = [];
   let drawnStep = Number.NaN;
   const rows = stage.trace.n > AGENTS_THAT_FIT && !stage.isRival ? rowsMenu(stage) : null;
   const bar = stage.isRival ? null : changesBar(player);

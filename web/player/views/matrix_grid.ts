@@ -1,10 +1,9 @@
 // Where the stream's rows and columns go: a window of goods that follows the current one.
 import { clamp, range } from "../../shared/dom.js";
+import type { Trace } from "../data/trace.ts";
+import type { Box, Moment } from "../types.ts";
 import { nameWidth, onceForEach, textWidth } from "./drawing.ts";
 import { rowsIn } from "./rows.ts";
-
-/** @import { Trace } from "../data/trace.ts" */
-/** @import { Box, Moment } from "../types.ts" */
 
 export const LONGEST_VALUE = 7;
 const GOODS_SAMPLED = 300;
@@ -12,7 +11,7 @@ const FEWEST_NAMED_COLUMNS = 7;
 const LEAST_PIXELS = 11;
 
 /** The longest value and the longest name, which set the width of every column. */
-const longestIn = onceForEach((/** @type {Trace} */ trace) => {
+const longestIn = onceForEach((trace: Trace) => {
   const goods = range(Math.min(trace.total, GOODS_SAMPLED));
   const values = trace.agents.flatMap((_, agent) =>
     [...new Set(goods.map((good) => trace.value(agent, good)))].map((value) =>
@@ -20,18 +19,12 @@ const longestIn = onceForEach((/** @type {Trace} */ trace) => {
     ),
   );
   const names = goods.map(trace.goodName).filter((name) => !/^g\d+$/.test(name));
-  /** @param {string[]} texts */
-  const longest = (texts) => texts.reduce((a, b) => (b.length > a.length ? b : a), "");
+  const longest = (texts: string[]) => texts.reduce((a, b) => (b.length > a.length ? b : a), "");
   return { value: longest(values), name: longest(names) };
 });
 
-/**
- * Jumps by half a window at a time, so that columns mostly stay put.
- * @param {number} total
- * @param {number} fit
- * @param {number} current
- */
-export function windowOn(total, fit, current) {
+/** Jumps by half a window at a time, so that columns mostly stay put. */
+export function windowOn(total: number, fit: number, current: number) {
   if (total <= fit) return range(total);
   const stride = Math.max(1, Math.floor(fit / 2));
   const start = Math.floor((current - Math.floor(fit / 4)) / stride) * stride;
@@ -39,13 +32,16 @@ export function windowOn(total, fit, current) {
 }
 
 /**
- * @param {Trace} trace
- * @param {Moment} moment
- * @param {Box} box
- * @param {boolean} isEditable It then has room for a pencil beside each name, and a plus sign.
- * @param {boolean} isPointedAt Showing every good then matters more than names or large type.
+ * @param isEditable It then has room for a pencil beside each name, and a plus sign.
+ * @param isPointedAt Showing every good then matters more than names or large type.
  */
-export function gridOf(trace, moment, box, isEditable, isPointedAt) {
+export function gridOf(
+  trace: Trace,
+  moment: Moment,
+  box: Box,
+  isEditable: boolean,
+  isPointedAt: boolean,
+) {
   const { em } = box;
   const longest = longestIn(trace);
   const named = Math.min(textWidth(longest.name, 0.82 * em, box) + 8, 8 * em);

@@ -1,26 +1,20 @@
 // What a lesson points at in the stream: a labelled bracket under some goods, and a wedge on cells.
 import { range, s } from "../../shared/dom.js";
+import type { Box, Pointer } from "../types.ts";
 import { bracket, textWidth, wrapped } from "./drawing.ts";
-
-/** @import { gridOf } from "./matrix_grid.ts" */
-/** @import { Box, Pointer } from "../types.ts" */
+import type { gridOf } from "./matrix_grid.ts";
 
 const LABEL = 0.86;
 const MOST_LINES = 3;
 /** The room that pointers need under the rows, in em. */
 export const POINTERS_HEIGHT = 0.8 + 1.05 * LABEL * MOST_LINES;
 
-/**
- * @param {Pointer[]} pointers
- * @param {ReturnType<typeof gridOf>} grid
- * @param {number} known How many goods can be seen.
- * @param {Box} box
- */
+/** @param known How many goods can be seen. */
 export function pointerShapes(
-  pointers,
-  { goods, agents, left, width, top, rowHeight },
-  known,
-  box,
+  pointers: Pointer[],
+  { goods, agents, left, width, top, rowHeight }: ReturnType<typeof gridOf>,
+  known: number,
+  box: Box,
 ) {
   const size = LABEL * box.em;
   const spans = pointers

@@ -1,18 +1,17 @@
 // A lesson's picture: rows of tiles that count something out. lessons/pictures/ makes them.
 import { s } from "../../shared/dom.js";
+import type { Agent, Box, Frame, Stage, Tile } from "../types.ts";
 import { bracket, drawnView, fitted, onceForEach, svgText, textWidth, wrapped } from "./drawing.ts";
 
-/** @import { Agent, Box, Frame, Stage, Tile } from "../types.ts" */
-/** @typedef {Frame["rows"][number]} Row */
+export type Row = Frame["rows"][number];
 
 const CAPTION = 0.86;
 const GAP_BETWEEN_GROUPS = 0.45;
 
-/** @param {Tile[]} tiles */
-const sizeOf = (tiles) => tiles.reduce((sum, { size }) => sum + size, 0);
+const sizeOf = (tiles: Tile[]) => tiles.reduce((sum, { size }) => sum + size, 0);
 
 /** What is largest at any step, so that the scale stays put. */
-const extentOf = onceForEach((/** @type {Frame[]} */ frames) => {
+const extentOf = onceForEach((frames: Frame[]) => {
   const rows = frames.flatMap((frame) => frame.rows);
   const tiles = rows.flatMap(({ groups }) => groups.flatMap((group) => group.tiles));
   const sizes = rows.map(({ groups, limit }) =>
@@ -27,13 +26,12 @@ const extentOf = onceForEach((/** @type {Frame[]} */ frames) => {
   };
 });
 
-/**
- * @param {Tile} tile
- * @param {Agent} agent
- * @param {{x: number, y: number, width: number, height: number}} place
- * @param {Box} box
- */
-function tileShapes({ text, name, look, is_ringed }, agent, { x, y, width, height }, box) {
+function tileShapes(
+  { text, name, look, is_ringed }: Tile,
+  agent: Agent,
+  { x, y, width, height }: { x: number; y: number; width: number; height: number },
+  box: Box,
+) {
   const inset = Math.min(2, width / 5);
   const frame = { x: x + inset, y, width: width - 2 * inset, height, rx: 4 };
   const wanted = Math.min(box.em, 0.62 * height);
@@ -41,12 +39,7 @@ function tileShapes({ text, name, look, is_ringed }, agent, { x, y, width, heigh
   const small = 0.8 * wanted;
   const hasName = name && height > 2.3 * wanted && textWidth(name, small, box) < width - 2;
   const ink = look === "high" ? `;fill:${agent.ink}` : "";
-  /**
-   * @param {string} words
-   * @param {number} shift
-   * @param {number} pixels
-   */
-  const line = (words, shift, pixels) =>
+  const line = (words: string, shift: number, pixels: number) =>
     svgText(x + width / 2, y + height / 2 + shift, words, {
       class: words === text && look !== "empty" ? "fv-value fv-strong" : "fv-value",
       style: `font-size:${pixels}px${ink}`,
@@ -64,13 +57,12 @@ function tileShapes({ text, name, look, is_ringed }, agent, { x, y, width, heigh
   ];
 }
 
-/**
- * Where each group of a row starts, and its caption in lines.
- * @param {Row} row
- * @param {{left: number, right: number, unit: number}} scale
- * @param {Box} box
- */
-function placeGroups({ groups }, { left, right, unit }, box) {
+/** Where each group of a row starts, and its caption in lines. */
+function placeGroups(
+  { groups }: Row,
+  { left, right, unit }: { left: number; right: number; unit: number },
+  box: Box,
+) {
   let x = left;
   const shown = groups.filter(({ tiles, caption }) => tiles.length || caption);
   return shown.map(({ tiles, caption }, k) => {
@@ -84,17 +76,10 @@ function placeGroups({ groups }, { left, right, unit }, box) {
   });
 }
 
-/**
- * @param {Frame[]} frames
- * @param {number} t
- * @param {Agent[]} agents
- * @param {Box} box
- */
-function paint(frames, t, agents, box) {
+function paint(frames: Frame[], t: number, agents: Agent[], box: Box) {
   const { em, width, height } = box;
   const [{ rows }, extent] = [frames[t], extentOf(frames)];
-  /** @param {string[]} texts */
-  const column = (texts) =>
+  const column = (texts: string[]) =>
     Math.min(
       0.3 * width,
       Math.max(0, ...texts.map((text) => (text ? textWidth(text, em, box) + 0.5 * em : 0))),
@@ -124,12 +109,7 @@ function paint(frames, t, agents, box) {
       lines.length > 0 &&
         bracket({ x: start, y: top + tall + 3, width, middle }, lines, CAPTION * em),
     ]);
-    /**
-     * @param {number} x
-     * @param {string} text
-     * @param {number} room
-     */
-    const words = (x, text, room) => {
+    const words = (x: number, text: string, room: number) => {
       const pixels = Math.max(10, Math.min(size, (size * room) / textWidth(text, size, box)));
       const style = { class: "fv-name", style: `font-size:${pixels}px` };
       return text && svgText(x, top + tall / 2, fitted(text, room, pixels, box), style);
@@ -146,8 +126,7 @@ function paint(frames, t, agents, box) {
   });
 }
 
-/** @param {Frame} frame */
-function spoken({ title, rows }) {
+function spoken({ title, rows }: Frame) {
   const words = rows.map(({ label, groups, total }) => {
     const parts = groups.map(({ tiles, caption }) => {
       const filled = tiles.filter(({ look }) => look !== "empty");
@@ -164,8 +143,7 @@ function spoken({ title, rows }) {
   return [title, ...words].join(". ");
 }
 
-/** @param {Stage} stage */
-export function pictureView({ player, trace }) {
+export function pictureView({ player, trace }: Stage) {
   const frames = player.options.picture ?? [];
   const help = "Each tile is a good, or an amount of value. The picture follows the step.";
   const view = drawnView(frames[0].title, help, ({ t }, box) => {

@@ -1,7 +1,7 @@
 // Which agents a drawing shows when there is no room for all of them.
 
-/** @import { Trace } from "../data/trace.ts" */
-/** @import { Box, Moment } from "../types.ts" */
+import type { Trace } from "../data/trace.ts";
+import type { Box, Moment } from "../types.ts";
 
 /** The layout leaves room for this many. */
 export const AGENTS_THAT_FIT = 12;
@@ -10,18 +10,19 @@ const LEAST_ROW_PIXELS_IN_A_CROWD = 24;
 
 /**
  * In the order of the agents, so that a quiz's rows do not give its answer away.
- * @param {Pick<Trace, "n" | "m" | "recipients" | "isHigh" | "sittingOut">} trace
- * @param {Pick<Moment, "current" | "rows">} moment
- * @param {number} room How many rows fit.
+ * @param room How many rows fit.
  */
-export function agentsShown(trace, { current, rows }, room) {
+export function agentsShown(
+  trace: Pick<Trace, "n" | "m" | "recipients" | "isHigh" | "sittingOut">,
+  { current, rows }: Pick<Moment, "current" | "rows">,
+  room: number,
+) {
   const all = Array.from({ length: trace.n }, (_, agent) => agent);
   if (trace.n <= room) return all;
   if (rows !== null || current < 0)
     return all.slice(Math.min(rows ?? 0, trace.n - room)).slice(0, room);
   const isOut = new Set(current <= trace.m ? trace.sittingOut(current) : []);
-  /** @param {number} agent */
-  const rank = (agent) => {
+  const rank = (agent: number) => {
     if (trace.recipients[current] === agent) return 0;
     return (trace.isHigh(agent, current) ? 1 : 3) + (isOut.has(agent) ? 1 : 0);
   };
@@ -29,15 +30,9 @@ export function agentsShown(trace, { current, rows }, room) {
   return chosen.sort((first, second) => first - second);
 }
 
-/**
- * @param {Trace} trace
- * @param {Moment} moment
- * @param {Box} box
- * @param {number} top The height of the headings.
- */
-export function rowsIn(trace, moment, { height, em }, top) {
-  /** @param {number} pixels */
-  const rowsOf = (pixels) => Math.floor((height - top - 1) / pixels);
+/** @param top The height of the headings. */
+export function rowsIn(trace: Trace, moment: Moment, { height, em }: Box, top: number) {
+  const rowsOf = (pixels: number) => Math.floor((height - top - 1) / pixels);
   const fit = Math.max(
     1,
     Math.min(AGENTS_THAT_FIT, rowsOf(LEAST_ROW_PIXELS)),

@@ -1,12 +1,11 @@
 // The algorithm's own state: its counters, or the block of goods that it matched.
+
+import type { Stage } from "../types.ts";
 import { paintBlock } from "./block.ts";
 import { paintCounters } from "./counters.ts";
 import { drawnView } from "./drawing.ts";
 
-/** @import { Stage } from "../types.ts" */
-
-/** @param {Stage} stage */
-export function stateView({ trace, player }) {
+export function stateView({ trace, player }: Stage) {
   const { counters, summary } = trace.algorithm;
   const hidden = Object.keys(counters).filter((name) => player.hides(name));
   const meanings = Object.entries(counters)

@@ -1,12 +1,10 @@
 // Under the stream, in place of its caption: what the last change did, and the way back.
 import { button, h } from "../../shared/dom.js";
+import type { Player } from "../player.ts";
 import { keepingHeight } from "../sizing.ts";
+import type { Moment } from "../types.ts";
 
-/** @import { Player } from "../player.ts" */
-/** @import { Moment } from "../types.ts" */
-
-/** @param {Player} player */
-export function changesBar(player) {
+export function changesBar(player: Player) {
   const { changes } = player;
   const words = h("p", { role: "status" });
   const first = button("Show me", () => player.jump(player.showing.whatIf?.first ?? player.step), {
@@ -25,11 +23,8 @@ export function changesBar(player) {
   );
   return {
     element,
-    /**
-     * @param {Moment} moment
-     * @returns {boolean} Whether there is anything to show.
-     */
-    draw({ isQuiz }) {
+    /** @returns Whether there is anything to show. */
+    draw({ isQuiz }: Moment): boolean {
       const { whatIf } = player.showing;
       const made = changes?.list.length ?? whatIf?.changes ?? 0;
       element.hidden = !(made || changes?.canRedo || changes?.problem);

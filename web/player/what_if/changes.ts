@@ -1,31 +1,27 @@
 // What the visitor has done to the run, as the scene lists it. runs/changes.py makes the changes.
 
-/** @import { Scene } from "../../scene/scene.ts" */
+import type { Scene } from "../../scene/scene.ts";
 
 const SEPARATOR = "_";
 
-/** @param {string | undefined} text */
-export const changesIn = (text) => (text ?? "").split(SEPARATOR).filter(Boolean);
+export const changesIn = (text: string | undefined) =>
+  (text ?? "").split(SEPARATOR).filter(Boolean);
 
-/**
- * A value as a change may hold it, or null.
- * @param {string} typed
- */
-export function valueIn(typed) {
+/** A value as a change may hold it, or null. */
+export function valueIn(typed: string) {
   const text = typed.replaceAll(" ", "").replace(/^(\d*),(\d{1,2})$/, "$1.$2");
   return /^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(text) ? text : null;
 }
 
 export class Changes {
+  scene: Scene;
   /** Why the latest change was not made. */
   problem = "";
   /** Called just before the visitor's change reaches the scene. */
   onchange = () => {};
-  /** @type {{from: string, to: string[]}[]} */
-  #undone = [];
+  #undone: { from: string; to: string[] }[] = [];
 
-  /** @param {Scene} scene */
-  constructor(scene) {
+  constructor(scene: Scene) {
     this.scene = scene;
   }
 
@@ -33,20 +29,18 @@ export class Changes {
     return changesIn(this.scene.scene.changes);
   }
 
-  /** @param {string[]} list */
-  #become(list) {
+  #become(list: string[]) {
     this.onchange();
     this.scene.set({ changes: list.join(SEPARATOR) || null });
   }
 
-  /** @param {(string | number)[]} words Such as "give", 3, 1. */
-  add(...words) {
+  /** @param words Such as "give", 3, 1. */
+  add(...words: (string | number)[]) {
     this.problem = "";
     this.#become([...this.list, words.join("-")]);
   }
 
-  /** @param {number} [count] */
-  undo(count = 1) {
+  undo(count: number = 1) {
     const to = this.list;
     if (!to.length) return;
     const kept = to.slice(0, -count);
@@ -55,8 +49,7 @@ export class Changes {
     this.#become(kept);
   }
 
-  /** @param {string[]} list */
-  #place(list) {
+  #place(list: string[]) {
     return [this.scene.scene.s, ...list].join(SEPARATOR);
   }
 
@@ -69,19 +62,19 @@ export class Changes {
     if (undone) this.#become(undone.to);
   }
 
-  /** @param {Record<number, string>} refusals By place in the list. */
-  drop(refusals) {
+  /** @param refusals By place in the list. */
+  drop(refusals: Record<number, string>) {
     this.problem = Object.values(refusals).at(-1) ?? "";
     this.#become(this.list.filter((_, place) => !(place in refusals)));
   }
 
   /**
    * The cells of a good that were clicked since the run on screen was made, by agent.
-   * @param {number} good From 0.
-   * @param {number} made How many changes that run has.
-   * @returns {Record<number, boolean>} Whether each is now high.
+   * @param good From 0.
+   * @param made How many changes that run has.
+   * @returns Whether each is now high.
    */
-  clickedCells(good, made) {
+  clickedCells(good: number, made: number): Record<number, boolean> {
     const cells = this.list.slice(made).map((change) => change.split("-"));
     return Object.fromEntries(
       cells

@@ -1,18 +1,16 @@
 // The small sheets that open where the visitor points: for a good, an agent, or a typed value.
 import { button, clamp, h } from "../../shared/dom.js";
+import type { Player } from "../player.ts";
+import type { Child } from "../types.ts";
 import { agentChip } from "../views/drawing.ts";
 import { valueIn } from "./changes.ts";
 
-/** @import { Player } from "../player.ts" */
-/** @import { Child } from "../types.ts" */
-
-/**
- * @param {Player} player
- * @param {Element} anchor
- * @param {string} title
- * @param {(close: () => void) => Child} fill
- */
-function openSheet(player, anchor, title, fill) {
+function openSheet(
+  player: Player,
+  anchor: Element,
+  title: string,
+  fill: (close: () => void) => Child,
+) {
   const [near, opener] = [anchor.getBoundingClientRect(), document.activeElement];
   const close = () => sheet.hidePopover();
   const sheet = h(
@@ -37,17 +35,13 @@ function openSheet(player, anchor, title, fill) {
   field?.select();
 }
 
-/**
- * @param {Record<string, string>} fields Each label, and its present value.
- * @param {(values: string[]) => void} submit
- */
-function valueForm(fields, submit) {
+/** @param fields Each label, and its present value. */
+function valueForm(fields: Record<string, string>, submit: (values: string[]) => void) {
   const inputs = Object.values(fields).map((value) =>
     h("input", { class: "fv-input", value, maxlength: 60, size: 7, autocomplete: "off" }),
   );
   const slip = h("p", { class: "fv-wrong", role: "alert" });
-  /** @param {Event} event */
-  const onsubmit = (event) => {
+  const onsubmit = (event: Event) => {
     event.preventDefault();
     const values = inputs.map((input) => valueIn(input.value) ?? "");
     for (const [k, input] of inputs.entries()) input.ariaInvalid = String(!values[k]);
@@ -59,12 +53,7 @@ function valueForm(fields, submit) {
   return h("form", { onsubmit }, h("div", { class: "fv-row" }, labels, change), slip);
 }
 
-/**
- * @param {Player} player
- * @param {Element} anchor
- * @param {number} agent
- */
-export function openValues(player, anchor, agent) {
+export function openValues(player: Player, anchor: Element, agent: number) {
   const { name, high, low } = player.trace.agents[agent];
   openSheet(player, anchor, `${name}'s two values`, (close) =>
     valueForm({ High: high, Low: low }, (values) => {
@@ -74,23 +63,13 @@ export function openValues(player, anchor, agent) {
   );
 }
 
-/**
- * @param {Player} player
- * @param {number} agent
- */
-export function isSwitch({ trace }, agent) {
+export function isSwitch({ trace }: Player, agent: number) {
   const { high, low, roundsTo } = trace.agents[agent];
   return high !== low && !roundsTo;
 }
 
-/**
- * An agent with two values has its cell switched; one with values in between is asked for one.
- * @param {Player} player
- * @param {Element} anchor
- * @param {number} agent
- * @param {number} good
- */
-export function changeCell(player, anchor, agent, good) {
+/** An agent with two values has its cell switched; one with values in between is asked for one. */
+export function changeCell(player: Player, anchor: Element, agent: number, good: number) {
   const { trace, changes } = player;
   const { name, high, low } = trace.agents[agent];
   if (high === low) return openValues(player, anchor, agent);
@@ -107,12 +86,11 @@ export function changeCell(player, anchor, agent, good) {
   );
 }
 
-/**
- * @param {Player} player
- * @param {number} good
- * @param {(...words: (string | number)[]) => () => void} making
- */
-function overrides({ trace, showing: { whatIf } }, good, making) {
+function overrides(
+  { trace, showing: { whatIf } }: Player,
+  good: number,
+  making: (...words: (string | number)[]) => () => void,
+) {
   if (whatIf?.overrideRefusal) return h("p", { class: "fv-muted" }, whatIf.overrideRefusal);
   const others = trace.agents.map(
     (agent, i) =>
@@ -133,21 +111,14 @@ function overrides({ trace, showing: { whatIf } }, good, making) {
   ];
 }
 
-/**
- * The way to a cell for a keyboard, and to one whose row is out of view.
- * @param {Player} player
- * @param {Element} anchor
- * @param {number} good
- * @param {() => void} close
- */
-function cellChoice(player, anchor, good, close) {
+/** The way to a cell for a keyboard, and to one whose row is out of view. */
+function cellChoice(player: Player, anchor: Element, good: number, close: () => void) {
   const who = h(
     "select",
     { class: "fv-select", "aria-label": "Whose values" },
     player.trace.agents.map(({ name }) => h("option", {}, name)),
   );
-  /** @param {typeof changeCell} change */
-  const doing = (change) => () => {
+  const doing = (change: typeof changeCell) => () => {
     const agent = who.selectedIndex;
     close();
     change(player, anchor, agent, good);
@@ -159,19 +130,13 @@ function cellChoice(player, anchor, good, close) {
   return h("div", { class: "fv-row" }, "For", who, buttons);
 }
 
-/**
- * @param {Player} player
- * @param {Element} anchor
- * @param {number} good
- */
-export function openGood(player, anchor, good) {
+export function openGood(player: Player, anchor: Element, good: number) {
   const { trace } = player;
   const [number, name] = [good + 1, trace.goodName(good)];
   const title = name === `g${number}` ? `Good ${number}` : `Good ${number}: ${name}`;
   openSheet(player, anchor, title, (close) => {
-    /** @param {(string | number)[]} words */
     const making =
-      (...words) =>
+      (...words: (string | number)[]) =>
       () => {
         close();
         player.changes?.add(...words);

@@ -1,31 +1,22 @@
 // What a click on the stream does.
+
+import type { Stage } from "../types.ts";
 import { changeCell, isSwitch, openGood, openValues } from "./menus.ts";
 
-/** @import { Stage } from "../types.ts" */
-
-/**
- * @param {Event} event
- * @param {string} name Of a data attribute.
- */
-function pointedAt({ target }, name) {
-  const element = /** @type {Element} */ (target).closest(`[data-${name}]`);
+/** @param name Of a data attribute. */
+function pointedAt({ target }: Event, name: string) {
+  const element = (target as Element).closest(`[data-${name}]`);
   return element && { element, number: Number(element.getAttribute(`data-${name}`)) };
 }
 
-/**
- * @param {Stage} stage
- * @param {SVGElement} picture
- */
-export function listenToStream({ player }, picture) {
-  /** @param {Event} event */
-  const cellAt = (event) => {
+export function listenToStream({ player }: Stage, picture: SVGElement) {
+  const cellAt = (event: Event) => {
     const [agent, good] = [pointedAt(event, "agent"), pointedAt(event, "good")];
     if (!agent || !good || !player.changes || !good.element.hasAttribute("data-high")) return null;
     return { element: good.element, agent: agent.number - 1, good: good.number - 1 };
   };
   // A new run may redraw a cell between press and release, and the browser then sends no click.
-  /** @type {ReturnType<typeof cellAt>} */
-  let pressed = null;
+  let pressed: ReturnType<typeof cellAt> = null;
   picture.addEventListener("pointerdown", (event) => {
     pressed = event.button === 0 ? cellAt(event) : null;
   });

@@ -1,4 +1,4 @@
-"""What web/importing/file_grid.ts shows of a file: its cells, and the role of each row and column."""
+"""Gives web/importing/file_grid.ts a file's cells, and the role of each row and column."""
 
 from collections.abc import Mapping
 from typing import Any
