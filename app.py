@@ -7,6 +7,6 @@ if __name__ == "__main__":
 
     route()
 else:
-    from fairviz.ui.server.application import prepare
+    from fairviz.ui.hosting.application import prepare
 
     app = st.App(__file__, **prepare())

@@ -16,8 +16,8 @@ from fairviz.analysis.experiments import Experiment, conduct, summary
 from fairviz.base.integers import integers
 from fairviz.base.limits import DASHBOARD
 from fairviz.fairness.shares import maximin_shares
-from fairviz.formats.packing import pack, unpack
 from fairviz.player.payload import packed_payload
+from fairviz.scene.packing import pack, unpack
 
 _PEER_SECONDS_PER_CALL = 1.0
 _PEER_CALLS_TO_GIVE_UP = 8

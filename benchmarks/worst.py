@@ -12,7 +12,7 @@ import psutil
 import fairviz
 from benchmarks.room import Client
 from benchmarks.worst_requests import KINDS, MIXES, Request, many_values
-from fairviz.ui.workers.long_streams import TOO_MANY
+from fairviz.server.workers.long_streams import TOO_MANY
 from tests.hosting import Server, dashboard
 from tests.visiting import Visit, visiting
 

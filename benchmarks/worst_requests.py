@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
 
-from fairviz.formats.packing import deflated
+from fairviz.scene.packing import deflated
 
 _HUGE = 10**29
 

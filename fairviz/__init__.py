@@ -7,22 +7,22 @@ from fairviz.allocators.base import Allocator, Arrival, Decision
 from fairviz.allocators.plugins import load_added_files as _load_added_files
 from fairviz.allocators.registry import algorithms, register
 from fairviz.allocators.settings import Setting
-from fairviz.analysis.adversaries.paper import attack
-from fairviz.analysis.adversaries.perfect import solve
-from fairviz.analysis.adversaries.worst import worst
 from fairviz.analysis.comparison import compare
-from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Bounds
-from fairviz.formats.links import link, open_link
-from fairviz.formats.read.reading import AssumptionWarning, read
-from fairviz.formats.write.writing import write
+from fairviz.exporting.writing import write
+from fairviz.importing.reading import AssumptionWarning, read
 from fairviz.proofs.verdicts import prove, verify
 from fairviz.runs.edits import edit
-from fairviz.runs.effects import differences
 from fairviz.runs.live import Live
 from fairviz.runs.run import Run, replay, run
 from fairviz.runs.step import Step
+from fairviz.scene.links import link, open_link
+from fairviz.scene.run_diff import differences
+from fairviz.search.adversaries.paper import attack
+from fairviz.search.adversaries.perfect import solve
+from fairviz.search.adversaries.worst import worst
+from fairviz.search.counterexamples import counterexample
 from fairviz.streams.gallery import example, examples
 from fairviz.streams.generators import generate
 from fairviz.streams.stream import Agent, Good, Stream

@@ -8,9 +8,9 @@ from contextlib import contextmanager
 from starlette.applications import Starlette
 from starlette.testclient import TestClient
 
-from fairviz.rooms.identity import member_id
-from fairviz.rooms.registry import Registry
-from fairviz.rooms.routes import room_routes
+from fairviz.server.rooms.identity import member_id
+from fairviz.server.rooms.registry import Registry
+from fairviz.server.rooms.routes import room_routes
 
 SECRET = "the-secret-of-the-lecturer"
 _PATIENCE = 20

@@ -12,7 +12,7 @@ from streamlit.web.server.starlette import starlette_server
 
 from fairviz.cli import dashboard
 from fairviz.ui import addresses
-from fairviz.ui.server import isolation
+from fairviz.ui.hosting import isolation
 
 LAN = "192.0.2.7"  # Reserved for documentation.
 

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from fairviz import Agent, Good, Stream
 from fairviz.allocators.registry import applicable, find
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.read.options import ImportOptions
-from fairviz.formats.read.reading import read_bytes
+from fairviz.importing.options import ImportOptions
+from fairviz.importing.reading import read_bytes
 
 ROOT = Path(__file__).parent.parent
 CASES = Path(__file__).parent / "cases"

@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.read.doubts import Doubt, DoubtError, all_answers
-from fairviz.formats.read.interpreting import interpret
-from fairviz.formats.read.loading import open_source
-from fairviz.formats.read.options import ImportOptions
-from fairviz.formats.read.reading import read_bytes
+from fairviz.importing.doubts import Doubt, DoubtError, all_answers
+from fairviz.importing.files.loading import open_source
+from fairviz.importing.interpreting import interpret
+from fairviz.importing.options import ImportOptions
+from fairviz.importing.reading import read_bytes
 
 
 def advised(text):

@@ -12,7 +12,7 @@ from streamlit.web import cli as streamlit_cli
 
 from fairviz.cli import dashboard
 from fairviz.ui import addresses
-from fairviz.ui.server import greeting
+from fairviz.ui.hosting import greeting
 
 HERE = "http://localhost:8501/play"
 LAPTOP = {

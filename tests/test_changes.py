@@ -12,10 +12,10 @@ import fairviz
 from fairviz import Agent, Good, Stream
 from fairviz.base.limits import DASHBOARD
 from fairviz.player.showing import Prepared, showing
-from fairviz.runs.changes import MAX_CHANGES, applied, override_refusal, settings_of, with_goods_of
-from fairviz.runs.effects import effect
 from fairviz.runs.moment import moment_of
-from fairviz.runs.scene import Scene
+from fairviz.scene.changes import MAX_CHANGES, applied, override_refusal, settings_of, with_goods_of
+from fairviz.scene.run_diff import effect
+from fairviz.scene.scene import Scene
 
 pattern = Stream.from_pattern
 BASE = Stream.from_values({"Ada": [5, 1, 3, 1], "Bo": [2, 6, 6, 4]})

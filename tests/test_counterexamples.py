@@ -10,10 +10,10 @@ import fairviz
 from fairviz import Agent, InputError, Stream
 from fairviz.allocators.registry import find
 from fairviz.allocators.variants import configured
-from fairviz.analysis.counterexamples.judge import HOLDS, Judge
 from fairviz.base.budget import Budget
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.runs.run import replay_so_far
+from fairviz.search.counterexamples.judge import HOLDS, Judge
 from fairviz.streams.stream import two_value_goods
 from tests.support import LEVELS
 

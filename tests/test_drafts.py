@@ -1,7 +1,7 @@
 import pytest
 
 from fairviz import Stream
-from fairviz.ui.drafts import DraftError, draft_of, stream_of
+from fairviz.scene.drafts import DraftError, draft_of, stream_of
 
 
 @pytest.mark.parametrize(

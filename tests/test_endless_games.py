@@ -7,14 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import fairviz
-from fairviz.analysis.endless import MOST_SENT, ImpossibleMoves, allocated, attacked, verdict_map
 from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.describing import describe
 from fairviz.lessons.loading import parse_lesson
-from fairviz.lessons.stills import still_of
+from fairviz.lessons.static_screens import still_of
 from fairviz.proofs.certificates import longest_line
 from fairviz.proofs.verdicts import UNREFEREED
-from fairviz.ui.caches import prepared
+from fairviz.search.endless import MOST_SENT, ImpossibleMoves, allocated, attacked, verdict_map
+from fairviz.server.caches import prepared
 
 CLOSE = fairviz.prove(["3/2", "7/4"], foresight=1)
 

@@ -6,15 +6,15 @@ import pytest
 
 import fairviz
 from fairviz import Stream
-from fairviz.analysis.adversaries.goals import attack_goal, steady_guarantee
-from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel
-from fairviz.analysis.adversaries.perfect import Solver
-from fairviz.analysis.adversaries.positions import rules_for
-from fairviz.analysis.adversaries.survey import survey
-from fairviz.analysis.adversaries.tree import game_tree
-from fairviz.analysis.adversaries.worst import Search, search
 from fairviz.base.budget import Budget
 from fairviz.charts.games import by_length_figure, game_tree_figure
+from fairviz.search.adversaries.goals import attack_goal, steady_guarantee
+from fairviz.search.adversaries.paper import ADVERSARIES, Duel
+from fairviz.search.adversaries.perfect import Solver
+from fairviz.search.adversaries.positions import rules_for
+from fairviz.search.adversaries.survey import survey
+from fairviz.search.adversaries.tree import game_tree
+from fairviz.search.adversaries.worst import Search, search
 from tests.support import brute_least
 
 

@@ -5,18 +5,18 @@ from dataclasses import fields, replace
 
 import pytest
 
-from fairviz.formats.packing import pack
-from fairviz.formats.parameters import parameters_of, scene_of
-from fairviz.formats.read.options import ImportOptions
-from fairviz.runs.scene import DEFAULT
-from fairviz.runs.scene_parts import Upload
+from fairviz.importing.options import ImportOptions
+from fairviz.scene.packing import pack
+from fairviz.scene.parameters import parameters_of, scene_of
+from fairviz.scene.parts import Upload
+from fairviz.scene.scene import DEFAULT
+from fairviz.server.caches import unpacked
 from fairviz.ui.building.importing import reading as reading_module
 from fairviz.ui.building.importing.doubts import answers_to
 from fairviz.ui.building.importing.grid import grid_data
 from fairviz.ui.building.importing.options import answered, changes_to
 from fairviz.ui.building.importing.reading import OpenFile
 from fairviz.ui.building.importing.roles import OUT, USED, Side, with_role
-from fairviz.ui.caches import unpacked
 from tests.support import CASES, rows_of
 
 TABLE = "who,team,tea,jam,Total\nAda,Red,5,1,6\nBo,Blue,1,2,3\nCy,Green,4,4,8\n"

@@ -16,7 +16,7 @@ from fairviz.lessons.exporting import exported
 from fairviz.lessons.lectures import Lecture, is_lecture, lecture_of, lesson_text
 from fairviz.lessons.loading import decoded, document_in, lesson_files, load_lesson, parse_lesson
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
-from fairviz.runs.scene_parts import Learn
+from fairviz.scene.parts import Learn
 
 CASES = Path(__file__).parent / "cases"
 FILE = (CASES / "released-lecture.toml").read_text(encoding="utf-8")

@@ -19,9 +19,9 @@ from hypothesis import strategies as st
 
 import fairviz
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats import links
-from fairviz.formats.read.workbook import read_workbook
-from fairviz.formats.write.json_writer import dump, stream_document
+from fairviz.exporting.json_writer import dump, stream_document
+from fairviz.importing.files.workbook import read_workbook
+from fairviz.scene import links
 from tests.support import ROOT, load, rows_of, workbook
 from tests.test_other_files import BUDGET, CAT, RANKS, STREAM, TYPED_JSON
 from tests.test_tables import CELLS, CLEAN, LONG
@@ -41,8 +41,8 @@ resource = pytest.importorskip("resource", reason="memory caps need a Unix syste
 CAPPED = """
 import resource, sys
 import fairviz, openpyxl
-from fairviz.formats.links import unpack
-from fairviz.formats.read.reading import ImportOptions, read_bytes
+from fairviz.scene.links import unpack
+from fairviz.importing.reading import ImportOptions, read_bytes
 from fairviz.base.limits import DASHBOARD
 used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
 resource.setrlimit(resource.RLIMIT_AS, (used + 300 * 2**20,) * 2)

@@ -14,7 +14,6 @@ import fairviz
 from fairviz import Agent, InputError, Stream
 from fairviz.allocators.base import WHOLE_STREAM
 from fairviz.allocators.registry import applicable, find, grouped
-from fairviz.analysis.adversaries.goals import attack_goal
 from fairviz.analysis.comparison import score
 from fairviz.base.texts import written
 from fairviz.player.payload import payload
@@ -22,7 +21,8 @@ from fairviz.player.showing import Prepared, showing
 from fairviz.proofs.close_values import stream_against
 from fairviz.proofs.game import word
 from fairviz.runs import trace
-from fairviz.runs.scene import Scene
+from fairviz.scene.scene import Scene
+from fairviz.search.adversaries.goals import attack_goal
 from fairviz.streams.stream import numbered_goods, two_value_goods
 from tests.support import any_streams, brute_least, brute_ratios, streams, suited_streams
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 import fairviz
-from fairviz.formats.read.json_text import is_json
+from fairviz.importing.files.json_text import is_json
 from tests.support import load, rows_of
 
 CAT = """# DATA TYPE: cat

@@ -14,17 +14,17 @@ import pytest
 
 import fairviz
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.links import parameters_in
-from fairviz.formats.packing import pack, unpack
-from fairviz.formats.parameters import PATHS, scene_of
-from fairviz.formats.read.json_text import parse_json
-from fairviz.formats.read.workbook import read_workbook
+from fairviz.importing.files.json_text import parse_json
+from fairviz.importing.files.workbook import read_workbook
 from fairviz.lessons.allowance import MOST_LESSON_BYTES, Allowance
 from fairviz.lessons.describing import describe
 from fairviz.lessons.loading import document_in, parse_lesson
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
 from fairviz.proofs import checker
-from fairviz.runs.scene_parts import Learn
+from fairviz.scene.links import parameters_in
+from fairviz.scene.packing import pack, unpack
+from fairviz.scene.parameters import PATHS, scene_of
+from fairviz.scene.parts import Learn
 from tests.support import workbook
 from tests.workbooks import ods_file
 

@@ -13,13 +13,13 @@ from streamlit.proto.BackMsg_pb2 import BackMsg
 import fairviz
 from benchmarks import worst_requests
 from fairviz.base.heavy import Work
-from fairviz.formats.packing import pack
+from fairviz.scene.drafts import draft_of
+from fairviz.scene.packing import pack
+from fairviz.server import routes
+from fairviz.server.light import is_light
+from fairviz.server.workers.pool import Pool
 from fairviz.streams.gallery import gallery
-from fairviz.ui import routes
-from fairviz.ui.drafts import draft_of
-from fairviz.ui.light import is_light
-from fairviz.ui.server.bounded_messages import is_within_bounds
-from fairviz.ui.workers.pool import Pool
+from fairviz.ui.hosting.bounded_messages import is_within_bounds
 from tests.test_workers import until
 
 CLICK = f"changes=cell-0-1-H&s={pack(fairviz.generate(agents=8, goods=60))}"
@@ -85,7 +85,7 @@ def test_a_worker_gives_the_same_runs_as_the_server(monkeypatch):
     query = f"{CLICK}&versus=round-robin".replace("cell-0-1-H", "set-jump-3_give-2-1_move-1-3")
     at_once = get_run(query)
     assert not pool.spare.worker
-    monkeypatch.setattr("fairviz.ui.caches.is_light_scene", lambda _: False)
+    monkeypatch.setattr("fairviz.server.caches.is_light_scene", lambda _: False)
     assert (get_run(query), at_once[0]) == (at_once, 200)
     assert pool.spare.worker
     pool.spare.end()

@@ -9,8 +9,8 @@ import pytest
 
 import fairviz
 from fairviz import Stream
-from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel
 from fairviz.lessons.families import FOOD
+from fairviz.search.adversaries.paper import ADVERSARIES, Duel
 from tests.course import EXPLAINED_AT, course, terms_too_early
 
 SIZES = range(2, 6)

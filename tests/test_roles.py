@@ -10,10 +10,10 @@ import pytest
 
 import fairviz
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.read.doubts import DoubtError, all_answers
-from fairviz.formats.read.options import ImportOptions
-from fairviz.formats.read.reading import read_bytes
-from fairviz.formats.write.writing import STREAM_WRITERS
+from fairviz.exporting.writing import STREAM_WRITERS
+from fairviz.importing.doubts import DoubtError, all_answers
+from fairviz.importing.options import ImportOptions
+from fairviz.importing.reading import read_bytes
 from tests.support import CASES, load, rows_of
 from tests.tables import advised, read_literally
 from tests.test_limits import mutated

@@ -10,7 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from fairviz.rooms import feeds, registry
+from fairviz.server.rooms import feeds, registry
 from tests.rooms import Lecturer, marking, question, refusal, revealed, running
 from tests.support import ROOT
 

@@ -7,8 +7,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from fairviz.rooms import limits, messages
-from fairviz.rooms.limits import Refusal
+from fairviz.server.rooms import limits, messages
+from fairviz.server.rooms.limits import Refusal
 from tests.rooms import SECRET, marking, question, refusal, revealed, running
 from tests.support import ROOT
 
@@ -87,7 +87,7 @@ def test_damaged_messages(site, path, shown, message):
 
 
 def test_damaged_saves(site, monkeypatch):
-    monkeypatch.setattr("fairviz.rooms.registry.code_of", lambda key: "AAAAAA")
+    monkeypatch.setattr("fairviz.server.rooms.registry.code_of", lambda key: "AAAAAA")
     chance, outcomes = random.Random(2), set()
     for _ in range(ROUNDS):
         site.time += 10

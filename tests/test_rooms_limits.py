@@ -7,7 +7,7 @@ import httpx
 import psutil
 import pytest
 
-from fairviz.rooms import feeds, limits
+from fairviz.server.rooms import feeds, limits
 from tests.hosting import dashboard
 from tests.rooms import SECRET, marking, question, refusal, revealed, running
 from tests.support import ROOT

@@ -5,7 +5,7 @@ from contextlib import ExitStack
 
 import pytest
 
-from fairviz.rooms import limits
+from fairviz.server.rooms import limits
 from tests.rooms import SECRET, Lecturer, marking, question, refusal, revealed, running
 
 

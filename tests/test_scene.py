@@ -13,11 +13,11 @@ from msgspec import inspect
 
 import fairviz
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.links import parameters_in
-from fairviz.formats.packing import pack, unpack
-from fairviz.formats.parameters import PATHS, parameters_of, scene_of, type_of
-from fairviz.runs.scene import DEFAULT, RUN, Scene
-from fairviz.ui.drafts import stream_of
+from fairviz.scene.drafts import stream_of
+from fairviz.scene.links import parameters_in
+from fairviz.scene.packing import pack, unpack
+from fairviz.scene.parameters import PATHS, parameters_of, scene_of, type_of
+from fairviz.scene.scene import DEFAULT, RUN, Scene
 from tests.support import CASES, any_streams, rows_of
 
 read = partial(scene_of, unpack=partial(unpack, limits=DASHBOARD))

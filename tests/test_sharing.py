@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 import fairviz
 from fairviz import Agent, Good, Stream
-from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.exporting.writing import RUN_WRITERS, STREAM_WRITERS
 from fairviz.streams.stream import tidy
 from tests.support import CASES, any_streams, awkward_stream, load
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from fairviz.formats.read.text import decode, delimited_rows
+from fairviz.importing.files.text import decode, delimited_rows
 
 BOTH = (
     "Zoë|Müller|café|José|Hélène|François|Björn|Jürgen|Søren|Bjørn|María|Muñoz|Ramón|López|João|"

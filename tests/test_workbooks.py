@@ -9,8 +9,8 @@ import pytest
 
 import fairviz
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.read.cells import UNSAVED
-from fairviz.formats.read.workbook import read_workbook
+from fairviz.importing.files.workbook import read_workbook
+from fairviz.importing.values.cells import UNSAVED
 from tests.support import load, rows_of
 from tests.workbooks import Page, ods, ods_cell, ods_of_rows, ods_row, xls, xlsx, zipped
 

@@ -13,17 +13,17 @@ import psutil
 import pytest
 
 import fairviz
-from fairviz.analysis.adversaries.replies import Game, hint, position_after
-from fairviz.analysis.adversaries.survey import survey
 from fairviz.analysis.experiments import Experiment, trial_rows
 from fairviz.base.errors import ChoiceError, located
 from fairviz.base.heavy import Work
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.packing import pack
-from fairviz.formats.read.workbook import read_workbook
+from fairviz.importing.files.workbook import read_workbook
+from fairviz.scene.packing import pack
+from fairviz.search.adversaries.replies import Game, hint, position_after
+from fairviz.search.adversaries.survey import survey
+from fairviz.server.workers.pool import Pool
+from fairviz.server.workers.worker import Worker
 from fairviz.streams.generators import KINDS
-from fairviz.ui.workers.pool import Pool
-from fairviz.ui.workers.worker import Worker
 from tests import jobs
 from tests.support import ROOT, workbook
 
@@ -162,7 +162,7 @@ def test_an_idle_worker_ends():
 def test_a_busy_worker_ends_with_a_server_that_is_killed(tmp_path):
     program = (
         "import functools, os, pathlib, sys; from tests import jobs;"
-        "from fairviz.ui.workers.pool import Pool, Work;"
+        "from fairviz.server.workers.pool import Pool, Work;"
         "task = functools.partial(jobs.deaf, pathlib.Path(sys.argv[1]));"
         "Pool().result(Work(task), lambda done: done and os._exit(0), print)"
     )

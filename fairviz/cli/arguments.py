@@ -7,7 +7,6 @@ from typing import NoReturn
 
 from fairviz import __version__
 from fairviz.allocators.registry import algorithms, grouped
-from fairviz.analysis.adversaries.positions import GAME_MEASURES
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.limits import DASHBOARD, LIBRARY
 from fairviz.cli import commands
@@ -15,8 +14,9 @@ from fairviz.cli.altering import EDITS
 from fairviz.cli.dashboard import serve
 from fairviz.cli.lessons import export_lesson
 from fairviz.cli.proving import prove_for_ever, verify_file
-from fairviz.formats.read.options import CHOICES
+from fairviz.importing.options import CHOICES
 from fairviz.runs.run import DEFAULT_ALGORITHM
+from fairviz.search.adversaries.positions import GAME_MEASURES
 
 
 class Parser(argparse.ArgumentParser):

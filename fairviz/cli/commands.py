@@ -5,12 +5,8 @@ from fractions import Fraction
 from typing import Any
 
 from fairviz.allocators.registry import refusals
-from fairviz.analysis.adversaries.paper import attack
-from fairviz.analysis.adversaries.perfect import solve
-from fairviz.analysis.adversaries.worst import coverage, worst
 from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import all_runs, score
-from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.errors import InputError
 from fairviz.base.exact import Bounds, to_json
 from fairviz.base.limits import DASHBOARD
@@ -18,11 +14,15 @@ from fairviz.base.wording import counted
 from fairviz.cli.altering import run_of, settings_in, versus_of
 from fairviz.cli.reading import reading_document, stream_from
 from fairviz.cli.tables import run_table, score_table, versus_table
-from fairviz.formats.links import link
-from fairviz.formats.write.json_writer import dump, run_document, stream_document
-from fairviz.formats.write.writing import write
-from fairviz.runs.effects import differences
+from fairviz.exporting.json_writer import dump, run_document, stream_document
+from fairviz.exporting.writing import write
 from fairviz.runs.run import run
+from fairviz.scene.links import link
+from fairviz.scene.run_diff import differences
+from fairviz.search.adversaries.paper import attack
+from fairviz.search.adversaries.perfect import solve
+from fairviz.search.adversaries.worst import coverage, worst
+from fairviz.search.counterexamples import counterexample
 from fairviz.streams.stream import Agent, Stream, default_agent_name
 
 

@@ -9,7 +9,7 @@ from fairviz.base.files import contents_of, save
 from fairviz.base.limits import LIBRARY
 from fairviz.cli.commands import print_json
 from fairviz.cli.reading import say
-from fairviz.formats.read.text import decode
+from fairviz.importing.files.text import decode
 from fairviz.proofs.certificates import certificate_text
 from fairviz.proofs.checker import Flaw, parse
 from fairviz.proofs.verdicts import Verification, prove, refusal, standing, verify

@@ -12,10 +12,10 @@ from typing import Any
 
 from fairviz.base.errors import ChoiceError, InputError, quoted
 from fairviz.cli.altering import edited
-from fairviz.formats.read.doubts import UNKNOWN, DoubtError, all_answers
-from fairviz.formats.read.interpreting import Reading
-from fairviz.formats.read.options import ImportOptions, Note
-from fairviz.formats.read.reading import read_file, showing
+from fairviz.importing.doubts import UNKNOWN, DoubtError, all_answers
+from fairviz.importing.interpreting import Reading
+from fairviz.importing.options import ImportOptions, Note
+from fairviz.importing.reading import read_file, showing
 from fairviz.runs.narration import rounding_notes
 from fairviz.streams.stream import Stream
 

@@ -12,8 +12,8 @@ from fairviz.base.exact import Bounds, ratio_text, value_text
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES, Amount
 from fairviz.fairness.statements import breaches, headline
-from fairviz.runs.effects import differences
 from fairviz.runs.run import Run
+from fairviz.scene.run_diff import differences
 
 _GUARANTEE_WIDTH = 40
 _SENTENCE_WIDTH = 80

@@ -1,13 +1,13 @@
 """A scene in a few words. The browser adds what only it knows, such as the step."""
 
 from fairviz.allocators.registry import algorithms, find
-from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError
 from fairviz.base.wording import counted
 from fairviz.lessons.endless_scene import game_name, map_name, proof_of
 from fairviz.lessons.uploads import lesson_at
 from fairviz.runs.run import OwnChoices
-from fairviz.runs.scene import Scene
+from fairviz.scene.scene import Scene
+from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import size_of
 

@@ -2,7 +2,13 @@
 
 from fractions import Fraction
 
-from fairviz.analysis.endless import (
+from fairviz.base.errors import InputError, located
+from fairviz.importing.values.cells import number_in
+from fairviz.proofs.game import pattern
+from fairviz.proofs.verdicts import UNREFEREED, Proof
+from fairviz.runs.run import Run
+from fairviz.scene.parts import Endless
+from fairviz.search.endless import (
     ImpossibleMoves,
     Standing,
     allocated,
@@ -10,12 +16,6 @@ from fairviz.analysis.endless import (
     proof_at,
     verdict_map,
 )
-from fairviz.base.errors import InputError, located
-from fairviz.formats.read.cells import number_in
-from fairviz.proofs.game import pattern
-from fairviz.proofs.verdicts import UNREFEREED, Proof
-from fairviz.runs.run import Run
-from fairviz.runs.scene_parts import Endless
 from fairviz.streams.stream import default_agent_name
 
 NAMES = default_agent_name(0), default_agent_name(1)

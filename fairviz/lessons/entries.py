@@ -4,7 +4,6 @@ import re
 from dataclasses import dataclass, field, fields, replace
 from typing import Any
 
-from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError, LimitError, located, quoted
 from fairviz.fairness.measures import check_measure
 from fairviz.lessons.allowance import MOST_AGENTS_IN_A_GAME
@@ -12,6 +11,7 @@ from fairviz.lessons.facts import whole_for
 from fairviz.lessons.pictures.catalogue import PICTURES
 from fairviz.player.assets import VIEWS
 from fairviz.runs.run import DEFAULT_ALGORITHM
+from fairviz.search.adversaries.paper import ADVERSARIES
 
 ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", *ADVERSARIES)
 _HIDEABLE = ("future", "reasons", "steps", "marks", "H", "L")

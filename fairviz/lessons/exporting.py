@@ -11,7 +11,7 @@ from fairviz.base.errors import located
 from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.loading import Lesson
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.stills import Prepare, quoted_screen, still_of
+from fairviz.lessons.static_screens import Prepare, quoted_screen, still_of
 from fairviz.player.lesson_page import lesson_page
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared

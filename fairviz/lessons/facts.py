@@ -5,7 +5,6 @@ import shlex
 from fractions import Fraction
 
 from fairviz.allocators.deferred_priority import DeferredPriority
-from fairviz.analysis.adversaries.perfect import solve
 from fairviz.base.errors import InputError, quoted
 from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.limits import DASHBOARD
@@ -15,6 +14,7 @@ from fairviz.lessons.allowance import Allowance
 from fairviz.proofs.verdicts import Proof, prove
 from fairviz.runs.run import Run, run
 from fairviz.runs.trace import arrivals_of
+from fairviz.search.adversaries.perfect import solve
 from fairviz.streams.stream import Stream, agent_index
 
 _PLACEHOLDER = re.compile(r"\{([a-z_]+(?: [^{}]*)?)\}")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel
+from fairviz.search.adversaries.paper import ADVERSARIES, Duel
 from fairviz.streams.stream import Stream, alike_agents, numbered_goods, two_value_goods
 
 FOOD = (

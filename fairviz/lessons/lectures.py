@@ -10,7 +10,7 @@ from fairviz.lessons.describing import describe
 from fairviz.lessons.loading import VERSION, Lesson
 from fairviz.lessons.scenes import parameters_at, tidied
 from fairviz.lessons.screens import Screen
-from fairviz.runs.scene import Scene
+from fairviz.scene.scene import Scene
 
 _NEXT_GOOD = "Who gets the next good?"
 _HEADING = "# A fairviz lecture. Open it under Learn, My lecture.\n"

@@ -10,7 +10,7 @@ from typing import Any
 
 from fairviz.base.errors import ChoiceError, InputError, LimitError, located, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH
-from fairviz.formats.read.text import decode
+from fairviz.importing.files.text import decode
 from fairviz.lessons.allowance import MOST_MARKS, MOST_SCREENS, Allowance
 from fairviz.lessons.entries import Entry, entries_in
 from fairviz.lessons.families import FOOD

@@ -7,11 +7,11 @@ from urllib.parse import parse_qsl, urlencode
 from fairviz.allocators.registry import find
 from fairviz.base.errors import InputError
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.links import VERSION, parameters_in
-from fairviz.formats.packing import unpack
-from fairviz.formats.parameters import Parameters, scene_of
 from fairviz.runs.run import OwnChoices
-from fairviz.runs.scene import Page, Scene
+from fairviz.scene.links import VERSION, parameters_in
+from fairviz.scene.packing import unpack
+from fairviz.scene.parameters import Parameters, scene_of
+from fairviz.scene.scene import Page, Scene
 
 
 def parameters_at(address: str) -> Parameters:

@@ -17,7 +17,7 @@ from fairviz.lessons.scenes import scene_at
 from fairviz.proofs.verdicts import Proof
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices, Run
-from fairviz.runs.scene import RUN, Scene
+from fairviz.scene.scene import RUN, Scene
 from fairviz.streams.gallery import example
 from fairviz.streams.stream import Stream, agent_index, with_good_names
 

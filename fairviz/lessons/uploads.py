@@ -5,10 +5,10 @@ from functools import partial
 
 from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.heavy import heavy
-from fairviz.formats.packing import DAMAGED, deflated, inflated
 from fairviz.lessons.allowance import MOST_LESSON_BYTES, Allowance
 from fairviz.lessons.loading import Lesson, lesson_files, load_lesson, parse_lesson
-from fairviz.runs.scene_parts import Learn
+from fairviz.scene.packing import DAMAGED, deflated, inflated
+from fairviz.scene.parts import Learn
 
 UPLOADED = "~"
 """The `learn.lesson` that stands for `learn.file`."""

@@ -6,11 +6,11 @@ from typing import Any
 
 from fairviz.allocators.variants import full_title
 from fairviz.base.wording import sentence
-from fairviz.runs.changes import override_refusal
-from fairviz.runs.effects import differences, effect
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import Run
-from fairviz.runs.scene import Scene
+from fairviz.scene.changes import override_refusal
+from fairviz.scene.run_diff import differences, effect
+from fairviz.scene.scene import Scene
 
 
 @dataclass(frozen=True)

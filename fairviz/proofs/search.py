@@ -6,8 +6,8 @@ They share what is known to be lost. Nothing is capped or rounded, so either end
 from fairviz.base.budget import Budget
 from fairviz.proofs.deepening import Deepening
 from fairviz.proofs.game import Game, Pattern, Position, Preview
-from fairviz.proofs.hopes import Hopes
 from fairviz.proofs.losses import Losses
+from fairviz.proofs.strategy_search import Hopes
 
 _EVEN_DEPTH, _GREATEST_DEPTH = 32, 100
 

@@ -12,13 +12,13 @@ from fairviz.base.exact import value_text
 from fairviz.base.wording import counted, listed
 from fairviz.charts import style
 from fairviz.fairness.measures import MEASURES
-from fairviz.formats.parameters import text_of
 from fairviz.lessons.screens import Screen
 from fairviz.runs.narration import announce
 from fairviz.runs.run import Run
 from fairviz.runs.trace import arrivals_of
+from fairviz.scene.parameters import text_of
+from fairviz.server.caches import fingerprint
 from fairviz.streams.stream import Stream
-from fairviz.ui.caches import fingerprint
 from fairviz.ui.workspace import workspace
 
 _GOODS_AHEAD, _GOODS_BEHIND, _AGENTS_LISTED = 3, 16, 6

@@ -16,7 +16,7 @@ from streamlit.components.v2.types import ComponentRenderer
 
 from fairviz.player.assets import bundle
 from fairviz.runs.moment import Moment
-from fairviz.ui.caches import fingerprint, payload_of
+from fairviz.server.caches import fingerprint, payload_of
 
 STATIC = Path(__file__).parent / "static"
 

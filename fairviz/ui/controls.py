@@ -12,8 +12,8 @@ import streamlit as st
 
 from fairviz.allocators.registry import find
 from fairviz.base.errors import located, quoted
-from fairviz.formats.parameters import type_of
-from fairviz.formats.read.cells import number_in
+from fairviz.importing.values.cells import number_in
+from fairviz.scene.parameters import type_of
 from fairviz.ui.menus import show_headings
 from fairviz.ui.workspace import SceneError, workspace
 

@@ -7,13 +7,13 @@ from typing import Any, Literal, TypeVar
 
 from fairviz.base.errors import InputError
 from fairviz.base.heavy import heavy
-from fairviz.formats.parameters import view_parameters
-from fairviz.formats.write.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.exporting.writing import RUN_WRITERS, STREAM_WRITERS
 from fairviz.lessons.endless_scene import proof_of
 from fairviz.proofs.certificates import certificate_text
-from fairviz.ui.caches import drafted, is_light_scene, is_quick, run_part
+from fairviz.scene.parameters import view_parameters
+from fairviz.server.caches import drafted, is_light_scene, is_quick, run_part
+from fairviz.server.files import File, file_name, player_file, run_file, stream_file
 from fairviz.ui.components import mount
-from fairviz.ui.files import File, file_name, player_file, run_file, stream_file
 from fairviz.ui.workspace import workspace
 
 Result = TypeVar("Result")

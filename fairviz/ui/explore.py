@@ -12,13 +12,13 @@ from fairviz.base.heavy import heavy
 from fairviz.base.wording import sentence
 from fairviz.player.payload import packed_payload
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, run_so_far
-from fairviz.runs.scene_parts import Recipe
+from fairviz.scene.parts import Recipe
+from fairviz.server.caches import MOST_QUICK_CELLS, explored, fingerprint, is_explored, preparing
 from fairviz.streams.gallery import gallery
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.streams.stream import size_of
 from fairviz.ui import controls, downloads, what_if
 from fairviz.ui.building.randomly import drawn
-from fairviz.ui.caches import MOST_QUICK_CELLS, explored, fingerprint, is_explored, preparing
 from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace

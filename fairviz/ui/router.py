@@ -11,9 +11,9 @@ from streamlit.navigation.page import StreamlitPage
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
 from fairviz.player.assets import bundle
-from fairviz.runs.scene import Page
+from fairviz.scene.scene import Page
 from fairviz.ui.components import STATIC, mount
-from fairviz.ui.keeper import keeper
+from fairviz.ui.scene_sync import keeper
 from fairviz.ui.tasks import showing_progress
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import LeavePage, SceneError, workspace

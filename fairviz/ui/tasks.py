@@ -13,8 +13,8 @@ from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.base.errors import InputError
 from fairviz.base.heavy import Work, waiting_with
+from fairviz.server.workers.pool import POOL
 from fairviz.ui.text import show_error
-from fairviz.ui.workers.pool import POOL
 from fairviz.ui.workspace import workspace
 
 Result = TypeVar("Result")

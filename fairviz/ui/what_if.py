@@ -7,12 +7,12 @@ from typing import Any
 import streamlit as st
 
 from fairviz.allocators.registry import applicable, find, refusals
-from fairviz.analysis.counterexamples import counterexample
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import sentence
-from fairviz.runs.changes import Control, settings_of, with_goods_of
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices
+from fairviz.scene.changes import Control, settings_of, with_goods_of
+from fairviz.search.counterexamples import counterexample
 from fairviz.ui import controls
 from fairviz.ui.tasks import long_task
 from fairviz.ui.text import plain

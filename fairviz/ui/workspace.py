@@ -1,6 +1,6 @@
 """The server's copy of one visitor's scene, and the ways in which a page changes it.
 
-The browser owns the scene (see keeper.py). Each change made here is stamped with a revision, so
+The browser owns the scene (see scene_sync.py). Each change made here is stamped with a revision, so
 that both ends can tell it from what the browser has changed meanwhile.
 """
 
@@ -15,11 +15,11 @@ from fairviz.allocators.registry import algorithms, applicable, find, refusals
 from fairviz.base.errors import InputError
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import sentence
-from fairviz.formats.packing import pack
-from fairviz.formats.parameters import STREAM
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
-from fairviz.runs.scene import DEFAULT, Page, Scene, changes_to
+from fairviz.scene.packing import pack
+from fairviz.scene.parameters import STREAM
+from fairviz.scene.scene import DEFAULT, Page, Scene, changes_to
 from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import Stream
 

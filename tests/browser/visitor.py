@@ -7,7 +7,7 @@ from urllib.parse import urljoin, urlsplit
 from playwright.sync_api import expect
 
 import fairviz
-from fairviz.formats.write.writing import STREAM_WRITERS
+from fairviz.exporting.writing import STREAM_WRITERS
 
 # Only a page that is stuck may run out of time, not one on a busy machine.
 SECONDS_TO_WAIT = 120

@@ -36,7 +36,7 @@ export interface SentDraft {
   opens?: string;
 }
 
-/** What a message may carry besides the scene; see `Message` in keeper.py. */
+/** What a message may carry besides the scene; see `Message` in scene_sync.py. */
 export interface Extras {
   restores?: boolean;
   kept?: Record<string, string | null>;

@@ -4,7 +4,7 @@ export type Question = Extract<Show, { kind: "question" }>;
 export type Marking = Extract<Show, { kind: "marking" }>;
 export type OwnCard = Omit<Card, "members">;
 
-/** What the server tells one phone; see `phone_view` in fairviz/rooms/views.py. */
+/** What the server tells one phone; see `phone_view` in fairviz/server/rooms/views.py. */
 export interface View {
   show: Question | Marking | { kind: "idle" } | { kind: "standing" };
   nickname: string;

@@ -1,4 +1,4 @@
-// A player's part of the scene, to and from parameters. runs/scene_parts.py defines it as `View`.
+// A player's part of the scene, to and from parameters. scene/parts.py defines it as `View`.
 
 import type { ParameterChanges, Parameters, View } from "./types.ts";
 

@@ -1,4 +1,4 @@
-// The scene as an address. Python reads it (formats/links.py); only this file writes it.
+// The scene as an address. Python reads it (scene/links.py); only this file writes it.
 
 import type { Update } from "../dashboard/types.ts";
 import type { Parameters } from "../player/types.ts";

@@ -1,4 +1,4 @@
-// The owner of the scene, and the browser's end of keeper.py. It touches no browser API itself.
+// The owner of the scene, and the browser's end of scene_sync.py. It touches no browser API itself.
 
 import type { Extras, Message, Update } from "../dashboard/types.ts";
 import type { Parameters } from "../player/types.ts";

@@ -11,8 +11,8 @@ from fairviz.base.wording import sentence
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices, Run
-from fairviz.ui.caches import fingerprint
-from fairviz.ui.light import work_on
+from fairviz.server.caches import fingerprint
+from fairviz.server.light import work_on
 
 
 def run_name(moment: Moment, packed: str) -> str:

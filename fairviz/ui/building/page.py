@@ -6,6 +6,7 @@ from fairviz.allocators.registry import find
 from fairviz.base.limits import DASHBOARD
 from fairviz.charts.style import PALETTE
 from fairviz.runs.narration import rounding_notes
+from fairviz.scene.drafts import draft_of
 from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import default_agent_name, size_of
 from fairviz.ui import controls, downloads
@@ -13,7 +14,6 @@ from fairviz.ui.building import randomly
 from fairviz.ui.building.importing import page as importing
 from fairviz.ui.building.outcome import outcome_of, run_name
 from fairviz.ui.components import mount
-from fairviz.ui.drafts import draft_of
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.widgets import cards, page_header
 from fairviz.ui.workspace import go_to, workspace

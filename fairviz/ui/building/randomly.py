@@ -7,12 +7,12 @@ import streamlit as st
 
 from fairviz.base.heavy import heavy
 from fairviz.base.limits import DASHBOARD
-from fairviz.runs.scene_parts import Recipe
+from fairviz.scene.parts import Recipe
+from fairviz.server.caches import MOST_QUICK_CELLS
 from fairviz.streams.generators import KINDS, generate, recipe_label
 from fairviz.streams.stream import Stream
 from fairviz.ui import controls
 from fairviz.ui.building.adopt import offer
-from fairviz.ui.caches import MOST_QUICK_CELLS
 from fairviz.ui.workspace import workspace
 
 

@@ -17,9 +17,9 @@ from fairviz.charts.style import Spec
 from fairviz.fairness.measures import MEASURES, Worst
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import Run, run
+from fairviz.server.caches import fingerprint
+from fairviz.server.light import is_light
 from fairviz.streams.stream import Stream
-from fairviz.ui.caches import fingerprint
-from fairviz.ui.light import is_light
 
 
 @dataclass(frozen=True)

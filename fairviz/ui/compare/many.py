@@ -17,14 +17,14 @@ from fairviz.analysis.experiments import (
     worst_trial,
 )
 from fairviz.charts.comparing import distribution_figure
+from fairviz.exporting.csv_writer import csv_bytes
 from fairviz.fairness.measures import MEASURES
-from fairviz.formats.write.csv_writer import csv_bytes
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import run
+from fairviz.server.files import File
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.ui import controls, downloads
 from fairviz.ui.compare.current import measure_choice, when_choice
-from fairviz.ui.files import File
 from fairviz.ui.tasks import long_task
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, show_chart

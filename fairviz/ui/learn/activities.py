@@ -9,9 +9,9 @@ import streamlit as st
 from fairviz.base.exact import Bounds, value_text
 from fairviz.charts.splits import split_figure
 from fairviz.runs.moment import Moment
+from fairviz.server.caches import final_share
 from fairviz.streams.stream import Stream, default_good_name
 from fairviz.ui import controls
-from fairviz.ui.caches import final_share
 from fairviz.ui.components import show_moment
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import show_chart

@@ -11,10 +11,10 @@ from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import sentence
 from fairviz.lessons.lectures import Lecture
 from fairviz.lessons.uploads import UPLOADED, lesson_at
-from fairviz.runs.scene_parts import Learn
+from fairviz.scene.parts import Learn
+from fairviz.server.files import lecture_file, lesson_file, opened_lesson
 from fairviz.ui.components import mount
 from fairviz.ui.downloads import asked_once, hand_over
-from fairviz.ui.files import lecture_file, lesson_file, opened_lesson
 from fairviz.ui.workspace import workspace
 
 _ANSWER = "lecture-answer"

@@ -6,11 +6,11 @@ import pandas as pd
 import streamlit as st
 
 from fairviz.base.heavy import heavy
-from fairviz.formats.parameters import PATHS
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.stills import Still, quoted_screen, still_of
-from fairviz.runs.scene import RUN, Scene
-from fairviz.ui.caches import fingerprint, is_light_scene, prepared
+from fairviz.lessons.static_screens import Still, quoted_screen, still_of
+from fairviz.scene.parameters import PATHS
+from fairviz.scene.scene import RUN, Scene
+from fairviz.server.caches import fingerprint, is_light_scene, prepared
 from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import go_to, workspace

@@ -4,12 +4,12 @@ from functools import partial
 
 import streamlit as st
 
-from fairviz.analysis.adversaries.paper import ADVERSARIES
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import Lesson, lesson_files, load_lesson
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.stills import player_options
+from fairviz.lessons.static_screens import player_options
 from fairviz.lessons.uploads import UPLOADED, lesson_at
+from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
 from fairviz.ui.learn import activities, lecture, progress

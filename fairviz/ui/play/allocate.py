@@ -6,18 +6,18 @@ from functools import partial
 import streamlit as st
 
 from fairviz.allocators.registry import find
-from fairviz.analysis.adversaries.paper import ADVERSARIES, Duel, whole_stream
-from fairviz.analysis.adversaries.tree import game_tree
 from fairviz.analysis.comparison import score
 from fairviz.base.exact import ratio_text
 from fairviz.charts.games import game_tree_figure
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import Run, replay_so_far
+from fairviz.search.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.search.adversaries.tree import game_tree
+from fairviz.server.light import work_on
 from fairviz.streams.stream import Stream, size_of, with_good_names
 from fairviz.ui import controls
 from fairviz.ui.compare.current import show_scoreboard
 from fairviz.ui.compare.entries import compared
-from fairviz.ui.light import work_on
 from fairviz.ui.play import board
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import image_format_choice, show_chart

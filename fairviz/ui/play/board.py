@@ -10,7 +10,6 @@ from typing import Any
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from fairviz.analysis.adversaries.positions import GAME_MEASURES, Pattern
 from fairviz.base.exact import ratio_text
 from fairviz.charts.style import short_names
 from fairviz.fairness.measures import MEASURES
@@ -18,10 +17,11 @@ from fairviz.player.payload import packed_payload
 from fairviz.proofs.game import pattern
 from fairviz.runs.moment import moment_of
 from fairviz.runs.run import Run
-from fairviz.runs.scene import DEFAULT
+from fairviz.scene.scene import DEFAULT
+from fairviz.search.adversaries.positions import GAME_MEASURES, Pattern
+from fairviz.server.light import work_on
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_player
-from fairviz.ui.light import work_on
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore
 from fairviz.ui.workspace import SceneError, workspace

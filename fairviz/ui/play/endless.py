@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from fairviz.analysis.endless import ImpossibleMoves
 from fairviz.base.errors import InputError
 from fairviz.base.wording import counted
 from fairviz.lessons.endless_scene import NAMES, game_name, grounds, map_name, proof_of
 from fairviz.proofs.verdicts import Proof
+from fairviz.search.endless import ImpossibleMoves
 from fairviz.ui import controls, downloads
 from fairviz.ui.play import board, endless_game, endless_map
 from fairviz.ui.text import plain, show_error

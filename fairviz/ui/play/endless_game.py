@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 import streamlit as st
 
-from fairviz.analysis.endless import MOST_SENT, ImpossibleMoves, Shortfall, allocated, attacked
 from fairviz.base.exact import value_text
 from fairviz.base.wording import counted
 from fairviz.lessons.endless_scene import grounds
 from fairviz.proofs.certificates import longest_line
 from fairviz.proofs.verdicts import UNREFEREED, Proof
+from fairviz.search.endless import MOST_SENT, ImpossibleMoves, Shortfall, allocated, attacked
 from fairviz.ui import controls
 from fairviz.ui.play import board
 from fairviz.ui.text import plain

@@ -5,9 +5,9 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.analysis.endless import RATIOS, standing_of, verdict_map
 from fairviz.lessons.endless_scene import CONJECTURE, MEANINGS, NAMES, map_name
 from fairviz.proofs.verdicts import UNREFEREED, Proof
+from fairviz.search.endless import RATIOS, standing_of, verdict_map
 from fairviz.ui.components import choice_from
 from fairviz.ui.tasks import long_task
 from fairviz.ui.workspace import go_to, workspace

@@ -5,12 +5,12 @@ from functools import partial
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, find
-from fairviz.analysis.adversaries.worst import coverage, worst
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import run
+from fairviz.search.adversaries.worst import coverage, worst
 from fairviz.ui import controls
 from fairviz.ui.components import show_moment
 from fairviz.ui.play import board

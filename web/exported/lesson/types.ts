@@ -3,7 +3,7 @@ import type { Parameters, PlayerOptions, Showing } from "../../player/types.ts";
 /** A text, or an element as its tag, attributes and children. */
 export type Prose = string | [keyof HTMLElementTagNameMap, Record<string, string>, Prose[]];
 
-/** See `Still` in lessons/stills.py. A run is named by its place among the payloads. */
+/** See `Still` in lessons/static_screens.py. A run is named by its place among the payloads. */
 export interface Still {
   runs: Showing<string> | null;
   options: Partial<PlayerOptions>;

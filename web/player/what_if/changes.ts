@@ -1,4 +1,4 @@
-// What the visitor has done to the run, as the scene lists it. runs/changes.py makes the changes.
+// What the visitor has done to the run, as the scene lists it. scene/changes.py makes the changes.
 
 import type { Scene } from "../../scene/scene.ts";
 

@@ -7,11 +7,11 @@ from typing import Any
 import streamlit as st
 
 from fairviz.base.wording import sentence
-from fairviz.formats.read.doubts import Doubt
-from fairviz.formats.read.options import Note
+from fairviz.importing.doubts import Doubt
+from fairviz.importing.options import Note
+from fairviz.server.caches import fingerprint
 from fairviz.ui.building.importing.options import answered, changes_to
 from fairviz.ui.building.importing.questions import QUESTIONS
-from fairviz.ui.caches import fingerprint
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
 

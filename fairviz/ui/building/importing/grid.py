@@ -4,11 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from fairviz.base.wording import counted
-from fairviz.formats.read.doubts import all_answers
-from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.interpreting import Reading
-from fairviz.formats.read.roles import Line, Role
-from fairviz.runs.scene_parts import Upload
+from fairviz.importing.doubts import all_answers
+from fairviz.importing.grid import Grid
+from fairviz.importing.interpreting import Reading
+from fairviz.importing.layout.roles import Line, Role
+from fairviz.scene.parts import Upload
 from fairviz.ui.building.importing.roles import Side, span_of
 
 _FIRST = {"row": 50, "column": 30}

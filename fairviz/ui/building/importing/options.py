@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any
 
-from fairviz.formats.read.options import SELECTING, ImportOptions
-from fairviz.runs.scene_parts import Upload
+from fairviz.importing.options import SELECTING, ImportOptions
+from fairviz.scene.parts import Upload
 
 _IN_THE_SCENE = {each.name for each in fields(ImportOptions)} & {f.name for f in fields(Upload)}
 

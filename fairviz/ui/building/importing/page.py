@@ -6,10 +6,11 @@ import streamlit as st
 
 from fairviz.base.errors import ChoiceError
 from fairviz.base.wording import sentence
-from fairviz.formats.read.doubts import all_answers
-from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.interpreting import Reading
-from fairviz.runs.scene_parts import Upload
+from fairviz.importing.doubts import all_answers
+from fairviz.importing.grid import Grid
+from fairviz.importing.interpreting import Reading
+from fairviz.scene.parts import Upload
+from fairviz.server.caches import fingerprint
 from fairviz.ui import controls
 from fairviz.ui.building import adopt
 from fairviz.ui.building.importing import questions
@@ -19,7 +20,6 @@ from fairviz.ui.building.importing.options import changes_to, without_answers
 from fairviz.ui.building.importing.reading import OpenFile
 from fairviz.ui.building.importing.roles import Side, with_role
 from fairviz.ui.building.importing.source import ask_for_source
-from fairviz.ui.caches import fingerprint
 from fairviz.ui.components import choice_from
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import workspace

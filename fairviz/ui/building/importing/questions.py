@@ -9,11 +9,11 @@ from fairviz.base.errors import quoted
 from fairviz.base.exact import value_text
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
-from fairviz.formats.read.doubts import all_answers
-from fairviz.formats.read.interpreting import Reading
-from fairviz.formats.read.loading import Source
-from fairviz.formats.read.roles import Plan
-from fairviz.formats.read.text import CODE_PAGES
+from fairviz.importing.doubts import all_answers
+from fairviz.importing.files.loading import Source
+from fairviz.importing.files.text import CODE_PAGES
+from fairviz.importing.interpreting import Reading
+from fairviz.importing.layout.roles import Plan
 from fairviz.ui import controls
 from fairviz.ui.building.importing.options import typed_words
 from fairviz.ui.building.importing.roles import is_by_number

@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from fairviz.base.errors import InputError
 from fairviz.base.limits import DASHBOARD
-from fairviz.formats.read.interpreting import Reading, interpret
-from fairviz.formats.read.loading import Source, open_source
-from fairviz.formats.read.options import Note
-from fairviz.runs.scene_parts import Upload
+from fairviz.importing.files.loading import Source, open_source
+from fairviz.importing.interpreting import Reading, interpret
+from fairviz.importing.options import Note
+from fairviz.scene.parts import Upload
 from fairviz.ui.building.importing.options import options_of
 
 _FIRST_AGENTS = 5

@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import Any
 
-from fairviz.formats.read.grid import Grid
-from fairviz.formats.read.roles import DROPPED, Line, Plan, Role
-from fairviz.runs.scene_parts import Upload
+from fairviz.importing.grid import Grid
+from fairviz.importing.layout.roles import DROPPED, Line, Plan, Role
+from fairviz.scene.parts import Upload
 
 USED, OUT = "used", "left out"
 """What one click switches between. A line that is used again gets back the role that it had."""

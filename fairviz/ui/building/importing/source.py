@@ -4,7 +4,7 @@ import base64
 
 import streamlit as st
 
-from fairviz.runs.scene_parts import Upload
+from fairviz.scene.parts import Upload
 from fairviz.ui import controls
 from fairviz.ui.building.importing.options import changes_to
 from fairviz.ui.uploads import file_uploader

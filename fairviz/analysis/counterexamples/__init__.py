@@ -1,5 +1,0 @@
-"""Looking for the shortest stream on which one of an algorithm's guarantees breaks."""
-
-from fairviz.analysis.counterexamples.search import Counterexample, counterexample
-
-__all__ = ["Counterexample", "counterexample"]

@@ -1,1 +1,0 @@
-"""Streams and runs as files and links."""

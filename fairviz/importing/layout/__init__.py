@@ -1,0 +1,1 @@
+"""Which rows and columns hold the agents, the goods and the values."""

@@ -1,0 +1,206 @@
+"""What a screen shows where only the player runs: a run, a table, or a note on what is missing."""
+
+from collections.abc import Callable
+from dataclasses import asdict, dataclass, field, replace
+from typing import Any
+
+from fairviz.allocators.registry import find, find_for
+from fairviz.analysis.comparison import all_runs, score
+from fairviz.base.errors import InputError
+from fairviz.base.exact import value_text
+from fairviz.fairness.measures import MEASURES
+from fairviz.importing.values.cells import number_in
+from fairviz.lessons import endless_scene
+from fairviz.lessons.loading import glossary
+from fairviz.lessons.screens import Screen
+from fairviz.lessons.uploads import lesson_at
+from fairviz.player.payload import packed_payload
+from fairviz.player.showing import Prepared, showing
+from fairviz.proofs.game import pattern
+from fairviz.proofs.verdicts import UNREFEREED
+from fairviz.runs.moment import Moment
+from fairviz.runs.run import Run, replay_so_far, run_so_far
+from fairviz.scene.parameters import view_parameters
+from fairviz.scene.scene import Scene
+from fairviz.search.adversaries.goals import MOST_GOODS
+from fairviz.search.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.search.adversaries.positions import rules_for
+from fairviz.streams.stream import Stream
+
+Prepare = Callable[[Moment], Prepared]
+_IMPOSSIBLE = "its scene has moves that cannot be made in its game"
+_GAME = "This is a game, shown as its moves so far. Playing on needs the fairviz dashboard."
+
+
+@dataclass(frozen=True)
+class Still:
+    runs: dict[str, Any] | None = None
+    """As player/showing.py makes it."""
+    options: dict[str, Any] = field(default_factory=dict)
+    """Those of web/player/player.ts."""
+    view: dict[str, str] = field(default_factory=dict)
+    table: list[list[str]] = field(default_factory=list)
+    """The headings, then the rows."""
+    note: str = ""
+
+
+def _needing_python(what: str) -> Still:
+    return Still(note=f"This screen is {what}, which needs the fairviz dashboard.")
+
+
+def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
+    """For a screen with a `stream`. The player goes no further until the question is answered."""
+    entry = screen.entry
+    limits = {"step": entry.step, "last": entry.step, "pending": entry.pending}
+    if is_revealed:
+        after = entry.step + (entry.pending and bool(screen.question))
+        limits = {"step": after if entry.reveal_step < 0 else entry.reveal_step}
+    return {
+        "panels": (is_revealed and entry.reveal_panels) or entry.panels,
+        "measure": entry.measure,
+        "focus": screen.focus,
+        "compact": True,
+        "hidesNotes": True,
+        "hides": entry.hide,
+        "pointers": [asdict(each) for each in screen.pointers],
+        "picture": screen.picture,
+        "isQuiz": entry.activity == "by-hand",
+        **limits,
+    }
+
+
+def _board(run: Run, measure: str, **options: Any) -> Still:
+    beside = "state" if run.allocator.pseudocode else "bundles"
+    panels = ["stream", beside, "ratios", "share" if measure == "mms" else "envy"]
+    options |= {"panels": panels, "measure": measure, "compact": True, "step": len(run.recipients)}
+    return Still({"run": packed_payload(run)}, options, note=_GAME)
+
+
+def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> Still:
+    adversary = ADVERSARIES[opponent]
+    duel = Duel(adversary, agents)
+    for move in moves:
+        if duel.ending or move >= agents:
+            raise InputError(_IMPOSSIBLE)
+        duel.give(move)
+    patterns = whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
+    run = replay_so_far(duel.rules.stream(patterns), moves)
+    return _board(run, adversary.measure, pending=True, preview=len(patterns))
+
+
+def _attack(scene: Scene) -> Still:
+    game = scene.attack
+    if len(game.moves) > MOST_GOODS or any(len(word) != game.agents for word in game.moves):
+        raise InputError(_IMPOSSIBLE)
+    rules = rules_for(game.measure, game.agents, number_in(game.high, "point"), MOST_GOODS)
+    stream = rules.stream([*map(pattern, game.moves)])
+    waiting = 0 if game.ended else find_for(game.algorithm, game.agents).foresight(game.agents)
+    run = run_so_far(stream, game.algorithm, max(0, len(game.moves) - waiting))
+    return _board(run, game.measure, showsAll=True)
+
+
+def _endless(scene: Scene) -> Still:
+    point = scene.endless
+    if not point.playing:
+        table, note = endless_scene.map_in_words(point.foresight)
+        return Still(table=table, note=f"{note} The whole map needs the fairviz dashboard.")
+    proof = endless_scene.proof_of(point)
+    run = endless_scene.game_so_far(point, proof)
+    if run is None:
+        return Still(note=proof.explanation)
+    waiting = {"pending": True, "preview": proof.foresight}
+    still = _board(run, "ef1", **(waiting if proof.verdict == "lost" else {"showsAll": True}))
+    claims = f"{proof.explanation} {endless_scene.grounds(proof)} {UNREFEREED}"
+    return replace(still, note=f"{claims} {still.note}")
+
+
+def _game(scene: Scene) -> Still:
+    view, duel = scene.play.view, scene.duel
+    if view == "endless":
+        return _endless(scene)
+    if view == "attack":
+        return _attack(scene)
+    if view != "allocate":
+        return _needing_python("a search" if view == "worst" else "a search for perfect play")
+    if duel.opponent in ADVERSARIES:
+        agents = 2 if ADVERSARIES[duel.opponent].only_agents else duel.agents
+        return _duel(duel.opponent, agents, duel.moves)
+    agents_in, goods = scene.changed_stream.agents, scene.changed_stream.goods
+    if len(duel.moves) > len(goods) or any(move >= len(agents_in) for move in duel.moves):
+        raise InputError(_IMPOSSIBLE)
+    run = replay_so_far(Stream(agents_in, goods[: len(duel.moves) + 1]), duel.moves)
+    return _board(run, "mms", pending=True)
+
+
+def _scoreboard(scene: Scene) -> Still:
+    labels = [each.label for each in MEASURES.values()]
+    table = [["Algorithm", *labels, "Welfare", "Guarantee on this stream"]]
+    is_worst = scene.compare.when == "worst"
+    for each in map(score, all_runs(scene.changed_stream, scene.seed)):
+        amounts = each.worst if is_worst else each.final
+        texts = [MEASURES[name].text(amount) for name, amount in amounts.items()]
+        table.append([find(each.algorithm).title, *texts, value_text(each.welfare), each.guarantee])
+    note = (
+        f"Each measure is that of the worst-off agent at the {'worst' if is_worst else 'last'} "
+        "step. Compare's charts need the fairviz dashboard."
+    )
+    return Still(table=table, note=note)
+
+
+def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> Still:
+    view, step = replace(scene.watch, present=False), scene.moment.step
+    options: dict[str, Any] = {"step": step, "measure": view.measure, "focus": view.focus}
+    if screen.entry.answer == f"recipient {step + 1}":
+        view = replace(view, step=None, quiz="", guesses=())
+        options |= {"step": step + 1} if is_revealed else {"last": step, "pending": True}
+    return Still(showing(scene, prepare), options, view_parameters(view))
+
+
+def quoted_screen(screen: Screen) -> Screen | None:
+    """The screen of another lesson that this one's scene is, if that lesson is here."""
+    if screen.scene is None or screen.scene.page != "learn" or not screen.scene.learn.lesson:
+        return None
+    try:
+        lesson = lesson_at(screen.scene.learn)
+        place = screen.scene.learn
+        inner = lesson.screens[lesson.index_of(place.screen)].variant(place.variant)
+    except InputError:
+        return None
+    return None if inner.scene and inner.scene.page == "learn" else inner  # It may quote itself.
+
+
+def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> Still:
+    if scene.page == "explore":
+        return _explored(screen, scene, is_revealed, prepare)
+    if scene.page == "play":
+        return replace(_game(scene), view=view_parameters(replace(scene.board, present=False)))
+    if scene.page == "compare":
+        is_one = scene.compare.view == "current"
+        return _scoreboard(scene) if is_one else _needing_python("an experiment")
+    if scene.page == "build":
+        return _needing_python("the editor of streams")
+    if inner := quoted_screen(screen):
+        if inner.entry.activity in ADVERSARIES and scene.learn.moves:
+            return _duel(inner.entry.activity, inner.entry.agents, scene.learn.moves)
+        still = still_of(inner, is_revealed or not inner.question, prepare)
+        is_as_seen = not inner.question or bool(scene.learn.guess) == is_revealed
+        view = view_parameters(replace(scene.board, present=False))
+        return replace(still, view=view) if is_as_seen and view else still
+    if not scene.learn.lesson and scene.learn.view == "glossary":
+        return Still(table=[["Term", "Meaning"], *map(list, glossary().items())])
+    return _needing_python("a part of Learn")
+
+
+def still_of(screen: Screen, is_revealed: bool, prepare: Prepare) -> Still:
+    if screen.scene:
+        return _of_scene(screen, screen.scene, is_revealed, prepare)
+    activity, options = screen.entry.activity, player_options(screen, is_revealed)
+    still = Still()
+    if activity not in ("", "by-hand"):
+        is_game = activity in (*ADVERSARIES, "for-ever")
+        still = _needing_python("a game" if is_game else "an activity")
+    if screen.moment is None or activity not in ("", "split", "by-hand") or not options["panels"]:
+        return still
+    if activity == "split":  # The goods to split can at least be seen.
+        options |= {"panels": ["stream"], "showsAll": True}
+    return replace(still, runs={"run": prepare(screen.moment).payload}, options=options)

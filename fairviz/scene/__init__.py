@@ -1,0 +1,1 @@
+"""What is on screen, the changes made to it, and the links that hold it."""

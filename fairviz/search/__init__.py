@@ -1,0 +1,1 @@
+"""Searches over streams: adversaries, counterexamples and endless games."""

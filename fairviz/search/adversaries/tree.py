@@ -1,0 +1,28 @@
+"""Every line of play against one of the paper's adversaries."""
+
+import networkx as nx
+
+from fairviz.runs.run import replay
+from fairviz.search.adversaries.paper import Adversary, Duel
+
+Line = tuple[int, ...]
+
+
+def game_tree(adversary: Adversary, n: int) -> "nx.DiGraph[Line]":
+    """A node for each line of play, with its `label`; a finished one also has its `ratio`."""
+    tree: nx.DiGraph[Line] = nx.DiGraph()
+
+    def grow(line: Line) -> None:
+        duel = Duel(adversary, n, line)
+        stream = duel.rules.stream(duel.patterns)
+        if duel.ending:
+            ratio = replay(stream, line).worst(adversary.measure).ratio
+            tree.add_node(line, ratio=ratio, label=duel.ending.case)
+            return
+        tree.add_node(line, label=", ".join(map(str, stream.goods[-1].values)))
+        for agent in range(n):
+            tree.add_edge(line, (*line, agent), label=stream.names[agent])
+            grow((*line, agent))
+
+    grow(())
+    return tree

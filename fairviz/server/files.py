@@ -1,0 +1,77 @@
+"""The files that a visitor saves, and lesson files that one opens. A worker can do all of this."""
+
+import base64
+import gzip
+import re
+from dataclasses import asdict, dataclass
+from pathlib import PurePath
+from typing import Any, Self
+
+from fairviz.base.limits import DASHBOARD
+from fairviz.exporting.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.lessons.allowance import Allowance
+from fairviz.lessons.exporting import exported
+from fairviz.lessons.lectures import Lecture, is_lecture, lecture_of, lesson_text
+from fairviz.lessons.loading import decoded, document_in, lesson_from, parse_lesson
+from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
+from fairviz.player.offline import page_showing
+from fairviz.player.showing import showing
+from fairviz.scene.parts import Learn
+from fairviz.scene.scene import Scene
+from fairviz.server.caches import prepared
+from fairviz.streams.stream import Stream
+
+_LONGEST_FILE_NAME = 80
+
+
+@dataclass(frozen=True)
+class File:
+    name: str
+    packed: str
+    """Its bytes, gzipped and in base64."""
+
+    @classmethod
+    def of(cls, name: str, data: bytes) -> Self:
+        return cls(name, base64.b64encode(gzip.compress(data, compresslevel=1)).decode())
+
+
+def file_name(name: str) -> str:
+    """Without what a file system would refuse."""
+    allowed = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name).split())
+    return allowed[:_LONGEST_FILE_NAME].strip(". ") or "stream"
+
+
+def stream_file(name: str, suffix: str, stream: Stream) -> File:
+    return File.of(name + suffix, STREAM_WRITERS[suffix](stream))
+
+
+def run_file(name: str, suffix: str, scene: Scene) -> File:
+    return File.of(name + suffix, RUN_WRITERS[suffix](scene.moment.run()))
+
+
+def player_file(name: str, scene: Scene, title: str, view: dict[str, str]) -> File:
+    return File.of(f"{name}.html", page_showing(showing(scene, prepared), title, view).encode())
+
+
+def lecture_file(lecture: Lecture, suffix: str) -> File:
+    text = lesson_text(lecture)
+    DASHBOARD.check_file(len(text.encode()))
+    lesson = parse_lesson(text, "", Allowance())  # So that what is saved is sure to open.
+    if suffix == ".html":
+        text = exported(lesson, prepared, Allowance())
+    return File.of(file_name(lesson.title) + suffix, text.encode())
+
+
+def lesson_file(place: Learn) -> File:
+    lesson = lesson_at(place)
+    page = exported(lesson, prepared, Allowance() if place.lesson == UPLOADED else None)
+    return File.of(f"{file_name(lesson.title)}.html", page.encode())
+
+
+def opened_lesson(name: str, data: bytes) -> tuple[dict[str, Any] | str, list[str]]:
+    """Reads a lecture as the browser keeps it, or any other lesson as `learn.file`, with notes."""
+    text, notes = decoded(data)
+    document = document_in(text, Allowance())
+    if not is_lecture(document["screens"]):
+        return packed_lesson(text), notes
+    return asdict(lecture_of(lesson_from(document, PurePath(name).stem, Allowance()))), notes

@@ -1,0 +1,247 @@
+"""The queue of heavy work: who gets a worker and when, and the results that visitors share.
+
+Each job has a thread of its own, and those who asked for it only look on. So a job outlives a
+rerun of its page, and a class that opens one link takes one place in the queue.
+"""
+
+import time
+from collections.abc import Callable, Hashable
+from concurrent.futures import Future, wait
+from dataclasses import dataclass, field
+from threading import Condition, Thread
+from typing import Any
+
+from cachetools import LRUCache
+
+from fairviz.base.errors import InputError, LimitError, ServerError
+from fairviz.base.heavy import Work
+from fairviz.base.limits import MEGABYTE
+from fairviz.server.workers.long_streams import LONG_BYTES, LongStreams
+from fairviz.server.workers.messages import Progress, Refusal, parcel, unwrapped
+from fairviz.server.workers.spare import Spare
+from fairviz.server.workers.worker import Worker
+
+BUSY = "the server is too busy with other visitors' large requests; reload the page in a minute"
+_SECONDS_BETWEEN_REPORTS = 0.2
+_BYTES_KEPT = 24 * MEGABYTE
+_LEAST_WEIGHT, _MOST_WEIGHT = _BYTES_KEPT // 100, _BYTES_KEPT * 3 // 4
+
+
+@dataclass(frozen=True)
+class Bounds:
+    at_once: int = 2
+    waiting: int = 40
+    bytes_for_one_of_two: int = 120 * MEGABYTE
+    """No job starts beside a larger worker, and no larger worker is kept."""
+    bytes_together: int = 180 * MEGABYTE
+    """Past this in all the workers, the latest job goes back to the queue, to be done alone."""
+    bytes_alone: int = 400 * MEGABYTE
+    bytes_held: int = 40 * MEGABYTE
+    """For one result in the server, and for all the long streams that are open there."""
+    seconds: float = 300
+    """For one job, from when its turn comes."""
+    seconds_unwatched: float = 1
+    """How long a job goes on with no asker. A page that is run again is back sooner."""
+    seconds_idle: float = 300
+    """How long a worker with nothing to do is kept."""
+
+
+class _Abandoned(Exception):
+    """Everyone who asked for the job has left."""
+
+
+class _Crowded(Exception):
+    """The job needs more memory than it can have beside another."""
+
+
+@dataclass(eq=False)
+class _Job:
+    work: Work
+    key: Hashable
+    outcome: Future[Any] = field(default_factory=Future)
+    askers: int = 0
+    last_left: float = 0
+    done: float | None = None
+    """The part that is done, or None before its turn."""
+    worker: Worker | None = None
+    needs_all_memory: bool = False
+
+
+class Pool:
+    """Jobs start in the order in which they came. The keywords are those of `Bounds`."""
+
+    def __init__(self, **bounds: Any) -> None:
+        self._bounds = Bounds(**bounds)
+        self._changed = Condition()
+        self._kept: LRUCache[Hashable, tuple[Future[Any], int]] = LRUCache(
+            _BYTES_KEPT, lambda entry: min(max(entry[1], _LEAST_WEIGHT), _MOST_WEIGHT)
+        )
+        self._jobs: dict[Hashable, _Job] = {}
+        self._waiting: list[_Job] = []
+        self._running: list[_Job] = []
+        self.streams = LongStreams(self._bounds.bytes_held, self._forget_large_results)
+        self.spare = Spare(self._bounds.seconds_idle, self._bounds.bytes_for_one_of_two)
+
+    def _forget_large_results(self) -> None:
+        with self._changed:
+            for key in [key for key, (_, weight) in self._kept.items() if weight > LONG_BYTES]:
+                del self._kept[key]
+
+    # What an asker does.
+
+    def known(self, key: Hashable) -> Any:
+        """Returns the result that is kept under this key, or None."""
+        with self._changed:
+            kept = self._kept.get(key)
+        return kept[0].result() if kept and not kept[0].exception() else None
+
+    def result(self, work: Work, progress: Progress, waiting: Callable[[], object]) -> Any:
+        """Waits for the work's result.
+
+        `progress` or `waiting` is called a few times a second, and gives up by raising anything.
+        """
+        with self._changed:
+            if kept := self._kept.get(work.key):
+                return _taken(kept[0])
+            job = self._jobs.get(work.key) or self._admit(work)
+            job.askers += 1
+        try:
+            while not wait([job.outcome], _SECONDS_BETWEEN_REPORTS).done:
+                if (done := job.done) is None:
+                    waiting()
+                else:
+                    progress(done)
+            return _taken(job.outcome)
+        finally:
+            with self._changed:
+                job.askers, job.last_left = job.askers - 1, time.monotonic()
+
+    def _admit(self, work: Work) -> _Job:
+        if len(self._jobs) >= self._bounds.at_once + self._bounds.waiting:
+            raise ServerError(BUSY)
+        job = _Job(work, object() if work.key is None else work.key)
+        self._jobs[job.key] = job
+        self._waiting.append(job)
+        Thread(target=self._see_through, args=(job,), name="fairviz-job", daemon=True).start()
+        return job
+
+    # What a job's own thread does.
+
+    def _see_through(self, job: _Job) -> None:
+        weight = None
+        try:
+            result, weight = self._in_turn(job)
+            job.outcome.set_result(result)
+        except InputError as error:
+            is_kept = not (isinstance(error, ServerError) or job.work.in_server)
+            weight = 0 if is_kept else None
+            job.outcome.set_exception(error.with_traceback(None))
+        except Exception as error:
+            job.outcome.set_exception(error)
+        with self._changed:
+            if weight is not None and job.work.is_kept and job.work.key is not None:
+                self._kept[job.key] = job.outcome, weight
+            if self._jobs.get(job.key) is job:
+                del self._jobs[job.key]
+            self._waiting = [each for each in self._waiting if each is not job]
+            self._running = [each for each in self._running if each is not job]
+            self._changed.notify_all()
+
+    def _in_turn(self, job: _Job) -> tuple[Any, int | None]:
+        """Returns the result, and its weight if it is to be kept."""
+        while True:
+            self._await_turn(job)
+            if job.work.in_server:
+                return job.work.task(), None
+            try:
+                return self._in_worker(job)
+            except _Crowded:
+                with self._changed:
+                    job.done, job.needs_all_memory = None, True
+                    self._running.remove(job)
+                    self._waiting.insert(0, job)
+
+    def _check_wanted(self, job: _Job) -> None:
+        with self._changed:
+            if not job.askers and time.monotonic() - job.last_left > self._bounds.seconds_unwatched:
+                del self._jobs[job.key]  # At once, so that nobody joins a job that is stopping.
+                raise _Abandoned
+
+    def _await_turn(self, job: _Job) -> None:
+        with self._changed:
+            while not (job.askers and job is self._waiting[0] and self._has_room_for(job)):
+                self._check_wanted(job)
+                self._changed.wait(_SECONDS_BETWEEN_REPORTS)
+            self._running.append(self._waiting.pop(0))
+            job.done = 0
+            self._changed.notify_all()
+
+    def _has_room_for(self, job: _Job) -> bool:
+        if not self._running:
+            return True
+        return (
+            len(self._running) < self._bounds.at_once
+            and not any(each.needs_all_memory for each in (job, *self._running))
+            and not (job.work.in_server and any(each.work.in_server for each in self._running))
+            and self._memory() < self._bounds.bytes_for_one_of_two
+        )
+
+    def _memory(self) -> int:
+        """Adds up the bytes in all the workers."""
+        with self._changed:
+            workers = [self.spare.worker, *(job.worker for job in self._running)]
+        return sum(worker.memory for worker in workers if worker)
+
+    def _check_bounds(self, job: _Job, worker: Worker, started: float) -> None:
+        """A worker that is past a bound is ended at once, and not asked to stop."""
+        bounds = self._bounds
+        if time.monotonic() - started > bounds.seconds:
+            worker.end()
+            raise ServerError(f"this work is past the limit of {bounds.seconds:g} seconds")
+        if self._memory() <= bounds.bytes_together:
+            return
+        self.spare.end()
+        with self._changed:
+            is_latest = job is [each for each in self._running if each.worker][-1]
+            has_company = any(each.worker for each in self._running if each is not job)
+        if has_company and is_latest and self._memory() > bounds.bytes_together:
+            worker.end()
+            raise _Crowded
+        if worker.memory > bounds.bytes_alone:
+            worker.end()
+            raise _too_large(bounds.bytes_alone)
+
+    def _in_worker(self, job: _Job) -> tuple[Any, int]:
+        task, started = job.work.task, time.monotonic()
+        pickled = parcel(task).data
+        job.worker = worker = self.spare.worker_for(task)
+
+        def watch(done: float) -> None:
+            job.done = done
+            self._check_bounds(job, worker, started)
+            self._check_wanted(job)
+
+        try:
+            answer = worker.do(task, pickled, watch)
+        finally:
+            job.worker = None
+            self.spare.put_back(worker)
+        if answer.weight > self._bounds.bytes_held:
+            raise _too_large(self._bounds.bytes_held)
+        return unwrapped(answer.data, lambda packed: self.streams.opened(packed)[0]), answer.weight
+
+
+def _too_large(most_bytes: int) -> LimitError:
+    return LimitError(
+        f"this is past the dashboard's limit of {most_bytes // MEGABYTE} MB of memory; "
+        "ask for less, or use the command line"
+    )
+
+
+def _taken(outcome: Future[Any]) -> Any:
+    if isinstance(error := outcome.exception(), InputError):
+        raise Refusal.of(error).error()
+    return outcome.result()
+
+
+POOL = Pool()
