@@ -14,7 +14,7 @@ from benchmarks.room import Client
 from benchmarks.worst_requests import KINDS, MIXES, Request, many_values
 from fairviz.server.workers.long_streams import TOO_MANY
 from tests.hosting import Server, dashboard
-from tests.visiting import Visit, visiting
+from tests.server.visiting import Visit, visiting
 
 AT_ONCE = 6
 PHONES = 30

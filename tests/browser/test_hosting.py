@@ -98,7 +98,7 @@ def test_a_link_on_localhost_says_that_others_cannot_open_it(visit):
 
 def test_links_and_rooms_carry_the_address_of_the_classrooms_network(visit, tmp_path):
     port = free_port()
-    sealed = [sys.executable, "-m", "tests.sealed", tmp_path / "log"]
+    sealed = [sys.executable, "-m", "tests.ui.sealed", tmp_path / "log"]
     with serving([*sealed, "fairviz", "--class", "--headless", "--port", str(port)], port) as app:
         user, base = visit(app.url), f"http://192.0.2.7:{port}/"
         assert user.link().startswith(base + "?")

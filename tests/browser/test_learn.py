@@ -4,8 +4,8 @@ from playwright.sync_api import expect
 from fairviz.lessons.exporting import exported
 from fairviz.lessons.loading import lesson_files, load_lesson
 from tests.browser.test_player_layout import FAULTS
-from tests.course import terms_too_early
 from tests.hosting import dashboard
+from tests.lessons.course import terms_too_early
 
 
 def visible_words(user):

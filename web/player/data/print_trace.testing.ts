@@ -1,4 +1,4 @@
-// For tests/test_trace.py: prints all that Trace says of each payload in a JSON list on stdin.
+// For tests/player/test_trace.py: prints all that Trace says of each payload in a JSON list on stdin.
 import { json } from "node:stream/consumers";
 import { range } from "../../shared/dom.js";
 import { figureOf } from "../charts/figure.ts";

@@ -19,7 +19,7 @@ def attempts(command, log):
     log.touch()
     port = free_port()
     with (
-        serving([sys.executable, "-m", "tests.sealed", log, *command, str(port)], port),
+        serving([sys.executable, "-m", "tests.ui.sealed", log, *command, str(port)], port),
         socket.create_connection(("127.0.0.1", port)) as link,
         pytest.raises(InvalidStatus, match="403"),
     ):

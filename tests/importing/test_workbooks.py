@@ -11,8 +11,8 @@ import fairviz
 from fairviz.base.limits import DASHBOARD
 from fairviz.importing.files.workbook import read_workbook
 from fairviz.importing.values.cells import UNSAVED
+from tests.importing.workbooks import Page, ods, ods_cell, ods_of_rows, ods_row, xls, xlsx, zipped
 from tests.support import load, rows_of
-from tests.workbooks import Page, ods, ods_cell, ods_of_rows, ods_row, xls, xlsx, zipped
 
 TABLE = [["agent", "tea", "jam"], ["Ada", 5, 0.1 + 0.2], ["Zoë", 2, 4]]
 TEXTS = [["agent", "tea", "jam"], ["Ada", "5", "0.3"], ["Zoë", "2", "4"]]

@@ -9,8 +9,8 @@ import sys
 import pytest
 
 import fairviz
+from tests.project.test_docs import blocks
 from tests.support import ROOT
-from tests.test_docs import blocks
 
 pytestmark = pytest.mark.slow
 
@@ -85,5 +85,5 @@ def test_the_measure_shows_and_the_tests_of_measures_and_docs_pass(project):
     page.write_text(table + row + gap + rest, encoding="utf-8")
 
     assert compared(project)["round-robin"]["final_count"] == "6/7"
-    files = ("tests/test_new_measure.py", "tests/test_docs.py")
+    files = ("tests/fairness/test_new_measure.py", "tests/project/test_docs.py")
     output(project, "-m", "pytest", *files, "-k", "new_measure or documented")

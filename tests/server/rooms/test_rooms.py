@@ -11,7 +11,7 @@ from xml.etree import ElementTree
 import pytest
 
 from fairviz.server.rooms import feeds, registry
-from tests.rooms import Lecturer, marking, question, refusal, revealed, running
+from tests.server.rooms.fake_class import Lecturer, marking, question, refusal, revealed, running
 from tests.support import ROOT
 
 RELEASED = json.loads((ROOT / "tests/cases/released-room.json").read_text(encoding="utf-8"))

@@ -6,7 +6,15 @@ from contextlib import ExitStack
 import pytest
 
 from fairviz.server.rooms import limits
-from tests.rooms import SECRET, Lecturer, marking, question, refusal, revealed, running
+from tests.server.rooms.fake_class import (
+    SECRET,
+    Lecturer,
+    marking,
+    question,
+    refusal,
+    revealed,
+    running,
+)
 
 
 @pytest.fixture

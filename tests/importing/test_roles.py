@@ -14,9 +14,9 @@ from fairviz.exporting.writing import STREAM_WRITERS
 from fairviz.importing.doubts import DoubtError, all_answers
 from fairviz.importing.options import ImportOptions
 from fairviz.importing.reading import read_bytes
+from tests.importing.advice import advised, read_literally
+from tests.server.test_limits import mutated
 from tests.support import CASES, load, rows_of
-from tests.tables import advised, read_literally
-from tests.test_limits import mutated
 
 GOODS = ["kite", "lamp", "drum", "vase"]
 ROWS = {"Ines": [5, 2, 2, 4], "Omar": [1, 4, 3, 3], "Tova": [2, 5, 1, 1], "Ugo": [4, 4, 5, 2]}

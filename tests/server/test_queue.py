@@ -20,7 +20,7 @@ from fairviz.server.light import is_light
 from fairviz.server.workers.pool import Pool
 from fairviz.streams.gallery import gallery
 from fairviz.ui.hosting.bounded_messages import is_within_bounds
-from tests.test_workers import until
+from tests.server.test_workers import until
 
 CLICK = f"changes=cell-0-1-H&s={pack(fairviz.generate(agents=8, goods=60))}"
 

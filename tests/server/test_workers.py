@@ -24,7 +24,7 @@ from fairviz.search.adversaries.survey import survey
 from fairviz.server.workers.pool import Pool
 from fairviz.server.workers.worker import Worker
 from fairviz.streams.generators import KINDS
-from tests import jobs
+from tests.server import jobs
 from tests.support import ROOT, workbook
 
 GAME = Game("mms", 2, Fraction(5), 4, 0)

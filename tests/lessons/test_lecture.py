@@ -18,7 +18,7 @@ from fairviz.lessons.loading import decoded, document_in, lesson_files, load_les
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
 from fairviz.scene.parts import Learn
 
-CASES = Path(__file__).parent / "cases"
+CASES = Path(__file__).parents[1] / "cases"
 FILE = (CASES / "released-lecture.toml").read_text(encoding="utf-8")
 STORED = msgspec.json.decode((CASES / "released-saved-lecture.json").read_bytes(), type=Lecture)
 

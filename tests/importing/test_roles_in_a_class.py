@@ -6,8 +6,8 @@ from io import StringIO
 import pandas as pd
 import pytest
 
+from tests.importing.advice import advised
 from tests.support import load, rows_of
-from tests.tables import advised
 
 GOODS = ["kite", "lamp", "drum", "vase", "sled"]
 DRAWS = random.Random(5)

@@ -22,10 +22,9 @@ from fairviz.base.limits import DASHBOARD
 from fairviz.exporting.json_writer import dump, stream_document
 from fairviz.importing.files.workbook import read_workbook
 from fairviz.scene import links
-from tests.support import ROOT, load, rows_of, workbook
-from tests.test_other_files import BUDGET, CAT, RANKS, STREAM, TYPED_JSON
-from tests.test_tables import CELLS, CLEAN, LONG
-from tests.workbooks import (
+from tests.importing.test_other_files import BUDGET, CAT, RANKS, STREAM, TYPED_JSON
+from tests.importing.test_tables import CELLS, CLEAN, LONG
+from tests.importing.workbooks import (
     Page,
     ods_cell,
     ods_content,
@@ -35,6 +34,7 @@ from tests.workbooks import (
     ods_table,
     xls,
 )
+from tests.support import ROOT, load, rows_of, workbook
 
 resource = pytest.importorskip("resource", reason="memory caps need a Unix system")
 

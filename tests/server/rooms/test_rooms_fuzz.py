@@ -9,7 +9,7 @@ import pytest
 
 from fairviz.server.rooms import limits, messages
 from fairviz.server.rooms.limits import Refusal
-from tests.rooms import SECRET, marking, question, refusal, revealed, running
+from tests.server.rooms.fake_class import SECRET, marking, question, refusal, revealed, running
 from tests.support import ROOT
 
 RELEASED = json.loads((ROOT / "tests/cases/released-room.json").read_text(encoding="utf-8"))

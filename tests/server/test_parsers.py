@@ -25,8 +25,8 @@ from fairviz.scene.links import parameters_in
 from fairviz.scene.packing import pack, unpack
 from fairviz.scene.parameters import PATHS, scene_of
 from fairviz.scene.parts import Learn
+from tests.importing.workbooks import ods_file
 from tests.support import workbook
-from tests.workbooks import ods_file
 
 CASES = Path(__file__).parent / "cases"
 PIECES = [

@@ -11,7 +11,7 @@ import fairviz
 from fairviz import Stream
 from fairviz.lessons.families import FOOD
 from fairviz.search.adversaries.paper import ADVERSARIES, Duel
-from tests.course import EXPLAINED_AT, course, terms_too_early
+from tests.lessons.course import EXPLAINED_AT, course, terms_too_early
 
 SIZES = range(2, 6)
 

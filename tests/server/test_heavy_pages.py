@@ -11,8 +11,8 @@ from websockets.exceptions import ConnectionClosed
 import fairviz
 from fairviz.lessons.uploads import packed_lesson
 from tests.hosting import dashboard
-from tests.test_workers import ends
-from tests.visiting import visiting
+from tests.server.test_workers import ends
+from tests.server.visiting import visiting
 
 pytestmark = pytest.mark.slow
 

@@ -9,7 +9,7 @@ import pytest
 
 from fairviz.server.rooms import feeds, limits
 from tests.hosting import dashboard
-from tests.rooms import SECRET, marking, question, refusal, revealed, running
+from tests.server.rooms.fake_class import SECRET, marking, question, refusal, revealed, running
 from tests.support import ROOT
 
 
