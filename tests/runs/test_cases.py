@@ -2,6 +2,7 @@
 
 import csv
 import json
+import re
 from fractions import Fraction
 
 import pytest
@@ -21,11 +22,8 @@ def test_traces(cli, name):
         "run", CASES / f"{name}.stream.json", "--algorithm", expected["algorithm"], "--json"
     )
     actual = json.loads(result.out)
-    assert (actual["algorithm"], actual["violations"], result.err) == (
-        expected["algorithm"],
-        [],
-        "",
-    )
+    assert (actual["algorithm"], actual["violations"]) == (expected["algorithm"], [])
+    assert re.fullmatch(r"read .*; nothing is left out\n", result.err)
     for got, wanted in zip(actual["steps"], expected["steps"], strict=True):
         assert {key: got[key] for key in wanted} == wanted
         assert got["violations"] == []

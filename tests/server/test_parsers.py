@@ -8,7 +8,6 @@ import tomllib
 import zipfile
 import zlib
 from collections import Counter
-from pathlib import Path
 
 import pytest
 
@@ -26,9 +25,8 @@ from fairviz.scene.packing import pack, unpack
 from fairviz.scene.parameters import PATHS, scene_of
 from fairviz.scene.parts import Learn
 from tests.importing.workbooks import ods_file
-from tests.support import workbook
+from tests.support import CASES, workbook
 
-CASES = Path(__file__).parent / "cases"
 PIECES = [
     *"[]{}.,=#\"'\\\n -_0", '"""', "'''", "a.", "1e999", "nan", "-1", "0x" + "f" * 4000, "true",
     "[[screens]]\n", "1979-05-27", "{agents}", "9" * 40, "é", "\\u0000", "null",

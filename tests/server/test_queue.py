@@ -38,7 +38,7 @@ def get_run(query, leaves=False):
             sent.append(message)
 
         scope = {"type": "http", "method": "GET", "path": "/api/run", "headers": []}
-        app = Starlette(routes=routes.routes()[:1])
+        app = Starlette(routes=routes.routes("")[:1])
         await asyncio.wait_for(
             app(scope | {"query_string": query.encode()}, incoming.get, send), 60
         )

@@ -161,7 +161,7 @@ def test_an_idle_worker_ends():
 
 def test_a_busy_worker_ends_with_a_server_that_is_killed(tmp_path):
     program = (
-        "import functools, os, pathlib, sys; from tests import jobs;"
+        "import functools, os, pathlib, sys; from tests.server import jobs;"
         "from fairviz.server.workers.pool import Pool, Work;"
         "task = functools.partial(jobs.deaf, pathlib.Path(sys.argv[1]));"
         "Pool().result(Work(task), lambda done: done and os._exit(0), print)"

@@ -3,24 +3,29 @@
 import { clear, createStore, entries, update } from "idb-keyval";
 import { askForLastingStorage } from "../saved/lasting.ts";
 
-/** A record as it is found, which may be damaged or of a later version. */
-type Stored = { version: number; result: Result } | undefined;
 export type Result = "seen" | "right" | "wrong";
 
 export type Screen = { name: string; asks: boolean };
 
 const VERSION = 1;
 
-const resultIn = (record: Stored): Result | undefined =>
-  record?.version === VERSION && ["seen", "right", "wrong"].includes(record.result)
-    ? record.result
+/** A record may be missing, damaged, or of a later version. */
+const fieldsOf = (record: unknown) => (record ?? {}) as { version?: number; result?: Result };
+
+function resultIn(record: unknown): Result | undefined {
+  const { version, result } = fieldsOf(record);
+  return version === VERSION && ["seen", "right", "wrong"].includes(result ?? "")
+    ? result
     : undefined;
+}
 
 const isAnswer = (result: Result | undefined) => result === "right" || result === "wrong";
 
 /** The first answer stands, and a later release's record is left alone. */
-const recordAfter = (record: Stored, result: Result) =>
-  record?.version > VERSION || isAnswer(resultIn(record)) ? record : { version: VERSION, result };
+const recordAfter = (record: unknown, result: Result) =>
+  (fieldsOf(record).version ?? 0) > VERSION || isAnswer(resultIn(record))
+    ? record
+    : { version: VERSION, result };
 
 export class Diary {
   ready;

@@ -18,7 +18,7 @@ const embedding = [...new URLSearchParams(location.search)].filter(([key]) =>
   key.startsWith("embed"),
 );
 
-const sceneIn = (state: { fairviz?: number; scene: Parameters } | null) =>
+const sceneIn = (state: typeof history.state) =>
   state?.fairviz === STATE_VERSION ? state.scene : null;
 
 /**
