@@ -39,7 +39,10 @@ def _amount(measure: str, promise: Promise) -> str:
 
 
 def _ranked(scores: Sequence[Score], measure: str) -> list[_Offer]:
-    """A promise to more agents comes before a higher one to fewer."""
+    """Sorts promises, best first.
+
+    A promise to more agents comes before a higher one to fewer.
+    """
     makers: dict[Promise, list[Score]] = {}
     for each in sorted(scores, key=lambda each: (each.whole_stream, each.foresight)):
         if promise := each.promised.get(measure):
@@ -49,7 +52,10 @@ def _ranked(scores: Sequence[Score], measure: str) -> list[_Offer]:
 
 
 def _clauses(offers: Mapping[str, _Offer], name: Callable[[Score], str] = _maker) -> str:
-    """Measures share a clause if the same algorithms lead in them, for the same agents."""
+    """Groups the measures into the clauses of one sentence.
+
+    Measures share a clause if the same algorithms lead in them, for the same agents.
+    """
     amounts: dict[tuple[Audience, str], list[str]] = {}
     for measure, (promise, makers) in offers.items():
         by = listed([*map(name, makers)], len(makers))
@@ -59,7 +65,7 @@ def _clauses(offers: Mapping[str, _Offer], name: Callable[[Score], str] = _maker
 
 
 def best_guarantee(scores: Sequence[Score]) -> str:
-    """The first sentence names the best. Any others say what comes next."""
+    """Says which algorithm promises the most on this stream, and then what comes next."""
     scores = [each for each in scores if each.algorithm in algorithms()]
     blind = [each for each in scores if not _sees_ahead(each)]
     best, best_blind, second = {}, {}, {}

@@ -24,7 +24,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Score:
-    """Each measure is that of the worst-off agent, and a ratio is capped at 1."""
+    """Sums up how one algorithm did on a stream.
+
+    Each measure is that of the worst-off agent, and a ratio is capped at 1.
+    """
 
     algorithm: str
     worst: dict[str, Fraction | Bounds]
@@ -41,7 +44,7 @@ class Score:
     """By measure, what it promises at every step."""
 
     def row(self) -> dict[str, Fraction | Bounds | int | str]:
-        """The score as one flat row of a table."""
+        """Returns the score as one flat row of a table."""
         return {
             "algorithm": self.algorithm,
             **{f"worst_{name}": amount for name, amount in self.worst.items()},
@@ -54,7 +57,7 @@ class Score:
 
 
 def score_columns() -> dict[str, str]:
-    """The heading of each measure's two columns, such as "Worst MMS" for "worst_mms"."""
+    """Returns the heading of each measure's two columns, such as "Worst MMS" for "worst_mms"."""
     return {
         f"{when}_{name}": f"{when.capitalize()} {measure.label}"
         for when in ("worst", "final")
@@ -94,13 +97,13 @@ def all_runs(stream: Stream, seed: int = 0) -> Iterator[Run]:
 
 
 def first_disagreement(recipients: Sequence[Integers]) -> int | None:
-    """The first good that these allocations do not all give to the same agent."""
+    """Returns the first good that these allocations do not all give to the same agent."""
     differs = (np.array(recipients) != recipients[0]).any(axis=0)
     return int(differs.argmax()) + 1 if differs.any() else None
 
 
 def compare(stream: Stream, *, seed: int = 0) -> "pd.DataFrame":
-    """A scoreboard with one row for each algorithm that applies. Its numbers are exact.
+    """Scores every algorithm that applies to a stream, one row each, in exact numbers.
 
     Args:
         stream: The agents and goods.

@@ -64,12 +64,15 @@ class Experiment:
 
 
 def _mark(promise: Promise | None) -> float:
-    """A dot is the worst-off agent's, so only a promise to everyone may stand beside it."""
+    """Finds the guarantee to draw beside an algorithm's results.
+
+    A dot is the worst-off agent's, so only a promise to everyone may stand beside it.
+    """
     return float(promise.level) if promise and not promise.audience.left_out else np.nan
 
 
 def _marks(result: Run) -> dict[str, float]:
-    """What was guaranteed at every step, and at the last; NaN where nothing was."""
+    """Lists what was guaranteed at every step, and at the last; NaN where nothing was."""
     promises, marks = result.promises, {}
     for name in MEASURES:
         marks[f"worst_{name}_guaranteed"] = _mark(promises.standing(name))
@@ -78,7 +81,10 @@ def _marks(result: Run) -> dict[str, float]:
 
 
 def trial_rows(experiment: Experiment, progress: Callable[[float], None]) -> list[dict[str, Any]]:
-    """One row for each stream and algorithm, with exact ratios. A worker then needs no pandas."""
+    """Runs the experiment.
+
+    One row for each stream and algorithm, with exact ratios. A worker then needs no pandas.
+    """
     experiment.check()
     # The same seeds at every level, so that levels differ by the parameter and little else.
     seeds = np.random.default_rng(experiment.seed).integers(10**9, size=experiment.repeats).tolist()
@@ -109,7 +115,7 @@ def conduct(
 
 
 def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
-    """A percentile bootstrap interval for the mean, which suits a skewed ratio bounded by 1."""
+    """Finds a percentile bootstrap interval for the mean, which suits a skewed ratio."""
     if len(set(sample)) == 1:
         return sample[0], sample[0]
     # Not scipy.stats.bootstrap, whose import would cost the server 40 MB.
@@ -119,7 +125,7 @@ def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
 
 
 def summary(results: "pd.DataFrame", column: str, seed: int) -> "pd.DataFrame":
-    """A row for each algorithm and level. `bounded` counts the streams given by a worse bound."""
+    """Sums up each algorithm at each level. `bounded` counts the streams given by a bound."""
     import pandas as pd
 
     rows, name = [], measure_of(column)
@@ -145,7 +151,7 @@ def summary(results: "pd.DataFrame", column: str, seed: int) -> "pd.DataFrame":
 def worst_trial(
     results: "pd.DataFrame", algorithm: str, column: str
 ) -> tuple[float, int, Fraction | Bounds]:
-    """The level, stream seed and score of an algorithm's worst stream."""
+    """Returns the level, stream seed and score of an algorithm's worst stream."""
     rows = results[results["algorithm"] == algorithm].to_dict("records")
     measure = MEASURES[measure_of(column)]
     worst = min if measure.is_ratio else max
@@ -160,7 +166,7 @@ def _cell(amount: Fraction | Bounds) -> float | str:
 
 
 def result_rows(experiment: Experiment, results: "pd.DataFrame") -> list[list[object]]:
-    """A header and rows for a spreadsheet, with all that is needed to make each stream again."""
+    """Lays out the results for a spreadsheet, with all that is needed to remake each stream."""
     numbers = [*score_columns(), "welfare"]
     settings = list(experiment.settings(0))
     return [

@@ -53,6 +53,6 @@ def located(place: str | Callable[[], str]) -> Iterator[None]:
 
 
 def quoted(text: object, most: int = 40) -> str:
-    """Somebody's text, made short and single-line for use in a message."""
+    """Quotes somebody's text for a message, on one short line."""
     flat = "".join(letter if letter.isprintable() else " " for letter in str(text)[: most + 1])
     return f'"{flat}"' if len(flat) <= most else f'"{flat[:most]}…"'

@@ -51,7 +51,7 @@ def looks_like_number(text: str) -> bool:
 
 
 def exact(number: Number) -> Fraction:
-    """The number as written: 0.1 is 1/10. Refuses more than `MAX_DIGITS` digits."""
+    """Reads a number as written, so that 0.1 is 1/10. It refuses more than `MAX_DIGITS` digits."""
     if isinstance(number, Fraction):
         value = number
     elif isinstance(number, bool) or not isinstance(number, str | Decimal | numbers.Real):
@@ -91,7 +91,7 @@ def _digits(text: str) -> int:
 
 
 def value_text(value: Fraction) -> str:
-    """A value in full: as a decimal where one ends soon enough, otherwise as a fraction."""
+    """Writes a value in full: as a decimal if that ends soon enough, or else as a fraction."""
     if value.denominator == 1 or 10**MAX_DIGITS % value.denominator:
         return str(value)
     whole, rest = divmod(abs(value.numerator), value.denominator)
@@ -101,7 +101,7 @@ def value_text(value: Fraction) -> str:
 
 
 def ratio_text(ratio: Fraction | Bounds | None) -> str:
-    """A ratio for people to read. One too long to take in is rounded, and marked so."""
+    """Writes a ratio for people to read. One too long to take in is rounded, and marked so."""
     if ratio is None:
         return "nothing owed yet"
     if isinstance(ratio, Bounds):
@@ -112,7 +112,7 @@ def ratio_text(ratio: Fraction | Bounds | None) -> str:
 
 
 def root_text(square: Fraction, write: Callable[[Fraction], str] = value_text) -> str:
-    """The square root: as a plain value if it is rational, otherwise under the root sign."""
+    """Writes a square root: as a plain value if it is rational, or else under the root sign."""
     root = Fraction(math.isqrt(square.numerator), math.isqrt(square.denominator))
     if root * root == square:
         return write(root)

@@ -8,7 +8,7 @@ from fairviz.base.limits import LIBRARY
 
 
 def contents_of(path: str | os.PathLike[str]) -> bytes:
-    """The caller puts the file's name in front of any error."""
+    """Reads a file's bytes. The caller puts the file's name in front of any error."""
     try:
         with open(path, "rb") as file:
             LIBRARY.check_file(os.fstat(file.fileno()).st_size)

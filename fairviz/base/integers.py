@@ -14,7 +14,7 @@ _SAFE = 2**60
 
 
 def largest_size(values: Integers) -> int:
-    """The largest absolute value."""
+    """Returns the largest absolute value."""
     return int(np.maximum.reduce(np.abs(values.ravel("K")), initial=0))
 
 
@@ -23,13 +23,13 @@ def type_for(size: int) -> type:
 
 
 def integers(values: Sequence[Any] | Integers | int, growth: int = 1) -> Integers:
-    """An array wide enough for the values to grow by a factor of `growth`."""
+    """Makes an array wide enough for the values to grow by a factor of `growth`."""
     array = values if isinstance(values, np.ndarray) else np.array(values, dtype=object)
     return array.astype(type_for(largest_size(array) * growth), copy=False)
 
 
 def times(first: Integers | int, second: Integers | int) -> Integers:
-    """The exact product, element by element."""
+    """Returns the exact product, element by element."""
     a, b = (x if isinstance(x, np.ndarray) else integers(x) for x in (first, second))
     if a.dtype != object and b.dtype != object and largest_size(a) * largest_size(b) < _SAFE:
         return np.asarray(a * b)
@@ -37,7 +37,7 @@ def times(first: Integers | int, second: Integers | int) -> Integers:
 
 
 def smallest_fraction(numerators: Integers, denominators: Integers) -> Integers:
-    """The first position of the smallest fraction along axis 0. A zero denominator is infinite."""
+    """Finds the first smallest fraction along axis 0. A zero denominator counts as infinite."""
     top = np.where(denominators == 0, 1, numerators)
     bottom = denominators
     index = np.indices(top.shape)[0]
@@ -54,7 +54,7 @@ def smallest_fraction(numerators: Integers, denominators: Integers) -> Integers:
 
 
 def to_floats(numerators: Integers, denominators: Integers) -> NDArray[np.float64]:
-    """Fractions for drawing only; NaN where the denominator is zero."""
+    """Turns fractions into floats, for drawing only. A zero denominator gives NaN."""
     defined = denominators != 0
     return np.where(
         defined, (numerators / np.where(defined, denominators, 1)).astype(float), np.nan

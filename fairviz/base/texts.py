@@ -29,7 +29,7 @@ def written(text: Text, t: int) -> str:
 
 @dataclass(frozen=True)
 class Choice:
-    """At each step, one of the options."""
+    """Holds several texts, and which of them stands at each step."""
 
     options: Sequence[Text]
     at: Integers
@@ -39,7 +39,7 @@ class Choice:
 
 
 class Template:
-    """Wording with a {slot} for each text named. What fills a slot is not searched for more."""
+    """Holds wording with a {slot} for each text named. What fills a slot is left as it is."""
 
     def __init__(self, wording: str, /, **slots: Text) -> None:
         self.wording, self.slots = wording, slots
@@ -59,7 +59,7 @@ class Counts:
 
 @dataclass(frozen=True)
 class Figures:
-    """Amounts short enough to take in, as digits × 10^power, marked ≈ unless that is exact."""
+    """Holds amounts rounded for reading, as digits × 10^power, marked ≈ unless they are exact."""
 
     digits: Integers
     power: Integers
@@ -75,7 +75,7 @@ class Figures:
 
     @classmethod
     def of(cls, top: Integers, bottom: Integers) -> Self:
-        """Fractions, none of them negative."""
+        """Rounds these fractions, none of which may be negative."""
         near = cls.about(to_floats(top, bottom))
         tens = integers([10**k for k in range(abs(near.power).max() + 1)])
         up, down = tens[np.maximum(near.power, 0)], tens[np.maximum(-near.power, 0)]
@@ -99,13 +99,13 @@ def counted_each(counts: Integers, noun: str) -> Text:
 
 
 def distinct(items: Sequence[Item]) -> tuple[list[Item], Integers]:
-    """Each different item once, and where among those each of `items` is."""
+    """Returns each different item once, and where among those each of `items` is."""
     places = {item: place for place, item in enumerate(dict.fromkeys(items))}
     return list(places), np.fromiter(map(places.__getitem__, items), np.int64, len(items))
 
 
 def by_group(is_member: Flags, words: Callable[[Flags], str]) -> Choice:
-    """Words about a group of agents, given as [agent][step], made once for each group."""
+    """Words each step's group of agents, given as [agent][step], once for each distinct group."""
     columns = np.ascontiguousarray(is_member.T).view(f"V{len(is_member)}").ravel().tolist()
     groups, at = distinct(columns)
     return Choice([words(np.frombuffer(group, dtype=bool)) for group in groups], at)

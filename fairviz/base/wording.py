@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 
 def listed(names: Sequence[str], most: int = 4) -> str:
-    """Names joined with commas and "and"; a long list is cut to `most` and a count."""
+    """Joins names with commas and "and". A long list is cut to `most` and a count."""
     if len(names) > most + 1:
         return f"{', '.join(names[:most])} and {len(names) - most:,} others"
     if len(names) < 2:
@@ -22,6 +22,6 @@ def ordinal(number: int) -> str:
 
 
 def sentence(message: object) -> str:
-    """A lower-case message, as the command line prints it, dressed for a page."""
+    """Gives a command line's message a capital and a full stop, for a page."""
     text = str(message)
     return text[:1].upper() + text[1:] + ("" if text.endswith((".", "?")) else ".")

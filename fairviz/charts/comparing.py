@@ -15,7 +15,7 @@ from fairviz.streams.stream import Stream
 def recipients_figure(
     stream: Stream, rows: Mapping[str, Integers], goods: range, parting: int | None
 ) -> go.Figure:
-    """It has no legend, where many or long names would not fit: see `recipients_key`."""
+    """Draws who got each good under each algorithm. `recipients_key` stands in for a legend."""
     figure = go.Figure()
     shown = np.array([recipients[goods.start - 1 : goods.stop - 1] for recipients in rows.values()])
     for agent, (name, tag) in enumerate(zip(stream.names, style.tags(stream.names), strict=True)):
@@ -71,7 +71,7 @@ def recipients_figure(
 
 
 def recipients_key(stream: Stream) -> str:
-    """Whom each mark in `recipients_figure` stands for."""
+    """Lists the agent that each mark in `recipients_figure` stands for."""
     pairs = zip(style.tags(stream.names), stream.names, strict=True)
     return " · ".join(f"{tag}:\N{NO-BREAK SPACE}{name}" for tag, name in pairs)
 
@@ -79,7 +79,7 @@ def recipients_key(stream: Stream) -> str:
 def distribution_figure(
     rows: pd.DataFrame, levels: Sequence[float], parameter: str, title: str
 ) -> go.Figure:
-    """`rows` is one algorithm's part of `experiments.summary`."""
+    """Draws one algorithm's results from its `rows` of `experiments.summary`."""
     places = np.array([levels.index(level) for level in rows["level"]])
     sample = np.concatenate(list(rows["sample"]))
     is_ratio = MEASURES[rows["measure"].iloc[0]].is_ratio

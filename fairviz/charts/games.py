@@ -28,7 +28,7 @@ class Survey(Protocol):
 
 
 def game_tree_figure(tree: "nx.DiGraph[Line]", played: Sequence[int]) -> go.Figure:
-    """Each node and edge has a `label`, and each leaf a `ratio` too."""
+    """Draws a game tree whose nodes and edges have a `label`, and whose leaves have a `ratio`."""
     height: dict[Line, float] = {}
     leaves = 0
     for line in nx.dfs_postorder_nodes(tree, ()):

@@ -20,7 +20,10 @@ _LEGEND_ROW = 19
 
 
 def _height(ratios: Floats) -> Floats:
-    """Early ratios can be huge, and the theorems are about 0 to 1, so all above 1 is squeezed."""
+    """Gives a ratio its height in the chart.
+
+    Early ratios can be huge, and the theorems are about 0 to 1, so all above 1 is squeezed.
+    """
     return np.where(ratios > 1, 1 + _ROOM_ABOVE_ONE * (1 - 1 / np.maximum(ratios, 1)), ratios)
 
 
@@ -62,7 +65,10 @@ def _each_agent(names: Sequence[str], least: Floats, most: Floats) -> list[Spec]
 
 
 def _worst_over_band(least: Floats, most: Floats, starts: range, is_ratio: bool) -> list[Spec]:
-    """A point stands for the steps from one of `starts` to the next."""
+    """Draws the worst-off agent's line over a band of all agents.
+
+    A point stands for the steps from one of `starts` to the next.
+    """
 
     def across(pick: np.ufunc, values: Floats) -> Floats:
         picked: Floats = pick.reduceat(pick.reduce(values), starts)
@@ -94,7 +100,7 @@ def _worst_over_band(least: Floats, most: Floats, starts: range, is_ratio: bool)
 
 
 def _placed(trace: Spec, is_ratio: bool) -> Spec:
-    """At its height in the chart, and telling its true value when pointed at."""
+    """Puts a line at its height in the chart, while pointing at it still tells its true value."""
     hover: Spec = {"hoverinfo": "skip"}
     if "fill" not in trace:
         hover = {"customdata": trace["y"], "hovertemplate": "%{customdata:.4~r} at good %{x}"}
@@ -102,7 +108,7 @@ def _placed(trace: Spec, is_ratio: bool) -> Spec:
 
 
 def small_ratio_chart(measures: Measures, promises: Promises, measure: str) -> Spec:
-    """Every agent if that stays readable; otherwise the worst off, over a band of all."""
+    """Draws every agent's ratio if that stays readable, or else the worst off over a band."""
     definition = MEASURES[measure]
     least, most = measure_range(measures, measure)
     starts = range(0, measures.m + 1, max(0, measures.m - 1) // _MOST_POINTS + 1)
@@ -130,7 +136,7 @@ def small_ratio_chart(measures: Measures, promises: Promises, measure: str) -> S
 
 
 def side_by_side(charts: Sequence[Spec]) -> list[go.Figure]:
-    """The charts, all on the tallest one's axes."""
+    """Puts the charts on the axes of the tallest one."""
     tallest = max(
         (chart["layout"] for chart in charts), key=lambda layout: layout["yaxis"]["range"][1]
     )

@@ -21,7 +21,7 @@ _MOST_POINTS_WITH_MARKERS = 300
 
 
 def measure_range(measures: Measures, measure: str) -> tuple[Floats, Floats]:
-    """The lower and upper ends of a measure, [agent][step]. They agree where it is exact."""
+    """Returns a measure's lower and upper bounds, [agent][step]. They agree where it is exact."""
     top, bottom, upper = measures.capped_terms(measure)
     most = to_floats(top, bottom)
     return most if upper is None else to_floats(top, upper), most
@@ -53,7 +53,7 @@ def agent_trace(names: Sequence[str], agent: int, heights: Floats) -> Spec:
 
 
 def band_trace(least: Floats, most: Floats, colour: int, name: str) -> Spec:
-    """A filled band over the steps where a ratio is only bounded, joined to its neighbours."""
+    """Draws a band over the steps where a ratio is only bounded, joined to its neighbours."""
     is_bounded = least < most
     shown = np.convolve(is_bounded, [1, 1, 1])[1:-1].astype(bool) & np.isfinite(least)
     steps = np.flatnonzero(shown)

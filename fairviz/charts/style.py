@@ -44,12 +44,12 @@ def translucent(index: int, opacity: float) -> str:
 
 
 def label(text: str) -> str:
-    """Somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}."""
+    """Escapes somebody's text for Plotly, which would act on HTML tags, $…$ and %{…}."""
     return html.escape(text, quote=False).replace("$", "&#36;").replace("%", "&#37;")
 
 
 def shortened(text: str, room: int) -> str:
-    """Cut to about `room` ordinary letters, of which capitals and wide scripts take more."""
+    """Cuts text to about `room` ordinary letters. Capitals and wide scripts count for more."""
     used = 0.0
     for index, letter in enumerate(text):
         is_wide = letter in "mwMW@%" or unicodedata.east_asian_width(letter) in "WF"
@@ -60,7 +60,7 @@ def shortened(text: str, room: int) -> str:
 
 
 def tags(names: Sequence[str]) -> list[str]:
-    """A short mark for each agent, so that none is told by colour alone."""
+    """Gives each agent a short mark, so that none is told by colour alone."""
     endings = [re.search(r"(?:^|\s)([0-9]{1,2})(?:\.0)?$", name) for name in names]
     for marks in ([ending[1] for ending in endings if ending], [name[0].upper() for name in names]):
         if len(set(marks)) == len(names):
@@ -69,7 +69,7 @@ def tags(names: Sequence[str]) -> list[str]:
 
 
 def short_names(names: Sequence[str], room: int) -> list[str]:
-    """Long names often start alike, so one that is cut gets its tag in front."""
+    """Shortens names. Long ones often start alike, so one that is cut gets its tag in front."""
     return [
         name if shortened(name, room) == name else shortened(f"{tag}: {name}", room)
         for name, tag in zip(names, tags(names), strict=True)
@@ -77,7 +77,7 @@ def short_names(names: Sequence[str], room: int) -> list[str]:
 
 
 def compact(figure: "go.Figure", height: int) -> "go.Figure":
-    """Tight margins and a legend beneath, for a chart in a page."""
+    """Gives a chart tight margins and a legend beneath, to suit a page."""
     legend = {
         "orientation": "h",
         "yref": "container",
@@ -96,7 +96,7 @@ def compact(figure: "go.Figure", height: int) -> "go.Figure":
 
 
 def ratio_axis(top: float) -> Spec:
-    """Ratios as they are, up to `top`. Past 1, Plotly chooses the ticks."""
+    """Makes an axis of ratios up to `top`. Past 1, Plotly chooses the ticks."""
     ticks = {"tickvals": list(RATIO_TICKS), "ticktext": list(RATIO_TICKS.values())}
     return value_axis(top) | (ticks if top <= 1 else {})
 

@@ -39,7 +39,7 @@ _SET = Flag("NAME=VALUE", "([^=]+)=(.+)", "jump=3")
 
 
 def _agent(stream: Stream, text: str) -> int:
-    """By name or, failing that, by number from 1, as in --pick."""
+    """Finds an agent by name or, failing that, by number from 1, as in --pick."""
     names = stream.names
     if text in names:
         return names.index(text)

@@ -16,7 +16,7 @@ from fairviz.proofs.verdicts import Verification, prove, refusal, standing, veri
 
 
 def _target(name: str) -> Path:
-    """Checked first, since the search may be long."""
+    """Checks the file to write to, before a search that may be long."""
     target = Path(name)
     if target.suffix.lower() != ".json":
         raise InputError(f"cannot write {name}: a certificate's name ends in .json")

@@ -54,7 +54,7 @@ _OTHER_ANSWERS = {
 
 
 def say(message: str, hint: str | None = None) -> None:
-    """One line on standard error."""
+    """Prints one line on standard error."""
     print(" ".join(message.split()) + (f" (use {hint})" if hint else ""), file=sys.stderr)
 
 
@@ -111,7 +111,7 @@ def _warning(note: Note) -> str:
 
 
 def reading_document(reading: Reading) -> dict[str, Sequence[str]]:
-    """What `--json` says under "reading"."""
+    """Returns what `--json` has under "reading"."""
     options = {key: value for key, value in vars(reading.explicit).items() if value is not None}
     del options["literal"]
     return {

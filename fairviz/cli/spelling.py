@@ -12,7 +12,10 @@ _PLAIN = {
 
 
 def _spell_out(error: UnicodeError) -> tuple[str, int]:
-    """Other letters are escaped, so that two names never come to look alike."""
+    """Spells out a sign that the output's encoding lacks.
+
+    Other letters are escaped, so that two names never come to look alike.
+    """
     if not isinstance(error, UnicodeEncodeError):
         raise error
     spelt = "".join(_PLAIN.get(each, each) for each in error.object[error.start : error.end])

@@ -59,7 +59,7 @@ class Grid:
         return Grid(rows, self.column_numbers, self.row_numbers, not self.is_transposed, *hidden)
 
     def with_rows(self, keep: Sequence[int]) -> "Grid":
-        """These rows, less any column that is empty in all of them."""
+        """Keeps these rows, less any column that is empty in all of them."""
         rows = [self.rows[index] for index in keep]
         grid = replace(self, rows=rows, row_numbers=[self.row_numbers[index] for index in keep])
         used = [c for c in range(self.width) if any(row[c] for row in rows)]

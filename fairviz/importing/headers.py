@@ -119,7 +119,7 @@ _PLACE_OF = {word: place for place, words in enumerate(_ORDINALS, 1) for word in
 
 
 def folded(text: str) -> str:
-    """In lower case, and without accents."""
+    """Puts text in lower case, without accents."""
     if text.isascii():
         return text.lower()
     letters = unicodedata.normalize("NFD", text.casefold())
@@ -136,7 +136,7 @@ def mentions(heading: str, vocabulary: frozenset[str]) -> bool:
 
 
 def is_only(heading: str, vocabulary: frozenset[str]) -> bool:
-    """Like "Student ID" or "Total points", but not "Total Recall"."""
+    """Tells whether a heading says only this, like "Total points" but not "Total Recall"."""
     known = (vocabulary, _FILLERS, IDENTIFYING, BOOKKEEPING, PERSONAL, _ROLE_WORDS)
     return mentions(heading, vocabulary) and all(
         (word.isdigit() and vocabulary is SUMMARY) or any(word in each for each in known)
@@ -158,7 +158,7 @@ def speaks_of_ranks(text: str) -> bool:
 
 
 def place_in(text: str, *, is_heading: bool = False) -> int | None:
-    """2 for "Second choice" or "Choice 2"; in a cell, also for "2nd" or "Rank 2"."""
+    """Reads 2 from "Second choice" or "Choice 2"; in a cell, also from "2nd" or "Rank 2"."""
     if is_heading:
         part = re.search(r"\[([^\[\]]{1,40})\]$", text)
         text = part[1] if part and speaks_of_ranks(part[1]) else text
@@ -174,7 +174,7 @@ def place_in(text: str, *, is_heading: bool = False) -> int | None:
 
 
 def role(heading: str) -> str | None:
-    """Agent, good, value or label, from a heading such as "StudentID" or "Item name"."""
+    """Reads agent, good, value or label from a heading such as "StudentID" or "Item name"."""
     first = re.match(r"[^\W\d_]+", folded(heading))
     if first is None or (re.search(r"[0-9]", heading) and first[0] != "unnamed"):
         return None
@@ -184,22 +184,22 @@ def role(heading: str) -> str | None:
 
 
 def hints_at(heading: str, part: str) -> bool:
-    """Whether any of its words has this role, as in "id-votant"."""
+    """Tells whether any of its words has this role, as in "id-votant"."""
     return any(role(word) == part for word in words_of(heading))
 
 
 def stem(heading: str) -> str:
-    """What the headings of a series share: g1 and g2, or A and B."""
+    """Returns what the headings of a series share, as g1 and g2 do, or A and B."""
     return re.sub(r"[0-9]+$", "#", heading) if len(heading) > 1 else "#"
 
 
 def declaration(heading: str) -> str | None:
-    """Which of "high" and "low" the heading declares, if either."""
+    """Tells which of "high" and "low" the heading declares, if either."""
     return _DECLARATIONS.get(re.sub(r"[ _-]", "", heading.casefold()))
 
 
 def declared_columns(headings: Sequence[str]) -> dict[str, int]:
-    """The first column that declares each value; a later one is a good of that name."""
+    """Returns the first column that declares each value; a later one is a good of that name."""
     columns: dict[str, int] = {}
     for index, heading in enumerate(headings):
         if kind := declaration(heading):

@@ -34,7 +34,7 @@ _USUAL_ANSWERS = {"negative": "shift", "repeats": "last"}
 
 @dataclass
 class Reading:
-    """As far as the file could be read. With doubts, the rest is as their answers would make it."""
+    """Holds as much as could be read. With doubts, it is as their answers would make it."""
 
     plan: Plan | None = None
     table: Table | None = None
@@ -59,7 +59,7 @@ class Reading:
 
     @property
     def headline(self) -> str:
-        """Such as: 2 agents ("Ada", "Bo") and 1 good ("tea")."""
+        """Sums it up, as in: 2 agents ("Ada", "Bo") and 1 good ("tea")."""
         return f"{_named(self.agents, 'agent')} and {_named(self.goods, 'good')}"
 
     @property
@@ -84,7 +84,7 @@ def _plan(grid: Grid, delimiter: str, options: ImportOptions) -> Plan:
 
 
 def _mind_hidden(plan: Plan, lines: Lines, numbers: Sequence[int], hidden: frozenset[int]) -> None:
-    """People hide what they mean to leave out, but also what they only want out of sight."""
+    """Asks about hidden lines, which may be meant to be left out or only out of sight."""
     data = (k for k, line in lines.items() if line.role in (Role.AGENT, Role.GOOD, Role.ENTRY))
     unseen = [k for k in data if numbers[k] in hidden and not lines[k].is_chosen]
     if not plan.is_declared:
@@ -129,7 +129,7 @@ def _table(source: Source, plan: Plan, options: ImportOptions, limits: Limits) -
 
 
 def _pick(plan: Plan, options: ImportOptions) -> str | Sequence[int] | None:
-    """A pick counts agents. Older scripts count every row under the heading, to pass one by."""
+    """Returns the pick in agents. Older scripts count every row under the heading instead."""
     agents = plan.rows_that_are(Role.AGENT)
     if options.pick is None or plan.layout != "wide" or not agents or not plan.heading_rows:
         return options.pick
@@ -161,7 +161,7 @@ def _dropped_goods(table: Table, options: ImportOptions) -> list[str]:
 
 
 def _attempt(source: Source, options: ImportOptions, limits: Limits) -> Reading:
-    """It ends at the first error; doubts about roles are no error, and are all collected."""
+    """Reads with these options, up to the first error. Doubts about roles are all collected."""
     reading = Reading(notes=list(source.notes))
     options = replace(options, encoding=source.encoding, sheet=source.sheet)
     try:
@@ -201,7 +201,7 @@ def _attempt(source: Source, options: ImportOptions, limits: Limits) -> Reading:
 
 
 def interpret(source: Source, options: ImportOptions, limits: Limits) -> Reading:
-    """Answers are tried out, since one can uncover the next doubt."""
+    """Reads a parsed file. Each doubt's answer is tried out, since it can uncover the next."""
     first = last = _attempt(source, options, limits)
     doubts = list(first.doubts)
     for _ in range(_MOST_ROUNDS):

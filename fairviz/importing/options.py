@@ -23,7 +23,7 @@ LEFT_OUT = "left out "
 
 @dataclass(frozen=True, kw_only=True)
 class ImportOptions:
-    """None leaves a matter to the reader, which then says what it assumed, or asks."""
+    """Says how to read a file. None leaves a matter to the reader, which then tells or asks."""
 
     literal: bool = False
     pick: str | Sequence[int] | None = None
@@ -61,7 +61,7 @@ class ImportOptions:
             object.__setattr__(self, option, tuple(map(str, several)))
 
     def with_answers(self, answers: Mapping[str, Any]) -> Self:
-        """Rows, columns and words are added to those already given."""
+        """Applies answers to doubts. Rows, columns and words are added to those already given."""
         merged = dict(answers)
         for option in answers.keys() & {"drop", "keep", "drop_rows", "keep_rows"}:
             merged[option] = (*getattr(self, option), *answers[option])
@@ -85,7 +85,7 @@ class Note:
 
 
 def picked_agents(pick: str | Sequence[int] | None, available: int) -> Sequence[int]:
-    """Positions from 0, in file order, for a choice such as "3-6" or "1,4,9" counted from 1."""
+    """Turns a pick such as "3-6" or "1,4,9" into positions from 0, in file order."""
     if pick is None:
         return range(available)
     chosen: set[int] = set()

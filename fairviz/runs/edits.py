@@ -16,7 +16,7 @@ _DENOMINATOR_CAP = 10**MAX_DENOMINATOR_DIGITS
 
 
 def good_number(t: object, goods: int) -> int:
-    """`t`, if it numbers one of this many goods."""
+    """Returns `t` if it numbers one of this many goods, and refuses it otherwise."""
     if isinstance(t, numbers.Integral) and 1 <= int(t) <= goods:
         return int(t)
     there_are = f"the goods are numbered 1 to {goods}" if goods else "the stream has none"
@@ -36,7 +36,10 @@ class _Row:
         return self.agent.high if good in self.highs else self.between.get(good, self.agent.low)
 
     def put(self, good: int, value: Fraction | bool) -> None:
-        """True and False are high and low, which stay apart even while the two values are equal."""
+        """Sets one cell.
+
+        True and False are high and low, which stay apart even while the two values are equal.
+        """
         self.highs.discard(good)
         self.between.pop(good, None)
         if value is True or (value is not False and value == self.agent.high > 0):
@@ -55,7 +58,10 @@ class _Row:
 
 
 class Editor:
-    """An edit that raises `InputError` leaves everything as it was. Goods count from 1."""
+    """Makes edits to a stream, one after another.
+
+    An edit that raises `InputError` leaves everything as it was. Goods count from 1.
+    """
 
     def __init__(self, stream: Stream, limits: Limits) -> None:
         self._base, self._limits = stream, limits
@@ -143,7 +149,7 @@ class Editor:
         self.order.insert(to - 1, self.order.pop(t - 1))
 
     def _names(self) -> list[str]:
-        """Default names are renumbered, and step aside for any that was given."""
+        """Names the goods. Default names are renumbered, and give way to any that was typed."""
         given = {
             good: name
             for good in self.order
@@ -159,7 +165,7 @@ class Editor:
         return names
 
     def stream(self) -> Stream:
-        """The edited stream; the base stream itself if nothing differs."""
+        """Returns the edited stream, or the base stream itself if nothing differs."""
         base, rows = self._base, self._rows
         if not rows and self.order == list(range(1, len(base.goods) + 1)):
             return base
@@ -186,7 +192,7 @@ def edit(
     remove: int | None = None,
     add: int | None = None,
 ) -> Stream:
-    """A copy of a stream with some edits, which are made in the order of these parameters.
+    """Copies a stream with some edits, which are made in the order of these parameters.
 
     An agent is a name, or a position from 0. Goods count from 1.
 

@@ -22,7 +22,7 @@ class Moment:
 
     @property
     def refusal(self) -> str | None:
-        """Why the algorithm does not apply to the stream, if it does not."""
+        """Says why the algorithm does not apply to the stream, if it does not."""
         if self.algorithm == OwnChoices.name:
             return None
         return refusal_on(find(self.algorithm), self.stream)

@@ -20,13 +20,13 @@ def _who_wants(high: Sequence[bool] | Flags, names: Sequence[str]) -> str:
 
 
 def announce(name: str, good: Arrival, names: Sequence[str]) -> str:
-    """Who finds the good high."""
+    """Says who finds the good high."""
     label = f"Good {good.t}" + ("" if name == default_good_name(good.t - 1) else f" ({name})")
     return f"{label} is {_who_wants(good.high, names)}."
 
 
 def announcements(stream: Stream) -> Text:
-    """What `announce` says of each good, counted from 0."""
+    """Gives what `announce` says of each good, counted from 0."""
     names = [good.name for good in stream.goods]
     is_named = np.array([name != default_good_name(k) for k, name in enumerate(names)], dtype=bool)
     is_high = np.array([view.is_high for view in stream.valuations], dtype=bool)
@@ -46,7 +46,7 @@ def narrate(stream: Stream, allocator: type[Allocator], good: Arrival, decision:
 
 
 def rounding_notes(stream: Stream) -> list[str]:
-    """What a reader must know when some values lie between high and low."""
+    """Explains the rounding, if some values lie between high and low."""
     views = list(zip(stream.names, stream.valuations, strict=True))
     notes = []
     if any(view.is_rounded and view.has_theorem for _, view in views):

@@ -155,7 +155,7 @@ class Run:
         return {key: cause.name.lower() for key, cause in causes.items() if cause}
 
     def checked_step(self, t: int | None, earliest: int = 0) -> int:
-        """The step, if the run has it; not public API.
+        """Returns the step if the run has it, and refuses it otherwise; not public API.
 
         Args:
             t: A step, or None for the last.
@@ -213,7 +213,7 @@ class Run:
         return sum((measures.value(i, measures.m) for i in range(measures.n)), Fraction(0))
 
     def step(self, t: int) -> Step:
-        """Everything about one step.
+        """Returns everything about one step.
 
         Args:
             t: The step, from 1.
@@ -250,7 +250,7 @@ class Run:
         return step
 
     def explain(self, t: int) -> str:
-        """Who got a good and why, in plain words.
+        """Says who got a good and why, in plain words.
 
         Args:
             t: The good's number, from 1.
@@ -265,7 +265,7 @@ class Run:
         return narrate(self.stream, self.allocator, trace.arrivals[index], trace.decisions[index])
 
     def worst(self, measure: str = "mms") -> Worst:
-        """The least fair moment over all agents and steps.
+        """Finds the least fair moment over all agents and steps.
 
         Args:
             measure: "mms", "ef1", "ef2", "ef", "prop", "prop1" or "envy".
@@ -283,7 +283,7 @@ class Run:
         return self.measures.worst(measure)
 
     def bundles(self, t: int | None = None) -> dict[str, list[str]]:
-        """Each agent's goods.
+        """Lists each agent's goods.
 
         Args:
             t: The number of goods so far, from 0; by default, all of them.
@@ -302,7 +302,7 @@ class Run:
         return bundles
 
     def maximin_split(self, agent: int | str, t: int | None = None) -> list[list[str]]:
-        """A split of the goods that attains an agent's share, or its lower bound.
+        """Finds a split of the goods that attains an agent's share, or its lower bound.
 
         Args:
             agent: A name, or a position from 0.
@@ -323,7 +323,7 @@ class Run:
         return split
 
     def envy_graph(self, t: int | None = None) -> "nx.DiGraph[str]":
-        """Who envies whom. Each edge has `envy`, the gap in value, and `beyond_ef1`.
+        """Builds the graph of who envies whom. Each edge has `envy`, the gap, and `beyond_ef1`.
 
         Args:
             t: The number of goods so far, from 0; by default, all of them.
@@ -349,7 +349,7 @@ class Run:
         return graph
 
     def to_frame(self, *, exact: bool = False) -> "pd.DataFrame":
-        """A DataFrame with one row for each step and agent, and a column for each measure.
+        """Makes a DataFrame with one row for each step and agent, and a column for each measure.
 
         Args:
             exact: Whether to give Fractions instead of floats.
@@ -365,7 +365,7 @@ class Run:
         return run_frame(self.measures, self.trace.states, exact)
 
     def figure(self, chart: str = "mms") -> "go.Figure":
-        """A Plotly figure over time.
+        """Draws a Plotly figure over time.
 
         Args:
             chart: A measure such as "mms", a counter such as "H", or "stream".
@@ -418,7 +418,7 @@ def run_so_far(
     give: Mapping[int, int | str] | None = None,
     settings: Mapping[str, object] | None = None,
 ) -> Run:
-    """A game in progress: goods after `steps` are only previewed."""
+    """Runs a game in progress, in which goods after `steps` are only previewed."""
     n = len(stream.agents)
     kind = configured(find_on(algorithm, stream), n, settings)
     if give and (refusal := why_no_override(kind)):

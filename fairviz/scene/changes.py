@@ -51,18 +51,18 @@ class Changed:
 
     @property
     def origins(self) -> tuple[int | None, ...]:
-        """Each good's number in the base stream, or None if it was added."""
+        """Gives each good's number in the base stream, or None if it was added."""
         return tuple(good if good > 0 else None for good in self.identities)
 
     def follow(self, choices: tuple[int, ...] | None) -> tuple[int, ...] | None:
-        """Recipients chosen for the base stream, in the new order; None if some good has none."""
+        """Puts the base stream's recipients in the new order, or gives None if a good has none."""
         if choices is None or not all(0 < good <= len(choices) for good in self.identities):
             return None
         return tuple(choices[good - 1] for good in self.identities)
 
 
 def parsed(change: str) -> tuple[Any, ...]:
-    """The verb, and then its arguments."""
+    """Splits a change into its verb and its arguments."""
     verb, _, rest = change.partition("-")
     match = _PATTERNS[verb].fullmatch(rest) if verb in _PATTERNS else None
     if match is None:
@@ -93,7 +93,10 @@ def settings_among(changes: Iterable[str]) -> tuple[str, ...]:
 
 
 def _kind(algorithm: str) -> type[Allocator]:
-    """A link may name any algorithm. One that does not exist is refused when it is run."""
+    """Finds the class of the algorithm that a link names, if there is one.
+
+    A link may name any algorithm. One that does not exist is refused when it is run.
+    """
     return find(algorithm) if algorithm in algorithms() else OwnChoices
 
 
@@ -151,7 +154,7 @@ def applied(
 
 
 def override_refusal(algorithm: str) -> str | None:
-    """Why this algorithm's decisions cannot be overridden, or None if they can."""
+    """Says why this algorithm's decisions cannot be overridden, or gives None if they can."""
     if algorithm == OwnChoices.name:
         return None
     try:
@@ -177,7 +180,7 @@ class Control:
 def settings_of(
     algorithm: str, n: int, chosen: Mapping[str, int] | Iterable[tuple[str, int]] = ()
 ) -> list[Control]:
-    """The algorithm's settings for n agents. `chosen` is as in a `Moment` or a `Run`."""
+    """Returns the algorithm's settings for n agents. `chosen` is as in a `Moment` or a `Run`."""
     values = dict(chosen)
     return [
         Control(

@@ -13,7 +13,7 @@ from fairviz.streams.stream import Agent, Good, Stream, tidy
 
 
 class DraftError(InputError):
-    """`fields` are those that the mistake is in, by their ids in web/editor/grid.ts."""
+    """Reports a mistake in a draft. `fields` has its places, by their ids in web/editor/grid.ts."""
 
     def __init__(self, message: str, *fields: str) -> None:
         super().__init__(message)
@@ -21,7 +21,10 @@ class DraftError(InputError):
 
 
 def draft_of(stream: Stream) -> dict[str, Any]:
-    """Cells at either end are "H" and "L", so they follow a change of high or low value."""
+    """Turns a stream into the editor's draft.
+
+    Cells at either end are "H" and "L", so they follow a change of high or low value.
+    """
     agents = []
     for agent, view in zip(stream.agents, stream.valuations, strict=True):
         texts = {value: value_text(Fraction(value, view.scale)) for value in set(view.values)}

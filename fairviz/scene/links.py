@@ -20,7 +20,7 @@ _PRIVATE = ("own.", "upload.")
 
 
 def parameters_in(query: Mapping[str, str], page: Page) -> Parameters:
-    """The scene's parameters in a link of any version to this page."""
+    """Returns the scene's parameters in a link of any version to this page."""
     if query.get("v") and query["v"] not in ("1", VERSION):
         raise InputError(
             f"this link has version {quoted(query['v'])}; this fairviz reads versions 1 to "
@@ -42,7 +42,10 @@ def parameters_in(query: Mapping[str, str], page: Page) -> Parameters:
 
 
 def check_step(scene: Scene, query: Mapping[str, str]) -> None:
-    """Since version 2 a step outlives the removal of its good, and then means the last one."""
+    """Refuses a step that the link's run does not have.
+
+    Since version 2 a step outlives the removal of its good, and then means the last one.
+    """
     goods = len(scene.changed_stream.goods)
     if query.get("v") == "1" and (scene.watch.step or 0) > goods:
         raise InputError(
@@ -63,7 +66,7 @@ def _versus_fields(result: Run, versus: Run) -> dict[str, object]:
 def link(
     result: Run, *, step: int = 0, base: str = "http://localhost:8501", versus: Run | None = None
 ) -> str:
-    """A URL that opens a run in Explore, with its settings and overrides.
+    """Makes a URL that opens a run in Explore, with its settings and overrides.
 
     Args:
         result: The run.
@@ -98,7 +101,7 @@ def link(
 
 
 def open_link(url: str) -> tuple[Run, int]:
-    """The run that a share link holds, and its step.
+    """Returns the run that a share link holds, and its step.
 
     Args:
         url: A link from `link`, or from a page of the dashboard that shows a stream.

@@ -45,7 +45,7 @@ PATHS = tuple(_TYPES)
 
 
 def type_of(path: str) -> Any:
-    """What msgspec knows of a field's type, such as its limits, with any "or None" left off."""
+    """Returns what msgspec knows of a field's type, such as its limits, without "or None"."""
     info = inspect.type_info(_TYPES[path])
     return info.types[0] if isinstance(info, inspect.UnionType) else info
 
@@ -87,7 +87,10 @@ def _changed(scene: Scene) -> Parameters:
 
 
 def parameters_of(scene: Scene, packed: str) -> Parameters:
-    """`packed` is the scene's stream. It comes last, so that a link cut anywhere is noticed."""
+    """Turns a scene into the parameters of its link.
+
+    `packed` is the scene's stream. It comes last, so that a link cut anywhere is noticed.
+    """
     return {"algorithm": scene.algorithm, **_changed(scene), STREAM: packed}
 
 
@@ -96,7 +99,7 @@ def view_parameters(view: View) -> Parameters:
 
 
 def scene_of(parameters: Mapping[str, str], unpack: Callable[[str], Unpacked]) -> Scene:
-    """Parameters that are not ours, such as `embed`, are passed over."""
+    """Reads a scene from parameters. Those that are not ours, such as `embed`, are passed over."""
     changes = {path: _value(path, text) for path, text in parameters.items() if path in _TYPES}
     if STREAM in parameters:
         changes["stream"], changes["choices"] = unpack(parameters[STREAM])

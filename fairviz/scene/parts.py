@@ -31,7 +31,7 @@ class Part:
 
 @dataclass(frozen=True)
 class View(Part):
-    """Where a player stands. None and "" leave it to the page. Agents count from 0."""
+    """Holds a player's step and choices. None and "" leave one to the page. Agents count from 0."""
 
     step: Count | None = None
     measure: str = ""
@@ -248,7 +248,7 @@ class Learn(Part):
 
 @dataclass(frozen=True)
 class Own(Part):
-    """What means something only in this browser. No link holds it."""
+    """Holds what means something only in this browser, and so is in no link."""
 
     record: str = ""
     """The current stream's entry in My streams, and which edit of it this is."""

@@ -13,7 +13,7 @@ from fairviz.streams.stream import size_of
 
 
 def differences(first: Run, second: Run) -> list[int]:
-    """The goods, from 1, that two runs give to different agents.
+    """Returns the goods, from 1, that two runs give to different agents.
 
     Args:
         first: A run.
@@ -105,7 +105,7 @@ def _description(scene: Scene) -> str:
 
 
 def effect(scene: Scene, run_before: Run | None, run_after: Run) -> Effect:
-    """What the scene's last change did. The runs are those of `scene.before` and of `scene`.
+    """Describes what the last change did. The runs are those of `scene.before` and of `scene`.
 
     There is no run before if the algorithm did not apply until that change.
     """

@@ -129,7 +129,7 @@ class Scene:
         return getattr(getattr(self, part) if part else self, name)
 
     def with_consequences(self, changes: Mapping[str, Any]) -> dict[str, Any]:
-        """The changes, and the defaults of whatever must start again because of them."""
+        """Returns the changes, and the defaults of whatever must start again because of them."""
         stale: list[str] = []
         for path, value in changes.items():
             part, name = locate(path)
@@ -166,7 +166,7 @@ DEFAULT = Scene()
 
 
 def locate(path: str) -> tuple[str, str]:
-    """The part ("" for the scene itself) and the field that a path names."""
+    """Returns the part ("" for the scene itself) and the field that a path names."""
     part, _, name = path.rpartition(".")
     return "watch" if not part and name in _WATCHED else part, name
 

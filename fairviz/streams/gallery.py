@@ -136,7 +136,7 @@ def gallery() -> dict[str, Example]:
 
 
 def examples() -> list[str]:
-    """The names of the examples.
+    """Returns the names of the examples.
 
     Example:
         >>> import fairviz
@@ -147,7 +147,7 @@ def examples() -> list[str]:
 
 
 def example(name: str = DEFAULT_EXAMPLE) -> Stream:
-    """A made-up stream from the gallery.
+    """Returns a made-up stream from the gallery.
 
     Args:
         name: One of `examples()`.

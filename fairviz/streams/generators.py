@@ -82,7 +82,7 @@ def generate(
     mixed_types: bool = False,
     interval: bool = False,
 ) -> Stream:
-    """A random stream.
+    """Makes a random stream.
 
     Args:
         kind: "independent", "correlated", "identical", "opposed", "bursty" or "lows-first".
@@ -128,7 +128,7 @@ def _of_type(agent: Agent, index: int) -> Agent:
 
 
 def _spread_out(rng: Random, agent: Agent, highs: Flags) -> list[Fraction]:
-    """Whole steps from low to high where there are enough of them, otherwise ten equal steps."""
+    """Spreads values from low to high: in whole steps if there are enough, or else in ten."""
     span = agent.high - agent.low
     step = span / 10 if 0 < span < 2 else Fraction(max(1, -(-span // _MOST_LEVELS)))
     levels = [*(agent.low + step * k for k in range(-(-span // step))), agent.high]

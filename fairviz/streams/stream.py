@@ -29,7 +29,7 @@ def default_good_name(index: int) -> str:
 
 
 def tidy(text: str) -> str:
-    """One line of text with single spaces, so that it survives every file format."""
+    """Makes text one line with single spaces, so that it survives every file format."""
     if text.isascii() and text.isalnum():
         return text
     return unicodedata.normalize("NFC", _INVISIBLE.sub(" ", text).strip())
@@ -110,7 +110,7 @@ class Agent:
         return self.high * self.low if self.low else self.high**2 / 4
 
     def finds_high(self, value: Fraction) -> bool:
-        """Whether a good counts as high. To an agent of type 2, every good does.
+        """Tells whether a good counts as high. To an agent of type 2, every good does.
 
         Args:
             value: What the good is worth to this agent.
@@ -272,7 +272,7 @@ class Stream:
         low: Number = 1,
         agents: Sequence[Agent | str] | None = None,
     ) -> Self:
-        """A stream written one word a good and one letter an agent, such as "HL LL HH".
+        """Reads a stream written one word a good and one letter an agent, such as "HL LL HH".
 
         Args:
             pattern: Words of H (high) and L (low), with spaces between them.
@@ -299,7 +299,7 @@ class Stream:
 
     @classmethod
     def from_values(cls, values: Mapping[str, Iterable[Number]]) -> Self:
-        """A stream from each agent's values in arrival order.
+        """Makes a stream from each agent's values in arrival order.
 
         An agent's high and low are taken to be its largest and smallest value.
 
@@ -333,13 +333,13 @@ def numbered_goods(columns: Iterable[Iterable[Number]]) -> list[Good]:
 
 
 def with_good_names(stream: Stream, names: Sequence[str]) -> Stream:
-    """Goods past the end of `names` keep their own."""
+    """Renames the goods. Those past the end of `names` keep their own."""
     named = [Good(name, good.values) for name, good in zip(names, stream.goods, strict=False)]
     return Stream(stream.agents, [*named, *stream.goods[len(named) :]]) if named else stream
 
 
 def two_value_goods(agents: Sequence[Agent], highs: Iterable[Sequence[bool]]) -> list[Good]:
-    """Goods from who finds each one high."""
+    """Makes goods from who finds each one high."""
     return numbered_goods(
         [agent.high if high else agent.low for agent, high in zip(agents, row, strict=True)]
         for row in highs
@@ -351,7 +351,7 @@ def alike_agents(count: int, high: Number, low: Number = 1) -> tuple[Agent, ...]
 
 
 def agent_index(stream: Stream, agent: int | str) -> int:
-    """The position of an agent given by name, or by position from 0."""
+    """Returns the position of an agent given by name, or by position from 0."""
     if isinstance(agent, str):
         if agent in stream.names:
             return stream.names.index(agent)

@@ -27,7 +27,7 @@ class Members(list[tuple[str, Any]]):
     """A JSON object, as its (key, value) pairs in order."""
 
     def get(self, key: str) -> Any:
-        """The value under a key in any letter case, or None."""
+        """Returns the value under a key in any letter case, or None."""
         found = [value for name, value in self if name.strip().casefold() == key]
         if len(found) > 1:
             raise InputError(f'the key "{key}" appears twice in one object')
@@ -65,7 +65,7 @@ def check_shape(data: bytes, what: str, *, containers: int, commas: int) -> None
 
 
 def parse_json(text: str, limits: Limits) -> Any:
-    """Numbers come back as their text."""
+    """Parses JSON as people type it. Numbers come back as their text."""
     limits.check_table(text.count("[") + text.count("{"), text.count(","))
     try:
         try:
@@ -87,7 +87,7 @@ def _loads(text: str, limits: Limits) -> Any:
 
 
 def _fenced_json(text: str) -> list[tuple[int, int]]:
-    """Where the first two code fences that hold JSON start and end."""
+    """Finds where the first two code fences that hold JSON start and end."""
     if "```" not in text and "~~~" not in text:
         return []
     found = []
@@ -104,7 +104,7 @@ def _fenced_json(text: str) -> list[tuple[int, int]]:
 
 
 def _cleaned(text: str) -> str:
-    """Spaces for a fence, comments and trailing commas, so that a fault keeps its place.
+    """Blanks out a fence, comments and trailing commas, so that a fault keeps its place.
 
     The json5 package would take them too, but is hundreds of times slower than `json`.
     """

@@ -18,7 +18,7 @@ from fairviz.importing.table import Table
 
 @dataclass(frozen=True)
 class Source:
-    """A grid, or else a format that says by itself which are the agents and the goods."""
+    """Holds a parsed file: a grid, or a format that says which are its agents and goods."""
 
     grid: Grid | None
     structured: Callable[[str | None], Table] | None = None

@@ -59,7 +59,7 @@ def _count(attributes: dict[str, str], key: str) -> int:
 
 
 def _saved_value(cell: dict[str, str]) -> object:
-    """None if the cell has only the text that it shows."""
+    """Returns a cell's stored value, or None if it has only the text that it shows."""
     kind = cell.get("value-type")
     if kind in ("float", "percentage", "currency") and cell.get("value"):
         return float(cell["value"])

@@ -46,7 +46,7 @@ def is_pabulib(text: str) -> bool:
 
 
 def read_pabulib(text: str, limits: Limits) -> Table:
-    """The text must be one that `is_pabulib`."""
+    """Reads a text that `is_pabulib`."""
     about, projects, votes = _sections(text, limits)
     meta = dict(zip(map(str.casefold, about.column("key")), about.column("value"), strict=True))
     kind = meta.get("vote_type", "").casefold()
@@ -128,7 +128,7 @@ def _positions(projects: _Section) -> dict[str, int]:
 
 
 def _names(projects: _Section) -> tuple[list[str], list[Note]]:
-    """Real projects often share a name, or have a paragraph for one."""
+    """Names the projects, which often share a name or have a paragraph for one."""
     keys = projects.column("project_id")
     given = projects.column("name") if "name" in projects.headings else keys
     counts, names, is_changed = Counter(given), [], False

@@ -113,7 +113,7 @@ def _is_ranking(header: Mapping[str, str]) -> bool:
 
 
 def _running_counts(header: Mapping[str, str], lines: _Lines, limits: Limits) -> list[int]:
-    """How many voters there are up to each line."""
+    """Counts the voters up to each line."""
     counts = (_count(n, f"{place}: the count of voters", limits.cells) for place, n, _ in lines)
     ends = list(accumulate(counts))
     voters = ends[-1] if ends else 0
@@ -128,7 +128,7 @@ def _running_counts(header: Mapping[str, str], lines: _Lines, limits: Limits) ->
 
 
 def _first_item(header: Mapping[str, str], ballots: Sequence[str], goods: int) -> int:
-    """1, as the format has it, unless the names or the ballots run from 0 to one less."""
+    """Finds the first alternative's number: 1, unless the names or ballots start from 0."""
     if "ALTERNATIVE NAME 0" in header:
         return int(f"ALTERNATIVE NAME {goods}" in header)
     text = " ".join(ballots)
@@ -180,7 +180,7 @@ def _categorised(text: str, place: str, items: range, words: Sequence[str]) -> d
 
 
 def _slots(text: str, place: str, items: range) -> Iterator[list[int]]:
-    """The goods, from 0, in each category or rank of a line."""
+    """Returns the goods, from 0, in each category or rank of a line."""
     seen: set[int] = set()
     position = 0
     while position < len(text):

@@ -78,7 +78,7 @@ def _evident_encoding(data: bytes) -> str | None:
 
 
 def _likely_code_page(data: bytes) -> str:
-    """Western, unless whole words are outside ASCII. Detectors do badly on a few accents."""
+    """Guesses a Western code page unless whole words are outside ASCII, where a detector helps."""
     if _JAPANESE.search(data[:100_000].decode("cp932", errors="replace")):
         return "cp932"
     words = [word for word in re.split(rb"[\x00-\x3f]+", data[:100_000]) if not word.isascii()]
@@ -101,12 +101,12 @@ def _likely_code_page(data: bytes) -> str:
 
 
 def _is_turkish(data: bytes) -> bool:
-    """Its ğ, ı and ş would be ð, ý and þ, which come with acute accents in Icelandic."""
+    """Tells Turkish from Icelandic, whose ð, ý and þ are the same bytes but come with accents."""
     return len(set(data) & set(b"\xf0\xfd\xfe")) > 1 and set(data).isdisjoint(b"\xe1\xed\xf3\xfa")
 
 
 def _oddities(data: bytes, page: str) -> int:
-    """How often this code page puts a capital or a sign where a word would have a small letter."""
+    """Counts the capitals and signs that this code page puts where a small letter belongs."""
     text = data.decode(page, errors="replace")
     cases = {
         ord(letter): ("xX" if letter.isascii() else "aA")[letter.isupper()]
@@ -117,7 +117,7 @@ def _oddities(data: bytes, page: str) -> int:
 
 
 def delimited_rows(text: str) -> tuple[Iterator[tuple[int, list[str]]], str]:
-    """The numbered rows, and the delimiter that splits them."""
+    """Returns the numbered rows, and the delimiter that splits them."""
     if hint := re.match(r'"?sep=([^\n"])"?[,;\t]*\n', text, re.IGNORECASE):
         text, delimiter = text[hint.end() - 1 :], hint[1]
     else:
@@ -133,7 +133,7 @@ def _delimiter(text: str) -> str | None:
 
 
 def _regularity(text: str, delimiter: str) -> int:
-    """How many rows split into the commonest number of cells, if that is more than one.
+    """Counts the rows that split into the commonest number of cells, if that is more than one.
 
     csv.Sniffer is no use here: a title line or decimal commas mislead it.
     """

@@ -32,7 +32,7 @@ def is_workbook(data: bytes) -> bool:
 def read_workbook(
     data: bytes, sheet: str | None, limits: Limits
 ) -> tuple[Grid, list[Note], list[str]]:
-    """The chosen sheet, or the first visible one with a table; notes; and every sheet's name."""
+    """Reads the chosen or the likeliest sheet. It also returns notes and every sheet's name."""
     with _damage_refused():
         sheets = list(map(_marked, _sheets(data, limits)))
         names = [each.name for each in sheets]
@@ -122,7 +122,7 @@ def _may_hold_text(sheet: Sheet, limits: Limits) -> bool:
 
 
 def _marked(sheet: Sheet) -> Sheet:
-    """With a text in place of each missing result, so that its row does not vanish."""
+    """Puts a text in place of each missing result, so that its row does not vanish."""
     columns: dict[int, list[int]] = {}
     for row, column in sheet.layout.unsaved_formulas:
         columns.setdefault(row, []).append(column)
@@ -140,7 +140,7 @@ def _marked(sheet: Sheet) -> Sheet:
 
 
 def _merged_down(sheet: Sheet) -> Rows:
-    """A merged cell's text in each row that it spans, unless that row has nothing else."""
+    """Copies a merged cell's text into each row that it spans, unless that row is empty."""
     spanning: dict[int, tuple[int, str]] = {}
     for number, row in sheet.rows():
         if spanning and any(row):
@@ -155,7 +155,7 @@ def _merged_down(sheet: Sheet) -> Rows:
 
 
 def _bounded(rows: Rows, limits: Limits) -> Rows:
-    """A workbook stores a long text once, however many cells show it."""
+    """Limits the total of long texts, since a workbook stores each once but may show it often."""
     size = 0
     for number, row in rows:
         size += sum(length for length in map(len, row) if length > _SHORT_TEXT)
@@ -164,7 +164,7 @@ def _bounded(rows: Rows, limits: Limits) -> Rows:
 
 
 def _among(numbers: Sequence[int], spans: Sequence[range]) -> frozenset[int]:
-    """Those of the ascending numbers that lie in a span. Spans may be huge, and may overlap."""
+    """Picks the ascending numbers that lie in a span. Spans may be huge, and may overlap."""
     found: list[int] = []
     done = 0
     for span in sorted(spans, key=lambda span: span.start):

@@ -27,7 +27,7 @@ def _value(kind: int, value: Any, book: Any) -> object:
 
 
 def _sheet(sheet: Any, book: Any, *, is_uncalculated: bool) -> dict[str, Any]:
-    """Rows and columns count from 1."""
+    """Describes one sheet, with its rows and columns counted from 1."""
     rows, unsaved = [], []
     for index in range(sheet.nrows):
         cells = list(zip(sheet.row_types(index), sheet.row_values(index), strict=True))

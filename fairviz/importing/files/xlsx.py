@@ -60,7 +60,7 @@ def _rows(sheet: Any) -> Rows:
 
 
 class _Part:
-    """One pass over a part, to bound it and to find the layout, which openpyxl's streaming drops.
+    """Passes once over a part, to bound it and find the layout that openpyxl's streaming drops.
 
     openpyxl streams rows and strings, but holds each one, and all else, whole in memory.
     """

@@ -23,7 +23,7 @@ def open_archive(data: bytes, limits: Limits) -> zipfile.ZipFile:
 
 
 def unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
-    """Never inflates past the declared size, as `ZipFile.read` and other compressions do."""
+    """Unpacks a part, but never past its declared size as `ZipFile.read` may."""
     if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         raise ValueError("no workbook is compressed in this way")
     with archive.open(member) as part:
@@ -31,7 +31,7 @@ def unpacked(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 
 def xml_parser() -> expat.XMLParserType:
-    """A streaming parser that expands nothing."""
+    """Makes a streaming parser that expands nothing."""
 
     def refuse(*declaration: object) -> None:
         raise ValueError("no workbook declares entities or attributes")

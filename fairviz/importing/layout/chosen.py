@@ -24,12 +24,12 @@ def axes(plan: Plan) -> tuple[Axis, Axis]:
 
 
 def _labels(cells: Collection[str]) -> list[str]:
-    """Numbers in a row are its values, and must not be taken for its name."""
+    """Picks the cells that could name a row, which its numbers cannot."""
     return [cell for cell in cells if any(map(str.isalpha, cell))]
 
 
 def apply_choices(plan: Plan, options: ImportOptions, goods: Collection[str] = ()) -> None:
-    """`goods` are names that `drop` may mean, where goods are not columns."""
+    """Gives lines the roles that options name. `drop` may also mean one of `goods`."""
     rows, columns = axes(plan)
     is_turned = plan.grid.is_transposed
     if options.headings:
@@ -58,7 +58,7 @@ def apply_choices(plan: Plan, options: ImportOptions, goods: Collection[str] = (
 
 
 def indented(grid: Grid, selectors: Sequence[str | int]) -> Grid:
-    """The grid with the cells of these rows one place to the right."""
+    """Moves the cells of these rows one place to the right."""
     moved = axes(Plan(grid))[0].each(selectors, "indent")
     if full := [row for row in moved if grid.rows[row][-1]]:
         raise InputError(f"cannot indent {grid.row_place(full[0])}: its last cell is not empty")

@@ -56,7 +56,7 @@ def is_answer(text: str) -> bool:
 
 @lru_cache(maxsize=65_536)
 def amount_in(text: str) -> Amount | None:
-    """For weighing one column against another. value_reader.py reads the values themselves."""
+    """Reads a number, only to compare columns. value_reader.py reads the values themselves."""
     if text.isascii() and text.isdigit() and len(text) < 19:
         return int(text)
     with suppress(InputError):
@@ -83,12 +83,12 @@ class Column:
 
     @cached_property
     def sample(self) -> list[str]:
-        """Evenly spread. Reading every number of a long column would cost more than it tells."""
+        """Takes evenly spread cells, since reading a whole long column would be slow."""
         return self.filled[:: 1 + len(self.filled) // SAMPLE_SIZE]
 
     @cached_property
     def kind(self) -> Kind:
-        """That of at least half of its cells, so that one slip does not change it."""
+        """Gives the kind of at least half of its cells, so that one slip does not change it."""
         if not self.filled:
             return Kind.BLANK
         kinds = list(map(kind_of, self.sample))

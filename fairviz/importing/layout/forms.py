@@ -24,7 +24,7 @@ TRIALS = frozenset({"preview", "survey preview", "survey test", "spam"})
 
 
 def _asks(heading: str) -> bool:
-    """Whether a heading is worded as a form's question, and not as a good's name."""
+    """Tells whether a heading is worded as a form's question, and not as a good's name."""
     question = _question_of(heading)
     is_grid = heading.endswith("]") and " " in question
     return "?" in heading or is_grid or headers.speaks_of_ranks(question)
@@ -39,7 +39,7 @@ def _is_a_forms_own(column: Column) -> bool:
 
 
 def recognise(plan: Plan, columns: Sequence[Column]) -> None:
-    """A form leaves times, addresses or its own bookkeeping, or headings that share a question."""
+    """Recognises a form by times, addresses, bookkeeping, or headings that share a question."""
     marks = [c for c in columns if c.index not in plan.name_order or c.kind is Kind.TEXT]
     rest = (c for c in columns if c.index not in plan.name_order)
     extras = [c.kind for c in rest if _is_a_forms_own(c) or not c.holds_answers]
@@ -50,7 +50,7 @@ def recognise(plan: Plan, columns: Sequence[Column]) -> None:
 
 
 def quiz_columns(columns: Sequence[Column]) -> Lines:
-    """A quiz follows each question with "Points - Question" or "Question [Score]"."""
+    """Finds a quiz's columns of marks, such as "Points - Question" or "Question [Score]"."""
     questions = {each.heading for each in columns}
     idle = [c for c in columns if len(c.distinct) <= 1 < len(c.texts) and not any(c.amounts)]
     echoes = [(c, m) for c in idle for each in _ECHOES if (m := each.fullmatch(c.heading[:1000]))]
@@ -61,7 +61,7 @@ def quiz_columns(columns: Sequence[Column]) -> Lines:
 
 
 def other_questions(columns: Sequence[Column]) -> Lines:
-    """A form asks other things beside its grid of goods."""
+    """Finds what a form asks beside its grid of goods."""
     questions = Counter(_question_of(each.heading) for each in columns)
     lone = questions.pop("", 0)
     grid, size = questions.most_common(1)[0] if questions else ("", 0)
@@ -75,7 +75,7 @@ def other_questions(columns: Sequence[Column]) -> Lines:
 
 
 def _question_of(heading: str) -> str:
-    """The part of a form's heading that a whole grid of goods shares, or ""."""
+    """Returns the part of a form's heading that a whole grid of goods shares, or ""."""
     heading = _DASH.sub(" - ", heading)
     if match := _BRACKETED.fullmatch(heading[:1000]) or _CODE.fullmatch(heading):
         return match[1]
@@ -87,7 +87,7 @@ def _question_of(heading: str) -> str:
 
 
 def shortened(names: Sequence[str]) -> list[str]:
-    """The part of each that differs, if the rest is a question that all share."""
+    """Cuts each name to the part that differs, if the rest is a question that all share."""
     if len(names) < 2 or not any(len(name) > _SHORTEST_QUESTION for name in names):
         return list(names)
     matches = [_BRACKETED.fullmatch(name[:1000]) for name in names]

@@ -14,7 +14,7 @@ _TIME_SLOT = re.compile(r"(?<![0-9:])[0-9]{1,2}:(00|15|30|45)(?![0-9:])")
 
 
 def lacks_corner(grid: Grid) -> bool:
-    """R leaves the corner out. A spreadsheet would end the header with an empty cell instead."""
+    """Tells whether the header is one cell short at the left, as R writes it."""
     header, body = grid.rows[0], grid.rows[1:]
     if not (body and header[0] and not header[-1] and all(row[-1] for row in body)):
         return False
@@ -24,7 +24,7 @@ def lacks_corner(grid: Grid) -> bool:
 
 
 def counts_up(labels: Sequence[str]) -> bool:
-    """Like 1, 2, 3: far more likely names than values."""
+    """Tells whether labels run like 1, 2, 3, which makes them likelier names than values."""
     if len(labels) < 3 or not all(re.fullmatch(r"[0-9]{1,12}(\.0)?", each) for each in labels):
         return False
     return all(float(b) == float(a) + 1 for a, b in pairwise(labels))
@@ -64,13 +64,13 @@ def has_labels(grid: Grid, has_header: bool) -> bool:
 
 
 def _role_of_series(names: Sequence[str]) -> str | None:
-    """That of "Consumer 1", "Consumer 2" and so on."""
+    """Finds the role that a series of names shows, such as "Consumer 1" and "Consumer 2"."""
     stems = {stem(name) for name in names}
     return role(stems.pop()) if len(stems) == 1 and len(names) > 1 else None
 
 
 def agents_are_columns(grid: Grid, has_corner: bool) -> tuple[bool, bool]:
-    """The likelier orientation, and whether the table settles it."""
+    """Returns the likelier orientation, and whether the table settles it."""
     if not has_corner:
         return False, False
     (corner, *headings), labels = grid.rows[0], grid.column(0)[1:]

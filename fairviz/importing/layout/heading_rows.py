@@ -21,14 +21,14 @@ def _is_units(cells: Sequence[str]) -> bool:
 
 
 def _repeat(grid: Grid, lines: Lines) -> bool:
-    """Whether the headings so far leave two columns with the same name."""
+    """Tells whether the headings so far leave two columns with the same name."""
     tops = [grid.rows[row][1:] for row, line in lines.items() if line is _HEADING]
     names = [each for each in zip(*tops, strict=True) if any(each)]
     return len(set(names)) < len(names)
 
 
 def heading_rows(grid: Grid, header: int, body: Sequence[int]) -> Lines:
-    """The first heading, and the rows right under it that hold no answers where later rows do."""
+    """Finds the rows of headings: the first, and those under it that hold no answers."""
     lines, above = {header: _HEADING}, grid.rows[header]
     later = [grid.rows[row] for row in body[_MOST_HEADINGS:][:20] or body[-1:]]
     answered = [c for c in range(1, grid.width) if any(is_answer(row[c]) for row in later)]

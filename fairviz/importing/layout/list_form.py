@@ -27,7 +27,7 @@ def separator_in(texts: Sequence[str]) -> str | None:
 
 
 def items_in(text: str, separator: str | None) -> list[str]:
-    """A separator inside brackets belongs to the item."""
+    """Splits a cell into goods. A separator inside brackets belongs to the item."""
     if is_blank(text) or NO_ANSWER.fullmatch(text):
         return []
     items = [text]
@@ -37,7 +37,7 @@ def items_in(text: str, separator: str | None) -> list[str]:
 
 
 def _repeats(column: Column) -> int:
-    """How often its lists name an item again, which prose does not."""
+    """Counts how often a column's lists name an item again, which prose does not."""
     separator = separator_in(column.filled)
     counts = Counter(item for text in column.filled for item in items_in(text, separator))
     is_prose = any(item.count(" ") >= _MOST_WORDS_OF_A_GOOD for item in counts)
@@ -52,7 +52,7 @@ def _differ_in_each_row(columns: Sequence[Column], one_slip_in: int = 5) -> bool
 
 
 def _choices(columns: Sequence[Column]) -> list[Column]:
-    """Headed first, second and so on. Ratings under such headings would repeat within a row."""
+    """Finds columns of first, second and later choices. Unlike ratings, a row's all differ."""
     placed = [each for each in columns if place_in(each.heading, is_heading=True) and each.filled]
     # With numbers under it, "First" or "pref1" may be a good's name.
     placed = [c for c in placed if not (c.amounts and _ONE_WORD.fullmatch(c.heading))]
@@ -64,7 +64,7 @@ def _choices(columns: Sequence[Column]) -> list[Column]:
 
 
 def _drawing_on_one_list(texts: Sequence[Column]) -> list[Column]:
-    """They share their words, and no row has one twice. A class or a language shares none."""
+    """Finds columns that share their words, while no row has a word twice."""
     users = Counter(text for each in texts for text in each.distinct)
     sharing = [each for each in texts if any(users[text] > 1 for text in each.distinct)]
     is_evident = len(sharing) > 1 and len(sharing[0].texts) > 2
@@ -104,7 +104,7 @@ def _listing(plan: Plan, columns: Sequence[Column]) -> list[Column]:
 def roles_among(
     plan: Plan, columns: Sequence[Column], kept: Sequence[Column], options: ImportOptions
 ) -> Lines | None:
-    """The columns to leave out, if the table is in this form. `kept` are the user's choice."""
+    """Returns the columns to leave out, if the cells list goods. The user chose the `kept`."""
     if options.layout == "wide" or (options.words and not options.layout):
         return None
     doubts = len(plan.doubts)

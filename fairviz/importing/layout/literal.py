@@ -19,13 +19,13 @@ from fairviz.importing.options import SELECTING, ImportOptions
 
 
 def _first_free(lines: Lines, count: int) -> list[int]:
-    """The first line that is not dropped, unless it has been given another role."""
+    """Returns the first line that is not dropped, unless it has been given another role."""
     first = next((k for k in range(count) if k not in lines or lines[k].role is not Role.OUT), None)
     return [] if first is None or first in lines else [first]
 
 
 def plan_literal(grid: Grid, options: ImportOptions) -> Plan:
-    """The first row names the goods and the first column the agents, unless options differ."""
+    """Takes the goods from the first row and the agents from the first column, or as told."""
     if options.long or options.layout == "long":
         plan = plan_long(grid, {}, options)
         assert plan is not None, "a chosen layout is never declined"
@@ -55,7 +55,7 @@ def plan_literal(grid: Grid, options: ImportOptions) -> Plan:
 
 
 def explicit(plan: Plan, options: ImportOptions) -> ImportOptions:
-    """The options that give this plan's stream when nothing is guessed."""
+    """Returns the options that give this plan's stream when nothing is guessed."""
     lists: dict[str, list[str]] = {option: [] for option in SELECTING}
     lists["drop"], lists["indent"] = list(plan.unmatched), plan.indented
     is_long, tops = plan.layout == "long", naming_rows(plan, options)

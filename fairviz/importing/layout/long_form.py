@@ -22,7 +22,7 @@ _ROWS_BEYOND_CHANCE = 12
 
 
 def _named_columns(grid: Grid) -> list[int] | None:
-    """Of two columns for one part, such as a student's number and name, the one with words."""
+    """Finds agent, good and value by heading. Of two for one part, it takes the one with words."""
     roles = [role(heading) for heading in grid.rows[0]]
     if "agent" not in roles and roles[0] != "label":
         is_address = [re.match(r"\W*e\W?mail", heading, re.IGNORECASE) for heading in grid.rows[0]]
@@ -66,20 +66,20 @@ def _is_plainly_long(grid: Grid) -> bool:
 
 
 def _likeness(column: Column) -> tuple[int, bool]:
-    """How much it is like a column of agents: by its heading, and then by its capitals."""
+    """Rates a column as one of agents: by its heading, and then by its capitals."""
     by_heading = hints_at(column.heading, "agent") - hints_at(column.heading, "good")
     return by_heading, not any(map(str.islower, column.sample))
 
 
 def _value_columns(rest: list[Column], rows: int) -> list[Column]:
-    """Those with a few levels, as ratings have, and not numbers of rows or times."""
+    """Picks the columns with a few levels, as ratings have and row numbers or times do not."""
     few = [c for c in rest if c.holds_answers and 1 < len(c.distinct) <= _MOST_LEVELS]
     few = [c for c in few if not c.is_unique or rows <= 10]
     return [c for c in few if len(few) == 1 or not c.amounts or c.amounts[-1] <= 1000]
 
 
 def keyed_columns(grid: Grid, is_wanted: bool = False) -> tuple[list[int], bool] | None:
-    """Two columns whose names repeat but whose pairs do not, and a third with the values.
+    """Finds two columns whose names repeat but whose pairs do not, and one with the values.
 
     It also says whether that is sure. With `is_wanted`, they need not look unlike a matrix.
     """
@@ -127,7 +127,7 @@ def _chosen_columns(plan: Plan, options: ImportOptions) -> list[int]:
 
 
 def plan_long(grid: Grid, outside: Lines, options: ImportOptions) -> Plan | None:
-    """None if the table is not in the long form."""
+    """Gives the lines their roles in the long form, or returns None if it is not that."""
     inside = [row for row in range(len(grid.rows)) if row not in outside]
     if options.literal:
         dropped = set(axes(Plan(grid))[0].each(options.drop_rows, "leave out"))
@@ -162,7 +162,7 @@ def plan_long(grid: Grid, outside: Lines, options: ImportOptions) -> Plan | None
 
 
 def _find_people(plan: Plan, free: list[int]) -> None:
-    """Names come from a given and a family name, and a number tells apart those who share one."""
+    """Joins given and family names, or finds a number that tells namesakes apart."""
     rows, agent = plan.rows_that_are(Role.ENTRY), plan.long_columns[0]
     columns = {c: plan.column(c, rows) for c in free}
     parts, agents = full_name(list(columns.values())), columns[agent].texts

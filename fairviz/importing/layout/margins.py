@@ -18,7 +18,7 @@ def _is_comment(row: Sequence[str], is_spaced: bool) -> bool:
 
 
 def margins(grid: Grid, is_spaced: bool) -> Lines:
-    """`is_spaced` says that spaces part the cells, so that a comment is many of them."""
+    """Finds the rows outside the table. With `is_spaced`, a comment is split into many cells."""
     comments = {k for k, row in enumerate(grid.rows) if _is_comment(row, is_spaced)}
     kept = [k for k in range(len(grid.rows)) if k not in comments]
     rows = [grid.rows[k] for k in kept]
@@ -29,7 +29,7 @@ def margins(grid: Grid, is_spaced: bool) -> Lines:
     usual = max(counts, key=lambda count: (counts[count], count))
 
     def is_sizes(index: int) -> bool:
-        """As in "3 4" or "n=3 m=4", above 3 rows of 4 numbers."""
+        """Tells whether a row gives the size, as "3 4" or "n=3 m=4" does above 3 rows of 4."""
         sizes, below = sorted(_SIZE.sub("", c) for c in rows[index] if c), len(rows) - index - 1
         return usual > 2 and sizes == sorted([str(below), str(usual)])
 

@@ -22,7 +22,7 @@ _LEAST_EVIDENCE = 6
 
 
 def _rows(table: Table) -> Iterator[list[str]]:
-    """The filled cells of each agent that has any, for as many as make a large sample."""
+    """Returns the filled cells of each agent that has any, for as many as make a large sample."""
     goods = range(len(table.goods))
     for agent in islice(range(len(table.agents)), 2 + _MOST_CELLS_SAMPLED // (len(goods) + 1)):
         cells = (table.cell(agent, good) for good in goods)
@@ -49,7 +49,7 @@ def _says_ranks(plan: Plan) -> bool:
 
 
 def _are_ranks(plan: Plan, table: Table, filled: set[str]) -> bool:
-    """Words decide that. Numbers that only look like ranks get a warning, or in a form a doubt."""
+    """Tells whether words show the cells to be ranks. Numbers alone only raise a suspicion."""
     if not filled or len(filled) > len(table.goods) + 10 or not all(map(_rank, filled)):
         return False
     if all(place_in(text) for text in filled):
@@ -75,7 +75,7 @@ def _are_ranks(plan: Plan, table: Table, filled: set[str]) -> bool:
 
 
 def ranked(table: Table, options: ImportOptions, worst: int = 0) -> Table:
-    """Rank 1 of m is worth m, and a good that is not ranked is worth 0."""
+    """Turns ranks into values: rank 1 of m is worth m, and no rank is worth 0."""
     top = table.ranks or max(len(table.goods), worst)
 
     def cell(agent: int, good: int) -> str | None:
@@ -95,14 +95,14 @@ def ranked(table: Table, options: ImportOptions, worst: int = 0) -> Table:
 
 
 def _is_reversed(labelled: dict[str, str]) -> bool:
-    """As in "1 - Strongly agree"."""
+    """Tells whether labels make a small number the best, as in "1 - Strongly agree"."""
     numbers = {text.strip("0123456789()-–—:=. ").casefold(): int(n) for text, n in labelled.items()}
     order = sorted((numbers[word], level) for word, level in scales.levels_of(numbers).items())
     return len(order) > 1 and order[0][1] > order[-1][1]
 
 
 def _as_ticks(filled: set[str], known: Collection[str]) -> dict[str, str]:
-    """Any mark that has no value of its own is a yes, but for the number 0."""
+    """Reads any mark that has no value of its own as a yes, except the number 0."""
     marks = (t for t in filled if is_number(t) or not (t.casefold() in known or is_value(t)))
     return {text: "no" if amount_in(text) == 0 else "yes" for text in marks}
 

@@ -25,7 +25,7 @@ def _holds_logins(column: Column) -> bool:
 
 
 def _holds_people(column: Column) -> bool:
-    """Mostly different, and mostly of two words with capitals. A late answer repeats a name."""
+    """Tells whether most cells differ and look like full names. A second answer repeats one."""
     full = sum(" " in text and text.istitle() for text in column.sample)
     is_varied = 4 * len(column.distinct) >= 3 * len(column.filled)
     is_choice = headers.place_in(column.heading, is_heading=True)
@@ -33,7 +33,7 @@ def _holds_people(column: Column) -> bool:
 
 
 def _is_about_others(column: Column, texts: Sequence[Column]) -> bool:
-    """Such as a chosen partner: it names those whom an earlier column names, in other rows."""
+    """Tells whether it names people from other rows, as a column of chosen partners does."""
     earlier = [each for each in texts if each.index < column.index]
     return bool(earlier and mentions(column.heading, _OTHER_PEOPLE)) or any(
         2 * len(column.distinct & each.distinct) > len(column.distinct)
@@ -51,7 +51,7 @@ def _asks_for_name(heading: str) -> bool:
 
 
 def full_name(columns: Sequence[Column]) -> list[Column]:
-    """A given and a family name. In French, "Nom" beside "Prénom" is the family name."""
+    """Finds a given and a family name. In French, "Nom" beside "Prénom" is the family name."""
     short = [c for c in columns if c.kind is Kind.TEXT and len(words_of(c.heading)) <= 3]
     if not {"first", "last"} <= {each.heading.casefold() for each in short}:
         short = [each for each in short if not headers.place_in(each.heading, is_heading=True)]
@@ -65,7 +65,7 @@ def full_name(columns: Sequence[Column]) -> list[Column]:
 
 
 def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Column]:
-    """A person's name if there is one; then other text, an address, or a number."""
+    """Finds the agents' names: a person's name, or else other text, an address or a number."""
     choices = [each for each in columns if headers.place_in(each.heading, is_heading=True)]
     if len(choices) > 1 and any(each.kind is Kind.TEXT for each in choices):
         first_is_labels &= choices[0] is not columns[0]
@@ -106,7 +106,7 @@ def name_columns(columns: Sequence[Column], first_is_labels: bool) -> list[Colum
 
 
 def telling_apart(names: Sequence[str], others: Iterable[Column]) -> Column | None:
-    """A column of addresses or people's numbers which shows that two people share a name."""
+    """Finds a column of addresses or people's numbers that shows two people to share a name."""
     for column in others:
         is_personal = column.kind is Kind.ADDRESS or headers.hints_at(column.heading, "agent")
         people = set(zip(map(str.casefold, names), map(str.casefold, column.texts), strict=True))

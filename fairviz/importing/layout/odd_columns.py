@@ -19,7 +19,7 @@ _IDENTIFIER = left_out("an identifying number")
 
 
 def by_kind(column: Column, goods: Sequence[Column], has_gaps: bool) -> Line | None:
-    """For one that holds no answers. `has_gaps` says that a blank is an answer in this table."""
+    """Leaves out a column with no answers, unless `has_gaps` makes its blanks answers."""
     is_remarks = mentions(column.heading, headers.REMARKS)
     if column.kind is Kind.BLANK:
         is_about = is_remarks or _by_heading(column) or mentions(column.heading, _OF_A_FORM)
@@ -34,7 +34,7 @@ def by_kind(column: Column, goods: Sequence[Column], has_gaps: bool) -> Line | N
 
 
 def _by_heading(column: Column, is_outlier: bool = False) -> Line | None:
-    """A heading that a good could have, such as Phone, counts only if the cells bear it out."""
+    """Judges a column by its heading. One that a good could have needs its cells' support."""
     heading = column.heading
     is_tally = heading[:2] in ("n-", "n_") and is_only(heading, frozenset("n"))
     if is_tally or any(is_only(each, headers.BOOKKEEPING) for each in column.headings):
@@ -54,7 +54,7 @@ def _by_heading(column: Column, is_outlier: bool = False) -> Line | None:
 
 
 def _summaries(columns: Sequence[Column]) -> Lines:
-    """Those headed as one, and those at the ends."""
+    """Finds sums and means among the columns headed as one, and those at the ends."""
     headed = [each for each in columns if is_headed_as_one(each)]
     plain, lines = [each for each in columns if each not in headed], Lines()
     for column in dict.fromkeys([*headed, *plain[-3:], *plain[:1]]):
@@ -74,7 +74,7 @@ def _before_names(column: Column, is_outlier: bool) -> Line:
 
 
 def among_answers(plan: Plan, columns: Sequence[Column], chosen: Sequence[Column]) -> Lines:
-    """For those that hold answers. Each test sees only what the earlier ones have left."""
+    """Judges the columns that hold answers. Each test sees only what the earlier ones left."""
     series = Counter(stem(each.heading) for each in columns if each.heading[-1:].isdigit())
     if len(columns) in series.values():
         return {}

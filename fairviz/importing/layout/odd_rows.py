@@ -37,7 +37,7 @@ def _by_label(label: str) -> Line | None:
 
 
 def by_label(grid: Grid, body: Sequence[int]) -> Lines:
-    """Found before the columns are, so that a total's cells do not mislead."""
+    """Judges the rows at each end by their names, before a total's cells can mislead."""
     labels = {row: _label(grid.rows[row]) for row in (*body[:_AT_EACH_END], *body[-_AT_EACH_END:])}
     starts = Counter(words_of(label)[:1] for label in labels.values())
     lines = {
@@ -57,7 +57,7 @@ def by_label(grid: Grid, body: Sequence[int]) -> Lines:
 
 
 def _without_answers(rows: dict[int, Column], options: ImportOptions) -> Lines:
-    """Rows that only head a section, or hold a remark such as "absent", where others answer."""
+    """Finds rows that only head a section, or hold a remark such as "absent"."""
     silent = [row for row in rows.values() if not any(map(is_answer, row.filled))]
     empty = [row.index for row in silent if row.headings == [""] and not row.filled]
     lines = dict.fromkeys(empty, left_out("no name, and no answers"))
@@ -78,7 +78,7 @@ def _without_answers(rows: dict[int, Column], options: ImportOptions) -> Lines:
 def by_contents(
     rows: dict[int, Column], chosen: list[Column], labelled: Lines, options: ImportOptions
 ) -> Lines:
-    """`rows` has the name and the goods' cells of each row that may be an agent.
+    """Judges by their cells the `rows` that may be agents.
 
     Those that the user has `chosen` to keep or drop may still count towards a total.
     """

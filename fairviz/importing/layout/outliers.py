@@ -20,7 +20,7 @@ def has_digits(line: Column) -> bool:
 
 
 def _of_another_kind(lines: Sequence[Column]) -> Lines:
-    """A yes or no beside ratings, or numbers beside words. H and L go with numbers."""
+    """Finds words among numbers, or numbers among words. H and L go with numbers."""
     numeric = [each for each in lines if len(each.amounts) == len(set(each.sample)) > 0]
     worded = [each for each in lines if each.filled and not has_digits(each)]
     fewer, more = sorted((worded, numeric), key=len)

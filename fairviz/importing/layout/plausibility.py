@@ -30,7 +30,7 @@ def _as_long_form(plan: Plan) -> tuple[list[str], bool] | None:
 
 
 def _other_layout(plan: Plan, left: list[Column]) -> Doubt:
-    """The layout to suggest in place of the plan's, or else its own."""
+    """Suggests another layout than the plan's, or else asks for its own to be confirmed."""
     if plan.layout == "lists":
         is_matrix = sum(map(_holds_preferences, left)) > 1
         return Doubt("the numbers may be the values", {"layout": "wide" if is_matrix else "lists"})
@@ -53,7 +53,7 @@ def _loses_too_much(plan: Plan, kept: list[Column], left: list[Column]) -> str:
 
 
 def _headings_are_data(plan: Plan, kept: list[Column]) -> bool:
-    """Whether the headings turn up again as cells, and not as a ticked box's own label does."""
+    """Tells whether the headings turn up again as cells, other than as ticked boxes' labels."""
     if len(plan.heading_rows) != 1 or plan.grid.is_transposed or len(kept) < 2:
         return False
     if any(is_corner(plan.grid.rows[plan.heading_rows[0]][c]) for c in plan.name_order):
@@ -64,7 +64,7 @@ def _headings_are_data(plan: Plan, kept: list[Column]) -> bool:
 
 
 def implausible(plan: Plan, options: ImportOptions) -> Doubt | None:
-    """What is wrong with the plan's result, unless the options say that it is meant."""
+    """Says what is wrong with the plan's result, unless the options show that it is meant."""
     if plan.is_declared or plan.layout == "long" or options.literal:
         return None
     rows = plan.rows_that_are(Role.AGENT)[:SAMPLE_SIZE]

@@ -96,7 +96,7 @@ class Plan:
         return sorted(column for column, line in self.columns.items() if line.role is role)
 
     def declared(self, end: Role, rows: Collection[int]) -> list[str]:
-        """The cells of these rows in the high or the low column, if there is one."""
+        """Returns the cells of these rows in the high or the low column, if there is one."""
         return [self.grid.rows[row][c] for c in self.columns_that_are(end)[-1:] for row in rows]
 
     def name_in(self, row: int) -> str:
@@ -108,15 +108,15 @@ class Plan:
         return Column(index, tops, [cells[row][index] for row in rows])
 
     def noun(self, is_row: bool) -> str:
-        """What the file calls one of the plan's rows, or columns."""
+        """Says what the file calls one of the plan's rows, or columns."""
         return "row" if is_row != self.grid.is_transposed else "column"
 
     def option(self, verb: str, is_row: bool) -> str:
-        """The option that keeps or drops one of the plan's rows, or columns."""
+        """Returns the option that keeps or drops one of the plan's rows, or columns."""
         return f"{verb}_rows" if self.noun(is_row) == "row" else verb
 
     def selectors(self, is_row: bool, indices: Iterable[int]) -> list[str]:
-        """Such as "column 3-5". A heading "column 3" would come first, but not before a range."""
+        """Names lines as options do: "column 3-5", or "column 3-3" if a heading is "column 3"."""
         numbers = self.grid.row_numbers if is_row else self.grid.column_numbers
         noun, taken = self.noun(is_row), self.grid.cells_like_places
         texts = ((f"{noun} {each}", each) for each in spans(numbers[k] for k in indices))
@@ -131,7 +131,7 @@ class Plan:
         return next((f" ({quoted(cell)})" for cell in cells if cell[:1] not in "{"), "")
 
     def places(self, is_row: bool, indices: Sequence[int]) -> str:
-        """Such as: columns 2 ("Age") and 3 ("Year")."""
+        """Names lines for a message, as in: columns 2 ("Age") and 3 ("Year")."""
         numbers = self.grid.row_numbers if is_row else self.grid.column_numbers
         named = [f"{numbers[k]}{self._label(is_row, k)}" for k in indices[:_MOST_NAMED]]
         named += [f"{len(indices) - _MOST_NAMED:,} more"] * (len(indices) > _MOST_NAMED)

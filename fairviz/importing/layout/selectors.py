@@ -15,13 +15,13 @@ _NUMBERS = re.compile(rf"(?:(?P<axis>row|column)s?)?(?P<spans>{_SPAN}(?:,{_SPAN}
 
 
 def spans(numbers: Iterable[int]) -> list[str]:
-    """Rising numbers as ranges: 3, 4, 5 and 9 as "3-5" and "9"."""
+    """Writes rising numbers as ranges: 3, 4, 5 and 9 as "3-5" and "9"."""
     runs = ([n for _, n in run] for _, run in groupby(enumerate(numbers), lambda p: p[1] - p[0]))
     return [f"{run[0]}-{run[-1]}" if run[1:] else str(run[0]) for run in runs]
 
 
 class Axis:
-    """`noun` is "row" or "column", as the file has it."""
+    """Finds rows, or columns. `noun` is "row" or "column", as the file has it."""
 
     def __init__(
         self, noun: str, numbers: Sequence[int], labels: Callable[[int], Iterable[str]]
@@ -40,7 +40,7 @@ class Axis:
         return self._by_label.get(tidy(selector), [])
 
     def find(self, selector: str) -> list[int]:
-        """A whole heading comes first, so "column 3" is the way to count where one is "3"."""
+        """Finds lines by their whole heading, else by number, else by how a heading starts."""
         if found := self.exactly(selector):
             return found
         match = _NUMBERS.fullmatch(selector.strip())

@@ -15,7 +15,7 @@ _FEWEST_IN_A_SECTION, _COLUMNS_ADDED = 3, 8
 
 
 def is_headed_as_one(line: Column) -> bool:
-    """Whether it has a heading such as Total, or a place for a name with no name in it."""
+    """Tells whether it has a heading such as Total, or a place for a name with no name in it."""
     is_nameless = bool(line.headings) and not any(map(str.isalnum, line.heading))
     return is_nameless or is_only(line.heading, SUMMARY)
 
@@ -30,7 +30,7 @@ def _mean(texts: Sequence[str]) -> Amount:
 
 
 def as_summary(line: Column, others: Sequence[Column]) -> Line | None:
-    """A sum or a mean is left out if it is headed as one. Otherwise it is only suspected."""
+    """Leaves out a sum or a mean that is headed as one, and only suspects any other."""
     places = [k for k, text in enumerate(line.texts) if not is_blank(text)][:SAMPLE_SIZE]
     own = [amount_in(line.texts[k]) for k in places]
     if len(others) < 2 or not places or None in own:
@@ -59,7 +59,7 @@ def as_summary(line: Column, others: Sequence[Column]) -> Line | None:
 
 
 def subtotals(rows: Mapping[int, Sequence[str]]) -> list[int]:
-    """The rows that sum those since the last such row, if there are several."""
+    """Returns the rows that sum those since the last such row, if there are several."""
     found, totals, count = [], list[Amount](), 0
     for row, texts in rows.items():
         amounts = [amount_in(text) or 0 for text in texts[:_COLUMNS_ADDED]]

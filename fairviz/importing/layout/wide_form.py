@@ -23,7 +23,7 @@ _AT_EACH_SIDE = 100
 
 
 def plan_wide(grid: Grid, outside: Lines, options: ImportOptions) -> Plan:
-    """`outside` has the rows that are not a part of the table."""
+    """Gives each line of a matrix its role. `outside` has the rows that are no part of it."""
     inside = [row for row in range(len(grid.rows)) if row not in outside]
     plan = Plan(grid, rows=dict(outside), indented=list(map(str, options.indent)))
     if not plan.indented and frame.lacks_corner(grid.with_rows(inside)):
@@ -108,7 +108,7 @@ def _find_names(plan: Plan, columns: list[Column], has_labels: bool) -> None:
 
 
 def _settled(plan: Plan, lines: Lines, role: Role) -> Lines:
-    """In a plain table, a line that is only suspected keeps its role."""
+    """Gives a line that is only suspected its role back, if the table is plain."""
     kept = [k for k, line in lines.items() if line.is_suspicion and plan.is_plain]
     kept += [k for k, line in lines.items() if line.role is not Role.OUT]
     return lines | {k: Line(role, lines[k].reason) for k in kept}
@@ -171,7 +171,7 @@ def _not_goods(plan: Plan, columns: list[Column], rows: list[int], options: Impo
 def _in_the_same_words(
     columns: list[Column], goods: list[Column], names_at: int, options: ImportOptions
 ) -> list[Column]:
-    """Columns of text that are goods all the same, with words that we know no value for."""
+    """Finds columns of text that are goods all the same, in words that have no value yet."""
     texts = [each for each in columns if each.kind is Kind.TEXT]
     given = {word.strip().casefold() for word in options.words}
     users = Counter(text for column in (*texts, *goods) for text in column.distinct)

@@ -21,7 +21,7 @@ Places = dict[str, int]
 
 
 def _agent(plan: Plan, number: int, row: int) -> str:
-    """One who gave no name gets that of its row, if the user has chosen to keep it."""
+    """Names an agent. One with no name is called after its row, if the user has kept it."""
     if not plan.name_order:
         return f"Agent {number}"
     return plan.name_in(row) or plan.grid.row_place(row).capitalize() * plan.rows[row].is_chosen
@@ -50,7 +50,7 @@ def _headings(plan: Plan, columns: Sequence[int], options: ImportOptions) -> lis
 
 
 def _share_names(plan: Plan, rows: Sequence[int], agents: Sequence[str]) -> bool:
-    """Whether a column that is left out shows that two people have one name."""
+    """Tells whether a column that is left out shows that two people have one name."""
     others = (plan.column(c, rows) for c in plan.columns_that_are(Role.OUT))
     return len(set(agents)) < len(agents) and telling_apart(agents, others) is not None
 
@@ -108,7 +108,7 @@ def _a_row_for_each_tick(table: Table, lists: list[Places]) -> tuple[Table, list
 
 
 def lists_table(plan: Plan, options: ImportOptions, limits: Limits) -> Table:
-    """Its cells are places in an agent's list, from 1, or ticks."""
+    """Makes a table from lists of goods. Its cells are places in a list, from 1, or ticks."""
     grid, (rows, table) = plan.grid, _frame(plan)
     columns = plan.columns_that_are(Role.VALUE)
     headings = dict(zip(columns, _headings(plan, columns, options), strict=True))

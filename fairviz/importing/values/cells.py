@@ -38,7 +38,7 @@ def spelling(name: str) -> str:
 
 
 def _plain_number(text: str, decimal: str) -> str | None:
-    """The text as an ordinary number, if it is one under this decimal mark."""
+    """Returns the text as an ordinary number, if it is one under this decimal mark."""
     text = _DRESSING.sub("", text.translate(_ASCII_FORMS))
     mark, group = ".," if decimal == "point" else ",."
     if _GROUPED[decimal].fullmatch(text):
@@ -50,7 +50,7 @@ def _plain_number(text: str, decimal: str) -> str | None:
 
 
 def decimal_marks(text: str) -> list[str]:
-    """The decimal marks under which the text is a number."""
+    """Returns the decimal marks under which the text is a number."""
     return [decimal for decimal in _GROUPED if _plain_number(text, decimal)]
 
 
@@ -63,18 +63,18 @@ def is_value(text: str) -> bool:
 
 
 def is_ambiguous(text: str) -> bool:
-    """Like 1,234, which is two different numbers under the two marks."""
+    """Tells whether a text is two different numbers under the two marks, as 1,234 is."""
     return ("," in text or "." in text) and len(decimal_marks(text)) == 2
 
 
 def evident_decimal(texts: Iterable[str]) -> str | None:
-    """The decimal mark, if the cells that allow just one all agree."""
+    """Returns the decimal mark, if the cells that allow just one all agree."""
     marks = {each[0] for each in map(decimal_marks, texts) if len(each) == 1}
     return marks.pop() if len(marks) == 1 else None
 
 
 def number_in(text: str, decimal: str) -> Fraction:
-    """The number, read with `decimal` where both marks are possible."""
+    """Returns the number, read with `decimal` where both marks are possible."""
     plain = _plain_number(text, decimal) or _plain_number(
         text, "comma" if decimal == "point" else "point"
     )

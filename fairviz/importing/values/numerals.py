@@ -30,7 +30,7 @@ class TypedNumber(str):
 
 
 def typed_number(text: str) -> str:
-    """The text of a stored number, marked if it could be taken for thousands."""
+    """Returns the text of a stored number, marked if it could be taken for thousands."""
     return TypedNumber(text) if _LIKE_THOUSANDS.fullmatch(text) else text
 
 

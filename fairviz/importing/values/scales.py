@@ -40,7 +40,7 @@ _ANY = r"(?: \w+)?"
 
 
 def _bipolar(*degrees: str) -> tuple[str, ...]:
-    """`degrees` come before the word, strongest first."""
+    """Makes a scale from bad to good. `degrees` come before the word, strongest first."""
     sides = [f"{degree}(?:{side})" for side in (_BAD, _GOOD) for degree in degrees]
     return (
         *sides[: len(degrees)],
@@ -132,7 +132,7 @@ def _plain(word: str) -> str:
 
 
 def labelled_number(text: str) -> str | None:
-    """5, for "5 - Very much", "Very much (5)" or five stars."""
+    """Reads 5 from "5 - Very much", "Very much (5)" or five stars."""
     if text and not text.replace("\ufe0f", "").strip("★⭐☆"):
         return str(text.count("★") + text.count("⭐"))
     match = _LABELLED.fullmatch(text) if len(text) <= _LONGEST else None
@@ -158,7 +158,7 @@ def _levels_on(scale: list[re.Pattern[str]], words: Collection[str]) -> dict[str
 
 
 def levels_of(words: Collection[str]) -> dict[str, Fraction]:
-    """Where each stands between low (0) and high (1), on the scale that has the most of them."""
+    """Places each word between low (0) and high (1), on the scale that has the most of them."""
     if len(words) > 50 or all(word.casefold() in WORD_LEVELS for word in words):
         return {}
     words = {word.casefold() for word in words}

@@ -14,7 +14,7 @@ from fairviz.importing.table import Table
 
 @dataclass(frozen=True)
 class Selection:
-    """Each maps a position in the table to the name to use."""
+    """Holds the agents and the goods in use, each as its position in the table and its name."""
 
     agents: dict[int, str]
     goods: dict[int, str]

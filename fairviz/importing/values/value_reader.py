@@ -24,7 +24,7 @@ _MOST_WORDS_ASKED = 20
 
 
 class ValueReader:
-    """`words` is known at once, so that a page can ask about them before calling `stream`."""
+    """Turns cells into a stream. `words` is known at once, so that a page can ask about them."""
 
     def __init__(self, table: Table, selection: Selection, options: ImportOptions) -> None:
         self.table, self.selection, self.options = table, selection, options

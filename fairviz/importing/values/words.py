@@ -20,7 +20,7 @@ class Ends:
     low: Fraction | None
 
     def for_words(self) -> tuple[Fraction, Fraction]:
-        """What "high" and "low" are worth. A missing one gets a default that suits the other."""
+        """Gives what "high" and "low" are worth. A missing one gets a default to suit the other."""
         high = DEFAULT_HIGH * max(self.low or 0, 1) if self.high is None else self.high
         if self.low is not None:
             return high, self.low
@@ -53,7 +53,7 @@ class Vocabulary:
         self.levels = WORD_LEVELS | dict(scale) | ranked_levels
 
     def value(self, word: str, ends: Ends) -> Fraction | None:
-        """None for a word that has no value yet."""
+        """Gives a word's value, or None if it has none yet."""
         key = word.casefold()
         if key in self._chosen:
             return self._chosen[key]
@@ -71,7 +71,7 @@ class Vocabulary:
         return _given(self._blank, "the value for blanks")
 
     def span(self, words: Iterable[str], ends: Ends) -> list[Fraction]:
-        """Words come from one scale, so an agent has all of it even if it never uses the top."""
+        """Lists the ends of the words' scale, which an agent has even if it never uses the top."""
         keys = {word.casefold() for word in words}
         chosen = [self._chosen[key] for key in keys & self._chosen.keys()]
         is_scaled = bool((keys - self._chosen.keys()) & self.levels.keys())

@@ -38,7 +38,7 @@ AWAY_MINUTES = 30
 
 
 class Refusal(InputError):
-    """One sentence for whoever asked, and the HTTP status to send it with."""
+    """Carries one sentence for whoever asked, and the HTTP status to send it with."""
 
     def __init__(self, status: int, problem: str) -> None:
         super().__init__(problem)
@@ -58,8 +58,8 @@ LECTURER_RATE = Rate("The lecturer's browser", 200, 50)
 OPENING_RATE = Rate("Opening rooms on this server", 60, 2)
 
 
-class Allowance:
-    """A token bucket."""
+class RateLimit:
+    """Limits the rate of requests: a burst at once, and then so many a second."""
 
     def __init__(self, rate: Rate, clock: Clock) -> None:
         self._rate = rate

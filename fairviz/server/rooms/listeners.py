@@ -16,7 +16,7 @@ class Listener:
 
 
 class Listeners:
-    """The open streams of one browser.
+    """Holds one browser's open connections for server-sent events.
 
     Past the limit the oldest gives way. Refusing the newest would lock out a phone that has slept,
     whose old connections look alive for minutes.

@@ -21,7 +21,7 @@ def _allowed(source: str) -> str:
 
 @cache
 def phone_page() -> tuple[str, str]:
-    """The page and its content security policy. It is the same for every room."""
+    """Returns the page and its content security policy. It is the same for every room."""
     script, style = bundle("phone.js"), bundle("phone.css")
     page = Template(Path(__file__).with_name("phone.html").read_text(encoding="utf-8"))
     policy = (

@@ -8,7 +8,7 @@ from msgspec import Meta, Struct
 from msgspec.structs import replace
 
 from fairviz.server.rooms import limits
-from fairviz.server.rooms.limits import Allowance, Refusal
+from fairviz.server.rooms.limits import RateLimit, Refusal
 from fairviz.server.rooms.listeners import Listeners
 from fairviz.server.rooms.messages import Id, Index, Marking, Marks, MemberId, Name, Text, write
 
@@ -79,7 +79,7 @@ class History:
 @dataclass
 class Member:
     id: str
-    allowance: Allowance
+    rate_limit: RateLimit
     nickname: str = ""
     # A byte for each closed question: the option from 1, or 0 for no vote.
     votes: bytearray = field(default_factory=bytearray)
@@ -126,7 +126,7 @@ class MarkSheet:
         )
 
     def team_for(self, member: str) -> int:
-        """Its team, or else the smallest. Suggestions count, since all phones ask at once."""
+        """Suggests a member's team, or else the smallest. Suggestions count, as all ask at once."""
         if self.marking.teams and member not in self._teams:
             sizes = Counter(self._teams.values())
             self._teams[member] = min(range(1, self.marking.teams + 1), key=sizes.__getitem__)

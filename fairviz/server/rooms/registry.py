@@ -8,7 +8,7 @@ from cachetools import TTLCache
 
 from fairviz.server.rooms import limits
 from fairviz.server.rooms.identity import code_of, fingerprint
-from fairviz.server.rooms.limits import Allowance, Clock, Refusal
+from fairviz.server.rooms.limits import RateLimit, Clock, Refusal
 from fairviz.server.rooms.room import Room
 from fairviz.server.rooms.saving import restore
 
@@ -20,7 +20,7 @@ class Registry:
     def __init__(self, clock: Clock = time.monotonic) -> None:
         self.clock = clock
         self._rooms: dict[str, Room] = {}
-        self._openings = Allowance(limits.OPENING_RATE, clock)
+        self._openings = RateLimit(limits.OPENING_RATE, clock)
         # For phones that were asleep when their class ended.
         self._ended = TTLCache[str, bool](_ENDINGS_REMEMBERED, limits.IDLE_SECONDS, clock)
 
@@ -52,7 +52,7 @@ class Registry:
         room = self.find(code)
         if not hmac.compare_digest(room.key, fingerprint(secret)):
             raise Refusal(403, "Only the browser that started this class can do that.")
-        room.lecturer_allowance.spend()
+        room.lecturer_rate.spend()
         room.attended = self.clock()
         return room
 
@@ -81,7 +81,10 @@ class Registry:
                 self._rooms.pop(room.code).dismiss()
 
     def _make_space(self) -> None:
-        """Only a room that its lecturer has left, and no phone is connected to, gives way."""
+        """Frees a place on a full server.
+
+        Only a room that its lecturer has left, and no phone is connected to, gives way.
+        """
         if len(self._rooms) < limits.ROOMS:
             return
         unused = [

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from fairviz.server.rooms import limits
 from fairviz.server.rooms.identity import tidy_nickname
-from fairviz.server.rooms.limits import Allowance, Clock, Refusal
+from fairviz.server.rooms.limits import RateLimit, Clock, Refusal
 from fairviz.server.rooms.listeners import Listeners
 from fairviz.server.rooms.messages import (
     Idle,
@@ -50,8 +50,8 @@ class Room:
         self.edition = 0
         self.watchers = Listeners(limits.STREAMS_A_LECTURER)
         self.attended = clock()
-        self.lecturer_allowance = Allowance(limits.LECTURER_RATE, clock)
-        self._class_allowance = Allowance(limits.CLASS_RATE, clock)
+        self.lecturer_rate = RateLimit(limits.LECTURER_RATE, clock)
+        self._class_rate = RateLimit(limits.CLASS_RATE, clock)
 
     @property
     def unattended_seconds(self) -> float:
@@ -87,15 +87,15 @@ class Room:
         self._tell_everyone()
 
     def admit(self, member_id: str) -> Member:
-        """The member behind a phone's request, who joins with the first."""
+        """Finds the member behind a phone's request. A phone joins with its first request."""
         if member_id in self.removed:
             raise Refusal(403, "The lecturer has removed this phone from the class.")
         if member := self.members.get(member_id):
-            # Its own allowance goes first, so that one phone cannot use up the class's.
-            member.allowance.spend()
+            # Its own rate_limit goes first, so that one phone cannot use up the class's.
+            member.rate_limit.spend()
         elif len(self.members) >= limits.MEMBERS:
             raise Refusal(409, f"This class is full: a room takes {limits.MEMBERS} phones.")
-        self._class_allowance.spend()
+        self._class_rate.spend()
         member = member or self.enrol(member_id)
         if member.is_away(self.clock()):
             self.watchers.stir()
@@ -103,7 +103,7 @@ class Room:
         return member
 
     def enrol(self, member_id: str) -> Member:
-        member = Member(member_id, Allowance(limits.PHONE_RATE, self.clock))
+        member = Member(member_id, RateLimit(limits.PHONE_RATE, self.clock))
         self.members[member_id] = member
         self._changed(member)
         return member
@@ -161,7 +161,7 @@ class Room:
             member.listeners.stir()
 
     def _poll_for(self, question: Question) -> Poll:
-        """The votes so far if they are votes on this question, and otherwise none."""
+        """Returns the votes so far if they are votes on this question, and otherwise none."""
         poll, options = self.poll, len(question.options)
         if poll and (poll.id, poll.options) == (question.id, options):
             return poll
@@ -200,7 +200,7 @@ class Room:
             self._tell_everyone()
 
     def _as_closed(self, question: Question) -> Question:
-        """The question with the answer, and the options, that its votes were scored by."""
+        """Returns the question with the answer, and the options, that its votes were scored by."""
         closed = self.history.questions[self.history.numbers[question.id]]
         if question.labels != closed.labels:
             question = replace(question, options=tuple(map(Option, closed.labels)))

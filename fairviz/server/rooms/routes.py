@@ -24,7 +24,10 @@ from fairviz.server.rooms.web import HEADERS, EventStream, bearer, body, refusin
 
 
 class _Endpoints:
-    """Each finds its room after the body has arrived, as the room may have gone meanwhile."""
+    """Answers the rooms' requests.
+
+    Each finds its room after the body has arrived, as the room may have gone meanwhile.
+    """
 
     def __init__(self, registry: Registry) -> None:
         self._registry = registry
@@ -128,7 +131,7 @@ async def _page(_: Request) -> Response:
 
 
 def room_routes(base: str = "", registry: Registry | None = None) -> list[BaseRoute]:
-    """`base` is empty or like "/fairviz"."""
+    """Lists the rooms' routes under `base`, which is empty or like "/fairviz"."""
     endpoints = _Endpoints(registry or Registry())
     room = "/api/rooms/{code}"
     table = [

@@ -61,6 +61,9 @@ class Shutdown:
             listener.dismiss()
 
     def _insist(self, handler: _Handler) -> None:
-        """A client that has stopped reading blocks its last write, so press Ctrl+C again."""
+        """Forces the server to stop.
+
+        A client that has stopped reading blocks its last write, so press Ctrl+C again.
+        """
         if self._listeners:
             handler(signal.SIGINT, None)

@@ -6,7 +6,10 @@ from fairviz.server.rooms.room import Room
 
 
 def phone_view(room: Room, member: Member) -> dict[str, object]:
-    """`View` of web/phone/types.ts. Of other members it has only a closed question's counts."""
+    """Builds what one phone is told.
+
+    `View` of web/phone/types.ts. Of other members it has only a closed question's counts.
+    """
     view: dict[str, object] = {
         "show": room.public,
         "nickname": member.nickname,
@@ -30,7 +33,7 @@ def phone_view(room: Room, member: Member) -> dict[str, object]:
 
 
 def report(room: Room) -> dict[str, object]:
-    """`Report` of web/room/types.ts, without `saved`."""
+    """Builds what the lecturer is told: `Report` of web/room/types.ts, without `saved`."""
     question = marking = None
     if isinstance(shown := room.shown, Question):
         question = {"id": shown.id, "counts": room.counts(shown), "closed": bool(shown.reveal)}

@@ -65,7 +65,7 @@ async def body(request: Request, most: int) -> bytes:
 
 
 class EventStream(StreamingResponse):
-    """Server-sent events. `subscription` is held for just as long as the client is there."""
+    """Sends server-sent events, and holds `subscription` while the client is there."""
 
     def __init__(
         self, events: AsyncIterator[bytes], subscription: AbstractContextManager[None]
