@@ -2,12 +2,12 @@
 import { button, chooser, h, iconButton, popup, setChildren } from "../shared/dom.js";
 import { saveImage } from "./images.js";
 import { VIEWS } from "./panels.ts";
-import type { Box, PanelView, Stage } from "./types.ts";
+import type { Box, PanelContext, PanelView } from "./types.ts";
 
 const LEAST_PIXELS = 40;
 
 export class Card {
-  stage: Stage;
+  context: PanelContext;
   keys: string[];
   tabs;
   element;
@@ -20,13 +20,13 @@ export class Card {
   #heading = h("h2", { class: "fv-title" });
   #watcher = new ResizeObserver(() => this.#measure() && this.draw());
 
-  /** @param extra For its header. */
-  constructor(stage: Stage, keys: string[], extra?: Node) {
-    this.stage = stage;
+  /** Makes a card for these views. `extra` goes in its header. */
+  constructor(context: PanelContext, keys: string[], extra?: Node) {
+    this.context = context;
     this.keys = keys;
     const names = keys.map((key) => [key, key === "state" ? "State" : VIEWS[key].name]);
     this.tabs =
-      keys.length > 1 && chooser("Details", names, (panel) => stage.player.set({ panel }));
+      keys.length > 1 && chooser("Details", names, (panel) => context.player.set({ panel }));
     const title = this.tabs ? this.tabs.element : [this.#heading, this.#controls];
     this.element = h(
       "section",
@@ -37,13 +37,13 @@ export class Card {
   }
 
   wanted() {
-    const { panel } = this.stage.player.view;
+    const { panel } = this.context.player.view;
     return this.keys.includes(panel) ? panel : this.keys[0];
   }
 
   #show(key: string) {
-    const { player, isRival } = this.stage;
-    this.#views[key] ??= VIEWS[key].make(this.stage);
+    const { player, isRival } = this.context;
+    this.#views[key] ??= VIEWS[key].make(this.context);
     const view = this.#views[key];
     this.#view = view;
     const whose = player.showing.rival && player.showing.whatIf?.titles[+isRival];
@@ -73,7 +73,7 @@ export class Card {
     return view;
   }
 
-  /** Sizes are read only when they change, so that a step never waits for layout. */
+  /** Reads the size, only when it changes, so that a step never waits for layout. */
   #measure() {
     const canvas = this.#view?.canvas;
     if (!canvas) return false;
@@ -91,10 +91,10 @@ export class Card {
     if (view.canvas && !this.#box) this.#measure();
     const box = this.#box as Box;
     if (!view.canvas || Math.min(box.width, box.height) > LEAST_PIXELS)
-      view.draw(this.stage.player.moment(this.stage.trace), box);
+      view.draw(this.context.player.moment(this.context.trace), box);
   }
 
-  /** The stage has another run. */
+  /** Takes in another run. */
   reload() {
     for (const [key, view] of Object.entries(this.#views)) {
       if (view.followsRuns) continue;

@@ -2,7 +2,7 @@
 
 import { h, iconButton } from "../shared/dom.js";
 import { Card } from "./card.ts";
-import { ALL_PANELS, suitsStage } from "./panels.ts";
+import { ALL_PANELS, suitsContext } from "./panels.ts";
 import type { Player } from "./player.ts";
 
 export type Panels = (string | string[])[];
@@ -13,7 +13,7 @@ const WITH_A_ROW_EACH = ["stream", "state", "bundles"];
 const OF_EACH_ALGORITHM = ["stream", ["state", "guarantees", "envy"], "ratios"];
 const OF_EACH_ALGORITHM_PRESENTED = ["stream", "state", "ratios"];
 
-/** A click on a name asks for its split, which Present otherwise leaves out. */
+/** Tells whether Present shows an agent's split, which a click on its name asks for. */
 const borrowsShare = ({ view, presented, options, showing }: Player) =>
   view.present &&
   !options.panels &&
@@ -44,7 +44,7 @@ function inRows(cards: Card[]) {
   return [group("fv-upper", cards.slice(0, upper)), group("fv-lower", cards.slice(upper))];
 }
 
-/** On a projector, many agents need the screen's whole height. */
+/** Tells whether the cards stand in columns, as many agents on a projector need. */
 function inColumns(cards: Card[]) {
   const tall = cards.filter((card) => WITH_A_ROW_EACH.includes(card.keys[0]));
   return [
@@ -57,17 +57,17 @@ function inColumns(cards: Card[]) {
 }
 
 export function arrange(player: Player) {
-  const { stages, view, trace } = player;
+  const { contexts, view, trace } = player;
   const close = iconButton("remove", "Close the split", () => player.set({ panel: "" }), {
     class: "fv-tool fv-close",
   });
-  const sides = stages.map((stage) =>
+  const sides = contexts.map((context) =>
     panelsOf(player)
-      .map((keys) => [keys].flat().filter((key) => suitsStage(key, stage)))
+      .map((keys) => [keys].flat().filter((key) => suitsContext(key, context)))
       .filter((keys) => keys.length)
       .map(
         (keys) =>
-          new Card(stage, keys, keys[0] === "share" && borrowsShare(player) ? close : undefined),
+          new Card(context, keys, keys[0] === "share" && borrowsShare(player) ? close : undefined),
       ),
   );
   const cards = sides.flat();

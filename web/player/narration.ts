@@ -3,10 +3,10 @@ import { button, h, setChildren } from "../shared/dom.js";
 import type { Player } from "./player.ts";
 import { quizVerdict } from "./quiz.ts";
 import { keepingHeight } from "./sizing.ts";
-import type { Moment, Stage } from "./types.ts";
+import type { Moment, PanelContext } from "./types.ts";
 import { openGood } from "./what_if/menus.ts";
 
-function story({ player, trace, isRival }: Stage, { t, isPending, isQuiz }: Moment) {
+function story({ player, trace, isRival }: PanelContext, { t, isPending, isQuiz }: Moment) {
   const { rival, whatIf } = player.showing;
   const title = rival && h("span", { class: "fv-speaker" }, `${whatIf?.titles[+isRival]}. `);
   if (isPending) return [title, trace.announcement(t), " ", h("b", {}, "Who gets this good?")];
@@ -28,7 +28,7 @@ function story({ player, trace, isRival }: Stage, { t, isPending, isQuiz }: Mome
 }
 
 export function narration(player: Player) {
-  const lines = player.stages.map(({ isRival }) =>
+  const lines = player.contexts.map(({ isRival }) =>
     h("p", {
       role: "status",
       "aria-live": "polite",
@@ -44,7 +44,8 @@ export function narration(player: Player) {
   return {
     element: h("div", { class: "fv-narrations" }, boxes),
     draw(moment: Moment) {
-      for (const [k, stage] of player.stages.entries()) setChildren(lines[k], story(stage, moment));
+      for (const [k, context] of player.contexts.entries())
+        setChildren(lines[k], story(context, moment));
       whatIf.hidden = !moment.t || moment.isQuiz;
       for (const box of boxes)
         box.classList.toggle("fv-differs", !moment.isPending && player.differences.has(moment.t));

@@ -2,7 +2,7 @@
 
 import { historyView, ratiosView } from "./charts/series.ts";
 import type { Trace } from "./data/trace.ts";
-import type { PanelView, Stage } from "./types.ts";
+import type { PanelContext, PanelView } from "./types.ts";
 import { envyView } from "./views/envy.js";
 import { bundlesView, codeView, guaranteesView } from "./views/lists.ts";
 import { matrixView } from "./views/matrix.ts";
@@ -15,7 +15,7 @@ export const VIEWS: Record<
   string,
   {
     name: string;
-    make(stage: Stage): PanelView;
+    make(context: PanelContext): PanelView;
     suits?(trace: Trace): boolean;
     isForLessons?: boolean;
   }
@@ -54,7 +54,7 @@ export const ALL_PANELS = [
   ["guarantees", "share", "bundles", "code", "history", "staircase"],
 ];
 
-export const suitsStage = (key: string, { trace, player }: Stage) =>
+export const suitsContext = (key: string, { trace, player }: PanelContext) =>
   Object.hasOwn(VIEWS, key) &&
   (VIEWS[key].suits?.(trace) ?? true) &&
   (!VIEWS[key].isForLessons || Boolean(player.options.picture?.length));

@@ -7,10 +7,10 @@ import { listenForKeys } from "./keyboard.js";
 import { arrange, panelsOf } from "./layout.ts";
 import { narration } from "./narration.ts";
 import { quizControls } from "./quiz.ts";
-import { followRoom } from "./sizing.ts";
+import { followSpace } from "./sizing.ts";
 import { fillScreen, tools } from "./tools.ts";
 import { transport } from "./transport.ts";
-import type { Moment, PlayerOptions, Showing, Stage, View } from "./types.ts";
+import type { Moment, PanelContext, PlayerOptions, Showing, View } from "./types.ts";
 import { parametersFor, viewIn } from "./view.ts";
 import { AGENTS_THAT_FIT } from "./views/rows.ts";
 import type { Changes } from "./what_if/changes.ts";
@@ -22,7 +22,7 @@ const PRESENTED_AT_FIRST = ["stream", "state", "ratios", "envy"];
 const firstOnOffer = (wishes: (string | undefined)[], offers: object) =>
   wishes.find((key) => key && Object.hasOwn(offers, key)) ?? Object.keys(offers)[0];
 
-/** What a player is built around, and cannot change without being built again. */
+/** Sums up what a player is built around, and cannot change without being built again. */
 export const castOf = ({ run, rival, whatIf }: Showing) =>
   JSON.stringify([run.algorithm.name, run.agents.map(({ name }) => name), rival && whatIf?.titles]);
 
@@ -32,7 +32,7 @@ export class Player {
   changes: Changes | undefined;
   plotly;
   view;
-  stages;
+  contexts;
   transport;
   narration;
   tools;
@@ -51,14 +51,16 @@ export class Player {
   #drawn = "";
   #listeners = new AbortController();
 
-  /** @param changes Given if the run can be changed from inside it. */
+  /** Makes a player. With `changes`, the run can be changed from inside it. */
   constructor(parent: HTMLElement, showing: Showing, options: PlayerOptions, changes?: Changes) {
     this.showing = showing;
     this.options = options;
     this.changes = changes;
     this.plotly = options.plotly;
     this.view = this.#viewInScene();
-    this.stages = (showing.rival ? [false, true] : [false]).map((isRival) => this.#stage(isRival));
+    this.contexts = (showing.rival ? [false, true] : [false]).map((isRival) =>
+      this.#context(isRival),
+    );
 
     this.transport = transport(this);
     this.narration = narration(this);
@@ -99,13 +101,13 @@ export class Player {
     parent.replaceChildren(this.root);
 
     const { signal } = this.#listeners;
-    this.measureRoom = followRoom(this.root, signal);
+    this.measureRoom = followSpace(this.root, signal);
     options.scene.subscribe(() => this.#follow(), signal);
     this.load(showing);
     listenForKeys(this, signal);
   }
 
-  #stage(isRival: boolean): Stage {
+  #context(isRival: boolean): PanelContext {
     const player = this;
     return {
       player,
@@ -117,7 +119,7 @@ export class Player {
     };
   }
 
-  /** Go on to other runs with the same cast, in place. */
+  /** Shows other runs in place. They must have the same `castOf`. */
   load(showing: Showing) {
     this.showing = showing;
     this.view = this.#viewInScene();
@@ -169,7 +171,7 @@ export class Player {
   }
 
   get presented() {
-    // A quiz is about the rule, and its buttons need the room.
+    // A quiz is about the rule, and its buttons need the space.
     const usual = this.view.quiz ? PRESENTED_AT_FIRST.slice(0, 2) : PRESENTED_AT_FIRST;
     const chosen = this.view.presented ?? usual;
     const place = (key: string) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;

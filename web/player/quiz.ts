@@ -4,7 +4,7 @@ import { latestGuess, SPLIT, scoreOf } from "./guesses.ts";
 import type { Player } from "./player.ts";
 import { agentChip } from "./views/drawing.ts";
 
-/** What to say before the explanation of step `t`. */
+/** Says whether the guess was right, before the explanation of step `t`. */
 export function quizVerdict({ trace, view }: Player, t: number) {
   const guess = view.quiz ? latestGuess(view.guesses, t, trace) : null;
   if (guess === SPLIT) return h("b", {}, "The vote was tied, so no point. ");
@@ -19,7 +19,7 @@ export function quizVerdict({ trace, view }: Player, t: number) {
 
 export function quizControls(player: Player) {
   const { trace, view, step } = player;
-  /** @param action The bar is drawn anew, so the focus must be put back in it. */
+  /** Wraps an action that draws the bar anew, and puts the focus back in it. */
   const keepingFocus = (action: () => void) => () => {
     action();
     player.quizBar.querySelector("button")?.focus({ preventScroll: true });

@@ -4,14 +4,14 @@
  * Keeps --room at the height left in the window from the element's top down, and --header at the
  * height of what covers the top of the window.
  */
-export function followRoom(element: HTMLElement, signal: AbortSignal) {
+export function followSpace(element: HTMLElement, signal: AbortSignal) {
   const ancestors: HTMLElement[] = [];
   for (let each = element.parentElement; each; each = each.parentElement) ancestors.push(each);
   const measure = () => {
     const scrolled = ancestors.reduce((sum, each) => sum + each.scrollTop, 0);
-    const room = innerHeight - element.getBoundingClientRect().top - scrolled;
+    const space = innerHeight - element.getBoundingClientRect().top - scrolled;
     const header = document.querySelector("[data-testid=stHeader]")?.clientHeight ?? 0;
-    element.style.setProperty("--room", `${Math.floor(room) - 10}px`);
+    element.style.setProperty("--room", `${Math.floor(space) - 10}px`);
     element.style.setProperty("--header", `${header}px`);
   };
   // Whatever appears above the element makes one of its ancestors taller.

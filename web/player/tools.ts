@@ -1,9 +1,9 @@
 // Quiz, Present and its choice of panels.
 import { button, h, popup } from "../shared/dom.js";
-import { suitsStage, VIEWS } from "./panels.ts";
+import { suitsContext, VIEWS } from "./panels.ts";
 import type { Player } from "./player.ts";
 
-/** Where full screen is refused, as in some frames, Present still fills the window. */
+/** Asks for full screen. Where that is refused, Present still fills the window. */
 export function fillScreen(isOn: boolean) {
   if (isOn) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
@@ -18,7 +18,7 @@ export function tools(player: Player) {
   const choose = () =>
     player.set({ presented: boxes.filter((box) => box.checked).map((box) => box.value) });
   const boxes = Object.keys(VIEWS)
-    .filter((key) => suitsStage(key, player.stages[0]))
+    .filter((key) => suitsContext(key, player.contexts[0]))
     .map((key) => h("input", { type: "checkbox", value: key, onchange: choose }));
   const panels = popup(
     button("Panels", null),

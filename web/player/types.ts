@@ -63,7 +63,7 @@ export interface Moment {
 }
 
 /** One run in a player: its own, or the second algorithm's. */
-export interface Stage {
+export interface PanelContext {
   player: Player;
   isRival: boolean;
   trace: Trace;

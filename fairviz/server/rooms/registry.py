@@ -8,7 +8,7 @@ from cachetools import TTLCache
 
 from fairviz.server.rooms import limits
 from fairviz.server.rooms.identity import code_of, fingerprint
-from fairviz.server.rooms.limits import RateLimit, Clock, Refusal
+from fairviz.server.rooms.limits import Clock, RateLimit, Refusal
 from fairviz.server.rooms.room import Room
 from fairviz.server.rooms.saving import restore
 

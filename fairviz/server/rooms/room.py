@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from fairviz.server.rooms import limits
 from fairviz.server.rooms.identity import tidy_nickname
-from fairviz.server.rooms.limits import RateLimit, Clock, Refusal
+from fairviz.server.rooms.limits import Clock, RateLimit, Refusal
 from fairviz.server.rooms.listeners import Listeners
 from fairviz.server.rooms.messages import (
     Idle,

@@ -1,7 +1,7 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
 import { button, chooser, h, range, setChildren } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
-import type { Box, PanelView, Stage } from "../types.ts";
+import type { Box, PanelContext, PanelView } from "../types.ts";
 import { agentChip, agentTag } from "../views/drawing.ts";
 import { AGENTS_THAT_FIT } from "../views/rows.ts";
 import type { Chart } from "./figure.ts";
@@ -10,15 +10,15 @@ import { flagsFor } from "./lines.ts";
 
 export type Figure = ReturnType<typeof figureOf>;
 
-export type Worst = ReturnType<Stage["trace"]["worstOff"]>;
+export type Worst = ReturnType<PanelContext["trace"]["worstOff"]>;
 
 /**
- * A dot for each agent on the cursor, and beside it a flag that says whose it is.
+ * Draws a dot for each agent on the cursor, and beside it a flag that says whose it is.
  * @param across Where the cursor is, from 0 to 1.
  * @param worst The worst off's size. It gets a dot, and the legend says whose it is.
  */
 function cursorMarks(
-  { trace }: Stage,
+  { trace }: PanelContext,
   { layout, place }: Figure,
   sizes: { agent: number; size: number }[],
   across: number,
@@ -53,7 +53,7 @@ function cursorMarks(
 
 /** Says who is worst off at this step, and by how much. */
 function worstNow(
-  { trace }: Stage,
+  { trace }: PanelContext,
   chart: Chart,
   t: number,
   { agents: [first, ...others], isSure }: NonNullable<Worst>,
@@ -64,12 +64,12 @@ function worstNow(
   return [": ", h("b", {}, chart.reading(first, t).text), ` (${isSure ? "" : "perhaps "}${who})`];
 }
 
-function legendOf(stage: Stage) {
-  const readings = stage.trace.agents.map(() => h("b"));
-  const chips = stage.trace.agents.map((agent, i) =>
-    button(agentChip(agent, readings[i]), () => stage.focusOn(i), {
-      class: stage.trace.n > MOST_LINES ? "fv-chip fv-in-band" : "fv-chip",
-      hidden: stage.trace.n > AGENTS_THAT_FIT,
+function legendOf(context: PanelContext) {
+  const readings = context.trace.agents.map(() => h("b"));
+  const chips = context.trace.agents.map((agent, i) =>
+    button(agentChip(agent, readings[i]), () => context.focusOn(i), {
+      class: context.trace.n > MOST_LINES ? "fv-chip fv-in-band" : "fv-chip",
+      hidden: context.trace.n > AGENTS_THAT_FIT,
       title: `Put ${agent.name} in focus`,
     }),
   );
@@ -95,7 +95,7 @@ function legendOf(stage: Stage) {
     /** @param worst Left out if the chart has no line for the worst off. */
     read(chart: Chart, t: number, worst?: Worst) {
       worstKey.hidden = worst === undefined;
-      setChildren(worstKey, `━ ${WORST_OFF}`, worst && worstNow(stage, chart, t, worst));
+      setChildren(worstKey, `━ ${WORST_OFF}`, worst && worstNow(context, chart, t, worst));
       for (const [i, chip] of chips.entries()) {
         if (chip.hidden) continue;
         const { text, size } = chart.reading(i, t);
@@ -106,21 +106,21 @@ function legendOf(stage: Stage) {
   };
 }
 
-/** @param setting The field of the view that chooses the chart. */
+/** Makes a chart over time. `setting` is the field of the view that chooses which. */
 function seriesView(
-  stage: Stage,
+  context: PanelContext,
   setting: "measure" | "counter",
   title: string,
   intro: string,
   chartsNow: () => Record<string, Chart>,
 ): PanelView {
-  const { player } = stage;
+  const { player } = context;
   const plot = h("div", { class: "fv-plot", "aria-hidden": "true" });
   const veil = h("div", { class: "fv-veil" });
   const dots = h("div", { class: "fv-dots", "aria-hidden": "true" });
   const area = h("div", { class: "fv-area" }, veil);
   const canvas = h("div", { class: "fv-canvas fv-chart" }, plot, area, dots);
-  const legend = legendOf(stage);
+  const legend = legendOf(context);
   const choices = Object.entries(chartsNow()).map(([name, each]) => [name, each.label, each.help]);
   const tabs = chooser(title, choices, (chosen) => player.set({ [setting]: chosen }));
   // Plotly fails if a plot is changed or removed while it is still being drawn.
@@ -133,7 +133,7 @@ function seriesView(
   });
 
   function subject() {
-    const [{ trace, isRival }, chart] = [stage, chartsNow()[player[setting]]];
+    const [{ trace, isRival }, chart] = [context, chartsNow()[player[setting]]];
     const few = chart.worstOff && !player.hasChosenFocus ? [] : [player.focus];
     const { before } = player.showing;
     const hasGhost = !isRival && !player.showing.rival && before?.n === trace.n;
@@ -192,7 +192,7 @@ function seriesView(
         !sizes.length &&
         !worst &&
         h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
-      setChildren(dots, cursorMarks(stage, drawn.figure, sizes, across, worstSize), waiting);
+      setChildren(dots, cursorMarks(context, drawn.figure, sizes, across, worstSize), waiting);
     },
     async image(format, t) {
       const { color, backgroundColor } = getComputedStyle(player.root);
@@ -228,28 +228,28 @@ function seriesView(
   };
 }
 
-export function ratiosView(stage: Stage) {
+export function ratiosView(context: PanelContext) {
   const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's name to add its own line.`;
-  return seriesView(stage, "measure", "Fairness", intro, () => {
+  return seriesView(context, "measure", "Fairness", intro, () => {
     const charts: Record<string, Chart> = {};
-    for (const [name, facts] of Object.entries(stage.trace.measures)) {
+    for (const [name, facts] of Object.entries(context.trace.measures)) {
       charts[name] = {
         ...facts,
         range: (trace, agent) => trace.measureSeries(name, agent),
         line: (trace) => trace.promisedSeries(name),
-        worstOff: (t) => stage.trace.worstOff(name, t),
-        reading: (agent, t) => stage.trace.ratio(name, agent, t),
+        worstOff: (t) => context.trace.worstOff(name, t),
+        reading: (agent, t) => context.trace.ratio(name, agent, t),
       };
     }
     return charts;
   });
 }
 
-export function historyView(stage: Stage) {
+export function historyView(context: PanelContext) {
   const intro = "The algorithm's counters at the end of each step.";
-  return seriesView(stage, "counter", "History", intro, () => {
+  return seriesView(context, "counter", "History", intro, () => {
     const charts: Record<string, Chart> = {};
-    for (const [name, help] of Object.entries(stage.trace.algorithm.counters)) {
+    for (const [name, help] of Object.entries(context.trace.algorithm.counters)) {
       charts[name] = {
         label: name,
         help,
@@ -259,7 +259,7 @@ export function historyView(stage: Stage) {
           return { least: levels, most: levels };
         },
         reading(agent, t) {
-          const size = stage.trace.counter(name, agent, t);
+          const size = context.trace.counter(name, agent, t);
           return { text: String(size), size };
         },
       };

@@ -2,7 +2,7 @@
 import { fractionText, valueText } from "../../shared/numbers.js";
 
 /**
- * @param terms The numerator, and the least and most denominator.
+ * Writes out a measure from `terms`: its numerator, and its least and most denominator.
  * @returns `size` is for drawing; null while nothing is owed.
  */
 export function readMeasure(

@@ -188,7 +188,7 @@ export class Trace {
     return line && this.#tables.row(line);
   }
 
-  /** The maximin split as bundles, each a list of [value, how many]. */
+  /** Returns the maximin split as bundles, each a list of [value, how many]. */
   split(agent: number, t: number) {
     const split = this.#data.splits[agent];
     if ("levels" in split) {

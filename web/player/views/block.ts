@@ -18,13 +18,13 @@ export function paintBlock(trace: Trace, moment: Moment, box: Box, [first, owner
   const places = weights.length ? textWidth(`${trace.n}. `, placeSize, box) : 0;
   const names = nameWidth(trace.agents, nameSize, box);
   const left = places + names;
-  const room = Math.max(1, box.width - left - 2);
+  const space = Math.max(1, box.width - left - 2);
   // Columns give way before the numbers get too small to read.
   const perSize = textWidth(weights.length ? "≈8.88" : "high", 1, box) + 0.6;
   const smallest = Math.min(tallest, moment.isPresenting ? em : 0.8 * em);
-  const fit = Math.max(1, Math.floor(room / (perSize * smallest)));
+  const fit = Math.max(1, Math.floor(space / (perSize * smallest)));
   const shown = windowOn(owners.length, fit, current + 1 - first);
-  const width = Math.min(1.5 * perSize * tallest, room / shown.length);
+  const width = Math.min(1.5 * perSize * tallest, space / shown.length);
   const size = Math.min(tallest, width / perSize);
 
   const headings = shown.map((k, column) => {

@@ -34,7 +34,7 @@ const columnsOf = onceForEach((trace: Trace) => {
   return counters.length ? counters : [held];
 });
 
-/** A counter before the step, when the choice was made, and after it, without repeats. */
+/** Lists a counter before the step, at the choice and after it, without repeats. */
 function storyOf(trace: Trace, { t, isPending }: Moment, { key, level }: Column, agent: number) {
   const now = level(agent, t);
   // While a good waits, how the counters got here would only mislead.
@@ -49,11 +49,11 @@ function storyOf(trace: Trace, { t, isPending }: Moment, { key, level }: Column,
 
 function heading({ name, help }: Column, x: number, width: number, box: Box) {
   const title = fitted(name, width - 4, box.em, box);
-  const [meaning, room] = [
+  const [meaning, space] = [
     help.split(/[.:]/)[0].toLowerCase(),
     width - textWidth(title, box.em, box),
   ];
-  const fits = textWidth(meaning, 0.76 * box.em, box) < room - 8;
+  const fits = textWidth(meaning, 0.76 * box.em, box) < space - 8;
   return s(
     "g",
     {},

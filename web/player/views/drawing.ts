@@ -8,7 +8,7 @@ import type { Agent, Box, Child, Moment, PanelView } from "../types.ts";
  */
 export type Painting = { shapes: Child; label: string; note?: string; legend?: string };
 
-/** A view made of one SVG and a caption. */
+/** Makes a view of one SVG and a caption. */
 export function drawnView(
   title: string,
   help: string,
@@ -52,7 +52,7 @@ const ruler = h("canvas").getContext("2d") as CanvasRenderingContext2D;
 const widths: Map<string, number> = new Map();
 const MOST_WIDTHS_KEPT = 5000;
 
-/** How wide the text is at most, which is in bold. */
+/** Measures the text in bold, where it is widest. */
 export function textWidth(text: string, size: number, { font }: Box) {
   const key = `${font} ${text}`;
   let width = widths.get(key);
@@ -65,30 +65,30 @@ export function textWidth(text: string, size: number, { font }: Box) {
   return width * size;
 }
 
-/** The text, cut with an ellipsis if it is wider than `room`. */
-export function fitted(text: string, room: number, size: number, box: Box) {
+/** Cuts the text with an ellipsis if it is wider than `space`. */
+export function fitted(text: string, space: number, size: number, box: Box) {
   const whole = textWidth(text, size, box);
-  if (whole <= room + 0.5) return text;
+  if (whole <= space + 0.5) return text;
   const letters = Array.from(text);
-  let kept = Math.max(1, Math.floor((letters.length * room) / whole));
+  let kept = Math.max(1, Math.floor((letters.length * space) / whole));
   const cut = () => `${letters.slice(0, kept).join("").trimEnd()}…`;
-  while (kept > 1 && textWidth(cut(), size, box) > room) kept--;
+  while (kept > 1 && textWidth(cut(), size, box) > space) kept--;
   return cut();
 }
 
-/** The text in lines no wider than `room`. The last of `most` is cut short if need be. */
-export function wrapped(text: string, room: number, size: number, box: Box, most = 3) {
+/** Breaks the text into lines no wider than `space`. The last of `most` is cut short if need be. */
+export function wrapped(text: string, space: number, size: number, box: Box, most = 3) {
   const lines: string[] = [];
   for (const word of text.split(" ").filter(Boolean)) {
     const longer = `${lines.at(-1)} ${word}`;
-    const fits = lines.length > 0 && textWidth(longer, size, box) <= room;
+    const fits = lines.length > 0 && textWidth(longer, size, box) <= space;
     if (fits || lines.length === most) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
-  return lines.map((line) => fitted(line, room, size, box));
+  return lines.map((line) => fitted(line, space, size, box));
 }
 
-/** A bracket that opens upwards, with lines of text under it. */
+/** Draws a bracket that opens upwards, with lines of text under it. */
 export function bracket(
   { x, y, width, middle }: { x: number; y: number; width: number; middle: number },
   lines: string[],
@@ -101,21 +101,21 @@ export function bracket(
   ];
 }
 
-/** The room, in pixels, that agents' names get at the left of a drawing. */
+/** Returns the pixels that agents' names get at the left of a drawing. */
 export function nameWidth(agents: Agent[], size: number, box: Box) {
   const longest = Math.max(...agents.map(({ name }) => textWidth(name, size, box)));
   return Math.min(Math.max(0.27 * box.width, 4.2 * size), longest + 1.7 * size);
 }
 
-/** A name that is cut short may read like another, so it then has the agent's tag too. */
+/** Draws a name. One that is cut short may read like another, so it gets its tag too. */
 export function nameLabel(
   agent: Agent,
   { y, width, size }: { y: number; width: number; size: number },
   box: Box,
   attributes: Record<string, unknown> = {},
 ) {
-  const room = width - 1.6 * size;
-  const isCut = fitted(agent.name, room, size, box) !== agent.name;
+  const space = width - 1.6 * size;
+  const isCut = fitted(agent.name, space, size, box) !== agent.name;
   const text =
     isCut && !agent.name.startsWith(agent.tag) ? `${agent.tag} ${agent.name}` : agent.name;
   return s(
@@ -123,14 +123,14 @@ export function nameLabel(
     attributes,
     s("title", {}, `${agent.name}: ${agent.range}`),
     s("circle", { cx: 0.5 * size, cy: y, r: 0.33 * size, fill: agent.colour }),
-    svgText(1.15 * size, y, fitted(text, room, size, box), {
+    svgText(1.15 * size, y, fitted(text, space, size, box), {
       class: "fv-name",
       style: `font-size:${size}px`,
     }),
   );
 }
 
-/** A value in a box: strong if high, and ringed if it went to this agent. */
+/** Draws a value in a box: strong if high, and ringed if it went to this agent. */
 export function valueCell(
   agent: Agent,
   { x, y, width, height }: { x: number; y: number; width: number; height: number },
@@ -168,7 +168,7 @@ export function agentChip(agent: Agent, ...more: Child[]) {
   return [agentTag(agent), h("span", { class: "fv-who" }, agent.name), more];
 }
 
-/** Something worked out once for each run. */
+/** Remembers what `work` gives for each run, so that it is worked out once. */
 export function onceForEach<Run extends object, Result>(
   work: (run: Run) => Result,
 ): (run: Run) => Result {

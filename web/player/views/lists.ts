@@ -1,6 +1,6 @@
 // The views that are plain text: guarantees, bundles and pseudocode.
 import { h, patchChildren } from "../../shared/dom.js";
-import type { Moment, PanelView, Stage } from "../types.ts";
+import type { Moment, PanelContext, PanelView } from "../types.ts";
 import { agentChip } from "./drawing.ts";
 
 const UNDECIDED = 2;
@@ -30,7 +30,7 @@ function listView(
   };
 }
 
-export function guaranteesView({ trace }: Stage) {
+export function guaranteesView({ trace }: PanelContext) {
   const help =
     "What is proved for this algorithm, unless marked as not promised, checked against the allocation at this step. Each line names the agent closest to the limit.";
   return listView(
@@ -56,7 +56,7 @@ export function guaranteesView({ trace }: Stage) {
   );
 }
 
-export function bundlesView({ trace }: Stage) {
+export function bundlesView({ trace }: PanelContext) {
   const help = "The goods that each agent holds. Coloured goods are high for their owner.";
   return listView("Bundles", help, "", ({ t, current }) =>
     trace.agents.map((agent, i) => {
@@ -86,12 +86,12 @@ export function bundlesView({ trace }: Stage) {
   );
 }
 
-export function codeView(stage: Stage) {
-  const { trace } = stage;
+export function codeView(context: PanelContext) {
+  const { trace } = context;
   const help =
     "What the algorithm does with each good; n is the number of agents. The lines used for this good are lit.";
   return listView("Pseudocode", help, trace.algorithm.summary, ({ t, isPending }) => {
-    const isOverridden = !stage.isRival && stage.player.showing.whatIf?.overridden.includes(t);
+    const isOverridden = !context.isRival && context.player.showing.whatIf?.overridden.includes(t);
     return trace.algorithm.code.map(({ text, rule, depth }) => {
       const isLit = t > 0 && !isPending && (rule ? trace.rules(t).includes(rule) : !isOverridden);
       return h(

@@ -2,7 +2,7 @@
 import { h, patchChildren, range, s } from "../../shared/dom.js";
 import { afterPainting } from "../../shared/throttle.ts";
 import type { Trace } from "../data/trace.ts";
-import type { Box, Moment, PanelView, Stage } from "../types.ts";
+import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
 import { changesBar } from "../what_if/bar.ts";
 import { listenToStream } from "../what_if/pointing.ts";
 import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.ts";
@@ -27,9 +27,9 @@ function roundingNote(trace: Trace, good: number, agents: number[]) {
   return isBrief ? `Good ${good + 1} rounded: ${parts.join(", ")}.` : "";
 }
 
-/** All that decides how a column looks, but for the run and the grid. */
+/** Sums up all that decides how a column looks, apart from the run and the grid. */
 function lookOf(
-  { player, isRival }: Stage,
+  { player, isRival }: PanelContext,
   { t, current, seenUntil, hidesFuture }: Moment,
   good: number,
 ) {
@@ -54,7 +54,7 @@ function lookOf(
 const looksOfCells: WeakMap<Element, string> = new WeakMap();
 
 /**
- * Those that look as they did are kept: making cells and laying them out is most of a draw's time.
+ * Makes a column's cells, or reuses them if they look the same, which is much quicker.
  */
 function cellsOf(
   trace: Trace,
@@ -174,7 +174,7 @@ function plusSign({ left, goods, width, top }: Grid, { em }: Box) {
   );
 }
 
-/** The good drops from its heading to its recipient. Nothing waits for it. */
+/** Animates the good from its heading to its recipient. Nothing waits for it. */
 function deliver(
   canvas: HTMLElement,
   trace: Trace,
@@ -200,7 +200,7 @@ function deliver(
     token.remove();
 }
 
-function rowsMenu({ player, trace }: Stage) {
+function rowsMenu({ player, trace }: PanelContext) {
   const firsts = range(Math.ceil(trace.n / AGENTS_THAT_FIT)).map((k) => k * AGENTS_THAT_FIT);
   const choices = [null, ...firsts.map((first) => Math.min(first, trace.n - AGENTS_THAT_FIT))];
   const menu = h(
@@ -222,7 +222,7 @@ function rowsMenu({ player, trace }: Stage) {
 }
 
 function legendOf(
-  { player }: Stage,
+  { player }: PanelContext,
   { current, seenUntil, hidesFuture }: Moment,
   isEditable: boolean,
 ) {
@@ -236,8 +236,8 @@ function legendOf(
   return parts.filter(Boolean).join(" ");
 }
 
-export function matrixView(stage: Stage): PanelView {
-  const { player } = stage;
+export function matrixView(context: PanelContext): PanelView {
+  const { player } = context;
   const isEditable = Boolean(player.changes);
   const help = [
     "Each row is an agent and each column a good. A cell is that agent's value for that good.",
@@ -249,18 +249,18 @@ export function matrixView(stage: Stage): PanelView {
   /** Most look the same from one draw to the next. */
   const columns: { element: SVGElement; key?: string }[] = [];
   let drawnStep = Number.NaN;
-  const rows = stage.trace.n > AGENTS_THAT_FIT && !stage.isRival ? rowsMenu(stage) : null;
-  const bar = stage.isRival ? null : changesBar(player);
+  const rows = context.trace.n > AGENTS_THAT_FIT && !context.isRival ? rowsMenu(context) : null;
+  const bar = context.isRival ? null : changesBar(player);
 
   const view = drawnView("The stream", help.filter(Boolean).join("\n"), (moment, box) => {
-    const { trace } = stage;
+    const { trace } = context;
     const pointers = player.options.pointers ?? [];
     const height = box.height - (pointers.length ? POINTERS_HEIGHT * box.em : 0);
     const grid = gridOf(trace, moment, { ...box, height }, isEditable, pointers.length > 0);
     const { goods, left, width, agents } = grid;
     columns.length = goods.length;
     for (const [k, good] of goods.entries()) {
-      const column = { good, x: left + k * width, look: lookOf(stage, moment, good) };
+      const column = { good, x: left + k * width, look: lookOf(context, moment, good) };
       const cells = agents.map((i) => trace.text(i, trace.value(i, good)) + trace.isHigh(i, good));
       const content = [trace.goodName(good), trace.recipients[good], cells];
       const key = JSON.stringify([
@@ -303,12 +303,12 @@ export function matrixView(stage: Stage): PanelView {
         pointerShapes(pointers, grid, moment.hidesFuture ? moment.seenUntil : trace.total, box),
       ],
       label: `The values of ${trace.total} goods to ${trace.n} agents`,
-      legend: rounding || !trace.total ? "" : legendOf(stage, moment, isEditable),
+      legend: rounding || !trace.total ? "" : legendOf(context, moment, isEditable),
       note: notes.filter(Boolean).join(" "),
     };
   });
   if (bar) view.element.append(bar.element);
   view.element.classList.toggle("fv-editable", isEditable);
-  listenToStream(stage, view.picture);
+  listenToStream(context, view.picture);
   return { ...view, controls: rows?.menu, followsRuns: true };
 }

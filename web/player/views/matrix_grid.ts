@@ -32,7 +32,7 @@ export function windowOn(total: number, fit: number, current: number) {
 }
 
 /**
- * @param isEditable It then has room for a pencil beside each name, and a plus sign.
+ * @param isEditable It then has space for a pencil beside each name, and a plus sign.
  * @param isPointedAt Showing every good then matters more than names or large type.
  */
 export function gridOf(
@@ -57,10 +57,10 @@ export function gridOf(
     showsRanges ? Math.min(rangeWidth + 1.4 * em, 0.27 * box.width) : 0,
   );
   const left = names + (isEditable ? 1.2 * em : 0);
-  const room = box.width - left - (isEditable ? 1.5 * em : 2);
+  const space = box.width - left - (isEditable ? 1.5 * em : 2);
   const perSize = textWidth(longest.value, 1, box) + 0.9;
   const size = isPointedAt
-    ? Math.min(rows.size, Math.max(LEAST_PIXELS, room / trace.total / perSize))
+    ? Math.min(rows.size, Math.max(LEAST_PIXELS, space / trace.total / perSize))
     : rows.size;
   const narrowest = Math.max(
     isPointedAt ? 0 : 1.85 * em,
@@ -68,10 +68,10 @@ export function gridOf(
     textWidth(String(trace.total), 0.82 * em, box) + 8,
   );
   const fewest = isPointedAt ? trace.total : Math.min(trace.total, FEWEST_NAMED_COLUMNS);
-  const wanted = Math.min(named, room / fewest);
+  const wanted = Math.min(named, space / fewest);
   const least = hasNames ? Math.max(narrowest, wanted) : narrowest;
-  const fit = Math.max(1, Math.floor(room / least + 1e-6));
+  const fit = Math.max(1, Math.floor(space / least + 1e-6));
   const goods = windowOn(trace.total, fit, Math.max(0, moment.current));
-  const width = Math.min(Math.max(3.2 * rows.size, least), room / Math.max(1, goods.length));
+  const width = Math.min(Math.max(3.2 * rows.size, least), space / Math.max(1, goods.length));
   return { ...rows, size, top, names, left, goods, width, nameSize, hasNames, showsRanges };
 }

@@ -6,10 +6,10 @@ import type { gridOf } from "./matrix_grid.ts";
 
 const LABEL = 0.86;
 const MOST_LINES = 3;
-/** The room that pointers need under the rows, in em. */
+/** The space that pointers need under the rows, in em. */
 export const POINTERS_HEIGHT = 0.8 + 1.05 * LABEL * MOST_LINES;
 
-/** @param known How many goods can be seen. */
+/** Draws a lesson's pointers on the first `known` goods. */
 export function pointerShapes(
   pointers: Pointer[],
   { goods, agents, left, width, top, rowHeight }: ReturnType<typeof gridOf>,

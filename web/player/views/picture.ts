@@ -1,6 +1,6 @@
 // A lesson's picture: rows of tiles that count something out. lessons/pictures/ makes them.
 import { s } from "../../shared/dom.js";
-import type { Agent, Box, Frame, Stage, Tile } from "../types.ts";
+import type { Agent, Box, Frame, PanelContext, Tile } from "../types.ts";
 import { bracket, drawnView, fitted, onceForEach, svgText, textWidth, wrapped } from "./drawing.ts";
 
 export type Row = Frame["rows"][number];
@@ -57,7 +57,7 @@ function tileShapes(
   ];
 }
 
-/** Where each group of a row starts, and its caption in lines. */
+/** Finds where each group of a row starts, and breaks its caption into lines. */
 function placeGroups(
   { groups }: Row,
   { left, right, unit }: { left: number; right: number; unit: number },
@@ -69,8 +69,8 @@ function placeGroups(
     const [start, width] = [x, unit * sizeOf(tiles)];
     x += width + GAP_BETWEEN_GROUPS * box.em;
     const isLast = k === shown.length - 1;
-    const room = isLast ? right - start : width + (shown[k + 1].caption ? 0 : 2 * box.em);
-    const lines = wrapped(caption, room, CAPTION * box.em, box);
+    const space = isLast ? right - start : width + (shown[k + 1].caption ? 0 : 2 * box.em);
+    const lines = wrapped(caption, space, CAPTION * box.em, box);
     const widest = Math.max(0, ...lines.map((line) => textWidth(line, CAPTION * box.em, box)));
     return { tiles, start, width, lines, middle: start + Math.max(width, widest) / 2 };
   });
@@ -85,8 +85,8 @@ function paint(frames: Frame[], t: number, agents: Agent[], box: Box) {
       Math.max(0, ...texts.map((text) => (text ? textWidth(text, em, box) + 0.5 * em : 0))),
     );
   const [left, totals] = [column(extent.labels), column(extent.totals)];
-  const room = width - left - totals - (extent.groups - 1) * GAP_BETWEEN_GROUPS * em - 2;
-  const unit = Math.min(room / extent.units, (extent.widestTile > 1 ? Infinity : 7) * em);
+  const space = width - left - totals - (extent.groups - 1) * GAP_BETWEEN_GROUPS * em - 2;
+  const unit = Math.min(space / extent.units, (extent.widestTile > 1 ? Infinity : 7) * em);
   const end = left + unit * extent.units + (extent.groups - 1) * GAP_BETWEEN_GROUPS * em;
   const placed = rows.map((row) => placeGroups(row, { left, right: width - 2, unit }, box));
   const under = placed.map((groups) => {
@@ -109,10 +109,10 @@ function paint(frames: Frame[], t: number, agents: Agent[], box: Box) {
       lines.length > 0 &&
         bracket({ x: start, y: top + tall + 3, width, middle }, lines, CAPTION * em),
     ]);
-    const words = (x: number, text: string, room: number) => {
-      const pixels = Math.max(10, Math.min(size, (size * room) / textWidth(text, size, box)));
+    const words = (x: number, text: string, space: number) => {
+      const pixels = Math.max(10, Math.min(size, (size * space) / textWidth(text, size, box)));
       const style = { class: "fv-name", style: `font-size:${pixels}px` };
-      return text && svgText(x, top + tall / 2, fitted(text, room, pixels, box), style);
+      return text && svgText(x, top + tall / 2, fitted(text, space, pixels, box), style);
     };
     return s(
       "g",
@@ -143,7 +143,7 @@ function spoken({ title, rows }: Frame) {
   return [title, ...words].join(". ");
 }
 
-export function pictureView({ player, trace }: Stage) {
+export function pictureView({ player, trace }: PanelContext) {
   const frames = player.options.picture ?? [];
   const help = "Each tile is a good, or an amount of value. The picture follows the step.";
   const view = drawnView(frames[0].title, help, ({ t }, box) => {

@@ -1,36 +1,36 @@
-// Which agents a drawing shows when there is no room for all of them.
+// Which agents a drawing shows when there is no space for all of them.
 
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment } from "../types.ts";
 
-/** The layout leaves room for this many. */
+/** The layout leaves space for this many. */
 export const AGENTS_THAT_FIT = 12;
 const LEAST_ROW_PIXELS = 17;
 const LEAST_ROW_PIXELS_IN_A_CROWD = 24;
 
 /**
  * In the order of the agents, so that a quiz's rows do not give its answer away.
- * @param room How many rows fit.
+ * @param space How many rows fit.
  */
 export function agentsShown(
   trace: Pick<Trace, "n" | "m" | "recipients" | "isHigh" | "sittingOut">,
   { current, rows }: Pick<Moment, "current" | "rows">,
-  room: number,
+  space: number,
 ) {
   const all = Array.from({ length: trace.n }, (_, agent) => agent);
-  if (trace.n <= room) return all;
+  if (trace.n <= space) return all;
   if (rows !== null || current < 0)
-    return all.slice(Math.min(rows ?? 0, trace.n - room)).slice(0, room);
+    return all.slice(Math.min(rows ?? 0, trace.n - space)).slice(0, space);
   const isOut = new Set(current <= trace.m ? trace.sittingOut(current) : []);
   const rank = (agent: number) => {
     if (trace.recipients[current] === agent) return 0;
     return (trace.isHigh(agent, current) ? 1 : 3) + (isOut.has(agent) ? 1 : 0);
   };
-  const chosen = all.sort((first, second) => rank(first) - rank(second)).slice(0, room);
+  const chosen = all.sort((first, second) => rank(first) - rank(second)).slice(0, space);
   return chosen.sort((first, second) => first - second);
 }
 
-/** @param top The height of the headings. */
+/** Lays out the rows of agents under headings that are `top` pixels high. */
 export function rowsIn(trace: Trace, moment: Moment, { height, em }: Box, top: number) {
   const rowsOf = (pixels: number) => Math.floor((height - top - 1) / pixels);
   const fit = Math.max(

@@ -1,3 +1,3 @@
-import type { PanelView, Stage } from "../types.ts";
+import type { PanelContext, PanelView } from "../types.ts";
 
-export function staircaseView(stage: Stage): PanelView;
+export function staircaseView(context: PanelContext): PanelView;

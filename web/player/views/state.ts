@@ -1,11 +1,11 @@
 // The algorithm's own state: its counters, or the block of goods that it matched.
 
-import type { Stage } from "../types.ts";
+import type { PanelContext } from "../types.ts";
 import { paintBlock } from "./block.ts";
 import { paintCounters } from "./counters.ts";
 import { drawnView } from "./drawing.ts";
 
-export function stateView({ trace, player }: Stage) {
+export function stateView({ trace, player }: PanelContext) {
   const { counters, summary } = trace.algorithm;
   const hidden = Object.keys(counters).filter((name) => player.hides(name));
   const meanings = Object.entries(counters)

@@ -23,7 +23,7 @@ export function changesBar(player: Player) {
   );
   return {
     element,
-    /** @returns Whether there is anything to show. */
+    /** Draws the bar, and tells whether it has anything to show. */
     draw({ isQuiz }: Moment): boolean {
       const { whatIf } = player.showing;
       const made = changes?.list.length ?? whatIf?.changes ?? 0;

@@ -7,7 +7,7 @@ const SEPARATOR = "_";
 export const changesIn = (text: string | undefined) =>
   (text ?? "").split(SEPARATOR).filter(Boolean);
 
-/** A value as a change may hold it, or null. */
+/** Reads a typed value as a change may hold it, or gives null. */
 export function valueIn(typed: string) {
   const text = typed.replaceAll(" ", "").replace(/^(\d*),(\d{1,2})$/, "$1.$2");
   return /^(\d+\/\d+|\d+\.?\d*|\.\d+)$/.test(text) ? text : null;

@@ -35,7 +35,7 @@ function openSheet(
   field?.select();
 }
 
-/** @param fields Each label, and its present value. */
+/** Makes a form for values. `fields` has each label and its present value. */
 function valueForm(fields: Record<string, string>, submit: (values: string[]) => void) {
   const inputs = Object.values(fields).map((value) =>
     h("input", { class: "fv-input", value, maxlength: 60, size: 7, autocomplete: "off" }),
@@ -68,7 +68,7 @@ export function isSwitch({ trace }: Player, agent: number) {
   return high !== low && !roundsTo;
 }
 
-/** An agent with two values has its cell switched; one with values in between is asked for one. */
+/** Switches a cell, or asks for its value if the agent has values in between. */
 export function changeCell(player: Player, anchor: Element, agent: number, good: number) {
   const { trace, changes } = player;
   const { name, high, low } = trace.agents[agent];
@@ -111,7 +111,7 @@ function overrides(
   ];
 }
 
-/** The way to a cell for a keyboard, and to one whose row is out of view. */
+/** Offers a good's cells in a menu, for keyboards and for rows that are out of view. */
 function cellChoice(player: Player, anchor: Element, good: number, close: () => void) {
   const who = h(
     "select",

@@ -1,15 +1,15 @@
 // What a click on the stream does.
 
-import type { Stage } from "../types.ts";
+import type { PanelContext } from "../types.ts";
 import { changeCell, isSwitch, openGood, openValues } from "./menus.ts";
 
-/** @param name Of a data attribute. */
+/** Reads the data attribute `name` of whatever was pointed at. */
 function pointedAt({ target }: Event, name: string) {
   const element = (target as Element).closest(`[data-${name}]`);
   return element && { element, number: Number(element.getAttribute(`data-${name}`)) };
 }
 
-export function listenToStream({ player }: Stage, picture: SVGElement) {
+export function listenToStream({ player }: PanelContext, picture: SVGElement) {
   const cellAt = (event: Event) => {
     const [agent, good] = [pointedAt(event, "agent"), pointedAt(event, "good")];
     if (!agent || !good || !player.changes || !good.element.hasAttribute("data-high")) return null;
