@@ -77,7 +77,7 @@ def test_an_algorithms_name_that_is_taken_is_refused_with_its_file(project, name
 
 
 def test_the_measure_shows_and_the_tests_of_measures_and_docs_pass(project):
-    (definition,), (row,) = (blocks("architecture.md", kind) for kind in ("python", "markdown"))
+    (definition,), (row,) = (blocks("extending.md", kind) for kind in ("python", "markdown"))
     with (project / "fairviz/fairness/measures.py").open("a", encoding="utf-8") as source:
         source.write(f"\n\n{definition}")
     page = project / "docs/algorithms.md"
