@@ -167,6 +167,8 @@ def _attempt(source: Source, options: ImportOptions, limits: Limits) -> Reading:
     try:
         plan = reading.plan = _plan(source.grid, source.delimiter, options) if source.grid else None
         if plan and (doubt := implausible(plan, options)):
+            if options.layout == "lists":  # Goods that head their own lists leave no doubt.
+                return _attempt(source, options.with_answers(doubt.answer), limits)
             reading.doubts = [doubt]  # The answer changes the plan, and with it any other doubt.
             return reading
         table = _table(source, plan, options, limits) if plan else _structured(source, options)

@@ -64,6 +64,11 @@ def test_an_awkward_one_is_right_at_once_or_after_one_stop_that_shows_it(name, r
     assert result.found == right
 
 
+@pytest.mark.parametrize("name", [name for name, case in LAYOUTS.items() if case["flags"]])
+def test_the_flags_that_state_what_the_cells_mean_are_enough(name, read):
+    assert read(CASES / "layouts" / name, *LAYOUTS[name]["flags"]).found == right_reading(name)
+
+
 @pytest.mark.parametrize("name", of_kind("undecidable"))
 def test_an_undecidable_one_shows_its_reading_first(name, read):
     shown = result = read(CASES / "layouts" / name)

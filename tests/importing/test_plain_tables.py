@@ -115,5 +115,12 @@ def test_an_agent_with_a_suspect_name_counts_towards_the_total_and_may_leave_a_b
         assert load(text.format(cell), **options)[0].names == ("Price", "Jones", "Smith")
 
 
+@pytest.mark.parametrize("name", ["Notes", "Other", "Phone", "ID"])
+@pytest.mark.parametrize(("high", "low"), [("H", "L"), ("yes", "no")])
+def test_a_good_in_the_tables_own_words_is_a_good(name, high, low):
+    text = f"agent,kite,{name},drum\nInes,{high},{low},{high}\nOmar,{low},{high},{high}"
+    assert rows_of(load(text)[0]) == {"Ines": [5, 1, 5], "Omar": [1, 5, 5]}
+
+
 def test_agents_in_a_series_are_all_agents():
     reads_as_it_stands([[1, 5], [5, 1], [2, 2], [3, 1]], agents=[f"Unit {each}" for each in "ABCD"])

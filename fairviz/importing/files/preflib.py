@@ -186,9 +186,8 @@ def _slots(text: str, place: str, items: range) -> Iterator[list[int]]:
     while position < len(text):
         slot = _SLOT.match(text, position)
         if slot is None:
-            raise InputError(
-                f"{place}: cannot read {quoted(text[position:])}; expected 3 or {{3,7}}"
-            )
+            rest = quoted(text[position:])
+            raise InputError(f"{place}: cannot read {rest}; expected 3 or {{3,7}}")
         goods = []
         for item in re.findall(r"[0-9]+", slot[0]):
             if len(item) > 12 or int(item) not in items:

@@ -11,7 +11,7 @@ from fairviz.importing.layout.frame import counts_up, is_corner
 from fairviz.importing.layout.outliers import LEAST_PHONE_NUMBER, outliers
 from fairviz.importing.layout.roles import Line, Lines, Plan, left_out, suspected
 from fairviz.importing.layout.sums import as_summary, is_headed_as_one
-from fairviz.importing.values.cells import UNSAVED
+from fairviz.importing.values.cells import UNSAVED, is_value
 
 _NO_VALUES = {Kind.DATE: "dates or times", Kind.ADDRESS: "e-mail addresses", Kind.TEXT: "text"}
 _OF_A_FORM = headers.NAME | {"time", "date", "email", "address", "department", "institution"}
@@ -33,7 +33,7 @@ def by_kind(column: Column, goods: Sequence[Column], has_gaps: bool) -> Line | N
     return left_out(_NO_VALUES[column.kind])
 
 
-def _by_heading(column: Column, is_outlier: bool = False) -> Line | None:
+def _by_heading(column: Column, odd: Line | None = None) -> Line | None:
     """Judges a column by its heading. One that a good could have needs its cells' support."""
     heading = column.heading
     is_tally = heading[:2] in ("n-", "n_") and is_only(heading, frozenset("n"))
@@ -45,9 +45,10 @@ def _by_heading(column: Column, is_outlier: bool = False) -> Line | None:
     elif is_only(heading, headers.SUMMARY) and column.distinct == {UNSAVED}:
         return left_out("a summary that was never calculated")
     elif is_only(heading, headers.REMARKS) and not column.amounts:
-        return None if column.distinct & {"H", "L"} else left_out("remarks")
+        return left_out("remarks") if odd or not all(map(is_value, column.texts)) else None
     if not any(map(headers.is_about_agent, column.headings)):
         return None
+    is_outlier = odd and odd.is_suspicion and not odd.is_doubt
     if column.holds_identifiers and (is_outlier or column.amounts[0] >= LEAST_PHONE_NUMBER):
         return _IDENTIFIER
     return suspected("its heading may be about the agents")
@@ -79,8 +80,7 @@ def among_answers(plan: Plan, columns: Sequence[Column], chosen: Sequence[Column
     if len(columns) in series.values():
         return {}
     unlike, names_at = outliers(columns), min(plan.name_order, default=-1)
-    sure = {index for index, line in unlike.items() if line.is_suspicion and not line.is_doubt}
-    lines = {c.index: line for c in columns if (line := _by_heading(c, c.index in sure))}
+    lines = {c.index: line for c in columns if (line := _by_heading(c, unlike.get(c.index)))}
     if len(lines) == len(columns) and all(line.is_suspicion for line in lines.values()):
         return {}
     if any(each.index > names_at and each.index not in lines for each in columns):
@@ -90,7 +90,7 @@ def among_answers(plan: Plan, columns: Sequence[Column], chosen: Sequence[Column
     whole = [c for c in columns if c.index not in lines or lines[c.index].is_suspicion]
     for parts in (whole, [*whole, *chosen]) if chosen else (whole,):
         lines |= {k: line for k, line in _summaries(parts).items() if not line.is_suspicion}
-    lines = {index: unlike[index] for index in sure} | lines
+    lines = {k: odd for k, odd in unlike.items() if odd.is_suspicion and not odd.is_doubt} | lines
     for test in (_summaries, *[other_questions] * plan.is_form, outliers):
         lines |= test([each for each in columns if each.index not in lines])
     return lines

@@ -149,12 +149,9 @@ def is_tick(word: str) -> bool:
 
 
 def _levels_on(scale: list[re.Pattern[str]], words: Collection[str]) -> dict[str, Fraction]:
-    levels: dict[str, Fraction] = {}
-    for word in words:
-        step = next((k for k, each in enumerate(scale) if each.fullmatch(_plain(word))), None)
-        if step is not None:
-            levels[word.casefold()] = Fraction(step, len(scale) - 1)
-    return levels
+    steps = [*enumerate(scale)][::-1]  # Where two steps match a word, the first wins.
+    fitting = ((word, k) for word in words for k, step in steps if step.fullmatch(_plain(word)))
+    return {word.casefold(): Fraction(k, len(scale) - 1) for word, k in fitting}
 
 
 def levels_of(words: Collection[str]) -> dict[str, Fraction]:
