@@ -3,12 +3,14 @@
 import re
 from collections.abc import Sequence
 from itertools import pairwise
+from math import nan
 
 from fairviz.importing.grid import Grid
 from fairviz.importing.headers import NAME, declared_columns, mentions, role, stem
 from fairviz.importing.layout.contents import is_answer
 from fairviz.importing.values.cells import is_blank, is_number, is_value
 
+_WHOLE = re.compile(r"[0-9]{1,12}(\.0)?")
 # On the quarter hour, unlike the moment at which a form was sent.
 _TIME_SLOT = re.compile(r"(?<![0-9:])[0-9]{1,2}:(00|15|30|45)(?![0-9:])")
 
@@ -25,9 +27,8 @@ def lacks_corner(grid: Grid) -> bool:
 
 def counts_up(labels: Sequence[str]) -> bool:
     """Tells whether labels run like 1, 2, 3, which makes them likelier names than values."""
-    if len(labels) < 3 or not all(re.fullmatch(r"[0-9]{1,12}(\.0)?", each) for each in labels):
-        return False
-    return all(float(b) == float(a) + 1 for a, b in pairwise(labels))
+    numbers = (float(each) if _WHOLE.fullmatch(each) else nan for each in labels)
+    return len(labels) > 2 and all(b == a + 1 for a, b in pairwise(numbers))
 
 
 def all_values(cells: Sequence[str]) -> bool:
