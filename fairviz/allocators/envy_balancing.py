@@ -14,14 +14,20 @@ from fairviz.allocators.base import (
     Panel,
 )
 from fairviz.allocators.registry import register
-from fairviz.allocators.two_agents import Exact, lead_text, leads_text, quick, unless_two
+from fairviz.allocators.two_agents import (
+    Exact,
+    int_if_whole,
+    lead_text,
+    leads_text,
+    refusal_unless_two,
+)
 
 Leads = tuple[Exact, Exact]
 
 
 def _drafted(leads: Leads, good: Arrival) -> tuple[int, Leads]:
     """Whom the draft gives the good to, and the leads that it leaves."""
-    first, second = map(quick, good.values)
+    first, second = map(int_if_whole, good.values)
     if leads[1] < 0:
         return 1, (leads[0] - first, leads[1] + second)
     return 0, (leads[0] + first, leads[1] - second)
@@ -61,7 +67,7 @@ class EnvyBalancing(Allocator):
 
     @classmethod
     def refusal(cls, n: int) -> str | None:
-        return unless_two(cls.title, n)
+        return refusal_unless_two(cls.title, n)
 
     def start(self) -> None:
         self.block, self.last, self.is_exchanged = 0, 0, False

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line
 from fairviz.allocators.registry import register
-from fairviz.allocators.two_agents import Exact, quick, unless_two
+from fairviz.allocators.two_agents import Exact, int_if_whole, refusal_unless_two
 from fairviz.base.exact import ratio_text
 
 _RULES = ("half", "valued", "high", "larger")
@@ -49,13 +49,13 @@ class KeepHalf(Allocator):
 
     @classmethod
     def refusal(cls, n: int) -> str | None:
-        return unless_two(cls.title, n)
+        return refusal_unless_two(cls.title, n)
 
     def start(self) -> None:
         self.views = _View(), _View()
 
     def after(self, good: Arrival, recipient: int) -> tuple[_View, _View]:
-        first, second = map(quick, good.values)
+        first, second = map(int_if_whole, good.values)
         return self.views[0].after(first, recipient == 0), self.views[1].after(
             second, recipient == 1
         )

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from fairviz.allocators.base import Allocator, Arrival, Decision, Line, Panel
 from fairviz.allocators.registry import register
-from fairviz.allocators.two_agents import lead_text, leads_text, unless_two
+from fairviz.allocators.two_agents import lead_text, leads_text, refusal_unless_two
 from fairviz.base.budget import Budget
 from fairviz.base.errors import LimitError
 from fairviz.base.exact import value_text
@@ -61,7 +61,7 @@ class SafeTable(Allocator):
 
     @classmethod
     def refusal(cls, n: int) -> str | None:
-        return unless_two(cls.title, n)
+        return refusal_unless_two(cls.title, n)
 
     @classmethod
     def refusal_of_values(cls, stream: Stream) -> str | None:

@@ -11,13 +11,13 @@ from fairviz.base.exact import value_text
 Exact = int | Fraction
 
 
-def unless_two(title: str, n: int) -> str | None:
+def refusal_unless_two(title: str, n: int) -> str | None:
     if n == 2:
         return None
     return f"{title} is for exactly 2 agents, and here there {'is 1' if n == 1 else f'are {n}'}"
 
 
-def quick(value: Fraction) -> Exact:
+def int_if_whole(value: Fraction) -> Exact:
     """The same number, as an int if it is whole: those add many times faster."""
     return value.numerator if value.denominator == 1 else value
 

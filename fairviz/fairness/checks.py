@@ -32,7 +32,7 @@ class Check:
     floor: "Floor | None" = None
 
 
-def verdicts(due: ArrayLike, holds: ArrayLike) -> Integers:
+def statuses(due: ArrayLike, holds: ArrayLike) -> Integers:
     return np.where(due, np.where(holds, Status.HOLDS, Status.BROKEN), Status.NOT_DUE)
 
 
@@ -49,7 +49,7 @@ def count_check(
         opening = holding(name, counted_each(have, noun), have < need)
         return Template("{opening} at least {need}.", opening=opening, need=Counts(need))
 
-    return Check(verdicts(due, (held >= needed).all(axis=0)), readings)
+    return Check(statuses(due, (held >= needed).all(axis=0)), readings)
 
 
 class Floor:
@@ -116,7 +116,7 @@ class Floor:
         terms = self.measures.terms(self.measure)
         have, need = self._sides(terms.largest_bottom)
         need = np.where(self.due, need, 0)
-        status = verdicts(self.due.any(axis=0), (have >= need).all(axis=0))
+        status = statuses(self.due.any(axis=0), (have >= need).all(axis=0))
         if terms.upper is not None:
             status[(status == Status.BROKEN) & ~self.is_missed(terms.bottom).any(axis=0)] = (
                 Status.UNDECIDED

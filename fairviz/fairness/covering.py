@@ -17,7 +17,7 @@ Search = Callable[[tuple[int, ...], int, int, "Work", DeadEnds], Bundles | None]
 # Subset sums are kept as the bits of one integer, while that stays this small.
 _MOST_BITS = 1 << 20
 _BITS_PER_UNIT_OF_WORK = 1 << 13
-_FIRST_ALLOWANCE = 2000
+_FIRST_TURN_WORK = 2000
 _SMALL_PRIMES = (2, 3, 5, 7)
 
 
@@ -116,20 +116,20 @@ def cover(goods: tuple[int, ...], n: int, target: int, work: Work) -> Bundles | 
     """A split with every bundle worth at least `target`, or None if it is proven that none exists.
 
     Filling bundle by bundle is quick when goods are alike in size, and placing good by good is
-    quick when a few large ones decide the matter. The two take turns, with growing allowances,
+    quick when a few large ones decide the matter. The two take turns, with more work each time,
     until it is cheaper to tabulate every selection of the goods.
     """
     searches: list[tuple[Search, DeadEnds]] = [(_by_bundle, set()), (_by_good, set())]
-    allowance = _FIRST_ALLOWANCE
+    turn_work = _FIRST_TURN_WORK
     table_cost = table_work(goods, n * target)
     while work.left > 0:
-        if table_cost is not None and table_cost <= min(8 * allowance, work.left):
+        if table_cost is not None and table_cost <= min(8 * turn_work, work.left):
             work.spend(table_cost)
             return cover_by_table(goods, n, target)
         for search, failed in searches:
-            with suppress(OutOfWorkError), work.part(allowance) as turn:
+            with suppress(OutOfWorkError), work.part(turn_work) as turn:
                 return search(goods, n, target, turn, failed)
-        allowance *= 2
+        turn_work *= 2
     raise OutOfWorkError
 
 

@@ -10,7 +10,7 @@ from fairviz.base.integers import Integers, integers
 from fairviz.base.texts import Choice, Counts, Template, Text, counted_each, either
 from fairviz.base.wording import ordinal
 from fairviz.fairness import round_envy
-from fairviz.fairness.checks import Check, Floor, count_check, verdicts
+from fairviz.fairness.checks import Check, Floor, count_check, statuses
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.round_envy import round_ends
 
@@ -68,7 +68,7 @@ def _first_goods(measures: Measures) -> Check:
             Template(f"{{served}} of {measures.n} served, and nobody twice.", served=served),
         )
 
-    return Check(verdicts(_steps(measures) > 0, most <= 1), readings)
+    return Check(statuses(_steps(measures) > 0, most <= 1), readings)
 
 
 def _goods(measures: Measures) -> Check:
@@ -102,7 +102,7 @@ def _staircase(measures: Measures, start: int | None = None, jump: int | None = 
             stair=Counts(rank + 1),
         )
 
-    return Check(verdicts(_steps(measures) >= 0, holds), readings)
+    return Check(statuses(_steps(measures) >= 0, holds), readings)
 
 
 def _round_sizes(measures: Measures) -> Check:
@@ -116,7 +116,7 @@ def _round_sizes(measures: Measures) -> Check:
             Template("Bundles have from {fewest} to {goods}.", fewest=Counts(fewest), goods=goods),
         )
 
-    return Check(verdicts(round_ends(measures), fewest == most), readings)
+    return Check(statuses(round_ends(measures), fewest == most), readings)
 
 
 def _half_ef1(measures: Measures) -> Check:

@@ -9,7 +9,7 @@ import numpy as np
 from fairviz.base.integers import Flags, Integers, integers, times
 from fairviz.base.texts import Choice, Template, Text, by_group, counted_each, either
 from fairviz.base.wording import listed
-from fairviz.fairness.checks import Check, verdicts
+from fairviz.fairness.checks import Check, statuses
 from fairviz.fairness.evaluation import Measures
 
 
@@ -48,7 +48,7 @@ def _by_step(measures: Measures, by_round: Integers) -> Integers:
 
 
 def _by_round(measures: Measures, holds: Flags) -> Integers:
-    return verdicts(round_ends(measures), _by_step(measures, holds))
+    return statuses(round_ends(measures), _by_step(measures, holds))
 
 
 def _who_envies(measures: Measures, envy: Flags, ending: str) -> Text:
@@ -103,7 +103,7 @@ def within_one_swap(measures: Measures) -> Check:
 def only_ctr_envies(measures: Measures, turns: list[int] | None = None) -> Check:
     """`turns` has ctr after each pair, from 0, where it does not simply alternate."""
     if measures.n != 2:
-        return Check(verdicts(np.zeros(measures.m + 1, dtype=bool), True), lambda: "")
+        return Check(statuses(np.zeros(measures.m + 1, dtype=bool), True), lambda: "")
     envy, rounds = _envy_beyond(measures, 0), measures.m // 2
     first, second = measures.is_high[:, : 2 * rounds : 2], measures.is_high[:, 1 : 2 * rounds : 2]
     contested = (first[0] == first[1]) & (first != second).all(axis=0)

@@ -8,7 +8,7 @@ import tomli_w
 from fairviz.base.errors import InputError, located
 from fairviz.lessons.describing import describe
 from fairviz.lessons.loading import VERSION, Lesson
-from fairviz.lessons.scenes import parameters_at, tidied
+from fairviz.lessons.scenes import canonical_address, parameters_at
 from fairviz.lessons.screens import Screen
 from fairviz.scene.scene import Scene
 
@@ -67,7 +67,7 @@ def lesson_text(lecture: Lecture) -> str:
     for position, slide in enumerate(lecture.slides, 1):
         with located(f"screen {position}"):
             table = {"title": slide.about, "plain": True, "text": slide.text, **_question(slide)}
-            table["scene"] = tidied(slide.scene)
+            table["scene"] = canonical_address(slide.scene)
         filled = {key: value for key, value in table.items() if value}
         parts.append(f"[[screens]]\n{tomli_w.dumps(filled)}")
     # Half of an emoji, cut by a field's length limit, cannot be written as UTF-8.
@@ -89,7 +89,7 @@ def is_lecture(tables: list[Any]) -> bool:
 def _slide(screen: Screen, scene: Scene) -> Slide:
     entry, goods = screen.entry, len(scene.changed_stream.goods)
     return Slide(
-        scene=tidied(entry.scene),
+        scene=canonical_address(entry.scene),
         about=entry.title or describe(scene),
         has_next=scene.page == "explore" and (scene.watch.step or 0) < goods,
         text=entry.text,

@@ -14,7 +14,7 @@ from fairviz.importing.files.text import decode
 from fairviz.lessons.allowance import MOST_MARKS, MOST_SCREENS, Allowance
 from fairviz.lessons.entries import Entry, entries_in
 from fairviz.lessons.families import FOOD
-from fairviz.lessons.screens import Material, Screen, screen_of
+from fairviz.lessons.screens import LessonContext, Screen, screen_of
 from fairviz.lessons.toml_shape import check_toml
 from fairviz.streams.stream import Agent, Stream
 
@@ -112,11 +112,11 @@ def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None
             streams[key] = _stream(table)
             if allowance:
                 allowance.stream(streams[key])
-    material = Material(streams, _good_names(document), allowance)
+    context = LessonContext(streams, _good_names(document), allowance)
     entries = entries_in(document["screens"], document["version"])
     for position, (entry, number) in enumerate(zip(entries, _numbers(entries), strict=True), 1):
         with located(f"screen {position}"):
-            screens.append(screen_of(entry, number, material))
+            screens.append(screen_of(entry, number, context))
     title, summary = str(document.get("title", name)), str(document.get("summary", ""))
     return Lesson(title[:MAX_NAME_LENGTH], summary, tuple(screens))
 

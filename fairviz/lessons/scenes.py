@@ -24,7 +24,7 @@ def parameters_at(address: str) -> Parameters:
     return parameters_in(dict(parse_qsl(query, keep_blank_values=True)), page or "explore")
 
 
-def tidied(address: str) -> str:
+def canonical_address(address: str) -> str:
     """In the current version, with no host and nothing that is not the scene's."""
     parameters = parameters_at(address)
     page = parameters.pop("page")

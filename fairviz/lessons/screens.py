@@ -56,7 +56,7 @@ class Screen:
 
 
 @dataclass(frozen=True)
-class Material:
+class LessonContext:
     """What a lesson's screens share."""
 
     streams: Mapping[str, Stream]
@@ -93,16 +93,16 @@ def _options(
     return tuple(sorted(options, key=lambda text: (_size(text), text)))
 
 
-def _moment(entry: Entry, material: Material) -> Moment:
+def _moment(entry: Entry, context: LessonContext) -> Moment:
     own_choices = None
-    if entry.stream in material.streams or entry.stream not in FAMILIES:
-        stream = material.streams.get(entry.stream) or example(entry.stream)
+    if entry.stream in context.streams or entry.stream not in FAMILIES:
+        stream = context.streams.get(entry.stream) or example(entry.stream)
     else:
         stream, own_choices = FAMILIES[entry.stream](entry.agents)
     DASHBOARD.check_run(len(stream.agents), len(stream.goods))
     choices = tuple(agent_index(stream, name) for name in entry.given) or own_choices
     return Moment(
-        with_good_names(stream, material.good_names),
+        with_good_names(stream, context.good_names),
         OwnChoices.name if choices else entry.algorithm,
         entry.step,
         choices=choices,
@@ -128,12 +128,12 @@ def _adversary(entry: Entry, stream: Stream, allowance: Allowance | None) -> Pro
     return proof
 
 
-def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
-    allowance = material.allowance
+def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
+    allowance = context.allowance
     if allowance:
         _check_size(entry)
     scene = scene_at(entry.scene) if entry.scene else None
-    moment = _moment(entry, material) if entry.stream else None
+    moment = _moment(entry, context) if entry.stream else None
     if allowance and (subject := moment or scene):
         allowance.stream(subject.stream)
     result, focus = None, 0
@@ -156,7 +156,7 @@ def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
     options = _options(entry, answer, result, written) if entry.question else ()
     text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
     screen = Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
-    screen = replace(screen, good_names=material.good_names)
+    screen = replace(screen, good_names=context.good_names)
     if not (moment and result):
         return screen
     return replace(
@@ -167,11 +167,11 @@ def _worked_out(entry: Entry, number: int, material: Material) -> Screen:
     )
 
 
-def screen_of(entry: Entry, number: int, material: Material) -> Screen:
+def screen_of(entry: Entry, number: int, context: LessonContext) -> Screen:
     if not entry.variants:
-        return _worked_out(entry, number, material)
+        return _worked_out(entry, number, context)
     variants = {}
     for label, each in entry.variants.items():
         with located(f"variant {quoted(label)}"):
-            variants[label] = _worked_out(each, number, material)
+            variants[label] = _worked_out(each, number, context)
     return replace(variants[entry.first_variant], entry=entry, variants=variants)

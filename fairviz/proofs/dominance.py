@@ -8,7 +8,7 @@ Item = TypeVar("Item")
 _BITS_A_MASK, _BITS_A_MOVE = 3000, 400_000
 
 
-class Floors(Generic[Item]):
+class DominanceIndex(Generic[Item]):
     """For each coordinate and each level, a bit mask has the entries that are at most that high."""
 
     def __init__(self, coordinates: int) -> None:

@@ -20,9 +20,9 @@ Pattern = tuple[bool, ...]
 Preview = tuple[Pattern, ...]
 Position = tuple[int, ...]
 """The leads, then the margins, both in the order of `Game.pairs`."""
-Bounds = tuple[float, ...]
+Thresholds = tuple[float, ...]
 """A limit on each number of a position: a whole number, or an infinity where there is none."""
-Entry = TypeVar("Entry", int, float)
+Coordinate = TypeVar("Coordinate", int, float)
 _Renaming = Callable[[Any], Any]
 
 
@@ -96,8 +96,8 @@ class Game:
         )
 
     def images(
-        self, numbers: tuple[Entry, ...], goods: Preview
-    ) -> list[tuple[tuple[Entry, ...], Preview]]:
+        self, numbers: tuple[Coordinate, ...], goods: Preview
+    ) -> list[tuple[tuple[Coordinate, ...], Preview]]:
         """The same situation, with agents of equal values exchanged in every way."""
         images = ((move(numbers), tuple(map(turn, goods))) for turn, move in self._renamings)
         return list(dict.fromkeys(images))

@@ -4,8 +4,8 @@ from collections import defaultdict
 from math import inf
 
 from fairviz.base.budget import Budget
-from fairviz.proofs.dominance import Floors
-from fairviz.proofs.game import Bounds, Game, Pattern, Position, Preview
+from fairviz.proofs.dominance import DominanceIndex
+from fairviz.proofs.game import Game, Pattern, Position, Preview, Thresholds
 
 
 class Losses:
@@ -16,11 +16,11 @@ class Losses:
 
     def __init__(self, game: Game, budget: Budget) -> None:
         self._game, self._budget = game, budget
-        self._ceilings: dict[Preview, Floors[tuple[Bounds, Pattern]]] = defaultdict(
-            lambda: Floors(len(game.start))
+        self._ceilings: dict[Preview, DominanceIndex[tuple[Thresholds, Pattern]]] = defaultdict(
+            lambda: DominanceIndex(len(game.start))
         )
 
-    def above(self, position: Position, preview: Preview) -> tuple[Bounds, Pattern] | None:
+    def above(self, position: Position, preview: Preview) -> tuple[Thresholds, Pattern] | None:
         """With the good that beats it. What follows was lost earlier, so play cannot circle."""
         return self._ceilings[preview].below([-each for each in position])
 

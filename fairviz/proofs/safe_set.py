@@ -21,7 +21,7 @@ _REACH = 3
 """`safe-table` plays by the set that this defines, so its links depend on it."""
 
 
-def _either(corners: Corners) -> Corners:
+def _union(corners: Corners) -> Corners:
     least: Corners = []
     for x, y in sorted(corners):
         if not least or y < least[-1][1]:
@@ -29,8 +29,8 @@ def _either(corners: Corners) -> Corners:
     return least
 
 
-def _both(first: Corners, second: Corners) -> Corners:
-    return _either([(max(a, x), max(b, y)) for a, b in first for x, y in second])
+def _intersection(first: Corners, second: Corners) -> Corners:
+    return _union([(max(a, x), max(b, y)) for a, b in first for x, y in second])
 
 
 def _fair(game: Game, budget: Budget) -> Table:
@@ -48,9 +48,9 @@ def _narrowed(game: Game, table: Table, best: Best, preview: Preview, budget: Bu
         a, b = game.worth[0][good[0]], game.worth[1][good[1]]
         to_first = [(x - a, y + b) for x, y in table[(best[0], max(best[1], b)), seen]]
         to_second = [(x + a, y - b) for x, y in table[(max(best[0], a), best[1]), seen]]
-        ways = _either(to_first + to_second)
+        ways = _union(to_first + to_second)
         budget.spend(1 + len(corners) * len(ways) // 16)
-        corners = _both(corners, ways)
+        corners = _intersection(corners, ways)
     return corners
 
 
@@ -71,7 +71,7 @@ def _levels(low: int, high: int) -> list[int]:
 
 def _rounded_up(corners: Corners, xs: list[int], ys: list[int]) -> Corners:
     within = ((x, y) for x, y in corners if x <= xs[-1] and y <= ys[-1])
-    return _either([(xs[bisect_left(xs, x)], ys[bisect_left(ys, y)]) for x, y in within])
+    return _union([(xs[bisect_left(xs, x)], ys[bisect_left(ys, y)]) for x, y in within])
 
 
 def safe_set(game: Game, budget: Budget) -> Table | None:
@@ -92,7 +92,7 @@ def safe_set(game: Game, budget: Budget) -> Table | None:
     return table if all(corner_below(table, game.start, seen) for seen in game.previews) else None
 
 
-class Countdown:
+class FastestAdversary:
     """An adversary that wins as soon as any can. No corner is given up, so this is exact."""
 
     def __init__(self, game: Game, budget: Budget) -> None:
@@ -110,7 +110,7 @@ class Countdown:
         return (seen for seen in self.game.previews if not corner_below(table, start, seen))
 
     def next_good(self, position: Position, preview: Preview) -> Pattern:
-        def is_deadly(table: Table, queue: Preview) -> bool:
+        def beats(table: Table, queue: Preview) -> bool:
             afters = (self.game.after(position, queue[0], agent) for agent in (0, 1))
             return not any(after and corner_below(table, after, queue[1:]) for after in afters)
 
@@ -118,5 +118,5 @@ class Countdown:
             good
             for table in self._lasting
             for good in self.game.goods
-            if is_deadly(table, (*preview, good))
+            if beats(table, (*preview, good))
         )

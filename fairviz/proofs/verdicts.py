@@ -15,9 +15,9 @@ from fairviz.base.wording import counted, listed
 from fairviz.proofs import certificates, close_values
 from fairviz.proofs.certificates import Certificate
 from fairviz.proofs.checker import Flaw, check
+from fairviz.proofs.combined_search import CombinedSearch
 from fairviz.proofs.game import Game, Pattern, Position, Preview
-from fairviz.proofs.safe_set import Countdown, corner_below, safe_set
-from fairviz.proofs.search import Search
+from fairviz.proofs.safe_set import FastestAdversary, corner_below, safe_set
 
 Verdict = Literal["kept", "lost", "unknown"]
 MOST_AGENTS, MOST_FORESIGHT = 5, 100
@@ -80,16 +80,16 @@ def _for_two(game: Game, budget: Budget) -> tuple[Verdict, Certificate]:
         for sees in range(game.foresight + 1):
             if table := safe_set(lesser := replace(game, foresight=sees), budget):
                 return "kept", certificates.strategy(lesser, partial(corner_below, table), budget)
-    countdown = Countdown(game, budget)
+    fastest = FastestAdversary(game, budget)
     return "lost", certificates.adversary(
-        game, countdown.opening, lambda at, seen, _: (at, countdown.next_good(at, seen)), budget
+        game, fastest.opening, lambda at, seen, _: (at, fastest.next_good(at, seen)), budget
     )
 
 
 def _for_more(game: Game, budget: Budget, learnt: dict[str, int]) -> tuple[Verdict, Certificate]:
     """A strategy may ignore foresight, so the cheaper games come first."""
     for sees in range(game.foresight + 1):
-        search = Search(replace(game, foresight=sees), budget)
+        search = CombinedSearch(replace(game, foresight=sees), budget)
         try:
             opening = search.lost_opening()
         finally:

@@ -11,12 +11,12 @@ from fairviz import InputError, LimitError, prove, solve
 from fairviz.base.budget import Budget
 from fairviz.base.limits import DASHBOARD
 from fairviz.proofs import close_values
+from fairviz.proofs.adversary_search import AdversarySearch
 from fairviz.proofs.certificates import goods_sent, longest_line, recipients
-from fairviz.proofs.deepening import Deepening
-from fairviz.proofs.dominance import Floors
+from fairviz.proofs.combined_search import CombinedSearch
+from fairviz.proofs.dominance import DominanceIndex
 from fairviz.proofs.game import Game, word
 from fairviz.proofs.losses import Losses
-from fairviz.proofs.search import Search
 from tests.endless import Bundles, can_last, strategy_lasts, stream_of, tree_wins
 
 VALUES = ["1", "5/4", "3/2", "2", "7/3", "5"]
@@ -76,15 +76,15 @@ def test_verdicts_agree_with_brute_force(high, foresight):
 )
 def test_deepening_claims_to_last_no_longer_than_brute_force_can(high, foresight):
     game, budget = game_of(high, foresight), Budget(100_000)
-    deepening = Deepening(game, Losses(game, budget), budget)
-    depth = next(d for d in range(1, 20) if deepening.lost_opening(d) is not None)
+    adversary_search = AdversarySearch(game, Losses(game, budget), budget)
+    depth = next(d for d in range(1, 20) if adversary_search.lost_opening(d) is not None)
     assert can_last(high, foresight, depth - 1)
 
 
 @pytest.mark.parametrize("foresight", [0, 1])
 @pytest.mark.parametrize("high", PAIRS, ids=",".join)
 def test_the_general_search_agrees_with_the_method_for_two(high, foresight):
-    opening = Search(game_of(high, foresight), Budget(500_000)).lost_opening()
+    opening = CombinedSearch(game_of(high, foresight), Budget(500_000)).lost_opening()
     assert prove(high, foresight=foresight).verdict == ("kept" if opening is None else "lost")
 
 
@@ -193,7 +193,7 @@ def test_unknown_says_how_far_it_got():
 
 
 def test_floors_find_the_earliest_entry_below():
-    draws, floors, present = random.Random(0), Floors(3), {}
+    draws, floors, present = random.Random(0), DominanceIndex(3), {}
     for _ in range(300):
         point = [draws.randint(-5, 5) for _ in range(3)]
         below = (k for k, each in present.items() if all(map(int.__le__, each, point)))

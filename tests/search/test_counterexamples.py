@@ -13,7 +13,7 @@ from fairviz.allocators.variants import configured
 from fairviz.base.budget import Budget
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.runs.run import replay_so_far
-from fairviz.search.counterexamples.judge import HOLDS, Judge
+from fairviz.search.counterexamples.step_checks import HOLDS, StepChecker
 from fairviz.streams.stream import two_value_goods
 from tests.support import LEVELS
 
@@ -22,14 +22,14 @@ DEFERRED, NAIVE, PRIORITY = "deferred-priority", "naive-matching", "priority-mat
 
 
 def first_breaks(kind, run):
-    """By the judge, with each guarantee on its own."""
+    """By the checker, with each guarantee on its own."""
     firsts = {}
     for key in run.promises.checks:
-        judge = Judge(kind, run.stream.agents, [key], Budget(10**9))
-        tallies = [judge.start]
+        checker = StepChecker(kind, run.stream.agents, [key], Budget(10**9))
+        tallies = [checker.start]
         for good, decision in zip(run.trace.arrivals, run.trace.decisions, strict=True):
-            tallies.append(judge.give(tallies[-1], good.high, decision.recipient))
-        if broken := [tally.t for tally in tallies if judge.broken(tally)]:
+            tallies.append(checker.give(tallies[-1], good.high, decision.recipient))
+        if broken := [tally.t for tally in tallies if checker.broken(tally)]:
             firsts[key] = broken[0]
     return firsts
 

@@ -14,7 +14,7 @@ from fairviz.search.adversaries.perfect import Solver
 from fairviz.search.adversaries.positions import rules_for
 from fairviz.search.adversaries.survey import survey
 from fairviz.search.adversaries.tree import game_tree
-from fairviz.search.adversaries.worst import Search, search
+from fairviz.search.adversaries.worst import WorstStreamSearch, search
 from tests.support import brute_least
 
 
@@ -289,13 +289,13 @@ def test_a_goal_follows_a_plug_in_that_is_replaced_and_drops_what_it_breaks():
 
 
 def test_a_search_that_drops_states_does_not_claim_to_have_covered_them(monkeypatch):
-    start = Search.__init__
+    start = WorstStreamSearch.__init__
 
     def cramped(search, *arguments):
         start(search, *arguments)
         search.most_states = 3
 
     assert fairviz.worst("deferred-priority", agents=2, high=5, goods=8).exhaustive
-    monkeypatch.setattr(Search, "__init__", cramped)
+    monkeypatch.setattr(WorstStreamSearch, "__init__", cramped)
     found = fairviz.worst("deferred-priority", agents=2, high=5, goods=8)
     assert (found.exhaustive, found.complete_to < 8) == (False, True)

@@ -35,39 +35,39 @@ class Solver:
 
     def value(self, position: Position, t: int, queue: Queue) -> int:
         """The worst score of the steps after `t`, when both sides play perfectly."""
-        hope = self.rules.best
-        while (found := self._test(position, t, queue, hope)) < hope:
-            hope = found
-        return hope
+        target = self.rules.best
+        while (found := self._test(position, t, queue, target)) < target:
+            target = found
+        return target
 
-    def _test(self, position: Position, t: int, queue: Queue, hope: int) -> int:
-        """`hope` if the allocator can secure it; otherwise a smaller upper bound on the value."""
+    def _test(self, position: Position, t: int, queue: Queue, target: int) -> int:
+        """`target` if the allocator can secure it; otherwise a smaller upper bound on the value."""
         rules = self.rules
         if t == rules.goods:
-            return hope
+            return target
         key, known = rules.canonical(position, queue), self._bounds[t]
         lower, upper = known.get(key) or (rules.score(position, t, rules.goods - t), rules.best)
-        if lower >= hope:
-            return hope
-        if upper < hope:
+        if lower >= target:
+            return target
+        if upper < target:
             return upper
 
         if len(queue) <= self.foresight and t + len(queue) < rules.goods:
             for pattern in rules.patterns:
                 self.budget.spend(1)
-                found = self._test(position, t, (*queue, pattern), hope)
-                if found < hope:
+                found = self._test(position, t, (*queue, pattern), target)
+                if found < target:
                     break
         else:
             found = 0
             self.budget.spend(rules.n)
             for score, _, after in self._gifts(position, t, queue[0]):
                 found = max(
-                    found, score if score < hope else self._test(after, t + 1, queue[1:], hope)
+                    found, score if score < target else self._test(after, t + 1, queue[1:], target)
                 )
-                if found >= hope:
+                if found >= target:
                     break
-        known[key] = (hope, upper) if found >= hope else (lower, found)
+        known[key] = (target, upper) if found >= target else (lower, found)
         return found
 
     def _gifts(

@@ -26,7 +26,7 @@ class Game:
 
 
 @dataclass(frozen=True)
-class Position:
+class GameState:
     """Both sides' moves, what perfect play would still make of them, and the value at the start."""
 
     patterns: tuple[Pattern, ...]
@@ -35,7 +35,7 @@ class Position:
     value: Fraction
 
 
-def _answer(solver: Solver, side: str, before: Position | None, move: Move | None) -> Position:
+def _answer(solver: Solver, side: str, before: GameState | None, move: Move | None) -> GameState:
     """Make the visitor's move, then the machine's until it is the visitor's turn again."""
     patterns, choices = (list(before.patterns), list(before.choices)) if before else ([], [])
     if isinstance(move, tuple):
@@ -52,12 +52,12 @@ def _answer(solver: Solver, side: str, before: Position | None, move: Move | Non
         else:
             choices.append(solver.best_recipient(patterns, choices))
     outlook = solver.outlook(patterns, choices)
-    return Position(tuple(patterns), tuple(choices), outlook, before.value if before else outlook)
+    return GameState(tuple(patterns), tuple(choices), outlook, before.value if before else outlook)
 
 
 def position_after(
-    game: Game, side: str, moves: Sequence[Move], before: Position | None, progress: Progress
-) -> Position:
+    game: Game, side: str, moves: Sequence[Move], before: GameState | None, progress: Progress
+) -> GameState:
     """`before` is the position before the last move; without it, the game is played again."""
     to_answer: Sequence[Move | None] = moves[-1:] if before else [None, *moves]
     for move in to_answer:

@@ -5,14 +5,14 @@ import networkx as nx
 from fairviz.runs.run import replay
 from fairviz.search.adversaries.paper import Adversary, Duel
 
-Line = tuple[int, ...]
+Recipients = tuple[int, ...]
 
 
-def game_tree(adversary: Adversary, n: int) -> "nx.DiGraph[Line]":
+def game_tree(adversary: Adversary, n: int) -> "nx.DiGraph[Recipients]":
     """A node for each line of play, with its `label`; a finished one also has its `ratio`."""
-    tree: nx.DiGraph[Line] = nx.DiGraph()
+    tree: nx.DiGraph[Recipients] = nx.DiGraph()
 
-    def grow(line: Line) -> None:
+    def grow(line: Recipients) -> None:
         duel = Duel(adversary, n, line)
         stream = duel.rules.stream(duel.patterns)
         if duel.ending:

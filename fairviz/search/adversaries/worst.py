@@ -33,7 +33,7 @@ from fairviz.search.adversaries.positions import (
     exact_worst,
     rules_for,
 )
-from fairviz.search.adversaries.snapshots import (
+from fairviz.search.branching import (
     UNPICKLABLE,
     PickledSnapshots,
     ReplayedSnapshots,
@@ -47,8 +47,8 @@ _BEAM_PART_OF_BUDGET = 4
 _STATES_ALWAYS_KEPT = 100_000
 _WIDEST_BEAM = 300
 
-Line = tuple[Pattern, ...]
-State = tuple[Hashable, Position, Line]
+Patterns = tuple[Pattern, ...]
+State = tuple[Hashable, Position, Patterns]
 """The allocator's snapshot, the position, and the goods committed but not yet given away."""
 
 
@@ -73,7 +73,7 @@ def coverage(found: WorstStream) -> str:
     )
 
 
-class Search:
+class WorstStreamSearch:
     def __init__(
         self, rules: Rules, kind: type[Allocator], snapshots: Snapshots, budget: Budget
     ) -> None:
@@ -81,7 +81,7 @@ class Search:
         self.foresight = min(kind.foresight(rules.n), max(rules.goods, rules.n))
         self.arrival = cache(lambda t, pattern: arrival(rules.agents, t, pattern))
         self.score = rules.best
-        self.line: Line = ()
+        self.line: Patterns = ()
         self.by_length: list[int] = []
         """The worst score known as each length was covered in full."""
         # A state takes four moves or more to extend, so any beyond these would only fill memory.
@@ -98,7 +98,7 @@ class Search:
         position = self.rules.give(position, queue[0], recipient)
         return (snapshot, position, queue[1:]), self.rules.score(position, t + 1)
 
-    def extend(self, state: State, line: Line) -> tuple[State, int]:
+    def extend(self, state: State, line: Patterns) -> tuple[State, int]:
         """The state with the last good of `line` committed, and the score if it ends there."""
         state, score = (state[0], state[1], (*state[2], line[-1])), self.rules.best
         if len(state[2]) > self.foresight:
@@ -113,11 +113,11 @@ class Search:
         t = length - len(state[2])
         return self.rules.score(state[1], t, end - t)
 
-    def _note(self, score: int, line: Line) -> None:
+    def _note(self, score: int, line: Patterns) -> None:
         if (score, len(line)) < (self.score, len(self.line)):
             self.score, self.line = score, line
 
-    def follow(self, line: Line, counts_from: int = 0) -> State:
+    def follow(self, line: Patterns, counts_from: int = 0) -> State:
         state: State = (self.snapshots.start, self.rules.start, ())
         for length in range(1, len(line) + 1):
             state, score = self.extend(state, line[:length])
@@ -131,8 +131,10 @@ class Search:
         shorter = len(self.line) - 1
         return length < shorter and self._floor(state, length, shorter) <= self.score
 
-    def _grow(self, frontier: dict[State, Line], patterns: Sequence[Pattern]) -> dict[State, Line]:
-        grown: dict[State, Line] = {}
+    def _grow(
+        self, frontier: dict[State, Patterns], patterns: Sequence[Pattern]
+    ) -> dict[State, Patterns]:
+        grown: dict[State, Patterns] = {}
         for state, line in frontier.items():
             if not self._is_promising(state, len(line)):
                 continue
@@ -146,7 +148,7 @@ class Search:
                     grown[child] = longer
         return grown
 
-    def beam(self, prefix: Line, seed: int) -> None:
+    def beam(self, prefix: Patterns, seed: int) -> None:
         rules, draws = self.rules, random.Random(seed)
         lengths = range(len(prefix) + 1, rules.goods + 1)
         branching = min(len(rules.patterns), _BEAM_PATTERNS)
@@ -168,7 +170,7 @@ class Search:
                 for state in heapq.nsmallest(width, grown, key=danger.__getitem__)
             }
 
-    def exhaust(self, prefix: Line) -> None:
+    def exhaust(self, prefix: Patterns) -> None:
         frontier = {self.follow(prefix, len(prefix)): prefix}
         for _ in range(len(prefix), self.rules.goods):
             is_whole = len(frontier) < self.most_states
@@ -192,10 +194,10 @@ def search(
     algorithm: str,
     rules: Rules,
     budget: Budget,
-    prefix: Line = (),
+    prefix: Patterns = (),
     seed: int | None = 0,
     settings: Mapping[str, object] | None = None,
-) -> Search:
+) -> WorstStreamSearch:
     """The worst continuation of `prefix`; only steps that the prefix leaves open count.
 
     With no seed there is no beam search, and `by_length` is the exact worst for each length.
@@ -204,8 +206,8 @@ def search(
     if not kind.deterministic:
         raise InputError(f"{kind.title} draws at random, so it has no one worst stream")
 
-    def attempt(snapshots: Snapshots) -> Search:
-        found = Search(rules, kind, snapshots, budget)
+    def attempt(snapshots: Snapshots) -> WorstStreamSearch:
+        found = WorstStreamSearch(rules, kind, snapshots, budget)
         with suppress(LimitError):
             if seed is not None:
                 for line in () if prefix else _known_attacks(kind, rules):

@@ -1,4 +1,4 @@
-"""Sharing the moves between a sweep, which proves, and a hunt, which reaches further."""
+"""Sharing the moves between a exhaustive, which proves, and a sampler, which reaches further."""
 
 import numbers
 from collections.abc import Iterable, Iterator, Mapping
@@ -18,13 +18,13 @@ from fairviz.fairness.promises import Promises
 from fairviz.fairness.statements import title
 from fairviz.runs.run import Run, run
 from fairviz.search.adversaries.positions import MOST_SEARCH_GOODS
-from fairviz.search.adversaries.snapshots import UNPICKLABLE, PickledSnapshots, ReplayedSnapshots
-from fairviz.search.counterexamples.hunt import Hunt
-from fairviz.search.counterexamples.trials import Line, Sweep, Trials
+from fairviz.search.branching import UNPICKLABLE, PickledSnapshots, ReplayedSnapshots
+from fairviz.search.counterexamples.exhaustive import ExhaustiveSearch, Patterns, StreamTester
+from fairviz.search.counterexamples.sampling import Sampler
 from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
 
 # The part of the moves that is used by the end of each turn. The rest is for tidying.
-_FIRST_SWEEP, _FIRST_HUNT, _ALL_TURNS = 0.05, 0.35, 0.97
+_FIRST_ENUMERATION, _FIRST_SAMPLING, _ALL_TURNS = 0.05, 0.35, 0.97
 
 
 @dataclass(frozen=True)
@@ -39,34 +39,38 @@ class Counterexample:
 
 @dataclass(frozen=True)
 class _Outcome:
-    line: Line | None
+    line: Patterns | None
     complete_to: int = 0
     sampled: int = 0
     longest: int = 0
 
 
-def _search(trials: Trials, sweep: Sweep) -> _Outcome:
-    hunt, budget = Hunt(trials), trials.budget
-    if trials.judge.broken(trials.judge.start):
-        return _Outcome((tuple(letters[0] for letters in trials.letters),))
+def _search(tester: StreamTester, exhaustive: ExhaustiveSearch) -> _Outcome:
+    sampler, budget = Sampler(tester), tester.budget
+    if tester.checker.broken(tester.checker.start):
+        return _Outcome((tuple(possible_highs[0] for possible_highs in tester.possible_highs),))
 
     def is_settled() -> bool:
-        return bool(sweep.found or (hunt.found and len(hunt.found) <= sweep.complete_to + 1))
+        return bool(
+            exhaustive.found or (sampler.found and len(sampler.found) <= exhaustive.complete_to + 1)
+        )
 
     def take_turn(steps: Iterator[None], part: float) -> None:
         while not is_settled() and budget.used < part * budget.cap:
             if next(steps, "ended"):
                 return
 
-    sweeping, hunting = sweep.steps(MOST_SEARCH_GOODS), hunt.steps()
+    enumerating, sampling = exhaustive.steps(MOST_SEARCH_GOODS), sampler.steps()
     with suppress(LimitError):
-        take_turn(sweeping, _FIRST_SWEEP)
-        take_turn(hunting, _FIRST_HUNT)
-        take_turn(sweeping, _ALL_TURNS)
-        take_turn(hunting, _ALL_TURNS)
-        if not sweep.found:
-            hunt.tidy()
-    return _Outcome(sweep.found or hunt.found, sweep.complete_to, hunt.sampled, hunt.longest)
+        take_turn(enumerating, _FIRST_ENUMERATION)
+        take_turn(sampling, _FIRST_SAMPLING)
+        take_turn(enumerating, _ALL_TURNS)
+        take_turn(sampling, _ALL_TURNS)
+        if not exhaustive.found:
+            sampler.simplify()
+    return _Outcome(
+        exhaustive.found or sampler.found, exhaustive.complete_to, sampler.sampled, sampler.longest
+    )
 
 
 def _people(agents: int | Iterable[Agent], high: Number) -> tuple[Agent, ...]:
@@ -180,11 +184,11 @@ def counterexample(
     if not kind.deterministic:
         raise InputError(f"{kind.title} draws at random, so no one stream is sure to break it")
 
-    trials = Trials(kind, people, keys, Budget(moves, progress))
+    tester = StreamTester(kind, people, keys, Budget(moves, progress))
     try:
-        outcome = _search(trials, Sweep(trials, PickledSnapshots(kind, people)))
+        outcome = _search(tester, ExhaustiveSearch(tester, PickledSnapshots(kind, people)))
     except UNPICKLABLE:
-        outcome = _search(trials, Sweep(trials, ReplayedSnapshots(kind, people)))
+        outcome = _search(tester, ExhaustiveSearch(tester, ReplayedSnapshots(kind, people)))
     if outcome.line is None:
         subject = f"the guarantee {guarantee}" if guarantee else "a guarantee"
         if set(keys) <= set(promises.unproved):

@@ -4,31 +4,31 @@ import random
 from collections.abc import Iterator
 
 from fairviz.search.adversaries.positions import Pattern
-from fairviz.search.counterexamples.trials import Line, Trials
+from fairviz.search.counterexamples.exhaustive import Patterns, StreamTester
 
 _ROUNDS = (2, 3, 3, 4, 4, 6, 8, 12)
 _CHANCES = (0.05, 0.2, 0.5, 0.8, 1.0)
 _TRIES_BEFORE_A_FRESH_START = 150
 
 
-class Hunt:
+class Sampler:
     """It draws only with random(), whose sequence Python keeps, so that results repeat."""
 
-    def __init__(self, trials: Trials) -> None:
-        self._trials, self._random = trials, random.Random("fairviz").random
-        self.found: Line | None = None
+    def __init__(self, tester: StreamTester) -> None:
+        self._tester, self._random = tester, random.Random("fairviz").random
+        self.found: Patterns | None = None
         self.sampled = self.longest = 0
 
     def _below(self, bound: int) -> int:
         return int(self._random() * bound)
 
     def _good(self, chances: list[float]) -> Pattern:
-        pairs = zip(self._trials.letters, chances, strict=True)
+        pairs = zip(self._tester.possible_highs, chances, strict=True)
         return tuple([each[-1] if self._random() < chance else each[0] for each, chance in pairs])
 
-    def _sample(self) -> Line:
+    def _sample(self) -> Patterns:
         """Hard streams repeat themselves, and uniform ones almost never do."""
-        n = self._trials.n
+        n = self._tester.n
         length = max(n, 3) * _ROUNDS[self._below(len(_ROUNDS))]
         chances = [_CHANCES[self._below(len(_CHANCES))] for _ in range(n)]
         low, high = self._good([0] * n), self._good([1] * n)
@@ -44,9 +44,9 @@ class Hunt:
                 line += [good] * (1 + self._below(n + 1) if style == 2 else 1)
         return tuple(line[:length])
 
-    def _variation(self, line: Line) -> Line:
+    def _variation(self, line: Patterns) -> Patterns:
         """A stream like this one and no longer: the walk drifts until a cut works."""
-        goods, n = list(line), self._trials.n
+        goods, n = list(line), self._tester.n
         if self._below(3):
             at, size = self._below(len(goods)), (1, 1, 2, n, len(goods) // 2)[self._below(5)]
             del goods[at : at + min(size, len(goods) - 1)]
@@ -59,9 +59,9 @@ class Hunt:
         return tuple(goods)
 
     def _with(self, good: Pattern, agent: int, is_high: int) -> Pattern:
-        return (*good[:agent], self._trials.letters[agent][-is_high], *good[agent + 1 :])
+        return (*good[:agent], self._tester.possible_highs[agent][-is_high], *good[agent + 1 :])
 
-    def _keep(self, line: Line) -> None:
+    def _keep(self, line: Patterns) -> None:
         if self.found is None or _size(line) < _size(self.found):
             self.found = line
 
@@ -69,27 +69,27 @@ class Hunt:
         """Pauses after each stream, and never ends."""
         while True:
             sample = self._sample()
-            line = self._trials.breaking_part(sample)
+            line = self._tester.breaking_part(sample)
             self.sampled, self.longest = self.sampled + 1, max(self.longest, len(sample))
             tries = 0
             while line and tries < _TRIES_BEFORE_A_FRESH_START:
                 self._keep(line)
                 yield
-                varied = self._trials.breaking_part(self._variation(line))
+                varied = self._tester.breaking_part(self._variation(line))
                 tries = 0 if varied and len(varied) < len(line) else tries + 1
                 line = varied or line
             if line:
                 self._keep(line)
             yield
 
-    def tidy(self) -> None:
+    def simplify(self) -> None:
         """Make each cell low that need not be high, so that a reader sees what matters."""
         for t, good in enumerate(self.found or ()):
             for agent in range(len(good)):
                 if (line := self.found) and t < len(line) and line[t][agent]:
                     plainer = (*line[:t], self._with(line[t], agent, False), *line[t + 1 :])
-                    self.found = self._trials.breaking_part(plainer) or line
+                    self.found = self._tester.breaking_part(plainer) or line
 
 
-def _size(line: Line) -> tuple[int, int]:
+def _size(line: Patterns) -> tuple[int, int]:
     return len(line), sum(map(sum, line))

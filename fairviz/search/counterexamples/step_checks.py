@@ -52,7 +52,7 @@ class Tally(NamedTuple):
     """Left out where no guarantee needs it, so that more tallies are equal."""
 
 
-class Judge:
+class StepChecker:
     def __init__(
         self, kind: type[Allocator], agents: Sequence[Agent], keys: Iterable[str], budget: Budget
     ) -> None:
@@ -135,36 +135,36 @@ def _envy(tally: Tally) -> Envy:
     return tally.envy
 
 
-Test = Callable[[Judge, Tally], bool]
+Test = Callable[[StepChecker, Tally], bool]
 
 
-def _mms_by_type(judge: Judge, tally: Tally) -> bool:
-    n = judge.n
-    for i, kind in enumerate(judge.types):
+def _mms_by_type(checker: StepChecker, tally: Tally) -> bool:
+    n = checker.n
+    for i, kind in enumerate(checker.types):
         type_one = min(4, 2 * n - 1) if tally.seen[i] >= n else 2 * n - 1
-        if not judge.has_share(tally, i, 1, kind if kind > 1 else type_one):
+        if not checker.has_share(tally, i, 1, kind if kind > 1 else type_one):
             return False
     return True
 
 
-def _prop_quarter(judge: Judge, tally: Tally) -> bool:
+def _prop_quarter(checker: StepChecker, tally: Tally) -> bool:
     return all(
-        4 * judge.n * tally.own[i] >= judge.total(tally, i)
+        4 * checker.n * tally.own[i] >= checker.total(tally, i)
         for i, seen in enumerate(tally.seen)
-        if seen >= judge.n and judge.types[i] == 1
+        if seen >= checker.n and checker.types[i] == 1
     )
 
 
-def _first_goods(judge: Judge, tally: Tally) -> bool:
-    return tally.t > judge.n or max(tally.sizes) <= 1
+def _first_goods(checker: StepChecker, tally: Tally) -> bool:
+    return tally.t > checker.n or max(tally.sizes) <= 1
 
 
-def _goods(judge: Judge, tally: Tally) -> bool:
-    return min(tally.sizes) > (tally.t - judge.n) // (2 * judge.n - 1)
+def _goods(checker: StepChecker, tally: Tally) -> bool:
+    return min(tally.sizes) > (tally.t - checker.n) // (2 * checker.n - 1)
 
 
-def _high_goods(judge: Judge, tally: Tally) -> bool:
-    n = judge.n
+def _high_goods(checker: StepChecker, tally: Tally) -> bool:
+    n = checker.n
     return all(
         held >= max(1, seen // (3 * n - 2))
         for seen, held in zip(tally.seen, tally.highs, strict=True)
@@ -172,10 +172,10 @@ def _high_goods(judge: Judge, tally: Tally) -> bool:
     )
 
 
-def _staircase(judge: Judge, tally: Tally) -> bool:
+def _staircase(checker: StepChecker, tally: Tally) -> bool:
     counts = zip(tally.seen, tally.highs, strict=True)
-    H = [judge.first_H - seen + judge.jump * held for seen, held in counts]
-    return all(map(ge, sorted(H), range(1, judge.n + 1)))
+    H = [checker.first_H - seen + checker.jump * held for seen, held in counts]
+    return all(map(ge, sorted(H), range(1, checker.n + 1)))
 
 
 def _envy_free_up_to(goods: int) -> Test:
@@ -183,43 +183,43 @@ def _envy_free_up_to(goods: int) -> Test:
 
 
 def _after_each_round(holds: Test) -> Test:
-    return lambda judge, tally: tally.t % judge.n != 0 or holds(judge, tally)
+    return lambda checker, tally: tally.t % checker.n != 0 or holds(checker, tally)
 
 
-def _nth_of_share(judge: Judge, tally: Tally) -> bool:
-    return all(judge.has_share(tally, i, 1, judge.n) for i in range(judge.n))
+def _nth_of_share(checker: StepChecker, tally: Tally) -> bool:
+    return all(checker.has_share(tally, i, 1, checker.n) for i in range(checker.n))
 
 
-def _acyclic(judge: Judge, tally: Tally) -> bool:
+def _acyclic(checker: StepChecker, tally: Tally) -> bool:
     bundles = list(enumerate(zip(tally.sizes, _envy(tally).highs_in, strict=True)))
     envied = [
         [j for j, (size, highs) in bundles if size * low + highs[i] * (high - low) > tally.own[i]]
-        for i, (low, high) in enumerate(judge.worth)
+        for i, (low, high) in enumerate(checker.worth)
     ]
     return not envious_first(envied)[1]
 
 
-def _within_one_swap(judge: Judge, tally: Tally) -> bool:
-    agents = zip(tally.own, _envy(tally).rivals, judge.worth, strict=True)
+def _within_one_swap(checker: StepChecker, tally: Tally) -> bool:
+    agents = zip(tally.own, _envy(tally).rivals, checker.worth, strict=True)
     return all(rival[0] - own <= high - low for own, rival, (low, high) in agents)
 
 
-def _only_ctr_envies(judge: Judge, tally: Tally) -> bool:
+def _only_ctr_envies(checker: StepChecker, tally: Tally) -> bool:
     other = 1 - _envy(tally).ctr
-    return judge.n != 2 or tally.own[other] >= _envy(tally).rivals[other][0]
+    return checker.n != 2 or tally.own[other] >= _envy(tally).rivals[other][0]
 
 
-def _half_ef1(judge: Judge, tally: Tally) -> bool:
+def _half_ef1(checker: StepChecker, tally: Tally) -> bool:
     agents = zip(tally.own, _envy(tally).rivals, _envy(tally).fell, strict=True)
     return all(2 * own >= rival[1] for own, rival, fell in agents if fell == _EARLIER)
 
 
 def _rich(measure: str, extra: int) -> Test:
-    def holds(judge: Judge, tally: Tally) -> bool:
+    def holds(checker: StepChecker, tally: Tally) -> bool:
         for i, own in enumerate(tally.own):
-            if wealth := own // (judge.worth[i][1] or 1):
+            if wealth := own // (checker.worth[i][1] or 1):
                 if measure == "prop":
-                    have, owed = judge.n * own, judge.total(tally, i)
+                    have, owed = checker.n * own, checker.total(tally, i)
                 else:
                     have, owed = own, _envy(tally).rivals[i][measure == "ef1"]
                 if have * (wealth + extra) < owed * wealth:
@@ -229,24 +229,24 @@ def _rich(measure: str, extra: int) -> Test:
     return holds
 
 
-def _spread_mms(judge: Judge, tally: Tally) -> bool:
-    return all(judge.has_share(tally, i, *worth) for i, worth in enumerate(judge.worth))
+def _spread_mms(checker: StepChecker, tally: Tally) -> bool:
+    return all(checker.has_share(tally, i, *worth) for i, worth in enumerate(checker.worth))
 
 
-def _spread_ef1(judge: Judge, tally: Tally) -> bool:
-    agents = zip(tally.own, _envy(tally).rivals, judge.worth, strict=True)
+def _spread_ef1(checker: StepChecker, tally: Tally) -> bool:
+    agents = zip(tally.own, _envy(tally).rivals, checker.worth, strict=True)
     return all(own * high >= rival[1] * low for own, rival, (low, high) in agents)
 
 
 def _where_lows_are_zero(holds: Test) -> Test:
-    return lambda judge, tally: any(low for low, _ in judge.worth) or holds(judge, tally)
+    return lambda checker, tally: any(low for low, _ in checker.worth) or holds(checker, tally)
 
 
-def _whole_share(judge: Judge, tally: Tally) -> bool:
-    return all(judge.has_share(tally, i, 1, 1) for i in range(judge.n))
+def _whole_share(checker: StepChecker, tally: Tally) -> bool:
+    return all(checker.has_share(tally, i, 1, 1) for i in range(checker.n))
 
 
-def _always_half_ef1(judge: Judge, tally: Tally) -> bool:
+def _always_half_ef1(checker: StepChecker, tally: Tally) -> bool:
     return all(
         2 * own >= rival[1] for own, rival in zip(tally.own, _envy(tally).rivals, strict=True)
     )

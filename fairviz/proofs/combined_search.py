@@ -4,42 +4,45 @@ They share what is known to be lost. Nothing is capped or rounded, so either end
 """
 
 from fairviz.base.budget import Budget
-from fairviz.proofs.deepening import Deepening
+from fairviz.proofs.adversary_search import AdversarySearch
 from fairviz.proofs.game import Game, Pattern, Position, Preview
 from fairviz.proofs.losses import Losses
-from fairviz.proofs.strategy_search import Hopes
+from fairviz.proofs.strategy_search import StrategySearch
 
 _EVEN_DEPTH, _GREATEST_DEPTH = 32, 100
 
 
-class Search:
+class CombinedSearch:
     def __init__(self, game: Game, budget: Budget) -> None:
         budget.spend(len(game.goods) ** (game.foresight + 1))
         self.game, self._budget, self._losses = game, budget, Losses(game, budget)
-        self._hopes = Hopes(game, self._losses, budget)
-        self.safe_below = self._hopes.safe_below
+        self._strategy_search = StrategySearch(game, self._losses, budget)
+        self.safe_below = self._strategy_search.safe_below
         self.lasts = 0
         """For how many goods EF1 is known to be keepable."""
 
     def lost_opening(self) -> Preview | None:
         """The first goods of an adversary that wins; None if the allocator does."""
-        budget, deepening = self._budget, Deepening(self.game, self._losses, self._budget)
-        while not self._hopes.all_hold:
+        budget, adversary_search = (
+            self._budget,
+            AdversarySearch(self.game, self._losses, self._budget),
+        )
+        while not self._strategy_search.all_hold:
             turn = budget.cap
             if self.lasts < _GREATEST_DEPTH:
                 before = budget.used
-                if (opening := deepening.lost_opening(self.lasts + 1)) is not None:
+                if (opening := adversary_search.lost_opening(self.lasts + 1)) is not None:
                     return opening
                 self.lasts += 1
                 # The longer the allocator has lasted, the likelier a strategy is.
                 turn = (budget.used - before) * self.lasts // _EVEN_DEPTH
-            if (opening := self._hopes.lost_opening(turn)) is not None:
+            if (opening := self._strategy_search.lost_opening(turn)) is not None:
                 return opening
         return None
 
     def attack(self, position: Position, preview: Preview, given: int) -> tuple[Position, Pattern]:
         """A lost position at least as good as this one, after `given` goods, and what beats it."""
         known = self._losses.above(position, preview)
-        assert known, "every reply to a deadly good was found to be lost"
+        assert known, "every reply to a winning good was found to be lost"
         most = [given * self.game.worth[i][1] for i, _ in self.game.pairs] * 2
         return tuple(int(min(pair)) for pair in zip(known[0], most, strict=True)), known[1]

@@ -4,19 +4,19 @@ from collections import defaultdict
 from math import inf
 
 from fairviz.base.budget import Budget
-from fairviz.proofs.dominance import Floors
-from fairviz.proofs.game import Bounds, Game, Pattern, Position, Preview
+from fairviz.proofs.dominance import DominanceIndex
+from fairviz.proofs.game import Game, Pattern, Position, Preview, Thresholds
 from fairviz.proofs.losses import Losses
 
 
-class Deepening:
+class AdversarySearch:
     """Each defence is kept as a *floor*, the worst numbers with which it still lasts as long."""
 
     def __init__(self, game: Game, losses: Losses, budget: Budget) -> None:
         self._game, self._losses, self._budget = game, losses, budget
-        self._fair: Bounds = (-inf,) * len(game.pairs) + (0,) * len(game.pairs)
-        self._floors: dict[tuple[Preview, int], Floors[Bounds]] = defaultdict(
-            lambda: Floors(len(game.start))
+        self._fair: Thresholds = (-inf,) * len(game.pairs) + (0,) * len(game.pairs)
+        self._floors: dict[tuple[Preview, int], DominanceIndex[Thresholds]] = defaultdict(
+            lambda: DominanceIndex(len(game.start))
         )
         self._threats: dict[Preview, list[Pattern]] = defaultdict(lambda: game.goods[::-1])
         """The goods to send, with those that won most recently first."""
@@ -28,7 +28,7 @@ class Deepening:
         openings = reversed(list(game.previews))
         return next((each for each in openings if not self._floor(game.start, each, depth)), None)
 
-    def _floor(self, position: Position, preview: Preview, depth: int) -> Bounds | None:
+    def _floor(self, position: Position, preview: Preview, depth: int) -> Thresholds | None:
         """None if the position is lost, which `losses` then knows."""
         if self._losses.above(position, preview):
             return None
@@ -57,7 +57,7 @@ class Deepening:
 
     def _defence(
         self, gifts: list[tuple[Position, int]], preview: Preview, depth: int
-    ) -> tuple[int, Bounds] | None:
+    ) -> tuple[int, Thresholds] | None:
         """A recipient that lasts, and the floor that it leads to. Known floors cost least."""
         known = self._floors[preview, depth]
         for after, recipient in gifts:
@@ -69,7 +69,12 @@ class Deepening:
         return None
 
     def _lift(
-        self, floor: list[float], position: Position, good: Pattern, recipient: int, onward: Bounds
+        self,
+        floor: list[float],
+        position: Position,
+        good: Pattern,
+        recipient: int,
+        onward: Thresholds,
     ) -> None:
         """Raise the floor, not past the position, until this gift reaches `onward` from it."""
         game, half = self._game, len(self._game.pairs)
