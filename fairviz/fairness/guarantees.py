@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
+from typing import TypeVar
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from fairviz.fairness import round_envy
 from fairviz.fairness.checks import Check, Floor, count_check, statuses
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.round_envy import round_ends
+
+Steps = TypeVar("Steps", int, Integers)
 
 
 class Timing(Enum):
@@ -71,9 +74,14 @@ def _first_goods(measures: Measures) -> Check:
     return Check(statuses(_steps(measures) > 0, most <= 1), readings)
 
 
+def goods_owed(n: int, t: Steps) -> Steps:
+    """Returns how many goods Theorem 4.1 promises each agent by step t."""
+    return (t - n) // (2 * n - 1) + 1
+
+
 def _goods(measures: Measures) -> Check:
     n, steps = measures.n, _steps(measures)
-    return count_check(measures, "good", measures.held, (steps - n) // (2 * n - 1) + 1, steps >= n)
+    return count_check(measures, "good", measures.held, goods_owed(n, steps), steps >= n)
 
 
 def _high_goods(measures: Measures) -> Check:
@@ -82,9 +90,16 @@ def _high_goods(measures: Measures) -> Check:
     return count_check(measures, "high good", measures.highs_held, needed, needed.any(axis=0))
 
 
+def staircase_settings(
+    n: int, start: int | None = None, jump: int | None = None
+) -> tuple[int, int]:
+    """Returns where H starts and how far it jumps: as given, or else as in the paper."""
+    return n if start is None else start, 3 * n - 2 if jump is None else jump
+
+
 def _staircase(measures: Measures, start: int | None = None, jump: int | None = None) -> Check:
     n = measures.n
-    start, jump = n if start is None else start, 3 * n - 2 if jump is None else jump
+    start, jump = staircase_settings(n, start, jump)
     H = start - measures.highs_seen + jump * measures.highs_held
     # At most k counters are ≤ k, for every k, exactly when the k-th smallest is at least k.
     room = np.sort(H, axis=0) - np.arange(1, n + 1)[:, None]

@@ -71,3 +71,10 @@ class BestDeals:
 def two_value_shares(n: int, high: int, low: int, highs: Integers, lows: Integers) -> Integers:
     """The maximin share among `n` agents of `highs` goods worth `high` and `lows` worth `low`."""
     return BestDeals(n, high, low, highs, lows).shares()
+
+
+def shares_by_highs(n: int, high: int, low: int, goods: int) -> list[int]:
+    """Returns the maximin share of so many goods when 0, 1, 2, … of them are high."""
+    highs = np.arange(goods + 1)
+    shares: list[int] = two_value_shares(n, high, low, highs, goods - highs).tolist()
+    return shares

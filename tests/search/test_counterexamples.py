@@ -2,6 +2,7 @@
 
 import json
 import random
+from dataclasses import replace
 from itertools import product
 
 import pytest
@@ -11,9 +12,15 @@ from fairviz import Agent, InputError, Stream
 from fairviz.allocators.registry import find
 from fairviz.allocators.variants import configured
 from fairviz.base.budget import Budget
+from fairviz.fairness.checks import Floor
 from fairviz.fairness.guarantees import GUARANTEES
 from fairviz.runs.run import replay_so_far
-from fairviz.search.counterexamples.step_checks import HOLDS, StepChecker
+from fairviz.search.counterexamples.step_checks import (
+    COUNT_TESTS,
+    ENVY_TESTS,
+    RATIO_TESTS,
+    StepChecker,
+)
 from fairviz.streams.stream import two_value_goods
 from tests.support import LEVELS
 
@@ -22,7 +29,7 @@ DEFERRED, NAIVE, PRIORITY = "deferred-priority", "naive-matching", "priority-mat
 
 
 def first_breaks(kind, run):
-    """By the checker, with each guarantee on its own."""
+    """Returns the first broken step of each guarantee, by a step checker of its own."""
     firsts = {}
     for key in run.promises.checks:
         checker = StepChecker(kind, run.stream.agents, [key], Budget(10**9))
@@ -44,8 +51,20 @@ def some_stream(draws, n):
     )
 
 
+def test_each_guarantee_has_one_step_check_and_each_step_check_a_guarantee():
+    assert sorted([*RATIO_TESTS, *COUNT_TESTS, *ENVY_TESTS]) == sorted(GUARANTEES)
+
+
+def test_a_step_check_takes_its_ratio_from_the_guarantee(monkeypatch):
+    stream = Stream.from_pattern("LL LL LL LL LL")
+    run = replay_so_far(stream, [0, 1, 1, 1, 1], ["tested-half"])
+    assert first_breaks(fairviz.Allocator, run) == {"tested-half": 5}
+    stricter = replace(GUARANTEES["tested-half"], check=lambda m: Floor(m, "ef1", 2, 3).check())
+    monkeypatch.setitem(GUARANTEES, "tested-half", stricter)
+    assert first_breaks(fairviz.Allocator, run) == {"tested-half": 4}
+
+
 def test_the_judge_agrees_with_the_real_checks():
-    assert HOLDS.keys() == GUARANTEES.keys()
     draws, when = random.Random(1), {key: set() for key in GUARANTEES}
     for _ in range(150):
         n = draws.choice([1, 2, 2, 3, 4])

@@ -10,13 +10,11 @@ from functools import cached_property
 from itertools import product
 from typing import Any
 
-import numpy as np
-
 from fairviz.allocators.base import Arrival
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Number, exact, value_text
 from fairviz.fairness.measures import check_measure
-from fairviz.fairness.two_value_share import two_value_shares
+from fairviz.fairness.two_value_share import shares_by_highs
 from fairviz.runs.run import Run
 from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
 
@@ -86,9 +84,8 @@ class ShareRules(Rules):
     def score(self, position: Position, t: int, more: int = 0) -> int:
         t += more
         if t not in self._shares:
-            highs = np.arange(t + 1)
             low, high = self.worth
-            self._shares[t] = two_value_shares(self.n, high, low, highs, t - highs).tolist()
+            self._shares[t] = shares_by_highs(self.n, high, low, t)
         shares = self._shares[t]
         return self._least([(own, shares[seen + more]) for seen, own in position])
 

@@ -1,133 +1,110 @@
-"""The guarantees again, a good at a time, for agents with two values.
+"""Checks the guarantees a good at a time, for agents with two values.
 
-The real checks take a whole run, which is too slow for a search. A test holds these to the same
-first broken step, and the real checks confirm whatever a search finds.
+The checks in fairness/guarantees.py take a whole run, which is too slow for a search. These read
+from them when each guarantee is due and, for a ratio, its measure, its size and whom it covers.
+A test holds both to the same first broken step, and the whole-run checks confirm every find.
 """
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
-from operator import add, ge
+from operator import ge
 from typing import NamedTuple
-
-import numpy as np
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.matching import envious_first
 from fairviz.base.budget import Budget
-from fairviz.fairness.two_value_share import two_value_shares
-from fairviz.search.adversaries.positions import Pattern
+from fairviz.fairness.checks import Floor
+from fairviz.fairness.evaluation import Measures
+from fairviz.fairness.guarantees import GUARANTEES, Timing, goods_owed, staircase_settings
+from fairviz.fairness.two_value_share import shares_by_highs
+from fairviz.search.counterexamples.tally import EARLIER, ENVY_MEASURES, Envy, Tally, TallyKeeper
 from fairviz.streams.stream import Agent, Stream
 
-Numbers = tuple[int, ...]
-
 _MOVES_FOR_SHARES = 60
-_NEVER, _THIS_ROUND, _EARLIER = range(3)
-_NOT_ABOUT_ENVY = {
-    "mms-by-type", "prop-quarter", "first-goods", "goods", "high-goods", "staircase", "round-mms",
-    "round-sizes", "rich-prop", "rich-prop-pair", "spread-mms", "ef1-mms", "like-mms",
-}  # fmt: skip
+
+Owed = Iterable[tuple[int, int, int]]
+"""Each entry is (agent, top, bottom): that agent is owed the ratio top/bottom."""
 
 
-class Envy(NamedTuple):
-    highs_in: tuple[Numbers, ...]
-    """[bundle][as seen by]"""
-    rivals: tuple[Numbers, ...]
-    """[agent]: the best other bundle's worth, less its 0, 1 and 2 best goods."""
-    fell: Numbers
-    """When each agent was first below 1/2 of EF1."""
-    opener: Pattern
-    """With two agents, the first good of a pair that is still open."""
-    ctr: int
+class Ratio(NamedTuple):
+    """Says what a guarantee promises before the first good, to the agents that it can cover."""
+
+    measure: str
+    owed: Owed
 
 
-class Tally(NamedTuple):
-    """Streams with equal tallies are judged alike from here on."""
-
-    t: int
-    seen: Numbers
-    highs: Numbers
-    sizes: Numbers
-    own: Numbers
-    envy: Envy | None
-    """Left out where no guarantee needs it, so that more tallies are equal."""
+def _ratio_of(floor: Floor) -> Ratio:
+    tops, bottoms = floor.top[:, 0].tolist(), floor.bottom[:, 0].tolist()
+    covered = floor.applies.nonzero()[0].tolist()
+    return Ratio(floor.measure, [(i, tops[i], bottoms[i]) for i in covered])
 
 
-class StepChecker:
+class StepChecker(TallyKeeper):
+    """Keeps a tally, and says which of the guarantees named by `keys` it breaks."""
+
     def __init__(
         self, kind: type[Allocator], agents: Sequence[Agent], keys: Iterable[str], budget: Budget
     ) -> None:
-        n = self.n = len(agents)
-        self.worth = [(view.low, view.high) for view in Stream(agents).valuations]
-        self.types = [agent.type for agent in agents]
-        staircase = kind.check_arguments(n, ()).get("staircase", {})
-        self.first_H = n if staircase.get("start") is None else staircase["start"]
-        self.jump = 3 * n - 2 if staircase.get("jump") is None else staircase["jump"]
-        self.alternates = kind.chosen_settings.get("alternate", True)
-        self._tests = {key: partial(HOLDS[key], self) for key in keys}
+        no_goods, tracks_envy = Measures(Stream(agents), ()), False
+        self._tests: list[tuple[str, int, Callable[[Tally], bool]]] = []
+        """Each entry has a key, the number of goods between its checks, and its test."""
+        for key in keys:
+            guarantee = GUARANTEES[key]
+            if key in RATIO_TESTS:
+                floor = guarantee.check(no_goods).floor
+                assert floor, "a guarantee of a ratio has a floor"
+                holds = partial(RATIO_TESTS[key], self, _ratio_of(floor))
+                tracks_envy |= floor.measure in ENVY_MEASURES
+            else:
+                holds = partial((COUNT_TESTS | ENVY_TESTS)[key], self)
+                tracks_envy |= key in ENVY_TESTS
+            period = len(agents) if guarantee.timing == Timing.EACH_ROUND else 1
+            self._tests.append((key, period, holds))
+
+        super().__init__(
+            [(view.low, view.high) for view in no_goods.valuations],
+            tracks_envy=tracks_envy,
+            alternates=bool(kind.chosen_settings.get("alternate", True)),
+        )
+        changed = kind.check_arguments(self.n, ()).get("staircase", {})
+        self.first_H, self.jump = staircase_settings(self.n, **changed)
         self._budget = budget
         self._shares: dict[tuple[int, int, int], list[int]] = {}
 
-        zeros = (0,) * n
-        envy = Envy((zeros,) * n, ((0, 0, 0),) * n, zeros, (), 0)
-        is_needed = self._tests.keys() - _NOT_ABOUT_ENVY
-        self.start = Tally(0, zeros, zeros, zeros, zeros, envy if is_needed else None)
-
     def broken(self, tally: Tally) -> str | None:
-        for key, holds in self._tests.items():
-            if not holds(tally):
+        """Returns the key of the first guarantee that is broken at this step, if one is."""
+        for key, period, holds in self._tests:
+            if tally.t % period == 0 and not holds(tally):
                 return key
         return None
 
-    def give(self, tally: Tally, good: Pattern, to: int) -> Tally:
-        t, seen = tally.t + 1, tuple(map(add, tally.seen, good))
-        highs, sizes = _raised(tally.highs, to, good[to]), _raised(tally.sizes, to, 1)
-        own = _raised(tally.own, to, self.worth[to][good[to]])
-        envy = tally.envy and self._envy_after(tally.envy, good, to, sizes[to], own, t)
-        return Tally(t, seen, highs, sizes, own, envy)
+    def all_have(self, tally: Tally, measure: str, owed: Owed) -> bool:
+        """Says whether every agent listed has the ratio that it is owed, by this measure."""
+        own = tally.own
+        if measure == "mms":
+            for i, top, bottom in owed:
+                if not self._has_share(tally, i, top, bottom):
+                    return False
+        elif measure == "prop":
+            for i, top, bottom in owed:
+                if self.n * own[i] * bottom < self.total(tally, i) * top:
+                    return False
+        else:
+            rivals, set_aside = _envy(tally).rivals, ENVY_MEASURES.index(measure)
+            for i, top, bottom in owed:
+                if own[i] * bottom < rivals[i][set_aside] * top:
+                    return False
+        return True
 
-    def _envy_after(
-        self, envy: Envy, good: Pattern, to: int, size: int, own: Numbers, t: int
-    ) -> Envy:
-        bundle = tuple(map(add, envy.highs_in[to], good))
-        rivals, fell = list(envy.rivals), list(envy.fell)
-        for i, (low, high) in enumerate(self.worth):
-            if i != to:
-                whole = size * low + bundle[i] * (high - low)
-                less_one = whole - (high if bundle[i] else low)
-                less_two = less_one - (high if bundle[i] > 1 else low) if size > 1 else 0
-                rivals[i] = tuple(map(max, rivals[i], (whole, less_one, less_two)))
-            if fell[i] == _NEVER and 2 * own[i] < rivals[i][1]:
-                fell[i] = _THIS_ROUND
-            if fell[i] == _THIS_ROUND and t % self.n == 0:
-                fell[i] = _EARLIER
-        is_contested = {envy.opener, good} == {(True, True), (False, False)}
-        return Envy(
-            (*envy.highs_in[:to], bundle, *envy.highs_in[to + 1 :]),
-            tuple(rivals),
-            tuple(fell),
-            good if self.n == 2 and t % 2 else (),
-            1 - envy.ctr if is_contested and self.alternates else envy.ctr,
-        )
-
-    def total(self, tally: Tally, i: int) -> int:
-        low, high = self.worth[i]
-        return tally.t * low + tally.seen[i] * (high - low)
-
-    def has_share(self, tally: Tally, i: int, top: int, bottom: int) -> bool:
-        """Whether the agent has top/bottom of its maximin share."""
+    def _has_share(self, tally: Tally, i: int, top: int, bottom: int) -> bool:
         have = tally.own[i] * bottom
         if tally.t < self.n or have * self.n >= self.total(tally, i) * top:
             return True  # The share is 0, or at most an equal part.
         low, high, t = key = (*self.worth[i], tally.t)
         if key not in self._shares:
             self._budget.spend(_MOVES_FOR_SHARES + t)
-            highs = np.arange(t + 1)
-            self._shares[key] = two_value_shares(self.n, high, low, highs, t - highs).tolist()
+            self._shares[key] = shares_by_highs(self.n, high, low, t)
         return have >= self._shares[key][tally.seen[i]] * top
-
-
-def _raised(numbers: Numbers, i: int, amount: int) -> Numbers:
-    return (*numbers[:i], numbers[i] + amount, *numbers[i + 1 :])
 
 
 def _envy(tally: Tally) -> Envy:
@@ -135,32 +112,37 @@ def _envy(tally: Tally) -> Envy:
     return tally.envy
 
 
-Test = Callable[[StepChecker, Tally], bool]
+def _fixed(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+    return checker.all_have(tally, ratio.measure, ratio.owed)
 
 
-def _mms_by_type(checker: StepChecker, tally: Tally) -> bool:
-    n = checker.n
-    for i, kind in enumerate(checker.types):
-        type_one = min(4, 2 * n - 1) if tally.seen[i] >= n else 2 * n - 1
-        if not checker.has_share(tally, i, 1, kind if kind > 1 else type_one):
-            return False
-    return True
+def _rising_to_a_quarter(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+    """Checks a ratio that is at least 1/4 for an agent that has seen n high goods."""
+    n, seen = checker.n, tally.seen
+    owed = [(i, top, 4 if bottom > 4 and seen[i] >= n else bottom) for i, top, bottom in ratio.owed]
+    return checker.all_have(tally, ratio.measure, owed)
 
 
-def _prop_quarter(checker: StepChecker, tally: Tally) -> bool:
-    return all(
-        4 * checker.n * tally.own[i] >= checker.total(tally, i)
-        for i, seen in enumerate(tally.seen)
-        if seen >= checker.n and checker.types[i] == 1
-    )
+def _after_n_high_goods(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+    owed = [each for each in ratio.owed if tally.seen[each[0]] >= checker.n]
+    return checker.all_have(tally, ratio.measure, owed)
 
 
-def _first_goods(checker: StepChecker, tally: Tally) -> bool:
-    return tally.t > checker.n or max(tally.sizes) <= 1
+def _after_a_bad_round(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+    fell = _envy(tally).fell
+    owed = [each for each in ratio.owed if fell[each[0]] == EARLIER]
+    return checker.all_have(tally, ratio.measure, owed)
 
 
-def _goods(checker: StepChecker, tally: Tally) -> bool:
-    return min(tally.sizes) > (tally.t - checker.n) // (2 * checker.n - 1)
+def _rising_with_wealth(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+    """Checks λ/(λ + extra), where λ is the wealth in high goods. It starts as 0/extra."""
+    own, worth = tally.own, checker.worth
+    owed = [
+        (i, wealth, wealth + extra)
+        for i, _, extra in ratio.owed
+        if (wealth := own[i] // worth[i][1])
+    ]
+    return checker.all_have(tally, ratio.measure, owed)
 
 
 def _high_goods(checker: StepChecker, tally: Tally) -> bool:
@@ -176,18 +158,6 @@ def _staircase(checker: StepChecker, tally: Tally) -> bool:
     counts = zip(tally.seen, tally.highs, strict=True)
     H = [checker.first_H - seen + checker.jump * held for seen, held in counts]
     return all(map(ge, sorted(H), range(1, checker.n + 1)))
-
-
-def _envy_free_up_to(goods: int) -> Test:
-    return lambda _, tally: all(map(ge, tally.own, [each[goods] for each in _envy(tally).rivals]))
-
-
-def _after_each_round(holds: Test) -> Test:
-    return lambda checker, tally: tally.t % checker.n != 0 or holds(checker, tally)
-
-
-def _nth_of_share(checker: StepChecker, tally: Tally) -> bool:
-    return all(checker.has_share(tally, i, 1, checker.n) for i in range(checker.n))
 
 
 def _acyclic(checker: StepChecker, tally: Tally) -> bool:
@@ -209,74 +179,25 @@ def _only_ctr_envies(checker: StepChecker, tally: Tally) -> bool:
     return checker.n != 2 or tally.own[other] >= _envy(tally).rivals[other][0]
 
 
-def _half_ef1(checker: StepChecker, tally: Tally) -> bool:
-    agents = zip(tally.own, _envy(tally).rivals, _envy(tally).fell, strict=True)
-    return all(2 * own >= rival[1] for own, rival, fell in agents if fell == _EARLIER)
-
-
-def _rich(measure: str, extra: int) -> Test:
-    def holds(checker: StepChecker, tally: Tally) -> bool:
-        for i, own in enumerate(tally.own):
-            if wealth := own // (checker.worth[i][1] or 1):
-                if measure == "prop":
-                    have, owed = checker.n * own, checker.total(tally, i)
-                else:
-                    have, owed = own, _envy(tally).rivals[i][measure == "ef1"]
-                if have * (wealth + extra) < owed * wealth:
-                    return False
-        return True
-
-    return holds
-
-
-def _spread_mms(checker: StepChecker, tally: Tally) -> bool:
-    return all(checker.has_share(tally, i, *worth) for i, worth in enumerate(checker.worth))
-
-
-def _spread_ef1(checker: StepChecker, tally: Tally) -> bool:
-    agents = zip(tally.own, _envy(tally).rivals, checker.worth, strict=True)
-    return all(own * high >= rival[1] * low for own, rival, (low, high) in agents)
-
-
-def _where_lows_are_zero(holds: Test) -> Test:
-    return lambda checker, tally: any(low for low, _ in checker.worth) or holds(checker, tally)
-
-
-def _whole_share(checker: StepChecker, tally: Tally) -> bool:
-    return all(checker.has_share(tally, i, 1, 1) for i in range(checker.n))
-
-
-def _always_half_ef1(checker: StepChecker, tally: Tally) -> bool:
-    return all(
-        2 * own >= rival[1] for own, rival in zip(tally.own, _envy(tally).rivals, strict=True)
-    )
-
-
-HOLDS: dict[str, Test] = {
-    "mms-by-type": _mms_by_type,
-    "prop-quarter": _prop_quarter,
-    "first-goods": _first_goods,
-    "goods": _goods,
+# Every key of GUARANTEES is in one of these three tables.
+RATIO_TESTS: dict[str, Callable[[StepChecker, Ratio, Tally], bool]] = {
+    "mms-by-type": _rising_to_a_quarter,
+    "prop-quarter": _after_n_high_goods,
+    "half-ef1": _after_a_bad_round,
+    **dict.fromkeys(("rich-ef", "rich-ef1", "rich-prop", "rich-prop-pair"), _rising_with_wealth),
+    **dict.fromkeys(("ef2", "round-ef1", "round-mms", "spread-mms", "spread-ef1"), _fixed),
+    **dict.fromkeys(("table-ef1", "balancing-ef1", "ef1-mms", "like-ef1", "like-mms"), _fixed),
+    "tested-half": _fixed,
+}
+COUNT_TESTS: dict[str, Callable[[StepChecker, Tally], bool]] = {
+    "first-goods": lambda checker, tally: tally.t > checker.n or max(tally.sizes) <= 1,
+    "goods": lambda checker, tally: min(tally.sizes) >= goods_owed(checker.n, tally.t),
     "high-goods": _high_goods,
     "staircase": _staircase,
-    "ef2": _envy_free_up_to(2),
-    "round-ef1": _after_each_round(_envy_free_up_to(1)),
-    "round-mms": _after_each_round(_nth_of_share),
-    "round-sizes": _after_each_round(lambda _, tally: min(tally.sizes) == max(tally.sizes)),
-    "round-acyclic": _after_each_round(_acyclic),
-    "round-envy": _after_each_round(_within_one_swap),
-    "ctr-envy": _after_each_round(_only_ctr_envies),
-    "half-ef1": _half_ef1,
-    "rich-ef": _rich("ef", 2),
-    "rich-ef1": _rich("ef1", 1),
-    "rich-prop": _rich("prop", 2),
-    "rich-prop-pair": _rich("prop", 1),
-    "spread-mms": _spread_mms,
-    "spread-ef1": _spread_ef1,
-    "table-ef1": _envy_free_up_to(1),
-    "balancing-ef1": _envy_free_up_to(1),
-    "ef1-mms": _nth_of_share,
-    "like-ef1": _where_lows_are_zero(_envy_free_up_to(1)),
-    "like-mms": _where_lows_are_zero(_whole_share),
-    "tested-half": _always_half_ef1,
+    "round-sizes": lambda _, tally: min(tally.sizes) == max(tally.sizes),
+}
+ENVY_TESTS: dict[str, Callable[[StepChecker, Tally], bool]] = {
+    "round-acyclic": _acyclic,
+    "round-envy": _within_one_swap,
+    "ctr-envy": _only_ctr_envies,
 }
