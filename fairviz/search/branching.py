@@ -1,12 +1,26 @@
-"""Freezing an allocator mid-stream, so that a search can branch from it and spot equal states."""
+"""Lets a search branch from an allocator in mid-stream, and merge streams with equal states.
+
+The search for a worst stream and the search for a counterexample both grow streams a good at a
+time. Each keeps one stream for each `State`, since all that reach it have the same future.
+"""
 
 import pickle
-from collections.abc import Hashable, Sequence
-from typing import Any
+from collections.abc import Callable, Hashable, Sequence
+from functools import cache
+from typing import Any, Generic, TypeVar
 
 from fairviz.allocators.base import Allocator, Arrival
+from fairviz.base.budget import Budget
+from fairviz.base.errors import InputError
 from fairviz.runs.trace import decide
+from fairviz.search.adversaries.positions import Pattern
 from fairviz.streams.stream import Agent
+
+Totals = TypeVar("Totals", bound=Hashable)
+Result = TypeVar("Result")
+Patterns = tuple[Pattern, ...]
+State = tuple[Hashable, Totals, Patterns]
+"""A state has the allocator's snapshot, the search's totals, and the goods still to give away."""
 
 
 class PickledSnapshots:
@@ -44,4 +58,47 @@ class ReplayedSnapshots:
 
 
 Snapshots = PickledSnapshots | ReplayedSnapshots
-UNPICKLABLE = (pickle.PicklingError, AttributeError, TypeError)
+
+
+def with_snapshots(
+    kind: type[Allocator], agents: Sequence[Agent], search: Callable[[Snapshots], Result]
+) -> Result:
+    """Runs a search on pickled snapshots, and again on replayed ones if pickling fails."""
+    try:
+        return search(PickledSnapshots(kind, agents))
+    except (pickle.PicklingError, AttributeError, TypeError):
+        return search(ReplayedSnapshots(kind, agents))
+
+
+class Stepper(Generic[Totals]):
+    """Takes a state one good further, for `cost` moves. `give` adds a gift to the totals."""
+
+    def __init__(
+        self,
+        snapshots: Snapshots,
+        arrival: Callable[[int, Pattern], Arrival],
+        give: Callable[[Totals, Pattern, int], Totals],
+        budget: Budget,
+        cost: int,
+    ) -> None:
+        self._snapshots, self._arrival, self._give = snapshots, cache(arrival), give
+        self._budget, self.cost = budget, cost
+
+    def start(self, totals: Totals) -> State[Totals]:
+        return self._snapshots.start, totals, ()
+
+    def give_next(self, state: State[Totals], t: int) -> State[Totals]:
+        """Gives away good t + 1, which is first in the state's queue. The rest are its preview."""
+        self._budget.spend(self.cost)
+        snapshot, totals, queue = state
+        goods = [self._arrival(k, pattern) for k, pattern in enumerate(queue, t + 1)]
+        recipient, snapshot = self._snapshots.advance(snapshot, goods)
+        return snapshot, self._give(totals, queue[0], recipient), queue[1:]
+
+
+def unrepeatable(algorithm: str) -> InputError:
+    """Makes the error for an algorithm whose ordinary run differs from what a search saw."""
+    return InputError(
+        f"{algorithm} did not repeat its choices on the stream found; it must be "
+        "deterministic, and keep all that it remembers in its own attributes"
+    )

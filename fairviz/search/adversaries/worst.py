@@ -8,11 +8,11 @@ that bound, and it is the answer where the full search runs out of moves.
 
 import heapq
 import random
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cache
+from functools import partial
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.registry import find_on
@@ -34,10 +34,12 @@ from fairviz.search.adversaries.positions import (
     rules_for,
 )
 from fairviz.search.branching import (
-    UNPICKLABLE,
-    PickledSnapshots,
-    ReplayedSnapshots,
+    Patterns,
     Snapshots,
+    State,
+    Stepper,
+    unrepeatable,
+    with_snapshots,
 )
 from fairviz.streams.stream import Stream
 
@@ -46,10 +48,6 @@ _BEAM_PATTERNS = 32
 _BEAM_PART_OF_BUDGET = 4
 _STATES_ALWAYS_KEPT = 100_000
 _WIDEST_BEAM = 300
-
-Patterns = tuple[Pattern, ...]
-State = tuple[Hashable, Position, Patterns]
-"""The allocator's snapshot, the position, and the goods committed but not yet given away."""
 
 
 @dataclass(frozen=True)
@@ -77,9 +75,8 @@ class WorstStreamSearch:
     def __init__(
         self, rules: Rules, kind: type[Allocator], snapshots: Snapshots, budget: Budget
     ) -> None:
-        self.rules, self.snapshots, self.budget = rules, snapshots, budget
+        self.rules, self.budget = rules, budget
         self.foresight = min(kind.foresight(rules.n), max(rules.goods, rules.n))
-        self.arrival = cache(lambda t, pattern: arrival(rules.agents, t, pattern))
         self.score = rules.best
         self.line: Patterns = ()
         self.by_length: list[int] = []
@@ -87,29 +84,24 @@ class WorstStreamSearch:
         # A state takes four moves or more to extend, so any beyond these would only fill memory.
         self.most_states = max(budget.cap // 4, _STATES_ALWAYS_KEPT)
         # Larger allocators take longer a move; this keeps the cap about the same in time.
-        self.move_cost = rules.n * (2 if self.foresight else 1)
+        cost = rules.n * (2 if self.foresight else 1)
+        self.stepper = Stepper(snapshots, partial(arrival, rules.agents), rules.give, budget, cost)
 
-    def _give_next(self, state: State, t: int) -> tuple[State, int]:
-        """Give away good t + 1, which is first in the state's queue."""
-        self.budget.spend(self.move_cost)
-        snapshot, position, queue = state
-        goods = [self.arrival(k, pattern) for k, pattern in enumerate(queue, t + 1)]
-        recipient, snapshot = self.snapshots.advance(snapshot, goods)
-        position = self.rules.give(position, queue[0], recipient)
-        return (snapshot, position, queue[1:]), self.rules.score(position, t + 1)
-
-    def extend(self, state: State, line: Patterns) -> tuple[State, int]:
+    def extend(self, state: State[Position], line: Patterns) -> tuple[State[Position], int]:
         """The state with the last good of `line` committed, and the score if it ends there."""
         state, score = (state[0], state[1], (*state[2], line[-1])), self.rules.best
         if len(state[2]) > self.foresight:
-            state, score = self._give_next(state, len(line) - len(state[2]))
+            t = len(line) - len(state[2])
+            state = self.stepper.give_next(state, t)
+            score = self.rules.score(state[1], t + 1)
         ending = state
-        while ending[2] and self._floor(ending, len(line), len(line)) <= self.score:
-            ending, later = self._give_next(ending, len(line) - len(ending[2]))
-            score = min(score, later)
+        while ending[2] and self._lowest_possible(ending, len(line), len(line)) <= self.score:
+            t = len(line) - len(ending[2])
+            ending = self.stepper.give_next(ending, t)
+            score = min(score, self.rules.score(ending[1], t + 1))
         return state, score
 
-    def _floor(self, state: State, length: int, end: int) -> int:
+    def _lowest_possible(self, state: State[Position], length: int, end: int) -> int:
         t = length - len(state[2])
         return self.rules.score(state[1], t, end - t)
 
@@ -117,24 +109,27 @@ class WorstStreamSearch:
         if (score, len(line)) < (self.score, len(self.line)):
             self.score, self.line = score, line
 
-    def follow(self, line: Patterns, counts_from: int = 0) -> State:
-        state: State = (self.snapshots.start, self.rules.start, ())
+    def follow(self, line: Patterns, counts_from: int = 0) -> State[Position]:
+        state = self.stepper.start(self.rules.start)
         for length in range(1, len(line) + 1):
             state, score = self.extend(state, line[:length])
             if length > counts_from:
                 self._note(score, line[:length])
         return state
 
-    def _is_promising(self, state: State, length: int) -> bool:
-        if length < self.rules.goods and self._floor(state, length, self.rules.goods) < self.score:
+    def _is_promising(self, state: State[Position], length: int) -> bool:
+        if (
+            length < self.rules.goods
+            and self._lowest_possible(state, length, self.rules.goods) < self.score
+        ):
             return True
         shorter = len(self.line) - 1
-        return length < shorter and self._floor(state, length, shorter) <= self.score
+        return length < shorter and self._lowest_possible(state, length, shorter) <= self.score
 
     def _grow(
-        self, frontier: dict[State, Patterns], patterns: Sequence[Pattern]
-    ) -> dict[State, Patterns]:
-        grown: dict[State, Patterns] = {}
+        self, frontier: dict[State[Position], Patterns], patterns: Sequence[Pattern]
+    ) -> dict[State[Position], Patterns]:
+        grown: dict[State[Position], Patterns] = {}
         for state, line in frontier.items():
             if not self._is_promising(state, len(line)):
                 continue
@@ -152,7 +147,7 @@ class WorstStreamSearch:
         rules, draws = self.rules, random.Random(seed)
         lengths = range(len(prefix) + 1, rules.goods + 1)
         branching = min(len(rules.patterns), _BEAM_PATTERNS)
-        each = max(1, len(lengths)) * branching * (1 + self.move_cost * (1 + self.foresight))
+        each = max(1, len(lengths)) * branching * (1 + self.stepper.cost * (1 + self.foresight))
         width = max(1, min(_WIDEST_BEAM, self.budget.cap // _BEAM_PART_OF_BUDGET // each))
         frontier = {self.follow(prefix, len(prefix)): prefix}
         for length in lengths:
@@ -163,7 +158,8 @@ class WorstStreamSearch:
             )
             horizon = min(rules.goods, length + rules.n // 2)
             danger = {
-                state: (self._floor(state, length, horizon), draws.random()) for state in grown
+                state: (self._lowest_possible(state, length, horizon), draws.random())
+                for state in grown
             }
             frontier = {
                 state: grown[state]
@@ -216,10 +212,7 @@ def search(
             found.exhaust(prefix)
         return found
 
-    try:
-        return attempt(PickledSnapshots(kind, rules.agents))
-    except UNPICKLABLE:
-        return attempt(ReplayedSnapshots(kind, rules.agents))
+    return with_snapshots(kind, rules.agents, attempt)
 
 
 def worst(
@@ -263,9 +256,5 @@ def worst(
     stream = rules.stream(found.line or [rules.patterns[0]][:goods])
     ratio = exact_worst(run(stream, algorithm, settings=settings), measure)
     if ratio != rules.ratio(found.score):
-        raise InputError(
-            f"{algorithm} did not repeat its choices on the stream found; it must be "
-            "deterministic, "
-            "and keep all that it remembers in its own attributes"
-        )
+        raise unrepeatable(algorithm)
     return WorstStream(ratio, stream, len(found.by_length) == goods, len(found.by_length))

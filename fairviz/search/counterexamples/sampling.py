@@ -4,7 +4,8 @@ import random
 from collections.abc import Iterator
 
 from fairviz.search.adversaries.positions import Pattern
-from fairviz.search.counterexamples.exhaustive import Patterns, StreamTester
+from fairviz.search.branching import Patterns
+from fairviz.search.counterexamples.stream_tester import StreamTester
 
 _ROUNDS = (2, 3, 3, 4, 4, 6, 8, 12)
 _CHANCES = (0.05, 0.2, 0.5, 0.8, 1.0)

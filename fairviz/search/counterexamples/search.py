@@ -4,6 +4,7 @@ import numbers
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.registry import find_on
@@ -18,12 +19,13 @@ from fairviz.fairness.promises import Promises
 from fairviz.fairness.statements import title
 from fairviz.runs.run import Run, run
 from fairviz.search.adversaries.positions import MOST_SEARCH_GOODS
-from fairviz.search.branching import UNPICKLABLE, PickledSnapshots, ReplayedSnapshots
-from fairviz.search.counterexamples.exhaustive import ExhaustiveSearch, Patterns, StreamTester
+from fairviz.search.branching import Patterns, Snapshots, unrepeatable, with_snapshots
+from fairviz.search.counterexamples.exhaustive import ExhaustiveSearch
 from fairviz.search.counterexamples.sampling import Sampler
+from fairviz.search.counterexamples.stream_tester import StreamTester
 from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
 
-# The part of the moves that is used by the end of each turn. The rest is for tidying.
+# The part of the moves that is used by the end of each turn. The rest is for simplifying.
 _FIRST_ENUMERATION, _FIRST_SAMPLING, _ALL_TURNS = 0.05, 0.35, 0.97
 
 
@@ -45,10 +47,11 @@ class _Outcome:
     longest: int = 0
 
 
-def _search(tester: StreamTester, exhaustive: ExhaustiveSearch) -> _Outcome:
-    sampler, budget = Sampler(tester), tester.budget
+def _search(tester: StreamTester, snapshots: Snapshots) -> _Outcome:
+    exhaustive, sampler = ExhaustiveSearch(tester, snapshots), Sampler(tester)
+    budget = tester.budget
     if tester.checker.broken(tester.checker.start):
-        return _Outcome((tuple(possible_highs[0] for possible_highs in tester.possible_highs),))
+        return _Outcome((tuple(each[0] for each in tester.possible_highs),))
 
     def is_settled() -> bool:
         return bool(
@@ -116,10 +119,7 @@ def _confirmed(result: Run, keys: tuple[str, ...], complete_to: int) -> Countere
     broken, goods = promises.broken, len(result.stream.goods)
     key = min((key for key in keys if key in broken), key=broken.__getitem__, default=None)
     if key is None:
-        raise InputError(
-            f"{result.algorithm} did not repeat its choices on the stream found; it must be "
-            "deterministic, and keep all that it remembers in its own attributes"
-        )
+        raise unrepeatable(result.algorithm)
     t, is_shortest = broken[key], goods == complete_to + 1
     summary = f"{result.title} breaks “{title(promises, key)}” "
     if t == 0:
@@ -185,10 +185,7 @@ def counterexample(
         raise InputError(f"{kind.title} draws at random, so no one stream is sure to break it")
 
     tester = StreamTester(kind, people, keys, Budget(moves, progress))
-    try:
-        outcome = _search(tester, ExhaustiveSearch(tester, PickledSnapshots(kind, people)))
-    except UNPICKLABLE:
-        outcome = _search(tester, ExhaustiveSearch(tester, ReplayedSnapshots(kind, people)))
+    outcome = with_snapshots(kind, people, partial(_search, tester))
     if outcome.line is None:
         subject = f"the guarantee {guarantee}" if guarantee else "a guarantee"
         if set(keys) <= set(promises.unproved):
