@@ -26,11 +26,17 @@ def _game(agents: Sequence[Agent]) -> Game:
     return Game.of([(agent.low, agent.high) for agent in agents], 1)
 
 
-# Not an attribute of the allocator, which searches and overrides copy at every move.
+# These two are not attributes of the allocator, which searches and overrides copy at every move.
+@lru_cache(maxsize=256)
+def _whole_game(worth: Worth) -> Game:
+    """Returns the game on values that are already scaled to whole numbers."""
+    return Game(worth, (1, 1), 1)
+
+
 @lru_cache(maxsize=256)
 def _table(worth: Worth) -> Table | None:
     try:
-        return safe_set(Game(worth, (1, 1), 1), Budget(_MOVES))
+        return safe_set(_whole_game(worth), Budget(_MOVES))
     except LimitError:
         return None
 
@@ -91,14 +97,12 @@ class SafeTable(Allocator):
         self.worth, self.scales, self.position = game.worth, game.scales, game.start
 
     def after(self, good: Arrival, recipient: int) -> Position:
-        """As `Game.after`, but it goes on past a breach of EF1, which an override can cause."""
-        position, other = list(self.position), 1 - recipient
-        gain, loss = (self.worth[i][good.high[i]] for i in (recipient, other))
-        position[recipient] += gain
-        position[2 + recipient] += gain
-        position[2 + other] = max(position[2 + other] - loss, position[other])
-        position[other] -= loss
-        return tuple(position)
+        """Returns the position after a gift, even one that breaks EF1, as an override can."""
+        position = _whole_game(self.worth).after(
+            self.position, good.high, recipient, allows_breach=True
+        )
+        assert position
+        return position
 
     def in_values(self, position: Position) -> tuple[Fraction, ...]:
         return tuple(map(Fraction, position, self.scales * 2))

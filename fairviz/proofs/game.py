@@ -70,8 +70,10 @@ class Game:
     def start(self) -> Position:
         return (0,) * 2 * len(self.pairs)
 
-    def after(self, position: Sequence[int], good: Pattern, recipient: int) -> Position | None:
-        """None if the gift breaks EF1."""
+    def after(
+        self, position: Sequence[int], good: Pattern, recipient: int, allows_breach: bool = False
+    ) -> Position | None:
+        """Returns the position after a gift, or None if that breaks EF1 and may not."""
         result, first_margin = list(position), len(self.pairs)
         for k, (i, j) in enumerate(self.pairs):
             value = self.worth[i][good[i]]
@@ -80,7 +82,7 @@ class Game:
                 result[first_margin + k] += value
             elif j == recipient:
                 margin = max(result[first_margin + k] - value, result[k])
-                if margin < 0:
+                if margin < 0 and not allows_breach:
                     return None
                 result[first_margin + k] = margin
                 result[k] -= value

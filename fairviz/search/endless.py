@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
-from itertools import combinations_with_replacement, permutations
+from itertools import combinations_with_replacement
 from typing import Literal
 
 from fairviz.base.budget import Progress
 from fairviz.base.errors import InputError
+from fairviz.fairness.evaluation import Measures
 from fairviz.proofs import certificates
 from fairviz.proofs.game import Pattern
 from fairviz.proofs.verdicts import Proof, prove
@@ -74,19 +75,20 @@ class Shortfall:
         return self.other - self.best - self.own
 
 
-def first_shortfall(stream: Stream, choices: Sequence[int]) -> Shortfall | None:
-    agents = range(len(stream.agents))
-    worth = [[Fraction(0) for _ in agents] for _ in agents]
-    best = [[Fraction(0) for _ in agents] for _ in agents]
-    for t, (good, recipient) in enumerate(zip(stream.goods, choices, strict=False), 1):
-        for i, value in enumerate(good.values):
-            worth[i][recipient] += value
-            best[i][recipient] = max(best[i][recipient], value)
-        for i, j in permutations(agents, 2):
-            if worth[i][i] < worth[i][j] - best[i][j]:
-                names = stream.names[i], stream.names[j]
-                return Shortfall(t, *names, worth[i][i], worth[i][j], best[i][j])
-    return None
+def first_shortfall(measures: Measures) -> Shortfall | None:
+    """Finds the first step at which the allocation is not EF1, if there is one."""
+    terms = measures.terms("ef1")
+    steps, agents = (terms.top < terms.bottom).T.nonzero()
+    if not len(steps):
+        return None
+    t, behind = int(steps[0]), int(agents[0])
+    whole, less_best = (measures.worth_of_bundles(t, each)[behind] for each in ("ef", "ef1"))
+    ahead, names = int(less_best.argmax()), measures.stream.names
+    own, other, rest = (
+        Fraction(int(each), measures.valuations[behind].scale)
+        for each in (whole[behind], whole[ahead], less_best[ahead])
+    )
+    return Shortfall(t, names[behind], names[ahead], own, other, other - rest)
 
 
 def _stream(proof: Proof, patterns: Sequence[Pattern], good_names: Sequence[str] = ()) -> Stream:
@@ -102,7 +104,7 @@ def allocated(
     if any(choice >= len(proof.high) for choice in choices):
         raise ImpossibleMoves
     stream = _stream(proof, certificates.goods_sent(proof.certificate, choices), good_names)
-    shortfall = first_shortfall(stream, choices)
+    shortfall = first_shortfall(Measures(stream, choices[: len(stream.goods)]))
     if shortfall and shortfall.t < len(choices):
         raise ImpossibleMoves
     if shortfall:
