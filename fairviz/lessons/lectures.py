@@ -7,8 +7,9 @@ import tomli_w
 
 from fairviz.base.errors import InputError, located
 from fairviz.lessons.describing import describe
-from fairviz.lessons.loading import VERSION, Lesson
+from fairviz.lessons.loading import Lesson
 from fairviz.lessons.scenes import canonical_address, parameters_at
+from fairviz.lessons.schema import VERSION
 from fairviz.lessons.screens import Screen
 from fairviz.scene.scene import Scene
 

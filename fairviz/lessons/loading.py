@@ -14,11 +14,18 @@ from fairviz.importing.files.text import decode
 from fairviz.lessons.allowance import MOST_MARKS, MOST_SCREENS, Allowance
 from fairviz.lessons.entries import Entry, entries_in
 from fairviz.lessons.families import FOOD
+from fairviz.lessons.schema import (
+    VERSION,
+    LessonFile,
+    PatternStream,
+    ValuesStream,
+    Versioned,
+    checked,
+)
 from fairviz.lessons.screens import LessonContext, Screen, screen_of
 from fairviz.lessons.toml_shape import check_toml
 from fairviz.streams.stream import Agent, Stream
 
-VERSION = 2
 LESSONS_VARIABLE = "FAIRVIZ_LESSONS"
 FOLDER = Path(__file__).parent
 
@@ -47,26 +54,17 @@ def _numbers(entries: list[Entry]) -> list[int]:
     return [entry.number or next(free) for entry in entries]
 
 
-def _stream(table: Any) -> Stream:
-    try:
-        if "values" in table:
-            return Stream.from_values(table["values"])
-        agents = [Agent(**each) for each in table["agents"]] if "agents" in table else None
-        return Stream.from_pattern(
-            table["pattern"], high=table.get("high", 5), low=table.get("low", 1), agents=agents
-        )
-    except (AttributeError, KeyError, TypeError):
-        raise InputError("it needs a pattern (with high and low, or agents) or values") from None
-
-
-def _good_names(document: dict[str, Any]) -> tuple[str, ...]:
-    # Version 1 passed over any key that it did not know.
-    names = document.get("goods", []) if document["version"] > 1 else []
-    if names == "food":
-        return FOOD
-    if not isinstance(names, list) or not all(isinstance(each, str) for each in names):
-        raise InputError('goods should be a list of names, or "food"')
-    return tuple(names)
+def _stream(table: object, allowance: Allowance | None) -> Stream:
+    if isinstance(table, dict) and "values" in table:
+        return Stream.from_values(checked(table, ValuesStream).values)
+    declared = checked(table, PatternStream)
+    if allowance:
+        allowance.pattern(declared.pattern)
+    listed = declared.agents
+    agents = None if listed is None else [Agent(each.name, each.high, each.low) for each in listed]
+    return Stream.from_pattern(
+        declared.pattern, high=declared.high, low=declared.low, agents=agents
+    )
 
 
 def decoded(data: bytes) -> tuple[str, list[str]]:
@@ -86,39 +84,36 @@ def document_in(text: str, allowance: Allowance | None = None) -> dict[str, Any]
         document = tomllib.loads(text)
     except ValueError as error:
         raise InputError(f"it is not readable as TOML: {str(error)[:200]}") from None
-    version = document.setdefault("version", 1)
-    if type(version) is not int or version < 1:
-        raise InputError(f"version should be a whole number, such as {VERSION}")
+    version = checked(document, Versioned).version
     if version > VERSION:
         raise InputError(
             f"it has version {quoted(version)}, and this fairviz reads versions 1 to {VERSION}; "
             "open it in a later fairviz"
         )
-    tables, named = document.get("screens"), document.setdefault("streams", {})
-    if not tables or not isinstance(tables, list) or not isinstance(named, dict):
-        raise InputError("it needs at least one [[screens]] table, and streams as [streams.NAME]")
+    if version == 1:
+        document.pop("goods", None)  # Version 1 ignores a key that it does not know.
+    checked(document, LessonFile)
     return document
 
 
 def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None) -> Lesson:
-    """`name` serves if it has no title. `allowance` is given for a visitor's file."""
-    if allowance and len(document["screens"]) > MOST_SCREENS:
+    """Works out a lesson. `name` serves if it has no title, and a visitor's has an `allowance`."""
+    file = checked(document, LessonFile)
+    if allowance and len(file.screens) > MOST_SCREENS:
         raise LimitError(f"it is past the limit of {MOST_SCREENS} screens")
     streams, screens = {}, []
-    for key, table in document["streams"].items():
+    for key, table in file.streams.items():
         with located(f"stream {quoted(key)}"):
-            if allowance and isinstance(table, dict):
-                allowance.pattern(str(table.get("pattern", "")))
-            streams[key] = _stream(table)
+            streams[key] = _stream(table, allowance)
             if allowance:
                 allowance.stream(streams[key])
-    context = LessonContext(streams, _good_names(document), allowance)
-    entries = entries_in(document["screens"], document["version"])
+    context = LessonContext(streams, FOOD if file.goods == "food" else tuple(file.goods), allowance)
+    entries = entries_in(file.screens, file.version)
     for position, (entry, number) in enumerate(zip(entries, _numbers(entries), strict=True), 1):
         with located(f"screen {position}"):
             screens.append(screen_of(entry, number, context))
-    title, summary = str(document.get("title", name)), str(document.get("summary", ""))
-    return Lesson(title[:MAX_NAME_LENGTH], summary, tuple(screens))
+    title = name if file.title is None else str(file.title)
+    return Lesson(title[:MAX_NAME_LENGTH], str(file.summary), tuple(screens))
 
 
 def parse_lesson(text: str, name: str, allowance: Allowance | None = None) -> Lesson:

@@ -110,11 +110,11 @@ def test_a_link_to_no_screen_is_refused(screen, tmp_path):
 @pytest.mark.parametrize(
     ("keys", "message"),
     [
-        ("name = '12'", "screen 1: a name is made of"),
-        ("name = 'two words'", "screen 1: a name is made of"),
-        ("name = ''", "screen 1: a name is made of"),
+        ("name = '12'", "screen 1: name should be made of"),
+        ("name = 'two words'", "screen 1: name should be made of"),
+        ("name = ''", "screen 1: name should be made of"),
         ("name = 'twice'", 'screen 2: an earlier screen has the name "twice"'),
-        ("number = 0", "screen 1: number should be from 1"),
+        ("number = 0", "screen 1: number should be a whole number from 1"),
         ("number = 3", "screen 2: an earlier screen has the number 3"),
     ],
 )

@@ -73,6 +73,59 @@ def test_a_teachers_mistake_is_placed(tmp_path, screen, message):
         load_lesson(path)
 
 
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("version = true", "version should be a whole number, such as 2"),
+        ("version = 0", "version should be a whole number, such as 2"),
+        ("title = 'Mine'", "screens is missing; it should be one or more [[screens]] tables"),
+        ("screens = []", "screens should be one or more [[screens]] tables"),
+        ("screens = [{}, 1]", "screen 2: it should be a table"),
+        ("screens = [{step = 1.0}]", "screen 1: step should be a whole number"),
+        ("screens = [{step = true}]", "screen 1: step should be a whole number"),
+        ("screens = [{title = 2026-01-01}]", "screen 1: title should be text"),
+        ("screens = [{pending = 1}]", "screen 1: pending should be true or false"),
+        ("screens = [{wrong = [1]}]", "screen 1: wrong should be a list of texts"),
+        ("screens = [{panels = 'stream'}]", "screen 1: panels should be a list of texts"),
+        ("screens = [{activity = 'maps'}]", 'screen 1: there is no activity "maps"; choose from'),
+        ('screens = [{name = "a\\n"}]', "screen 1: name should be made of letters, digits and"),
+        ("screens = [{first_variant = 'a'}]", 'screen 1: there is no key "first_variant"'),
+        ("version = 2\ngoods = 'tea'", 'goods should be a list of names, or "food"'),
+        ("screens = [{}]\nstreams = 1", "streams should be tables, each headed [streams.NAME]"),
+        ("screens = [{}]\nstreams.s.high = 3", 'stream "s": pattern is missing; it should be text'),
+        ("screens = [{}]\nstreams.s.values = [1]", 'stream "s": values should be like {Ada = ['),
+        ("screens = [{}]\nstreams.s.agents = ['Ada']", 'stream "s": agents should be like [{name'),
+        (
+            "version = 2\nscreens = [{variants = [{label = 'a'}, {}]}]",
+            "screen 1: variant 2: label is missing; it should be text of 1 to 60 characters",
+        ),
+    ],
+)
+def test_a_wrong_type_is_named_in_plain_words(text, message):
+    with pytest.raises(fairviz.InputError, match=f"^{re.escape(message)}"):
+        parse_lesson(text, "mine")
+
+
+def test_a_loosely_written_file_opens():
+    text = """
+        title = 2026
+        goods = 3
+        author = "Made up"
+        streams.rated = {values = {Ada = "72", Bo = ["1/2", 0.5]}, pattern = 1}
+        streams.named = {pattern = "H", agents = [{name = 7}], high = "unused", note = ""}
+        [[screens]]
+        stream = "rated"
+        text = "{good Ada 1} {good Bo 2}"
+        activity = ""
+        reveal_step = 99999999999999999999
+        [[screens]]
+        stream = "named"
+        text = "{name 1} {high 7}"
+    """
+    lesson = parse_lesson(text, "mine")
+    assert (lesson.title, [each.text for each in lesson.screens]) == ("2026", ["7 0.5", "7 5"])
+
+
 TIGHT = "stream = 'tight'\n"
 SHOWN = "panels = ['picture']\npicture = "
 
