@@ -37,12 +37,14 @@ def _row(label: str, run: Run, agent: int, goods: list[int], *more: Group) -> Ro
     return Row(label, [Group(tiles), *more], f"= {value_text(_worth(run, agent, goods))}")
 
 
-def _rival(run: Run, agent: int, t: int) -> int:
-    """The other agent whose bundle this one likes best."""
-    others = [other for other in range(run.measures.n) if other != agent]
+def _rival(run: Run, agent: int, t: int, measure: str = "ef") -> int:
+    """Returns whom the agent envies most by this measure or, failing that, whose bundle is best."""
+    measures = run.measures
+    others = [other for other in range(measures.n) if other != agent]
     if not others:
         raise InputError("it needs at least two agents")
-    return max(others, key=lambda other: _worth(run, agent, _held(run, other, t)))
+    whole, counted_part = (measures.worth_of_bundles(t, each)[agent] for each in ("ef", measure))
+    return max(others, key=lambda other: (max(counted_part[other], whole[agent]), whole[other]))
 
 
 def envy(run: Run, agent: int, t: int) -> Frame:
@@ -58,14 +60,14 @@ def envy(run: Run, agent: int, t: int) -> Frame:
 
 
 def set_aside(run: Run, agent: int, t: int) -> Frame:
-    rival, frame = _rival(run, agent, t), envy(run, agent, t)
+    rival, frame = _rival(run, agent, t, "ef1"), envy(run, agent, t)
     me, them = run.stream.names[agent], run.stream.names[rival]
     rest = sorted(_held(run, rival, t), key=lambda good: run.stream.goods[good].values[agent])
     if not rest:
         return frame
     best = replace(_tile(run, agent, rest.pop()), look="aside")
-    own, left = run.measures.value(agent, t), _worth(run, agent, rest)
-    outcome = "no envy is left" if own >= left else f"{me}'s EF1 ratio is {ratio_text(own / left)}"
+    ratio = run.measures.amount("ef1", agent, t)
+    outcome = "no envy is left" if ratio == 1 else f"{me}'s EF1 ratio is {ratio_text(ratio)}"
     return Frame(
         frame.title,
         [frame.rows[0], _row(f"{them}'s", run, agent, rest, Group([best], "set aside"))],
