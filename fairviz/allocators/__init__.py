@@ -1,4 +1,4 @@
-"""One file an algorithm. Importing a file registers its algorithm.
+"""Holds the algorithms, one to a file. Importing a file registers its algorithm.
 
 The built-in ones are imported here. `plugins.load_added_files` imports any other file in this
 folder once `fairviz` is complete, so that such a file can use the public API.

@@ -1,4 +1,7 @@
-"""The rule of Aleksandrov, Aziz, Gaspers and Walsh (arXiv:1502.07571), who draw among ties."""
+"""Implements Balanced-Like, the rule of Aleksandrov, Aziz, Gaspers and Walsh (arXiv:1502.07571).
+
+They draw lots among tied agents; here the first-listed wins.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import ClassVar

@@ -1,4 +1,4 @@
-"""What an allocator is, and the little that it is allowed to see."""
+"""Defines what an allocator is, and the little that it is allowed to see."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -9,14 +9,14 @@ from fairviz.base.limits import LIBRARY
 from fairviz.streams.stream import Agent, Stream
 
 OVERRIDE = "override"
-"""The rule of a decision that was made for the allocator."""
+"""This is the rule of a decision that was made for the allocator."""
 WHOLE_STREAM = LIBRARY.cells
-"""The foresight of an allocator that sees every good: no stream is longer."""
+"""This is the foresight of an allocator that sees every good: no stream is longer."""
 
 
 @dataclass(frozen=True, slots=True)
 class Arrival:
-    """A good as an allocator sees it.
+    """Describes a good as an allocator sees it.
 
     Args:
         t: Its place in the stream, from 1.
@@ -37,7 +37,7 @@ class Arrival:
 
 @dataclass(frozen=True, slots=True)
 class Decision:
-    """Who gets a good, and why.
+    """Records who gets a good, and why.
 
     Args:
         recipient: The agent's position, from 0.
@@ -58,12 +58,12 @@ class Decision:
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Override(Decision):
     instead_of: int
-    """Whom the allocator would have chosen."""
+    """This is whom the allocator would have chosen."""
 
 
 @dataclass(frozen=True)
 class Line:
-    """A line of pseudocode, lit when its `rule` was used.
+    """Holds a line of pseudocode, which is lit when its `rule` was used.
 
     One without a rule is lit at every step that the allocator decided itself.
     """
@@ -75,31 +75,33 @@ class Line:
 
 @dataclass(frozen=True)
 class Block:
-    """Goods that were matched to agents all at once."""
+    """Records goods that were matched to agents all at once."""
 
     first: int
     owners: Sequence[int]
     order: Sequence[int]
     weights: Sequence[tuple[str, str]] = ()
-    """The low and high weight of each agent in `order`."""
+    """These are the low and high weight of each agent in `order`."""
 
 
 # A long run makes one for each step, and a frozen class is slower to make.
 @dataclass(slots=True)
 class Panel:
-    """What the player shows of an algorithm's state, besides its counters."""
+    """Holds what the player shows of an algorithm's state, besides its counters."""
 
     caption: str = ""
     compared: Mapping[str, Sequence[int]] = field(default_factory=dict)
-    """Counters as they stood when the choice was made."""
+    """These are the counters as they stood when the choice was made."""
     sitting_out: Sequence[int] = ()
     block: Block | None = None
     period: str = ""
-    """The phase or round that this step belongs to."""
+    """This names the phase or round that this step belongs to."""
 
 
 class Allocator:
-    """Subclass this, write `choose`, and `register` the class. All the rest is optional.
+    """Gives goods away: subclass it, write `choose`, and `register` the class.
+
+    The rest is optional.
 
     Args:
         agents: Kept as `agents`, and their number as `n`.
@@ -118,13 +120,13 @@ class Allocator:
     title: ClassVar[str] = ""
     summary: ClassVar[str] = ""
     guarantees: ClassVar[tuple[str, ...]] = ()
-    """Keys of the guarantees to check on every run."""
+    """These are the keys of the guarantees to check on every run."""
     pseudocode: ClassVar[tuple[Line, ...]] = ()
     counters: ClassVar[Mapping[str, str]] = {}
-    """The meaning of each entry of `state`."""
+    """This gives the meaning of each entry of `state`."""
     deterministic: ClassVar[bool] = True
     chosen_settings: ClassVar[Mapping[str, int]] = {}
-    """The value of each `Setting` that differs from its default. fairviz fills it in."""
+    """This has the value of each `Setting` that differs from its default. fairviz fills it in."""
 
     def __init__(self, agents: Sequence[Agent], seed: int = 0) -> None:
         self.agents = tuple(agents)
@@ -133,7 +135,7 @@ class Allocator:
         self.start()
 
     def start(self) -> None:
-        """Set up whatever `choose` remembers.
+        """Sets up whatever `choose` remembers.
 
         Example:
             >>> import fairviz
@@ -145,7 +147,7 @@ class Allocator:
         """
 
     def choose(self, good: Arrival, preview: Sequence[Arrival]) -> int | Decision:
-        """Give a good away.
+        """Gives a good away.
 
         Args:
             good: The good that has just arrived.
@@ -168,7 +170,7 @@ class Allocator:
     def override(
         self, good: Arrival, preview: Sequence[Arrival], recipient: int
     ) -> Mapping[str, Any] | None:
-        """Called in place of `choose`: remember the good as if you had given it to `recipient`.
+        """Remembers the good as if it had gone to `recipient`. It is called in place of `choose`.
 
         Without this method the allocator's decisions cannot be overridden.
 
@@ -201,7 +203,7 @@ class Allocator:
         raise NotImplementedError
 
     def state(self) -> Mapping[str, Sequence[int]]:
-        """Counters, one number an agent, to record after each step.
+        """Returns the counters to record after each step, with one number for each agent.
 
         Example:
             >>> import fairviz
@@ -215,7 +217,7 @@ class Allocator:
 
     @classmethod
     def foresight(cls, n: int) -> int:
-        """How many goods ahead it sees.
+        """Says how many goods ahead it sees.
 
         Args:
             n: The number of agents.
@@ -229,7 +231,7 @@ class Allocator:
 
     @classmethod
     def refusal(cls, n: int) -> str | None:
-        """Why it cannot run with this many agents, or None if it can.
+        """Says why it cannot run with this many agents, or returns None if it can.
 
         Args:
             n: The number of agents.
@@ -247,12 +249,12 @@ class Allocator:
 
     @classmethod
     def refusal_of_values(cls, stream: Stream) -> str | None:
-        """Why it cannot run on these values, given that `refusal` has none; not public API."""
+        """Says why it cannot run on these values, given that `refusal` has none; not public API."""
         return None
 
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        """A sentence on why the recipient got the good.
+        """Returns a sentence on why the recipient got the good.
 
         Args:
             decision: What `choose` returned.
@@ -271,7 +273,7 @@ class Allocator:
 
     @classmethod
     def foretell(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        """A sentence on what this decision settles about later goods. A quiz leaves it out.
+        """Says in a sentence what this decision settles about later goods. A quiz leaves it out.
 
         Args:
             decision: What `choose` returned, or an overridden decision.
@@ -288,7 +290,7 @@ class Allocator:
 
     @classmethod
     def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        """A sentence on how it carries on. Used in place of `explain` for an overridden good.
+        """Says in a sentence how it carries on after an override. It is used in place of `explain`.
 
         Args:
             decision: The recipient, with the facts that `override` returned.
@@ -305,7 +307,7 @@ class Allocator:
 
     @classmethod
     def reworded(cls) -> Mapping[str, object]:
-        """The `summary`, `counters` or `pseudocode` for a run with settings or overrides.
+        """Returns the `summary`, `counters` or `pseudocode` for a run with settings or overrides.
 
         Example:
             >>> import fairviz
@@ -322,12 +324,12 @@ class Allocator:
     def check_arguments(
         cls, n: int, decisions: Sequence[Decision]
     ) -> Mapping[str, Mapping[str, Any]]:
-        """What a guarantee about its counters must know of an altered run; not public API."""
+        """Tells the checks of its counters what an altered run changed; not public API."""
         return {}
 
     @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:
-        """The rules whose lines of `pseudocode` are lit for a decision.
+        """Returns the rules whose lines of `pseudocode` are lit for a decision.
 
         Args:
             decision: What `choose` returned.
@@ -341,7 +343,7 @@ class Allocator:
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
-        """What the player shows of a step, besides the counters; by default, nothing.
+        """Returns what the player shows of a step, besides the counters; by default, nothing.
 
         Args:
             decision: What `choose` returned.

@@ -1,4 +1,4 @@
-"""Algorithm 1 of the paper, with the two corrections in docs/algorithms.md."""
+"""Implements Algorithm 1 of the paper, with the two corrections in docs/algorithms.md."""
 
 from collections.abc import Mapping, Sequence
 from itertools import compress
@@ -96,7 +96,7 @@ class DeferredPriority(Allocator):
         return {**facts, "as_rule": "high" if good.high[recipient] else "low"}
 
     def count_down(self, good: Arrival) -> tuple[int, ...]:
-        """Take 1 off each agent's H or L. Returns the active agents."""
+        """Takes 1 off each agent's H or L, and returns the active agents."""
         H, L = self.H, self.L
         for i, is_high in enumerate(good.high):
             if is_high:
@@ -106,7 +106,7 @@ class DeferredPriority(Allocator):
         return tuple(compress(range(self.n), self.active))
 
     def give(self, good: Arrival, winner: int, active: tuple[int, ...]) -> Mapping[str, Any]:
-        """Update the counters. Returns the facts as they stood when the winner was picked."""
+        """Updates the counters, and returns the facts as they stood when the winner was picked."""
         facts = {"phase": self.phase, "active": active, "H": tuple(self.H), "L": tuple(self.L)}
         if is_high := good.high[winner]:
             self.H[winner] += self.jump

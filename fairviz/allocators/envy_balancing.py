@@ -1,4 +1,4 @@
-"""Two agents and the whole stream: the rule of He, Procaccia, Psomas and Zeng (IJCAI 2019)."""
+"""Implements Envy-Balancing, the rule of He, Procaccia, Psomas and Zeng (IJCAI 2019)."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
@@ -26,7 +26,7 @@ Leads = tuple[Exact, Exact]
 
 
 def _drafted(leads: Leads, good: Arrival) -> tuple[int, Leads]:
-    """Whom the draft gives the good to, and the leads that it leaves."""
+    """Returns whom the draft gives the good to, and the leads that it leaves."""
     first, second = map(int_if_whole, good.values)
     if leads[1] < 0:
         return 1, (leads[0] - first, leads[1] + second)
@@ -34,7 +34,7 @@ def _drafted(leads: Leads, good: Arrival) -> tuple[int, Leads]:
 
 
 def _block(goods: Iterable[Arrival]) -> tuple[int, bool]:
-    """The last good of the block that these open, and whether its bundles are exchanged."""
+    """Returns the last good of the block that these open, and whether its bundles are exchanged."""
     leads: Leads = (0, 0)
     for good in goods:
         _, leads = _drafted(leads, good)

@@ -1,4 +1,4 @@
-"""A baseline that does what looks fairest now."""
+"""Implements a baseline that does what looks fairest now."""
 
 import math
 from collections.abc import Sequence
@@ -45,7 +45,7 @@ class GreedyLeastEnvy(Allocator):
         return Decision(winner, "tie" if next_best == least else "least-envy", facts)
 
     def envy_left(self, values: Integers) -> list[int]:
-        """For each agent, the largest envy that anyone would have if it got the good."""
+        """Returns, for each agent, the largest envy that anyone would have if it got the good."""
         towards = self.envy + values[:, None]
         towards.flat[:: self.n + 1] = 0  # Nobody envies itself.
         largest = self.envy.max(axis=1).tolist()
@@ -62,7 +62,7 @@ class GreedyLeastEnvy(Allocator):
         self.give(self.in_scale(good), recipient)
 
     def in_scale(self, good: Arrival) -> Integers:
-        """The good's values as whole numbers, with `envy` brought to the same scale."""
+        """Returns the good's values as whole numbers, and brings `envy` to the same scale."""
         ratios = [value.as_integer_ratio() for value in good.values]
         scale = math.lcm(self.scale, *[bottom for _, bottom in ratios])
         values = [top * (scale // bottom) for top, bottom in ratios]

@@ -1,4 +1,4 @@
-"""A baseline that cares for the total and not at all for fairness."""
+"""Implements a baseline that cares for the total and not at all for fairness."""
 
 from collections.abc import Sequence
 
@@ -22,7 +22,7 @@ class GreedyWelfare(Allocator):
         return Decision(good.values.index(most), "largest-value", {"value": most})
 
     def override(self, good: Arrival, preview: Sequence[Arrival], recipient: int) -> None:
-        """It remembers nothing, so no later decision changes."""
+        """Does nothing: this algorithm remembers nothing, so no later decision changes."""
 
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:

@@ -1,4 +1,4 @@
-"""A heuristic for two agents that aims for 1/2 of EF1, one good at a time, and can miss it."""
+"""Implements a heuristic for two agents that aims for 1/2 of EF1 at each good, and can miss it."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -10,11 +10,11 @@ from fairviz.allocators.two_agents import Exact, int_if_whole, refusal_unless_tw
 from fairviz.base.exact import ratio_text
 
 _RULES = ("half", "valued", "high", "larger")
-"""In the order of the merits in `choose`."""
+"""These are in the order of the merits in `choose`."""
 
 
 class _View(NamedTuple):
-    """The two bundles by one agent's values."""
+    """Sums up the two bundles by one agent's values."""
 
     own: Exact = 0
     other: Exact = 0

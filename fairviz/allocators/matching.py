@@ -1,4 +1,4 @@
-"""Priority-Matching's order, and a matching that is the same with every version of scipy."""
+"""Finds Priority-Matching's order, and a matching that is the same with every version of scipy."""
 
 import heapq
 from collections.abc import Sequence
@@ -7,7 +7,7 @@ import numpy as np
 
 
 def envious_first(envied: Sequence[Sequence[int]]) -> tuple[tuple[int, ...], bool]:
-    """The agents in order, where i envies those in `envied[i]`, and whether envy has a cycle.
+    """Returns the agents in order, and whether envy has a cycle. Agent i envies `envied[i]`.
 
     Next comes the first-listed agent that no remaining one envies or, failing that, the
     first-listed of all that remain.
@@ -31,7 +31,7 @@ def envious_first(envied: Sequence[Sequence[int]]) -> tuple[tuple[int, ...], boo
 
 
 def priority_matching(order: Sequence[int], high: Sequence[Sequence[bool]]) -> tuple[int, ...]:
-    """The agent for each good, where `high[good][agent]` says who finds it high.
+    """Returns the agent for each good, where `high[good][agent]` says who finds it high.
 
     Of all matchings of maximum weight, this is the one that gives the first good to the
     lowest-numbered agent possible, then the second good, and so on.
@@ -57,7 +57,7 @@ def priority_matching(order: Sequence[int], high: Sequence[Sequence[bool]]) -> t
 
 
 def _give_to_lowest(good: int, owners: list[int], may_take: dict[int, int]) -> None:
-    """Pass goods along a chain of agents so that `good` gets the lowest owner it can have."""
+    """Passes goods along a chain of agents so that `good` gets the lowest owner it can have."""
     freed_by = {good: good}
     reached = [good]
     unreached = (1 << len(owners)) - (2 << good)

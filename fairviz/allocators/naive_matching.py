@@ -1,4 +1,4 @@
-"""Algorithm 2 of the paper: two agents, one good of foresight."""
+"""Implements Algorithm 2 of the paper, for two agents with one good of foresight."""
 
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar

@@ -1,4 +1,4 @@
-"""Loading algorithms of one's own. Only whoever starts the program can name such a file."""
+"""Loads algorithms of one's own. Only whoever starts the program can name such a file."""
 
 import importlib.util
 import os

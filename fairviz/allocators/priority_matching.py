@@ -1,4 +1,4 @@
-"""Algorithm 3 of the paper: any number of agents, n − 1 goods of foresight."""
+"""Implements Algorithm 3 of the paper, for any number of agents with n − 1 goods of foresight."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -102,7 +102,7 @@ class PriorityMatching(Allocator):
             self.order, self.has_cycle = envious_first([*map(self.envied_by, range(self.n))])
 
     def match(self, order: Sequence[int], goods: Sequence[Arrival]) -> tuple[int, ...]:
-        """An owner for each good, among the agents in `order`."""
+        """Picks an owner for each good, among the agents in `order`."""
         if not goods:
             return ()
         highs = tuple([good.high for good in goods])
@@ -215,6 +215,6 @@ def weight_text(weight: Fraction) -> str:
 
 @lru_cache(maxsize=8)
 def _weights(n: int, double_high: bool = True) -> tuple[tuple[str, str], ...]:
-    """The paper's low and high weight for each place in the order, for display."""
+    """Returns the paper's low and high weight for each place in the order, for display."""
     lows = [(1 + Fraction(1, 2 * n)) ** (n - place) for place in range(1, n + 1)]
     return tuple((weight_text(low), weight_text(2 * low if double_high else low)) for low in lows)

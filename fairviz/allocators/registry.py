@@ -1,4 +1,4 @@
-"""The algorithms that every page and command knows about."""
+"""Lists the algorithms that every page and command knows about."""
 
 import inspect
 import re
@@ -34,7 +34,7 @@ def _check_free(name: str, module: str) -> None:
 
 
 def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
-    """A class decorator that adds an `Allocator` to every page and command.
+    """Returns a class decorator that adds an `Allocator` to every page and command.
 
     Args:
         name: Letters, digits and hyphens. Registering one's own name again replaces it, as a
@@ -67,7 +67,7 @@ def register(name: str) -> Callable[[AllocatorClass], AllocatorClass]:
 
 
 def algorithms() -> list[str]:
-    """The names of all registered algorithms, the paper's first.
+    """Returns the names of all registered algorithms, the paper's first.
 
     Example:
         >>> import fairviz
@@ -78,7 +78,7 @@ def algorithms() -> list[str]:
 
 
 def grouped(names: Iterable[str]) -> dict[str, list[str]]:
-    """The names under the headings that menus show, in the order given."""
+    """Puts the names under the headings that menus show, in the order given."""
     groups: dict[str, list[str]] = {}
     for name in names:
         groups.setdefault(_GROUP_OF.get(name, "Plug-ins"), []).append(name)
@@ -94,7 +94,7 @@ def find(name: str) -> type[Allocator]:
 
 
 def find_for(name: str, agents: int) -> type[Allocator]:
-    """The algorithm, provided that it applies to this many agents."""
+    """Returns the algorithm, provided that it applies to this many agents."""
     allocator = find(name)
     if refusal := allocator.refusal(agents):
         raise InputError(refusal)
@@ -106,7 +106,7 @@ def refusal_on(allocator: type[Allocator], stream: Stream) -> str | None:
 
 
 def find_on(name: str, stream: Stream) -> type[Allocator]:
-    """The algorithm, provided that it applies to this stream's agents and values."""
+    """Returns the algorithm, provided that it applies to this stream's agents and values."""
     allocator = find(name)
     if refusal := refusal_on(allocator, stream):
         raise InputError(refusal)
@@ -114,7 +114,7 @@ def find_on(name: str, stream: Stream) -> type[Allocator]:
 
 
 def refusals(stream: Stream) -> dict[str, str]:
-    """Why each algorithm that does not apply to the stream does not."""
+    """Gives the reason for each algorithm that does not apply to the stream."""
     return {name: why for name in algorithms() if (why := refusal_on(find(name), stream))}
 
 

@@ -1,4 +1,4 @@
-"""A baseline that never looks at the goods."""
+"""Implements a baseline that never looks at the goods."""
 
 from collections.abc import Mapping, Sequence
 from typing import ClassVar

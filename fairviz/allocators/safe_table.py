@@ -1,4 +1,4 @@
-"""Two agents, one good of foresight: play inside a set of positions that need never be left."""
+"""Implements Safe-Table, which stays among the positions from which EF1 can be kept for ever."""
 
 from collections.abc import Sequence
 from fractions import Fraction

@@ -1,4 +1,4 @@
-"""The settings that an allocator declares, and reading a value for one."""
+"""Defines the settings that an allocator declares, and reads a value for one."""
 
 import numbers
 import re
@@ -12,7 +12,7 @@ _SWITCH_WORDS = {
     **dict.fromkeys(("no", "false", "off", "0"), False),
 }
 ByAgents = int | Callable[[int], int]
-"""A whole number, or a function that gives it for n agents."""
+"""This is a whole number, or a function that gives it for n agents."""
 
 
 def _for(n: int, number: ByAgents) -> int:
@@ -28,7 +28,9 @@ def setting_text(value: int) -> str:
 
 
 class Setting:
-    """A number or a switch of an `Allocator`. Put it in the class, and read it from `self`.
+    """Declares a number or a switch of an `Allocator`.
+
+    Put it in the class, and read it from `self`.
 
     Args:
         name: Letters, digits and hyphens, as in `--set NAME=VALUE`.
@@ -81,15 +83,15 @@ class Setting:
         return self.default(allocator.n) if chosen is None else chosen
 
     def default(self, n: int) -> int:
-        """Its value for n agents unless another is chosen; not public API."""
+        """Returns its value for n agents unless another is chosen; not public API."""
         return _for(n, self._default)
 
     def limits(self, n: int) -> tuple[int, int]:
-        """The least and the most that it can be for n agents; not public API."""
+        """Returns the least and the most that it can be for n agents; not public API."""
         return _for(n, self._least), _for(n, self._most)
 
     def read(self, given: object, n: int) -> int:
-        """The value that a number or a word stands for; not public API."""
+        """Returns the value that a number or a word stands for; not public API."""
         is_huge = isinstance(given, numbers.Integral) and abs(int(given)) >= 10**18
         text = "a huge number" if is_huge else str(given).strip()
         if self.is_switch:

@@ -1,4 +1,4 @@
-"""What the algorithms for exactly two agents share.
+"""Holds what the algorithms for exactly two agents share.
 
 An agent's *lead* is its value for its own bundle, less its value for the other's.
 """
@@ -18,7 +18,7 @@ def refusal_unless_two(title: str, n: int) -> str | None:
 
 
 def int_if_whole(value: Fraction) -> Exact:
-    """The same number, as an int if it is whole: those add many times faster."""
+    """Returns the same number, as an int if it is whole, since ints add many times faster."""
     return value.numerator if value.denominator == 1 else value
 
 
@@ -29,5 +29,5 @@ def lead_text(lead: Exact) -> str:
 
 
 def leads_text(leads: Sequence[Exact], names: Sequence[str], verb: str) -> str:
-    """Such as "Ada is ahead by 4 and Bo behind by 1"."""
+    """Puts both leads in words, such as "Ada is ahead by 4 and Bo behind by 1"."""
     return f"{names[0]} {verb} {lead_text(leads[0])} and {names[1]} {lead_text(leads[1])}"

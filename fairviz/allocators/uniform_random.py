@@ -1,4 +1,4 @@
-"""A baseline that leaves it to chance."""
+"""Implements a baseline that leaves it to chance."""
 
 import random
 from collections.abc import Sequence

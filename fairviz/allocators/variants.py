@@ -1,4 +1,4 @@
-"""An allocator with its settings changed, or its decisions overridden.
+"""Makes an allocator with its settings changed, or its decisions overridden.
 
 Each variant is a subclass. So it is built, copied and narrated as any other allocator is.
 """
@@ -16,7 +16,7 @@ from fairviz.base.errors import InputError, quoted
 from fairviz.base.wording import listed
 
 Choices = tuple[tuple[str, int], ...]
-"""Settings that differ from their defaults, by name, in the order of their declaration."""
+"""These are the settings that differ from their defaults, by name, in their declared order."""
 
 _VARIANTS_KEPT = 256
 _UNLESS_OVERRIDDEN = "unless-overridden"
@@ -48,7 +48,7 @@ def choices_text(choices: Mapping[str, int]) -> str:
 
 
 def full_title(kind: type[Allocator]) -> str:
-    """The title, with any settings that are changed."""
+    """Returns the title, with any settings that are changed."""
     chosen = kind.chosen_settings
     return f"{kind.title} with {choices_text(chosen)}" if chosen else kind.title
 
@@ -70,7 +70,7 @@ def _with_choices(kind: type[Allocator], choices: Choices) -> type[Allocator]:
 def configured(
     kind: type[Allocator], n: int, settings: Mapping[str, object] | None
 ) -> type[Allocator]:
-    """The allocator with these settings; the very same class if they are all its defaults."""
+    """Returns the allocator with these settings: the very same class if all are its defaults."""
     choices = choices_for(kind, n, settings)
     return _with_choices(kind, choices) if choices else kind
 
@@ -106,7 +106,7 @@ class _Overridden(Allocator):
 
 @cached(LRUCache(_VARIANTS_KEPT), lock=Lock())
 def overridden(kind: type[Allocator]) -> type[Allocator]:
-    """The allocator as it narrates a run in which some decision was overridden."""
+    """Returns the allocator as it narrates a run in which some decision was overridden."""
     variant: type[Allocator] = _subclass(kind, _Overridden)
     if variant.pseudocode:
         variant.pseudocode = (

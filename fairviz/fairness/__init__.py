@@ -1,1 +1,1 @@
-"""Judges any allocation, in exact arithmetic, knowing nothing of who made it."""
+"""Measures and checks any allocation, in exact arithmetic, knowing nothing of who made it."""

@@ -1,4 +1,4 @@
-"""A run with overrides or changed settings, and which of them is to blame for a breach."""
+"""Finds which change, an override or a setting, is to blame for a broken guarantee."""
 
 from collections.abc import Callable, Mapping
 from enum import Enum
@@ -26,7 +26,10 @@ Outcome = TypeVar("Outcome", bound=Checked)
 
 
 class Alteration(Generic[Outcome]):
-    """The runs to compare with, each made only if it is needed. None is a change not made."""
+    """Compares an altered run with reruns that leave out some of its changes.
+
+    Each rerun is made only if it is needed. None stands for a kind of change that was not made.
+    """
 
     def __init__(
         self,
@@ -42,7 +45,7 @@ class Alteration(Generic[Outcome]):
         }
 
     def cause(self, key: str, t: int) -> Cause | None:
-        """What broke a guarantee that is broken at step t; None if it fails by then anyway."""
+        """Says what broke a guarantee by step t, or returns None if it fails by then anyway."""
         if self.unaltered().broken.get(key, t + 1) <= t:
             return None
         if len(self._alone) == 1:

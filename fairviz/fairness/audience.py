@@ -1,4 +1,4 @@
-"""Whom a promise speaks for, and the words that say so."""
+"""Works out whom a promise covers, and the words that say so."""
 
 from dataclasses import dataclass
 
@@ -11,14 +11,17 @@ from fairviz.streams.stream import Stream
 
 @dataclass(frozen=True)
 class Audience:
-    """An agent that values nothing is on neither side: no allocation can be unfair to it."""
+    """Lists the agents that a promise covers, and those that it leaves out.
+
+    An agent that values nothing is in neither list: no allocation can be unfair to it.
+    """
 
     covered: tuple[str, ...]
     left_out: tuple[str, ...]
 
     @property
     def caveat(self) -> str:
-        """Empty for everyone; otherwise "not for Ada" or "only for Bo", whichever is shorter."""
+        """Says "not for Ada" or "only for Bo", whichever is shorter; nothing if all are covered."""
         if not self.left_out:
             return ""
         if 0 < len(self.covered) < len(self.left_out):

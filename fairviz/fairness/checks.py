@@ -1,4 +1,4 @@
-"""The shapes that a guarantee can take, each judged at every step with its slack."""
+"""Checks the two common kinds of guarantee at every step: a least count, and a least ratio."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -26,9 +26,9 @@ class Status(IntEnum):
 @dataclass(frozen=True)
 class Check:
     status: Integers
-    """A `Status` for each step."""
+    """This has a `Status` for each step."""
     readings: Callable[[], Text]
-    """The closest case at each step where the guarantee is due, in words."""
+    """This puts in words the closest case at each step where the guarantee is due."""
     floor: "Floor | None" = None
 
 
@@ -39,7 +39,7 @@ def statuses(due: ArrayLike, holds: ArrayLike) -> Integers:
 def count_check(
     measures: Measures, noun: str, held: Integers, needed: Integers, due: Flags
 ) -> Check:
-    """Every agent holds at least `needed` of something."""
+    """Checks that every agent holds at least `needed` of something."""
     needed = np.broadcast_to(needed, held.shape)
 
     def readings() -> Text:
@@ -53,7 +53,7 @@ def count_check(
 
 
 class Floor:
-    """A ratio of at least top/bottom, divided by r = √(α/β) where values are rounded.
+    """Checks for a ratio of at least top/bottom, divided by r = √(α/β) where values are rounded.
 
     top/bottom must never fall as the stream goes on. `applies` says whom the floor can ever
     cover, and `due` whom it covers at each step. One that is not proved is checked like any other,
@@ -97,7 +97,7 @@ class Floor:
         return self.level(agent, 0)
 
     def _sides(self, owed: Integers) -> tuple[Integers, Integers]:
-        """The floor is met where the first is at least the second. Squared, if r is involved."""
+        """Returns what is held and what is needed, both squared if r is involved."""
         have, need = (
             times(self.measures.terms(self.measure).top, self.bottom),
             times(owed, self.top),
@@ -136,6 +136,6 @@ class Floor:
         return either(need[at] != 0, readings, "Nothing is owed yet.")
 
     def heights(self) -> NDArray[np.float64]:
-        """[agent][step], for drawing; NaN where nothing is promised."""
+        """Returns the ratios to draw, as [agent][step], with NaN where nothing is promised."""
         r = np.sqrt([[float(square)] for square in self.r_squared])
         return np.where(self.due, to_floats(self.top, self.bottom) / r, np.nan)

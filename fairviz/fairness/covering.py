@@ -1,4 +1,4 @@
-"""Can these goods fill n bundles to a target each? Bounds, a local search and an exact search.
+"""Decides whether goods can fill n bundles to a target each, by bounds and by two searches.
 
 Everything is in whole numbers. `goods` are positive values, largest first.
 """
@@ -26,7 +26,7 @@ class OutOfWorkError(Exception):
 
 
 class Work:
-    """A budget counted in steps, not seconds, so that results repeat on every machine."""
+    """Keeps a budget in steps, not seconds, so that results repeat on every machine."""
 
     def __init__(self, units: int) -> None:
         self.left = units
@@ -38,7 +38,7 @@ class Work:
 
     @contextmanager
     def part(self, units: int) -> Iterator["Work"]:
-        """Lend up to `units`, and be charged for what is used."""
+        """Lends up to `units`, and is charged for what is used."""
         lent = min(units, self.left)
         part = Work(lent)
         try:
@@ -48,7 +48,7 @@ class Work:
 
 
 def upper_bound(goods: Sequence[int], n: int, work: Work) -> int:
-    """No split of the goods into `n` bundles has a poorest bundle above this."""
+    """Returns a value that the poorest of `n` bundles cannot exceed in any split."""
     work.spend(len(goods) + n)
     if len(goods) < n:
         return 0
@@ -69,7 +69,7 @@ def upper_bound(goods: Sequence[int], n: int, work: Work) -> int:
 
 
 def _subset_sums(goods: Sequence[int], most: int, work: Work) -> list[int]:
-    """For each k, the sums up to `most` that goods[k:] can make, as bits."""
+    """Returns, for each k, the sums up to `most` that goods[k:] can make, as bits."""
     work.spend(len(goods) * (1 + most // _BITS_PER_UNIT_OF_WORK))
     mask = (2 << most) - 1
     sums = [1]
@@ -79,7 +79,7 @@ def _subset_sums(goods: Sequence[int], most: int, work: Work) -> list[int]:
 
 
 def _halve(goods: Sequence[int], work: Work) -> Bundles:
-    """Two bundles, the poorer first: as even as possible, or dealt greedily if values are huge."""
+    """Splits goods in two, the poorer first: evenly, or greedily if values are huge."""
     halves: Bundles = [[], []]
     half = sum(goods) // 2
     if half > _MOST_BITS:
@@ -99,7 +99,7 @@ def _halve(goods: Sequence[int], work: Work) -> Bundles:
 
 
 def even_out(bundles: Bundles, work: Work) -> bool:
-    """Make the poorest bundle richer by splitting it afresh with one other. False if none helps."""
+    """Makes the poorest bundle richer by splitting it afresh with another, and says if it could."""
     bundles.sort(key=sum)
     least = sum(bundles[0])
     for other in range(len(bundles) - 1, 0, -1):
@@ -113,7 +113,7 @@ def even_out(bundles: Bundles, work: Work) -> bool:
 
 
 def cover(goods: tuple[int, ...], n: int, target: int, work: Work) -> Bundles | None:
-    """A split with every bundle worth at least `target`, or None if it is proven that none exists.
+    """Finds a split with every bundle worth at least `target`; None proves that there is none.
 
     Filling bundle by bundle is quick when goods are alike in size, and placing good by good is
     quick when a few large ones decide the matter. The two take turns, with more work each time,
@@ -188,7 +188,7 @@ def _by_bundle(
 def _bundles_with_largest(
     goods: tuple[int, ...], target: int, slack: int, work: Work
 ) -> Iterator[tuple[int, ...]]:
-    """Positions of each bundle worth trying that holds the largest good and wastes ≤ `slack`."""
+    """Yields the places of each bundle to try that has the largest good and wastes ≤ `slack`."""
     if goods[0] >= target:
         yield (0,)
         return

@@ -1,4 +1,4 @@
-"""The covering question answered by dynamic programming over every selection of the goods.
+"""Decides whether goods can fill n bundles to a target each, by dynamic programming.
 
 Bundles are filled one after another. A selection's *progress* is the most that it can achieve:
 the target for each finished bundle, plus what lies in the open one.
@@ -15,7 +15,7 @@ _ENTRIES_PER_UNIT_OF_WORK = 60
 
 
 def table_work(goods: Sequence[int], goal: int) -> int | None:
-    """The work that the table takes, or None if it would not fit in memory or in int64."""
+    """Returns the work that the table takes, or None if it would not fit in memory or in int64."""
     counts = Counter(goods)
     selections = math.prod(count + 1 for count in counts.values())
     if selections > _MOST_SELECTIONS or goal + sum(goods) >= 2**62:

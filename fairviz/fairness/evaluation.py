@@ -1,4 +1,4 @@
-"""Any registered measure of one allocation: for an agent at a step, or at its worst."""
+"""Evaluates any registered measure of one allocation: for an agent at a step, or at its worst."""
 
 from collections.abc import Sequence
 from fractions import Fraction
@@ -16,7 +16,7 @@ _FAR_BEYOND_FLOAT_ERROR = 1e-9
 
 
 def _least_below(top: Integers, bottom: Integers, fair: int) -> tuple[Fraction, int | None]:
-    """The least fraction below `fair` and its first position; `fair` and None if there is none."""
+    """Finds the least fraction below `fair` and its first place, or else `fair` and None."""
     places = np.flatnonzero((top < fair * bottom) & (bottom != 0))
     if not len(places):
         return Fraction(fair), None
@@ -33,14 +33,14 @@ class Measures(Tallies):
         self._terms: dict[str, Terms] = {}
 
     def terms(self, measure: str) -> Terms:
-        """As defined, before any cap: a guarantee's slack shows in these."""
+        """Returns the measure as defined, before any cap, so that a guarantee's slack shows."""
         if measure not in self._terms:
             check_measure(measure)
             self._terms[measure] = MEASURES[measure].terms(self)
         return self._terms[measure]
 
     def capped_terms(self, measure: str) -> Terms:
-        """As shown: with the measure's cap, if it has one."""
+        """Returns the measure as it is shown: with its cap, if it has one."""
         top, bottom, upper = terms = self.terms(measure)
         if not MEASURES[measure].is_capped:
             return terms

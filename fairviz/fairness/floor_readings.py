@@ -1,4 +1,4 @@
-"""A promised ratio in plain words: what an agent holds, and what the promise comes to in value."""
+"""Puts a promised ratio in words: what an agent holds, and what the promise comes to in value."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ _LONGEST_DENOMINATOR = 99_999
 
 @dataclass(frozen=True)
 class ClosestCase:
-    """At each step, the agent with least to spare, and its floor: top/bottom, divided by its r."""
+    """Names the agent with least to spare at each step, with its floor before rounding."""
 
     agent: Integers
     top: Integers
@@ -33,7 +33,7 @@ class ClosestCase:
 
 
 def holding(name: Text, held: Text, is_missed: Flags, is_proved: bool = True) -> Text:
-    """How a reading opens; what is promised comes next."""
+    """Returns the start of a reading, such as "Ada holds 3 and is promised"."""
     owed = "is promised" if is_proved else "is checked for"
     missed = Template(f"{{name}} holds only {{held}}, but {owed}", name=name, held=held)
     kept = Template(f"{{name}} holds {{held}} and {owed}", name=name, held=held)

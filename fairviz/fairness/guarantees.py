@@ -1,4 +1,4 @@
-"""The guarantees, each computed from an allocation alone."""
+"""Defines the guarantees, each computed from an allocation alone."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -32,9 +32,9 @@ class Guarantee:
     check: Callable[..., Check]
     timing: Timing = Timing.EVERY_STEP
     when: str = ""
-    """Shown at steps where it is not due."""
+    """This is shown at steps where it is not due."""
     rounded_title: str = ""
-    """For a title that rounding makes untrue. {level} is the least ratio that it then promises."""
+    """This replaces a title that rounding makes untrue. {level} is the ratio then promised."""
     rounded_when: str = ""
     inapplicable: str = "Applies to no agent here"
 
@@ -173,7 +173,7 @@ def _spread(measure: str) -> Guarantee:
 
 
 def _on_true_values(measures: Measures, measure: str, bottom: int = 1, where: bool = True) -> Check:
-    """1/bottom for everyone, from an algorithm that does not rely on rounding."""
+    """Checks for 1/bottom for everyone, from an algorithm that does not rely on rounding."""
     return Floor(measures, measure, 1, bottom, only_for=where, loses_by_rounding=False).check()
 
 
@@ -198,7 +198,7 @@ def _unpromised_half(measures: Measures) -> Check:
 
 
 UNPROMISED_HALF = "tested-half"
-"""The key of a check that promises nothing. No built-in algorithm lists it, but a script may."""
+"""This is the key of a check that promises nothing. Only a plug-in or a script lists it."""
 _EF1 = "nobody envies a bundle once its best good is set aside"
 _OURS = "Ours: unrefereed, and it may not be new"
 _ROUND_END = "At the end of each round"

@@ -1,4 +1,4 @@
-"""A promised ratio. After rounding it may be irrational, so it is kept as its square."""
+"""Holds a promised ratio. After rounding it may be irrational, so it is kept as its square."""
 
 import math
 from dataclasses import dataclass
@@ -15,7 +15,7 @@ class Level:
 
     @property
     def fraction(self) -> Fraction | None:
-        """The ratio itself, if it is rational."""
+        """Returns the ratio itself, if it is rational."""
         root = Fraction(math.isqrt(self.square.numerator), math.isqrt(self.square.denominator))
         return root if root * root == self.square else None
 

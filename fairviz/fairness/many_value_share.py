@@ -1,4 +1,4 @@
-"""The maximin share of every prefix of goods with many values: exact, or a proven band."""
+"""Finds the maximin share of every prefix of goods with many values: exact, or a proven band."""
 
 import heapq
 import math
@@ -16,14 +16,14 @@ _MOST_GOODS_TO_SEARCH = 300
 
 @dataclass(frozen=True)
 class ShareBands:
-    """Bounds at steps 0..m, and the splits that attain the lower ones."""
+    """Holds bounds at steps 0..m, and the splits that attain the lower ones."""
 
     lower: list[int]
     upper: list[int]
     joins: list[int]
-    """The bundle that each good joined on arrival."""
+    """This has the bundle that each good joined on arrival."""
     resplits: dict[int, list[int]]
-    """At these steps all goods were split afresh: the bundle of each."""
+    """This gives the bundle of each good, for the steps at which all were split afresh."""
 
     def split_at(self, t: int) -> list[int]:
         latest = max((step for step in self.resplits if step <= t), default=0)
@@ -31,7 +31,10 @@ class ShareBands:
 
 
 def many_value_shares(n: int, values: Sequence[int], budget: int) -> ShareBands:
-    """Each good joins the poorest bundle; then a search closes the gap while `budget` lasts."""
+    """Bounds the share after each good, within a `budget` of work.
+
+    Each good joins the poorest bundle, and a search then closes the gap while the budget lasts.
+    """
     bands = ShareBands([0], [0], [], {})
     poorest = [(0, bundle) for bundle in range(n)]
     split: list[int] = []
@@ -67,7 +70,7 @@ def many_value_shares(n: int, values: Sequence[int], budget: int) -> ShareBands:
 
 
 def _quick_bound(total: int, largest: Sequence[int], n: int) -> int:
-    """The average, after setting aside each good that fills a bundle by itself."""
+    """Returns the average, after setting aside each good that fills a bundle by itself."""
     for value in reversed(largest):
         if value * n <= total:
             break
@@ -76,7 +79,7 @@ def _quick_bound(total: int, largest: Sequence[int], n: int) -> int:
 
 
 def _improve(bundles: Bundles, upper: int, tidying: Work, proving: Work) -> int:
-    """Improve `bundles` in place, and return the best upper bound proven."""
+    """Improves `bundles` in place, and returns the best upper bound proven."""
     n = len(bundles)
     goods = tuple(sorted((value for bundle in bundles for value in bundle), reverse=True))
     with suppress(OutOfWorkError), proving.part(proving.left // 2) as search:
@@ -95,7 +98,7 @@ def _improve(bundles: Bundles, upper: int, tidying: Work, proving: Work) -> int:
 
 
 def _homes(bundles: Bundles, values: Sequence[int]) -> list[int]:
-    """Turn bundles of values back into a bundle for each good."""
+    """Turns bundles of values back into a bundle for each good."""
     homes = defaultdict(list)
     for home, bundle in enumerate(bundles):
         for value in bundle:
@@ -104,7 +107,7 @@ def _homes(bundles: Bundles, values: Sequence[int]) -> list[int]:
 
 
 def _worths(values: Sequence[int], split: Sequence[int], n: int) -> list[tuple[int, int]]:
-    """A heap of (worth, bundle), summed afresh so that the lower bound rests on the split alone."""
+    """Returns a heap of (worth, bundle), summed afresh so that a bound rests on the split alone."""
     worths = [0] * n
     for value, home in zip(values, split, strict=False):
         worths[home] += value

@@ -1,4 +1,4 @@
-"""The measures of fairness. Each is one function under `define`; all else reads `MEASURES`."""
+"""Defines the measures of fairness, each as one function. All else reads them from `MEASURES`."""
 
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
@@ -14,16 +14,19 @@ from fairviz.base.integers import Integers
 from fairviz.fairness.tallies import Tallies
 
 Amount = Fraction | Bounds | None
-"""A measure for one agent at one step. None means that nothing is owed yet."""
+"""This is a measure for one agent at one step. None means that nothing is owed yet."""
 
 
 class Terms(NamedTuple):
-    """A measure as whole numbers, [agent][step]: top/bottom, or nothing owed if bottom is 0."""
+    """Holds a measure as top/bottom, by [agent][step]. Nothing is owed where bottom is 0."""
 
     top: Integers
     bottom: Integers
     upper: Integers | None = None
-    """Where the denominator is only bounded: the measure lies from top/upper to top/bottom."""
+    """This is set if the denominator is only bounded.
+
+    The measure is then top/upper to top/bottom.
+    """
 
     @property
     def largest_bottom(self) -> Integers:
@@ -36,7 +39,7 @@ class Measure:
     help: str
     terms: Callable[[Tallies], Terms]
     column: str
-    """Its name on a `Step`, in a frame and in a run's JSON."""
+    """This is its name on a `Step`, in a frame and in a run's JSON."""
     is_ratio: bool
     """A ratio is fair from 1 up. Any other measure is a value: fair at 0, worse as it grows."""
     is_capped: bool
@@ -46,7 +49,7 @@ class Measure:
         return f"{self.label} ratio" if self.is_ratio else f"{self.label} in value"
 
     def text(self, value: Amount) -> str:
-        """The value for people to read."""
+        """Writes out the value for people to read."""
         if self.is_ratio or value is None:
             return ratio_text(value)
         if isinstance(value, Bounds):
@@ -54,7 +57,7 @@ class Measure:
         return value_text(value)
 
     def worse_end(self, value: Fraction | Bounds) -> Fraction:
-        """The value, or the less fair of its bounds."""
+        """Returns the value, or the less fair of its bounds."""
         if isinstance(value, Bounds):
             return value.lower if self.is_ratio else value.upper
         return value
@@ -62,7 +65,7 @@ class Measure:
 
 @dataclass(frozen=True)
 class Worst:
-    """The least fair moment of a run, by one measure.
+    """Records the least fair moment of a run, by one measure.
 
     Attributes:
         ratio: The least ratio, capped at 1; for a measure in value, such as envy, the largest.
@@ -85,7 +88,7 @@ _OTHER_COLUMNS = (
     "t", "good", "agent", "recipient", "rule", "facts", "state", "violations", "good_value",
     "is_high", "value", "high", "low", "held", "mms_lower", "mms_upper", "stream",
 )  # fmt: skip
-"""What steps, frames, CSV files and `Run.figure` already call something else."""
+"""This is what steps, frames, CSV files and `Run.figure` already call something else."""
 
 
 def _check_free(name: str, label: str, column: str) -> None:
@@ -106,7 +109,7 @@ def _check_free(name: str, label: str, column: str) -> None:
 def define(
     name: str, label: str, *, column: str = "", is_ratio: bool = True, is_capped: bool = False
 ) -> Callable[[Definition], Definition]:
-    """Register a measure. The function's docstring is the help that people see."""
+    """Registers a measure. The function's docstring is the help that people see."""
 
     def add(terms: Definition) -> Definition:
         _check_free(name, label, column or name)
@@ -125,7 +128,7 @@ def check_measure(measure: str, choices: Collection[str] = MEASURES) -> None:
 
 
 def name_beside(counters: Collection[str], name: str) -> str:
-    """What a measure's column or chart is called, so that a plug-in's counter keeps its own."""
+    """Names a measure's column or chart, so that a plug-in's counter keeps its own name."""
     return f"measure_{name}" if name in counters and name not in _RESERVED_NAMES else name
 
 

@@ -1,4 +1,4 @@
-"""What an algorithm promises on this stream, to each agent at each step.
+"""Works out what an algorithm promises on this stream, to each agent at each step.
 
 Every tick, title, line, headline, goal and lesson reads it here. A guarantee that the run breaks
 shows as broken, and promises nothing anywhere else. A run with overrides or changed settings is
@@ -23,7 +23,7 @@ from fairviz.fairness.level import Level
 
 @dataclass(frozen=True)
 class Promise:
-    """Each agent of the audience has at least this ratio."""
+    """Says that each agent of the audience has at least this ratio."""
 
     level: Level
     audience: Audience
@@ -32,7 +32,7 @@ class Promise:
 @dataclass(frozen=True)
 class PromisedLine:
     heights: NDArray[np.float64]
-    """For drawing: what all of its audience are promised at each step; NaN if one is not."""
+    """These draw what all of its audience are promised at each step; NaN where one is not."""
     legend: str
 
 
@@ -44,7 +44,7 @@ class Promises:
         alteration: "Alteration[Promises] | None" = None,
         arguments: Mapping[str, Mapping[str, Any]] | None = None,
     ) -> None:
-        """`arguments` go to the checks that need more than the allocation, by key."""
+        """Runs each check. `arguments` go to those that need more than the allocation, by key."""
         self.measures, self.alteration = measures, alteration
         self.checks = {
             key: GUARANTEES[key].check(measures, **(arguments or {}).get(key, {}))
@@ -53,19 +53,19 @@ class Promises:
 
     @cached_property
     def broken(self) -> dict[str, int]:
-        """The first step at which each broken guarantee fails."""
+        """Gives the first step at which each broken guarantee fails."""
         failures = {key: check.status == Status.BROKEN for key, check in self.checks.items()}
         return {key: int(fails.argmax()) for key, fails in failures.items() if fails.any()}
 
     def cause(self, key: str, t: int) -> Cause | None:
-        """The change that has broken a guarantee at this step, if one has."""
+        """Returns the change that has broken a guarantee at this step, if one has."""
         if self.alteration is None or self.checks[key].status[t] != Status.BROKEN:
             return None
         return self.alteration.cause(key, t)
 
     @property
     def unproved(self) -> list[str]:
-        """The keys of the checks that no proof stands behind."""
+        """Lists the keys of the checks that no proof stands behind."""
         checks = self.checks.items()
         return [key for key, check in checks if check.floor and not check.floor.is_proved]
 
@@ -83,7 +83,7 @@ class Promises:
         ]
 
     def to_agent(self, measure: str, agent: int, t: int) -> Level | None:
-        """The most that this agent is promised at this step."""
+        """Returns the most that this agent is promised at this step."""
         due = (floor for floor in self._floors(measure) if floor.due[agent, t])
         return max((floor.level(agent, t) for floor in due), default=None)
 
@@ -91,7 +91,7 @@ class Promises:
         return self._to_all([self.to_agent(measure, i, t) for i in range(self.measures.n)])
 
     def standing(self, measure: str, timing: Timing = Timing.EVERY_STEP) -> Promise | None:
-        """What is promised at every step, or after every round, from first to last."""
+        """Returns what is promised at every step, or after every round, from first to last."""
         floors = self._floors(measure, timing)
         return self._to_all(
             [

@@ -1,4 +1,4 @@
-"""Guarantees about the envy graph at the end of each round of n goods.
+"""Checks the guarantees about the envy graph at the end of each round of n goods.
 
 They concern the values that the algorithms run on: where an agent's values are rounded, a high
 good is worth α and a low one is worth the threshold, which may be irrational.
@@ -19,7 +19,7 @@ def round_ends(measures: Measures) -> Flags:
 
 
 def _is_positive(measures: Measures, highs: Integers, lows: Integers) -> Flags:
-    """[round][i][j]: whether highs·α + lows·β > 0 for i, on signed squares to take no root."""
+    """Says whether highs·α + lows·β > 0 for i, as [round][i][j]. Signed squares avoid a root."""
     weights = []
     for person, view in zip(measures.stream.agents, measures.valuations, strict=True):
         high, low = person.high**2, person.threshold_squared if view.is_rounded else person.low**2
@@ -29,7 +29,7 @@ def _is_positive(measures: Measures, highs: Integers, lows: Integers) -> Flags:
 
 
 def _envy_beyond(measures: Measures, swaps: int) -> Flags:
-    """[round][i][j]: whether i envies j by more than `swaps` times α − β. Round 0 is the start."""
+    """Says whether i envies j by more than `swaps` × (α − β), as [round][i][j] from round 0."""
     n, rounds = measures.n, measures.m // measures.n
     agent, good = measures.is_high[:, : rounds * n].nonzero()
     gained = np.zeros((rounds + 1, n, n), dtype=np.int64)
@@ -43,7 +43,7 @@ def _envy_beyond(measures: Measures, swaps: int) -> Flags:
 
 
 def _by_step(measures: Measures, by_round: Integers) -> Integers:
-    """For each step, the entry of the latest round to have ended."""
+    """Returns, for each step, the entry of the latest round to have ended."""
     return by_round[np.arange(measures.m + 1) // measures.n]
 
 
@@ -62,7 +62,10 @@ def _who_envies(measures: Measures, envy: Flags, ending: str) -> Text:
 
 
 def _has_cycle(envy: Flags) -> Flags:
-    """For each round. Drop each agent who envies none that are left: only cycles stop that."""
+    """Says for each round whether envy has a cycle.
+
+    It drops each agent who envies none that are left, and only a cycle stops that.
+    """
     left = np.asarray(envy.any(axis=2))
     while not np.array_equal(fewer := np.asarray((envy & left[:, None]).any(axis=2)), left):
         left = fewer
@@ -101,7 +104,10 @@ def within_one_swap(measures: Measures) -> Check:
 
 
 def only_ctr_envies(measures: Measures, turns: list[int] | None = None) -> Check:
-    """`turns` has ctr after each pair, from 0, where it does not simply alternate."""
+    """Checks that only the agent due the next contested pair, the paper's ctr, envies.
+
+    `turns` has ctr after each pair, from 0, where it does not simply alternate.
+    """
     if measures.n != 2:
         return Check(statuses(np.zeros(measures.m + 1, dtype=bool), True), lambda: "")
     envy, rounds = _envy_beyond(measures, 0), measures.m // 2

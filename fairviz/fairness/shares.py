@@ -1,4 +1,4 @@
-"""One agent's maximin share at every step, by whichever method its values allow."""
+"""Finds one agent's maximin share at every step, by whichever method its values allow."""
 
 from dataclasses import dataclass
 from itertools import islice
@@ -16,7 +16,7 @@ LARGE_RUN_WORK = 2_500_000
 
 
 class TwoValueShares:
-    """For an agent with at most two values besides zero; worthless goods change no share."""
+    """Finds the shares of an agent with at most two values besides zero, which changes no share."""
 
     def __init__(self, n: int, values: Integers, high: int, low: int) -> None:
         self.values, self.high, self.low = values, high, low
@@ -52,7 +52,7 @@ Shares = TwoValueShares | ManyValueShares
 
 
 def maximin_shares(n: int, values: Integers) -> Shares:
-    """The shares of one of `n` agents, who has an equal part of the run's work to use."""
+    """Finds the shares of one of `n` agents, who has an equal part of the run's work to use."""
     row = values.tolist()
     levels = sorted(set(row) - {0}, reverse=True)
     if len(levels) <= 2:

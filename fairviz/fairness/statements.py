@@ -1,4 +1,4 @@
-"""A run's promises in words, with this stream's numbers and names."""
+"""Puts a run's promises in words, with this stream's numbers and names."""
 
 from dataclasses import dataclass
 
@@ -19,14 +19,14 @@ _NO_MMS_WITHIN_A_ROUND = "no MMS guarantee within a round"
 
 @dataclass(frozen=True)
 class Tick:
-    """One guarantee as it is shown. The status and the texts have an entry for each step."""
+    """Holds one guarantee as it is shown. The status and the texts have an entry for each step."""
 
     title: str
     help: str
     status: Integers
     readings: Text
     covers: Text
-    """Whom it speaks for: empty for everyone, or "Not for Ada", or "Only for Bo"."""
+    """This says whom it covers: "Not for Ada", "Only for Bo", or nothing if it covers everyone."""
 
 
 def _capitalised(text: str) -> str:
@@ -34,7 +34,7 @@ def _capitalised(text: str) -> str:
 
 
 def _rounded_agents(promises: Promises, check: Check) -> list[str]:
-    """Those for whom rounding changes what the guarantee means."""
+    """Lists the agents for whom rounding changes what the guarantee means."""
     stream, floor = promises.measures.stream, check.floor
     if floor is None:
         views = zip(stream.names, stream.valuations, strict=True)
@@ -43,7 +43,7 @@ def _rounded_agents(promises: Promises, check: Check) -> list[str]:
 
 
 def title(promises: Promises, key: str) -> str:
-    """The guarantee's title, weakened as far as rounding weakens the guarantee."""
+    """Returns the guarantee's title, weakened as far as rounding weakens the guarantee."""
     guarantee, check = GUARANTEES[key], promises.checks[key]
     if not (guarantee.rounded_title and _rounded_agents(promises, check)):
         return guarantee.title
@@ -67,7 +67,7 @@ def _help(promises: Promises, key: str) -> str:
 
 
 def _round_with_no_mms(promises: Promises) -> str | None:
-    """The guarantee beside which to say that MMS is left open between the ends of rounds."""
+    """Picks the guarantee beside which to say that MMS is left open between the ends of rounds."""
     if promises.measures.n == 1 or promises.standing("mms"):
         return None
     by_round = [
@@ -90,7 +90,7 @@ def _not_due(promises: Promises, key: str) -> str:
 
 
 def _covers(promises: Promises, check: Check) -> Text:
-    """Where a guarantee is not due, whom it can come to speak for."""
+    """Says whom a guarantee covers at each step or, if it is not due, whom it can cover."""
     floor = check.floor
     if floor is None or not floor.applies.any():
         return ""
@@ -100,7 +100,7 @@ def _covers(promises: Promises, check: Check) -> Text:
 
 
 def _readings(promises: Promises, key: str) -> Text:
-    """Where a change has broken the guarantee, the reading opens by saying which."""
+    """Returns the guarantee's readings. One that a change has broken opens by naming the change."""
     readings = promises.checks[key].readings()
     if not (promises.alteration and key in promises.broken):
         return readings
@@ -120,7 +120,7 @@ def tick(promises: Promises, key: str) -> Tick:
 
 
 def _parts(promises: Promises, timing: Timing) -> dict[str, list[str]]:
-    """Such phrases as "EF1" and "at least 1/3 of MMS", under the caveat that they share."""
+    """Groups phrases such as "EF1" and "at least 1/3 of MMS" under the caveat that they share."""
     labels: dict[tuple[str, Level], list[str]] = {}
     in_full: dict[str, list[str]] = {}
     for name, measure in MEASURES.items():
@@ -136,7 +136,7 @@ def _parts(promises: Promises, timing: Timing) -> dict[str, list[str]]:
 
 
 def breaches(promises: Promises) -> str:
-    """Each broken guarantee and where it first fails; empty if none is broken."""
+    """Names each broken guarantee and where it first fails, or returns "" if none is broken."""
 
     def breach(key: str, t: int) -> str:
         where, cause = f"good {t}" if t else "from the start", promises.cause(key, t)
@@ -146,7 +146,7 @@ def breaches(promises: Promises) -> str:
 
 
 def headline(promises: Promises) -> str:
-    """The ratios that are promised throughout, in a line; "None" if there is no guarantee."""
+    """Says in a line which ratios are promised throughout, or "None" if there is no guarantee."""
     clauses = []
     for timing in (Timing.EVERY_STEP, Timing.EACH_ROUND):
         for caveat, parts in _parts(promises, timing).items():

@@ -1,4 +1,4 @@
-"""The running totals of an allocation, from which every measure and guarantee is worked out.
+"""Keeps the running totals of an allocation, from which every measure and guarantee follows.
 
 Arrays are indexed [agent][step], with steps 0..m, and hold values times that agent's scale.
 """
@@ -25,7 +25,7 @@ _known_shares: WeakKeyDictionary[Valuation, Shares] = WeakKeyDictionary()
 
 
 class Tallies:
-    """A game in progress has fewer recipients than goods; the other goods do not count yet."""
+    """Adds up an allocation at every step. Goods that have no recipient yet do not count."""
 
     def __init__(self, stream: Stream, recipients: Sequence[int]) -> None:
         self.stream = stream
@@ -41,7 +41,7 @@ class Tallies:
 
     @cached_property
     def scales(self) -> Integers:
-        """What each agent's values were multiplied by, at every step."""
+        """Gives what each agent's values were multiplied by, at every step."""
         return np.broadcast_to(integers([[each.scale] for each in self.valuations]), self.own.shape)
 
     @cached_property
@@ -66,7 +66,10 @@ class Tallies:
 
     @cached_property
     def grown_bundle(self) -> dict[str, Integers]:
-        """[agent][good]: the worth of the bundle that the good joined, less its 0, 1 or 2 best."""
+        """Gives the worth of the bundle that each good joined, less its 0, 1 or 2 best goods.
+
+        The arrays are indexed [agent][good].
+        """
         whole, less_one, less_two = (np.zeros_like(self.values) for _ in range(3))
         for got in self.got:
             goods = self.values[:, got]
@@ -79,7 +82,7 @@ class Tallies:
 
     @cached_property
     def rival(self) -> dict[str, Integers]:
-        """The worth of the best other bundle, less its 0, 1 or 2 best goods."""
+        """Gives the worth of the best other bundle, less its 0, 1 or 2 best goods."""
         # A bundle's worth less its k best goods never falls, so a running maximum is enough.
         return {
             measure: from_step_zero(np.maximum.accumulate(np.where(self.got, 0, worth), axis=1))
@@ -96,7 +99,7 @@ class Tallies:
 
     @cached_property
     def share_bounds(self) -> tuple[Integers, Integers]:
-        """The maximin share's lower and upper bounds: one array twice if it is exact."""
+        """Gives the maximin share's lower and upper bounds: one array twice if it is exact."""
         lower = np.stack([each.lower for each in self.shares])
         upper = np.stack([each.upper for each in self.shares])
         return lower, lower if np.array_equal(lower, upper) else upper
@@ -112,7 +115,7 @@ class Tallies:
         return Bounds(Fraction(lower, scale), Fraction(upper, scale))
 
     def worth_of_bundles(self, t: int, measure: str = "ef") -> Integers:
-        """[agent][bundle] after `t` goods, less as many best goods as the measure forgives."""
+        """Returns [agent][bundle] worths after `t` goods, less those the measure forgives."""
         worths = np.zeros((self.n, self.n), dtype=self.values.dtype)
         for bundle, got in enumerate(self.got[:, :t]):
             if got.any():

@@ -1,4 +1,4 @@
-"""The exact maximin share of goods that have two values, for many prefixes at once.
+"""Finds the exact maximin share of goods that have two values, for many prefixes at once.
 
 A bundle is a lattice point (high goods, low goods). Take two *packets* that generate the lattice,
 at first one high good and one low good, write all the goods as x of one packet and y of the other,
@@ -14,7 +14,7 @@ from fairviz.base.integers import Integers, times
 
 
 def _packets(high: int, low: int, most_goods: int) -> Integers:
-    """Rows of (highs in a, lows in a, highs in b, lows in b), one for each step of Euclid."""
+    """Returns (highs in a, lows in a, highs in b, lows in b) for each step of Euclid."""
     a, b = (1, 0), (0, 1)
     rows = [a + b]
     # A packet larger than the whole stream cannot be part of any deal.
@@ -28,7 +28,7 @@ def _packets(high: int, low: int, most_goods: int) -> Integers:
 
 
 def _deal(packets: Integers, n: int, highs: Integers, lows: Integers) -> tuple[Integers, Integers]:
-    """The poorest, middle and richest bundle as [kind][highs, lows][prefix], and their counts."""
+    """Returns the poorest, middle and richest bundle as [kind][highs, lows][prefix], and counts."""
     a, b = packets[:2], packets[2:]
     each_a, spare_a = np.divmod(highs * b[1] - lows * b[0], n)
     each_b, spare_b = np.divmod(lows * a[0] - highs * a[1], n)
@@ -40,7 +40,7 @@ def _deal(packets: Integers, n: int, highs: Integers, lows: Integers) -> tuple[I
 
 
 class BestDeals:
-    """An optimal split into `n` bundles for each pair of counts: of high goods, and of low."""
+    """Finds an optimal split into `n` bundles for each pair of counts of high and low goods."""
 
     def __init__(self, n: int, high: int, low: int, highs: Integers, lows: Integers) -> None:
         self.n, self.high, self.low, self.highs, self.lows = n, high, low, highs, lows
@@ -60,7 +60,7 @@ class BestDeals:
         return _deal(self.packets.T.take(choice, axis=1), self.n, self.highs, self.lows)
 
     def bundles(self) -> tuple[Integers, Integers]:
-        """In the form of `_deal`."""
+        """Returns the best split's three kinds of bundle and their counts, as `_deal` does."""
         return self._dealt(self.best)
 
     def shares(self) -> Integers:
@@ -69,7 +69,7 @@ class BestDeals:
 
 
 def two_value_shares(n: int, high: int, low: int, highs: Integers, lows: Integers) -> Integers:
-    """The maximin share among `n` agents of `highs` goods worth `high` and `lows` worth `low`."""
+    """Returns the share among `n` agents of `highs` goods worth `high` and `lows` worth `low`."""
     return BestDeals(n, high, low, highs, lows).shares()
 
 

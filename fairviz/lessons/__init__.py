@@ -1,1 +1,1 @@
-"""Lessons are the TOML files in this folder. Their numbers come from running the library."""
+"""Reads, works out and exports lessons. The built-in ones are the TOML files in course/."""

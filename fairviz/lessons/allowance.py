@@ -1,4 +1,4 @@
-"""How much work a lesson may ask for when a visitor, and not the host, supplies it."""
+"""Limits how much work a lesson may ask for when a visitor, and not the host, supplies it."""
 
 import time
 
@@ -8,11 +8,11 @@ from fairviz.streams.stream import Stream
 
 MOST_SCREENS = 100
 MOST_LETTERS = 5_000
-"""In any one text of a screen."""
+"""This is the limit for any one text of a screen."""
 MOST_LESSON_BYTES = 200_000
-"""A lecture holds whole streams, so it may be as large as any other upload."""
+"""This does not limit a lecture, which holds whole streams and may be as large as any upload."""
 MOST_MARKS = 2 * MOST_LESSON_BYTES // 3
-"""Of TOML's punctuation. A lesson has at most two such marks in three bytes, as in "1.5,"."""
+"""This limits TOML's punctuation. A lesson has at most two marks in three bytes, as in "1.5,"."""
 MOST_AGENTS_IN_A_GAME = 6
 _MOST_FACTS = 1_000
 _MOST_SEARCHES = 6
@@ -21,7 +21,7 @@ _MOST_SECONDS = 20
 
 
 class Allowance:
-    """Each method is called before the work that it pays for."""
+    """Counts a visitor's lesson's work against its limits. Call each method before that work."""
 
     search_moves = DASHBOARD.search_moves // _MOST_SEARCHES
 

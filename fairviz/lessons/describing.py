@@ -1,4 +1,4 @@
-"""A scene in a few words. The browser adds what only it knows, such as the step."""
+"""Describes a scene in a few words. The browser adds what only it knows, such as the step."""
 
 from fairviz.allocators.registry import algorithms, find
 from fairviz.base.errors import InputError

@@ -1,4 +1,4 @@
-"""What the scene's part `endless` stands for: a proof, the game against it, and their words."""
+"""Turns the scene's part `endless` into a proof, the game against it, and their words."""
 
 from fractions import Fraction
 
@@ -42,7 +42,10 @@ def _ratio(name: str, typed: str) -> Fraction:
 
 
 def proof_of(point: Endless) -> Proof:
-    """The verdict decides the visitor's side, so moves for the other side are refused."""
+    """Returns the proof for a point.
+
+    Its verdict picks the visitor's side; other moves are refused.
+    """
     proof = proof_at(*map(_ratio, NAMES, (point.first, point.second)), point.foresight)
     has_attacked = point.sent or point.ended
     if (point.given and proof.verdict != "lost") or (has_attacked and proof.verdict != "kept"):
@@ -73,7 +76,7 @@ def map_name(foresight: int) -> str:
 
 
 def map_in_words(foresight: int) -> tuple[list[list[str]], str]:
-    """A few points of the map as a table, and its legend."""
+    """Returns a few points of the map as a table, and its legend."""
     ratios, (first, second) = _RATIOS_IN_A_TABLE, NAMES
     rows = verdict_map(foresight, ratios)
     table = [["High ÷ low", *(f"{second} {each}" for each in ratios)]]

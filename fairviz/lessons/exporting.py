@@ -1,4 +1,4 @@
-"""A lesson as one HTML file. web/exported/lesson/types.ts describes what that file is given."""
+"""Exports a lesson as one HTML file. web/exported/lesson/types.ts describes that file's data."""
 
 from dataclasses import asdict
 from functools import cache
@@ -22,7 +22,7 @@ _LINKS = ("https://", "http://", "mailto:")
 
 
 def _nodes(parent: SyntaxTreeNode) -> list[Any]:
-    """Texts, and elements as [tag, attributes, children]: the file never parses any HTML."""
+    """Turns Markdown into texts and [tag, attributes, children], so the page parses no HTML."""
     nodes: list[Any] = []
     for node in parent.children:
         href = str(node.attrs.get("href", ""))

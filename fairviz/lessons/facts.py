@@ -1,4 +1,4 @@
-"""The {facts} that a lesson's text and answers can ask for. A lesson never runs code of its own."""
+"""Works out the {facts} that a lesson's text and answers ask for. A lesson never runs code."""
 
 import re
 import shlex
@@ -22,7 +22,7 @@ _IN_TERMS_OF_N = re.compile(r"(?P<times>[0-9]{0,3})n(?P<plus>[+-][0-9]{1,3})?")
 
 
 def whole_for(text: str, n: int) -> int:
-    """A whole number, or one such as 3n-2."""
+    """Reads a whole number, or one such as 3n-2."""
     if match := _IN_TERMS_OF_N.fullmatch(text):
         return int(match["times"] or 1) * n + int(match["plus"] or 0)
     try:
@@ -37,7 +37,7 @@ def agent_called(stream: Stream, name: str) -> int:
 
 
 class _NeverReactivates(DeferredPriority):
-    """Algorithm 1 as printed: a new phase leaves inactive agents inactive."""
+    """Runs Algorithm 1 as printed: a new phase leaves inactive agents inactive."""
 
     def start_phase(self, phase: int) -> None:
         active = self.active if phase else [True] * self.n
@@ -46,7 +46,7 @@ class _NeverReactivates(DeferredPriority):
 
 
 def proof_for(stream: Stream, foresight: int, allowance: Allowance | None = None) -> Proof:
-    """Whether these agents can be kept EF1 for ever."""
+    """Decides whether these agents can be kept EF1 for ever."""
     if allowance:
         allowance.search()
     if not all(agent.low for agent in stream.agents):
@@ -60,7 +60,7 @@ def _yes_no(is_so: bool) -> str:
 
 
 class Facts:
-    """Each public method is a fact; its arguments are the words that follow its name."""
+    """Offers each fact as a public method, whose arguments are the words that follow its name."""
 
     def __init__(self, result: Run, allowance: Allowance | None = None) -> None:
         self._allowance = allowance
@@ -195,7 +195,7 @@ class Facts:
 
 
 def evaluate(expression: str, result: Run | None, allowance: Allowance | None = None) -> str:
-    """The value of a fact such as "ratio mms Ada 5"."""
+    """Returns the value of a fact such as "ratio mms Ada 5"."""
     if result is None:
         raise InputError(f"the fact {quoted(expression)} needs a stream on this screen")
     if allowance:

@@ -1,4 +1,4 @@
-"""Made-up streams that a lesson can ask for with any number of agents, and names for goods."""
+"""Builds the made-up streams that a lesson can ask for with any number of agents."""
 
 from collections.abc import Callable
 
@@ -10,11 +10,11 @@ FOOD = (
     "soup", "kale", "corn", "tuna", "ham", "yams", "cod", "tofu", "rye", "beef", "dill", "pies",
 )  # fmt: skip
 Family = tuple[Stream, tuple[int, ...] | None]
-"""A stream, and its recipients if they are a part of it."""
+"""This is a stream, and its recipients if they are a part of it."""
 
 
 def _maximin_trap(n: int) -> Family:
-    """The line of Theorem 3.2 in which the last agent is passed over."""
+    """Builds the line of Theorem 3.2 in which the last agent is passed over."""
     choices = (*range(n), *range(n - 1), *range(n - 1))
     duel = Duel(ADVERSARIES["theorem-3.2"], n, choices)
     return duel.rules.stream(duel.patterns), choices
@@ -27,7 +27,7 @@ def _high_for(n: int, keen: list[range]) -> Family:
 
 
 def _longest_wait(n: int) -> Family:
-    """The first agent wins at H = 0, then finds every good of a longest phase high."""
+    """Builds a stream where the first agent wins at H = 0, then finds a longest phase high."""
     return _high_for(n, [range(0), *[range(1)] * (2 * n - 1), *[range(n)] * (n - 1)])
 
 

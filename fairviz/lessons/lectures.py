@@ -1,4 +1,4 @@
-"""A lecture as the browser keeps it (web/lecture/types.ts), to and from a lesson file."""
+"""Converts a lecture, as the browser keeps it (web/lecture/types.ts), to and from a lesson file."""
 
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -22,7 +22,7 @@ class Slide:
     scene: str
     about: str = ""
     has_next: bool = False
-    """Whether it is a run with a good still to come."""
+    """This says whether it is a run with a good still to come."""
     text: str = ""
     asks: Literal["", "own", "next"] = ""
     question: str = ""
@@ -60,7 +60,7 @@ def _question(slide: Slide) -> dict[str, Any]:
 
 
 def lesson_text(lecture: Lecture) -> str:
-    """Each screen is written as a table of its own, which is easier to edit than an inline one."""
+    """Writes a lecture as TOML. Each screen is a table of its own, which is easy to edit."""
     head = {"version": VERSION, "title": lecture.title.strip() or "My lecture"}
     if lecture.summary:
         head["summary"] = lecture.summary
@@ -76,7 +76,7 @@ def lesson_text(lecture: Lecture) -> str:
 
 
 def is_lecture(tables: list[Any]) -> bool:
-    """Whether a file's screens hold nothing that My lecture would lose."""
+    """Says whether a file's screens hold nothing that My lecture would lose."""
     keys = {"title", "plain", "text", "question", "options", "right", "reveal", "scene"}
     return all(
         isinstance(table, dict)

@@ -1,4 +1,4 @@
-"""Reading and checking lesson files. docs/lessons.md describes the format."""
+"""Reads and checks lesson files. docs/lessons.md describes the format."""
 
 import os
 import tomllib
@@ -37,7 +37,7 @@ class Lesson:
     screens: tuple[Screen, ...]
 
     def index_of(self, screen: str) -> int:
-        """The position, from 0, of the screen with this name or number. "" is the first."""
+        """Returns the position, from 0, of the screen with this name or number. "" is the first."""
         if not screen:
             return 0
         number = int(screen) if screen.isdecimal() and len(screen) < 10 else None
@@ -48,7 +48,10 @@ class Lesson:
 
 
 def _numbers(entries: list[Entry]) -> list[int]:
-    """A stated number stays with its screen. The other screens take the free ones in order."""
+    """Numbers the screens.
+
+    Each keeps a stated number, and the others take the free ones in order.
+    """
     stated = {entry.number for entry in entries}
     free = (number for number in count(1) if number not in stated)
     return [entry.number or next(free) for entry in entries]
@@ -68,7 +71,7 @@ def _stream(table: object, allowance: Allowance | None) -> Stream:
 
 
 def decoded(data: bytes) -> tuple[str, list[str]]:
-    """A file's text, and a note if its encoding had to be guessed."""
+    """Returns a file's text, and a note if its encoding had to be guessed."""
     try:
         text, notes = decode(data, None)
     except ChoiceError as error:
@@ -121,7 +124,7 @@ def parse_lesson(text: str, name: str, allowance: Allowance | None = None) -> Le
 
 
 def load_lesson(path: Path) -> Lesson:
-    """A file is read again when it changes, so that a teacher sees an edit on the next click."""
+    """Loads a lesson, again whenever its file changes, so that a teacher sees an edit at once."""
     return _load(path, path.stat().st_mtime_ns)
 
 
@@ -138,7 +141,7 @@ def _load(path: Path, version: int) -> Lesson:
 
 
 def lesson_files() -> dict[str, Path]:
-    """Ours, then the host's. One of the host's replaces ours of the same name."""
+    """Lists the built-in lessons, then the host's, which replace any of the same name."""
     folders = [FOLDER / "course", *map(Path, filter(None, [os.environ.get(LESSONS_VARIABLE)]))]
     paths = (path for folder in folders for path in sorted(folder.glob("*.toml")))
     # Editors and macOS leave hidden files, such as .#x.toml and ._x.toml, beside the real one.

@@ -1,4 +1,4 @@
-"""What a screen points at in its stream."""
+"""Reads what a screen points at in its stream."""
 
 import re
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""A screen's `scene`, which is a link's page and query."""
+"""Reads a screen's `scene`, which is a link's page and query."""
 
 from functools import partial
 from typing import get_args
@@ -15,7 +15,10 @@ from fairviz.scene.scene import Page, Scene
 
 
 def parameters_at(address: str) -> Parameters:
-    """A whole link will do too: what comes before its page is passed over."""
+    """Returns the parameters of a scene's address.
+
+    In a whole link, all before the page is ignored.
+    """
     path, mark, query = address.strip().partition("#")[0].partition("?")
     last = path.rstrip("/").rpartition("/")[2]
     page: Page | None = next((each for each in get_args(Page) if each == last), None)
@@ -25,7 +28,7 @@ def parameters_at(address: str) -> Parameters:
 
 
 def canonical_address(address: str) -> str:
-    """In the current version, with no host and nothing that is not the scene's."""
+    """Rewrites an address in the current version, with no host and only the scene's parameters."""
     parameters = parameters_at(address)
     page = parameters.pop("page")
     return f"{'' if page == 'explore' else page}?{urlencode({'v': VERSION, **parameters})}"

@@ -1,4 +1,4 @@
-"""A screen: an entry with its run made and its facts worked out."""
+"""Turns an entry into a screen, by making its run and working out its facts."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -26,7 +26,10 @@ _MOST_LISTED = 20
 
 @dataclass(frozen=True)
 class Screen:
-    """An entry with its facts worked out. Links know it by `name`, and older ones by `number`."""
+    """Holds an entry with its facts worked out.
+
+    Links know it by `name`, and older ones by `number`.
+    """
 
     entry: Entry
     number: int
@@ -40,11 +43,11 @@ class Screen:
     scene: Scene | None = None
     pointers: tuple[Pointer, ...] = ()
     picture: Sequence[object] = ()
-    """Its frames, as the player takes them."""
+    """These are the picture's frames, as the player takes them."""
     good_names: Sequence[str] = ()
-    """For the goods of a game."""
+    """These name the goods of a game."""
     proof: Proof | None = None
-    """Of the adversary in the for-ever game."""
+    """This holds the adversary of the for-ever game."""
     variants: Mapping[str, "Screen"] = field(default_factory=dict)
 
     @property
@@ -57,12 +60,12 @@ class Screen:
 
 @dataclass(frozen=True)
 class LessonContext:
-    """What a lesson's screens share."""
+    """Holds what a lesson's screens share."""
 
     streams: Mapping[str, Stream]
     good_names: Sequence[str]
     allowance: Allowance | None
-    """Given for a visitor's file."""
+    """This is given only for a visitor's file."""
 
 
 def _size(text: str) -> Fraction:
@@ -75,7 +78,7 @@ def _size(text: str) -> Fraction:
 def _options(
     entry: Entry, answer: str, result: Run | None, written: Callable[[str], str]
 ) -> tuple[str, ...]:
-    """The right answer among wrong ones, in an order that does not give it away."""
+    """Returns the right answer among wrong ones, in an order that does not give it away."""
     if entry.options:
         listed = tuple(map(written, entry.options))
         if len(set(listed)) < max(2, len(listed)):

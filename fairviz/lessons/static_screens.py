@@ -1,4 +1,4 @@
-"""What a screen shows where only the player runs: a run, a table, or a note on what is missing."""
+"""Works out what a screen shows without the dashboard: a run, a table, or only a note."""
 
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
@@ -35,12 +35,12 @@ _GAME = "This is a game, shown as its moves so far. Playing on needs the fairviz
 @dataclass(frozen=True)
 class Still:
     runs: dict[str, Any] | None = None
-    """As player/showing.py makes it."""
+    """These are the runs to show, as player/showing.py makes them."""
     options: dict[str, Any] = field(default_factory=dict)
-    """Those of web/player/player.ts."""
+    """These are the options of web/player/player.ts."""
     view: dict[str, str] = field(default_factory=dict)
     table: list[list[str]] = field(default_factory=list)
-    """The headings, then the rows."""
+    """This has the headings, then the rows."""
     note: str = ""
 
 
@@ -49,7 +49,10 @@ def _needing_python(what: str) -> Still:
 
 
 def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
-    """For a screen with a `stream`. The player goes no further until the question is answered."""
+    """Returns the player's options for a screen with a `stream`.
+
+    A question holds the player back.
+    """
     entry = screen.entry
     limits = {"step": entry.step, "last": entry.step, "pending": entry.pending}
     if is_revealed:
@@ -157,7 +160,7 @@ def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare)
 
 
 def quoted_screen(screen: Screen) -> Screen | None:
-    """The screen of another lesson that this one's scene is, if that lesson is here."""
+    """Returns the lesson screen that this screen's scene links to, if that lesson is here."""
     if screen.scene is None or screen.scene.page != "learn" or not screen.scene.learn.lesson:
         return None
     try:

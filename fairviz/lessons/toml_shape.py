@@ -1,4 +1,4 @@
-"""Bounds on the shape of a TOML text, checked before it is parsed.
+"""Checks bounds on the shape of a TOML text before it is parsed.
 
 tomllib's time and memory grow with the square of a dotted key's parts, and each part of any key
 takes it about a kilobyte.

@@ -1,4 +1,4 @@
-"""An uploaded lesson travels in the scene, as `learn.file`, so that the server stores nothing."""
+"""Packs an uploaded lesson into the scene, as `learn.file`, so that the server stores nothing."""
 
 import hashlib
 from functools import partial
@@ -11,7 +11,7 @@ from fairviz.scene.packing import DAMAGED, deflated, inflated
 from fairviz.scene.parts import Learn
 
 UPLOADED = "~"
-"""The `learn.lesson` that stands for `learn.file`."""
+"""This is the `learn.lesson` that stands for `learn.file`."""
 _TOO_LARGE = f"a lesson is limited to {MOST_LESSON_BYTES // 1000} KB"
 
 
@@ -26,7 +26,7 @@ def _parsed(text: str) -> Lesson:
 
 
 def _unpacked(packed: str) -> Lesson:
-    """Its facts may ask for searches, so it is worked out in the queue, which also keeps it."""
+    """Works out an uploaded lesson. Its facts may search, so the queue runs it and keeps it."""
     raw = inflated(packed, MOST_LESSON_BYTES)
     if raw is None:
         raise LimitError(_TOO_LARGE)

@@ -1,1 +1,1 @@
-"""Whether EF1 can be kept on endless streams. docs/for-ever.md has the method."""
+"""Decides whether EF1 can be kept on endless streams. docs/for-ever.md has the method."""

@@ -1,4 +1,4 @@
-"""Looking for an adversary that wins within so many goods."""
+"""Looks for an adversary that wins within a given number of goods."""
 
 from collections import defaultdict
 from math import inf
@@ -10,7 +10,10 @@ from fairviz.proofs.losses import Losses
 
 
 class AdversarySearch:
-    """Each defence is kept as a *floor*, the worst numbers with which it still lasts as long."""
+    """Searches to a given depth, and remembers each defence as a *floor*.
+
+    A floor has the worst numbers with which the same defence still lasts as long.
+    """
 
     def __init__(self, game: Game, losses: Losses, budget: Budget) -> None:
         self._game, self._losses, self._budget = game, losses, budget
@@ -19,17 +22,17 @@ class AdversarySearch:
             lambda: DominanceIndex(len(game.start))
         )
         self._threats: dict[Preview, list[Pattern]] = defaultdict(lambda: game.goods[::-1])
-        """The goods to send, with those that won most recently first."""
+        """These are the goods to send, with those that won most recently first."""
 
     def lost_opening(self, depth: int) -> Preview | None:
-        """None if EF1 can be kept for `depth` goods."""
+        """Returns the first goods of an adversary that wins within `depth` goods, if one does."""
         game = self._game
         self._budget.spend(len(game.goods) ** game.foresight)
         openings = reversed(list(game.previews))
         return next((each for each in openings if not self._floor(game.start, each, depth)), None)
 
     def _floor(self, position: Position, preview: Preview, depth: int) -> Thresholds | None:
-        """None if the position is lost, which `losses` then knows."""
+        """Returns a floor that lasts `depth` goods, or else records a loss and returns None."""
         if self._losses.above(position, preview):
             return None
         if not depth:
@@ -58,7 +61,10 @@ class AdversarySearch:
     def _defence(
         self, gifts: list[tuple[Position, int]], preview: Preview, depth: int
     ) -> tuple[int, Thresholds] | None:
-        """A recipient that lasts, and the floor that it leads to. Known floors cost least."""
+        """Finds a recipient that lasts, and the floor that it leads to.
+
+        Known floors are tried first.
+        """
         known = self._floors[preview, depth]
         for after, recipient in gifts:
             if floor := known.below(after):
@@ -76,7 +82,7 @@ class AdversarySearch:
         recipient: int,
         onward: Thresholds,
     ) -> None:
-        """Raise the floor, not past the position, until this gift reaches `onward` from it."""
+        """Raises the floor, not past the position, until this gift reaches `onward` from it."""
         game, half = self._game, len(self._game.pairs)
         for k, (i, j) in enumerate(game.pairs):
             lead, margin = onward[k], onward[half + k]

@@ -1,4 +1,4 @@
-"""Writing a strategy or an adversary out as a certificate, and following one in a game.
+"""Writes a strategy or an adversary out as a certificate, and follows one in a game.
 
 docs/for-ever.md describes the format.
 """
@@ -15,7 +15,10 @@ FORMAT, VERSION = "fairviz-certificate", 1
 Certificate = dict[str, Any]
 SafeBelow = Callable[[Position, Preview], Position | None]
 Attack = Callable[[Position, Preview, Sequence[int]], tuple[Position, Pattern]]
-"""Given the choices so far too: a position at least as good, and the good that beats it."""
+"""An attack is also told the choices so far.
+
+It returns a lost position that is at least as good as the one given, and the good that beats it.
+"""
 
 
 def _words(goods: Preview) -> str:
@@ -30,7 +33,10 @@ def _written(game: Game, position: Position, preview: Preview) -> dict[str, Any]
 
 
 def _cost(game: Game) -> int:
-    """Of writing and checking one gift. With symmetry, that can outweigh the search."""
+    """Returns the cost of writing and checking one gift.
+
+    With symmetry, that can outweigh the search.
+    """
     return len(game.pairs)
 
 
@@ -72,7 +78,7 @@ def strategy(game: Game, safe_below: SafeBelow, budget: Budget) -> Certificate:
 
 
 def adversary(game: Game, opening: Preview, attack: Attack, budget: Budget) -> Certificate:
-    """A tree, in which branches that meet at the same depth are joined."""
+    """Writes an adversary as a tree, in which branches that meet at the same depth are joined."""
     numbering = _Numbering()
 
     def number(position: Position | None, preview: Preview, choices: tuple[int, ...]) -> int | None:
@@ -95,7 +101,7 @@ def adversary(game: Game, opening: Preview, attack: Attack, budget: Budget) -> C
 
 
 def longest_line(certificate: Certificate) -> int:
-    """The most goods that an adversary's tree needs to have given away."""
+    """Returns the most goods that an adversary's tree needs to have given away."""
     positions = certificate["positions"]
     lengths = [0] * len(positions)
     for number in reversed(range(len(positions))):
@@ -105,7 +111,7 @@ def longest_line(certificate: Certificate) -> int:
 
 
 def goods_sent(certificate: Certificate, choices: Sequence[int]) -> list[Pattern]:
-    """What an adversary has shown after these choices. It sends no more once it has won."""
+    """Returns what an adversary has shown after these choices. It sends no more once it has won."""
     positions = certificate["positions"]
     at = positions[0]
     words = [*at["preview"].split(), at["send"]]
@@ -118,7 +124,7 @@ def goods_sent(certificate: Certificate, choices: Sequence[int]) -> list[Pattern
 
 
 def recipients(certificate: Certificate, goods: Sequence[Pattern], has_ended: bool) -> list[int]:
-    """A strategy's choices, as far as it has seen enough to make them."""
+    """Returns a strategy's choices, as far as it has seen enough to make them."""
     sees, positions = certificate["sees"], certificate["positions"]
     words = [*map(word, goods), *["L" * len(certificate["high"])] * (sees if has_ended else 0)]
     if len(words) <= sees:
@@ -131,7 +137,7 @@ def recipients(certificate: Certificate, goods: Sequence[Pattern], has_ended: bo
 
 
 def certificate_text(certificate: Certificate) -> str:
-    """JSON with a line for each position."""
+    """Writes a certificate as JSON, with a line for each position."""
     lines = [
         f" {json.dumps(key)}: {json.dumps(value)},"
         for key, value in certificate.items()

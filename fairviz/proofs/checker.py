@@ -69,7 +69,7 @@ def goods(n: int) -> list[str]:
 
 
 def check_strategy(file: Any, high: list[Fraction], sees: int, listed: list[Position]) -> None:
-    """By induction, the true numbers are always at least those of some listed position."""
+    """Checks a strategy. By induction, the true numbers are at least those of a listed position."""
     n, last = len(high), len(listed) - 1
     for opening in product(goods(n), repeat=sees):
         with at(f'the opening "{" ".join(opening)}"'):
@@ -89,7 +89,10 @@ def check_strategy(file: Any, high: list[Fraction], sees: int, listed: list[Posi
 
 
 def check_adversary(file: Any, high: list[Fraction], listed: list[Position]) -> None:
-    """The true numbers are never more than those listed, and play only moves down the list."""
+    """Checks a tree.
+
+    The true numbers never exceed those listed, and play only moves down the list.
+    """
     n, last = len(high), len(listed) - 1
     require(at_least(listed[0].numbers, start(n)), "position 0 is worse than the start")
     for here, recipient in product(range(len(listed)), range(n)):

@@ -1,4 +1,4 @@
-"""Any number of agents: a search for an adversary and one for a strategy take turns.
+"""Settles a game of any number of agents: searches for an adversary and a strategy take turns.
 
 They share what is known to be lost. Nothing is capped or rounded, so either ending is a proof.
 """
@@ -19,10 +19,10 @@ class CombinedSearch:
         self._strategy_search = StrategySearch(game, self._losses, budget)
         self.safe_below = self._strategy_search.safe_below
         self.lasts = 0
-        """For how many goods EF1 is known to be keepable."""
+        """EF1 is known to be keepable for this many goods."""
 
     def lost_opening(self) -> Preview | None:
-        """The first goods of an adversary that wins; None if the allocator does."""
+        """Returns the first goods of an adversary that wins, or None if the allocator does."""
         budget, adversary_search = (
             self._budget,
             AdversarySearch(self.game, self._losses, self._budget),
@@ -41,7 +41,10 @@ class CombinedSearch:
         return None
 
     def attack(self, position: Position, preview: Preview, given: int) -> tuple[Position, Pattern]:
-        """A lost position at least as good as this one, after `given` goods, and what beats it."""
+        """Returns a lost position at least as good as this one, and the good that beats it.
+
+        `given` goods have been given away so far.
+        """
         known = self._losses.above(position, preview)
         assert known, "every reply to a winning good was found to be lost"
         most = [given * self.game.worth[i][1] for i, _ in self.game.pairs] * 2

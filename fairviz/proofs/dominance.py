@@ -1,4 +1,4 @@
-"""A set of positions that can quickly name one that a given position is at least as good as."""
+"""Indexes positions, so as to find quickly one that a given position is at least as good as."""
 
 from bisect import bisect_right
 from collections.abc import Sequence
@@ -9,7 +9,10 @@ _BITS_A_MASK, _BITS_A_MOVE = 3000, 400_000
 
 
 class DominanceIndex(Generic[Item]):
-    """For each coordinate and each level, a bit mask has the entries that are at most that high."""
+    """Stores points, and finds one that is nowhere above a given point.
+
+    For each coordinate and each level, a bit mask has the entries that are at most that high.
+    """
 
     def __init__(self, coordinates: int) -> None:
         self._levels: list[list[float]] = [[] for _ in range(coordinates)]
@@ -19,12 +22,12 @@ class DominanceIndex(Generic[Item]):
 
     @property
     def cost(self) -> int:
-        """What adding to it costs, in moves."""
+        """Says what adding to it costs, in moves."""
         work = sum(map(len, self._masks)) * (len(self._items) + _BITS_A_MASK)
         return 1 + work // _BITS_A_MOVE
 
     def add(self, point: Sequence[float], item: Item) -> int:
-        """Returns its number, for `remove`."""
+        """Adds an item at a point, and returns its number, for `remove`."""
         bit = 1 << len(self._items)
         for level, levels, masks in zip(point, self._levels, self._masks, strict=True):
             place = bisect_right(levels, level)
@@ -41,7 +44,7 @@ class DominanceIndex(Generic[Item]):
         self._present &= ~(1 << number)
 
     def below(self, point: Sequence[float]) -> Item | None:
-        """The earliest entry that is nowhere above the point."""
+        """Returns the earliest entry that is nowhere above the point."""
         found = self._present
         for level, levels, masks in zip(point, self._levels, self._masks, strict=True):
             found &= masks[bisect_right(levels, level)]

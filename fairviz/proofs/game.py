@@ -1,4 +1,4 @@
-"""The endless game: an adversary sends goods, and an allocator tries to keep EF1 after each.
+"""Defines the endless game: an adversary sends goods, and an allocator tries to keep EF1.
 
 For each ordered pair of agents, a position holds the first one's *lead*, which is its value for
 its own bundle less its value for the other's, and its *margin*, which is the lead once the best
@@ -16,12 +16,12 @@ from operator import itemgetter, mul
 from typing import Any, Self, TypeVar
 
 Pattern = tuple[bool, ...]
-"""A good: whether each agent finds it high."""
+"""A pattern stands for a good, and says whether each agent finds it high."""
 Preview = tuple[Pattern, ...]
 Position = tuple[int, ...]
-"""The leads, then the margins, both in the order of `Game.pairs`."""
+"""A position has the leads, then the margins, both in the order of `Game.pairs`."""
 Thresholds = tuple[float, ...]
-"""A limit on each number of a position: a whole number, or an infinity where there is none."""
+"""These limit each number of a position, by a whole number or else by an infinity."""
 Coordinate = TypeVar("Coordinate", int, float)
 _Renaming = Callable[[Any], Any]
 
@@ -37,13 +37,13 @@ def pattern(letters: str) -> Pattern:
 @dataclass(frozen=True)
 class Game:
     worth: tuple[tuple[int, int], ...]
-    """Each agent's low and high value, times its scale."""
+    """This has each agent's low and high value, times its scale."""
     scales: tuple[int, ...]
     foresight: int
 
     @classmethod
     def of(cls, values: Iterable[tuple[Fraction, Fraction]], foresight: int) -> Self:
-        """`values` holds each agent's low and high value."""
+        """Makes the game for `values`, which holds each agent's low and high value."""
         worth, scales = [], []
         for low, high in values:
             scales.append(math.lcm(low.denominator, high.denominator))
@@ -73,7 +73,7 @@ class Game:
     def after(
         self, position: Sequence[int], good: Pattern, recipient: int, allows_breach: bool = False
     ) -> Position | None:
-        """Returns the position after a gift, or None if that breaks EF1 and may not."""
+        """Returns the position after a gift. A breach of EF1 gives None, unless it is allowed."""
         result, first_margin = list(position), len(self.pairs)
         for k, (i, j) in enumerate(self.pairs):
             value = self.worth[i][good[i]]
@@ -89,7 +89,7 @@ class Game:
         return tuple(result)
 
     def gifts(self, position: Position, good: Pattern) -> list[tuple[Position, int]]:
-        """Each recipient that keeps EF1, with where it leads. The best worst lead comes first."""
+        """Lists each position and recipient that keeps EF1, with the highest least lead first."""
         afters = ((self.after(position, good, agent), agent) for agent in range(self.n))
         return sorted(
             ((after, agent) for after, agent in afters if after),
@@ -100,19 +100,19 @@ class Game:
     def images(
         self, numbers: tuple[Coordinate, ...], goods: Preview
     ) -> list[tuple[tuple[Coordinate, ...], Preview]]:
-        """The same situation, with agents of equal values exchanged in every way."""
+        """Lists the same situation, with agents of equal values exchanged in every way."""
         images = ((move(numbers), tuple(map(turn, goods))) for turn, move in self._renamings)
         return list(dict.fromkeys(images))
 
     @cached_property
     def _weights(self) -> list[int]:
-        """They put all leads in one unit, the high good."""
+        """Gives the factors that put all leads in one unit, the high good."""
         common = math.lcm(*(high or 1 for _, high in self.worth))
         return [common // (self.worth[i][1] or 1) for i, _ in self.pairs]
 
     @cached_property
     def _renamings(self) -> list[tuple[_Renaming, _Renaming]]:
-        """For each, what it does to a good and to a position."""
+        """Lists the exchanges of agents of equal values, as functions of goods and positions."""
         renamings: list[tuple[_Renaming, _Renaming]] = []
         for order in permutations(range(self.n)):
             if all(self.worth[old] == self.worth[new] for new, old in enumerate(order)):

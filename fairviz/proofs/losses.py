@@ -1,4 +1,4 @@
-"""The positions from which an adversary is known to win."""
+"""Remembers the positions from which an adversary is known to win."""
 
 from collections import defaultdict
 from math import inf
@@ -9,7 +9,7 @@ from fairviz.proofs.game import Game, Pattern, Position, Preview, Thresholds
 
 
 class Losses:
-    """Each loss is kept as a *ceiling*, the best numbers that the same attack still beats.
+    """Keeps each loss as a *ceiling*, the best numbers that the same attack still beats.
 
     An attack needs only a few of the numbers to be low, so one ceiling covers many positions.
     """
@@ -21,11 +21,17 @@ class Losses:
         )
 
     def above(self, position: Position, preview: Preview) -> tuple[Thresholds, Pattern] | None:
-        """With the good that beats it. What follows was lost earlier, so play cannot circle."""
+        """Returns a known ceiling above the position, with the good that beats it, or else None.
+
+        What follows that good was found to be lost earlier, so play cannot go round in a circle.
+        """
         return self._ceilings[preview].below([-each for each in position])
 
     def add(self, position: Position, queue: Preview) -> None:
-        """Every recipient of the queue's first good must break EF1 or lead to a known loss."""
+        """Records a loss.
+
+        Every recipient of the queue's first good must break EF1 or be known to lose.
+        """
         ways = (self._ceiling(position, queue, agent) for agent in range(self._game.n))
         for image, goods in self._game.images(tuple(map(min, *ways)), queue):
             filed = self._ceilings[goods[:-1]]
@@ -33,7 +39,7 @@ class Losses:
             filed.add([-each for each in image], (image, goods[-1]))
 
     def _ceiling(self, position: Position, queue: Preview, recipient: int) -> list[float]:
-        """Up to these numbers, this recipient fails for the reason that it does here."""
+        """Returns the numbers up to which this recipient fails for the reason that it does here."""
         game, half = self._game, len(self._game.pairs)
         values = [game.worth[i][queue[0][i]] for i, _ in game.pairs]
         envious = [k for k, (_, j) in enumerate(game.pairs) if j == recipient]

@@ -1,4 +1,4 @@
-"""Two agents: the positions from which EF1 can be kept, found by striking out the others.
+"""Finds the positions from which two agents can be kept EF1, by striking out the others.
 
 More lead never hurts, so for each preview and each pair of best goods the safe leads lie above a
 staircase, and only its corners are stored. There are a few, however large or fine the values are.
@@ -12,13 +12,13 @@ from fairviz.base.budget import Budget
 from fairviz.proofs.game import Game, Pattern, Position, Preview
 
 Corners = list[tuple[int, int]]
-"""The least pairs of leads that are safe, with the first agent's rising."""
+"""These are the least pairs of leads that are safe, with the first agent's rising."""
 Best = tuple[int, ...]
-"""What the best good in the other's bundle is worth to each agent."""
+"""This is what the best good in the other's bundle is worth to each agent."""
 Table = dict[tuple[Best, Preview], Corners]
 
 _REACH = 3
-"""`safe-table` plays by the set that this defines, so its links depend on it."""
+"""Safe-Table plays by the set that this defines, so changing it would change saved links."""
 
 
 def _union(corners: Corners) -> Corners:
@@ -34,14 +34,17 @@ def _intersection(first: Corners, second: Corners) -> Corners:
 
 
 def _fair(game: Game, budget: Budget) -> Table:
-    """Bests only rise, so those that come first here depend on none that come later."""
+    """Returns the table of all positions that are EF1.
+
+    A bundle's best good only gets better, so no entry depends on one that comes later.
+    """
     budget.spend(9 * len(game.goods) ** game.foresight)
     bests = product(*(sorted({0, *worth}, reverse=True) for worth in game.worth))
     return {(best, seen): [(-best[0], -best[1])] for best in bests for seen in game.previews}
 
 
 def _narrowed(game: Game, table: Table, best: Best, preview: Preview, budget: Budget) -> Corners:
-    """Those of its leads from which every next good leaves a recipient that stays in the table."""
+    """Returns an entry's leads from which every next good can be given within the table."""
     corners = table[best, preview]
     for sent in game.goods:
         good, seen = (*preview, sent)[0], (*preview, sent)[1:]
@@ -55,7 +58,7 @@ def _narrowed(game: Game, table: Table, best: Best, preview: Preview, budget: Bu
 
 
 def corner_below(table: Table, position: Position, preview: Preview) -> Position | None:
-    """A corner of the table that the position is as good as, if there is one."""
+    """Returns a corner of the table that the position is as good as, if there is one."""
     first, second, first_margin, second_margin = position
     best = (first_margin - first, second_margin - second)
     for x, y in table[best, preview]:
@@ -75,7 +78,7 @@ def _rounded_up(corners: Corners, xs: list[int], ys: list[int]) -> Corners:
 
 
 def safe_set(game: Game, budget: Budget) -> Table | None:
-    """The largest table that play need never leave, if it holds the opening.
+    """Returns the largest table that play need never leave, if it holds the opening.
 
     A corner may only lie a few high and low goods from 0, or one could recede for ever. That
     forgets some of a lead, which can only cost the allocator: None proves nothing.
@@ -93,13 +96,13 @@ def safe_set(game: Game, budget: Budget) -> Table | None:
 
 
 class FastestAdversary:
-    """An adversary that wins as soon as any can. No corner is given up, so this is exact."""
+    """Finds an adversary that wins as soon as any can. No lead is rounded, so this is exact."""
 
     def __init__(self, game: Game, budget: Budget) -> None:
-        """The budget ends the search if there is no such adversary."""
+        """Searches for the adversary. If there is none, the budget ends the search."""
         self.game = game
         self._lasting = [table := _fair(game, budget)]
-        """For each k, the positions from which EF1 can be kept for k more goods."""
+        """Entry k has the positions from which EF1 can be kept for k more goods."""
         while (opening := next(self._lost_openings(table), None)) is None:
             table = {key: _narrowed(game, table, *key, budget) for key in table}
             self._lasting.append(table)

@@ -1,7 +1,7 @@
-"""Looking for a strategy: grow it from the opening, and mend it where it fails.
+"""Looks for a strategy, by growing it from the opening and mending it where it fails.
 
-A position is *hoped* to be safe until some good leaves it no recipient. One as good as a hoped
-position needs no search of its own. When no candidate is left to test, they all hold.
+A *candidate* is a position that is taken to be safe until some good leaves it no recipient. One as
+good as a candidate needs no search of its own. When none is left to test, all are safe.
 """
 
 from collections import defaultdict, deque
@@ -19,7 +19,7 @@ class _Candidate:
     position: Position
     preview: Preview
     entries: list[tuple[Preview, int]] = field(default_factory=list)
-    """Where it and its images are filed. Empty once it is given up."""
+    """These say where it and its images are indexed. There are none once it is given up."""
     relied_on: list[tuple["_Candidate", Pattern]] = field(default_factory=list)
 
 
@@ -39,7 +39,7 @@ class StrategySearch:
         return not self._waiting
 
     def lost_opening(self, moves: int) -> Preview | None:
-        """Go on for about so many moves, or until it is settled."""
+        """Searches for about so many moves more. Returns an opening if one turns out to be lost."""
         until = self._budget.used + moves
         while self._waiting and self._budget.used < until:
             candidate, good = self._waiting.popleft()
@@ -80,7 +80,7 @@ class StrategySearch:
         candidate.relied_on = []
 
     def _answer(self, candidate: _Candidate, sent: Pattern) -> bool:
-        """Rely on a position that some recipient leads to. False if all are lost."""
+        """Relies on a position that some recipient leads to. Returns False if all are lost."""
         queue = (*candidate.preview, sent)
         self._budget.spend(len(self._game.pairs) // 2 + 1)
         afters = [after for after, _ in self._game.gifts(candidate.position, queue[0])]

@@ -1,4 +1,4 @@
-"""`prove` and `verify`."""
+"""Provides `prove` and `verify`, and puts their verdicts in words."""
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -34,9 +34,9 @@ class Proof:
     explanation: str
     certificate: Certificate | None = field(default=None, repr=False)
     is_general: bool = False
-    """Whether an argument for all close values covers it, and not only this computation."""
+    """This says whether the proof for all close values covers it, as well as this search."""
     moves: int = 0
-    """How much of the budget it took."""
+    """This says how much of the budget it took."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +62,10 @@ def claim(verdict: str, high: Sequence[object], foresight: int) -> str:
 
 
 def _close_adversary(game: Game) -> Certificate:
-    """It needs no search, so the cap on the search does not apply."""
+    """Writes the adversary for close values.
+
+    It needs no search, so the search's cap does not apply.
+    """
     streams = [close_values.stream_against(game.foresight, first) for first in (0, 1)]
 
     def attack(position: Position, _: Preview, choices: Sequence[int]) -> tuple[Position, Pattern]:
@@ -87,7 +90,10 @@ def _for_two(game: Game, budget: Budget) -> tuple[Verdict, Certificate]:
 
 
 def _for_more(game: Game, budget: Budget, learnt: dict[str, int]) -> tuple[Verdict, Certificate]:
-    """A strategy may ignore foresight, so the cheaper games come first."""
+    """Settles a game of three agents or more.
+
+    A strategy may ignore foresight, so the cheaper games, with less of it, come first.
+    """
     for sees in range(game.foresight + 1):
         search = CombinedSearch(replace(game, foresight=sees), budget)
         try:
@@ -114,7 +120,7 @@ def _unsettled(learnt: dict[str, int], moves: int) -> str:
 
 
 def standing(proof: Proof) -> list[str]:
-    """What is proved, what is computed, and what is only conjectured, a sentence or two each."""
+    """Says what is proved, what is computed, and what is only conjectured."""
     lines = []
     if proof.is_general:
         lines.append(
@@ -181,7 +187,7 @@ def prove(
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
 ) -> Proof:
-    """Decide whether EF1 can be kept after every good of an endless stream.
+    """Decides whether EF1 can be kept after every good of an endless stream.
 
     Args:
         high: Each agent's high value, at least 1. The low values are 1.
@@ -234,7 +240,7 @@ def refusal(flaw: Flaw) -> Verification:
 
 
 def verify(certificate: Mapping[str, Any]) -> Verification:
-    """Check a certificate, with code that shares nothing with the search.
+    """Checks a certificate, with code that shares nothing with the search.
 
     Args:
         certificate: That of a proof, or a saved one after `json.load`.

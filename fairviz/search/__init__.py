@@ -1,1 +1,1 @@
-"""Searches over streams: adversaries, counterexamples and endless games."""
+"""Searches over streams, for adversaries, counterexamples and endless games."""

@@ -24,7 +24,7 @@ State = tuple[Hashable, Totals, Patterns]
 
 
 class PickledSnapshots:
-    """The allocator's attributes, pickled. These bytes never leave the process."""
+    """Saves an allocator by pickling its attributes. These bytes never leave the process."""
 
     def __init__(self, kind: type[Allocator], agents: Sequence[Agent]) -> None:
         self._kind, self._agents = kind, tuple(agents)
@@ -36,14 +36,14 @@ class PickledSnapshots:
         return pickle.dumps(attributes)
 
     def advance(self, snapshot: Any, goods: Sequence[Arrival]) -> tuple[int, Hashable]:
-        """Who gets the first of `goods`, with the rest as preview, and the snapshot after that."""
+        """Gives the first of `goods` away, and returns its recipient and the next snapshot."""
         allocator = object.__new__(self._kind)
         vars(allocator).update(pickle.loads(snapshot), agents=self._agents)
         return decide(allocator, goods[0], goods[1:]).recipient, self._freeze(allocator)
 
 
 class ReplayedSnapshots:
-    """For an allocator that cannot be pickled: all that it was shown, to show it again."""
+    """Saves an allocator that cannot be pickled as all that it was shown, to show it again."""
 
     start = ()
 

@@ -1,4 +1,4 @@
-"""Playing against a proof that EF1 can, or cannot, be kept for ever, and a map of the verdicts."""
+"""Plays against a proof that EF1 can, or cannot, be kept for ever, and maps the verdicts."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -23,7 +23,7 @@ from fairviz.streams.stream import (
 )
 
 Standing = Literal["kept", "lost", "always-lost", "unknown"]
-"""Only "always-lost" rests on an argument for other numbers too."""
+"""A point of the map has one of these. Only "always-lost" is proved for other numbers too."""
 RATIOS = tuple(map(Fraction, ["1", "9/8", "5/4", "3/2", "7/4", "15/8", "2", "3", "5", "10", "20"]))
 MOST_SENT = 60
 # A point is decided in the server's own thread. Those of the map take under 2,000 moves.
@@ -47,7 +47,7 @@ def standing_of(proof: Proof) -> Standing:
 def verdict_map(
     foresight: int, ratios: Sequence[Fraction] = RATIOS, *, progress: Progress | None = None
 ) -> list[list[Standing]]:
-    """By the first agent's ratio, then the second's. Exchanging the agents changes nothing."""
+    """Returns the verdicts by the first agent's ratio, then the second's. The map is symmetric."""
     pairs, found = list(combinations_with_replacement(ratios, 2)), {}
     for done, (first, second) in enumerate(pairs, 1):
         found[first, second] = found[second, first] = standing_of(
@@ -60,7 +60,7 @@ def verdict_map(
 
 @dataclass(frozen=True)
 class Shortfall:
-    """How EF1 is broken after good `t`. The values are those of the agent who is behind."""
+    """Says how EF1 is broken after good `t`. The values are those of the agent who is behind."""
 
     t: int
     behind: str
@@ -68,7 +68,7 @@ class Shortfall:
     own: Fraction
     other: Fraction
     best: Fraction
-    """The best good in the other's bundle."""
+    """This is the best good in the other's bundle."""
 
     @property
     def gap(self) -> Fraction:
@@ -99,7 +99,7 @@ def _stream(proof: Proof, patterns: Sequence[Pattern], good_names: Sequence[str]
 def allocated(
     proof: Proof, choices: Sequence[int], good_names: Sequence[str] = ()
 ) -> tuple[Run, Shortfall | None]:
-    """The game against a lost proof's adversary. It ends with the good that breaks EF1."""
+    """Plays these choices against a lost proof's adversary, up to the good that breaks EF1."""
     assert proof.certificate, "a lost proof has an adversary"
     if any(choice >= len(proof.high) for choice in choices):
         raise ImpossibleMoves
@@ -113,7 +113,7 @@ def allocated(
 
 
 def attacked(proof: Proof, goods: Sequence[Pattern], has_ended: bool) -> Run:
-    """The game against a kept proof's strategy. The last goods wait in its preview."""
+    """Sends these goods to a kept proof's strategy. The last of them wait in its preview."""
     assert proof.certificate, "a kept proof has a strategy"
     if len(goods) > MOST_SENT or any(len(good) != len(proof.high) for good in goods):
         raise ImpossibleMoves

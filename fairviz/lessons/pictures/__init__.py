@@ -1,1 +1,1 @@
-"""Pictures that count something out in tiles. Each is a function of a run, an agent and a step."""
+"""Draws pictures that count something out in tiles, each from a run, an agent and a step."""

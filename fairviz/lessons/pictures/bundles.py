@@ -1,4 +1,4 @@
-"""Pictures of what agents hold, with each good as wide as its value."""
+"""Draws pictures of what agents hold, with each good as wide as its value."""
 
 import math
 from dataclasses import replace
@@ -95,7 +95,7 @@ def wealth(run: Run, agent: int, t: int) -> Frame:
 
 
 def forced(run: Run, _: int, t: int) -> Frame:
-    """Both ways to give good t away, each as the agent who then misses it sees it."""
+    """Draws both ways to give good t away, each as the agent who then misses it sees it."""
     if run.measures.n != 2:
         raise InputError("it needs exactly two agents")
     if not t:

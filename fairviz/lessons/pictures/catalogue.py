@@ -1,4 +1,4 @@
-"""The pictures that a lesson can name."""
+"""Lists the pictures that a lesson can name."""
 
 from collections.abc import Callable
 from dataclasses import asdict
@@ -29,7 +29,7 @@ PICTURES: dict[str, Callable[[Run, int, int], Frame]] = {
 
 
 def frames(picture: str, run: Run, agent: int) -> list[dict[str, Any]]:
-    """One for each step from 0, as the player takes them."""
+    """Returns a frame of the picture for each step from 0, as the player takes them."""
     with located(f"the picture {picture}"):
         if run.measures.n > _MOST_AGENTS or run.measures.m > _MOST_GOODS:
             raise LimitError(f"it is limited to {_MOST_AGENTS} agents and {_MOST_GOODS} goods")

@@ -1,4 +1,4 @@
-"""Pictures of Deferred-Priority's phases and counters."""
+"""Draws pictures of Deferred-Priority's phases and counters."""
 
 from dataclasses import replace
 
@@ -22,7 +22,7 @@ def _gift(run: Run, good: int) -> Tile:
 
 
 def _phase_so_far(run: Run, t: int) -> tuple[int, list[Tile], bool]:
-    """The phase of good t, its gifts up to that one, and whether it ends there."""
+    """Returns the phase of good t, its gifts up to that one, and whether it ends there."""
     facts = [each.facts for each in _decisions(run, t)]
     number = facts[-1]["phase"] if facts else 0
     gifts = [_gift(run, good) for good, each in enumerate(facts) if each["phase"] == number]
@@ -62,7 +62,7 @@ def queue(run: Run, _: int, t: int) -> Frame:
 
 
 def jump(run: Run, agent: int, t: int) -> Frame:
-    """The patience that a winner gains, and what the rest of its phase uses up."""
+    """Draws the patience that a winner gains, and what the rest of its phase uses up."""
     decisions, n, name = enumerate(_decisions(run, t)), run.measures.n, run.stream.names[agent]
     H = run.trace.states[t]["H"][agent]
     title, size, pause = f"{name}'s H, counted out", 3 * n - 2, 2 * n - 2

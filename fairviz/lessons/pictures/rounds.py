@@ -1,4 +1,4 @@
-"""Pictures of Priority-Matching's line and weights."""
+"""Draws pictures of Priority-Matching's line and weights."""
 
 from fractions import Fraction
 
@@ -10,7 +10,7 @@ from fairviz.runs.run import Run
 
 
 def _order(run: Run, t: int) -> tuple[int, ...]:
-    """That of the round which good t belongs to."""
+    """Returns the agents' order in the round that good t belongs to."""
     if run.algorithm != "priority-matching" or not run.measures.m:
         raise InputError("it is about priority-matching, on at least one good")
     order: tuple[int, ...] = run.trace.decisions[max(t, 1) - 1].facts["order"]
@@ -18,7 +18,7 @@ def _order(run: Run, t: int) -> tuple[int, ...]:
 
 
 def line(run: Run, _: int, t: int) -> Frame:
-    """Once a round is over, the next one's line shows."""
+    """Draws the agents in their order for this round or, once it is over, for the next."""
     t = min(t + 1, run.measures.m)
     names, order, done = run.stream.names, _order(run, t), (t - 1) // run.measures.n
     graph, groups = run.envy_graph(done * run.measures.n), []

@@ -1,4 +1,4 @@
-"""Pictures of where the guaranteed parts of a share come from."""
+"""Draws pictures of where the guaranteed parts of a share come from."""
 
 from fairviz.base.errors import InputError
 from fairviz.base.exact import ratio_text, value_text
@@ -8,7 +8,7 @@ from fairviz.runs.run import Run
 
 
 def trap(run: Run, agent: int, t: int) -> Frame:
-    """The split that an agent makes of n − 1 high goods and 2n − 1 low ones."""
+    """Draws the split that an agent makes of n − 1 high goods and 2n − 1 low ones."""
     measures, person, n = run.measures, run.stream.agents[agent], run.measures.n
     seen = int(measures.highs_seen[agent, -1])
     if (seen, measures.m - seen) != (n - 1, 2 * n - 1) or person.high < (2 * n - 1) * person.low:

@@ -1,4 +1,4 @@
-"""What a picture is made of. web/player/views/picture.ts draws it."""
+"""Defines what a picture is made of. web/player/views/picture.ts draws it."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,10 +12,10 @@ class Tile:
     text: str = ""
     look: Look = "low"
     agent: int = 0
-    """Whose colour a high tile has."""
+    """A high tile has this agent's colour."""
     size: float = 1
     name: str = ""
-    """A second line, shown if there is room."""
+    """This is a second line, shown if there is room."""
     is_ringed: bool = False
 
 
@@ -31,7 +31,7 @@ class Row:
     groups: Sequence[Group]
     total: str = ""
     limit: float | None = None
-    """Where a line crosses the row."""
+    """A line crosses the row at this size."""
 
 
 @dataclass(frozen=True)
@@ -42,5 +42,5 @@ class Frame:
 
 
 def slots(tiles: Sequence[Tile], count: int) -> list[Tile]:
-    """The tiles, then empty places up to the count."""
+    """Returns the tiles, then empty places up to the count."""
     return [*tiles, *[Tile(look="empty")] * (count - len(tiles))]

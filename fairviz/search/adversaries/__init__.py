@@ -1,1 +1,1 @@
-"""The paper's adversaries, the search for worst streams, and perfect play."""
+"""Holds the paper's adversaries, the search for worst streams, and perfect play."""

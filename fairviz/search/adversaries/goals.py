@@ -1,4 +1,4 @@
-"""What to ask of somebody who attacks an algorithm: a ratio that a known stream really reaches."""
+"""Sets the goal for somebody who attacks an algorithm: a ratio that a known stream reaches."""
 
 from dataclasses import dataclass
 from fractions import Fraction
@@ -27,16 +27,16 @@ _MOVES = 14_000
 @dataclass(frozen=True)
 class Goal:
     title: str
-    """The algorithm's."""
+    """This is the algorithm's title."""
     label: str
-    """The measure's."""
+    """This is the measure's label."""
     is_random: bool
     guarantee: Fraction | None
-    """What the algorithm promises at every step."""
+    """This is what the algorithm promises at every step."""
     target: Fraction | None = None
-    """The lowest ratio below 1 that a short search found."""
+    """This is the lowest ratio below 1 that a short search found."""
     witness: tuple[Pattern, ...] = ()
-    """A stream that reaches the target, if it ends there."""
+    """This stream reaches the target, if it ends there."""
 
     @property
     def task(self) -> str:
@@ -64,7 +64,7 @@ class Goal:
         )
 
     def verdict(self, reached: Fraction) -> str:
-        """True words for having pushed the ratio down to `reached`."""
+        """Says what the player has achieved by pushing the ratio down to `reached`."""
         if self.guarantee is not None and reached < self.guarantee:
             return (
                 f"You reached {ratio_text(reached)}, which breaks the guarantee of "
@@ -92,19 +92,19 @@ def _promised(result: Run, measure: str) -> Fraction | None:
 
 
 def steady_guarantee(algorithm: str, rules: Rules, measure: str) -> Fraction | None:
-    """The ratio that the algorithm promises these agents at every step, whatever arrives."""
+    """Returns the ratio that the algorithm promises these agents at every step."""
     return _promised(run(rules.stream([]), algorithm), measure)
 
 
 def attack_goal(algorithm: str, measure: str, agents: int, high: Fraction) -> Goal:
-    """The goal against an algorithm, where every agent has the values `high` and 1."""
+    """Returns the goal against an algorithm, where every agent has the values `high` and 1."""
     check_search_size(agents, 0, MOST_AGENTS)
     kind: type = find_on(algorithm, rules_for(measure, agents, high, 0).stream([]))
     return _goal(kind, measure, agents, high)
 
 
 def _decoy(n: int) -> tuple[Pattern, ...]:
-    """The last agent is served a low good, then sees two that it prizes go to one rival.
+    """Builds a stream in which the last agent gets a low good, and a rival two that it prizes.
 
     With five agents or more, the short search has too many goods to try to come upon this.
     """

@@ -1,4 +1,4 @@
-"""The adversaries of the paper's three impossibility proofs.
+"""Plays the adversaries of the paper's three impossibility proofs.
 
 A strategy is a generator: it yields a good and is told who got it. Roles go to agents as the game
 unfolds, which is what the proofs' "without loss of generality" stands for.
@@ -30,7 +30,7 @@ from fairviz.streams.stream import default_agent_name as name
 
 @dataclass(frozen=True)
 class Ending:
-    """The case of the proof that the player walked into."""
+    """Names the case of the proof that the player walked into."""
 
     case: str
     story: str
@@ -149,7 +149,7 @@ class Adversary:
     high: Callable[[int], int]
     most_goods: Callable[[int], int]
     bound: Callable[[int], Fraction]
-    """The ratio that it forces, or worse."""
+    """It forces this ratio, or a worse one."""
     strategy: Callable[[int], Strategy]
     only_agents: int | None = None
     is_fixed: bool = False
@@ -193,7 +193,7 @@ ADVERSARIES = {
 
 
 class Duel:
-    """A game against one of the paper's adversaries. The last of `patterns` awaits a recipient."""
+    """Holds a game against one of the paper's adversaries. The last pattern awaits a recipient."""
 
     def __init__(self, adversary: Adversary, n: int, choices: Sequence[int] = ()) -> None:
         self.rules = adversary.rules(n)
@@ -211,12 +211,12 @@ class Duel:
 
 
 def whole_stream(adversary: Adversary, n: int) -> list[Pattern]:
-    """The goods of an adversary that does not adapt."""
+    """Returns the goods of an adversary that does not adapt."""
     return Duel(adversary, n, [0] * adversary.most_goods(n)).patterns
 
 
 def duel_with(allocator: Allocator, adversary: Adversary) -> Duel:
-    """Play an allocator that has no foresight to the end."""
+    """Plays the adversary to the end against an allocator that has no foresight."""
     duel = Duel(adversary, allocator.n)
     while duel.ending is None:
         good = arrival(allocator.agents, len(duel.patterns), duel.patterns[-1])
@@ -227,16 +227,16 @@ def duel_with(allocator: Allocator, adversary: Adversary) -> Duel:
 @dataclass(frozen=True)
 class Attack:
     ratio: Fraction
-    """The least ratio of any agent at any step, capped at 1."""
+    """This is the least ratio of any agent at any step, capped at 1."""
     stream: Stream
     source: str
     seed: int
     deterministic: bool
-    """If not, the ratio and the stream are those of this one seed."""
+    """If this is false, the ratio and the stream are those of this one seed."""
 
 
 def attack(algorithm: str, *, agents: int = 2, measure: str = "mms", seed: int = 0) -> Attack:
-    """Play the paper's adversary for this measure against an algorithm.
+    """Plays the paper's adversary for this measure against an algorithm.
 
     Args:
         algorithm: One of `algorithms()`.

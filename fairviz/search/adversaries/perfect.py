@@ -1,4 +1,4 @@
-"""Perfect play: the best worst-step ratio that any deterministic allocator can secure.
+"""Finds the best worst-step ratio that any deterministic allocator can secure: perfect play.
 
 The adversary picks each good, committing `foresight` goods ahead; the allocator knows the length.
 """
@@ -24,7 +24,7 @@ Queue = tuple[Pattern, ...]
 
 
 class Solver:
-    """Null-window minimax over positions, with bounds remembered up to renaming agents."""
+    """Solves a game by null-window minimax, and remembers bounds up to renaming agents."""
 
     def __init__(self, rules: Rules, foresight: int, budget: Budget) -> None:
         if foresight < 0:
@@ -34,14 +34,14 @@ class Solver:
         self._bounds: list[dict[Any, tuple[int, int]]] = [{} for _ in range(rules.goods + 1)]
 
     def value(self, position: Position, t: int, queue: Queue) -> int:
-        """The worst score of the steps after `t`, when both sides play perfectly."""
+        """Returns the worst score of the steps after `t`, when both sides play perfectly."""
         target = self.rules.best
         while (found := self._test(position, t, queue, target)) < target:
             target = found
         return target
 
     def _test(self, position: Position, t: int, queue: Queue, target: int) -> int:
-        """`target` if the allocator can secure it; otherwise a smaller upper bound on the value."""
+        """Returns `target` if the allocator can secure it, or else a smaller bound on the value."""
         rules = self.rules
         if t == rules.goods:
             return target
@@ -73,7 +73,7 @@ class Solver:
     def _gifts(
         self, position: Position, t: int, pattern: Pattern
     ) -> list[tuple[int, int, Position]]:
-        """(score, recipient, position) for each choice, those that look safest first."""
+        """Lists (score, recipient, position) for each choice, those that look safest first."""
         rules = self.rules
         afters = [rules.give(position, pattern, recipient) for recipient in range(rules.n)]
         gifts = [(rules.score(after, t + 1), j, after) for j, after in enumerate(afters)]
@@ -91,7 +91,7 @@ class Solver:
         return position, len(choices), tuple(patterns[len(choices) :])
 
     def outlook(self, patterns: Sequence[Pattern], choices: Sequence[int]) -> Fraction:
-        """The value of the rest of a game in which these goods came and these choices were made."""
+        """Returns the value of the rest of a game, after these goods and these choices."""
         return self.rules.ratio(self.value(*self._replayed(patterns, choices)))
 
     def best_recipient(self, patterns: Sequence[Pattern], choices: Sequence[int]) -> int:
@@ -124,7 +124,7 @@ def solve(
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
 ) -> Fraction:
-    """The best ratio that a deterministic allocator can be sure of keeping at every step.
+    """Finds the best ratio that a deterministic allocator can be sure of keeping at every step.
 
     It is exact for these numbers, and a ceiling for longer streams. The paper's ceilings need a
     large high value, so with a small one perfect play may keep more than they allow.

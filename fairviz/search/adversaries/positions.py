@@ -1,4 +1,4 @@
-"""Game positions: just enough about an allocation to score it and all that can follow.
+"""Defines game positions: just enough about an allocation to score it and all that can follow.
 
 Every agent has the same two values. A *pattern* says who finds a good high. A *score* is a ratio,
 capped at 1, turned into a whole number that keeps the order of ratios exactly.
@@ -26,7 +26,7 @@ MOST_SEARCH_GOODS = 200
 
 
 class Rules:
-    """Agents with values `high` and 1, up to `goods` arrivals, and a measure to score."""
+    """Scores a game of up to `goods` arrivals, among agents with the values `high` and 1."""
 
     start: Position
 
@@ -56,16 +56,16 @@ class Rules:
         raise NotImplementedError
 
     def score(self, position: Position, t: int, more: int = 0) -> int:
-        """The score after `t` goods; with `more`, a floor on it for that many further goods."""
+        """Returns the score after `t` goods or, with `more`, a lower bound that far ahead."""
         raise NotImplementedError
 
     def canonical(self, position: Position, queue: tuple[Pattern, ...]) -> Any:
-        """A key that positions share only if they are the same up to renaming agents."""
+        """Returns a key that positions share only if they are the same up to renaming agents."""
         raise NotImplementedError
 
 
 class ShareRules(Rules):
-    """An agent's part of the position is (high goods seen, value held)."""
+    """Scores by MMS. An agent's part of the position is (high goods seen, value held)."""
 
     def __init__(self, agents: int, high: Fraction, goods: int) -> None:
         super().__init__(agents, high, goods)
@@ -94,7 +94,7 @@ class ShareRules(Rules):
 
 
 class EnvyRules(Rules):
-    """An agent's part is the worth to it of each bundle, then of each bundle's best good."""
+    """Scores by EF1. An agent's part is its worth of each bundle, then of each one's best good."""
 
     def __init__(self, agents: int, high: Fraction, goods: int) -> None:
         super().__init__(agents, high, goods)

@@ -1,4 +1,4 @@
-"""What the machine answers to a player's moves: a perfect reply, or a hint."""
+"""Plays the computer's side of a game: it makes a perfect reply, or gives a hint."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,7 +27,7 @@ class Game:
 
 @dataclass(frozen=True)
 class GameState:
-    """Both sides' moves, what perfect play would still make of them, and the value at the start."""
+    """Holds both sides' moves, and the value of perfect play from here and from the start."""
 
     patterns: tuple[Pattern, ...]
     choices: tuple[int, ...]
@@ -36,7 +36,7 @@ class GameState:
 
 
 def _answer(solver: Solver, side: str, before: GameState | None, move: Move | None) -> GameState:
-    """Make the visitor's move, then the machine's until it is the visitor's turn again."""
+    """Makes the visitor's move, then the computer's until it is the visitor's turn again."""
     patterns, choices = (list(before.patterns), list(before.choices)) if before else ([], [])
     if isinstance(move, tuple):
         patterns.append(move)
@@ -58,7 +58,7 @@ def _answer(solver: Solver, side: str, before: GameState | None, move: Move | No
 def position_after(
     game: Game, side: str, moves: Sequence[Move], before: GameState | None, progress: Progress
 ) -> GameState:
-    """`before` is the position before the last move; without it, the game is played again."""
+    """Answers the last move, from the state `before` it. Without that, it replays every move."""
     to_answer: Sequence[Move | None] = moves[-1:] if before else [None, *moves]
     for move in to_answer:
         solver = Solver(game.rules(), game.foresight, Budget(DASHBOARD.search_moves, progress))
@@ -76,7 +76,7 @@ def hint(
     horizon: int,
     progress: Progress,
 ) -> tuple[tuple[Pattern, ...], Fraction, int, int]:
-    """The worst way found to go on, its ratio, the lengths covered in full, and the foresight."""
+    """Returns the worst way found to go on, its ratio, the lengths covered, and the foresight."""
     rules = rules_for(measure, agents, high, len(patterns) + horizon)
     done = search(algorithm, rules, Budget(DASHBOARD.search_moves // 4, progress), patterns)
     return done.line, rules.ratio(done.score), len(done.by_length), done.foresight

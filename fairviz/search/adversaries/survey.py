@@ -1,4 +1,4 @@
-"""Perfect play across lengths and foresights, beside the paper's bounds and algorithms."""
+"""Tabulates perfect play by length and foresight, beside the paper's bounds and algorithms."""
 
 from collections.abc import Sequence
 from contextlib import suppress
@@ -18,7 +18,7 @@ from fairviz.search.adversaries.worst import search
 
 @dataclass(frozen=True)
 class Survey:
-    """Each list has the exact value for 1, 2, … goods, as far as the moves reached."""
+    """Lists exact values for 1, 2, … goods, as far as the moves reached."""
 
     perfect: dict[int, list[Fraction]]
     achieved: dict[str, list[Fraction]]
@@ -39,7 +39,10 @@ def _best_floor(
 
 
 def _ceilings(measure: str, n: int, high: Fraction) -> dict[str, Fraction]:
-    """Only what is proved for this very n and α; Corollary 3.4, about large n, is never drawn."""
+    """Returns the ceilings that are proved for this very n and α.
+
+    Corollary 3.4 is about large n, so it is never drawn.
+    """
     # For each adversary: whether its proof covers these numbers, and what the proof needs.
     large = ADVERSARIES["theorem-3.2"].high(n)
     only = ADVERSARIES["theorem-3.1"].high(n)

@@ -1,4 +1,4 @@
-"""Every line of play against one of the paper's adversaries."""
+"""Builds the tree of every line of play against one of the paper's adversaries."""
 
 import networkx as nx
 
@@ -9,7 +9,7 @@ Recipients = tuple[int, ...]
 
 
 def game_tree(adversary: Adversary, n: int) -> "nx.DiGraph[Recipients]":
-    """A node for each line of play, with its `label`; a finished one also has its `ratio`."""
+    """Returns a node for each line of play, with a `label` and, if it is over, a `ratio`."""
     tree: nx.DiGraph[Recipients] = nx.DiGraph()
 
     def grow(line: Recipients) -> None:

@@ -1,4 +1,4 @@
-"""The worst stream for a deterministic allocator.
+"""Finds the worst stream for a deterministic allocator.
 
 Streams grow a good at a time, breadth first, so the first to reach a ratio is a shortest one.
 Streams that leave the allocator and the measure in the same state are merged, and a stream is
@@ -55,13 +55,13 @@ class WorstStream:
     ratio: Fraction
     stream: Stream
     exhaustive: bool
-    """Whether no stream within the length does worse, and no shorter one as badly."""
+    """This says whether no stream within the length does worse, and no shorter one as badly."""
     complete_to: int
     """Every stream of up to this many goods was covered."""
 
 
 def coverage(found: WorstStream) -> str:
-    """How far the result can be trusted, in words."""
+    """Says how far the result can be trusted, in words."""
     covered = f"every stream of up to {counted(found.complete_to, 'good')}"
     if found.exhaustive:
         return f"The search was exhaustive: it covered {covered}, and this is a shortest worst one."
@@ -80,7 +80,7 @@ class WorstStreamSearch:
         self.score = rules.best
         self.line: Patterns = ()
         self.by_length: list[int] = []
-        """The worst score known as each length was covered in full."""
+        """This has the worst score known as each length was covered in full."""
         # A state takes four moves or more to extend, so any beyond these would only fill memory.
         self.most_states = max(budget.cap // 4, _STATES_ALWAYS_KEPT)
         # Larger allocators take longer a move; this keeps the cap about the same in time.
@@ -88,7 +88,10 @@ class WorstStreamSearch:
         self.stepper = Stepper(snapshots, partial(arrival, rules.agents), rules.give, budget, cost)
 
     def extend(self, state: State[Position], line: Patterns) -> tuple[State[Position], int]:
-        """The state with the last good of `line` committed, and the score if it ends there."""
+        """Commits the last good of `line`.
+
+        Returns the state, and the score if the stream ends there.
+        """
         state, score = (state[0], state[1], (*state[2], line[-1])), self.rules.best
         if len(state[2]) > self.foresight:
             t = len(line) - len(state[2])
@@ -177,7 +180,7 @@ class WorstStreamSearch:
 
 
 def _known_attacks(kind: type[Allocator], rules: Rules) -> Iterator[list[Pattern]]:
-    """Lines in the manner of the paper's proofs, which a blind search would be slow to find."""
+    """Yields streams like those of the paper's proofs, which a blind search is slow to find."""
     n, lowest, highest = rules.n, rules.patterns[0], rules.patterns[-1]
     if n > 1 and not kind.foresight(n):
         yield duel_with(kind(rules.agents), ADVERSARIES["theorem-3.2"]).patterns
@@ -194,7 +197,7 @@ def search(
     seed: int | None = 0,
     settings: Mapping[str, object] | None = None,
 ) -> WorstStreamSearch:
-    """The worst continuation of `prefix`; only steps that the prefix leaves open count.
+    """Finds the worst continuation of `prefix`. Only steps that the prefix leaves open count.
 
     With no seed there is no beam search, and `by_length` is the exact worst for each length.
     """
@@ -227,7 +230,7 @@ def worst(
     moves: int = LIBRARY.search_moves,
     progress: Progress | None = None,
 ) -> WorstStream:
-    """Search for the stream on which a deterministic algorithm does worst.
+    """Searches for the stream on which a deterministic algorithm does worst.
 
     Args:
         algorithm: A name from `algorithms()`.

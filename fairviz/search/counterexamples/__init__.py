@@ -1,4 +1,4 @@
-"""Looking for the shortest stream on which one of an algorithm's guarantees breaks."""
+"""Looks for the shortest stream on which one of an algorithm's guarantees breaks."""
 
 from fairviz.search.counterexamples.search import Counterexample, counterexample
 

@@ -30,7 +30,7 @@ class ExhaustiveSearch:
         return state is None
 
     def steps(self, longest: int) -> Iterator[None]:
-        """Pauses after each stream. Ends at a find, or at a length that it cannot afford."""
+        """Searches, and yields after each stream. It ends at a find, or at a length too costly."""
         tester, budget = self._tester, self._tester.budget
         frontier: dict[State[Tally], Patterns] = {self._stepper.start(tester.checker.start): ()}
         for length in range(1, longest + 1):

@@ -1,4 +1,4 @@
-"""Sampling streams until one breaks a guarantee, and then making that one shorter."""
+"""Samples streams until one breaks a guarantee, and then makes that one shorter."""
 
 import random
 from collections.abc import Iterator
@@ -13,7 +13,7 @@ _TRIES_BEFORE_A_FRESH_START = 150
 
 
 class Sampler:
-    """It draws only with random(), whose sequence Python keeps, so that results repeat."""
+    """Tries random streams. It draws only with random(), whose sequence every Python keeps."""
 
     def __init__(self, tester: StreamTester) -> None:
         self._tester, self._random = tester, random.Random("fairviz").random
@@ -28,7 +28,7 @@ class Sampler:
         return tuple([each[-1] if self._random() < chance else each[0] for each, chance in pairs])
 
     def _sample(self) -> Patterns:
-        """Hard streams repeat themselves, and uniform ones almost never do."""
+        """Draws a stream that tends to repeat itself: hard ones do, and uniform ones do not."""
         n = self._tester.n
         length = max(n, 3) * _ROUNDS[self._below(len(_ROUNDS))]
         chances = [_CHANCES[self._below(len(_CHANCES))] for _ in range(n)]
@@ -46,7 +46,7 @@ class Sampler:
         return tuple(line[:length])
 
     def _variation(self, line: Patterns) -> Patterns:
-        """A stream like this one and no longer: the walk drifts until a cut works."""
+        """Returns a slightly changed stream that is no longer. Drifting so can open a new cut."""
         goods, n = list(line), self._tester.n
         if self._below(3):
             at, size = self._below(len(goods)), (1, 1, 2, n, len(goods) // 2)[self._below(5)]
@@ -67,7 +67,7 @@ class Sampler:
             self.found = line
 
     def steps(self) -> Iterator[None]:
-        """Pauses after each stream, and never ends."""
+        """Samples without end, and yields after each stream."""
         while True:
             sample = self._sample()
             line = self._tester.breaking_part(sample)
@@ -84,7 +84,7 @@ class Sampler:
             yield
 
     def simplify(self) -> None:
-        """Make each cell low that need not be high, so that a reader sees what matters."""
+        """Makes each cell low that need not be high, so that a reader sees what matters."""
         for t, good in enumerate(self.found or ()):
             for agent in range(len(good)):
                 if (line := self.found) and t < len(line) and line[t][agent]:

@@ -1,4 +1,4 @@
-"""Sharing the moves between a exhaustive, which proves, and a sampler, which reaches further."""
+"""Shares the moves between an exhaustive search, which proves, and sampling, which goes further."""
 
 import numbers
 from collections.abc import Iterable, Iterator, Mapping
@@ -147,7 +147,7 @@ def counterexample(
     moves: int = DASHBOARD.search_moves,
     progress: Progress | None = None,
 ) -> Counterexample:
-    """Search for the shortest two-value stream on which one of an algorithm's guarantees breaks.
+    """Searches for the shortest two-value stream on which one of an algorithm's guarantees breaks.
 
     Args:
         algorithm: A name from `algorithms()`.

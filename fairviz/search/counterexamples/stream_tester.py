@@ -22,7 +22,10 @@ class StreamTester:
         self.possible_highs = [
             sorted({agent.finds_high(agent.low), agent.finds_high(agent.high)}) for agent in agents
         ]
-        """What a good can be to each agent: one whose two values are equal has no choice."""
+        """This says what a good can be to each agent.
+
+        One whose two values are equal has no choice.
+        """
         self._values = cache(
             lambda good: tuple(a.high if h else a.low for a, h in zip(agents, good, strict=True))
         )
@@ -33,7 +36,7 @@ class StreamTester:
         return Arrival(t, good, self._values(good))
 
     def breaking_part(self, line: Patterns) -> Patterns | None:
-        """As much of the stream as it takes to break a guarantee; None if it breaks none."""
+        """Returns as much of the stream as it takes to break a guarantee, or else None."""
         self.budget.spend(self.cost + len(line) * self.n // 8)
         allocator, tally = self.kind(self.agents), self.checker.start
         goods = [self.arrival(t, good) for t, good in enumerate(line, 1)]
