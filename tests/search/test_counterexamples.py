@@ -30,9 +30,9 @@ DEFERRED, NAIVE, PRIORITY = "deferred-priority", "naive-matching", "priority-mat
 
 def first_breaks(kind, run):
     """Returns the first broken step of each guarantee, by a step checker of its own."""
-    firsts = {}
+    firsts, start = {}, replay_so_far(Stream(run.stream.agents), [], run.promises.checks).promises
     for key in run.promises.checks:
-        checker = StepChecker(kind, run.stream.agents, [key], Budget(10**9))
+        checker = StepChecker(kind, start, [key], Budget(10**9))
         tallies = [checker.start]
         for good, decision in zip(run.trace.arrivals, run.trace.decisions, strict=True):
             tallies.append(checker.give(tallies[-1], good.high, decision.recipient))

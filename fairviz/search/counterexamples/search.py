@@ -184,7 +184,7 @@ def counterexample(
     if not kind.deterministic:
         raise InputError(f"{kind.title} draws at random, so no one stream is sure to break it")
 
-    tester = StreamTester(kind, people, keys, Budget(moves, progress))
+    tester = StreamTester(kind, promises, keys, Budget(moves, progress))
     outcome = with_snapshots(kind, people, partial(_search, tester))
     if outcome.line is None:
         subject = f"the guarantee {guarantee}" if guarantee else "a guarantee"

@@ -5,64 +5,54 @@ from them when each guarantee is due and, for a ratio, its measure, its size and
 A test holds both to the same first broken step, and the whole-run checks confirm every find.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import partial
 from operator import ge
-from typing import NamedTuple
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.matching import envious_first
 from fairviz.base.budget import Budget
 from fairviz.fairness.checks import Floor
-from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.guarantees import GUARANTEES, Timing, goods_owed, staircase_settings
+from fairviz.fairness.promises import Promises
 from fairviz.fairness.two_value_share import shares_by_highs
 from fairviz.search.counterexamples.tally import EARLIER, ENVY_MEASURES, Envy, Tally, TallyKeeper
-from fairviz.streams.stream import Agent, Stream
 
 _MOVES_FOR_SHARES = 60
 
-Owed = Iterable[tuple[int, int, int]]
-"""Each entry is (agent, top, bottom): that agent is owed the ratio top/bottom."""
+Has = Callable[["StepChecker", Tally, int, int, int], bool]
+"""Given a tally, an agent, top and bottom, this says whether the agent has the ratio top/bottom."""
+Owed = list[tuple[int, int, int]]
+"""This lists (agent, top, bottom): the ratio promised before any good, to each agent covered."""
 
 
-class Ratio(NamedTuple):
-    """Says what a guarantee promises before the first good, to the agents that it can cover."""
-
-    measure: str
-    owed: Owed
-
-
-def _ratio_of(floor: Floor) -> Ratio:
+def _owed(floor: Floor) -> Owed:
     tops, bottoms = floor.top[:, 0].tolist(), floor.bottom[:, 0].tolist()
-    covered = floor.applies.nonzero()[0].tolist()
-    return Ratio(floor.measure, [(i, tops[i], bottoms[i]) for i in covered])
+    return [(i, tops[i], bottoms[i]) for i in floor.applies.nonzero()[0].tolist()]
 
 
 class StepChecker(TallyKeeper):
     """Keeps a tally, and says which of the guarantees named by `keys` it breaks."""
 
     def __init__(
-        self, kind: type[Allocator], agents: Sequence[Agent], keys: Iterable[str], budget: Budget
+        self, kind: type[Allocator], promises: Promises, keys: Iterable[str], budget: Budget
     ) -> None:
-        no_goods, tracks_envy = Measures(Stream(agents), ()), False
+        """Reads the guarantees from `promises`, which has checked them for the same agents."""
+        measures, tracks_envy = promises.measures, False
         self._tests: list[tuple[str, int, Callable[[Tally], bool]]] = []
         """Each entry has a key, the number of goods between its checks, and its test."""
         for key in keys:
-            guarantee = GUARANTEES[key]
-            if key in RATIO_TESTS:
-                floor = guarantee.check(no_goods).floor
-                assert floor, "a guarantee of a ratio has a floor"
-                holds = partial(RATIO_TESTS[key], self, _ratio_of(floor))
+            if floor := promises.checks[key].floor:
+                holds = partial(RATIO_TESTS[key], self, _HAS[floor.measure], _owed(floor))
                 tracks_envy |= floor.measure in ENVY_MEASURES
             else:
                 holds = partial((COUNT_TESTS | ENVY_TESTS)[key], self)
                 tracks_envy |= key in ENVY_TESTS
-            period = len(agents) if guarantee.timing == Timing.EACH_ROUND else 1
+            period = measures.n if GUARANTEES[key].timing == Timing.EACH_ROUND else 1
             self._tests.append((key, period, holds))
 
         super().__init__(
-            [(view.low, view.high) for view in no_goods.valuations],
+            [(view.low, view.high) for view in measures.valuations],
             tracks_envy=tracks_envy,
             alternates=bool(kind.chosen_settings.get("alternate", True)),
         )
@@ -78,25 +68,7 @@ class StepChecker(TallyKeeper):
                 return key
         return None
 
-    def all_have(self, tally: Tally, measure: str, owed: Owed) -> bool:
-        """Says whether every agent listed has the ratio that it is owed, by this measure."""
-        own = tally.own
-        if measure == "mms":
-            for i, top, bottom in owed:
-                if not self._has_share(tally, i, top, bottom):
-                    return False
-        elif measure == "prop":
-            for i, top, bottom in owed:
-                if self.n * own[i] * bottom < self.total(tally, i) * top:
-                    return False
-        else:
-            rivals, set_aside = _envy(tally).rivals, ENVY_MEASURES.index(measure)
-            for i, top, bottom in owed:
-                if own[i] * bottom < rivals[i][set_aside] * top:
-                    return False
-        return True
-
-    def _has_share(self, tally: Tally, i: int, top: int, bottom: int) -> bool:
+    def has_share(self, tally: Tally, i: int, top: int, bottom: int) -> bool:
         have = tally.own[i] * bottom
         if tally.t < self.n or have * self.n >= self.total(tally, i) * top:
             return True  # The share is 0, or at most an equal part.
@@ -112,37 +84,65 @@ def _envy(tally: Tally) -> Envy:
     return tally.envy
 
 
-def _fixed(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
-    return checker.all_have(tally, ratio.measure, ratio.owed)
+def _has_equal_part(checker: StepChecker, tally: Tally, i: int, top: int, bottom: int) -> bool:
+    return checker.n * tally.own[i] * bottom >= checker.total(tally, i) * top
 
 
-def _rising_to_a_quarter(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+def _has_against_rivals(set_aside: int) -> Has:
+    def has(_: StepChecker, tally: Tally, i: int, top: int, bottom: int) -> bool:
+        assert tally.envy is not None
+        return tally.own[i] * bottom >= tally.envy.rivals[i][set_aside] * top
+
+    return has
+
+
+_HAS: dict[str, Has] = {
+    "mms": StepChecker.has_share,
+    "prop": _has_equal_part,
+    **{measure: _has_against_rivals(k) for k, measure in enumerate(ENVY_MEASURES)},
+}
+
+# The tests of ratios are plain loops, since all() over a generator slows the whole search.
+
+
+def _fixed(checker: StepChecker, has: Has, owed: Owed, tally: Tally) -> bool:
+    for i, top, bottom in owed:  # noqa: SIM110
+        if not has(checker, tally, i, top, bottom):
+            return False
+    return True
+
+
+def _rising_to_a_quarter(checker: StepChecker, has: Has, owed: Owed, tally: Tally) -> bool:
     """Checks a ratio that is at least 1/4 for an agent that has seen n high goods."""
-    n, seen = checker.n, tally.seen
-    owed = [(i, top, 4 if bottom > 4 and seen[i] >= n else bottom) for i, top, bottom in ratio.owed]
-    return checker.all_have(tally, ratio.measure, owed)
+    for i, top, bottom in owed:
+        has_risen = bottom > 4 and tally.seen[i] >= checker.n
+        if not has(checker, tally, i, top, 4 if has_risen else bottom):
+            return False
+    return True
 
 
-def _after_n_high_goods(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
-    owed = [each for each in ratio.owed if tally.seen[each[0]] >= checker.n]
-    return checker.all_have(tally, ratio.measure, owed)
+def _after_n_high_goods(checker: StepChecker, has: Has, owed: Owed, tally: Tally) -> bool:
+    for i, top, bottom in owed:
+        if tally.seen[i] >= checker.n and not has(checker, tally, i, top, bottom):
+            return False
+    return True
 
 
-def _after_a_bad_round(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+def _after_a_bad_round(checker: StepChecker, has: Has, owed: Owed, tally: Tally) -> bool:
     fell = _envy(tally).fell
-    owed = [each for each in ratio.owed if fell[each[0]] == EARLIER]
-    return checker.all_have(tally, ratio.measure, owed)
+    for i, top, bottom in owed:
+        if fell[i] == EARLIER and not has(checker, tally, i, top, bottom):
+            return False
+    return True
 
 
-def _rising_with_wealth(checker: StepChecker, ratio: Ratio, tally: Tally) -> bool:
+def _rising_with_wealth(checker: StepChecker, has: Has, owed: Owed, tally: Tally) -> bool:
     """Checks λ/(λ + extra), where λ is the wealth in high goods. It starts as 0/extra."""
-    own, worth = tally.own, checker.worth
-    owed = [
-        (i, wealth, wealth + extra)
-        for i, _, extra in ratio.owed
-        if (wealth := own[i] // worth[i][1])
-    ]
-    return checker.all_have(tally, ratio.measure, owed)
+    for i, _, extra in owed:
+        wealth = tally.own[i] // checker.worth[i][1]
+        if wealth and not has(checker, tally, i, wealth, wealth + extra):
+            return False
+    return True
 
 
 def _high_goods(checker: StepChecker, tally: Tally) -> bool:
@@ -180,7 +180,7 @@ def _only_ctr_envies(checker: StepChecker, tally: Tally) -> bool:
 
 
 # Every key of GUARANTEES is in one of these three tables.
-RATIO_TESTS: dict[str, Callable[[StepChecker, Ratio, Tally], bool]] = {
+RATIO_TESTS: dict[str, Callable[[StepChecker, Has, Owed, Tally], bool]] = {
     "mms-by-type": _rising_to_a_quarter,
     "prop-quarter": _after_n_high_goods,
     "half-ef1": _after_a_bad_round,

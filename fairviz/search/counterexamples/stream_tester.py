@@ -1,24 +1,26 @@
 """Runs an algorithm on one stream, checking its guarantees after every good."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
+from itertools import count
 
 from fairviz.allocators.base import Allocator, Arrival
 from fairviz.base.budget import Budget
+from fairviz.fairness.promises import Promises
 from fairviz.runs.trace import decide
 from fairviz.search.adversaries.positions import Pattern
 from fairviz.search.branching import Patterns
 from fairviz.search.counterexamples.step_checks import StepChecker
-from fairviz.streams.stream import Agent
 
 
 class StreamTester:
     def __init__(
-        self, kind: type[Allocator], agents: Sequence[Agent], keys: Iterable[str], budget: Budget
+        self, kind: type[Allocator], promises: Promises, keys: Iterable[str], budget: Budget
     ) -> None:
+        agents = promises.measures.stream.agents
         self.kind, self.agents, self.budget = kind, agents, budget
         self.n, self.foresight = len(agents), kind.foresight(len(agents))
-        self.checker = StepChecker(kind, agents, keys, budget)
+        self.checker = StepChecker(kind, promises, keys, budget)
         self.possible_highs = [
             sorted({agent.finds_high(agent.low), agent.finds_high(agent.high)}) for agent in agents
         ]
@@ -39,7 +41,7 @@ class StreamTester:
         """Returns as much of the stream as it takes to break a guarantee, or else None."""
         self.budget.spend(self.cost + len(line) * self.n // 8)
         allocator, tally = self.kind(self.agents), self.checker.start
-        goods = [self.arrival(t, good) for t, good in enumerate(line, 1)]
+        goods = [*map(self.arrival, count(1), line)]
         for good in goods:
             self.budget.spend(self.cost)
             seen = good.t + self.foresight
