@@ -12,8 +12,8 @@ from typing import Any, Generic, TypeVar
 from fairviz.allocators.base import Allocator, Arrival
 from fairviz.base.budget import Budget
 from fairviz.base.errors import InputError
+from fairviz.proofs.game import Pattern
 from fairviz.runs.trace import decide
-from fairviz.search.adversaries.positions import Pattern
 from fairviz.streams.stream import Agent
 
 Totals = TypeVar("Totals", bound=Hashable)

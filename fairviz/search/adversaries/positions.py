@@ -15,10 +15,10 @@ from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Number, exact, value_text
 from fairviz.fairness.measures import check_measure
 from fairviz.fairness.two_value_share import shares_by_highs
+from fairviz.proofs.game import Pattern as Pattern
 from fairviz.runs.run import Run
 from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
 
-Pattern = tuple[bool, ...]
 Position = tuple[tuple[int, ...], ...]
 
 GAME_MEASURES = ("mms", "ef1")
