@@ -1,9 +1,10 @@
 // The player's style sheets. Later ones overrule earlier ones.
 import controls from "../shared/controls.css";
+import tokens from "../shared/tokens.css";
 import lessons from "./lessons.css";
 import phone from "./phone.css";
 import frame from "./player.css";
 import present from "./present.css";
 import views from "./views/views.css";
 
-export const playerStyles = [controls, frame, views, lessons, present, phone].join("\n");
+export const playerStyles = [tokens, controls, frame, views, lessons, present, phone].join("\n");
