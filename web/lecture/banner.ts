@@ -8,7 +8,7 @@ import { store } from "../scene/sync.ts";
 import { button, h, iconButton, setChildren } from "../shared/dom.js";
 import { advance, revealOf } from "./clicker.ts";
 import { replace } from "./history.ts";
-import { capture, isOnList, notebook, openList, openSlide } from "./slide_scenes.ts";
+import { capture, isOnList, lectureStore, openList, openSlide } from "./slide_scenes.ts";
 import { choicesOf, PRESENT_SWITCHES } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
@@ -51,10 +51,10 @@ function question(slide: Slide) {
 
 /** @param isOpen Whether a question waits for its answer. */
 function presented(slide: Slide, index: number, isOpen: boolean) {
-  const { slides } = notebook.lecture;
+  const { slides } = lectureStore.lecture;
   const isEnd = !isOpen && index === slides.length - 1;
   // A game and a lesson have headings of their own.
-  const heading = (/^(play|learn)/.test(slide.scene) && notebook.lecture.title) || slide.about;
+  const heading = (/^(play|learn)/.test(slide.scene) && lectureStore.lecture.title) || slide.about;
   const title = !slide.asks && h("p", { class: "fv-slide-title" }, heading);
   const text = slide.text ? h("p", {}, slide.text) : title;
   return [
@@ -84,7 +84,7 @@ function opened(slide: Slide, index: number) {
     openSlide(slide, true);
   }
   return [
-    h("b", {}, `Scene ${index + 1} of ${notebook.lecture.slides.length}`),
+    h("b", {}, `Scene ${index + 1} of ${lectureStore.lecture.slides.length}`),
     button("Present from here", resume),
     button("Replace with this", replaceScene, { title: "Keep what is on screen in its place" }),
     button("My lecture", openList),
@@ -94,13 +94,13 @@ function opened(slide: Slide, index: number) {
 
 function draw() {
   const { scene } = store;
-  const index = notebook.lecture.slides.findIndex(({ id }) => id === scene["own.slide"]);
-  const slide = isOnList() ? undefined : notebook.lecture.slides[index];
+  const index = lectureStore.lecture.slides.findIndex(({ id }) => id === scene["own.slide"]);
+  const slide = isOnList() ? undefined : lectureStore.lecture.slides[index];
   // Exit turns off only this page's switch, and a slide turns on every page's.
   if (scene["own.slide"] && !isOn() && PRESENT_SWITCHES.some((key) => scene[key]))
     return store.set(Object.fromEntries(PRESENT_SWITCHES.map((key) => [key, null])));
   const isOpen = Boolean(slide && isOn() && revealOf(slide));
-  const count = notebook.lecture.slides.length;
+  const count = lectureStore.lecture.slides.length;
   const look = slide && [{ ...slide, scene: 0 }, index, count, isOn(), isOpen, scene["own.told"]];
   if (JSON.stringify(look ?? null) === drawn) return;
   drawn = JSON.stringify(look ?? null);
@@ -121,4 +121,4 @@ new ResizeObserver(() => {
   dispatchEvent(new Event("resize")); // The player measures the room that it has left.
 }).observe(banner);
 store.subscribe(draw);
-notebook.subscribe(draw);
+lectureStore.subscribe(draw);

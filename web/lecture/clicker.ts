@@ -2,7 +2,7 @@
 import { isOn } from "../dashboard/presenting.ts";
 import { currentBallot } from "../room/ballots.ts";
 import { store } from "../scene/sync.ts";
-import { notebook, openSlide, place } from "./slide_scenes.ts";
+import { lectureStore, openSlide, place } from "./slide_scenes.ts";
 import { choicesOf, parametersOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
@@ -48,7 +48,7 @@ export function revealOf(slide: Slide) {
 }
 
 export function advance(direction: number) {
-  const { slides } = notebook.lecture;
+  const { slides } = lectureStore.lecture;
   const reveal = direction > 0 && revealOf(slides[place()]);
   const next = slides[place() + direction];
   if (reveal) reveal();

@@ -3,16 +3,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createStore, set } from "idb-keyval";
-import { Notebook } from "./lecture_store.ts";
+import { LectureStore } from "./lecture_store.ts";
 import { choicesOf, sceneWith, written } from "./slides.ts";
 
 const RELEASED = JSON.parse(readFileSync("tests/cases/released-saved-lecture.json", "utf8"));
 
 async function opened(t) {
-  const notebook = new Notebook(t.name);
-  t.after(() => notebook.close());
-  await notebook.ready;
-  return notebook;
+  const lectureStore = new LectureStore(t.name);
+  t.after(() => lectureStore.close());
+  await lectureStore.ready;
+  return lectureStore;
 }
 
 test("a lecture stored in version 1 opens whole", async (t) => {

@@ -8,7 +8,7 @@ import { banner } from "./banner.ts";
 import styles from "./lecture.css";
 import { MOST_SLIDES } from "./lecture_store.ts";
 import { LectureList } from "./list.ts";
-import { capture, isOnList, notebook, openList } from "./slide_scenes.ts";
+import { capture, isOnList, lectureStore, openList } from "./slide_scenes.ts";
 import type { Slide } from "./types.ts";
 
 const MILLISECONDS_OF_FEEDBACK = 4000;
@@ -36,11 +36,11 @@ function say(text: string) {
 }
 
 async function add() {
-  const [taken] = await Promise.all([capture(), notebook.ready]);
-  const count = notebook.lecture.slides.length;
+  const [taken] = await Promise.all([capture(), lectureStore.ready]);
+  const count = lectureStore.lecture.slides.length;
   if (!taken) return say("This page has nothing to add.");
   if (count >= MOST_SLIDES) return say(`A lecture holds at most ${MOST_SLIDES} scenes.`);
-  await notebook.put({ id: freshId(), ...UNWRITTEN, ...taken }, MOST_SLIDES);
+  await lectureStore.put({ id: freshId(), ...UNWRITTEN, ...taken }, MOST_SLIDES);
   say(`Added as scene ${count + 1}.`);
 }
 

@@ -1,9 +1,6 @@
-// The lecture, kept in this browser's IndexedDB and shared between its tabs.
-import { createStore, get, update } from "idb-keyval";
-import { askForLastingStorage } from "../saved/lasting.ts";
+// Stores the lecture, as one record. See docs/lectures.md.
+import { askForLastingStorage, BrowserStore } from "../shared/browser_store.ts";
 import type { Lecture, Slide } from "./types.ts";
-
-export type Change = (lecture: Lecture) => Lecture;
 
 export const VERSION = 1;
 export const MOST_SLIDES = 100;
@@ -11,54 +8,18 @@ export const MOST_SLIDES = 100;
 const KEY = `lecture-${VERSION}`;
 export const EMPTY: Lecture = { version: VERSION, title: "", summary: "", slides: [] };
 
-export class Notebook {
-  ready;
-  lecture = EMPTY;
-  /** False where the browser refuses to store it. */
-  isDurable = true;
-  #listeners: Set<() => void> = new Set();
-  #writing = 0;
-  #database;
-  #tabs;
-
-  constructor(name = "fairviz-lecture") {
-    this.#database = createStore(name, "lectures");
-    this.#tabs = new BroadcastChannel(name);
-    this.#tabs.onmessage = () => this.#read();
-    this.ready = this.#read();
+export class LectureStore extends BrowserStore<Lecture> {
+  constructor(database = "fairviz-lecture") {
+    super(database, "lectures");
   }
 
-  async #read() {
-    try {
-      const stored = await get(KEY, this.#database);
-      if (stored && !this.#writing && this.isDurable) this.lecture = stored;
-    } catch {
-      this.isDurable = false;
-    }
-    this.#tell();
+  get lecture() {
+    return this.get(KEY) ?? EMPTY;
   }
 
-  #tell() {
-    for (const listener of this.#listeners) listener();
-  }
-
-  subscribe(listener: () => void) {
-    this.#listeners.add(listener);
-  }
-
-  /** Made here at once, and again on the stored lecture, which another tab may have changed. */
-  async change(change: Change) {
+  change(change: (lecture: Lecture) => Lecture) {
     askForLastingStorage();
-    this.lecture = change(this.lecture);
-    this.#tell();
-    this.#writing++;
-    try {
-      await update(KEY, (stored) => change(stored ?? EMPTY), this.#database);
-      this.#tabs.postMessage(null);
-    } catch {
-      this.isDurable = false;
-    }
-    if (!--this.#writing) await this.#read();
+    return this.update(KEY, (lecture) => change(lecture ?? EMPTY));
   }
 
   edit(id: string, changes: Partial<Slide>) {
@@ -82,9 +43,5 @@ export class Notebook {
       ...lecture,
       slides: lecture.slides.filter((each) => each.id !== id),
     }));
-  }
-
-  close() {
-    this.#tabs.close();
   }
 }

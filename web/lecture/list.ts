@@ -8,7 +8,7 @@ import { button, h, icon, setChildren } from "../shared/dom.js";
 import { past, replaceAll } from "./history.ts";
 import { EMPTY, VERSION } from "./lecture_store.ts";
 import { field, fill, slideRow } from "./row.ts";
-import { notebook, openSlide } from "./slide_scenes.ts";
+import { lectureStore, openSlide } from "./slide_scenes.ts";
 import type { Answer, Request } from "./types.ts";
 
 const MOST_MEGABYTES = 5;
@@ -30,10 +30,14 @@ export class LectureList {
   #asked: Request | null = null;
   #problem = "";
   #rows: Map<string, ReturnType<typeof slideRow>> = new Map();
-  #title = field("Title of the lecture", (title) => notebook.change((old) => ({ ...old, title })), {
-    class: "fv-input fv-lecture-title",
-    maxlength: 190,
-  });
+  #title = field(
+    "Title of the lecture",
+    (title) => lectureStore.change((old) => ({ ...old, title })),
+    {
+      class: "fv-input fv-lecture-title",
+      maxlength: 190,
+    },
+  );
   #picker = h("input", {
     type: "file",
     accept: ".toml,.txt",
@@ -78,7 +82,7 @@ export class LectureList {
   );
 
   constructor() {
-    notebook.subscribe(() => this.root.isConnected && this.#draw());
+    lectureStore.subscribe(() => this.root.isConnected && this.#draw());
   }
 
   /** @param answer The server's latest, which may be an old one. */
@@ -98,7 +102,7 @@ export class LectureList {
 
   #start() {
     fillScreen(true);
-    openSlide(notebook.lecture.slides[0], true);
+    openSlide(lectureStore.lecture.slides[0], true);
   }
 
   #ask(request: Omit<Request, "id">) {
@@ -108,7 +112,7 @@ export class LectureList {
   }
 
   #write(kind: "save" | "export") {
-    this.#ask({ kind, lecture: notebook.lecture });
+    this.#ask({ kind, lecture: lectureStore.lecture });
   }
 
   async #upload() {
@@ -126,8 +130,14 @@ export class LectureList {
   #drawStatus() {
     const latest = past.at(-1);
     const busy = this.#asked && (this.#asked.kind === "open" ? "Opening…" : "Making the file…");
-    const isEmpty = !notebook.lecture.slides.length;
-    const said = JSON.stringify([busy, this.#problem, past.length, notebook.isDurable, isEmpty]);
+    const isEmpty = !lectureStore.lecture.slides.length;
+    const said = JSON.stringify([
+      busy,
+      this.#problem,
+      past.length,
+      lectureStore.isDurable,
+      isEmpty,
+    ]);
     if (said === this.#said) return;
     this.#said = said;
     const undo = () => {
@@ -137,7 +147,7 @@ export class LectureList {
     const note = isEmpty
       ? emptyNote("A lecture is")
       : storageNote("“Save as a file” keeps a copy.");
-    const where = notebook.isDurable
+    const where = lectureStore.isDurable
       ? note
       : h("span", { class: "fv-wrong" }, "This browser is not storing it. Save it as a file.");
     const problem = this.#problem && h("span", { class: "fv-wrong", role: "alert" }, this.#problem);
@@ -146,7 +156,7 @@ export class LectureList {
   }
 
   #draw() {
-    const { title, slides } = notebook.lecture;
+    const { title, slides } = lectureStore.lecture;
     fill(this.#title, title);
     for (const each of [this.#present, this.#save, this.#export, this.#clear])
       each.disabled = !slides.length;

@@ -1,7 +1,7 @@
 // One slide in the list, with its text and question.
 import { button, chooser, h, iconButton, setChildren } from "../shared/dom.js";
 import { remove } from "./history.ts";
-import { notebook, openSlide } from "./slide_scenes.ts";
+import { lectureStore, openSlide } from "./slide_scenes.ts";
 import { choicesOf, detailsOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
@@ -33,9 +33,9 @@ function whatIsMissing(slide: Slide) {
 /** It is built once, so that typing in it is never interrupted. */
 export function slideRow(slide: Slide) {
   let place = 0;
-  const edit = (changes: Partial<Slide>) => notebook.edit(slide.id, changes);
+  const edit = (changes: Partial<Slide>) => lectureStore.edit(slide.id, changes);
   function move(by: number) {
-    notebook.put(slide, place + by);
+    lectureStore.put(slide, place + by);
     const [same, other] = by < 0 ? [up, down] : [down, up];
     (same.disabled ? other : same).focus();
   }

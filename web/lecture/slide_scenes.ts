@@ -4,11 +4,11 @@ import type { Parameters } from "../player/types.ts";
 import { CAN_BE_LONG, pathOf, referencesIn } from "../scene/address.ts";
 import { freshId } from "../scene/store.ts";
 import { kept, store } from "../scene/sync.ts";
-import { Notebook } from "./lecture_store.ts";
+import { LectureStore } from "./lecture_store.ts";
 import { PRESENT_SWITCHES, parametersOf, sceneWith, written } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
-export const notebook = new Notebook();
+export const lectureStore = new LectureStore();
 /** The references that long texts travel under. */
 const references: Map<string, string> = new Map();
 /** Where we are to go once the page has stopped moving. */
@@ -63,7 +63,7 @@ async function goTo(wanted: Parameters) {
 /** The slide that is open, or about to be, from 0; -1 if there is none. */
 export function place() {
   const id = (destination ?? store.scene)["own.slide"];
-  return notebook.lecture.slides.findIndex((slide) => slide.id === id);
+  return lectureStore.lecture.slides.findIndex((slide) => slide.id === id);
 }
 
 export function openSlide(slide: Slide, isPresented: boolean) {

@@ -1,11 +1,10 @@
-// A copy of the visitor's progress as a file, which opens in another browser or at another address.
-
-export type Results = ReturnType<import("./progress_store.ts").Diary["results"]>;
+// Writes and reads the visitor's progress as a file, for another browser or another address.
+import { RESULTS, type ScreenResult } from "./progress_store.ts";
 
 const [FORMAT, VERSION] = ["fairviz-progress", 1];
 const MOST_KILOBYTES = 200;
 
-export const copyOf = (screens: Results) =>
+export const copyOf = (screens: ScreenResult[]) =>
   new Blob([JSON.stringify({ format: FORMAT, version: VERSION, screens })], {
     type: "application/json",
   });
@@ -13,10 +12,10 @@ export const copyOf = (screens: Results) =>
 const isResult = (entry: unknown) =>
   Array.isArray(entry) &&
   entry.every((part) => typeof part === "string") &&
-  ["seen", "right", "wrong"].includes(entry[2]);
+  RESULTS.includes(entry[2]);
 
 /** Reads a copy, or fails with the reason in words. */
-export async function resultsIn(file: Blob): Promise<Results> {
+export async function resultsIn(file: Blob): Promise<ScreenResult[]> {
   if (file.size > MOST_KILOBYTES * 1024)
     throw new Error(`it is past the limit of ${MOST_KILOBYTES} KB`);
   const copy = await new Response(file).json().catch(() => null);

@@ -71,7 +71,7 @@ test("two tabs keep each other's work, the first answer, and one forgetting", as
   ]);
   assert.deepEqual(summary(second), ["0101", "0/1", "opening"]);
   const heard = new Promise((resolve) => second.subscribe(() => second.isEmpty && resolve()));
-  await first.forget();
+  await first.clear();
   await heard;
   assert.deepEqual(await entries(table(t)), []);
 });
@@ -84,6 +84,6 @@ test("where storage is blocked, it lasts as long as the page", async (t) => {
   await diary.note(LESSON, "envy", "right");
   await diary.note(LESSON, "envy", "wrong");
   assert.deepEqual([diary.isDurable, ...summary(diary)], [false, "0100", "1/1", "opening"]);
-  await diary.forget();
+  await diary.clear();
   assert.ok(diary.isEmpty);
 });

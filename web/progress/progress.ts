@@ -54,7 +54,7 @@ export function lessonStanding(
 }
 
 function forget() {
-  diary.forget();
+  diary.clear();
   // The screens would otherwise open with their old guesses, and score them again.
   store.set({ "own.answers": null });
   store.post();

@@ -2,9 +2,9 @@
 // the server; only one of its tabs drives the room.
 
 import type { Player } from "../player/player.ts";
-import { askForLastingStorage } from "../saved/lasting.ts";
 import { freshId } from "../scene/store.ts";
 import { library, store } from "../scene/sync.ts";
+import { askForLastingStorage } from "../shared/browser_store.ts";
 import { appBase } from "../streamlit/scripts.ts";
 import { agentsFrom, follow, MOST_AGENTS } from "./asking.ts";
 import { currentBallot, followBallots, offerBallot } from "./ballots.ts";

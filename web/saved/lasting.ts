@@ -1,15 +1,5 @@
-// Asks the browser to keep what people save here, and says where it is kept.
+// Says where the browser keeps what people save.
 import { h } from "../shared/dom.js";
-
-let hasAsked = false;
-
-/** Asks once, and only when there is something to keep, since Firefox puts the question to the user. */
-export function askForLastingStorage() {
-  if (hasAsked) return;
-  hasAsked = true;
-  // Browsers offer this only on HTTPS and localhost.
-  globalThis.navigator?.storage?.persist?.().catch(() => {});
-}
 
 /** Says where work is kept. Each host and port has a storage of its own. */
 export const keptWhere = () => `only in this browser, at ${location.host}`;
