@@ -5,9 +5,9 @@ import type { Store } from "../scene/store.ts";
 import { h, setChildren } from "../shared/dom.js";
 import type { Value } from "./draft.ts";
 import { Draft } from "./draft.ts";
-import { drawGrid } from "./grid.ts";
+import { drawGrid } from "./grid.tsx";
 import { Outcome } from "./outcome.ts";
-import { drawToolbar, GOODS_PER_PAGE } from "./toolbar.ts";
+import { drawToolbar, GOODS_PER_PAGE } from "./toolbar.tsx";
 import type { EditorData, SentOutcome } from "./types.ts";
 
 export class Editor {

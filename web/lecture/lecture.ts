@@ -4,10 +4,10 @@ import { corner } from "../dashboard/corner.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
 import { button, h, icon, popup, setChildren } from "../shared/dom.js";
-import { banner } from "./banner.ts";
+import { banner } from "./banner.tsx";
 import styles from "./lecture.css";
 import { MOST_SLIDES } from "./lecture_store.ts";
-import { LectureList } from "./list.ts";
+import { LectureList } from "./list.tsx";
 import { capture, isOnList, lectureStore, openList } from "./slide_scenes.ts";
 import type { Slide } from "./types.ts";
 

@@ -1,6 +1,6 @@
 // What the list of lessons shows of the visitor's progress.
 
-import { emptyNote, storageNote } from "../saved/lasting.ts";
+import { emptyNote, storageNote } from "../shared/storage_note.tsx";
 import { diary, store } from "../scene/sync.ts";
 import { button, h, popup, setChildren } from "../shared/dom.js";
 import { copyOf, resultsIn } from "./copy.ts";

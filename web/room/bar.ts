@@ -5,7 +5,7 @@ import { button, h, setChildren } from "../shared/dom.js";
 import { leadersOf } from "./asking.ts";
 import { room } from "./room.ts";
 import { joinAddress, openInvitation, openMarking, openMembers, qrCode } from "./sheets.ts";
-import { startButtons } from "./starting.ts";
+import { startButtons } from "./start_buttons.ts";
 import { barRows } from "./tally.ts";
 import type { Option } from "./types.ts";
 

@@ -5,7 +5,7 @@ import type { CurrentStream, SavedStream } from "../dashboard/types.ts";
 import { freshId } from "../scene/store.ts";
 import { library, openSaved, store } from "../scene/sync.ts";
 import { button, h, popup, setChildren } from "../shared/dom.js";
-import { emptyNote, storageNote } from "./lasting.ts";
+import { emptyNote, storageNote } from "../shared/storage_note.tsx";
 import { recordOf } from "./stream_store.ts";
 
 const WHEN = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });

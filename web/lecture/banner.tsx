@@ -7,7 +7,7 @@ import type { Ballot } from "../room/types.ts";
 import { store } from "../scene/sync.ts";
 import { button, h, iconButton, setChildren } from "../shared/dom.js";
 import { advance, revealOf } from "./clicker.ts";
-import { replace } from "./history.ts";
+import { replace } from "./undo.ts";
 import { capture, isOnList, lectureStore, openList, openSlide } from "./slide_scenes.ts";
 import { choicesOf, PRESENT_SWITCHES } from "./slides.ts";
 import type { Slide } from "./types.ts";

@@ -4,7 +4,7 @@
 import type { DraftValue } from "../dashboard/types.ts";
 import { button, h, iconButton, range } from "../shared/dom.js";
 import type { Editor } from "./editor.ts";
-import { GOODS_PER_PAGE } from "./toolbar.ts";
+import { GOODS_PER_PAGE } from "./toolbar.tsx";
 import type { Settings } from "./types.ts";
 
 /**

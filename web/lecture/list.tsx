@@ -1,13 +1,13 @@
 // My lecture: the list of its slides, and saving and opening it.
 
 import { fillScreen } from "../player/tools.ts";
-import { emptyNote, storageNote } from "../saved/lasting.ts";
+import { emptyNote, storageNote } from "../shared/storage_note.tsx";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
 import { button, h, icon, setChildren } from "../shared/dom.js";
-import { past, replaceAll } from "./history.ts";
+import { past, replaceAll } from "./undo.ts";
 import { EMPTY, VERSION } from "./lecture_store.ts";
-import { field, fill, slideRow } from "./row.ts";
+import { field, fill, slideRow } from "./row.tsx";
 import { lectureStore, openSlide } from "./slide_scenes.ts";
 import type { Answer, Request } from "./types.ts";
 

@@ -1,6 +1,6 @@
 // One slide in the list, with its text and question.
 import { button, chooser, h, iconButton, setChildren } from "../shared/dom.js";
-import { remove } from "./history.ts";
+import { remove } from "./undo.ts";
 import { lectureStore, openSlide } from "./slide_scenes.ts";
 import { choicesOf, detailsOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
