@@ -1,6 +1,6 @@
 // Builds fairviz/player/bundles/. With --check, fails if the committed bundles are out of date.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { relative } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, relative } from "node:path";
 import { build } from "esbuild";
 
 const FOLDER = "fairviz/player/bundles";
@@ -21,6 +21,7 @@ const scripts = await build({
   loader: { ".css": "text" },
   // Streamlit takes a script with no line break for the name of a file.
   banner: { js: "// Built by `make bundle`. Edit the sources, not this file." },
+  metafile: true,
   write: false,
 });
 
@@ -39,7 +40,25 @@ const sheets = await build({
   write: false,
 });
 
-const stale = [...scripts.outputFiles, ...sheets.outputFiles].filter(
+/** Gives the licence of each package that a script contains, as comments to end the script with. */
+function licencesIn(path: string) {
+  const { inputs } = scripts.metafile.outputs[`${FOLDER}/${basename(path)}`];
+  const names = Object.keys(inputs).flatMap(
+    (input) => input.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? [],
+  );
+  const notices = [...new Set(names)].sort().map((name) => {
+    const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+    if (!file) throw new Error(`The package ${name} has no licence file.`);
+    return `/*! ${name}\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n*/\n`;
+  });
+  return notices.join("");
+}
+
+const licensed = scripts.outputFiles.map(({ path, text }) => ({
+  path,
+  text: text + licencesIn(path),
+}));
+const stale = [...licensed, ...sheets.outputFiles].filter(
   ({ path, text }) => !existsSync(path) || readFileSync(path, "utf8") !== text,
 );
 if (!process.argv.includes("--check")) {
