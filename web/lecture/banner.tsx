@@ -1,20 +1,24 @@
-// What a slide puts above its scene in Present, and the small bar of a slide opened outside it.
-
-import { isOn, present } from "../dashboard/presenting.ts";
+// Shows a slide's text and question above its scene in Present, and a small bar outside Present.
+import { render } from "preact";
+import { isOn as isPresenting, present } from "../dashboard/presenting.ts";
 import { fillScreen } from "../player/tools.ts";
 import { offerBallot } from "../room/ballots.ts";
 import type { Ballot } from "../room/types.ts";
 import { store } from "../scene/sync.ts";
-import { button, h, iconButton, setChildren } from "../shared/dom.js";
+import { Button, IconButton } from "../shared/controls.tsx";
+import { h } from "../shared/dom.js";
 import { advance, revealOf } from "./clicker.ts";
-import { replace } from "./undo.ts";
-import { capture, isOnList, lectureStore, openList, openSlide } from "./slide_scenes.ts";
+import { captureScene, isOnList, lectureStore, openList, openSlide } from "./slide_scenes.ts";
 import { choicesOf, PRESENT_SWITCHES } from "./slides.ts";
 import type { Slide } from "./types.ts";
+import { replaceScene } from "./undo.ts";
+
+type Props = { slide: Slide; index: number };
 
 export const banner = h("section", { class: "fv", "aria-label": "Lecture", hidden: true });
 const page = document.documentElement;
-let drawn = "";
+/** The ballot that the class was last offered, as JSON. */
+let offered = "null";
 
 const choose = (option: number) => store.set({ "own.told": String(option) });
 
@@ -31,88 +35,102 @@ function ballotOf(slide: Slide): Ballot | null {
   };
 }
 
-function question(slide: Slide) {
+function Question({ slide }: { slide: Slide }) {
   // The player's quiz asks this too, so a second line is not spent on it.
-  if (slide.asks === "next" && !slide.text)
-    return h("p", { class: "fv-prompt" }, "Who gets the next good?");
+  if (slide.asks === "next" && !slide.text) return <p class="fv-prompt">Who gets the next good?</p>;
   if (slide.asks !== "own") return null;
   const { labels, answer } = choicesOf(slide);
   const told = store.scene["own.told"];
   const options = labels.map((label, k) => {
-    if (!told) return button(label, () => choose(k));
-    const [mark, look] = k === answer ? ["✓ ", "right"] : told === `${k}` ? ["✗ ", "wrong"] : [];
-    return h("span", { class: `fv-button fv-${look ?? "muted"}` }, mark, label);
+    if (!told) return <Button onClick={() => choose(k)}>{label}</Button>;
+    if (k === answer) return <span class="fv-button fv-right">✓ {label}</span>;
+    if (told === `${k}`) return <span class="fv-button fv-wrong">✗ {label}</span>;
+    return <span class="fv-button fv-muted">{label}</span>;
   });
-  return [
-    h("div", { class: "fv-row" }, h("p", { class: "fv-prompt" }, slide.question), options),
-    told && slide.reveal && h("p", { class: "fv-slide-why" }, slide.reveal),
-  ];
+  return (
+    <>
+      <div class="fv-row">
+        <p class="fv-prompt">{slide.question}</p>
+        {options}
+      </div>
+      {told && slide.reveal && <p class="fv-slide-why">{slide.reveal}</p>}
+    </>
+  );
 }
 
-/** @param isOpen Whether a question waits for its answer. */
-function presented(slide: Slide, index: number, isOpen: boolean) {
-  const { slides } = lectureStore.lecture;
-  const isEnd = !isOpen && index === slides.length - 1;
+function PresentedSlide({ slide, index }: Props) {
+  const { title, slides } = lectureStore.lecture;
+  const isAsking = Boolean(revealOf(slide));
   // A game and a lesson have headings of their own.
-  const heading = (/^(play|learn)/.test(slide.scene) && lectureStore.lecture.title) || slide.about;
-  const title = !slide.asks && h("p", { class: "fv-slide-title" }, heading);
-  const text = slide.text ? h("p", {}, slide.text) : title;
-  return [
-    h("div", { class: "fv-slide-text", "aria-live": "polite" }, text, question(slide)),
-    h(
-      "div",
-      { class: "fv-row fv-slide-steps" },
-      iconButton("back", "Previous slide", () => advance(-1), { disabled: !index }),
-      h("b", { "data-testid": "fairviz-slide" }, `${index + 1} of ${slides.length}`),
-      iconButton("next", isOpen ? "Show the answer" : "Next slide", () => advance(1), {
-        disabled: isEnd,
-      }),
-      button("Exit", () => present(false)),
-    ),
-  ];
+  const heading = (/^(play|learn)/.test(slide.scene) && title) || slide.about;
+  return (
+    <>
+      <div class="fv-slide-text" aria-live="polite">
+        {slide.text ? <p>{slide.text}</p> : !slide.asks && <p class="fv-slide-title">{heading}</p>}
+        <Question key={slide.id} slide={slide} />
+      </div>
+      <div class="fv-row fv-slide-steps">
+        <IconButton
+          icon="back"
+          label="Previous slide"
+          disabled={!index}
+          onClick={() => advance(-1)}
+        />
+        <b data-testid="fairviz-slide">{`${index + 1} of ${slides.length}`}</b>
+        <IconButton
+          icon="next"
+          label={isAsking ? "Show the answer" : "Next slide"}
+          disabled={!isAsking && index === slides.length - 1}
+          onClick={() => advance(1)}
+        />
+        <Button onClick={() => present(false)}>Exit</Button>
+      </div>
+    </>
+  );
 }
 
-function opened(slide: Slide, index: number) {
-  async function replaceScene() {
-    const taken = await capture();
-    if (!taken) return;
-    replace(index, taken);
+function SlideBar({ slide, index }: Props) {
+  async function replace() {
+    const captured = await captureScene();
+    if (!captured) return;
+    replaceScene(index, captured);
     openList();
   }
   function resume() {
     fillScreen(true);
     openSlide(slide, true);
   }
-  return [
-    h("b", {}, `Scene ${index + 1} of ${lectureStore.lecture.slides.length}`),
-    button("Present from here", resume),
-    button("Replace with this", replaceScene, { title: "Keep what is on screen in its place" }),
-    button("My lecture", openList),
-    iconButton("remove", "Close this bar", () => store.set({ "own.slide": null })),
-  ];
+  const close = () => store.set({ "own.slide": null });
+  return (
+    <>
+      <b>{`Scene ${index + 1} of ${lectureStore.lecture.slides.length}`}</b>
+      <Button onClick={resume}>Present from here</Button>
+      <Button title="Keep what is on screen in its place" onClick={replace}>
+        Replace with this
+      </Button>
+      <Button onClick={openList}>My lecture</Button>
+      <IconButton icon="remove" label="Close this bar" onClick={close} />
+    </>
+  );
 }
 
 function draw() {
-  const { scene } = store;
-  const index = lectureStore.lecture.slides.findIndex(({ id }) => id === scene["own.slide"]);
-  const slide = isOnList() ? undefined : lectureStore.lecture.slides[index];
+  const [{ scene }, { slides }] = [store, lectureStore.lecture];
   // Exit turns off only this page's switch, and a slide turns on every page's.
-  if (scene["own.slide"] && !isOn() && PRESENT_SWITCHES.some((key) => scene[key]))
+  if (scene["own.slide"] && !isPresenting() && PRESENT_SWITCHES.some((key) => scene[key]))
     return store.set(Object.fromEntries(PRESENT_SWITCHES.map((key) => [key, null])));
-  const isOpen = Boolean(slide && isOn() && revealOf(slide));
-  const count = lectureStore.lecture.slides.length;
-  const look = slide && [{ ...slide, scene: 0 }, index, count, isOn(), isOpen, scene["own.told"]];
-  if (JSON.stringify(look ?? null) === drawn) return;
-  drawn = JSON.stringify(look ?? null);
-  const focused = [...banner.querySelectorAll(".fv-slide-steps button")].indexOf(
-    document.activeElement as Element,
-  );
-  banner.hidden = !slide;
-  banner.className = isOn() ? "fv fv-slide" : "fv fv-row fv-slide-bar";
-  page.classList.toggle("fv-lecturing", Boolean(slide) && isOn());
-  setChildren(banner, slide && (isOn() ? presented(slide, index, isOpen) : opened(slide, index)));
-  (banner.querySelectorAll(".fv-slide-steps button")[focused] as HTMLElement | undefined)?.focus();
-  offerBallot("lecture", slide && isOn() ? ballotOf(slide) : null);
+  const index = slides.findIndex(({ id }) => id === scene["own.slide"]);
+  const slide = isOnList() ? undefined : slides[index];
+  const isPresented = Boolean(slide) && isPresenting();
+  const View = isPresented ? PresentedSlide : SlideBar;
+  banner.toggleAttribute("hidden", !slide);
+  if (slide) banner.className = isPresented ? "fv fv-slide" : "fv fv-row fv-slide-bar";
+  page.classList.toggle("fv-lecturing", isPresented);
+  render(slide && <View slide={slide} index={index} />, banner);
+  const ballot = slide && isPresented ? ballotOf(slide) : null;
+  if (JSON.stringify(ballot) === offered) return;
+  offered = JSON.stringify(ballot);
+  offerBallot("lecture", ballot);
 }
 
 new ResizeObserver(() => {

@@ -1,12 +1,12 @@
-// PageDown and PageUp in Present: through the lecture's slides, or else a lesson's screens.
+// Handles PageDown and PageUp in Present: they turn a lecture's slides, or a lesson's screens.
 import { isOn } from "../dashboard/presenting.ts";
 import { currentBallot } from "../room/ballots.ts";
 import { store } from "../scene/sync.ts";
-import { lectureStore, openSlide, place } from "./slide_scenes.ts";
+import { lectureStore, openIndex, openSlide } from "./slide_scenes.ts";
 import { choicesOf, parametersOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
-/** `_TOLD` in ui/learn/lesson.py. */
+/** The guess of someone who only asked for the answer: `_TOLD` in fairviz/ui/learn/lesson.py. */
 const LESSON_TOLD = "\u2014";
 const DIRECTIONS = new Map([
   ["PageDown", 1],
@@ -16,7 +16,7 @@ const DIRECTIONS = new Map([
 const streamlitButton = (key: string) =>
   document.querySelector(`.st-key-${key} button`) as HTMLElement | null;
 
-/** What would show the answer to a question that the page itself is asking. */
+/** Gives the action that answers a question that the page itself is asking, or null. */
 function pageReveal() {
   const { scene } = store;
   if (scene.page !== "learn" || scene["learn.guess"] || !streamlitButton("guess-0")) return null;
@@ -26,16 +26,14 @@ function pageReveal() {
   };
 }
 
-/**
- * Shows the quiz's answer through its player, which scores a class's votes, if that has loaded.
- */
+/** Shows the quiz's answer through its player, which scores a class's votes, if that has loaded. */
 function revealQuiz(step: number) {
   const ballot = currentBallot();
   if (store.isSettled && ballot?.place) ballot.choose(-1);
   if (store.scene.quiz === "asking") store.set({ quiz: "told", step: String(step + 1) });
 }
 
-/** What would show the answer to the slide's open question; null if it has none. */
+/** Gives the action that answers the slide's open question, or null if it has none. */
 export function revealOf(slide: Slide) {
   const { scene } = store;
   if (scene["own.slide"] !== slide.id) return null;
@@ -47,10 +45,11 @@ export function revealOf(slide: Slide) {
   return isLast ? null : () => revealQuiz(step);
 }
 
+/** Shows the open question's answer, or else turns to the next or the previous slide. */
 export function advance(direction: number) {
   const { slides } = lectureStore.lecture;
-  const reveal = direction > 0 && revealOf(slides[place()]);
-  const next = slides[place() + direction];
+  const reveal = direction > 0 && revealOf(slides[openIndex()]);
+  const next = slides[openIndex() + direction];
   if (reveal) reveal();
   else if (next) openSlide(next, true);
 }
@@ -60,7 +59,7 @@ addEventListener(
   "keydown",
   (event) => {
     const direction = DIRECTIONS.get(event.key);
-    if (!direction || event.ctrlKey || event.metaKey || !isOn() || place() < 0) return;
+    if (!direction || event.ctrlKey || event.metaKey || !isOn() || openIndex() < 0) return;
     event.preventDefault();
     event.stopPropagation();
     if (!event.repeat) advance(direction);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createStore, set } from "idb-keyval";
 import { LectureStore } from "./lecture_store.ts";
-import { choicesOf, sceneWith, written } from "./slides.ts";
+import { choicesOf, sceneWith, slideAddress } from "./slides.ts";
 
 const RELEASED = JSON.parse(readFileSync("tests/cases/released-saved-lecture.json", "utf8"));
 
@@ -30,7 +30,7 @@ test("two tabs that add at once keep both scenes", async (t) => {
 
 test("a slide holds what its page shows, and nothing private", () => {
   const scene = { s: "S", step: "2", present: "1", "own.record": "r", "upload.file": "f" };
-  assert.equal(written(scene, { shown: [""], version: "2" }), "?v=2&step=2&s=S");
+  assert.equal(slideAddress(scene, { shown: [""], version: "2" }), "?v=2&step=2&s=S");
 });
 
 test("a slide with no stream leaves the current one, and no other game", () => {

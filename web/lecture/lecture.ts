@@ -1,4 +1,4 @@
-// What the dashboard shows of a lecture: "Add to lecture", the list, the banner and the exports.
+// Adds the lecture to the dashboard: "Add to lecture", the list, the banner and the exports.
 
 import { corner } from "../dashboard/corner.ts";
 import { freshId } from "../scene/store.ts";
@@ -7,12 +7,13 @@ import { button, h, icon, popup, setChildren } from "../shared/dom.js";
 import { banner } from "./banner.tsx";
 import styles from "./lecture.css";
 import { MOST_SLIDES } from "./lecture_store.ts";
-import { LectureList } from "./list.tsx";
-import { capture, isOnList, lectureStore, openList } from "./slide_scenes.ts";
-import type { Slide } from "./types.ts";
+import { captureScene, isOnList, lectureStore, openList } from "./slide_scenes.ts";
+import type { CapturedScene, Slide } from "./types.ts";
+
+export { lectureList } from "./list.tsx";
 
 const MILLISECONDS_OF_FEEDBACK = 4000;
-const UNWRITTEN: Omit<Slide, "id" | "scene" | "about" | "has_next"> = {
+const UNWRITTEN: Omit<Slide, "id" | keyof CapturedScene> = {
   text: "",
   asks: "",
   question: "",
@@ -21,7 +22,6 @@ const UNWRITTEN: Omit<Slide, "id" | "scene" | "about" | "has_next"> = {
   reveal: "",
 };
 
-export const lectureList = new LectureList();
 const feedback = h("div", { class: "fv-row fv-added", role: "status" });
 let timer = 0;
 
@@ -36,11 +36,11 @@ function say(text: string) {
 }
 
 async function add() {
-  const [taken] = await Promise.all([capture(), lectureStore.ready]);
+  const [captured] = await Promise.all([captureScene(), lectureStore.ready]);
   const count = lectureStore.lecture.slides.length;
-  if (!taken) return say("This page has nothing to add.");
+  if (!captured) return say("This page has nothing to add.");
   if (count >= MOST_SLIDES) return say(`A lecture holds at most ${MOST_SLIDES} scenes.`);
-  await lectureStore.put({ id: freshId(), ...UNWRITTEN, ...taken }, MOST_SLIDES);
+  await lectureStore.put({ id: freshId(), ...UNWRITTEN, ...captured }, MOST_SLIDES);
   say(`Added as scene ${count + 1}.`);
 }
 
@@ -58,15 +58,15 @@ store.subscribe(() => {
 corner.prepend(adding, feedback);
 document.head.append(h("style", {}, styles));
 
-/** The banner lies outside every component, as the corner does, and takes its theme from that. */
+/** Puts the banner on the page, outside every component, with the corner's theme. */
 export function showLecture() {
   if (!corner.isConnected) return;
   if (banner.style.cssText !== corner.style.cssText) banner.style.cssText = corner.style.cssText;
   if (!banner.isConnected) document.body.prepend(banner);
 }
 
-/** @param lessons The name and title of each. */
-export function lessonExport(lessons: string[][]) {
+/** Makes the menu that exports a built-in lesson as a web page. */
+export function lessonExport(lessons: [name: string, title: string][]) {
   const buttons = lessons.map(([name, title]) =>
     button(title, () => store.post({ lecture: { id: freshId(), kind: "lesson", name } })),
   );

@@ -30,11 +30,11 @@ export class LectureStore extends BrowserStore<Lecture> {
   }
 
   /** Adds a slide, or moves it if it is there. */
-  put(slide: Slide, place: number) {
+  put(slide: Slide, index: number) {
     return this.change((lecture) => {
       const latest = lecture.slides.find(({ id }) => id === slide.id) ?? slide;
       const others = lecture.slides.filter((each) => each !== latest);
-      return { ...lecture, slides: others.toSpliced(place, 0, latest) };
+      return { ...lecture, slides: others.toSpliced(index, 0, latest) };
     });
   }
 

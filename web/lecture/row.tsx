@@ -1,122 +1,135 @@
-// One slide in the list, with its text and question.
-import { button, chooser, h, iconButton, setChildren } from "../shared/dom.js";
-import { remove } from "./undo.ts";
+// Shows one slide in My lecture, with the fields for its text and question.
+import { useMemo, useRef } from "preact/hooks";
+import { Button, IconButton, Tabs } from "../shared/controls.tsx";
+import { range } from "../shared/dom.js";
 import { lectureStore, openSlide } from "./slide_scenes.ts";
 import { choicesOf, detailsOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
 const MOST_OPTIONS = 6;
 
-export function field(
-  label: string,
-  write: (text: string) => unknown,
-  more: Record<string, unknown> = {},
-) {
-  const attributes = { class: "fv-input", "aria-label": label, placeholder: label, maxlength: 300 };
-  const input = h("input", { ...attributes, oninput: () => write(input.value), ...more });
-  return input;
+type TextProps = { label: string; value: string; write(text: string): unknown };
+
+/** Shows an input that reports each keystroke. */
+export function Text(props: TextProps & { class?: string; maxLength?: number }) {
+  const { label, write, ...more } = props;
+  return (
+    <input
+      class="fv-input"
+      aria-label={label}
+      placeholder={label}
+      maxLength={300}
+      onInput={(event) => write(event.currentTarget.value)}
+      {...more}
+    />
+  );
 }
 
-/** Setting a field to what it already holds would move the caret. */
-export function fill(input: HTMLInputElement, text: string) {
-  if (input.value !== text) input.value = text;
-}
-
-function whatIsMissing(slide: Slide) {
+/** Says what the question still lacks, or else what its answer is. */
+function hintFor(slide: Slide) {
   const { labels, answer } = choicesOf(slide);
   if (!slide.question.trim()) return "Write the question.";
   if (labels.length < 2) return "Give it at least two options.";
   if (new Set(labels).size < labels.length) return "Two options are the same.";
-  return answer < 0 ? "Mark the right option." : "";
+  return answer < 0 ? "Mark the right option." : `The right answer is “${labels[answer]}”.`;
 }
 
-/** It is built once, so that typing in it is never interrupted. */
-export function slideRow(slide: Slide) {
-  let place = 0;
+function QuestionForm({ slide }: { slide: Slide }) {
   const edit = (changes: Partial<Slide>) => lectureStore.edit(slide.id, changes);
-  function move(by: number) {
-    lectureStore.put(slide, place + by);
-    const [same, other] = by < 0 ? [up, down] : [down, up];
-    (same.disabled ? other : same).focus();
-  }
-  const up = iconButton("up", "Move up", () => move(-1));
-  const down = iconButton("down", "Move down", () => move(1));
-  const [number, about] = [h("span", { class: "fv-slide-number" }), h("b")];
-  const details = h("span", { class: "fv-muted" });
-  const text = field("A line of text to show above it", (text) => edit({ text }));
-  const prompt = field("Your question", (question) => edit({ question }));
-  const reveal = field("Why (optional; shown with the answer)", (reveal) => edit({ reveal }));
-  const kinds = [
-    ["", "No question"],
-    ["own", "Question"],
-    ["next", "Who gets the next good?", "The algorithm gives the answer"],
-  ];
-  const asks = chooser("Question", kinds, (key) => edit({ asks: key as "own" }));
-  const hint = h("span", { class: "fv-muted" });
-  const choices = h("div", { class: "fv-slide-options" });
-  const question = h("div", { class: "fv-slide-question" }, prompt, choices, reveal, hint);
-
-  const options: { element: HTMLElement; mark: HTMLInputElement; input: HTMLInputElement }[] = [];
-  function option(k: number) {
-    const write = (label: string) =>
-      edit({ options: options.map((_, j) => (j === k ? label : (slide.options[j] ?? ""))) });
-    const input = field(`Option ${k + 1}`, write, { maxlength: 80 });
-    const mark = h("input", {
-      type: "radio",
-      name: `right-${slide.id}`,
-      "aria-label": `Option ${k + 1} is right`,
-      title: "The right answer",
-      onchange: () => edit({ right: k }),
-    });
-    return { element: h("div", { class: "fv-row" }, mark, input), mark, input };
-  }
-
-  function drawQuestion() {
-    // There is always an empty option to type the next one in.
-    const used = slide.options.findLastIndex(Boolean) + 1;
-    while (options.length < Math.max(2, used, Math.min(used + 1, MOST_OPTIONS))) {
-      options.push(option(options.length));
-      choices.append(options[options.length - 1].element);
-    }
-    for (const [k, { mark, input }] of options.entries()) {
-      mark.checked = k === slide.right;
-      fill(input, slide.options[k] ?? "");
-    }
-    fill(prompt, slide.question);
-    fill(reveal, slide.reveal);
-    const { labels, answer } = choicesOf(slide);
-    setChildren(hint, whatIsMissing(slide) || `The right answer is “${labels[answer]}”.`);
-  }
-
-  const element = h(
-    "li",
-    {},
-    number,
-    h("div", { class: "fv-slide-about" }, about, details),
-    h(
-      "div",
-      { class: "fv-row fv-slide-actions" },
-      button("Open", () => openSlide(slide, false), { title: "See it, or change and replace it" }),
-      up,
-      down,
-      iconButton("remove", "Delete", () => remove(slide, place)),
-    ),
-    h("div", { class: "fv-row fv-slide-words" }, text, asks.element),
-    question,
+  // There is always an empty option to type in, and emptying one does not take its field away.
+  const count = useRef(2);
+  const used = slide.options.findLastIndex(Boolean) + 1;
+  count.current = Math.max(count.current, used, Math.min(used + 1, MOST_OPTIONS));
+  const options = range(count.current).map((k) => slide.options[k] ?? "");
+  return (
+    <div class="fv-slide-question" hidden={slide.asks !== "own"}>
+      <Text label="Your question" value={slide.question} write={(question) => edit({ question })} />
+      <div class="fv-slide-options">
+        {options.map((option, k) => (
+          <div class="fv-row">
+            <input
+              type="radio"
+              name={`right-${slide.id}`}
+              aria-label={`Option ${k + 1} is right`}
+              title="The right answer"
+              checked={k === slide.right}
+              onChange={() => edit({ right: k })}
+            />
+            <Text
+              label={`Option ${k + 1}`}
+              maxLength={80}
+              value={option}
+              write={(text) => edit({ options: options.with(k, text) })}
+            />
+          </div>
+        ))}
+      </div>
+      <Text
+        label="Why (optional; shown with the answer)"
+        value={slide.reveal}
+        write={(reveal) => edit({ reveal })}
+      />
+      <span class="fv-muted">{hintFor(slide)}</span>
+    </div>
   );
-  function draw(latest: Slide, index: number, count: number) {
-    if (latest.scene !== slide.scene || !details.textContent)
-      details.textContent = detailsOf(latest);
-    [slide, place] = [latest, index];
-    element.ariaLabel = `Scene ${index + 1}`;
-    number.textContent = String(index + 1);
-    about.textContent = slide.about;
-    [up.disabled, down.disabled] = [index === 0, index === count - 1];
-    fill(text, slide.text);
-    asks.show(slide.asks);
-    asks.element.lastElementChild?.toggleAttribute("hidden", !slide.has_next);
-    question.hidden = slide.asks !== "own";
-    if (!question.hidden) drawQuestion();
+}
+
+type RowProps = { slide: Slide; index: number; isLast: boolean; onDelete(): void };
+
+export function SlideRow({ slide, index, isLast, onDelete }: RowProps) {
+  const edit = (changes: Partial<Slide>) => lectureStore.edit(slide.id, changes);
+  const details = useMemo(() => detailsOf(slide), [slide.scene]);
+  const [up, down] = [useRef<HTMLButtonElement>(null), useRef<HTMLButtonElement>(null)];
+  function move(by: number) {
+    lectureStore.put(slide, index + by);
+    // At either end the button is disabled, so the other one takes the focus.
+    const [same, other] = by < 0 ? [up, down] : [down, up];
+    (same.current?.disabled ? other : same).current?.focus();
   }
-  return { element, draw };
+  return (
+    <li aria-label={`Scene ${index + 1}`}>
+      <span class="fv-slide-number">{index + 1}</span>
+      <div class="fv-slide-about">
+        <b>{slide.about}</b>
+        <span class="fv-muted">{details}</span>
+      </div>
+      <div class="fv-row fv-slide-actions">
+        <Button title="See it, or change and replace it" onClick={() => openSlide(slide, false)}>
+          Open
+        </Button>
+        <IconButton icon="up" label="Move up" ref={up} disabled={!index} onClick={() => move(-1)} />
+        <IconButton
+          icon="down"
+          label="Move down"
+          ref={down}
+          disabled={isLast}
+          onClick={() => move(1)}
+        />
+        <IconButton icon="remove" label="Delete" onClick={onDelete} />
+      </div>
+      <div class="fv-row fv-slide-words">
+        <Text
+          label="A line of text to show above it"
+          value={slide.text}
+          write={(text) => edit({ text })}
+        />
+        <Tabs
+          label="Question"
+          chosen={slide.asks}
+          onChoose={(asks) => edit({ asks })}
+          choices={[
+            { key: "", text: "No question" },
+            { key: "own", text: "Question" },
+            {
+              key: "next",
+              text: "Who gets the next good?",
+              title: "The algorithm gives the answer",
+              hidden: !slide.has_next,
+            },
+          ]}
+        />
+      </div>
+      <QuestionForm slide={slide} />
+    </li>
+  );
 }

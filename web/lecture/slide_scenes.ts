@@ -1,21 +1,21 @@
-// Taking the scene on screen for a slide, and putting a slide's scene on screen.
+// Captures the scene on screen for a slide, and puts a slide's scene on screen.
 
 import type { Parameters } from "../player/types.ts";
 import { CAN_BE_LONG, pathOf, referencesIn } from "../scene/address.ts";
 import { freshId } from "../scene/store.ts";
 import { kept, store } from "../scene/sync.ts";
 import { LectureStore } from "./lecture_store.ts";
-import { PRESENT_SWITCHES, parametersOf, sceneWith, written } from "./slides.ts";
-import type { Slide } from "./types.ts";
+import { PRESENT_SWITCHES, parametersOf, sceneWith, slideAddress } from "./slides.ts";
+import type { CapturedScene, Slide } from "./types.ts";
 
 export const lectureStore = new LectureStore();
 /** The references that long texts travel under. */
-const references: Map<string, string> = new Map();
+const references = new Map<string, string>();
 /** Where we are to go once the page has stopped moving. */
 let destination: Parameters | null = null;
 
-/** The parts of a slide that say what is on screen; null if that cannot be kept. */
-export async function capture() {
+/** Captures what is on screen, or gives null if that cannot be kept. */
+export async function captureScene(): Promise<CapturedScene | null> {
   await store.whenSettled();
   const lacking = referencesIn(store.scene).filter((reference) => !kept.recent.has(reference));
   if (lacking.length) {
@@ -33,7 +33,7 @@ export async function capture() {
   // Only the player knows how many goods are left after the changes made in it.
   const timeline = document.querySelector(".fv-timeline input") as HTMLInputElement | null;
   const has_next = !pathOf(scene) && Number(scene.step ?? 0) < Number(timeline?.max);
-  return { scene: written(scene, update), about: update.about, has_next };
+  return { scene: slideAddress(scene, update), about: update.about, has_next };
 }
 
 async function goTo(wanted: Parameters) {
@@ -60,8 +60,8 @@ async function goTo(wanted: Parameters) {
   store.replace(scene);
 }
 
-/** The slide that is open, or about to be, from 0; -1 if there is none. */
-export function place() {
+/** Gives the index of the slide that is open, or about to be, or -1 if there is none. */
+export function openIndex() {
   const id = (destination ?? store.scene)["own.slide"];
   return lectureStore.lecture.slides.findIndex((slide) => slide.id === id);
 }

@@ -1,4 +1,4 @@
-// A slide's scene, to and from the scene on screen. It touches no browser API.
+// Converts between a slide's scene and the scene on screen. It touches no browser API.
 
 import type { Update } from "../dashboard/types.ts";
 import type { Parameters } from "../player/types.ts";
@@ -7,8 +7,11 @@ import type { Slide } from "./types.ts";
 
 export const PRESENT_SWITCHES = ["present", "board.present", "own.present"];
 
-/** @param scene With its long texts in place of their references. */
-export function written(scene: Parameters, { shown, version }: Pick<Update, "shown" | "version">) {
+/** Writes a scene as a slide stores it. Its long texts must have replaced their references. */
+export function slideAddress(
+  scene: Parameters,
+  { shown, version }: Pick<Update, "shown" | "version">,
+) {
   const entries = Object.entries(scene).filter(([key]) => !PRESENT_SWITCHES.includes(key));
   const rules = { shown, version, longest: Infinity, streamReference: "" };
   return addressOf(Object.fromEntries(entries), rules, "").url;
@@ -20,7 +23,7 @@ export function parametersOf({ scene }: Slide): Parameters {
   return page ? { ...parameters, page } : parameters;
 }
 
-/** The scene that shows `wanted`. The current stream stays if that has none of its own. */
+/** Gives the scene that shows `wanted`. The current stream stays if that has none of its own. */
 export function sceneWith(wanted: Parameters, current: Parameters): Parameters {
   const stays = (key: string) =>
     key.startsWith("upload.") ||
@@ -36,7 +39,7 @@ function counted(list: string | undefined, noun: string) {
   return count > 0 && `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** What tells a slide from others of the same run or game. */
+/** Describes what tells a slide from others of the same run or game. */
 export function detailsOf(slide: Slide) {
   const scene = parametersOf(slide);
   const page = scene.page ?? "explore";
@@ -58,7 +61,7 @@ export function detailsOf(slide: Slide) {
     .join(" · ");
 }
 
-/** Its own question's options that have a text, and which of those is right (-1 for none). */
+/** Gives the options that have a text, and which of those is right (-1 for none). */
 export function choicesOf({ asks, options, right }: Slide) {
   const places = asks === "own" ? [...options.keys()].filter((k) => options[k].trim()) : [];
   return { labels: places.map((k) => options[k].trim()), answer: places.indexOf(right) };

@@ -1,4 +1,4 @@
-/** See `Slide` in lessons/lectures.py. */
+/** One scene of a lecture with its words; see `Slide` in fairviz/lessons/lectures.py. */
 export interface Slide {
   id: string;
   /** A link's page and query, with its stream whole however long that is. */
@@ -14,6 +14,9 @@ export interface Slide {
   reveal: string;
 }
 
+/** The parts of a slide that say what is on screen. */
+export type CapturedScene = Pick<Slide, "scene" | "about" | "has_next">;
+
 /** What the browser stores. docs/lectures.md describes it. */
 export interface Lecture {
   version: number;
@@ -22,13 +25,13 @@ export interface Lecture {
   slides: Slide[];
 }
 
-/** See `Request` in ui/learn/lecture.py. */
+/** Asks the server to write or read a file; see `Request` in fairviz/ui/learn/lecture.py. */
 export interface Request {
   id: string;
   kind: "save" | "export" | "open" | "lesson";
   lecture?: Lecture;
   name?: string;
-  /** In base64. */
+  /** The file to open, in base64. */
   file?: string;
 }
 

@@ -1,23 +1,26 @@
-// The changes to the lecture that can be undone.
+// Makes the changes to the lecture that can be undone.
 import { lectureStore } from "./slide_scenes.ts";
-import type { Lecture, Slide } from "./types.ts";
+import type { CapturedScene, Lecture, Slide } from "./types.ts";
 
-export const past: { done: string; undo(): unknown }[] = [];
+export const undoStack: { done: string; undo(): unknown }[] = [];
 
-export function remove(slide: Slide, place: number) {
-  past.push({ done: `Deleted scene ${place + 1}.`, undo: () => lectureStore.put(slide, place) });
+export function removeSlide(slide: Slide, index: number) {
+  undoStack.push({
+    done: `Deleted scene ${index + 1}.`,
+    undo: () => lectureStore.put(slide, index),
+  });
   lectureStore.remove(slide.id);
 }
 
-/** Its text and its own question stay. */
-export function replace(place: number, taken: Pick<Slide, "scene" | "about" | "has_next">) {
-  const { id, scene, about, has_next, asks } = lectureStore.lecture.slides[place];
+/** Gives a slide another scene. Its text and its own question stay. */
+export function replaceScene(index: number, captured: CapturedScene) {
+  const { id, scene, about, has_next, asks } = lectureStore.lecture.slides[index];
   const undo = () => lectureStore.edit(id, { scene, about, has_next, asks });
-  past.push({ done: `Replaced scene ${place + 1}.`, undo });
-  lectureStore.edit(id, { ...taken, asks: asks === "next" && !taken.has_next ? "" : asks });
+  undoStack.push({ done: `Replaced scene ${index + 1}.`, undo });
+  lectureStore.edit(id, { ...captured, asks: asks === "next" && !captured.has_next ? "" : asks });
 }
 
-export function replaceAll(lecture: Lecture, done: string) {
+export function replaceLecture(lecture: Lecture, done: string) {
   const before = lectureStore.lecture;
   const ids = new Set([...lecture.slides, ...before.slides].map(({ id }) => id));
   const undo = () =>
@@ -25,6 +28,6 @@ export function replaceAll(lecture: Lecture, done: string) {
       ...before,
       slides: [...before.slides, ...slides.filter(({ id }) => !ids.has(id))],
     }));
-  past.push({ done, undo });
+  undoStack.push({ done, undo });
   lectureStore.change(() => lecture);
 }

@@ -1,12 +1,13 @@
-// Texts too long for an address, such as a large stream, kept in this browser under a reference.
+// Stores texts that are too long for an address, such as a large stream, under a reference.
+// They are large and never change, so they are read on demand and not held in a BrowserStore.
 import { createStore, delMany, get, keys, set } from "idb-keyval";
 
 const MOST_KEPT = 40;
 const VERSION = 1;
 
 export class Kept {
-  /** Also serves where the browser refuses to store anything. */
-  recent: Map<string, string> = new Map();
+  /** Holds the latest texts in memory, which also serves where the browser stores nothing. */
+  recent = new Map<string, string>();
   #texts = createStore("fairviz-kept", "texts");
   #times = createStore("fairviz-kept-times", "times");
 

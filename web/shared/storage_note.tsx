@@ -1,21 +1,21 @@
-// Says where the browser keeps what people save.
-import { h } from "../shared/dom.js";
+// Tells people where the browser keeps their work. Each host and port has a storage of its own.
 
-/** Says where work is kept. Each host and port has a storage of its own. */
-export const keptWhere = () => `only in this browser, at ${location.host}`;
+interface Props {
+  isEmpty: boolean;
+  /** Starts the sentence for someone who finds nothing, as "A lecture is" does. */
+  subject: string;
+  /** Says how to keep a copy. */
+  advice?: string;
+}
 
-/** Says where something is kept, how it can be lost, and how to keep a copy. */
-export const storageNote = (how: string = "") =>
-  h(
-    "span",
-    { class: "fv-muted", "data-testid": "fairviz-storage-note" },
-    `Kept ${keptWhere()}. A browser may clear it, as Safari does after a week without a visit. ${how}`,
+/** Says how stored work can be lost or, if there is none, where earlier work may be. */
+export function StorageNote({ isEmpty, subject, advice = "" }: Props) {
+  const where = `only in this browser, at ${location.host}`;
+  return (
+    <span class="fv-muted" data-testid="fairviz-storage-note">
+      {isEmpty
+        ? `${subject} kept ${where}. If earlier work is missing, try the address and port where you made it.`
+        : `Kept ${where}. A browser may clear it, as Safari does after a week without a visit. ${advice}`}
+    </span>
   );
-
-/** Tells someone who finds nothing where their earlier work may be. */
-export const emptyNote = (what: string) =>
-  h(
-    "span",
-    { class: "fv-muted", "data-testid": "fairviz-storage-note" },
-    `${what} kept ${keptWhere()}. If earlier work is missing, try the address and port where you made it.`,
-  );
+}
