@@ -1,12 +1,11 @@
-// A stream being edited, with its undo history. Every edit goes to My streams and to the server.
+// Holds the stream being edited and its undo history. Each edit is saved and sent to the server.
 
 import type { CurrentStream, DraftValue, SentDraft } from "../dashboard/types.ts";
-import type { Library } from "../saved/stream_store.ts";
-import { recordOf } from "../saved/stream_store.ts";
+import { type Library, recordOf } from "../saved/stream_store.ts";
 import { freshId } from "../scene/store.ts";
 
-/** `id` is its entry in My streams, or "" until it is first edited. */
-export type Value = DraftValue & { id: string; name: string; isExample: boolean };
+/** The stream in the editor. `id` is its entry in My streams, or "" until it is first edited. */
+export type EditedStream = DraftValue & { id: string; name: string; isExample: boolean };
 
 const MOST_UNDO_LETTERS = 30e6;
 
@@ -31,44 +30,34 @@ export function addGood({ agents, goods }: DraftValue) {
   for (const agent of agents) agent.cells.push("L");
 }
 
-/** A new stream, so that the one before stays in My streams. */
-export function startAfresh(value: Value, usualNames: string[]) {
+/** Empties the stream under a new id, so that the one before stays in My streams. */
+export function startAfresh(value: EditedStream, usualNames: string[]) {
   Object.assign(value, { agents: [], goods: [], id: freshId(), name: "Untitled" });
   addAgent(value, usualNames);
   addAgent(value, usualNames);
 }
 
 export class Draft {
-  library: Library;
-  post: (stream: SentDraft) => void;
-  value: Value | null = null;
+  value: EditedStream | null = null;
   past: string[] = [];
   future: string[] = [];
   cameWithOtherValues = false;
+  readonly #library: Library;
+  readonly #post: (stream: SentDraft) => void;
   #adoption = "";
-  /** For each stream, the stored edit that ours follows from. */
-  #madeFrom: Map<string, string> = new Map();
+  /** Holds, for each stream, the stored edit that ours follows from. */
+  #madeFrom = new Map<string, string>();
 
   constructor(library: Library, post: (stream: SentDraft) => void) {
-    this.library = library;
-    this.post = post;
+    this.#library = library;
+    this.#post = post;
   }
 
-  /**
-   * A stream from elsewhere counts as an edit, so Undo brings back the one that it replaced.
-   * @returns Whether there is anything new to draw.
-   */
-  async follow({
-    draft,
-    name,
-    record,
-    isExample,
-    hasMistake,
-    adoption,
-  }: CurrentStream): Promise<boolean> {
-    await this.library.ready;
+  /** Takes the server's current stream. A new one counts as an edit, which Undo takes back. */
+  async follow({ draft, name, record, isExample, hasMistake, adoption }: CurrentStream) {
+    await this.#library.ready;
     const [id, edit] = record.split(".");
-    const saved = this.library.streams.get(id);
+    const saved = this.#library.streams.get(id);
     const isNew = adoption !== this.#adoption;
     this.#adoption = adoption;
     if (!isNew) return this.#followList(id, edit);
@@ -76,27 +65,23 @@ export class Draft {
     // The server has only the last stream that was valid.
     const { agents, goods } = hasMistake && saved ? saved.draft : draft;
     const value = { agents, goods, id, name: saved?.name ?? name, isExample };
-    if (JSON.stringify(value) === JSON.stringify(this.value)) return false;
-    if (this.value) this.#record();
+    if (JSON.stringify(value) === JSON.stringify(this.value)) return;
+    if (this.value) this.#pushUndo();
     this.value = structuredClone(value);
     this.cameWithOtherValues = agents.some(({ cells }) => cells.some((c) => !/^[HL]$/.test(c)));
-    return true;
   }
 
-  /** The list of My streams may have kept this stream, or renamed it. */
+  /** Takes the id and the name from My streams, where this stream may have been kept or renamed. */
   #followList(id: string, edit: string) {
     const { value } = this;
     if (value && id && !this.#madeFrom.has(id)) {
       this.#madeFrom.set(id, edit);
       value.id = id;
     }
-    const name = this.library.streams.get(value?.id ?? "")?.name;
-    if (!value || !name || name === value.name) return false;
-    value.name = name;
-    return true;
+    if (value) value.name = this.#library.streams.get(value.id)?.name ?? value.name;
   }
 
-  #record() {
+  #pushUndo() {
     const text = JSON.stringify(this.value);
     this.past.push(text);
     this.future.length = 0;
@@ -104,22 +89,22 @@ export class Draft {
       this.past.shift();
   }
 
-  #publish(value: Value) {
+  #publish(value: EditedStream) {
     const { id, agents, goods, isExample } = value;
     const draft = structuredClone({ agents, goods });
-    if (!id) return this.post({ draft, name: isExample ? "" : value.name, record: "" });
-    value.name = this.library.freeName(value.name, id);
+    if (!id) return this.#post({ draft, name: isExample ? "" : value.name, record: "" });
+    value.name = this.#library.freeName(value.name, id);
     const saved = { id, edit: freshId(), name: value.name, draft };
-    this.library.save(saved, this.#madeFrom.get(id));
+    this.#library.save(saved, this.#madeFrom.get(id));
     this.#madeFrom.set(id, saved.edit);
-    this.post({ draft, name: value.name, record: recordOf(saved) });
+    this.#post({ draft, name: value.name, record: recordOf(saved) });
   }
 
-  edit(change: (value: Value) => void) {
+  edit(change: (value: EditedStream) => void) {
     const { value } = this;
     if (!value) return;
-    this.#record();
-    value.name = this.library.streams.get(value.id)?.name ?? value.name;
+    this.#pushUndo();
+    value.name = this.#library.streams.get(value.id)?.name ?? value.name;
     const nameBefore = value.name;
     change(value);
     if (!value.id && value.name === nameBefore) value.name += " (edited)";

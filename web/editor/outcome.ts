@@ -1,19 +1,19 @@
-// What the algorithm does with the draft. The server works it out, so it trails each edit.
+// Shows what the algorithm does with the draft. The server works it out, so it trails each edit.
 
 import type { DraftValue } from "../dashboard/types.ts";
 import { h } from "../shared/dom.js";
 import type { SentOutcome } from "./types.ts";
 
-/**
- * Each agent's levels and cells. Null with values in between, whose rounding reaches every good.
- */
-function rowsOf({ agents }: DraftValue) {
+type Rows = { high: string; low: string; cells: string }[] | null;
+
+/** Gives each agent's levels and cells, or null if a value between them can affect every good. */
+function rowsOf({ agents }: DraftValue): Rows {
   const rows = agents.map(({ high, low, cells }) => ({ high, low, cells: cells.join("") }));
   return rows.some(({ cells }) => /[^HL]/.test(cells)) ? null : rows;
 }
 
-/** How many goods at the start two streams have in common. */
-function goodsInCommon(before: ReturnType<typeof rowsOf>, after: ReturnType<typeof rowsOf>) {
+/** Counts the goods at the start that two streams have in common. */
+function goodsInCommon(before: Rows, after: Rows) {
   if (!before || before.length !== after?.length) return 0;
   const lengths = before.map(({ high, low, cells }, agent) => {
     const now = after[agent];
@@ -27,7 +27,7 @@ function goodsInCommon(before: ReturnType<typeof rowsOf>, after: ReturnType<type
 
 export class Outcome {
   latest: SentOutcome | null = null;
-  #confirmed: { outcome: SentOutcome; rows: ReturnType<typeof rowsOf> } | null = null;
+  #confirmed: { outcome: SentOutcome; rows: Rows } | null = null;
   #line = h("p", { "data-testid": "fairviz-outcome", role: "status" });
   root = h(
     "div",
@@ -37,8 +37,8 @@ export class Outcome {
   );
 
   /**
-   * @param run The server's name for it; null unless the server has this draft.
-   * @returns The recipients of as many goods as are certain.
+   * Updates the line, and gives the recipients of as many goods as are certain.
+   * `run` is the server's name for the run, or null unless the server has this draft.
    */
   follow(value: DraftValue, run: string | null): number[] {
     const outcome = this.latest?.run === run ? this.latest : null;

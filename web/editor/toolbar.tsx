@@ -1,41 +1,51 @@
-// The editor's buttons for the stream as a whole.
-import { button, h, iconButton } from "../shared/dom.js";
-import type { Value } from "./draft.ts";
+// Shows the editor's controls for the stream as a whole.
+import { Button, type ButtonProps, Field, IconButton } from "../shared/controls.tsx";
 import { addAgent, addGood, startAfresh } from "./draft.ts";
 import type { Editor } from "./editor.ts";
-import type { Settings } from "./types.ts";
+import { DraftField } from "./field.tsx";
+import type { ViewProps } from "./types.ts";
 
 export const GOODS_PER_PAGE = 40;
 
-const tool = (text: string, action: () => unknown, more?: Record<string, unknown>) =>
-  button(text, action, { "data-id": text, ...more });
+const tool = (text: string, onClick: () => unknown, more?: ButtonProps) => (
+  <Button data-id={text} onClick={onClick} {...more}>
+    {text}
+  </Button>
+);
 
-function pager(editor: Editor, goods: number) {
-  const turnTo = (good: number) => {
-    editor.first = good;
-    editor.draw();
-  };
-  const goTo = h("input", {
-    type: "number",
-    class: "fv-input fv-level",
-    min: 1,
-    max: goods,
-    value: editor.first + 1,
-    "data-id": "go-to",
-    onchange: () => turnTo((goTo.valueAsNumber || 1) - 1),
-  });
-  return h(
-    "span",
-    { class: "fv-row fv-pager" },
-    h("label", { class: "fv-row" }, "From good", goTo, `of ${goods}`),
-    iconButton("back", "Earlier goods", () => turnTo(editor.first - GOODS_PER_PAGE), {
-      "data-id": "earlier",
-      disabled: editor.first === 0,
-    }),
-    iconButton("next", "Later goods", () => turnTo(editor.first + GOODS_PER_PAGE), {
-      "data-id": "later",
-      disabled: editor.first + GOODS_PER_PAGE >= goods,
-    }),
+function Pager({ editor, goods }: { editor: Editor; goods: number }) {
+  const first = editor.firstGood;
+  return (
+    <span class="fv-row fv-pager">
+      {/* biome-ignore lint/a11y/noLabelWithoutControl: A Field is an input. */}
+      <label class="fv-row">
+        From good
+        <Field
+          type="number"
+          class="fv-input fv-level"
+          data-id="go-to"
+          min={1}
+          max={goods}
+          value={String(first + 1)}
+          onCommit={(text) => (editor.firstGood = (Number(text) || 1) - 1)}
+        />
+        of {goods}
+      </label>
+      <IconButton
+        icon="back"
+        label="Earlier goods"
+        data-id="earlier"
+        disabled={first === 0}
+        onClick={() => (editor.firstGood = first - GOODS_PER_PAGE)}
+      />
+      <IconButton
+        icon="next"
+        label="Later goods"
+        data-id="later"
+        disabled={first + GOODS_PER_PAGE >= goods}
+        onClick={() => (editor.firstGood = first + GOODS_PER_PAGE)}
+      />
+    </span>
   );
 }
 
@@ -45,60 +55,51 @@ function hint(editor: Editor, goods: number) {
   return `${how} Ringed: who gets it.`;
 }
 
-export function drawToolbar(
-  editor: Editor,
-  value: Value,
-  { mostAgents, mostCells, names }: Settings,
-) {
-  const { agents, goods } = value;
+export function Toolbar({ editor, stream, settings }: ViewProps) {
+  const { draft, scroller, isTyping, isUnfolded } = editor;
+  const { mostAgents, mostCells, names } = settings;
+  const [agents, goods] = [stream.agents.length, stream.goods.length];
   const title = `The limit is ${mostAgents} agents and ${mostCells} agents × goods`;
   const limit = (isPast: boolean) => (isPast ? { disabled: true, title } : {});
-  const undo = tool("Undo", () => editor.travel("undo"));
-  const redo = tool("Redo", () => editor.travel("redo"));
-  editor.updates.push(() => {
-    undo.disabled = !editor.draft.past.length;
-    redo.disabled = !editor.draft.future.length;
-  });
-  return [
-    editor.field(
-      "stream-name",
-      () => "Name of the stream",
-      () => value.name,
-      (name) => (value.name = name || value.name),
-      "fv-stream-name",
-    ),
-    undo,
-    redo,
-    tool(
-      "Add good",
-      () => {
-        editor.change(addGood);
-        editor.first = goods.length - GOODS_PER_PAGE;
-        editor.sheet.scrollLeft = editor.sheet.scrollWidth;
-      },
-      limit(agents.length * (goods.length + 1) > mostCells),
-    ),
-    tool(
-      "Add agent",
-      () => {
-        editor.change((draft) => addAgent(draft, names));
-        editor.sheet.scrollTop = editor.sheet.scrollHeight;
-      },
-      limit(agents.length >= mostAgents || (agents.length + 1) * goods.length > mostCells),
-    ),
-    tool("Start afresh", () => editor.change((draft) => startAfresh(draft, names))),
-    tool("Type values", () => (editor.isTyping = !editor.isTyping), {
-      "aria-pressed": String(editor.isTyping),
-    }),
-    tool(
-      "High, low and order",
-      () => {
-        editor.isUnfolded = !editor.isUnfolded;
-        if (editor.isUnfolded) editor.sheet.scrollLeft = 0;
-      },
-      { class: "fv-button fv-unfold", "aria-pressed": String(editor.isUnfolded) },
-    ),
-    h("span", { class: "fv-muted fv-hint" }, hint(editor, goods.length)),
-    goods.length > GOODS_PER_PAGE && pager(editor, goods.length),
-  ];
+  function appendGood() {
+    editor.change(addGood);
+    editor.firstGood = stream.goods.length - GOODS_PER_PAGE;
+    scroller.scrollLeft = scroller.scrollWidth;
+  }
+  function appendAgent() {
+    editor.change((edited) => addAgent(edited, names));
+    scroller.scrollTop = scroller.scrollHeight;
+  }
+  function toggleFold() {
+    editor.isUnfolded = !isUnfolded;
+    if (editor.isUnfolded) scroller.scrollLeft = 0;
+  }
+  return (
+    <>
+      <DraftField
+        editor={editor}
+        id="stream-name"
+        label="Name of the stream"
+        class="fv-stream-name"
+        value={stream.name}
+        write={(name) => (stream.name = name || stream.name)}
+      />
+      {tool("Undo", () => editor.travel("undo"), { disabled: !draft.past.length })}
+      {tool("Redo", () => editor.travel("redo"), { disabled: !draft.future.length })}
+      {tool("Add good", appendGood, limit(agents * (goods + 1) > mostCells))}
+      {tool(
+        "Add agent",
+        appendAgent,
+        limit(agents >= mostAgents || (agents + 1) * goods > mostCells),
+      )}
+      {tool("Start afresh", () => editor.change((edited) => startAfresh(edited, names)))}
+      {tool("Type values", () => (editor.isTyping = !isTyping), { "aria-pressed": isTyping })}
+      {tool("High, low and order", toggleFold, {
+        class: "fv-button fv-unfold",
+        "aria-pressed": isUnfolded,
+      })}
+      <span class="fv-muted fv-hint">{hint(editor, goods)}</span>
+      {goods > GOODS_PER_PAGE && <Pager editor={editor} goods={goods} />}
+    </>
+  );
 }

@@ -1,4 +1,6 @@
 import type { CurrentStream } from "../dashboard/types.ts";
+import type { EditedStream } from "./draft.ts";
+import type { Editor } from "./editor.ts";
 
 export interface Settings {
   palette: [colour: string, ink: string][];
@@ -7,7 +9,10 @@ export interface Settings {
   mostCells: number;
 }
 
-/** See building/page.py. */
+/** What the toolbar and the table are drawn from. */
+export type ViewProps = { editor: Editor; stream: EditedStream; settings: Settings };
+
+/** What fairviz/ui/building/page.py sends the editor. */
 export interface EditorData {
   current: CurrentStream;
   settings: Settings;
@@ -17,7 +22,7 @@ export interface EditorData {
   run: string;
 }
 
-/** See building/outcome.py. */
+/** What the algorithm does with the draft; see fairviz/ui/building/outcome.py. */
 export interface SentOutcome {
   run: string;
   recipients: number[];
