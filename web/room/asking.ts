@@ -1,28 +1,27 @@
-// From what is on the projector to what the phones are shown.
+// Turns what is on the projector into what the phones show, and their marks into a stream.
 
 import type { DraftValue } from "../dashboard/types.ts";
-import type { Ballot, Marks, Reveal, Show } from "./types.ts";
+import type { Ballot, MarkingTask, Marks, Reveal, Show } from "./types.ts";
 
-/**
- * `scored` has, by key, the id under which each question that has been revealed was first asked.
- */
+/** The question last put to the class. */
 export type Asked = {
   key: string;
   isMove: boolean;
+  /** Holds, by key, the id under which each revealed question was first asked. */
   scored: Record<string, string>;
   show: Extract<Show, { kind: "question" }>;
 };
 
 export const MOST_AGENTS = 50;
 
-/** A question can be put again, but the class has by then seen its answer. */
+/** Makes the reveal of a question that is put again, whose answer the class has seen. */
 function unscored({ options }: Ballot, { answer, reason }: Reveal): Reveal {
   const told = answer === null ? "" : `The answer is ${options[answer].label}. `;
   return { answer: null, reason: `${told}${reason} This was asked before, so it does not score.` };
 }
 
-/** @param asked The question last put to the class. */
-export function follow(
+/** Gives what to send the phones for a ballot, and the question that then counts as last asked. */
+export function showsFor(
   asked: Asked | null,
   ballot: Ballot | null,
   freshId: () => string,
@@ -59,21 +58,21 @@ export function follow(
   return { asked: { key, isMove: Boolean(ballot.isMove), scored, show }, shows: [...shows, show] };
 }
 
-/** The options with the most votes; none if nobody has voted. */
+/** Gives the options with the most votes, or none if nobody has voted. */
 export function leadersOf(counts: number[]) {
   const most = Math.max(1, ...counts);
   return counts.flatMap((count, option) => (count === most ? [option] : []));
 }
 
 /**
- * One agent for each team, or for each student who is alone. A team finds a good high if at least
- * half of it does.
+ * Makes one agent of each team, or of each student who is alone. A team finds a good high if at
+ * least half of it does.
  */
 export function agentsFrom(
   entries: Marks[],
-  { goods, high, low }: { goods: string[]; high: string; low: string },
+  { goods, high, low }: MarkingTask,
 ): { draft: DraftValue; members: string[][]; leftOut: number } {
-  const groups: Map<string, Marks[]> = new Map();
+  const groups = new Map<string, Marks[]>();
   for (const entry of entries.toSorted((first, second) => first.team - second.team)) {
     const key = entry.team ? `team ${entry.team}` : entry.member;
     groups.set(key, [...(groups.get(key) ?? []), entry]);

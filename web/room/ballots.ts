@@ -1,12 +1,12 @@
-// What is on screen that a class could vote on. Whoever shows a question offers it here.
+// Tracks what is on screen that a class could vote on. Each question is offered here.
 
 import type { Ballot } from "./types.ts";
 
 /** Where several offer one, the first of these counts. */
 const SOURCES = ["lecture", "page", "quiz"] as const;
 
-const offers: Map<string, Ballot | null> = new Map();
-const listeners: Set<() => void> = new Set();
+const offers = new Map<string, Ballot | null>();
+const listeners = new Set<() => void>();
 
 export function offerBallot(source: (typeof SOURCES)[number], ballot: Ballot | null) {
   offers.set(source, ballot);

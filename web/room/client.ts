@@ -1,29 +1,20 @@
-// The lecturer's connection to a room. It opens the room again whenever the server has lost it.
+// Connects the lecturer to a room, and opens the room again whenever the server has lost it.
+import { serverEvents } from "../shared/server_events.ts";
 import { pause, Refusal, request } from "./requests.ts";
 import type { Report, RoomRecord, Show } from "./types.ts";
 
 /** What the server has been sent since the connection was last made. */
-export type Sent = { reveals: Set<unknown>; shown: string; wasRefused: boolean };
+type Sent = { reveals: Set<unknown>; shown: string; wasRefused: boolean };
 
 /** Longer than the gap between the server's heartbeats. */
 const MILLISECONDS_OF_SILENCE = 45_000;
 
-/** The messages of an event stream, as they come. */
-async function* messagesIn(body: ReadableStream<Uint8Array>, onlife: () => void) {
-  const [reader, decoder] = [body.getReader(), new TextDecoder()];
-  let text = "";
-  for (let part = await reader.read(); !part.done; part = await reader.read()) {
-    onlife();
-    const events = (text + decoder.decode(part.value, { stream: true })).split("\n\n");
-    text = events.pop() ?? "";
-    for (const event of events) if (event.startsWith("data:")) yield JSON.parse(event.slice(5));
-  }
-}
-
 export class RoomClient {
-  base: string;
-  record: RoomRecord;
-  onchange: (mustStore: boolean) => void;
+  readonly base: string;
+  /** The client keeps this record's `code`, `saved` and `reveals` up to date. */
+  readonly record: RoomRecord;
+  /** Hears of each change, and of each sign of life from the server. */
+  readonly onchange: (mustStore: boolean) => void;
   /** Why the server last refused something. */
   problem = "";
   report: Report = { members: [], away: [], question: null, poll: null, marking: null };
@@ -34,10 +25,6 @@ export class RoomClient {
   #life = new AbortController();
   #following = Promise.resolve();
 
-  /**
-   * @param record The client keeps its `code`, `saved` and `reveals` up to date.
-   * @param onchange Also called for each sign of life.
-   */
   constructor(base: string, record: RoomRecord, onchange: (mustStore: boolean) => void = () => {}) {
     this.base = base;
     this.record = record;
@@ -52,7 +39,7 @@ export class RoomClient {
     return `${this.base}api/rooms/${this.record.code}`;
   }
 
-  /** @param path Under the room's address. */
+  /** Sends a request to a path under the room's address. */
   request(method: string, path: string, more?: { body?: unknown; signal?: AbortSignal }) {
     return request(method, this.url + path, this.record.secret, more);
   }
@@ -96,14 +83,14 @@ export class RoomClient {
     };
     try {
       const { body } = await this.request("GET", "/watch", { signal: silence.signal });
-      if (body) for await (const report of messagesIn(body, onlife)) this.#take(report);
+      if (body) for await (const report of serverEvents(body, onlife)) this.#receive(report);
     } finally {
       clearTimeout(timer);
       stop();
     }
   }
 
-  #take(report: Report) {
+  #receive(report: Report) {
     if (this.#life.signal.aborted) return;
     const { record } = this;
     const isNews = report.saved || JSON.stringify(report.poll) !== JSON.stringify(this.report.poll);

@@ -1,9 +1,9 @@
-// Classes that the lecturer has ended. Each is stored until the server has heard, and so can tell
-// the phones.
+// Tells the server that a class has ended, so that it can tell the phones. Each ending is stored
+// until the server has heard.
 import { readStored, writeStored } from "./record.ts";
 import { pause, Refusal, request } from "./requests.ts";
 
-export type Ending = { url: string; secret: string };
+type Ending = { url: string; secret: string };
 
 const KEY = "fairviz-room-endings";
 const VERSION = 1;

@@ -1,4 +1,4 @@
-// What a player has for the phones: a quiz's question, and each agent's own standing.
+// Reads from a player what the phones show: a quiz's question, and each agent's own standing.
 
 import type { Trace } from "../player/data/trace.ts";
 import type { Player } from "../player/player.ts";
@@ -8,7 +8,7 @@ import type { Ballot, Card } from "./types.ts";
 const MOST_GOODS_AHEAD = 5;
 const MOST_GOODS_ON_A_CARD = 40;
 
-/** What the projector shows of an agent while the good waits, and no more. */
+/** Lists what the projector shows of an agent while the good waits, and no more. */
 function factsOf(trace: Trace, agent: number, good: number) {
   const value = trace.text(agent, trace.value(agent, good), 10);
   const order = trace.weights.length ? trace.block(good + 1)?.[2] : undefined;
@@ -22,7 +22,7 @@ function factsOf(trace: Trace, agent: number, good: number) {
   ];
 }
 
-/** @param run Tells this run from any other. */
+/** Makes the ballot of the player's quiz. `run` tells this run from any other. */
 export function quizBallot(player: Player, run: string): Ballot | null {
   const { trace, view, isAsking, step } = player;
   const good = isAsking ? step : step - 1;
@@ -53,7 +53,7 @@ export function quizBallot(player: Player, run: string): Ballot | null {
   };
 }
 
-/** @param members Those who make up each agent. */
+/** Makes each agent's card, for the members who make up that agent. */
 export function cardsOf({ trace, step, measure }: Player, members: string[][]): Card[] {
   const latest = step && trace.agents[trace.recipients[step - 1]].name;
   return trace.agents.map(({ name }, agent) => {

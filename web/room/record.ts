@@ -1,4 +1,5 @@
-// What the lecturer's browser stores of a class, and which of its tabs drives the room.
+// Stores the lecturer's class, and which tab drives it. This uses localStorage and not IndexedDB,
+// because a page that is closing cannot wait for a write.
 
 import type { RoomRecord } from "./types.ts";
 
@@ -26,7 +27,7 @@ export function writeStored(storage: () => Storage, key: string, value: unknown)
   }
 }
 
-/** @returns The class that this browser has not ended. */
+/** Gives the class that this browser has not ended. */
 export function storedRoom(): RoomRecord | null {
   const record = readStored(() => localStorage, RECORD_KEY);
   return record?.version === 1 ? record : null;

@@ -1,4 +1,4 @@
-// The lecturer's requests to the rooms' addresses, and the ways in which they fail.
+// Sends the lecturer's requests to the rooms' addresses, and puts their failures in words.
 
 const MILLISECONDS_FOR_AN_ANSWER = 30_000;
 const MILLISECONDS_BEFORE_RETRYING = 700;
@@ -7,15 +7,15 @@ const NO_ROUTES =
 
 /** An answer that says no, with a sentence for the lecturer. */
 export class Refusal extends Error {
-  status: number;
+  /** The HTTP status, or 0 if the answer was the host's and not the room's. */
+  readonly status: number;
 
-  /** @param status 0 if the answer was the host's and not the room's. */
   constructor(problem: string, status: number) {
     super(problem);
     this.status = status;
   }
 
-  /** Whether asking again is of no use. */
+  /** Says whether asking again is of no use. */
   get isFinal() {
     return ![0, 404, 408, 429].includes(this.status);
   }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { agentsFrom, follow, leadersOf } from "./asking.ts";
+import { agentsFrom, leadersOf, showsFor } from "./asking.ts";
 import { barRows } from "./tally.ts";
 
 const ballot = (key, more) => ({
@@ -16,7 +16,7 @@ const REVEAL = { answer: 0, reason: "because" };
 function conductor() {
   let [asked, count] = [null, 0];
   return (offered) => {
-    const next = follow(asked, offered, () => `q${++count}`);
+    const next = showsFor(asked, offered, () => `q${++count}`);
     asked = next.asked;
     return next.shows;
   };

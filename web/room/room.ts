@@ -1,12 +1,14 @@
-// The lecturer's side of a class. The browser holds the room's secret and all that must outlive
-// the server; only one of its tabs drives the room.
+// Runs the lecturer's side of a class. The browser holds the room's secret and all that must
+// outlive the server; only one of its tabs drives the room.
 
+import type { Update } from "../dashboard/types.ts";
 import type { Player } from "../player/player.ts";
+import { recordOf } from "../saved/stream_store.ts";
 import { freshId } from "../scene/store.ts";
 import { library, store } from "../scene/sync.ts";
 import { askForLastingStorage } from "../shared/browser_store.ts";
 import { appBase } from "../streamlit/scripts.ts";
-import { agentsFrom, follow, MOST_AGENTS } from "./asking.ts";
+import { agentsFrom, MOST_AGENTS, showsFor } from "./asking.ts";
 import { currentBallot, followBallots, offerBallot } from "./ballots.ts";
 import { RoomClient } from "./client.ts";
 import { noteEnding, tellEnding, untoldEndings } from "./endings.ts";
@@ -22,26 +24,26 @@ import {
 } from "./record.ts";
 import { Refusal } from "./requests.ts";
 import { totalOf } from "./tally.ts";
-import type { RoomRecord } from "./types.ts";
+import type { MarkingTask, RoomRecord, Show, Vote } from "./types.ts";
 
 /** A question is off screen for a moment while a page loads, and must not be dropped for that. */
 const MILLISECONDS_BEFORE_IDLE = 1500;
 const MILLISECONDS_BETWEEN_STANDINGS = 150;
 const MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE = 60_000;
 
-export class Room {
+class Room {
   /** Null unless this tab drives a room. */
   client: RoomClient | null = null;
-  /** Explore's. */
+  /** The player of Explore, while that is on screen. */
   #player: Player | null = null;
   #timer = 0;
   #isStored = false;
   onchange = () => {};
-  /** Said once, beside the room's code. */
+  /** A warning that the bar shows beside the room's code. */
   note = "";
 
   constructor() {
-    followBallots(() => this.#conduct());
+    followBallots(() => this.#updatePhones());
     addEventListener("storage", ({ key }) => {
       if (key !== RECORD_KEY) return;
       if (!this.record || storedRoom()?.tab !== this.record.tab) this.#leave();
@@ -53,7 +55,7 @@ export class Room {
     addEventListener("pageshow", ({ persisted }) => {
       if (!persisted) return;
       this.#resume();
-      this.#conduct();
+      this.#updatePhones();
     });
     this.#resume();
     for (const ending of untoldEndings()) tellEnding(ending);
@@ -83,7 +85,7 @@ export class Room {
     const earlier = storedRoom();
     if (earlier) this.#end(new RoomClient(appBase(), earlier));
     this.#enter(record);
-    this.#conduct();
+    this.#updatePhones();
     askForLastingStorage();
   }
 
@@ -106,7 +108,7 @@ export class Room {
     if (record.asked && isLapsed(record))
       record.asked = { ...record.asked, key: "", isMove: false };
     this.#enter(record);
-    this.#conduct();
+    this.#updatePhones();
   }
 
   #enter(stored: RoomRecord) {
@@ -147,13 +149,14 @@ export class Room {
     this.#leave();
   }
 
-  /** @param player Explore's, each time that it is drawn; null once it is gone. */
-  followPlayer(player: Player | null, run: string = "") {
+  /** Offers the quiz of Explore's player each time that it is drawn, and null once it is gone. */
+  followPlayer(player: Player | null, run = "") {
     this.#player = player;
     offerBallot("quiz", player && quizBallot(player, run));
   }
 
-  #conduct() {
+  /** Sends the phones whatever is on screen for them. */
+  #updatePhones() {
     const { record, client } = this;
     if (!record || !client) return;
     clearTimeout(this.#timer);
@@ -163,7 +166,7 @@ export class Room {
       return this.onchange();
     }
     const ballot = currentBallot();
-    const { asked, shows } = follow(record.asked, ballot, freshId);
+    const { asked, shows } = showsFor(record.asked, ballot, freshId);
     const isAsked = Boolean(ballot) && asked?.key === ballot?.key;
     const tell = () => {
       if (JSON.stringify(asked) !== JSON.stringify(record.asked)) {
@@ -182,19 +185,19 @@ export class Room {
     }
   }
 
-  /** Whether Explore shows the stream that the class made. */
+  /** Says whether Explore shows the stream that the class made. */
   get isPlayingAgents() {
     const names = this.#player?.trace.agents.map(({ name }) => name);
     return Boolean(names) && JSON.stringify(names) === JSON.stringify(this.record?.agents?.names);
   }
 
-  #standing(): import("./types.ts").Show {
+  #standing(): Show {
     if (!this.#player || !this.record?.agents || !this.isPlayingAgents) return { kind: "idle" };
     return { kind: "standing", cards: cardsOf(this.#player, this.record.agents.members) };
   }
 
-  /** The question on screen, if it is the one that the phones have, with its votes. */
-  get vote() {
+  /** Gives the question on screen, if it is the one that the phones have, with its votes. */
+  get vote(): Vote | null {
     const [ballot, { record }, question] = [currentBallot(), this, this.client?.report.question];
     const [asked, poll] = [record?.asked, record?.saved?.poll];
     if (!ballot || asked?.key !== ballot.key || record?.marking) return null;
@@ -213,7 +216,7 @@ export class Room {
     return members.map((member) => ({ ...member, isAway: absent.has(member.id) }));
   }
 
-  /** How many members have a phone that is in touch. */
+  /** Counts the members whose phones are in touch. */
   get attendance() {
     return this.members.filter(({ isAway }) => !isAway).length;
   }
@@ -223,15 +226,15 @@ export class Room {
     return marking && marking.id === this.record?.marking?.id ? marking.entries : [];
   }
 
-  askForMarks(marking: Omit<NonNullable<RoomRecord["marking"]>, "id"> | null) {
+  askForMarks(marking: MarkingTask | null) {
     if (!this.record) return;
     this.record.marking = marking && { ...marking, id: freshId() };
     this.note = "";
     this.#save();
-    this.#conduct();
+    this.#updatePhones();
   }
 
-  /** The class's marks become the current stream. */
+  /** Makes the class's marks the current stream. */
   useMarks() {
     const { record } = this;
     if (!record?.marking) return;
@@ -244,14 +247,14 @@ export class Room {
     if (leftOut)
       this.note = `A stream has at most ${MOST_AGENTS} agents, so ${leftOut} are left out. Teams take everyone.`;
     store.set({ quiz: null });
-    store.post({ stream: { draft, name, record: `${saved.id}.${saved.edit}`, opens: "explore" } });
+    store.post({ stream: { draft, name, record: recordOf(saved), opens: "explore" } });
   }
 }
 
 export const room = new Room();
 
-/** @param offered By the page. */
-export function followPage(offered: import("../dashboard/types.ts").Update["ballot"]) {
+/** Offers the class the ballot that the server sent with the page. */
+export function followPage(offered: Update["ballot"]) {
   const choose = (option: number) => {
     const sets = (option < 0 ? offered?.unguessed : offered?.options[option])?.sets;
     store.set(sets ?? {});

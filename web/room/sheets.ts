@@ -1,10 +1,10 @@
-// The room's larger sheets: how to join, who is there, and the goods that the class is to mark.
+// Opens the room's sheets: how to join, who is there, and the goods that the class is to mark.
 
 import { reachableBase } from "../dashboard/public_address.ts";
-import type { Child } from "../player/types.ts";
 import { valueIn } from "../player/what_if/changes.ts";
-import { button, h, setChildren } from "../shared/dom.js";
+import { button, type Child, h, setChildren } from "../shared/dom.js";
 import { MOST_AGENTS } from "./asking.ts";
+import type { RoomClient } from "./client.ts";
 import { problemOf } from "./requests.ts";
 import { room } from "./room.ts";
 
@@ -27,31 +27,33 @@ export function openSheet(parent: HTMLElement, title: string, fill: (close: () =
   return sheet;
 }
 
-const codes: Map<string, Promise<string>> = new Map();
+/** Holds the object URL of each address's QR code. */
+const qrCodes = new Map<string, Promise<string>>();
 
-export function qrCode() {
+/** Puts the QR code of the join address into an image. One that fails is asked for next time. */
+export function loadQrCode(image: HTMLImageElement | null) {
   const [url, { client }] = [joinAddress(), room];
-  const image = h("img", { class: "fv-qr", alt: `QR code of ${url}` });
-  if (client && !codes.has(url)) {
+  if (image && client && !qrCodes.has(url)) {
     const response = client.request("GET", `/qr?${new URLSearchParams({ url })}`);
-    codes.set(
+    qrCodes.set(
       url,
       response.then(async (each) => URL.createObjectURL(await each.blob())),
     );
   }
-  codes.get(url)?.then(
-    (address) => image.setAttribute("src", address),
-    () => codes.delete(url),
+  qrCodes.get(url)?.then(
+    (address) => image?.setAttribute("src", address),
+    () => qrCodes.delete(url),
   );
-  return image;
 }
 
 export function openInvitation(parent: HTMLElement) {
   const { base, isLocalOnly } = reachableBase();
   const warning =
     "Only this computer can open that address. For phones, start fairviz with --class, as in: make run ARGS=--class";
+  const qrCode = h("img", { class: "fv-qr", alt: `QR code of ${joinAddress()}` });
+  loadQrCode(qrCode);
   openSheet(parent, "Join the class", () => [
-    qrCode(),
+    qrCode,
     h(
       "p",
       { class: "fv-invitation" },
@@ -62,7 +64,7 @@ export function openInvitation(parent: HTMLElement) {
   ]).classList.add("fv-inviting");
 }
 
-export async function downloadResults(client: import("./client.ts").RoomClient) {
+export async function downloadResults(client: RoomClient) {
   const response = await client.request("GET", "/results.csv");
   const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: `class ${client.record.code}.csv` }).click();
@@ -91,7 +93,7 @@ export function openMembers(parent: HTMLElement) {
     return row;
   });
   openSheet(parent, "The class", (close) => {
-    const really = button(
+    const confirm = button(
       "End it, and forget its results",
       () => {
         close();
@@ -100,8 +102,8 @@ export function openMembers(parent: HTMLElement) {
       { hidden: true },
     );
     const end = button("End the class", () => {
-      [end.hidden, really.hidden] = [true, false];
-      really.focus();
+      [end.hidden, confirm.hidden] = [true, false];
+      confirm.focus();
     });
     return [
       rows.length ? h("ul", { class: "fv-members" }, rows) : h("p", {}, "Nobody has joined yet."),
@@ -113,14 +115,14 @@ export function openMembers(parent: HTMLElement) {
           trying(() => downloadResults(client)),
         ),
         end,
-        really,
+        confirm,
       ),
       problem,
     ];
   });
 }
 
-/** @param values High, then low. */
+/** Says what is wrong with the form, or gives "". `values` has the high value, then the low. */
 function markingProblem(goods: string[], values: (string | null)[], teams: number) {
   const [high, low] = values.map((text) =>
     text
@@ -159,7 +161,7 @@ export function openMarking(parent: HTMLElement) {
       ),
     ),
   );
-  const slip = h("p", { class: "fv-wrong", role: "alert" });
+  const problem = h("p", { class: "fv-wrong", role: "alert" });
   openSheet(parent, "The class as agents", (close) => {
     const ask = () => {
       const typed = names.value.normalize().split(names.value.includes("\n") ? "\n" : ",");
@@ -167,8 +169,8 @@ export function openMarking(parent: HTMLElement) {
         .map((name) => name.replace(/\s+/g, " ").trim().slice(0, 60))
         .filter(Boolean);
       const values = [valueIn(high.value), valueIn(low.value)];
-      slip.textContent = markingProblem(goods, values, Number(teams.value));
-      if (slip.textContent) return;
+      problem.textContent = markingProblem(goods, values, Number(teams.value));
+      if (problem.textContent) return;
       close();
       room.askForMarks({
         goods,
@@ -191,7 +193,7 @@ export function openMarking(parent: HTMLElement) {
         h("label", {}, "Low ", low),
         h("label", {}, "Students ", teams),
       ),
-      slip,
+      problem,
       button("Ask the class", ask, { class: "fv-button fv-primary" }),
     ];
   });

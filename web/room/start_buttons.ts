@@ -1,4 +1,4 @@
-// "Start a class", and the choice between a new class and one that was never ended.
+// Adds "Start a class", which offers a choice if an earlier class was never ended.
 
 import { corner } from "../dashboard/corner.ts";
 import { button, h } from "../shared/dom.js";
@@ -54,9 +54,9 @@ const openProblem = (problem: string) =>
 
 /**
  * Puts the buttons in the corner, and gives the function that brings them up to date.
- * @param onopen Called when this tab has a class.
+ * `onopen` is called when this tab has a class.
  */
-export function startButtons(onopen: () => void) {
+export function addStartButtons(onopen: () => void) {
   const startNew = attempting(() => room.start().then(onopen), openProblem);
   const start = button("Start a class", () => {
     const earlier = storedRoom();

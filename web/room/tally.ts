@@ -1,4 +1,4 @@
-// The class's votes as the rows of a bar chart.
+// Turns the class's votes into the rows of a bar chart.
 
 import type { Option } from "./types.ts";
 
@@ -6,9 +6,7 @@ const MOST_BARS = 6;
 
 export const totalOf = (counts: number[]) => counts.reduce((sum, count) => sum + count, 0);
 
-/**
- * Gives each count as a share of all the votes, which is a bar's length on the wall and on phones.
- */
+/** Gives each count's share of all the votes, which is a bar's length on the wall and on phones. */
 export function sharesOf(counts: number[]) {
   const total = totalOf(counts) || 1;
   return counts.map((count) => count / total);

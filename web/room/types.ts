@@ -15,6 +15,7 @@ export interface Reveal {
   reason: string;
 }
 
+/** A question on screen that a class can vote on. */
 export interface Ballot {
   /** The same for one question before and after its reveal, and after a reload. */
   key: string;
@@ -30,6 +31,9 @@ export interface Ballot {
   place?: HTMLElement;
 }
 
+/** A ballot that the phones have, with the votes for each option. */
+export type Vote = { ballot: Ballot; counts: number[]; total: number };
+
 /** One agent's standing, for the phones of those who make it up. */
 export interface Card {
   members: string[];
@@ -38,7 +42,7 @@ export interface Card {
   goods: { name: string; high: boolean }[];
 }
 
-/** What the phones are to show; see `Show` in fairviz/rooms. */
+/** What the phones are to show; see `Show` in fairviz/server/rooms/messages.py. */
 export type Show =
   | { kind: "idle" }
   | {
@@ -52,6 +56,7 @@ export type Show =
   | { kind: "marking"; id: string; goods: string[]; teams: number }
   | { kind: "standing"; cards: Card[] };
 
+/** One member's marks on the goods. */
 export interface Marks {
   member: string;
   nickname: string;
@@ -74,12 +79,15 @@ export interface Saved {
   poll?: Poll | null;
 }
 
+/** The goods that a class is asked to mark, and the values that high and low stand for. */
+export type MarkingTask = { goods: string[]; teams: number; high: string; low: string };
+
 /** What the lecturer's browser stores of a class. */
 export interface RoomRecord {
   version: 1;
   secret: string;
   code: string;
-  /** The one that drives. */
+  /** The id of the tab that drives the room. */
   tab: string;
   /** When that tab was last connected, as `Date.now()` gives it. */
   attended?: number;
@@ -87,7 +95,7 @@ export interface RoomRecord {
   /** Reveals whose results are not in `saved` yet, and when each was made. */
   reveals?: { show: Extract<Show, { kind: "question" }>; at: number }[];
   asked: Asked | null;
-  marking: { id: string; goods: string[]; teams: number; high: string; low: string } | null;
+  marking: (MarkingTask & { id: string }) | null;
   agents: { names: string[]; members: string[][] } | null;
 }
 
