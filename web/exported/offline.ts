@@ -1,4 +1,4 @@
-// The offline file. Its scene is the one that it was saved with, and then lives after the # sign.
+// Runs the offline file. It opens on the scene that it was saved with, unless the address has one.
 
 import { unpackShowing } from "../player/data/showing.ts";
 import { unpackTrace } from "../player/data/trace.ts";

@@ -1,8 +1,8 @@
-// The map of two agents' ratios. What was computed is a dot, and what is proved is an area.
+// Draws the map of two agents' ratios. What was computed is a dot, and what is proved is an area.
 import { clamp, h, s, setChildren } from "../shared/dom.js";
 
-/** As endless_map.py sends it. */
-export interface MapData {
+/** What endless_map.py sends. */
+interface MapData {
   title: string;
   names: [string, string];
   ratios: string[];
@@ -31,7 +31,7 @@ const sign = (standing: string) =>
     standing in SIGNS && s("path", { d: SIGNS[standing] }),
   );
 
-/** Where a key leads. The first ratio grows to the right, and the second upwards. */
+/** Gives the point that a key leads to. The first ratio grows rightwards, the second upwards. */
 function placeAfter(key: string, [x, y]: number[], size: number): number[] | undefined {
   const moved = {
     ArrowLeft: [x - 1, y],
@@ -88,7 +88,7 @@ export function verdictMap(data: MapData, play: (point: string[]) => void) {
     }),
   );
 
-  /** @param stop The map is one stop for Tab, and the arrows move within it. */
+  /** Makes a point the map's one stop for Tab. The arrows move within the map. */
   function makeTabStop(stop: HTMLElement) {
     for (const each of points.flat()) each.tabIndex = each === stop ? 0 : -1;
   }

@@ -1,35 +1,36 @@
-// A file's own cells, with a mark on each row and column that says its role and changes it.
+// Draws a file's own cells, with a mark on each row and column that says its role and changes it.
 import { button, clamp, h, icon, popup, setChildren } from "../shared/dom.js";
 
-/** As importing/grid.py sends it. */
-export interface Mark {
+/** The mark at the head of a row or a column; see fairviz/ui/building/importing/grid.py. */
+interface Mark {
   /** Its place among the lines that have anything in them. */
   index: number;
   number: number;
   role: string;
   word: string;
   reason: string;
-  /** An agent that is not picked. */
+  /** Whether the line is an agent that is not picked. */
   isIdle: boolean;
   isDoubt: boolean;
-  /** What one click makes of it. */
+  /** The role that one click gives it. */
   switch: string | null;
 }
 
-export type Side = { marks: Mark[]; choices: [string, string][]; cut: string; last: number };
+/** The rows, or the columns. `cut` says which are not on show, and `last` is the last number. */
+type Side = { marks: Mark[]; choices: [string, string][]; cut: string; last: number };
 
-export type GridData = { name: string; size: string; row: Side; column: Side; cells: string[][] };
+type GridData = { name: string; size: string; row: Side; column: Side; cells: string[][] };
 
-export type Noun = "row" | "column";
+type Noun = "row" | "column";
 
-export type Click = [Noun, number, string];
+type Click = [noun: Noun, number: number, role: string];
 
 const OUT = "left out";
 const LONG_TEXT = 18;
 const ENDING = 14;
 const NOUNS: Noun[] = ["row", "column"];
 
-/** Puts what `gap` makes wherever lines are passed over. */
+/** Makes an item for each mark, and a gap wherever lines are passed over. */
 export const withGaps = <Item>(
   marks: { index: number }[],
   item: (k: number) => Item,
@@ -40,7 +41,7 @@ export const withGaps = <Item>(
     return passed ? [gap(passed), item(k)] : [item(k)];
   });
 
-/** A form's questions differ at their ends, so a long heading keeps its ending in view. */
+/** Splits off a long heading's ending, to keep it in view. A form's questions differ there. */
 export function startAndEnding(text: string) {
   const letters = Array.from(text);
   if (letters.length <= LONG_TEXT) return [text];
@@ -76,10 +77,10 @@ function cell(text: string, row: Mark, column: Mark, isPinned: boolean) {
 }
 
 export class FileGrid {
-  #send;
-  /** Sent again with each click until answered: Streamlit keeps only the last. */
+  readonly #send: (clicks: Click[]) => void;
+  /** Holds the unanswered clicks. All are sent each time, as Streamlit keeps only the last. */
   #pending: Click[] = [];
-  #name = "";
+  #fileName = "";
   #scroller = h("div", { class: "fv-file-cells" });
   /** Headings and names stay in view beside the marks, whose size this cell has. */
   #corner = h("td");
@@ -100,7 +101,7 @@ export class FileGrid {
     }).observe(this.#corner);
   }
 
-  #give(click: Click) {
+  #sendClick(click: Click) {
     this.#pending = [...this.#pending, click];
     this.#send(this.#pending);
   }
@@ -122,7 +123,7 @@ export class FileGrid {
         () => {
           more.click();
           more.focus();
-          this.#give([noun, number, role]);
+          this.#sendClick([noun, number, role]);
         },
         { "aria-pressed": String(role === mark.role) },
       ),
@@ -130,7 +131,7 @@ export class FileGrid {
     const action = { [OUT]: "Leave it out", used: "Use it" }[mark.switch ?? ""] ?? "Change it";
     const main = button(
       [word, isDoubt && "?"],
-      () => (mark.switch ? this.#give([noun, number, mark.switch]) : more.click()),
+      () => (mark.switch ? this.#sendClick([noun, number, mark.switch]) : more.click()),
       {
         ...stop,
         class: "fv-file-role",
@@ -191,15 +192,15 @@ export class FileGrid {
       "table",
       {
         "aria-label": `${name}. Arrow keys move between the marks.`,
-        onkeydown: (event: KeyboardEvent) => this.#move(event),
+        onkeydown: (event: KeyboardEvent) => this.#moveFocus(event),
       },
       h("thead", {}, h("tr", {}, this.#corner, top)),
       h("tbody", {}, rows),
     );
   }
 
-  /** A line that is not on show is left out by its number. */
-  #cutNote(noun: Noun, { cut, last }: Side) {
+  /** Makes the form that leaves out, by its number, a line that is not on show. */
+  #leaveOutForm(noun: Noun, { cut, last }: Side) {
     const field = h("input", {
       class: "fv-input",
       type: "number",
@@ -212,7 +213,7 @@ export class FileGrid {
     });
     const onsubmit = (event: Event) => {
       event.preventDefault();
-      this.#give([noun, field.valueAsNumber, OUT]);
+      this.#sendClick([noun, field.valueAsNumber, OUT]);
     };
     const submit = button("Leave out", null, { type: "submit", "data-id": `submit-${noun}` });
     return h("form", { class: "fv-row", onsubmit }, h("p", {}, cut), field, submit);
@@ -222,12 +223,12 @@ export class FileGrid {
     return [...this.root.querySelectorAll("button")].filter((each) => each.dataset.side === noun);
   }
 
-  /** @param stop Each side is one stop for Tab, and the arrows move within it. */
+  /** Makes a button the one stop for Tab on its side. The arrows move within a side. */
   #makeTabStop(stop: HTMLElement) {
     for (const each of this.#stops(stop.dataset.side)) each.tabIndex = each === stop ? 0 : -1;
   }
 
-  #move(event: KeyboardEvent) {
+  #moveFocus(event: KeyboardEvent) {
     const from = event.target as HTMLButtonElement;
     if (!from.dataset.side || event.altKey || event.ctrlKey || event.metaKey) return;
     const stops = this.#stops(from.dataset.side);
@@ -260,10 +261,10 @@ export class FileGrid {
         {},
         `${data.size}. Click a mark to use or leave out its line; its arrow has other roles.`,
       ),
-      NOUNS.map((noun) => data[noun].cut && this.#cutNote(noun, data[noun])),
+      NOUNS.map((noun) => data[noun].cut && this.#leaveOutForm(noun, data[noun])),
     );
-    if (data.name !== this.#name) this.#scroller.scrollTo(0, 0);
-    this.#name = data.name;
+    if (data.name !== this.#fileName) this.#scroller.scrollTo(0, 0);
+    this.#fileName = data.name;
     for (const noun of NOUNS) this.#makeTabStop(this.#stops(noun)[0]);
     const again = focused && this.root.querySelector(`[data-id="${focused}"]`);
     if (!(again instanceof HTMLElement)) return;

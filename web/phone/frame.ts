@@ -1,10 +1,28 @@
-// What surrounds every screen: the code, the nickname, the score and the status line.
-import type { Child } from "../shared/dom.js";
+// Draws what surrounds every screen: the code, the nickname, the score and the status line.
+// The phone's page uses no view library, which would double the size of its script.
+import { type Child, h } from "../shared/dom.js";
 
-export type Screen = { content: Child; status?: string; action?: Child; spoken?: string };
+export interface Screen {
+  content: Child;
+  status?: string;
+  /** A button beside the status line. */
+  action?: Child;
+  /** What a screen reader says when the screen appears, if not its heading. */
+  spoken?: string;
+}
 
-import { h } from "../shared/dom.js";
+interface Surroundings {
+  /** Names what the screen is about. A new subject starts at the top of the page. */
+  subject: string;
+  state: string;
+  /** Null hides the field. */
+  nickname: string | null;
+  score: string;
+  /** Takes the place of the screen's status line. */
+  trouble: string;
+}
 
+/** Adds the frame to the page, and gives the function that draws a screen in it. */
 export function frame(code: string, onrename: (nickname: string) => void) {
   const nickname = h("input", {
     "aria-label": "Nickname",
@@ -31,16 +49,7 @@ export function frame(code: string, onrename: (nickname: string) => void) {
     if (element.textContent !== text) element.textContent = text;
   };
 
-  return function draw(
-    screen: Screen,
-    around: {
-      subject: string;
-      state: string;
-      nickname: string | null;
-      score: string;
-      trouble: string;
-    },
-  ) {
+  return function draw(screen: Screen, around: Surroundings) {
     const focused = document.activeElement?.id;
     const [content, button] = [h("div", {}, screen.content), h("span", {}, screen.action)];
     const isSame = content.isEqualNode(main.firstChild) && button.isEqualNode(action.firstChild);

@@ -1,4 +1,4 @@
-// The class as agents: marking the goods, and then one's own bundle.
+// Makes the screens for a class that plays the agents: marking the goods, then one's own bundle.
 
 import { h, range } from "../shared/dom.js";
 import type { Marking, Marks, OwnCard } from "./types.ts";
@@ -8,7 +8,7 @@ function choice(id: string, text: string, label: string, isPressed: boolean, onc
   return h("button", { type: "button", class: "choice", id, onclick, ...state }, text);
 }
 
-export function markingForm(
+export function markingScreen(
   { goods, teams }: Marking,
   marks: Marks,
   stage: "draft" | "sending" | "sent",
@@ -50,7 +50,7 @@ export function markingForm(
   return { content, status, action: stage === "draft" && h("button", send, "Send") };
 }
 
-export function ownCard({ title, lines, goods }: OwnCard) {
+export function bundleScreen({ title, lines, goods }: OwnCard) {
   const held = goods.map(({ name, high }) =>
     h(
       "li",

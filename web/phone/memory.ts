@@ -1,13 +1,13 @@
-// What a phone keeps: its token, and what it last said in its latest room.
-import type { Kept, Memory } from "./types.ts";
+// Stores a phone's token, and what it last sent in its latest room.
+import type { Memory, Remembered } from "./types.ts";
 
-export type Shelf = Pick<Storage, "getItem" | "setItem">;
+type KeyValueStorage = Pick<Storage, "getItem" | "setItem">;
 
 const TOKEN = "fairviz-phone";
 const KEPT = "fairviz-phone-room";
 
-/** Where storage is refused, the tab's entry in the history still outlives a reload. */
-const historyShelf = {
+/** Stores in the tab's history entry, which outlives a reload where storage is refused. */
+const historyStorage = {
   getItem: (key: string) => history.state?.[key] ?? null,
   setItem: (key: string, value: string) =>
     history.replaceState({ ...history.state, [key]: value }, ""),
@@ -27,27 +27,31 @@ function newToken() {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** @param shelves The first that takes the token is used. */
+/** Opens the phone's memory of a room, in the first of the storages that takes the token. */
 export function remember(
   code: string,
-  shelves: (() => Shelf)[] = [() => localStorage, () => sessionStorage, () => historyShelf],
+  storages: (() => KeyValueStorage)[] = [
+    () => localStorage,
+    () => sessionStorage,
+    () => historyStorage,
+  ],
 ): Memory {
-  const found = shelves.map((open) => attempt(() => open().getItem(TOKEN)));
+  const found = storages.map((open) => attempt(() => open().getItem(TOKEN)));
   const token = found.find((text) => /^[0-9a-f]{32}$/.test(text ?? "")) ?? newToken();
-  const shelf = shelves.find((open) =>
+  const storage = storages.find((open) =>
     attempt(() => {
       open().setItem(TOKEN, token);
       return true;
     }),
   )?.();
-  const stored = attempt(() => JSON.parse(shelf?.getItem(KEPT) ?? ""));
-  let kept: Kept = stored?.code === code ? { ...stored.kept } : {};
+  const stored = attempt(() => JSON.parse(storage?.getItem(KEPT) ?? ""));
+  let kept: Remembered = stored?.code === code ? { ...stored.kept } : {};
   return {
     token,
     read: () => kept,
     write(change) {
       kept = { ...kept, ...change };
-      attempt(() => shelf?.setItem(KEPT, JSON.stringify({ code, kept })));
+      attempt(() => storage?.setItem(KEPT, JSON.stringify({ code, kept })));
     },
   };
 }

@@ -1,46 +1,45 @@
-// The screens that only say something, and the one that asks for a code.
-import type { Child } from "../shared/dom.js";
-import { h } from "../shared/dom.js";
-import type { Link } from "./types.ts";
+// Makes the screens that only say something, and the one that asks for a code.
+import { type Child, h } from "../shared/dom.js";
+import type { ConnectionState } from "./types.ts";
 
-export function note(title: string, text: string, more?: Child) {
+export function noteScreen(title: string, text: string, more?: Child) {
   const dots = h("div", { class: "dots", "aria-hidden": "true" }, h("i"), h("i"), h("i"));
   const words = [h("h1", {}, title), h("p", { class: "context" }, text)];
   return { content: h("section", { class: "note" }, dots, words, more), spoken: title };
 }
 
-/** What a phone shows when it has nothing from its room. */
-export function linkNote(
-  link: Link,
+/** Makes the screen of a phone that has nothing from its room. */
+export function connectionScreen(
+  status: ConnectionState,
   { code, base, listen }: { code: string; base: string; listen(): void },
 ) {
   const another = h("a", { href: `${base}j` }, "Enter another code");
-  switch (link.state) {
+  switch (status.state) {
     case "ended":
-      return note("The class has ended", "Thank you for taking part.", another);
+      return noteScreen("The class has ended", "Thank you for taking part.", another);
     case "removed":
-      return note("You are out of this class", "The lecturer has removed this phone.");
+      return noteScreen("You are out of this class", "The lecturer has removed this phone.");
     case "displaced":
-      return note(
+      return noteScreen(
         "This class is open in other tabs",
         "A phone can follow it in at most 3 at once.",
         h("button", { type: "button", class: "primary", onclick: listen }, "Use this tab"),
       );
     case "absent":
-      return note(
+      return noteScreen(
         "Waiting for the class",
         `No class is open under ${code} just now. It may have ended; if it opens, you will be in at once.`,
         another,
       );
     case "refused":
-      return note("Waiting to get in", link.problem);
+      return noteScreen("Waiting to get in", status.problem);
     case "lost":
-      return note(
+      return noteScreen(
         "Cannot reach the class",
         "It may have ended. If not, check your connection; this page keeps trying.",
       );
     default:
-      return note("Joining…", "");
+      return noteScreen("Joining…", "");
   }
 }
 
@@ -63,5 +62,5 @@ export function codeForm(base: string) {
     location.assign(`${base}j/${tidyCode(input.value)}`);
   };
   const form = h("form", { onsubmit }, input, h("button", { class: "primary" }, "Join"));
-  return note("Join a class", "Type the code on the screen.", form).content;
+  return noteScreen("Join a class", "Type the code on the screen.", form).content;
 }

@@ -1,13 +1,13 @@
 // Gets what the student last said to the server, through lost connections and restarts.
 
-import { pause } from "./connection.ts";
-import type { Answer, Kept, Memory, Refused, Sayings, Topic, View } from "./types.ts";
+import { retryDelay } from "./connection.ts";
+import type { Answer, Memory, Messages, Refused, Remembered, Topic, View } from "./types.ts";
 
 const TRY_AGAIN = [0, 404, 408, 429];
 const CLOSED = 409;
 
 /** Gives a vote its age, which tells the server whether it was cast before the reveal. */
-function withAge(message: Kept[Topic]) {
+function withAge(message: Remembered[Topic]) {
   if (!message || !("at" in message)) return message;
   const { at = 0, ...vote } = message;
   return { ...vote, age: Math.max(0, Date.now() - at) };
@@ -34,7 +34,7 @@ export function outbox(
       const message = memory.read()[topic];
       const { status, problem } = await send(topic, withAge(message));
       if (TRY_AGAIN.includes(status)) {
-        retry = setTimeout(flush, pause(failures++));
+        retry = setTimeout(flush, retryDelay(failures++));
         break;
       }
       failures = 0;
@@ -53,7 +53,7 @@ export function outbox(
   return {
     isUnsent: (topic: Topic) => unsent().includes(topic),
 
-    say<T extends Topic>(topic: T, message: Sayings[T]) {
+    say<T extends Topic>(topic: T, message: Messages[T]) {
       memory.write({ [topic]: message });
       queue(topic);
       return flush();
@@ -61,10 +61,9 @@ export function outbox(
 
     /**
      * Says again what a server that has restarted does not know.
-     * @param isFirst Whether it is the first since the stream opened.
-     * @param wasCut Whether the stream before it broke off, as it does in a restart.
+     * `isFirst` marks a connection's first view, and `wasCut` that the connection before broke off.
      */
-    catchUp(view: View, isFirst: boolean, wasCut: boolean = false) {
+    catchUp(view: View, isFirst: boolean, wasCut = false) {
       const { show } = view;
       const { nickname, vote, marks } = memory.read();
       if (isFirst && nickname && nickname.nickname !== view.nickname) queue("nickname");
@@ -84,10 +83,8 @@ export function outbox(
   };
 }
 
-/**
- * The view once the server has taken something. Its answer can arrive before its stream says so.
- */
-export function accepted(view: View, topic: Topic, { nickname, vote, marks }: Kept): View {
+/** Adds to a view what the server has accepted, since its answer can come before its next view. */
+export function accepted(view: View, topic: Topic, { nickname, vote, marks }: Remembered): View {
   const id = "id" in view.show ? view.show.id : null;
   if (topic === "nickname") return { ...view, ...nickname };
   if (topic === "vote" && vote?.id === id) return { ...view, choice: vote.choice };

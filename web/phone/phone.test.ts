@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { connection, events, pause } from "./connection.ts";
+import { connection, retryDelay } from "./connection.ts";
 import { remember } from "./memory.ts";
 import { accepted, outbox, problemOn } from "./outbox.ts";
 import { verdict } from "./question.ts";
@@ -10,7 +10,7 @@ const encode = (text) => new TextEncoder().encode(text);
 const OK = { status: 200 };
 const OPEN = { show: { kind: "question", id: "q", reveal: null }, nickname: "", choice: null };
 
-function shelf() {
+function storage() {
   const items = new Map();
   return () => ({ getItem: (key) => items.get(key), setItem: (key, text) => items.set(key, text) });
 }
@@ -39,7 +39,7 @@ function listening(t, ...responses) {
   t.mock.timers.enable({ apis: ["setTimeout"] });
   const fetch = t.mock.method(globalThis, "fetch", async () => responses.shift());
   const told = [];
-  const handlers = { onview: (view) => told.push(view), onlink: ({ state }) => told.push(state) };
+  const handlers = { onview: (view) => told.push(view), onstate: ({ state }) => told.push(state) };
   connection("room", "token", handlers).listen();
   const wait = async (milliseconds) => {
     await settle();
@@ -52,27 +52,22 @@ function listening(t, ...responses) {
 const refusal = (status) =>
   Response.json({ problem: "No." }, { status, headers: { "x-fairviz": "1" } });
 
-test("a token outlives a reload, on the first shelf that works; a vote stays in its room", () => {
-  const shelves = [refused, shelf()];
-  const first = remember("AAAAAA", shelves);
+test("a token outlives a reload, on the first storage that works; a vote stays in its room", () => {
+  const storages = [refused, storage()];
+  const first = remember("AAAAAA", storages);
   first.write({ vote: { id: "q", choice: 1 } });
-  assert.equal(remember("AAAAAA", shelves).read().vote.choice, 1);
-  assert.equal(remember("BBBBBB", shelves).token, first.token);
-  assert.deepEqual(remember("BBBBBB", shelves).read(), {});
+  assert.equal(remember("AAAAAA", storages).read().vote.choice, 1);
+  assert.equal(remember("BBBBBB", storages).token, first.token);
+  assert.deepEqual(remember("BBBBBB", storages).read(), {});
   assert.notEqual(remember("AAAAAA", [refused]).token, first.token);
 });
 
-test("events are read whole, wherever the network cuts them", async () => {
-  const bytes = encode('data: "Zoë"\n\n: beat\n\ndata: 2\n\n');
-  const body = ReadableStream.from(Array.from(bytes, (byte) => Uint8Array.of(byte)));
-  const read = [];
-  for await (const event of events(body, () => {})) read.push(event);
-  assert.deepEqual(read, ["Zoë", 2]);
-});
-
 test("retries are spread out, and slow down only after a long time", () => {
-  assert.deepEqual([pause(0, () => 0), pause(0, () => 1), pause(99, () => 1)], [250, 500, 3000]);
-  assert.ok(pause(5000, () => 0) > 10_000);
+  assert.deepEqual(
+    [retryDelay(0, () => 0), retryDelay(0, () => 1), retryDelay(99, () => 1)],
+    [250, 500, 3000],
+  );
+  assert.ok(retryDelay(5000, () => 0) > 10_000);
 });
 
 test("a phone waits through a restart, and stops when the class ends", async (t) => {

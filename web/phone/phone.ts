@@ -1,15 +1,14 @@
-// The phone's page: joins the room in its address, and shows what the lecturer is asking.
+// Runs the phone's page: joins the room in its address, and shows what the lecturer is asking.
 
 import { h } from "../shared/dom.js";
 import { connection } from "./connection.ts";
-import type { Screen } from "./frame.ts";
-import { frame } from "./frame.ts";
-import { markingForm, ownCard } from "./marking.ts";
+import { frame, type Screen } from "./frame.ts";
+import { bundleScreen, markingScreen } from "./marking.ts";
 import { remember } from "./memory.ts";
-import { codeForm, linkNote, note, tidyCode } from "./notes.ts";
+import { codeForm, connectionScreen, noteScreen, tidyCode } from "./notes.ts";
 import { accepted, outbox, problemOn } from "./outbox.ts";
-import { closedQuestion, openQuestion } from "./question.ts";
-import type { Link, Marking, Marks, Question, Refused, View } from "./types.ts";
+import { resultScreen, votingScreen } from "./question.ts";
+import type { ConnectionState, Marking, Marks, Question, Refused, View } from "./types.ts";
 
 /** After this long without its room, a phone stops showing what may be a class that is over. */
 const STALE_MS = 120_000;
@@ -17,22 +16,22 @@ const STALE_MS = 120_000;
 function join(base: string, code: string) {
   const memory = remember(code);
   let view: View | null = null;
-  let link: Link = { state: "connecting" };
+  let status: ConnectionState = { state: "connecting" };
   let refused: Refused | null = null;
   let isFresh = true;
-  /** When the stream broke off, until there is another. */
+  /** When the connection broke off, until there is another. */
   let cutAt: number | null = Date.now();
 
   const { listen, send } = connection(`${base}api/rooms/${code}`, memory.token, {
     onview(next) {
       view = next;
-      link = { state: "live" };
+      status = { state: "live" };
       box.catchUp(next, isFresh, cutAt !== null);
       [isFresh, cutAt] = [false, null];
       draw();
     },
-    onlink(next) {
-      link = next;
+    onstate(next) {
+      status = next;
       cutAt ??= Date.now();
       if (Date.now() - cutAt > STALE_MS) view = null;
       isFresh = true;
@@ -49,15 +48,15 @@ function join(base: string, code: string) {
     box.say(topic, message);
     draw();
   };
-  const paint = frame(code, (nickname) => say("nickname", { nickname }));
+  const drawFrame = frame(code, (nickname) => say("nickname", { nickname }));
 
   function asking(question: Question, view: View) {
-    if (question.reveal) return closedQuestion(question, view);
+    if (question.reveal) return resultScreen(question, view);
     const { id } = question;
     const { vote } = memory.read();
     const isSending = vote?.id === id && box.isUnsent("vote");
     const choice = isSending ? vote.choice : (view.choice ?? null);
-    return openQuestion(question, choice, isSending, (choice) =>
+    return votingScreen(question, choice, isSending, (choice) =>
       say("vote", { id, choice, at: Date.now() }),
     );
   }
@@ -77,7 +76,7 @@ function join(base: string, code: string) {
       else say("marks", changed);
     };
     const stage = isDraft ? "draft" : isSending ? "sending" : "sent";
-    return markingForm(marking, marks, stage, onchange, () => say("marks", marks));
+    return markingScreen(marking, marks, stage, onchange, () => say("marks", marks));
   }
 
   function screenOf(view: View): Screen {
@@ -85,27 +84,30 @@ function join(base: string, code: string) {
     if (show.kind === "question") return asking(show, view);
     if (show.kind === "marking") return marking(show, view);
     if (show.kind === "idle")
-      return note("You are in", "The next question will appear here. A nickname is optional.");
-    if (card) return ownCard(card);
-    return note("Follow this one on the screen", "You have no bundle in this round.");
+      return noteScreen(
+        "You are in",
+        "The next question will appear here. A nickname is optional.",
+      );
+    if (card) return bundleScreen(card);
+    return noteScreen("Follow this one on the screen", "You have no bundle in this round.");
   }
 
   function draw() {
-    const isOver = ["ended", "removed", "displaced"].includes(link.state);
+    const isOver = ["ended", "removed", "displaced"].includes(status.state);
     const shown = isOver ? null : view;
     const unsent = box.isUnsent("nickname") ? memory.read().nickname : undefined;
-    paint(shown ? screenOf(shown) : linkNote(link, { code, base, listen }), {
+    drawFrame(shown ? screenOf(shown) : connectionScreen(status, { code, base, listen }), {
       subject: subjectOf(shown),
-      state: link.state === "live" && view ? view.show.kind : link.state,
+      state: status.state === "live" && view ? view.show.kind : status.state,
       nickname: shown && (unsent ?? shown).nickname,
       score: view?.answered ? `${view.score} of ${view.answered} right` : "",
-      trouble: shown ? troubleWith(link) || problemOn(shown, refused) : "",
+      trouble: shown ? troubleWith(status) || problemOn(shown, refused) : "",
     });
   }
 
   // A connection that has slept can look open and be dead.
   const wake = () => {
-    if (document.hidden || link.state === "removed") return;
+    if (document.hidden || status.state === "removed") return;
     isFresh = true;
     listen();
   };
@@ -122,10 +124,10 @@ function subjectOf(view: View | null) {
   return show?.kind === "marking" ? show.id : (show?.kind ?? "");
 }
 
-function troubleWith(link: Link) {
-  if (link.state === "refused") return link.problem;
-  if (link.state === "absent") return "Waiting for the lecturer to reopen the class…";
-  return link.state === "live" ? "" : "Reconnecting…";
+function troubleWith(status: ConnectionState) {
+  if (status.state === "refused") return status.problem;
+  if (status.state === "absent") return "Waiting for the lecturer to reopen the class…";
+  return status.state === "live" ? "" : "Reconnecting…";
 }
 
 const [, base = "/", typed = ""] = location.pathname.match(/^(.*?\/)j(?:\/([^/]*))?\/?$/) ?? [];

@@ -1,12 +1,12 @@
-// A question: the buttons while it is open, then the answer and the class's bars.
+// Makes a question's screens: the buttons while it is open, then the answer and the class's bars.
 
 import { sharesOf, totalOf } from "../room/tally.ts";
 import type { Option } from "../room/types.ts";
-
 import { h } from "../shared/dom.js";
 import type { Question, View } from "./types.ts";
 
-function badge(option: Option, index: number, row: HTMLElement) {
+/** Gives a row its option's colours, and puts the option's tag in front. */
+function withBadge(option: Option, index: number, row: HTMLElement) {
   // The page's policy forbids style attributes, but not this.
   if (option.colour) row.style.setProperty("--colour", option.colour);
   if (option.ink) row.style.setProperty("--ink", option.ink);
@@ -20,7 +20,7 @@ const heading = ({ prompt, context }: Question) => [
   context.map((line) => h("p", { class: "context" }, line)),
 ];
 
-export function openQuestion(
+export function votingScreen(
   question: Question,
   choice: number | null,
   isSending: boolean,
@@ -43,7 +43,7 @@ export function openQuestion(
       h("strong", {}, option.label),
       facts.length > 0 && h("span", { class: "facts", id: `facts-${index}` }, facts),
     );
-    return badge(option, index, h("button", attributes, words, h("span", { class: "tick" })));
+    return withBadge(option, index, h("button", attributes, words, h("span", { class: "tick" })));
   });
   let status = "Your vote is in. You can change it until the reveal.";
   if (choice === null) status = "Tap one to vote.";
@@ -51,6 +51,7 @@ export function openQuestion(
   return { content: [heading(question), h("div", { class: "list" }, buttons)], status };
 }
 
+/** Tells a student how their vote fared. */
 export function verdict(
   { options, reveal }: Question,
   choice: number | null,
@@ -63,7 +64,7 @@ export function verdict(
   return [choice === null ? "plain" : "wrong", title, own];
 }
 
-export function closedQuestion(question: Question, { choice = null, counts = [] }: View) {
+export function resultScreen(question: Question, { choice = null, counts = [] }: View) {
   const [tone, title, detail] = verdict(question, choice);
   const [total, shares] = [totalOf(counts), sharesOf(counts)];
   const rows = question.options.map((option, index) => {
@@ -79,7 +80,7 @@ export function closedQuestion(question: Question, { choice = null, counts = [] 
       h("span", { class: "count" }, `${counts[index]}`),
     );
     const row = h("li", { class: "result" }, h("span", { class: "words" }, line, bar));
-    return badge(option, index, row);
+    return withBadge(option, index, row);
   });
   const reason = question.reveal?.reason;
   const content = [

@@ -20,7 +20,7 @@ export interface View {
 /** Why a phone has stopped listening. */
 export type Ending = "ended" | "removed" | "displaced";
 
-export type Link =
+export type ConnectionState =
   | { state: "connecting" | "live" | "lost" | "absent" | Ending }
   | { state: "refused"; problem: string };
 
@@ -31,23 +31,23 @@ export interface Marks {
 }
 
 /** What a phone can say, by the address that it is sent to. */
-export interface Sayings {
+export interface Messages {
   nickname: { nickname: string };
   /** `at` is when it was cast, by this phone's clock. The server is sent its age instead. */
   vote: { id: string; choice: number; at?: number };
   marks: Marks;
 }
 
-export type Topic = keyof Sayings;
+export type Topic = keyof Messages;
 
 /** The server's reason for not taking something that the phone said. */
 export interface Refused {
   problem: string;
-  message: Sayings[Topic] | undefined;
+  message: Messages[Topic] | undefined;
 }
 
 /** What a phone keeps about one room. */
-export interface Kept extends Partial<Sayings> {
+export interface Remembered extends Partial<Messages> {
   /** Marks that are still being made. */
   draft?: Marks;
   /** What the server has not acknowledged yet. */
@@ -56,8 +56,8 @@ export interface Kept extends Partial<Sayings> {
 
 export interface Memory {
   token: string;
-  read(): Kept;
-  write(change: Kept): void;
+  read(): Remembered;
+  write(change: Remembered): void;
 }
 
 export interface Answer {

@@ -1,4 +1,4 @@
-// An exported lesson. The screen and its player's view live after the # sign.
+// Runs an exported lesson. The address holds the screen and its player's view, after the # sign.
 
 import { unpackShowing } from "../../player/data/showing.ts";
 import { unpackTrace } from "../../player/data/trace.ts";
@@ -9,13 +9,13 @@ import { Scene } from "../../scene/scene.ts";
 import { button, h, setChildren } from "../../shared/dom.js";
 import { paced } from "../../shared/throttle.ts";
 import styles from "./page.css";
-import { asked, prose, TOLD, table, varied } from "./parts.ts";
-import type { Lesson, Still } from "./types.ts";
+import { prose, questionPart, TOLD, table, variantTabs } from "./parts.ts";
+import type { Guess, Lesson, Still } from "./types.ts";
 
 const host = document.getElementById("lesson") as HTMLElement;
 const { title, screens, payloads }: Lesson = JSON.parse(host.dataset.lesson ?? "");
-/** By screen. The history keeps them over a reload. */
-const guesses: Record<string, number | undefined> = history.state?.guesses ?? {};
+/** Holds each screen's guess. The history keeps them over a reload. */
+const guesses: Record<string, Guess> = history.state?.guesses ?? {};
 const scene = new Scene();
 let player: Player | undefined;
 let staged: Still | undefined;
@@ -27,13 +27,13 @@ const indexOf = (wanted: string) =>
     screens.findIndex(({ name }) => name === wanted),
   );
 const index = () => indexOf(scene.scene.screen);
-const isOpen = (k = index()) => Boolean(screens[k].question) && guesses[k] === undefined;
+const isAsking = (k = index()) => Boolean(screens[k].question) && guesses[k] === undefined;
 function variantAt(k: number) {
   const wanted = (k === index() && scene.scene.variant) || screens[k].firstVariant;
   return screens[k].variants.find(({ label }) => label === wanted) ?? screens[k].variants[0];
 }
 const stillAt = (k: number) =>
-  (isOpen(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
+  (isAsking(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
 const address = () => `#${new URLSearchParams(scene.scene)}`;
 const remember = () => history.replaceState({ guesses }, "", address());
 
@@ -51,7 +51,7 @@ function turn(direction: number) {
   scrollTo(0, 0);
 }
 
-function choose(guess: number | undefined) {
+function choose(guess: Guess) {
   guesses[index()] = guess;
   if (screens[index()].asking) show(index());
   else scene.set({});
@@ -107,7 +107,7 @@ function draw() {
   position.textContent = `${k + 1} of ${screens.length}`;
   presenting.textContent = scene.scene.present ? "Exit" : "Present";
   [previous.disabled, onward.disabled] = [k === 0, k === screens.length - 1];
-  onward.classList.toggle("fv-primary", !isOpen());
+  onward.classList.toggle("fv-primary", !isAsking());
   document.body.classList.toggle("fv-projected", Boolean(scene.scene.present));
   words.classList.toggle(
     "fv-of-slide",
@@ -117,8 +117,8 @@ function draw() {
     words,
     h("h1", {}, screen.title || title),
     prose((variant ?? screen).text),
-    variant && varied(screen, variant, vary),
-    screen.question && asked(screen.question, guesses[k], choose),
+    variant && variantTabs(screen, variant, vary),
+    screen.question && questionPart(screen.question, guesses[k], choose),
     still.note && h("p", { class: "fv-missing" }, still.note),
   );
   if (still !== staged) setStage(still);
@@ -132,7 +132,7 @@ function onKey(event: KeyboardEvent) {
   const stepper = screens[index()].isSlide ? undefined : player;
   if (event.key === "PageUp") return stepper?.step ? stepper.back() : turn(-1);
   if (stepper && stepper.step < stepper.last) stepper.next();
-  else if (isOpen()) choose(TOLD);
+  else if (isAsking()) choose(TOLD);
   else if (player?.isAsking) player.next();
   else turn(1);
 }

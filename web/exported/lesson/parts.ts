@@ -1,8 +1,7 @@
-// The pieces of an exported lesson's screen.
+// Builds the parts of an exported lesson's screen.
 
-import type { Child } from "../../player/types.ts";
-import { button, chooser, h } from "../../shared/dom.js";
-import type { Prose, Question, Screen } from "./types.ts";
+import { button, type Child, chooser, h } from "../../shared/dom.js";
+import type { Guess, Prose, Question, Screen, Variant } from "./types.ts";
 
 /** The guess of someone who only asked for the answer. */
 export const TOLD = -1;
@@ -10,10 +9,10 @@ export const TOLD = -1;
 export const prose = (nodes: Prose[]): Child[] =>
   nodes.map((node) => (typeof node === "string" ? node : h(node[0], node[1], prose(node[2]))));
 
-export function asked(
+export function questionPart(
   { prompt, options, answer, reveal }: Question,
-  guess: number | undefined,
-  choose: (guess: number | undefined) => void,
+  guess: Guess,
+  choose: (guess: Guess) => void,
 ) {
   const row = (controls: Child) =>
     h("div", { class: "fv-row fv-question" }, prose(prompt), controls);
@@ -27,9 +26,9 @@ export function asked(
   ];
 }
 
-export function varied(
+export function variantTabs(
   { vary, variants }: Screen,
-  chosen: Screen["variants"][number],
+  chosen: Variant,
   choose: (label: string) => void,
 ) {
   const tabs = chooser(
@@ -47,7 +46,7 @@ export function varied(
   );
 }
 
-/** @param rows The first holds the headings. */
+/** Makes a table whose first row holds the headings. */
 export function table([headings, ...rows]: string[][]) {
   const line = ([first, ...cells]: string[]) =>
     h(

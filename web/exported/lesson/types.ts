@@ -3,7 +3,10 @@ import type { Parameters, PlayerOptions, Showing } from "../../player/types.ts";
 /** A text, or an element as its tag, attributes and children. */
 export type Prose = string | [keyof HTMLElementTagNameMap, Record<string, string>, Prose[]];
 
-/** See `Still` in lessons/static_screens.py. A run is named by its place among the payloads. */
+/**
+ * What a screen shows under its words; see fairviz/lessons/static_screens.py.
+ * A run is named by its place among the payloads.
+ */
 export interface Still {
   runs: Showing<string> | null;
   options: Partial<PlayerOptions>;
@@ -32,8 +35,13 @@ export interface Screen {
   /** What the variants differ in. */
   vary: string;
   firstVariant: string;
-  variants: (Screen & { label: string; outcome: Prose[] })[];
+  variants: Variant[];
 }
+
+export type Variant = Screen & { label: string; outcome: Prose[] };
+
+/** The option guessed, `TOLD`, or undefined while the question is open. */
+export type Guess = number | undefined;
 
 export interface Lesson {
   title: string;
