@@ -1,7 +1,8 @@
-"""Writing a stream or a run in the format that a file's ending names."""
+"""Writes a stream or a run in the format that a file's ending names."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,7 +10,7 @@ from fairviz.base.errors import InputError
 from fairviz.base.files import save
 from fairviz.base.wording import listed
 from fairviz.exporting.csv_writer import run_csv, stream_csv
-from fairviz.exporting.json_writer import dump, run_document, stream_document
+from fairviz.exporting.json_writer import dump, run_json, stream_document
 from fairviz.exporting.latex import run_latex
 from fairviz.player.offline import offline_page
 from fairviz.runs.run import Run
@@ -19,11 +20,21 @@ STREAM_WRITERS: dict[str, Callable[[Stream], bytes]] = {
     ".json": lambda stream: dump(stream_document(stream)).encode(),
     ".csv": stream_csv,
 }
-RUN_WRITERS: dict[str, Callable[[Run], bytes]] = {
-    ".html": lambda run: offline_page(run).encode(),
+RUN_CHUNKS: dict[str, Callable[[Run], Iterable[str]]] = {
+    ".html": lambda run: [offline_page(run)],
     ".csv": run_csv,
-    ".json": lambda run: dump(stream_document(run.stream) | run_document(run)).encode(),
-    ".tex": lambda run: run_latex(run).encode(),
+    ".json": run_json,
+    ".tex": lambda run: [run_latex(run)],
+}
+"""For each ending, what writes a run a chunk at a time, so that the whole need not be held."""
+
+
+def _run_bytes(suffix: str, run: Run) -> bytes:
+    return "".join(RUN_CHUNKS[suffix](run)).encode()
+
+
+RUN_WRITERS: dict[str, Callable[[Run], bytes]] = {
+    suffix: partial(_run_bytes, suffix) for suffix in RUN_CHUNKS
 }
 
 

@@ -1,16 +1,19 @@
-"""A run as a pandas DataFrame."""
+"""Lays a run out as a table, with one row for each step and agent."""
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Any
+from itertools import islice
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-import pandas as pd
 
 from fairviz.base.integers import Integers, to_floats
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.measures import MEASURES, name_beside
 from fairviz.runs.trace import State
+
+if TYPE_CHECKING:
+    import pandas as pd
 
 
 def _fractions(numerators: Integers, denominators: Integers) -> Integers:
@@ -20,7 +23,8 @@ def _fractions(numerators: Integers, denominators: Integers) -> Integers:
     )
 
 
-def run_frame(measures: Measures, states: Sequence[State], exact: bool) -> pd.DataFrame:
+def run_columns(measures: Measures, states: Sequence[State], exact: bool) -> dict[str, Any]:
+    """Returns each column as an array, by its name."""
     stream = measures.stream
     n, m = measures.n, measures.m
     divide: Callable[[Integers, Integers], Any] = _fractions if exact else to_floats
@@ -54,5 +58,11 @@ def run_frame(measures: Measures, states: Sequence[State], exact: bool) -> pd.Da
         columns[name_beside(states[0], measure.column)] = where_exact(name)
     for counter in states[0]:
         name = f"state_{counter}" if counter in columns else counter
-        columns[name] = np.array([state[counter] for state in states[1:]]).ravel()
-    return pd.DataFrame(columns)
+        columns[name] = np.array([state[counter] for state in islice(states, 1, None)]).ravel()
+    return columns
+
+
+def run_frame(measures: Measures, states: Sequence[State], exact: bool) -> "pd.DataFrame":
+    import pandas as pd  # It takes 65 MB, and a CSV file is written without it.
+
+    return pd.DataFrame(run_columns(measures, states, exact))

@@ -1,14 +1,16 @@
-"""The files that a visitor saves, and lesson files that one opens. A worker can do all of this."""
+"""Makes the files that a visitor saves, and opens lesson files. A worker can do all of this."""
 
 import base64
 import gzip
+import io
 import re
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import PurePath
 from typing import Any, Self
 
 from fairviz.base.limits import DASHBOARD
-from fairviz.exporting.writing import RUN_WRITERS, STREAM_WRITERS
+from fairviz.exporting.writing import RUN_CHUNKS, STREAM_WRITERS
 from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.exporting import exported
 from fairviz.lessons.lectures import Lecture, is_lecture, lecture_of, lesson_text
@@ -32,11 +34,19 @@ class File:
 
     @classmethod
     def of(cls, name: str, data: bytes) -> Self:
-        return cls(name, base64.b64encode(gzip.compress(data, compresslevel=1)).decode())
+        return cls.of_chunks(name, [data])
+
+    @classmethod
+    def of_chunks(cls, name: str, chunks: Iterable[bytes]) -> Self:
+        """Compresses each chunk as it comes, so the whole file is never in memory."""
+        packed = io.BytesIO()
+        with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=1) as file:
+            file.writelines(chunks)
+        return cls(name, base64.b64encode(packed.getbuffer()).decode())
 
 
 def file_name(name: str) -> str:
-    """Without what a file system would refuse."""
+    """Removes from a name what a file system would refuse."""
     allowed = " ".join(re.sub(r'[<>:"/\\|?*\x00-\x1f]', " ", name).split())
     return allowed[:_LONGEST_FILE_NAME].strip(". ") or "stream"
 
@@ -46,7 +56,7 @@ def stream_file(name: str, suffix: str, stream: Stream) -> File:
 
 
 def run_file(name: str, suffix: str, scene: Scene) -> File:
-    return File.of(name + suffix, RUN_WRITERS[suffix](scene.moment.run()))
+    return File.of_chunks(name + suffix, map(str.encode, RUN_CHUNKS[suffix](scene.moment.run())))
 
 
 def player_file(name: str, scene: Scene, title: str, view: dict[str, str]) -> File:
