@@ -1,4 +1,4 @@
-"""Everything that the player shows of a run, computed once.
+"""Computes everything that the player shows of a run.
 
 Values are whole numbers, times the agent's scale. The player only draws them and reduces
 fractions; it decides nothing. Arrays over time are indexed by step (0..m) or by good (0..m − 1).
@@ -27,7 +27,6 @@ Progress = Callable[[float], None]
 
 # Roughly how much of the work is done after each stage, in a long run.
 _NARRATED, _MEASURED, _JUDGED = 0.5, 0.65, 0.8
-_MOST_SHORT_CELLS = 20_000
 
 
 def _unwatched(done: float) -> None:
@@ -92,11 +91,12 @@ def _marks(run: Run, worst: Worst) -> list[dict[str, Any]]:
 
 
 def _parts(run: Run, progress: Progress, uses_up: bool) -> Iterator[tuple[str, Any]]:
-    """What needs the whole trace comes first, so that its memory can serve the measures."""
+    """Yields first what needs the whole trace, so that its memory can serve the measures."""
     yield "counters", {name: counter_levels(run.trace.states, name) for name in run.trace.states[0]}
     steps = run.trace.drained()
     if uses_up:
-        _ = run.promises  # Those of an altered run are read from its decisions.
+        if run.settings or run.overrides:
+            _ = run.promises  # Those of an altered run are read from its decisions.
         run.trace = run.trace.outline()
     yield "steps", narrated(run, steps, lambda done: progress(done * _NARRATED))
     progress(_NARRATED)
@@ -150,12 +150,11 @@ def payload(run: Run, progress: Progress = _unwatched) -> dict[str, Any]:
 
 
 def packed_payload(run: Run, progress: Progress | None = None, *, uses_up: bool = False) -> str:
-    """The payload as text that is small to send, and safe inside a script element.
+    """Writes the payload as text that is small to send, and safe inside a script element.
 
     With `uses_up`, the run is left with only an outline of its trace, which saves memory.
     """
     progress = progress or _unwatched
-    is_long = run.measures.values.size > _MOST_SHORT_CELLS
-    packed = to_wire(_parts(run, progress, uses_up), is_long=is_long)
+    packed = to_wire(_parts(run, progress, uses_up))
     progress(1)
     return packed

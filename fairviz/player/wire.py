@@ -1,4 +1,4 @@
-"""A payload as text to send: JSON, followed by its arrays as bytes.
+"""Writes a payload as text to send: JSON, followed by its arrays as bytes.
 
 web/player/data/wire.ts reads it.
 The whole is gzipped and in base64, so it is small, and safe inside a script element.
@@ -8,13 +8,14 @@ import base64
 import gzip
 import io
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from fairviz.base.compressed_list import CompressedList
 from fairviz.base.integers import largest_size
 from fairviz.base.texts import Choice, Counts, Figures, Template
 
@@ -63,24 +64,40 @@ class _Encoder:
         return {"kind": kind, "offset": self.offsets[data], "shape": rows.shape}
 
 
-def to_wire(parts: Iterable[tuple[str, Any]], *, is_long: bool) -> str:
+def _object_chunks(
+    entries: Iterable[tuple[Any, Any]], encode: Callable[[Any], str]
+) -> Iterator[str]:
+    """Writes a JSON object one entry at a time, and a compressed list one block at a time."""
+    yield "{"
+    comma = ""
+    for key, value in entries:
+        yield f"{comma}{encode(str(key))}:"
+        if isinstance(value, dict):
+            yield from _object_chunks(value.items(), encode)
+        elif isinstance(value, CompressedList):
+            yield "["
+            for number, block in enumerate(value.blocks()):
+                yield "," * bool(number) + encode(block)[1:-1]
+            yield "]"
+        else:
+            yield encode(value)
+        comma = ","
+        del value
+    yield "}"
+
+
+def to_wire(parts: Iterable[tuple[str, Any]]) -> str:
     """Writes a payload, given as its keys and values, and holds on to no part once it is written.
 
     Arrays have one or two dimensions. Those of floats are for drawing, and lose precision.
-    A long payload is written in small pieces, which is slower but takes far less memory.
     """
     arrays, packed = _Encoder(), io.BytesIO()
     encoder = json.JSONEncoder(default=arrays, separators=(",", ":"), check_circular=False)
     with gzip.GzipFile(fileobj=packed, mode="wb", compresslevel=1, mtime=0) as file:
-        head, opening = io.TextIOWrapper(file, "ascii", newline=""), "{"
-        for key, value in parts:
-            head.write(f'{opening}"{key}":')
-            head.writelines(encoder.iterencode(value) if is_long else [encoder.encode(value)])
-            opening = ","
-            del value
-        head.write("}")
+        head = io.TextIOWrapper(file, "ascii", newline="")
+        head.writelines(_object_chunks(parts, encoder.encode))
         head.detach()
         # Spaces before the line break align the arrays, so that they can be read where they lie.
         file.write(b" " * (-(file.tell() + 1) % _ALIGNMENT) + b"\n")
         file.writelines(arrays.offsets)
-    return base64.b64encode(packed.getvalue()).decode()
+    return base64.b64encode(packed.getbuffer()).decode()
