@@ -115,6 +115,16 @@ def payload_of(moment: Moment) -> str:
     return work_on(moment.stream, preparing(moment.stream), partial(_payload, moment), key)
 
 
+def _recipients(moment: Moment, goods: range) -> list[str]:
+    return moment.run().recipients[goods.start : goods.stop]
+
+
+def recipients_of(moment: Moment, goods: range) -> list[str]:
+    """Finds who gets each of these goods, which are counted from 0."""
+    task, key = partial(_recipients, moment, goods), ("recipients", _run_key(moment), goods)
+    return work_on(moment.stream, preparing(moment.stream), task, key)
+
+
 def _final_share(stream: Stream, agent: int) -> Fraction | Bounds:
     return Moment(stream, "round-robin").run().measures.share(agent, len(stream.goods))
 

@@ -4,7 +4,7 @@ It goes to the lecturer's browser alone, which tells the room only what phones m
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from itertools import product
 from typing import Any
 
@@ -13,12 +13,12 @@ from fairviz.base.wording import counted, listed
 from fairviz.charts import style
 from fairviz.fairness.measures import MEASURES
 from fairviz.lessons.screens import Screen
+from fairviz.runs.moment import Moment
 from fairviz.runs.narration import announce
 from fairviz.runs.run import Run
 from fairviz.runs.trace import arrivals_of
 from fairviz.scene.parameters import text_of
-from fairviz.server.caches import fingerprint
-from fairviz.streams.stream import Stream
+from fairviz.server.caches import fingerprint, recipients_of
 from fairviz.ui.workspace import workspace
 
 _GOODS_AHEAD, _GOODS_BEHIND, _AGENTS_LISTED = 3, 16, 6
@@ -71,14 +71,17 @@ def _unmarked(markdown: str) -> str:
     return " ".join(re.sub(r"\\(.)|[*`]", r"\1", markdown).split())
 
 
-def _table(stream: Stream, recipients: Sequence[str], seen: int) -> list[str]:
-    """What the projector shows of a lesson's stream, in words."""
+def _table(moment: Moment, step: int, seen: int) -> list[str]:
+    """Puts in words what the projector shows of a lesson's stream."""
+    stream = moment.stream
     goods = range(max(0, seen - _GOODS_BEHIND), min(seen, len(stream.goods)))
     if not goods or len(stream.agents) > _AGENTS_LISTED:
         return []
+    given = range(goods.start, min(goods.stop, step))
+    recipients = dict(zip(given, recipients_of(moment, given), strict=True))
     lines = [f"Values of {counted(len(goods), 'good')} from good {goods[0] + 1}; ✓ is who got it."]
     for i, name in enumerate(stream.names):
-        ticks = ("✓" if recipients[g : g + 1] == [name] else "" for g in goods)
+        ticks = ("✓" if recipients.get(g) == name else "" for g in goods)
         values = (value_text(stream.goods[g].values[i]) for g in goods)
         lines.append(f"{name}: {', '.join(map(str.__add__, values, ticks))}")
     return lines
@@ -96,7 +99,7 @@ def offer_question(
     if screen.moment and (screen.entry.panels or screen.entry.activity):
         step, stream = screen.entry.step, screen.moment.stream
         seen = len(stream.goods) if screen.entry.activity else step + screen.entry.pending
-        context += _table(stream, screen.moment.run().recipients[:step], seen)
+        context += _table(screen.moment, step, seen)
     answer = screen.options.index(screen.answer)
     _offer(
         workspace().scene.learn.lesson,
