@@ -215,7 +215,7 @@ def test_a_job_outlives_a_rerun_of_its_page(tmp_path):
 
 
 def test_of_two_jobs_that_outgrow_their_memory_the_later_starts_again_alone(tmp_path):
-    pool = Pool(bytes_together=200 * 2**20, bytes_for_one_of_two=200 * 2**20)
+    pool = Pool(bytes_in_all=psutil.Process().memory_info().rss + 200 * 2**20, bytes_to_start=0)
     gate, is_sent_back = tmp_path / "gate", Event()
     logs = [tmp_path / "first", tmp_path / "second"]
     tasks = [partial(jobs.hoard_until, 80, log, gate) for log in logs]
@@ -236,7 +236,7 @@ def test_of_two_jobs_that_outgrow_their_memory_the_later_starts_again_alone(tmp_
 def test_a_job_past_the_limit_of_memory_or_time_is_ended(tmp_path):
     task = partial(jobs.hoard_until, 100, tmp_path / "log", tmp_path / "never")
     with pytest.raises(fairviz.LimitError, match="limit of 100 MB of memory"):
-        ask(Pool(bytes_together=50 * 2**20, bytes_alone=100 * 2**20), task)
+        ask(Pool(bytes_alone=100 * 2**20), task)
     with pytest.raises(fairviz.InputError, match="limit of 0 seconds"):
         ask(Pool(seconds=0), jobs.endless)
 
@@ -249,7 +249,7 @@ def test_a_refusal_is_kept_and_each_asker_may_add_its_own_place(pool, tmp_path):
 
 
 def test_long_streams_are_shared_and_bounded_until_they_are_let_go():
-    streams = Pool(bytes_held=8 * 2**20).streams
+    streams = Pool(bytes_of_streams=8 * 2**20).streams
     links = [pack(fairviz.generate(agents=50, goods=2000, seed=seed)) for seed in range(3)]
     held = [streams.opened(each)[0] for each in links[:2]]
     assert streams.opened(links[0])[0] is held[0]

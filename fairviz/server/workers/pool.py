@@ -11,11 +11,13 @@ from dataclasses import dataclass, field
 from threading import Condition, Thread
 from typing import Any
 
+import psutil
 from cachetools import LRUCache
 
 from fairviz.base.errors import InputError, LimitError, ServerError
 from fairviz.base.heavy import Work
 from fairviz.base.limits import MEGABYTE
+from fairviz.server.memory import release_free_memory
 from fairviz.server.workers.long_streams import LONG_BYTES, LongStreams
 from fairviz.server.workers.messages import Progress, Refusal, parcel, unwrapped
 from fairviz.server.workers.spare import Spare
@@ -31,13 +33,17 @@ _LEAST_WEIGHT, _MOST_WEIGHT = _BYTES_KEPT // 100, _BYTES_KEPT * 3 // 4
 class Bounds:
     at_once: int = 2
     waiting: int = 40
-    bytes_for_one_of_two: int = 120 * MEGABYTE
-    """No job starts beside a larger worker, and no larger worker is kept."""
-    bytes_together: int = 180 * MEGABYTE
-    """Past this in all the workers, the latest job goes back to the queue, to be done alone."""
+    bytes_in_all: int = 400 * MEGABYTE
+    """Past this in the server and its workers, the later of two jobs starts again, alone."""
+    bytes_to_start: int = 90 * MEGABYTE
+    """How much of that must be free for a job to start beside another."""
+    bytes_idle: int = 120 * MEGABYTE
+    """A larger worker is not kept for the next job."""
     bytes_alone: int = 400 * MEGABYTE
-    bytes_held: int = 40 * MEGABYTE
-    """For one result in the server, and for all the long streams that are open there."""
+    """For the worker of a job that has no other beside it."""
+    bytes_of_result: int = 40 * MEGABYTE
+    bytes_of_streams: int = 60 * MEGABYTE
+    """For all the long streams that are open in the server."""
     seconds: float = 300
     """For one job, from when its turn comes."""
     seconds_unwatched: float = 1
@@ -79,8 +85,8 @@ class Pool:
         self._jobs: dict[Hashable, _Job] = {}
         self._waiting: list[_Job] = []
         self._running: list[_Job] = []
-        self.streams = LongStreams(self._bounds.bytes_held, self._forget_large_results)
-        self.spare = Spare(self._bounds.seconds_idle, self._bounds.bytes_for_one_of_two)
+        self.streams = LongStreams(self._bounds.bytes_of_streams, self._forget_large_results)
+        self.spare = Spare(self._bounds.seconds_idle, self._bounds.bytes_idle)
 
     def _forget_large_results(self) -> None:
         with self._changed:
@@ -151,6 +157,7 @@ class Pool:
         """Returns the result, and its weight if it is to be kept."""
         while True:
             self._await_turn(job)
+            release_free_memory()
             if job.work.in_server:
                 return job.work.task(), None
             try:
@@ -183,14 +190,15 @@ class Pool:
             len(self._running) < self._bounds.at_once
             and not any(each.needs_all_memory for each in (job, *self._running))
             and not (job.work.in_server and any(each.work.in_server for each in self._running))
-            and self._memory() < self._bounds.bytes_for_one_of_two
+            and self._free_bytes() >= self._bounds.bytes_to_start
         )
 
-    def _memory(self) -> int:
-        """Adds up the bytes in all the workers."""
+    def _free_bytes(self) -> int:
+        """Returns what the server and its workers have left of `bytes_in_all`."""
         with self._changed:
             workers = [self.spare.worker, *(job.worker for job in self._running)]
-        return sum(worker.memory for worker in workers if worker)
+        used = psutil.Process().memory_info().rss + sum(each.memory for each in workers if each)
+        return self._bounds.bytes_in_all - used
 
     def _check_bounds(self, job: _Job, worker: Worker, started: float) -> None:
         """A worker that is past a bound is ended at once, and not asked to stop."""
@@ -198,18 +206,19 @@ class Pool:
         if time.monotonic() - started > bounds.seconds:
             worker.end()
             raise ServerError(f"this work is past the limit of {bounds.seconds:g} seconds")
-        if self._memory() <= bounds.bytes_together:
-            return
-        self.spare.end()
-        with self._changed:
-            is_latest = job is [each for each in self._running if each.worker][-1]
-            has_company = any(each.worker for each in self._running if each is not job)
-        if has_company and is_latest and self._memory() > bounds.bytes_together:
-            worker.end()
-            raise _Crowded
         if worker.memory > bounds.bytes_alone:
             worker.end()
             raise _too_large(bounds.bytes_alone)
+        if self._free_bytes() >= 0:
+            return
+        self.spare.end()
+        self._forget_large_results()
+        with self._changed:
+            is_latest = job is [each for each in self._running if each.worker][-1]
+            has_company = any(each.worker for each in self._running if each is not job)
+        if has_company and is_latest and self._free_bytes() < 0:
+            worker.end()
+            raise _Crowded
 
     def _in_worker(self, job: _Job) -> tuple[Any, int]:
         task, started = job.work.task, time.monotonic()
@@ -226,8 +235,8 @@ class Pool:
         finally:
             job.worker = None
             self.spare.put_back(worker)
-        if answer.weight > self._bounds.bytes_held:
-            raise _too_large(self._bounds.bytes_held)
+        if answer.weight > self._bounds.bytes_of_result:
+            raise _too_large(self._bounds.bytes_of_result)
         return unwrapped(answer.data, lambda packed: self.streams.opened(packed)[0]), answer.weight
 
 
