@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from fairviz.base.errors import InputError
 from fairviz.base.limits import Limits
@@ -16,9 +16,7 @@ _SHIELDED = re.compile(r"(^|; ?)'('*[=+\-@])")
 
 
 def _cleaned(cell: str) -> str:
-    if isinstance(cell, TypedNumber):
-        return cell
-    text = tidy(cell)
+    text = cell if isinstance(cell, TypedNumber) else tidy(cell)
     return _SHIELDED.sub(r"\1\2", text) if "'" in text else text
 
 
@@ -76,10 +74,11 @@ def grid_of(numbered_rows: Iterable[tuple[int, Sequence[str]]], limits: Limits) 
     numbers: list[int] = []
     lengths: dict[int, int] = {}
     width = cells = 0
+    cleaned = lru_cache(1024, typed=True)(_cleaned)  # Equal cells share one string.
     for count, (number, raw) in enumerate(numbered_rows, 1):
         cells += len(raw)
         limits.check_table(count, max(cells, width * len(rows)))
-        row = [_cleaned(cell) if cell else "" for cell in raw]
+        row = [cleaned(cell) if cell else "" for cell in raw]
         while row and not row[-1]:
             row.pop()
         if row:

@@ -92,7 +92,7 @@ def _stream_file(document: Members) -> Table:
 
 
 def _dictionaries(valuations: Members, repeats: str | None, notes: list[Note]) -> Table:
-    rows: list[dict[str, str]] = []
+    rows, goods = list[dict[str, str]](), dict[str, str]()
     for agent, values in valuations:
         who = f"agent {quoted(agent)}"
         if not isinstance(values, list):
@@ -101,7 +101,7 @@ def _dictionaries(valuations: Members, repeats: str | None, notes: list[Note]) -
             values = [(default_good_name(k), value) for k, value in enumerate(values)]
         row: dict[str, str] = {}
         for key, value in values:
-            good = tidy(key)
+            good = goods.setdefault(name := tidy(key), name)  # All the rows share one string.
             if good in row and repeats not in ("first", "last"):
                 raise ChoiceError(
                     f"{who} lists good {quoted(good)} twice; keep the first or the last", "repeats"
@@ -109,11 +109,11 @@ def _dictionaries(valuations: Members, repeats: str | None, notes: list[Note]) -
             if good not in row or repeats == "last":
                 row[good] = _scalar(value, f"{who}, good {quoted(good)}")
         rows.append(row)
-    goods = list(dict.fromkeys(good for row in rows for good in row))
+    names = list(goods)
     return Table(
         agents=[tidy(agent) for agent, _ in valuations],
-        goods=goods,
-        cell=lambda agent, good: rows[agent].get(goods[good]),
+        goods=names,
+        cell=lambda agent, good: rows[agent].get(names[good]),
         decimal="point",
         notes=notes,
     )

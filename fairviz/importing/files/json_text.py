@@ -2,6 +2,7 @@
 
 import json
 import re
+from functools import lru_cache
 from itertools import accumulate
 from typing import Any
 
@@ -81,9 +82,9 @@ def parse_json(text: str, limits: Limits) -> Any:
 def _loads(text: str, limits: Limits) -> Any:
     data = text.encode(errors="replace")
     check_shape(data, "the JSON", containers=limits.table_rows, commas=limits.table_cells)
-    return json.loads(
-        text, parse_int=str, parse_float=typed_number, parse_constant=str, object_pairs_hook=Members
-    )
+    once = lru_cache(1024)(str)  # Equal numbers share one string.
+    hooks: dict[str, Any] = {"parse_int": once, "parse_float": typed_number, "parse_constant": str}
+    return json.loads(text, object_pairs_hook=Members, **hooks)
 
 
 def _fenced_json(text: str) -> list[tuple[int, int]]:
