@@ -1,8 +1,10 @@
 import argparse
+from collections.abc import Callable
+from functools import partial
 
 from benchmarks import classroom, library, proofs, room, stepping, worst
 
-PARTS = {
+PARTS: dict[str, Callable[[], object]] = {
     "run": library.whole_run,
     "scaling": library.scaling,
     "opening": library.opening,
@@ -18,7 +20,17 @@ PARTS = {
 
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(PARTS)} (default: all)")
-chosen = parser.parse_args().parts or list(PARTS)
+parser.add_argument(
+    "--cases",
+    nargs="+",
+    default=(),
+    choices=worst.CASES,
+    metavar="CASE",
+    help=f"for the part worst: {', '.join(worst.CASES)} (default: all)",
+)
+arguments = parser.parse_args()
+PARTS["worst"] = partial(worst.worst_requests, arguments.cases)
+chosen = arguments.parts or (["worst"] if arguments.cases else list(PARTS))
 if unknown := set(chosen) - set(PARTS):
     parser.error(f"there is no part {unknown.pop()}")
 for name in chosen:

@@ -1,4 +1,4 @@
-"""Six costly requests at once, beside a class that votes. They go only to a server started here."""
+"""Sends six costly requests at once, beside a class that votes, to a server started here."""
 
 import asyncio
 import json
@@ -19,6 +19,8 @@ from tests.server.visiting import Visit, visiting
 AT_ONCE = 6
 PHONES = 30
 _SECONDS_BETWEEN_SAMPLES = 0.05
+_REQUESTS = {kind.__name__: [kind] * AT_ONCE for kind in KINDS} | MIXES
+CASES = [*_REQUESTS, "abandoned"]
 
 
 async def _get(server: Server, query: str) -> str:
@@ -104,8 +106,10 @@ async def _measure(server: Server, label: str, requests: Sequence[Request]) -> N
             await asyncio.sleep(1)
             for each in watching:
                 each.cancel()
+        at_end = psutil.Process(server.pid).memory_info().rss / 2**20
     print(
-        f"  {label}: at most {max(megabytes):.0f} MB; slowest vote {max(votes):.2f} s; "
+        f"  {label}: at most {max(megabytes):.0f} MB, and {at_end:.0f} in the server at the end; "
+        f"slowest vote {max(votes):.2f} s; "
         f"median click {sorted(clicks)[len(clicks) // 2]:.2f} s; "
         f"all answered in {time.perf_counter() - start:.0f} s; {sum(turned_away)} turned away; "
         f"longest link {max(len(each.query) for each in requests):,}",
@@ -130,11 +134,12 @@ async def _abandon(server: Server) -> None:
     print(f"  20 runs abandoned after 2 s: {_processor_seconds(server) - before:.1f} CPU s more")
 
 
-def worst_requests() -> None:
-    cases = {f"{AT_ONCE} × {kind.__name__}": [kind] * AT_ONCE for kind in KINDS}
-    cases |= {", ".join(kind.__name__ for kind in mix): mix for mix in MIXES}
-    for label, kinds in cases.items():
+def worst_requests(names: Sequence[str] = ()) -> None:
+    """Measures each of the named cases on a new server, or all of them if none is named."""
+    for name in names or CASES:
         with dashboard() as server:
-            asyncio.run(_measure(server, label, [kind(k) for k, kind in enumerate(kinds)]))
-    with dashboard() as server:
-        asyncio.run(_abandon(server))
+            if name in _REQUESTS:
+                requests = [kind(k) for k, kind in enumerate(_REQUESTS[name])]
+                asyncio.run(_measure(server, name, requests))
+            else:
+                asyncio.run(_abandon(server))

@@ -1,11 +1,14 @@
-"""The costliest requests that we can make with little input. Each function's `k` varies it."""
+"""Makes the costliest requests that we know. Each function's `k` varies its request."""
 
 import base64
+import io
 import json
 import random
 from dataclasses import dataclass
 from typing import Any
 from urllib.parse import urlencode
+
+import openpyxl
 
 from fairviz.scene.packing import deflated
 
@@ -104,6 +107,50 @@ def export(k: int) -> Request:
     return Request("", _run(_stream(50, 2000, [1, 5], k)), '"kind": "download"', download)
 
 
+def json_export(k: int) -> Request:
+    download = {"download": {"id": "1", "subject": "run", "suffix": ".json"}}
+    return Request("", _run(_stream(1, 100_000, [1, 5], k)), '"kind": "download"', download)
+
+
+def _upload(name: str, data: bytes) -> Request:
+    """The file comes with the scene, as it does from a browser that has kept it."""
+    scene = {"page": "build", "build.view": "import", "upload.name": name, "upload.file": "~file"}
+    message = {"scene": scene, "restores": True, "kept": {"~file": base64.b64encode(data).decode()}}
+    return Request("build", {"build.view": "import"}, "**Read**", message)
+
+
+def _ratings(agents: int, goods: int, seed: int) -> list[list[int]]:
+    """Draws numbers of four digits. Shorter ones repeat so often that their cells are shared."""
+    draws = random.Random(seed)
+    return [draws.choices(range(1000, 10_000), k=goods) for _ in range(agents)]
+
+
+def _table(agents: int, goods: int, seed: int) -> list[list[object]]:
+    rows = ([f"p{i}", *row] for i, row in enumerate(_ratings(agents, goods, seed)))
+    return [["agent", *(f"g{j}" for j in range(goods))], *map(list, rows)]
+
+
+def csv_upload(k: int) -> Request:
+    lines = (",".join(map(str, row)) for row in _table(10_200, 100, k))
+    return _upload("ratings.csv", "\n".join(lines).encode())
+
+
+def json_upload(k: int) -> Request:
+    rows = _ratings(10_200, 100, k)
+    document = {f"p{i}": row for i, row in enumerate(rows)}
+    return _upload("ratings.json", json.dumps(document, separators=(",", ":")).encode())
+
+
+def workbook_upload(k: int) -> Request:
+    """Its sheet unpacks to nearly the 20 MB that are allowed."""
+    book, data = openpyxl.Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+    for row in _table(5400, 100, k):
+        sheet.append(row)
+    book.save(data)
+    return _upload("ratings.xlsx", data.getvalue())
+
+
 def search(k: int) -> Request:
     size = {"search.agents": "8", "search.goods": "200", "search.seed": str(k)}
     return Request("play", {"play.view": "worst", "search.asked": "1", **size}, "player-board")
@@ -117,9 +164,17 @@ def experiment(k: int) -> Request:
 
 KINDS = [
     dotted_lesson, lesson_of_keys, lesson_file, lesson_of_runs, swollen_link, many_values,
-    longest_run, three_long_runs, widest_run, comparison, export, search, experiment,
+    longest_run, three_long_runs, widest_run, comparison, export, json_export, search, experiment,
+    csv_upload, json_upload, workbook_upload,
 ]  # fmt: skip
-MIXES = [
-    [longest_run, comparison, search, export, lesson_of_keys, many_values],
-    [search, widest_run, swollen_link, three_long_runs, experiment, lesson_of_runs],
-]
+MIXES = {
+    "mix_with_export": [longest_run, comparison, search, export, lesson_of_keys, many_values],
+    "mix_of_largest": [
+        search,
+        widest_run,
+        swollen_link,
+        three_long_runs,
+        experiment,
+        lesson_of_runs,
+    ],
+}
