@@ -33,7 +33,7 @@ def worker():
     pool = Pool()
     with waiting_with(lambda _, work: pool.result(work, id, tuple)):
         yield pool
-    pool.spare.end()
+    pool.idle.end()
 
 
 def shown(view):
@@ -79,4 +79,4 @@ def test_a_worker_shows_each_file_and_takes_a_click_as_the_server_does(worker, m
     monkeypatch.setattr(queued_file, "_SMALL", replace(DASHBOARD, file_bytes=0))
     assert [shown(QueuedFile().view(each)) for each in uploads] == views
     assert QueuedFile().after_click(upload_of(TABLE), "column", 2, OUT) == clicked
-    assert worker.spare.worker
+    assert worker.idle.worker

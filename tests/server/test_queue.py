@@ -84,11 +84,11 @@ def test_a_worker_gives_the_same_runs_as_the_server(monkeypatch):
     monkeypatch.setattr(routes, "POOL", pool := Pool())
     query = f"{CLICK}&versus=round-robin".replace("cell-0-1-H", "set-jump-3_give-2-1_move-1-3")
     at_once = get_run(query)
-    assert not pool.spare.worker
+    assert not pool.idle.worker
     monkeypatch.setattr("fairviz.server.caches.is_light_scene", lambda _: False)
     assert (get_run(query), at_once[0]) == (at_once, 200)
-    assert pool.spare.worker
-    pool.spare.end()
+    assert pool.idle.worker
+    pool.idle.end()
 
 
 def test_every_example_is_light():

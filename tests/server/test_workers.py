@@ -66,7 +66,7 @@ def until(holds):
 def pool():
     made = Pool(seconds_unwatched=0)
     yield made
-    made.spare.end()
+    made.idle.end()
 
 
 def test_every_kind_of_task_runs_in_a_light_worker(pool, monkeypatch):
@@ -107,7 +107,7 @@ def test_a_stopped_task_leaves_its_worker_free(pool):
     pid, _ = ask(pool, jobs.about)
     with pytest.raises(Leaves):
         ask(pool, jobs.endless, progress=leave_once_started)
-    until(lambda: pool.spare.worker)
+    until(lambda: pool.idle.worker)
     assert ask(pool, jobs.about)[0] == pid
 
 
@@ -211,7 +211,7 @@ def test_a_job_outlives_a_rerun_of_its_page(tmp_path):
         ask(pool, task, "same", leave)
     assert ask(pool, task, "same", lambda _: gate.touch()) == "answer"
     assert log.read_text() == "x"
-    pool.spare.end()
+    pool.idle.end()
 
 
 def test_of_two_jobs_that_outgrow_their_memory_the_later_starts_again_alone(tmp_path):
@@ -230,7 +230,7 @@ def test_of_two_jobs_that_outgrow_their_memory_the_later_starts_again_alone(tmp_
             gate.touch()
     assert (first.result(), second.result()) == ("answer", "answer")
     assert [log.read_text() for log in logs] == ["x", "xx"]
-    pool.spare.end()
+    pool.idle.end()
 
 
 def test_a_job_past_the_limit_of_memory_or_time_is_ended(tmp_path):

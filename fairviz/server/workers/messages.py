@@ -17,7 +17,7 @@ Kind = Literal["task", "stop", "progress", "done", "stopped", "refused", "failed
 Message = tuple[Kind, Any]
 
 
-class Parcel(NamedTuple):
+class Pickled(NamedTuple):
     """A pickled task or result."""
 
     data: bytes
@@ -41,15 +41,15 @@ class _Pickler(pickle.Pickler):
         return _stream, (pack(value),)
 
 
-def parcel(content: object) -> Parcel:
+def pickled(content: object) -> Pickled:
     data = io.BytesIO()
     pickler = _Pickler(data)
     pickler.dump(content)
-    return Parcel(data.getvalue(), data.tell() + pickler.weight)
+    return Pickled(data.getvalue(), data.tell() + pickler.weight)
 
 
-def unwrapped(data: bytes, open_stream: Callable[[str], Stream]) -> Any:
-    """Unpickles a parcel, with each of its streams opened by `open_stream`."""
+def unpickled(data: bytes, open_stream: Callable[[str], Stream]) -> Any:
+    """Unpickles a pickled, with each of its streams opened by `open_stream`."""
 
     class Unpickler(pickle.Unpickler):
         def find_class(self, module: str, name: str) -> Any:

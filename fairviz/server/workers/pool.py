@@ -18,9 +18,9 @@ from fairviz.base.errors import InputError, LimitError, ServerError
 from fairviz.base.heavy import Work
 from fairviz.base.limits import MEGABYTE
 from fairviz.server.memory import release_free_memory
+from fairviz.server.workers.idle_worker import IdleWorker
 from fairviz.server.workers.long_streams import LONG_BYTES, LongStreams
-from fairviz.server.workers.messages import Progress, Refusal, parcel, unwrapped
-from fairviz.server.workers.spare import Spare
+from fairviz.server.workers.messages import Progress, Refusal, pickled, unpickled
 from fairviz.server.workers.worker import Worker
 
 BUSY = "the server is too busy with other visitors' large requests; reload the page in a minute"
@@ -30,7 +30,7 @@ _LEAST_WEIGHT, _MOST_WEIGHT = _BYTES_KEPT // 100, _BYTES_KEPT * 3 // 4
 
 
 @dataclass(frozen=True)
-class Bounds:
+class QueueLimits:
     at_once: int = 2
     waiting: int = 40
     bytes_in_all: int = 400 * MEGABYTE
@@ -56,7 +56,7 @@ class _Abandoned(Exception):
     """Everyone who asked for the job has left."""
 
 
-class _Crowded(Exception):
+class _NeedsAllMemory(Exception):
     """The job needs more memory than it can have beside another."""
 
 
@@ -74,10 +74,10 @@ class _Job:
 
 
 class Pool:
-    """Jobs start in the order in which they came. The keywords are those of `Bounds`."""
+    """Jobs start in the order in which they came. The keywords are those of `QueueLimits`."""
 
-    def __init__(self, **bounds: Any) -> None:
-        self._bounds = Bounds(**bounds)
+    def __init__(self, **limits: Any) -> None:
+        self._limits = QueueLimits(**limits)
         self._changed = Condition()
         self._kept: LRUCache[Hashable, tuple[Future[Any], int]] = LRUCache(
             _BYTES_KEPT, lambda entry: min(max(entry[1], _LEAST_WEIGHT), _MOST_WEIGHT)
@@ -85,8 +85,8 @@ class Pool:
         self._jobs: dict[Hashable, _Job] = {}
         self._waiting: list[_Job] = []
         self._running: list[_Job] = []
-        self.streams = LongStreams(self._bounds.bytes_of_streams, self._forget_large_results)
-        self.spare = Spare(self._bounds.seconds_idle, self._bounds.bytes_idle)
+        self.streams = LongStreams(self._limits.bytes_of_streams, self._forget_large_results)
+        self.idle = IdleWorker(self._limits.seconds_idle, self._limits.bytes_idle)
 
     def _forget_large_results(self) -> None:
         with self._changed:
@@ -108,7 +108,7 @@ class Pool:
         """
         with self._changed:
             if kept := self._kept.get(work.key):
-                return _taken(kept[0])
+                return _result_of(kept[0])
             job = self._jobs.get(work.key) or self._admit(work)
             job.askers += 1
         try:
@@ -117,23 +117,23 @@ class Pool:
                     waiting()
                 else:
                     progress(done)
-            return _taken(job.outcome)
+            return _result_of(job.outcome)
         finally:
             with self._changed:
                 job.askers, job.last_left = job.askers - 1, time.monotonic()
 
     def _admit(self, work: Work) -> _Job:
-        if len(self._jobs) >= self._bounds.at_once + self._bounds.waiting:
+        if len(self._jobs) >= self._limits.at_once + self._limits.waiting:
             raise ServerError(BUSY)
         job = _Job(work, object() if work.key is None else work.key)
         self._jobs[job.key] = job
         self._waiting.append(job)
-        Thread(target=self._see_through, args=(job,), name="fairviz-job", daemon=True).start()
+        Thread(target=self._run_job, args=(job,), name="fairviz-job", daemon=True).start()
         return job
 
     # What a job's own thread does.
 
-    def _see_through(self, job: _Job) -> None:
+    def _run_job(self, job: _Job) -> None:
         weight = None
         try:
             result, weight = self._in_turn(job)
@@ -162,7 +162,7 @@ class Pool:
                 return job.work.task(), None
             try:
                 return self._in_worker(job)
-            except _Crowded:
+            except _NeedsAllMemory:
                 with self._changed:
                     job.done, job.needs_all_memory = None, True
                     self._running.remove(job)
@@ -170,7 +170,7 @@ class Pool:
 
     def _check_wanted(self, job: _Job) -> None:
         with self._changed:
-            if not job.askers and time.monotonic() - job.last_left > self._bounds.seconds_unwatched:
+            if not job.askers and time.monotonic() - job.last_left > self._limits.seconds_unwatched:
                 del self._jobs[job.key]  # At once, so that nobody joins a job that is stopping.
                 raise _Abandoned
 
@@ -187,57 +187,57 @@ class Pool:
         if not self._running:
             return True
         return (
-            len(self._running) < self._bounds.at_once
+            len(self._running) < self._limits.at_once
             and not any(each.needs_all_memory for each in (job, *self._running))
             and not (job.work.in_server and any(each.work.in_server for each in self._running))
-            and self._free_bytes() >= self._bounds.bytes_to_start
+            and self._free_bytes() >= self._limits.bytes_to_start
         )
 
     def _free_bytes(self) -> int:
         """Returns what the server and its workers have left of `bytes_in_all`."""
         with self._changed:
-            workers = [self.spare.worker, *(job.worker for job in self._running)]
+            workers = [self.idle.worker, *(job.worker for job in self._running)]
         used = psutil.Process().memory_info().rss + sum(each.memory for each in workers if each)
-        return self._bounds.bytes_in_all - used
+        return self._limits.bytes_in_all - used
 
-    def _check_bounds(self, job: _Job, worker: Worker, started: float) -> None:
-        """A worker that is past a bound is ended at once, and not asked to stop."""
-        bounds = self._bounds
-        if time.monotonic() - started > bounds.seconds:
+    def _check_limits(self, job: _Job, worker: Worker, started: float) -> None:
+        """A worker that is past a limit is ended at once, and not asked to stop."""
+        limits = self._limits
+        if time.monotonic() - started > limits.seconds:
             worker.end()
-            raise ServerError(f"this work is past the limit of {bounds.seconds:g} seconds")
-        if worker.memory > bounds.bytes_alone:
+            raise ServerError(f"this work is past the limit of {limits.seconds:g} seconds")
+        if worker.memory > limits.bytes_alone:
             worker.end()
-            raise _too_large(bounds.bytes_alone)
+            raise _too_large(limits.bytes_alone)
         if self._free_bytes() >= 0:
             return
-        self.spare.end()
+        self.idle.end()
         self._forget_large_results()
         with self._changed:
             is_latest = job is [each for each in self._running if each.worker][-1]
             has_company = any(each.worker for each in self._running if each is not job)
         if has_company and is_latest and self._free_bytes() < 0:
             worker.end()
-            raise _Crowded
+            raise _NeedsAllMemory
 
     def _in_worker(self, job: _Job) -> tuple[Any, int]:
         task, started = job.work.task, time.monotonic()
-        pickled = parcel(task).data
-        job.worker = worker = self.spare.worker_for(task)
+        data = pickled(task).data
+        job.worker = worker = self.idle.worker_for(task)
 
         def watch(done: float) -> None:
             job.done = done
-            self._check_bounds(job, worker, started)
+            self._check_limits(job, worker, started)
             self._check_wanted(job)
 
         try:
-            answer = worker.do(task, pickled, watch)
+            answer = worker.do(task, data, watch)
         finally:
             job.worker = None
-            self.spare.put_back(worker)
-        if answer.weight > self._bounds.bytes_of_result:
-            raise _too_large(self._bounds.bytes_of_result)
-        return unwrapped(answer.data, lambda packed: self.streams.opened(packed)[0]), answer.weight
+            self.idle.put_back(worker)
+        if answer.weight > self._limits.bytes_of_result:
+            raise _too_large(self._limits.bytes_of_result)
+        return unpickled(answer.data, lambda packed: self.streams.opened(packed)[0]), answer.weight
 
 
 def _too_large(most_bytes: int) -> LimitError:
@@ -247,7 +247,7 @@ def _too_large(most_bytes: int) -> LimitError:
     )
 
 
-def _taken(outcome: Future[Any]) -> Any:
+def _result_of(outcome: Future[Any]) -> Any:
     if isinstance(error := outcome.exception(), InputError):
         raise Refusal.of(error).error()
     return outcome.result()

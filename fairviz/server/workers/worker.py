@@ -17,7 +17,15 @@ import psutil
 
 from fairviz.base.errors import ServerError
 from fairviz.base.limits import MEGABYTE
-from fairviz.server.workers.messages import Kind, Message, Parcel, Progress, Refusal, received, send
+from fairviz.server.workers.messages import (
+    Kind,
+    Message,
+    Pickled,
+    Progress,
+    Refusal,
+    received,
+    send,
+)
 
 SECONDS_BETWEEN_LOOKS = 0.02
 _SECONDS_TO_STOP = 1.0
@@ -26,7 +34,7 @@ _LIGHT_BYTES = 70 * MEGABYTE
 # Ctrl+C reaches the whole terminal, but is the server's to act on.
 _PROGRAM = (
     "import signal, sys; signal.signal(signal.SIGINT, signal.SIG_IGN); sys.path[:] = sys.argv[1:]; "
-    "from fairviz.server.workers.child import main; main()"
+    "from fairviz.server.workers.worker_main import main; main()"
 )
 
 
@@ -106,7 +114,7 @@ class Worker:
         if not self._outcome(_SECONDS_TO_STOP, lambda _: None):
             self.end()
 
-    def do(self, task: Callable[..., object], pickled: bytes, progress: Progress) -> Parcel:
+    def do(self, task: Callable[..., object], pickled: bytes, progress: Progress) -> Pickled:
         """Does the task. `progress` is called many times a second, and stops it by raising."""
         self._order("task", pickled)
         self._last_kind, reports = _kind(task), [0.0]
@@ -118,7 +126,7 @@ class Worker:
             raise
         kind, content = outcome
         if kind == "done":
-            return cast(Parcel, content)
+            return cast(Pickled, content)
         if kind == "refused":
             raise cast(Refusal, content).error()
         if kind == "failed":

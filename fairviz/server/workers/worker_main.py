@@ -12,7 +12,7 @@ from typing import IO
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
 from fairviz.server.memory import tune_memory
-from fairviz.server.workers.messages import Refusal, parcel, received, send
+from fairviz.server.workers.messages import Refusal, pickled, received, send
 
 
 class _Stopped(BaseException):
@@ -49,7 +49,7 @@ def _do(task: bytes, answers: IO[bytes], stop: Event) -> None:
         load_plugins()
         work = pickle.loads(task)
         reports = "progress" in inspect.signature(work).parameters
-        send(answers, "done", parcel(work(progress=progress) if reports else work()))
+        send(answers, "done", pickled(work(progress=progress) if reports else work()))
     except _Stopped:
         send(answers, "stopped")
     except InputError as error:

@@ -6,7 +6,7 @@ from threading import Lock, Timer
 from fairviz.server.workers.worker import Worker
 
 
-class Spare:
+class IdleWorker:
     def __init__(self, seconds_kept: float, most_bytes: int) -> None:
         self._seconds_kept, self._most_bytes = seconds_kept, most_bytes
         self._lock = Lock()
