@@ -35,7 +35,7 @@ def _run(packed: str, **more: str) -> dict[str, str]:
 
 
 def _stream(agents: int, goods: int, levels: list[int], seed: int) -> str:
-    """Each row repeats after 97 goods, so that even the largest stream fits in a link."""
+    """Packs a stream whose rows repeat after 97 goods, so that even the largest fits in a link."""
     draws = random.Random(seed)
     values = [str(each) for each in (levels[0], levels[-1], *levels[1:-1])]
     rows = ([draws.randrange(len(levels)) for _ in range(97)] for _ in range(agents))
@@ -87,7 +87,7 @@ def longest_run(k: int) -> Request:
 
 
 def three_long_runs(k: int) -> Request:
-    """A change and a second algorithm make three runs, and 30 digits do not fit in int64."""
+    """Asks for three runs, by a change and a second algorithm, in values too large for int64."""
     packed = _stream(1, 100_000, [1, _HUGE], k)
     more = {"changes": "cell-0-1-H_move-1-9", "versus": "round-robin"}
     return Request("", _run(packed, **more), '"editable": true')
@@ -113,7 +113,7 @@ def json_export(k: int) -> Request:
 
 
 def _upload(name: str, data: bytes) -> Request:
-    """The file comes with the scene, as it does from a browser that has kept it."""
+    """Sends a file with the scene, as a browser does that has kept it."""
     scene = {"page": "build", "build.view": "import", "upload.name": name, "upload.file": "~file"}
     message = {"scene": scene, "restores": True, "kept": {"~file": base64.b64encode(data).decode()}}
     return Request("build", {"build.view": "import"}, "**Read**", message)
@@ -142,7 +142,7 @@ def json_upload(k: int) -> Request:
 
 
 def workbook_upload(k: int) -> Request:
-    """Its sheet unpacks to nearly the 20 MB that are allowed."""
+    """Uploads a workbook that unpacks to nearly the 20 MB that are allowed."""
     book, data = openpyxl.Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet()
     for row in _table(5400, 100, k):

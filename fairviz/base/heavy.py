@@ -1,4 +1,4 @@
-"""The one door to the dashboard's queue of heavy work, for code at any level.
+"""Lets code at any level send heavy work to the dashboard's queue.
 
 A page or a route says how its visitor waits. Anywhere else, as in the library, a command or a
 worker, heavy work is simply done.

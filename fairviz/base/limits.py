@@ -1,4 +1,4 @@
-"""How much work one request may ask for. Each limit is checked before that work starts."""
+"""Says how much work one request may ask for. Each limit is checked before that work starts."""
 
 from dataclasses import dataclass
 

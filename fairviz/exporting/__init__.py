@@ -1,1 +1,1 @@
-"""From a stream or a run to a file's bytes."""
+"""Turns a stream or a run into a file's bytes."""

@@ -1,4 +1,4 @@
-"""A run as a LaTeX document: the table of values, with each recipient circled."""
+"""Writes a run as a LaTeX document: the table of values, with each recipient circled."""
 
 import re
 import unicodedata

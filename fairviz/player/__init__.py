@@ -1,1 +1,1 @@
-"""The step-through player: the data that Python hands it, and its JavaScript."""
+"""Makes the step-through player's data, and holds its JavaScript."""

@@ -1,4 +1,4 @@
-"""The browser code. tools/bundle.ts builds the bundles, which are committed: no user needs Node."""
+"""Reads the bundles that tools/bundle.ts builds. They are committed, so no user needs Node."""
 
 from functools import cache
 from pathlib import Path

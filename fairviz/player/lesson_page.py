@@ -1,4 +1,4 @@
-"""One HTML file with a whole lesson, which needs no network and no Python."""
+"""Makes one HTML file with a whole lesson, which needs no network and no Python."""
 
 import html
 import json
@@ -10,7 +10,7 @@ from fairviz.player.assets import PLAYER, bundle
 
 
 def lesson_page(title: str, screens: Sequence[Mapping[str, Any]], payloads: Sequence[str]) -> str:
-    """The screens name their runs by their places in `payloads`, since many share one."""
+    """Writes the page. A screen names its run by a place in `payloads`, since many share one."""
     from plotly.offline import get_plotlyjs
 
     return Template((PLAYER / "lesson.html").read_text(encoding="utf-8")).substitute(

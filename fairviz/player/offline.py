@@ -1,4 +1,4 @@
-"""One HTML file with the working player, which needs no network and no Python."""
+"""Makes one HTML file with the working player, which needs no network and no Python."""
 
 import html
 import json
@@ -14,7 +14,7 @@ from fairviz.streams.stream import size_of
 
 
 def page_showing(runs: Mapping[str, Any], title: str, view: Mapping[str, str]) -> str:
-    """`runs` is as showing.py makes it; `view` holds parameters to open with, such as the step."""
+    """Writes the page for what showing.py made. It opens with the parameters in `view`."""
     from plotly.offline import get_plotlyjs
 
     return Template((PLAYER / "offline.html").read_text(encoding="utf-8")).substitute(

@@ -1,4 +1,4 @@
-"""All that a scene's player shows: its run, the run before the last change, and a second one."""
+"""Gathers what a scene's player shows: its run, the one before the last change, and a rival."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -20,7 +20,7 @@ class Prepared:
 
 
 def _title(run: Run, other: Run | None) -> str:
-    """With the settings that tell it from the paper's algorithm, or from its twin."""
+    """Names a run, with the settings that tell it from the paper's algorithm, or from its twin."""
     title = full_title(run.allocator)
     is_twin = other is not None and other.algorithm == run.algorithm and bool(other.settings)
     return f"{title}, unchanged" if is_twin and not run.settings else title

@@ -1,4 +1,4 @@
-"""What was decided, and why. The only place where an allocator is shown goods."""
+"""Records what was decided, and why. This is the only place where an allocator is shown goods."""
 
 import copy
 import numbers
@@ -46,7 +46,7 @@ def arrivals_of(stream: Stream) -> list[Arrival]:
 
 
 class Rest(Sequence[Arrival]):
-    """The goods from some place on. To copy them at each step would take quadratic time."""
+    """Shows the goods from some place on. To copy them at each step would take quadratic time."""
 
     def __init__(self, arrivals: Sequence[Arrival], start: int) -> None:
         self._arrivals, self._places = arrivals, range(start, len(arrivals))
@@ -61,7 +61,7 @@ class Rest(Sequence[Arrival]):
 
 
 def after(good: Arrival, arrivals: Sequence[Arrival], foresight: int) -> Sequence[Arrival]:
-    """The preview that goes with a good, out of all the arrivals."""
+    """Returns the preview that goes with a good, out of all the arrivals."""
     if foresight >= WHOLE_STREAM:
         return Rest(arrivals, good.t)
     return arrivals[good.t : good.t + foresight]
@@ -73,7 +73,7 @@ def _shown(allocator: Allocator, later: Sequence[Arrival]) -> Sequence[Arrival]:
 
 
 def decide(allocator: Allocator, good: Arrival, later: Sequence[Arrival]) -> Decision:
-    """Ask for one decision, showing no more of `later` than the allocator's foresight."""
+    """Asks for one decision, showing no more of `later` than the allocator's foresight."""
     answer = allocator.choose(good, _shown(allocator, later))
     decision = answer if isinstance(answer, Decision) else Decision(answer)
     recipient = decision.recipient
@@ -90,7 +90,7 @@ def decide(allocator: Allocator, good: Arrival, later: Sequence[Arrival]) -> Dec
 def impose(
     allocator: Allocator, good: Arrival, later: Sequence[Arrival], recipient: int
 ) -> Decision:
-    """Give the good to `recipient`. A copy of the allocator says whom it would have chosen."""
+    """Gives the good to `recipient`. A copy of the allocator says whom it would have chosen."""
     try:
         twin = copy.deepcopy(allocator, {id(allocator.agents): allocator.agents})
     except (TypeError, copy.Error):
@@ -109,7 +109,7 @@ def state_of(allocator: Allocator) -> State:
 
 
 class States(Sequence[State]):
-    """The counters at each step, in one flat list. A dictionary for each takes far more memory."""
+    """Keeps the counters of all steps in one flat list, which is far smaller than dictionaries."""
 
     def __init__(self) -> None:
         self._levels: list[Any] = []
@@ -148,7 +148,7 @@ def record(
     steps: int,
     give: Mapping[int, int] | None = None,
 ) -> Trace:
-    """Run the allocator over the first `steps` arrivals; any others serve only as preview.
+    """Runs the allocator over the first `steps` arrivals; any others serve only as preview.
 
     `give` has the recipient of each good, from 1, that is not left to the allocator.
     """

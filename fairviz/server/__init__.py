@@ -1,1 +1,1 @@
-"""What the server does besides drawing pages: routes, rooms, workers and caches."""
+"""Does the server's work besides drawing pages: routes, rooms, workers and caches."""

@@ -1,4 +1,4 @@
-"""Work shared between visitors. Every cache is bounded, and keyed by the content itself.
+"""Shares work between visitors. Every cache is bounded, and keyed by the content itself.
 
 So an entry can be reached only by someone who already holds that very stream.
 """
@@ -41,7 +41,7 @@ def fingerprint(text: str) -> str:
 
 
 def _stream_bytes(entry: Unpacked) -> int:
-    """A long stream is too heavy to keep here. It stays open only while somebody has it."""
+    """Weighs an entry. A long stream is too heavy to keep: it is open while somebody has it."""
     size = stream_bytes(entry[0])
     return _BYTES_FOR_AN_ENTRY + (size if size < LONG_BYTES else _STREAM_BYTES_KEPT)
 
@@ -161,7 +161,7 @@ def is_explored(scene: Scene, packed: str) -> bool:
 
 
 def explored(scene: Scene, packed: str) -> dict[str, Any]:
-    """What Explore's player shows, and what it is an answer to. `packed` is the scene's stream."""
+    """Returns what Explore's player shows, and for which scene. `packed` is the scene's stream."""
     base = _base(scene, packed)
     if is_light_scene(scene):
         runs = _shown(scene)

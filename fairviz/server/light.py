@@ -1,4 +1,4 @@
-"""Which work is light enough to be done at once. All other work waits in the queue."""
+"""Decides which work is light enough to be done at once. All other work waits in the queue."""
 
 from collections.abc import Callable, Hashable
 from typing import TypeVar

@@ -1,4 +1,4 @@
-"""Each connection is an open file, and macOS starts a program with room for 256."""
+"""Raises the limit on open files. Each connection is one, and macOS starts with room for 256."""
 
 import sys
 from contextlib import suppress

@@ -1,4 +1,4 @@
-"""What the server answers besides Streamlit's own requests."""
+"""Answers the requests that are not Streamlit's own."""
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
@@ -53,7 +53,7 @@ async def _note_leaving(request: Request, is_left: Event) -> None:
 
 
 async def _run(request: Request) -> Response:
-    """The runs of the scene in the query, as Explore's page would send them."""
+    """Answers with the runs of the scene in the query, as Explore's page would send them."""
     is_left = Event()
     watching = asyncio.create_task(_note_leaving(request, is_left))
     try:

@@ -1,4 +1,4 @@
-"""What a page offers a class to vote on. Each option says how the scene changes if it wins.
+"""Makes the ballot that a page offers a class. Each option says how the scene changes if it wins.
 
 It goes to the lecturer's browser alone, which tells the room only what phones may see.
 """
@@ -41,7 +41,7 @@ def _standing(run: Run, measure: str, agent: int) -> list[str]:
 
 
 def offer_recipients(path: str, run: Run, measure: str) -> None:
-    """A move in a game in which the next good awaits its recipient."""
+    """Offers a vote on who gets the next good of a game."""
     stream, t, moves = run.stream, run.measures.m, workspace().scene.get(path)
     waiting = zip(stream.goods[t:], arrivals_of(stream)[t : t + 1 + _GOODS_AHEAD], strict=False)
     context = [announce(good.name, arrival, stream.names) for good, arrival in waiting]
@@ -56,7 +56,7 @@ def offer_recipients(path: str, run: Run, measure: str) -> None:
 
 
 def offer_goods(path: str, run: Run, measure: str) -> None:
-    """A move in a game in which the next good is to be chosen."""
+    """Offers a vote on what the next good of a game is."""
     names, moves = run.stream.names, workspace().scene.get(path)
     context = [f"{name} {', '.join(_standing(run, measure, i))}." for i, name in enumerate(names)]
     options = []
@@ -90,7 +90,7 @@ def _table(moment: Moment, step: int, seen: int) -> list[str]:
 def offer_question(
     screen: Screen, guesses: Mapping[str, Mapping[str, Any]], told: Mapping[str, Any], is_open: bool
 ) -> None:
-    """A lesson's question. `guesses` has the changes that answer it with each option.
+    """Offers a lesson's question. `guesses` has the changes that answer it with each option.
 
     `told` has those that show the answer with no guess, for a vote that is tied or empty.
     """

@@ -1,4 +1,4 @@
-"""Files to save. The browser asks with its scene, so nothing is needed from an old session."""
+"""Hands over files to save. The browser asks with its scene, so no old session is needed."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -76,6 +76,6 @@ def answer(request: Request) -> None:
 
 
 def offer(key: str, files: Mapping[str, tuple[str, str]], menu: str = "", note: str = "") -> None:
-    """A button for each file, given as its subject and suffix; with `menu`, behind one button."""
+    """Shows a button for each file, given as its subject and suffix, or one `menu` of them."""
     data = {"files": [[label, *file] for label, file in files.items()], "menu": menu, "note": note}
     mount("downloads", key=key, data=data, width="content")

@@ -1,4 +1,4 @@
-"""How a page waits for heavy work: with a progress bar, and for a search with a Stop button too.
+"""Shows a progress bar while a page waits for heavy work, and for a search a Stop button too.
 
 Any click starts a new run of the page, and Streamlit ends this one at its next progress report.
 So does a closed tab. Unless the next run asks for the same work, the work is then stopped.

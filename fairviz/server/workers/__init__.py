@@ -1,1 +1,1 @@
-"""The queue of heavy work, and its processes. In a thread it would hold up every other visitor."""
+"""Does heavy work in other processes. In a thread it would hold up every other visitor."""

@@ -1,4 +1,4 @@
-"""The one worker that is kept between tasks, so that a move in a game is quick."""
+"""Keeps one worker between tasks, so that a move in a game is quick."""
 
 from collections.abc import Callable
 from threading import Lock, Timer

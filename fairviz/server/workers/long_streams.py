@@ -1,4 +1,4 @@
-"""A bound on the long streams that the server has open. A short link can hold a very long one."""
+"""Limits the long streams that the server has open. A short link can hold a very long one."""
 
 import gc
 import hashlib
@@ -27,7 +27,7 @@ def stream_bytes(stream: Stream) -> int:
 
 
 class LongStreams:
-    """Each is shared by all who open it, and counts until the last of them has let it go."""
+    """Shares each among all who open it, and counts it until the last of them has let it go."""
 
     def __init__(self, most_bytes: int, make_room: Callable[[], None]) -> None:
         self._most_bytes, self._make_room = most_bytes, make_room

@@ -1,4 +1,4 @@
-"""What the server and a worker say to each other, over the worker's standard input and output."""
+"""Carries tasks and results between the server and a worker, over the worker's pipes."""
 
 import io
 import pickle
@@ -18,7 +18,7 @@ Message = tuple[Kind, Any]
 
 
 class Pickled(NamedTuple):
-    """A pickled task or result."""
+    """Holds a pickled task or result."""
 
     data: bytes
     weight: int
@@ -60,7 +60,7 @@ def unpickled(data: bytes, open_stream: Callable[[str], Stream]) -> Any:
 
 
 class Refusal(NamedTuple):
-    """An `InputError` as it travels and is kept. Each asker gets a new one, to add a place to."""
+    """Carries an `InputError` between processes. Each asker gets a new one, to add a place to."""
 
     kind: type[InputError]
     arguments: tuple[object, ...]
@@ -84,7 +84,7 @@ def send(pipe: IO[bytes], kind: Kind, content: object = None) -> None:
 
 
 def received(pipe: IO[bytes]) -> Iterator[Message]:
-    """Until the other side has gone, even in the middle of a message."""
+    """Yields messages until the other side has gone, even in the middle of a message."""
     with suppress(EOFError, OSError, pickle.UnpicklingError):
         while True:
             yield pickle.load(pipe)

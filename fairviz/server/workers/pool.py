@@ -1,7 +1,10 @@
-"""The queue of heavy work: who gets a worker and when, and the results that visitors share.
+"""Queues heavy work, gives each job a worker in turn, and keeps results for visitors to share.
 
 Each job has a thread of its own, and those who asked for it only look on. So a job outlives a
 rerun of its page, and a class that opens one link takes one place in the queue.
+
+The pools of pebble, loky and anyio do not fit. None carries a task's progress back or tells which
+process has which task, which the memory limits need, so most of this code would remain.
 """
 
 import time
@@ -74,7 +77,7 @@ class _Job:
 
 
 class Pool:
-    """Jobs start in the order in which they came. The keywords are those of `QueueLimits`."""
+    """Starts jobs in the order in which they came. The keywords are those of `QueueLimits`."""
 
     def __init__(self, **limits: Any) -> None:
         self._limits = QueueLimits(**limits)
@@ -201,7 +204,7 @@ class Pool:
         return self._limits.bytes_in_all - used
 
     def _check_limits(self, job: _Job, worker: Worker, started: float) -> None:
-        """A worker that is past a limit is ended at once, and not asked to stop."""
+        """Ends a worker that is past a limit of time or memory, without asking it to stop."""
         limits = self._limits
         if time.monotonic() - started > limits.seconds:
             worker.end()

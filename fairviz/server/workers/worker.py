@@ -1,6 +1,6 @@
-"""The server's hold on one worker process.
+"""Starts one worker process, sends it tasks, and ends it.
 
-Not multiprocessing: its spawn would run `__main__` again, which under Streamlit is a page.
+It avoids multiprocessing, whose spawn would run `__main__` again: under Streamlit, that is a page.
 """
 
 import os
@@ -73,7 +73,7 @@ class Worker:
 
     @property
     def memory(self) -> int:
-        """Its resident bytes, which are none once it has ended."""
+        """Returns its resident bytes, which are none once it has ended."""
         with suppress(psutil.Error):
             return sum(each.memory_info().rss for each in self._family())
         return 0
@@ -84,7 +84,7 @@ class Worker:
         return [process, *(process.children() if psutil.WINDOWS else ())]
 
     def suits(self, task: Callable[..., object]) -> bool:
-        """What one kind of task left in memory, such as scipy, is dead weight to another."""
+        """Tells whether to reuse it. What one kind of task left in memory is no use to another."""
         return self.memory < _LIGHT_BYTES or _kind(task) == self._last_kind
 
     def _listen(self) -> None:
@@ -109,7 +109,7 @@ class Worker:
         return None
 
     def _stop(self) -> None:
-        """Asking keeps the worker warm, but a task that reports no progress cannot hear."""
+        """Asks the task to stop, and ends the worker if the task does not hear."""
         self._order("stop")
         if not self._outcome(_SECONDS_TO_STOP, lambda _: None):
             self.end()

@@ -1,4 +1,4 @@
-"""A worker's own program: it does one task after another, for as long as the server lives."""
+"""Runs in a worker, and does one task after another for as long as the server lives."""
 
 import inspect
 import os
@@ -16,11 +16,11 @@ from fairviz.server.workers.messages import Refusal, pickled, received, send
 
 
 class _Stopped(BaseException):
-    """Not an Exception, which a plug-in might catch."""
+    """Ends a task that nobody wants. It is not an Exception, which a plug-in might catch."""
 
 
 def _private_pipes() -> tuple[IO[bytes], IO[bytes]]:
-    """A plug-in may print, and that must not be taken for a message."""
+    """Takes over standard input and output, so that what a plug-in prints is not a message."""
     orders, answers = open(os.dup(0), "rb"), open(os.dup(1), "wb")  # noqa: SIM115
     os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     os.dup2(2, 1)
