@@ -22,6 +22,7 @@ def tune_memory() -> None:
 
 
 def release_free_memory() -> None:
-    """Returns to the system the free pages in the middle of the heap, which glibc would keep."""
+    """Collects garbage, and returns to the system the free pages that glibc would keep."""
+    gc.collect()
     if _GLIBC:
         _GLIBC.malloc_trim(0)

@@ -24,10 +24,11 @@ from fairviz.server.memory import release_free_memory
 from fairviz.server.workers.idle_worker import IdleWorker
 from fairviz.server.workers.long_streams import LONG_BYTES, LongStreams
 from fairviz.server.workers.messages import Progress, Refusal, pickled, unpickled
-from fairviz.server.workers.worker import Worker
+from fairviz.server.workers.worker import Worker, kind_of
 
 BUSY = "the server is too busy with other visitors' large requests; reload the page in a minute"
 _SECONDS_BETWEEN_REPORTS = 0.2
+_SECONDS_BETWEEN_COLLECTIONS = 2
 _BYTES_KEPT = 24 * MEGABYTE
 _LEAST_WEIGHT, _MOST_WEIGHT = _BYTES_KEPT // 100, _BYTES_KEPT * 3 // 4
 
@@ -88,6 +89,7 @@ class Pool:
         self._jobs: dict[Hashable, _Job] = {}
         self._waiting: list[_Job] = []
         self._running: list[_Job] = []
+        self._next_collection = 0.0
         self.streams = LongStreams(self._limits.bytes_of_streams, self._forget_large_results)
         self.idle = IdleWorker(self._limits.seconds_idle, self._limits.bytes_idle)
 
@@ -160,16 +162,18 @@ class Pool:
         """Returns the result, and its weight if it is to be kept."""
         while True:
             self._await_turn(job)
-            release_free_memory()
             if job.work.in_server:
                 return job.work.task(), None
             try:
                 return self._in_worker(job)
             except _NeedsAllMemory:
                 with self._changed:
-                    job.done, job.needs_all_memory = None, True
+                    job.done = None
                     self._running.remove(job)
                     self._waiting.insert(0, job)
+                    # Waiting jobs of its kind would most likely be sent back too.
+                    for each in self._waiting:
+                        each.needs_all_memory |= kind_of(each.work.task) == kind_of(job.work.task)
 
     def _check_wanted(self, job: _Job) -> None:
         with self._changed:
@@ -203,6 +207,14 @@ class Pool:
         used = psutil.Process().memory_info().rss + sum(each.memory for each in workers if each)
         return self._limits.bytes_in_all - used
 
+    def _make_room(self) -> None:
+        """Frees all the memory that no visitor is using."""
+        self.idle.end()
+        self._forget_large_results()
+        if time.monotonic() >= self._next_collection:
+            release_free_memory()
+            self._next_collection = time.monotonic() + _SECONDS_BETWEEN_COLLECTIONS
+
     def _check_limits(self, job: _Job, worker: Worker, started: float) -> None:
         """Ends a worker that is past a limit of time or memory, without asking it to stop."""
         limits = self._limits
@@ -214,8 +226,7 @@ class Pool:
             raise _too_large(limits.bytes_alone)
         if self._free_bytes() >= 0:
             return
-        self.idle.end()
-        self._forget_large_results()
+        self._make_room()
         with self._changed:
             is_latest = job is [each for each in self._running if each.worker][-1]
             has_company = any(each.worker for each in self._running if each is not job)

@@ -52,7 +52,7 @@ def _start() -> subprocess.Popen[bytes]:
     return process
 
 
-def _kind(task: Callable[..., object]) -> object:
+def kind_of(task: Callable[..., object]) -> object:
     return getattr(task, "func", task)
 
 
@@ -85,7 +85,7 @@ class Worker:
 
     def suits(self, task: Callable[..., object]) -> bool:
         """Tells whether to reuse it. What one kind of task left in memory is no use to another."""
-        return self.memory < _LIGHT_BYTES or _kind(task) == self._last_kind
+        return self.memory < _LIGHT_BYTES or kind_of(task) == self._last_kind
 
     def _listen(self) -> None:
         with cast(IO[bytes], self._process.stdout) as pipe:
@@ -117,7 +117,7 @@ class Worker:
     def do(self, task: Callable[..., object], pickled: bytes, progress: Progress) -> Pickled:
         """Does the task. `progress` is called many times a second, and stops it by raising."""
         self._order("task", pickled)
-        self._last_kind, reports = _kind(task), [0.0]
+        self._last_kind, reports = kind_of(task), [0.0]
         try:
             while not (outcome := self._outcome(SECONDS_BETWEEN_LOOKS, reports.append)):
                 progress(reports[-1])
