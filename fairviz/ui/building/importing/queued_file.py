@@ -57,7 +57,8 @@ class FileView:
 
 def _view(file: OpenFile, upload: Upload) -> FileView:
     source, reading = file.source(upload), file.reading(upload)
-    return FileView(source, reading, source.grid and grid_data(source.grid, reading, upload))
+    shown = grid_data(source.grid, reading, upload) if source.grid else None
+    return FileView(source, reading, shown)
 
 
 def _after_click(file: OpenFile, upload: Upload, noun: str, number: int, role: str) -> Upload:
@@ -89,7 +90,7 @@ def _without_cells(reading: Reading) -> Reading:
 def _view_in_worker(upload: Upload) -> tuple[FileView, Refusal | None]:
     view = _view(_in_worker, upload)
     source = replace(view.source, grid=view.source.grid and Grid((), (), ()), structured=None)
-    problem = view.reading.problem and Refusal.of(view.reading.problem)
+    problem = Refusal.of(view.reading.problem) if view.reading.problem else None
     return FileView(source, _without_cells(view.reading), view.grid_data), problem
 
 
