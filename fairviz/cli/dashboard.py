@@ -29,7 +29,7 @@ def serve(arguments: argparse.Namespace) -> None:
     from streamlit.web.cli import main as streamlit
 
     from fairviz.ui.addresses import PUBLIC_URL_VARIABLE, checked_url, given_url
-    from fairviz.ui.hosting.isolation import forbid_address_lookups
+    from fairviz.ui.streamlit_adapter.address_lookups import forbid_address_lookups
 
     if arguments.public_url is not None:
         os.environ[PUBLIC_URL_VARIABLE] = checked_url(arguments.public_url)

@@ -14,7 +14,7 @@ from fairviz.allocators.registry import find
 from fairviz.base.errors import located, quoted
 from fairviz.importing.values.cells import number_in
 from fairviz.scene.parameters import type_of
-from fairviz.ui.menus import show_headings
+from fairviz.ui.streamlit_adapter.menu_headings import show_headings
 from fairviz.ui.workspace import SceneError, workspace
 
 Value = TypeVar("Value")

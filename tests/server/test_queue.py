@@ -19,7 +19,7 @@ from fairviz.server import routes
 from fairviz.server.light import is_light
 from fairviz.server.workers.pool import Pool
 from fairviz.streams.gallery import gallery
-from fairviz.ui.hosting.bounded_messages import is_within_bounds
+from fairviz.ui.streamlit_adapter.bounded_messages import is_within_bounds
 from tests.server.test_workers import until
 
 CLICK = f"changes=cell-0-1-H&s={pack(fairviz.generate(agents=8, goods=60))}"

@@ -12,7 +12,7 @@ from streamlit.web.server.starlette import starlette_server
 
 from fairviz.cli import dashboard
 from fairviz.ui import addresses
-from fairviz.ui.hosting import isolation
+from fairviz.ui.streamlit_adapter import address_lookups
 
 LAN = "192.0.2.7"  # Reserved for documentation.
 
@@ -38,13 +38,13 @@ def seal(log):
     bind = vars(starlette_server)["_bind_socket"]
     vars(starlette_server)["_bind_socket"] = lambda _, *rest: bind("127.0.0.1", *rest)
     vars(dashboard)["_check_address"] = lambda *_: None
-    addresses.interface_addresses = isolation.interface_addresses = lambda: [LAN]
+    addresses.interface_addresses = address_lookups.interface_addresses = lambda: [LAN]
 
 
 if __name__ == "__main__":
     _, log, module, *arguments = sys.argv
     seal(log)
     if os.environ.get("WITHOUT_THE_GUARD"):
-        isolation.forbid_address_lookups = lambda: None
+        address_lookups.forbid_address_lookups = lambda: None
     sys.argv = [module, *arguments]
     runpy.run_module(module, run_name="__main__")

@@ -7,7 +7,7 @@ import httpx
 import pytest
 from starlette.responses import Response
 
-from fairviz.ui.hosting.static_files import StaticFiles
+from fairviz.ui.streamlit_adapter.static_files import StaticFiles
 
 SCRIPT = random.Random(0).randbytes(1000).hex().encode()
 PATH = "/fair/static/js/index.abc.js"

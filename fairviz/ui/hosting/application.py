@@ -18,10 +18,10 @@ from fairviz.server.routes import routes
 from fairviz.ui.addresses import base_path, given_url
 from fairviz.ui.components import remove_scripts
 from fairviz.ui.hosting import inside
-from fairviz.ui.hosting.bounded_messages import BoundedMessages
 from fairviz.ui.hosting.greeting import greet
-from fairviz.ui.hosting.isolation import forbid_address_lookups
-from fairviz.ui.hosting.static_files import StaticFiles
+from fairviz.ui.streamlit_adapter.address_lookups import forbid_address_lookups
+from fairviz.ui.streamlit_adapter.bounded_messages import BoundedMessages
+from fairviz.ui.streamlit_adapter.static_files import StaticFiles
 
 
 async def _fetch_files(app: st.App, base: str) -> None:

@@ -1,0 +1,1 @@
+"""Holds all use of Streamlit's internals."""
