@@ -26,10 +26,8 @@ def _check_address(host: str, port: int | None) -> None:
 
 
 def serve(arguments: argparse.Namespace) -> None:
-    from streamlit.web.cli import main as streamlit
-
     from fairviz.ui.addresses import PUBLIC_URL_VARIABLE, checked_url, given_url
-    from fairviz.ui.streamlit_adapter.address_lookups import forbid_address_lookups
+    from fairviz.ui.streamlit_adapter import run_server
 
     if arguments.public_url is not None:
         os.environ[PUBLIC_URL_VARIABLE] = checked_url(arguments.public_url)
@@ -51,5 +49,4 @@ def serve(arguments: argparse.Namespace) -> None:
     if public_url:
         # Lets that origin's websockets in, even if a proxy changes the Host header.
         flags.append(f"--browser.serverAddress={urlsplit(public_url).hostname}")
-    forbid_address_lookups()
-    streamlit(["run", str(folder / "app.py"), *flags], prog_name="fairviz")
+    run_server(folder / "app.py", flags)

@@ -10,11 +10,11 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from fairviz.allocators.registry import find
+from fairviz.allocators.registry import algorithms, find, grouped
 from fairviz.base.errors import located, quoted
 from fairviz.importing.values.cells import number_in
 from fairviz.scene.parameters import type_of
-from fairviz.ui.streamlit_adapter.menu_headings import show_headings
+from fairviz.ui.streamlit_adapter import show_menu_headings
 from fairviz.ui.workspace import SceneError, workspace
 
 Value = TypeVar("Value")
@@ -104,7 +104,9 @@ def algorithm_choice(path: str, names: Sequence[str]) -> str:
 
 def algorithm_menu(label: str, path: str, titles: Mapping[str, str], **more: Any) -> str:
     """A `choice` whose algorithms stand under the headings of their groups."""
-    show_headings(label, list(titles))
+    options = list(titles)
+    groups = grouped(name for name in options if name in algorithms())
+    show_menu_headings(label, {title: options.index(names[0]) for title, names in groups.items()})
     return str(choice(label, path, titles, **more))
 
 

@@ -6,7 +6,6 @@ from pathlib import Path
 
 import scipy.optimize  # noqa: F401 - or the first switch to Priority-Matching waits for it.
 import streamlit as st
-from streamlit.navigation.page import StreamlitPage
 
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
@@ -37,7 +36,7 @@ def as_page(show: Callable[[], None]) -> None:
         route()
 
 
-def _navigation() -> StreamlitPage:
+def _navigation() -> st.Page:
     # Explore lives at the root. The browser moves there from /explore.
     pages = [
         st.Page(
@@ -60,7 +59,7 @@ def _refuse_link(problem: object) -> None:
         st.rerun()
 
 
-def _show(page: StreamlitPage, name: Page) -> None:
+def _show(page: st.Page, name: Page) -> None:
     scene = workspace().scene
     if keeper().problem:
         _refuse_link(keeper().problem)
@@ -85,7 +84,7 @@ def route() -> None:
         _run_page(page, name)
 
 
-def _run_page(page: StreamlitPage, name: Page) -> None:
+def _run_page(page: st.Page, name: Page) -> None:
     unseen = st.container(key="unseen")
     mount("room", key="room")
     workspace().ballot = None

@@ -11,7 +11,7 @@ import requests
 from streamlit.web.server.starlette import starlette_server
 
 from fairviz.cli import dashboard
-from fairviz.ui import addresses
+from fairviz.ui import addresses, streamlit_adapter
 from fairviz.ui.streamlit_adapter import address_lookups
 
 LAN = "192.0.2.7"  # Reserved for documentation.
@@ -45,6 +45,6 @@ if __name__ == "__main__":
     _, log, module, *arguments = sys.argv
     seal(log)
     if os.environ.get("WITHOUT_THE_GUARD"):
-        address_lookups.forbid_address_lookups = lambda: None
+        streamlit_adapter.forbid_address_lookups = lambda: None
     sys.argv = [module, *arguments]
     runpy.run_module(module, run_name="__main__")

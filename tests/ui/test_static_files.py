@@ -60,7 +60,10 @@ def test_other_requests_get_the_plain_file(headers):
 
 
 def test_our_own_scripts_are_not_compressed_twice():
-    site, path = Site(), "/fair/component/fairviz.ui.components.scripts/plotly-6.js.gz"
+    site, path = (
+        Site(),
+        "/fair/component/fairviz.ui.streamlit_adapter.components.scripts/plotly-6.js.gz",
+    )
     answers = site.get(path, path)
     assert ("content-encoding" in answers[0].headers, site.reads) == (False, [path])
 

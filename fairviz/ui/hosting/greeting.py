@@ -1,9 +1,9 @@
 """What whoever starts the server sees: its addresses, and a browser."""
 
 import streamlit as st
-from streamlit import cli_util
 
 from fairviz.ui import addresses
+from fairviz.ui.streamlit_adapter import open_browser
 
 
 def _own_url() -> str:
@@ -28,4 +28,4 @@ def banner() -> str:
 def greet() -> None:
     print(banner(), flush=True)
     if not st.get_option("server.headless"):
-        cli_util.open_browser(_own_url())  # Streamlit opens none for an st.App.
+        open_browser(_own_url())

@@ -8,7 +8,6 @@ from functools import partial
 from typing import Any
 
 import streamlit as st
-from streamlit.delta_generator import DeltaGenerator
 
 from fairviz.base.exact import ratio_text
 from fairviz.charts.style import short_names
@@ -22,6 +21,7 @@ from fairviz.search.adversaries.positions import GAME_MEASURES, Pattern
 from fairviz.server.light import work_on
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_player
+from fairviz.ui.streamlit_adapter import Container
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore
 from fairviz.ui.workspace import SceneError, workspace
@@ -44,7 +44,7 @@ def goods_in(path: str, agents: int, most: int) -> tuple[Pattern, ...]:
     return tuple(map(pattern, words))
 
 
-def settings_row() -> DeltaGenerator:
+def settings_row() -> Container:
     return st.container(horizontal=True, vertical_alignment="bottom", key="game-settings")
 
 
@@ -56,7 +56,7 @@ def show_goal(name: str, goal: str = "") -> None:
             st.markdown(goal)
 
 
-def turn() -> tuple[DeltaGenerator, DeltaGenerator]:
+def turn() -> tuple[Container, Container]:
     """Rows for the buttons and for the verdict. On a phone they stick to the screen's bottom."""
     both = st.container(key="game-turn")
     return (

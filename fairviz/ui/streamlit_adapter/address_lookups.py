@@ -6,9 +6,10 @@ from fairviz.ui.addresses import interface_addresses
 
 
 def forbid_address_lookups() -> None:
-    """Streamlit makes them for any websocket with an unknown Origin, and for its banner.
+    """Replaces the two functions with which Streamlit looks this machine's addresses up.
 
-    The banner comes before app.py is imported, so .streamlit/config.toml switches that off.
+    It calls them for any websocket with an unknown Origin, and for its banner. The banner comes
+    before app.py is imported, so .streamlit/config.toml switches that off.
     """
     vars(net_util).update(
         get_external_ip=lambda: None,

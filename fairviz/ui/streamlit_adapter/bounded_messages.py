@@ -18,6 +18,7 @@ _TOO_BIG = 1009
 
 
 def is_within_bounds(frame: bytes) -> bool:
+    """Tells whether a websocket frame holds few enough widgets, with small enough JSON."""
     try:
         widgets = BackMsg.FromString(frame).rerun_script.widget_states.widgets
     except Exception:  # Streamlit says what is wrong with it.
@@ -34,7 +35,7 @@ def is_within_bounds(frame: bytes) -> bool:
 
 
 class BoundedMessages:
-    """Middleware that closes a socket on a message that no page of ours would send."""
+    """Closes a socket on a message that no page of ours would send, as middleware."""
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = app

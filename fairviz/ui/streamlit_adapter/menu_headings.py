@@ -1,10 +1,8 @@
-"""Headings inside an open menu of algorithms. A selectbox has no groups, so CSS draws them."""
+"""Draws headings inside a selectbox's open menu. It has no groups, so CSS draws them."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
 import streamlit as st
-
-from fairviz.allocators.registry import algorithms, grouped
 
 _HEADING = (
     "position: absolute; bottom: 100%; left: 0.8rem; font-size: 0.75rem; line-height: 1.4rem;"
@@ -12,15 +10,15 @@ _HEADING = (
 )
 
 
-def show_headings(label: str, options: Sequence[str]) -> None:
-    """`label` is the selectbox's. Options that are no algorithm, such as "Nothing", come first."""
+def show_menu_headings(label: str, headings: Mapping[str, int]) -> None:
+    """Puts each heading above the option at its index, in the selectbox that has this label."""
     menu = f'[role="listbox"][aria-label="{label}"]'
     rules = [
         f"{menu} {{ max-height: inherit; }}",
         f'{menu} [role="option"] {{ height: 2rem; min-height: 0; }}',
     ]
-    for heading, names in grouped(name for name in options if name in algorithms()).items():
-        first = f'{menu} [role="option"][data-key="{options.index(names[0])}"]'
+    for heading, index in headings.items():
+        first = f'{menu} [role="option"][data-key="{index}"]'
         rules += [
             f"{first} {{ position: relative; overflow: visible; margin-top: 1.8rem;"
             " scroll-margin-top: 1.8rem; }",

@@ -1,23 +1,26 @@
-"""A new browser asks for a hundred files, which Streamlit reads from disk every time."""
+"""Serves Streamlit's static files and our scripts from memory, compressed once.
+
+A new browser asks for about a hundred files. Streamlit reads each from disk for every request, and
+sends its own uncompressed.
+"""
 
 import asyncio
 import gzip
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from cachetools import LRUCache
 from starlette.datastructures import Headers
 from starlette.exceptions import HTTPException
-from starlette.types import ASGIApp, Receive, Scope, Send
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from fairviz.base.limits import MEGABYTE
-from fairviz.ui.hosting import inside
 
 # Each of these has a hash or a version in its name, so a copy never goes out of date.
-_LASTING = r"(?:static/(?:js|css|media)|component/fairviz\.[\w.]+)/\w[\w.-]*"
-_PACKED_ALREADY = (".gz", ".woff", ".woff2", ".png", ".jpg", ".webp", ".gif")
-_FOR_GOOD = b"public, max-age=31536000, immutable"
+_IMMUTABLE = r"(?:static/(?:js|css|media)|component/fairviz\.[\w.]+)/\w[\w.-]*"
+_COMPRESSED_ALREADY = (".gz", ".woff", ".woff2", ".png", ".jpg", ".webp", ".gif")
+_CACHE_FOR_A_YEAR = b"public, max-age=31536000, immutable"
 _BYTES_KEPT = 16 * MEGABYTE
 
 
@@ -31,7 +34,7 @@ class _File:
     async def answer(self, request: Headers, send: Send) -> None:
         is_known = self.tag in request.get("if-none-match", "")
         headers = {
-            b"cache-control": _FOR_GOOD,
+            b"cache-control": _CACHE_FOR_A_YEAR,
             b"etag": self.tag.encode(),
             b"vary": b"Accept-Encoding",
         }
@@ -44,8 +47,40 @@ class _File:
         await send({"type": "http.response.body", "body": b"" if is_known else self.body})
 
 
-def _packed(path: str, answer: inside.Answer) -> _File:
-    is_gzipped = not path.endswith(_PACKED_ALREADY)
+@dataclass
+class _Response:
+    status: int = 0
+    headers: dict[bytes, bytes] = field(default_factory=dict)
+    body: bytearray = field(default_factory=bytearray)
+
+
+async def _get(app: ASGIApp, path: str) -> _Response:
+    """Asks the app behind this middleware for a whole, uncompressed file. No socket is opened."""
+    answer, incoming = _Response(), asyncio.Queue[Message]()
+    incoming.put_nowait({"type": "http.request"})
+
+    async def take(message: Message) -> None:
+        if message["type"] == "http.response.start":
+            answer.status, answer.headers = message["status"], dict(message["headers"])
+        answer.body += message.get("body", b"")
+
+    scope = {
+        "type": "http",
+        "asgi": {"version": "3.0"},
+        "http_version": "1.1",
+        "method": "GET",
+        "scheme": "http",
+        "path": path,
+        "root_path": "",
+        "query_string": b"",
+        "headers": [(b"host", b"localhost"), (b"accept-encoding", b"identity")],
+    }
+    await app(scope, incoming.get, take)
+    return answer
+
+
+def _compressed(path: str, answer: _Response) -> _File:
+    is_gzipped = not path.endswith(_COMPRESSED_ALREADY)
     body = gzip.compress(answer.body, 6, mtime=0) if is_gzipped else bytes(answer.body)
     tag = f'"{hashlib.sha256(body).hexdigest()[:20]}"'
     return _File(body, answer.headers[b"content-type"], tag, is_gzipped)
@@ -57,21 +92,21 @@ def _takes_gzip(request: Headers) -> bool:
 
 
 class StaticFiles:
-    """Middleware that keeps those files in memory, compressed. `base` is like / or /fairviz/."""
+    """Answers requests for those files, as middleware. `base` is like / or /fairviz/."""
 
     def __init__(self, app: ASGIApp, base: str, bytes_kept: int = _BYTES_KEPT) -> None:
         self._app = app
-        self._lasting = re.compile(re.escape(base) + _LASTING)
+        self._immutable = re.compile(re.escape(base) + _IMMUTABLE)
         self._files: LRUCache[str, _File] = LRUCache(bytes_kept, lambda file: len(file.body))
         self._loading: dict[str, asyncio.Task[_File | None]] = {}
 
     async def _load(self, path: str) -> _File | None:
         try:
-            answer = await inside.get(self._app, path)
+            answer = await _get(self._app, path)
             # A file that is missing may be answered with the page, which is marked no-cache.
             if answer.status != 200 or b"public" not in answer.headers.get(b"cache-control", b""):
                 return None
-            file = await asyncio.to_thread(_packed, path, answer)
+            file = await asyncio.to_thread(_compressed, path, answer)
             if len(file.body) <= self._files.maxsize:
                 self._files[path] = file
             return file
@@ -89,7 +124,7 @@ class StaticFiles:
         return await asyncio.shield(self._loading[path])
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope.get("method") == "GET" and self._lasting.fullmatch(scope["path"]):
+        if scope.get("method") == "GET" and self._immutable.fullmatch(scope["path"]):
             request = Headers(scope=scope)
             is_usual = _takes_gzip(request) and "range" not in request
             if is_usual and (file := await self._file(scope["path"])):

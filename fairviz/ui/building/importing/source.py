@@ -7,7 +7,7 @@ import streamlit as st
 from fairviz.scene.parts import Upload
 from fairviz.ui import controls
 from fairviz.ui.building.importing.options import changes_to
-from fairviz.ui.streamlit_adapter.uploads import file_uploader
+from fairviz.ui.streamlit_adapter import file_uploader
 from fairviz.ui.workspace import workspace
 
 
