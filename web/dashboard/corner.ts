@@ -1,14 +1,12 @@
-// The teacher's buttons, at the end of the bar that is on every page.
+// Holds the teacher's buttons, at the end of the bar that is on every page.
 import { h } from "../shared/dom.js";
+import { copyTheme } from "../streamlit/index.ts";
 
 export const corner = h("div", { class: "fv fv-corner" });
 
-/** The theme's colours reach only what lies inside a component, so they are copied out. */
+/** Puts the corner on the page, in the theme of a component that is already there. */
 export function showCorner(component: HTMLElement) {
-  const theme = getComputedStyle(component);
-  for (const name of ["--st-background-color", "--st-text-color", "--st-primary-color"])
-    corner.style.setProperty(name, theme.getPropertyValue(name));
-  corner.style.fontFamily = theme.fontFamily;
+  copyTheme(component, corner);
   const isEmbedded = new URLSearchParams(location.search).has("embed");
   if (!corner.isConnected && !isEmbedded) document.body.append(corner);
 }

@@ -17,13 +17,12 @@ import savedStyles from "../saved/list.css";
 import { SavedList } from "../saved/list.ts";
 import { connect, library, ready, receive, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
-import { uploadNote } from "../streamlit/framed_upload.ts";
+import { type Mounting, onRemoval, uploadNote } from "../streamlit/index.ts";
 import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.ts";
 import { PlayerHost } from "./player_host.ts";
 import { presentButton } from "./presenting.ts";
 import { copyLink, downloads } from "./sharing.ts";
-import type { Mounting } from "./types.ts";
 
 export interface Host {
   element: HTMLElement;
@@ -136,11 +135,8 @@ export function mount(mounting: Mounting) {
   showCorner(parentElement);
   showLecture();
   COMPONENTS[data.kind](host, data.data, mounting);
-  // Streamlit also calls this for a mounting that a newer one overtook.
-  return () =>
-    setTimeout(() => {
-      if (parentElement.isConnected) return;
-      hosts.delete(parentElement);
-      host.life.abort();
-    });
+  return onRemoval(parentElement, () => {
+    hosts.delete(parentElement);
+    host.life.abort();
+  });
 }

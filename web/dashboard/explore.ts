@@ -5,8 +5,7 @@ import type { Showing } from "../player/types.ts";
 import { Changes } from "../player/what_if/changes.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
-import { appBase } from "../streamlit/scripts.ts";
-import { whenIdle } from "../streamlit/status.ts";
+import { appBase, whenIdle } from "../streamlit/index.ts";
 
 /** `base` stands for all that the runs depend on but `changes`. */
 export type Answer = Showing<string> & { base: string; changes: string };

@@ -8,7 +8,7 @@ import type { PlayerOptions, Showing } from "../player/types.ts";
 import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
-import { fetchScript } from "../streamlit/scripts.ts";
+import { fetchScript } from "../streamlit/index.ts";
 import { changes, Explorer } from "./explore.ts";
 import { copyLink } from "./sharing.ts";
 

@@ -93,11 +93,3 @@ export interface Update {
   /** The address for links, if the server knows a better one than the page's own. */
   publicBase: string;
 }
-
-/** What Streamlit hands a component. */
-export interface Mounting {
-  data: { kind: string; scripts: Record<string, string>; data: unknown };
-  parentElement: HTMLElement;
-  setStateValue(name: string, value: unknown): void;
-  setTriggerValue(name: string, value: unknown): void;
-}

@@ -1,5 +1,7 @@
 // Sizes that follow the page, so that nothing is cut off and little moves from step to step.
 
+import { headerHeight } from "../streamlit/index.ts";
+
 /**
  * Keeps --room at the height left in the window from the element's top down, and --header at the
  * height of what covers the top of the window.
@@ -10,8 +12,8 @@ export function followSpace(element: HTMLElement, signal: AbortSignal) {
   const measure = () => {
     const scrolled = ancestors.reduce((sum, each) => sum + each.scrollTop, 0);
     const space = innerHeight - element.getBoundingClientRect().top - scrolled;
-    const header = document.querySelector("[data-testid=stHeader]")?.clientHeight ?? 0;
     element.style.setProperty("--room", `${Math.floor(space) - 10}px`);
+    const header = headerHeight();
     element.style.setProperty("--header", `${header}px`);
   };
   // Whatever appears above the element makes one of its ancestors taller.

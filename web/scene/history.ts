@@ -3,8 +3,7 @@
 
 import type { Parameters } from "../player/types.ts";
 import { afterPainting, paced } from "../shared/throttle.ts";
-import { appBase } from "../streamlit/scripts.ts";
-import { followAddress, isLeaving } from "../streamlit/status.ts";
+import { appBase, filterHistoryEntries, followAddress } from "../streamlit/index.ts";
 import { addressOf, pathOf } from "./address.ts";
 import type { Store } from "./store.ts";
 
@@ -55,16 +54,7 @@ export class History {
       else store.isMoving = false;
     });
     addEventListener("pagehide", () => this.#write());
-    this.#refuseLateEntries();
-  }
-
-  /** Streamlit adds an entry for a late answer from another page, which would wipe out Forward. */
-  #refuseLateEntries() {
-    const push = history.pushState.bind(history);
-    history.pushState = (state, unused, url) => {
-      const path = new URL(url ?? "", location.href).pathname;
-      if (sceneIn(state) || !this.store.isMoving || isLeaving(path)) push(state, unused, url);
-    };
+    filterHistoryEntries((state) => Boolean(sceneIn(state)) || !store.isMoving);
   }
 
   /** The scene is about to change, and Back is to return to it as it is now. */

@@ -4,14 +4,15 @@ import type { Errand, Message, Update } from "../dashboard/types.ts";
 import { Diary } from "../progress/progress_store.ts";
 import { Library, recordOf } from "../saved/stream_store.ts";
 import { h } from "../shared/dom.js";
-import { appBase } from "../streamlit/scripts.ts";
 import {
+  appBase,
   finishLeaving,
   followAddress,
   isLeaving,
   onReconnecting,
+  watchPageLinks,
   whenIdle,
-} from "../streamlit/status.ts";
+} from "../streamlit/index.ts";
 import { addressOf, referencesIn, STREAM } from "./address.ts";
 import { History, pathShown, remembered } from "./history.ts";
 import { Kept } from "./long_texts.ts";
@@ -20,6 +21,8 @@ import { Store } from "./store.ts";
 const MOST_STREAMS_IN_A_MENU = 50;
 
 let send: ((message: Message) => void) | undefined;
+
+watchPageLinks();
 
 export const store: Store = new Store({
   // One that is held back here is sent again from the next page.
@@ -115,7 +118,7 @@ export function receive(update: Update) {
 }
 
 library.subscribe(() => whenIdle(listSaved));
-// Streamlit does not run an idle page again on reconnecting, though its session may be gone.
+// The server may have forgotten the session, so it is sent the scene and its long texts again.
 onReconnecting(() => {
   if (!store.update) return;
   if (store.isMoving) followAddress();

@@ -1,3 +1,4 @@
+// Offers a tab of its own in place of an uploader that cannot work.
 // Streamlit refuses an upload that lacks its cookie, and another site's frame gets no cookie.
 import { h } from "../shared/dom.js";
 

@@ -1,6 +1,7 @@
-// Streamlit sends a component's script along with its data, so this one only fetches the real one.
+// Fetches the dashboard's script once, and hands it each component to mount.
+// Streamlit sends a component's script along with its data in every run, so this one is kept small.
 
-import type { Mounting } from "../dashboard/types.ts";
+import type { Mounting } from "./component.ts";
 import { fetchScript } from "./scripts.ts";
 
 let dashboard: Promise<{ mount(mounting: Mounting): unknown }> | undefined;
