@@ -1,4 +1,4 @@
-// A player in the dashboard: made once, and then given each new run in place if it can be.
+// Shows a player in the dashboard. It is made once, and given each new run in place if it can be.
 
 import { unpackShowing } from "../player/data/showing.ts";
 import type { Trace } from "../player/data/trace.ts";
@@ -9,7 +9,8 @@ import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
 import { fetchScript } from "../streamlit/index.ts";
-import { changes, Explorer } from "./explore.ts";
+import { changes, followRuns } from "./explore.ts";
+import type { RunFeed } from "./run_feed.ts";
 import { copyLink } from "./sharing.ts";
 
 export type Options = Omit<PlayerOptions, "scene" | "plotly"> & { link?: boolean };
@@ -33,9 +34,9 @@ export class PlayerHost {
   #options: Options = { part: "" };
   #builtWith = "";
   #latest = 0;
-  /** The run before a change was on screen a moment ago. */
+  /** Keeps the traces on screen, since one comes again as the run before the next change. */
   #unpacked: Map<string, Promise<Trace>> = new Map();
-  #explorer: Explorer | undefined;
+  #runs: RunFeed | undefined;
 
   constructor(element: HTMLElement, plotlyPath: string, signal: AbortSignal) {
     this.element = element;
@@ -53,11 +54,11 @@ export class PlayerHost {
     await ready;
     this.#options = options;
     if (!options.editable) {
-      this.#explorer?.forget();
+      this.#runs?.reset();
       return this.#show(showing);
     }
-    this.#explorer ??= new Explorer((answer) => this.#show(answer), this.signal);
-    this.#explorer.offer(showing);
+    this.#runs ??= followRuns((runs) => this.#show(runs), this.signal);
+    this.#runs.receiveFromPage(showing);
     if (!this.#player || this.#player.options.intro === options.intro) return;
     this.#player.options.intro = options.intro;
     this.#player.render();
