@@ -47,7 +47,7 @@ def show() -> None:
         intro = example.watch
     options = {"tools": True, "link": True, "namesAlgorithm": is_embedded, "intro": intro}
     if head := _head_of_a_long_run():
-        work.send("again")
+        work.send("rerun")
         show_runs({"run": head}, key="explore", part="", isHead=True, **options)
         return
     runs = explored(work.scene, work.packed_base)

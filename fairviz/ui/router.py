@@ -12,7 +12,7 @@ from fairviz.base.errors import InputError
 from fairviz.player.assets import bundle
 from fairviz.scene.scene import Page
 from fairviz.ui.components import STATIC, mount
-from fairviz.ui.scene_sync import keeper
+from fairviz.ui.scene_sync import scene_sync
 from fairviz.ui.tasks import showing_progress
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import LeavePage, SceneError, workspace
@@ -55,15 +55,15 @@ def _navigation() -> st.Page:
 def _refuse_link(problem: object) -> None:
     show_error(problem)
     if st.button("Go on without the link", key="without-link"):
-        keeper().start_afresh()
+        scene_sync().drop_link()
         st.rerun()
 
 
 def _show(page: st.Page, name: Page) -> None:
     scene = workspace().scene
-    if keeper().problem:
-        _refuse_link(keeper().problem)
-    elif keeper().waiting:
+    if scene_sync().problem:
+        _refuse_link(scene_sync().problem)
+    elif scene_sync().incomplete:
         st.caption("Fetching your stream from this browser…")
     elif scene.page == name:
         if scene.own.mistake and name != "build":
@@ -92,7 +92,7 @@ def _run_page(page: st.Page, name: Page) -> None:
     try:
         load_plugins()
         with unseen:
-            keeper().listen(name, page.url_path)
+            scene_sync().receive_message(name, page.url_path)
         _show(page, name)
     except LeavePage:
         pass
@@ -103,7 +103,7 @@ def _run_page(page: st.Page, name: Page) -> None:
     finally:
         _is_routed.reset(token)
     with unseen:
-        keeper().publish()
+        scene_sync().send_update()
     if workspace().scene.page == name:
         while workspace().notices:
             st.toast(plain(workspace().notices.pop(0)), duration="long")

@@ -31,7 +31,7 @@ from fairviz.ui.workspace import Workspace, workspace
 
 _REFERENCE = "~"
 _CAN_BE_LONG = (STREAM, "upload.file", "upload.pasted", "learn.file")
-_KEPT_ELSEWHERE = (
+_IN_ANOTHER_BROWSER = (
     "this stream is too large for a link, so only the browser that made this address has it; "
     "ask for the stream as a file"
 )
@@ -66,7 +66,7 @@ class Message:
     lecture: lectures.Request | None = None
 
 
-class Keeper:
+class SceneSync:
     """A text too long for an address travels once, and from then on as a reference."""
 
     def __init__(self, work: Workspace) -> None:
@@ -74,14 +74,16 @@ class Keeper:
         self.at: str | None = None
         self.acknowledged = ""
         self.problem = ""
-        self.waiting: Parameters | None = None
+        self.incomplete: Parameters | None = None
         """A scene with references that the browser has yet to explain."""
-        self.kept: dict[str, str] = {}
+        self.long_texts: dict[str, str] = {}
 
     def _reference(self, text: str) -> str:
-        known = next((reference for reference, each in self.kept.items() if each == text), None)
+        known = next(
+            (reference for reference, each in self.long_texts.items() if each == text), None
+        )
         reference = known or _REFERENCE + caches.fingerprint(text)[:20]
-        self.kept[reference] = text
+        self.long_texts[reference] = text
         return reference
 
     def _parameters(self) -> Parameters:
@@ -94,14 +96,16 @@ class Keeper:
 
     def _missing(self, parameters: Parameters) -> list[str]:
         texts = (parameters.get(path, "") for path in _CAN_BE_LONG)
-        return [text for text in texts if text.startswith(_REFERENCE) and text not in self.kept]
+        return [
+            text for text in texts if text.startswith(_REFERENCE) and text not in self.long_texts
+        ]
 
     def _adopt(self, parameters: Parameters) -> None:
-        self.waiting = parameters if self._missing(parameters) else None
-        if self.waiting:
+        self.incomplete = parameters if self._missing(parameters) else None
+        if self.incomplete:
             return
         long = {path: parameters[path] for path in _CAN_BE_LONG if path in parameters}
-        whole = parameters | {path: self.kept.get(text, text) for path, text in long.items()}
+        whole = parameters | {path: self.long_texts.get(text, text) for path, text in long.items()}
         scene = scene_of(whole, caches.unpacked)
         if scene.algorithm != OwnChoices.name or scene.choices is None:
             find(scene.algorithm)
@@ -133,28 +137,28 @@ class Keeper:
                 parameters[path] = ours[path]
         return parameters
 
-    def _receive(self, message: Message) -> None:
+    def _act_on(self, message: Message) -> None:
         work, parameters = self.work, self._merged(message)
         self.problem = ""
-        self.kept |= {key: text for key, text in message.kept.items() if text is not None}
+        self.long_texts |= {key: text for key, text in message.kept.items() if text is not None}
         lost = [key for key in self._missing(parameters) if key in message.kept]
         if parameters.get(STREAM) in lost:
-            raise InputError(_KEPT_ELSEWHERE)
+            raise InputError(_IN_ANOTHER_BROWSER)
         self._adopt({path: text for path, text in parameters.items() if text not in lost})
         if message.saved is not None:
             work.saved = message.saved
-        for reference in set(message.wants) & set(self.kept):
-            work.send("keep", reference=reference, text=self.kept[reference])
-        if message.stream and not self.waiting:
+        for reference in set(message.wants) & set(self.long_texts):
+            work.send("keep", reference=reference, text=self.long_texts[reference])
+        if message.stream and not self.incomplete:
             _take_draft(work, message.stream)
-        if message.download and not self.waiting:
+        if message.download and not self.incomplete:
             downloads.answer(message.download)
-        if message.lecture and not self.waiting:
+        if message.lecture and not self.incomplete:
             lectures.answer(message.lecture)
 
-    def listen(self, page: Page, at: str) -> None:
+    def receive_message(self, page: Page, at: str) -> None:
         """Bring the scene up to date at the start of a run. `at` is the page's path."""
-        sent = mount("inbox", key="inbox", on_message_change=lambda: None).get("message")
+        sent = mount("toServer", key="to-server", on_message_change=lambda: None).get("message")
         try:
             message = msgspec.convert(sent, Message)
         except msgspec.ValidationError:
@@ -167,18 +171,18 @@ class Keeper:
                 self.problem = ""
                 self.work.change({"page": page}, is_place=False)
             if message and message.id != self.acknowledged:
-                self._receive(message)
+                self._act_on(message)
                 if message.at not in (None, at):
                     self.work.change({"page": page}, is_place=False)
         except InputError as error:
-            self.problem, self.waiting = str(error), None
+            self.problem, self.incomplete = str(error), None
             self.work.scene = replace(self.work.scene, page=page)
         # Only here, since a wait in the queue may be cut short, and the next run must start over.
         self.at = at
         if message:
             self.acknowledged = message.id
 
-    def start_afresh(self) -> None:
+    def drop_link(self) -> None:
         """Drop what a faulty link asked for."""
         self.problem = ""
         parts = set(self.work.scene.shown) - {RUN}
@@ -186,21 +190,21 @@ class Keeper:
         self.work.change({path: DEFAULT.get(path) for path in (*paths, "step")})
         self.work.stamps |= dict.fromkeys((*PATHS, STREAM), self.work.revision)
 
-    def publish(self) -> None:
+    def send_update(self) -> None:
         work = self.work
-        _keep_changed_stream(work)
-        parameters = self.waiting or self._parameters()
+        _save_changed_stream(work)
+        parameters = self.incomplete or self._parameters()
         # The browser falls back on this if the stream and the rest will not fit in one address.
         stream_reference = self._reference(work.packed_base)
         in_use = {stream_reference, *parameters.values()}
-        self.kept = {key: text for key, text in self.kept.items() if key in in_use}
+        self.long_texts = {key: text for key, text in self.long_texts.items() if key in in_use}
         update = {
             "session": work.session,
             "acknowledged": self.acknowledged,
             "revision": work.revision,
             "scene": parameters,
             "stamps": work.stamps,
-            "places": work.places,
+            "undoable": work.undoable,
             "at": self.at,
             "shown": work.scene.shown,
             "about": describe(work.scene),
@@ -208,14 +212,14 @@ class Keeper:
             "missing": self._missing(parameters),
             "streamReference": stream_reference,
             "saved": work.saved,
-            "errands": work.errands,
+            "commands": work.commands,
             "ballot": work.ballot,
             "version": VERSION,
             "longest": MAX_LINK_LENGTH,
             "publicBase": public_base(st.context.url),
         }
-        mount("keeper", key="keeper", data=update)
-        work.errands = []
+        mount("fromServer", key="from-server", data=update)
+        work.commands = []
 
 
 def _with_changes_made(scene: Scene, work: Workspace, packed: str) -> Scene:
@@ -228,7 +232,7 @@ def _with_changes_made(scene: Scene, work: Workspace, packed: str) -> Scene:
     return scene
 
 
-def _keep_changed_stream(work: Workspace) -> None:
+def _save_changed_stream(work: Workspace) -> None:
     """What was changed in Explore goes into My streams as a copy, and leaves it if it is undone."""
     copy, earlier = work.scene.own.copy, work.copied
     work.copied = (copy, work.scene.changes)
@@ -258,8 +262,8 @@ def _take_draft(work: Workspace, sent: SentDraft) -> None:
         work.edit(stream, naming)
 
 
-def keeper() -> Keeper:
-    if "scene-keeper" not in st.session_state:
-        st.session_state["scene-keeper"] = Keeper(workspace())
-    found: Keeper = st.session_state["scene-keeper"]
+def scene_sync() -> SceneSync:
+    if "scene-sync" not in st.session_state:
+        st.session_state["scene-sync"] = SceneSync(workspace())
+    found: SceneSync = st.session_state["scene-sync"]
     return found

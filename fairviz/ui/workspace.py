@@ -48,7 +48,7 @@ class Workspace:
         self.revision = 0
         self.stamps: dict[str, int] = {}
         """The revision at which the server last set each parameter."""
-        self.places = 0
+        self.undoable = 0
         """Counts the changes that Back should undo."""
         self.adoptions = 0
         """Counts new streams that did not come from the editor."""
@@ -59,7 +59,7 @@ class Workspace:
         """The changes that My streams was last sent the result of."""
         self.ballot: dict[str, Any] | None = None
         """What this run of the page offers a class to vote on."""
-        self.errands: list[dict[str, Any]] = []
+        self.commands: list[dict[str, Any]] = []
         self.notices: list[str] = []
 
     @property
@@ -114,12 +114,12 @@ class Workspace:
             self.adoptions += is_place
         self.scene = scene
         self.revision += 1
-        self.places += is_place
+        self.undoable += is_place
         self.stamps |= {STREAM if path == "stream" else path: self.revision for path in everything}
 
     def send(self, kind: str, **details: object) -> None:
         """Something for the browser to do, once."""
-        self.errands.append({"id": secrets.token_hex(4), "kind": kind, **details})
+        self.commands.append({"id": secrets.token_hex(4), "kind": kind, **details})
 
     def _algorithm_for(self, stream: Stream) -> str:
         """The current algorithm goes on to a new stream, if it can."""

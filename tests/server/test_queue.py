@@ -97,7 +97,7 @@ def test_every_example_is_light():
 
 def frame(value):
     message = BackMsg()
-    message.rerun_script.widget_states.widgets.add(id="inbox", json_value=json.dumps(value))
+    message.rerun_script.widget_states.widgets.add(id="to-server", json_value=json.dumps(value))
     return message.SerializeToString()
 
 

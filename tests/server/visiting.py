@@ -20,17 +20,17 @@ class Visit:
     socket: ClientConnection
     page: str
     query: str
-    inbox: str = ""
+    sender_id: str = ""
     update: dict[str, Any] = field(default_factory=dict)
     """What the last run of the page told the browser."""
 
     async def start(self, state: str = "") -> None:
-        """Asks for a run of the page. `state` is the JSON that the browser's inbox holds."""
+        """Asks for a run of the page. `state` is the JSON of a message to the server."""
         request = BackMsg()
         request.rerun_script.page_name = self.page
         request.rerun_script.query_string = self.query
         if state:
-            request.rerun_script.widget_states.widgets.add(id=self.inbox, json_value=state)
+            request.rerun_script.widget_states.widgets.add(id=self.sender_id, json_value=state)
         await self.socket.send(request.SerializeToString())
 
     async def shown(self) -> AsyncIterator[str]:
@@ -41,9 +41,9 @@ class Visit:
             component = element.bidi_component
             if element.HasField("exception"):
                 raise RuntimeError(f"the page showed {element}")
-            if component.id.endswith("inbox"):
-                self.inbox = component.id
-            if component.id.endswith("keeper"):
+            if component.id.endswith("to-server"):
+                self.sender_id = component.id
+            if component.id.endswith("from-server"):
                 self.update = json.loads(component.json)["data"]
             yield component.id + component.json if component.id else str(element)[:1000]
             is_restart = message.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN

@@ -1,4 +1,4 @@
-// The dashboard's components, by the names that components.py mounts them under.
+// Draws the dashboard's components, by the names that ui/components.py mounts them under.
 
 import editorStyles from "../editor/editor.css";
 import { Editor } from "../editor/editor.ts";
@@ -24,6 +24,7 @@ import { PlayerHost } from "./player_host.ts";
 import { presentButton } from "./presenting.ts";
 import { copyLink, downloads } from "./sharing.ts";
 
+/** Holds what a component keeps from one run of the page to the next. */
 export interface Host {
   element: HTMLElement;
   life: AbortController;
@@ -57,65 +58,66 @@ const hosts: WeakMap<HTMLElement, Host> = new WeakMap();
 const editor = new Editor(store, library);
 const savedList = new SavedList();
 
-/** Streamlit mounts a component again on every run; it is drawn again only if it has changed. */
+/** Tells whether the content has changed. Streamlit mounts a component again in every run. */
 function isNew(host: Host, content: unknown) {
   const earlier = host.shows;
   host.shows = JSON.stringify(content);
   return earlier !== host.shows;
 }
 
-function place(host: Host, element: HTMLElement) {
+function show(host: Host, element: HTMLElement) {
   if (element.parentElement !== host.element) host.element.replaceChildren(element);
 }
 
 const asControl = (control: Node) => h("div", { class: "fv fv-control" }, control);
 
 const COMPONENTS: Record<string, Component> = {
-  inbox: (_, __, { setStateValue }) => connect((message) => setStateValue("message", message)),
-  keeper(host, update) {
+  // These two draw nothing. They carry the store's messages and the server's updates.
+  toServer: (_, __, { setStateValue }) => connect((message) => setStateValue("message", message)),
+  fromServer(host, update) {
     if (!isNew(host, update)) return;
     receive(update);
     if (store.update === update) followPage(update.ballot);
   },
-  room: (host) => place(host, bar),
-  link: (host, data) => isNew(host, data) && place(host, asControl(copyLink(data.note))),
-  present: (host) => isNew(host, "") && place(host, asControl(presentButton(host.life.signal))),
-  uploadNote: (host) => isNew(host, "") && place(host, uploadNote()),
-  downloads: (host, data) => isNew(host, data) && place(host, asControl(downloads(data))),
+  room: (host) => show(host, bar),
+  link: (host, data) => isNew(host, data) && show(host, asControl(copyLink(data.note))),
+  present: (host) => isNew(host, "") && show(host, asControl(presentButton(host.life.signal))),
+  uploadNote: (host) => isNew(host, "") && show(host, uploadNote()),
+  downloads: (host, data) => isNew(host, data) && show(host, asControl(downloads(data))),
   async editor(host, data) {
     await ready;
     await editor.receive(data);
-    place(host, editor.root);
+    show(host, editor.root);
   },
   outcome(host, data) {
     editor.receiveOutcome(data);
-    place(host, editor.outcome.root);
+    show(host, editor.outcome.root);
   },
   async myStreams(host, data) {
     await Promise.all([ready, library.ready]);
     savedList.receive(data);
-    place(host, savedList.root);
+    show(host, savedList.root);
   },
-  lecture: (host, answer) => place(host, lectureList.receive(answer)),
-  lessonExport: (host, data) => isNew(host, data) && place(host, asControl(lessonExport(data))),
+  lecture: (host, answer) => show(host, lectureList.receive(answer)),
+  lessonExport: (host, data) => isNew(host, data) && show(host, asControl(lessonExport(data))),
   lessonStanding(host, data) {
     if (!isNew(host, data)) return;
-    place(
+    show(
       host,
       lessonStanding(data, (screen) => host.choose?.(screen), host.life.signal),
     );
   },
-  forgetting: (host) => isNew(host, "") && place(host, forgetting(host.life.signal)),
+  myProgress: (host) => isNew(host, "") && show(host, forgetting(host.life.signal)),
   verdictMap(host, data) {
     if (isNew(host, data))
-      place(
+      show(
         host,
         verdictMap(data, (point) => host.choose?.(point)),
       );
   },
   fileGrid(host, data) {
     host.grid ??= new FileGrid((clicks) => host.choose?.(clicks));
-    place(host, host.grid.root);
+    show(host, host.grid.root);
     if (isNew(host, data)) host.grid.draw(data);
   },
   player(host, data, { data: { scripts } }) {

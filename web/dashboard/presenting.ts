@@ -1,4 +1,4 @@
-// Present is a state of the whole page, so that games and lessons keep their own controls in it.
+// Switches Present on and off for the whole page, so that games and lessons keep their controls.
 
 import { fillScreen } from "../player/tools.ts";
 import { store } from "../scene/sync.ts";

@@ -1,4 +1,4 @@
-// "Copy link", and the buttons that save files.
+// Draws "Copy link", and the buttons that save files.
 
 import { addressOf } from "../scene/address.ts";
 import { freshId } from "../scene/store.ts";
@@ -48,7 +48,7 @@ function offerFileInstead(sheet: HTMLElement) {
   );
 }
 
-/** @param note What the link opens, where that is not all that is on screen. */
+/** Makes "Copy link". `note` says what the link opens, where that is not all that is on screen. */
 export function copyLink(note?: string) {
   const sheet = h("div", { class: "fv-link" });
   async function copy() {

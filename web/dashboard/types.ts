@@ -1,14 +1,16 @@
+// Describes the messages and updates that pass between the dashboard and the server.
+
 import type { ParameterChanges, Parameters } from "../player/types.ts";
 import type { Result } from "../progress/progress_store.ts";
 import type { Ballot, Option } from "../room/types.ts";
 
-/** A stream as the editor holds it. A cell is "H", "L" or a number as typed. */
+/** Holds a stream as the editor has it. A cell is "H", "L" or a number as typed. */
 export interface DraftValue {
   agents: { name: string; high: string; low: string; cells: string[] }[];
   goods: string[];
 }
 
-/** An entry of My streams. docs/formats.md describes it. */
+/** Holds an entry of My streams, as docs/formats.md describes it. */
 export interface SavedStream {
   version: number;
   id: string;
@@ -19,7 +21,7 @@ export interface SavedStream {
   draft: DraftValue;
 }
 
-/** The current stream, as building/page.py describes it. */
+/** Holds the current stream, as building/page.py describes it. */
 export interface CurrentStream {
   draft: DraftValue;
   name: string;
@@ -36,7 +38,7 @@ export interface SentDraft {
   opens?: string;
 }
 
-/** What a message may carry besides the scene; see `Message` in scene_sync.py. */
+/** Holds what a message may carry besides the scene; see `Message` in scene_sync.py. */
 export interface Extras {
   restores?: boolean;
   kept?: Record<string, string | null>;
@@ -55,32 +57,39 @@ export interface Message extends Extras {
   at?: string;
 }
 
-export type Errand = { id: string } & (
+/** Asks the browser to do something, once; see `Workspace.send`. */
+export type Command = { id: string } & (
   | { kind: "download"; name: string; packed: string }
-  | { kind: "again" }
+  | { kind: "rerun" }
   | { kind: "progress"; lesson: string; screen: string; result: Result }
   | { kind: "keep"; reference: string; text: string }
   | { kind: "open" | "forget"; record: string }
   | { kind: "save"; record: string; name: string; draft: DraftValue }
 );
 
-/** How a run ends; see `Keeper.publish`. */
+/** Tells the browser the server's scene at the end of a run; see `SceneSync.send_update`. */
 export interface Update {
   session: string;
+  /** Gives the id of the last message that the server acted on. */
   acknowledged: string;
   revision: number;
   scene: Parameters;
+  /** Gives the revision at which the server last set each parameter. */
   stamps: Record<string, number>;
-  places: number;
+  /** Counts the session's changes that Back should undo. */
+  undoable: number;
+  /** Names the page that answered, by its path. */
   at: string;
+  /** Lists the parts of the scene that this page shows, and so puts in its address. */
   shown: string[];
-  /** The scene in a few words. */
+  /** Describes the scene in a few words. */
   about: string;
   isRefused: boolean;
+  /** Lists the references whose long texts the server lacks. */
   missing: string[];
   streamReference: string;
   saved: Record<string, string>;
-  errands: Errand[];
+  commands: Command[];
   /** See ballots.py. */
   ballot:
     | (Omit<Ballot, "choose" | "options"> & {
@@ -90,6 +99,6 @@ export interface Update {
     | null;
   version: string;
   longest: number;
-  /** The address for links, if the server knows a better one than the page's own. */
+  /** Gives the address for links, if the server knows a better one than the page's own. */
   publicBase: string;
 }

@@ -1,4 +1,4 @@
-// The scene as an address. Python reads it (scene/links.py); only this file writes it.
+// Writes the scene as an address, which scene/links.py reads.
 
 import type { Update } from "../dashboard/types.ts";
 import type { Parameters } from "../player/types.ts";
@@ -9,21 +9,21 @@ export const CAN_BE_LONG = [STREAM, "upload.file", "upload.pasted", "learn.file"
 
 export const pathOf = ({ page = "explore" }: Parameters) => (page === "explore" ? "" : page);
 
-/** The texts that the scene names but does not hold, since they are too long for an address. */
+/** Lists the references that stand in the scene for texts too long for an address. */
 export const referencesIn = (scene: Parameters) =>
   CAN_BE_LONG.map((key) => scene[key]).filter((text) => text?.startsWith("~"));
 
 const partOf = (key: string) => key.slice(0, Math.max(0, key.indexOf(".")));
 
-/** Whether the server would draw the same page for both. It leaves the players' views to us. */
-export function isSamePlace(first: Parameters, second: Parameters) {
+/** Tells whether the server would draw the same page for both, ignoring the players' views. */
+export function drawsSamePage(first: Parameters, second: Parameters) {
   return Object.keys({ ...first, ...second })
     .filter((key) => !VIEW_FIELDS.includes(key.replace(/^board\./, "")))
     .every((key) => first[key] === second[key]);
 }
 
 /**
- * `isLink` says whether it opens the scene in any browser, and not only in this one.
+ * Writes the scene's address. `isLink` says whether it opens in any browser, not only in this one.
  * @param others Parameters that are not ours, to be left in.
  */
 export function addressOf(

@@ -21,13 +21,14 @@ const sceneIn = (state: typeof history.state) =>
   state?.fairviz === STATE_VERSION ? state.scene : null;
 
 /**
- * A frame is not told that its host page was reloaded. Following a link to that page instead would
- * have lengthened the history, or come later.
+ * Guesses whether this frame's host page was just reloaded, which a frame is not told. Following a
+ * link to that page instead would have lengthened the history, or come later.
  */
 const wasJustLeft = (stored: { entries: number; written: number } | null) =>
   stored?.entries === history.length &&
   performance.timeOrigin - stored.written < MILLISECONDS_FOR_A_RELOAD;
 
+/** Returns the scene from before a reload, if there was one. */
 export function remembered(): Parameters | null {
   try {
     const stored = isFramed ? JSON.parse(sessionStorage.getItem(FRAME_KEY) ?? "null") : null;
@@ -57,7 +58,7 @@ export class History {
     filterHistoryEntries((state) => Boolean(sceneIn(state)) || !store.isMoving);
   }
 
-  /** The scene is about to change, and Back is to return to it as it is now. */
+  /** Saves the scene for Back to return to. Its next change opens a new entry. */
   leave() {
     this.#write();
     // An embedded player's history is the host page's, which is not ours to fill.

@@ -1,4 +1,4 @@
-// A scene's parameters, and whoever follows them.
+// Holds a scene's parameters, and tells its subscribers when they change.
 
 import type { ParameterChanges, Parameters } from "../player/types.ts";
 
@@ -10,7 +10,7 @@ export class Scene {
     this.scene = scene;
   }
 
-  /** @param changes A null takes the parameter out. */
+  /** Changes some parameters. A null takes one out. */
   set(changes: ParameterChanges) {
     const entries = Object.entries({ ...this.scene, ...changes });
     this.replace(Object.fromEntries(entries.filter(([, text]) => text !== null)) as Parameters);

@@ -10,7 +10,7 @@ const update = (more) => ({
   revision: 0,
   scene: START,
   stamps: {},
-  places: 0,
+  undoable: 0,
   at: "",
   isRefused: false,
   missing: [],
@@ -39,7 +39,7 @@ test("a step costs the server nothing, and outlives what the server changes", ()
   const { store, sent, left } = connected();
   store.set({ step: "4" });
   const scene = { ...START, algorithm: "other" };
-  store.receive(update({ revision: 1, places: 1, scene, stamps: { algorithm: 1 } }));
+  store.receive(update({ revision: 1, undoable: 1, scene, stamps: { algorithm: 1 } }));
   assert.deepEqual(store.scene, { ...scene, step: "4" });
   assert.deepEqual(left, [{ ...START, step: "4" }]);
   assert.deepEqual(sent, []);
@@ -99,7 +99,7 @@ test("after an answer from the wrong page, only a new message ends the move", ()
   store.receive(update({ at: "play", acknowledged, revision: 1, stamps: { algorithm: 1 } }));
   store.receive(update({ acknowledged }));
   assert.deepEqual([sent.length, sent[1].restores, store.isSettled], [2, true, false]);
-  store.receive(update({ acknowledged: sent[1].id, places: 1 }));
+  store.receive(update({ acknowledged: sent[1].id, undoable: 1 }));
   assert.deepEqual([store.scene, store.isSettled, left], [{ ...START, page: "" }, true, []]);
 });
 

@@ -1,44 +1,53 @@
-// The owner of the scene, and the browser's end of scene_sync.py. It touches no browser API itself.
+// Owns the scene in the browser, and keeps the server's copy (ui/scene_sync.py) in step with it.
+//
+// The store sends a `Message`, which holds the whole scene, only when the server must know it.
+// Every run of a page ends with an `Update`, which says what the server changed and which message
+// it last acted on. A message is lost if the session or the page changes while it travels, so it
+// stays in `outbox` until an update acknowledges it. Updates before that are out of date.
 
 import type { Extras, Message, Update } from "../dashboard/types.ts";
 import type { Parameters } from "../player/types.ts";
-import { isSamePlace } from "./address.ts";
+import { drawsSamePage } from "./address.ts";
 import { Scene } from "./scene.ts";
 
 export const freshId = () => Math.random().toString(36).slice(2, 12) + Date.now().toString(36);
 
-// Streamlit sends the latest message again with every click, so a long one is soon replaced.
-const LONGEST_MESSAGE_LEFT_STANDING = 50_000;
+const LONG_MESSAGE = 50_000;
+
+/** Stands between the store and the browser, so that the store can be tested without one. */
+export interface Port {
+  send(message: Message): void;
+  /** Returns the scene from before a reload. */
+  remembered(): Parameters | null;
+  /** Ends the current history entry, just before a change that Back undoes. */
+  leave(scene: Parameters): void;
+  /** Returns the page in the address bar. */
+  pathShown(): string;
+  /** Sends Streamlit to that page. */
+  followAddress(): void;
+}
 
 export class Store extends Scene {
-  port;
-  /** The latest that was taken in. */
+  port: Port;
+  /** Holds the latest update that was accepted. */
   update: Update | null = null;
-  /** Sent, and not yet acknowledged. */
+  /** Holds the message that the server has yet to acknowledge. */
   outbox: Message | null = null;
-  /** The address has changed, and Streamlit has yet to answer from the page that it names. */
+  /** Is true from a change of page in the address bar until an update from there is accepted. */
   isMoving = false;
-  /** Where the outbox was last sent to. A new session or page may have missed it. */
+  /** Names the page that sent the latest update, accepted or not. */
+  #serverPath = "";
+  /** Names that page and its session, which is where a message sent now would go. */
+  #recipient = "";
+  /** Holds `#recipient` as it was when the outbox was sent, or "" if that does not count. */
   #sentTo = "";
-  #heardFrom = "";
-  #at = "";
 
-  constructor(port: {
-    send: (message: Message) => void;
-    /** The scene before a reload. */
-    remembered: () => Parameters | null;
-    /** Called just before a change that Back undoes. */
-    leave: (scene: Parameters) => void;
-    /** The page in the address bar. */
-    pathShown: () => string;
-    /** Sends Streamlit to that page. */
-    followAddress: () => void;
-  }) {
+  constructor(port: Port) {
     super();
     this.port = port;
   }
 
-  /** Whether the server knows all that it needs to. */
+  /** Tells whether the server knows all that it needs to. */
   get isSettled() {
     return Boolean(this.update) && !this.outbox && !this.isMoving;
   }
@@ -52,13 +61,14 @@ export class Store extends Scene {
     });
   }
 
-  /** A message now would take Streamlit back to the page that it is leaving. */
-  get #awaitsPage() {
-    return this.isMoving && this.#at !== this.port.pathShown();
+  /** Tells whether Streamlit is still on the page being left, where a message would keep it. */
+  get #isOnWrongPage() {
+    return this.isMoving && this.#serverPath !== this.port.pathShown();
   }
 
+  /** Sends the scene with `extras`, and with whatever an unacknowledged message asked for. */
   post(extras: Extras = {}) {
-    const at = this.isMoving ? this.port.pathShown() : this.#at;
+    const at = this.isMoving ? this.port.pathShown() : this.#serverPath;
     this.outbox = {
       ...this.outbox,
       ...extras,
@@ -72,11 +82,11 @@ export class Store extends Scene {
   }
 
   #send() {
-    this.#sentTo = this.#awaitsPage ? "" : this.#heardFrom;
-    if (this.outbox && !this.#awaitsPage) this.port.send(this.outbox);
+    this.#sentTo = this.#isOnWrongPage ? "" : this.#recipient;
+    if (this.outbox && !this.#isOnWrongPage) this.port.send(this.outbox);
   }
 
-  /** After Back or Forward, which Streamlit follows by itself. */
+  /** Returns to a history entry's scene after Back or Forward, which Streamlit follows itself. */
   restore(scene: Parameters) {
     this.outbox = null;
     this.isMoving = true;
@@ -85,39 +95,58 @@ export class Store extends Scene {
     this.replace(scene);
   }
 
+  /** Decides what to do with an update: accept it, or ignore it and get a better one. */
   receive(update: Update) {
-    this.#at = update.at;
-    this.#heardFrom = `${update.session} ${update.at}`;
-    if (this.#awaitsPage) {
-      // A late answer, or a message that overtook the move and so cancelled it.
-      this.#sentTo = "";
-      return this.port.followAddress();
-    }
-    // A copy of the message may still be bound for the wrong page, so only a new one counts.
-    if (this.isMoving && this.outbox && this.#sentTo !== this.#heardFrom) return this.post();
-    if (this.outbox && this.outbox.id !== update.acknowledged) {
-      if (this.#sentTo !== this.#heardFrom) this.#send();
-      return;
-    }
-    const [earlier, answered] = [this.update, this.outbox];
-    const isReturn = this.isMoving && answered?.restores;
-    this.isMoving = false;
-    const isNewSession = earlier?.session !== update.session;
+    this.#serverPath = update.at;
+    this.#recipient = `${update.session} ${update.at}`;
+    const wasSentElsewhere = this.#sentTo !== this.#recipient;
+
+    if (this.#isOnWrongPage) this.#repeatMove();
+    else if (!this.outbox) this.#accept(update);
+    // After a move, a copy of the message may still be bound for the old page. So it gets a new id.
+    else if (this.isMoving && wasSentElsewhere) this.post();
+    else if (this.outbox.id === update.acknowledged) this.#accept(update);
+    else if (wasSentElsewhere) this.#send();
+    // Otherwise the message is on its way, and its answer will replace this update.
+  }
+
+  /** Steers Streamlit to the address again, after a late answer or a move that was overtaken. */
+  #repeatMove() {
+    this.#sentTo = "";
+    this.port.followAddress();
+  }
+
+  /** Takes the server's changes into the scene, and tells the subscribers. */
+  #accept(update: Update) {
+    const isNewSession = this.update?.session !== update.session;
+    const needsHistoryEntry = this.#needsHistoryEntry(update);
     const scene = this.#merged(update);
-    const isNewPlace = earlier && update.places > (isNewSession ? 0 : earlier.places);
-    if (isNewPlace && !isReturn) this.port.leave(this.scene);
+    this.isMoving = false;
+    if (needsHistoryEntry) this.port.leave(this.scene);
     this.update = update;
     this.scene = scene;
-    // What came with the message still has to be done, once the missing texts are found.
-    if (!update.missing.length) {
-      this.outbox = null;
-      if (isNewSession && !isSamePlace(scene, update.scene)) this.post({ restores: true });
-      else if (JSON.stringify(answered).length > LONGEST_MESSAGE_LEFT_STANDING) this.post();
-    }
+    // A server that lacks long texts has not done what the message asked, so the outbox stays.
+    if (!update.missing.length) this.#clearOutbox(update, isNewSession);
     this.replace(scene);
   }
 
-  /** Our scene, with whatever the server has set since we last heard from it. */
+  /** Tells whether the server made a change that Back should undo, other than Back itself. */
+  #needsHistoryEntry(update: Update) {
+    if (!this.update || (this.isMoving && this.outbox?.restores)) return false;
+    return update.undoable > (this.update.session === update.session ? this.update.undoable : 0);
+  }
+
+  /** Drops the acknowledged message, and sends another in the two cases that need one. */
+  #clearOutbox(update: Update, isNewSession: boolean) {
+    const acknowledged = this.outbox;
+    this.outbox = null;
+    // A new session starts from the address, which holds only a part of the scene.
+    if (isNewSession && !drawsSamePage(this.scene, update.scene)) this.post({ restores: true });
+    // Streamlit sends the latest message again with every click, so a short one replaces it.
+    else if (JSON.stringify(acknowledged).length > LONG_MESSAGE) this.post();
+  }
+
+  /** Returns our scene, with whatever the server has set since we last heard from it. */
   #merged(update: Update) {
     if (update.isRefused) return update.scene;
     if (!this.update) return this.port.remembered() ?? update.scene;

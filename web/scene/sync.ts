@@ -1,6 +1,6 @@
 // Joins the store to the server, the browser's history and storage, My streams and Learn's progress.
 
-import type { Errand, Message, Update } from "../dashboard/types.ts";
+import type { Command, Message, Update } from "../dashboard/types.ts";
 import { Diary } from "../progress/progress_store.ts";
 import { Library, recordOf } from "../saved/stream_store.ts";
 import { h } from "../shared/dom.js";
@@ -36,12 +36,13 @@ export const library = new Library();
 export const diary = new Diary();
 const history = new History(store);
 export const kept = new Kept();
-/** Errands done and references asked for. A new session may be sent an old message again. */
+/** Lists the commands done and references asked for, since a new session may repeat them. */
 const done = new Set();
 
-/** Once the scene is known. */
+/** Resolves once the scene is known. */
 export const ready = new Promise((resolve) => store.subscribe(() => resolve(null)));
 
+/** Gives the store the means to send its messages. */
 export function connect(sender: (message: Message) => void) {
   // The first update can come before the means to answer it.
   if (!send && store.outbox) sender(store.outbox);
@@ -55,7 +56,7 @@ export function openSaved(id: string, page: string) {
   store.post({ stream: { draft, name, record: recordOf(saved), opens: page } });
 }
 
-/** @param packed Gzipped, in base64. */
+/** Saves a file that the server sent gzipped, in base64. */
 async function download(name: string, packed: string) {
   const bytes = Uint8Array.from(atob(packed), (letter) => letter.charCodeAt(0));
   const unzipped = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
@@ -64,22 +65,23 @@ async function download(name: string, packed: string) {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-function run(errand: Errand) {
-  if (errand.kind === "download") download(errand.name, errand.packed);
-  else if (errand.kind === "again") whenIdle(() => store.post());
-  else if (errand.kind === "keep") kept.put(errand.reference, errand.text);
-  else if (errand.kind === "progress") diary.note(errand.lesson, errand.screen, errand.result);
-  else if (errand.kind === "open") openSaved(errand.record, "explore");
-  else if (errand.kind === "save") {
-    const [id, edit] = errand.record.split(".");
-    library.save({ id, edit, name: errand.name, draft: errand.draft });
+function carryOut(command: Command) {
+  if (command.kind === "download") download(command.name, command.packed);
+  else if (command.kind === "rerun") whenIdle(() => store.post());
+  else if (command.kind === "keep") kept.put(command.reference, command.text);
+  else if (command.kind === "progress") diary.note(command.lesson, command.screen, command.result);
+  else if (command.kind === "open") openSaved(command.record, "explore");
+  else if (command.kind === "save") {
+    const [id, edit] = command.record.split(".");
+    library.save({ id, edit, name: command.name, draft: command.draft });
   } else {
-    const [id, edit] = errand.record.split(".");
+    const [id, edit] = command.record.split(".");
     if (library.streams.get(id)?.edit === edit) library.remove(id);
   }
 }
 
-async function tradeLongTexts(update: Update) {
+/** Sends the server the long texts that it lacks, and asks for those that this browser lacks. */
+async function exchangeLongTexts(update: Update) {
   if (update.missing.length) {
     const texts = await Promise.all(update.missing.map((reference) => kept.find(reference)));
     const found = Object.fromEntries(update.missing.map((reference, k) => [reference, texts[k]]));
@@ -95,8 +97,8 @@ async function tradeLongTexts(update: Update) {
   }
 }
 
-/** Explore's menu of streams is drawn by the server, which must be told the names. */
-function listSaved() {
+/** Tells the server the names in My streams, since it draws Explore's menu of streams. */
+function sendSavedNames() {
   const newest = library.list().slice(0, MOST_STREAMS_IN_A_MENU);
   const saved = Object.fromEntries(newest.map(({ id, name }) => [id, name]));
   const { update, isSettled } = store;
@@ -104,20 +106,21 @@ function listSaved() {
   if (JSON.stringify(saved) !== JSON.stringify(update.saved)) store.post({ saved });
 }
 
+/** Passes an update to the store, and carries out its commands even if the store ignores it. */
 export function receive(update: Update) {
   if (update === store.update) return;
   store.receive(update);
   finishLeaving();
-  for (const errand of update.errands) {
-    if (!done.has(errand.id)) run(errand);
-    done.add(errand.id);
+  for (const command of update.commands) {
+    if (!done.has(command.id)) carryOut(command);
+    done.add(command.id);
   }
   if (store.update !== update || update.isRefused) return;
-  tradeLongTexts(update);
-  library.ready.then(() => whenIdle(listSaved));
+  exchangeLongTexts(update);
+  library.ready.then(() => whenIdle(sendSavedNames));
 }
 
-library.subscribe(() => whenIdle(listSaved));
+library.subscribe(() => whenIdle(sendSavedNames));
 // The server may have forgotten the session, so it is sent the scene and its long texts again.
 onReconnecting(() => {
   if (!store.update) return;

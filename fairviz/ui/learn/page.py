@@ -60,7 +60,7 @@ def _lessons() -> None:
             )
     with top:
         lecture.offer_export(titles)
-        progress.offer_forgetting()
+        progress.show_my_progress()
 
 
 def _glossary() -> None:

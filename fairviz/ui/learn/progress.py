@@ -31,5 +31,5 @@ def show_standing(name: str, lesson: Lesson) -> Screen | None:
     return next((each for each in lesson.screens if each.name == chosen), None)
 
 
-def offer_forgetting() -> None:
-    mount("forgetting", key="forgetting", width="content")
+def show_my_progress() -> None:
+    mount("myProgress", key="my-progress", width="content")
