@@ -1,4 +1,4 @@
-"""`streamlit run` imports this file for `app`, which then runs it as the script of each page."""
+"""Starts the dashboard. `streamlit run` imports it for `app`, which runs it for each page."""
 
 import streamlit as st
 

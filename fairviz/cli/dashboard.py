@@ -1,4 +1,4 @@
-"""Starting the dashboard, from a checkout or from an installed wheel."""
+"""Starts the dashboard, from a checkout or from an installed wheel."""
 
 import argparse
 import os

@@ -1,1 +1,1 @@
-"""The dashboard: the only package that imports Streamlit."""
+"""Draws the dashboard's pages. No other package imports Streamlit."""

@@ -1,4 +1,4 @@
-"""Where other people can reach this server. Finding out sends nothing over any network."""
+"""Finds where other people can reach this server, without sending anything over a network."""
 
 import os
 import re
@@ -34,7 +34,7 @@ _SECONDS_KEPT = 5
 
 
 def checked_url(text: str) -> str:
-    """With a slash at its end."""
+    """Checks a public URL, and returns it with a slash at its end."""
     with suppress(ValueError):
         parts = urlsplit(text)
         is_plain = not re.search(r"[\s?#]", text) and re.fullmatch(r"[\w.:\[\]-]+", parts.netloc)
@@ -65,7 +65,7 @@ def _rank(name: str, address: IPv4Address) -> tuple[bool, bool, int]:
 
 @cached(TTLCache(1, _SECONDS_KEPT), lock=Lock())
 def interface_addresses() -> list[str]:
-    """The one that a phone in the room is likeliest to reach comes first."""
+    """Lists this machine's addresses, the likeliest for a phone in the room to reach first."""
     if any(mark.exists() for mark in _CONTAINER_MARKS):
         return []  # A container's own address means nothing outside it.
     try:
@@ -83,7 +83,7 @@ def interface_addresses() -> list[str]:
 
 
 def base_path() -> str:
-    """Like / or /fairviz/."""
+    """Returns the path that the dashboard is served under, like / or /fairviz/."""
     return "/".join(["", *filter(None, st.get_option("server.baseUrlPath").split("/")), ""])
 
 
@@ -98,7 +98,7 @@ def url_at(host: str) -> str:
 
 
 def public_urls() -> list[str]:
-    """The best first; none if only this computer is let in."""
+    """Lists the dashboard's addresses, the best first; none if only this computer is let in."""
     if given := given_url():
         return [given]
     host = listening_host()
@@ -108,7 +108,7 @@ def public_urls() -> list[str]:
 
 
 def public_base(page_url: str | None) -> str:
-    """What a page at this address should put in links; empty for its own address."""
+    """Returns the address that a page at `page_url` should put in links; empty for its own."""
     try:
         is_local = is_this_computer(urlsplit(page_url or "").hostname or "")
     except ValueError:

@@ -1,4 +1,4 @@
-"""Mounting our browser components in a Streamlit page."""
+"""Mounts our browser components in a Streamlit page."""
 
 from pathlib import Path
 from typing import Any
@@ -11,12 +11,12 @@ STATIC = Path(__file__).parent / "static"
 
 
 def mount(kind: str, *, key: str, data: object = None, **more: Any) -> Any:
-    """`kind` names one of the components in web/dashboard/dashboard.ts."""
+    """Mounts the component that web/dashboard/dashboard.ts lists under `kind`."""
     return component({"kind": kind, "data": data}, key=key, **more)
 
 
 def choice_from(kind: str, *, key: str, data: object, **more: Any) -> object:
-    """Mounts a component that acts as a button does: what was clicked in it, for one run."""
+    """Mounts a component, and returns what was clicked in it, for one run as a button does."""
     return mount(kind, key=key, data=data, on_choice_change=lambda: None, **more).get("choice")
 
 
@@ -35,7 +35,7 @@ def show_player(payload: str, *, key: str, **options: Any) -> None:
 
 
 def show_moment(moment: Moment, *, key: str, **options: Any) -> None:
-    """The player for a stream other than the current one."""
+    """Mounts a player for a stream other than the current one."""
     show_player(payload_of(moment), key=key, **{"step": moment.step, **options})
 
 
@@ -44,5 +44,5 @@ def show_present_button() -> None:
 
 
 def show_copy_link(note: str = "") -> None:
-    """`note` says what the link leaves out."""
+    """Draws "Copy link". `note` says what the link leaves out."""
     mount("link", key="copy-link", data={"note": note}, width="content")

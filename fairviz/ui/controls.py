@@ -1,7 +1,7 @@
-"""Streamlit's widgets, each tied to a field of the scene.
+"""Draws Streamlit's widgets, each tied to a field of the scene.
 
-None uses a callback: a session that has just replaced a lost one knows of none, and would drop
-the first click.
+None uses a callback: a session that has just replaced a lost one knows of none, and would drop the
+first click.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -21,7 +21,7 @@ Value = TypeVar("Value")
 
 
 def following(key: str, value: Value, draw: Callable[[Value], Value]) -> Value:
-    """What the visitor has made of a widget that shows `value`."""
+    """Draws a widget that follows `value`, and returns what the visitor has made of it."""
     shown = workspace().widget_values
     if key in shown and shown[key] != value:
         st.session_state[key] = list(value) if isinstance(value, tuple) else value
@@ -31,7 +31,7 @@ def following(key: str, value: Value, draw: Callable[[Value], Value]) -> Value:
 
 
 def bound(path: str, draw: Callable[[Any], Value], unset: Value | None = None) -> Value:
-    """`unset` is shown while the field is None."""
+    """Draws a widget that shows and sets the scene's field at `path`, or `unset` if it is None."""
     work = workspace()
     value = work.scene.get(path)
     shown: Any = unset if value is None else value
@@ -86,7 +86,7 @@ def toggle(label: str, path: str, **more: Any) -> bool:
 
 
 def choice(label: str, path: str, titles: Mapping[Any, str], **more: Any) -> Any:
-    """With a placeholder, it can also be left empty."""
+    """Draws a drop-down menu. With a placeholder, it can also be left empty."""
     options = list(titles)
 
     def draw(value: Any) -> Any:
@@ -103,7 +103,7 @@ def algorithm_choice(path: str, names: Sequence[str]) -> str:
 
 
 def algorithm_menu(label: str, path: str, titles: Mapping[str, str], **more: Any) -> str:
-    """A `choice` whose algorithms stand under the headings of their groups."""
+    """Draws a `choice` whose algorithms stand under the headings of their groups."""
     options = list(titles)
     groups = grouped(name for name in options if name in algorithms())
     show_menu_headings(label, {title: options.index(names[0]) for title, names in groups.items()})
@@ -111,7 +111,7 @@ def algorithm_menu(label: str, path: str, titles: Mapping[str, str], **more: Any
 
 
 def switch(label: str, path: str, titles: Mapping[str, str], **more: Any) -> str:
-    """A row of buttons, of which exactly one is on."""
+    """Draws a row of buttons, of which exactly one is on."""
     return str(bound(path, lambda value: segments(label, path, titles, value, **more)))
 
 
@@ -131,7 +131,7 @@ def segments(label: str, key: str, titles: Mapping[Any, str], value: Value, **mo
 def pills(
     label: str, path: str, titles: Mapping[Value, str], unset: Sequence[Value] = (), **more: Any
 ) -> tuple[Value, ...]:
-    """Any number of them can be on."""
+    """Draws a row of buttons, of which any number can be on."""
 
     def draw(value: Sequence[Value]) -> tuple[Value, ...]:
         chosen = st.pills(

@@ -1,4 +1,4 @@
-"""Explore: what does the algorithm do with this stream, and why?"""
+"""Draws Explore, which shows what the algorithm does with this stream, and why."""
 
 import secrets
 from collections.abc import Callable
@@ -55,7 +55,7 @@ def show() -> None:
 
 
 def _head_of_a_long_run() -> str | None:
-    """The payload of its first steps, to look at while the next run of the page prepares the rest.
+    """Returns a long run's first steps, to look at while the page's next run prepares the rest.
 
     They are those of the whole run, since no decision depends on a good beyond the preview.
     """
@@ -170,7 +170,7 @@ def _choose_stream() -> None:
 
 
 def _new_random_stream() -> None:
-    """Like the last one if that was random too; otherwise just of the same size."""
+    """Opens a random stream: like the last one if that was random too, else of the same size."""
     work = workspace()
     recipe, size = work.scene.recipe, (len(work.stream.agents), len(work.stream.goods))
     is_drawn = recipe.kind in KINDS and work.label == recipe_label(recipe.kind, recipe.seed)

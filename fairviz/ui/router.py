@@ -1,4 +1,4 @@
-"""What happens around every page: navigation, and keeping the scene in step with the browser."""
+"""Does what every page needs: navigation, styles, and syncing the scene with the browser."""
 
 from collections.abc import Callable
 from contextvars import ContextVar
@@ -29,7 +29,11 @@ _is_routed = ContextVar("is_routed", default=False)
 
 
 def as_page(show: Callable[[], None]) -> None:
-    """On a server that has just started, Streamlit runs a page directly and skips app.py."""
+    """Runs a file of pages/, by way of `route` if it did not come from there.
+
+    On a server that has just started, Streamlit runs a page directly and skips app.py. So a page's
+    path must also equal its file's name.
+    """
     if _is_routed.get():
         show()
     else:
@@ -72,6 +76,7 @@ def _show(page: st.Page, name: Page) -> None:
 
 
 def route() -> None:
+    """Draws the page that the address names, with all that goes around it."""
     st.set_page_config(page_title="fairviz", page_icon=STATIC / "icon.svg", layout="wide")
     page = _navigation()
     name: Page = next((each for each in PAGES if each == page.url_path), "explore")

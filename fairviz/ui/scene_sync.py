@@ -1,8 +1,8 @@
-"""The server's end of web/scene/store.ts, which owns the scene in the browser.
+"""Keeps the server's copy of the scene in step with web/scene/store.ts, which owns it.
 
 A session starts from the address. From then on the browser sends its whole scene whenever the
 server must know it: after Back, a reload or a lost connection, and with an edit or a download.
-Every run ends by telling the browser what the server changed.
+Every run of a page ends with an update, which tells the browser what the server changed.
 """
 
 from dataclasses import dataclass, field, replace
@@ -39,6 +39,8 @@ _IN_ANOTHER_BROWSER = (
 
 @dataclass(frozen=True)
 class SentDraft:
+    """Holds a stream that the browser sends: an edit, or an entry of My streams to open."""
+
     draft: Any
     name: str
     record: str
@@ -48,6 +50,8 @@ class SentDraft:
 
 @dataclass(frozen=True)
 class Message:
+    """Holds what the browser sends: its whole scene, and whatever it asks the server to do."""
+
     id: str
     scene: Parameters
     session: str
@@ -67,7 +71,10 @@ class Message:
 
 
 class SceneSync:
-    """A text too long for an address travels once, and from then on as a reference."""
+    """Takes in one session's messages, and sends its updates.
+
+    A text too long for an address travels once, and from then on as a short reference.
+    """
 
     def __init__(self, work: Workspace) -> None:
         self.work = work
@@ -87,6 +94,7 @@ class SceneSync:
         return reference
 
     def _parameters(self) -> Parameters:
+        """Writes the scene as parameters, with a reference in place of each long text."""
         parameters = parameters_of(self.work.scene, self.work.packed_base)
         for path in _CAN_BE_LONG:
             text = parameters.get(path, "")
@@ -101,6 +109,7 @@ class SceneSync:
         ]
 
     def _adopt(self, parameters: Parameters) -> None:
+        """Makes these parameters the scene, unless a long text that they refer to is missing."""
         self.incomplete = parameters if self._missing(parameters) else None
         if self.incomplete:
             return
@@ -123,6 +132,7 @@ class SceneSync:
         check_step(self.work.scene, query)
 
     def _merged(self, message: Message) -> Parameters:
+        """Returns the message's scene, with the server's changes that the browser had not seen."""
         work, parameters = self.work, dict(message.scene)
         if message.restores:
             work.widget_values = dict.fromkeys(work.widget_values, object())
@@ -157,7 +167,7 @@ class SceneSync:
             lectures.answer(message.lecture)
 
     def receive_message(self, page: Page, at: str) -> None:
-        """Bring the scene up to date at the start of a run. `at` is the page's path."""
+        """Brings the scene up to date at the start of a run. `at` is the page's path."""
         sent = mount("toServer", key="to-server", on_message_change=lambda: None).get("message")
         try:
             message = msgspec.convert(sent, Message)
@@ -177,13 +187,13 @@ class SceneSync:
         except InputError as error:
             self.problem, self.incomplete = str(error), None
             self.work.scene = replace(self.work.scene, page=page)
-        # Only here, since a wait in the queue may be cut short, and the next run must start over.
+        # Set last, since a wait in the queue may be cut short, and the next run must start over.
         self.at = at
         if message:
             self.acknowledged = message.id
 
     def drop_link(self) -> None:
-        """Drop what a faulty link asked for."""
+        """Drops what a faulty link asked for."""
         self.problem = ""
         parts = set(self.work.scene.shown) - {RUN}
         paths = [path for path in PATHS if path.partition(".")[0] in parts]
@@ -191,6 +201,7 @@ class SceneSync:
         self.work.stamps |= dict.fromkeys((*PATHS, STREAM), self.work.revision)
 
     def send_update(self) -> None:
+        """Ends a run by sending the browser the scene, and the commands that the page left."""
         work = self.work
         _save_changed_stream(work)
         parameters = self.incomplete or self._parameters()
@@ -223,7 +234,7 @@ class SceneSync:
 
 
 def _with_changes_made(scene: Scene, work: Workspace, packed: str) -> Scene:
-    """Editing a long stream waits in the queue, unless the server's scene has the same edits."""
+    """Applies a long stream's changes in the queue, unless the server's scene has the same."""
     old = work.scene
     if (packed, scene.changes, scene.algorithm) == (work.packed_base, old.changes, old.algorithm):
         differing = (path for path in PATHS if scene.get(path) != old.get(path))
@@ -233,7 +244,7 @@ def _with_changes_made(scene: Scene, work: Workspace, packed: str) -> Scene:
 
 
 def _save_changed_stream(work: Workspace) -> None:
-    """What was changed in Explore goes into My streams as a copy, and leaves it if it is undone."""
+    """Saves a copy in My streams of what was changed in Explore, or removes it after an undo."""
     copy, earlier = work.scene.own.copy, work.copied
     work.copied = (copy, work.scene.changes)
     if not copy or earlier == work.copied:
@@ -245,6 +256,7 @@ def _save_changed_stream(work: Workspace) -> None:
 
 
 def _take_draft(work: Workspace, sent: SentDraft) -> None:
+    """Makes a draft the current stream, or records its mistake for the editor to show."""
     naming = {"name": sent.name, "own.record": sent.record}
     try:
         stream = caches.drafted(sent.draft)
@@ -263,6 +275,7 @@ def _take_draft(work: Workspace, sent: SentDraft) -> None:
 
 
 def scene_sync() -> SceneSync:
+    """Returns this session's `SceneSync`."""
     if "scene-sync" not in st.session_state:
         st.session_state["scene-sync"] = SceneSync(workspace())
     found: SceneSync = st.session_state["scene-sync"]

@@ -1,4 +1,4 @@
-"""Showing somebody's text where Streamlit expects Markdown."""
+"""Shows somebody's text where Streamlit expects Markdown."""
 
 import re
 
@@ -12,7 +12,7 @@ _STILL_ACTIVE = re.compile(r"(?<=[:@])(?=\S)|(?<=www)(?=\.)|(?<=[-<>~])(?=[->=])
 
 
 def plain(text: object) -> str:
-    """Markdown that renders as exactly this text."""
+    """Returns Markdown that renders as exactly this text."""
     return _PUNCTUATION.sub(r"\\\g<0>", _STILL_ACTIVE.sub("\u2060", str(text)))
 
 

@@ -1,4 +1,4 @@
-"""Explore's Settings: the algorithm's own, a stream that breaks it, and a second algorithm."""
+"""Draws Explore's Settings: the algorithm's own, a stream that breaks it, a second algorithm."""
 
 from collections.abc import Mapping
 from functools import partial
@@ -32,7 +32,7 @@ def _widget(setting: Control, key: str, value: Any) -> Any:
 
 
 def _settings(path: str, moment: Moment) -> bool:
-    """Returns whether the algorithm has any."""
+    """Draws the algorithm's settings, and returns whether it has any."""
     work = workspace()
     offered = settings_of(moment.algorithm, len(moment.stream.agents), dict(moment.settings))
     for setting in offered:
@@ -40,7 +40,7 @@ def _settings(path: str, moment: Moment) -> bool:
         value = controls.following(key, setting.value, partial(_widget, setting, key))
         if value == setting.value:
             continue
-        # Turning one screw notch by notch is one change to undo.
+        # Several changes in a row to one setting are one change to undo.
         start, changes = f"set-{setting.name}-", work.scene.get(path)
         kept = changes[:-1] if changes and changes[-1].startswith(start) else changes
         earlier = [each for each in kept if each.startswith(start)]

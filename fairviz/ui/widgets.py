@@ -1,4 +1,4 @@
-"""Pieces of page that several pages use."""
+"""Draws the pieces that several pages share."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -25,7 +25,7 @@ def page_header(
     *,
     can_present: bool = False,
 ) -> str:
-    """The title, the page's sections and "Copy link". Returns the chosen section."""
+    """Draws the title, the page's sections and "Copy link", and returns the chosen section."""
     with st.container(horizontal=True, vertical_alignment="center", key="page-header"):
         st.title(page.capitalize(), anchor=False, width="content")
         section = controls.switch(
@@ -91,6 +91,6 @@ def show_chart(figure: Any, key: str, description: str) -> None:
 
 
 def cards(count: int) -> list[Any]:
-    """Bordered cards of one width, as many to a row as fit."""
+    """Makes bordered cards of one width, as many to a row as fit."""
     grid = st.container(key=f"cards-{count}")
     return [grid.container(border=True, height="stretch") for _ in range(count)]

@@ -1,4 +1,4 @@
-"""The server's copy of one visitor's scene, and the ways in which a page changes it.
+"""Holds the server's copy of one visitor's scene, and the ways in which a page changes it.
 
 The browser owns the scene (see scene_sync.py). Each change made here is stamped with a revision, so
 that both ends can tell it from what the browser has changed meanwhile.
@@ -27,7 +27,7 @@ _KEPT_WHILE_EDITING = ("editor.first", "editor.typing", "step")
 
 
 class SceneError(InputError):
-    """A link asks for something that cannot be shown."""
+    """Reports that a link asks for something that cannot be shown."""
 
 
 class LeavePage(Exception):
@@ -64,7 +64,7 @@ class Workspace:
 
     @property
     def stream(self) -> Stream:
-        """With the scene's changes made."""
+        """Returns the scene's stream, with its changes made."""
         return self.scene.changed_stream
 
     @property
@@ -73,12 +73,12 @@ class Workspace:
 
     @property
     def packed(self) -> str:
-        """`stream` in link form, which is also its key in caches."""
+        """Returns `stream` in link form, which is also its key in caches."""
         return pack(self.stream, self.scene.choices) if self.is_changed else self.packed_base
 
     @property
     def record(self) -> str:
-        """The entry of `stream` in My streams, if it has one."""
+        """Names the entry of `stream` in My streams, if it has one."""
         own = self.scene.own
         if self.is_changed:
             return f"{own.copy}.0" if own.copy else ""
@@ -92,7 +92,7 @@ class Workspace:
 
     @property
     def example(self) -> str | None:
-        """The gallery's name for the current stream, unless the visitor has changed or named it."""
+        """Returns the gallery's name for the stream, unless the visitor changed or named it."""
         return None if self.is_changed else self._base_example()
 
     @property
@@ -104,7 +104,10 @@ class Workspace:
     def change(
         self, changes: Mapping[str, Any], *, is_place: bool = True, spare: Collection[str] = ()
     ) -> None:
-        """`spare` names fields that are not to start again."""
+        """Sets fields of the scene, and resets those that depend on them but for `spare`.
+
+        With `is_place`, the change gets an entry in the browser's history, so Back undoes it.
+        """
         everything = self.scene.with_consequences(changes)
         everything = {path: value for path, value in everything.items() if path not in spare}
         scene = self.scene.changed(everything)
@@ -118,11 +121,11 @@ class Workspace:
         self.stamps |= {STREAM if path == "stream" else path: self.revision for path in everything}
 
     def send(self, kind: str, **details: object) -> None:
-        """Something for the browser to do, once."""
+        """Leaves a command for the browser, which carries it out once (web/scene/sync.ts)."""
         self.commands.append({"id": secrets.token_hex(4), "kind": kind, **details})
 
     def _algorithm_for(self, stream: Stream) -> str:
-        """The current algorithm goes on to a new stream, if it can."""
+        """Picks the algorithm for a new stream: the current one, if it applies."""
         if self.scene.algorithm in applicable(stream):
             return self.scene.algorithm
         why = refusals(stream).get(self.scene.algorithm)
@@ -168,6 +171,6 @@ def workspace() -> Workspace:
 
 
 def go_to(page: Page) -> NoReturn:
-    """The browser makes the move, so that it leaves one entry in its history."""
+    """Ends this run and has the browser move to the page, which leaves one entry in its history."""
     workspace().change({"page": page})
     raise LeavePage

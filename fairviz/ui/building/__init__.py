@@ -1,1 +1,1 @@
-"""Build: make, generate or import a stream."""
+"""Draws Build, where a stream is made, generated or imported."""

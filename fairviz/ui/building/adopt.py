@@ -1,4 +1,4 @@
-"""The last step of generating or importing: look at the stream, then make it the current one."""
+"""Shows a generated or imported stream, and offers to make it the current one."""
 
 import secrets
 from collections.abc import Callable, Sequence
@@ -21,7 +21,7 @@ def _open(stream: Stream, name: str, is_saved: bool) -> None:
         workspace().send("save", record=record, name=name, draft=draft_of(stream))
 
 
-def ways_on(
+def offer_to_open(
     stream: Stream | None,
     name: str,
     *,
@@ -29,9 +29,10 @@ def ways_on(
     key: str = "adopt",
     accept: Callable[[], None] | None = None,
 ) -> None:
-    """With `is_saved`, the stream goes into My streams once it is taken.
+    """Draws the buttons that open the stream in Explore or in the editor.
 
-    `accept` records the suggested answers that the stream rests on, if there are any.
+    With `is_saved`, it then goes into My streams. `accept` records the suggested answers that the
+    stream rests on, if there are any.
     """
     explore, edit = "Open in Explore", "Edit by hand"
     if accept:
@@ -67,5 +68,5 @@ def describe(
 
 
 def offer(stream: Stream, name: str) -> None:
-    ways_on(stream, name)
+    offer_to_open(stream, name)
     describe(stream)

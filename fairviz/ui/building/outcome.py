@@ -1,4 +1,4 @@
-"""What the current algorithm does with the stream being edited."""
+"""Works out what the current algorithm does with the stream being edited."""
 
 from functools import partial
 from threading import Condition
@@ -16,7 +16,7 @@ from fairviz.server.light import work_on
 
 
 def run_name(moment: Moment, packed: str) -> str:
-    """The browser shows an outcome only while it bears the name that the editor was given."""
+    """Names a run, so that the browser can tell whether an outcome is for the editor's stream."""
     return fingerprint(repr(vars(moment) | {"stream": packed, "step": 0}))
 
 

@@ -1,4 +1,4 @@
-"""Build: how do I make, generate or import my own stream?"""
+"""Draws Build's sections: the editor, random streams, imports and My streams."""
 
 import streamlit as st
 
@@ -90,13 +90,13 @@ def _by_hand() -> None:
     with editor:
         mount("editor", key="editor", data=data)
     if not mistake:
-        _ways_on()
+        _next_steps()
         # Last, so that nothing else waits for the run of a large stream.
         with beside_algorithm:
             mount("outcome", key="outcome", data=outcome_of(work.scene.moment, name))
 
 
-def _ways_on() -> None:
+def _next_steps() -> None:
     work = workspace()
     with st.container(horizontal=True, vertical_alignment="center"):
         if st.button("Open in Explore", "edited", type="primary", icon=":material/play_circle:"):

@@ -1,4 +1,4 @@
-"""Build, at random."""
+"""Draws the section of Build that generates a random stream."""
 
 from dataclasses import asdict
 from functools import partial

@@ -1,1 +1,1 @@
-"""Compare: algorithms side by side."""
+"""Draws Compare, which puts algorithms side by side."""

@@ -1,4 +1,4 @@
-"""Compare: every algorithm that applies, on the current stream."""
+"""Compares every algorithm that applies, on the current stream."""
 
 from collections.abc import Sequence
 
@@ -118,7 +118,7 @@ def _over_time(entries: Sequence[Entry]) -> None:
 
 
 def _open(algorithm: str, step: int, measure: str) -> None:
-    """The run as it was compared: on the edited stream, with no override or setting."""
+    """Opens a run in Explore as it was compared: with the edits, but no override or setting."""
     work = workspace()
     edits = tuple(each for each in work.scene.changes if not each.startswith(("give-", "set-")))
     work.change({"algorithm": algorithm, "changes": edits, "step": step, "measure": measure})

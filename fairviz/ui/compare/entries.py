@@ -1,4 +1,4 @@
-"""What Compare shows of every algorithm's run on one stream. A worker can work it out."""
+"""Works out what Compare shows of every algorithm's run on one stream. A worker can run it."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -24,7 +24,7 @@ from fairviz.streams.stream import Stream
 
 @dataclass(frozen=True)
 class Entry:
-    """The little that this page needs of a run, so that the run itself need not be kept."""
+    """Holds the little that Compare needs of a run, so that the run itself need not be kept."""
 
     score: Score
     recipients: Integers

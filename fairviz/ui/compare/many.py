@@ -1,4 +1,4 @@
-"""Compare: a seeded experiment over many random streams."""
+"""Compares algorithms in a seeded experiment over many random streams."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""Compare: which algorithm, and what is foresight worth?"""
+"""Draws Compare's header, and the section that is chosen."""
 
 import streamlit as st
 

@@ -1,1 +1,1 @@
-"""The process that serves the dashboard: how it starts, and what it puts around Streamlit."""
+"""Sets up the process that serves the dashboard, and greets whoever starts it."""

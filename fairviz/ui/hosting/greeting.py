@@ -1,4 +1,4 @@
-"""What whoever starts the server sees: its addresses, and a browser."""
+"""Prints the dashboard's addresses when the server starts, and opens a browser."""
 
 import streamlit as st
 

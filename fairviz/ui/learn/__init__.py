@@ -1,1 +1,1 @@
-"""Learn: guided lessons."""
+"""Draws Learn, which holds the guided lessons."""

@@ -1,4 +1,4 @@
-"""Things for a learner to do with their hands."""
+"""Draws the lessons' hands-on activities."""
 
 from fractions import Fraction
 from functools import partial
@@ -21,7 +21,7 @@ _MOST_GOODS_TO_SPLIT = 20
 
 
 def split(moment: Moment, agent: int, shows_share: bool) -> None:
-    """The learner splits the goods as one agent sees them, trying to reach the maximin share."""
+    """Lets the learner split the goods as one agent sees them, to reach the maximin share."""
     stream = Stream(moment.stream.agents, moment.stream.goods[:_MOST_GOODS_TO_SPLIT])
     titles = {index: f"Bundle {index + 1}" for index in range(len(stream.agents))}
     bundles: list[list[Fraction]] = [[] for _ in titles]
@@ -53,13 +53,13 @@ def split(moment: Moment, agent: int, shows_share: bool) -> None:
 
 
 def _block_moment(block: str) -> Moment:
-    """A block is how Ada sees the two goods, then how Bo does."""
+    """Makes a block's run. Its letters say how Ada sees the two goods, then how Bo does."""
     pattern = f"{block[0]}{block[2]} {block[1]}{block[3]}"
     return Moment(Stream.from_pattern(pattern), "naive-matching", 1)
 
 
 def blocks() -> None:
-    """Naive-Matching's table: each block, once clicked, is run on the player."""
+    """Draws Naive-Matching's table, and plays the block that is clicked."""
     views = ["".join(pair) for pair in product("LH", repeat=2)]
     clicked = workspace().scene.learn.blocks
     is_contested = {

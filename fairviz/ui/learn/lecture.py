@@ -1,4 +1,4 @@
-"""The server's part in My lecture, which the browser keeps: writing and reading its files."""
+"""Writes and reads the files of My lecture. The lecture itself is kept in the browser."""
 
 from dataclasses import dataclass
 from functools import partial
@@ -82,5 +82,5 @@ def show() -> None:
 
 
 def offer_export(titles: dict[str, str]) -> None:
-    """`titles` holds the lessons on offer, by name."""
+    """Draws the menu that exports a lesson. `titles` holds the lessons on offer, by name."""
     mount("lessonExport", key="lesson-export", data=list(titles.items()), width="content")

@@ -1,4 +1,4 @@
-"""A lesson's screen that holds a scene: as much as fits in a lesson, and a way to the rest."""
+"""Draws a lesson's screen that holds a scene: as much as fits, and a way to the rest."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""One screen of a lesson: a few sentences, a prediction, and the player."""
+"""Draws one screen of a lesson: a few sentences, a prediction, and the player."""
 
 from functools import partial
 
@@ -29,7 +29,7 @@ def _place(lesson: str, screen: Screen) -> tuple[str, str]:
 
 
 def opening(lesson: str, screen: Screen | None) -> dict[str, str]:
-    """The changes that lead to a screen, with the guess that was made on it before."""
+    """Lists the changes that lead to a screen, with the guess that was made on it before."""
     if screen is None:
         return {"learn.lesson": lesson, "learn.screen": "", "learn.file": ""}
     prefix = "/".join((*_place(lesson, screen), ""))

@@ -1,4 +1,4 @@
-"""Learn: what do these words and theorems mean?"""
+"""Draws Learn's sections: the lessons, My lecture, the glossary and the departures."""
 
 import streamlit as st
 

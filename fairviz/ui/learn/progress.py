@@ -1,4 +1,4 @@
-"""The server's part in what Learn remembers. The browser keeps it (static/progress/)."""
+"""Reports a learner's progress to the browser, which keeps it (web/progress/), and shows it."""
 
 from fairviz.lessons.loading import Lesson
 from fairviz.lessons.screens import Screen
@@ -8,7 +8,7 @@ from fairviz.ui.workspace import workspace
 
 
 def _result(lesson: str, screen: Screen) -> str:
-    """`learn.guess` may be a link's or a clicker's. Only the visitor's own is in `own.answers`."""
+    """Marks the visitor's own answer. `learn.guess` is not used, as it may come from a link."""
     answers = workspace().scene.own.answers
     for option in screen.options:
         if f"{lesson}/{screen.name}/{option}" in answers:
@@ -24,7 +24,7 @@ def note(lesson: str, screen: Screen) -> None:
 
 
 def show_standing(name: str, lesson: Lesson) -> Screen | None:
-    """How much is done, and the score. Returns a screen if the visitor just chose to carry on."""
+    """Shows how much is done, and the score. Returns a screen if the visitor chose to carry on."""
     screens = [{"name": each.name, "asks": bool(each.question)} for each in lesson.screens]
     data = {"lesson": name, "title": lesson.title, "screens": screens}
     chosen = choice_from("lessonStanding", key=f"standing-{name}", data=data)

@@ -1,1 +1,1 @@
-"""Play: games against adversaries and algorithms."""
+"""Draws Play, which holds the games against adversaries and algorithms."""

@@ -1,4 +1,4 @@
-"""Play: you allocate, against the paper's adversaries or on the current stream."""
+"""Lets the visitor allocate, against the paper's adversaries or on the current stream."""
 
 from collections.abc import Sequence
 from functools import partial

@@ -1,4 +1,4 @@
-"""Play: you choose the goods, and an algorithm answers."""
+"""Lets the visitor choose the goods, which an algorithm then allocates."""
 
 from fractions import Fraction
 from functools import partial

@@ -1,4 +1,4 @@
-"""What every game shows: the buttons to make a move, the standing, and the player.
+"""Draws what every game shows: the buttons to make a move, the standing, and the player.
 
 A game's moves are a field of the scene, which each function here is given by its path.
 """
@@ -57,7 +57,7 @@ def show_goal(name: str, goal: str = "") -> None:
 
 
 def turn() -> tuple[Container, Container]:
-    """Rows for the buttons and for the verdict. On a phone they stick to the screen's bottom."""
+    """Makes the rows for the buttons and the verdict, which stick to the bottom of a phone."""
     both = st.container(key="game-turn")
     return (
         both.container(horizontal=True, vertical_alignment="center", key="game-moves"),
@@ -73,7 +73,7 @@ def measure_choice(path: str) -> str:
 
 
 def _move_button(label: str, key: str, changes: Mapping[str, Any], is_over: bool) -> None:
-    """It stays when the game is over, or one click too many would land on "Start again"."""
+    """Draws a move. It stays after the game, or one click too many would land on "Start again"."""
     controls.button(plain(label), key, changes, type="primary", disabled=is_over)
 
 
@@ -92,7 +92,7 @@ def give_buttons(path: str, run: Run, measure: str, is_over: bool) -> None:
 def good_buttons(
     path: str, run: Run, measure: str, is_over: bool, hinted: Sequence[int] = (), **also: Any
 ) -> None:
-    """`also` sets other fields of the game when a good is sent."""
+    """Draws the controls that send the next good. `also` sets other fields of the game then."""
     game, label, names = path.partition(".")[0], "The next good is high for", run.stream.names
     if not is_over:
         ballots.offer_goods(path, run, measure)
@@ -107,7 +107,10 @@ def good_buttons(
 
 
 def undo_buttons(path: str, undo: Mapping[str, Any] | None = None, **also: Any) -> None:
-    """`undo` is for a last move that is not in the list; `also` is as for `good_buttons`."""
+    """Draws "Undo" and "Start again".
+
+    `undo` is for a last move that is not in the list; `also` is as for `good_buttons`.
+    """
     moves = workspace().scene.get(path)
     others = {f"{path.partition('.')[0]}.{name}": value for name, value in also.items()}
     back = undo or {path: moves[:-1], **others}
@@ -116,14 +119,14 @@ def undo_buttons(path: str, undo: Mapping[str, Any] | None = None, **also: Any) 
 
 
 def standing(run: Run, measure: str) -> None:
-    """The end of the row of buttons."""
+    """Shows the lowest ratio so far, at the end of the row of buttons."""
     label, ratio = MEASURES[measure].label, ratio_text(run.worst(measure).ratio)
     with st.container(key="game-standing", width="content"):
         st.markdown(f"Lowest {label} ratio so far: **{ratio}**", width="content")
 
 
 def offer_replay(run: Run, measure: str) -> None:
-    """The end of a finished game's verdict."""
+    """Draws the button that opens a finished game in Explore, at its worst step."""
     moment = moment_of(run, run.worst(measure).t or len(run.stream.goods))
     open_in_explore(moment, "Your game", "game-in-explore", measure=measure)
 

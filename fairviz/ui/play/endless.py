@@ -1,4 +1,4 @@
-"""Play: can EF1 be kept for ever? The map of verdicts, or the game at one point of it."""
+"""Asks whether EF1 can be kept for ever, with the map of verdicts or the game at one point."""
 
 import streamlit as st
 
@@ -45,7 +45,7 @@ def show() -> None:
 
 
 def _proof() -> Proof | None:
-    """None while a ratio is mistyped. The map is still a way on."""
+    """Returns the scene's proof, or shows the mistake and returns None, so the map still works."""
     try:
         return proof_of(workspace().scene.endless)
     except ImpossibleMoves:

@@ -1,4 +1,4 @@
-"""The games against a proof: allocating against its adversary, or attacking its strategy."""
+"""Draws the games against a proof: allocating against its adversary, or attacking its strategy."""
 
 from collections.abc import Sequence
 
@@ -35,7 +35,7 @@ def _show_grounds(proof: Proof) -> None:
 
 
 def allocate_against(path: str, proof: Proof, good_names: Sequence[str] = ()) -> None:
-    """The whole game against a lost proof. Goods past the end of `good_names` are numbered."""
+    """Draws the whole game against a lost proof. Goods past `good_names` are numbered."""
     if proof.verdict != "lost" or not proof.certificate:
         raise ValueError(f"a proof that is {proof.verdict} has no adversary")
     try:

@@ -1,4 +1,4 @@
-"""The map of two agents' ratios, marked with where EF1 can be kept for ever."""
+"""Draws the map of two agents' ratios, marked with where EF1 can be kept for ever."""
 
 from functools import partial
 from typing import Any
@@ -48,7 +48,7 @@ def show_map(foresight: int, marked: Proof | None) -> None:
 
 
 def show_lesson_map() -> None:
-    """The map for one good of foresight. A click goes to that point in Play."""
+    """Draws the map for one good of foresight. A click goes to that point in Play."""
     if changes := _clicked(_LESSON_FORESIGHT, None):
         workspace().change({"play.view": "endless", **changes})
         go_to("play")

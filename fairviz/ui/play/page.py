@@ -1,4 +1,4 @@
-"""Play: could I do better? Can I break it?"""
+"""Draws Play's header, and the game that is chosen."""
 
 from fairviz.ui.play import allocate, attack, endless, perfect, worst
 from fairviz.ui.widgets import page_header

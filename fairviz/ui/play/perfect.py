@@ -1,4 +1,4 @@
-"""Play: the exact value of the game, and an opponent that attains it."""
+"""Shows the exact value of the game, and plays an opponent that attains it."""
 
 from fractions import Fraction
 from functools import partial

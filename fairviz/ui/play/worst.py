@@ -1,4 +1,4 @@
-"""Play: search for an algorithm's worst stream."""
+"""Searches for an algorithm's worst stream, and shows it."""
 
 from functools import partial
 

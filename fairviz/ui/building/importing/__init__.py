@@ -1,1 +1,1 @@
-"""Build, from a file or from pasted cells."""
+"""Draws Build's Import section, which reads a file or pasted cells."""

@@ -1,4 +1,4 @@
-"""Every doubt about a file with its answers, and every warning with its remedy."""
+"""Shows each doubt about a file with its answers, and each warning with its remedy."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -28,7 +28,10 @@ _AS_MATRIX = {"A matrix": {"layout": "wide"}}
 
 
 def answers_to(doubt: Doubt, is_lists: bool = False) -> dict[str, Mapping[str, Any]]:
-    """By their titles, the suggested one first. Only the visitor knows what a word is worth."""
+    """Lists a doubt's answers by their titles, the suggested one first.
+
+    A doubt about words has none, since only the visitor knows what a word is worth.
+    """
     option, value = next(iter(doubt.answer.items()))
     if option == "words":
         return {}
@@ -61,7 +64,7 @@ def settle(answer: Mapping[str, Any]) -> None:
 
 
 def show_doubts(doubts: Sequence[Doubt], is_lists: bool) -> None:
-    """A doubt about words comes last, next to the fields for their values."""
+    """Shows the doubts. One about words comes last, next to the fields for their values."""
     for doubt in sorted(doubts, key=lambda each: "words" in each.answer):
         key = fingerprint(repr(doubt))[:12]
         with st.container(key=f"doubt-{key}", gap="xsmall"):
@@ -74,7 +77,7 @@ def show_doubts(doubts: Sequence[Doubt], is_lists: bool) -> None:
 
 
 def show_warnings(notes: Sequence[Note]) -> None:
-    """What was read as it stands but looks odd, each with a button that reads it the other way."""
+    """Shows what was read as it stands but looks odd, with a button to read it the other way."""
     for note in notes:
         if note.suspicion:
             key = fingerprint(note.text)[:12]

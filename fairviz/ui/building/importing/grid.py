@@ -19,7 +19,7 @@ _USUAL = (Role.AGENT, Role.GOOD, Role.ENTRY)
 
 
 def _shown(side: Side, lines: Mapping[int, Line]) -> tuple[list[int], str]:
-    """Positions in the grid, and a sentence on them if they are not all."""
+    """Picks the positions to show, and says so in a sentence if they are not all."""
     numbers, first = side.numbers, _FIRST[side.noun]
     positions = range(len(numbers))
     middle = positions[first:-_LAST]
@@ -33,7 +33,7 @@ def _shown(side: Side, lines: Mapping[int, Line]) -> tuple[list[int], str]:
 
 
 def _places_in_run(side: Side, reading: Reading) -> set[str] | None:
-    """None unless some of this side's agents are not picked."""
+    """Names the rows or columns of the agents that are picked; None if all of them are."""
     if not reading.reader or side.is_long or not side.holds_agents:
         return None
     table, picked = reading.reader.table, reading.reader.selection.agents
@@ -73,7 +73,7 @@ def _side_data(side: Side, reading: Reading) -> dict[str, Any]:
 
 
 def _cut(text: str) -> str:
-    """Questions differ at their ends, so the middle goes."""
+    """Shortens a long cell in its middle, since a survey's questions differ at their ends."""
     half = _LONGEST_CELL // 2
     return text if len(text) <= _LONGEST_CELL else f"{text[:half]}…{text[-half:]}"
 

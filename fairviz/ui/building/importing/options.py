@@ -1,4 +1,4 @@
-"""The scene's answers about a file, as the reader's options, and back."""
+"""Turns the scene's answers about a file into the reader's options, and back."""
 
 from collections.abc import Mapping
 from dataclasses import fields
@@ -21,12 +21,12 @@ def options_of(upload: Upload) -> ImportOptions:
 
 
 def changes_to(upload: Upload) -> dict[str, Any]:
-    """Every field is named, so that none starts again because of another."""
+    """Lists the changes that set every field of `upload`, so that none resets another."""
     return {f"upload.{each.name}": getattr(upload, each.name) for each in fields(upload)}
 
 
 def answered(upload: Upload, answer: Mapping[str, Any]) -> dict[str, Any]:
-    """The fields that a doubt's answer changes."""
+    """Returns the fields that a doubt's answer changes."""
     options = options_of(upload).with_answers(answer)
     changed = {*SELECTING, *answer} & _IN_THE_SCENE - {"words"}
     return {name: getattr(options, name) for name in changed}

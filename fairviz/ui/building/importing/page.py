@@ -1,4 +1,4 @@
-"""The Import section: the file's own grid, and beside it the stream that it gives."""
+"""Draws the file's own grid, and beside it the stream that it gives."""
 
 from pathlib import PurePath
 
@@ -129,10 +129,10 @@ def _show_grid(file: OpenFile, grid: Grid, upload: Upload) -> None:
 def _offer(reading: Reading, upload: Upload) -> None:
     name = PurePath(upload.name).stem[:60]
     if not reading.doubts:
-        adopt.ways_on(reading.stream, name, is_saved=True)
+        adopt.offer_to_open(reading.stream, name, is_saved=True)
         return
     # The key names the doubts, so that a click accepts only those that were on show.
-    adopt.ways_on(
+    adopt.offer_to_open(
         reading.stream,
         name,
         is_saved=True,

@@ -1,4 +1,4 @@
-"""The controls for what the grid's marks cannot say. Each is an option of the reader."""
+"""Draws a control for each option of the reader that the grid's marks cannot set."""
 
 from collections.abc import Collection
 from typing import Any
@@ -54,13 +54,13 @@ def ask(option: str) -> None:
 
 
 def _switch(label: str, option: str, titles: dict[Any, str], found: object, **more: Any) -> None:
-    """It shows what the reader found until the visitor says otherwise."""
+    """Draws a switch that shows what the reader found, until the visitor says otherwise."""
     path = f"upload.{option}"
     controls.bound(path, lambda value: controls.segments(label, path, titles, value, **more), found)
 
 
 def ask_about_grid(plan: Plan) -> list[str]:
-    """Returns the options that it asked about."""
+    """Draws the questions about the grid, and returns the options that it asked about."""
     label, titles = QUESTIONS["values"]
     meanings = (
         "With numbers, more is better. With ranks, 1 is the best. Words lie on a scale, and a "
@@ -75,7 +75,7 @@ def ask_about_grid(plan: Plan) -> list[str]:
 
 
 def ask_sheet(source: Source) -> None:
-    """A sheet that cannot be read hides the others' names, so then one is typed."""
+    """Asks which sheet to read. If an unreadable one hides the others' names, one is typed."""
     upload = workspace().scene.upload
     if len(source.sheets) > 1:
         titles = {name: name for name in source.sheets}
@@ -103,7 +103,7 @@ def ask_pick(reading: Reading) -> None:
 
 
 def _ask_goods(reading: Reading) -> None:
-    """Where a good is not a row or a column, it is left out by its name."""
+    """Asks which goods to leave out, by name, for a file where a good is not a row or a column."""
     work = workspace()
     lines = tuple(filter(is_by_number, work.scene.upload.drop)) if reading.plan else ()
     before = tuple(each for each in work.scene.upload.drop if each not in lines)

@@ -1,4 +1,4 @@
-"""The roles that a row or a column can be given, and the options that give them."""
+"""Lists the roles that a row or a column can be given, and finds the options that give them."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -26,7 +26,7 @@ _SPAN = re.compile(r"(row|column) ([0-9]{1,9})(?:-([0-9]{1,9}))?")
 
 
 def span_of(selector: str, noun: str) -> range:
-    """Empty for a selector that is a name, or is about the other axis."""
+    """Returns the numbers that a selector covers; none if it is a name, or of the other axis."""
     match = _SPAN.fullmatch(selector)
     if not match or match[1] != noun:
         return range(0)
@@ -39,7 +39,7 @@ def is_by_number(selector: str) -> bool:
 
 @dataclass(frozen=True)
 class Side:
-    """The file's own rows, or its columns. `noun` is "row" or "column"."""
+    """Stands for the file's own rows, or for its columns. `noun` is "row" or "column"."""
 
     noun: str
     grid: Grid
@@ -63,7 +63,7 @@ class Side:
         return f"{verb}_rows" if self.noun == "row" else verb
 
     def lines(self) -> dict[int, Line]:
-        """Without a plan, what the visitor left out is still known, and so can be undone."""
+        """Returns each line's role by its number; without a plan, only the lines left out."""
         if self.plan is None:
             spans = [span_of(each, self.noun) for each in getattr(self.upload, self.option("drop"))]
             dropped = (n for n in self.numbers if any(n in span for span in spans))
@@ -80,7 +80,7 @@ class Side:
         return sorted(number for number, line in self.lines().items() if line.role is role)
 
     def choices(self) -> dict[str, str]:
-        """The roles on offer beside "left out", with their titles."""
+        """Lists the roles on offer beside "left out", with their titles."""
         if self.is_long:
             return _LONG_TITLES if self.noun == "column" else {}
         if self.holds_agents:
@@ -91,7 +91,7 @@ class Side:
         return {role: _TITLES[role] for role in roles}
 
     def switch(self, line: Line | None) -> str | None:
-        """What one click makes of a line. The long form has three columns, no more or fewer."""
+        """Returns what one click makes of a line; None for a fixed column of the long form."""
         is_out = line is not None and line.role is Role.OUT
         if self.is_long and self.noun == "column" and line is not None:
             is_fixed = not line.is_chosen if is_out else line.role in _PARTS
@@ -103,12 +103,12 @@ class Side:
         return role in self.choices() or role == self.switch(self.lines().get(number))
 
     def selector(self, number: int) -> str:
-        """A heading "column 3" would be found before the third column, but a range is safe."""
+        """Writes a line's selector, as a range if a heading such as "column 3" could match it."""
         text = f"{self.noun} {number}"
         return f"{text}-{number}" if any(text in row for row in self.grid.rows) else text
 
     def without(self, selectors: Iterable[str], number: int) -> tuple[str, ...]:
-        """Older scenes list columns by their headings."""
+        """Takes a line out of the selectors, which in older scenes list columns by heading."""
         index = self.numbers.index(number)
         cells = self.grid.rows[index] if self.noun == "row" else self.grid.column(index)
         rest = []
@@ -122,7 +122,7 @@ class Side:
 
 
 def _freed(side: Side, number: int) -> dict[str, Any]:
-    """The side's lists, with the line in none of them."""
+    """Returns the side's lists of selectors, with the line in none of them."""
     options = (side.option("drop"), side.option("keep"), _labels_option(side))
     return {name: side.without(getattr(side.upload, name), number) for name in options}
 
@@ -132,7 +132,7 @@ def _labels_option(side: Side) -> str:
 
 
 def _long_columns(side: Side, number: int, role: Role) -> tuple[str, ...]:
-    """A column that had another part trades places."""
+    """Gives a column of the long form its role. The column that had the role takes its place."""
     columns = {part: side.having(part)[0] for part in _PARTS}
     columns |= {part: columns[role] for part, at in columns.items() if at == number}
     agent, good, value = (columns | {role: number}).values()
@@ -143,7 +143,7 @@ def _long_columns(side: Side, number: int, role: Role) -> tuple[str, ...]:
 def with_role(
     side: Side, number: int, role: str, plan_of: Callable[[Upload], Plan | None]
 ) -> Upload:
-    """`role` is USED, OUT or one of the side's choices."""
+    """Returns the answers that give a line this role: USED, OUT or one of the side's choices."""
     lists, own = _freed(side, number), side.selector(number)
     if role == USED:
         freed = replace(side.upload, **lists)

@@ -1,4 +1,4 @@
-"""Asking for a file, or for pasted cells."""
+"""Asks for a file, or for pasted cells."""
 
 import base64
 
