@@ -45,7 +45,7 @@ class SentDraft:
     name: str
     record: str
     opens: Page | None = None
-    """Where to open a saved stream; None for an edit."""
+    """Says where to open a saved stream; None for an edit."""
 
 
 @dataclass(frozen=True)
@@ -56,13 +56,13 @@ class Message:
     scene: Parameters
     session: str
     seen: int
-    """The last revision of that session that `scene` takes in."""
+    """Gives the last revision of that session that `scene` takes in."""
     restores: bool = False
-    """Whether the scene comes from the browser's history, and so overrules everything here."""
+    """Is true if the scene comes from the browser's history, and so overrules everything here."""
     at: str | None = None
-    """The path at which it was restored. A click on another page since then still counts."""
+    """Gives the path at which it was restored. A click on another page since then counts."""
     kept: dict[str, str | None] = field(default_factory=dict)
-    """The texts behind references; None for one that the browser lacks."""
+    """Holds the texts behind references; None for one that the browser lacks."""
     wants: list[str] = field(default_factory=list)
     saved: dict[str, str] | None = None
     stream: SentDraft | None = None
@@ -82,7 +82,7 @@ class SceneSync:
         self.acknowledged = ""
         self.problem = ""
         self.incomplete: Parameters | None = None
-        """A scene with references that the browser has yet to explain."""
+        """Holds a scene whose long texts the browser has yet to send."""
         self.long_texts: dict[str, str] = {}
 
     def _reference(self, text: str) -> str:

@@ -43,22 +43,22 @@ class Workspace:
     def __init__(self) -> None:
         self.scene: Scene = DEFAULT
         self.packed_base = _packed_default()
-        """The scene's stream in link form, before any changes."""
+        """Holds the scene's stream in link form, before any changes."""
         self.session = secrets.token_hex(4)
         self.revision = 0
         self.stamps: dict[str, int] = {}
-        """The revision at which the server last set each parameter."""
+        """Gives the revision at which the server last set each parameter."""
         self.undoable = 0
         """Counts the changes that Back should undo."""
         self.adoptions = 0
         """Counts new streams that did not come from the editor."""
         self.widget_values: dict[str, object] = {}
         self.saved: dict[str, str] = {}
-        """The names in My streams, by id, as the browser last listed them."""
+        """Holds the names in My streams, by id, as the browser last listed them."""
         self.copied: tuple[object, ...] = ()
-        """The changes that My streams was last sent the result of."""
+        """Holds the changes that My streams was last sent the result of."""
         self.ballot: dict[str, Any] | None = None
-        """What this run of the page offers a class to vote on."""
+        """Holds what this run of the page offers a class to vote on."""
         self.commands: list[dict[str, Any]] = []
         self.notices: list[str] = []
 
