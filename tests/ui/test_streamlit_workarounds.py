@@ -9,6 +9,7 @@ import asyncio
 import inspect
 import json
 import re
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from pathlib import Path
 
@@ -49,8 +50,10 @@ def encoding_of(path):
     """Returns how Streamlit's middleware compresses a script that is served at this path."""
     script = Response("let a;" * 1000, media_type="text/javascript")
     transport = httpx.ASGITransport(SelectiveGZipMiddleware(script))
-    answer = asyncio.run(httpx.AsyncClient(transport=transport).get(f"http://localhost{path}"))
-    return answer.headers.get("content-encoding")
+    request = httpx.AsyncClient(transport=transport).get(f"http://localhost{path}")
+    # After a browser test, Playwright's event loop is still running in this thread.
+    with ThreadPoolExecutor() as threads:
+        return threads.submit(asyncio.run, request).result().headers.get("content-encoding")
 
 
 def parses_any_json():
