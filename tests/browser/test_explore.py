@@ -69,9 +69,11 @@ def test_the_numbers_on_the_page_are_the_librarys(visit, stream):
             "MMS": step.mms_ratio,
         }.items():
             user.page.get_by_role("button", name=label, exact=True).click()
-            assert user.page.locator(".fv-legend b").all_text_contents() == [*map(text, ratios)]
+            assert user.page.locator(".fv-legend .fv-chip b").all_text_contents() == [
+                *map(text, ratios)
+            ]
         user.page.get_by_role("button", name="Envy", exact=True).click()
-        assert user.page.locator(".fv-legend b").all_text_contents() == [
+        assert user.page.locator(".fv-legend .fv-chip b").all_text_contents() == [
             *map(value_text, step.envy)
         ]
         envies = [beyond for _, _, beyond in result.envy_graph(t).edges(data="beyond_ef1")]
