@@ -111,10 +111,14 @@ def behind_nginx(nginx: str) -> Iterator[Server]:
 
 
 @contextmanager
-def chromium() -> Iterator[Browser]:
-    """The one that FAIRVIZ_CHROMIUM names, else one on the PATH, else Playwright's own."""
+def chromium(*flags: str, prefer_shell: bool = False) -> Iterator[Browser]:
+    """Starts the Chromium that FAIRVIZ_CHROMIUM names, else one on the PATH, else Playwright's own.
+
+    The headless shell is Chromium without its window, whose toolbar is slow to make.
+    """
     names = (
         os.environ.get("FAIRVIZ_CHROMIUM", ""),
+        "chromium-headless-shell" if prefer_shell else "",
         "chromium",
         "chromium-browser",
         "google-chrome",
@@ -124,4 +128,4 @@ def chromium() -> Iterator[Browser]:
         path = path or playwright.chromium.executable_path
         if not Path(path).exists():
             raise FileNotFoundError("no Chromium found; run `playwright install chromium`")
-        yield playwright.chromium.launch(executable_path=path, args=_QUIET)
+        yield playwright.chromium.launch(executable_path=path, args=[*_QUIET, *flags])

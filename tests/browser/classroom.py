@@ -39,17 +39,20 @@ class StoppableServer(ExitStack):
     def __init__(self):
         super().__init__()
         self._port = free_port()
-        self.url = self._start().url
+        self._start()
 
     def _start(self):
         command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(self._port)]
-        return self.enter_context(serving(command, self._port))
+        started = self.enter_context(serving(command, self._port))
+        self.url, self.pid = started.url, started.pid
 
     @contextmanager
     def outage(self):
         self.close()
-        yield
-        self._start()
+        try:
+            yield
+        finally:
+            self._start()
 
     def restart(self, lecturer):
         app = lecturer.page.get_by_test_id("stApp")

@@ -1,13 +1,8 @@
 """What is on a screen, and every control on it, found without a list of them."""
 
 import time
-from contextlib import contextmanager
-from html import escape
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from threading import Thread
-from urllib.parse import quote, unquote
 
-from tests.browser.visitor import SECONDS_TO_WAIT
+from tests.browser.visitor import SECONDS_TO_WAIT, settle
 
 SCREEN = """() => {
   const main = document.querySelector("[data-testid=stMainBlockContainer]");
@@ -25,10 +20,6 @@ SCREEN = """() => {
     player: player && [player.className, { ...player.dataset }],
   };
 }"""
-
-IS_DRAWN = """() => !document.querySelector(`.fv-chart:not([data-drawn]), [aria-busy=true],
-  [data-testid=stSkeleton],
-  [class*=st-key-player-]:not(:has(.fv-player)), .stPlotlyChart:not(:has(.main-svg))`)"""
 
 # Marks the first control that is not yet done, and gives its name and kind.
 NEXT_CONTROL = """([done, passed]) => {
@@ -56,20 +47,14 @@ def shows(frame, screen):
     """Waits for the frame to show this screen, and returns what it shows in the end."""
     deadline, found = time.monotonic() + SECONDS_TO_WAIT, None
     while found != screen and time.monotonic() < deadline:
-        frame.wait_for_selector("[data-test-script-state=notRunning] .fv", state="attached")
-        frame.wait_for_timeout(100)
+        settle(frame, with_charts=True)
         found = frame.evaluate(SCREEN)
     return found
 
 
 def at_rest(user):
-    user.settle()
-    user.page.wait_for_function(IS_DRAWN)
-    earlier, screen = None, user.page.evaluate(SCREEN)
-    while screen != earlier:
-        user.page.wait_for_timeout(200)
-        earlier, screen = screen, user.page.evaluate(SCREEN)
-    return screen
+    user.settle(with_charts=True)
+    return user.page.evaluate(SCREEN)
 
 
 def operate(user, kind):
@@ -99,30 +84,3 @@ def operate(user, kind):
         control.evaluate("e => e.click()")
     else:
         control.click()
-
-
-class _FramingPage(BaseHTTPRequestHandler):
-    def do_GET(self):
-        self.send_response(200)
-        self.send_header("Content-Type", "text/html")
-        self.end_headers()
-        self.wfile.write(framing(unquote(self.path[1:])).encode())
-
-    def log_message(self, *_):
-        pass
-
-
-def framing(url):
-    frame = f'<iframe src="{escape(url)}" style="border:0;width:100vw;height:100vh;display:block">'
-    return f'<!doctype html><link rel="icon" href="data:,"><body style="margin:0">{frame}</iframe>'
-
-
-@contextmanager
-def course_site():
-    """Another site, on loopback. Gives a function from a link to a page that frames it."""
-    with ThreadingHTTPServer(("127.0.0.1", 0), _FramingPage) as site:
-        Thread(target=site.serve_forever, daemon=True).start()
-        yield (
-            lambda url, host="localhost": f"http://{host}:{site.server_port}/{quote(url, safe='')}"
-        )
-        site.shutdown()

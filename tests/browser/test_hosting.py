@@ -6,9 +6,11 @@ import sys
 
 import httpx
 import psutil
+import pytest
 from playwright.sync_api import expect
 
 import fairviz
+from tests.browser.classroom import Classroom
 from tests.browser.visitor import address_of
 from tests.hosting import ROOT, behind_nginx, dashboard, free_port, serving
 
@@ -24,7 +26,7 @@ def test_plain_streamlit_run(visit):
     port = free_port()
     flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
     with serving([sys.executable, "-m", "streamlit", "run", "app.py", *flags], port) as started:
-        visit(started.url).page.wait_for_selector("[data-drawn]")
+        visit(started.url, cold=True).page.wait_for_selector("[data-drawn]")
         assert httpx.get(started.url + "api/rooms", trust_env=False).json() == {"available": True}
 
 
@@ -59,7 +61,7 @@ def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, mon
     with serving(
         [tmp_path / "site/bin/fairviz", "--headless", "--port", str(port)], port, folder=tmp_path
     ) as installed:
-        user = visit(installed.url + "learn")
+        user = visit(installed.url + "learn", cold=True)
         user.act("Start lesson 1")
         user.is_at(1, "Ada")
         assert (
@@ -68,25 +70,37 @@ def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, mon
         )
 
 
-def test_behind_nginx_under_a_sub_path(visit, program):
-    with behind_nginx(program("nginx", "/usr/sbin/nginx")) as front:
-        assert "x-fairviz" in httpx.get(front.url + "api/run", trust_env=False).headers
-        large = fairviz.generate(agents=10, goods=2700)
-        user = visit(front.url + "compare" + address_of(large, "round-robin", 7))
-        user.sees("10 agents, 2,700 goods")
-        assert user.link().startswith(front.url + "compare?")
-        user.go("Build")
-        user.section("Import")
-        user.upload(fairviz.example("tight"))
-        user.act("Open in Explore")
-        user.page.wait_for_selector("[data-drawn]")
-        user.press("End")
-        user.page.wait_for_url(re.compile("step=7"))
-        url = user.link()
-        assert url.startswith(front.url + "?")
-        visit(url).is_at(7, "Ada")
-        user.page.reload()
-        user.is_at(7, "Ada")
+@pytest.fixture(scope="module")
+def front(program):
+    with behind_nginx(program("nginx", "/usr/sbin/nginx")) as started:
+        yield started
+
+
+def test_behind_nginx_under_a_sub_path(visit, front):
+    assert "x-fairviz" in httpx.get(front.url + "api/run", trust_env=False).headers
+    large = fairviz.generate(agents=10, goods=2700)
+    user = visit(front.url + "compare" + address_of(large, "round-robin", 7), cold=True)
+    user.sees("10 agents, 2,700 goods")
+    assert user.link().startswith(front.url + "compare?")
+    user.go("Build")
+    user.section("Import")
+    user.upload(fairviz.example("tight"))
+    user.act("Open in Explore")
+    user.page.wait_for_selector("[data-drawn]")
+    user.press("End")
+    user.page.wait_for_url(re.compile("step=7"))
+    url = user.link()
+    assert url.startswith(front.url + "?")
+    visit(url).is_at(7, "Ada")
+    user.page.reload()
+    user.is_at(7, "Ada")
+
+
+def test_a_room_works_behind_nginx_under_a_sub_path(visit, front):
+    here = Classroom(visit, front.url)
+    assert here.address.startswith(f"{front.url}j/")
+    here.lecturer.click("Quiz")
+    here.vote("Who gets good 1", "Ada", "Bo", "Ada")
 
 
 def test_a_link_on_localhost_says_that_others_cannot_open_it(visit):
@@ -108,14 +122,9 @@ def test_links_and_rooms_carry_the_address_of_the_classrooms_network(visit, tmp_
         expect(room).to_have_attribute("data-join", re.compile(f"^{base}j/".replace("/", r"\x2f")))
 
 
-def test_a_public_url_is_used_as_given(visit):
-    with dashboard("--public-url", "https://example.invalid/fair") as app:
-        assert visit(app.url + "play").link().startswith("https://example.invalid/fair/play?")
-
-
 def test_another_sites_frame_offers_a_tab_in_which_uploads_work(visit, course, server):
     address = server.url + "build?v=2&build.view=import"
-    user = visit(address, framing=course(address + "&embed=true"))
+    user = visit(address, framing=course(address + "&embed=true"), cold=True)
     way_out = user.app.get_by_role("link", name="Open it in its own tab")
     expect(way_out).to_be_visible()
     expect(user.app.get_by_test_id("stFileUploader")).to_be_hidden()
@@ -124,6 +133,6 @@ def test_another_sites_frame_offers_a_tab_in_which_uploads_work(visit, course, s
 
     same_site = visit(address, framing=course(address, host="127.0.0.1"))
     same_site.app.get_by_test_id("stFileUploader").wait_for()
-    same_site.page.wait_for_timeout(500)
+    same_site.settle()
     expect(same_site.app.get_by_test_id("stFileUploader")).to_be_visible()
     expect(same_site.app.get_by_role("link", name="Open it in its own tab")).to_have_count(0)

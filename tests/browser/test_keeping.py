@@ -1,13 +1,11 @@
 """Nothing is lost: My streams, and carrying on after the server's session is gone."""
 
-import sys
-
 import pytest
 from playwright.sync_api import expect
 
 import fairviz
 from tests.browser.visitor import address_of
-from tests.hosting import dashboard, free_port, serving
+from tests.hosting import dashboard
 from tests.support import load, rows_of
 
 CONNECTION = "data-test-connection-state"
@@ -109,52 +107,26 @@ def test_a_stream_too_large_for_a_link_stays_in_its_browser(visit):
     visit(user.page.url).sees("only the browser that made this address has it")
 
 
-@pytest.fixture
-def restartable():
-    port = free_port()
-    command = [sys.executable, "-m", "fairviz", "--headless", "--port", str(port)]
-    return lambda: serving(command, port)
-
-
-def test_the_first_click_after_a_restart_counts(visit, restartable):
-    with restartable() as first:
-        game, editor, explorer = (visit(first.url + page) for page in ("play", "build", ""))
-        game.choose("Opponent", "Maximin trap")
-        game.act("Give to Bo", "Give to Cleo")
-        editor.type("Name of agent 1", "Zed")
-        editor.sees("(edited): 4 agents")
-        explorer.is_at(0)
-        explorer.press("ArrowRight", 5)
+def test_the_first_click_after_a_restart_counts(visit, server):
+    game, editor, explorer = (visit(page) for page in ("play", "build", ""))
+    game.choose("Opponent", "Maximin trap")
+    game.act("Give to Bo", "Give to Cleo")
+    editor.type("Name of agent 1", "Zed")
+    editor.sees("(edited): 4 agents")
+    explorer.is_at(0)
+    explorer.press("ArrowRight", 5)
     apps = [user.page.get_by_test_id("stApp") for user in (game, editor, explorer)]
-    for app in apps:
-        expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
-    with restartable():
-        game.click("Give to Ada")
-        game.is_at(3, "Ada")
-        assert "duel.moves=1_2_0" in game.link()
-        expect(apps[1]).to_have_attribute(CONNECTION, "CONNECTED")
-        editor.go("Explore")
-        expect(editor.player).to_contain_text("Zed")
-        explorer.click("Export")
-        assert b"step=5" in explorer.download("Offline player")
-
-
-def test_a_page_carries_on_when_its_session_has_expired(visit, monkeypatch):
-    """As after a closed lid: the socket drops, and the server has forgotten the session."""
-    monkeypatch.setenv("STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL", "0")
-    with dashboard() as forgetful:
-        user = visit(forgetful.url + "play?view=attack", before=KEEP_SOCKETS)
-        user.act("Send", "Send")
-        user.page.evaluate("sockets.at(-1).close()")
-        user.page.wait_for_function("sockets.length > 1 && sockets.at(-1).readyState == 1")
-        user.click("Send")
-        user.is_at(3)
-
-
-KEEP_SOCKETS = """window.sockets = [];
-window.WebSocket = class extends WebSocket {
-  constructor(...words) { super(...words); sockets.push(this); }
-};"""
+    with server.outage():
+        for app in apps:
+            expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
+    game.click("Give to Ada")
+    game.is_at(3, "Ada")
+    assert "duel.moves=1_2_0" in game.link()
+    expect(apps[1]).to_have_attribute(CONNECTION, "CONNECTED")
+    editor.go("Explore")
+    expect(editor.player).to_contain_text("Zed")
+    explorer.click("Export")
+    assert b"step=5" in explorer.download("Offline player")
 
 
 def test_the_offline_file_opens_as_it_was_saved_and_keeps_its_place(visit, tmp_path):

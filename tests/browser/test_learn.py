@@ -4,7 +4,6 @@ from playwright.sync_api import expect
 from fairviz.lessons.exporting import exported
 from fairviz.lessons.loading import lesson_files, load_lesson
 from tests.browser.test_player_layout import FAULTS
-from tests.hosting import dashboard
 from tests.lessons.course import terms_too_early
 
 
@@ -118,15 +117,3 @@ def test_the_glossary_and_the_departures(visit):
     user.section("Departures from the paper")
     user.page.get_by_role("button", name="Run the example").nth(1).click()
     user.is_at(3, "Ada")
-
-
-def test_a_teachers_own_lessons(visit, tmp_path):
-    (tmp_path / "mine.toml").write_text(
-        'title = "Mine"\n[[screens]]\nstream = "tight"\ntext = "It falls to {worst mms}."'
-    )
-    (tmp_path / "typo.toml").write_text("[[screens]]\nstep = 'two'")
-    with dashboard("--lessons", tmp_path) as own:
-        user = visit(own.url + "learn")
-        user.sees("typo.toml: screen 1: step should be a whole number")
-        user.act("Start lesson 8")
-        user.sees("It falls to 1/5.")

@@ -7,7 +7,6 @@ from playwright.sync_api import expect
 
 import fairviz
 from fairviz import Agent, Stream
-from tests.browser.screens import IS_DRAWN
 from tests.browser.visitor import address_of
 
 PHONE, LAPTOP, PROJECTOR = (390, 844), (1366, 768), (1024, 768)
@@ -126,7 +125,7 @@ def test_long_names_do_not_overprint_a_legend(visit):
     user = visit("compare" + address_of(long_named(5, 12)), size=PROJECTOR)
     chart = user.page.locator(".stPlotlyChart").first
     expect(chart.locator("text[class^=legend]")).to_have_count(6)
-    user.page.wait_for_function(IS_DRAWN)
+    user.settle(with_charts=True)
     texts, frame = chart.locator("text[class^=legend], .xtitle"), chart.bounding_box()
     boxes = texts.evaluate_all(BOXES)
     assert max(box["right"] for box in boxes) <= frame["x"] + frame["width"]

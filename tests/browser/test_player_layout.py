@@ -5,7 +5,6 @@ from playwright.sync_api import expect
 
 import fairviz
 from fairviz import Agent, Stream
-from tests.browser.screens import IS_DRAWN
 from tests.browser.visitor import address_of
 
 PHONE = (390, 844)
@@ -54,8 +53,7 @@ def crowd(agents):
 
 def resize(user, size):
     user.page.set_viewport_size({"width": size[0], "height": size[1]})
-    user.page.wait_for_timeout(500)
-    user.page.wait_for_function(IS_DRAWN)
+    user.settle(with_charts=True)
 
 
 @pytest.mark.parametrize("algorithm", ["deferred-priority", "priority-matching"])
@@ -130,7 +128,7 @@ def test_many_agents_are_a_band_with_the_worst_off_and_the_one_in_focus(visit):
     focus = next(name for name in stream.names if name != worst)
     user = visit(address_of(stream, step=30))
     user.click(focus)
-    user.page.wait_for_function(IS_DRAWN)
+    user.settle(with_charts=True)
     plot = user.page.locator(".fv-plot")
     assert plot.evaluate("e => e.data.map(line => line.name)") == [
         "all agents",

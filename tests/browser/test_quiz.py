@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 import fairviz
-from tests.browser.test_rooms import Classroom
+from tests.browser.classroom import Classroom
 from tests.browser.visitor import address_of
 
 TIGHT = fairviz.example("tight")

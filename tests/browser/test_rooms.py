@@ -4,24 +4,15 @@ import csv
 import io
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 import fairviz
-from tests.browser.classroom import Classroom, StoppableServer, score_of
+from tests.browser.classroom import Classroom, score_of
 from tests.browser.visitor import address_of
-from tests.hosting import behind_nginx
 
 
-@pytest.fixture
-def own_server():
-    with StoppableServer() as server:
-        yield server.url, server.restart
-
-
-def test_the_class_predicts(visit, own_server):
-    url, restart = own_server
-    here = Classroom(visit, url + address_of(fairviz.example("tight")))
+def test_the_class_predicts(visit, server):
+    here = Classroom(visit, address_of(fairviz.example("tight")))
     lecturer, (first, second, third) = here.lecturer, here.phones
     lecturer.click("Quiz")
     first.page.get_by_label("Nickname").fill("=<b>Zoë</b>")  # The tap that ends this must count.
@@ -39,7 +30,7 @@ def test_the_class_predicts(visit, own_server):
     first.sees("You were right")
     expect(score_of(third)).to_contain_text("0 of 1")
 
-    restart(lecturer)
+    server.restart(lecturer)
     assert here.room.get_attribute("data-join") == here.address
     lecturer.press("ArrowRight")
     here.vote("Who gets good 2", "Bo", "Cleo", "Bo")
@@ -69,9 +60,8 @@ def test_the_class_answers_a_lessons_question(visit):
     here.phones[2].sees("You were right")
 
 
-def test_the_class_plays_the_adversary(visit, own_server):
-    url, restart = own_server
-    here = Classroom(visit, url + "play")
+def test_the_class_plays_the_adversary(visit, server):
+    here = Classroom(visit, "play")
     lecturer = here.lecturer
     here.vote("Who should get good 1?", "Bo", "Bo", "Ada")
     lecturer.click("Make the class's move")
@@ -81,7 +71,7 @@ def test_the_class_plays_the_adversary(visit, own_server):
     lecturer.sees("A tie, which you break")
     here.room.get_by_role("button", name="Ada").click()
     lecturer.is_at(2, "Ada")
-    restart(lecturer)
+    server.restart(lecturer)
     here.vote("Who should get good 3?", "Ada", "Ada", "Ada")
     lecturer.click("Make the class's move")
     lecturer.is_at(3, "Ada")
@@ -98,9 +88,8 @@ def test_the_class_plays_against_a_proof(visit):
     here.lecturer.is_at(1, "Bo")
 
 
-def test_the_class_are_the_agents(visit, own_server):
-    url, restart = own_server
-    here = Classroom(visit, url)
+def test_the_class_are_the_agents(visit, server):
+    here = Classroom(visit, "")
     lecturer = here.lecturer
     lecturer.click("Class as agents")
     lecturer.page.get_by_label("The goods, in order").fill("tea, jam, oats, tea")
@@ -126,7 +115,7 @@ def test_the_class_are_the_agents(visit, own_server):
         for i, name in enumerate(stream.names)
     } == wishes
 
-    restart(lecturer)
+    server.restart(lecturer)
     lecturer.press("End")
     for phone, name in zip(here.phones, wishes, strict=True):
         phone.sees(f"MMS ratio: {result.step(4).mms_ratio[stream.names.index(name)]}")
@@ -139,11 +128,3 @@ def test_a_host_without_the_routes_says_so(visit):
     lecturer.page.route("**/api/rooms", lambda route: route.fulfill(status=405))
     lecturer.click("Start a class")
     lecturer.sees("This host does not pass on the addresses that a class needs")
-
-
-def test_a_room_works_behind_nginx_under_a_sub_path(visit, program):
-    with behind_nginx(program("nginx", "/usr/sbin/nginx")) as front:
-        here = Classroom(visit, front.url)
-        assert here.address.startswith(f"{front.url}j/")
-        here.lecturer.click("Quiz")
-        here.vote("Who gets good 1", "Ada", "Bo", "Ada")

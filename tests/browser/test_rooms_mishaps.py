@@ -6,18 +6,12 @@ import pytest
 from playwright.sync_api import expect
 
 import fairviz
-from tests.browser.classroom import Classroom, StoppableServer, score_of
+from tests.browser.classroom import Classroom, score_of
 from tests.browser.visitor import address_of
 from tests.support import ROOT
 
 TIGHT = address_of(fairviz.example("tight"))
 A_WEEK_LATER = "{ const now = Date.now; Date.now = () => now() + 7 * 24 * 3600 * 1000; }"
-
-
-@pytest.fixture
-def own_server():
-    with StoppableServer() as server:
-        yield server.url, server.outage
 
 
 def lengths(bars):
@@ -28,14 +22,13 @@ def lengths(bars):
     ]
 
 
-def test_a_reveal_and_an_ending_while_the_server_is_down(visit, own_server):
-    url, outage = own_server
-    here = Classroom(visit, url + TIGHT)
+def test_a_reveal_and_an_ending_while_the_server_is_down(visit, server):
+    here = Classroom(visit, TIGHT)
     lecturer, (asleep, peeking, slow) = here.lecturer, here.phones
     lecturer.click("Quiz")
     here.vote("Who gets good 1", "Ada", "Cleo")
     asleep.page.goto("about:blank")
-    with outage():
+    with server.outage():
         slow.click("Ada")
         lecturer.click("Reveal")
         lecturer.is_at(1, "Ada")
@@ -46,10 +39,10 @@ def test_a_reveal_and_an_ending_while_the_server_is_down(visit, own_server):
     for phone, score in zip(here.phones, (1, 0, 1), strict=True):
         expect(score_of(phone)).to_have_text(f"{score} of 1 right")
 
-    with outage():
+    with server.outage():
         lecturer.click("3 joined", "End the class", "End it")
         lecturer.page.goto("about:blank")
-    lecturer.page.goto(url)
+    lecturer.page.goto(server.url)
     for phone in here.phones:
         phone.sees("The class has ended")
 
@@ -94,14 +87,13 @@ def test_a_duplicated_tab_leaves_the_room_to_the_first(visit):
     here.vote("Who gets good 1", "Ada", "Bo", "Bo")
 
 
-def test_last_weeks_class_is_offered_and_not_resumed(visit, own_server):
-    url, outage = own_server
-    here = Classroom(visit, url + TIGHT)
+def test_last_weeks_class_is_offered_and_not_resumed(visit, server):
+    here = Classroom(visit, TIGHT)
     lecturer = here.lecturer
     lecturer.click("Quiz")
     here.vote("Who gets good 1", "Ada", "Bo")
     address = lecturer.page.url
-    with outage():
+    with server.outage():
         for each in (lecturer, *here.phones):
             each.page.goto("about:blank")
     lecturer.page.add_init_script(A_WEEK_LATER)

@@ -66,7 +66,7 @@ EXCEPT = {
 
 
 @pytest.mark.parametrize("tour", TOURS)
-def test_every_control_is_in_the_address(visit, framed, tour):
+def test_every_control_is_in_the_address(visit, shown_elsewhere, framed, tour):
     start, least = TOURS[tour]
     teacher, tried, changed = visit(start), [], 0
     teacher.page.wait_for_selector(".fv", state="attached")
@@ -84,13 +84,13 @@ def test_every_control_is_in_the_address(visit, framed, tour):
             assert teacher.page.url != address, control
             # Now and then as well as at the end, since Undo and its like wipe out earlier changes.
             if changed % 5 == 0:
-                assert shows(visit(teacher.page.url).page, screen) == screen, tried
+                assert shown_elsewhere(teacher.page.url, screen) == screen, tried
         if control[0] == ": Present":
             teacher.click("Exit")
     assert changed >= least, tried
     screen, address = at_rest(teacher), teacher.page.url
     assert teacher.link() == address
-    assert shows(visit(address).page, screen) == screen
+    assert shown_elsewhere(address, screen) == screen
     assert shows(framed(address).frame, screen) == screen
 
 
@@ -106,7 +106,7 @@ def test_every_control_is_in_the_address(visit, framed, tour):
         ("learn", ["Start lesson 2", "Continue", "Previous", "All lessons"]),
     ],
 )
-def test_back_and_forward_retrace_every_screen(visit, start, clicks):
+def test_back_and_forward_retrace_every_screen(visit, shown_elsewhere, start, clicks):
     user = visit(start)
     user.button(clicks[0]).wait_for()
     trail = [(at_rest(user), user.page.url)]
@@ -114,7 +114,7 @@ def test_back_and_forward_retrace_every_screen(visit, start, clicks):
         user.act(click)
         trail.append((at_rest(user), user.page.url))
         assert trail[-1][0] != trail[-2][0]
-        assert shows(visit(user.page.url).page, trail[-1][0]) == trail[-1][0]
+        assert shown_elsewhere(user.page.url, trail[-1][0]) == trail[-1][0]
     for move, stops in ((user.page.go_back, trail[-2::-1]), (user.page.go_forward, trail[1:])):
         for screen, address in stops:
             move()
@@ -123,17 +123,17 @@ def test_back_and_forward_retrace_every_screen(visit, start, clicks):
 
 
 @pytest.mark.parametrize("page", ["build", "play", "compare", "learn"])
-def test_every_section_is_in_the_address(visit, page):
+def test_every_section_is_in_the_address(visit, shown_elsewhere, page):
     user = visit(page)
     sections = user.page.get_by_role("radiogroup", name="Section").get_by_role("radio")
     sections.first.wait_for()
     for name in sections.all_inner_texts()[1:]:
         user.section(name)
         screen = at_rest(user)
-        assert shows(visit(user.page.url).page, screen) == screen
+        assert shown_elsewhere(user.page.url, screen) == screen
 
 
-def test_presenting_with_its_panels_and_a_quiz_survives_a_reload(visit):
+def test_presenting_with_its_panels_and_a_quiz_survives_a_reload(visit, shown_elsewhere):
     user = visit()
     user.click("Quiz", "Present", "Panels")
     user.page.get_by_role("checkbox", name="Envy").check()
@@ -141,7 +141,7 @@ def test_presenting_with_its_panels_and_a_quiz_survives_a_reload(visit):
     user.page.locator(".fv-quiz").get_by_role("button", name="Bo").click()
     screen = at_rest(user)
     assert "Score: 0 of 1" in screen["text"]
-    assert shows(visit(user.page.url).page, screen) == screen
+    assert shown_elsewhere(user.page.url, screen) == screen
     user.page.reload()
     assert shows(user.page, screen) == screen
 
@@ -174,8 +174,8 @@ def test_a_move_just_after_a_reload_is_not_undone_by_the_remembered_scene(visit)
     user.page.route_web_socket("**/_stcore/stream", relay)
     user.page.reload()
     user.sees("Start lesson 1")
-    user.settle()
-    assert overtaken
+    user.wait_until(lambda: overtaken)
+    user.settle(with_server=False)
     user.go("Play")
     user.is_at(2, "Ada")
 

@@ -3,7 +3,6 @@
 import pytest
 
 from tests.browser.screens import at_rest, shows
-from tests.browser.visitor import SECONDS_TO_WAIT
 
 END_OF_A_RUN = b"acknowledged"
 
@@ -11,15 +10,17 @@ END_OF_A_RUN = b"acknowledged"
 class Line:
     """The page's connection, on which answers can be held back and requests dropped."""
 
-    def __init__(self, page):
-        self.page, self.held, self.drops = page, None, False
-        page.route_web_socket("**/_stcore/stream", self._relay)
-        page.reload()
+    def __init__(self, user):
+        self.user, self.held, self.dropped = user, None, None
+        user.page.route_web_socket("**/_stcore/stream", self._relay)
+        user.page.reload()
 
     def _relay(self, socket):
         self.socket, server = socket, socket.connect_to_server()
         server.on_message(self._answer)
-        socket.on_message(lambda message: self.drops or server.send(message))
+        socket.on_message(
+            lambda message: (server.send if self.dropped is None else self.dropped.append)(message)
+        )
 
     def _answer(self, message):
         (self.socket.send if self.held is None else self.held.append)(message)
@@ -28,11 +29,7 @@ class Line:
         self.held = self.held or []
         earlier = len(self.held)
         action()
-        for _ in range(SECONDS_TO_WAIT * 10):
-            if any(END_OF_A_RUN in message for message in self.held[earlier:]):
-                return
-            self.page.wait_for_timeout(100)
-        pytest.fail("the server did not answer")
+        self.user.wait_until(lambda: any(END_OF_A_RUN in each for each in self.held[earlier:]))
 
     def release(self):
         while self.held:
@@ -44,7 +41,7 @@ class Line:
 def journey(visit):
     """A visitor who came from a game to Explore, the line, and both screens with addresses."""
     user = visit("play?v=2&duel.moves=0_0")
-    line = Line(user.page)
+    line = Line(user)
     user.button("Open in Explore").wait_for()
     game = at_rest(user), user.page.url
     user.act("Open in Explore")
@@ -83,10 +80,11 @@ def test_a_late_answer_to_a_click_does_not_undo_back_or_wipe_out_forward(journey
 def test_a_click_on_another_page_counts_while_back_is_under_way(journey):
     """Streamlit drops a request for a run if another comes before it has begun."""
     user, line, _, _ = journey
-    line.drops = True
+    line.dropped = []
     user.page.go_back()
-    user.settle()
-    line.drops = False
+    user.wait_until(lambda: line.dropped)
+    user.settle(with_server=False)
+    line.dropped = None
     user.go("Learn")
     user.act("Start lesson 2")
     user.page.wait_for_url("**/learn?*lesson=*")

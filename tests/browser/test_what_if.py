@@ -8,7 +8,6 @@ from playwright.sync_api import expect
 import fairviz
 from fairviz import Agent, Good, Stream
 from tests.browser.visitor import address_of
-from tests.hosting import dashboard
 
 TIGHT = fairviz.example("tight")
 WATCH_FOR_BLANKS = """() => {
@@ -140,18 +139,6 @@ def test_an_override_is_carried_on_from_and_blamed(visit):
     expect(user.page.get_by_test_id("fairviz-changes")).not_to_contain_text("Ada")
     user.click("Quiz", "What if…", "Let the algorithm choose")
     user.is_at(2, "Bo")
-
-
-def test_a_plugin_that_cannot_be_overridden_says_so(visit, tmp_path):
-    (tmp_path / "first.py").write_text(
-        "import fairviz\n@fairviz.register('first')\n"
-        "class First(fairviz.Allocator):\n    def choose(self, good, preview): return 0"
-    )
-    with dashboard("--plugin", tmp_path / "first.py") as own:
-        user = visit(own.url + address_of(TIGHT, step=2).replace("deferred-priority", "first"))
-        user.click("What if…")
-        user.sees("cannot be overridden")
-        expect(user.button("What if Bo")).to_have_count(0)
 
 
 def test_a_setting_is_turned_and_a_stream_found_that_breaks_it(visit):

@@ -1,6 +1,7 @@
 """The dashboard's controls, as a visitor uses them."""
 
 import re
+import time
 from pathlib import Path
 from urllib.parse import urljoin, urlsplit
 
@@ -11,20 +12,46 @@ from fairviz.exporting.writing import STREAM_WRITERS
 
 # Only a page that is stuck may run out of time, not one on a busy machine.
 SECONDS_TO_WAIT = 120
+SETTLED = Path(__file__).with_name("settled.js")
 
 
 def address_of(stream, algorithm="deferred-priority", step=0):
     return "?" + fairviz.link(fairviz.run(stream, algorithm), step=step).partition("?")[2]
 
 
+def settle(frame, *, with_charts=False, with_server=True):
+    """Waits until the server has answered, and the page has shown and stored the answer.
+
+    A test that drops a request, so that no answer will come, passes `with_server=False`.
+    """
+    frame.wait_for_function("Boolean(window.settled)")
+    options = {"withCharts": with_charts, "withServer": with_server, "seconds": SECONDS_TO_WAIT}
+    frame.evaluate("options => settled(options)", options)
+
+
 class Visitor:
     def __init__(
-        self, browser, url, size=(1440, 900), *, context=None, before=None, framing=None, **settings
+        self,
+        context,
+        url,
+        size=(1440, 900),
+        *,
+        before=None,
+        framing=None,
+        allowed=None,
+        leave=None,
+        **media,
     ):
-        """`framing` is a page that shows `url` in a frame; `before` is a script to run first."""
-        viewport = {"width": size[0], "height": size[1]}
-        context = context or browser.new_context(viewport=viewport, **settings)
+        """Opens `url` in a new tab.
+
+        `before` is a script to run first, and `framing` a page that shows `url` in a frame.
+        `allowed` is the one outside address that may be asked for. `leave` gives up the profile.
+        """
         self.page = page = context.new_page()
+        self.leave, self._allowed = leave, allowed
+        page.set_viewport_size({"width": size[0], "height": size[1]})
+        page.emulate_media(**media)
+        page.add_init_script(path=SETTLED)
         page.set_default_timeout(SECONDS_TO_WAIT * 1000)
         self.home, self.problems = url, []
         self._hosts = {urlsplit(each).netloc for each in (url, framing or url)}
@@ -39,25 +66,30 @@ class Visitor:
 
     @property
     def frame(self):
-        return self.page.frames[-1]
+        return self.page.main_frame if self.app is self.page else self.page.frames[-1]
 
     def new_tab(self, address):
-        tab = Visitor(None, urljoin(self.home, address), context=self.page.context)
+        tab = Visitor(self.page.context, urljoin(self.home, address), allowed=self._allowed)
         tab.page.on("pageerror", lambda error: self.problems.append(error.stack))
         return tab
 
     def _check(self, requested):
         parts = urlsplit(requested)
         is_outside = parts.scheme.startswith("http") and parts.netloc not in self._hosts
-        if is_outside or parts.path.endswith("/y"):  # The picture in the name ![x](y).
+        # /y is the picture in the name ![x](y).
+        if (is_outside and requested != self._allowed) or parts.path.endswith("/y"):
             self.problems.append(f"requested {requested}")
 
-    def settle(self):
-        """Wait until the server has finished with the last action."""
-        for _ in range(2):
-            self.page.wait_for_timeout(150)
-            self.page.wait_for_selector("[data-test-script-state=notRunning]")
-        expect(self.page.get_by_test_id("stException")).to_have_count(0)
+    def wait_until(self, condition):
+        """Waits for something that happens in the test itself, such as in a relay's handler."""
+        deadline = time.monotonic() + SECONDS_TO_WAIT
+        while not condition():
+            assert time.monotonic() < deadline, "it never happened"
+            self.page.evaluate("new Promise(requestAnimationFrame)")  # Lets the handlers run.
+
+    def settle(self, **options):
+        settle(self.frame, **options)
+        expect(self.app.get_by_test_id("stException")).to_have_count(0)
 
     def button(self, name):
         # Streamlit puts an icon's name in front of the label.
