@@ -4,7 +4,7 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, is_hypothesis_test, settings
 
 from fairviz.allocators import registry
 from fairviz.cli.main import main
@@ -19,20 +19,76 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# Those that take over 3 s with all their cases, by `pytest --durations=0`.
+# `make quick` leaves out the property tests, these files, and the tests named here. Each of those
+# takes about a second or more with all its cases, by `pytest --durations=0`.
+SLOW_FILES = {"test_workers.py"}
 SLOW = {
-    "test_a_stream_reads_back_identically",
+    "test_a_band_always_holds_the_share",
+    "test_a_changed_field_is_refused_or_leaves_a_true_proof",
+    "test_a_class_can_be_ended_on_a_full_server_that_has_lost_it",
+    "test_a_full_server_keeps_its_classes",
+    "test_a_goal_has_a_stream_that_reaches_it",
+    "test_a_headline_has_this_streams_numbers",
+    "test_a_lesson_of_the_course_fits_the_allowance_of_an_upload",
+    "test_a_part_of_another_type_is_always_refused",
+    "test_a_plain_table_is_read_as_it_stands",
+    "test_a_worker_gives_the_same_runs_as_the_server",
+    "test_any_picture_of_any_run_is_drawn_or_refused",
+    "test_both_halves_of_the_map_are_what_prove_says",
     "test_classroom_sizes_are_exact",
+    "test_commands",
+    "test_damaged_addresses_and_headers",
+    "test_damaged_messages",
+    "test_damaged_saves",
+    "test_each_exact_search_finds_the_share_and_no_more",
+    "test_each_setting_is_shown_to_matter",
+    "test_every_line_of_play_loses",
+    "test_every_short_stream_by_the_definitions",
+    "test_formulas_that_are_left_out_do_no_harm",
+    "test_fuzzed_certificates_pass_or_have_a_flaw",
     "test_fuzzed_files_give_a_stream_or_our_own_error",
+    "test_fuzzed_lessons_open_or_give_our_own_error",
     "test_hostile_input_is_refused_cheaply",
+    "test_it_gives_the_right_reading",
+    "test_it_shows_everywhere",
+    "test_no_dot_of_an_experiment_lies_below_its_mark",
+    "test_no_foresight_beats_one_nth_only_for_a_large_high_value",
+    "test_perfect_play",
+    "test_perfect_play_is_a_ceiling_for_longer_streams",
     "test_perfect_play_matches_plain_minimax",
+    "test_progress_rises_to_one_and_changes_nothing",
+    "test_real_files_open_and_run",
+    "test_released_links_lead_to_the_same_subject",
+    "test_signs_are_spelt_out_under_cp1252",
+    "test_that_test_can_fail",
+    "test_the_answers_are_those_that_the_prose_explains",
+    "test_the_best_guarantee",
+    "test_the_command_exports_every_screen",
+    "test_the_crowds_one_line_is_the_worst_off_at_the_step",
+    "test_the_general_search_agrees_with_the_method_for_two",
     "test_the_known_worst_streams",
+    "test_the_latex_compiles_and_names_stay_text",
+    "test_the_lecturers_rate",
+    "test_the_limit_on_open_files_rises_as_far_as_allowed",
+    "test_the_rate_of_opening_spares_live_rooms",
+    "test_the_readings_flags_give_the_same_stream_literally",
+    "test_the_result_is_each_phones_last_vote_before_the_reveal",
+    "test_the_stream_is_as_short_as_brute_force_finds",
+    "test_the_textbook_shapes",
+    "test_the_worst_stream",
     "test_the_worst_stream_matches_trying_them_all",
+    "test_they_still_do_when_screens_are_added_and_moved",
+    "test_trace_agrees_with_the_library",
+    "test_two_value_shares_match_brute_force",
+    "test_verdicts_agree_with_brute_force",
+    "test_verdicts_agree_with_solve",
 }
 
 
 def pytest_itemcollected(item):
-    if getattr(item, "originalname", None) in SLOW:
+    is_property_test = is_hypothesis_test(getattr(item, "obj", None))
+    is_named = item.path.name in SLOW_FILES or getattr(item, "originalname", None) in SLOW
+    if is_property_test or is_named:
         item.add_marker(pytest.mark.slow)
 
 
