@@ -3,22 +3,29 @@ VENV := .venv
 BIN := $(VENV)/bin
 # Node comes from PyPI with the other checks, so the machine needs none of its own.
 NPM := PATH="$(abspath $(BIN)):$$PATH" npm
+PYTEST := $(BIN)/pytest -n 2 --dist worksteal
 CHECKS := $(VENV)/dev.stamp node_modules/ci.stamp
 # Empty unless the environment is missing, broken, or from too old a Python.
 NEW_VENV := $(shell $(BIN)/python tools/environment.py --check 2>/dev/null || echo venv)
 
-.PHONY: run test quick lint bundle lock bench venv
+# The tests start many Python processes, and each would compile fairviz anew.
+unexport PYTHONDONTWRITEBYTECODE
+
+.PHONY: run test tours quick lint bundle lock bench venv
 
 run: $(VENV)/run.stamp
 	$(BIN)/python -m fairviz $(ARGS)
 
 test: $(CHECKS)
 	$(NPM) test
-	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+	$(PYTEST) -m "not tour" $(ARGS)
+
+tours: $(CHECKS)
+	$(PYTEST) -m tour tests/browser $(ARGS)
 
 quick: lint
 	$(NPM) test
-	$(BIN)/pytest -n 2 --quiet --ignore tests/browser -m "not slow" $(ARGS)
+	$(PYTEST) --quiet --ignore tests/browser -m "not slow" $(ARGS)
 
 lint: $(CHECKS)
 	$(BIN)/ruff check .

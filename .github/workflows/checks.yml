@@ -32,6 +32,7 @@ jobs:
           xargs sudo apt-get install -y -qq --no-install-recommends <.ci/packages.txt
       - run: make lint
       - run: make test
+      - run: make tours
       - name: make run, in an environment without the checks
         run: |
           make run VENV="$RUNNER_TEMP/venv" ARGS="--headless --port 8501" &

@@ -30,3 +30,4 @@ jobs:
           .venv/bin/pip install --upgrade streamlit
           .venv/bin/streamlit version | tee -a "$GITHUB_STEP_SUMMARY"
       - run: make test
+      - run: make tours

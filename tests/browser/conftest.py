@@ -16,6 +16,12 @@ expect.set_options(timeout=SECONDS_TO_WAIT * 1000)
 SETTINGS_OF_A_TAB = {"size", "before", "framing", "color_scheme", "reduced_motion"}
 
 
+def pytest_itemcollected(item):
+    """Keeps the first case of a test in `make test`, and leaves its other cases to `make tours`."""
+    if hasattr(item, "callspec") and any(item.callspec.indices.values()):
+        item.add_marker(pytest.mark.tour)
+
+
 @pytest.fixture(scope="session")
 def browser():
     with ExitStack() as stack:

@@ -75,6 +75,7 @@ def test_nothing_spills_off_a_phone(visit, page):
     assert user.page.get_by_test_id("stMain").evaluate("e => e.scrollWidth - e.clientWidth") == 0
 
 
+@pytest.mark.tour
 def test_every_page_by_keyboard_alone(visit):
     user = visit()
     user.is_at(0)

@@ -130,7 +130,8 @@ def test_generating_and_the_gallery(visit):
 def test_importing_asks_and_follows_the_answers(visit):
     user = visit("build?view=import")
     user.type(
-        "Or cells copied from a spreadsheet", "who\tmail\tx\ty\nAda\ta@b\tzesty\t\nBo\tc@d\t1\t2\n"
+        "Or cells copied from a spreadsheet",
+        "who\tmail\tx\ty\tz\nAda\ta@b\tzesty\t\t1\nBo\tc@d\t1\t2\t2\n",
     )
     user.sees("is not a number")
     expect(user.button("Accept and open in Explore")).to_be_disabled()
@@ -145,13 +146,14 @@ def test_importing_asks_and_follows_the_answers(visit):
     user.go("Learn")
     user.go("Build")
     user.act("Open in Explore")
-    assert rows_of(current_stream(user)) == {"Ada": [9, 1], "Bo": [1, 2]}
+    assert rows_of(current_stream(user)) == {"Ada": [9, 1, 1], "Bo": [1, 2, 2]}
 
 
 @pytest.mark.parametrize(
     ("name", "pick"), [("preflib_00033-00000002.cat", "3-6"), ("preflib_00013-00000003.csv", "1-4")]
 )
 @pytest.mark.filterwarnings("ignore::fairviz.AssumptionWarning")
+@pytest.mark.tour
 def test_a_real_file_steps(visit, real_data, name, pick):
     user = visit("build?view=import")
     user.upload((real_data / name).read_bytes(), name)

@@ -169,6 +169,7 @@ def test_charts_save_as_images(visit, chart):
     assert user.download("PNG").startswith(b"\x89PNG")
 
 
+@pytest.mark.tour
 def test_a_long_run_can_be_stepped_while_its_end_is_being_prepared(visit):
     stream = fairviz.generate(agents=2, goods=30_000, high_share=0.01, seed=9)
     user = visit(address_of(stream), before=NOTE_THE_FIRST_PLAYER)

@@ -30,6 +30,7 @@ def test_plain_streamlit_run(visit):
         assert httpx.get(started.url + "api/rooms", trust_env=False).json() == {"available": True}
 
 
+@pytest.mark.tour
 def test_a_server_that_is_stopped_leaves_no_files(visit, tmp_path, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(tmp_path))
     with dashboard() as started:
@@ -40,6 +41,7 @@ def test_a_server_that_is_stopped_leaves_no_files(visit, tmp_path, monkeypatch):
     assert not list(tmp_path.iterdir())
 
 
+@pytest.mark.tour
 def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, monkeypatch):
     def call(*arguments):
         subprocess.run(
@@ -76,6 +78,7 @@ def front(program):
         yield started
 
 
+@pytest.mark.tour
 def test_behind_nginx_under_a_sub_path(visit, front):
     assert "x-fairviz" in httpx.get(front.url + "api/run", trust_env=False).headers
     large = fairviz.generate(agents=10, goods=2700)
@@ -96,6 +99,7 @@ def test_behind_nginx_under_a_sub_path(visit, front):
     user.is_at(7, "Ada")
 
 
+@pytest.mark.tour
 def test_a_room_works_behind_nginx_under_a_sub_path(visit, front):
     here = Classroom(visit, front.url)
     assert here.address.startswith(f"{front.url}j/")
@@ -110,6 +114,7 @@ def test_a_link_on_localhost_says_that_others_cannot_open_it(visit):
     user.sees("fairviz --class")
 
 
+@pytest.mark.tour
 def test_links_and_rooms_carry_the_address_of_the_classrooms_network(visit, tmp_path):
     port = free_port()
     sealed = [sys.executable, "-m", "tests.ui.sealed", tmp_path / "log"]
@@ -122,6 +127,7 @@ def test_links_and_rooms_carry_the_address_of_the_classrooms_network(visit, tmp_
         expect(room).to_have_attribute("data-join", re.compile(f"^{base}j/".replace("/", r"\x2f")))
 
 
+@pytest.mark.tour
 def test_another_sites_frame_offers_a_tab_in_which_uploads_work(visit, course, server):
     address = server.url + "build?v=2&build.view=import"
     user = visit(address, framing=course(address + "&embed=true"), cold=True)

@@ -98,6 +98,7 @@ def test_another_file_starts_afresh(visit):
     assert rows_of(opened(user)) == {"Di": [7, 2], "Ed": [3, 9]}
 
 
+@pytest.mark.tour
 def test_a_sheet_that_cannot_be_read_does_not_bar_the_others(visit):
     book, saved = openpyxl.Workbook(), io.BytesIO()
     for sheet, value in ((book.active, "=1+1"), (book.create_sheet("Plain"), 5)):
@@ -120,6 +121,7 @@ def test_a_sheet_that_cannot_be_read_does_not_bar_the_others(visit):
     user.sees("2 agents, 2 goods")
 
 
+@pytest.mark.tour
 def test_a_column_that_is_not_on_show_is_left_out_by_its_number(visit):
     user = importing(visit, fairviz.generate(agents=3, goods=200, seed=1))
     user.sees("Of 203 columns")
@@ -139,6 +141,7 @@ def test_the_grid_fits_a_phone_and_axe_finds_nothing(visit, scheme):
     assert [fault["id"] for fault in faults] == []
 
 
+@pytest.mark.tour
 def test_headings_and_names_stay_in_view_in_a_large_grid(visit):
     rows = [["Timestamp", "Name", *(f"topic {k}" for k in range(25))]] + [
         [f"2026-01-01 10:{i:02}", f"student {i}", *(str(i * k % 4 + 1) for k in range(25))]

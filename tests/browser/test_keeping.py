@@ -91,6 +91,7 @@ def test_an_import_survives_a_reload_and_is_kept_once_it_is_opened(visit):
     has_saved(user, "class")
 
 
+@pytest.mark.tour
 def test_a_stream_too_large_for_a_link_stays_in_its_browser(visit):
     stream = fairviz.generate(agents=10, goods=6000)
     user = visit("build?view=import")
@@ -107,6 +108,7 @@ def test_a_stream_too_large_for_a_link_stays_in_its_browser(visit):
     visit(user.page.url).sees("only the browser that made this address has it")
 
 
+@pytest.mark.tour
 def test_the_first_click_after_a_restart_counts(visit, server):
     game, editor, explorer = (visit(page) for page in ("play", "build", ""))
     game.choose("Opponent", "Maximin trap")
@@ -145,6 +147,7 @@ def test_the_offline_file_opens_as_it_was_saved_and_keeps_its_place(visit, tmp_p
 
 
 @pytest.mark.parametrize("name", ["learn", "explore"])
+@pytest.mark.tour
 def test_a_sub_path_may_have_a_pages_name(visit, name):
     with dashboard("--base-path", name, path=f"{name}/") as under:
         user = visit(under.url)

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+import pytest
 from playwright.sync_api import expect
 
 import fairviz
@@ -105,6 +106,7 @@ def test_a_lecture_is_prepared_presented_saved_and_exported(visit, tmp_path):
     student.sees("Score: 1 of 1")
 
 
+@pytest.mark.tour
 def test_a_stream_too_large_for_a_link_is_kept_whole(visit):
     lecturer = visit("build?v=2&build.view=import")
     lecturer.upload(fairviz.generate(agents=10, goods=4000, seed=1))
@@ -122,6 +124,7 @@ def test_a_stream_too_large_for_a_link_is_kept_whole(visit):
     colleague.is_at(4000)
 
 
+@pytest.mark.tour
 def test_an_uploaded_lesson_plays_and_a_clicker_walks_it(visit):
     lesson = (RELEASED / "released-lesson.toml").read_text(encoding="utf-8")
     lecturer = visit(LIST)

@@ -9,7 +9,8 @@ from tests.support import AWKWARD_NAMES, awkward_stream, load
 TIGHT = address_of(fairviz.example("tight"), "round-robin", 5)
 
 
-@pytest.mark.parametrize("page", ["", "explore", "compare"])
+@pytest.mark.parametrize("page", ["compare", "", "explore"])
+@pytest.mark.tour
 def test_a_link_is_a_cold_servers_first_request(visit, page):
     with dashboard() as cold:
         user = visit(cold.url + page + TIGHT)
@@ -61,6 +62,7 @@ def test_the_exported_page_works_with_the_network_off(visit, tmp_path):
     assert hall.page.locator(".fv-legend .fv-who").all_text_contents() == AWKWARD_NAMES
 
 
+@pytest.mark.tour
 def test_names_stay_text_on_every_page(visit):
     user = visit("compare" + address_of(awkward_stream()))
     key = user.page.get_by_test_id("stCaptionContainer").filter(has_text="1: =1+1").inner_text()

@@ -121,6 +121,7 @@ def test_the_whole_map_is_in_view_and_its_points_can_be_hit(visit, size):
     assert min(box["width"] for box in grid.get_by_role("button").evaluate_all(BOXES)) >= 24
 
 
+@pytest.mark.tour
 def test_long_names_do_not_overprint_a_legend(visit):
     user = visit("compare" + address_of(long_named(5, 12)), size=PROJECTOR)
     chart = user.page.locator(".stPlotlyChart").first

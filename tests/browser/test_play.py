@@ -1,6 +1,7 @@
 import json
 from fractions import Fraction
 
+import pytest
 from playwright.sync_api import expect
 
 import fairviz
@@ -69,6 +70,7 @@ def test_a_search_can_be_stopped_and_run_again(visit):
     user.sees("The search was exhaustive")
 
 
+@pytest.mark.tour
 def test_perfect_play_on_both_sides(visit):
     user = visit("play?view=perfect")
     user.type("Goods", 5)
@@ -105,6 +107,7 @@ def test_compare_opens_worst_moments_and_streams(visit):
     assert (result.worst().ratio, result.worst().t) == (ratio, step)
 
 
+@pytest.mark.tour
 def test_a_slow_perfect_opponent_can_be_stopped(visit):
     user = visit("play?view=perfect")
     user.type("Agents", 4)
@@ -132,6 +135,7 @@ def test_games_take_a_fractional_high_value(visit):
     user.sees('The high value: "half" is not a number')
 
 
+@pytest.mark.tour
 def test_the_other_games_take_fractions_too(visit):
     user = visit("play?v=2&play.view=attack&attack.high=7/3&attack.moves=HH_LL&attack.ended=1")
     user.act("Open in Explore")
@@ -161,6 +165,7 @@ def test_a_lost_point_is_played_to_the_end_and_its_certificate_saved(visit):
     assert fairviz.open_link(user.link())[0].worst("ef1").ratio == Fraction(4, 7)
 
 
+@pytest.mark.tour
 def test_typed_ratios_are_judged_and_a_kept_point_is_attacked(visit):
     user = visit("play?v=2&play.view=endless")
     user.type("Ada's ratio", "1/2")
@@ -178,6 +183,7 @@ def test_typed_ratios_are_judged_and_a_kept_point_is_attacked(visit):
     user.sees("the adversary wins whatever you do. Computed and checked for these numbers only")
 
 
+@pytest.mark.tour
 def test_compare_and_the_ticks_say_what_is_promised_here_and_to_whom(visit):
     rounded = fairviz.Stream.from_values({"Ada": [3, 1, 3, 9], "Bo": [3, 1, 3, 9]})
     visit("compare" + address_of(rounded)).sees("At least 1/9 of MMS at every step")

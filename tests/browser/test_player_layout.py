@@ -57,7 +57,7 @@ def resize(user, size):
 
 
 @pytest.mark.parametrize("algorithm", ["deferred-priority", "priority-matching"])
-@pytest.mark.parametrize("agents", [2, 8, 12, 50])
+@pytest.mark.parametrize("agents", [8, 2, 12, 50])
 def test_nothing_is_clipped(visit, agents, algorithm):
     stream = crowd(agents)
     user, recipients = (

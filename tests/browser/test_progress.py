@@ -2,6 +2,7 @@
 
 from urllib.parse import urlencode
 
+import pytest
 from playwright.sync_api import expect
 
 from fairviz.lessons.loading import lesson_files, load_lesson
@@ -68,6 +69,7 @@ def test_carrying_on_opens_the_first_screen_that_is_not_done(visit):
     user.sees(f"Screen {len(before) + 1} of {len(SCREENS)}")
 
 
+@pytest.mark.tour
 def test_neither_a_links_guess_nor_a_clickers_is_scored(visit):
     user = visit(address(guess=ASKING.answer))
     user.sees("Right:")
@@ -81,6 +83,7 @@ def test_neither_a_links_guess_nor_a_clickers_is_scored(visit):
     stands_at(other, 1, "0 of 1")
 
 
+@pytest.mark.tour
 def test_with_storage_blocked_it_lasts_as_long_as_the_page(visit):
     user = visit(address(), before=NO_STORAGE)
     answer(user, ASKING.answer)
@@ -89,6 +92,7 @@ def test_with_storage_blocked_it_lasts_as_long_as_the_page(visit):
     user.sees("This browser stores nothing")
 
 
+@pytest.mark.tour
 def test_an_uploaded_lesson_is_not_remembered(visit):
     user = visit("learn?view=lecture")
     file = {"name": PATH.name, "mimeType": "text/plain", "buffer": PATH.read_bytes()}

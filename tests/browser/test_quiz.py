@@ -1,5 +1,6 @@
 """The quiz's score, through changes to the run and every way of revealing."""
 
+import pytest
 from playwright.sync_api import expect
 
 import fairviz
@@ -51,6 +52,7 @@ def test_a_class_is_scored_however_the_answer_is_revealed(visit):
     has_score(lecturer, "1 of 3")
 
 
+@pytest.mark.tour
 def test_a_slides_clicker_scores_the_class(visit):
     here = Classroom(visit, address_of(TIGHT))
     lecturer = here.lecturer
@@ -61,6 +63,7 @@ def test_a_slides_clicker_scores_the_class(visit):
     has_score(lecturer, "1 of 1")
 
 
+@pytest.mark.tour
 def test_a_tied_class_is_not_told_that_it_was_right_in_a_lesson(visit):
     here = Classroom(visit, "learn?v=2&learn.lesson=1-fairness&learn.screen=envy")
     here.vote("Does Ada envy Bo?", "Yes", "No")

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 import fairviz
@@ -60,6 +61,7 @@ def test_the_class_answers_a_lessons_question(visit):
     here.phones[2].sees("You were right")
 
 
+@pytest.mark.tour
 def test_the_class_plays_the_adversary(visit, server):
     here = Classroom(visit, "play")
     lecturer = here.lecturer
@@ -88,6 +90,7 @@ def test_the_class_plays_against_a_proof(visit):
     here.lecturer.is_at(1, "Bo")
 
 
+@pytest.mark.tour
 def test_the_class_are_the_agents(visit, server):
     here = Classroom(visit, "")
     lecturer = here.lecturer

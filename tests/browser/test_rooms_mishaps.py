@@ -10,6 +10,8 @@ from tests.browser.classroom import Classroom, score_of
 from tests.browser.visitor import address_of
 from tests.support import ROOT
 
+pytestmark = pytest.mark.tour
+
 TIGHT = address_of(fairviz.example("tight"))
 A_WEEK_LATER = "{ const now = Date.now; Date.now = () => now() + 7 * 24 * 3600 * 1000; }"
 

@@ -11,13 +11,13 @@ LONG = address_of(fairviz.generate(agents=2, goods=55, seed=3))
 ENDLESS = "play?v=2&play.view=endless"
 # Where each tour starts, and how many of its controls must change the screen.
 TOURS = {
+    "own stream": ("play?v=2&duel.opponent=current&duel.moves=0", 4),
     "explore": (address_of(fairviz.example("tight"), step=2), 20),
     "explore at random": (address_of(fairviz.example("tight"), "uniform-random", 5), 1),
     "by hand": ("build" + LONG, 12),
     "at random": ("build?view=random", 9),
     "duel": ("play", 10),
     "sized duel": ("play?v=2&duel.opponent=theorem-3.2", 5),
-    "own stream": ("play?v=2&duel.opponent=current&duel.moves=0", 4),
     "attack": ("play?v=2&play.view=attack&attack.algorithm=naive-matching", 10),
     "worst stream": ("play?v=2&play.view=worst&search.algorithm=round-robin&search.goods=4", 8),
     "perfect chart": ("play?v=2&play.view=perfect&perfect.goods=3", 7),
@@ -106,6 +106,7 @@ def test_every_control_is_in_the_address(visit, shown_elsewhere, framed, tour):
         ("learn", ["Start lesson 2", "Continue", "Previous", "All lessons"]),
     ],
 )
+@pytest.mark.tour
 def test_back_and_forward_retrace_every_screen(visit, shown_elsewhere, start, clicks):
     user = visit(start)
     user.button(clicks[0]).wait_for()
@@ -123,6 +124,7 @@ def test_back_and_forward_retrace_every_screen(visit, shown_elsewhere, start, cl
 
 
 @pytest.mark.parametrize("page", ["build", "play", "compare", "learn"])
+@pytest.mark.tour
 def test_every_section_is_in_the_address(visit, shown_elsewhere, page):
     user = visit(page)
     sections = user.page.get_by_role("radiogroup", name="Section").get_by_role("radio")
@@ -156,6 +158,7 @@ def test_a_game_is_kept_while_other_pages_are_visited(visit):
     user.is_at(2, "Ada")
 
 
+@pytest.mark.tour
 def test_a_move_just_after_a_reload_is_not_undone_by_the_remembered_scene(visit):
     user, overtaken = visit("play"), []
     user.act("Give to Bo", "Give to Ada")
@@ -180,6 +183,7 @@ def test_a_move_just_after_a_reload_is_not_undone_by_the_remembered_scene(visit)
     user.is_at(2, "Ada")
 
 
+@pytest.mark.tour
 def test_a_frame_shows_each_link_and_keeps_its_place_on_a_reload(visit, server, course):
     """The host page is on the same site: a private profile gives other sites' frames no storage."""
     tight = fairviz.example("tight")

@@ -4,6 +4,8 @@ import pytest
 
 from tests.browser.screens import at_rest, shows
 
+pytestmark = pytest.mark.tour
+
 END_OF_A_RUN = b"acknowledged"
 
 
