@@ -13,6 +13,7 @@ def faults_in_our_markup(user):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.tour
 def test_axe_finds_nothing(visit, scheme):
     user = visit(address_of(fairviz.example("crowd"), step=30), color_scheme=scheme)
     user.page.wait_for_selector("[data-drawn]")
