@@ -13,7 +13,7 @@ from fairviz.streams.stream import Agent, Good, Stream, tidy
 
 
 class DraftError(InputError):
-    """Reports a mistake in a draft. `fields` has its places, by their ids in web/editor/grid.ts."""
+    """Reports a mistake in a draft. `fields` has its places, by their ids in the editor's grid."""
 
     def __init__(self, message: str, *fields: str) -> None:
         super().__init__(message)

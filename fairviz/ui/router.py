@@ -4,7 +4,6 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from pathlib import Path
 
-import scipy.optimize  # noqa: F401 - or the first switch to Priority-Matching waits for it.
 import streamlit as st
 
 from fairviz.allocators.plugins import load_plugins

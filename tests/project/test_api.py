@@ -25,7 +25,7 @@ def test_only_the_ui_imports_streamlit():
         for path in (ROOT / "fairviz").rglob("*.py")
         if "import streamlit" in (text := path.read_text()) or "from streamlit" in text
     }
-    assert {parts for parts in importers if parts[0] != "ui"} == {("cli", "dashboard.py")}
+    assert {parts[0] for parts in importers} == {"ui"}
 
 
 def test_an_allocator_of_ones_own_works_everywhere():

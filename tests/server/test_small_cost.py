@@ -62,10 +62,10 @@ def test_the_json_file_is_never_whole_in_memory():
         tracemalloc.stop()
 
 
-def test_a_matching_and_a_csv_file_need_no_large_library():
+def test_a_run_and_its_csv_file_need_no_large_library():
     program = (
         "import sys, fairviz; from fairviz.exporting.writing import RUN_WRITERS;"
-        "RUN_WRITERS['.csv'](fairviz.run(fairviz.example(), 'priority-matching'));"
+        "RUN_WRITERS['.csv'](fairviz.run(fairviz.example()));"
         "sys.exit(' '.join({'scipy', 'pandas'} & set(sys.modules)) or 0)"
     )
     subprocess.run([sys.executable, "-c", program], cwd=ROOT, check=True)
