@@ -32,7 +32,7 @@ SLOW = {
     "test_a_full_server_keeps_its_classes",
     "test_a_goal_has_a_stream_that_reaches_it",
     "test_a_headline_has_this_streams_numbers",
-    "test_a_lesson_of_the_course_fits_the_allowance_of_an_upload",
+    "test_a_lesson_of_the_course_fits_the_quota_of_an_upload",
     "test_a_part_of_another_type_is_always_refused",
     "test_a_plain_table_is_read_as_it_stands",
     "test_a_search_that_is_cut_short_says_so_and_repeats",

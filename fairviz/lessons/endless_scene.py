@@ -10,7 +10,7 @@ from fairviz.runs.run import Run
 from fairviz.scene.parts import Endless
 from fairviz.search.endless import (
     ImpossibleMoves,
-    Standing,
+    Outcome,
     allocated,
     attacked,
     proof_at,
@@ -19,7 +19,7 @@ from fairviz.search.endless import (
 from fairviz.streams.stream import default_agent_name
 
 NAMES = default_agent_name(0), default_agent_name(1)
-MEANINGS: dict[Standing, tuple[str, str]] = {
+MEANINGS: dict[Outcome, tuple[str, str]] = {
     "kept": ("Kept, computed", "A strategy for every stream, checked for these numbers only."),
     "lost": ("Lost, computed", "An adversary that always wins, checked for these numbers only."),
     "always-lost": (

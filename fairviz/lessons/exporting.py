@@ -8,10 +8,10 @@ from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
 from fairviz.base.errors import located
-from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.loading import Lesson
+from fairviz.lessons.quota import Quota
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.static_screens import Prepare, quoted_screen, still_of
+from fairviz.lessons.static_screens import Prepare, quoted_screen, static_screen
 from fairviz.player.lesson_page import lesson_page
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared
@@ -52,11 +52,11 @@ def _prose(screen: Screen, text: str) -> list[Any]:
 
 def _screen(screen: Screen, prepare: Prepare, payloads: dict[str, int]) -> dict[str, Any]:
     def stage(is_revealed: bool) -> dict[str, Any]:
-        still = asdict(still_of(screen, is_revealed, prepare))
+        shown = asdict(static_screen(screen, is_revealed, prepare))
         for key in ("run", "before", "rival"):
-            if payload := (still["runs"] or {}).get(key):
-                still["runs"][key] = str(payloads.setdefault(payload, len(payloads)))
-        return still
+            if payload := (shown["runs"] or {}).get(key):
+                shown["runs"][key] = str(payloads.setdefault(payload, len(payloads)))
+        return shown
 
     inner = quoted_screen(screen)
     asker = inner if inner and not screen.question else screen
@@ -90,14 +90,12 @@ def _prepared(moment: Moment) -> Prepared:
     return Prepared(run, packed_payload(run))
 
 
-def exported(
-    lesson: Lesson, prepare: Prepare | None = None, allowance: Allowance | None = None
-) -> str:
+def exported(lesson: Lesson, prepare: Prepare | None = None, quota: Quota | None = None) -> str:
     payloads: dict[str, int] = {}
     screens, prepare = [], prepare or cache(_prepared)
     for position, screen in enumerate(lesson.screens, 1):
         with located(f"screen {position}"):
-            if allowance and screen.scene:
-                allowance.stream(screen.scene.changed_stream)
+            if quota and screen.scene:
+                quota.stream(screen.scene.changed_stream)
             screens.append(_screen(screen, prepare, payloads))
     return lesson_page(lesson.title, screens, list(payloads))

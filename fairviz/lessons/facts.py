@@ -10,7 +10,7 @@ from fairviz.base.exact import Bounds, ratio_text, root_text, value_text
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted, listed
 from fairviz.fairness.measures import MEASURES, check_measure
-from fairviz.lessons.allowance import Allowance
+from fairviz.lessons.quota import Quota
 from fairviz.proofs.verdicts import Proof, prove
 from fairviz.runs.run import Run, run
 from fairviz.runs.trace import arrivals_of
@@ -45,14 +45,14 @@ class _NeverReactivates(DeferredPriority):
         self.active = active
 
 
-def proof_for(stream: Stream, foresight: int, allowance: Allowance | None = None) -> Proof:
+def proof_for(stream: Stream, foresight: int, quota: Quota | None = None) -> Proof:
     """Decides whether these agents can be kept EF1 for ever."""
-    if allowance:
-        allowance.search()
+    if quota:
+        quota.search()
     if not all(agent.low for agent in stream.agents):
         raise InputError("a proof needs low values above 0")
     ratios = [agent.high / agent.low for agent in stream.agents]
-    return prove(ratios, foresight=foresight, moves=(allowance or DASHBOARD).search_moves)
+    return prove(ratios, foresight=foresight, moves=(quota or DASHBOARD).search_moves)
 
 
 def _yes_no(is_so: bool) -> str:
@@ -62,8 +62,8 @@ def _yes_no(is_so: bool) -> str:
 class Facts:
     """Offers each fact as a public method, whose arguments are the words that follow its name."""
 
-    def __init__(self, result: Run, allowance: Allowance | None = None) -> None:
-        self._allowance = allowance
+    def __init__(self, result: Run, quota: Quota | None = None) -> None:
+        self._quota = quota
         self._run, self._measures, self._stream = result, result.measures, result.stream
 
     def _agent(self, name: str) -> int:
@@ -150,8 +150,8 @@ class Facts:
         return str(self._run.promises.to_agent(measure, self._agent(agent), self._time(t)) or 0)
 
     def worst(self, measure: str, algorithm: str = "") -> str:
-        if algorithm and self._allowance:
-            self._allowance.stream(self._stream)
+        if algorithm and self._quota:
+            self._quota.stream(self._stream)
         found = (run(self._stream, algorithm) if algorithm else self._run).worst(measure)
         return MEASURES[measure].text(found.ratio)
 
@@ -162,25 +162,25 @@ class Facts:
         return str(self._run.worst(measure).t or 0)
 
     def perfect(self, measure: str, goods: str, foresight: str) -> str:
-        if self._allowance:
-            self._allowance.search()
+        if self._quota:
+            self._quota.search()
         first = self._stream.agents[0]
         settings = {"agents": self._measures.n, "goods": int(goods), "foresight": int(foresight)}
         return str(
             solve(
                 high=first.high / first.low,
                 measure=measure,
-                moves=(self._allowance or DASHBOARD).search_moves,
+                moves=(self._quota or DASHBOARD).search_moves,
                 progress=None,
                 **settings,
             )
         )
 
     def for_ever(self, foresight: str) -> str:
-        return proof_for(self._stream, int(foresight), self._allowance).verdict
+        return proof_for(self._stream, int(foresight), self._quota).verdict
 
     def proof_size(self, foresight: str) -> str:
-        proof = proof_for(self._stream, int(foresight), self._allowance)
+        proof = proof_for(self._stream, int(foresight), self._quota)
         if proof.certificate is None:
             raise InputError("no proof was found")
         return str(len(proof.certificate["positions"]))
@@ -194,17 +194,17 @@ class Facts:
         raise InputError("the printed algorithm does not get stuck on this stream")
 
 
-def evaluate(expression: str, result: Run | None, allowance: Allowance | None = None) -> str:
+def evaluate(expression: str, result: Run | None, quota: Quota | None = None) -> str:
     """Returns the value of a fact such as "ratio mms Ada 5"."""
     if result is None:
         raise InputError(f"the fact {quoted(expression)} needs a stream on this screen")
-    if allowance:
-        allowance.fact()
+    if quota:
+        quota.fact()
     try:
         name, *arguments = shlex.split(expression)
         if name.startswith("_") or not hasattr(Facts, name):
             raise InputError("there is no such fact")
-        return str(getattr(Facts(result, allowance), name)(*arguments))
+        return str(getattr(Facts(result, quota), name)(*arguments))
     except InputError as error:
         raise InputError(f"in {quoted(expression)}: {error}") from None
     except (LookupError, TypeError, ValueError, ZeroDivisionError):
@@ -213,5 +213,5 @@ def evaluate(expression: str, result: Run | None, allowance: Allowance | None = 
         ) from None
 
 
-def fill(text: str, result: Run | None, allowance: Allowance | None = None) -> str:
-    return _PLACEHOLDER.sub(lambda match: evaluate(match[1], result, allowance), text)
+def fill(text: str, result: Run | None, quota: Quota | None = None) -> str:
+    return _PLACEHOLDER.sub(lambda match: evaluate(match[1], result, quota), text)

@@ -11,9 +11,9 @@ from typing import Any
 from fairviz.base.errors import ChoiceError, InputError, LimitError, located, quoted
 from fairviz.base.limits import MAX_NAME_LENGTH
 from fairviz.importing.files.text import decode
-from fairviz.lessons.allowance import MOST_MARKS, MOST_SCREENS, Allowance
 from fairviz.lessons.entries import Entry, entries_in
 from fairviz.lessons.families import FOOD
+from fairviz.lessons.quota import MOST_MARKS, MOST_SCREENS, Quota
 from fairviz.lessons.schema import (
     VERSION,
     LessonFile,
@@ -57,12 +57,12 @@ def _numbers(entries: list[Entry]) -> list[int]:
     return [entry.number or next(free) for entry in entries]
 
 
-def _stream(table: object, allowance: Allowance | None) -> Stream:
+def _stream(table: object, quota: Quota | None) -> Stream:
     if isinstance(table, dict) and "values" in table:
         return Stream.from_values(checked(table, ValuesStream).values)
     declared = checked(table, PatternStream)
-    if allowance:
-        allowance.pattern(declared.pattern)
+    if quota:
+        quota.pattern(declared.pattern)
     listed = declared.agents
     agents = None if listed is None else [Agent(each.name, each.high, each.low) for each in listed]
     return Stream.from_pattern(
@@ -81,8 +81,8 @@ def decoded(data: bytes) -> tuple[str, list[str]]:
     return text, ["the file is not UTF-8, so check its accented letters"] if notes else []
 
 
-def document_in(text: str, allowance: Allowance | None = None) -> dict[str, Any]:
-    check_toml(text, MOST_MARKS if allowance else None)
+def document_in(text: str, quota: Quota | None = None) -> dict[str, Any]:
+    check_toml(text, MOST_MARKS if quota else None)
     try:
         document = tomllib.loads(text)
     except ValueError as error:
@@ -99,18 +99,18 @@ def document_in(text: str, allowance: Allowance | None = None) -> dict[str, Any]
     return document
 
 
-def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None) -> Lesson:
-    """Works out a lesson. `name` serves if it has no title, and a visitor's has an `allowance`."""
+def lesson_from(document: dict[str, Any], name: str, quota: Quota | None) -> Lesson:
+    """Works out a lesson. `name` serves if it has no title, and a visitor's has a `quota`."""
     file = checked(document, LessonFile)
-    if allowance and len(file.screens) > MOST_SCREENS:
+    if quota and len(file.screens) > MOST_SCREENS:
         raise LimitError(f"it is past the limit of {MOST_SCREENS} screens")
     streams, screens = {}, []
     for key, table in file.streams.items():
         with located(f"stream {quoted(key)}"):
-            streams[key] = _stream(table, allowance)
-            if allowance:
-                allowance.stream(streams[key])
-    context = LessonContext(streams, FOOD if file.goods == "food" else tuple(file.goods), allowance)
+            streams[key] = _stream(table, quota)
+            if quota:
+                quota.stream(streams[key])
+    context = LessonContext(streams, FOOD if file.goods == "food" else tuple(file.goods), quota)
     entries = entries_in(file.screens, file.version)
     for position, (entry, number) in enumerate(zip(entries, _numbers(entries), strict=True), 1):
         with located(f"screen {position}"):
@@ -119,8 +119,8 @@ def lesson_from(document: dict[str, Any], name: str, allowance: Allowance | None
     return Lesson(title[:MAX_NAME_LENGTH], str(file.summary), tuple(screens))
 
 
-def parse_lesson(text: str, name: str, allowance: Allowance | None = None) -> Lesson:
-    return lesson_from(document_in(text, allowance), name, allowance)
+def parse_lesson(text: str, name: str, quota: Quota | None = None) -> Lesson:
+    return lesson_from(document_in(text, quota), name, quota)
 
 
 def load_lesson(path: Path) -> Lesson:

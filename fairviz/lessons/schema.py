@@ -12,8 +12,8 @@ import msgspec
 from msgspec import Meta, Struct, field
 
 from fairviz.base.errors import InputError, quoted
-from fairviz.lessons.allowance import MOST_AGENTS_IN_A_GAME
 from fairviz.lessons.pictures.catalogue import PICTURES
+from fairviz.lessons.quota import MOST_AGENTS_IN_A_GAME
 from fairviz.player.assets import VIEWS
 from fairviz.runs.run import DEFAULT_ALGORITHM
 from fairviz.search.adversaries.paper import ADVERSARIES

@@ -7,12 +7,12 @@ from fractions import Fraction
 from fairviz.base.errors import InputError, LimitError, located, quoted
 from fairviz.base.exact import exact, looks_like_number
 from fairviz.base.limits import DASHBOARD
-from fairviz.lessons.allowance import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Allowance
 from fairviz.lessons.entries import Entry
 from fairviz.lessons.facts import agent_called, evaluate, fill, proof_for
 from fairviz.lessons.families import FAMILIES
 from fairviz.lessons.pictures.catalogue import frames
 from fairviz.lessons.pointers import Pointer, pointer_at
+from fairviz.lessons.quota import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Quota
 from fairviz.lessons.scenes import scene_at
 from fairviz.proofs.verdicts import Proof
 from fairviz.runs.moment import Moment
@@ -64,7 +64,7 @@ class LessonContext:
 
     streams: Mapping[str, Stream]
     good_names: Sequence[str]
-    allowance: Allowance | None
+    quota: Quota | None
     """This is given only for a visitor's file."""
 
 
@@ -124,21 +124,21 @@ def _check_size(entry: Entry) -> None:
         raise LimitError(f"agents should be from 2 to {MOST_AGENTS_IN_A_GAME}")
 
 
-def _adversary(entry: Entry, stream: Stream, allowance: Allowance | None) -> Proof:
-    proof = proof_for(stream, entry.foresight, allowance) if len(stream.agents) == 2 else None
+def _adversary(entry: Entry, stream: Stream, quota: Quota | None) -> Proof:
+    proof = proof_for(stream, entry.foresight, quota) if len(stream.agents) == 2 else None
     if proof is None or proof.verdict != "lost":
         raise InputError("the for-ever game needs two agents for whom EF1 is lost")
     return proof
 
 
 def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
-    allowance = context.allowance
-    if allowance:
+    quota = context.quota
+    if quota:
         _check_size(entry)
     scene = scene_at(entry.scene) if entry.scene else None
     moment = _moment(entry, context) if entry.stream else None
-    if allowance and (subject := moment or scene):
-        allowance.stream(subject.stream)
+    if quota and (subject := moment or scene):
+        quota.stream(subject.stream)
     result, focus = None, 0
     if moment:
         result = moment.run()
@@ -148,14 +148,14 @@ def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
         result = scene.moment.run()
 
     def written(text: str) -> str:
-        return text if entry.plain else fill(text, result, allowance)
+        return text if entry.plain else fill(text, result, quota)
 
     def prose(text: str) -> str:
         # A visitor's picture would be fetched from another host. The joiner leaves it a link.
-        is_visitors = allowance and not entry.plain
+        is_visitors = quota and not entry.plain
         return written(text).replace("![", "!\u2060[") if is_visitors else written(text)
 
-    answer = evaluate(entry.answer, result, allowance) if entry.answer else written(entry.right)
+    answer = evaluate(entry.answer, result, quota) if entry.answer else written(entry.right)
     options = _options(entry, answer, result, written) if entry.question else ()
     text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
     screen = Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
@@ -166,7 +166,7 @@ def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
         screen,
         pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
         picture=frames(entry.picture, result, focus) if entry.picture else (),
-        proof=_adversary(entry, moment.stream, allowance) if entry.activity == "for-ever" else None,
+        proof=_adversary(entry, moment.stream, quota) if entry.activity == "for-ever" else None,
     )
 
 

@@ -33,7 +33,7 @@ _GAME = "This is a game, shown as its moves so far. Playing on needs the fairviz
 
 
 @dataclass(frozen=True)
-class Still:
+class StaticScreen:
     runs: dict[str, Any] | None = None
     """These are the runs to show, as player/showing.py makes them."""
     options: dict[str, Any] = field(default_factory=dict)
@@ -44,8 +44,8 @@ class Still:
     note: str = ""
 
 
-def _needing_python(what: str) -> Still:
-    return Still(note=f"This screen is {what}, which needs the fairviz dashboard.")
+def _needing_python(what: str) -> StaticScreen:
+    return StaticScreen(note=f"This screen is {what}, which needs the fairviz dashboard.")
 
 
 def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
@@ -72,14 +72,14 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
     }
 
 
-def _board(run: Run, measure: str, **options: Any) -> Still:
+def _board(run: Run, measure: str, **options: Any) -> StaticScreen:
     beside = "state" if run.allocator.pseudocode else "bundles"
     panels = ["stream", beside, "ratios", "share" if measure == "mms" else "envy"]
     options |= {"panels": panels, "measure": measure, "compact": True, "step": len(run.recipients)}
-    return Still({"run": packed_payload(run)}, options, note=_GAME)
+    return StaticScreen({"run": packed_payload(run)}, options, note=_GAME)
 
 
-def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> Still:
+def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> StaticScreen:
     adversary = ADVERSARIES[opponent]
     duel = Duel(adversary, agents)
     for move in moves:
@@ -91,7 +91,7 @@ def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> Still:
     return _board(run, adversary.measure, pending=True, preview=len(patterns))
 
 
-def _attack(scene: Scene) -> Still:
+def _attack(scene: Scene) -> StaticScreen:
     game = scene.attack
     if len(game.moves) > MOST_GOODS or any(len(word) != game.agents for word in game.moves):
         raise InputError(_IMPOSSIBLE)
@@ -102,22 +102,22 @@ def _attack(scene: Scene) -> Still:
     return _board(run, game.measure, showsAll=True)
 
 
-def _endless(scene: Scene) -> Still:
+def _endless(scene: Scene) -> StaticScreen:
     point = scene.endless
     if not point.playing:
         table, note = endless_scene.map_in_words(point.foresight)
-        return Still(table=table, note=f"{note} The whole map needs the fairviz dashboard.")
+        return StaticScreen(table=table, note=f"{note} The whole map needs the fairviz dashboard.")
     proof = endless_scene.proof_of(point)
     run = endless_scene.game_so_far(point, proof)
     if run is None:
-        return Still(note=proof.explanation)
+        return StaticScreen(note=proof.explanation)
     waiting = {"pending": True, "preview": proof.foresight}
-    still = _board(run, "ef1", **(waiting if proof.verdict == "lost" else {"showsAll": True}))
+    shown = _board(run, "ef1", **(waiting if proof.verdict == "lost" else {"showsAll": True}))
     claims = f"{proof.explanation} {endless_scene.grounds(proof)} {UNREFEREED}"
-    return replace(still, note=f"{claims} {still.note}")
+    return replace(shown, note=f"{claims} {shown.note}")
 
 
-def _game(scene: Scene) -> Still:
+def _game(scene: Scene) -> StaticScreen:
     view, duel = scene.play.view, scene.duel
     if view == "endless":
         return _endless(scene)
@@ -135,7 +135,7 @@ def _game(scene: Scene) -> Still:
     return _board(run, "mms", pending=True)
 
 
-def _scoreboard(scene: Scene) -> Still:
+def _scoreboard(scene: Scene) -> StaticScreen:
     labels = [each.label for each in MEASURES.values()]
     table = [["Algorithm", *labels, "Welfare", "Guarantee on this stream"]]
     is_worst = scene.compare.when == "worst"
@@ -147,16 +147,16 @@ def _scoreboard(scene: Scene) -> Still:
         f"Each measure is that of the worst-off agent at the {'worst' if is_worst else 'last'} "
         "step. Compare's charts need the fairviz dashboard."
     )
-    return Still(table=table, note=note)
+    return StaticScreen(table=table, note=note)
 
 
-def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> Still:
+def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> StaticScreen:
     view, step = replace(scene.watch, present=False), scene.moment.step
     options: dict[str, Any] = {"step": step, "measure": view.measure, "focus": view.focus}
     if screen.entry.answer == f"recipient {step + 1}":
         view = replace(view, step=None, quiz="", guesses=())
         options |= {"step": step + 1} if is_revealed else {"last": step, "pending": True}
-    return Still(showing(scene, prepare), options, view_parameters(view))
+    return StaticScreen(showing(scene, prepare), options, view_parameters(view))
 
 
 def quoted_screen(screen: Screen) -> Screen | None:
@@ -172,7 +172,7 @@ def quoted_screen(screen: Screen) -> Screen | None:
     return None if inner.scene and inner.scene.page == "learn" else inner  # It may quote itself.
 
 
-def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> Still:
+def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> StaticScreen:
     if scene.page == "explore":
         return _explored(screen, scene, is_revealed, prepare)
     if scene.page == "play":
@@ -185,25 +185,25 @@ def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare)
     if inner := quoted_screen(screen):
         if inner.entry.activity in ADVERSARIES and scene.learn.moves:
             return _duel(inner.entry.activity, inner.entry.agents, scene.learn.moves)
-        still = still_of(inner, is_revealed or not inner.question, prepare)
+        shown = static_screen(inner, is_revealed or not inner.question, prepare)
         is_as_seen = not inner.question or bool(scene.learn.guess) == is_revealed
         view = view_parameters(replace(scene.board, present=False))
-        return replace(still, view=view) if is_as_seen and view else still
+        return replace(shown, view=view) if is_as_seen and view else shown
     if not scene.learn.lesson and scene.learn.view == "glossary":
-        return Still(table=[["Term", "Meaning"], *map(list, glossary().items())])
+        return StaticScreen(table=[["Term", "Meaning"], *map(list, glossary().items())])
     return _needing_python("a part of Learn")
 
 
-def still_of(screen: Screen, is_revealed: bool, prepare: Prepare) -> Still:
+def static_screen(screen: Screen, is_revealed: bool, prepare: Prepare) -> StaticScreen:
     if screen.scene:
         return _of_scene(screen, screen.scene, is_revealed, prepare)
     activity, options = screen.entry.activity, player_options(screen, is_revealed)
-    still = Still()
+    shown = StaticScreen()
     if activity not in ("", "by-hand"):
         is_game = activity in (*ADVERSARIES, "for-ever")
-        still = _needing_python("a game" if is_game else "an activity")
+        shown = _needing_python("a game" if is_game else "an activity")
     if screen.moment is None or activity not in ("", "split", "by-hand") or not options["panels"]:
-        return still
+        return shown
     if activity == "split":  # The goods to split can at least be seen.
         options |= {"panels": ["stream"], "showsAll": True}
-    return replace(still, runs={"run": prepare(screen.moment).payload}, options=options)
+    return replace(shown, runs={"run": prepare(screen.moment).payload}, options=options)

@@ -5,8 +5,8 @@ from functools import partial
 
 from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.heavy import heavy
-from fairviz.lessons.allowance import MOST_LESSON_BYTES, Allowance
 from fairviz.lessons.loading import Lesson, lesson_files, load_lesson, parse_lesson
+from fairviz.lessons.quota import MOST_LESSON_BYTES, Quota
 from fairviz.scene.packing import DAMAGED, deflated, inflated
 from fairviz.scene.parts import Learn
 
@@ -22,7 +22,7 @@ def packed_lesson(text: str) -> str:
 
 
 def _parsed(text: str) -> Lesson:
-    return parse_lesson(text, "Uploaded lesson", Allowance())
+    return parse_lesson(text, "Uploaded lesson", Quota())
 
 
 def _unpacked(packed: str) -> Lesson:

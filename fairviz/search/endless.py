@@ -22,7 +22,7 @@ from fairviz.streams.stream import (
     with_good_names,
 )
 
-Standing = Literal["kept", "lost", "always-lost", "unknown"]
+Outcome = Literal["kept", "lost", "always-lost", "unknown"]
 """A point of the map has one of these. Only "always-lost" is proved for other numbers too."""
 RATIOS = tuple(map(Fraction, ["1", "9/8", "5/4", "3/2", "7/4", "15/8", "2", "3", "5", "10", "20"]))
 MOST_SENT = 60
@@ -40,19 +40,17 @@ def proof_at(first: Fraction, second: Fraction, foresight: int) -> Proof:
     return prove([first, second], foresight=foresight, moves=_MOVES_FOR_A_POINT)
 
 
-def standing_of(proof: Proof) -> Standing:
+def outcome_of(proof: Proof) -> Outcome:
     return "always-lost" if proof.is_general else proof.verdict
 
 
 def verdict_map(
     foresight: int, ratios: Sequence[Fraction] = RATIOS, *, progress: Progress | None = None
-) -> list[list[Standing]]:
+) -> list[list[Outcome]]:
     """Returns the verdicts by the first agent's ratio, then the second's. The map is symmetric."""
     pairs, found = list(combinations_with_replacement(ratios, 2)), {}
     for done, (first, second) in enumerate(pairs, 1):
-        found[first, second] = found[second, first] = standing_of(
-            proof_at(first, second, foresight)
-        )
+        found[first, second] = found[second, first] = outcome_of(proof_at(first, second, foresight))
         if progress:
             progress(done / len(pairs))
     return [[found[first, second] for second in ratios] for first in ratios]

@@ -11,10 +11,10 @@ from typing import Any, Self
 
 from fairviz.base.limits import DASHBOARD
 from fairviz.exporting.writing import RUN_CHUNKS, STREAM_WRITERS
-from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.exporting import exported
 from fairviz.lessons.lectures import Lecture, is_lecture, lecture_of, lesson_text
 from fairviz.lessons.loading import decoded, document_in, lesson_from, parse_lesson
+from fairviz.lessons.quota import Quota
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
 from fairviz.player.offline import page_showing
 from fairviz.player.showing import showing
@@ -66,22 +66,22 @@ def player_file(name: str, scene: Scene, title: str, view: dict[str, str]) -> Fi
 def lecture_file(lecture: Lecture, suffix: str) -> File:
     text = lesson_text(lecture)
     DASHBOARD.check_file(len(text.encode()))
-    lesson = parse_lesson(text, "", Allowance())  # So that what is saved is sure to open.
+    lesson = parse_lesson(text, "", Quota())  # So that what is saved is sure to open.
     if suffix == ".html":
-        text = exported(lesson, prepared, Allowance())
+        text = exported(lesson, prepared, Quota())
     return File.of(file_name(lesson.title) + suffix, text.encode())
 
 
 def lesson_file(place: Learn) -> File:
     lesson = lesson_at(place)
-    page = exported(lesson, prepared, Allowance() if place.lesson == UPLOADED else None)
+    page = exported(lesson, prepared, Quota() if place.lesson == UPLOADED else None)
     return File.of(f"{file_name(lesson.title)}.html", page.encode())
 
 
 def opened_lesson(name: str, data: bytes) -> tuple[dict[str, Any] | str, list[str]]:
     """Reads a lecture as the browser keeps it, or any other lesson as `learn.file`, with notes."""
     text, notes = decoded(data)
-    document = document_in(text, Allowance())
+    document = document_in(text, Quota())
     if not is_lecture(document["screens"]):
         return packed_lesson(text), notes
-    return asdict(lecture_of(lesson_from(document, PurePath(name).stem, Allowance()))), notes
+    return asdict(lecture_of(lesson_from(document, PurePath(name).stem, Quota()))), notes

@@ -29,7 +29,7 @@ def answer(user, option):
 
 def stands_at(user, done, score=""):
     text = f"{done} of {len(SCREENS)} done" + (score and f" · Score: {score}")
-    expect(user.page.get_by_test_id(f"fairviz-standing-{NAME}")).to_have_text(text)
+    expect(user.page.get_by_test_id(f"fairviz-progress-{NAME}")).to_have_text(text)
 
 
 def test_the_first_answer_is_kept_across_tabs_and_reloads_until_it_is_forgotten(visit):

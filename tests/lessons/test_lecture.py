@@ -11,10 +11,10 @@ import pytest
 
 import fairviz
 from fairviz.cli.main import main
-from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.exporting import exported
 from fairviz.lessons.lectures import Lecture, is_lecture, lecture_of, lesson_text
 from fairviz.lessons.loading import decoded, document_in, lesson_files, load_lesson, parse_lesson
+from fairviz.lessons.quota import Quota
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
 from fairviz.scene.parts import Learn
 
@@ -24,7 +24,7 @@ STORED = msgspec.json.decode((CASES / "released-saved-lecture.json").read_bytes(
 
 
 def uploaded(screen):
-    return parse_lesson(f"version = 2\n[[screens]]\n{screen}", "", Allowance())
+    return parse_lesson(f"version = 2\n[[screens]]\n{screen}", "", Quota())
 
 
 def screens_in(page):
@@ -36,7 +36,7 @@ def test_the_released_lecture_opens_as_it_was_stored():
     whole = replace(STORED, slides=(replace(game, options=("Yes", "No"), right=1), run))
     for text in (FILE, lesson_text(STORED)):
         assert is_lecture(document_in(text)["screens"])
-        assert lecture_of(parse_lesson(text, "", Allowance())) == whole
+        assert lecture_of(parse_lesson(text, "", Quota())) == whole
 
 
 def test_a_lecture_is_a_lesson_whose_text_stays_text():
@@ -52,7 +52,7 @@ def test_a_file_saved_on_windows_opens(encoding):
 
 
 @pytest.mark.parametrize("name", lesson_files())
-def test_a_lesson_of_the_course_fits_the_allowance_of_an_upload(name):
+def test_a_lesson_of_the_course_fits_the_quota_of_an_upload(name):
     path = lesson_files()[name]
     place = Learn(lesson=UPLOADED, file=packed_lesson(path.read_text(encoding="utf-8")))
     assert lesson_at(place).screens == load_lesson(path).screens
@@ -70,7 +70,7 @@ def test_a_lesson_of_the_course_fits_the_allowance_of_an_upload(name):
 )
 def test_a_file_is_refused_in_words(text, message):
     with pytest.raises(fairviz.InputError, match=message):
-        parse_lesson(text, "", Allowance())
+        parse_lesson(text, "", Quota())
 
 
 @pytest.mark.parametrize(

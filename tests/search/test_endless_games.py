@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import fairviz
-from fairviz.lessons.allowance import Allowance
 from fairviz.lessons.describing import describe
 from fairviz.lessons.loading import parse_lesson
-from fairviz.lessons.static_screens import still_of
+from fairviz.lessons.quota import Quota
+from fairviz.lessons.static_screens import static_screen
 from fairviz.proofs.certificates import longest_line
 from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.search.endless import MOST_SENT, ImpossibleMoves, allocated, attacked, verdict_map
@@ -21,8 +21,8 @@ CLOSE = fairviz.prove(["3/2", "7/4"], foresight=1)
 
 def slide(query):
     text = f"version = 2\n[[screens]]\nscene = 'play?v=2&play.view=endless&{query}'"
-    screen = parse_lesson(text, "", Allowance()).screens[0]
-    return describe(screen.scene), still_of(screen, True, prepared)
+    screen = parse_lesson(text, "", Quota()).screens[0]
+    return describe(screen.scene), static_screen(screen, True, prepared)
 
 
 @pytest.mark.parametrize("foresight", [0, 1, 5])
@@ -30,9 +30,9 @@ def test_both_halves_of_the_map_are_what_prove_says(foresight):
     ratios, done = [Fraction(each) for each in ("1", "9/8", "15/8", "2", "20")], []
     found = verdict_map(foresight, ratios, progress=done.append)
     for first, row in zip(ratios, found, strict=True):
-        for second, standing in zip(ratios, row, strict=True):
+        for second, outcome in zip(ratios, row, strict=True):
             verdict = fairviz.prove([first, second], foresight=foresight).verdict
-            assert standing == ("always-lost" if 1 < first < 2 and 1 < second < 2 else verdict)
+            assert outcome == ("always-lost" if 1 < first < 2 and 1 < second < 2 else verdict)
     assert done[-1] == 1
 
 

@@ -15,9 +15,9 @@ import fairviz
 from fairviz.base.limits import DASHBOARD
 from fairviz.importing.files.json_text import parse_json
 from fairviz.importing.files.workbook import read_workbook
-from fairviz.lessons.allowance import MOST_LESSON_BYTES, Allowance
 from fairviz.lessons.describing import describe
 from fairviz.lessons.loading import document_in, parse_lesson
+from fairviz.lessons.quota import MOST_LESSON_BYTES, Quota
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
 from fairviz.proofs import checker
 from fairviz.scene.links import parameters_in
@@ -86,7 +86,7 @@ def test_a_lesson_of_a_costly_shape_is_refused_unparsed(text, message, monkeypat
 def test_a_large_file_of_short_keys_is_refused_unparsed(monkeypatch):
     monkeypatch.setattr(tomllib, "loads", lambda _: pytest.fail("it was parsed"))
     with pytest.raises(fairviz.LimitError, match="keys and values"):
-        parse_lesson("".join(f"k{k}.a.a.a=1\n" for k in range(40_000)), "", Allowance())
+        parse_lesson("".join(f"k{k}.a.a.a=1\n" for k in range(40_000)), "", Quota())
 
 
 def test_a_lesson_that_unpacks_to_too_much_is_told_so():

@@ -19,7 +19,7 @@ from fairviz.base.heavy import Work
 from fairviz.base.limits import DASHBOARD
 from fairviz.importing.files.workbook import read_workbook
 from fairviz.scene.packing import pack
-from fairviz.search.adversaries.replies import Game, hint, position_after
+from fairviz.search.adversaries.computer_player import Game, hint, position_after
 from fairviz.search.adversaries.survey import survey
 from fairviz.server.workers.pool import Pool
 from fairviz.server.workers.worker import Worker

@@ -9,13 +9,13 @@ import { FileGrid } from "../importing/file_grid.ts";
 import { lectureList, lessonExport, showLecture } from "../lecture/lecture.ts";
 import { playerStyles } from "../player/styles.ts";
 import progressStyles from "../progress/progress.css";
-import { forgetting, lessonStanding } from "../progress/progress.ts";
+import { forgetting, lessonProgress } from "../progress/progress.ts";
 import { bar } from "../room/bar.ts";
 import roomStyles from "../room/room.css";
 import { followPage } from "../room/room.ts";
 import savedStyles from "../saved/list.css";
 import { SavedList } from "../saved/list.ts";
-import { connect, library, ready, receive, store } from "../scene/sync.ts";
+import { connect, ready, receive, savedStreams, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
 import { type Mounting, onRemoval, uploadNote } from "../streamlit/index.ts";
 import cornerStyles from "./corner.css";
@@ -55,7 +55,7 @@ document.head.append(
 
 const hosts: WeakMap<HTMLElement, Host> = new WeakMap();
 /** These outlive a page, and so do their undo histories. */
-const editor = new Editor(store, library);
+const editor = new Editor(store, savedStreams);
 const savedList = new SavedList();
 
 /** Tells whether the content has changed. Streamlit mounts a component again in every run. */
@@ -94,17 +94,17 @@ const COMPONENTS: Record<string, Component> = {
     show(host, editor.outcome.root);
   },
   async myStreams(host, data) {
-    await Promise.all([ready, library.ready]);
+    await Promise.all([ready, savedStreams.ready]);
     savedList.receive(data);
     show(host, savedList.root);
   },
   lecture: (host, answer) => show(host, lectureList.receive(answer)),
   lessonExport: (host, data) => isNew(host, data) && show(host, asControl(lessonExport(data))),
-  lessonStanding(host, data) {
+  lessonProgress(host, data) {
     if (!isNew(host, data)) return;
     show(
       host,
-      lessonStanding(data, (screen) => host.choose?.(screen), host.life.signal),
+      lessonProgress(data, (screen) => host.choose?.(screen), host.life.signal),
     );
   },
   myProgress: (host) => isNew(host, "") && show(host, forgetting(host.life.signal)),

@@ -3,7 +3,7 @@
 import { unpackShowing } from "../player/data/showing.ts";
 import type { Trace } from "../player/data/trace.ts";
 import { unpackTrace } from "../player/data/trace.ts";
-import { castOf, Player } from "../player/player.ts";
+import { Player, shapeOf } from "../player/player.ts";
 import type { PlayerOptions, Showing } from "../player/types.ts";
 import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
@@ -74,7 +74,7 @@ export class PlayerHost {
     });
     if (turn !== this.#latest || this.signal.aborted) return;
     const options = this.#options;
-    const cast = JSON.stringify([castOf(showing), options.panels, options.editable]);
+    const shape = JSON.stringify([shapeOf(showing), options.panels, options.editable]);
     const run = "base" in packed && "changes" in packed ? `${packed.base} ${packed.changes}` : "";
     const onrender = options.editable ? (each: Player) => room.followPlayer(each, run) : undefined;
     const votes = () => {
@@ -82,11 +82,11 @@ export class PlayerHost {
       return vote && vote.ballot.place === this.#player?.quizBar ? vote.counts : [];
     };
     const settings = { ...options, scene: store, plotly: this.plotly, onrender, votes };
-    if (this.#player && cast === this.#builtWith) {
+    if (this.#player && shape === this.#builtWith) {
       this.#player.options = settings;
       return this.#player.load(showing);
     }
-    this.#builtWith = cast;
+    this.#builtWith = shape;
     this.#player?.dispose();
     const extraTools = options.link ? copyLink() : undefined;
     const editing = options.editable ? changes : undefined;

@@ -1,7 +1,7 @@
 // Holds the stream being edited and its undo history. Each edit is saved and sent to the server.
 
 import type { CurrentStream, DraftValue, SentDraft } from "../dashboard/types.ts";
-import { type Library, recordOf } from "../saved/stream_store.ts";
+import { recordOf, type StreamStore } from "../saved/stream_store.ts";
 import { freshId } from "../scene/store.ts";
 
 /** The stream in the editor. `id` is its entry in My streams, or "" until it is first edited. */
@@ -42,22 +42,22 @@ export class Draft {
   past: string[] = [];
   future: string[] = [];
   cameWithOtherValues = false;
-  readonly #library: Library;
+  readonly #savedStreams: StreamStore;
   readonly #post: (stream: SentDraft) => void;
   #adoption = "";
   /** Holds, for each stream, the stored edit that ours follows from. */
   #madeFrom = new Map<string, string>();
 
-  constructor(library: Library, post: (stream: SentDraft) => void) {
-    this.#library = library;
+  constructor(savedStreams: StreamStore, post: (stream: SentDraft) => void) {
+    this.#savedStreams = savedStreams;
     this.#post = post;
   }
 
   /** Takes the server's current stream. A new one counts as an edit, which Undo takes back. */
   async follow({ draft, name, record, isExample, hasMistake, adoption }: CurrentStream) {
-    await this.#library.ready;
+    await this.#savedStreams.ready;
     const [id, edit] = record.split(".");
-    const saved = this.#library.streams.get(id);
+    const saved = this.#savedStreams.streams.get(id);
     const isNew = adoption !== this.#adoption;
     this.#adoption = adoption;
     if (!isNew) return this.#followList(id, edit);
@@ -78,7 +78,7 @@ export class Draft {
       this.#madeFrom.set(id, edit);
       value.id = id;
     }
-    if (value) value.name = this.#library.streams.get(value.id)?.name ?? value.name;
+    if (value) value.name = this.#savedStreams.streams.get(value.id)?.name ?? value.name;
   }
 
   #pushUndo() {
@@ -93,9 +93,9 @@ export class Draft {
     const { id, agents, goods, isExample } = value;
     const draft = structuredClone({ agents, goods });
     if (!id) return this.#post({ draft, name: isExample ? "" : value.name, record: "" });
-    value.name = this.#library.freeName(value.name, id);
+    value.name = this.#savedStreams.freeName(value.name, id);
     const saved = { id, edit: freshId(), name: value.name, draft };
-    this.#library.save(saved, this.#madeFrom.get(id));
+    this.#savedStreams.save(saved, this.#madeFrom.get(id));
     this.#madeFrom.set(id, saved.edit);
     this.#post({ draft, name: value.name, record: recordOf(saved) });
   }
@@ -104,7 +104,7 @@ export class Draft {
     const { value } = this;
     if (!value) return;
     this.#pushUndo();
-    value.name = this.#library.streams.get(value.id)?.name ?? value.name;
+    value.name = this.#savedStreams.streams.get(value.id)?.name ?? value.name;
     const nameBefore = value.name;
     change(value);
     if (!value.id && value.name === nameBefore) value.name += " (edited)";

@@ -1,6 +1,6 @@
 // Holds the stream editor's state. An edit applies here at once, and then goes to the server.
 import { createElement, render } from "preact";
-import type { Library } from "../saved/stream_store.ts";
+import type { StreamStore } from "../saved/stream_store.ts";
 import type { Store } from "../scene/store.ts";
 import { h } from "../shared/dom.js";
 import { Draft, type EditedStream } from "./draft.ts";
@@ -19,9 +19,9 @@ export class Editor {
   readonly #store: Store;
   #data: EditorData | null = null;
 
-  constructor(store: Store, library: Library) {
+  constructor(store: Store, savedStreams: StreamStore) {
     this.#store = store;
-    this.draft = new Draft(library, (stream) => store.post({ stream }));
+    this.draft = new Draft(savedStreams, (stream) => store.post({ stream }));
     store.subscribe(() => this.root.isConnected && this.#draw());
     this.root.addEventListener("keydown", (event) => {
       const isUndo = (event.ctrlKey || event.metaKey) && event.key.toLowerCase() === "z";

@@ -7,12 +7,12 @@ interface MapData {
   names: [string, string];
   ratios: string[];
   /** By the first agent's ratio, then the second's. */
-  standings: string[][];
-  /** Each standing's title and explanation. */
+  outcomes: string[][];
+  /** Each outcome's title and explanation. */
   meanings: Record<string, [string, string]>;
   conjecture: string;
   note: string;
-  /** Two ratios, and their standing. */
+  /** Two ratios, and their outcome. */
   marked: [string, string, string] | null;
 }
 
@@ -24,11 +24,11 @@ const SIGNS: Record<string, string> = {
   unknown: "M8 12h8",
 };
 
-const sign = (standing: string) =>
+const sign = (outcome: string) =>
   s(
     "svg",
-    { class: `fv-standing fv-standing-${standing}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
-    standing in SIGNS && s("path", { d: SIGNS[standing] }),
+    { class: `fv-point fv-point-${outcome}`, viewBox: "0 0 24 24", "aria-hidden": "true" },
+    outcome in SIGNS && s("path", { d: SIGNS[outcome] }),
   );
 
 /** Gives the point that a key leads to. The first ratio grows rightwards, the second upwards. */
@@ -44,35 +44,35 @@ function placeAfter(key: string, [x, y]: number[], size: number): number[] | und
   return moved?.map((each) => clamp(each, 0, size - 1));
 }
 
-function legend({ standings, meanings, conjecture }: MapData) {
-  const met = Object.entries(meanings).filter(([standing]) => standings.flat().includes(standing));
+function legend({ outcomes, meanings, conjecture }: MapData) {
+  const met = Object.entries(meanings).filter(([outcome]) => outcomes.flat().includes(outcome));
   const entries: typeof met = [...met, ["conjectured", ["Conjectured", conjecture]]];
   return h(
     "ul",
     { class: "fv-map-legend" },
-    entries.map(([standing, [title, meaning]]) =>
-      h("li", {}, sign(standing), h("span", {}, h("b", {}, `${title}. `), meaning)),
+    entries.map(([outcome, [title, meaning]]) =>
+      h("li", {}, sign(outcome), h("span", {}, h("b", {}, `${title}. `), meaning)),
     ),
   );
 }
 
 export function verdictMap(data: MapData, play: (point: string[]) => void) {
-  const { names, ratios, standings, meanings, marked } = data;
-  const words = ([first, second, standing]: string[]) =>
-    `${names[0]} ${first}, ${names[1]} ${second}: ${meanings[standing][0].toLowerCase()}`;
+  const { names, ratios, outcomes, meanings, marked } = data;
+  const words = ([first, second, outcome]: string[]) =>
+    `${names[0]} ${first}, ${names[1]} ${second}: ${meanings[outcome][0].toLowerCase()}`;
   const reading = h("p", { class: "fv-map-reading" });
   const read = (point: string[] | null) =>
     setChildren(reading, point ? [sign(point[2]), words(point)] : "Pick a point to play it");
 
   const points = ratios.map((first, x) =>
     ratios.map((second, y) => {
-      const point = [first, second, standings[x][y]];
+      const point = [first, second, outcomes[x][y]];
       const attributes = {
         type: "button",
         tabindex: -1,
         "aria-label": words(point),
         "aria-current": marked?.[0] === first && marked[1] === second && "true",
-        "data-standing": point[2],
+        "data-outcome": point[2],
         "data-id": `point-${x}-${y}`,
         onclick: () => play([first, second]),
         onpointerenter: () => read(point),

@@ -3,7 +3,7 @@
 import type { Parameters } from "../player/types.ts";
 import { CAN_BE_LONG, pathOf, referencesIn } from "../scene/address.ts";
 import { freshId } from "../scene/store.ts";
-import { kept, store } from "../scene/sync.ts";
+import { longTexts, store } from "../scene/sync.ts";
 import { LectureStore } from "./lecture_store.ts";
 import { PRESENT_SWITCHES, parametersOf, sceneWith, slideAddress } from "./slides.ts";
 import type { CapturedScene, Slide } from "./types.ts";
@@ -17,7 +17,7 @@ let destination: Parameters | null = null;
 /** Captures what is on screen, or gives null if that cannot be kept. */
 export async function captureScene(): Promise<CapturedScene | null> {
   await store.whenSettled();
-  const lacking = referencesIn(store.scene).filter((reference) => !kept.recent.has(reference));
+  const lacking = referencesIn(store.scene).filter((reference) => !longTexts.recent.has(reference));
   if (lacking.length) {
     store.post({ wants: lacking });
     await store.whenSettled();
@@ -26,7 +26,7 @@ export async function captureScene(): Promise<CapturedScene | null> {
   const scene = { ...store.scene };
   if (!update || update.isRefused) return null;
   for (const key of CAN_BE_LONG.filter((key) => scene[key]?.startsWith("~"))) {
-    const text = await kept.find(scene[key]);
+    const text = await longTexts.find(scene[key]);
     if (text === null) return null;
     scene[key] = text;
   }
@@ -51,7 +51,7 @@ async function goTo(wanted: Parameters) {
     scene[key] = references.get(text) ?? `~${freshId()}`;
     references.set(text, scene[key]);
     texts[scene[key]] = text;
-    kept.put(scene[key], text);
+    longTexts.put(scene[key], text);
   }
   // Back leaves the lecture, rather than going through it slide by slide.
   if (!store.scene["own.slide"] || !scene["own.slide"]) store.port.leave(store.scene);

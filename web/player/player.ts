@@ -23,7 +23,7 @@ const firstOnOffer = (wishes: (string | undefined)[], offers: object) =>
   wishes.find((key) => key && Object.hasOwn(offers, key)) ?? Object.keys(offers)[0];
 
 /** Sums up what a player is built around, and cannot change without being built again. */
-export const castOf = ({ run, rival, whatIf }: Showing) =>
+export const shapeOf = ({ run, rival, whatIf }: Showing) =>
   JSON.stringify([run.algorithm.name, run.agents.map(({ name }) => name), rival && whatIf?.titles]);
 
 export class Player {
@@ -119,7 +119,7 @@ export class Player {
     };
   }
 
-  /** Shows other runs in place. They must have the same `castOf`. */
+  /** Shows other runs in place. They must have the same `shapeOf`. */
   load(showing: Showing) {
     this.showing = showing;
     this.view = this.#viewInScene();

@@ -3,7 +3,7 @@
 import { headerHeight } from "../streamlit/index.ts";
 
 /**
- * Keeps --room at the height left in the window from the element's top down, and --header at the
+ * Keeps --free-height at the height left in the window from the element's top down, and --header at the
  * height of what covers the top of the window.
  */
 export function followSpace(element: HTMLElement, signal: AbortSignal) {
@@ -12,7 +12,7 @@ export function followSpace(element: HTMLElement, signal: AbortSignal) {
   const measure = () => {
     const scrolled = ancestors.reduce((sum, each) => sum + each.scrollTop, 0);
     const space = innerHeight - element.getBoundingClientRect().top - scrolled;
-    element.style.setProperty("--room", `${Math.floor(space) - 10}px`);
+    element.style.setProperty("--free-height", `${Math.floor(space) - 10}px`);
     const header = headerHeight();
     element.style.setProperty("--header", `${header}px`);
   };

@@ -3,16 +3,16 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { copyOf, resultsIn } from "./copy.ts";
-import { Diary } from "./progress_store.ts";
+import { ProgressStore } from "./progress_store.ts";
 
 const RELEASED = readFileSync("tests/cases/released-progress-copy.json", "utf8");
 const changed = (changes) => JSON.stringify({ ...JSON.parse(RELEASED), ...changes });
 
 test("a copy of version 1 opens whole, and is written again as it was", async (t) => {
-  const diary = new Diary(t.name);
-  t.after(() => diary.close());
-  for (const result of await resultsIn(new Blob([RELEASED]))) await diary.note(...result);
-  const written = JSON.parse(await copyOf(diary.results()).text());
+  const progress = new ProgressStore(t.name);
+  t.after(() => progress.close());
+  for (const result of await resultsIn(new Blob([RELEASED]))) await progress.note(...result);
+  const written = JSON.parse(await copyOf(progress.results()).text());
   const { screens, ...rest } = JSON.parse(RELEASED);
   assert.deepEqual(written, { ...rest, screens: screens.sort() });
 });

@@ -1,25 +1,25 @@
 // Mounts the views of the visitor's progress in the list of lessons, and keeps them current.
 import { type ComponentChild, createElement, render } from "preact";
-import { diary } from "../scene/sync.ts";
+import { progress } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
-import { type LessonOutline, LessonStanding, MyProgress } from "./views.tsx";
+import { type LessonOutline, LessonProgress, MyProgress } from "./views.tsx";
 
 function mount(classes: string, view: () => ComponentChild, signal: AbortSignal) {
   const root = h("div", { class: `fv fv-control ${classes}` });
   const draw = () => render(view(), root);
-  diary.subscribe(draw, signal);
+  progress.subscribe(draw, signal);
   draw();
   return root;
 }
 
 /** Makes the part of a lesson's card that says how far the visitor has got. */
-export function lessonStanding(
+export function lessonProgress(
   outline: LessonOutline,
   open: (screen: string) => void,
   signal: AbortSignal,
 ) {
-  const view = () => createElement(LessonStanding, { ...outline, open });
-  return mount("fv-lesson-standing", view, signal);
+  const view = () => createElement(LessonProgress, { ...outline, open });
+  return mount("fv-lesson-progress", view, signal);
 }
 
 /** Makes the "My progress" menu. */

@@ -17,7 +17,7 @@ const resultIn = (record: Stored) =>
 const isAnswer = (result: Result | undefined) => result === "right" || result === "wrong";
 
 /** The visitor's progress in Learn. */
-export class Diary extends BrowserStore<Stored> {
+export class ProgressStore extends BrowserStore<Stored> {
   constructor(database = "fairviz-progress") {
     super(database, "screens");
   }
@@ -46,7 +46,7 @@ export class Diary extends BrowserStore<Stored> {
   }
 
   /** Sums up a lesson over the screens given. `next` is the first that is not done. */
-  standing(lesson: string, screens: Screen[]) {
+  inLesson(lesson: string, screens: Screen[]) {
     const noted = screens.map(({ name, asks }) => ({
       asks,
       result: resultIn(this.get([lesson, name])),

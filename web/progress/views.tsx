@@ -1,6 +1,6 @@
 // Shows the visitor's progress: how far each lesson has got, and the "My progress" menu.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { diary, store } from "../scene/sync.ts";
+import { progress, store } from "../scene/sync.ts";
 import { Button, onFilePicked, Popup } from "../shared/controls.tsx";
 import { h } from "../shared/dom.js";
 import { StorageNote } from "../shared/storage_note.tsx";
@@ -9,13 +9,13 @@ import type { Screen } from "./progress_store.ts";
 
 export type LessonOutline = { lesson: string; title: string; screens: Screen[] };
 
-export function LessonStanding(props: LessonOutline & { open(screen: string): void }) {
+export function LessonProgress(props: LessonOutline & { open(screen: string): void }) {
   const { lesson, title, screens, open } = props;
-  const { isBegun, done, answered, right, next } = diary.standing(lesson, screens);
+  const { isBegun, done, answered, right, next } = progress.inLesson(lesson, screens);
   if (!isBegun) return null;
   return (
     <>
-      <div data-testid={`fairviz-standing-${lesson}`}>
+      <div data-testid={`fairviz-progress-${lesson}`}>
         <div class="fv-screens" aria-hidden="true">
           {done.map((isDone) => (
             <i class={isDone ? "fv-done" : undefined} />
@@ -34,21 +34,21 @@ export function LessonStanding(props: LessonOutline & { open(screen: string): vo
 }
 
 function forget() {
-  diary.clear();
+  progress.clear();
   // The screens would otherwise open with their old guesses, and score them again.
   store.set({ "own.answers": null });
   store.post();
 }
 
 function saveCopy() {
-  const href = URL.createObjectURL(copyOf(diary.results()));
+  const href = URL.createObjectURL(copyOf(progress.results()));
   h("a", { href, download: "fairviz progress.json" }).click();
 }
 
 /** Adds a copy's results to those that are here, and says what came of it. */
 async function openCopy(file: File) {
   try {
-    await Promise.all((await resultsIn(file)).map((result) => diary.note(...result)));
+    await Promise.all((await resultsIn(file)).map((result) => progress.note(...result)));
     return `Opened “${file.name}”.`;
   } catch (error) {
     return `“${file.name}” was not opened: ${(error as Error).message}.`;
@@ -70,7 +70,7 @@ function ForgetButton() {
 
 /** Says where the progress is kept, and saves, opens or forgets it. */
 export function MyProgress() {
-  const { isEmpty, isDurable } = diary;
+  const { isEmpty, isDurable } = progress;
   const [outcome, setOutcome] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
   const open = onFilePicked((file) => openCopy(file).then(setOutcome));

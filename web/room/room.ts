@@ -5,7 +5,7 @@ import type { Update } from "../dashboard/types.ts";
 import type { Player } from "../player/player.ts";
 import { recordOf } from "../saved/stream_store.ts";
 import { freshId } from "../scene/store.ts";
-import { library, store } from "../scene/sync.ts";
+import { savedStreams, store } from "../scene/sync.ts";
 import { askForLastingStorage } from "../shared/browser_store.ts";
 import { appBase } from "../streamlit/scripts.ts";
 import { agentsFrom, MOST_AGENTS, showsFor } from "./asking.ts";
@@ -240,8 +240,8 @@ class Room {
     if (!record?.marking) return;
     const { draft, members, leftOut } = agentsFrom(this.marks, record.marking);
     const saved = { id: freshId(), edit: freshId(), draft };
-    const name = library.freeName(`Class ${record.code}`, saved.id);
-    library.save({ ...saved, name });
+    const name = savedStreams.freeName(`Class ${record.code}`, saved.id);
+    savedStreams.save({ ...saved, name });
     record.agents = { names: draft.agents.map((agent) => agent.name), members };
     this.askForMarks(null);
     if (leftOut)

@@ -2,7 +2,7 @@
 import { createElement, render } from "preact";
 import type { CurrentStream, SavedStream } from "../dashboard/types.ts";
 import { freshId } from "../scene/store.ts";
-import { library, store } from "../scene/sync.ts";
+import { savedStreams, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
 import { ListView } from "./list_view.tsx";
 import { recordOf } from "./stream_store.ts";
@@ -13,7 +13,7 @@ export class SavedList {
   #current: CurrentStream | null = null;
 
   constructor() {
-    library.subscribe(() => this.root.isConnected && this.#draw());
+    savedStreams.subscribe(() => this.root.isConnected && this.#draw());
   }
 
   /** Gives the id of the current stream, if that is a saved one. */
@@ -33,25 +33,25 @@ export class SavedList {
   }
 
   remove(saved: SavedStream) {
-    this.undoStack.push({ done: `Deleted “${saved.name}”.`, undo: () => library.save(saved) });
-    library.remove(saved.id);
+    this.undoStack.push({ done: `Deleted “${saved.name}”.`, undo: () => savedStreams.save(saved) });
+    savedStreams.remove(saved.id);
     this.root.querySelector("button")?.focus(); // The first button is Undo.
   }
 
   /** Adds the current stream to the list. */
   keep({ draft, name }: CurrentStream) {
     const saved = { id: freshId(), edit: freshId(), name, draft };
-    store.set({ "own.record": recordOf(saved), name: library.freeName(name, saved.id) });
-    library.save(saved);
+    store.set({ "own.record": recordOf(saved), name: savedStreams.freeName(name, saved.id) });
+    savedStreams.save(saved);
     store.post();
   }
 
   #setName(id: string, name: string) {
-    const saved = library.streams.get(id);
+    const saved = savedStreams.streams.get(id);
     if (!saved) return;
-    library.save({ ...saved, name });
+    savedStreams.save({ ...saved, name });
     if (id !== this.currentId) return;
-    store.set({ name: library.streams.get(id)?.name ?? name });
+    store.set({ name: savedStreams.streams.get(id)?.name ?? name });
     store.post();
   }
 

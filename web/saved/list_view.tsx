@@ -2,7 +2,7 @@
 import { useCallback } from "preact/hooks";
 import { downloadButton } from "../dashboard/sharing.ts";
 import type { CurrentStream, SavedStream } from "../dashboard/types.ts";
-import { library, openSaved } from "../scene/sync.ts";
+import { openSaved, savedStreams } from "../scene/sync.ts";
 import { Button, Field, Popup } from "../shared/controls.tsx";
 import { StorageNote } from "../shared/storage_note.tsx";
 import type { SavedList } from "./list.ts";
@@ -55,7 +55,7 @@ function Row({ list, saved }: { list: SavedList; saved: SavedStream }) {
 }
 
 export function ListView({ list, current }: { list: SavedList; current: CurrentStream }) {
-  const [streams, latest] = [library.list(), list.undoStack.at(-1)];
+  const [streams, latest] = [savedStreams.list(), list.undoStack.at(-1)];
   const isKept = streams.some(({ id }) => id === list.currentId);
   return (
     <>
@@ -63,7 +63,7 @@ export function ListView({ list, current }: { list: SavedList; current: CurrentS
         {latest && <span role="status">{latest.done}</span>}
         {latest && <Button onClick={() => list.undoStack.pop()?.undo()}>Undo</Button>}
         {!isKept && <Button onClick={() => list.keep(current)}>Keep “{current.name}” here</Button>}
-        {library.isDurable ? (
+        {savedStreams.isDurable ? (
           <StorageNote
             isEmpty={!streams.length}
             subject="Streams that you edit or import are"

@@ -4,18 +4,18 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { createStore, get, set } from "idb-keyval";
 import { addGood, Draft, startAfresh } from "../editor/draft.ts";
-import { Library } from "./stream_store.ts";
+import { StreamStore } from "./stream_store.ts";
 
 const RELEASED = JSON.parse(readFileSync("tests/cases/released-saved-stream.json", "utf8"));
 
 async function opened(t) {
-  const library = new Library(t.name);
-  t.after(() => library.close());
-  await library.ready;
-  return library;
+  const savedStreams = new StreamStore(t.name);
+  t.after(() => savedStreams.close());
+  await savedStreams.ready;
+  return savedStreams;
 }
 
-const names = (library) => library.list().map(({ name }) => name);
+const names = (savedStreams) => savedStreams.list().map(({ name }) => name);
 
 const example = (name, adoption) => ({
   draft: RELEASED.draft,
@@ -35,18 +35,18 @@ test("a stream saved in version 1 opens whole, and a later version is left alone
 });
 
 test("an edit made on an older copy keeps the other edit too", async (t) => {
-  const library = await opened(t);
-  await library.save(RELEASED);
-  await library.save({ ...RELEASED, edit: "b" }, RELEASED.edit);
-  assert.deepEqual(names(library), ["Tea"]);
-  await library.save({ ...RELEASED, edit: "c" }, RELEASED.edit);
+  const savedStreams = await opened(t);
+  await savedStreams.save(RELEASED);
+  await savedStreams.save({ ...RELEASED, edit: "b" }, RELEASED.edit);
+  assert.deepEqual(names(savedStreams), ["Tea"]);
+  await savedStreams.save({ ...RELEASED, edit: "c" }, RELEASED.edit);
   const kept = (await opened(t)).list().map(({ name, edit }) => `${name}: ${edit}`);
   assert.deepEqual(kept.sort(), ["Tea (other edit): b", "Tea: c"]);
 });
 
 test("each example edited, and each fresh start, is a stream of its own", async (t) => {
-  const [library, posted] = [await opened(t), []];
-  const draft = new Draft(library, (stream) => posted.push(stream));
+  const [savedStreams, posted] = [await opened(t), []];
+  const draft = new Draft(savedStreams, (stream) => posted.push(stream));
   for (const adoption of ["1", "2"]) {
     await draft.follow(example("Friends", adoption));
     draft.edit(addGood);

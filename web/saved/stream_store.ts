@@ -12,7 +12,7 @@ export const LONGEST_NAME = 190;
 export const recordOf = ({ id, edit }: Pick<SavedStream, "id" | "edit">) => `${id}.${edit}`;
 
 /** The streams of My streams. */
-export class Library extends BrowserStore<SavedStream> {
+export class StreamStore extends BrowserStore<SavedStream> {
   constructor(database = "fairviz-streams") {
     super(database, "streams");
   }

@@ -5,7 +5,7 @@ import { createStore, delMany, get, keys, set } from "idb-keyval";
 const MOST_KEPT = 40;
 const VERSION = 1;
 
-export class Kept {
+export class LongTexts {
   /** Holds the latest texts in memory, which also serves where the browser stores nothing. */
   recent = new Map<string, string>();
   #texts = createStore("fairviz-kept", "texts");

@@ -1,8 +1,8 @@
 // Joins the store to the server, the browser's history and storage, My streams and Learn's progress.
 
 import type { Command, Message, Update } from "../dashboard/types.ts";
-import { Diary } from "../progress/progress_store.ts";
-import { Library, recordOf } from "../saved/stream_store.ts";
+import { ProgressStore } from "../progress/progress_store.ts";
+import { recordOf, StreamStore } from "../saved/stream_store.ts";
 import { h } from "../shared/dom.js";
 import {
   appBase,
@@ -15,7 +15,7 @@ import {
 } from "../streamlit/index.ts";
 import { addressOf, referencesIn, STREAM } from "./address.ts";
 import { History, pathShown, remembered } from "./history.ts";
-import { Kept } from "./long_texts.ts";
+import { LongTexts } from "./long_texts.ts";
 import { Store } from "./store.ts";
 
 const MOST_STREAMS_IN_A_MENU = 50;
@@ -32,10 +32,10 @@ export const store: Store = new Store({
   pathShown,
   followAddress: () => isLeaving() || followAddress(),
 });
-export const library = new Library();
-export const diary = new Diary();
+export const savedStreams = new StreamStore();
+export const progress = new ProgressStore();
 const history = new History(store);
-export const kept = new Kept();
+export const longTexts = new LongTexts();
 /** Lists the commands done and references asked for, since a new session may repeat them. */
 const done = new Set();
 
@@ -50,7 +50,7 @@ export function connect(sender: (message: Message) => void) {
 }
 
 export function openSaved(id: string, page: string) {
-  const saved = library.streams.get(id);
+  const saved = savedStreams.streams.get(id);
   if (!saved) return;
   const { draft, name } = saved;
   store.post({ stream: { draft, name, record: recordOf(saved), opens: page } });
@@ -68,30 +68,31 @@ async function download(name: string, packed: string) {
 function carryOut(command: Command) {
   if (command.kind === "download") download(command.name, command.packed);
   else if (command.kind === "rerun") whenIdle(() => store.post());
-  else if (command.kind === "keep") kept.put(command.reference, command.text);
-  else if (command.kind === "progress") diary.note(command.lesson, command.screen, command.result);
+  else if (command.kind === "keep") longTexts.put(command.reference, command.text);
+  else if (command.kind === "progress")
+    progress.note(command.lesson, command.screen, command.result);
   else if (command.kind === "open") openSaved(command.record, "explore");
   else if (command.kind === "save") {
     const [id, edit] = command.record.split(".");
-    library.save({ id, edit, name: command.name, draft: command.draft });
+    savedStreams.save({ id, edit, name: command.name, draft: command.draft });
   } else {
     const [id, edit] = command.record.split(".");
-    if (library.streams.get(id)?.edit === edit) library.remove(id);
+    if (savedStreams.streams.get(id)?.edit === edit) savedStreams.remove(id);
   }
 }
 
 /** Sends the server the long texts that it lacks, and asks for those that this browser lacks. */
 async function exchangeLongTexts(update: Update) {
   if (update.missing.length) {
-    const texts = await Promise.all(update.missing.map((reference) => kept.find(reference)));
+    const texts = await Promise.all(update.missing.map((reference) => longTexts.find(reference)));
     const found = Object.fromEntries(update.missing.map((reference, k) => [reference, texts[k]]));
     return store.post({ kept: found, restores: true });
   }
   const stream = store.scene[STREAM];
   if (!stream.startsWith("~") && !addressOf(store.scene, update, appBase()).isLink)
-    kept.put(update.streamReference, stream);
+    longTexts.put(update.streamReference, stream);
   for (const reference of referencesIn(store.scene)) {
-    if (done.has(reference) || (await kept.find(reference))) continue;
+    if (done.has(reference) || (await longTexts.find(reference))) continue;
     done.add(reference);
     whenIdle(() => store.post({ wants: [...(store.outbox?.wants ?? []), reference] }));
   }
@@ -99,7 +100,7 @@ async function exchangeLongTexts(update: Update) {
 
 /** Tells the server the names in My streams, since it draws Explore's menu of streams. */
 function sendSavedNames() {
-  const newest = library.list().slice(0, MOST_STREAMS_IN_A_MENU);
+  const newest = savedStreams.list().slice(0, MOST_STREAMS_IN_A_MENU);
   const saved = Object.fromEntries(newest.map(({ id, name }) => [id, name]));
   const { update, isSettled } = store;
   if (!update || !isSettled || update.at || update.isRefused) return;
@@ -117,14 +118,16 @@ export function receive(update: Update) {
   }
   if (store.update !== update || update.isRefused) return;
   exchangeLongTexts(update);
-  library.ready.then(() => whenIdle(sendSavedNames));
+  savedStreams.ready.then(() => whenIdle(sendSavedNames));
 }
 
-library.subscribe(() => whenIdle(sendSavedNames));
+savedStreams.subscribe(() => whenIdle(sendSavedNames));
 // The server may have forgotten the session, so it is sent the scene and its long texts again.
 onReconnecting(() => {
   if (!store.update) return;
   if (store.isMoving) followAddress();
-  const texts = referencesIn(store.scene).filter((reference) => kept.recent.has(reference));
-  store.post({ kept: Object.fromEntries(texts.map((key) => [key, kept.recent.get(key) ?? ""])) });
+  const texts = referencesIn(store.scene).filter((reference) => longTexts.recent.has(reference));
+  store.post({
+    kept: Object.fromEntries(texts.map((key) => [key, longTexts.recent.get(key) ?? ""])),
+  });
 });

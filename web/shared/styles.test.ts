@@ -51,7 +51,7 @@ test("every class and variable that a sheet names is in use", () => {
   const scripts = paths.filter(isScript).map(read).join("\n");
   const written = new Set(found(scripts, /(fv-[\w-]+)/g));
   // Scripts put these names together, from a panel, a verdict or the look of a picture's tile.
-  const composed = /^fv-(?:card-|standing-|(?:aside|bad|empty|plain)$)/;
+  const composed = /^fv-(?:card-|point-|(?:aside|bad|empty|plain)$)/;
   const isDead = (name: string) => !written.has(name) && !composed.test(name);
   assert.deepEqual(found(css, /\.(fv-[\w-]+)/g).filter(isDead), []);
 

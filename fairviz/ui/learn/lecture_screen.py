@@ -7,7 +7,7 @@ import streamlit as st
 
 from fairviz.base.heavy import heavy
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.static_screens import Still, quoted_screen, still_of
+from fairviz.lessons.static_screens import StaticScreen, quoted_screen, static_screen
 from fairviz.scene.parameters import PATHS
 from fairviz.scene.scene import RUN, Scene
 from fairviz.server.caches import fingerprint, is_light_scene, prepared
@@ -30,8 +30,8 @@ def _open(scene: Scene) -> None:
     go_to(scene.page)
 
 
-def _still(screen: Screen, scene: Scene, is_revealed: bool) -> Still:
-    task = partial(still_of, screen, is_revealed, prepared)
+def _static(screen: Screen, scene: Scene, is_revealed: bool) -> StaticScreen:
+    task = partial(static_screen, screen, is_revealed, prepared)
     if is_light_scene(scene) and not scene.learn.file:
         return task()
     return heavy("Preparing the screen", task, (fingerprint(repr(screen.entry)), is_revealed))
@@ -43,11 +43,11 @@ def show_scene(screen: Screen, scene: Scene, is_revealed: bool) -> None:
     label = f"Open it in {scene.page.capitalize()}"
     if is_revealed and st.button(label, key="open-scene", icon=":material/open_in_full:"):
         _open(scene)
-    still = _still(screen, scene, is_revealed)
-    if still.table:
-        headings, *rows = ([plain(cell) for cell in row] for row in still.table)
+    shown = _static(screen, scene, is_revealed)
+    if shown.table:
+        headings, *rows = ([plain(cell) for cell in row] for row in shown.table)
         st.table(pd.DataFrame(rows, columns=headings).set_index(headings[0]), border="horizontal")
-    if still.note and scene.page == "play" and scene.play.view == "endless":
-        st.caption(plain(still.note))
-    if still.runs:
-        show_runs(still.runs, key="board", **still.options)
+    if shown.note and scene.page == "play" and scene.play.view == "endless":
+        st.caption(plain(shown.note))
+    if shown.runs:
+        show_runs(shown.runs, key="board", **shown.options)

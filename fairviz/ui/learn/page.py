@@ -49,7 +49,7 @@ def _lessons() -> None:
             st.header(plain(titles[name]), anchor=False)
             st.markdown(plain(each.summary))
             st.space("stretch")
-            if onward := progress.show_standing(name, each):
+            if onward := progress.show_progress(name, each):
                 workspace().change(lesson.opening(name, onward))
                 st.rerun()
             controls.button(

@@ -23,11 +23,11 @@ def note(lesson: str, screen: Screen) -> None:
         workspace().send("progress", lesson=lesson, screen=screen.name, result=result)
 
 
-def show_standing(name: str, lesson: Lesson) -> Screen | None:
+def show_progress(name: str, lesson: Lesson) -> Screen | None:
     """Shows how much is done, and the score. Returns a screen if the visitor chose to carry on."""
     screens = [{"name": each.name, "asks": bool(each.question)} for each in lesson.screens]
     data = {"lesson": name, "title": lesson.title, "screens": screens}
-    chosen = choice_from("lessonStanding", key=f"standing-{name}", data=data)
+    chosen = choice_from("lessonProgress", key=f"progress-{name}", data=data)
     return next((each for each in lesson.screens if each.name == chosen), None)
 
 

@@ -9,9 +9,9 @@ from fairviz.allocators.base import WHOLE_STREAM
 from fairviz.allocators.registry import algorithms, find_for
 from fairviz.base.wording import counted, listed
 from fairviz.runs.run import run_so_far
+from fairviz.search.adversaries.computer_player import hint
 from fairviz.search.adversaries.goals import MOST_GOODS, attack_goal
 from fairviz.search.adversaries.positions import Pattern, exact_worst, rules_for
-from fairviz.search.adversaries.replies import hint
 from fairviz.ui import controls
 from fairviz.ui.play import board
 from fairviz.ui.tasks import long_task

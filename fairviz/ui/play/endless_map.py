@@ -7,7 +7,7 @@ import streamlit as st
 
 from fairviz.lessons.endless_scene import CONJECTURE, MEANINGS, NAMES, map_name
 from fairviz.proofs.verdicts import UNREFEREED, Proof
-from fairviz.search.endless import RATIOS, standing_of, verdict_map
+from fairviz.search.endless import RATIOS, outcome_of, verdict_map
 from fairviz.ui.components import choice_from
 from fairviz.ui.tasks import long_task
 from fairviz.ui.workspace import go_to, workspace
@@ -19,8 +19,8 @@ def _clicked(foresight: int, marked: Proof | None) -> dict[str, Any] | None:
     """Draws the map. If a point was just clicked, returns the changes that play it."""
     with st.container():
         task = partial(verdict_map, foresight)
-        standings = long_task(("verdict map", foresight), "Deciding each point of the map", task)
-        if standings is None:
+        outcomes = long_task(("verdict map", foresight), "Deciding each point of the map", task)
+        if outcomes is None:
             st.button("Draw the map", icon=":material/replay:")
             return None
         ratios = [str(each) for each in RATIOS]
@@ -28,11 +28,11 @@ def _clicked(foresight: int, marked: Proof | None) -> dict[str, Any] | None:
             "title": map_name(foresight),
             "names": NAMES,
             "ratios": ratios,
-            "standings": standings,
+            "outcomes": outcomes,
             "meanings": MEANINGS,
             "conjecture": CONJECTURE,
             "note": UNREFEREED,
-            "marked": marked and [*map(str, marked.high), standing_of(marked)],
+            "marked": marked and [*map(str, marked.high), outcome_of(marked)],
         }
         match choice_from("verdictMap", key="verdict-map", data=data):
             case [first, second] if first in ratios and second in ratios:

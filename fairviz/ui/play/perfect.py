@@ -10,8 +10,8 @@ from fairviz.base.wording import counted
 from fairviz.charts.games import by_foresight_figure, by_length_figure
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import replay_so_far
+from fairviz.search.adversaries.computer_player import Game, position_after
 from fairviz.search.adversaries.positions import exact_worst
-from fairviz.search.adversaries.replies import Game, position_after
 from fairviz.search.adversaries.survey import survey
 from fairviz.ui import controls
 from fairviz.ui.play import board

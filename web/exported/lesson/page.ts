@@ -10,7 +10,7 @@ import { button, h, setChildren } from "../../shared/dom.js";
 import { paced } from "../../shared/throttle.ts";
 import styles from "./page.css";
 import { prose, questionPart, TOLD, table, variantTabs } from "./parts.ts";
-import type { Guess, Lesson, Still } from "./types.ts";
+import type { Guess, Lesson, StaticScreen } from "./types.ts";
 
 const host = document.getElementById("lesson") as HTMLElement;
 const { title, screens, payloads }: Lesson = JSON.parse(host.dataset.lesson ?? "");
@@ -18,7 +18,7 @@ const { title, screens, payloads }: Lesson = JSON.parse(host.dataset.lesson ?? "
 const guesses: Record<string, Guess> = history.state?.guesses ?? {};
 const scene = new Scene();
 let player: Player | undefined;
-let staged: Still | undefined;
+let staged: StaticScreen | undefined;
 let drawn = "";
 
 const indexOf = (wanted: string) =>
@@ -32,7 +32,7 @@ function variantAt(k: number) {
   const wanted = (k === index() && scene.scene.variant) || screens[k].firstVariant;
   return screens[k].variants.find(({ label }) => label === wanted) ?? screens[k].variants[0];
 }
-const stillAt = (k: number) =>
+const staticAt = (k: number) =>
   (isAsking(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
 const address = () => `#${new URLSearchParams(scene.scene)}`;
 const remember = () => history.replaceState({ guesses }, "", address());
@@ -40,7 +40,7 @@ const remember = () => history.replaceState({ guesses }, "", address());
 function show(k: number) {
   const { present } = scene.scene;
   player?.pause();
-  scene.replace({ screen: screens[k].name, ...stillAt(k).view, ...(present && { present }) });
+  scene.replace({ screen: screens[k].name, ...staticAt(k).view, ...(present && { present }) });
 }
 
 function turn(direction: number) {
@@ -78,16 +78,16 @@ const onward = button("Continue", () => turn(1));
 const words = h("div", { class: "fv fv-words", "aria-live": "polite" });
 const stage = h("div");
 
-async function setStage(still: Still) {
-  staged = still;
+async function setStage(shown: StaticScreen) {
+  staged = shown;
   player?.dispose();
   player = undefined;
   const unpack = (place: string) => unpackTrace(payloads[Number(place)]);
-  const showing = still.runs && (await unpackShowing(still.runs, unpack));
-  if (staged !== still) return;
-  setChildren(stage, still.table.length > 0 && table(still.table));
+  const showing = shown.runs && (await unpackShowing(shown.runs, unpack));
+  if (staged !== shown) return;
+  setChildren(stage, shown.table.length > 0 && table(shown.table));
   const plotly = Promise.resolve(window.Plotly);
-  if (showing) player = new Player(stage, showing, { ...still.options, scene, part: "", plotly });
+  if (showing) player = new Player(stage, showing, { ...shown.options, scene, part: "", plotly });
 }
 
 function draw() {
@@ -95,7 +95,7 @@ function draw() {
   const look = JSON.stringify([k, guesses, scene.scene.present, scene.scene.variant]);
   if (look === drawn) return;
   drawn = look;
-  const [screen, still] = [screens[k], stillAt(k)];
+  const [screen, shown] = [screens[k], staticAt(k)];
   const variant = variantAt(k);
   const tried = screens.flatMap(({ question }, j) => {
     const guess = guesses[j] ?? TOLD;
@@ -119,9 +119,9 @@ function draw() {
     prose((variant ?? screen).text),
     variant && variantTabs(screen, variant, vary),
     screen.question && questionPart(screen.question, guesses[k], choose),
-    still.note && h("p", { class: "fv-missing" }, still.note),
+    shown.note && h("p", { class: "fv-missing" }, shown.note),
   );
-  if (still !== staged) setStage(still);
+  if (shown !== staged) setStage(shown);
 }
 
 function onKey(event: KeyboardEvent) {
@@ -141,7 +141,7 @@ function followAddress() {
   const wanted = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
   const k = indexOf(wanted.screen);
   const isBare = Object.keys(wanted).every((key) => ["screen", "present", "variant"].includes(key));
-  scene.replace({ ...(isBare && stillAt(k).view), ...wanted, screen: screens[k].name });
+  scene.replace({ ...(isBare && staticAt(k).view), ...wanted, screen: screens[k].name });
 }
 
 document.head.append(h("style", {}, playerStyles, styles));

@@ -7,7 +7,7 @@ export type Prose = string | [keyof HTMLElementTagNameMap, Record<string, string
  * What a screen shows under its words; see fairviz/lessons/static_screens.py.
  * A run is named by its place among the payloads.
  */
-export interface Still {
+export interface StaticScreen {
   runs: Showing<string> | null;
   options: Partial<PlayerOptions>;
   view: Parameters;
@@ -29,9 +29,9 @@ export interface Screen {
   isSlide: boolean;
   text: Prose[];
   question: Question | null;
-  stage: Still;
+  stage: StaticScreen;
   /** What shows until the question is answered, if that is something else. */
-  asking: Still | null;
+  asking: StaticScreen | null;
   /** What the variants differ in. */
   vary: string;
   firstVariant: string;

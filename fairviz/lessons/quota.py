@@ -20,7 +20,7 @@ _MOST_CELLS = 10 * DASHBOARD.cells
 _MOST_SECONDS = 20
 
 
-class Allowance:
+class Quota:
     """Counts a visitor's lesson's work against its limits. Call each method before that work."""
 
     search_moves = DASHBOARD.search_moves // _MOST_SEARCHES
