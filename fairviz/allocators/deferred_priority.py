@@ -159,41 +159,30 @@ class DeferredPriority(Allocator):
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
         facts, winner, name = decision.facts, decision.recipient, names[decision.recipient]
         is_high = decision.rule == "high"
-        counter = "H" if is_high else "L"
-        level = facts[counter]
+        level = facts["H" if is_high else "L"]
         rivals = [i for i in facts["active"] if i != winner and (good.high[i] or not is_high)]
         out = [names[i] for i in _sitting_out(facts, len(names)) if good.high[i]]
-        if not rivals:
-            agent = "active agent" if cls.winners_sit_out() else "agent"
-            who = f"{agent} that finds it high" if is_high else agent
-            why = f"{name} is the only {who} and gets it"
-        elif tied := [names[i] for i in rivals if level[i] == level[winner]]:
-            why = (
-                f"{listed([name, *tied])} tie, with {counter} down to {level[winner]}, so it goes "
-                f"to {name}, who is listed first"
-            )
-        else:
-            others = [f"{level[i]} for {names[i]}" for i in sorted(rivals, key=level.__getitem__)]
+        if tied := [names[i] for i in rivals if level[i] == level[winner]]:
+            why = f"{listed([name, *tied])} tie, so it goes to {name}, who is listed first."
+        elif rivals:
             claim = "can least afford to miss it" if is_high else "is first in line for a low good"
-            own = f"{counter} down to {level[winner]}"
-            why = f"{name} {claim} ({own}, against {listed(others, 3)}) and gets it"
-            if out:
-                why = f"among the active, {why}"
-
-        if out:
-            why = f"{listed(out)} must sit out the rest of this phase; {why}"
-        return why + (f", which ends phase {facts['phase']}." if facts["ends_phase"] else ".")
+            why = f"{name} {claim}, and gets it."
+        elif is_high:
+            why = f"{'only' if out else 'Only'} {name} finds it high, and gets it."
+        else:
+            why = f"Only {name} may take it, and does."
+        if not out:
+            return why
+        others = "Of the others, " if rivals or is_high else ""
+        return f"{listed(out)} must sit out for now. {others}{why}"
 
     @classmethod
     def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        facts, agent, n = decision.facts, decision.recipient, len(names)
+        agent, n = decision.recipient, len(names)
         if good.high[agent]:
-            H, jump = facts["H"][agent], cls.chosen_settings.get("jump", 3 * n - 2)
-            change = f"H, down to {H}, grows by {jump}"
-        else:
-            change = "L moves to the back of the queue"
-        ending = f" This ends phase {facts['phase']}." if facts["ends_phase"] else ""
-        return f"It counts as a {facts['as_rule']} good for {names[agent]}, whose {change}.{ending}"
+            jump = cls.chosen_settings.get("jump", 3 * n - 2)
+            return f"It counts as a high good for {names[agent]}, whose patience grows by {jump}."
+        return f"It counts as a low good for {names[agent]}, who goes to the back of the queue."
 
     @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:

@@ -101,12 +101,12 @@ class EnvyBalancing(Allocator):
         facts, name = decision.facts, names[decision.recipient]
         drafted = decision.recipient ^ facts["exchanged"]
         if facts["opens"]:
-            why = f"It opens a block, so the draft has it for {names[0]}, who is listed first"
+            why = f"It opens a block of goods, so it is pencilled in for {names[0]}, listed first"
         else:
             behind = lead_text(facts["leads_before"][drafted])
-            why = f"In this block's draft {names[drafted]} is {behind}, and is therefore next"
+            why = f"It is pencilled in for {names[drafted]}, who is {behind} in this block"
         if not facts["exchanged"]:
-            return f"{why}. The draft stands, and {name} gets it."
+            return f"{why}. That stands, and {name} gets it."
         return (
             f"{why}. But after good {facts['last']} both would be behind, so the block's bundles "
             f"are exchanged, and {name} gets it."

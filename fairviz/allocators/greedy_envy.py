@@ -89,6 +89,6 @@ class GreedyLeastEnvy(Allocator):
                 f"of those, {name} is the first with the fewest goods and gets it."
             )
         return (
-            f"It goes to {name}: the largest envy is then {envy}, "
-            f"and any other choice would leave at least {value_text(facts['next_best'])}."
+            f"Giving it to {name} keeps the largest envy lowest: {envy}, "
+            f"against {value_text(facts['next_best'])} for the next best choice."
         )

@@ -40,7 +40,7 @@ class NaiveMatching(Allocator):
     counters: ClassVar[Mapping[str, str]] = {
         "won": "Contested pairs won: those in which both agents want the same good, and only that."
     }
-    pseudocode = _pseudocode("the agent whose turn it is (ctr) takes it; the turn passes;")
+    pseudocode = _pseudocode("the agent whose turn it is takes it; the turn passes;")
 
     alternate = Setting(
         "alternate",

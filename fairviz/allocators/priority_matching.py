@@ -9,7 +9,6 @@ from fairviz.allocators.base import OVERRIDE, Allocator, Arrival, Block, Decisio
 from fairviz.allocators.matching import envious_first, priority_matching
 from fairviz.allocators.registry import register
 from fairviz.allocators.settings import Setting
-from fairviz.base.wording import listed
 
 _FEW_AGENTS = 3
 
@@ -150,28 +149,23 @@ class PriorityMatching(Allocator):
 
     @classmethod
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
-        agent, order, owners = decision.recipient, decision.facts["order"], decision.facts["owners"]
-        first, weights = (
-            decision.facts["matched_at"],
-            _weights(len(names), cls.is_on("double-high")),
-        )
-        weight = weights[order.index(agent)][good.high[agent]]
-        gift = f"{names[agent]} ({'high' if good.high[agent] else 'low'}, weight {weight})"
+        facts, name = decision.facts, names[decision.recipient]
+        first, count = facts["matched_at"], len(facts["owners"])
         if decision.rule == "promised":
-            return f"It goes to {gift}, as promised by the matching made at good {first}."
-        goods = (
-            f"goods {first} to {first + len(owners) - 1}" if len(owners) > 1 else "this one good"
+            return f"It goes to {name}, as promised at good {first}."
+        goods = f"Goods {first} to {first + count - 1} are shared out together"
+        if count == 1:
+            goods = "It is a round by itself"
+        favour = (
+            "favouring the envious" if cls.is_on("envy-order") else "favouring the first listed"
         )
-        why = "the envious before the envied" if cls.is_on("envy-order") else "as listed"
-        if decision.facts["has_cycle"]:
-            why = "envy forms a cycle, so not all of the envious can precede the envied"
-        opening = f"A round opens with the order {listed([names[i] for i in order])} ({why})"
-        if not cls.is_on("double-high") and len(owners) == len(names) > 1:
-            return (
-                f"{opening}. Every matching of {goods} weighs the same, so they go to the agents "
-                f"as listed, and this one to {gift}."
-            )
-        return f"{opening}, and the heaviest matching of {goods} gives it to {gift}."
+        if facts["has_cycle"]:
+            favour = "favouring the envious where possible, as envy forms a cycle"
+        if not cls.is_on("double-high") and count == len(names) > 1:
+            favour = "in the order that the agents are listed, as values play no part"
+        if len(names) == 1:
+            return f"{name} is the only agent and gets it."
+        return f"{goods}, {favour}. {name} gets this one."
 
     @classmethod
     def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:

@@ -19,14 +19,23 @@ class Audience:
     covered: tuple[str, ...]
     left_out: tuple[str, ...]
 
-    @property
-    def caveat(self) -> str:
-        """Says "not for Ada" or "only for Bo", whichever is shorter; nothing if all are covered."""
+    def _worded(self, only: str, all_but: str) -> str:
+        """Names those covered or those left out, whichever are fewer; nobody if all are covered."""
         if not self.left_out:
             return ""
         if 0 < len(self.covered) < len(self.left_out):
-            return f"only for {listed(self.covered)}"
-        return f"not for {listed(self.left_out)}"
+            return f"{only} {listed(self.covered)}"
+        return f"{all_but} {listed(self.left_out)}"
+
+    @property
+    def caveat(self) -> str:
+        """Says "not for Ada" or "only for Bo", to follow a promise in brackets."""
+        return self._worded("only for", "not for")
+
+    @property
+    def scope(self) -> str:
+        """Says the same as `caveat`, in words that can stand alone."""
+        return self._worded("Applies only to", "Does not apply to")
 
     def __str__(self) -> str:
         if not self.left_out:

@@ -14,7 +14,7 @@ from fairviz.fairness.level import Level
 # What each measure compares the agent's holding with: in full, and with its size.
 _YARDSTICKS = {
     "mms": ("a whole share", "a share of {size}"),
-    "prop": ("an equal part of all the goods", "an equal part ({size})"),
+    "prop": ("the average bundle", "the average bundle ({size})"),
     "ef": ("the best rival bundle", "the best rival bundle ({size})"),
     "ef1": ("a rival bundle less its best good", "a rival bundle less its best good ({size})"),
     "ef2": ("a rival bundle less its two best goods", "a rival bundle less its best two ({size})"),
@@ -69,20 +69,24 @@ def floor_readings(
         top, bottom = times(top, down), times(bottom, up)
         is_estimate = np.array([root is None for root in roots])[case.agent]
     part: Text = _part(top, bottom)
-    promised: Text = Figures.of(times(least, top), times(unit, bottom))
     if is_estimate.any():
         level = to_floats(top, bottom) / np.sqrt(np.array(r_squared, dtype=float))[case.agent]
         part = either(is_estimate, Figures.about(level), part)
-        promised = either(is_estimate, Figures.about(level * to_floats(least, unit)), promised)
 
     in_full, with_size = _YARDSTICKS[measure]
     is_full, size = (top == bottom) & ~is_estimate, Figures.of(least, unit)
-    basis = either(is_full, in_full, Template(f"{{part}} of {with_size}", part=part, size=size))
-    promise: Text = Template("at least {promised}: {basis}", promised=promised, basis=basis)
+    part_of = either(is_full, "", Template("{part} of ", part=part))
+    sized = Template(f"{{part_of}}{with_size}", part_of=part_of, size=size)
+    # What the promise comes to is worked out only where that gives a round figure.
+    value = Figures.of(times(least, top), times(unit, bottom))
+    in_value = Template(
+        "at least {value}: {basis}", value=value, basis=either(is_full, in_full, sized)
+    )
+    promise = either(value.exact & ~is_estimate, in_value, sized)
     if (least != most).any():
         bounded = Template(
-            "{part}a share that is between {least} and {most}",
-            part=either(is_full, "", Template("{part} of ", part=part)),
+            "{part_of}a share that is between {least} and {most}",
+            part_of=part_of,
             least=size,
             most=Figures.of(most, unit),
         )

@@ -9,7 +9,7 @@ import numpy as np
 
 from fairviz.base.integers import Integers, integers
 from fairviz.base.texts import Choice, Counts, Template, Text, counted_each, either
-from fairviz.base.wording import ordinal
+from fairviz.base.wording import counted
 from fairviz.fairness import round_envy
 from fairviz.fairness.checks import Check, Floor, count_check, statuses
 from fairviz.fairness.evaluation import Measures
@@ -109,12 +109,14 @@ def _staircase(measures: Measures, start: int | None = None, jump: int | None = 
         rank, steps = room.argmin(axis=0), _steps(measures)
         agent = np.argsort(H, axis=0, kind="stable")[rank, steps]
         return Template(
-            "{name} has the {least} patience left, H = {H}, {and_} it must be at least {stair}.",
+            "{name} has a patience of {H}, {and_} needs {stair} to {wait}.",
             name=Choice(measures.stream.names, agent),
-            least=Choice(["least", *(f"{ordinal(k)} least" for k in range(2, n + 1))], rank),
             H=Counts(H[agent, steps]),
             and_=either(holds, "and", "but"),
             stair=Counts(rank + 1),
+            wait=Choice(
+                ["go next", *(f"wait for {counted(k, 'other')}" for k in range(1, n))], rank
+            ),
         )
 
     return Check(statuses(_steps(measures) >= 0, holds), readings)
@@ -213,13 +215,14 @@ GUARANTEES = {
         _mms_by_type,
     ),
     "prop-quarter": Guarantee(
-        "A quarter of an equal part",
-        "An agent with two positive values has 1/4 of PROP once it has seen n high goods.",
+        "A quarter of the average bundle",
+        "An agent with two positive values, once it has seen n high goods, holds 1/4 of what the "
+        "average bundle is worth to it: 1/4 of PROP.",
         "Corollary 4.5",
         _prop_quarter,
         Timing.ONCE_EARNED,
         "Once an agent has seen n high goods",
-        rounded_title="{level} of an equal part",
+        rounded_title="{level} of the average bundle",
     ),
     "first-goods": Guarantee(
         "One each of the first n goods",
@@ -250,8 +253,9 @@ GUARANTEES = {
         "Once an agent has seen n high goods",
     ),
     "staircase": Guarantee(
-        "H stays above the staircase",
-        "For each k up to n, at most k agents have H ≤ k.",
+        "Enough patience to take turns",
+        "Served in order of patience, nobody would run out: for each k up to n, the k-th smallest "
+        "H is at least k. This is the staircase.",
         "Lemma 4.2",
         _staircase,
     ),
@@ -323,7 +327,7 @@ GUARANTEES = {
         Timing.ONCE_EARNED,
         "Once an agent has been below 1/2 of EF1",
         rounded_title="Below {level} of EF1 in one round at most",
-        rounded_when="Once an agent has been below 1/2 of EF1, divided by its r",
+        rounded_when="Once an agent has been below 1/2 of EF1, less what rounding loses",
     ),
     "rich-ef": _rich("ef", 2, "Corollaries 5.3 and 5.7"),
     "rich-ef1": _rich("ef1", 1, "Corollaries 5.3 and 5.7"),

@@ -26,7 +26,7 @@ class Tick:
     status: Integers
     readings: Text
     covers: Text
-    """This says whom it covers: "Not for Ada", "Only for Bo", or nothing if it covers everyone."""
+    """This says whom it covers, as in "Applies only to Bo", or nothing if it covers everyone."""
 
 
 def _capitalised(text: str) -> str:
@@ -58,8 +58,8 @@ def _help(promises: Promises, key: str) -> str:
     text = f"{guarantee.statement} ({guarantee.source})"
     if check.floor and (rounded := _rounded_agents(promises, check)):
         text += (
-            f" Rounding divides each ratio here by r = √(high/low) for {listed(rounded)}"
-            " (Theorem 6.1)."
+            f" It is weaker for {listed(rounded)}, whose values are rounded: each ratio is divided "
+            "by the square root of high ÷ low (Theorem 6.1)."
         )
     if promises.alteration and key not in promises.unproved:
         text += " After your change it is still checked, but no longer guaranteed."
@@ -96,7 +96,7 @@ def _covers(promises: Promises, check: Check) -> Text:
         return ""
     stream = promises.measures.stream
     covered = np.where(floor.due.any(axis=0), floor.due, floor.applies[:, None])
-    return by_group(covered, lambda flags: _capitalised(audience(stream, flags).caveat))
+    return by_group(covered, lambda flags: audience(stream, flags).scope)
 
 
 def _readings(promises: Promises, key: str) -> Text:

@@ -1,14 +1,16 @@
 """The sentences that go with a step."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from fairviz.allocators.base import Allocator, Arrival, Decision
+from fairviz.base.exact import root_text
 from fairviz.base.integers import Flags
 from fairviz.base.texts import Choice, Counts, Template, Text, by_group, either
 from fairviz.base.wording import listed
-from fairviz.streams.stream import Stream, default_good_name
+from fairviz.streams.stream import Agent, Stream, default_good_name
 
 
 def _who_wants(high: Sequence[bool] | Flags, names: Sequence[str]) -> str:
@@ -45,15 +47,24 @@ def narrate(stream: Stream, allocator: type[Allocator], good: Arrival, decision:
     return f"{opening} {allocator.explain(*step)} {allocator.foretell(*step)}".rstrip()
 
 
+def _threshold_text(agent: Agent) -> str:
+    text = root_text(agent.threshold_squared)
+    return f"≈{math.sqrt(agent.threshold_squared):.4g}" if "√" in text else text
+
+
 def rounding_notes(stream: Stream) -> list[str]:
     """Explains the rounding, if some values lie between high and low."""
     views = list(zip(stream.names, stream.valuations, strict=True))
     notes = []
-    if any(view.is_rounded and view.has_theorem for _, view in views):
+    if rounded := [
+        agent
+        for agent, view in zip(stream.agents, stream.valuations, strict=True)
+        if view.is_rounded and view.has_theorem
+    ]:
         notes.append(
-            "A value above the threshold √(high × low) is rounded up to high; any other is rounded "
-            "up to the threshold and counts as low. "
-            "Ratios use the true values, and the paper's guarantees are divided by r = √(high/low)."
+            "Some values lie between low and high, so the paper's algorithms round them: for "
+            f"{rounded[0].name}, anything over {_threshold_text(rounded[0])} counts as high. "
+            "Fairness is still measured on the true values, but the guarantees are weaker."
         )
     if uncovered := [name for name, view in views if not view.has_theorem]:
         notes.append(

@@ -126,12 +126,12 @@ def test_random_draws_follow_the_seed_and_reach_everyone():
     assert all(250 < first.count(name) < 350 for name in stream.names)
 
 
-def test_the_narration_quotes_the_counters_as_compared():
+def test_the_narration_tells_of_a_tie_as_the_counters_were_compared():
     result = fairviz.run(fairviz.example("tight"))
     assert result.step(5).state["H"] == (8, 1, 3)
     assert (
         result.explain(5) == "Good 5 is high for Ada and Bo. "
-        "Ada and Bo tie, with H down to 1, so it goes to Ada, who is listed first."
+        "Ada and Bo tie, so it goes to Ada, who is listed first."
     )
 
 

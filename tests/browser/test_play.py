@@ -189,5 +189,5 @@ def test_compare_and_the_ticks_say_what_is_promised_here_and_to_whom(visit):
     visit("compare" + address_of(rounded)).sees("At least 1/9 of MMS at every step")
     zeros = fairviz.Stream.from_values({"Ada": [0, 4, 0, 4, 0, 4, 0, 4, 10, 0], "Bo": [1] * 10})
     user = visit(address_of(zeros, "priority-matching", 8) + "&measure=ef2")
-    user.sees("EF2 at every step. Not for Ada")
+    user.sees("EF2 at every step. Does not apply to Ada")
     user.sees("guaranteed, not for Ada")

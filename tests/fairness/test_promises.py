@@ -65,7 +65,7 @@ class Screen:
 
     def whom(self, words):
         named = {i for i, name in enumerate(self.names) if name in words}
-        return named if "only for" in words.lower() else set(range(self.n)) - named
+        return named if re.search("only (for|to)", words) else set(range(self.n)) - named
 
     def value(self, measure, i, t):
         terms = self.shown["measures"][measure]
@@ -78,7 +78,7 @@ class Screen:
 
     def ratios_claimed(self, words):
         words = words.replace("1/n", f"1/{self.n}").replace("A quarter", "1/4")
-        words = words.replace("an equal part", "PROP")
+        words = words.replace("the average bundle", "PROP")
         for level, labels in re.findall(
             rf"(?:({LEVEL}) of )?((?:(?:MMS|EF1|EF2|PROP)(?: and of )?)+)", words
         ):
@@ -98,7 +98,7 @@ class Screen:
             title = tick["title"]
             for t in np.flatnonzero(np.array(tick["status"]) == Status.HOLDS).tolist():
                 agents = self.whom(written(tick["covers"], t))
-                if re.search("at every step|after each round|equal part", title):
+                if re.search("at every step|after each round|average bundle", title):
                     for claim in self.ratios_claimed(title):
                         yield self.falls_short(*claim, agents, [t])
                 for i in agents if t else ():
@@ -153,7 +153,7 @@ def test_no_displayed_promise_is_contradicted():
             ),
             {"headline", "ticks", "facts"},
         ),
-        (f"{Audience.__module__}.Audience.caveat", "", {"headline", "ticks", "lines"}),
+        (f"{Audience.__module__}.Audience._worded", lambda *_: "", {"headline", "ticks", "lines"}),
         (f"{Promises.__module__}.Promises.broken", {}, {"headline", "lines", "facts"}),
     ],
     ids=["forgets rounding", "forgets whom it covers", "believes a plug-in"],
@@ -226,7 +226,8 @@ def test_a_tick_and_a_line_say_whom_they_cover():
     result = fairviz.run(ZEROS, "priority-matching")
     shown = payload(result)
     assert (result.worst("ef2").ratio, result.worst("ef2").agent) == (0, "Ada")
-    assert {written(shown["guarantees"][0]["covers"], t) for t in range(11)} == {"Not for Ada"}
+    covers = {written(shown["guarantees"][0]["covers"], t) for t in range(11)}
+    assert covers == {"Does not apply to Ada"}
     assert shown["measures"]["ef2"]["promised"] == "guaranteed, not for Ada"
 
 
@@ -234,7 +235,7 @@ def test_whom_a_tick_covers_grows_as_agents_earn_it():
     shown = payload(fairviz.run(Stream.from_pattern("HLL HLL HHL LHL LHH LLH LLH")))
     quarter = shown["guarantees"][1]
     covers = [written(quarter["covers"], t) for t in (3, 5, 7)]
-    assert covers == ["Only for Ada", "Not for Cleo", ""]
+    assert covers == ["Applies only to Ada", "Does not apply to Cleo", ""]
 
 
 def test_rounding_weakens_the_titles():

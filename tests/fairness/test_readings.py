@@ -14,6 +14,7 @@ from fairviz.base.texts import Figures, written
 from fairviz.fairness.checks import Status
 from fairviz.fairness.evaluation import Measures
 from fairviz.fairness.guarantees import GUARANTEES
+from fairviz.runs.narration import rounding_notes
 from tests.support import any_streams
 
 FIGURE = r"≈?\d+(?:/\d+|(?:\.\d+)?(?:e[+-]\d+)?)"
@@ -65,15 +66,16 @@ def test_a_figure_is_exact_or_marked(amount, text):
         (
             "prop-quarter",
             [0, 1, 0, 1],
-            "Bo holds 6 and is promised at least 1.5: 1/4 of an equal part (6).",
+            "Bo holds 6 and is promised at least 1.5: 1/4 of the average bundle (6).",
         ),
         ("high-goods", [0, 1, 0, 1], "Bo holds 1 high good and is promised at least 1."),
         (
             "staircase",
             [0, 1, 0],
-            "Bo has the least patience left, H = 4, and it must be at least 1.",
+            "Bo has a patience of 4, and needs 1 to go next.",
         ),
-        ("staircase", [0, 0], "Bo has the least patience left, H = 0, but it must be at least 1."),
+        ("staircase", [0, 0], "Bo has a patience of 0, but needs 1 to go next."),
+        ("staircase", [], "Bo has a patience of 2, and needs 2 to wait for 1 other."),
         (
             "ctr-envy",
             [0, 1, 1, 0],
@@ -83,6 +85,20 @@ def test_a_figure_is_exact_or_marked(amount, text):
 )
 def test_the_wording(key, recipients, text):
     assert reading(Stream.from_pattern("HH HH HL LL"), recipients, key) == text
+
+
+def test_a_promise_that_comes_to_no_round_figure_is_left_as_a_part():
+    stream = Stream.from_pattern("LL LL")
+    assert (
+        reading(stream, [0, 1], "mms-by-type") == "Ada holds 1 and is promised 1/3 of a share of 1."
+    )
+
+
+@pytest.mark.parametrize(("high", "threshold"), [(9, "3"), (5, "≈2.236")])
+def test_the_note_on_rounding_gives_the_threshold_as_a_number(high, threshold):
+    agents = [fairviz.Agent("Ada", 7, 1), fairviz.Agent("Bo", high, 1)]
+    (note,) = rounding_notes(Stream(agents, [fairviz.Good("jam", (7, 2))]))
+    assert f"for Bo, anything over {threshold} counts as high" in note
 
 
 @given(any_streams(most_goods=10), st.randoms())
@@ -97,7 +113,7 @@ def test_a_floors_reading_has_the_closest_agents_true_numbers(stream, draws):
             if not rest:
                 assert check.status[t] == Status.HOLDS
                 continue
-            i, (held, promised, *basis) = stream.names.index(name), re.findall(FIGURE, rest)
+            i, (held, *figures) = stream.names.index(name), re.findall(FIGURE, rest)
             level = floor.level(i, t).square
             whole = Fraction(
                 int(measures.terms(floor.measure).bottom[i, t]), stream.valuations[i].scale
@@ -105,8 +121,11 @@ def test_a_floors_reading_has_the_closest_agents_true_numbers(stream, draws):
             whole /= measures.n if floor.measure == "prop" else 1
             assert floor.due[i, t]
             assert says(held, measures.value(i, t) ** 2)
-            assert says(promised, level * whole**2)
-            assert (says(basis[0], level) and says(basis[1], whole**2)) if basis else level == 1
+            is_worked_out = "at least" in rest
+            expected = [level * whole**2] * is_worked_out
+            expected += [level, whole**2] if level != 1 else [whole**2] * (not is_worked_out)
+            assert all(says(*pair) for pair in zip(figures, expected, strict=True))
+            assert "at least ≈" not in rest
             is_short = measures.value(i, t) ** 2 < level * whole**2
             assert ("but" in rest) == is_short == (check.status[t] == Status.BROKEN)
 

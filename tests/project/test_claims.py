@@ -96,7 +96,7 @@ def test_the_least_patient_agent_is_passed_over_while_it_sits_out():
     stream = Stream.from_pattern("LLLLL HHLLL HLHHL HLLHH")
     result = fairviz.run(stream)
     assert (result.step(4).facts["H"], result.recipients[3]) == ((2, 17, 17, 3, 4), "Dev")
-    assert "this phase; among the active, Dev can least afford" in result.explain(4)
+    assert "must sit out for now. Of the others, Dev can least afford" in result.explain(4)
     assert "sit out for a while. Of the others" in result.allocator.summary
     assert "Nobody sits out" in fairviz.run(stream, settings={"sit-out": False}).allocator.summary
 

@@ -34,7 +34,7 @@ def test_a_compressed_list_reads_as_a_list(length):
 
 def test_each_step_keeps_its_own_sentence_across_blocks(monkeypatch):
     monkeypatch.setattr(steps, "_MOST_REMEMBERED", 2)
-    run = fairviz.run(fairviz.generate(agents=1, goods=4200))
+    run = fairviz.run(fairviz.generate(agents=2, goods=4200), "priority-matching")
     head, _, arrays = gzip.decompress(base64.b64decode(packed_payload(run))).partition(b"\n")
     reasons = json.loads(head)["steps"]["reasons"]
     assert (len(reasons["items"]) > 4096, reasons["at"]["kind"]) == (True, "i1")
