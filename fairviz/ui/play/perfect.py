@@ -5,7 +5,6 @@ from functools import partial
 
 import streamlit as st
 
-from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.charts.games import by_foresight_figure, by_length_figure
 from fairviz.fairness.measures import MEASURES
@@ -15,6 +14,7 @@ from fairviz.search.adversaries.positions import exact_worst
 from fairviz.search.adversaries.survey import survey
 from fairviz.ui import controls
 from fairviz.ui.play import board
+from fairviz.ui.play.first_look import further_button, searched
 from fairviz.ui.tasks import known_result, long_task
 from fairviz.ui.widgets import image_format_choice, show_chart
 from fairviz.ui.workspace import workspace
@@ -36,6 +36,8 @@ def show() -> None:
         )
         measure = board.measure_choice("perfect.measure")
         game = Game(measure, agents, controls.high_value("perfect.high"), goods, foresight)
+        if side == "chart":
+            further_button("Solve further", "solve", "perfect.asked")
         board.show_goal(
             f"Perfect play: {MEASURES[measure].label} for {counted(agents, 'agent')}, "
             f"with foresight {foresight}"
@@ -48,38 +50,24 @@ def show() -> None:
 
 def _chart(game: Game) -> None:
     label = MEASURES[game.measure].label
-    with st.container(horizontal=True, vertical_alignment="center"):
-        asks = {"perfect.asked": True}
-        controls.button("Solve", "solve", asks, type="primary", icon=":material/calculate:")
-        st.markdown(
-            f"Finds the best {label} ratio that any deterministic allocator can keep at every "
-            "step, against an adversary "
-            f"that also plays perfectly. The work is capped at {DASHBOARD.search_moves:,} moves."
-        )
-    if not workspace().scene.perfect.asked:
-        return
-    result = long_task(
-        game,
-        "Solving; the bar shows how much of the cap is used",
-        partial(survey, **vars(game), moves=DASHBOARD.search_moves),
-        asked="perfect.asked",
-    )
-    if result is None:
-        return
+    result = searched(game, "Solving", partial(survey, **vars(game)), "perfect.asked")
     solved = min(map(len, result.perfect.values()))
     if solved < game.goods:
+        way_on = "`fairviz solve`" if workspace().scene.perfect.asked else "**Solve further**"
         st.warning(
-            f"The cap was reached: only lengths up to {solved} are solved for every foresight. "
-            "`fairviz solve` goes further."
+            f"The cap on work was reached: only lengths up to {solved} are solved for every "
+            f"foresight. {way_on} allows more."
         )
     if not solved:
         return
     values = "; ".join(
         f"**{each[solved - 1]}** with foresight {ahead}" for ahead, each in result.perfect.items()
     )
-    st.info(
-        f"Over {counted(solved, 'good')}, perfect play keeps {label} at {values}. Each is exact "
-        "for these numbers, and a ceiling for longer streams, where the value may be lower."
+    st.markdown(f"Over {counted(solved, 'good')}, perfect play keeps {label} at {values}.")
+    st.caption(
+        "That is the best ratio that any rule without chance can keep at every step, against the "
+        "worst stream. Foresight is how many goods it sees ahead. Each value is exact for these "
+        "numbers, and a ceiling for longer streams."
     )
     by_length, by_foresight = st.columns([3, 2])
     with by_length:

@@ -1,11 +1,11 @@
 """Searches for an algorithm's worst stream, and shows it."""
 
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, find
-from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.moment import Moment
@@ -14,7 +14,7 @@ from fairviz.search.adversaries.worst import coverage, worst
 from fairviz.ui import controls
 from fairviz.ui.components import show_moment
 from fairviz.ui.play import board
-from fairviz.ui.tasks import long_task
+from fairviz.ui.play.first_look import further_button, searched
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import open_in_explore
 from fairviz.ui.workspace import workspace
@@ -32,34 +32,13 @@ def show() -> None:
         )
         measure = board.measure_choice("search.measure")
         high = controls.high_value("search.high")
-        asks = {"search.asked": True}
-        controls.button("Search", "search", asks, type="primary", icon=":material/search:")
+        further_button("Search further", "search", "search.asked")
         board.show_goal(f"The worst stream for {find(algorithm).title}")
-    st.caption(
-        f"Covers every stream where that fits in {DASHBOARD.search_moves:,} moves, and samples "
-        "beyond. The command line allows more."
+    search = partial(
+        worst, algorithm, agents=agents, high=high, goods=goods, measure=measure, seed=seed
     )
-    settings = workspace().scene.search
-    if not settings.asked:
-        return
-    found = long_task(
-        settings,
-        "Searching; the bar shows how much of the cap is used",
-        partial(
-            worst,
-            algorithm,
-            agents=agents,
-            high=high,
-            goods=goods,
-            measure=measure,
-            seed=seed,
-            moves=DASHBOARD.search_moves,
-        ),
-        asked="search.asked",
-    )
-    if found is None:
-        return
-
+    settings = replace(workspace().scene.search, asked=False)
+    found = searched(settings, "Searching", search, "search.asked")
     lowest = run(found.stream, algorithm).worst(measure)
     moment = Moment(found.stream, algorithm, lowest.t or 0)
     fate = (
