@@ -148,7 +148,7 @@ def opening_in_a_browser() -> None:
         _open(browser, server.url, "[data-drawn]").close()
         for agents, goods in ((1, 100_000), (2, 50_000), (10, 10_000), (50, 2000)):
             settings = f"v=2&build.view=random&recipe.agents={agents}&recipe.goods={goods}"
-            page = _open(browser, f"{server.url}build?{settings}", "text=Tinted cells")
+            page = _open(browser, f"{server.url}build?{settings}", "text=Coloured: high")
             click = page.get_by_role("button", name="Open in Explore").click
             first, whole = _times(page, "pointerdown", [_FIRST_STEPS, _WHOLE_RUN], click)
             print(

@@ -39,6 +39,7 @@ SLOW = {
     "test_a_share_that_is_only_bounded_is_given_as_a_range",
     "test_a_strategy_keeps_ef1_on_long_streams",
     "test_a_worker_gives_the_same_runs_as_the_server",
+    "test_an_experiment_has_each_runs_part_of_the_most_welfare_and_exact_means",
     "test_an_experiment_repeats_and_its_worst_stream_replays",
     "test_any_picture_of_any_run_is_drawn_or_refused",
     "test_anything_at_all_gives_a_stream_or_our_own_error",

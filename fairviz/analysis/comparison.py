@@ -43,6 +43,10 @@ class Score:
     promised: dict[str, Promise] = field(default_factory=dict)
     """By measure, what it promises at every step."""
 
+    def amounts(self, when: str) -> dict[str, Fraction | Bounds]:
+        """Returns each measure at the "worst" or the "final" step."""
+        return self.worst if when == "worst" else self.final
+
     def row(self) -> dict[str, Fraction | Bounds | int | str]:
         """Returns the score as one flat row of a table."""
         return {
@@ -90,6 +94,16 @@ def score(result: Run) -> Score:
         guarantee=guarantee,
         promised=promised,
     )
+
+
+def most_welfare(stream: Stream) -> Fraction:
+    """Returns the largest welfare of any allocation: each good goes where it is worth most."""
+    return sum((max(good.values) for good in stream.goods), Fraction(0))
+
+
+def welfare_share(welfare: Fraction, most: Fraction) -> Fraction:
+    """Returns welfare as a part of the most possible. If nothing has any value, none is lost."""
+    return welfare / most if most else Fraction(1)
 
 
 def all_runs(stream: Stream, seed: int = 0) -> Iterator[Run]:

@@ -8,9 +8,16 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from fairviz.allocators.registry import applicable
-from fairviz.analysis.comparison import measure_of, score, score_columns
+from fairviz.analysis.comparison import (
+    measure_of,
+    most_welfare,
+    score,
+    score_columns,
+    welfare_share,
+)
+from fairviz.analysis.ranking import Result
 from fairviz.base.errors import InputError, LimitError
-from fairviz.base.exact import Bounds
+from fairviz.base.exact import Bounds, between, ends
 from fairviz.base.limits import DASHBOARD
 from fairviz.fairness.measures import MEASURES
 from fairviz.fairness.promises import Promise
@@ -24,6 +31,8 @@ if TYPE_CHECKING:
 MOST_STREAMS = 1000
 MOST_CELLS = 500_000
 CONFIDENCE = 0.95
+WELFARE_SHARE = "welfare_share"
+"""This column has a run's welfare as a part of the most that its stream allows."""
 _RESAMPLES = 1999
 
 
@@ -89,16 +98,22 @@ def trial_rows(experiment: Experiment, progress: Callable[[float], None]) -> lis
     # The same seeds at every level, so that levels differ by the parameter and little else.
     seeds = np.random.default_rng(experiment.seed).integers(10**9, size=experiment.repeats).tolist()
     trials = [(level, seed) for level in experiment.levels for seed in seeds]
-    rows = []
+    rows: list[dict[str, Any]] = []
     for done, (level, seed) in enumerate(trials):
         progress(done / len(trials))
         stream = experiment.stream(level, seed)
+        most = most_welfare(stream)
         for name in applicable(stream):
             if name in experiment.algorithms:
                 result = run(stream, name, seed=seed)
-                row = {"level": level, "stream_seed": seed, **score(result).row(), **_marks(result)}
+                row: dict[str, Any] = {
+                    "level": level,
+                    "stream_seed": seed,
+                    **score(result).row(),
+                    **_marks(result),
+                }
                 del row["guarantee"]
-                rows.append(row)
+                rows.append(row | {WELFARE_SHARE: welfare_share(row["welfare"], most)})
     if not rows:
         raise InputError(
             "none of the chosen algorithms applies to this number of agents and these values"
@@ -124,28 +139,61 @@ def mean_interval(sample: Sequence[float], seed: int) -> tuple[float, float]:
     return float(low), float(high)
 
 
+def _is_ratio(column: str) -> bool:
+    return column == WELFARE_SHARE or MEASURES[measure_of(column)].is_ratio
+
+
+def _worse_end(column: str, amount: Fraction | Bounds) -> Fraction:
+    lower, upper = ends(amount)
+    return lower if _is_ratio(column) else upper
+
+
 def summary(results: "pd.DataFrame", column: str, seed: int) -> "pd.DataFrame":
     """Sums up each algorithm at each level. `bounded` counts the streams given by a bound."""
     import pandas as pd
 
-    rows, name = [], measure_of(column)
+    rows, marks = [], f"{column}_guaranteed"
     for (algorithm, level), group in results.groupby(["algorithm", "level"], sort=False):
-        sample = [float(MEASURES[name].worse_end(amount)) for amount in group[column]]
+        sample = [float(_worse_end(column, amount)) for amount in group[column]]
         low, high = mean_interval(sample, seed)
         rows.append(
             {
                 "algorithm": algorithm,
                 "level": level,
-                "measure": name,
+                "is_ratio": _is_ratio(column),
                 "sample": sample,
                 "bounded": sum(isinstance(amount, Bounds) for amount in group[column]),
                 "mean": float(np.mean(sample)),
                 "low": low,
                 "high": high,
-                "guaranteed": group[f"{column}_guaranteed"].min(skipna=False),
+                "guaranteed": group[marks].min(skipna=False) if marks in group else np.nan,
             }
         )
     return pd.DataFrame(rows)
+
+
+def _mean(amounts: Sequence[Fraction]) -> Fraction:
+    return sum(amounts, Fraction(0)) / len(amounts)
+
+
+def mean_results(results: "pd.DataFrame", level: float, column: str) -> list[Result]:
+    """Averages each algorithm's fairness and welfare share at one level, exactly.
+
+    One that did not apply to every stream is left out, since its mean is of other streams.
+    """
+    groups = list(results[results["level"] == level].groupby("algorithm", sort=False))
+    streams = max(len(rows) for _, rows in groups)
+    return [
+        Result(
+            str(algorithm),
+            between(*map(_mean, zip(*map(ends, rows[column]), strict=True))),
+            _mean(list(rows[WELFARE_SHARE])),
+            int(rows["foresight"].max()),
+            bool(rows["whole_stream"].any()),
+        )
+        for algorithm, rows in groups
+        if len(rows) == streams
+    ]
 
 
 def worst_trial(
@@ -153,9 +201,8 @@ def worst_trial(
 ) -> tuple[float, int, Fraction | Bounds]:
     """Returns the level, stream seed and score of an algorithm's worst stream."""
     rows = results[results["algorithm"] == algorithm].to_dict("records")
-    measure = MEASURES[measure_of(column)]
-    worst = min if measure.is_ratio else max
-    row = worst(rows, key=lambda each: measure.worse_end(each[column]))
+    worst = min if _is_ratio(column) else max
+    row = worst(rows, key=lambda each: _worse_end(column, each[column]))
     return row["level"], row["stream_seed"], row[column]
 
 
@@ -167,7 +214,7 @@ def _cell(amount: Fraction | Bounds) -> float | str:
 
 def result_rows(experiment: Experiment, results: "pd.DataFrame") -> list[list[object]]:
     """Lays out the results for a spreadsheet, with all that is needed to remake each stream."""
-    numbers = [*score_columns(), "welfare"]
+    numbers = [*score_columns(), "welfare", WELFARE_SHARE]
     settings = list(experiment.settings(0))
     return [
         ["generator", *settings, "stream_seed", "algorithm", *numbers],

@@ -46,6 +46,11 @@ def between(lower: Fraction, upper: Fraction) -> Fraction | Bounds:
     return lower if lower == upper else Bounds(lower, upper)
 
 
+def ends(amount: Fraction | Bounds) -> tuple[Fraction, Fraction]:
+    """Returns the least and the most that an amount can be."""
+    return (amount.lower, amount.upper) if isinstance(amount, Bounds) else (amount, amount)
+
+
 def looks_like_number(text: str) -> bool:
     return _NUMBER.fullmatch(text) is not None
 
@@ -109,6 +114,16 @@ def ratio_text(ratio: Fraction | Bounds | None) -> str:
     if ratio.denominator > _LONGEST_READABLE_DENOMINATOR:
         return f"≈{float(ratio):#.4g}"
     return str(ratio)
+
+
+def percent_text(part: Fraction) -> str:
+    """Writes a part of 1 in whole percent, marked if rounded, and never rounded to 0 or 100."""
+    percent = 100 * part
+    if percent.denominator == 1:
+        return f"{percent}%"
+    if percent < 1:
+        return "under 1%"
+    return "over 99%" if percent > 99 else f"≈{round(percent)}%"
 
 
 def root_text(square: Fraction, write: Callable[[Fraction], str] = value_text) -> str:

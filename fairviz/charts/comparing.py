@@ -1,79 +1,12 @@
-"""Charts that set algorithms beside each other."""
+"""Draws how one algorithm did over the many streams of an experiment."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
 import plotly.graph_objects as go
 
-from fairviz.base.integers import Integers
 from fairviz.charts import style
-from fairviz.fairness.measures import MEASURES
-from fairviz.streams.stream import Stream
-
-
-def recipients_figure(
-    stream: Stream, rows: Mapping[str, Integers], goods: range, parting: int | None
-) -> go.Figure:
-    """Draws who got each good under each algorithm. `recipients_key` stands in for a legend."""
-    figure = go.Figure()
-    shown = np.array([recipients[goods.start - 1 : goods.stop - 1] for recipients in rows.values()])
-    for agent, (name, tag) in enumerate(zip(stream.names, style.tags(stream.names), strict=True)):
-        algorithm, good = np.nonzero(shown == agent)
-        colour, ink = style.PALETTE[agent % len(style.PALETTE)]
-        figure.add_scatter(
-            x=good + goods.start,
-            y=algorithm,
-            name=style.label(name),
-            mode="markers+text",
-            text=style.label(tag),
-            textfont={"color": ink, "size": 12},
-            marker={"symbol": "square", "size": 20, "color": colour},
-            hovertemplate=f"good %{{x}} goes to {style.label(name)}<extra></extra>",
-        )
-    if parting in goods and parting:
-        figure.add_vrect(
-            parting - 0.5,
-            parting + 0.5,
-            line={"color": style.GUARANTEE, "width": 2},
-            fillcolor=style.GRID,
-            layer="below",
-        )
-        figure.add_annotation(
-            x=parting - 0.5,
-            y=1,
-            yref="paper",
-            text="▼ first disagreement",
-            showarrow=False,
-            xanchor="left",
-            yanchor="bottom",
-        )
-    figure.update_layout(
-        xaxis={
-            "title": "good",
-            "range": [goods.start - 0.6, goods.stop - 0.4],
-            "showgrid": False,
-            "zeroline": False,
-            "tickformat": "d",
-            "dtick": 1 + len(goods) // 25,
-        },
-        yaxis={
-            "tickvals": list(range(len(rows))),
-            "ticktext": [style.label(style.shortened(title, 26)) for title in rows],
-            "range": [len(rows) - 0.5, -0.5],
-            "showgrid": False,
-            "zeroline": False,
-        },
-    )
-    return style.compact(figure, 80 + 28 * len(rows)).update_layout(
-        showlegend=False, margin={"t": 24}
-    )
-
-
-def recipients_key(stream: Stream) -> str:
-    """Lists the agent that each mark in `recipients_figure` stands for."""
-    pairs = zip(style.tags(stream.names), stream.names, strict=True)
-    return " · ".join(f"{tag}:\N{NO-BREAK SPACE}{name}" for tag, name in pairs)
 
 
 def distribution_figure(
@@ -82,7 +15,7 @@ def distribution_figure(
     """Draws one algorithm's results from its `rows` of `experiments.summary`."""
     places = np.array([levels.index(level) for level in rows["level"]])
     sample = np.concatenate(list(rows["sample"]))
-    is_ratio = MEASURES[rows["measure"].iloc[0]].is_ratio
+    is_ratio = rows["is_ratio"].all()
     axis = style.ratio_axis(1) if is_ratio else style.value_axis(float(sample.max()))
     caveat = " (worse bound where not exact)" if rows["bounded"].any() else ""
     figure = go.Figure()

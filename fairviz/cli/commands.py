@@ -6,7 +6,7 @@ from typing import Any
 
 from fairviz.allocators.registry import refusals
 from fairviz.analysis.best_guarantee import best_guarantee
-from fairviz.analysis.comparison import all_runs, score
+from fairviz.analysis.comparison import all_runs, most_welfare, score
 from fairviz.base.errors import InputError
 from fairviz.base.exact import Bounds, to_json
 from fairviz.base.limits import DASHBOARD
@@ -46,7 +46,7 @@ def compare_file(arguments: Namespace) -> None:
     with stream_from(arguments) as (stream, reading):
         scores = [score(each) for each in all_runs(stream, arguments.seed)]
     if not arguments.json:
-        print(score_table(scores))
+        print(score_table(scores, most_welfare(stream)))
         return
     results = [
         {
@@ -59,6 +59,7 @@ def compare_file(arguments: Namespace) -> None:
         {
             "reading": reading_document(reading),
             "results": results,
+            "most_welfare": to_json(most_welfare(stream)),
             "best_guarantee": best_guarantee(scores),
             "left_out": refusals(stream),
         }

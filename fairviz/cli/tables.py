@@ -7,8 +7,8 @@ from fractions import Fraction
 from tabulate import tabulate
 
 from fairviz.analysis.best_guarantee import best_guarantee
-from fairviz.analysis.comparison import Score
-from fairviz.base.exact import Bounds, ratio_text, value_text
+from fairviz.analysis.comparison import Score, welfare_share
+from fairviz.base.exact import Bounds, percent_text, ratio_text, value_text
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES, Amount
 from fairviz.fairness.statements import breaches, headline
@@ -118,20 +118,22 @@ def _measure_table(heading: str, amounts: Mapping[str, Mapping[str, Fraction | B
     return _table([heading, *(measure.label for measure in MEASURES.values())], rows)
 
 
-def score_table(scores: Sequence[Score]) -> str:
+def score_table(scores: Sequence[Score], most: Fraction) -> str:
+    """Writes out a comparison. `most` is the stream's largest possible welfare."""
     outcomes = tabulate(
         [
             [
                 each.algorithm,
                 value_text(each.welfare),
+                percent_text(welfare_share(each.welfare, most)),
                 "all" if each.whole_stream else str(each.foresight),
                 each.guarantee,
             ]
             for each in scores
         ],
-        ["Algorithm", "Welfare", "Foresight", "Guarantee on this stream"],
+        ["Algorithm", "Welfare", "Of the most", "Foresight", "Guarantee on this stream"],
         disable_numparse=True,
-        maxcolwidths=[None, None, None, _GUARANTEE_WIDTH],
+        maxcolwidths=[None, None, None, None, _GUARANTEE_WIDTH],
     )
     parts = [
         _measure_table("At the worst step", {each.algorithm: each.worst for each in scores}),

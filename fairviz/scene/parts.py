@@ -200,6 +200,9 @@ class Compare(Part):
     measure: str = "mms"
     lined_up: tuple[str, ...] | None = None
     first: Annotated[int, Meta(ge=1)] | None = None
+    level: float | None = None
+    """The swept value at which an experiment's means are drawn. None is the last."""
+    plots: Literal["fairness", "welfare"] = "fairness"
 
 
 @dataclass(frozen=True)

@@ -3,19 +3,12 @@
 from collections.abc import Mapping
 from typing import Any
 
-import pandas as pd
 import streamlit as st
 
-from fairviz.base.exact import value_text
-from fairviz.charts import style
 from fairviz.runs.moment import Moment
-from fairviz.streams.stream import Stream, size_of
 from fairviz.ui import controls
 from fairviz.ui.components import show_copy_link, show_present_button
-from fairviz.ui.text import plain
 from fairviz.ui.workspace import go_to, workspace
-
-_PREVIEW_AGENTS, _PREVIEW_GOODS = 12, 40
 
 
 def page_header(
@@ -44,37 +37,6 @@ def open_in_explore(
     if st.button(text, key=key, icon=":material/play_circle:"):
         workspace().open(moment, name, measure)
         go_to("explore")
-
-
-def preview(stream: Stream, most_agents: int | None = None) -> None:
-    agents, goods = stream.agents[: most_agents or _PREVIEW_AGENTS], stream.goods[:_PREVIEW_GOODS]
-    # Tidy names never end in a space, so these headings cannot clash with a good's.
-    frame = pd.DataFrame(
-        [
-            [a.name, *map(value_text, (a.high, a.low, *(g.values[i] for g in goods)))]
-            for i, a in enumerate(agents)
-        ],
-        columns=["agent ", "high ", "low ", *(good.name for good in goods)],
-    )
-    tints = [
-        [
-            "",
-            "",
-            "",
-            *(
-                f"background-color: {style.translucent(i, 0.35)}" * high
-                for high in view.is_high[: len(goods)]
-            ),
-        ]
-        for i, view in enumerate(stream.valuations[: len(agents)])
-    ]
-    st.dataframe(
-        frame.style.apply(lambda _: pd.DataFrame(tints, columns=frame.columns), axis=None),
-        hide_index=True,
-    )
-    is_cut = len(agents) < len(stream.agents) or len(goods) < len(stream.goods)
-    shown = f" The first {len(agents)} × {len(goods)} are shown." * is_cut
-    st.caption(plain(f"{size_of(stream)}. Tinted cells count as high.{shown}"))
 
 
 def image_format_choice() -> None:

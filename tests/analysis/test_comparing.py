@@ -11,6 +11,7 @@ from fairviz.analysis.experiments import (
     Experiment,
     conduct,
     mean_interval,
+    mean_results,
     result_rows,
     summary,
     worst_trial,
@@ -82,6 +83,34 @@ def test_an_experiment_repeats_and_its_worst_stream_replays():
         assert fairviz.run(EXPERIMENT.stream(level, seed), name, seed=seed).worst().ratio == ratio
 
 
+def test_an_experiment_has_each_runs_part_of_the_most_welfare_and_exact_means():
+    results = conduct(EXPERIMENT)
+    heading, *lines = result_rows(EXPERIMENT, results)
+    assert heading[-2:] == ["welfare", "welfare_share"]
+    shares, ratios = [], []
+    for row, line in zip(results.to_dict("records"), lines, strict=True):
+        stream = EXPERIMENT.stream(row["level"], row["stream_seed"])
+        result = fairviz.run(stream, row["algorithm"], seed=row["stream_seed"])
+        share = result.welfare / fairviz.run(stream, "greedy-welfare").welfare
+        assert (row["welfare_share"], line[-1]) == (share, float(share))
+        if (row["algorithm"], row["level"]) == ("uniform-random", 3):
+            shares.append(share)
+            ratios.append(result.worst("ef1").ratio)
+    deferred, uniform = mean_results(results, 3, "worst_ef1")
+    assert deferred.algorithm == "deferred-priority"
+    assert (uniform.share, uniform.fairness) == (sum(shares) / 12, sum(ratios) / 12)
+    at_three = results[results["level"] == 3]
+    assert worst_trial(at_three, "uniform-random", "welfare_share")[2] == min(shares)
+    means = summary(results, "welfare_share", 0).set_index(["algorithm", "level"])["mean"]
+    assert means["uniform-random", 3] == pytest.approx(float(uniform.share))
+
+
+def test_an_algorithm_that_missed_a_stream_has_no_mean():
+    results = conduct(replace(EXPERIMENT, repeats=2)).iloc[1:]
+    means = mean_results(results, 2, "worst_mms")
+    assert [each.algorithm for each in means] == ["naive-matching", "uniform-random"]
+
+
 def test_the_worst_stream_for_envy_has_the_most():
     results = conduct(replace(EXPERIMENT, algorithms=("uniform-random",)))
     envies = results["worst_envy"]
@@ -95,6 +124,8 @@ def test_an_experiment_never_passes_a_bound_off_as_exact():
     bounds = fairviz.Bounds(Fraction(1, 4), Fraction(3, 4))
     results["worst_mms"] = [Fraction(1, 2), bounds, Fraction(1), Fraction(1)]
     assert worst_trial(results, "uniform-random", "worst_mms")[2] == bounds
+    (mean,) = mean_results(results, 2, "worst_mms")
+    assert mean.fairness == fairviz.Bounds(Fraction(3, 8), Fraction(5, 8))
     assert "0.25 to 0.75" in result_rows(EXPERIMENT, results)[2]
     figure = distribution_figure(summary(results, "worst_mms", 0), (2, 3), "Agents", "MMS")
     assert all("worse bound" in trace.name for trace in figure.data)

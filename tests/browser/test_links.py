@@ -65,8 +65,7 @@ def test_the_exported_page_works_with_the_network_off(visit, tmp_path):
 @pytest.mark.tour
 def test_names_stay_text_on_every_page(visit):
     user = visit("compare" + address_of(awkward_stream()))
-    key = user.page.get_by_test_id("stCaptionContainer").filter(has_text="1: =1+1").inner_text()
-    assert [each[3:] for each in key.replace("\u2060", "").split(" · ")] == AWKWARD_NAMES
+    expect(user.page.locator(".fv-stream-key .fv-who")).to_have_text(AWKWARD_NAMES)
     user.go("Play")
     user.choose("Opponent", "The current stream")
     labels = user.page.locator(".st-key-game-moves button:visible").all_inner_texts()

@@ -19,6 +19,14 @@ def test_the_module_prints_a_readable_table():
     assert "Worst MMS ratio: 1/5 (B, good 7)." in out
 
 
+def test_compare_gives_welfare_as_a_part_of_the_most(cli, tmp_path):
+    path = tmp_path / "two.csv"
+    path.write_text("agent,tea,jam\nAda,1,5\nBo,5,1\n")
+    assert json.loads(cli("compare", path, "--json").out)["most_welfare"] == "10"
+    lines = [line.split()[:3] for line in cli("compare", path).out.splitlines()]
+    assert ["round-robin", "2", "20%"] in lines
+
+
 def test_compare(cli):
     results = json.loads(cli("compare", TIGHT, "--json").out)["results"]
     assert (results[0]["algorithm"], results[0]["worst_mms"], results[0]["worst_ef1"]) == (

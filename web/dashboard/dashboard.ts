@@ -1,5 +1,8 @@
 // Draws the dashboard's components, by the names that ui/components.py mounts them under.
 
+import compareStyles from "../compare/compare.css";
+import { scoreboard } from "../compare/scoreboard.ts";
+import { tradeoff } from "../compare/tradeoff.ts";
 import editorStyles from "../editor/editor.css";
 import { Editor } from "../editor/editor.ts";
 import mapStyles from "../games/verdict_map.css";
@@ -17,6 +20,8 @@ import savedStyles from "../saved/list.css";
 import { SavedList } from "../saved/list.ts";
 import { connect, ready, receive, savedStreams, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
+import streamGridStyles from "../stream_grid/stream_grid.css";
+import { streamGrid } from "../stream_grid/stream_grid.ts";
 import { type Mounting, onRemoval, uploadNote } from "../streamlit/index.ts";
 import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.ts";
@@ -45,6 +50,8 @@ document.head.append(
     playerStyles,
     cornerStyles,
     roomStyles,
+    compareStyles,
+    streamGridStyles,
     editorStyles,
     savedStyles,
     mapStyles,
@@ -115,6 +122,9 @@ const COMPONENTS: Record<string, Component> = {
         verdictMap(data, (point) => host.choose?.(point)),
       );
   },
+  tradeoff: (host, data) => isNew(host, data) && show(host, tradeoff(data)),
+  scoreboard: (host, data) => isNew(host, data) && show(host, scoreboard(data)),
+  streamGrid: (host, data) => isNew(host, data) && show(host, streamGrid(data)),
   fileGrid(host, data) {
     host.grid ??= new FileGrid((clicks) => host.choose?.(clicks));
     show(host, host.grid.root);

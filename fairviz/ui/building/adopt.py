@@ -9,8 +9,8 @@ from fairviz.base.wording import sentence
 from fairviz.runs.narration import rounding_notes
 from fairviz.scene.drafts import draft_of
 from fairviz.streams.stream import Stream
+from fairviz.ui.stream_grid import preview
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import preview
 from fairviz.ui.workspace import go_to, workspace
 
 

@@ -2,38 +2,29 @@
 
 from collections.abc import Sequence
 
-import pandas as pd
 import streamlit as st
 
-from fairviz.allocators.registry import find, refusals
+from fairviz.allocators.registry import refusals
+from fairviz.analysis.advice import Criterion
 from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import Score, first_disagreement
-from fairviz.base.exact import value_text
-from fairviz.base.wording import counted, listed, sentence
-from fairviz.charts.comparing import recipients_figure, recipients_key
+from fairviz.analysis.ranking import ranked, results_of
+from fairviz.base.wording import listed, sentence
 from fairviz.charts.over_time import side_by_side
 from fairviz.fairness.measures import MEASURES
-from fairviz.runs.run import OwnChoices
 from fairviz.streams.stream import size_of
 from fairviz.ui import controls
 from fairviz.ui.compare.entries import Entry, compared
+from fairviz.ui.compare.scoreboard import scoreboard_data, title_of
+from fairviz.ui.compare.tradeoff import show_tradeoff
+from fairviz.ui.components import mount
+from fairviz.ui.stream_grid import show_recipients
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, show_chart
 from fairviz.ui.workspace import go_to, workspace
 
 _GOODS_SHOWN = 48
-_GOODS_ON_A_PHONE = 10
 _WHEN = {"worst": "At the worst step", "final": "At the last step"}
-
-
-def _title(algorithm: str) -> str:
-    return "You" if algorithm == OwnChoices.name else find(algorithm).title
-
-
-def _sees_ahead(score: Score) -> str:
-    if score.whole_stream:
-        return "All goods"
-    return counted(score.foresight, "good") if score.foresight else "No"
 
 
 def when_choice() -> str:
@@ -47,64 +38,57 @@ def measure_choice() -> str:
     )
 
 
+def _show_table(scores: Sequence[Score], when: str, measure: str) -> None:
+    mount("scoreboard", key="scoreboard", data=scoreboard_data(scores, when, measure))
+
+
 def show_scoreboard(scores: Sequence[Score], when: str) -> None:
-    rows = {
-        f"**{plain(_title(each.algorithm))}**": {
-            **{
-                MEASURES[name].label: MEASURES[name].text(amount)
-                for name, amount in (each.worst if when == "worst" else each.final).items()
-            },
-            "Welfare": value_text(each.welfare),
-            "Sees ahead": _sees_ahead(each),
-            "Guarantee on this stream": plain(each.guarantee),
-        }
-        for each in scores
-    }
-    with st.container(key="scoreboard"):
-        st.table(pd.DataFrame(rows).T.rename_axis("Algorithm"), border="horizontal")
-    st.caption(
-        f"Each measure is that of the worst-off agent {_WHEN[when].lower()}, and ratios are capped "
-        "at 1. Welfare is the sum of the values held at the end.",
-        help="\n\n".join(f"**{each.label}.** {each.help}" for each in MEASURES.values()),
-    )
+    """Draws the table of scores, with the fairest by the maximin share on top."""
+    _show_table(scores, when, "mms")
 
 
 def show() -> None:
     work = workspace()
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(plain(f"{work.label}: {size_of(work.stream)}."))
-        when = when_choice()
-    entries = compared(work.scene.moment, work.packed)
-    scores = [entry.score for entry in entries]
-    st.markdown(plain(best_guarantee(scores)))
-    show_scoreboard(scores, when)
+        name, when = measure_choice(), when_choice()
+    entries = {each.score.algorithm: each for each in compared(work.scene.moment, work.packed)}
+    scores = [entry.score for entry in entries.values()]
+    # Greedy welfare is always among them, and no allocation has more than it does.
+    results = results_of(scores, name, when, max(each.welfare for each in scores))
+    if work.stream.goods:
+        show_tradeoff(results, Criterion(MEASURES[name], when))
+    _show_table(scores, when, name)
+    _small_print(scores)
+    if work.stream.goods:
+        _over_time([entries[each.algorithm] for each in ranked(results, MEASURES[name])], name)
+        _recipients(list(entries.values()))
+
+
+def _small_print(scores: Sequence[Score]) -> None:
+    work = workspace()
+    st.caption(plain(f"A guarantee is the least that is proved. {best_guarantee(scores)}"))
     if work.scene.moment.give or work.scene.moment.settings:
         st.caption("The overrides and settings made in Explore are left out here.")
     if left_out := refusals(work.stream):
-        titles = listed([*map(_title, left_out)], len(left_out))
+        titles = listed([*map(title_of, left_out)], len(left_out))
         reasons = "\n\n".join(plain(sentence(why)) for why in left_out.values())
         st.caption(
             plain(f"Left out, as not made for these agents or values: {titles}."), help=reasons
         )
-    if work.stream.goods:
-        _over_time(entries)
-        _recipients(entries)
 
 
-def _over_time(entries: Sequence[Entry]) -> None:
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.header("Fairness over time", anchor=False, width="content")
-        name = measure_choice()
-        st.space("stretch")
-        image_format_choice()
+def _over_time(entries: Sequence[Entry], name: str) -> None:
     measure = MEASURES[name]
-    st.caption(measure.help)
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.header(plain(f"{measure.label} over time"), anchor=False)
+        image_format_choice()
     figures = side_by_side([entry.charts[name] for entry in entries])
     for entry, figure, card in zip(entries, figures, cards(len(entries)), strict=True):
         algorithm, worst = entry.score.algorithm, entry.worst[name]
         with card:
-            st.markdown(f"**{plain(_title(algorithm))}**")
-            description = f"{measure.label} of {_title(algorithm)} over time"
+            st.markdown(f"**{plain(title_of(algorithm))}**")
+            description = f"{measure.label} of {title_of(algorithm)} over time"
             show_chart(figure, f"{algorithm}-{name}", description)
             text = f"Open the run: it meets {measure.label} at every step"
             if not measure.is_ratio:
@@ -129,11 +113,11 @@ def _recipients(entries: Sequence[Entry]) -> None:
     stream = workspace().stream
     st.header("Who got each good", anchor=False)
     by_name = {entry.score.algorithm: entry.recipients for entry in entries}
-    titles = {name: plain(_title(name)) for name in by_name}
+    titles = {name: plain(title_of(name)) for name in by_name}
     chosen = controls.pills("Algorithms to line up", "compare.lined_up", titles, list(titles))
     if not chosen:
         return
-    rows = {_title(name): by_name[name] for name in chosen}
+    rows = {title_of(name): by_name[name] for name in chosen}
     parting = first_disagreement(list(rows.values()))
     first, last_start = 1, len(stream.goods) - _GOODS_SHOWN + 1
     if last_start > 1:
@@ -148,10 +132,4 @@ def _recipients(entries: Sequence[Entry]) -> None:
         f"They first disagree on **good {parting}**." if parting else "They agree on every good."
     )
     goods = range(first, min(first + _GOODS_SHOWN, len(stream.goods) + 1))
-    with st.container(key="recipients-many" if len(goods) > _GOODS_ON_A_PHONE else None):
-        show_chart(
-            recipients_figure(stream, rows, goods, parting),
-            "recipients",
-            "The recipient of each good under each algorithm",
-        )
-    st.caption(plain(recipients_key(stream)))
+    show_recipients(stream, rows, goods, parting)

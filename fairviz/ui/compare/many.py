@@ -1,30 +1,37 @@
 """Compares algorithms in a seeded experiment over many random streams."""
 
+from dataclasses import replace
 from functools import partial
 
 import pandas as pd
 import streamlit as st
 
 from fairviz.allocators.registry import algorithms, find
+from fairviz.analysis.advice import Criterion
 from fairviz.analysis.experiments import (
     CONFIDENCE,
     MOST_CELLS,
     MOST_STREAMS,
+    WELFARE_SHARE,
     Experiment,
+    mean_results,
     result_rows,
     summary,
     trial_rows,
     worst_trial,
 )
+from fairviz.base.exact import ends, percent_text
 from fairviz.charts.comparing import distribution_figure
 from fairviz.exporting.csv_writer import csv_bytes
 from fairviz.fairness.measures import MEASURES
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import run
+from fairviz.scene.scene import DEFAULT
 from fairviz.server.files import File
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.ui import controls, downloads
 from fairviz.ui.compare.current import measure_choice, when_choice
+from fairviz.ui.compare.tradeoff import show_tradeoff
 from fairviz.ui.tasks import long_task
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, show_chart
@@ -41,6 +48,7 @@ _SWEEPS: dict[str, tuple[str, list[float], list[float]]] = {
     ),
     "goods": ("Goods", [5, 10, 20, 40, 80, 160, 500], [10, 20, 40, 80]),
 }
+_PLOTS = {"fairness": "Fairness", "welfare": "Total value"}
 
 
 def _design() -> Experiment:
@@ -70,46 +78,80 @@ def _design() -> Experiment:
             help=f"At most {MOST_STREAMS:,} streams and {MOST_CELLS:,} agents × goods in all.",
         )
         seed = controls.number("Seed", "sweep.seed")
+        asks = {"sweep.asked": True}
+        controls.button(
+            "Run the experiment", "conduct", asks, type="primary", icon=":material/science:"
+        )
     return Experiment(kind, parameter, levels, fixed, tuple(algorithms()), repeats, seed)
 
 
 def show() -> None:
-    experiment = _design()
-    asks = {"sweep.asked": True}
-    controls.button(
-        "Run the experiment", "conduct", asks, type="primary", icon=":material/science:"
-    )
-    settings = workspace().scene.sweep
-    if not settings.asked:
+    experiment, settings = _design(), workspace().scene.sweep
+    # The opening experiment needs no asking: it is quick, and all visitors share its result.
+    if not (settings.asked or settings == DEFAULT.sweep):
         st.caption(
-            "Runs every algorithm on the same random streams, and shows how fair each one was."
+            "Runs every algorithm on the same random streams, and shows how fair each one was "
+            "and how much value it gave."
         )
         return
     rows = long_task(
-        settings,
+        replace(settings, asked=True),
         "Running every algorithm on every stream",
         partial(trial_rows, experiment),
         asked="sweep.asked",
     )
     if rows is not None:
-        _results(experiment, pd.DataFrame(rows))
+        results = pd.DataFrame(rows)
+        name, when = _on_average(experiment, results)
+        _stream_by_stream(experiment, results, name, when)
 
 
-def _results(experiment: Experiment, results: pd.DataFrame) -> None:
+def _level_choice(experiment: Experiment) -> float:
+    """Draws the swept values, and returns the chosen one. That of an earlier sweep may be gone."""
+    titles, path = {level: f"{level:g}" for level in experiment.levels}, "compare.level"
+    label, chosen = _SWEEPS[experiment.parameter][0], workspace().scene.compare.level
+    shown = chosen if chosen in titles else experiment.levels[-1]
+    st.markdown(label, width="content")
+    level: float = controls.following(
+        path,
+        shown,
+        lambda value: controls.segments(label, path, titles, value, label_visibility="collapsed"),
+    )
+    if level != shown:
+        workspace().change({path: level})
+    return level
+
+
+def _on_average(experiment: Experiment, results: pd.DataFrame) -> tuple[str, str]:
+    """Shows the means at one of the swept values, and returns the chosen measure and step."""
     with st.container(horizontal=True, vertical_alignment="center"):
+        level = _level_choice(experiment)
+        st.space("stretch")
         name, when = measure_choice(), when_choice()
+    criterion = Criterion(MEASURES[name], when, is_mean=True)
+    show_tradeoff(mean_results(results, level, f"{when}_{name}"), criterion)
+    return name, when
+
+
+def _stream_by_stream(experiment: Experiment, results: pd.DataFrame, name: str, when: str) -> None:
+    with st.container(horizontal=True, vertical_alignment="center"):
+        st.header("Stream by stream", anchor=False, width="content")
+        plots = controls.switch("Plot", "compare.plots", _PLOTS, label_visibility="collapsed")
         if st.button("Results as CSV", key="results-file", icon=":material/download:"):
             table = csv_bytes(result_rows(experiment, results))
             downloads.hand_over(File.of("experiment.csv", table))
         st.space("stretch")
         image_format_choice()
+    measure, swept = MEASURES[name], _SWEEPS[experiment.parameter][0]
+    column, heading = f"{when}_{name}", f"{when.capitalize()} {measure.label}"
+    dot = "worst-off agent, with a ratio capped at 1. A dashed mark is a guarantee"
+    if is_welfare := plots == "welfare":
+        column, heading = WELFARE_SHARE, "Part of the most total value"
+        dot = "total value, as a part of the most that any allocation has"
     st.caption(
-        "Each dot is one stream's worst-off agent, with a ratio capped at 1. A box spans the "
-        f"middle half. The diamond is the mean, with its {CONFIDENCE:.0%} bootstrap confidence "
-        "interval. A dashed mark is what the algorithm guarantees, where it guarantees anything."
+        f"Each dot is one stream's {dot}. A box spans the middle half. The diamond is the mean, "
+        f"with its {CONFIDENCE:.0%} bootstrap confidence interval."
     )
-    measure, column = MEASURES[name], f"{when}_{name}"
-    heading, swept = f"{when.capitalize()} {measure.label}", _SWEEPS[experiment.parameter][0]
     groups = list(summary(results, column, experiment.seed).groupby("algorithm", sort=False))
     for (group, rows), card in zip(groups, cards(len(groups)), strict=True):
         algorithm, title = str(group), find(str(group)).title
@@ -121,14 +163,16 @@ def _results(experiment: Experiment, results: pd.DataFrame) -> None:
                 f"{algorithm}-{column}",
                 f"{heading} of {title} over many streams",
             )
+            text = percent_text(ends(amount)[0]) if is_welfare else measure.text(amount)
             if st.button(
-                f"Open its worst stream: {measure.text(amount)}",
+                f"Open its worst stream: {text}",
                 key=f"worst-stream-{algorithm}",
                 icon=":material/play_circle:",
                 width="stretch",
             ):
                 stream = experiment.stream(level, seed)
-                step = run(stream, algorithm, seed=seed).worst(name).t if when == "worst" else None
+                is_early = when == "worst" and not is_welfare
+                step = run(stream, algorithm, seed=seed).worst(name).t if is_early else None
                 moment = Moment(stream, algorithm, step or len(stream.goods), seed)
                 workspace().open(moment, recipe_label(experiment.kind, seed), name)
                 go_to("explore")

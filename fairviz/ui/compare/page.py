@@ -13,10 +13,10 @@ _SECTIONS = {"current": "On the current stream", "many": "Over many streams"}
 def show() -> None:
     section = page_header("compare", _SECTIONS)
     (current if section == "current" else many).show()
-    st.header("The algorithms", anchor=False)
+    about = st.expander("About the algorithms")
     for heading, names in grouped(algorithms()).items():
         summaries = (
             f"- **{plain(each.title)}.** {plain(' '.join(each.summary.split()))}"
             for each in map(find, names)
         )
-        st.markdown("\n".join([plain(heading), "", *summaries]))
+        about.markdown("\n".join([plain(heading), "", *summaries]))
