@@ -43,6 +43,8 @@ class Measure:
     is_ratio: bool
     """A ratio is fair from 1 up. Any other measure is a value: fair at 0, worse as it grows."""
     is_capped: bool
+    title: str = ""
+    """This is its name in plain words, for a menu."""
 
     @property
     def axis_title(self) -> str:
@@ -107,14 +109,20 @@ def _check_free(name: str, label: str, column: str) -> None:
 
 
 def define(
-    name: str, label: str, *, column: str = "", is_ratio: bool = True, is_capped: bool = False
+    name: str,
+    label: str,
+    *,
+    column: str = "",
+    is_ratio: bool = True,
+    is_capped: bool = False,
+    title: str = "",
 ) -> Callable[[Definition], Definition]:
     """Registers a measure. The function's docstring is the help that people see."""
 
     def add(terms: Definition) -> Definition:
         _check_free(name, label, column or name)
         help_text = " ".join((terms.__doc__ or "").split())
-        MEASURES[name] = Measure(label, help_text, terms, column or name, is_ratio, is_capped)
+        MEASURES[name] = Measure(label, help_text, terms, column or name, is_ratio, is_capped, title)
         return terms
 
     return add
@@ -132,7 +140,7 @@ def name_beside(counters: Collection[str], name: str) -> str:
     return f"measure_{name}" if name in counters and name not in _RESERVED_NAMES else name
 
 
-@define("mms", "MMS", column="mms_ratio")
+@define("mms", "MMS", column="mms_ratio", title="Maximin share (MMS)")
 def _maximin_share(tallies: Tallies) -> Terms:
     """Value held, divided by the maximin share: the most an agent could be sure of by splitting
     the goods so far into one bundle each and taking the worst."""
@@ -140,38 +148,38 @@ def _maximin_share(tallies: Tallies) -> Terms:
     return Terms(tallies.own, lower, None if upper is lower else upper)
 
 
-@define("ef1", "EF1", is_capped=True)
+@define("ef1", "EF1", is_capped=True, title="No envy but for one good (EF1)")
 def _envy_free_up_to_one(tallies: Tallies) -> Terms:
     """Value held, divided by the best other bundle less its best good; at most 1."""
     return Terms(tallies.own, tallies.rival["ef1"])
 
 
-@define("ef2", "EF2", is_capped=True)
+@define("ef2", "EF2", is_capped=True, title="No envy but for two goods (EF2)")
 def _envy_free_up_to_two(tallies: Tallies) -> Terms:
     """Value held, divided by the best other bundle less its two best goods; at most 1."""
     return Terms(tallies.own, tallies.rival["ef2"])
 
 
-@define("ef", "EF", is_capped=True)
+@define("ef", "EF", is_capped=True, title="No envy at all (EF)")
 def _envy_free(tallies: Tallies) -> Terms:
     """Value held, divided by the best other bundle; at most 1, which means no envy."""
     return Terms(tallies.own, tallies.rival["ef"])
 
 
-@define("prop", "PROP")
+@define("prop", "PROP", title="An equal part (PROP)")
 def _proportional(tallies: Tallies) -> Terms:
     """Value held, divided by an equal part of the value of all goods so far."""
     return Terms(tallies.n * tallies.own, tallies.total)
 
 
-@define("prop1", "PROP1")
+@define("prop1", "PROP1", title="An equal part but for one good (PROP1)")
 def _proportional_up_to_one(tallies: Tallies) -> Terms:
     """Value held plus the best good not held, divided by an equal part of the value of all goods
     so far."""
     return Terms(tallies.n * (tallies.own + tallies.best_not_held), tallies.total)
 
 
-@define("envy", "Envy", is_ratio=False)
+@define("envy", "Envy", is_ratio=False, title="Envy, in value")
 def _envy(tallies: Tallies) -> Terms:
     """How much more the best other bundle is worth than the agent's own, by its own values;
     0 means no envy."""

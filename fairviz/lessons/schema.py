@@ -12,7 +12,7 @@ import msgspec
 from msgspec import Meta, Struct, field
 
 from fairviz.base.errors import InputError, quoted
-from fairviz.lessons.pictures.catalogue import PICTURES
+from fairviz.lessons.pictures.catalogue import ON_THE_STAGE, PICTURES
 from fairviz.lessons.quota import MOST_AGENTS_IN_A_GAME
 from fairviz.player.assets import VIEWS
 from fairviz.runs.run import DEFAULT_ALGORITHM
@@ -120,7 +120,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
     right: Text = ""
     options: Texts = field(default_factory=list)
     settings: Annotated[Table, Meta(description="a table")] = field(default_factory=dict)
-    picture: Annotated[str, _one_of("picture", PICTURES, or_empty=True)] = ""
+    picture: Annotated[str, _one_of("picture", [*ON_THE_STAGE, *PICTURES], or_empty=True)] = ""
     point: Texts = field(default_factory=list)
     hide: Hidden = field(default_factory=list)
     foresight: Whole = 1

@@ -10,7 +10,7 @@ from fairviz.base.limits import DASHBOARD
 from fairviz.lessons.entries import Entry
 from fairviz.lessons.facts import agent_called, evaluate, fill, proof_for
 from fairviz.lessons.families import FAMILIES
-from fairviz.lessons.pictures.catalogue import frames
+from fairviz.lessons.pictures.catalogue import PICTURES, frames
 from fairviz.lessons.pointers import Pointer, pointer_at
 from fairviz.lessons.quota import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Quota
 from fairviz.lessons.scenes import scene_at
@@ -165,7 +165,7 @@ def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
     return replace(
         screen,
         pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
-        picture=frames(entry.picture, result, focus) if entry.picture else (),
+        picture=frames(entry.picture, result, focus) if entry.picture in PICTURES else (),
         proof=_adversary(entry, moment.stream, quota) if entry.activity == "for-ever" else None,
     )
 

@@ -12,6 +12,7 @@ from fairviz.fairness.measures import MEASURES
 from fairviz.importing.values.cells import number_in
 from fairviz.lessons import endless_scene
 from fairviz.lessons.loading import glossary
+from fairviz.lessons.pictures.catalogue import ON_THE_STAGE
 from fairviz.lessons.screens import Screen
 from fairviz.lessons.uploads import lesson_at
 from fairviz.player.payload import packed_payload
@@ -58,8 +59,10 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
     if is_revealed:
         after = entry.step + (entry.pending and bool(screen.question))
         limits = {"step": after if entry.reveal_step < 0 else entry.reveal_step}
+    picture = ON_THE_STAGE.get(entry.picture, "picture")
+    panels = (is_revealed and entry.reveal_panels) or entry.panels
     return {
-        "panels": (is_revealed and entry.reveal_panels) or entry.panels,
+        "panels": [picture if panel == "picture" else panel for panel in panels],
         "measure": entry.measure,
         "focus": screen.focus,
         "compact": True,

@@ -5,6 +5,7 @@ from pathlib import Path
 
 PLAYER = Path(__file__).parent
 VIEWS = (
+    "stage",
     "stream",
     "state",
     "envy",

@@ -64,6 +64,7 @@ def _measure(run: Run, name: str) -> dict[str, Any]:
     top, bottom, upper = run.measures.capped_terms(name)
     return {
         "label": measure.label,
+        "title": measure.title or measure.label,
         "help": measure.help,
         "isRatio": measure.is_ratio,
         "axis": measure.axis_title,
@@ -127,6 +128,7 @@ def _measured(run: Run, progress: Progress) -> dict[str, Any]:
             _agent(i, *pair) for i, pair in enumerate(zip(stream.agents, views, strict=True))
         ],
         "tags": style.tags(names),
+        "briefNames": style.brief_names(names),
         "focus": names.index(worst.agent or names[0]),
         "goods": [good.name for good in stream.goods],
         "values": integers([view.values for view in views]),
@@ -135,7 +137,7 @@ def _measured(run: Run, progress: Progress) -> dict[str, Any]:
         "announcements": announcements(stream),
         "recipients": measures.recipients,
         "own": measures.own,
-        "grown": {measure: measures.grown_bundle[measure] for measure in ("ef", "ef1")},
+        "grown": [measures.grown_bundle[measure] for measure in ("ef", "ef1", "ef2")],
         "shareLower": share_lower,
         "shareUpper": None if share_upper is share_lower else share_upper,
         "splits": [_split(shares) for shares in measures.shares],

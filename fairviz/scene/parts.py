@@ -38,6 +38,8 @@ class View(Part):
     counter: str = ""
     panel: str = ""
     focus: Count | None = None
+    stage: Literal["", "piles", "split"] = ""
+    """Whether the stage shows the bundles, or the same goods in the maximin split."""
     rows: Count | None = None
     """The first agent shown, where not all fit."""
     speed: Annotated[float, Meta(gt=0, le=10)] = 1

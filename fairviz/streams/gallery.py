@@ -36,8 +36,8 @@ def gallery() -> dict[str, Example]:
     return {
         DEFAULT_EXAMPLE: Example(
             "Four friends",
-            "Goods arrive one by one, and each must be given away at once. Watch H fall each time "
-            "a friend misses a good that they prize, until it wins them one.",
+            "Four made-up friends prize different goods. Each time that one misses a prized good, "
+            "their patience runs down, until it wins them one.",
             "deferred-priority",
             pattern(
                 "HLHL LLHH HHLL LLLL HLHL LHLH HHHL LLLL HLHH LLLH HHLL LLLL "

@@ -17,19 +17,21 @@ from fairviz.server.caches import MOST_QUICK_CELLS, explored, fingerprint, is_ex
 from fairviz.streams.gallery import gallery
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.streams.stream import size_of
-from fairviz.ui import controls, downloads, what_if
+from fairviz.ui import controls, what_if
 from fairviz.ui.building.randomly import drawn
 from fairviz.ui.components import show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import workspace
 
-_RUN_FILES = {
+_FILES = {
     "Offline player (HTML)": ("run", ".html"),
     "Run as CSV": ("run", ".csv"),
     "Run as JSON": ("run", ".json"),
     "LaTeX table": ("run", ".tex"),
+    "Stream as JSON": ("stream", ".json"),
+    "Stream as CSV": ("stream", ".csv"),
 }
-_STREAM_FILES = {"Stream as JSON": ("stream", ".json"), "Stream as CSV": ("stream", ".csv")}
+_NEW_RANDOM_STREAM = "New random stream"
 
 
 def show() -> None:
@@ -45,7 +47,13 @@ def show() -> None:
     intro = f"{allocator.title}, on {size_of(work.stream)}. {allocator.summary}"
     if example and example.algorithm == algorithm:
         intro = example.watch
-    options = {"tools": True, "link": True, "namesAlgorithm": is_embedded, "intro": intro}
+    options = {
+        "tools": True,
+        "exports": [[label, *file] for label, file in _FILES.items()],
+        "hasDoor": work.is_opening_example and not is_embedded,
+        "namesAlgorithm": is_embedded,
+        "intro": intro,
+    }
     if head := _head_of_a_long_run():
         work.send("rerun")
         show_runs({"run": head}, key="explore", part="", isHead=True, **options)
@@ -82,30 +90,18 @@ def _head_of_a_long_run() -> str | None:
 def _controls() -> None:
     work = workspace()
     with st.container(horizontal=True, vertical_alignment="center", key="explore-controls"):
-        algorithm = controls.algorithm_menu(
+        controls.algorithm_menu(
             "Algorithm",
             "algorithm",
             work.algorithm_titles(),
             label_visibility="collapsed",
-            icon=":material/account_tree:",
-            width=220,
+            width="stretch",
         )
-        what_if.show()
         _choose_stream()
-        if st.button("New random stream", key="new-random", icon=":material/casino:"):
-            _new_random_stream()
-            st.rerun()
-        if algorithm != OwnChoices.name and not find(algorithm).deterministic:
-            controls.button(
-                "Draw again",
-                "draw-again",
-                {"seed": work.scene.seed + 1},
-                help="The same stream, with another seed for the algorithm.",
-            )
-        st.space("stretch")
-        st.page_link("pages/learn.py", label="New to this? Take a lesson", icon=":material/school:")
-        note = "Each chart has its own button to save it as SVG or PNG."
-        downloads.offer("export", _RUN_FILES | _STREAM_FILES, "Export", note)
+        is_open = what_if.settings_button()
+    what_if.close_unusable_rival()
+    if is_open:
+        what_if.show_settings()
 
 
 def _offer_ways_out(refusal: str) -> None:
@@ -136,19 +132,20 @@ def _offer_ways_out(refusal: str) -> None:
 def _choose_stream() -> None:
     work = workspace()
     record = work.record.partition(".")[0]
-    openers: dict[str, Callable[[], None]] = {
+    openers: dict[str, Callable[[], None]] = {_NEW_RANDOM_STREAM: _new_random_stream}
+    openers |= {
         f"My stream: {name}": partial(work.send, "open", record=saved)
         for saved, name in work.saved.items()
     }
     openers |= {
-        f"Example: {example.title}": partial(work.open_example, name)
+        example.title: partial(work.open_example, name)
         for name, example in gallery().items()
     }
     current = work.label
     if record in work.saved:
         current = f"My stream: {work.saved[record]}"
-    elif work.example:
-        current = f"Example: {work.label}"
+    elif not work.example and current in openers:
+        current = f"Linked: {current}"
     titles = list(openers) if current in openers else [current, *openers]
     chosen = controls.following(
         "stream",
@@ -159,9 +156,8 @@ def _choose_stream() -> None:
             titles.index(title),
             key="stream",
             label_visibility="collapsed",
-            icon=":material/grid_on:",
             filter_mode=None,
-            width=280,
+            width="stretch",
         ),
     )
     if chosen != current:

@@ -55,6 +55,13 @@ def _navigation() -> st.Page:
     return st.navigation([*pages, alias], position="hidden" if st.context.is_embedded else "top")
 
 
+def _links_for_a_phone() -> None:
+    """Draws links to the pages, since on a narrow screen Streamlit hides its own behind a button."""
+    with st.container(horizontal=True, gap=None, key="phone-pages"):
+        for name in PAGES:
+            st.page_link(Path("pages", f"{name}.py"), label=name.capitalize())
+
+
 def _refuse_link(problem: object) -> None:
     show_error(problem)
     if st.button("Go on without the link", key="without-link"):
@@ -83,6 +90,7 @@ def route() -> None:
         st.html(f"<style>{bundle(f'{sheet}.css')}</style>")
     if not st.context.is_embedded:
         st.logo(str(STATIC / "logo.svg"))
+        _links_for_a_phone()
 
     with showing_progress():
         _run_page(page, name)

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any
+from typing import Any, Literal
 
 import streamlit as st
 
@@ -28,7 +28,7 @@ def _widget(setting: Control, key: str, value: Any) -> Any:
         )
     least, most = min(setting.least, value), max(setting.most, value)
     help_text = f"{plain(setting.help)} {paper}"
-    return st.number_input(plain(setting.label), least, most, value, key=key, help=help_text)
+    return st.number_input(plain(setting.label), least, most, value, key=key, help=help_text, width=210)
 
 
 def _settings(path: str, moment: Moment) -> bool:
@@ -70,23 +70,45 @@ def _open_counterexample(algorithm: str, settings: Mapping[str, int]) -> None:
         st.info(plain(summary))
 
 
-def show() -> None:
+def settings_button() -> bool:
+    """Draws the button that unfolds the settings, and returns whether they are unfolded."""
+    is_open = bool(st.session_state.get("settings-open"))
+    kind: Literal["primary", "secondary"] = "primary" if is_open else "secondary"
+    if st.button("Settings", "settings", icon=":material/tune:", type=kind):
+        st.session_state["settings-open"] = not is_open
+        st.rerun()
+    return is_open
+
+
+def _can_have_rival() -> bool:
+    work = workspace()
+    return work.scene.algorithm in (*applicable(work.stream), OwnChoices.name)
+
+
+def close_unusable_rival() -> None:
+    """Closes the second algorithm, and says why, if it cannot run on this stream."""
+    work = workspace()
+    if work.scene.versus and _can_have_rival() and work.scene.versus not in applicable(work.stream):
+        why = refusals(work.stream).get(work.scene.versus)
+        closed = "The second algorithm does not apply here, and is closed."
+        work.notices.append(f"{closed} {sentence(why)}" if why else closed)
+        work.change({"versus": ""}, is_place=False)
+
+
+def show_settings() -> None:
+    """Draws the settings in a row above the player, where they cover nothing."""
     work = workspace()
     algorithm, usable = work.scene.algorithm, applicable(work.stream)
-    with st.popover("Settings", icon=":material/tune:", key="what-if"), st.container(width=330):
+    with st.container(horizontal=True, vertical_alignment="bottom", border=True, key="what-if"):
         if algorithm in usable:
-            st.markdown(f"**{plain(find(algorithm).title)}**")
             if _settings("changes", work.scene.moment):
                 _open_counterexample(algorithm, dict(work.scene.moment.settings))
-            else:
-                st.caption("It has no settings.")
-        titles = {"": "Nothing"} | {name: find(name).title for name in usable}
-        if algorithm in (*usable, OwnChoices.name):
-            if work.scene.versus not in titles:
-                why = refusals(work.stream).get(work.scene.versus)
-                closed = "The second algorithm does not apply here, and is closed."
-                work.notices.append(f"{closed} {sentence(why)}" if why else closed)
-                work.change({"versus": ""}, is_place=False)
-            controls.algorithm_menu("Side by side with", "versus", titles, width="stretch")
+            if not find(algorithm).deterministic:
+                again = "The same stream, with another seed for the algorithm."
+                seed = {"seed": work.scene.seed + 1}
+                controls.button("Draw again", "draw-again", seed, help=again)
+        if _can_have_rival():
+            titles = {"": "Nothing"} | {name: find(name).title for name in usable}
+            controls.algorithm_menu("Side by side with", "versus", titles)
             if rival := work.scene.versus_moment:
                 _settings("versus_changes", rival)

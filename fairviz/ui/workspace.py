@@ -20,7 +20,7 @@ from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices
 from fairviz.scene.packing import pack
 from fairviz.scene.parameters import STREAM
 from fairviz.scene.scene import DEFAULT, Page, Scene, changes_to
-from fairviz.streams.gallery import gallery
+from fairviz.streams.gallery import DEFAULT_EXAMPLE, gallery
 from fairviz.streams.stream import Stream
 
 _KEPT_WHILE_EDITING = ("editor.first", "editor.typing", "step")
@@ -94,6 +94,12 @@ class Workspace:
     def example(self) -> str | None:
         """Returns the gallery's name for the stream, unless the visitor changed or named it."""
         return None if self.is_changed else self._base_example()
+
+    @property
+    def is_opening_example(self) -> bool:
+        """Tells whether this is what a stranger first sees, with or without clicks on its cells."""
+        is_default = self.scene.algorithm == DEFAULT.algorithm
+        return is_default and self._base_example() == DEFAULT_EXAMPLE
 
     @property
     def label(self) -> str:

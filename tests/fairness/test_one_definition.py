@@ -13,7 +13,7 @@ import fairviz
 from fairviz import Agent, Stream
 from fairviz.base.exact import ratio_text
 from fairviz.fairness.evaluation import Measures
-from fairviz.lessons.pictures.bundles import forced, set_aside
+from fairviz.lessons.pictures.bundles import forced
 from fairviz.proofs import checker
 from fairviz.proofs.game import Game, word
 from fairviz.search.adversaries.positions import rules_for
@@ -114,15 +114,6 @@ def test_the_shortfall_that_ends_a_game_is_the_first_breach():
             assert measures.amount("ef1", behind, first) == fall.own / (fall.own + fall.gap)
 
 
-def test_the_set_aside_picture_states_the_agents_ratio():
-    for measures, _ in allocations():
-        run = fairviz.replay(measures.stream, measures.recipients.tolist())
-        for t in range(1, GOODS + 1):
-            ratio, note = measures.amount("ef1", 0, t), set_aside(run, 0, t).note
-            endings = ("no envy is left.", "envies nobody.")
-            assert note.endswith(endings if ratio == 1 else f"EF1 ratio is {ratio_text(ratio)}.")
-
-
 def test_the_forced_picture_marks_the_choice_that_first_breaks_ef1():
     for measures, gifts in allocations([2]):
         run = fairviz.replay(measures.stream, measures.recipients.tolist())
@@ -130,10 +121,3 @@ def test_the_forced_picture_marks_the_choice_that_first_breaks_ef1():
             if least(measures, t - 1) == 1:
                 is_marked = "breaks" in forced(run, 0, t).rows[recipient].total
                 assert is_marked == (least(measures, t) < 1)
-
-
-def test_the_set_aside_picture_shows_the_bundle_that_breaks_ef1_and_not_the_best_one():
-    stream = Stream.from_pattern("LLL HLL LLL LLL LLL")
-    run = fairviz.replay(stream, ["Ada", "Bo", "Cleo", "Cleo", "Cleo"])
-    note = "With the best good of Cleo's bundle set aside, Ada's EF1 ratio is 1/2."
-    assert set_aside(run, 0, 5).note == note

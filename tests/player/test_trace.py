@@ -1,12 +1,7 @@
 """What the player's Trace reads from a payload is what the library says, at every step."""
 
 import json
-import os
-import shutil
-import subprocess
-import sys
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -23,9 +18,9 @@ from fairviz.player.payload import packed_payload
 from fairviz.runs.narration import announce
 from fairviz.runs.run import replay_so_far, run_so_far
 from fairviz.runs.trace import arrivals_of
-from tests.support import ROOT, awkward_stream
+from tests.player.node import printed_by_node
+from tests.support import awkward_stream
 
-NODE = shutil.which("node", path=f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}")
 BRACES = ["{name}", "{0}", "}{", "$& {held}"]
 STREAMS = {
     "two values": fairviz.generate(agents=2, goods=41, high=300),
@@ -45,11 +40,7 @@ STREAMS = {
 
 
 def read_by_node(runs):
-    if NODE is None and not os.environ.get("CI"):
-        pytest.skip("node is not installed")
-    packed = json.dumps([packed_payload(run) for run in runs]).encode()
-    script = ROOT / "web/player/data/print_trace.testing.ts"
-    return json.loads(subprocess.check_output([NODE, script], input=packed))
+    return printed_by_node("web/player/data/print_trace.testing.ts", runs)
 
 
 def goods_of(stream):

@@ -12,7 +12,7 @@ from fairviz.fairness.measures import MEASURES
 from fairviz.lessons.facts import Facts
 from fairviz.lessons.families import FAMILIES
 from fairviz.lessons.loading import load_lesson
-from fairviz.lessons.pictures.catalogue import PICTURES
+from fairviz.lessons.pictures.catalogue import ON_THE_STAGE, PICTURES
 from tests.support import ROOT, load
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -73,7 +73,7 @@ LISTS = {
     "algorithms": (lambda: section("algorithms.md", "Algorithms"), fairviz.algorithms()),
     "measures": (lambda: section("algorithms.md", "Measures"), list(MEASURES)),
     "guarantees": (lambda: section("algorithms.md", "Guarantees"), list(GUARANTEES)),
-    "pictures": (lambda: section("lessons.md", "Showing why"), [*PICTURES, *FAMILIES]),
+    "pictures": (lambda: section("lessons.md", "Showing why"), [*ON_THE_STAGE, *PICTURES, *FAMILIES]),
     "facts": (facts_table, [name for name in vars(Facts) if not name.startswith("_")]),
 }
 

@@ -1,10 +1,12 @@
-// Keeps Explore's player on the run that the scene's changes ask for.
+// Ties Explore's player to the dashboard: the runs that its changes ask for, its menus and its door.
 
 import { Changes } from "../player/what_if/changes.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
+import { corner, teachMenu } from "./corner.ts";
 import { RunFeed, type Runs } from "./run_feed.ts";
 import { rerunPageSoon, routes } from "./run_routes.ts";
+import { copyLink, downloads } from "./sharing.ts";
 
 export const changes = new Changes(store);
 
@@ -13,6 +15,31 @@ changes.onchange = () => {
   if (!store.scene["own.copy"]) store.set({ "own.copy": freshId() });
   rerunPageSoon();
 };
+
+/** Opens the first game of Play, with no move made. */
+function tryIt() {
+  const others = Object.entries(store.scene).filter(([key]) => !/^(play|duel|board)\./.test(key));
+  const scene = { ...Object.fromEntries(others), page: "play" };
+  store.port.leave(store.scene);
+  store.scene = scene;
+  store.post({ restores: true });
+  store.replace(scene);
+}
+
+/** Holds what Explore's page tells its player's host, beside the player's own options. */
+export interface ExploreOptions {
+  /** The files that Export offers, each as its label, subject and suffix. */
+  exports?: string[][];
+  hasDoor?: boolean;
+}
+
+/** Makes the parts of Explore's player that belong to the dashboard. */
+export const dashboardParts = ({ exports, hasDoor }: ExploreOptions) =>
+  exports && {
+    sharing: [copyLink(), downloads({ files: exports, menu: "Export" })],
+    teachMenu: corner.isConnected ? teachMenu : undefined,
+    tryIt: hasDoor ? tryIt : undefined,
+  };
 
 /** Calls `show` with the new runs after each change, and takes back any that the server refused. */
 export function followRuns(show: (runs: Runs) => unknown, signal: AbortSignal) {

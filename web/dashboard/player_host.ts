@@ -9,11 +9,10 @@ import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
 import { fetchScript } from "../streamlit/index.ts";
-import { changes, followRuns } from "./explore.ts";
+import { changes, dashboardParts, type ExploreOptions, followRuns } from "./explore.ts";
 import type { RunFeed } from "./run_feed.ts";
-import { copyLink } from "./sharing.ts";
 
-export type Options = Omit<PlayerOptions, "scene" | "plotly"> & { link?: boolean };
+export type Options = Omit<PlayerOptions, "scene" | "plotly"> & ExploreOptions;
 
 let plotly: PlayerOptions["plotly"] | undefined;
 
@@ -59,8 +58,10 @@ export class PlayerHost {
     }
     this.#runs ??= followRuns((runs) => this.#show(runs), this.signal);
     this.#runs.receiveFromPage(showing);
-    if (!this.#player || this.#player.options.intro === options.intro) return;
-    this.#player.options.intro = options.intro;
+    if (!this.#player) return;
+    const { intro, tryIt } = this.#player.options;
+    if (intro === options.intro && Boolean(tryIt) === Boolean(options.hasDoor)) return;
+    Object.assign(this.#player.options, { intro: options.intro }, dashboardParts(options));
     this.#player.render();
   }
 
@@ -83,13 +84,17 @@ export class PlayerHost {
     };
     const settings = { ...options, scene: store, plotly: this.plotly, onrender, votes };
     if (this.#player && shape === this.#builtWith) {
-      this.#player.options = settings;
+      this.#player.options = { ...settings, ...dashboardParts(options) };
       return this.#player.load(showing);
     }
     this.#builtWith = shape;
     this.#player?.dispose();
-    const extraTools = options.link ? copyLink() : undefined;
     const editing = options.editable ? changes : undefined;
-    this.#player = new Player(this.element, showing, { ...settings, extraTools }, editing);
+    this.#player = new Player(
+      this.element,
+      showing,
+      { ...settings, ...dashboardParts(options) },
+      editing,
+    );
   }
 }

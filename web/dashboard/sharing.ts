@@ -20,23 +20,12 @@ export function downloadButton(
   return button([icon("save"), label], ask, more);
 }
 
-export function downloads({
-  files,
-  menu,
-  note,
-}: {
-  files: string[][];
-  menu: string;
-  note: string;
-}) {
+export function downloads({ files, menu }: { files: string[][]; menu?: string }) {
   const buttons = files.map(([label, subject, suffix]) =>
     downloadButton(label, { subject, suffix }),
   );
   if (!menu) return h("div", { class: "fv-row" }, buttons);
-  return popup(
-    button([icon("save"), menu], null),
-    h("div", { class: "fv-menu" }, buttons, h("p", { class: "fv-muted" }, note)),
-  );
+  return popup(button([icon("save"), menu], null), h("div", { class: "fv-menu" }, buttons));
 }
 
 function offerFileInstead(sheet: HTMLElement) {
@@ -49,7 +38,7 @@ function offerFileInstead(sheet: HTMLElement) {
 }
 
 /** Makes "Copy link". `note` says what the link opens, where that is not all that is on screen. */
-export function copyLink(note?: string) {
+export function copyLink(note?: string, label = "Copy link") {
   const sheet = h("div", { class: "fv-link" });
   async function copy() {
     // An edit may be on its way, and the link is to hold it.
@@ -84,5 +73,5 @@ export function copyLink(note?: string) {
       field.focus();
     }
   }
-  return popup(button("Copy link", copy), sheet);
+  return popup(button(label, copy), sheet);
 }

@@ -1,6 +1,6 @@
 // Adds the lecture to the dashboard: "Add to lecture", the list, the banner and the exports.
 
-import { corner } from "../dashboard/corner.ts";
+import { corner, teachMenu } from "../dashboard/corner.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
 import { button, h, icon, popup, setChildren } from "../shared/dom.js";
@@ -44,18 +44,14 @@ async function add() {
   say(`Added as scene ${count + 1}.`);
 }
 
-const adding = button(
-  [
-    h("span", { class: "fv-add-long" }, "Add to lecture"),
-    h("span", { class: "fv-add-short" }, "+ Lecture"),
-  ],
-  add,
-  { "aria-label": "Add to lecture", title: "Keep what is on screen as a scene of My lecture" },
-);
+const adding = button("Add to lecture", add, {
+  title: "Keep what is on screen as a scene of My lecture",
+});
 store.subscribe(() => {
   if (adding.disabled !== isOnList()) adding.disabled = isOnList();
 });
-corner.prepend(adding, feedback);
+teachMenu.prepend(adding);
+corner.append(feedback);
 document.head.append(h("style", {}, styles));
 
 /** Puts the banner on the page, outside every component, with the corner's theme. */

@@ -1,6 +1,5 @@
 // A card around a view, or around several with tabs. A view is made when it is first shown.
-import { button, chooser, h, iconButton, popup, setChildren } from "../shared/dom.js";
-import { saveImage } from "./images.js";
+import { chooser, h, setChildren } from "../shared/dom.js";
 import { VIEWS } from "./panels.ts";
 import type { Box, PanelContext, PanelView } from "./types.ts";
 
@@ -11,8 +10,10 @@ export class Card {
   keys: string[];
   tabs;
   element;
+  /** The view on show, and its name for menus and screen readers. */
+  view: PanelView | null = null;
+  label = "";
   #views: Record<string, PanelView> = {};
-  #view: PanelView | null = null;
   #box: Box | null = null;
   #body = h("div", { class: "fv-body" });
   #tools = h("div", { class: "fv-tools" });
@@ -20,8 +21,7 @@ export class Card {
   #heading = h("h2", { class: "fv-title" });
   #watcher = new ResizeObserver(() => this.#measure() && this.draw());
 
-  /** Makes a card for these views. `extra` goes in its header. */
-  constructor(context: PanelContext, keys: string[], extra?: Node) {
+  constructor(context: PanelContext, keys: string[]) {
     this.context = context;
     this.keys = keys;
     const names = keys.map((key) => [key, key === "state" ? "State" : VIEWS[key].name]);
@@ -30,10 +30,17 @@ export class Card {
     const title = this.tabs ? this.tabs.element : [this.#heading, this.#controls];
     this.element = h(
       "section",
-      { class: `fv-card fv-card-${this.tabs ? "details" : keys[0]}` },
-      h("header", {}, title, this.#tools, extra),
+      {
+        class: `fv-card fv-card-${this.tabs ? "details" : VIEWS[keys[0]].isStage ? "stage" : keys[0]}`,
+      },
+      h("header", {}, title, this.#tools),
       this.#body,
     );
+  }
+
+  /** Puts a control at the end of the card's header. */
+  setExtra(control: Node | null) {
+    setChildren(this.#tools, control);
   }
 
   wanted() {
@@ -45,28 +52,18 @@ export class Card {
     const { player, isRival } = this.context;
     this.#views[key] ??= VIEWS[key].make(this.context);
     const view = this.#views[key];
-    this.#view = view;
+    this.view = view;
     const whose = player.showing.rival && player.showing.whatIf?.titles[+isRival];
-    this.element.ariaLabel = whose ? `${view.title}: ${whose}` : view.title;
+    this.label = whose ? `${view.title}: ${whose}` : view.title;
+    this.element.ariaLabel = this.label;
     this.element.dataset.shows = key;
-    this.#heading.textContent = view.title;
+    setChildren(this.#heading, view.heading ?? view.title);
     if (this.tabs) this.tabs.show(key);
     setChildren(this.#controls, view.controls);
-    setChildren(this.#body, this.tabs && view.controls && this.#controls, view.element);
-    const formats = ["svg", "png"].map((format) =>
-      button(format.toUpperCase(), () => saveImage(player, view, format)),
-    );
     setChildren(
-      this.#tools,
-      popup(
-        button("?", null, { class: "fv-tool", "aria-label": `About ${view.title}` }),
-        view.help.split("\n").map((line) => h("p", {}, line)),
-      ),
-      view.canvas &&
-        popup(
-          iconButton("save", `Save ${view.title} as an image`, null, { class: "fv-tool" }),
-          h("div", { class: "fv-row" }, "Save as", formats),
-        ),
+      this.#body,
+      this.tabs && view.controls && [view.heading, this.#controls],
+      view.element,
     );
     this.#watcher.disconnect();
     if (view.canvas) this.#watcher.observe(view.canvas);
@@ -75,7 +72,7 @@ export class Card {
 
   /** Reads the size, only when it changes, so that a step never waits for layout. */
   #measure() {
-    const canvas = this.#view?.canvas;
+    const canvas = this.view?.canvas;
     if (!canvas) return false;
     const { fontSize, fontFamily: font } = getComputedStyle(canvas);
     const { clientWidth: width, clientHeight: height } = canvas;
@@ -86,7 +83,7 @@ export class Card {
 
   draw() {
     const key = this.wanted();
-    const view = this.#view && this.#view === this.#views[key] ? this.#view : this.#show(key);
+    const view = this.view && this.view === this.#views[key] ? this.view : this.#show(key);
     // A view that takes another's place starts at that one's size, until the watcher knows better.
     if (view.canvas && !this.#box) this.#measure();
     const box = this.#box as Box;

@@ -1,7 +1,7 @@
 // The keys that drive the player from anywhere on the page.
 
 const OWN_ARROWS =
-  "select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem]";
+  "select, input[type=radio], input[type=range], [role=slider], [role=radio], [role=tab], [role=grid], [role=menu], [role=menuitem], [data-owns-arrows]";
 const OWN_SPACE = "button, a, summary, select, input, [role=button], [role=tab]";
 
 function isTyping(element) {

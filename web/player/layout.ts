@@ -2,31 +2,40 @@
 
 import { h, iconButton } from "../shared/dom.js";
 import { Card } from "./card.ts";
-import { ALL_PANELS, suitsContext } from "./panels.ts";
+import { DETAILS, suitsContext } from "./panels.ts";
 import type { Player } from "./player.ts";
+import { guaranteesLine } from "./views/lists.ts";
 
+/** A key makes a card, and several make a card with tabs. */
 export type Panels = (string | string[])[];
 
 const MOST_CARDS_IN_ONE_ROW = 3;
 const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
-const WITH_A_ROW_EACH = ["stream", "state", "bundles"];
-const OF_EACH_ALGORITHM = ["stream", ["state", "guarantees", "envy"], "ratios"];
+const WITH_A_ROW_EACH = ["stream", "state"];
+const EXPLORED = ["stage", "stream", "state", "envy", "ratios"];
+const OF_EACH_ALGORITHM = ["stream", ["state", "stage", "guarantees", "envy"], "ratios"];
 const OF_EACH_ALGORITHM_PRESENTED = ["stream", "state", "ratios"];
+/** The panel of a visitor who has folded the details although a guarantee is broken. */
+const FOLDED = "none";
 
-/** Tells whether Present shows an agent's split, which a click on its name asks for. */
-const borrowsShare = ({ view, presented, options, showing }: Player) =>
-  view.present &&
-  !options.panels &&
-  !showing.rival &&
-  view.panel === "share" &&
-  !presented.includes("share");
+const isExploring = ({ options, showing, view }: Player) =>
+  !options.panels && !showing.rival && !view.present;
+
+/** Tells whether the details are open: on request, or from the step that breaks a guarantee. */
+export const showsDetails = ({ view, step, trace }: Player) =>
+  DETAILS.includes(view.panel) || (view.panel !== FOLDED && step >= trace.firstBroken());
+
+function toggleDetails(player: Player) {
+  const folded = player.trace.firstBroken() <= player.last ? FOLDED : "";
+  player.set({ panel: showsDetails(player) ? folded : DETAILS[0] });
+}
 
 export function panelsOf(player: Player): Panels {
   const { view, options, showing, presented } = player;
   if (options.panels) return options.panels;
   if (showing.rival) return view.present ? OF_EACH_ALGORITHM_PRESENTED : OF_EACH_ALGORITHM;
-  if (!view.present) return ALL_PANELS;
-  return borrowsShare(player) ? [...presented.filter((key) => key !== "envy"), "share"] : presented;
+  if (view.present) return presented;
+  return showsDetails(player) ? [...EXPLORED, DETAILS] : EXPLORED;
 }
 
 const group = (look: string, cards: Card[]) =>
@@ -44,7 +53,7 @@ function inRows(cards: Card[]) {
   return [group("fv-upper", cards.slice(0, upper)), group("fv-lower", cards.slice(upper))];
 }
 
-/** Tells whether the cards stand in columns, as many agents on a projector need. */
+/** Stands the cards in columns, as many agents on a projector need. */
 function inColumns(cards: Card[]) {
   const tall = cards.filter((card) => WITH_A_ROW_EACH.includes(card.keys[0]));
   return [
@@ -56,28 +65,46 @@ function inColumns(cards: Card[]) {
   ];
 }
 
-export function arrange(player: Player) {
+/** Lays out Explore: the stage and the stream above the three plots, and the details beside them. */
+function explored(player: Player, cards: Card[]) {
+  const [stage, stream, state, envy, ratios, details] = cards;
+  const line = guaranteesLine(player.contexts[0], () => toggleDetails(player));
+  ratios.setExtra(line.element);
+  details?.setExtra(
+    iconButton("remove", "Close the details", () => toggleDetails(player), { class: "fv-tool" }),
+  );
+  const groups = [
+    group("fv-upper", [stage, stream]),
+    group("fv-lower", [state, envy, ratios]),
+    details?.element,
+  ];
+  return { cards, shape: "explored", groups, line };
+}
+
+/** Lays out the player's cards. Those of `earlier` that are still wanted are used again. */
+export function arrange(player: Player, earlier: Card[]) {
   const { contexts, view, trace } = player;
-  const close = iconButton("remove", "Close the split", () => player.set({ panel: "" }), {
-    class: "fv-tool fv-close",
-  });
+  const unused = [...earlier];
   const sides = contexts.map((context) =>
     panelsOf(player)
       .map((keys) => [keys].flat().filter((key) => suitsContext(key, context)))
       .filter((keys) => keys.length)
-      .map(
-        (keys) =>
-          new Card(context, keys, keys[0] === "share" && borrowsShare(player) ? close : undefined),
-      ),
+      .map((keys) => {
+        const place = unused.findIndex(
+          (card) => card.context === context && `${card.keys}` === `${keys}`,
+        );
+        const card = place < 0 ? new Card(context, keys) : unused.splice(place, 1)[0];
+        card.setExtra(null);
+        return card;
+      }),
   );
   const cards = sides.flat();
+  if (isExploring(player)) return explored(player, cards);
   const isTall = view.present && trace.n > MOST_AGENTS_IN_HALF_A_SCREEN;
-  if (sides.length === 1)
-    return {
-      cards,
-      shape: isTall ? "columns" : "rows",
-      groups: (isTall ? inColumns : inRows)(cards),
-    };
+  if (sides.length === 1) {
+    const groups = (isTall ? inColumns : inRows)(cards);
+    return { cards, shape: isTall ? "columns" : "rows", groups, line: null };
+  }
   const groups = sides.map(([stream, state, ratios], k) =>
     h(
       "div",
@@ -87,5 +114,5 @@ export function arrange(player: Player) {
       group("fv-lower", view.present ? [ratios] : [state, ratios]),
     ),
   );
-  return { cards, shape: "sides", groups };
+  return { cards, shape: "sides", groups, line: null };
 }

@@ -36,6 +36,7 @@ export function narration(player: Player) {
     }),
   );
   const whatIf = button("What if…", () => openGood(player, whatIf, player.step - 1), {
+    class: "fv-link-button",
     title: "Give this good to someone else, or change it",
   });
   const boxes = lines.map((line, k) =>

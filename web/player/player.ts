@@ -2,9 +2,11 @@
 import { clamp, h, setChildren } from "../shared/dom.js";
 import type { Card } from "./card.ts";
 import type { Trace } from "./data/trace.ts";
+import { frontDoor } from "./door.ts";
 import { classGuess, marked, withGuess } from "./guesses.ts";
 import { listenForKeys } from "./keyboard.js";
-import { arrange, panelsOf } from "./layout.ts";
+import { arrange, panelsOf, showsDetails } from "./layout.ts";
+import { helpMenu } from "./menus.ts";
 import { narration } from "./narration.ts";
 import { quizControls } from "./quiz.ts";
 import { followSpace } from "./sizing.ts";
@@ -17,7 +19,8 @@ import type { Changes } from "./what_if/changes.ts";
 
 const MILLISECONDS_PER_STEP = 1200;
 const [MOST_LARGE_BUTTONS, MOST_NAMED_BUTTONS] = [8, 20];
-const PRESENTED_AT_FIRST = ["stream", "state", "ratios", "envy"];
+const PRESENTED_AT_FIRST = ["stage", "stream", "state", "ratios"];
+const PRESENTED_IN_A_QUIZ = ["stream", "state"];
 
 const firstOnOffer = (wishes: (string | undefined)[], offers: object) =>
   wishes.find((key) => key && Object.hasOwn(offers, key)) ?? Object.keys(offers)[0];
@@ -42,7 +45,11 @@ export class Player {
   title;
   root;
   measureRoom;
+  door;
   cards: Card[] = [];
+  guaranteesLine: ReturnType<typeof arrange>["line"] = null;
+  /** Holds a game's buttons, once the stage is drawn. */
+  giveButtons: HTMLElement | null = null;
   isPlaying = false;
   isAlive = true;
   differences: Set<number> = new Set();
@@ -65,6 +72,7 @@ export class Player {
     this.transport = transport(this);
     this.narration = narration(this);
     this.tools = options.tools ? tools(this) : null;
+    this.door = frontDoor(this);
     this.quizBar = h("div", { class: "fv-row fv-quiz" });
     this.board = h("div", { class: "fv-board" });
     this.notes = h("p", { class: "fv-notes" });
@@ -74,8 +82,8 @@ export class Player {
       "div",
       { class: "fv-row fv-extras" },
       onward,
+      helpMenu(this),
       this.tools?.elements,
-      options.extraTools,
     );
     this.root = h(
       "div",
@@ -89,6 +97,7 @@ export class Player {
         "div",
         { class: "fv-head" },
         h("div", { class: "fv-toolbar" }, this.title, buttons, timeline, position, toolRow),
+        this.door,
         this.narration.element,
         this.quizBar,
       ),
@@ -170,9 +179,16 @@ export class Player {
     return this.view.quiz === "asking" && this.step < this.last;
   }
 
+  /** Whether this is a stranger's first sight of the product, before any term is explained. */
+  get isAtDoor() {
+    const { quiz, present, panel } = this.view;
+    const isBusy = quiz || present || panel || this.showing.rival;
+    return Boolean(this.options.tryIt) && this.step === 0 && !isBusy;
+  }
+
   get presented() {
     // A quiz is about the rule, and its buttons need the space.
-    const usual = this.view.quiz ? PRESENTED_AT_FIRST.slice(0, 2) : PRESENTED_AT_FIRST;
+    const usual = this.view.quiz ? PRESENTED_IN_A_QUIZ : PRESENTED_AT_FIRST;
     const chosen = this.view.presented ?? usual;
     const place = (key: string) => PRESENTED_AT_FIRST.indexOf(key) + 1 || Infinity;
     return chosen.toSorted((first, second) => place(first) - place(second) || 0);
@@ -214,9 +230,10 @@ export class Player {
       Boolean(this.showing.rival) ||
       !this.options.tools ||
       !(present || this.options.namesAlgorithm);
-    for (const card of this.cards) card.dispose();
-    const { cards, shape, groups } = arrange(this);
+    const { cards, shape, groups, line } = arrange(this, this.cards);
+    for (const card of this.cards) if (!cards.includes(card)) card.dispose();
     this.cards = cards;
+    this.guaranteesLine = line;
     this.board.dataset.shape = shape;
     setChildren(this.board, groups);
     this.measureRoom();
@@ -255,8 +272,10 @@ export class Player {
     const moment = this.moment();
     root.dataset.step = String(moment.t);
     root.dataset.measure = this.measure;
-    root.dataset.panel =
-      this.cards.find((card) => card.keys.length > 1)?.wanted() ?? this.view.panel;
+    const folded = this.view.panel || (this.guaranteesLine ? "guarantees" : "");
+    root.dataset.panel = this.cards.find((card) => card.keys.length > 1)?.wanted() ?? folded;
+    root.classList.toggle("fv-at-door", this.isAtDoor);
+    this.door.hidden = !this.isAtDoor;
     if (moment.t) root.dataset.recipient = trace.agents[trace.recipients[moment.t - 1]].name;
     else delete root.dataset.recipient;
 
@@ -265,6 +284,7 @@ export class Player {
     this.quizBar.hidden = !moment.isQuiz;
     if (moment.isQuiz) setChildren(this.quizBar, quizControls(this));
     this.transport.draw(moment);
+    this.guaranteesLine?.draw(moment.t, showsDetails(this));
     for (const card of this.cards) card.draw();
     this.options.onrender?.(this);
   }
@@ -330,7 +350,7 @@ export class Player {
   }
 
   focusOn(agent: number) {
-    this.set({ focus: agent, panel: "share" });
+    this.set({ focus: agent });
   }
 
   toggleQuiz() {
@@ -348,6 +368,7 @@ export class Player {
     this.isAlive = false;
     this.pause();
     this.#listeners.abort();
+    this.tools?.dispose();
     for (const card of this.cards) card.dispose();
   }
 }

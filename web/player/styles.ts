@@ -5,6 +5,9 @@ import lessons from "./lessons.css";
 import phone from "./phone.css";
 import frame from "./player.css";
 import present from "./present.css";
+import stage from "./stage/stage.css";
 import views from "./views/views.css";
 
-export const playerStyles = [tokens, controls, frame, views, lessons, present, phone].join("\n");
+export const playerStyles = [tokens, controls, frame, views, stage, lessons, present, phone].join(
+  "\n",
+);

@@ -1,5 +1,6 @@
-// Quiz, Present and its choice of panels.
+// Quiz, Share, Present and its choice of panels.
 import { button, h, popup } from "../shared/dom.js";
+import { shareMenu } from "./menus.ts";
 import { suitsContext, VIEWS } from "./panels.ts";
 import type { Player } from "./player.ts";
 
@@ -10,7 +11,11 @@ export function fillScreen(isOn: boolean) {
 }
 
 export function tools(player: Player) {
-  const quiz = button("Quiz", () => player.toggleQuiz(), { title: "Guess who gets each good" });
+  const [quiz, quizInMenu] = [0, 1].map(() =>
+    button("Quiz", () => player.toggleQuiz(), { title: "Guess who gets each good" }),
+  );
+  const { teachMenu } = player.options;
+  teachMenu?.prepend(quizInMenu);
   const present = button("Present", () => player.present(!player.view.present), {
     class: "fv-button fv-present",
     title: "Fill the screen, in large type",
@@ -18,17 +23,21 @@ export function tools(player: Player) {
   const choose = () =>
     player.set({ presented: boxes.filter((box) => box.checked).map((box) => box.value) });
   const boxes = Object.keys(VIEWS)
-    .filter((key) => suitsContext(key, player.contexts[0]))
+    .filter((key) => !VIEWS[key].isForLessons && suitsContext(key, player.contexts[0]))
     .map((key) => h("input", { type: "checkbox", value: key, onchange: choose }));
   const panels = popup(
     button("Panels", null),
     boxes.map((box) => h("label", { class: "fv-row" }, box, VIEWS[box.value].name)),
   );
   return {
-    elements: [quiz, panels, present],
+    elements: [quiz, panels, present, shareMenu(player)],
+    dispose: () => quizInMenu.remove(),
     draw() {
       const { view, showing, presented } = player;
       quiz.ariaPressed = String(Boolean(view.quiz));
+      // Present hides the page's menu, and a quiz that is on needs its way out in view.
+      quiz.hidden = Boolean(teachMenu) && !view.present && !view.quiz;
+      quizInMenu.hidden = !quiz.hidden;
       panels.hidden = !view.present || Boolean(showing.rival);
       const text = view.present ? "Exit" : "Present";
       if (present.textContent !== text) present.textContent = text;

@@ -1,5 +1,5 @@
 // The buttons and the timeline that move through the steps.
-import { button, h, icon, iconButton, setChildren } from "../shared/dom.js";
+import { button, h, icon, iconButton, popup, setChildren } from "../shared/dom.js";
 import type { Player } from "./player.ts";
 import type { Moment } from "./types.ts";
 
@@ -39,20 +39,13 @@ export function transport(player: Player) {
   const play = iconButton("play", "Play", () => player.togglePlay(), {
     class: "fv-button fv-square fv-primary",
   });
-  const backward = [
-    iconButton("first", "First step", () => player.jump(0)),
-    iconButton("back", "Back", () => player.back()),
-  ];
-  const forward = [
-    iconButton("next", "Next", () => player.next()),
-    iconButton("last", "Last step", () => player.jump(Infinity)),
-  ];
+  const back = iconButton("back", "Back", () => player.back());
+  const next = iconButton("next", "Next", () => player.next());
   const speed = h(
     "select",
     {
-      class: "fv-select fv-speed",
+      class: "fv-select",
       "aria-label": "Speed",
-      title: "Speed",
       onchange: () => player.set({ speed: SPEEDS[speed.selectedIndex] }),
     },
     SPEEDS.map((each) => h("option", {}, `${each}×`)),
@@ -64,15 +57,25 @@ export function transport(player: Player) {
     oninput: () => player.jump(slider.valueAsNumber),
   });
   const marks = h("div", { class: "fv-marks" });
-  const position = h("span", { class: "fv-position" });
+  const position = button("", null, {
+    class: "fv-position",
+    title: "First step, last step and speed",
+  });
+  const more = h(
+    "div",
+    { class: "fv-row" },
+    iconButton("first", "First step", () => player.jump(0)),
+    iconButton("last", "Last step", () => player.jump(Infinity)),
+    h("label", { class: "fv-row" }, "Speed", speed),
+  );
   const onward = button("Next difference", () => player.nextDifference());
   let wasPlaying = false;
   let marked: unknown = null;
 
   return {
-    buttons: h("div", { class: "fv-row fv-buttons" }, backward, play, forward, speed),
+    buttons: h("div", { class: "fv-row fv-buttons" }, back, play, next),
     timeline: h("div", { class: "fv-timeline" }, slider, marks),
-    position,
+    position: popup(position, more),
     onward,
     draw({ t, hidesFuture, isPending }: Moment) {
       const { trace, showing, differences } = player;
@@ -93,9 +96,9 @@ export function transport(player: Player) {
       slider.value = String(t);
       slider.ariaValueText = position.textContent;
       speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
-      marks.hidden = hidesFuture || player.hides("marks");
-      for (const each of backward) each.classList.toggle("fv-spent", t === 0);
-      for (const each of forward) each.classList.toggle("fv-spent", t === player.last);
+      marks.hidden = hidesFuture || player.isAtDoor || player.hides("marks");
+      back.classList.toggle("fv-spent", t === 0);
+      next.classList.toggle("fv-spent", t === player.last);
       if (wasPlaying !== player.isPlaying) {
         wasPlaying = player.isPlaying;
         setChildren(play, icon(wasPlaying ? "pause" : "play"));

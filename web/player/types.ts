@@ -14,6 +14,7 @@ export interface View {
   counter: string;
   panel: string;
   focus: number | null;
+  stage: "" | "piles" | "split";
   rows: number | null;
   speed: number;
   quiz: "" | "asking" | "told";
@@ -79,6 +80,8 @@ export interface Box {
 
 export interface PanelView {
   title: string;
+  /** A heading that changes with the step, in place of the title. */
+  heading?: HTMLElement;
   help: string;
   element: HTMLElement;
   /** The part whose size `draw` is told. */
@@ -147,7 +150,7 @@ export interface PlayerOptions {
   intro?: string;
   compact?: boolean;
   hidesNotes?: boolean;
-  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks" or a counter's name. */
+  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks", "terms" or a counter's name. */
   hides?: string[];
   pointers?: Pointer[];
   /** A frame for each step. */
@@ -161,7 +164,14 @@ export interface PlayerOptions {
   /** Only the run's first steps are here yet. A later one is shown when the rest has come. */
   isHead?: boolean;
   namesAlgorithm?: boolean;
-  extraTools?: Node;
+  /** Step 0 is the front door, whose second button calls this. */
+  tryIt?(): void;
+  /** In a game, a click on a pile calls this. */
+  give?(agent: number): void;
+  /** What the page adds to the Share menu. */
+  sharing?: Node[];
+  /** The page's Teach menu, which then holds Quiz. */
+  teachMenu?: HTMLElement;
   /** A class's votes on the quiz's open question, for each agent. */
   votes?(): number[];
   onrender?(player: Player): void;

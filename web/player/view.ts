@@ -3,6 +3,7 @@
 import type { ParameterChanges, Parameters, View } from "./types.ts";
 
 const SEPARATOR = "_";
+const OLD_PANELS = ["share", "bundles"];
 
 const UNSET: View = {
   step: null,
@@ -10,6 +11,7 @@ const UNSET: View = {
   counter: "",
   panel: "",
   focus: null,
+  stage: "",
   rows: null,
   speed: 1,
   quiz: "",
@@ -38,7 +40,15 @@ export function viewIn(scene: Parameters, prefix: string): View {
     field,
     (READERS[field] ?? String)(scene[prefix + field]),
   ]);
-  return { ...UNSET, ...Object.fromEntries(given) };
+  const view: View = { ...UNSET, ...Object.fromEntries(given) };
+  // The Share and Bundles panels of older links are now the stage.
+  const wantsSplit = view.panel === "share" || view.presented?.includes("share");
+  const presented = view.presented?.map((key) => (OLD_PANELS.includes(key) ? "stage" : key));
+  return {
+    ...view,
+    stage: view.stage || (wantsSplit ? "split" : ""),
+    presented: presented ? [...new Set(presented)] : null,
+  };
 }
 
 export function parametersFor(changes: Partial<View>, prefix: string): ParameterChanges {

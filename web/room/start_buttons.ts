@@ -1,6 +1,6 @@
 // Adds "Start a class", which offers a choice if an earlier class was never ended.
 
-import { corner } from "../dashboard/corner.ts";
+import { corner, teachMenu } from "../dashboard/corner.ts";
 import { button, h } from "../shared/dom.js";
 import { isLapsed, storedRoom } from "./record.ts";
 import { problemOf } from "./requests.ts";
@@ -53,7 +53,7 @@ const openProblem = (problem: string) =>
   openSheet(corner, "The class did not open", () => h("p", { role: "alert" }, problem));
 
 /**
- * Puts the buttons in the corner, and gives the function that brings them up to date.
+ * Puts the buttons in the corner and its menu, and gives the function that brings them up to date.
  * `onopen` is called when this tab has a class.
  */
 export function addStartButtons(onopen: () => void) {
@@ -67,7 +67,8 @@ export function addStartButtons(onopen: () => void) {
     attempting(() => room.goOn().then(onopen), openProblem),
     { class: "fv-button fv-go-on" },
   );
-  corner.append(goOn, start);
+  corner.prepend(goOn);
+  teachMenu.append(start);
   return () => {
     const earlier = room.record ? null : storedRoom();
     start.hidden = Boolean(room.record);

@@ -5,7 +5,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from fairviz.base.errors import InputError
-from fairviz.base.exact import ratio_text, value_text
+from fairviz.base.exact import value_text
 from fairviz.base.wording import counted
 from fairviz.lessons.pictures.tiles import Frame, Group, Row, Tile
 from fairviz.runs.run import Run
@@ -35,44 +35,6 @@ def _tile(run: Run, agent: int, good: int, value: Fraction | None = None) -> Til
 def _row(label: str, run: Run, agent: int, goods: list[int], *more: Group) -> Row:
     tiles = [_tile(run, agent, good) for good in goods]
     return Row(label, [Group(tiles), *more], f"= {value_text(_worth(run, agent, goods))}")
-
-
-def _rival(run: Run, agent: int, t: int, measure: str = "ef") -> int:
-    """Returns whom the agent envies most by this measure or, failing that, whose bundle is best."""
-    measures = run.measures
-    others = [other for other in range(measures.n) if other != agent]
-    if not others:
-        raise InputError("it needs at least two agents")
-    whole, counted_part = (measures.worth_of_bundles(t, each)[agent] for each in ("ef", measure))
-    return max(others, key=lambda other: (max(counted_part[other], whole[agent]), whole[other]))
-
-
-def envy(run: Run, agent: int, t: int) -> Frame:
-    rival = _rival(run, agent, t)
-    me, them = run.stream.names[agent], run.stream.names[rival]
-    own, other = _held(run, agent, t), _held(run, rival, t)
-    gap = _worth(run, agent, other) - _worth(run, agent, own)
-    return Frame(
-        f"Both bundles, by {me}'s values",
-        [_row(f"{me}'s", run, agent, own), _row(f"{them}'s", run, agent, other)],
-        f"{me} envies {them}, by {value_text(gap)}." if gap > 0 else f"{me} envies nobody.",
-    )
-
-
-def set_aside(run: Run, agent: int, t: int) -> Frame:
-    rival, frame = _rival(run, agent, t, "ef1"), envy(run, agent, t)
-    me, them = run.stream.names[agent], run.stream.names[rival]
-    rest = sorted(_held(run, rival, t), key=lambda good: run.stream.goods[good].values[agent])
-    if not rest:
-        return frame
-    best = replace(_tile(run, agent, rest.pop()), look="aside")
-    ratio = run.measures.amount("ef1", agent, t)
-    outcome = "no envy is left" if ratio == 1 else f"{me}'s EF1 ratio is {ratio_text(ratio)}"
-    return Frame(
-        frame.title,
-        [frame.rows[0], _row(f"{them}'s", run, agent, rest, Group([best], "set aside"))],
-        f"With the best good of {them}'s bundle set aside, {outcome}.",
-    )
 
 
 def wealth(run: Run, agent: int, t: int) -> Frame:

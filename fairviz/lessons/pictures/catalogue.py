@@ -12,8 +12,6 @@ from fairviz.runs.run import Run
 _MOST_AGENTS, _MOST_GOODS = 8, 40
 
 PICTURES: dict[str, Callable[[Run, int, int], Frame]] = {
-    "envy": bundles.envy,
-    "set-aside": bundles.set_aside,
     "wealth": bundles.wealth,
     "forced": bundles.forced,
     "stretch": bundles.stretch,
@@ -26,6 +24,8 @@ PICTURES: dict[str, Callable[[Run, int, int], Frame]] = {
     "line": rounds.line,
     "weights": rounds.weights,
 }
+ON_THE_STAGE = {"envy": "envy-piles", "set-aside": "set-aside-piles"}
+"""The stage draws these pictures. Each has the player's name for the stage that shows it."""
 
 
 def frames(picture: str, run: Run, agent: int) -> list[dict[str, Any]]:

@@ -16,6 +16,7 @@ import {
 
 export interface Chart {
   label: string;
+  title?: string;
   help: string;
   axis: string;
   isRatio?: boolean;
@@ -29,7 +30,7 @@ export interface Chart {
 }
 
 export const MOST_LINES = 5;
-export const WORST_OFF = "worst off at each step";
+const WORST_OFF = "worst off at each step";
 const MOST_POINTS_WITH_MARKERS = 150;
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross"];
 const [GRID, GREY] = ["rgba(128,134,146,0.2)", "#858b97"];

@@ -77,23 +77,3 @@ export const exactPart = ({ least, most }: Range) =>
 export const isSameSeries = (first: Series, second: Series) =>
   first.length === second.length &&
   Array.from(first).every((each, t) => Object.is(each, second[t]));
-
-/**
- * A flag for each height, from the bottom up. One that would cover others stands `behind` them.
- */
-export function flagsFor(dots: { agent: number; up: number }[], gap: number) {
-  const flags: { up: number; agents: number[]; behind: { flags: number; tags: number } }[] = [];
-  for (const { agent, up } of [...dots].sort((first, second) => first.up - second.up)) {
-    const below = flags.at(-1);
-    if (below?.up === up) {
-      below.agents.push(agent);
-      continue;
-    }
-    const behind =
-      below && up - below.up < gap
-        ? { flags: below.behind.flags + 1, tags: below.behind.tags + below.agents.length }
-        : { flags: 0, tags: 0 };
-    flags.push({ up, agents: [agent], behind });
-  }
-  return flags;
-}

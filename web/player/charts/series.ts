@@ -1,54 +1,40 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
-import { button, chooser, h, range, setChildren } from "../../shared/dom.js";
-import { keepingHeight } from "../sizing.ts";
+import { h, range, setChildren } from "../../shared/dom.js";
 import type { Box, PanelContext, PanelView } from "../types.ts";
-import { agentChip, agentTag } from "../views/drawing.ts";
-import { AGENTS_THAT_FIT } from "../views/rows.ts";
+import { setText } from "../views/drawing.ts";
 import type { Chart } from "./figure.ts";
-import { figureOf, MOST_LINES, WORST_OFF } from "./figure.ts";
-import { flagsFor } from "./lines.ts";
+import { figureOf, MOST_LINES } from "./figure.ts";
 
 export type Figure = ReturnType<typeof figureOf>;
 
 export type Worst = ReturnType<PanelContext["trace"]["worstOff"]>;
 
+/** These are the shapes of `SYMBOLS` in figure.ts, so that no line is told by its colour alone. */
+const SIGNS = ["●", "■", "◆", "▲", "✚"];
+
+/** Marks a line with its shape. The worst off's line comes first, where there is one. */
+const signOf = (line: number, colour: string, attributes: { class: string; style?: string }) =>
+  h(
+    "span",
+    { ...attributes, style: `color:${colour};${attributes.style ?? ""}`, "aria-hidden": "true" },
+    SIGNS[line],
+  );
+
 /**
- * Draws a dot for each agent on the cursor, and beside it a flag that says whose it is.
+ * Marks each line where the cursor crosses it.
  * @param across Where the cursor is, from 0 to 1.
- * @param worst The worst off's size. It gets a dot, and the legend says whose it is.
  */
 function cursorMarks(
-  { trace }: PanelContext,
   { layout, place }: Figure,
-  sizes: { agent: number; size: number }[],
+  lines: { size: number | null; colour: string }[],
   across: number,
-  worst: number | null,
 ) {
   const [bottom, top] = layout.yaxis.range;
-  const upOf = (size: number) => (place(size) - bottom) / (top - bottom);
-  const dots = sizes.map(({ agent, size }) => ({ agent, up: upOf(size) }));
-  const at = (up: number) => `left:${100 * across}%;bottom:${100 * up}%`;
-  const gap = (1.35 * layout.font.size) / (layout.height - layout.margin.t - layout.margin.b);
-  const side = across > 0.7 ? "fv-leftward" : "";
-  const flags = flagsFor(dots, gap).map(({ up, agents, behind }) => ({
-    agents,
-    style: `${at(up)};--flags:${behind.flags};--tags:${behind.tags}`,
-  }));
-  return [
-    worst !== null &&
-      h("span", { class: "fv-dot", style: `${at(upOf(worst))};background:currentColor` }),
-    dots.map(({ agent, up }) =>
-      h("span", { class: "fv-dot", style: `${at(up)};background:${trace.agents[agent].colour}` }),
-    ),
-    flags.map(({ style }) => h("span", { class: `fv-leader ${side}`, style })),
-    flags.map(({ style, agents }) =>
-      h(
-        "span",
-        { class: `fv-flag ${side}`, style },
-        agents.map((agent) => agentTag(trace.agents[agent])),
-      ),
-    ),
-  ];
+  return lines.map(({ size, colour }, line) => {
+    if (size === null) return null;
+    const style = `left:${100 * across}%;bottom:${(100 * (place(size) - bottom)) / (top - bottom)}%`;
+    return signOf(line, colour, { class: "fv-dot", style });
+  });
 }
 
 /** Says who is worst off at this step, and by how much. */
@@ -60,32 +46,40 @@ function worstNow(
 ) {
   const tied = others.length ? ` and ${others.length} more` : "";
   const who =
-    others.length + 1 === trace.n && isSure ? "everyone" : trace.agents[first].name + tied;
+    others.length + 1 === trace.n && isSure ? "everyone" : trace.agents[first].brief + tied;
   return [": ", h("b", {}, chart.reading(first, t).text), ` (${isSure ? "" : "perhaps "}${who})`];
 }
 
 function legendOf(context: PanelContext) {
-  const readings = context.trace.agents.map(() => h("b"));
-  const chips = context.trace.agents.map((agent, i) =>
-    button(agentChip(agent, readings[i]), () => context.focusOn(i), {
-      class: context.trace.n > MOST_LINES ? "fv-chip fv-in-band" : "fv-chip",
-      hidden: context.trace.n > AGENTS_THAT_FIT,
-      title: `Put ${agent.name} in focus`,
-    }),
-  );
-  const keys = h("span", { class: "fv-keys fv-muted" });
+  const [chips, keys] = [h("span", { class: "fv-keys" }), h("span", { class: "fv-keys fv-muted" })];
   const worstKey = h("span", { class: "fv-worst", "data-testid": "fairviz-worst-off" });
+  let readings: { agent: number; element: HTMLElement }[] = [];
   return {
-    element: keepingHeight(h("div", { class: "fv-legend" }, worstKey, chips, keys)),
+    element: h("div", { class: "fv-legend" }, worstKey, chips, keys),
     explain(chart: Chart, { data }: Figure, drawn: number[]) {
-      for (const [i, chip] of chips.entries()) {
-        chip.classList.toggle("fv-in-band", !drawn.includes(i));
-        chip.hidden = !drawn.includes(i) && chips.length > AGENTS_THAT_FIT;
-      }
+      const { agents } = context.trace;
+      const isCrowd = drawn.length < agents.length;
+      readings = drawn.map((agent) => ({ agent, element: h("b") }));
+      setChildren(
+        chips,
+        readings.map(({ agent, element }, k) => {
+          const { name, brief, colour } = agents[agent];
+          const sign = signOf(k + Number(isCrowd && Boolean(chart.worstOff)), colour, {
+            class: "fv-sign",
+          });
+          return h(
+            "span",
+            { class: "fv-chip", title: name },
+            sign,
+            h("span", { class: "fv-who" }, brief),
+            element,
+          );
+        }),
+      );
       const texts = [
-        drawn.length < chips.length && `▒ all ${chips.length} agents`,
-        chart.promised && `╌╌ ${chart.promised}`,
-        data.some(({ meta }) => meta === "ghost") && "┈┈ before your change",
+        isCrowd && `▒ all ${agents.length} agents`,
+        chart.promised && `╌ ${chart.promised}`,
+        data.some(({ meta }) => meta === "ghost") && "┈ before the change",
       ];
       setChildren(
         keys,
@@ -95,12 +89,10 @@ function legendOf(context: PanelContext) {
     /** @param worst Left out if the chart has no line for the worst off. */
     read(chart: Chart, t: number, worst?: Worst) {
       worstKey.hidden = worst === undefined;
-      setChildren(worstKey, `━ ${WORST_OFF}`, worst && worstNow(context, chart, t, worst));
-      for (const [i, chip] of chips.entries()) {
-        if (chip.hidden) continue;
-        const { text, size } = chart.reading(i, t);
-        readings[i].textContent = size === null ? "–" : text;
-        readings[i].title = text;
+      setChildren(worstKey, `${SIGNS[0]} worst off`, worst && worstNow(context, chart, t, worst));
+      for (const { agent, element } of readings) {
+        const { text, size } = chart.reading(agent, t);
+        setText(element, size === null ? "–" : text);
       }
     },
   };
@@ -121,8 +113,16 @@ function seriesView(
   const area = h("div", { class: "fv-area" }, veil);
   const canvas = h("div", { class: "fv-canvas fv-chart" }, plot, area, dots);
   const legend = legendOf(context);
-  const choices = Object.entries(chartsNow()).map(([name, each]) => [name, each.label, each.help]);
-  const tabs = chooser(title, choices, (chosen) => player.set({ [setting]: chosen }));
+  const choices = Object.entries(chartsNow());
+  const menu = h(
+    "select",
+    {
+      class: "fv-select",
+      "aria-label": setting === "measure" ? "Measure" : "Counter",
+      onchange: () => player.set({ [setting]: menu.value }),
+    },
+    choices.map(([value, { title, label }]) => h("option", { value }, title ?? label)),
+  );
   // Plotly fails if a plot is changed or removed while it is still being drawn.
   let plotting = player.plotly;
   let drawn: { figure: Figure; runs: unknown; look: string } | undefined;
@@ -149,7 +149,7 @@ function seriesView(
     const [figure, key] = [figureOf(what.chart, what, box), player[setting]];
     const { l, r, t, b } = figure.layout.margin;
     for (const layer of [area, dots]) layer.style.inset = `${t}px ${r}px ${b}px ${l}px`;
-    tabs.show(key);
+    menu.value = key;
     legend.explain(what.chart, figure, what.agents);
     canvas.ariaBusy = "true";
     plotting = plotting.then(async (Plotly) => {
@@ -167,10 +167,10 @@ function seriesView(
 
   return {
     title,
-    help: [intro, ...choices.map(([, label, help]) => `${label}: ${help}`)].join("\n"),
+    help: [intro, ...choices.map(([, { label, help }]) => `${label}: ${help}`)].join("\n"),
     canvas,
-    controls: tabs.element,
-    element: h("div", { class: "fv-view" }, canvas, legend.element),
+    controls: menu,
+    element: h("div", { class: "fv-view fv-series" }, h("div", {}, canvas, legend.element)),
     followsRuns: true,
     dispose: () => plotting.then((Plotly) => Plotly.purge(plot)).catch(() => {}),
     draw({ t, hidesFuture }, box) {
@@ -183,16 +183,17 @@ function seriesView(
       veil.className = `fv-veil ${hidesFuture ? "fv-opaque" : what.before ? "fv-thin" : ""}`;
       const worst = what.agents.length < what.trace.n ? what.chart.worstOff?.(t) : undefined;
       legend.read(what.chart, t, worst);
-      const worstSize = worst ? what.chart.reading(worst.agents[0], t).size : null;
-      const sizes = what.agents.flatMap((agent) => {
-        const { size } = what.chart.reading(agent, t);
-        return size === null ? [] : [{ agent, size }];
-      });
+      const sizeOf = (agent: number) => what.chart.reading(agent, t).size;
+      const lines = what.agents.map((i) => ({
+        size: sizeOf(i),
+        colour: what.trace.agents[i].colour,
+      }));
+      if (worst !== undefined)
+        lines.unshift({ size: worst && sizeOf(worst.agents[0]), colour: "inherit" });
       const waiting =
-        !sizes.length &&
-        !worst &&
+        lines.every(({ size }) => size === null) &&
         h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
-      setChildren(dots, cursorMarks(context, drawn.figure, sizes, across, worstSize), waiting);
+      setChildren(dots, cursorMarks(drawn.figure, lines, across), waiting);
     },
     async image(format, t) {
       const { color, backgroundColor } = getComputedStyle(player.root);
@@ -229,7 +230,7 @@ function seriesView(
 }
 
 export function ratiosView(context: PanelContext) {
-  const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's name to add its own line.`;
+  const intro = `How fair the allocation is to each agent. A ratio of 1 is fair and less is not; above 1 the scale is squeezed, so that every line fits. With more than ${MOST_LINES} agents, one line follows whoever is worst off at each step, over a band that holds them all. Click an agent's face or name to add its own line.`;
   return seriesView(context, "measure", "Fairness", intro, () => {
     const charts: Record<string, Chart> = {};
     for (const [name, facts] of Object.entries(context.trace.measures)) {

@@ -31,6 +31,7 @@ export interface Agent {
 
 export interface MeasureFacts {
   label: string;
+  title: string;
   help: string;
   axis: string;
   isRatio: boolean;
@@ -65,6 +66,7 @@ export interface Payload {
   };
   agents: Agent[];
   tags: string[];
+  briefNames: string[];
   focus: number;
   goods: string[];
   values: Table<Whole>;
@@ -85,7 +87,8 @@ export interface Payload {
     weights: string[][];
   };
   own: Table<Whole>;
-  grown: { ef: Table<Whole>; ef1: Table<Whole> };
+  /** The worth of the bundle that each good joined, less its 0, 1 and 2 best goods. */
+  grown: Table<Whole>[];
   shareLower: Table<Whole>;
   shareUpper: Table<Whole> | null;
   splits: (

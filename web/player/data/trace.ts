@@ -38,12 +38,18 @@ export class Trace {
   #data;
   #tables;
   #goodsOf: number[][];
+  #goodsByValue: Map<string, number[]>[] = [];
+  #dearest: number[] = [];
 
   constructor(data: Payload, tables: import("./wire.ts").Tables) {
     this.#data = data;
     this.#tables = tables;
     this.algorithm = data.algorithm;
-    this.agents = data.agents.map((agent, i) => ({ ...agent, tag: data.tags[i] }));
+    this.agents = data.agents.map((agent, i) => ({
+      ...agent,
+      tag: data.tags[i],
+      brief: data.briefNames[i],
+    }));
     this.recipients = tables.row(data.recipients);
     this.n = this.agents.length;
     /** How many goods are decided, and how many there are; a game has more. */
@@ -101,6 +107,12 @@ export class Trace {
   counterSeries = (name: string, agent: number): ArrayLike<number> =>
     this.#tables.row(this.#data.counters[name], agent);
 
+  guaranteeStatuses = (t: number) =>
+    this.#data.guarantees.map(({ status }) => this.#cell(status, 0, t));
+
+  /** Gives the first step at which a guarantee is broken, or Infinity. */
+  firstBroken = () => this.marks.find(({ sign }) => sign === "!")?.t ?? Infinity;
+
   guaranteesAt = (t: number): Tick[] =>
     this.#data.guarantees.map(({ title, help, status, readings, covers }) => ({
       title,
@@ -123,21 +135,47 @@ export class Trace {
     return most ? briefValue(whole, scale, most) : valueText(whole, scale);
   }
 
-  bundle = (agent: number, t: number) =>
-    this.#goodsOf[agent].slice(0, countBelow(this.#goodsOf[agent], t));
+  bundleSize = (agent: number, t: number) => countBelow(this.#goodsOf[agent], t);
 
-  /** Every envy after `t` goods. A bundle's worth was recorded when its latest good arrived. */
+  bundle = (agent: number, t: number) => this.#goodsOf[agent].slice(0, this.bundleSize(agent, t));
+
+  /** Gives a bundle's worth in somebody's eyes, less its `lifts` best goods. */
+  worth(eyes: number, owner: number, t: number, lifts = 0) {
+    const latest = this.#goodsOf[owner][this.bundleSize(owner, t) - 1];
+    return latest === undefined ? 0n : BigInt(this.#cell(this.#data.grown[lifts], eyes, latest));
+  }
+
+  /** Groups all the goods by their value to the agent, each group in order of arrival. */
+  goodsByValue(agent: number) {
+    if (this.#goodsByValue[agent]) return this.#goodsByValue[agent];
+    const groups = new Map<string, number[]>();
+    for (let good = 0; good < this.total; good++) {
+      const value = String(this.value(agent, good));
+      if (!groups.has(value)) groups.set(value, []);
+      groups.get(value)?.push(good);
+    }
+    this.#goodsByValue[agent] = groups;
+    return groups;
+  }
+
+  /** Gives the agent's largest value for any good, for drawing. */
+  dearest(agent: number) {
+    this.#dearest[agent] ??= Array.from(this.#tables.row(this.#data.values, agent)).reduce(
+      (most: number, value) => Math.max(most, Number(value)),
+      0,
+    );
+    return this.#dearest[agent];
+  }
+
+  /** Lists every envy after `t` goods. */
   envies(t: number) {
-    const { grown } = this.#data;
+    const owns = range(this.n).map((agent) => BigInt(this.held(agent, t)));
     const found = [];
     for (let to = 0; to < this.n; to++) {
-      const latest = this.#goodsOf[to][countBelow(this.#goodsOf[to], t) - 1];
-      for (let from = 0; latest !== undefined && from < this.n; from++) {
-        const own = BigInt(this.held(from, t));
-        const [worth, lessBest] = [grown.ef, grown.ef1].map((table) =>
-          BigInt(this.#cell(table, from, latest)),
-        );
-        if (worth > own) found.push({ from, to, own, worth, beyond: lessBest > own });
+      for (const [from, own] of owns.entries()) {
+        const worth = this.worth(from, to, t);
+        if (worth > own)
+          found.push({ from, to, own, worth, beyond: this.worth(from, to, t, 1) > own });
       }
     }
     return found;
@@ -151,17 +189,25 @@ export class Trace {
     );
   }
 
-  #terms(measure: string, agent: number, t: number) {
+  /** Gives a measure's numerator, and its least and most denominator. */
+  terms(measure: string, agent: number, t: number) {
     const { top, bottom, upper } = this.#data.measures[measure];
     return [top, bottom, upper ?? bottom].map((table) => this.#cell(table, agent, t));
   }
 
   ratio = (measure: string, agent: number, t: number) =>
-    readMeasure(this.#terms(measure, agent, t), this.measures[measure].isRatio);
+    readMeasure(this.terms(measure, agent, t), this.measures[measure].isRatio);
+
+  /** Tells whether the agent has all that the measure asks. A bounded share may leave that unsure. */
+  fairness(measure: string, agent: number, t: number) {
+    const [held, least, most] = this.terms(measure, agent, t).map(BigInt);
+    if (!this.measures[measure].isRatio) return held > 0n ? "short" : "fair";
+    return held >= most ? "fair" : held < least ? "short" : "unsure";
+  }
 
   /** Finds who is worst off at this step; null while nothing is owed. */
   worstOff(measure: string, t: number) {
-    const everyones = range(this.n).map((agent) => this.#terms(measure, agent, t));
+    const everyones = range(this.n).map((agent) => this.terms(measure, agent, t));
     return worstOf(everyones, this.measures[measure].isRatio);
   }
 
@@ -189,12 +235,12 @@ export class Trace {
   }
 
   /** Returns the maximin split as bundles, each a list of [value, how many]. */
-  split(agent: number, t: number) {
+  split(agent: number, t: number): [Whole, number][][] {
     const split = this.#data.splits[agent];
     if ("levels" in split) {
       return split.kinds.flatMap((kind, k) =>
         range(this.#cell(split.counts, k, t)).map(() =>
-          split.levels.map((level, c) => [level, this.#cell(kind, c, t)]),
+          split.levels.map((level, c): [Whole, number] => [level, this.#cell(kind, c, t)]),
         ),
       );
     }
@@ -203,10 +249,10 @@ export class Trace {
     const bundles: number[][] = range(this.n).map(() => []);
     for (let good = 0; good < t; good++)
       bundles[this.#cell(good < latest ? split.resplits[latest] : split.joins, 0, good)].push(good);
-    return bundles.map((goods) => this.tally(agent, goods));
+    return bundles.map((goods) => this.#tally(agent, goods));
   }
 
-  tally(agent: number, goods: number[]) {
+  #tally(agent: number, goods: number[]) {
     const counts = new Map();
     for (const good of goods) {
       const value = this.value(agent, good);

@@ -1,8 +1,9 @@
 // An algorithm's counters as numbers and bars, or the value held where it has none.
 import { range, s } from "../../shared/dom.js";
+import { onceForEach } from "../data/memo.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment } from "../types.ts";
-import { fitted, nameLabel, nameWidth, onceForEach, svgText, textWidth } from "./drawing.ts";
+import { fitted, nameLabel, nameWidth, svgText, textWidth } from "./drawing.ts";
 import { rowsIn } from "./rows.ts";
 
 export type Level = { size: number; text: string };

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Scene } from "../../scene/scene.ts";
-import { exactPart, flagsFor, heightOf, hullOf, outlineOf, pointsOf } from "../charts/lines.ts";
+import { exactPart, heightOf, hullOf, outlineOf, pointsOf } from "../charts/lines.ts";
 import { Changes, valueIn } from "../what_if/changes.ts";
 import { agentsShown } from "./rows.ts";
 
@@ -33,16 +33,6 @@ test("a bound is never part of the exact line, and a band holds all that is owed
       [1, 0, 3, 1],
     ],
   );
-});
-
-test("only tied agents share a flag, and a close one keeps its height and steps aside", () => {
-  const dots = [0.5, 0.1, 0.5, 0.52, 0.55].map((up, agent) => ({ agent, up }));
-  assert.deepEqual(flagsFor(dots, 0.1), [
-    { up: 0.1, agents: [1], behind: { flags: 0, tags: 0 } },
-    { up: 0.5, agents: [0, 2], behind: { flags: 0, tags: 0 } },
-    { up: 0.52, agents: [3], behind: { flags: 1, tags: 2 } },
-    { up: 0.55, agents: [4], behind: { flags: 2, tags: 3 } },
-  ]);
 });
 
 test("of many agents, the recipient and those in the running are shown, in their own order", () => {

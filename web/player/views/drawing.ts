@@ -8,6 +8,20 @@ import type { Agent, Box, Child, Moment, PanelView } from "../types.ts";
  */
 export type Painting = { shapes: Child; label: string; note?: string; legend?: string };
 
+/** Sets attributes, but leaves alone those that have not changed, which saves laying them out. */
+export function setAttributes(element: Element, attributes: Record<string, string | number>) {
+  for (const [name, value] of Object.entries(attributes))
+    if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+}
+
+export function setText(element: HTMLElement, text: string) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+export function sizePicture(picture: SVGSVGElement, { width, height }: Box, label: string) {
+  setAttributes(picture, { width, height, viewBox: `0 0 ${width} ${height}`, "aria-label": label });
+}
+
 /** Makes a view of one SVG and a caption. */
 export function drawnView(
   title: string,
@@ -27,14 +41,10 @@ export function drawnView(
     caption,
     draw(moment, box) {
       const { shapes, note = "", legend = "", label } = paint(moment, box);
-      const { width, height } = box;
-      const attributes = { width, height, viewBox: `0 0 ${width} ${height}`, "aria-label": label };
-      for (const [name, value] of Object.entries(attributes)) {
-        if (picture.getAttribute(name) !== String(value)) picture.setAttribute(name, String(value));
-      }
+      sizePicture(picture, box, label);
       patchChildren(picture, shapes);
-      if (key.textContent !== legend) key.textContent = legend;
-      if (words.textContent !== note) words.textContent = note;
+      setText(key, legend);
+      setText(words, note);
     },
   };
 }
@@ -103,11 +113,17 @@ export function bracket(
 
 /** Returns the pixels that agents' names get at the left of a drawing. */
 export function nameWidth(agents: Agent[], size: number, box: Box) {
-  const longest = Math.max(...agents.map(({ name }) => textWidth(name, size, box)));
-  return Math.min(Math.max(0.27 * box.width, 4.2 * size), longest + 1.7 * size);
+  const longest = (names: string[]) =>
+    Math.max(...names.map((name) => textWidth(name, size, box))) + 1.7 * size;
+  const whole = longest(agents.map(({ name }) => name));
+  if (whole <= 0.27 * box.width) return whole;
+  return Math.min(
+    Math.max(0.38 * box.width, 5.5 * size),
+    longest(agents.map(({ brief }) => brief)),
+  );
 }
 
-/** Draws a name. One that is cut short may read like another, so it gets its tag too. */
+/** Draws a name, or its brief form if it does not fit. */
 export function nameLabel(
   agent: Agent,
   { y, width, size }: { y: number; width: number; size: number },
@@ -115,9 +131,7 @@ export function nameLabel(
   attributes: Record<string, unknown> = {},
 ) {
   const space = width - 1.6 * size;
-  const isCut = fitted(agent.name, space, size, box) !== agent.name;
-  const text =
-    isCut && !agent.name.startsWith(agent.tag) ? `${agent.tag} ${agent.name}` : agent.name;
+  const text = textWidth(agent.name, size, box) <= space + 0.5 ? agent.name : agent.brief;
   return s(
     "g",
     attributes,
@@ -166,12 +180,4 @@ export function agentTag({ colour, ink, tag }: Agent) {
 
 export function agentChip(agent: Agent, ...more: Child[]) {
   return [agentTag(agent), h("span", { class: "fv-who" }, agent.name), more];
-}
-
-/** Remembers what `work` gives for each run, so that it is worked out once. */
-export function onceForEach<Run extends object, Result>(
-  work: (run: Run) => Result,
-): (run: Run) => Result {
-  const results = new WeakMap();
-  return (run) => results.get(run) ?? results.set(run, work(run)).get(run);
 }

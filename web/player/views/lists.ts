@@ -1,16 +1,15 @@
-// The views that are plain text: guarantees, bundles and pseudocode.
-import { h, patchChildren } from "../../shared/dom.js";
+// The views that are plain text: guarantees and pseudocode.
+import { button, h, patchChildren } from "../../shared/dom.js";
 import type { Moment, PanelContext, PanelView } from "../types.ts";
-import { agentChip } from "./drawing.ts";
+import { setAttributes, setText } from "./drawing.ts";
 
-const UNDECIDED = 2;
+const [UNDECIDED, BROKEN] = [2, 3];
 const STATUSES = [
   ["–", "Not due", "fv-idle"],
   ["✓", "Holds", "fv-holds"],
   ["?", "Undecided, as the share is only bounded", "fv-idle"],
   ["✗", "Broken", "fv-broken"],
 ];
-const MOST_GOODS_LISTED = 24;
 
 function listView(
   title: string,
@@ -56,34 +55,26 @@ export function guaranteesView({ trace }: PanelContext) {
   );
 }
 
-export function bundlesView({ trace }: PanelContext) {
-  const help = "The goods that each agent holds. Coloured goods are high for their owner.";
-  return listView("Bundles", help, "", ({ t, current }) =>
-    trace.agents.map((agent, i) => {
-      const goods = trace.bundle(i, t);
-      const high = `background:${agent.colour};color:${agent.ink};font-weight:600`;
-      const chips = goods.slice(-MOST_GOODS_LISTED).map((good) =>
-        h(
-          "span",
-          {
-            class: good === current ? "fv-good fv-latest" : "fv-good",
-            style: trace.isHigh(i, good) && high,
-            title: `Good ${good + 1}, worth ${trace.text(i, trace.value(i, good))}`,
-          },
-          trace.goodName(good),
-        ),
-      );
-      const count = `${goods.length} good${goods.length === 1 ? "" : "s"}`;
-      const worth = trace.text(i, trace.held(i, t));
-      return h(
-        "li",
-        { class: "fv-row fv-bundle" },
-        agentChip(agent, h("span", { class: "fv-muted" }, `${count}, worth ${worth}`)),
-        goods.length > chips.length && "…",
-        chips,
-      );
-    }),
-  );
+/** Sums up the guarantees in one line, which opens them and the other details. */
+export function guaranteesLine(context: PanelContext, toggle: () => void) {
+  const element = button("", toggle, {
+    title: "Show the guarantees, the code and more",
+    "data-testid": "fairviz-guarantees",
+  });
+  return {
+    element,
+    draw(t: number, isOpen: boolean) {
+      const statuses = context.trace.guaranteeStatuses(t);
+      const count = (status: number) => statuses.filter((each) => each === status).length;
+      let [text, look] = statuses.length
+        ? ["✓ Guarantees hold", "fv-right"]
+        : ["No guarantees", ""];
+      if (count(UNDECIDED)) [text, look] = [`? ${count(UNDECIDED)} undecided`, ""];
+      if (count(BROKEN)) [text, look] = [`✗ ${count(BROKEN)} broken`, "fv-wrong"];
+      setText(element, `${text} ${isOpen ? "▾" : "▸"}`);
+      setAttributes(element, { class: `fv-link-button ${look}`, "aria-expanded": String(isOpen) });
+    },
+  };
 }
 
 export function codeView(context: PanelContext) {

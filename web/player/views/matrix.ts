@@ -1,19 +1,18 @@
 // The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
 import { h, patchChildren, range, s } from "../../shared/dom.js";
-import { afterPainting } from "../../shared/throttle.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
 import { changesBar } from "../what_if/bar.ts";
 import { listenToStream } from "../what_if/pointing.ts";
 import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.ts";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.ts";
+import { followKeys } from "./matrix_keys.ts";
 import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.ts";
 import { AGENTS_THAT_FIT } from "./rows.ts";
 
 export type Grid = ReturnType<typeof gridOf>;
 
 const MOST_ROUNDINGS_TOLD = 4;
-const MILLISECONDS_IN_FLIGHT = 380;
 const PENCIL = "M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";
 
 function roundingNote(trace: Trace, good: number, agents: number[]) {
@@ -38,7 +37,7 @@ function lookOf(
   const isKnown = good < t || !hidesFuture;
   const earlier = isKnown && !rival ? whatIf?.moved[good + 1] : undefined;
   return {
-    isVeiled,
+    isVeiled: isVeiled && !player.isAtDoor,
     isHidden: isVeiled && hidesFuture,
     isCurrent: good === current,
     isPreview: good >= t && good !== current && !isVeiled,
@@ -109,6 +108,7 @@ function drawColumn(
   const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
   const cells = element.lastElementChild ?? s("g", {});
   cells.classList.toggle("fv-veiled", look.isVeiled);
+  cells.classList.toggle("fv-two-values", !trace.agents.some(({ roundsTo }) => roundsTo));
   patchChildren(cells, cellsOf(trace, grid, column, cells.children));
   element.classList.toggle("fv-differs", look.differs);
   element.dataset.column = String(good + 1);
@@ -174,32 +174,6 @@ function plusSign({ left, goods, width, top }: Grid, { em }: Box) {
   );
 }
 
-/** Animates the good from its heading to its recipient. Nothing waits for it. */
-function deliver(
-  canvas: HTMLElement,
-  trace: Trace,
-  { goods, agents, left, top, width, rowHeight }: Grid,
-  good: number,
-) {
-  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  const recipient = trace.recipients[good];
-  const [column, row] = [goods.indexOf(good), agents.indexOf(recipient)];
-  if (column < 0 || row < 0) return;
-  const token = h("span", {
-    class: "fv-flying",
-    style: `left:${left + column * width}px;width:${width}px;height:${rowHeight}px;--colour:${trace.agents[recipient].colour}`,
-  });
-  const arrived = `translateY(${top + row * rowHeight}px)`;
-  const path = [
-    { transform: `translateY(${(top - rowHeight) / 2}px) scale(0.5)` },
-    { transform: arrived, opacity: 1, offset: 0.7 },
-    { transform: arrived, opacity: 0 },
-  ];
-  canvas.append(token);
-  token.animate(path, { duration: MILLISECONDS_IN_FLIGHT, easing: "ease-out" }).onfinish = () =>
-    token.remove();
-}
-
 function rowsMenu({ player, trace }: PanelContext) {
   const firsts = range(Math.ceil(trace.n / AGENTS_THAT_FIT)).map((k) => k * AGENTS_THAT_FIT);
   const choices = [null, ...firsts.map((first) => Math.min(first, trace.n - AGENTS_THAT_FIT))];
@@ -227,10 +201,11 @@ function legendOf(
   isEditable: boolean,
 ) {
   if (player.showing.rival) return "Ringed: who got it. Underlined: the two algorithms differ.";
+  if (player.isAtDoor) return "Each column is a good. Coloured: that person values it highly.";
   const parts = [
-    "Coloured: high for that agent. Ringed: who got it.",
+    "Coloured: high. Ringed: who got it.",
     seenUntil > current + 1 && "Dashed: seen in advance.",
-    !hidesFuture && "Faded: yet to come.",
+    !hidesFuture && "Faded: to come.",
     isEditable && !hidesFuture && "Click a cell to change it.",
   ];
   return parts.filter(Boolean).join(" ");
@@ -240,7 +215,7 @@ export function matrixView(context: PanelContext): PanelView {
   const { player } = context;
   const isEditable = Boolean(player.changes);
   const help = [
-    "Each row is an agent and each column a good. A cell is that agent's value for that good.",
+    "Each row is an agent and each column a good. A cell is that agent's value for that good. Tab to the grid, and the arrow keys move in it and Enter clicks.",
     isEditable &&
       "Click a cell to change it, a good's number to give it to someone else, move it or remove it, and the pencil beside a name to change that agent's two values.",
     isEditable &&
@@ -248,7 +223,7 @@ export function matrixView(context: PanelContext): PanelView {
   ];
   /** Most look the same from one draw to the next. */
   const columns: { element: SVGElement; key?: string }[] = [];
-  let drawnStep = Number.NaN;
+  let shown = { agents: [0], goods: [0] };
   const rows = context.trace.n > AGENTS_THAT_FIT && !context.isRival ? rowsMenu(context) : null;
   const bar = context.isRival ? null : changesBar(player);
 
@@ -276,12 +251,7 @@ export function matrixView(context: PanelContext): PanelView {
       if (columns[k].key !== key) drawColumn(columns[k].element, trace, grid, column, box);
       columns[k].key = key;
     }
-    if (moment.t !== drawnStep) view.canvas.querySelector(".fv-flying")?.remove();
-    if (moment.t === drawnStep + 1)
-      afterPainting(
-        () => drawnStep === moment.t && deliver(view.canvas, trace, grid, moment.t - 1),
-      );
-    drawnStep = moment.t;
+    shown = grid;
     if (rows) rows.menu.selectedIndex = Math.max(0, rows.choices.indexOf(moment.rows));
     view.caption.hidden = Boolean(bar?.draw(moment));
 
@@ -310,5 +280,11 @@ export function matrixView(context: PanelContext): PanelView {
   if (bar) view.element.append(bar.element);
   view.element.classList.toggle("fv-editable", isEditable);
   listenToStream(context, view.picture);
-  return { ...view, controls: rows?.menu, followsRuns: true };
+  const keepingFocus = followKeys(context, view.picture);
+  const draw: PanelView["draw"] = (moment, box) =>
+    keepingFocus(() => {
+      view.draw(moment, box);
+      return shown;
+    });
+  return { ...view, draw, controls: rows?.menu, followsRuns: true };
 }

@@ -1,8 +1,9 @@
 // Where the stream's rows and columns go: a window of goods that follows the current one.
 import { clamp, range } from "../../shared/dom.js";
+import { onceForEach } from "../data/memo.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment } from "../types.ts";
-import { nameWidth, onceForEach, textWidth } from "./drawing.ts";
+import { nameWidth, textWidth } from "./drawing.ts";
 import { rowsIn } from "./rows.ts";
 
 export const LONGEST_VALUE = 7;

@@ -1,7 +1,8 @@
 // A lesson's picture: rows of tiles that count something out. lessons/pictures/ makes them.
 import { s } from "../../shared/dom.js";
+import { onceForEach } from "../data/memo.ts";
 import type { Agent, Box, Frame, PanelContext, Tile } from "../types.ts";
-import { bracket, drawnView, fitted, onceForEach, svgText, textWidth, wrapped } from "./drawing.ts";
+import { bracket, drawnView, fitted, svgText, textWidth, wrapped } from "./drawing.ts";
 
 export type Row = Frame["rows"][number];
 

@@ -1,0 +1,26 @@
+// The front door: says what the problem is, and offers two ways in. It uses no unexplained term.
+import { button, h, icon } from "../shared/dom.js";
+import type { Player } from "./player.ts";
+
+export function frontDoor(player: Player) {
+  const watch = button([icon("play"), "Watch an algorithm"], () => player.togglePlay(), {
+    class: "fv-button fv-primary",
+  });
+  return h(
+    "div",
+    { class: "fv-door", "data-testid": "fairviz-door", hidden: true },
+    h("h1", {}, "Can you share fairly, without knowing what comes next?"),
+    h(
+      "p",
+      {},
+      "Goods, such as donated food, arrive one at a time in a stream, and each must be given to " +
+        "somebody at once and for good, though people do not prize the same things.",
+    ),
+    h(
+      "div",
+      { class: "fv-row" },
+      watch,
+      button("Try it yourself", () => player.options.tryIt?.()),
+    ),
+  );
+}

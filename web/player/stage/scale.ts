@@ -1,0 +1,30 @@
+// Chooses the worth that the stage's full height stands for. It changes as seldom as it can.
+import { range } from "../../shared/dom.js";
+import type { Sight } from "./piles.ts";
+
+/** Up to this many of the dearest good, one scale serves a whole run. */
+const MOST_GOODS_AT_ONE_SCALE = 12;
+const ZOOM = 4;
+/** A game starts with space for a little more than two of the dearest good. */
+const GOODS_AT_THE_START_OF_A_GAME = 2.2;
+
+const tallestAt = ({ trace, eyes }: Sight, t: number) =>
+  Math.max(...range(trace.n).map((owner) => Number(trace.worth(eyes, owner, t))));
+
+/**
+ * @param isEndKnown If so, the scale fits the end of the run, and a long run starts zoomed in.
+ * Otherwise it doubles whenever the piles and one more good would not fit.
+ */
+export function fullHeightWorth(sight: Sight, isEndKnown: boolean) {
+  const { trace, eyes, t } = sight;
+  const [dearest, tallest] = [trace.dearest(eyes) || 1, tallestAt(sight, t)];
+  if (!isEndKnown) {
+    let full = GOODS_AT_THE_START_OF_A_GAME * dearest;
+    const waiting = t < trace.total ? Number(trace.value(eyes, t)) : 0;
+    while (full < tallest + waiting) full *= 2;
+    return full;
+  }
+  let full = Math.max(dearest, tallestAt(sight, trace.m));
+  while (full > MOST_GOODS_AT_ONE_SCALE * dearest && full / ZOOM >= tallest) full /= ZOOM;
+  return full;
+}

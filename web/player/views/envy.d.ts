@@ -1,3 +1,0 @@
-import type { PanelContext, PanelView } from "../types.ts";
-
-export function envyView(context: PanelContext): PanelView;
