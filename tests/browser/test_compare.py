@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 import fairviz
 from fairviz import Stream
 from fairviz.charts.style import tags
+from tests.browser.test_accessibility import faults_in_our_markup
 from tests.browser.visitor import address_of
 
 BOXES = "all => all.map(e => ({ text: e.textContent, ...e.getBoundingClientRect().toJSON() }))"
@@ -86,3 +87,13 @@ def test_the_searches_open_on_a_result_and_follow_their_settings(visit):
     user.section("Perfect play")
     user.sees("Over 8 goods, perfect play keeps EF1 at 1/2 with foresight 0; 1 with foresight 1")
     expect(user.page.get_by_text("The cap on work was reached")).to_have_count(0)
+
+
+@pytest.mark.tour
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+@pytest.mark.parametrize("address", ["compare", "build?view=random"])
+def test_axe_finds_nothing_in_the_picture_and_the_tables(visit, address, scheme):
+    user = visit(address, color_scheme=scheme)
+    user.page.get_by_test_id("fairviz-stream-grid").wait_for()
+    user.settle()
+    assert faults_in_our_markup(user) == []

@@ -1,7 +1,7 @@
 // Sets each algorithm's fairness against its total value, with the advice that follows beside it.
 
 import type { Box } from "../player/types.ts";
-import { fitted, svgText, textWidth } from "../player/views/drawing.ts";
+import { fitted, svgText } from "../player/views/drawing.ts";
 import { h, s, setChildren } from "../shared/dom.js";
 import { distance, nearestIn, placeLabels, type Rectangle, type Spot } from "./labels.ts";
 
@@ -42,10 +42,16 @@ const MARK_RADIUS = 8;
 const FURTHEST_WITHOUT_LEADER = 15;
 const LINE_HEIGHT = 1.15;
 const NOTE_SIZE = 0.86;
-/** Small type can come out a little wider than it measures. */
-const SLACK = 1.05;
 const GROWTH_WHEN_FULL = 1.25;
 const LEAST_WIDTH = 200;
+
+const ruler = h("canvas").getContext("2d") as CanvasRenderingContext2D;
+
+/** Measures bold text at its own size. Scaled from a larger one, it can be several pixels short. */
+function textWidth(text: string, size: number, { font }: Box) {
+  ruler.font = `700 ${size}px ${font}`;
+  return Math.ceil(ruler.measureText(text).width) + 2;
+}
 
 const sightsOf = (points: Point[]) =>
   (Object.keys(SIGHTS) as Sight[]).filter((sight) =>
@@ -109,7 +115,7 @@ function picture({ points, price, across, up, headline }: Tradeoff, box: Box) {
   const lines = points.map((point) => linesOf(point, box));
   const wishes = spots.map((spot, k) => ({
     ...spot,
-    width: SLACK * Math.max(...lines[k].map((line) => line.width)),
+    width: Math.max(...lines[k].map((line) => line.width)),
     height: lines[k].length * LINE_HEIGHT * em,
   }));
   if (price) taken.push({ x: spots[0].x, y: priceY, width: 0, height: spots[0].y - priceY });
@@ -184,7 +190,7 @@ export function tradeoff(data: Tradeoff) {
   const canvas = h("div", { class: "fv-tradeoff-canvas" });
   let drawnAt = "";
   const draw = () => {
-    if (!canvas.isConnected) return watcher.disconnect();
+    if (!canvas.isConnected) return;
     const { fontSize, fontFamily, minHeight } = getComputedStyle(canvas);
     const [width, em] = [canvas.clientWidth, Number.parseFloat(fontSize)];
     if (width < LEAST_WIDTH || drawnAt === `${width} ${em}`) return;
@@ -199,8 +205,11 @@ export function tradeoff(data: Tradeoff) {
     setChildren(canvas, drawing);
   };
   // Drawing may change the height, which must not happen while sizes are being reported.
-  const watcher = new ResizeObserver(() => requestAnimationFrame(draw));
-  watcher.observe(canvas);
+  new ResizeObserver(() => requestAnimationFrame(draw)).observe(canvas);
+  document.fonts.ready.then(() => {
+    drawnAt = "";
+    draw();
+  });
   return h(
     "div",
     { class: "fv fv-tradeoff", "data-testid": "fairviz-tradeoff" },

@@ -65,7 +65,7 @@ def tradeoff_data(results: Sequence[Result], criterion: Criterion) -> dict[str, 
     return {
         "headline": told.headline,
         "reasons": told.reasons,
-        "help": f"{measure.label}: {measure.help}",
+        "help": f"{measure.title or measure.label}: {measure.help}",
         "points": points,
         "price": "" if order[0].share == 1 else f"price: {percent_text(1 - order[0].share)}",
         "across": {
