@@ -31,7 +31,6 @@ _FILES = {
     "Stream as JSON": ("stream", ".json"),
     "Stream as CSV": ("stream", ".csv"),
 }
-_NEW_RANDOM_STREAM = "New random stream"
 
 
 def show() -> None:
@@ -98,6 +97,10 @@ def _controls() -> None:
             width="stretch",
         )
         _choose_stream()
+        label = "New random stream"
+        if st.button(label, "new-random", help=label, icon=":material/casino:"):
+            _new_random_stream()
+            st.rerun()
         is_open = what_if.settings_button()
     what_if.close_unusable_rival()
     if is_open:
@@ -132,14 +135,12 @@ def _offer_ways_out(refusal: str) -> None:
 def _choose_stream() -> None:
     work = workspace()
     record = work.record.partition(".")[0]
-    openers: dict[str, Callable[[], None]] = {_NEW_RANDOM_STREAM: _new_random_stream}
-    openers |= {
+    openers: dict[str, Callable[[], None]] = {
         f"My stream: {name}": partial(work.send, "open", record=saved)
         for saved, name in work.saved.items()
     }
     openers |= {
-        example.title: partial(work.open_example, name)
-        for name, example in gallery().items()
+        example.title: partial(work.open_example, name) for name, example in gallery().items()
     }
     current = work.label
     if record in work.saved:

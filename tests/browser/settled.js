@@ -5,7 +5,8 @@
   const LONGEST_DELAY = 400;
   // Field numbers and a status from Streamlit's BackMsg and ForwardMsg. test_settled.py checks them.
   const [RERUN_SCRIPT, NEW_SESSION, SCRIPT_FINISHED, FINISHED_EARLY_FOR_RERUN] = [11, 4, 6, 2];
-  const UNDRAWN = `.fv-chart:not([data-drawn]), [aria-busy=true], [data-testid=stSkeleton],
+  const UNDRAWN = `.fv-player:not(.fv-at-door) .fv-chart:not([data-drawn]),
+    [aria-busy=true], [data-testid=stSkeleton],
     [class*=st-key-player-]:not(:has(.fv-player)), .stPlotlyChart:not(:has(.main-svg))`;
 
   /** Each piece of work under way, with a word for it. */

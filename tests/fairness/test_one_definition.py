@@ -11,7 +11,6 @@ import pytest
 
 import fairviz
 from fairviz import Agent, Stream
-from fairviz.base.exact import ratio_text
 from fairviz.fairness.evaluation import Measures
 from fairviz.lessons.pictures.bundles import forced
 from fairviz.proofs import checker

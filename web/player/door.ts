@@ -13,8 +13,8 @@ export function frontDoor(player: Player) {
     h(
       "p",
       {},
-      "Goods, such as donated food, arrive one at a time in a stream, and each must be given to " +
-        "somebody at once and for good, though people do not prize the same things.",
+      "Goods, such as donated food, arrive in a stream, one at a time. " +
+        "Each must be given to somebody at once, and people value them differently.",
     ),
     h(
       "div",

@@ -65,19 +65,15 @@ function inColumns(cards: Card[]) {
   ];
 }
 
-/** Lays out Explore: the stage and the stream above the three plots, and the details beside them. */
+/** Lays out Explore: the stage, beside it the stream and the three plots, and then the details. */
 function explored(player: Player, cards: Card[]) {
-  const [stage, stream, state, envy, ratios, details] = cards;
+  const [ratios, details] = cards.slice(EXPLORED.length - 1);
   const line = guaranteesLine(player.contexts[0], () => toggleDetails(player));
   ratios.setExtra(line.element);
   details?.setExtra(
     iconButton("remove", "Close the details", () => toggleDetails(player), { class: "fv-tool" }),
   );
-  const groups = [
-    group("fv-upper", [stage, stream]),
-    group("fv-lower", [state, envy, ratios]),
-    details?.element,
-  ];
+  const groups = cards.map((card) => card.element);
   return { cards, shape: "explored", groups, line };
 }
 

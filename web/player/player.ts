@@ -183,7 +183,7 @@ export class Player {
   get isAtDoor() {
     const { quiz, present, panel } = this.view;
     const isBusy = quiz || present || panel || this.showing.rival;
-    return Boolean(this.options.tryIt) && this.step === 0 && !isBusy;
+    return Boolean(this.options.tryIt) && this.step === 0 && this.last > 0 && !isBusy;
   }
 
   get presented() {

@@ -24,11 +24,11 @@ const HELP = [
   "The measure chosen under Fairness is drawn on the piles. With many agents, only those whom the agent envies most are shown.",
 ].join("\n");
 
-/** Finds the dashed block on top of a pile: the waiting good in a game, or the one that PROP1 lends. */
-function ghostOn({ owner }: Pile, sight: Sight, measure: string, canGive: boolean) {
+/** Finds the dashed block on top of a pile: the good on offer, or the one that PROP1 lends. */
+function ghostOn({ owner }: Pile, sight: Sight, measure: string, isOffered: boolean) {
   const { trace, eyes, t } = sight;
   const id = `ghost ${owner}`;
-  if (canGive && owner !== null) return { ...blockOf(sight, t), id };
+  if (isOffered && owner !== null) return { ...blockOf(sight, t), id };
   if (measure !== "prop1" || owner !== eyes || !bestNotHeld(sight)) return undefined;
   const worth = bestNotHeld(sight);
   const text = `+${trace.text(eyes, worth, 7)}`;
@@ -102,17 +102,19 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
   function draw(moment: Moment, box: Box) {
     const [{ trace }, { t }] = [context, moment];
     const measure = preset.measure ?? player.measure;
-    const eyes = player.hasChosenFocus ? player.focus : eyesOfTheWorstOff(trace, measure, t);
+    const { isAtDoor } = player;
+    const usualEyes = isAtDoor ? 0 : eyesOfTheWorstOff(trace, measure, t);
+    const eyes = player.hasChosenFocus ? player.focus : usualEyes;
     const [sight, looker] = [{ trace, eyes, t }, trace.agents[eyes]];
     const canSplit = measure === "mms" && t > 0;
     const canGive = moment.isPending && Boolean(player.options.give);
     const showsSplit = canSplit && isSplit();
     const levels = levelsOf(sight, measure, player.hides("terms"));
-    const floor = floorOf(trace.n, box, Boolean(measure) && !player.isAtDoor);
+    const floor = floorOf(trace.n, box, Boolean(measure) && !isAtDoor);
     const piles = showsSplit ? splitOf(sight, floor.count) : pilesOf(sight, measure, floor.count);
-    const ghosts = piles.map((pile) => ghostOn(pile, sight, measure, canGive));
+    const ghosts = piles.map((pile) => ghostOn(pile, sight, measure, canGive || isAtDoor));
     const needed = piles.map(({ worth }, k) => Number(worth) + (ghosts[k]?.size ?? 0));
-    const full = fullHeightWorth(sight, !player.options.pending && !player.options.give);
+    const full = fullHeightWorth(sight, !(player.options.pending || canGive || isAtDoor));
     const headroom = canGive ? 2.4 * box.em : 0;
     const unit =
       Math.max(box.em, floor.tallest - headroom) /
@@ -139,7 +141,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     );
     patchChildren(ahead, captions(sight, piles, stacks, floor, box));
     columns.draw(sight, piles, floor, unit, canGive);
-    patchChildren(queue, arrivals(trace, player.isAtDoor ? { current: 0, seenUntil: 1 } : moment));
+    patchChildren(queue, arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment));
     drawn = { t, box };
 
     const told = storyOf(sight, measure, player.hides("terms"));
