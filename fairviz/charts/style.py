@@ -25,7 +25,7 @@ PALETTE = (
     ("#CC6677", "#111111"),
 )
 SYMBOLS = ("circle", "square", "diamond", "triangle-up", "cross", "x", "star")
-_LONGEST_BRIEF_NAME = 12
+_LONGEST_BRIEF_NAME = 14
 GRID = "rgba(128,134,146,0.2)"
 GUARANTEE = "#858b97"
 RATIO_TICKS = {0: "0", 0.25: "1/4", 0.5: "1/2", 0.75: "3/4", 1: "1"}
@@ -69,17 +69,23 @@ def tags(names: Sequence[str]) -> list[str]:
     return [str(number) for number in range(1, len(names) + 1)]
 
 
+def _brief(name: str, form: str) -> str:
+    if len(name) <= _LONGEST_BRIEF_NAME:
+        return name
+    words = [word.strip(",;:") for word in name.split() or [name]]
+    start = shortened(words[0], max(4, _LONGEST_BRIEF_NAME - 1 - len(words[-1])))
+    return shortened(form.format(first=words[0], last=words[-1], start=start), _LONGEST_BRIEF_NAME)
+
+
+def _says_who(name: str, brief: str) -> bool:
+    return brief == name or any(map(str.isalpha, brief))
+
+
 def brief_names(names: Sequence[str]) -> list[str]:
-    """Names the agents for a small space: by the first or last word, if that tells them apart."""
-    if max(map(len, names), default=0) <= _LONGEST_BRIEF_NAME:
-        return list(names)
-    for end in (0, -1):
-        words = [(name.split() or [name])[end].strip(",;:") for name in names]
-        brief = [
-            name if len(name) <= _LONGEST_BRIEF_NAME else shortened(word, _LONGEST_BRIEF_NAME)
-            for name, word in zip(names, words, strict=True)
-        ]
-        if len(set(brief)) == len(names) and all(any(map(str.isalpha, each)) for each in brief):
+    """Names the agents for a small space: by the first word, the last or both, to tell them apart."""
+    for form in ("{first}", "{last}", "{start} {last}"):
+        brief = [_brief(name, form) for name in names]
+        if len(set(brief)) == len(names) and all(map(_says_who, names, brief)):
             return brief
     return short_names(names, _LONGEST_BRIEF_NAME)
 

@@ -150,13 +150,13 @@ def _maximin_share(tallies: Tallies) -> Terms:
     return Terms(tallies.own, lower, None if upper is lower else upper)
 
 
-@define("ef1", "EF1", is_capped=True, title="No envy but for one good (EF1)")
+@define("ef1", "EF1", is_capped=True, title="Envy up to one good (EF1)")
 def _envy_free_up_to_one(tallies: Tallies) -> Terms:
     """Value held, divided by the best other bundle less its best good; at most 1."""
     return Terms(tallies.own, tallies.rival["ef1"])
 
 
-@define("ef2", "EF2", is_capped=True, title="No envy but for two goods (EF2)")
+@define("ef2", "EF2", is_capped=True, title="Envy up to two goods (EF2)")
 def _envy_free_up_to_two(tallies: Tallies) -> Terms:
     """Value held, divided by the best other bundle less its two best goods; at most 1."""
     return Terms(tallies.own, tallies.rival["ef2"])
@@ -174,7 +174,7 @@ def _proportional(tallies: Tallies) -> Terms:
     return Terms(tallies.n * tallies.own, tallies.total)
 
 
-@define("prop1", "PROP1", title="An equal part but for one good (PROP1)")
+@define("prop1", "PROP1", title="Equal up to one good (PROP1)")
 def _proportional_up_to_one(tallies: Tallies) -> Terms:
     """Value held plus the best good not held, divided by an equal part of the value of all goods
     so far."""

@@ -56,7 +56,7 @@ def _navigation() -> st.Page:
 
 
 def _links_for_a_phone() -> None:
-    """Draws links to the pages, since on a narrow screen Streamlit hides its own behind a button."""
+    """Draws links to the pages, since on a narrow screen Streamlit hides its own."""
     with st.container(horizontal=True, gap=None, key="phone-pages"):
         for name in PAGES:
             st.page_link(Path("pages", f"{name}.py"), label=name.capitalize())

@@ -10,7 +10,7 @@ SCREEN = """() => {
     (e) => e.checkVisibility() && !e.closest(".fv-sheet, .js-plotly-plot"));
   const player = main.querySelector("[data-testid=fairviz-player]");
   return {
-    text: all("p, h1, h2, td, li, .fv-position, .fv-score, .fv-chip, svg[role=img] text")
+    text: all("p, h1, h2, td, li, .fv-position, .fv-score, .fv-chip, .fv-canvas > svg text")
       .map((e) => e.textContent),
     fields: all("input, select, textarea").map((e) => e.type == "checkbox" ? e.checked : e.value),
     chosen: all("[aria-pressed=true], [aria-checked=true]")
@@ -34,7 +34,7 @@ NEXT_CONTROL = """([done, passed]) => {
     const group = e.closest("[role=radiogroup], [role=toolbar], [role=group]")?.ariaLabel ?? "";
     const text = (e.ariaLabel || e.innerText || e.closest("label")?.innerText || "").trim();
     // One of each family of alike controls stands for them all.
-    const family = e.dataset.id?.replace(/-\\d+/g, "") ?? (e.matches(".fv-chip") ? "agent" : "");
+    const family = e.dataset.id?.replace(/-\\d+/g, "") ?? (e.matches(".fv-face") ? "agent" : "");
     const name = family || `${group}: ${text.replace(/\\s+/g, " ")}`;
     if (done.includes(name) || new RegExp(passed).test(name)) continue;
     e.dataset.tried = "";

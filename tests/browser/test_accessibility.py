@@ -18,19 +18,13 @@ def test_axe_finds_nothing(visit, scheme):
     user = visit(address_of(fairviz.example("crowd"), step=30), color_scheme=scheme)
     user.page.wait_for_selector("[data-drawn]")
     expect(user.narration).to_have_attribute("aria-live", "polite")
-    for control in (
-        "Guarantees",
-        "Share",
-        "Bundles",
-        "Code",
-        "History",
-        "Staircase",
-        "Quiz",
-        "Copy link",
-        "Present",
-    ):
-        user.page.get_by_role("button", name=control, exact=True).click()
+    for tab in ("Guarantees", "Code", "History", "Staircase"):
+        user.details(tab)
         assert faults_in_our_markup(user) == []
+    for control in ("Show the split", "How to read", "Copy link", "Quiz", "Present"):
+        user.click(control)
+        assert faults_in_our_markup(user) == []
+        user.close_menus()
     user.click("Exit")
     user.go("Build")
     user.sees("Add good")
@@ -55,13 +49,13 @@ def test_the_map_by_keyboard_alone(visit, scheme):
 def test_by_keyboard_alone(visit):
     user = visit()
     user.is_at(0)
-    for _ in range(40):
+    for label in ("Teach", "Quiz"):
         user.press("Tab")
-        if user.page.evaluate("document.activeElement.textContent") == "Quiz":
-            break
-    user.press("Space")
+        expect(user.button(label)).to_be_focused()
+        user.press("Space")
     expect(user.narration).to_contain_text("Who gets this good?")
-    user.press("Tab", 3)
+    user.button("Share").focus()
+    user.press("Tab")
     user.press("Enter")
     user.sees("Score: 1 of 1")
 
@@ -71,7 +65,6 @@ def test_by_keyboard_alone(visit):
 )
 def test_nothing_spills_off_a_phone(visit, page):
     user = visit(page, size=(390, 844))
-    user.button("Copy link").wait_for()
     user.settle()
     assert user.page.get_by_test_id("stMain").evaluate("e => e.scrollWidth - e.clientWidth") == 0
 
@@ -102,7 +95,7 @@ def test_every_page_by_keyboard_alone(visit):
     user.sees("The adversary wins")
     use("Compare")
     use("Open its worst moment")
-    user.sees("New random stream")
+    user.is_exploring()
     use("Learn")
     use("Start lesson 1")
     for screen in load_lesson(lesson_files()["1-fairness"]).screens:

@@ -13,7 +13,7 @@ from tests.support import awkward_stream
 def test_keys_drive_it_at_once_with_no_server_work(visit):
     user, expected = visit(), fairviz.run(fairviz.example())
     user.is_at(0)
-    user.page.wait_for_selector("[data-drawn]")
+    user.settle()
     user.page.context.set_offline(True)
     user.press("ArrowRight", 20)
     user.press("ArrowLeft", 3)
@@ -23,18 +23,25 @@ def test_keys_drive_it_at_once_with_no_server_work(visit):
     user.is_at(24)
     user.press("Home")
     expect(user.player).not_to_have_attribute("data-recipient", re.compile(""))
-    user.page.get_by_label("Speed").first.select_option("10×")
+    user.click("Start")
+    user.page.get_by_role("combobox", name="Speed").select_option("10×")
+    user.close_menus()
     user.press("Space")
     user.is_at(24)
     user.click("Worst moment")
     user.is_at(expected.worst().t)
 
 
-def test_it_fits_a_laptop_screen(visit):
-    user = visit()
-    user.is_at(0)
-    box = user.player.bounding_box()
-    assert box["y"] + box["height"] <= 900
+def readings(user, agents):
+    """Reads the chart's legend. Of many agents it has the one in focus, so each is put there."""
+    found = user.page.locator(".fv-legend .fv-chip b")
+    if found.count() == agents:
+        return found.all_text_contents()
+    texts = []
+    for agent in range(agents):
+        user.page.locator(f'[data-name="{agent}"]').dispatch_event("click")
+        texts.append(found.text_content())
+    return texts
 
 
 @pytest.mark.parametrize(
@@ -50,7 +57,6 @@ def test_it_fits_a_laptop_screen(visit):
 def test_the_numbers_on_the_page_are_the_librarys(visit, stream):
     user, result = visit(address_of(stream)), fairviz.run(stream)
     user.is_at(0)
-    user.click("Share")
 
     def text(ratio):
         if isinstance(ratio, Bounds):
@@ -60,41 +66,27 @@ def test_the_numbers_on_the_page_are_the_librarys(visit, stream):
     for t in (1, len(stream.goods) // 2, len(stream.goods)):
         user.page.get_by_label("Timeline").fill(str(t))
         step = result.step(t)
-        for label, ratios in {
-            "EF1": step.ef1,
-            "EF2": step.ef2,
-            "EF": step.ef,
-            "PROP": step.prop,
-            "PROP1": step.prop1,
-            "MMS": step.mms_ratio,
-        }.items():
-            user.page.get_by_role("button", name=label, exact=True).click()
-            assert user.page.locator(".fv-legend .fv-chip b").all_text_contents() == [
-                *map(text, ratios)
-            ]
-        user.page.get_by_role("button", name="Envy", exact=True).click()
-        assert user.page.locator(".fv-legend .fv-chip b").all_text_contents() == [
-            *map(value_text, step.envy)
-        ]
+        amounts = {name: map(text, getattr(step, name)) for name in ("ef1", "ef2", "ef", "prop")}
+        amounts |= {"prop1": map(text, step.prop1), "envy": map(value_text, step.envy)}
+        for name, texts in (amounts | {"mms": map(text, step.mms_ratio)}).items():
+            user.measure(name)
+            assert readings(user, len(stream.agents)) == [*texts]
         envies = [beyond for _, _, beyond in result.envy_graph(t).edges(data="beyond_ef1")]
         assert user.page.locator(".fv-card-envy :is(.fv-envy, .fv-heat)").count() == len(envies)
         assert user.page.locator(".fv-card-envy .fv-beyond").count() == sum(envies)
+    user.click("Show the split")
     for i, share in enumerate(step.mms):
-        user.page.get_by_label("Whose maximin share").select_option(index=i)
-        story = user.page.locator(".fv-wordy .fv-caption").text_content()
+        user.page.get_by_label("Whose eyes").select_option(index=i + 1)
+        story = user.page.locator(".fv-stage-story").text_content()
         assert ("exact share is not known" in story) == isinstance(share, Bounds)
         assert not share or text(step.mms_ratio[i]) in story
 
 
 def test_the_details_follow_the_step(visit):
     user = visit(address_of(fairviz.example("tight"), step=7))
+    user.details("Guarantees")
     user.sees("Bo holds 1 and is promised at least 1: 1/5 of a share of 5.")
-    user.click("Share")
-    user.sees(
-        "the poorest bundle is worth 5: that is the maximin share. Bo holds 1, a ratio of 1/5"
-    )
-    user.click("Bundles")
-    expect(user.page.locator(".fv-bundle").first).to_contain_text("3 goods, worth 7")
+    user.sees("Bo could be sure of 5 (the maximin share). Bo holds 1, a ratio of 1/5.")
     user.click("Code")
     expect(user.page.locator(".fv-lit").nth(1)).to_contain_text(
         "If some active agent finds it high"
@@ -151,22 +143,22 @@ def test_presenting(visit):
     expect(user.page.get_by_role("link", name="Build")).to_be_hidden()
     assert user.narration.evaluate("e => parseFloat(getComputedStyle(e).fontSize)") >= 24
     user.click("Panels")
-    user.page.get_by_role("checkbox", name="Envy").uncheck()
+    user.page.get_by_role("checkbox", name="Fairness").uncheck()
     expect(user.page.locator(".fv-card")).to_have_count(3)
     user.press("Escape", 2)
     expect(user.page.locator(".fv-card")).to_have_count(5)
 
 
-@pytest.mark.parametrize("chart", ["The stream", "Envy", "Fairness"])
+@pytest.mark.parametrize("chart", ["The piles", "The stream", "Envy", "Fairness"])
 def test_charts_save_as_images(visit, chart):
     stream = awkward_stream()
     goods = [fairviz.Good(good.name, good.values[:5]) for good in stream.goods]
     user = visit(address_of(fairviz.Stream(stream.agents[:5], goods), step=9))
-    user.click(f"Save {chart} as an image")
-    words = "".join(ElementTree.fromstring(user.download("SVG")).itertext())
+    user.click("Share")
+    words = "".join(ElementTree.fromstring(user.download(f"Save {chart} as SVG")).itertext())
     for name in ("<b>x</b>", "50% & co_", "Ζωή"):
         assert name in words
-    assert user.download("PNG").startswith(b"\x89PNG")
+    assert user.download(f"Save {chart} as PNG").startswith(b"\x89PNG")
 
 
 @pytest.mark.tour

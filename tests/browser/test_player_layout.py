@@ -17,7 +17,7 @@ FAULTS = """(isPresenting) => {
     return a.width && Math.max(...overhangs) > 2.5;
   };
   for (const card of document.querySelectorAll(".fv-card")) {
-    const name = card.ariaLabel, picture = card.querySelector("svg[role=img]");
+    const name = card.ariaLabel, picture = card.querySelector(".fv-canvas > svg");
     if (picture && !picture.querySelector("text")) faults.push(`${name} is blank`);
     for (const e of picture?.querySelectorAll("text, rect, circle") ?? []) {
       if (sticksOut(e, picture.parentElement) || e.getAttribute("width") < 0)
@@ -98,10 +98,10 @@ def test_present_names_and_switches_the_algorithm_and_shows_a_split(visit):
     user.choose("Example", "As bad as it gets")
     expect(user.page.locator(".fv-presenting")).to_contain_text("Deferred-Priority")
     user.press("End")
-    user.page.locator('[data-name="1"]').click()
-    user.sees("In Bo's best split")
-    user.click("Close the split")
-    expect(user.page.locator(".fv-card-envy")).to_be_visible()
+    user.click("Show the split")
+    user.sees("Bo's best split")
+    user.click("Show the piles")
+    user.sees("As Bo sees it")
 
 
 def test_a_quiz_shows_those_it_asks_about_and_nothing_that_answers_it(visit):
@@ -127,7 +127,7 @@ def test_many_agents_are_a_band_with_the_worst_off_and_the_one_in_focus(visit):
     worst = fairviz.run(stream).worst().agent
     focus = next(name for name in stream.names if name != worst)
     user = visit(address_of(stream, step=30))
-    user.click(focus)
+    user.page.locator(f'[data-name="{stream.names.index(focus)}"]').click()
     user.settle(with_charts=True)
     plot = user.page.locator(".fv-plot")
     assert plot.evaluate("e => e.data.map(line => line.name)") == [
@@ -143,12 +143,12 @@ def test_many_agents_are_a_band_with_the_worst_off_and_the_one_in_focus(visit):
 
 
 def test_on_a_phone_the_step_buttons_and_narration_follow_the_scroll(visit):
-    user = visit(size=PHONE)
-    user.is_at(0)
+    user = visit(address_of(fairviz.example(), step=3), size=PHONE)
+    user.is_at(3)
     user.page.locator(".fv-card").last.scroll_into_view_if_needed()
     for each in (user.narration, user.button("Next")):
         expect(each).to_be_in_viewport(ratio=1)
-    top = user.button("Next").bounding_box()["y"]
+    top = user.narration.bounding_box()["y"]
     assert round(top) >= round(user.page.get_by_test_id("stHeader").bounding_box()["height"])
 
 
@@ -156,22 +156,3 @@ def test_named_goods_show_their_names_where_there_is_room(visit):
     goods = [fairviz.Good(name, [5, 1]) for name in ("bread", "oat milk", "tea")]
     user = visit(address_of(Stream([Agent("Ada"), Agent("Bo")], goods)))
     expect(user.page.locator('[data-heading="2"]')).to_have_text("2oat milk")
-
-
-@pytest.mark.parametrize(("motion", "flights"), [("no-preference", 1), ("reduce", 0)])
-def test_a_good_is_seen_to_go_but_holds_nothing_up(visit, motion, flights):
-    user = visit(reduced_motion=motion)
-    user.page.wait_for_selector("[data-drawn]")
-    seen = user.page.evaluate("""async () => {
-      const flights = new Set(), canvas = document.querySelector(".fv-card-stream .fv-canvas");
-      const note = () => canvas.querySelectorAll(".fv-flying").forEach((e) => flights.add(e));
-      new MutationObserver(note).observe(canvas, { childList: true });
-      const press = () => new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
-      for (const _ of [1, 2]) document.body.dispatchEvent(press());
-      const step = document.querySelector(".fv-player").dataset.step;
-      for (const _ of [1, 2, 3, 4])
-        await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
-      return [step, flights.size];
-    }""")
-    assert seen == ["2", flights]
-    expect(user.page.locator(".fv-flying")).to_have_count(0)

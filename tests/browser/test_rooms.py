@@ -49,7 +49,7 @@ def test_the_class_predicts(visit, server):
     first.sees(re.compile("removed", re.IGNORECASE))
     lecturer.click("End the class", "End it")
     second.sees(re.compile("ended", re.IGNORECASE))
-    expect(lecturer.button("Start a class")).to_be_visible()
+    expect(lecturer.unfolded("Start a class")).to_be_visible()
 
 
 def test_the_class_answers_a_lessons_question(visit):

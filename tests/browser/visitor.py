@@ -12,6 +12,8 @@ from fairviz.exporting.writing import STREAM_WRITERS
 
 # Only a page that is stuck may run out of time, not one on a busy machine.
 SECONDS_TO_WAIT = 120
+MENUS = dict.fromkeys(["Quiz", "Add to lecture", "Start a class"], "Teach")
+MENUS |= dict.fromkeys(["Copy link", "Export"], "Share")
 SETTLED = Path(__file__).with_name("settled.js")
 
 
@@ -98,7 +100,33 @@ class Visitor:
 
     def click(self, *names):
         for name in names:
-            self.button(name).click()
+            self.unfolded(name).click()
+
+    def unfolded(self, name):
+        """Finds a button, and first opens the menu that it is in, if it is not in view."""
+        wanted = self.button(name)
+        if name in MENUS:
+            menu = self.app.get_by_role("button", name=MENUS[name], exact=True)
+            wanted.or_(menu).first.wait_for()
+            if not wanted.is_visible():
+                menu.click()
+        return wanted
+
+    def close_menus(self):
+        self.frame.evaluate("document.querySelector(':popover-open')?.hidePopover()")
+
+    def measure(self, name):
+        self.app.get_by_role("combobox", name="Measure").first.select_option(name)
+
+    def details(self, tab):
+        """Unfolds the guarantees, and shows one of the tabs beside them."""
+        line = self.app.get_by_test_id("fairviz-guarantees")
+        if line.get_attribute("aria-expanded") == "false":
+            line.click()
+        self.app.get_by_role("button", name=tab, exact=True).click()
+
+    def is_exploring(self):
+        expect(self.button("New random stream")).to_be_visible()
 
     def act(self, *names):
         """Clicks that the server answers."""
@@ -142,7 +170,7 @@ class Visitor:
     def link(self, label="Copy link"):
         self.click(label)
         url = self.page.get_by_test_id("fairviz-link").locator("visible=true").input_value()
-        self.press("Escape")
+        self.close_menus()
         return url
 
     def download(self, name):

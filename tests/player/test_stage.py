@@ -143,7 +143,8 @@ def test_the_sentence_names_the_pile_that_breaks_ef1_and_not_the_tallest():
         (["Ada", "Bo Li"], ["Ada", "Bo Li"]),
         (["Samantha Okonkwo", "Samuel Lindqvist", "Bo Li"], ["Samantha", "Samuel", "Bo Li"]),
         (["Food bank North", "Food bank South"], ["North", "South"]),
-        (["Food bank number 1", "Food bank number 2"], ["1: Food ban…", "2: Food ban…"]),
+        (["Food bank number 1", "Food bank number 2"], ["Food 1", "Food 2"]),
+        (["The north food bank", "The south food bank"], ["1: The nort…", "2: The sout…"]),
     ],
 )
 def test_brief_names_tell_agents_apart(names, brief):

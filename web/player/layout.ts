@@ -11,6 +11,7 @@ export type Panels = (string | string[])[];
 
 const MOST_CARDS_IN_ONE_ROW = 3;
 const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
+const MOST_AGENTS_BESIDE_A_TALL_STAGE = 4;
 const WITH_A_ROW_EACH = ["stream", "state"];
 const EXPLORED = ["stage", "stream", "state", "envy", "ratios"];
 const OF_EACH_ALGORITHM = ["stream", ["state", "stage", "guarantees", "envy"], "ratios"];
@@ -74,7 +75,8 @@ function explored(player: Player, cards: Card[]) {
     iconButton("remove", "Close the details", () => toggleDetails(player), { class: "fv-tool" }),
   );
   const groups = cards.map((card) => card.element);
-  return { cards, shape: "explored", groups, line };
+  const hasTallStage = !details && player.trace.n <= MOST_AGENTS_BESIDE_A_TALL_STAGE;
+  return { cards, shape: hasTallStage ? "explored-tall" : "explored", groups, line };
 }
 
 /** Lays out the player's cards. Those of `earlier` that are still wanted are used again. */

@@ -14,7 +14,7 @@ function whoPrizes(trace: Trace, good: number, isWaiting: boolean) {
       h(
         "span",
         { class: trace.isHigh(i, good) ? "fv-strong" : "fv-muted" },
-        `${i ? "" : "worth "}${trace.text(i, trace.value(i, good), 7)} to ${agent.brief}`,
+        `${i ? "" : "is worth "}${trace.text(i, trace.value(i, good), 7)} to ${agent.brief}`,
         i < trace.n - 1 && ",",
       ),
     );

@@ -1,8 +1,8 @@
 // Holds what can be pointed at on the stage: a face under each pile, and in a game the pile itself.
 import { button, h, setChildren } from "../../shared/dom.js";
 import type { Player } from "../player.ts";
-import type { Agent } from "../types.ts";
-import { agentTag, setAttributes } from "../views/drawing.ts";
+import type { Agent, Box } from "../types.ts";
+import { agentTag, setAttributes, setText, textWidth } from "../views/drawing.ts";
 import type { Pile, Sight } from "./piles.ts";
 import type { Floor } from "./placing.ts";
 
@@ -27,7 +27,7 @@ function columnOf(player: Player, agent: Agent, owner: number) {
     },
   );
   const give = giveButton(player, agent, owner, "fv-give");
-  const words = h("span", { class: "fv-give-words" }, "Give", h("span", {}, ` to ${agent.brief}`));
+  const words = h("span", { class: "fv-give-words" });
   return { element: h("div", { class: "fv-stage-column" }, pile, face), pile, face, give, words };
 }
 
@@ -72,6 +72,7 @@ export function stageColumns(player: Player, agents: Agent[]) {
     floor: Floor,
     unit: number,
     canGive: boolean,
+    box: Box,
   ) {
     const owned = piles.filter((pile): pile is Pile & { owner: number } => pile.owner !== null);
     const owners = owned.map(({ owner }) => owner);
@@ -82,7 +83,10 @@ export function stageColumns(player: Player, agents: Agent[]) {
       class: floor.isRoomy ? "fv-stage-columns" : "fv-stage-columns fv-stage-narrow",
     });
     for (const { owner, worth } of owned) {
-      const { pile, face } = columnFor(owner);
+      const { pile, face, words } = columnFor(owner);
+      const offer = `Give to ${agents[owner].brief}`;
+      if (canGive)
+        setText(words, textWidth(offer, box.em, box) < floor.column - box.em ? offer : "Give");
       setAttributes(pile, {
         "data-worth": trace.text(eyes, worth),
         style: `height:${Number(worth) * unit}px`,

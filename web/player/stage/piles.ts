@@ -14,6 +14,9 @@ export interface Block {
   good?: number;
 }
 
+/** Shows where a good could go. */
+export type Ghost = Block & { worth: bigint };
+
 export interface Pile {
   /** A pile of the maximin split has no owner. */
   owner: number | null;

@@ -4,11 +4,13 @@ import type { Box } from "../types.ts";
 import { fitted, svgText, textWidth } from "../views/drawing.ts";
 import type { PlacedBlock } from "./blocks.ts";
 import type { Level } from "./levels.ts";
-import type { Block, Pile } from "./piles.ts";
+import type { Block, Ghost, Pile } from "./piles.ts";
 
 /** These lengths are in ems. */
 const [NARROWEST_COLUMN, WIDEST_COLUMN, FACES, TOTALS, LIFT] = [3.3, 11, 2.9, 1.4, 0.45];
 const [WIDE_STAGE, LABEL_TYPE] = [30, 0.85];
+
+const lastWord = (text: string) => text.slice(text.lastIndexOf(" ") + 1);
 
 export type Floor = ReturnType<typeof floorOf>;
 
@@ -38,7 +40,7 @@ export function stacked(
   pile: Pile,
   place: number,
   { left, column, base, blockWidth: width }: Floor,
-  { unit, em, latest, ghost }: { unit: number; em: number; latest: number; ghost?: Block },
+  { unit, em, latest, ghost }: { unit: number; em: number; latest: number; ghost?: Ghost },
 ) {
   const x = left + place * column + (column - width) / 2;
   let y = base;
@@ -50,7 +52,7 @@ export function stacked(
   if (pile.lifted.length) y -= LIFT * em;
   blocks.push(...pile.lifted.toReversed().map((block) => put(block, "lifted")));
   if (ghost) blocks.push(put(ghost, "ghost"));
-  return { blocks, middle: x + width / 2, top: y };
+  return { blocks, middle: x + width / 2, top: y, ghost };
 }
 
 /** Draws the levels across the piles, with labels that are moved apart if they would touch. */
@@ -84,7 +86,12 @@ export function levelShapes(levels: Level[], floor: Floor, unit: number, colour:
       isOneLine
         ? svgText(x, middle, [`${name} `, amount], look)
         : [
-            svgText(x, middle - 0.62 * size, fitted(name, margin, size, box), look),
+            svgText(
+              x,
+              middle - 0.62 * size,
+              textWidth(name, size, box) < margin ? name : lastWord(name),
+              look,
+            ),
             svgText(x, middle + 0.62 * size, amount, look),
           ],
     );

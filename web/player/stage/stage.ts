@@ -7,7 +7,7 @@ import { arrivals } from "./arrivals.ts";
 import { movingBlocks } from "./blocks.ts";
 import { stageColumns } from "./columns.ts";
 import { bestNotHeld, levelsOf } from "./levels.ts";
-import { type Block, blockOf, type Pile, pilesOf, type Sight, splitOf } from "./piles.ts";
+import { blockOf, type Ghost, type Pile, pilesOf, type Sight, splitOf } from "./piles.ts";
 import { type Floor, floorOf, levelShapes, stacked } from "./placing.ts";
 import { fullHeightWorth } from "./scale.ts";
 import { eyesOfTheWorstOff, spokenPiles, storyOf } from "./story.ts";
@@ -25,30 +25,39 @@ const HELP = [
 ].join("\n");
 
 /** Finds the dashed block on top of a pile: the good on offer, or the one that PROP1 lends. */
-function ghostOn({ owner }: Pile, sight: Sight, measure: string, isOffered: boolean) {
+function ghostOn(
+  { owner }: Pile,
+  sight: Sight,
+  measure: string,
+  isOffered: boolean,
+): Ghost | undefined {
   const { trace, eyes, t } = sight;
   const id = `ghost ${owner}`;
-  if (isOffered && owner !== null) return { ...blockOf(sight, t), id };
+  if (isOffered && owner !== null)
+    return { ...blockOf(sight, t), id, worth: BigInt(trace.value(eyes, t)) };
   if (measure !== "prop1" || owner !== eyes || !bestNotHeld(sight)) return undefined;
   const worth = bestNotHeld(sight);
   const text = `+${trace.text(eyes, worth, 7)}`;
-  return { id, size: Number(worth), text, isHigh: false } satisfies Block;
+  return { id, size: Number(worth), text, isHigh: false, worth };
 }
 
 /** Writes the worth over each pile, and under it what the columns' faces do not say. */
 function captions(
   sight: Sight,
   piles: Pile[],
-  tops: { middle: number; top: number }[],
+  tops: { middle: number; top: number; ghost?: Ghost }[],
   floor: Floor,
   box: Box,
 ) {
   const { trace, eyes } = sight;
   return piles.map(({ owner, worth, count }, k) => {
-    const { middle, top } = tops[k];
+    const { middle, top, ghost } = tops[k];
     const isPoorest = k === piles.length - 1;
     const name = owner === null ? (isPoorest ? "smallest" : "") : trace.agents[owner].name;
-    const total = trace.text(eyes, worth, Math.max(4, Math.floor(floor.column / (0.62 * box.em))));
+    const letters = Math.max(4, Math.floor(floor.column / (0.62 * box.em)));
+    const now = trace.text(eyes, worth, letters);
+    const withGhost = ghost && `${now} → ${trace.text(eyes, worth + ghost.worth, letters)}`;
+    const total = withGhost && withGhost.length <= letters + 1 ? withGhost : now;
     return s(
       "g",
       {},
@@ -140,7 +149,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
       isNear ? entrance : null,
     );
     patchChildren(ahead, captions(sight, piles, stacks, floor, box));
-    columns.draw(sight, piles, floor, unit, canGive);
+    columns.draw(sight, piles, floor, unit, canGive, box);
     patchChildren(queue, arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment));
     drawn = { t, box };
 

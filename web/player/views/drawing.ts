@@ -60,6 +60,7 @@ export function svgText(
 
 const ruler = h("canvas").getContext("2d") as CanvasRenderingContext2D;
 const widths: Map<string, number> = new Map();
+const LEAST_NAME_PIXELS = 12;
 const MOST_WIDTHS_KEPT = 5000;
 
 /** Measures the text in bold, where it is widest. */
@@ -132,14 +133,17 @@ export function nameLabel(
 ) {
   const space = width - 1.6 * size;
   const text = textWidth(agent.name, size, box) <= space + 0.5 ? agent.name : agent.brief;
+  // Smaller type is better than a name that is cut short.
+  const shrunk = (size * space) / textWidth(text, size, box);
+  const type = Math.min(size, Math.max(shrunk, 0.66 * size, LEAST_NAME_PIXELS));
   return s(
     "g",
     attributes,
     s("title", {}, `${agent.name}: ${agent.range}`),
     s("circle", { cx: 0.5 * size, cy: y, r: 0.33 * size, fill: agent.colour }),
-    svgText(1.15 * size, y, fitted(text, space, size, box), {
+    svgText(1.15 * size, y, fitted(text, space, type, box), {
       class: "fv-name",
-      style: `font-size:${size}px`,
+      style: `font-size:${type}px`,
     }),
   );
 }

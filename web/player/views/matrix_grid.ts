@@ -64,7 +64,7 @@ export function gridOf(
     ? Math.min(rows.size, Math.max(LEAST_PIXELS, space / trace.total / perSize))
     : rows.size;
   const narrowest = Math.max(
-    isPointedAt ? 0 : 1.85 * em,
+    isPointedAt ? 0 : 1.75 * em,
     perSize * size,
     textWidth(String(trace.total), 0.82 * em, box) + 8,
   );
