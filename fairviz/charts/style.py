@@ -82,7 +82,7 @@ def _says_who(name: str, brief: str) -> bool:
 
 
 def brief_names(names: Sequence[str]) -> list[str]:
-    """Names the agents for a small space: by the first word, the last or both, to tell them apart."""
+    """Shortens long names to their first word, their last or both, if that tells them apart."""
     for form in ("{first}", "{last}", "{start} {last}"):
         brief = [_brief(name, form) for name in names]
         if len(set(brief)) == len(names) and all(map(_says_who, names, brief)):

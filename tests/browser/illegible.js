@@ -72,7 +72,7 @@ window.illegible = async () => {
         const box = line.width > 1 && seenPart(line, text, faults);
         if (!box || box.bottom > innerHeight) continue;
         // What scrolls under a frozen row or column of its own can be scrolled out again.
-        const scroller = text.element.closest(".fv-editor-scroll, .fv-file-scroll");
+        const scroller = text.element.closest(".fv-editor-scroll, .fv-file-cells");
         if (isCovered(box, text.element)) scroller || everCovered.add(text);
         else clear.push({ ...box, text, isStuck: lineage(text.element).some((e) => /sticky|fixed/.test(style(e).position)) });
       }

@@ -11,8 +11,10 @@ from tests.browser.visitor import address_of
 
 PHONE, PROJECTOR = (390, 844), (1280, 720)
 STEP_13 = address_of(fairviz.example(), step=13)
+# A drop-down menu counts once, and the link that skips to the content is not in view.
 CONTROLS = """() => [...document.querySelectorAll("a[href], button, input, select, summary")]
-  .filter((e) => e.checkVisibility() && !(e.matches("button") && e.closest(".stSelectbox"))).length"""
+  .filter((e) => e.checkVisibility() && !e.matches(".stSelectbox button, [href='#stMain']"))
+  .length"""
 PILES = """(all) => all.map((e) => [e.dataset.worth, e.getBoundingClientRect().height])"""
 # Presses a key twice, and tells at once the step and how many blocks are moving.
 TWO_PRESSES = """() => {

@@ -1,5 +1,6 @@
 """The dashboard's controls, as a visitor uses them."""
 
+import os
 import re
 import time
 from pathlib import Path
@@ -11,7 +12,7 @@ import fairviz
 from fairviz.exporting.writing import STREAM_WRITERS
 
 # Only a page that is stuck may run out of time, not one on a busy machine.
-SECONDS_TO_WAIT = 120
+SECONDS_TO_WAIT = int(os.environ.get("FAIRVIZ_SECONDS_TO_WAIT", "120"))
 MENUS = dict.fromkeys(["Quiz", "Add to lecture", "Start a class"], "Teach")
 MENUS |= dict.fromkeys(["Copy link", "Export"], "Share")
 SETTLED = Path(__file__).with_name("settled.js")

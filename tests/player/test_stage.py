@@ -144,7 +144,7 @@ def test_the_sentence_names_the_pile_that_breaks_ef1_and_not_the_tallest():
         (["Samantha Okonkwo", "Samuel Lindqvist", "Bo Li"], ["Samantha", "Samuel", "Bo Li"]),
         (["Food bank North", "Food bank South"], ["North", "South"]),
         (["Food bank number 1", "Food bank number 2"], ["Food 1", "Food 2"]),
-        (["The north food bank", "The south food bank"], ["1: The nort…", "2: The sout…"]),
+        (["The north food bank", "The south food bank"], ["1: The north…", "2: The south…"]),
     ],
 )
 def test_brief_names_tell_agents_apart(names, brief):
