@@ -9,6 +9,7 @@ from tests.hosting import free_port, serving
 
 PHONE = (390, 844)
 CONNECTION = "data-test-connection-state"
+STORED_ROOM = "JSON.parse(localStorage['fairviz-room'])"
 
 
 class Classroom:
@@ -20,6 +21,8 @@ class Classroom:
         self.address = self.room.get_attribute("data-join")
         self.phones = [visit(self.address, size=PHONE) for _ in range(3)]
         self.has(present=3)
+        # The lecturer's copy of the members comes a moment later, and a restart needs it.
+        self.lecturer.page.wait_for_function(f"{STORED_ROOM}.saved?.members.length == 3")
 
     def has(self, **counts):
         for name, count in counts.items():
