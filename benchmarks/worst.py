@@ -13,6 +13,7 @@ import fairviz
 from benchmarks.room import Client
 from benchmarks.worst_requests import KINDS, MIXES, Request, many_values
 from fairviz.server.workers.long_streams import TOO_MANY
+from fairviz.server.workers.pool import BUSY
 from tests.hosting import Server, dashboard
 from tests.server.visiting import Visit, visiting
 
@@ -33,6 +34,10 @@ async def _get(server: Server, query: str) -> str:
         writer.close()
 
 
+def _is_refusal(answer: str) -> bool:
+    return any(reason[:30] in answer.lower() for reason in (TOO_MANY, BUSY))
+
+
 async def _send(server: Server, request: Request, tabs: AsyncExitStack) -> bool:
     """Tells whether it was turned away. A page stays open, since its session holds memory too."""
     if request.page == "api/run":
@@ -40,10 +45,10 @@ async def _send(server: Server, request: Request, tabs: AsyncExitStack) -> bool:
     else:
         visit: Visit = await tabs.enter_async_context(visiting(server, request.page, request.query))
         answer = await visit.run()
-        if TOO_MANY.partition(";")[0] in answer.lower():
-            return True
-        if request.message or '"isHead": true' in answer:
+        if (request.message or '"isHead": true' in answer) and not _is_refusal(answer):
             answer = await visit.send(request.message or {})
+    if _is_refusal(answer):
+        return True
     if request.expected not in answer:
         raise RuntimeError(f"no {request.expected!r} in the answer: {answer[-500:]}")
     return False

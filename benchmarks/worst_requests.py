@@ -57,7 +57,7 @@ def dotted_lesson(k: int) -> Request:
 
 def lesson_of_keys(k: int) -> Request:
     keys = "".join(f"k{number}{'.a' * 15}=1\n" for number in range(5000 + k))
-    return _lesson(keys, "at least one")
+    return _lesson(keys, "one or more")
 
 
 def lesson_of_runs(k: int) -> Request:

@@ -1,6 +1,7 @@
 """On a real server, a page's heavy work is done by a worker, until the visitor leaves."""
 
 import asyncio
+import base64
 import json
 from contextlib import suppress
 
@@ -42,6 +43,13 @@ LESSON = "v=2&learn.lesson=~&learn.file=" + packed_lesson("[[screens]]\ntitle = 
 EXPORT = {"download": {"id": "1", "subject": "run", "suffix": ".tex"}}
 
 
+def upload(agents):
+    rows = ["name,tea,rice", *(f"p{k},{k % 5},{k % 3}" for k in range(agents))]
+    scene = {"page": "build", "build.view": "import", "upload.name": "a.csv", "upload.file": "~a"}
+    kept = {"~a": base64.b64encode("\n".join(rows).encode()).decode()}
+    return {"scene": scene, "restores": True, "kept": kept}
+
+
 @pytest.mark.parametrize(
     ("page", "query", "message", "expected", "is_heavy"),
     [
@@ -52,9 +60,14 @@ EXPORT = {"download": {"id": "1", "subject": "run", "suffix": ".tex"}}
         ("compare", link(4), None, "Who got each good", True),
         ("build", link(5), None, "MMS", True),
         ("learn", LESSON, None, "Mine", True),
+        ("build", "v=2&build.view=import", upload(4), "**Read**", False),
+        ("build", "v=2&build.view=import", upload(6000), "**Read**", True),
     ],
-    ids=["light export", "light Compare", "Explore", "export", "Compare", "Build", "lesson"],
-)
+    ids=[
+        "light export", "light Compare", "Explore", "export", "Compare", "Build", "lesson",
+        "small file", "large file",
+    ],
+)  # fmt: skip
 def test_only_heavy_work_needs_a_worker(server, page, query, message, expected, is_heavy):
     async def visit():
         async with visiting(server, page, query) as visitor:

@@ -241,6 +241,18 @@ def test_a_job_past_the_limit_of_memory_or_time_is_ended(tmp_path):
         ask(Pool(seconds=0), jobs.endless)
 
 
+def test_a_lone_job_is_turned_away_only_if_visitors_have_crowded_the_server(tmp_path):
+    own, gate = psutil.Process().memory_info().rss, tmp_path / "gate"
+    task = partial(jobs.hoard_until, 100, tmp_path / "log", gate)
+    limits = {"bytes_in_all": 0, "bytes_at_most": own + 50 * 2**20}
+    with pytest.raises(fairviz.InputError, match="too busy"):
+        ask(Pool(**limits, bytes_crowded=0), task)
+    gate.touch()
+    pool = Pool(**limits, bytes_crowded=2 * own)
+    assert ask(pool, task) == "answer"
+    pool.idle.end()
+
+
 def test_a_refusal_is_kept_and_each_asker_may_add_its_own_place(pool, tmp_path):
     for _ in range(2):
         with pytest.raises(fairviz.LimitError, match=r"^here: too much$"), located("here"):

@@ -41,6 +41,10 @@ class QueueLimits:
     """Past this in the server and its workers, the later of two jobs starts again, alone."""
     bytes_to_start: int = 90 * MEGABYTE
     """How much of that must be free for a job to start beside another."""
+    bytes_at_most: int = 425 * MEGABYTE
+    """Past this in all, even a lone job is turned away if the server is crowded."""
+    bytes_crowded: int = 235 * MEGABYTE
+    """The server is crowded if what visitors hold in it makes it larger than this."""
     bytes_idle: int = 120 * MEGABYTE
     """A larger worker is not kept for the next job."""
     bytes_alone: int = 400 * MEGABYTE
@@ -233,6 +237,10 @@ class Pool:
         if has_company and is_latest and self._free_bytes() < 0:
             worker.end()
             raise _NeedsAllMemory
+        own = psutil.Process().memory_info().rss
+        if own > limits.bytes_crowded and own + worker.memory > limits.bytes_at_most:
+            worker.end()
+            raise ServerError(BUSY)
 
     def _in_worker(self, job: _Job) -> tuple[Any, int]:
         task, started = job.work.task, time.monotonic()

@@ -1,13 +1,13 @@
 """Draws the file's own grid, and beside it the stream that it gives."""
 
 from pathlib import PurePath
+from typing import Any
 
 import streamlit as st
 
 from fairviz.base.errors import ChoiceError
 from fairviz.base.wording import sentence
 from fairviz.importing.doubts import all_answers
-from fairviz.importing.grid import Grid
 from fairviz.importing.interpreting import Reading
 from fairviz.scene.parts import Upload
 from fairviz.server.caches import fingerprint
@@ -15,10 +15,8 @@ from fairviz.ui import controls
 from fairviz.ui.building import adopt
 from fairviz.ui.building.importing import questions
 from fairviz.ui.building.importing.doubts import settle, show_doubts, show_warnings
-from fairviz.ui.building.importing.grid import grid_data
 from fairviz.ui.building.importing.options import changes_to, without_answers
-from fairviz.ui.building.importing.reading import OpenFile
-from fairviz.ui.building.importing.roles import Side, with_role
+from fairviz.ui.building.importing.queued_file import QueuedFile
 from fairviz.ui.building.importing.source import ask_for_source
 from fairviz.ui.components import choice_from
 from fairviz.ui.text import plain, show_error
@@ -30,7 +28,7 @@ _PREVIEW_ROWS = 5
 def show() -> None:
     upload = workspace().scene.upload
     if upload.name:
-        _show_file(st.session_state.setdefault("import-open-file", OpenFile()), upload)
+        _show_file(st.session_state.setdefault("import-open-file", QueuedFile()), upload)
     else:
         st.session_state.pop("import-open-file", None)
         ask_for_source()
@@ -43,8 +41,9 @@ def show() -> None:
         st.rerun()
 
 
-def _show_file(file: OpenFile, upload: Upload) -> None:
-    source, reading = file.source(upload), file.reading(upload)
+def _show_file(file: QueuedFile, upload: Upload) -> None:
+    view = file.view(upload)
+    source, reading = view.source, view.reading
     with st.container(key="import"):
         left, right = st.columns([13, 7] if source.grid else [2, 3], gap="medium")
         rest = st.container()
@@ -54,8 +53,8 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
             questions.ask_sheet(source)
             asked = questions.ask_about_grid(reading.plan) if reading.plan else []
         with st.container():
-            if source.grid:
-                _show_grid(file, source.grid, upload)
+            if view.grid_data:
+                _show_grid(file, view.grid_data)
             elif reading.table:
                 st.caption("This format says by itself which are the agents and the goods.")
     buttons, trouble, words, result = (right.container() for _ in range(4))
@@ -95,7 +94,7 @@ def _show_file(file: OpenFile, upload: Upload) -> None:
     # A value typed just before a click on a button arrives with it, and must count.
     latest = workspace().scene.upload
     with buttons:
-        _offer(file.reading(latest), latest)
+        _offer(file.view(latest).reading, latest)
     with result:
         # The reader makes up a value for an unknown word, to find any doubts behind it.
         made_up = ("words", "blank") if questions.unknown_words(reading) else ()
@@ -112,17 +111,14 @@ def _say_what_was_read(reading: Reading) -> None:
         st.markdown(f"**{lead}** {plain(reading.headline)}.{lines}")
 
 
-def _show_grid(file: OpenFile, grid: Grid, upload: Upload) -> None:
-    """Quick clicks can arrive together."""
-    data = grid_data(grid, file.reading(upload), upload)
+def _show_grid(file: QueuedFile, data: dict[str, Any]) -> None:
+    """Draws the grid and takes its clicks, of which several can arrive together."""
     clicks = choice_from("fileGrid", key="file-grid", data=data)
     for click in clicks if isinstance(clicks, list) else ():
         match click:
             case ["row" | "column" as noun, int(number), str(role)]:
                 upload = workspace().scene.upload
-                side = Side(noun, grid, file.reading(upload).plan, upload)
-                if number in side.numbers and side.allows(number, role):
-                    changed = with_role(side, number, role, lambda each: file.reading(each).plan)
+                if (changed := file.after_click(upload, noun, number, role)) != upload:
                     workspace().change(changes_to(changed))
 
 
