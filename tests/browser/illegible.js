@@ -83,7 +83,7 @@ window.illegible = async () => {
         const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
         const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
         const isPassing = a.isStuck !== b.isStuck && main.scrollHeight > main.clientHeight;
-        if (a.text !== b.text && across > SLACK && down > 1 && !isPassing)
+        if (across > SLACK && down > 1 && !isPassing)
           faults.add(`overprinted: ${b.text.name} | ${a.text.name}`);
       }
     }

@@ -60,7 +60,15 @@ export function movingBlocks() {
       const { block, x, y, width, height } = placed;
       const earlier = before.get(block.id);
       before.delete(block.id);
-      const look = JSON.stringify([block, placed.look, width, height, eyes.colour, box.em]);
+      const look = [
+        block.text,
+        block.isHigh,
+        placed.look,
+        width,
+        height,
+        eyes.colour,
+        box.em,
+      ].join();
       const group = earlier?.group ?? element.appendChild(s("g", { "data-block": block.id }));
       if (earlier?.look !== look) group.replaceChildren(...shapesOf(placed, eyes, box));
       const now: Drawn = { group, frame: placed, look, motion: earlier?.motion };
