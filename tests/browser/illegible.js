@@ -83,7 +83,9 @@ window.illegible = async () => {
         const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
         const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
         const isPassing = a.isStuck !== b.isStuck && main.scrollHeight > main.clientHeight;
-        if (across > SLACK && down > 1 && !isPassing)
+        // A line that ends in an ellipsis is reported twice: whole, and as shown.
+        const isSameLine = a.text === b.text && a.top === b.top;
+        if (across > SLACK && down > 1 && !isPassing && !isSameLine)
           faults.add(`overprinted: ${b.text.name} | ${a.text.name}`);
       }
     }

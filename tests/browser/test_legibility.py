@@ -64,9 +64,8 @@ def faults_at(user, place):
     for width, height in SIZES:
         user.page.set_viewport_size({"width": width, "height": height})
         user.settle(with_charts=True)
-        yield from (
-            (place[:30], place[-20:], width, each) for each in user.page.evaluate("illegible()")
-        )
+        for fault in user.page.evaluate("illegible()"):
+            yield f"{place[:12]}…{place[-24:]} at {width}: {fault}"
 
 
 @pytest.mark.parametrize("agents", [8, 2, 50, None], ids=["8", "2", "50", "other pages"])
@@ -75,7 +74,8 @@ def test_all_text_can_be_read(visit, agents):
     if agents:
         stream = address_of(long_named(agents), step=53)
         places = [page + stream + more for page, more in OF_THE_STREAM]
-    assert [fault for place in places for fault in faults_at(user, place)] == []
+    faults = [fault for place in places for fault in faults_at(user, place)]
+    assert not faults, "\n".join(faults)
 
 
 def test_each_kind_of_fault_is_found(visit):

@@ -36,5 +36,5 @@ def test_the_panel_passes_the_checks_and_shows_in_an_exported_run(visit, tmp_pat
     user = visit((tmp_path / "run.html").as_uri())
     user.is_at(0)
     user.press("End")
-    user.app.get_by_text("Held", exact=True).locator("visible=true").first.click()
+    user.details("Held")
     expect(user.app.get_by_role("img", name="Ada: 10, Bo: 5")).to_be_visible()

@@ -59,7 +59,13 @@ export const VIEWS: Record<
 };
 
 /** These share a card with tabs, which the line about the guarantees opens. */
-export const DETAILS = ["guarantees", "code", "history", "staircase"];
+export const DETAILS = [
+  // The first is shown unless another is chosen.
+  "guarantees",
+  "code",
+  "history",
+  "staircase",
+];
 
 export const suitsContext = (key: string, context: PanelContext) =>
   Object.hasOwn(VIEWS, key) && (VIEWS[key].suits?.(context) ?? true);

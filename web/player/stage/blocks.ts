@@ -30,16 +30,20 @@ function shapesOf({ block, look, width, height }: PlacedBlock, eyes: Agent, box:
     rx: Math.min(4, height / 3),
   };
   const size = Math.min(box.em, 0.85 * height);
-  const fits = size >= LEAST_TYPE_PIXELS && textWidth(block.text, size, box) < width - 4;
+  const named = block.name ? `${block.name}: ${block.text}` : block.text;
+  const text = [named, block.text].find((each) => textWidth(each, size, box) < width - 4);
+  const number = block.good === undefined ? "" : `Good ${block.good + 1}, `;
   const isFilled = block.isHigh && (look === "solid" || look === "latest");
   return [
+    s("title", {}, number + (block.name || block.good === undefined ? named : `worth ${named}`)),
     s("rect", {
       ...rect,
       class: `fv-block fv-block-${look}`,
       style: block.isHigh && `--block:${eyes.colour}`,
     }),
-    fits &&
-      svgText(width / 2, height / 2, block.text, {
+    size >= LEAST_TYPE_PIXELS &&
+      text !== undefined &&
+      svgText(width / 2, height / 2, text, {
         class: "fv-value",
         style: `font-size:${size}px${isFilled ? `;fill:${eyes.ink}` : ""}`,
       }),
@@ -62,6 +66,7 @@ export function movingBlocks() {
       before.delete(block.id);
       const look = [
         block.text,
+        block.name,
         block.isHigh,
         placed.look,
         width,

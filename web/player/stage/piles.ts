@@ -12,6 +12,8 @@ export interface Block {
   text: string;
   isHigh: boolean;
   good?: number;
+  /** A good's own name, if it was given one. */
+  name?: string;
 }
 
 /** Shows where a good could go. */
@@ -43,7 +45,15 @@ const LIFTS: Record<string, 1 | 2> = { ef1: 1, ef2: 2 };
 export function blockOf({ trace, eyes }: Sight, good: number): Block {
   const value = trace.value(eyes, good);
   const text = trace.text(eyes, value, LONGEST_VALUE);
-  return { id: `good ${good}`, good, size: Number(value), text, isHigh: trace.isHigh(eyes, good) };
+  const name = trace.goodName(good) === `g${good + 1}` ? "" : trace.goodName(good);
+  return {
+    id: `good ${good}`,
+    good,
+    name,
+    size: Number(value),
+    text,
+    isHigh: trace.isHigh(eyes, good),
+  };
 }
 
 const band = (place: string, isHigh: boolean, count: number, size: number): Block[] =>

@@ -12,11 +12,14 @@ const [WIDE_STAGE, LABEL_TYPE] = [30, 0.85];
 
 const lastWord = (text: string) => text.slice(text.lastIndexOf(" ") + 1);
 
+/** `textWidth` measures bold type, and plain type is at most this part as wide. */
+const PLAIN_TYPE = 0.97;
+
 export type Floor = ReturnType<typeof floorOf>;
 
 /** Divides the canvas into a column for each pile, and a margin for the levels' labels. */
 export function floorOf(agents: number, { width, height, em }: Box, hasLevels: boolean) {
-  const margin = hasLevels ? (width > WIDE_STAGE * em ? 8.6 : 6.2) * em : 0;
+  const margin = hasLevels ? (width > WIDE_STAGE * em ? 8.6 : 6.4) * em : 0;
   const columns = clamp(Math.floor((width - margin) / (NARROWEST_COLUMN * em)), 2, Infinity);
   const count = Math.min(agents, columns);
   const column = Math.min(WIDEST_COLUMN * em, (width - margin) / count);
@@ -89,7 +92,7 @@ export function levelShapes(levels: Level[], floor: Floor, unit: number, colour:
             svgText(
               x,
               middle - 0.62 * size,
-              textWidth(name, size, box) < margin ? name : lastWord(name),
+              textWidth(name, size, box) * PLAIN_TYPE < space ? name : lastWord(name),
               look,
             ),
             svgText(x, middle + 0.62 * size, amount, look),
