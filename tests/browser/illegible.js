@@ -72,7 +72,7 @@ window.illegible = async () => {
         const box = line.width > 1 && seenPart(line, text, faults);
         if (!box || box.bottom > innerHeight) continue;
         // What scrolls under a frozen row or column of its own can be scrolled out again.
-        const scroller = text.element.closest(".fv-editor-scroll, .fv-file-scroll");
+        const scroller = text.element.closest(".fv-editor-scroll, .fv-file-cells");
         if (isCovered(box, text.element)) scroller || everCovered.add(text);
         else clear.push({ ...box, text, isStuck: lineage(text.element).some((e) => /sticky|fixed/.test(style(e).position)) });
       }
@@ -83,7 +83,9 @@ window.illegible = async () => {
         const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
         const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
         const isPassing = a.isStuck !== b.isStuck && main.scrollHeight > main.clientHeight;
-        if (a.text !== b.text && across > SLACK && down > 1 && !isPassing)
+        // A line that ends in an ellipsis is reported twice: whole, and as shown.
+        const isSameLine = a.text === b.text && a.top === b.top;
+        if (across > SLACK && down > 1 && !isPassing && !isSameLine)
           faults.add(`overprinted: ${b.text.name} | ${a.text.name}`);
       }
     }
