@@ -82,8 +82,8 @@ def gallery() -> dict[str, Example]:
         ),
         "sixteen-blocks": Example(
             "All sixteen pairs",
-            "Every way that two agents can see two goods. Only two pairs are contested "
-            "and flip ctr.",
+            "Every way that two agents can see two goods. Only two pairs are contested, "
+            "and the agents take turns to win them.",
             "naive-matching",
             pattern(_sixteen_blocks()),
         ),

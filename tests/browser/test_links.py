@@ -59,7 +59,8 @@ def test_the_exported_page_works_with_the_network_off(visit, tmp_path):
     hall.press("ArrowRight", 6)
     hall.is_at(6, expected.recipients[5])
     hall.page.wait_for_selector("[data-drawn=mms]")
-    assert hall.page.locator(".fv-legend .fv-who").all_text_contents() == AWKWARD_NAMES
+    names = hall.page.get_by_label("Whose eyes").locator("option").all_text_contents()
+    assert names[1:] == AWKWARD_NAMES
 
 
 @pytest.mark.tour

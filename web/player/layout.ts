@@ -14,6 +14,7 @@ const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
 const MOST_AGENTS_BESIDE_A_TALL_STAGE = 4;
 const WITH_A_ROW_EACH = ["stream", "state"];
 const EXPLORED = ["stage", "stream", "state", "envy", "ratios"];
+export const PRESENTED_AT_FIRST = ["stage", "stream", "state", "ratios"];
 const OF_EACH_ALGORITHM = ["stream", ["state", "stage", "guarantees", "envy"], "ratios"];
 const OF_EACH_ALGORITHM_PRESENTED = ["stream", "state", "ratios"];
 /** The panel of a visitor who has folded the details although a guarantee is broken. */
@@ -99,6 +100,9 @@ export function arrange(player: Player, earlier: Card[]) {
   const cards = sides.flat();
   if (isExploring(player)) return explored(player, cards);
   const isTall = view.present && trace.n > MOST_AGENTS_IN_HALF_A_SCREEN;
+  const keys = cards.map((card) => card.keys[0]);
+  if (view.present && !isTall && `${keys}` === `${PRESENTED_AT_FIRST}`)
+    return { cards, shape: "presented", groups: cards.map((card) => card.element), line: null };
   if (sides.length === 1) {
     const groups = (isTall ? inColumns : inRows)(cards);
     return { cards, shape: isTall ? "columns" : "rows", groups, line: null };

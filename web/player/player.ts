@@ -5,7 +5,7 @@ import type { Trace } from "./data/trace.ts";
 import { frontDoor } from "./door.ts";
 import { classGuess, marked, withGuess } from "./guesses.ts";
 import { listenForKeys } from "./keyboard.js";
-import { arrange, panelsOf, showsDetails } from "./layout.ts";
+import { arrange, PRESENTED_AT_FIRST, panelsOf, showsDetails } from "./layout.ts";
 import { helpMenu } from "./menus.ts";
 import { narration } from "./narration.ts";
 import { quizControls } from "./quiz.ts";
@@ -19,7 +19,6 @@ import type { Changes } from "./what_if/changes.ts";
 
 const MILLISECONDS_PER_STEP = 1200;
 const [MOST_LARGE_BUTTONS, MOST_NAMED_BUTTONS] = [8, 20];
-const PRESENTED_AT_FIRST = ["stage", "stream", "state", "ratios"];
 const PRESENTED_IN_A_QUIZ = ["stream", "state"];
 
 const firstOnOffer = (wishes: (string | undefined)[], offers: object) =>

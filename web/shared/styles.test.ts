@@ -50,8 +50,8 @@ test("every class and variable that a sheet names is in use", () => {
   const isScript = (path: string) => /\.(?:tsx?|js)$/.test(path) && !/\.test(?:ing)?\./.test(path);
   const scripts = paths.filter(isScript).map(read).join("\n");
   const written = new Set(found(scripts, /(fv-[\w-]+)/g));
-  // Scripts put these names together, from a panel, a verdict or the look of a picture's tile.
-  const composed = /^fv-(?:card-|point-|(?:aside|bad|empty|plain)$)/;
+  // Scripts put these names together, from a panel, a verdict, a level, or a block's or tile's look.
+  const composed = /^fv-(?:card-|point-|block-|level-|(?:aside|bad|empty|plain)$)/;
   const isDead = (name: string) => !written.has(name) && !composed.test(name);
   assert.deepEqual(found(css, /\.(fv-[\w-]+)/g).filter(isDead), []);
 

@@ -79,7 +79,7 @@ function legendOf(context: PanelContext) {
       const texts = [
         isCrowd && `▒ all ${agents.length} agents`,
         chart.promised && `╌ ${chart.promised}`,
-        data.some(({ meta }) => meta === "ghost") && "┈ before the change",
+        data.some(({ meta }) => meta === "ghost") && "┈ before your change",
       ];
       setChildren(
         keys,
