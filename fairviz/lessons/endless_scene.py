@@ -4,18 +4,9 @@ from fractions import Fraction
 
 from fairviz.base.errors import InputError, located
 from fairviz.importing.values.cells import number_in
-from fairviz.proofs.game import pattern
 from fairviz.proofs.verdicts import UNREFEREED, Proof
-from fairviz.runs.run import Run
 from fairviz.scene.parts import Endless
-from fairviz.search.endless import (
-    ImpossibleMoves,
-    Outcome,
-    allocated,
-    attacked,
-    proof_at,
-    verdict_map,
-)
+from fairviz.search.endless import ImpossibleMoves, Outcome, proof_at, verdict_map
 from fairviz.streams.stream import default_agent_name
 
 NAMES = default_agent_name(0), default_agent_name(1)
@@ -51,12 +42,6 @@ def proof_of(point: Endless) -> Proof:
     if (point.given and proof.verdict != "lost") or (has_attacked and proof.verdict != "kept"):
         raise ImpossibleMoves
     return proof
-
-
-def game_so_far(point: Endless, proof: Proof) -> Run | None:
-    if proof.verdict == "kept":
-        return attacked(proof, [*map(pattern, point.sent)], point.ended)
-    return allocated(proof, point.given)[0] if proof.verdict == "lost" else None
 
 
 def grounds(proof: Proof) -> str:

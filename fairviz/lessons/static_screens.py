@@ -14,17 +14,21 @@ from fairviz.lessons import endless_scene
 from fairviz.lessons.loading import glossary
 from fairviz.lessons.screens import Screen
 from fairviz.lessons.uploads import lesson_at
+from fairviz.player.games.duel import DuelGame
+from fairviz.player.games.endless import EndlessGame
+from fairviz.player.games.position import Position
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared, showing
 from fairviz.proofs.game import pattern
 from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.runs.moment import Moment
-from fairviz.runs.run import Run, replay_so_far, run_so_far
+from fairviz.runs.run import replay_so_far, run_so_far
 from fairviz.scene.parameters import view_parameters
 from fairviz.scene.scene import Scene
 from fairviz.search.adversaries.goals import MOST_GOODS
-from fairviz.search.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.search.adversaries.positions import rules_for
+from fairviz.search.endless import ImpossibleMoves, attacked
 from fairviz.streams.stream import Stream
 
 Prepare = Callable[[Moment], Prepared]
@@ -72,23 +76,17 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
     }
 
 
-def _board(run: Run, measure: str, **options: Any) -> StaticScreen:
-    beside = "state" if run.allocator.pseudocode else "bundles"
-    panels = ["stream", beside, "ratios", "share" if measure == "mms" else "envy"]
-    options |= {"panels": panels, "measure": measure, "compact": True, "step": len(run.recipients)}
-    return StaticScreen({"run": packed_payload(run)}, options, note=_GAME)
+def _board(position: Position) -> StaticScreen:
+    result = position.result
+    note = f"{result.headline} {result.story}" if result else _GAME
+    return StaticScreen({"run": packed_payload(position.run)}, position.player_options(), note=note)
 
 
 def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> StaticScreen:
-    adversary = ADVERSARIES[opponent]
-    duel = Duel(adversary, agents)
-    for move in moves:
-        if duel.ending or move >= agents:
-            raise InputError(_IMPOSSIBLE)
-        duel.give(move)
-    patterns = whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
-    run = replay_so_far(duel.rules.stream(patterns), moves)
-    return _board(run, adversary.measure, pending=True, preview=len(patterns))
+    try:
+        return _board(DuelGame(opponent, agents).position(moves))
+    except ImpossibleMoves:
+        raise InputError(_IMPOSSIBLE) from None
 
 
 def _attack(scene: Scene) -> StaticScreen:
@@ -99,7 +97,7 @@ def _attack(scene: Scene) -> StaticScreen:
     stream = rules.stream([*map(pattern, game.moves)])
     waiting = 0 if game.ended else find_for(game.algorithm, game.agents).foresight(game.agents)
     run = run_so_far(stream, game.algorithm, max(0, len(game.moves) - waiting))
-    return _board(run, game.measure, showsAll=True)
+    return _board(Position(run, game.measure, {"showsAll": True}))
 
 
 def _endless(scene: Scene) -> StaticScreen:
@@ -108,11 +106,13 @@ def _endless(scene: Scene) -> StaticScreen:
         table, note = endless_scene.map_in_words(point.foresight)
         return StaticScreen(table=table, note=f"{note} The whole map needs the fairviz dashboard.")
     proof = endless_scene.proof_of(point)
-    run = endless_scene.game_so_far(point, proof)
-    if run is None:
+    if proof.verdict == "lost":
+        shown = _board(EndlessGame(proof).position(point.given))
+    elif proof.verdict == "kept":
+        run = attacked(proof, [*map(pattern, point.sent)], point.ended)
+        shown = _board(Position(run, "ef1", {"showsAll": True}))
+    else:
         return StaticScreen(note=proof.explanation)
-    waiting = {"pending": True, "preview": proof.foresight}
-    shown = _board(run, "ef1", **(waiting if proof.verdict == "lost" else {"showsAll": True}))
     claims = f"{proof.explanation} {endless_scene.grounds(proof)} {UNREFEREED}"
     return replace(shown, note=f"{claims} {shown.note}")
 
@@ -132,7 +132,7 @@ def _game(scene: Scene) -> StaticScreen:
     if len(duel.moves) > len(goods) or any(move >= len(agents_in) for move in duel.moves):
         raise InputError(_IMPOSSIBLE)
     run = replay_so_far(Stream(agents_in, goods[: len(duel.moves) + 1]), duel.moves)
-    return _board(run, "mms", pending=True)
+    return _board(Position(run, "mms", {"pending": True}))
 
 
 def _scoreboard(scene: Scene) -> StaticScreen:

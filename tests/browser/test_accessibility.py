@@ -99,7 +99,7 @@ def test_every_page_by_keyboard_alone(visit):
     use("Give to Ada", "Space")
     user.is_at(1, "Ada")
     user.press("Space")
-    user.sees("The adversary wins")
+    expect(user.result).to_be_focused()
     use("Compare")
     use("Open its worst moment")
     user.sees("New random stream")

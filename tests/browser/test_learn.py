@@ -48,7 +48,7 @@ def do_activity(user, screen):
         user.sees("conjecture")
     elif activity:
         expect(user.narration).to_contain_text("Who gets this good?")
-        while user.button("Give to Ada").is_enabled():
+        while not user.result.count():
             user.act("Give to Ada")
         user.sees("EF1 breaks at" if activity == "for-ever" else "The adversary wins")
         assert "Case" not in visible_words(user)

@@ -69,8 +69,8 @@ def test_names_stay_text_on_every_page(visit):
     assert [each[3:] for each in key.replace("\u2060", "").split(" · ")] == AWKWARD_NAMES
     user.go("Play")
     user.choose("Opponent", "The current stream")
-    labels = user.page.locator(".st-key-game-moves button:visible").all_inner_texts()
-    assert [label.replace("\u2060", "") for label in labels[:8]] == AWKWARD_NAMES
+    for name in AWKWARD_NAMES:
+        expect(user.page.get_by_role("button", name=f"Give to {name}", exact=True)).to_be_visible()
     user.go("Build")
     user.type("Name of agent 1", "![x](y)")
     user.sees('both named "![x](y)"')

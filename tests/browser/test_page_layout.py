@@ -51,24 +51,38 @@ def test_a_phone_unfolds_high_and_low(visit):
 
 
 @pytest.mark.parametrize(
-    ("address", "last_move", "verdict"),
+    ("address", "last_move"),
     [
-        ("play?v=2&duel.moves=1_0_1", "Give to Bo", "The adversary wins"),
-        (ENDLESS + "&endless.given=0", "Give to Ada", "EF1 breaks"),
-        (ENDLESS + "&endless.first=5&endless.sent=HH", "End the stream", "EF1 held"),
-        (ATTACK, "End the stream", "No ratio fell below 1"),
+        ("play?v=2&duel.moves=1_0_1", "Give to Bo"),
+        ("play?v=2&duel.opponent=theorem-3.2&duel.moves=0_1_2_1_2_2_1", "Give to Bo"),
+        (ENDLESS + "&endless.given=0", "Give to Ada"),
+        (ENDLESS + "&endless.first=5&endless.sent=HH", "End the stream"),
+        (ATTACK, "End the stream"),
+        ("learn?v=2&learn.lesson=2-hard&learn.screen=play-ef1&learn.moves=1_0_1", "Give to Bo"),
     ],
 )
-def test_a_verdict_moves_no_button_and_leaves_the_player_room(visit, address, last_move, verdict):
-    user = visit(address, size=LAPTOP)
+@pytest.mark.parametrize("size", [(1280, 720), LAPTOP, PHONE])
+def test_a_result_is_in_view_with_its_evidence_and_covers_nothing(visit, address, last_move, size):
+    user = visit(address, size=size)
+    user.act(last_move)
+    stage = user.page.get_by_test_id("fairviz-stage")
+    expect(user.result).to_be_in_viewport(ratio=0.99)
+    if size != PHONE:
+        expect(stage).to_be_in_viewport(ratio=0.99)
+    for part in (stage, *user.page.locator("[data-shows=stream]").all()):
+        part.evaluate("e => e.scrollIntoView({ block: 'center' })")
+        assert part.evaluate(IS_ON_TOP)
+
+
+def test_a_result_moves_none_of_an_attackers_buttons(visit):
+    user = visit(ATTACK, size=LAPTOP)
     user.player.wait_for()
     user.settle()
     buttons = user.page.locator(".st-key-game-moves button")
     before = buttons.evaluate_all(BOXES)
-    user.act(last_move)
-    user.sees(verdict)
+    user.act("End the stream")
+    user.sees("No ratio fell below 1")
     assert buttons.evaluate_all(BOXES) == before
-    assert LAPTOP[1] - user.player.bounding_box()["y"] >= 440
 
 
 def test_the_measure_lines_up_with_the_field_beside_it(visit):
@@ -80,19 +94,19 @@ def test_the_measure_lines_up_with_the_field_beside_it(visit):
         assert switch.bounding_box()[side] == pytest.approx(field.bounding_box()[side], abs=1)
 
 
-@pytest.mark.parametrize("address", ["play", ENDLESS, "learn?lesson=2-hard&screen=4"])
-def test_on_a_phone_the_moves_stay_in_reach(visit, address):
-    user = visit(address, size=PHONE)
-    for panel in ("stream", "ratios"):
-        card = user.page.locator(f".fv-card-{panel}")
+def test_on_a_phone_the_moves_are_in_reach(visit):
+    expect(visit("play", size=PHONE).button("Give to Bo")).to_be_in_viewport(ratio=0.99)
+    user = visit(ATTACK, size=PHONE)
+    for panel in ("stage", "stream"):
+        card = user.page.locator(f"[data-shows={panel}]")
         card.evaluate("e => e.scrollIntoView({ block: 'center' })")
-        assert user.button("Give to Ada").evaluate(IS_ON_TOP)
+        assert user.button("Send").evaluate(IS_ON_TOP)
 
 
 @pytest.mark.parametrize(
     ("address", "needed"),
     [
-        ("play?v=2&duel.moves=1_0_1_1", ["You allocate: Envy trap", "The adversary wins"]),
+        ("play?v=2&duel.moves=1_0_1_1", ["You kept it fair", "Nobody could have"]),
         (ENDLESS + "&endless.given=0_0", ["you allocate at", "Not refereed", "EF1 breaks"]),
         (ATTACK + "&attack.ended=1", ["You attack Deferred-Priority", "No ratio fell"]),
         ("learn?lesson=3-deferred-priority&screen=5", ["Predict:"]),

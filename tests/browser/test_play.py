@@ -5,24 +5,91 @@ import pytest
 from playwright.sync_api import expect
 
 import fairviz
+from fairviz.search.adversaries.paper import ADVERSARIES, Duel
+from tests.browser.classroom import CONNECTION
 from tests.browser.visitor import address_of
 
 
 def test_you_allocate_lose_undo_and_share(visit):
     user = visit("play")
+    user.sees("Click a pile")
+    expect(user.result).to_have_count(0)
     user.act("Give to Bo", "Give to Ada", "Give to Bo", "Give to Bo")
-    user.sees("The adversary wins: Ada falls to 1/2 at good 4")
-    user.sees("Case 1")
+    expect(user.result).to_have_attribute("data-ratio", "1/2")
+    expect(user.result).to_contain_text("Nobody could have done better")
+    expect(user.page.get_by_test_id("fairviz-stage")).to_have_attribute("data-eyes", "1")
+    expect(user.button("Give to")).to_have_count(0)
     user.act("Undo", "Undo", "Give to Ada", "Give to Bo", "Give to Ada")
-    user.sees("Case 2")
+    expect(user.result).to_have_attribute("data-ratio", "1/3")
     user.page.get_by_text("Show the whole game tree").click()
     expect(user.page.locator(".annotation", has_text="Case 1")).to_have_count(4)
     user.is_at(5)
-    visit(user.link()).sees("Case 2")
+    expect(visit(user.link("Link to this game")).result).to_have_text(user.result.text_content())
     user.act("Open in Explore")
     user.sees("New random stream")
     user.is_at(5, "Ada")
     assert fairviz.open_link(user.link())[0].recipients == ["Bo", "Ada", "Ada", "Bo", "Ada"]
+
+
+def test_the_opening_is_played_on_every_branch_with_no_server(visit, server):
+    user = visit("play")
+    user.is_at(0)
+
+    def play_on(line):
+        duel = Duel(ADVERSARIES["theorem-3.1"], 2, line)
+        if duel.ending:
+            worst = fairviz.replay(duel.rules.stream(duel.patterns), line).worst("ef1")
+            expect(user.result).to_have_attribute("data-ratio", str(worst.ratio))
+            return 1
+        endings = 0
+        for agent, name in enumerate(("Ada", "Bo")):
+            user.click(f"Give to {name}")
+            user.is_at(len(line) + 1, name)
+            endings += play_on((*line, agent))
+            user.click("Undo")
+            user.is_at(len(line))
+        return endings
+
+    app = user.page.get_by_test_id("stApp")
+    with server.outage():
+        expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
+        assert play_on(()) == 16
+        user.click("Give to Bo")
+    expect(app).to_have_attribute(CONNECTION, "CONNECTED")
+    assert user.link().endswith("duel.moves=1")
+
+
+def test_back_takes_a_move_back_and_a_result_leads_to_the_lessons(visit):
+    user = visit("play")
+    user.act("Give to Bo", "Give to Bo")
+    expect(user.result).to_have_attribute("data-ratio", "0")
+    user.page.go_back()
+    user.is_at(1, "Bo")
+    user.settle()
+    user.act("Give to Bo", "Go on to the lessons")
+    user.sees("Start lesson 1")
+
+
+def test_the_opening_shows_its_step_buttons_only_to_whoever_steps_back(visit):
+    user = visit("play?v=2&duel.moves=0_1")
+    user.is_at(2)
+    expect(user.button("Next")).to_have_count(0)
+    user.press("ArrowLeft")
+    user.is_at(1)
+    expect(user.page.get_by_text("Good 3 is worth")).to_be_hidden()
+    user.click("Next")
+    user.act("Give to Ada")
+    user.is_at(3, "Ada")
+
+
+def test_a_large_game_ends_on_its_worst_moment(visit):
+    user = visit("play?v=2&duel.opponent=proposition-5.1")
+    user.act("Give to Ada", "Give to Ada", "Give to Bo", "Give to Cleo", "Give to Bo")
+    expect(user.result).to_have_attribute("data-ratio", "0")
+    expect(user.result).to_contain_text("Cleo falls to 0 at good 3")
+    expect(user.result).to_contain_text("Best possible 1/3")
+    user.is_at(3)
+    expect(user.page.get_by_test_id("fairviz-stage")).to_have_attribute("data-eyes", "3")
 
 
 def test_you_allocate_the_current_stream(visit):
@@ -39,6 +106,7 @@ def test_you_attack_with_hints(visit):
     for _ in range(4):
         user.act("Hint", "Send")
     user.sees("You reached 1/3, exactly what Deferred-Priority guarantees")
+    expect(user.result).to_have_attribute("data-ratio", "1/3")
     assert len(user.counters("H")) == 2
     user.act("End the stream", "Open in Explore")
     user.sees("New random stream")
@@ -82,7 +150,7 @@ def test_perfect_play_on_both_sides(visit):
     user.sees("Your game ended at 1")
     user.type("Foresight", 1)
     user.act(*["Send"] * 5)
-    user.sees("So it cannot be won")
+    user.sees("It cannot be won")
     expect(user.page.get_by_text("perfectly.")).to_have_count(0)
     user.section("Allocate against it")
     user.act(*["Give to Ada"] * 5)
@@ -145,7 +213,8 @@ def test_the_other_games_take_fractions_too(visit):
     user.section("You allocate")
     user.choose("Opponent", "The current stream")
     user.act("Give to Ada")
-    user.sees("worth 7/3")
+    pile = user.page.get_by_test_id("fairviz-pile").first
+    expect(pile).to_have_attribute("data-worth", "7/3")
     found = fairviz.worst("round-robin", agents=2, high="7/3", goods=4)
     search = "search.algorithm=round-robin&search.agents=2&search.goods=4&search.asked=1"
     visit(f"play?v=2&play.view=worst&search.high=7/3&{search}").sees(f"ratio of {found.ratio} on")

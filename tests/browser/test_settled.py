@@ -29,7 +29,7 @@ def test_the_signal_knows_streamlits_messages():
 
 
 def test_a_page_is_not_settled_until_a_click_is_answered_and_in_the_address(visit):
-    user, held = visit("play"), []
+    user, held = visit("play?v=2&duel.opponent=theorem-3.2"), []
 
     def relay(socket):
         server = socket.connect_to_server()

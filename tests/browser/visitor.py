@@ -59,6 +59,7 @@ class Visitor:
         page.on("request", lambda request: self._check(request.url))
         self.app = page.frame_locator("iframe") if framing else page
         self.player = self.app.get_by_test_id("fairviz-player")
+        self.result = self.app.get_by_test_id("fairviz-result")
         self.narration = self.app.get_by_test_id("fairviz-narration")
         if before:
             page.add_init_script(before)

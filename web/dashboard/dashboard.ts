@@ -2,6 +2,8 @@
 
 import editorStyles from "../editor/editor.css";
 import { Editor } from "../editor/editor.ts";
+import gameStyles from "../games/game.css";
+import { GameHost } from "../games/game_host.ts";
 import mapStyles from "../games/verdict_map.css";
 import { verdictMap } from "../games/verdict_map.ts";
 import gridStyles from "../importing/file_grid.css";
@@ -30,6 +32,7 @@ export interface Host {
   life: AbortController;
   shows?: string;
   player?: PlayerHost;
+  game?: GameHost;
   grid?: FileGrid;
   /** Answers `choice_from` in components.py. */
   choose?: (choice: unknown) => void;
@@ -47,6 +50,7 @@ document.head.append(
     roomStyles,
     editorStyles,
     savedStyles,
+    gameStyles,
     mapStyles,
     gridStyles,
     progressStyles,
@@ -119,6 +123,11 @@ const COMPONENTS: Record<string, Component> = {
     host.grid ??= new FileGrid((clicks) => host.choose?.(clicks));
     show(host, host.grid.root);
     if (isNew(host, data)) host.grid.draw(data);
+  },
+  game(host, data, { data: { scripts } }) {
+    host.game ??= new GameHost(scripts.plotly, (page) => host.choose?.(page), host.life.signal);
+    show(host, host.game.game.root);
+    if (isNew(host, data)) host.game.receive(data);
   },
   player(host, data, { data: { scripts } }) {
     host.player ??= new PlayerHost(host.element, scripts.plotly, host.life.signal);

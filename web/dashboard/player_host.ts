@@ -29,7 +29,7 @@ async function loadPlotly(path: string) {
 export class PlayerHost {
   element: HTMLElement;
   signal: AbortSignal;
-  plotly;
+  #plotlyPath: string;
   #player: Player | undefined;
   #options: Options = { part: "" };
   #builtWith = "";
@@ -41,16 +41,23 @@ export class PlayerHost {
   constructor(element: HTMLElement, plotlyPath: string, signal: AbortSignal) {
     this.element = element;
     this.signal = signal;
-    plotly ??= loadPlotly(plotlyPath);
-    this.plotly = plotly;
+    this.#plotlyPath = plotlyPath;
     signal.addEventListener("abort", () => {
       this.#player?.dispose();
       if (this.#options.editable) room.followPlayer(null);
     });
   }
 
+  /** Starts loading Plotly, unless the stage is alone: running that script would hold up a move. */
+  #plotlyFor({ panels }: Options): PlayerOptions["plotly"] {
+    if (panels?.every((key) => key === "stage")) return new Promise(() => {});
+    plotly ??= loadPlotly(this.#plotlyPath);
+    return plotly;
+  }
+
   // biome-ignore lint/suspicious/noExplicitAny: It is packed, and `unpack` knows its layout.
   async receive({ showing, options }: { showing: any; options: Options }) {
+    this.#plotlyFor(options);
     await ready;
     this.#options = options;
     if (!options.editable) {
@@ -81,7 +88,7 @@ export class PlayerHost {
       const { vote } = room;
       return vote && vote.ballot.place === this.#player?.quizBar ? vote.counts : [];
     };
-    const settings = { ...options, scene: store, plotly: this.plotly, onrender, votes };
+    const settings = { ...options, scene: store, plotly: this.#plotlyFor(options), onrender, votes };
     if (this.#player && shape === this.#builtWith) {
       this.#player.options = settings;
       return this.#player.load(showing);

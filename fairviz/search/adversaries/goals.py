@@ -63,6 +63,13 @@ class Goal:
             "reach with these values."
         )
 
+    @property
+    def record(self) -> tuple[str, Fraction] | None:
+        """Names the ratio to hold an attack against. Only a guarantee makes it a limit."""
+        if self.guarantee is not None and self.guarantee in (1, self.target):
+            return "Lowest possible", self.guarantee
+        return None if self.target is None else ("Lowest we found", self.target)
+
     def verdict(self, reached: Fraction) -> str:
         """Says what the player has achieved by pushing the ratio down to `reached`."""
         if self.guarantee is not None and reached < self.guarantee:

@@ -9,12 +9,13 @@ from fairviz.lessons.loading import Lesson, lesson_files, load_lesson
 from fairviz.lessons.screens import Screen
 from fairviz.lessons.static_screens import player_options
 from fairviz.lessons.uploads import UPLOADED, lesson_at
+from fairviz.player.games.duel import DuelGame
 from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
 from fairviz.ui.learn import activities, lecture, progress
 from fairviz.ui.learn.lecture_screen import markdown, show_scene
-from fairviz.ui.play.allocate import play_duel
+from fairviz.ui.play import board
 from fairviz.ui.play.endless_game import allocate_against
 from fairviz.ui.play.endless_map import show_lesson_map
 from fairviz.ui.text import plain, show_error
@@ -146,7 +147,8 @@ def _chosen_variant(screen: Screen) -> Screen:
 def _stage(screen: Screen, is_revealed: bool) -> None:
     entry, moment = screen.entry, screen.moment
     if entry.activity in ADVERSARIES:
-        play_duel("learn.moves", entry.activity, entry.agents, screen.good_names, names_case=False)
+        game = DuelGame(entry.activity, entry.agents, tuple(screen.good_names), names_case=False)
+        board.play("learn.moves", game)
     elif entry.activity == "for-ever" and screen.proof:
         allocate_against("learn.moves", screen.proof, screen.good_names)
     elif entry.activity == "map":

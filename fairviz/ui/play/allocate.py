@@ -1,27 +1,29 @@
 """Lets the visitor allocate, against the paper's adversaries or on the current stream."""
 
-from collections.abc import Sequence
 from functools import partial
 
 import streamlit as st
 
 from fairviz.allocators.registry import find
-from fairviz.analysis.comparison import score
-from fairviz.base.exact import ratio_text
+from fairviz.analysis.comparison import Score, score
+from fairviz.base.exact import Bounds
 from fairviz.charts.games import game_tree_figure
 from fairviz.fairness.measures import MEASURES
+from fairviz.player.games.duel import DuelGame
+from fairviz.player.games.opening import OPENING, OpeningGame
+from fairviz.player.games.position import Position, Result, standing
 from fairviz.runs.run import Run, replay_so_far
-from fairviz.search.adversaries.paper import ADVERSARIES, Duel, whole_stream
+from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.search.adversaries.tree import game_tree
 from fairviz.server.light import work_on
-from fairviz.streams.stream import Stream, size_of, with_good_names
+from fairviz.streams.stream import Stream, size_of
 from fairviz.ui import controls
 from fairviz.ui.compare.current import show_scoreboard
 from fairviz.ui.compare.entries import compared
 from fairviz.ui.play import board
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import image_format_choice, show_chart
-from fairviz.ui.workspace import SceneError, workspace
+from fairviz.ui.workspace import workspace
 
 _OPPONENTS = {
     "theorem-3.1": "Envy trap (Theorem 3.1)",
@@ -33,32 +35,49 @@ _MOVES = "duel.moves"
 
 
 def show() -> None:
+    if workspace().scene.duel.opponent == OPENING:
+        _opening()
+        return
     with board.settings_row():
-        opponent = controls.choice("Opponent", "duel.opponent", _OPPONENTS, width=280)
-        is_sized = opponent in ADVERSARIES and not ADVERSARIES[opponent].only_agents
-        agents = controls.number("Agents", "duel.agents") if is_sized else 2
+        opponent = _opponent_choice()
+        agents = controls.number("Agents", "duel.agents") if opponent in ADVERSARIES else 0
         board.show_goal(f"You allocate: {_OPPONENTS[opponent]}", _goal(opponent, agents))
     if opponent == "current":
         _current_stream()
-        return
-    choices = play_duel(_MOVES, opponent, agents)
-    if opponent == "theorem-3.1":
-        with st.container(key="game-more"):
-            _game_tree(opponent, choices)
+    else:
+        board.play(_MOVES, DuelGame(opponent, agents))
 
 
-def _game_tree(opponent: str, choices: tuple[int, ...]) -> None:
-    if controls.toggle("Show the whole game tree", "duel.tree"):
-        st.caption(
-            "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or "
-            "less. Your line is marked."
-        )
-        show_chart(
-            game_tree_figure(game_tree(ADVERSARIES[opponent], 2), choices),
-            "game-tree-chart",
-            "The game tree of Theorem 3.1",
-        )
-        image_format_choice()
+def _opponent_choice() -> str:
+    """Draws the menu of opponents. Another opponent lays the page out anew."""
+    before = workspace().scene.duel.opponent
+    if controls.choice("Opponent", "duel.opponent", _OPPONENTS, width=280) != before:
+        st.rerun()
+    return before
+
+
+def _opening() -> None:
+    """Draws the opening game. Its settings come after it, so that a stranger meets the game."""
+    board.play(_MOVES, OpeningGame())
+    with st.container(key="game-more"):
+        with controls.row():
+            _opponent_choice()
+            shows_tree = controls.toggle("Show the whole game tree", "duel.tree")
+        if shows_tree:
+            _game_tree()
+
+
+def _game_tree() -> None:
+    st.caption(
+        "Each box is a good with its value to Ada and to Bo. Every branch ends at 1/2 or less, in "
+        "one of the proof's cases. Your line is marked."
+    )
+    show_chart(
+        game_tree_figure(game_tree(ADVERSARIES[OPENING], 2), workspace().scene.duel.moves),
+        "game-tree-chart",
+        "The game tree of Theorem 3.1",
+    )
+    image_format_choice()
 
 
 def _goal(opponent: str, agents: int) -> str:
@@ -80,53 +99,25 @@ def _goal(opponent: str, agents: int) -> str:
     )
 
 
-def play_duel(
-    path: str,
-    opponent: str,
-    agents: int,
-    good_names: Sequence[str] = (),
-    *,
-    names_case: bool = True,
-) -> tuple[int, ...]:
-    adversary = ADVERSARIES[opponent]
-    choices = board.recipients_in(path, agents, adversary.most_goods(agents))
-    duel = Duel(adversary, agents)
-    for choice in choices:
-        if duel.ending:
-            raise SceneError(board.IMPOSSIBLE_MOVES)
-        duel.give(choice)
-    stream = duel.rules.stream(
-        whole_stream(adversary, agents) if adversary.is_fixed else duel.patterns
-    )
-    run, is_over = (
-        replay_so_far(with_good_names(stream, good_names), choices),
-        duel.ending is not None,
-    )
-    buttons, verdict = board.turn()
-    with buttons:
-        board.give_buttons(path, run, adversary.measure, is_over)
-        board.undo_buttons(path)
-        board.standing(run, adversary.measure)
-    with verdict:
-        if duel.ending:
-            worst = run.worst(adversary.measure)
-            case = f"In the proof of {adversary.source}, you walked into *{duel.ending.case}*. "
-            st.warning(
-                f"**The adversary wins: {worst.agent} falls to {ratio_text(worst.ratio)} at good "
-                f"{worst.t}.** "
-                f"{case if names_case else ''}{duel.ending.story} "
-                f"Undo and try another branch: every one reaches {adversary.bound(agents)} or less."
-            )
-            board.offer_replay(run, adversary.measure)
-    board.show_board(run, adversary.measure, pending=True, preview=len(stream.goods))
-    return choices
-
-
 def _measured(stream: Stream, choices: tuple[int, ...]) -> Run:
     """Replays the moves, and finds the maximin shares, which are most of the work."""
     run = replay_so_far(stream, choices)
     run.worst("mms")
     return run
+
+
+def _result(run: Run, others: list[Score]) -> Result:
+    mms, worst = MEASURES["mms"], run.worst("mms")
+    best = max(others, key=lambda each: mms.worse_end(each.worst["mms"]))
+    headline = "Everyone had a full maximin share at every step."
+    if worst.agent:
+        did = "may have done" if isinstance(worst.ratio, Bounds) else "did"
+        headline = f"{worst.agent} {did} worst, at good {worst.t}."
+    return Result(
+        headline,
+        f"No algorithm did better on this stream than {find(best.algorithm).title}.",
+        ("Best algorithm", best.worst["mms"]),
+    )
 
 
 def _current_stream() -> None:
@@ -136,24 +127,11 @@ def _current_stream() -> None:
     is_over = len(choices) == len(goods)
     seen = Stream(agents, goods[: len(choices) + 1])
     run = work_on(seen, "Replaying the game", partial(_measured, seen, choices), in_server=True)
-    buttons, verdict = board.turn()
-    with buttons:
-        board.give_buttons(_MOVES, run, "mms", is_over)
-        board.undo_buttons(_MOVES)
-        board.standing(run, "mms")
-    board.show_board(run, "mms", pending=True)
     if not is_over:
+        position = Position(run, "mms", {"pending": True}, prompt=standing(run, "mms"))
+        board.show_position(position, _MOVES)
         return
     yours, others = score(run), [entry.score for entry in compared(work.scene.moment, work.packed)]
-    mms = MEASURES["mms"]
-    best = max(others, key=lambda each: mms.worse_end(each.worst["mms"]))
-    with verdict:
-        st.info(
-            plain(
-                f"Your lowest MMS ratio was {mms.text(yours.worst['mms'])}. No algorithm did "
-                f"better than {find(best.algorithm).title}, with {mms.text(best.worst['mms'])}."
-            )
-        )
-        board.offer_replay(run, "mms")
+    board.show_position(Position(run, "mms", is_over=True, result=_result(run, others)), _MOVES)
     with st.container(key="game-more"):
         show_scoreboard([yours, *others], "worst")

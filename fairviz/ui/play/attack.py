@@ -8,9 +8,10 @@ import streamlit as st
 from fairviz.allocators.base import WHOLE_STREAM
 from fairviz.allocators.registry import algorithms, find_for
 from fairviz.base.wording import counted, listed
+from fairviz.player.games.position import Position, Result
 from fairviz.runs.run import run_so_far
 from fairviz.search.adversaries.computer_player import hint
-from fairviz.search.adversaries.goals import MOST_GOODS, attack_goal
+from fairviz.search.adversaries.goals import MOST_GOODS, Goal, attack_goal
 from fairviz.search.adversaries.positions import Pattern, exact_worst, rules_for
 from fairviz.ui import controls
 from fairviz.ui.play import board
@@ -44,17 +45,10 @@ def show() -> None:
     stream, is_over = rules.stream(patterns), game.ended or len(patterns) == MOST_GOODS
     decided = len(patterns) if is_over else max(0, len(patterns) - foresight)
     run = run_so_far(stream, algorithm, decided)
-    buttons, verdict = board.turn()
+    buttons = board.moves_row()
     can_hint = allocator.deterministic and not is_over
-    with verdict:
+    with st.container(key="game-hint"):
         hinted = _hint(algorithm, measure, high, agents, patterns) if game.hint and can_hint else []
-        reached = exact_worst(run, measure)
-        if goal.target is not None and reached <= goal.target:
-            st.success(plain(goal.verdict(reached)))
-        elif is_over:
-            st.info(plain(goal.verdict(reached)))
-        if is_over:
-            board.offer_replay(run, measure)
     with buttons:
         board.good_buttons(_MOVES, run, measure, is_over, hinted, hint=False)
         asks = {"attack.hint": True, "attack.keen": None}
@@ -64,8 +58,17 @@ def show() -> None:
         )
         undo = {"attack.ended": False} if game.ended else None
         board.undo_buttons(_MOVES, undo, ended=False, hint=False)
-        board.standing(run, measure)
-    board.show_board(run, measure, intro=waiting, showsAll=True)
+        board.show_standing(run, measure)
+    result = _result(goal, exact_worst(run, measure), is_over)
+    options = {"intro": waiting, "showsAll": True}
+    board.show_position(Position(run, measure, options, is_over, result))
+
+
+def _result(goal: Goal, reached: Fraction, is_over: bool) -> Result | None:
+    """Gives the result, once the stream has ended or the goal is reached."""
+    if not is_over and (goal.target is None or reached > goal.target):
+        return None
+    return Result(goal.verdict(reached), rival=goal.record)
 
 
 def _hint(

@@ -1,4 +1,4 @@
-"""Draws what every game shows: the buttons to make a move, the standing, and the player.
+"""Draws what every game shows: its settings, its stage and its result.
 
 A game's moves are a field of the scene, which each function here is given by its path.
 """
@@ -9,25 +9,23 @@ from typing import Any
 
 import streamlit as st
 
-from fairviz.base.exact import ratio_text
-from fairviz.charts.style import short_names
 from fairviz.fairness.measures import MEASURES
-from fairviz.player.payload import packed_payload
+from fairviz.player.games.position import Position, board_options, standing
+from fairviz.player.games.tree import Game, whole_tree
 from fairviz.proofs.game import pattern
 from fairviz.runs.moment import moment_of
 from fairviz.runs.run import Run
 from fairviz.scene.scene import DEFAULT
 from fairviz.search.adversaries.positions import GAME_MEASURES, Pattern
+from fairviz.search.endless import ImpossibleMoves
 from fairviz.server.light import work_on
 from fairviz.ui import ballots, controls
-from fairviz.ui.components import show_player
+from fairviz.ui.components import choice_from
 from fairviz.ui.streamlit_adapter import Container
 from fairviz.ui.text import plain
-from fairviz.ui.widgets import open_in_explore
-from fairviz.ui.workspace import SceneError, workspace
+from fairviz.ui.workspace import SceneError, go_to, workspace
 
 IMPOSSIBLE_MOVES = "this link has moves that cannot be made in its game"
-_MOST_BUTTONS_IN_FULL = 6
 
 
 def recipients_in(path: str, agents: int, most: int) -> tuple[int, ...]:
@@ -56,13 +54,9 @@ def show_goal(name: str, goal: str = "") -> None:
             st.markdown(goal)
 
 
-def turn() -> tuple[Container, Container]:
-    """Makes the rows for the buttons and the verdict, which stick to the bottom of a phone."""
-    both = st.container(key="game-turn")
-    return (
-        both.container(horizontal=True, vertical_alignment="center", key="game-moves"),
-        both.container(horizontal=True, vertical_alignment="center", key="game-verdict"),
-    )
+def moves_row() -> Container:
+    """Makes the row of an attacker's buttons, which sticks to the bottom of a phone."""
+    return st.container(horizontal=True, vertical_alignment="center", key="game-moves")
 
 
 def measure_choice(path: str) -> str:
@@ -70,23 +64,6 @@ def measure_choice(path: str) -> str:
     help_text = " ".join(f"{MEASURES[name].label}: {MEASURES[name].help}" for name in order)
     titles = {name: MEASURES[name].label for name in order}
     return controls.switch("Measure", path, titles, help=help_text)
-
-
-def _move_button(label: str, key: str, changes: Mapping[str, Any], is_over: bool) -> None:
-    """Draws a move. It stays after the game, or one click too many would land on "Start again"."""
-    controls.button(plain(label), key, changes, type="primary", disabled=is_over)
-
-
-def give_buttons(path: str, run: Run, measure: str, is_over: bool) -> None:
-    moves, names = workspace().scene.get(path), run.stream.names
-    if not is_over:
-        ballots.offer_recipients(path, run, measure)
-    is_crowded = len(names) > _MOST_BUTTONS_IN_FULL
-    if is_crowded:
-        st.markdown("Give to", width="content")
-    for agent, name in enumerate(short_names(names, 12 if is_crowded else 16)):
-        label = name if is_crowded else f"Give to {name}"
-        _move_button(label, f"{path}-{agent}", {path: (*moves, agent)}, is_over)
 
 
 def good_buttons(
@@ -103,7 +80,9 @@ def good_buttons(
     word = "".join("H" if agent in keen else "L" for agent in range(len(names)))
     changes = {path: (*workspace().scene.get(path), word), f"{game}.keen": keen}
     changes |= {f"{game}.{name}": value for name, value in also.items()}
-    _move_button("Send the good" if keen else "Send it, low for all", "send", changes, is_over)
+    # It stays after the game, or one click too many would land on "Start again".
+    send = "Send the good" if keen else "Send it, low for all"
+    controls.button(send, "send", changes, type="primary", disabled=is_over)
 
 
 def undo_buttons(path: str, undo: Mapping[str, Any] | None = None, **also: Any) -> None:
@@ -118,26 +97,45 @@ def undo_buttons(path: str, undo: Mapping[str, Any] | None = None, **also: Any) 
     controls.button("Start again", "restart", {path: (), **others}, disabled=not moves)
 
 
-def standing(run: Run, measure: str) -> None:
+def show_standing(run: Run, measure: str) -> None:
     """Shows the lowest ratio so far, at the end of the row of buttons."""
-    label, ratio = MEASURES[measure].label, ratio_text(run.worst(measure).ratio)
     with st.container(key="game-standing", width="content"):
-        st.markdown(f"Lowest {label} ratio so far: **{ratio}**", width="content")
-
-
-def offer_replay(run: Run, measure: str) -> None:
-    """Draws the button that opens a finished game in Explore, at its worst step."""
-    moment = moment_of(run, run.worst(measure).t or len(run.stream.goods))
-    open_in_explore(moment, "Your game", "game-in-explore", measure=measure)
+        st.markdown(standing(run, measure), width="content")
 
 
 def player_options(measure: str, with_state: bool) -> dict[str, Any]:
-    beside_stream = "state" if with_state else "bundles"
-    panels = ["stream", beside_stream, "ratios", "share" if measure == "mms" else "envy"]
-    return {"panels": panels, "measure": measure, "compact": True}
+    return board_options(measure, with_state)
 
 
-def show_board(run: Run, measure: str, **options: Any) -> None:
-    options = player_options(measure, bool(run.allocator.pseudocode)) | options
-    payload = work_on(run.stream, "Drawing the game", partial(packed_payload, run), in_server=True)
-    show_player(payload, key="board", step=len(run.recipients), **options)
+def show_position(position: Position, path: str = "", game: Game | None = None) -> None:
+    """Draws the stage and the result. With `path`, a click on a pile adds a move there.
+
+    If `game` is small, the browser gets all its positions, and need not wait for the next.
+    """
+    work, run, measure = workspace(), position.run, position.measure
+    if path and not position.is_over:
+        ballots.offer_recipients(path, run, measure)
+    pack = partial(position.data, work.scene.get(path) if path else ())
+    tree = whole_tree(game) if game else None
+    data = {
+        "path": path,
+        "positions": tree or [work_on(run.stream, "Drawing the game", pack, in_server=True)],
+        "hasLink": not (work.scene.page == "learn" and work.scene.learn.file),
+        "leadsToLessons": work.scene.page == "play",
+    }
+    match choice_from("game", key="player-game", data=data):
+        case "explore":
+            work.open(moment_of(run, position.player_options()["step"]), "Your game", measure)
+            go_to("explore")
+        case "lessons":
+            work.change({"learn.view": "lessons", "learn.lesson": "", "learn.file": ""})
+            go_to("learn")
+
+
+def play(path: str, game: Game) -> None:
+    """Draws a game in which the visitor gives the goods away, after the moves at `path`."""
+    try:
+        position = game.position(workspace().scene.get(path))
+    except ImpossibleMoves:
+        raise SceneError(IMPOSSIBLE_MOVES) from None
+    show_position(position, path, game)

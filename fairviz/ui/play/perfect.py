@@ -9,6 +9,7 @@ from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.charts.games import by_foresight_figure, by_length_figure
 from fairviz.fairness.measures import MEASURES
+from fairviz.player.games.position import Position, Result
 from fairviz.runs.run import replay_so_far
 from fairviz.search.adversaries.computer_player import Game, position_after
 from fairviz.search.adversaries.positions import exact_worst
@@ -100,7 +101,7 @@ def _chart(game: Game) -> None:
 def verdict(side: str, value: Fraction, result: Fraction, *, has_moved: bool, is_over: bool) -> str:
     if side == "attack" and value == 1:
         return (
-            "So it cannot be won: the allocator keeps 1 whatever you send. Try less foresight, "
+            "It cannot be won: the allocator keeps 1 whatever you send. Try less foresight, "
             "more goods or another high value."
         )
     if not has_moved:
@@ -108,8 +109,8 @@ def verdict(side: str, value: Fraction, result: Fraction, *, has_moved: bool, is
     if result == value:
         return "You played perfectly." if is_over else "You have matched it so far."
     if is_over:
-        return f"Your game ended at **{result}**."
-    return f"After your moves, perfect play leads to **{result}**."
+        return f"Your game ended at {result}."
+    return f"After your moves, perfect play leads to {result}."
 
 
 def _play(game: Game, side: str) -> None:
@@ -133,20 +134,18 @@ def _play(game: Game, side: str) -> None:
 
     run = replay_so_far(game.rules().stream(position.patterns), position.choices)
     is_over = len(position.choices) == game.goods
-    buttons, outcome = board.turn()
-    with buttons:
-        move_buttons = board.give_buttons if is_allocating else board.good_buttons
-        move_buttons(path, run, game.measure, is_over)
-        board.undo_buttons(path)
-        board.standing(run, game.measure)
-    result = min(exact_worst(run, game.measure), position.outlook)
-    with outcome:
-        st.markdown(
-            f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at "
-            f"**{position.value}**. "
-            + verdict(side, position.value, result, has_moved=bool(moves), is_over=is_over)
-        )
-        if is_over:
-            board.offer_replay(run, game.measure)
+    if not is_allocating:
+        with board.moves_row():
+            board.good_buttons(path, run, game.measure, is_over)
+            board.undo_buttons(path)
+            board.show_standing(run, game.measure)
+    outlook = min(exact_worst(run, game.measure), position.outlook)
+    said = verdict(side, position.value, outlook, has_moved=bool(moves), is_over=is_over)
+    value = (
+        f"With perfect play on both sides, this game of {counted(game.goods, 'good')} ends at "
+        f"{position.value}."
+    )
+    result = Result(said, value, ("Perfect play", position.value)) if is_over else None
     options = {"pending": True, "preview": game.foresight} if is_allocating else {"showsAll": True}
-    board.show_board(run, game.measure, **options)
+    shown = Position(run, game.measure, options, is_over, result, prompt=f"{value} {said}")
+    board.show_position(shown, path if is_allocating else "")

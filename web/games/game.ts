@@ -1,0 +1,106 @@
+// Plays a game on the stage. It shows the position that the scene's moves lead to, and adds a move
+// when a pile is clicked. Python has worked out every position, and no part of this needs a server.
+
+import type { ParameterChanges } from "../player/types.ts";
+import type { Scene } from "../scene/scene.ts";
+import { button, h, setChildren } from "../shared/dom.js";
+import { BOARD, changesTo, withMove, withoutLastMove } from "./moves.ts";
+import { resultView } from "./result.ts";
+import type { BoardOptions, GameData, Position } from "./types.ts";
+
+/** Holds what a game needs of the page that it is in. */
+export interface GamePage {
+  scene: Scene;
+  /** Holds the player. */
+  board: HTMLElement;
+  /** Shows a packed run in the player. */
+  showRun(run: string, options: BoardOptions): Promise<unknown>;
+  /** Changes the scene for a move, or for taking one back. */
+  move(changes: ParameterChanges): void;
+  /** Holds the ways on from a result, such as its link. */
+  onward: HTMLElement;
+}
+
+export class Game {
+  root: HTMLElement;
+  #page: GamePage;
+  #data: GameData = { path: "", positions: [] };
+  #shown: Position | undefined;
+  #wasRewound = false;
+  #words = h("div", { class: "fv-game-words", "aria-live": "polite" });
+  #undo = button("Undo", () => this.#goTo(withoutLastMove(this.#moves)));
+  #restart = button("Start again", () => this.#goTo(""));
+  #takingBack = h("div", { class: "fv-row" }, this.#undo, this.#restart);
+  #banner: HTMLElement;
+
+  constructor(page: GamePage, signal: AbortSignal) {
+    this.#page = page;
+    const actions = h("div", { class: "fv-game-actions" }, this.#takingBack, page.onward);
+    this.#banner = h("div", { class: "fv fv-game-banner", hidden: true }, this.#words, actions);
+    this.root = h("div", { class: "fv-game" }, this.#banner, page.board);
+    page.scene.subscribe(() => this.#follow(), signal);
+  }
+
+  load(data: GameData) {
+    this.#data = data;
+    this.#follow();
+  }
+
+  get #moves() {
+    return this.#page.scene.scene[this.#data.path] ?? "";
+  }
+
+  /** Tells whether the scene has moves whose position has yet to come. */
+  get #isWaiting() {
+    return this.#shown?.moves !== this.#moves;
+  }
+
+  #goTo(moves: string) {
+    this.#page.move(changesTo(this.#data.path, moves));
+  }
+
+  #give = (agent: number) => {
+    if (!this.#isWaiting && !this.#shown?.isOver) this.#goTo(withMove(this.#moves, agent));
+  };
+
+  async #follow() {
+    const { path, positions } = this.#data;
+    const position = positions.find(({ moves }) => moves === this.#moves) ?? positions[0];
+    if (!position) return;
+    const step = this.#page.scene.scene[`${BOARD}step`];
+    const isRewound = step !== undefined && Number(step) !== position.options.step;
+    // A game that hides its step buttons shows them to whoever has stepped away by key or link.
+    const hides = position.options.hides?.filter((part) => !isRewound || part !== "steps");
+    const isNew = position !== this.#shown;
+    const mustShow = isNew || (hides && isRewound !== this.#wasRewound);
+    [this.#shown, this.#wasRewound] = [position, isRewound];
+    this.root.ariaBusy = String(this.#isWaiting);
+    this.root.classList.toggle("fv-game-rewound", isRewound);
+    if (!mustShow) return;
+
+    const hadFocus = this.#page.board.contains(document.activeElement);
+    const give = path && !position.isOver ? this.#give : undefined;
+    await this.#page.showRun(position.run, { ...position.options, part: BOARD, hides, give });
+    if (isNew && position === this.#shown) this.#drawBanner(position, hadFocus);
+  }
+
+  #drawBanner({ moves, task, prompt, result }: Position, hadFocus: boolean) {
+    const { path } = this.#data;
+    const ending = result && resultView(result);
+    setChildren(
+      this.#words,
+      ending ?? [
+        task && h("p", { class: "fv-game-task" }, task),
+        h("p", { class: "fv-game-prompt" }, prompt),
+      ],
+    );
+    this.#banner.hidden = !(result || prompt);
+    this.#page.onward.hidden = !result;
+    this.#takingBack.hidden = !path;
+    this.#undo.disabled = this.#restart.disabled = !moves;
+    this.root.classList.toggle("fv-game-ended", Boolean(result));
+    this.root.classList.toggle("fv-game-alone", Boolean(task));
+    // The button that made the last move is gone, and a phone may have scrolled past the result.
+    if (hadFocus) ending?.focus();
+  }
+}

@@ -1,0 +1,19 @@
+// Turns a move, or taking one back, into changes of the scene. It touches no browser API.
+
+import type { ParameterChanges } from "../player/types.ts";
+import { parametersFor } from "../player/view.ts";
+
+export const BOARD = "board.";
+const SEPARATOR = "_";
+
+export const withMove = (moves: string, agent: number) =>
+  moves ? moves + SEPARATOR + agent : String(agent);
+
+export const withoutLastMove = (moves: string) =>
+  moves.split(SEPARATOR).slice(0, -1).join(SEPARATOR);
+
+/** Gives the changes that lead to these moves. The board's view starts again, as in scene.py. */
+export const changesTo = (path: string, moves: string): ParameterChanges => ({
+  ...parametersFor({ step: null, measure: "", focus: null, quiz: "", guesses: [] }, BOARD),
+  [path]: moves || null,
+});
