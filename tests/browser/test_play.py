@@ -53,7 +53,7 @@ def test_the_opening_is_played_on_every_branch_with_no_server(visit, server):
     app = user.page.get_by_test_id("stApp")
     with server.outage():
         expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
-        assert play_on(()) == 16
+        assert play_on(()) == 12
         user.click("Give to Bo")
     expect(app).to_have_attribute(CONNECTION, "CONNECTED")
     assert user.link().endswith("duel.moves=1")
