@@ -122,7 +122,9 @@ def define(
     def add(terms: Definition) -> Definition:
         _check_free(name, label, column or name)
         help_text = " ".join((terms.__doc__ or "").split())
-        MEASURES[name] = Measure(label, help_text, terms, column or name, is_ratio, is_capped, title)
+        MEASURES[name] = Measure(
+            label, help_text, terms, column or name, is_ratio, is_capped, title
+        )
         return terms
 
     return add

@@ -138,8 +138,7 @@ def _choose_stream() -> None:
         for saved, name in work.saved.items()
     }
     openers |= {
-        example.title: partial(work.open_example, name)
-        for name, example in gallery().items()
+        example.title: partial(work.open_example, name) for name, example in gallery().items()
     }
     current = work.label
     if record in work.saved:

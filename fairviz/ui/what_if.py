@@ -28,7 +28,9 @@ def _widget(setting: Control, key: str, value: Any) -> Any:
         )
     least, most = min(setting.least, value), max(setting.most, value)
     help_text = f"{plain(setting.help)} {paper}"
-    return st.number_input(plain(setting.label), least, most, value, key=key, help=help_text, width=210)
+    return st.number_input(
+        plain(setting.label), least, most, value, key=key, help=help_text, width=210
+    )
 
 
 def _settings(path: str, moment: Moment) -> bool:

@@ -47,7 +47,7 @@ def do_activity(user, screen):
     elif activity == "map":
         user.sees("conjecture")
     elif activity:
-        expect(user.narration).to_contain_text("Who gets this good?")
+        user.sees("Who gets good 1?")
         while not user.result.count():
             user.act("Give to Ada")
         user.sees("EF1 breaks at" if activity == "for-ever" else "The adversary wins")

@@ -54,7 +54,7 @@ def test_a_phone_unfolds_high_and_low(visit):
     ("address", "last_move"),
     [
         ("play?v=2&duel.moves=1_0_1", "Give to Bo"),
-        ("play?v=2&duel.opponent=theorem-3.2&duel.moves=0_1_2_1_2_2_1", "Give to Bo"),
+        ("play?v=2&duel.opponent=theorem-3.2&duel.moves=0_1_2_1_2_0", "Give to Bo"),
         (ENDLESS + "&endless.given=0", "Give to Ada"),
         (ENDLESS + "&endless.first=5&endless.sent=HH", "End the stream"),
         (ATTACK, "End the stream"),
@@ -67,8 +67,7 @@ def test_a_result_is_in_view_with_its_evidence_and_covers_nothing(visit, address
     user.act(last_move)
     stage = user.page.get_by_test_id("fairviz-stage")
     expect(user.result).to_be_in_viewport(ratio=0.99)
-    if size != PHONE:
-        expect(stage).to_be_in_viewport(ratio=0.99)
+    expect(stage).to_be_in_viewport(ratio=0.99)
     for part in (stage, *user.page.locator("[data-shows=stream]").all()):
         part.evaluate("e => e.scrollIntoView({ block: 'center' })")
         assert part.evaluate(IS_ON_TOP)

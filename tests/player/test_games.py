@@ -70,7 +70,7 @@ def test_the_opening_is_lost_within_five_goods_and_told_with_no_terms():
             assert len(line) <= 5
             assert all(brute_least(stream, line[:t], "ef1") >= 1 for t in range(1, len(line)))
             assert f"fair for {len(line) - 1} good" in result["headline"]
-            own, rest = map(int, re.search(r"'s (\d+) against \w+'s (\d+)", words[3]).groups())
+            own, rest = map(int, re.search(r"(\d+) out of (\d+)", words[3]).groups())
             assert Fraction(own, rest) == Fraction(result["ratio"])
             assert ("could have done better" in result["story"]) == (result["ratio"] == "1/2")
 

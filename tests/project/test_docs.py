@@ -73,7 +73,10 @@ LISTS = {
     "algorithms": (lambda: section("algorithms.md", "Algorithms"), fairviz.algorithms()),
     "measures": (lambda: section("algorithms.md", "Measures"), list(MEASURES)),
     "guarantees": (lambda: section("algorithms.md", "Guarantees"), list(GUARANTEES)),
-    "pictures": (lambda: section("lessons.md", "Showing why"), [*ON_THE_STAGE, *PICTURES, *FAMILIES]),
+    "pictures": (
+        lambda: section("lessons.md", "Showing why"),
+        [*ON_THE_STAGE, *PICTURES, *FAMILIES],
+    ),
     "facts": (facts_table, [name for name in vars(Facts) if not name.startswith("_")]),
 }
 

@@ -89,7 +89,13 @@ export class PlayerHost {
       const { vote } = room;
       return vote && vote.ballot.place === this.#player?.quizBar ? vote.counts : [];
     };
-    const settings = { ...options, scene: store, plotly: this.#plotlyFor(options), onrender, votes };
+    const settings = {
+      ...options,
+      scene: store,
+      plotly: this.#plotlyFor(options),
+      onrender,
+      votes,
+    };
     if (this.#player && shape === this.#builtWith) {
       this.#player.options = { ...settings, ...dashboardParts(options) };
       return this.#player.load(showing);

@@ -8,6 +8,8 @@ import { BOARD, changesTo, withMove, withoutLastMove } from "./moves.ts";
 import { resultView } from "./result.ts";
 import type { BoardOptions, GameData, Position } from "./types.ts";
 
+const PHONE = "(max-width: 700px)";
+
 /** Holds what a game needs of the page that it is in. */
 export interface GamePage {
   scene: Scene;
@@ -69,10 +71,8 @@ export class Game {
     if (!position) return;
     const step = this.#page.scene.scene[`${BOARD}step`];
     const isRewound = step !== undefined && Number(step) !== position.options.step;
-    // A game that hides its step buttons shows them to whoever has stepped away by key or link.
-    const hides = position.options.hides?.filter((part) => !isRewound || part !== "steps");
     const isNew = position !== this.#shown;
-    const mustShow = isNew || (hides && isRewound !== this.#wasRewound);
+    const mustShow = isNew || isRewound !== this.#wasRewound;
     [this.#shown, this.#wasRewound] = [position, isRewound];
     this.root.ariaBusy = String(this.#isWaiting);
     this.root.classList.toggle("fv-game-rewound", isRewound);
@@ -80,12 +80,16 @@ export class Game {
 
     const hadFocus = this.#page.board.contains(document.activeElement);
     const give = path && !position.isOver ? this.#give : undefined;
+    // The piles get the step buttons' room, until somebody steps away by key or by link.
+    const parts = [...(position.options.hides ?? []), ...(give ? ["steps"] : [])];
+    const hides = parts.filter((part) => !isRewound || part !== "steps");
     await this.#page.showRun(position.run, { ...position.options, part: BOARD, hides, give });
     if (isNew && position === this.#shown) this.#drawBanner(position, hadFocus);
   }
 
-  #drawBanner({ moves, task, prompt, result }: Position, hadFocus: boolean) {
+  #drawBanner({ moves, isOver, task, prompt, result }: Position, hadFocus: boolean) {
     const { path } = this.#data;
+    const wasPlaying = this.#words.hasChildNodes() && !this.root.matches(".fv-game-judged");
     const ending = result && resultView(result);
     setChildren(
       this.#words,
@@ -98,9 +102,13 @@ export class Game {
     this.#page.onward.hidden = !result;
     this.#takingBack.hidden = !path;
     this.#undo.disabled = this.#restart.disabled = !moves;
-    this.root.classList.toggle("fv-game-ended", Boolean(result));
+    this.root.classList.toggle("fv-game-judged", Boolean(result));
+    this.root.classList.toggle("fv-game-over", isOver);
     this.root.classList.toggle("fv-game-alone", Boolean(task));
-    // The button that made the last move is gone, and a phone may have scrolled past the result.
-    if (hadFocus) ending?.focus();
+    if (!ending || !wasPlaying) return;
+    // The button that made the last move is gone.
+    if (hadFocus) ending.focus({ preventScroll: true });
+    // A phone has room for the result and its evidence only if all above them scrolls away.
+    if (matchMedia(PHONE).matches) this.#banner.scrollIntoView();
   }
 }

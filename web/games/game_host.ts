@@ -17,7 +17,7 @@ const move: GamePage["move"] = (changes) => {
 
 export class GameHost {
   game: Game;
-  #link = copyLink("It opens this game, with every move.");
+  #link = copyLink("It opens this game, with every move.", "Link to this game");
   #lessons: HTMLElement;
 
   /** Makes the game's elements. `choose` asks the server to go on to another page. */
@@ -26,7 +26,6 @@ export class GameHost {
     const player = new PlayerHost(board, plotlyPath, signal);
     const showRun: GamePage["showRun"] = (run, options) =>
       player.receive({ showing: { run }, options });
-    this.#link.querySelector("button")?.replaceChildren("Link to this game");
     this.#lessons = button("Go on to the lessons", () => choose("lessons"), {
       class: "fv-button fv-primary",
     });

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from fairviz.base.exact import ratio_text
-from fairviz.player.games.position import Moves, Position, Result, standing
+from fairviz.player.games.position import Moves, Position, Result, question
 from fairviz.runs.run import Run, replay_so_far
 from fairviz.search.adversaries.paper import ADVERSARIES, Duel, Ending, whole_stream
 from fairviz.search.endless import ImpossibleMoves
@@ -33,7 +33,7 @@ class DuelGame:
             {"pending": True, "preview": len(patterns)},
             is_over=duel.ending is not None,
             result=self._result(run, duel.ending) if duel.ending else None,
-            prompt=standing(run, adversary.measure),
+            prompt=question(run, adversary.measure),
         )
 
     def _result(self, run: Run, ending: Ending) -> Result:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from fairviz.base.exact import value_text
 from fairviz.base.wording import counted
-from fairviz.player.games.position import Moves, Position, Result, standing
+from fairviz.player.games.position import Moves, Position, Result, question
 from fairviz.proofs.certificates import longest_line
 from fairviz.proofs.verdicts import Proof
 from fairviz.search.endless import Shortfall, allocated
@@ -28,7 +28,7 @@ class EndlessGame:
             {"pending": True, "preview": self.proof.foresight},
             is_over=fall is not None,
             result=self._result(fall) if fall else None,
-            prompt=standing(run, "ef1"),
+            prompt=question(run, "ef1"),
         )
 
     def _result(self, fall: Shortfall) -> Result:

@@ -12,7 +12,10 @@ from fairviz.search.adversaries.positions import exact_worst
 from fairviz.search.endless import first_shortfall
 
 OPENING = "theorem-3.1"
-_TASK = "Goods arrive one at a time. Can you keep anyone from falling more than one good behind?"
+_TASK = (
+    "Goods arrive one at a time. Can you share them out so that nobody falls more than one good "
+    "behind?"
+)
 _STAGE_ALONE = {"panels": ["stage"], "hides": ["steps", "terms"]}
 
 
@@ -21,8 +24,8 @@ def _prompt(run: Run) -> str:
     (first, second), (to_first, to_second) = stream.names, map(value_text, stream.goods[t].values)
     worth = f"{to_first} to {first} and {to_second} to {second}"
     if to_first == to_second:
-        worth = f"{to_first} to both {first} and {second}"
-    ask = "Who gets it?" if t else "Click a pile to give it away."
+        worth = f"{to_first} to both"
+    ask = "Who gets it?" if t else "Click a pile."
     return f"Good {t + 1} is worth {worth}. {ask}"
 
 
@@ -39,9 +42,9 @@ def _result(run: Run) -> Result:
     return Result(
         f"You kept it fair for {counted(fall.t - 1, 'good')}. Then {fall.behind} fell more than "
         "one good behind.",
-        f"Your score is {fall.behind}'s {own} against {fall.ahead}'s {rest} without the best good; "
-        f"1 would be fair. {beaten}, since each good was picked after your last choice. That is "
-        f"{adversary.source}.",
+        f"Your score is {own} out of {rest}: {fall.behind}'s pile against {fall.ahead}'s without "
+        f"its best good. A score of 1 is fair. {beaten}, because each good is picked after seeing "
+        f"your last choice ({adversary.source}).",
         ("Best possible", best),
     )
 

@@ -34,6 +34,11 @@ def standing(run: Run, measure: str) -> str:
     return f"Lowest {MEASURES[measure].label} ratio so far: {ratio_text(run.worst(measure).ratio)}"
 
 
+def question(run: Run, measure: str) -> str:
+    """Asks for the next move, in a game in which the visitor gives the goods away."""
+    return f"Who gets good {run.measures.m + 1}? {standing(run, measure)}."
+
+
 @dataclass(frozen=True)
 class Position:
     run: Run

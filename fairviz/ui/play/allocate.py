@@ -11,7 +11,7 @@ from fairviz.charts.games import game_tree_figure
 from fairviz.fairness.measures import MEASURES
 from fairviz.player.games.duel import DuelGame
 from fairviz.player.games.opening import OPENING, OpeningGame
-from fairviz.player.games.position import Position, Result, standing
+from fairviz.player.games.position import Position, Result, question
 from fairviz.runs.run import Run, replay_so_far
 from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.search.adversaries.tree import game_tree
@@ -48,10 +48,10 @@ def show() -> None:
         board.play(_MOVES, DuelGame(opponent, agents))
 
 
-def _opponent_choice() -> str:
+def _opponent_choice(**look: str) -> str:
     """Draws the menu of opponents. Another opponent lays the page out anew."""
     before = workspace().scene.duel.opponent
-    if controls.choice("Opponent", "duel.opponent", _OPPONENTS, width=280) != before:
+    if controls.choice("Opponent", "duel.opponent", _OPPONENTS, width=280, **look) != before:
         st.rerun()
     return before
 
@@ -60,8 +60,11 @@ def _opening() -> None:
     """Draws the opening game. Its settings come after it, so that a stranger meets the game."""
     board.play(_MOVES, OpeningGame())
     with st.container(key="game-more"):
-        with controls.row():
-            _opponent_choice()
+        with st.container(
+            horizontal=True, horizontal_alignment="center", vertical_alignment="center"
+        ):
+            st.caption("Opponent", width="content")
+            _opponent_choice(label_visibility="collapsed")
             shows_tree = controls.toggle("Show the whole game tree", "duel.tree")
         if shows_tree:
             _game_tree()
@@ -128,7 +131,7 @@ def _current_stream() -> None:
     seen = Stream(agents, goods[: len(choices) + 1])
     run = work_on(seen, "Replaying the game", partial(_measured, seen, choices), in_server=True)
     if not is_over:
-        position = Position(run, "mms", {"pending": True}, prompt=standing(run, "mms"))
+        position = Position(run, "mms", {"pending": True}, prompt=question(run, "mms"))
         board.show_position(position, _MOVES)
         return
     yours, others = score(run), [entry.score for entry in compared(work.scene.moment, work.packed)]
