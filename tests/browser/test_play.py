@@ -10,6 +10,14 @@ from tests.browser.classroom import CONNECTION
 from tests.browser.visitor import address_of
 
 
+def explored(user):
+    """Opens a finished game in Explore, and returns the run that is then in the address."""
+    user.act("Open in Explore")
+    expect(user.page.get_by_role("combobox", name="Example")).to_have_value("Your game")
+    user.settle()
+    return fairviz.open_link(user.page.url)[0]
+
+
 def test_you_allocate_lose_undo_and_share(visit):
     user = visit("play")
     user.sees("Click a pile")
@@ -25,10 +33,8 @@ def test_you_allocate_lose_undo_and_share(visit):
     expect(user.page.locator(".annotation", has_text="Case 1")).to_have_count(4)
     user.is_at(5)
     expect(visit(user.link("Link to this game")).result).to_have_text(user.result.text_content())
-    user.act("Open in Explore")
-    user.sees("New random stream")
+    assert explored(user).recipients == ["Bo", "Ada", "Ada", "Bo", "Ada"]
     user.is_at(5, "Ada")
-    assert fairviz.open_link(user.link())[0].recipients == ["Bo", "Ada", "Ada", "Bo", "Ada"]
 
 
 def test_the_opening_is_played_on_every_branch_with_no_server(visit, server):
@@ -52,7 +58,8 @@ def test_the_opening_is_played_on_every_branch_with_no_server(visit, server):
 
     app = user.page.get_by_test_id("stApp")
     with server.outage():
-        expect(app).not_to_have_attribute(CONNECTION, "CONNECTED")
+        user.sees("Connection error")  # This is Streamlit's notice, which comes once.
+        user.click("Close")
         assert play_on(()) == 12
         user.click("Give to Bo")
     expect(app).to_have_attribute(CONNECTION, "CONNECTED")
@@ -108,9 +115,8 @@ def test_you_attack_with_hints(visit):
     user.sees("You reached 1/3, exactly what Deferred-Priority guarantees")
     expect(user.result).to_have_attribute("data-ratio", "1/3")
     assert len(user.counters("H")) == 2
-    user.act("End the stream", "Open in Explore")
-    user.sees("New random stream")
-    assert fairviz.open_link(user.link())[0].worst().ratio == Fraction(1, 3)
+    user.act("End the stream")
+    assert explored(user).worst().ratio == Fraction(1, 3)
 
 
 def test_with_foresight_you_commit_goods_ahead(visit):
@@ -206,9 +212,7 @@ def test_games_take_a_fractional_high_value(visit):
 @pytest.mark.tour
 def test_the_other_games_take_fractions_too(visit):
     user = visit("play?v=2&play.view=attack&attack.high=7/3&attack.moves=HH_LL&attack.ended=1")
-    user.act("Open in Explore")
-    user.sees("New random stream")
-    assert fairviz.open_link(user.link())[0].stream.goods[0].values == (Fraction(7, 3),) * 2
+    assert explored(user).stream.goods[0].values == (Fraction(7, 3),) * 2
     user.go("Play")
     user.section("You allocate")
     user.choose("Opponent", "The current stream")
@@ -229,9 +233,7 @@ def test_a_lost_point_is_played_to_the_end_and_its_certificate_saved(visit):
     certificate = json.loads(user.download("Save the certificate"))
     assert fairviz.verify(certificate)
     assert (certificate["verdict"], certificate["high"]) == ("lost", ["3/2", "7/4"])
-    user.act("Open in Explore")
-    user.sees("New random stream")
-    assert fairviz.open_link(user.link())[0].worst("ef1").ratio == Fraction(4, 7)
+    assert explored(user).worst("ef1").ratio == Fraction(4, 7)
 
 
 @pytest.mark.tour

@@ -16,7 +16,7 @@ TOURS = {
     "explore at random": (address_of(fairviz.example("tight"), "uniform-random", 5), 1),
     "by hand": ("build" + LONG, 12),
     "at random": ("build?view=random", 9),
-    "duel": ("play", 10),
+    "duel": ("play", 6),
     "sized duel": ("play?v=2&duel.opponent=theorem-3.2", 5),
     "attack": ("play?v=2&play.view=attack&attack.algorithm=naive-matching", 10),
     "worst stream": ("play?v=2&play.view=worst&search.algorithm=round-robin&search.goods=4", 8),
@@ -35,10 +35,11 @@ TOURS = {
     "lesson game": ("learn?lesson=2-hard&screen=4", 4),
 }
 # These save a file, keep time or open a sheet; test_what_if.py follows up the last two.
-NO_CHANGE = r"Copy link|Export|Save |About |Help|as CSV|: Play$|What if|Settings"
+NO_CHANGE = r"Copy link|Link to this game|Export|Save |About |Help|as CSV|: Play$|What if|Settings"
 # These lead to another screen, and have a test of their own below.
 LEAD_ON = (
     r"^Section|Open in Explore|Open its|Open the run|Edit by hand|All lessons|Previous|Continue"
+    r"|Go on to the lessons"
 )
 # A tour leaves out what another has covered.
 ONLY = {
@@ -60,7 +61,6 @@ EXCEPT = {
     "perfect chart": "^Perfect play",
     "compare": "^Measure: (EF|PROP)|line up: [GUR]",
     "experiment": "^Measure: (EF|PROP)|values: (1|2|8)",
-    "duel": "^Fairness: (EF|PROP)",
     "question": "^Fairness: (EF|PROP)",
 }
 
