@@ -11,6 +11,7 @@ export type Panels = (string | string[])[];
 
 const MOST_CARDS_IN_ONE_ROW = 3;
 const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
+const MOST_AGENTS_BESIDE_A_TALL_STAGE = 4;
 const WITH_A_ROW_EACH = ["stream", "state"];
 const EXPLORED = ["stage", "stream", "state", "envy", "ratios"];
 const OF_EACH_ALGORITHM = ["stream", ["state", "stage", "guarantees", "envy"], "ratios"];
@@ -65,20 +66,17 @@ function inColumns(cards: Card[]) {
   ];
 }
 
-/** Lays out Explore: the stage and the stream above the three plots, and the details beside them. */
+/** Lays out Explore: the stage, beside it the stream and the three plots, and then the details. */
 function explored(player: Player, cards: Card[]) {
-  const [stage, stream, state, envy, ratios, details] = cards;
+  const [ratios, details] = cards.slice(EXPLORED.length - 1);
   const line = guaranteesLine(player.contexts[0], () => toggleDetails(player));
   ratios.setExtra(line.element);
   details?.setExtra(
     iconButton("remove", "Close the details", () => toggleDetails(player), { class: "fv-tool" }),
   );
-  const groups = [
-    group("fv-upper", [stage, stream]),
-    group("fv-lower", [state, envy, ratios]),
-    details?.element,
-  ];
-  return { cards, shape: "explored", groups, line };
+  const groups = cards.map((card) => card.element);
+  const hasTallStage = !details && player.trace.n <= MOST_AGENTS_BESIDE_A_TALL_STAGE;
+  return { cards, shape: hasTallStage ? "explored-tall" : "explored", groups, line };
 }
 
 /** Lays out the player's cards. Those of `earlier` that are still wanted are used again. */
