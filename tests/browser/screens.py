@@ -7,7 +7,7 @@ from tests.browser.visitor import SECONDS_TO_WAIT, settle
 SCREEN = """() => {
   const main = document.querySelector("[data-testid=stMainBlockContainer]");
   const all = (selector) => [...main.querySelectorAll(selector)].filter(
-    (e) => e.checkVisibility() && !e.closest(".fv-sheet, .js-plotly-plot"));
+    (e) => e.checkVisibility() && !e.closest(".fv-sheet, .js-plotly-plot, [data-block]"));
   const player = main.querySelector("[data-testid=fairviz-player]");
   return {
     text: all("p, h1, h2, td, li, .fv-position, .fv-score, .fv-chip, .fv-canvas > svg text")

@@ -72,6 +72,11 @@ export class PlayerHost {
     this.#player.render();
   }
 
+  /** Unpacks runs of which one may be shown next, so that it is then drawn in the same frame. */
+  prepare(runs: string[]) {
+    for (const run of runs) this.#unpacked.set(run, this.#unpacked.get(run) ?? unpackTrace(run));
+  }
+
   async #show(packed: Showing<string>) {
     const [turn, known] = [++this.#latest, this.#unpacked];
     this.#unpacked = new Map();

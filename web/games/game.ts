@@ -17,6 +17,8 @@ export interface GamePage {
   board: HTMLElement;
   /** Shows a packed run in the player. */
   showRun(run: string, options: BoardOptions): Promise<unknown>;
+  /** Gets ready to show any of these runs at once. */
+  prepare(runs: string[]): void;
   /** Changes the scene for a move, or for taking one back. */
   move(changes: ParameterChanges): void;
   /** Holds the ways on from a result, such as its link. */
@@ -84,7 +86,10 @@ export class Game {
     const parts = [...(position.options.hides ?? []), ...(give ? ["steps"] : [])];
     const hides = parts.filter((part) => !isRewound || part !== "steps");
     await this.#page.showRun(position.run, { ...position.options, part: BOARD, hides, give });
-    if (isNew && position === this.#shown) this.#drawBanner(position, hadFocus);
+    if (position !== this.#shown) return;
+    if (isNew) this.#drawBanner(position, hadFocus);
+    const next = positions.filter(({ moves }) => withoutLastMove(moves) === position.moves);
+    this.#page.prepare(next.map(({ run }) => run));
   }
 
   #drawBanner({ moves, isOver, task, prompt, result }: Position, hadFocus: boolean) {

@@ -31,7 +31,8 @@ export class GameHost {
     });
     const explore = button("Open in Explore", () => choose("explore"));
     const onward = h("div", { class: "fv-row fv-game-onward" }, this.#link, explore, this.#lessons);
-    this.game = new Game({ scene: store, board, showRun, move, onward }, signal);
+    const prepare = (runs: string[]) => player.prepare(runs);
+    this.game = new Game({ scene: store, board, showRun, prepare, move, onward }, signal);
   }
 
   async receive(data: GameData & { hasLink: boolean; leadsToLessons: boolean }) {
