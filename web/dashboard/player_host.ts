@@ -28,7 +28,7 @@ async function loadPlotly(path: string) {
 export class PlayerHost {
   element: HTMLElement;
   signal: AbortSignal;
-  plotly;
+  #plotlyPath: string;
   #player: Player | undefined;
   #options: Options = { part: "" };
   #builtWith = "";
@@ -40,16 +40,23 @@ export class PlayerHost {
   constructor(element: HTMLElement, plotlyPath: string, signal: AbortSignal) {
     this.element = element;
     this.signal = signal;
-    plotly ??= loadPlotly(plotlyPath);
-    this.plotly = plotly;
+    this.#plotlyPath = plotlyPath;
     signal.addEventListener("abort", () => {
       this.#player?.dispose();
       if (this.#options.editable) room.followPlayer(null);
     });
   }
 
+  /** Starts loading Plotly, unless the stage is alone: running that script would hold up a move. */
+  #plotlyFor({ panels }: Options): PlayerOptions["plotly"] {
+    if (panels?.every((key) => key === "stage")) return new Promise(() => {});
+    plotly ??= loadPlotly(this.#plotlyPath);
+    return plotly;
+  }
+
   // biome-ignore lint/suspicious/noExplicitAny: It is packed, and `unpack` knows its layout.
   async receive({ showing, options }: { showing: any; options: Options }) {
+    this.#plotlyFor(options);
     await ready;
     this.#options = options;
     if (!options.editable) {
@@ -63,6 +70,11 @@ export class PlayerHost {
     if (intro === options.intro && Boolean(tryIt) === Boolean(options.hasDoor)) return;
     Object.assign(this.#player.options, { intro: options.intro }, dashboardParts(options));
     this.#player.render();
+  }
+
+  /** Unpacks runs of which one may be shown next, so that it is then drawn in the same frame. */
+  prepare(runs: string[]) {
+    for (const run of runs) this.#unpacked.set(run, this.#unpacked.get(run) ?? unpackTrace(run));
   }
 
   async #show(packed: Showing<string>) {
@@ -82,7 +94,13 @@ export class PlayerHost {
       const { vote } = room;
       return vote && vote.ballot.place === this.#player?.quizBar ? vote.counts : [];
     };
-    const settings = { ...options, scene: store, plotly: this.plotly, onrender, votes };
+    const settings = {
+      ...options,
+      scene: store,
+      plotly: this.#plotlyFor(options),
+      onrender,
+      votes,
+    };
     if (this.#player && shape === this.#builtWith) {
       this.#player.options = { ...settings, ...dashboardParts(options) };
       return this.#player.load(showing);
