@@ -145,7 +145,7 @@ def stepping() -> None:
 def opening_in_a_browser() -> None:
     """From the click that opens one of the largest streams to its painted player."""
     with chromium() as browser, dashboard() as server:
-        _open(browser, server.url, "[data-drawn]").close()
+        _open(browser, server.url, ".fv-stage").close()
         for agents, goods in ((1, 100_000), (2, 50_000), (10, 10_000), (50, 2000)):
             settings = f"v=2&build.view=random&recipe.agents={agents}&recipe.goods={goods}"
             page = _open(browser, f"{server.url}build?{settings}", "text=Coloured: high")

@@ -47,7 +47,8 @@ def _agent(index: int, agent: Agent, view: Valuation) -> dict[str, Any]:
         }
     colour, ink = style.PALETTE[index % len(style.PALETTE)]
     look = {"name": agent.name, "colour": colour, "ink": ink}
-    return {**look, "high": high, "low": low, "scale": str(view.scale), **details}
+    wholes = {"scale": str(view.scale), "wholeHigh": str(view.high)}
+    return {**look, "high": high, "low": low, **wholes, **details}
 
 
 def _split(shares: Shares) -> dict[str, Any]:

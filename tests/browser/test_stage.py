@@ -16,12 +16,15 @@ CONTROLS = """() => [...document.querySelectorAll("a[href], button, input, selec
   .filter((e) => e.checkVisibility() && !e.matches(".stSelectbox button, [href='#stMain']"))
   .length"""
 PILES = """(all) => all.map((e) => [e.dataset.worth, e.getBoundingClientRect().height])"""
-# Presses a key twice, and tells at once the step and how many blocks are moving.
+# Presses a key twice, and tells at once each step and whether blocks are moving.
 TWO_PRESSES = """() => {
   const press = () => new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true });
-  for (const _ of [1, 2]) document.body.dispatchEvent(press());
-  const moving = document.querySelector(".fv-stage").getAnimations({ subtree: true });
-  return [document.querySelector(".fv-player").dataset.step, moving.length > 0];
+  performance.now = () => 1e9; // However quick the test is, the first press follows a pause.
+  return [1, 2].map(() => {
+    document.body.dispatchEvent(press());
+    const moving = document.querySelector(".fv-stage").getAnimations({ subtree: true });
+    return [document.querySelector(".fv-player").dataset.step, moving.length > 0];
+  });
 }"""
 
 
@@ -85,7 +88,7 @@ def test_links_to_the_panels_that_it_replaced_open_it(visit, old, heading):
 def test_a_good_is_seen_to_land_but_holds_nothing_up(visit, motion, moves):
     user = visit(STEP_13, reduced_motion=motion)
     user.settle(with_charts=True)
-    assert user.page.evaluate(TWO_PRESSES) == ["15", moves]
+    assert user.page.evaluate(TWO_PRESSES) == [["14", moves], ["15", False]]
 
 
 def test_of_fifty_agents_it_shows_the_one_who_looks_and_those_envied_most(visit):

@@ -42,14 +42,9 @@ def test_the_counterexamples():
 
 
 def test_lessons_can_name_just_the_players_panels():
-    assert (
-        tuple(
-            re.findall(
-                r"^  (\w+): \{\s+name:", (ROOT / "web/player/panels.ts").read_text(), re.MULTILINE
-            )
-        )
-        == VIEWS
-    )
+    source = (ROOT / "web/player/panels.ts").read_text()
+    panels = re.findall(r"^  (\w+): (?:\{\s+name:|stageWith)", source, re.MULTILINE)
+    assert sorted(panels) == sorted(VIEWS)
 
 
 @pytest.mark.parametrize(
@@ -144,7 +139,7 @@ SHOWN = "panels = ['picture']\npicture = "
         (TIGHT + SHOWN + "'pie'", 'no picture "pie"'),
         (TIGHT + SHOWN + "'forced'", "the picture forced: it needs exactly two agents"),
         (TIGHT + SHOWN + "'weights'", "about priority-matching"),
-        ("stream = 'crowd'\n" + SHOWN + "'envy'", "limited to 8 agents"),
+        ("stream = 'crowd'\n" + SHOWN + "'wealth'", "limited to 8 agents"),
         ("stream = 'rated'\nsizes = [3, 4]", "agents should be one of the sizes"),
         ("stream = 'rated'\nsizes = [2, 99]", "from 2 to 6"),
         ("stream = 'rated'\nsizes = [2, 3]\nstep = '4n'", 'variant "2": there is no step 8'),

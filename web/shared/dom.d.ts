@@ -13,7 +13,6 @@ export function s<Tag extends keyof SVGElementTagNameMap>(
   ...children: Child[]
 ): SVGElementTagNameMap[Tag];
 export function setChildren(element: Element, ...children: Child[]): void;
-export function patchChildren(element: Element, ...children: Child[]): void;
 export function shorten(text: string, most: number): string;
 export function clamp(value: number, least: number, most: number): number;
 export function range(count: number, start?: number): number[];

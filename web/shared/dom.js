@@ -23,20 +23,6 @@ export function setChildren(element, ...children) {
   fill(element, {}, children);
 }
 
-/** Like setChildren, but leaves alone what has not changed, which saves laying it out again. */
-export function patchChildren(element, ...children) {
-  const wanted = children.flat(Infinity).filter(Boolean);
-  const present = [...element.children];
-  if (
-    wanted.length !== present.length ||
-    wanted.some((child, k) => child.parentNode && child !== present[k])
-  ) {
-    element.replaceChildren(...wanted);
-    return;
-  }
-  wanted.forEach((child, k) => child.isEqualNode(present[k]) || present[k].replaceWith(child));
-}
-
 export function shorten(text, most) {
   const letters = Array.from(text);
   return letters.length > most ? `${letters.slice(0, Math.max(1, most - 1)).join("")}…` : text;

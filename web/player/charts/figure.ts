@@ -31,7 +31,7 @@ export interface Chart {
 
 export const MOST_LINES = 5;
 const WORST_OFF = "worst off at each step";
-const MOST_POINTS_WITH_MARKERS = 150;
+const MOST_STEPS_WITH_MARKERS = 36;
 const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross"];
 const [GRID, GREY] = ["rgba(128,134,146,0.2)", "#858b97"];
 const RATIO_TICKS: [number, string][] = [
@@ -137,7 +137,7 @@ export function figureOf(
         name: label(name),
         // Plotly makes a class of the uid, by which the page's theme colours this line.
         ...(stroke && { uid: "-worst" }),
-        mode: subjects.length * trace.m <= MOST_POINTS_WITH_MARKERS ? "lines+markers" : "lines",
+        mode: trace.m <= MOST_STEPS_WITH_MARKERS ? "lines+markers" : "lines",
         line: { color: stroke ?? colour, width: thickness },
         marker: { symbol: SYMBOLS[k], size: 2.5 * thickness },
       },

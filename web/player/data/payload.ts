@@ -24,6 +24,8 @@ export interface Agent {
   scale: string;
   high: string;
   low: string;
+  /** The high value, times the scale. */
+  wholeHigh: string;
   range: string;
   /** Where it has values in between: what a low one and a high one count as. */
   roundsTo?: string[];

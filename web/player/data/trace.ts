@@ -39,7 +39,6 @@ export class Trace {
   #tables;
   #goodsOf: number[][];
   #goodsByValue: Map<string, number[]>[] = [];
-  #dearest: number[] = [];
 
   constructor(data: Payload, tables: import("./wire.ts").Tables) {
     this.#data = data;
@@ -156,15 +155,6 @@ export class Trace {
     }
     this.#goodsByValue[agent] = groups;
     return groups;
-  }
-
-  /** Gives the agent's largest value for any good, for drawing. */
-  dearest(agent: number) {
-    this.#dearest[agent] ??= Array.from(this.#tables.row(this.#data.values, agent)).reduce(
-      (most: number, value) => Math.max(most, Number(value)),
-      0,
-    );
-    return this.#dearest[agent];
   }
 
   /** Lists every envy after `t` goods. */

@@ -59,6 +59,7 @@ export function movingBlocks() {
   function draw(blocks: PlacedBlock[], eyes: Agent, box: Box, entrance: Frame | null) {
     const isMoving = entrance && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const before = drawn;
+    if (!isMoving) for (const { motion } of before.values()) motion?.cancel();
     drawn = new Map();
     for (const placed of blocks) {
       const { block, x, y, width, height } = placed;

@@ -2,10 +2,10 @@
 import { range } from "../../shared/dom.js";
 import type { Sight } from "./piles.ts";
 
-/** Up to this many of the dearest good, one scale serves a whole run. */
+/** Up to this many high goods, one scale serves a whole run. */
 const MOST_GOODS_AT_ONE_SCALE = 12;
 const ZOOM = 4;
-/** A game starts with space for a little more than two of the dearest good. */
+/** A game starts with space for a little more than two high goods. */
 const GOODS_AT_THE_START_OF_A_GAME = 2.2;
 
 const tallestAt = ({ trace, eyes }: Sight, t: number) =>
@@ -17,14 +17,14 @@ const tallestAt = ({ trace, eyes }: Sight, t: number) =>
  */
 export function fullHeightWorth(sight: Sight, isEndKnown: boolean) {
   const { trace, eyes, t } = sight;
-  const [dearest, tallest] = [trace.dearest(eyes) || 1, tallestAt(sight, t)];
+  const [high, tallest] = [Number(trace.agents[eyes].wholeHigh) || 1, tallestAt(sight, t)];
   if (!isEndKnown) {
-    let full = GOODS_AT_THE_START_OF_A_GAME * dearest;
+    let full = GOODS_AT_THE_START_OF_A_GAME * high;
     const waiting = t < trace.total ? Number(trace.value(eyes, t)) : 0;
     while (full < tallest + waiting) full *= 2;
     return full;
   }
-  let full = Math.max(dearest, tallestAt(sight, trace.m));
-  while (full > MOST_GOODS_AT_ONE_SCALE * dearest && full / ZOOM >= tallest) full /= ZOOM;
+  let full = tallestAt(sight, trace.m) || high;
+  while (full > MOST_GOODS_AT_ONE_SCALE * high && full / ZOOM >= tallest) full /= ZOOM;
   return full;
 }

@@ -1,8 +1,9 @@
 // The stage: the bundles as piles in one agent's eyes, and what a measure does to their blocks.
-import { button, h, patchChildren, s } from "../../shared/dom.js";
+import { button, h, s } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
 import { fitted, setText, sizePicture, svgText } from "../views/drawing.ts";
+import { patch } from "../views/patching.ts";
 import { arrivals } from "./arrivals.ts";
 import { movingBlocks } from "./blocks.ts";
 import { stageColumns } from "./columns.ts";
@@ -18,6 +19,8 @@ export interface Preset {
   isSplit?: boolean;
 }
 
+/** Steps that come faster than this are not animated, since a motion would hold up the next. */
+const MILLISECONDS_OF_A_PAUSE = 350;
 const HELP = [
   "Each pile is what somebody has been given, as one agent sees it: a block's height is that agent's value for the good. Coloured blocks are high for that agent.",
   "The stage looks through the eyes of whoever is treated worst. Click a face to keep to that agent's eyes, and again to let go.",
@@ -106,7 +109,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     story,
   );
   if (!context.isRival) player.giveButtons = element;
-  let drawn: { t: number; box: Box } | undefined;
+  let drawn: { t: number; box: Box; at: number } | undefined;
 
   function draw(moment: Moment, box: Box) {
     const [{ trace }, { t }] = [context, moment];
@@ -135,12 +138,14 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
 
     sizePicture(picture, box, spokenPiles(sight, piles));
     const ground = `M${floor.left} ${floor.base + 0.5}h${floor.count * floor.column}`;
-    patchChildren(
+    patch(
       behind,
       s("path", { d: ground, class: "fv-ground" }),
       levelShapes(levels, floor, unit, looker.colour, box),
     );
-    const isNear = drawn?.box === box && Math.abs(drawn.t - t) <= 1;
+    const at = performance.now();
+    const isHurried = drawn && drawn.t !== t && at - drawn.at < MILLISECONDS_OF_A_PAUSE;
+    const isNear = drawn?.box === box && Math.abs(drawn.t - t) <= 1 && !isHurried;
     const entrance = { x: 0, y: -box.em, width: floor.blockWidth, height: box.em };
     blocks.draw(
       stacks.flatMap((stack) => stack.blocks),
@@ -148,10 +153,10 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
       box,
       isNear ? entrance : null,
     );
-    patchChildren(ahead, captions(sight, piles, stacks, floor, box));
+    patch(ahead, captions(sight, piles, stacks, floor, box));
     columns.draw(sight, piles, floor, unit, canGive, box);
-    patchChildren(queue, arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment));
-    drawn = { t, box };
+    patch(queue, arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment));
+    drawn = { t, box, at: drawn?.t === t ? drawn.at : at };
 
     const told = storyOf(sight, measure, player.hides("terms"));
     const which = showsSplit ? "smallest " : "";

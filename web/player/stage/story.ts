@@ -90,7 +90,8 @@ function verdictOf({ trace, eyes, t }: Sight, measure: string) {
 export function storyOf(sight: Sight, measure: string, avoidsTerms: boolean) {
   if (sight.t)
     return { verdict: verdictOf(sight, measure), why: evidence(sight, measure, avoidsTerms) };
-  const why = "Whose pile should the first good go on? The taller a block, the more it is worth.";
+  const why =
+    "The first good must go on one of these piles. The taller a block, the more it is worth.";
   return { verdict: { text: "", isUnfair: false }, why };
 }
 

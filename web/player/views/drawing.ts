@@ -1,7 +1,8 @@
 // What the views that draw in SVG have in common.
-import { h, patchChildren, s } from "../../shared/dom.js";
+import { h, s } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
 import type { Agent, Box, Child, Moment, PanelView } from "../types.ts";
+import { patch } from "./patching.ts";
 
 /**
  * `legend` says how to read the drawing, and is left out in Present; `note` is about this step.
@@ -42,7 +43,7 @@ export function drawnView(
     draw(moment, box) {
       const { shapes, note = "", legend = "", label } = paint(moment, box);
       sizePicture(picture, box, label);
-      patchChildren(picture, shapes);
+      patch(picture, shapes);
       setText(key, legend);
       setText(words, note);
     },

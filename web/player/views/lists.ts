@@ -1,7 +1,8 @@
 // The views that are plain text: guarantees and pseudocode.
-import { button, h, patchChildren } from "../../shared/dom.js";
+import { button, h } from "../../shared/dom.js";
 import type { Moment, PanelContext, PanelView } from "../types.ts";
 import { setAttributes, setText } from "./drawing.ts";
+import { patch } from "./patching.ts";
 
 const [UNDECIDED, BROKEN] = [2, 3];
 const STATUSES = [
@@ -24,7 +25,7 @@ function listView(
     element: list,
     draw(moment) {
       const rows = items(moment);
-      patchChildren(list, rows.length ? rows : h("li", { class: "fv-muted" }, empty));
+      patch(list, rows.length ? rows : h("li", { class: "fv-muted" }, empty));
     },
   };
 }

@@ -1,5 +1,5 @@
 // The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
-import { h, patchChildren, range, s } from "../../shared/dom.js";
+import { h, range, s } from "../../shared/dom.js";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
 import { changesBar } from "../what_if/bar.ts";
@@ -8,6 +8,7 @@ import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.ts";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.ts";
 import { followKeys } from "./matrix_keys.ts";
 import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.ts";
+import { keep, patch } from "./patching.ts";
 import { AGENTS_THAT_FIT } from "./rows.ts";
 
 export type Grid = ReturnType<typeof gridOf>;
@@ -88,7 +89,7 @@ function cellsOf(
         s("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
     );
     looksOfCells.set(cell, key);
-    return cell;
+    return keep(cell);
   });
 }
 
@@ -106,13 +107,13 @@ function drawColumn(
   const style = { class: `fv-value fv-small ${weight}` };
   const name = look.isHidden ? "" : fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
   const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
-  const cells = element.lastElementChild ?? s("g", {});
+  const cells = element.lastElementChild ?? keep(s("g", {}));
   cells.classList.toggle("fv-veiled", look.isVeiled);
   cells.classList.toggle("fv-two-values", !trace.agents.some(({ roundsTo }) => roundsTo));
-  patchChildren(cells, cellsOf(trace, grid, column, cells.children));
+  patch(cells, cellsOf(trace, grid, column, cells.children));
   element.classList.toggle("fv-differs", look.differs);
   element.dataset.column = String(good + 1);
-  patchChildren(
+  patch(
     element,
     s("title", {}, trace.goodName(good)),
     s("rect", { ...frame, height: top + agents.length * rowHeight - 1, class: backdrop }),
@@ -247,7 +248,7 @@ export function matrixView(context: PanelContext): PanelView {
         grid.top,
         box.em,
       ]);
-      columns[k] ??= { element: s("g", { class: "fv-column" }) };
+      columns[k] ??= { element: keep(s("g", { class: "fv-column" })) };
       if (columns[k].key !== key) drawColumn(columns[k].element, trace, grid, column, box);
       columns[k].key = key;
     }
