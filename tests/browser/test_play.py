@@ -176,7 +176,8 @@ def test_compare_opens_worst_moments_and_streams(visit):
     button = user.page.locator(".st-key-worst-stream-uniform-random button").first
     ratio = Fraction(button.inner_text().rpartition(" ")[2])
     button.click()
-    user.sees("Draw again")
+    expect(user.player).to_have_attribute("data-algorithm", "uniform-random")
+    user.settle()
     result, step = fairviz.open_link(user.link())
     assert (result.worst().ratio, result.worst().t) == (ratio, step)
 
@@ -259,6 +260,6 @@ def test_compare_and_the_ticks_say_what_is_promised_here_and_to_whom(visit):
     rounded = fairviz.Stream.from_values({"Ada": [3, 1, 3, 9], "Bo": [3, 1, 3, 9]})
     visit("compare" + address_of(rounded)).sees("At least 1/9 of MMS at every step")
     zeros = fairviz.Stream.from_values({"Ada": [0, 4, 0, 4, 0, 4, 0, 4, 10, 0], "Bo": [1] * 10})
-    user = visit(address_of(zeros, "priority-matching", 8) + "&measure=ef2")
+    user = visit(address_of(zeros, "priority-matching", 8) + "&measure=ef2&panel=guarantees")
     user.sees("EF2 at every step. Not for Ada")
     user.sees("guaranteed, not for Ada")
