@@ -59,14 +59,14 @@ def test_the_exported_page_works_with_the_network_off(visit, tmp_path):
     hall.press("ArrowRight", 6)
     hall.is_at(6, expected.recipients[5])
     hall.page.wait_for_selector("[data-drawn=mms]")
-    assert hall.page.locator(".fv-legend .fv-who").all_text_contents() == AWKWARD_NAMES
+    names = hall.page.get_by_label("Whose eyes").locator("option").all_text_contents()
+    assert names[1:] == AWKWARD_NAMES
 
 
 @pytest.mark.tour
 def test_names_stay_text_on_every_page(visit):
     user = visit("compare" + address_of(awkward_stream()))
-    key = user.page.get_by_test_id("stCaptionContainer").filter(has_text="1: =1+1").inner_text()
-    assert [each[3:] for each in key.replace("\u2060", "").split(" · ")] == AWKWARD_NAMES
+    expect(user.page.locator(".fv-stream-key .fv-who")).to_have_text(AWKWARD_NAMES)
     user.go("Play")
     user.choose("Opponent", "The current stream")
     for name in AWKWARD_NAMES:

@@ -10,7 +10,7 @@ from typing import Any
 import streamlit as st
 
 from fairviz.fairness.measures import MEASURES
-from fairviz.player.games.position import Position, board_options, standing
+from fairviz.player.games.position import Position, standing
 from fairviz.player.games.tree import Game, whole_tree
 from fairviz.proofs.game import pattern
 from fairviz.runs.moment import moment_of
@@ -101,10 +101,6 @@ def show_standing(run: Run, measure: str) -> None:
     """Shows the lowest ratio so far, at the end of the row of buttons."""
     with st.container(key="game-standing", width="content"):
         st.markdown(standing(run, measure), width="content")
-
-
-def player_options(measure: str, with_state: bool) -> dict[str, Any]:
-    return board_options(measure, with_state)
 
 
 def show_position(position: Position, path: str = "", game: Game | None = None) -> None:
