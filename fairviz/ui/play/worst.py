@@ -8,6 +8,7 @@ import streamlit as st
 from fairviz.allocators.registry import algorithms, find
 from fairviz.base.wording import counted
 from fairviz.fairness.measures import MEASURES
+from fairviz.player.games.position import board_options
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import run
 from fairviz.search.adversaries.worst import coverage, worst
@@ -50,4 +51,4 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="game-verdict"):
         st.markdown(f"**{plain(find(algorithm).title)} {fate}.** {coverage(found)}")
         open_in_explore(moment, "Worst stream found", "worst-in-explore", measure=measure)
-    show_moment(moment, key="board", **board.player_options(measure, with_state=True))
+    show_moment(moment, key="board", **board_options(measure, with_state=True))
