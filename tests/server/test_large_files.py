@@ -9,10 +9,10 @@ from fairviz.base.errors import ServerError
 from fairviz.base.heavy import waiting_with
 from fairviz.base.limits import DASHBOARD
 from fairviz.scene.parts import Upload
-from fairviz.server.workers.pool import Pool
 from fairviz.ui.building.importing import queued_file
 from fairviz.ui.building.importing.queued_file import QueuedFile
 from fairviz.ui.building.importing.roles import OUT
+from tests.server.pools import Pool
 from tests.support import CASES, workbook
 
 TABLE = "who,tea,jam\nAda,5,1\nBo,1,2\n"

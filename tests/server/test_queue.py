@@ -17,9 +17,9 @@ from fairviz.scene.drafts import draft_of
 from fairviz.scene.packing import pack
 from fairviz.server import routes
 from fairviz.server.light import is_light
-from fairviz.server.workers.pool import Pool
 from fairviz.streams.gallery import gallery
 from fairviz.ui.streamlit_adapter.bounded_messages import is_within_bounds
+from tests.server.pools import Pool
 from tests.server.test_workers import until
 
 CLICK = f"changes=cell-0-1-H&s={pack(fairviz.generate(agents=8, goods=60))}"

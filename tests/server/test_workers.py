@@ -21,10 +21,10 @@ from fairviz.importing.files.workbook import read_workbook
 from fairviz.scene.packing import pack
 from fairviz.search.adversaries.computer_player import Game, hint, position_after
 from fairviz.search.adversaries.survey import survey
-from fairviz.server.workers.pool import Pool
 from fairviz.server.workers.worker import Worker
 from fairviz.streams.generators import KINDS
 from tests.server import jobs
+from tests.server.pools import Pool
 from tests.support import ROOT, workbook
 
 GAME = Game("mms", 2, Fraction(5), 4, 0)
@@ -241,12 +241,15 @@ def test_a_job_past_the_limit_of_memory_or_time_is_ended(tmp_path):
         ask(Pool(seconds=0), jobs.endless)
 
 
-def test_a_lone_job_is_turned_away_only_if_visitors_have_crowded_the_server(tmp_path):
+def test_a_large_job_is_turned_away_only_if_visitors_have_crowded_the_server(tmp_path):
     own, gate = psutil.Process().memory_info().rss, tmp_path / "gate"
     task = partial(jobs.hoard_until, 100, tmp_path / "log", gate)
     limits = {"bytes_in_all": 0, "bytes_at_most": own + 50 * 2**20}
+    crowded = Pool(**limits, bytes_crowded=0)
     with pytest.raises(fairviz.InputError, match="too busy"):
-        ask(Pool(**limits, bytes_crowded=0), task)
+        ask(crowded, task)
+    assert ask(crowded, jobs.about)
+    crowded.idle.end()
     gate.touch()
     pool = Pool(**limits, bytes_crowded=2 * own)
     assert ask(pool, task) == "answer"

@@ -43,6 +43,8 @@ class QueueLimits:
     """How much of that must be free for a job to start beside another."""
     bytes_at_most: int = 425 * MEGABYTE
     """Past this in all, even a lone job is turned away if the server is crowded."""
+    bytes_of_a_small_job: int = 100 * MEGABYTE
+    """A job that needs no more than this is never turned away for that."""
     bytes_crowded: int = 235 * MEGABYTE
     """The server is crowded if what visitors hold in it makes it larger than this."""
     bytes_idle: int = 120 * MEGABYTE
@@ -237,8 +239,9 @@ class Pool:
         if has_company and is_latest and self._free_bytes() < 0:
             worker.end()
             raise _NeedsAllMemory
-        own = psutil.Process().memory_info().rss
-        if own > limits.bytes_crowded and own + worker.memory > limits.bytes_at_most:
+        own, its = psutil.Process().memory_info().rss, worker.memory
+        is_crowded = own > limits.bytes_crowded and own + its > limits.bytes_at_most
+        if is_crowded and its > limits.bytes_of_a_small_job:
             worker.end()
             raise ServerError(BUSY)
 
