@@ -26,7 +26,7 @@ def test_plain_streamlit_run(visit):
     port = free_port()
     flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
     with serving([sys.executable, "-m", "streamlit", "run", "app.py", *flags], port) as started:
-        visit(started.url + "?step=1", cold=True).page.wait_for_selector("[data-drawn]")
+        visit(started.url, cold=True).sees_a_chart()
         assert httpx.get(started.url + "api/rooms", trust_env=False).json() == {"available": True}
 
 
@@ -34,8 +34,8 @@ def test_plain_streamlit_run(visit):
 def test_a_server_that_is_stopped_leaves_no_files(visit, tmp_path, monkeypatch):
     monkeypatch.setenv("TMPDIR", str(tmp_path))
     with dashboard() as started:
-        user = visit(started.url + "?step=1")
-        user.page.wait_for_selector("[data-drawn]")
+        user = visit(started.url)
+        user.sees_a_chart()
         user.settle()
         assert list(tmp_path.iterdir())
     assert not list(tmp_path.iterdir())

@@ -152,8 +152,8 @@ def test_the_offline_file_opens_as_it_was_saved_and_keeps_its_place(visit, tmp_p
 @pytest.mark.tour
 def test_a_sub_path_may_have_a_pages_name(visit, name):
     with dashboard("--base-path", name, path=f"{name}/") as under:
-        user = visit(under.url + "?step=1")
-        user.page.wait_for_selector("[data-drawn]")
+        user = visit(under.url)
+        user.sees_a_chart()
         assert user.link().startswith(f"{under.url}?")
         user.go("Learn")
         assert user.link().startswith(f"{under.url}learn?")

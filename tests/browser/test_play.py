@@ -103,9 +103,8 @@ def test_you_allocate_the_current_stream(visit):
     user = visit("play" + address_of(fairviz.Stream.from_pattern("HL LH")))
     user.choose("Opponent", "The current stream")
     user.act("Give to Bo", "Give to Ada")
-    expect(
-        user.page.get_by_role("row").filter(has_text="You").get_by_role("cell").nth(7)
-    ).to_have_text("2")
+    yours = user.page.get_by_role("row").filter(has_text="You")
+    expect(yours.get_by_role("cell").first).to_have_text("2")
 
 
 def test_you_attack_with_hints(visit):
@@ -139,16 +138,17 @@ def test_a_search_can_be_stopped_and_run_again(visit):
     user.sees("Stopped.")
     expect(user.page.get_by_role("progressbar")).to_have_count(0)
     user.type("Most goods", 7)
-    user.act("Search")
+    user.settle()
     user.sees("falls to an MMS ratio of 1/5 on this stream of 7 goods")
     user.sees("The search was exhaustive")
+    expect(user.button("Search further")).to_have_count(0)
 
 
 @pytest.mark.tour
 def test_perfect_play_on_both_sides(visit):
     user = visit("play?view=perfect")
     user.type("Goods", 5)
-    user.act("Solve")
+    user.settle()
     user.sees("keeps EF1 at 1/2 with foresight 0; 1 with foresight 1")
     user.section("Attack it")
     user.sees("this game of 5 goods ends at 1/2")
@@ -203,7 +203,7 @@ def test_an_attack_asks_only_for_what_can_be_reached(visit):
 def test_games_take_a_fractional_high_value(visit):
     user = visit("play?v=2&play.view=perfect&perfect.goods=7")
     user.type("High value", "3/2")
-    user.act("Solve")
+    user.settle()
     user.sees("8/9 with foresight 1")
     user.sees("a ceiling for longer streams")
     user.type("High value", "half")

@@ -127,6 +127,12 @@ class Visitor:
             line.click()
         self.app.get_by_role("button", name=tab, exact=True).click()
 
+    def sees_a_chart(self):
+        """Steps past the front door, which has none."""
+        self.is_at(0)
+        self.press("ArrowRight")
+        self.page.wait_for_selector("[data-drawn]")
+
     def is_exploring(self):
         expect(self.button("New random stream")).to_be_visible()
 

@@ -76,9 +76,10 @@ export class Card {
     if (!canvas) return false;
     const { fontSize, fontFamily: font } = getComputedStyle(canvas);
     const { clientWidth: width, clientHeight: height } = canvas;
-    const earlier = this.#box;
-    this.#box = { width, height, em: Number.parseFloat(fontSize), font };
-    return JSON.stringify(earlier) !== JSON.stringify(this.#box);
+    const box = { width, height, em: Number.parseFloat(fontSize), font };
+    if (JSON.stringify(box) === JSON.stringify(this.#box)) return false;
+    this.#box = box;
+    return true;
   }
 
   draw() {

@@ -37,8 +37,6 @@ def show() -> None:
         )
         measure = board.measure_choice("perfect.measure")
         game = Game(measure, agents, controls.high_value("perfect.high"), goods, foresight)
-        if side == "chart":
-            further_button("Solve further", "solve", "perfect.asked")
         board.show_goal(
             f"Perfect play: {MEASURES[measure].label} for {counted(agents, 'agent')}, "
             f"with foresight {foresight}"
@@ -59,6 +57,8 @@ def _chart(game: Game) -> None:
             f"The cap on work was reached: only lengths up to {solved} are solved for every "
             f"foresight. {way_on} allows more."
         )
+        if not workspace().scene.perfect.asked:
+            further_button("Solve further", "solve", "perfect.asked")
     if not solved:
         return
     values = "; ".join(

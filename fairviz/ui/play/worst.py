@@ -33,13 +33,16 @@ def show() -> None:
         )
         measure = board.measure_choice("search.measure")
         high = controls.high_value("search.high")
-        further_button("Search further", "search", "search.asked")
+        further = st.container(width="content")
         board.show_goal(f"The worst stream for {find(algorithm).title}")
     search = partial(
         worst, algorithm, agents=agents, high=high, goods=goods, measure=measure, seed=seed
     )
     settings = replace(workspace().scene.search, asked=False)
     found = searched(settings, "Searching", search, "search.asked")
+    if not found.exhaustive:
+        with further:
+            further_button("Search further", "search", "search.asked")
     lowest = run(found.stream, algorithm).worst(measure)
     moment = Moment(found.stream, algorithm, lowest.t or 0)
     fate = (
