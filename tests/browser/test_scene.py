@@ -35,7 +35,10 @@ TOURS = {
     "lesson game": ("learn?lesson=2-hard&screen=4", 4),
 }
 # These save a file, keep time or open a sheet; test_what_if.py follows up the last two.
-NO_CHANGE = r"Copy link|Link to this game|Export|Save |About |Help|as CSV|: Play$|What if|Settings"
+NO_CHANGE = (
+    r"Copy link|Link to this game|Export|Save |How to read|Help|as CSV|: Play$|What if|Settings"
+    r"|: Share$|: Start$|: Good \d+ (of|is)"
+)
 # These lead to another screen, and have a test of their own below.
 LEAD_ON = (
     r"^Section|Open in Explore|Open its|Open the run|Edit by hand|All lessons|Previous|Continue"
@@ -70,6 +73,8 @@ def test_every_control_is_in_the_address(visit, shown_elsewhere, framed, tour):
     start, least = TOURS[tour]
     teacher, tried, changed = visit(start), [], 0
     teacher.page.wait_for_selector(".fv", state="attached")
+    if tour == "explore at random":
+        teacher.act("Settings")
     passed = "|".join([NO_CHANGE, LEAD_ON, EXCEPT.get(tour, "^$")])
     if tour in ONLY:
         passed += f"|^(?!.*({ONLY[tour]}))"
@@ -88,6 +93,8 @@ def test_every_control_is_in_the_address(visit, shown_elsewhere, framed, tour):
         if control[0] == ": Present":
             teacher.click("Exit")
     assert changed >= least, tried
+    if tour == "explore at random":
+        teacher.act("Settings")
     screen, address = at_rest(teacher), teacher.page.url
     assert teacher.link() == address
     assert shown_elsewhere(address, screen) == screen

@@ -19,7 +19,8 @@ function bytesOf(base64: string) {
 }
 
 export async function fromWire(packed: string) {
-  const stream = new Blob([bytesOf(packed)]).stream().pipeThrough(new DecompressionStream("gzip"));
+  // A Blob would send the bytes to another process and back.
+  const stream = new Response(bytesOf(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
   const buffer = await new Response(stream).arrayBuffer();
   const start = new Uint8Array(buffer).indexOf(LINE_BREAK) + 1;
   const data: Payload = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 0, start)));

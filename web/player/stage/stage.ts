@@ -155,7 +155,11 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     );
     patch(ahead, captions(sight, piles, stacks, floor, box));
     columns.draw(sight, piles, floor, unit, canGive, box);
-    patch(queue, arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment));
+    patch(
+      queue,
+      arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment),
+      h("span", { class: "fv-muted fv-heights" }, `All heights are ${looker.brief}'s values`),
+    );
     drawn = { t, box, at: drawn?.t === t ? drawn.at : at };
 
     const told = storyOf(sight, measure, player.hides("terms"));

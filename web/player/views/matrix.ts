@@ -1,5 +1,6 @@
 // The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
 import { h, range, s } from "../../shared/dom.js";
+import { onceForEach } from "../data/memo.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
 import { changesBar } from "../what_if/bar.ts";
@@ -14,6 +15,7 @@ import { AGENTS_THAT_FIT } from "./rows.ts";
 export type Grid = ReturnType<typeof gridOf>;
 
 const MOST_ROUNDINGS_TOLD = 4;
+const MOST_COLUMNS_REMEMBERED = 1000;
 const PENCIL = "M-5 5l.8-3.4 6-6 2.6 2.6-6 6z";
 
 function roundingNote(trace: Trace, good: number, agents: number[]) {
@@ -49,6 +51,19 @@ function lookOf(
     isOverridden: isKnown && !isRival && Boolean(whatIf?.overridden.includes(good + 1)),
     clicked: player.clickedCells(good),
   };
+}
+
+const knownContents = onceForEach((_: Trace) => new Map<string, string>());
+
+/** Sums up what the run has in a column, so that one which a change left alone is not redrawn. */
+function contentOf(trace: Trace, good: number, agents: number[]) {
+  const [known, key] = [knownContents(trace), `${good} ${agents}`];
+  if (known.size > MOST_COLUMNS_REMEMBERED) known.clear();
+  if (!known.has(key)) {
+    const cells = agents.map((i) => trace.text(i, trace.value(i, good)) + trace.isHigh(i, good));
+    known.set(key, JSON.stringify([trace.goodName(good), trace.recipients[good], cells]));
+  }
+  return known.get(key);
 }
 
 const looksOfCells: WeakMap<Element, string> = new WeakMap();
@@ -224,6 +239,8 @@ export function matrixView(context: PanelContext): PanelView {
   ];
   /** Most look the same from one draw to the next. */
   const columns: { element: SVGElement; key?: string }[] = [];
+  const names = keep(s("g", {}));
+  let named = "";
   let shown = { agents: [0], goods: [0] };
   const rows = context.trace.n > AGENTS_THAT_FIT && !context.isRival ? rowsMenu(context) : null;
   const bar = context.isRival ? null : changesBar(player);
@@ -234,25 +251,24 @@ export function matrixView(context: PanelContext): PanelView {
     const height = box.height - (pointers.length ? POINTERS_HEIGHT * box.em : 0);
     const grid = gridOf(trace, moment, { ...box, height }, isEditable, pointers.length > 0);
     const { goods, left, width, agents } = grid;
+    const frame = [agents, width, grid.rowHeight, grid.top, box.em].join();
     columns.length = goods.length;
     for (const [k, good] of goods.entries()) {
       const column = { good, x: left + k * width, look: lookOf(context, moment, good) };
-      const cells = agents.map((i) => trace.text(i, trace.value(i, good)) + trace.isHigh(i, good));
-      const content = [trace.goodName(good), trace.recipients[good], cells];
-      const key = JSON.stringify([
-        column,
-        content,
-        agents,
-        width,
-        grid.rowHeight,
-        grid.top,
-        box.em,
-      ]);
+      const key = `${frame} ${JSON.stringify(column)} ${contentOf(trace, good, agents)}`;
       columns[k] ??= { element: keep(s("g", { class: "fv-column" })) };
       if (columns[k].key !== key) drawColumn(columns[k].element, trace, grid, column, box);
       columns[k].key = key;
     }
-    shown = grid;
+    const naming = JSON.stringify([
+      frame,
+      box,
+      grid.names,
+      grid.showsRanges,
+      agents.map((i) => trace.agents[i]),
+    ]);
+    if (naming !== named) patch(names, namesOf(trace, grid, box, isEditable));
+    [shown, named] = [grid, naming];
     if (rows) rows.menu.selectedIndex = Math.max(0, rows.choices.indexOf(moment.rows));
     view.caption.hidden = Boolean(bar?.draw(moment));
 
@@ -269,7 +285,7 @@ export function matrixView(context: PanelContext): PanelView {
     return {
       shapes: [
         columns.map(({ element }) => element),
-        s("g", {}, namesOf(trace, grid, box, isEditable)),
+        names,
         s("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
         pointerShapes(pointers, grid, moment.hidesFuture ? moment.seenUntil : trace.total, box),
       ],
