@@ -31,6 +31,7 @@ _FIRST_STEPS = "document.querySelector('.fv-column')"
 _WHOLE_RUN = "document.querySelector('.fv-player:has(.fv-editable) [data-drawn]')"
 _PRESSES = 40
 _CLICKS = 20
+_TURNS = 5
 
 
 def _times(page: Page, event: str, tests: list[str], action: Callable[[], None]) -> list[float]:
@@ -54,12 +55,17 @@ def _open(browser: Browser, url: str, ready: str) -> Page:
     return page
 
 
-def _presses(page: Page, test: str) -> float:
-    press = partial(page.keyboard.press, "ArrowRight")
-    return statistics.median(
-        _timed(page, "keydown", test.replace("PRESS", str(k)), press)
-        for k in range(1, _PRESSES + 1)
-    )
+def _press(page: Page, test: str) -> float:
+    return _timed(page, "keydown", test, partial(page.keyboard.press, "ArrowRight"))
+
+
+def _step(page: Page, t: int) -> float:
+    return _press(page, f"before.dataset.step == {t}")
+
+
+def _rerun(page: Page, t: int) -> float:
+    titles = "[...document.querySelectorAll('.gtitle')]"
+    return _press(page, f"{titles}.filter((e) => e.textContent == 'step {t}').length == 4")
 
 
 def _player(browser: Browser, url: str, agents: int, goods: int) -> Page:
@@ -76,18 +82,27 @@ def _player(browser: Browser, url: str, agents: int, goods: int) -> Page:
     return page
 
 
-def _cell_clicks(page: Page) -> float:
-    """Until the new run and its chart are painted. The pause lets the page's own run pass."""
-    times = []
-    for k in range(1, _CLICKS + 1):
-        cell = page.get_by_test_id("fairviz-cell").nth(5 * k)
-        test = f"before.dataset.changes == {k} && !before.querySelector('[aria-busy=true]')"
-        times.append(_timed(page, "pointerup", test, cell.click))
-        page.wait_for_timeout(1500 if k % 2 else 0)
-    print(f"  a cell click: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms")
+def _cell_click(page: Page, k: int) -> float:
+    """Times the k-th click, until the new run and its chart are painted."""
+    cell = page.get_by_test_id("fairviz-cell").nth(5 * k)
+    test = f"before.dataset.changes == {k} && !before.querySelector('[aria-busy=true]')"
+    return _timed(page, "pointerup", test, cell.click)
+
+
+def _against_a_rerun(page: Page, plain: Page) -> tuple[float, float, float]:
+    """Times steps, clicks and reruns in turns, since the machine's speed drifts within a minute."""
+    steps, clicks, reruns = list[float](), list[float](), list[float]()
+    for _ in range(_TURNS):
+        for _ in range(_PRESSES // _TURNS):
+            steps.append(_step(page, 60 // 6 + len(steps) + 1))
+        for _ in range(_PRESSES // _TURNS):
+            reruns.append(_rerun(plain, len(reruns) + 2))
+        for k in range(_CLICKS // _TURNS):
+            clicks.append(_cell_click(page, len(clicks) + 1))
+            page.wait_for_timeout(1500 if k % 2 else 0)  # This lets the page's own run pass.
     page.get_by_role("button", name="Undo all").click()
     page.wait_for_timeout(1500)
-    return statistics.median(times)
+    return statistics.median(steps), statistics.median(clicks), statistics.median(reruns)
 
 
 def _changes(page: Page) -> None:
@@ -113,33 +128,24 @@ def _changes(page: Page) -> None:
 
 
 def stepping() -> None:
-    medians = {}
-    with chromium() as browser:
-        with dashboard() as server:
-            for agents, goods in ((8, 60), (8, 2000), (10, 10_000)):
-                page = _player(browser, server.url, agents, goods)
-                medians[goods] = _presses(page, f"before.dataset.step == {goods // 6} + PRESS")
-                print(f"  player, {agents} × {goods:,}: median {medians[goods]:.0f} ms a step")
-                if goods == 60:
-                    click = _cell_clicks(page)
-                    _changes(page)
-                page.close()
-        port = free_port()
-        flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
-        with serving(
-            [sys.executable, "-m", "streamlit", "run", "benchmarks/plain_app.py", *flags], port
-        ) as plain:
-            titles = "[...document.querySelectorAll('.gtitle')]"
-            page = _open(browser, plain.url, ".gtitle")
-            rerun = _presses(
-                page, f"{titles}.filter((e) => e.textContent == 'step ' + (PRESS + 1)).length == 4"
-            )
-    print(f"  plain rerun, 8 × 60: median {rerun:.0f} ms a step")
-    print(
-        f"  ratios: {rerun / medians[60]:.1f}× faster than a rerun; 2,000 goods take "
-        f"{medians[2000] / medians[60]:.2f}× as long as 60; a click on a cell takes "
-        f"{click / rerun:.2f} of a rerun"
-    )
+    port = free_port()
+    flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
+    command = [sys.executable, "-m", "streamlit", "run", "benchmarks/plain_app.py", *flags]
+    with chromium() as browser, dashboard() as server, serving(command, port) as plain:
+        page = _player(browser, server.url, 8, 60)
+        step, click, rerun = _against_a_rerun(page, _open(browser, plain.url, ".gtitle"))
+        print(f"  8 × 60, medians: a step {step:.0f} ms, a click {click:.0f}, a rerun {rerun:.0f}")
+        print(
+            f"  ratios: a step is {rerun / step:.1f}× faster than a rerun; a click on a cell "
+            f"takes {click / rerun:.2f} of one"
+        )
+        _changes(page)
+        page.close()
+        for agents, goods in ((8, 2000), (10, 10_000)):
+            page = _player(browser, server.url, agents, goods)
+            median = statistics.median(_step(page, goods // 6 + k + 1) for k in range(_PRESSES))
+            print(f"  {agents} × {goods:,}: median {median:.0f} ms a step")
+            page.close()
 
 
 def opening_in_a_browser() -> None:
