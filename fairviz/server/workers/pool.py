@@ -230,6 +230,11 @@ class Pool:
         if worker.memory > limits.bytes_alone:
             worker.end()
             raise _too_large(limits.bytes_alone)
+        own, its = psutil.Process().memory_info().rss, worker.memory
+        is_crowded = own > limits.bytes_crowded and own + its > limits.bytes_at_most
+        if is_crowded and its > limits.bytes_of_a_small_job:
+            worker.end()
+            raise ServerError(BUSY)
         if self._free_bytes() >= 0:
             return
         self._make_room()
@@ -239,11 +244,6 @@ class Pool:
         if has_company and is_latest and self._free_bytes() < 0:
             worker.end()
             raise _NeedsAllMemory
-        own, its = psutil.Process().memory_info().rss, worker.memory
-        is_crowded = own > limits.bytes_crowded and own + its > limits.bytes_at_most
-        if is_crowded and its > limits.bytes_of_a_small_job:
-            worker.end()
-            raise ServerError(BUSY)
 
     def _in_worker(self, job: _Job) -> tuple[Any, int]:
         task, started = job.work.task, time.monotonic()
