@@ -10,7 +10,9 @@ window.illegible = async () => {
   const alpha = (colour) => Number(/(?:rgba.*,|\/) ([\d.]+)\)$/.exec(colour)?.[1] ?? 1);
   const isOpaque = (e) => {
     const { fill, fillOpacity, backgroundColor, opacity } = style(e);
-    const paint = e.matches("rect, circle") ? fill !== "none" && alpha(fill) * fillOpacity : alpha(backgroundColor);
+    const paint = e.matches("rect, circle")
+      ? fill !== "none" && alpha(fill) * fillOpacity
+      : alpha(backgroundColor);
     return paint * opacity > 0.9;
   };
 
@@ -20,14 +22,21 @@ window.illegible = async () => {
     const [node, element] = [walker.currentNode, walker.currentNode.parentElement];
     const isSeen = element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
     // A chart's marks may coincide, and the link that skips to the content waits off the page.
-    if (!node.data.trim() || !isSeen || element.closest("option, .fv-dot, a[href='#stMain']")) continue;
-    if (!lineage(element).some(isForReaders)) texts.push({ node, element, name: node.data.slice(0, 40) });
+    if (!node.data.trim() || !isSeen || element.closest("option, .fv-dot, a[href='#stMain']"))
+      continue;
+    if (!lineage(element).some(isForReaders))
+      texts.push({ node, element, name: node.data.slice(0, 40) });
   }
 
   /** Cuts a line of text down to its letters, and to what its ancestors let be seen. */
   function seenPart(line, { element, name }, faults) {
     const inset = 0.22 * Math.min(line.height, 1.4 * Number.parseFloat(style(element).fontSize));
-    const box = { left: line.left, right: line.right, top: line.top + inset, bottom: line.bottom - inset };
+    const box = {
+      left: line.left,
+      right: line.right,
+      top: line.top + inset,
+      bottom: line.bottom - inset,
+    };
     for (const each of lineage(element)) {
       const { overflowX, overflowY, textOverflow, position, display } = style(each);
       const frame = each.getBoundingClientRect();
@@ -51,12 +60,17 @@ window.illegible = async () => {
   }
 
   function isCovered(box, element) {
-    const stack = document.elementsFromPoint((box.left + box.right) / 2, (box.top + box.bottom) / 2);
+    const stack = document.elementsFromPoint(
+      (box.left + box.right) / 2,
+      (box.top + box.bottom) / 2,
+    );
     const own = stack.findIndex((each) => each.contains(element));
     const isHit = stack[own] === element;
     // Text that takes no clicks is not in the stack, so only what lies outside its drawing counts.
     const drawing = isHit ? element : (element.closest("svg")?.parentElement ?? element);
-    return stack.slice(0, Math.max(0, own)).some((each) => !drawing.contains(each) && isOpaque(each));
+    return stack
+      .slice(0, Math.max(0, own))
+      .some((each) => !drawing.contains(each) && isOpaque(each));
   }
 
   const faults = new Set();
@@ -74,7 +88,12 @@ window.illegible = async () => {
         // What scrolls under a frozen row or column of its own can be scrolled out again.
         const scroller = text.element.closest(".fv-editor-scroll, .fv-file-cells");
         if (isCovered(box, text.element)) scroller || everCovered.add(text);
-        else clear.push({ ...box, text, isStuck: lineage(text.element).some((e) => /sticky|fixed/.test(style(e).position)) });
+        else
+          clear.push({
+            ...box,
+            text,
+            isStuck: lineage(text.element).some((e) => /sticky|fixed/.test(style(e).position)),
+          });
       }
     }
     for (const [k, a] of clear.entries()) {

@@ -102,7 +102,11 @@
   function awaited({ withCharts, withServer }) {
     const isStarted = document.querySelector("[data-test-script-state=notRunning] .fv");
     const undrawn = withCharts && document.querySelector(UNDRAWN);
-    const parts = [withServer && run, !isStarted && "the page", undrawn && `<${undrawn.className}>`];
+    const parts = [
+      withServer && run,
+      !isStarted && "the page",
+      undrawn && `<${undrawn.className}>`,
+    ];
     return [...parts.filter(Boolean), ...pending.values()];
   }
 
