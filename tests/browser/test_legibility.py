@@ -22,6 +22,7 @@ OF_THE_STREAM = [
     ("", "&panel=guarantees&stage=split"),
     ("", "&present=1"),
     ("", "&versus=round-robin"),
+    ("", "&versus=round-robin&panel=stage"),
     ("build", ""),
     ("compare", ""),
     ("play", "&duel.opponent=current&duel.moves=0_1_1"),

@@ -12,7 +12,8 @@ ENDLESS = "play?v=2&play.view=endless"
 # Where each tour starts, and how many of its controls must change the screen.
 TOURS = {
     "own stream": ("play?v=2&duel.opponent=current&duel.moves=0", 4),
-    "explore": (address_of(fairviz.example("tight"), step=2), 20),
+    "explore": (address_of(fairviz.example("tight"), step=2), 12),
+    "details": (address_of(fairviz.example("tight"), step=6) + "&panel=guarantees", 4),
     "explore at random": (address_of(fairviz.example("tight"), "uniform-random", 5), 1),
     "by hand": ("build" + LONG, 12),
     "at random": ("build?view=random", 9),
@@ -47,6 +48,7 @@ LEAD_ON = (
 # A tour leaves out what another has covered.
 ONLY = {
     "explore at random": "Draw again",
+    "details": "^Details|Show the|Close",
     "sized duel": "Agents|Give|Undo|Start",
     "own stream": "Give|Undo|Start",
     "perfect attack": "high for|Send|Undo|Start",

@@ -74,16 +74,23 @@ function captions(
 }
 
 function eyesMenu({ player, trace }: PanelContext) {
+  const worstOff = h("option", { value: "" }, "Worst off");
   const menu = h(
     "select",
     {
       class: "fv-select",
       "aria-label": "Whose eyes",
-      onchange: () => player.set({ focus: menu.selectedIndex ? menu.selectedIndex - 1 : null }),
+      onchange: () => player.set({ focus: menu.value ? Number(menu.value) : null }),
     },
-    ["Worst off", ...trace.agents.map(({ name }) => name)].map((name) => h("option", {}, name)),
+    trace.agents.map(({ name }, value) => h("option", { value }, name)),
   );
-  return menu;
+  function show(eyes: number) {
+    // Where the page has chosen an agent, letting go returns to that one, and not to the worst off.
+    if ((player.options.focus ?? null) !== null) worstOff.remove();
+    else if (!worstOff.parentNode) menu.prepend(worstOff);
+    menu.value = player.hasChosenFocus ? String(eyes) : "";
+  }
+  return { menu, show };
 }
 
 export function stageView(context: PanelContext, preset: Preset = {}): PanelView {
@@ -95,7 +102,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
   const queue = h("div", { class: "fv-arrivals" });
   const [verdict, why, heading] = [h("b"), h("span"), h("span")];
   const story = keepingHeight(h("p", { class: "fv-stage-story" }, verdict, " ", why));
-  const menu = eyesMenu(context);
+  const { menu, show: showEyes } = eyesMenu(context);
   const isSplit = () => (player.view.stage || (preset.isSplit ? "split" : "")) === "split";
   const toggle = button("", () => player.set({ stage: isSplit() ? "piles" : "split" }), {
     class: "fv-link-button",
@@ -178,7 +185,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     element.dataset.eyes = String(eyes + 1);
     toggle.hidden = !canSplit;
     menu.hidden = !showsSplit && piles.length === trace.n;
-    menu.selectedIndex = player.hasChosenFocus ? eyes + 1 : 0;
+    showEyes(eyes);
   }
 
   const controls = h("div", { class: "fv-row fv-stage-controls" }, menu, toggle);
