@@ -75,7 +75,7 @@ def answer(request: Request) -> None:
         workspace().notices.append(f"There is nothing to save: {error}.")
 
 
-def offer(key: str, files: Mapping[str, tuple[str, str]], menu: str = "") -> None:
-    """Shows a button for each file, given as its subject and suffix, or one `menu` of them."""
-    data = {"files": [[label, *file] for label, file in files.items()], "menu": menu}
+def offer(key: str, files: Mapping[str, tuple[str, str]]) -> None:
+    """Shows a button for each file, given as its subject and suffix."""
+    data = {"files": [[label, *file] for label, file in files.items()]}
     mount("downloads", key=key, data=data, width="content")

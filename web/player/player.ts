@@ -47,8 +47,6 @@ export class Player {
   door;
   cards: Card[] = [];
   guaranteesLine: ReturnType<typeof arrange>["line"] = null;
-  /** Holds a game's buttons, once the stage is drawn. */
-  giveButtons: HTMLElement | null = null;
   isPlaying = false;
   isAlive = true;
   differences: Set<number> = new Set();

@@ -40,7 +40,7 @@ export interface Sight {
 
 const MOST_BLOCKS_IN_A_PILE = 24;
 const LONGEST_VALUE = 7;
-const LIFTS: Record<string, 1 | 2> = { ef1: 1, ef2: 2 };
+export const LIFTS: Record<string, 1 | 2> = { ef1: 1, ef2: 2 };
 
 export function blockOf({ trace, eyes }: Sight, good: number): Block {
   const value = trace.value(eyes, good);

@@ -115,7 +115,6 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     columns.others,
     story,
   );
-  if (!context.isRival) player.giveButtons = element;
   let drawn: { t: number; box: Box; at: number } | undefined;
 
   function draw(moment: Moment, box: Box) {

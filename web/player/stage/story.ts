@@ -1,7 +1,7 @@
 // Says in words what the stage shows: who is treated worst, and why.
 import type { Trace } from "../data/trace.ts";
 import { bestNotHeld, evenLevel } from "./levels.ts";
-import { ownersShown, type Pile, type Sight } from "./piles.ts";
+import { LIFTS, ownersShown, type Pile, type Sight } from "./piles.ts";
 
 const LONGEST_VALUE = 12;
 const ENVY_MEASURES = ["ef", "envy", "ef1", "ef2"];
@@ -36,7 +36,7 @@ function shareStory(sight: Sight, avoidsTerms: boolean) {
 function envyStory(sight: Sight, measure: string, avoidsTerms: boolean) {
   const { trace, eyes, t } = sight;
   const [write, me, own] = [writer(sight), trace.agents[eyes].brief, BigInt(trace.held(eyes, t))];
-  const lifts = measure === "ef1" ? 1 : measure === "ef2" ? 2 : 0;
+  const lifts = LIFTS[measure] ?? 0;
   const other = (by: string) => ownersShown(sight, by, 2).find((each) => each !== eyes) ?? eyes;
   const isBeyond = trace.worth(eyes, other(measure), t, lifts) > own;
   const rival = other(isBeyond ? measure : "ef");
