@@ -19,11 +19,7 @@ changes.onchange = () => {
 /** Opens the first game of Play, with no move made. */
 function tryIt() {
   const others = Object.entries(store.scene).filter(([key]) => !/^(play|duel|board)\./.test(key));
-  const scene = { ...Object.fromEntries(others), page: "play" };
-  store.port.leave(store.scene);
-  store.scene = scene;
-  store.post({ restores: true });
-  store.replace(scene);
+  store.open({ ...Object.fromEntries(others), page: "play" });
 }
 
 /** Holds what Explore's page tells its player's host, beside the player's own options. */
@@ -33,10 +29,10 @@ export interface ExploreOptions {
   hasDoor?: boolean;
 }
 
-/** Makes the parts of Explore's player that belong to the dashboard. */
-export const dashboardParts = ({ exports, hasDoor }: ExploreOptions) =>
+/** Makes the parts of Explore's player that belong to the dashboard, keeping its `sharing`. */
+export const dashboardParts = ({ exports, hasDoor }: ExploreOptions, sharing?: Node[]) =>
   exports && {
-    sharing: [copyLink(), downloads({ files: exports, menu: "Export" })],
+    sharing: sharing ?? [copyLink(), downloads({ files: exports, menu: "Export" })],
     teachMenu: corner.isConnected ? teachMenu : undefined,
     tryIt: hasDoor ? tryIt : undefined,
   };

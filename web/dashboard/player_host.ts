@@ -102,7 +102,8 @@ export class PlayerHost {
       votes,
     };
     if (this.#player && shape === this.#builtWith) {
-      this.#player.options = { ...settings, ...dashboardParts(options) };
+      const { sharing } = this.#player.options;
+      this.#player.options = { ...settings, ...dashboardParts(options, sharing) };
       return this.#player.load(showing);
     }
     this.#builtWith = shape;

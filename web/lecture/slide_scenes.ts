@@ -54,10 +54,8 @@ async function goTo(wanted: Parameters) {
     longTexts.put(scene[key], text);
   }
   // Back leaves the lecture, rather than going through it slide by slide.
-  if (!store.scene["own.slide"] || !scene["own.slide"]) store.port.leave(store.scene);
-  store.scene = scene;
-  store.post({ restores: true, kept: texts });
-  store.replace(scene);
+  const opensEntry = !store.scene["own.slide"] || !scene["own.slide"];
+  store.open(scene, { opensEntry, extras: { kept: texts } });
 }
 
 /** Gives the index of the slide that is open, or about to be, or -1 if there is none. */

@@ -90,8 +90,14 @@ export class Store extends Scene {
   restore(scene: Parameters) {
     this.outbox = null;
     this.isMoving = true;
+    this.open(scene, { opensEntry: false });
+  }
+
+  /** Puts another scene on screen, whole. With `opensEntry`, Back returns to the present one. */
+  open(scene: Parameters, { opensEntry = true, extras = {} as Extras } = {}) {
+    if (opensEntry) this.port.leave(this.scene);
     this.scene = scene;
-    this.post({ restores: true });
+    this.post({ ...extras, restores: true });
     this.replace(scene);
   }
 
