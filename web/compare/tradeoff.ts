@@ -2,7 +2,8 @@
 
 import type { Box } from "../player/types.ts";
 import { fitted, svgText } from "../player/views/drawing.ts";
-import { h, s, setChildren } from "../shared/dom.js";
+import { type Shapes, shape, show } from "../player/views/shapes.ts";
+import { h } from "../shared/dom.js";
 import { distance, nearestIn, placeLabels, type Rectangle, type Spot } from "./labels.ts";
 
 type Sight = "none" | "some" | "all";
@@ -59,7 +60,7 @@ const sightsOf = (points: Point[]) =>
   );
 
 const mark = (sight: Sight, { x, y }: Spot) =>
-  s("path", { d: SIGHTS[sight].outline, transform: `translate(${x} ${y})`, class: "fv-sight" });
+  shape("path", { d: SIGHTS[sight].outline, transform: `translate(${x} ${y})`, class: "fv-sight" });
 
 /** Breaks a point's label into lines. A name and its note share one where there is room. */
 function linesOf({ names }: Point, box: Box) {
@@ -86,7 +87,7 @@ function label(lines: ReturnType<typeof linesOf>, place: Rectangle, from: Spot, 
   const x = place.x + (place.width * (side + 1)) / 2;
   const anchor = ["start", "middle", "end"][side + 1];
   return lines.map(({ title, note }, k) => {
-    const small = s("tspan", { style: `font-size:${NOTE_SIZE * em}px` }, note);
+    const small = shape("tspan", { style: `font-size:${NOTE_SIZE * em}px` }, note);
     const y = place.y + (k + 0.5) * LINE_HEIGHT * em;
     return svgText(x, y, [title, note && small], { "text-anchor": anchor });
   });
@@ -130,23 +131,23 @@ function picture({ points, price, across, up, headline }: Tradeoff, box: Box) {
   if (!places) return null;
 
   const scale = { class: "fv-scale", style: `font-size:${small}px` };
-  return s(
+  return shape(
     "svg",
     { width, height, role: "img", "aria-label": `Fairness against total value. ${headline}` },
     up.ticks.map(({ at, text }) => [
-      s("path", { d: `M${margin} ${yOf(at)}H${right}`, class: "fv-gridline" }),
+      shape("path", { d: `M${margin} ${yOf(at)}H${right}`, class: "fv-gridline" }),
       svgText(margin - 5, yOf(at), text, { ...scale, "text-anchor": "end" }),
     ]),
     across.ticks.map(({ at, text }) => [
-      s("path", { d: `M${xOf(at)} ${top}V${bottom}`, class: "fv-gridline" }),
+      shape("path", { d: `M${xOf(at)} ${top}V${bottom}`, class: "fv-gridline" }),
       svgText(xOf(at), bottom + 1.2 * em, text, { ...scale, "text-anchor": "middle" }),
     ]),
     svgText(width - 1, height - 0.7 * em, `${across.title} →`, { ...scale, "text-anchor": "end" }),
     price &&
-      s(
+      shape(
         "g",
         { class: "fv-price" },
-        s("path", { d: `M${spots[0].x} ${spots[0].y}V${priceY}H${right}V${top}` }),
+        shape("path", { d: `M${spots[0].x} ${spots[0].y}V${priceY}H${right}V${top}` }),
         svgText(priceX, priceY - 0.75 * em, price, { "text-anchor": "middle" }),
       ),
     points.map((point, k) => {
@@ -157,13 +158,13 @@ function picture({ points, price, across, up, headline }: Tradeoff, box: Box) {
       );
       const hasLeader = isCrowded || distance(place, spot) > FURTHEST_WITHOUT_LEADER;
       const range = `M${spot.x} ${spot.y}V${yOf(point.y[1])}m-5 0h10`;
-      return s(
+      return shape(
         "g",
         { class: point.isUnbeaten ? "fv-choice fv-unbeaten" : "fv-choice" },
-        s("title", {}, `${point.names.map(({ title }) => title).join(", ")}: ${point.reading}`),
+        shape("title", {}, `${point.names.map(({ title }) => title).join(", ")}: ${point.reading}`),
         hasLeader &&
-          s("path", { d: `M${spot.x} ${spot.y}L${end.x} ${end.y}`, class: "fv-to-label" }),
-        point.y[0] < point.y[1] && s("path", { d: range, class: "fv-range" }),
+          shape("path", { d: `M${spot.x} ${spot.y}L${end.x} ${end.y}`, class: "fv-to-label" }),
+        point.y[0] < point.y[1] && shape("path", { d: range, class: "fv-range" }),
         sightsOf([point]).map((sight) => mark(sight, spot)),
         label(lines[k], place, spot, box),
       );
@@ -172,18 +173,27 @@ function picture({ points, price, across, up, headline }: Tradeoff, box: Box) {
 }
 
 function keyOf({ points }: Tradeoff) {
-  const entry = (shape: SVGElement, meaning: string) =>
-    h("span", {}, s("svg", { viewBox: "-9 -9 18 18", "aria-hidden": "true" }, shape), meaning);
-  return h(
-    "p",
-    { class: "fv-tradeoff-key" },
+  const entry = (sign: Shapes, meaning: string) =>
+    shape(
+      "span",
+      {},
+      shape("svg", { viewBox: "-9 -9 18 18", "aria-hidden": "true" }, sign),
+      meaning,
+    );
+  const key = h("p", { class: "fv-tradeoff-key" });
+  show(
+    key,
     sightsOf(points)
       .reverse()
       .map((sight) => entry(mark(sight, { x: 0, y: 0 }), SIGHTS[sight].meaning)),
     points.some(({ y }) => y[0] < y[1]) &&
-      entry(s("path", { d: "M0 8V-7m-5 0h10", class: "fv-range" }), "known only within this range"),
-    h("span", {}, h("b", {}, "Bold:"), "the best trade-offs"),
+      entry(
+        shape("path", { d: "M0 8V-7m-5 0h10", class: "fv-range" }),
+        "known only within this range",
+      ),
+    shape("span", {}, shape("b", {}, "Bold:"), "the best trade-offs"),
   );
+  return key;
 }
 
 export function tradeoff(data: Tradeoff) {
@@ -202,7 +212,7 @@ export function tradeoff(data: Tradeoff) {
       height *= GROWTH_WHEN_FULL
     )
       drawing = picture(data, { width, height, em, font: fontFamily });
-    setChildren(canvas, drawing);
+    show(canvas, drawing);
   };
   // Drawing may change the height, which must not happen while sizes are being reported.
   new ResizeObserver(() => requestAnimationFrame(draw)).observe(canvas);

@@ -14,6 +14,7 @@ import { fillScreen, tools } from "./tools.ts";
 import { transport } from "./transport.ts";
 import type { Moment, PanelContext, PlayerOptions, Showing, View } from "./types.ts";
 import { parametersFor, viewIn } from "./view.ts";
+import { setAttributes } from "./views/drawing.ts";
 import { AGENTS_THAT_FIT } from "./views/rows.ts";
 import type { Changes } from "./what_if/changes.ts";
 
@@ -267,18 +268,21 @@ export class Player {
     this.#layOut();
     const { trace, root } = this;
     const moment = this.moment();
-    root.dataset.step = String(moment.t);
-    root.dataset.measure = this.measure;
     const folded = this.view.panel || (this.guaranteesLine ? "guarantees" : "");
-    root.dataset.panel = this.cards.find((card) => card.keys.length > 1)?.wanted() ?? folded;
+    const panel = this.cards.find((card) => card.keys.length > 1)?.wanted() ?? folded;
+    setAttributes(root, {
+      "data-step": moment.t,
+      "data-measure": this.measure,
+      "data-panel": panel,
+    });
     root.classList.toggle("fv-at-door", this.isAtDoor);
-    this.door.hidden = !this.isAtDoor;
+    this.door.toggleAttribute("hidden", !this.isAtDoor);
     if (moment.t) root.dataset.recipient = trace.agents[trace.recipients[moment.t - 1]].name;
     else delete root.dataset.recipient;
 
     this.narration.draw(moment);
     this.tools?.draw();
-    this.quizBar.hidden = !moment.isQuiz;
+    this.quizBar.toggleAttribute("hidden", !moment.isQuiz);
     if (moment.isQuiz) setChildren(this.quizBar, quizControls(this));
     this.transport.draw(moment);
     this.guaranteesLine?.draw(moment.t, showsDetails(this));

@@ -3,14 +3,15 @@ import { button, h } from "../shared/dom.js";
 import { latestGuess, SPLIT, scoreOf } from "./guesses.ts";
 import type { Player } from "./player.ts";
 import { agentChip } from "./views/drawing.ts";
+import { shape } from "./views/shapes.ts";
 
 /** Says whether the guess was right, before the explanation of step `t`. */
 export function quizVerdict({ trace, view }: Player, t: number) {
   const guess = view.quiz ? latestGuess(view.guesses, t, trace) : null;
-  if (guess === SPLIT) return h("b", {}, "The vote was tied, so no point. ");
+  if (guess === SPLIT) return shape("b", {}, "The vote was tied, so no point. ");
   if (guess === null || guess >= trace.n) return null;
   const isRight = guess === trace.recipients[t - 1];
-  return h(
+  return shape(
     "b",
     { class: isRight ? "fv-right" : "fv-wrong" },
     isRight ? "✓ Right. " : `✗ Not ${trace.agents[guess].name}. `,

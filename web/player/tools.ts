@@ -36,9 +36,9 @@ export function tools(player: Player) {
       const { view, showing, presented } = player;
       quiz.ariaPressed = String(Boolean(view.quiz));
       // Present hides the page's menu, and a quiz that is on needs its way out in view.
-      quiz.hidden = Boolean(teachMenu) && !view.present && !view.quiz;
-      quizInMenu.hidden = !quiz.hidden;
-      panels.hidden = !view.present || Boolean(showing.rival);
+      quiz.toggleAttribute("hidden", Boolean(teachMenu) && !view.present && !view.quiz);
+      quizInMenu.toggleAttribute("hidden", !quiz.hidden);
+      panels.toggleAttribute("hidden", !view.present || Boolean(showing.rival));
       const text = view.present ? "Exit" : "Present";
       if (present.textContent !== text) present.textContent = text;
       for (const box of boxes) box.checked = presented.includes(box.value);

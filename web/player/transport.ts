@@ -2,6 +2,7 @@
 import { button, h, icon, iconButton, popup, setChildren } from "../shared/dom.js";
 import type { Player } from "./player.ts";
 import type { Moment } from "./types.ts";
+import { setText } from "./views/drawing.ts";
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
 const MOST_TICKS = 80;
@@ -90,13 +91,14 @@ export function transport(player: Player) {
           : "No difference";
       }
       const where = t ? `Good ${t} of ${trace.total}` : "Start";
-      position.textContent = isPending
+      const words = isPending
         ? `Good ${t + 1} is waiting`
         : [where, !showing.rival && trace.period(t)].filter(Boolean).join(", ");
+      setText(position, words);
       slider.value = String(t);
-      slider.ariaValueText = position.textContent;
+      slider.ariaValueText = words;
       speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
-      marks.hidden = hidesFuture || player.isAtDoor || player.hides("marks");
+      marks.toggleAttribute("hidden", hidesFuture || player.isAtDoor || player.hides("marks"));
       back.classList.toggle("fv-spent", t === 0);
       next.classList.toggle("fv-spent", t === player.last);
       if (wasPlaying !== player.isPlaying) {

@@ -1,7 +1,7 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
 import { h, range, setChildren } from "../../shared/dom.js";
 import type { Box, PanelContext, PanelView } from "../types.ts";
-import { setText } from "../views/drawing.ts";
+import { shape, show } from "../views/shapes.ts";
 import type { Chart } from "./figure.ts";
 import { figureOf, MOST_LINES } from "./figure.ts";
 
@@ -14,7 +14,7 @@ const SIGNS = ["●", "■", "◆", "▲", "✚"];
 
 /** Marks a line with its shape. The worst off's line comes first, where there is one. */
 const signOf = (line: number, colour: string, attributes: { class: string; style?: string }) =>
-  h(
+  shape(
     "span",
     { ...attributes, style: `color:${colour};${attributes.style ?? ""}`, "aria-hidden": "true" },
     SIGNS[line],
@@ -47,55 +47,55 @@ function worstNow(
   const tied = others.length ? ` and ${others.length} more` : "";
   const who =
     others.length + 1 === trace.n && isSure ? "everyone" : trace.agents[first].brief + tied;
-  return [": ", h("b", {}, chart.reading(first, t).text), ` (${isSure ? "" : "perhaps "}${who})`];
+  return [
+    ": ",
+    shape("b", {}, chart.reading(first, t).text),
+    ` (${isSure ? "" : "perhaps "}${who})`,
+  ];
 }
 
-function legendOf(context: PanelContext) {
-  const [chips, keys] = [h("span", { class: "fv-keys" }), h("span", { class: "fv-keys fv-muted" })];
-  const worstKey = h("span", { class: "fv-worst", "data-testid": "fairviz-worst-off" });
-  let readings: { agent: number; element: HTMLElement }[] = [];
-  return {
-    element: h("div", { class: "fv-legend" }, worstKey, chips, keys),
-    explain(chart: Chart, { data }: Figure, drawn: number[]) {
-      const { agents } = context.trace;
-      const isCrowd = drawn.length < agents.length;
-      readings = drawn.map((agent) => ({ agent, element: h("b") }));
-      setChildren(
-        chips,
-        readings.map(({ agent, element }, k) => {
-          const { name, brief, colour } = agents[agent];
-          const sign = signOf(k + Number(isCrowd && Boolean(chart.worstOff)), colour, {
-            class: "fv-sign",
-          });
-          return h(
-            "span",
-            { class: "fv-chip", title: name },
-            sign,
-            h("span", { class: "fv-who" }, brief),
-            element,
-          );
-        }),
-      );
-      const texts = [
-        isCrowd && `▒ all ${agents.length} agents`,
-        chart.promised && `╌ ${chart.promised}`,
-        data.some(({ meta }) => meta === "ghost") && "┈ before your change",
-      ];
-      setChildren(
-        keys,
-        texts.map((text) => text && h("span", {}, text)),
-      );
-    },
-    /** @param worst Left out if the chart has no line for the worst off. */
-    read(chart: Chart, t: number, worst?: Worst) {
-      worstKey.hidden = worst === undefined;
-      setChildren(worstKey, `${SIGNS[0]} worst off`, worst && worstNow(context, chart, t, worst));
-      for (const { agent, element } of readings) {
-        const { text, size } = chart.reading(agent, t);
-        setText(element, size === null ? "–" : text);
-      }
-    },
-  };
+/**
+ * Names the lines, each with its reading at this step.
+ * @param worst Left out if the chart has no line for the worst off.
+ */
+function legendOf(
+  context: PanelContext,
+  { chart, agents: drawn }: { chart: Chart; agents: number[] },
+  { data }: Figure,
+  t: number,
+  worst?: Worst,
+) {
+  const { agents } = context.trace;
+  const hasWorst = worst !== undefined;
+  const chips = drawn.map((agent, k) => {
+    const [{ name, brief, colour }, { text, size }] = [agents[agent], chart.reading(agent, t)];
+    return shape(
+      "span",
+      { class: "fv-chip", title: name },
+      signOf(k + Number(hasWorst), colour, { class: "fv-sign" }),
+      shape("span", { class: "fv-who" }, brief),
+      shape("b", {}, size === null ? "–" : text),
+    );
+  });
+  const keys = [
+    drawn.length < agents.length && `▒ all ${agents.length} agents`,
+    chart.promised && `╌ ${chart.promised}`,
+    data.some(({ meta }) => meta === "ghost") && "┈ before your change",
+  ];
+  return [
+    shape(
+      "span",
+      { class: "fv-worst", "data-testid": "fairviz-worst-off", hidden: !hasWorst },
+      `${SIGNS[0]} worst off`,
+      worst && worstNow(context, chart, t, worst),
+    ),
+    shape("span", { class: "fv-keys" }, chips),
+    shape(
+      "span",
+      { class: "fv-keys fv-muted" },
+      keys.map((text) => text && shape("span", {}, text)),
+    ),
+  ];
 }
 
 /** Makes a chart over time. `setting` is the field of the view that chooses which. */
@@ -112,7 +112,7 @@ function seriesView(
   const dots = h("div", { class: "fv-dots", "aria-hidden": "true" });
   const area = h("div", { class: "fv-area" }, veil);
   const canvas = h("div", { class: "fv-canvas fv-chart" }, plot, area, dots);
-  const legend = legendOf(context);
+  const legend = h("div", { class: "fv-legend" });
   const choices = Object.entries(chartsNow());
   const menu = h(
     "select",
@@ -150,7 +150,6 @@ function seriesView(
     const { l, r, t, b } = figure.layout.margin;
     for (const layer of [area, dots]) layer.style.inset = `${t}px ${r}px ${b}px ${l}px`;
     menu.value = key;
-    legend.explain(what.chart, figure, what.agents);
     canvas.ariaBusy = "true";
     plotting = plotting.then(async (Plotly) => {
       if (!player.isAlive || drawn?.figure !== figure) return Plotly;
@@ -170,7 +169,7 @@ function seriesView(
     help: [intro, ...choices.map(([, { label, help }]) => `${label}: ${help}`)].join("\n"),
     canvas,
     controls: menu,
-    element: h("div", { class: "fv-view fv-series" }, h("div", {}, canvas, legend.element)),
+    element: h("div", { class: "fv-view fv-series" }, h("div", {}, canvas, legend)),
     followsRuns: true,
     dispose: () => plotting.then((Plotly) => Plotly.purge(plot)).catch(() => {}),
     draw({ t, hidesFuture }, box) {
@@ -182,7 +181,7 @@ function seriesView(
       veil.style.transform = `translateX(${100 * across}%)`;
       veil.className = `fv-veil ${hidesFuture ? "fv-opaque" : what.before ? "fv-thin" : ""}`;
       const worst = what.agents.length < what.trace.n ? what.chart.worstOff?.(t) : undefined;
-      legend.read(what.chart, t, worst);
+      show(legend, legendOf(context, what, drawn.figure, t, worst));
       const sizeOf = (agent: number) => what.chart.reading(agent, t).size;
       const lines = what.agents.map((i) => ({
         size: sizeOf(i),
@@ -192,8 +191,8 @@ function seriesView(
         lines.unshift({ size: worst && sizeOf(worst.agents[0]), colour: "inherit" });
       const waiting =
         lines.every(({ size }) => size === null) &&
-        h("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
-      setChildren(dots, cursorMarks(drawn.figure, lines, across), waiting);
+        shape("span", { class: "fv-waiting fv-muted" }, "Nothing is owed yet");
+      show(dots, cursorMarks(drawn.figure, lines, across), waiting);
     },
     async image(format, t) {
       const { color, backgroundColor } = getComputedStyle(player.root);

@@ -1,8 +1,9 @@
 // Shows the good that is arriving, who finds it high, and the goods that wait behind it.
-import { h, range } from "../../shared/dom.js";
+import { range } from "../../shared/dom.js";
 import type { Trace } from "../data/trace.ts";
 import type { Moment } from "../types.ts";
-import { agentTag } from "../views/drawing.ts";
+import { tagAttributes } from "../views/drawing.ts";
+import { shape } from "../views/shapes.ts";
 
 const MOST_AGENTS_WITH_VALUES = 3;
 const MOST_TAGS = 5;
@@ -11,7 +12,7 @@ const MOST_WAITING = 3;
 function whoPrizes(trace: Trace, good: number, isWaiting: boolean) {
   if (trace.n <= MOST_AGENTS_WITH_VALUES && !isWaiting)
     return trace.agents.map((agent, i) =>
-      h(
+      shape(
         "span",
         { class: trace.isHigh(i, good) ? "fv-strong" : "fv-muted" },
         `${i ? "" : "is worth "}${trace.text(i, trace.value(i, good), 7)} to ${agent.brief}`,
@@ -19,12 +20,15 @@ function whoPrizes(trace: Trace, good: number, isWaiting: boolean) {
       ),
     );
   const keen = trace.agents.filter((_, i) => trace.isHigh(i, good));
-  if (!keen.length) return h("span", { class: "fv-muted" }, "low for all");
-  const who = keen.length > MOST_TAGS ? `${keen.length} agents` : keen.map(agentTag);
+  if (!keen.length) return shape("span", { class: "fv-muted" }, "low for all");
+  const who =
+    keen.length > MOST_TAGS
+      ? `${keen.length} agents`
+      : keen.map((agent) => shape("span", tagAttributes(agent), agent.tag));
   const names = keen.map(({ name }) => name).join(", ");
   return [
-    !isWaiting && h("span", { class: "fv-muted" }, "high for"),
-    h("span", { class: "fv-keen", role: "img", "aria-label": names, title: names }, who),
+    !isWaiting && shape("span", { class: "fv-muted" }, "high for"),
+    shape("span", { class: "fv-keen", role: "img", "aria-label": names, title: names }, who),
   ];
 }
 
@@ -35,20 +39,20 @@ export function arrivals(
   if (current < 0) return [];
   const ahead = Math.max(0, seenUntil - current - 1);
   return [
-    h(
+    shape(
       "span",
       { class: "fv-arrival" },
-      h("b", {}, `Good ${current + 1}`),
+      shape("b", {}, `Good ${current + 1}`),
       whoPrizes(trace, current, false),
     ),
     ...range(Math.min(ahead, MOST_WAITING), current + 1).map((good) =>
-      h(
+      shape(
         "span",
         { class: "fv-arrival fv-arrival-next", title: "Seen in advance" },
         good === current + 1 ? `next: ${good + 1}` : good + 1,
         whoPrizes(trace, good, true),
       ),
     ),
-    ahead > MOST_WAITING && h("span", { class: "fv-muted" }, `+${ahead - MOST_WAITING}`),
+    ahead > MOST_WAITING && shape("span", { class: "fv-muted" }, `+${ahead - MOST_WAITING}`),
   ];
 }

@@ -2,6 +2,7 @@
 import { s } from "../../shared/dom.js";
 import type { Agent, Box } from "../types.ts";
 import { svgText, textWidth } from "../views/drawing.ts";
+import { shape, show } from "../views/shapes.ts";
 import type { Block } from "./piles.ts";
 
 export interface Frame {
@@ -35,8 +36,12 @@ function shapesOf({ block, look, width, height }: PlacedBlock, eyes: Agent, box:
   const number = block.good === undefined ? "" : `Good ${block.good + 1}, `;
   const isFilled = block.isHigh && (look === "solid" || look === "latest");
   return [
-    s("title", {}, number + (block.name || block.good === undefined ? named : `worth ${named}`)),
-    s("rect", {
+    shape(
+      "title",
+      {},
+      number + (block.name || block.good === undefined ? named : `worth ${named}`),
+    ),
+    shape("rect", {
       ...rect,
       class: `fv-block fv-block-${look}`,
       style: block.isHigh && `--block:${eyes.colour}`,
@@ -47,7 +52,7 @@ function shapesOf({ block, look, width, height }: PlacedBlock, eyes: Agent, box:
         class: "fv-value",
         style: `font-size:${size}px${isFilled ? `;fill:${eyes.ink}` : ""}`,
       }),
-  ].filter((shape) => shape !== false);
+  ];
 }
 
 export function movingBlocks() {
@@ -76,7 +81,7 @@ export function movingBlocks() {
         box.em,
       ].join();
       const group = earlier?.group ?? element.appendChild(s("g", { "data-block": block.id }));
-      if (earlier?.look !== look) group.replaceChildren(...shapesOf(placed, eyes, box));
+      if (earlier?.look !== look) show(group, shapesOf(placed, eyes, box));
       const now: Drawn = { group, frame: placed, look, motion: earlier?.motion };
       drawn.set(block.id, now);
       const from =

@@ -1,7 +1,8 @@
 // Works out where the piles, their blocks and the labels of the levels go.
-import { clamp, s } from "../../shared/dom.js";
+import { clamp } from "../../shared/dom.js";
 import type { Box } from "../types.ts";
 import { fitted, svgText, textWidth } from "../views/drawing.ts";
+import { shape } from "../views/shapes.ts";
 import type { PlacedBlock } from "./blocks.ts";
 import type { Level } from "./levels.ts";
 import type { Block, Ghost, Pile } from "./piles.ts";
@@ -80,12 +81,12 @@ export function levelShapes(levels: Level[], floor: Floor, unit: number, colour:
     const [x, middle] = [right + 0.6 * box.em, at + overhang];
     const [top, bottom] = [base - most * unit, kind === "even" ? base : base - least * unit];
     const look = { style: `font-size:${size}px` };
-    const amount = s("tspan", { class: "fv-strong" }, fitted(text, space, size, box));
-    return s(
+    const amount = shape("tspan", { class: "fv-strong" }, fitted(text, space, size, box));
+    return shape(
       "g",
       { class: `fv-level fv-level-${kind}`, style: kind === "held" && `--level:${colour}` },
-      bottom > top && s("rect", { x: left, y: top, width: right - left, height: bottom - top }),
-      s("path", { d: `M${least === most ? left : right} ${y}H${right}L${x - 2} ${middle}` }),
+      bottom > top && shape("rect", { x: left, y: top, width: right - left, height: bottom - top }),
+      shape("path", { d: `M${least === most ? left : right} ${y}H${right}L${x - 2} ${middle}` }),
       isOneLine
         ? svgText(x, middle, [`${name} `, amount], look)
         : [

@@ -3,7 +3,7 @@ import { button, h, s } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
 import { fitted, setText, sizePicture, svgText } from "../views/drawing.ts";
-import { patch } from "../views/patching.ts";
+import { shape, show } from "../views/shapes.ts";
 import { arrivals } from "./arrivals.ts";
 import { movingBlocks } from "./blocks.ts";
 import { stageColumns } from "./columns.ts";
@@ -61,7 +61,7 @@ function captions(
     const now = trace.text(eyes, worth, letters);
     const withGhost = ghost && `${now} → ${trace.text(eyes, worth + ghost.worth, letters)}`;
     const total = withGhost && withGhost.length <= letters + 1 ? withGhost : now;
-    return s(
+    return shape(
       "g",
       {},
       count > 0 &&
@@ -84,13 +84,13 @@ function eyesMenu({ player, trace }: PanelContext) {
     },
     trace.agents.map(({ name }, value) => h("option", { value }, name)),
   );
-  function show(eyes: number) {
+  function showEyes(eyes: number) {
     // Where the page has chosen an agent, letting go returns to that one, and not to the worst off.
     if ((player.options.focus ?? null) !== null) worstOff.remove();
     else if (!worstOff.parentNode) menu.prepend(worstOff);
     menu.value = player.hasChosenFocus ? String(eyes) : "";
   }
-  return { menu, show };
+  return { menu, showEyes };
 }
 
 export function stageView(context: PanelContext, preset: Preset = {}): PanelView {
@@ -102,7 +102,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
   const queue = h("div", { class: "fv-arrivals" });
   const [verdict, why, heading] = [h("b"), h("span"), h("span")];
   const story = keepingHeight(h("p", { class: "fv-stage-story" }, verdict, " ", why));
-  const { menu, show: showEyes } = eyesMenu(context);
+  const { menu, showEyes } = eyesMenu(context);
   const isSplit = () => (player.view.stage || (preset.isSplit ? "split" : "")) === "split";
   const toggle = button("", () => player.set({ stage: isSplit() ? "piles" : "split" }), {
     class: "fv-link-button",
@@ -144,9 +144,9 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
 
     sizePicture(picture, box, spokenPiles(sight, piles));
     const ground = `M${floor.left} ${floor.base + 0.5}h${floor.count * floor.column}`;
-    patch(
+    show(
       behind,
-      s("path", { d: ground, class: "fv-ground" }),
+      shape("path", { d: ground, class: "fv-ground" }),
       levelShapes(levels, floor, unit, looker.colour, box),
     );
     const at = performance.now();
@@ -159,12 +159,12 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
       box,
       isNear ? entrance : null,
     );
-    patch(ahead, captions(sight, piles, stacks, floor, box));
+    show(ahead, captions(sight, piles, stacks, floor, box));
     columns.draw(sight, piles, floor, unit, canGive, box);
-    patch(
+    show(
       queue,
       arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment),
-      h("span", { class: "fv-muted fv-heights" }, `All heights are ${looker.brief}'s values`),
+      shape("span", { class: "fv-muted fv-heights" }, `All heights are ${looker.brief}'s values`),
     );
     drawn = { t, box, at: drawn?.t === t ? drawn.at : at };
 
@@ -182,8 +182,8 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     setText(toggle, showsSplit ? "Show the piles" : "Show the split");
     verdict.className = told.verdict.isUnfair ? "fv-wrong" : "";
     element.dataset.eyes = String(eyes + 1);
-    toggle.hidden = !canSplit;
-    menu.hidden = !showsSplit && piles.length === trace.n;
+    toggle.toggleAttribute("hidden", !canSplit);
+    menu.toggleAttribute("hidden", !showsSplit && piles.length === trace.n);
     showEyes(eyes);
   }
 

@@ -1,11 +1,12 @@
 // The block of goods that an algorithm matched all at once.
-import { s } from "../../shared/dom.js";
+
 import type { Block } from "../data/payload.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment } from "../types.ts";
 import { nameLabel, nameWidth, svgText, textWidth, valueCell } from "./drawing.ts";
 import { windowOn } from "./matrix_grid.ts";
 import { rowsIn } from "./rows.ts";
+import { shape } from "./shapes.ts";
 
 export function paintBlock(trace: Trace, moment: Moment, box: Box, [first, owners, order]: Block) {
   const { t, current, isQuiz, isPending } = moment;
@@ -49,15 +50,15 @@ export function paintBlock(trace: Trace, moment: Moment, box: Box, [first, owner
         return valueCell(trace.agents[agent], frame, { text, isHigh, ring, size });
       });
       const label = { y: y + rowHeight / 2, width: names, size: nameSize };
-      return s(
+      return shape(
         "g",
         { "data-row": agent },
         places > 0 && svgText(0, label.y, `${place + 1}.`, placeStyle),
         nameLabel(trace.agents[agent], label, box, { transform: `translate(${places})` }),
-        s("g", { "data-deciding": true }, cells),
+        shape("g", { "data-deciding": true }, cells),
       );
     });
-  const now = s("rect", {
+  const now = shape("rect", {
     x: left + shown.indexOf(current + 1 - first) * width,
     y: 0,
     width,

@@ -1,10 +1,11 @@
 // An algorithm's counters as numbers and bars, or the value held where it has none.
-import { range, s } from "../../shared/dom.js";
+import { range } from "../../shared/dom.js";
 import { onceForEach } from "../data/memo.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment } from "../types.ts";
 import { fitted, nameLabel, nameWidth, svgText, textWidth } from "./drawing.ts";
 import { rowsIn } from "./rows.ts";
+import { remembered, shape } from "./shapes.ts";
 
 export type Level = { size: number; text: string };
 
@@ -15,6 +16,9 @@ export interface Column {
   most: Level;
   level: (agent: number, t: number) => Level;
 }
+
+/** A counter is shown before the step, at the choice and after it. */
+const MOST_LEVELS = 3;
 
 const columnsOf = onceForEach((trace: Trace) => {
   const agents = range(trace.n);
@@ -55,13 +59,13 @@ function heading({ name, help }: Column, x: number, width: number, box: Box) {
     width - textWidth(title, box.em, box),
   ];
   const fits = textWidth(meaning, 0.76 * box.em, box) < space - 8;
-  return s(
+  return shape(
     "g",
     {},
-    s("title", {}, help),
+    shape("title", {}, help),
     svgText(x, 0.75 * box.em, [
-      s("tspan", { class: "fv-strong" }, title),
-      fits && s("tspan", { class: "fv-muted fv-small", dx: 5 }, meaning),
+      shape("tspan", { class: "fv-strong" }, title),
+      fits && shape("tspan", { class: "fv-muted fv-small", dx: 5 }, meaning),
     ]),
   );
 }
@@ -88,14 +92,16 @@ export function paintCounters(trace: Trace, moment: Moment, box: Box, hidden: st
     const { levels, deciding } = storyOf(trace, moment, column, agent);
     const decides = !isPending && deciders.includes(column.key);
     const shown = levels.slice(hasRoomForThree ? 0 : -2);
-    const parts = shown.map((level, k) => {
+    // The latest level always has the last place, so that a step changes texts and adds no element.
+    const parts = range(MOST_LEVELS, shown.length - MOST_LEVELS).map((k) => {
+      const level: Level | undefined = shown[k];
       const isBefore = k < shown.indexOf(deciding);
       const isStrong = level === deciding && (decides || isPending || !deciders.length);
       const ending = k === shown.length - 1 && { "data-counter": column.key, "data-agent": agent };
       const look = isBefore ? "fv-earlier fv-muted" : isStrong && "fv-strong";
-      const style = { class: look, "data-deciding": decides && level === deciding };
-      const arrow = !ending && s("tspan", { class: isBefore ? look : "fv-muted" }, " → ");
-      return [s("tspan", { ...style, ...ending }, level.text), arrow];
+      const style = { class: look, "data-deciding": (decides && level === deciding) || null };
+      const arrow = shape("tspan", { class: isBefore ? look : "fv-muted" }, level ? " → " : "");
+      return [shape("tspan", { ...style, ...ending }, level?.text ?? ""), !ending && arrow];
     });
     const start = isRoomy ? 0 : (hasRoomForThree ? three : two) * size + 4;
     const thickness = Math.min(0.14 * rowHeight + 2, 0.5 * box.em);
@@ -107,31 +113,35 @@ export function paintCounters(trace: Trace, moment: Moment, box: Box, hidden: st
       rx: 2,
     });
     return [
-      s("rect", { ...bar(column.most), class: "fv-low" }),
-      s("rect", { ...bar(levels[levels.length - 1]), fill: trace.agents[agent].colour }),
+      shape("rect", { ...bar(column.most), class: "fv-low" }),
+      shape("rect", { ...bar(levels[levels.length - 1]), fill: trace.agents[agent].colour }),
       svgText(x, isRoomy ? middle - thickness / 2 - 1.5 : middle, parts, {
         style: `font-size:${size}px`,
       }),
     ];
   }
 
+  const frame = JSON.stringify([box, rowHeight, nameSize, left]);
   const rows = agents.map((agent, row) => {
     const middle = top + (row + 0.5) * rowHeight;
     const isRecipient = t > 0 && !isPending && trace.recipients[t - 1] === agent;
     const looks = [isRecipient && "fv-winner", sittingOut.includes(agent) && "fv-out"];
     const band = { x: 0, y: middle - rowHeight / 2, width: box.width, height: rowHeight, rx: 6 };
-    return s(
+    return shape(
       "g",
       { class: looks.filter(Boolean).join(" "), "data-row": agent },
-      isRecipient && s("rect", { ...band, class: "fv-now" }),
-      nameLabel(trace.agents[agent], { y: middle, width: left, size: nameSize }, box),
+      isRecipient && shape("rect", { ...band, class: "fv-now" }),
+      remembered(`${frame} ${agent} ${trace.agents[agent].range}`, () =>
+        nameLabel(trace.agents[agent], { y: middle, width: left, size: nameSize }, box),
+      ),
       columns.map((column, c) => cell(column, agent, left + c * width, middle)),
     );
   });
+  const headings = () => columns.map((column, c) => heading(column, left + c * width, width, box));
   const spoken = ({ name, level }: Column) =>
     `${name}: ${agents.map((i) => `${trace.agents[i].name} ${level(i, t).text}`).join(", ")}`;
   return {
-    shapes: [columns.map((column, c) => heading(column, left + c * width, width, box)), rows],
+    shapes: [remembered(frame + columns.map(({ key }) => key), headings), rows],
     label: columns.map(spoken).join(". "),
     note,
   };

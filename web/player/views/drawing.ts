@@ -2,12 +2,12 @@
 import { h, s } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
 import type { Agent, Box, Child, Moment, PanelView } from "../types.ts";
-import { patch } from "./patching.ts";
+import { type Shapes, shape, show } from "./shapes.ts";
 
 /**
  * `legend` says how to read the drawing, and is left out in Present; `note` is about this step.
  */
-export type Painting = { shapes: Child; label: string; note?: string; legend?: string };
+export type Painting = { shapes: Shapes; label: string; note?: string; legend?: string };
 
 /** Sets attributes, but leaves alone those that have not changed, which saves laying them out. */
 export function setAttributes(element: Element, attributes: Record<string, string | number>) {
@@ -15,8 +15,11 @@ export function setAttributes(element: Element, attributes: Record<string, strin
     if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
+/** Sets the text in the node that is there, which is cheaper to lay out than a new one. */
 export function setText(element: HTMLElement, text: string) {
-  if (element.textContent !== text) element.textContent = text;
+  const [first, second] = element.childNodes;
+  if (!(first instanceof Text) || second) element.textContent = text;
+  else if (first.data !== text) first.data = text;
 }
 
 export function sizePicture(picture: SVGSVGElement, { width, height }: Box, label: string) {
@@ -43,7 +46,7 @@ export function drawnView(
     draw(moment, box) {
       const { shapes, note = "", legend = "", label } = paint(moment, box);
       sizePicture(picture, box, label);
-      patch(picture, shapes);
+      show(picture, shapes);
       setText(key, legend);
       setText(words, note);
     },
@@ -53,10 +56,10 @@ export function drawnView(
 export function svgText(
   x: number,
   y: number,
-  text: Child,
+  text: Shapes,
   attributes: Record<string, unknown> = {},
 ) {
-  return s("text", { x, y, dy: "0.35em", ...attributes }, text);
+  return shape("text", { x, y, dy: "0.35em", ...attributes }, text);
 }
 
 const ruler = h("canvas").getContext("2d") as CanvasRenderingContext2D;
@@ -108,7 +111,7 @@ export function bracket(
 ) {
   const style = { class: "fv-value fv-label", style: `font-size:${size}px` };
   return [
-    width > 8 && s("path", { d: `M${x + 3} ${y}v4h${width - 6}v-4`, class: "fv-pointed" }),
+    width > 8 && shape("path", { d: `M${x + 3} ${y}v4h${width - 6}v-4`, class: "fv-pointed" }),
     lines.map((line, k) => svgText(middle, y + 5 + (0.6 + 1.05 * k) * size, line, style)),
   ];
 }
@@ -137,11 +140,11 @@ export function nameLabel(
   // Smaller type is better than a name that is cut short.
   const shrunk = (size * space) / textWidth(text, size, box);
   const type = Math.min(size, Math.max(shrunk, 0.66 * size, LEAST_NAME_PIXELS));
-  return s(
+  return shape(
     "g",
     attributes,
-    s("title", {}, `${agent.name}: ${agent.range}`),
-    s("circle", { cx: 0.5 * size, cy: y, r: 0.33 * size, fill: agent.colour }),
+    shape("title", {}, `${agent.name}: ${agent.range}`),
+    shape("circle", { cx: 0.5 * size, cy: y, r: 0.33 * size, fill: agent.colour }),
     svgText(1.15 * size, y, fitted(text, space, type, box), {
       class: "fv-name",
       style: `font-size:${type}px`,
@@ -168,20 +171,23 @@ export function valueCell(
   });
   const look = isHigh ? { fill: agent.colour } : { class: "fv-low" };
   return [
-    s("rect", { ...box(height > 22 ? 3.5 : 2), rx: 3, ...look }),
+    shape("rect", { ...box(height > 22 ? 3.5 : 2), rx: 3, ...look }),
     text &&
       svgText(x + width / 2, y + height / 2, text, {
         class: isHigh ? "fv-value fv-strong" : "fv-value",
         style: `font-size:${size}px${isHigh ? `;fill:${agent.ink}` : ""}`,
       }),
-    ring && s("rect", { ...box(1.2), rx: 6, class: `fv-ring ${ring}` }),
+    ring && shape("rect", { ...box(1.2), rx: 6, class: `fv-ring ${ring}` }),
   ];
 }
 
-export function agentTag({ colour, ink, tag }: Agent) {
-  const style = `background:${colour};color:${ink}`;
-  return h("span", { class: "fv-tag", style, "aria-hidden": "true" }, tag);
-}
+export const tagAttributes = ({ colour, ink }: Agent) => ({
+  class: "fv-tag",
+  style: `background:${colour};color:${ink}`,
+  "aria-hidden": "true",
+});
+
+export const agentTag = (agent: Agent) => h("span", tagAttributes(agent), agent.tag);
 
 export function agentChip(agent: Agent, ...more: Child[]) {
   return [agentTag(agent), h("span", { class: "fv-who" }, agent.name), more];

@@ -1,9 +1,10 @@
 // Who envies whom: a graph where the agents have space for one, and otherwise a map of squares.
-import { s } from "../../shared/dom.js";
+
 import type { Trace } from "../data/trace.ts";
 import type { Box, PanelContext } from "../types.ts";
 import { drawnView, fitted, svgText, textWidth } from "./drawing.ts";
 import { type Point, ringOf } from "./envy_ring.ts";
+import { remembered, type Shapes, shape } from "./shapes.ts";
 
 type Envy = ReturnType<Trace["envies"]>[number];
 type Ring = NonNullable<ReturnType<typeof ringOf>>;
@@ -42,8 +43,8 @@ function arrow(start: Point, end: Point, radius: number, em: number) {
     length: length - 2 * radius,
     at: (k: number) => ({ x: mixed(k, "x"), y: mixed(k, "y") }),
     shapes: [
-      s("path", { d: `M${tail.x} ${tail.y}Q${bow.x} ${bow.y} ${neck.x} ${neck.y}` }),
-      s("polygon", { points: head.map(({ x, y }) => `${x},${y}`).join(" ") }),
+      shape("path", { d: `M${tail.x} ${tail.y}Q${bow.x} ${bow.y} ${neck.x} ${neck.y}` }),
+      shape("polygon", { points: head.map(({ x, y }) => `${x},${y}`).join(" ") }),
     ],
   };
 }
@@ -51,7 +52,7 @@ function arrow(start: Point, end: Point, radius: number, em: number) {
 function graph({ trace }: PanelContext, envies: Envy[], { places, radius }: Ring, box: Box) {
   const { em, width } = box;
   const taken = places.map(({ x, y }) => ({ x, y, width: 2 * radius, height: 2 * radius }));
-  const amounts: SVGElement[] = [];
+  const amounts: Shapes[] = [];
   const arrows = envies.map((envy) => {
     const { length, at, shapes } = arrow(places[envy.from], places[envy.to], radius, em);
     const text = trace.text(envy.from, envy.worth - envy.own, 6);
@@ -70,31 +71,32 @@ function graph({ trace }: PanelContext, envies: Envy[], { places, radius }: Ring
       amounts.push(svgText(place.x, place.y, text, look));
     }
     const look = { class: envy.beyond ? "fv-envy fv-beyond" : "fv-envy" };
-    return s("g", look, s("title", {}, described(trace, envy)), shapes);
+    return shape("g", look, shape("title", {}, described(trace, envy)), shapes);
   });
-  const nodes = trace.agents.map(({ name, brief, colour, ink, tag }, i) => {
-    const { x, y, side } = places[i];
-    const edge = x + side * (radius + 4);
-    const space = side > 0 ? width - edge : edge;
-    const label = fitted(brief, space, 0.9 * em, box);
-    return s(
-      "g",
-      { class: "fv-pick", "data-node": i },
-      s("title", {}, name),
-      s("circle", { cx: x, cy: y, r: radius, fill: colour }),
-      svgText(x, y, tag, {
-        class: "fv-value fv-strong",
-        style: `fill:${ink};font-size:${Math.min(em, 1.15 * radius)}px`,
-      }),
-      side !== 0 &&
-        (label === brief || label.length > 5) &&
-        svgText(edge, y, label, {
-          "text-anchor": side > 0 ? "start" : "end",
-          style: `font-size:${0.9 * em}px`,
+  const nodes = () =>
+    trace.agents.map(({ name, brief, colour, ink, tag }, i) => {
+      const { x, y, side } = places[i];
+      const edge = x + side * (radius + 4);
+      const space = side > 0 ? width - edge : edge;
+      const label = fitted(brief, space, 0.9 * em, box);
+      return shape(
+        "g",
+        { class: "fv-pick", "data-node": i },
+        shape("title", {}, name),
+        shape("circle", { cx: x, cy: y, r: radius, fill: colour }),
+        svgText(x, y, tag, {
+          class: "fv-value fv-strong",
+          style: `fill:${ink};font-size:${Math.min(em, 1.15 * radius)}px`,
         }),
-    );
-  });
-  return [s("g", {}, arrows, amounts), s("g", {}, nodes)];
+        side !== 0 &&
+          (label === brief || label.length > 5) &&
+          svgText(edge, y, label, {
+            "text-anchor": side > 0 ? "start" : "end",
+            style: `font-size:${0.9 * em}px`,
+          }),
+      );
+    });
+  return [shape("g", {}, arrows, amounts), shape("g", {}, remembered(JSON.stringify(box), nodes))];
 }
 
 function squares(trace: Trace, envies: Envy[], { width, height, em }: Box) {
@@ -116,10 +118,13 @@ function squares(trace: Trace, envies: Envy[], { width, height, em }: Box) {
     const [x, y] = [left + envy.to * side + inset, margin + envy.from * side + inset];
     const frame = { x, y, width: side - 2 * inset, height: side - 2 * inset };
     const kind = envy.beyond ? "fv-heat fv-beyond" : "fv-heat";
-    return s("rect", { ...frame, class: kind }, s("title", {}, described(trace, envy)));
+    return shape("rect", { ...frame, class: kind }, shape("title", {}, described(trace, envy)));
   });
   const all = { x: left, y: margin, width: side * trace.n, height: side * trace.n };
-  return [s("g", {}, s("rect", { ...all, class: "fv-low" }), labels), s("g", {}, cells)];
+  return [
+    shape("g", {}, shape("rect", { ...all, class: "fv-low" }), labels),
+    shape("g", {}, cells),
+  ];
 }
 
 export function envyView(context: PanelContext) {

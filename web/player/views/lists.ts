@@ -2,7 +2,7 @@
 import { button, h } from "../../shared/dom.js";
 import type { Moment, PanelContext, PanelView } from "../types.ts";
 import { setAttributes, setText } from "./drawing.ts";
-import { patch } from "./patching.ts";
+import { type Shapes, shape, show } from "./shapes.ts";
 
 const [UNDECIDED, BROKEN] = [2, 3];
 const STATUSES = [
@@ -16,7 +16,7 @@ function listView(
   title: string,
   help: string,
   empty: string,
-  items: (moment: Moment) => HTMLElement[],
+  items: (moment: Moment) => Shapes[],
 ): PanelView {
   const list = h("ul", { class: "fv-list", tabindex: "0", "aria-label": title });
   return {
@@ -25,7 +25,7 @@ function listView(
     element: list,
     draw(moment) {
       const rows = items(moment);
-      patch(list, rows.length ? rows : h("li", { class: "fv-muted" }, empty));
+      show(list, rows.length ? rows : shape("li", { class: "fv-muted" }, empty));
     },
   };
 }
@@ -40,16 +40,16 @@ export function guaranteesView({ trace }: PanelContext) {
     ({ t }) =>
       trace.guaranteesAt(t).map(({ title, help: statement, status, reading, covers }) => {
         const [sign, meaning, look] = STATUSES[status];
-        return h(
+        return shape(
           "li",
           { class: `fv-guarantee ${look}`, title: statement },
-          h("span", { class: "fv-sign", role: "img", "aria-label": meaning }, sign),
-          h(
+          shape("span", { class: "fv-sign", role: "img", "aria-label": meaning }, sign),
+          shape(
             "span",
             {},
-            h("b", {}, [title, covers].filter(Boolean).join(". ")),
+            shape("b", {}, [title, covers].filter(Boolean).join(". ")),
             " ",
-            h("span", { class: "fv-muted" }, status === UNDECIDED && "Undecided. ", reading),
+            shape("span", { class: "fv-muted" }, status === UNDECIDED && "Undecided. ", reading),
           ),
         );
       }),
@@ -86,12 +86,12 @@ export function codeView(context: PanelContext) {
     const isOverridden = !context.isRival && context.player.showing.whatIf?.overridden.includes(t);
     return trace.algorithm.code.map(({ text, rule, depth }) => {
       const isLit = t > 0 && !isPending && (rule ? trace.rules(t).includes(rule) : !isOverridden);
-      return h(
+      return shape(
         "li",
         {
           class: isLit ? "fv-line fv-lit" : "fv-line",
           style: `padding-left:${0.5 + 1.2 * depth}em`,
-          "aria-current": isLit && "step",
+          "aria-current": isLit ? "step" : null,
         },
         text,
       );

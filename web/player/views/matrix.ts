@@ -1,5 +1,5 @@
 // The stream: agents by goods, with who got each, and what a change or a second algorithm alters.
-import { h, range, s } from "../../shared/dom.js";
+import { h, range } from "../../shared/dom.js";
 import { onceForEach } from "../data/memo.ts";
 import type { Trace } from "../data/trace.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
@@ -9,8 +9,8 @@ import { drawnView, fitted, nameLabel, svgText, valueCell } from "./drawing.ts";
 import { gridOf, LONGEST_VALUE } from "./matrix_grid.ts";
 import { followKeys } from "./matrix_keys.ts";
 import { POINTERS_HEIGHT, pointerShapes } from "./matrix_pointers.ts";
-import { keep, patch } from "./patching.ts";
 import { AGENTS_THAT_FIT } from "./rows.ts";
+import { remembered, shape } from "./shapes.ts";
 
 export type Grid = ReturnType<typeof gridOf>;
 
@@ -66,16 +66,10 @@ function contentOf(trace: Trace, good: number, agents: number[]) {
   return known.get(key);
 }
 
-const looksOfCells: WeakMap<Element, string> = new WeakMap();
-
-/**
- * Makes a column's cells, or reuses them if they look the same, which is much quicker.
- */
 function cellsOf(
   trace: Trace,
   { agents, top, rowHeight, width, size }: Grid,
   { good, x, look }: { good: number; x: number; look: ReturnType<typeof lookOf> },
-  drawn: HTMLCollection,
 ) {
   return agents.map((i, row) => {
     const agent = trace.agents[i];
@@ -88,9 +82,7 @@ function cellsOf(
     const ring = isRecipient ? "fv-given" : look.earlier === i && "fv-had";
     const frame = { x, y: top + row * rowHeight, width, height: rowHeight };
     const text = look.isHidden ? "" : shown.slice(0, LONGEST_VALUE + 1);
-    const key = [i, good, isHigh, text, ring, isOverridden, size, ...Object.values(frame)].join();
-    if (looksOfCells.get(drawn[row]) === key) return drawn[row];
-    const cell = s(
+    return shape(
       "g",
       {
         "data-testid": "fairviz-cell",
@@ -98,18 +90,15 @@ function cellsOf(
         "data-good": good + 1,
         "data-high": look.isHidden ? null : String(isHigh),
       },
-      s("rect", { ...frame, class: "fv-blank" }),
+      shape("rect", { ...frame, class: "fv-blank" }),
       valueCell(agent, frame, { text, isHigh, ring, size }),
       isOverridden &&
-        s("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
+        shape("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
     );
-    looksOfCells.set(cell, key);
-    return keep(cell);
   });
 }
 
-function drawColumn(
-  element: SVGElement,
+function columnOf(
   trace: Trace,
   grid: Grid,
   column: { good: number; x: number; look: ReturnType<typeof lookOf> },
@@ -122,25 +111,23 @@ function drawColumn(
   const style = { class: `fv-value fv-small ${weight}` };
   const name = look.isHidden ? "" : fitted(trace.goodName(good), width - 4, 0.82 * box.em, box);
   const backdrop = look.isCurrent ? "fv-now" : look.isPreview ? "fv-preview" : "fv-blank";
-  const cells = element.lastElementChild ?? keep(s("g", {}));
-  cells.classList.toggle("fv-veiled", look.isVeiled);
-  cells.classList.toggle("fv-two-values", !trace.agents.some(({ roundsTo }) => roundsTo));
-  patch(cells, cellsOf(trace, grid, column, cells.children));
-  element.classList.toggle("fv-differs", look.differs);
-  element.dataset.column = String(good + 1);
-  patch(
-    element,
-    s("title", {}, trace.goodName(good)),
-    s("rect", { ...frame, height: top + agents.length * rowHeight - 1, class: backdrop }),
-    s(
+  const hasTwoValues = !trace.agents.some(({ roundsTo }) => roundsTo);
+  const veil = look.isVeiled && (hasTwoValues ? "fv-veiled fv-two-values" : "fv-veiled");
+  return shape(
+    "g",
+    { class: look.differs ? "fv-column fv-differs" : "fv-column", "data-column": good + 1 },
+    shape("title", {}, trace.goodName(good)),
+    shape("rect", { ...frame, height: top + agents.length * rowHeight - 1, class: backdrop }),
+    shape(
       "g",
       { class: "fv-heading", "data-heading": good + 1 },
-      s("rect", { ...frame, height: top - 2 }),
-      look.differs && s("path", { d: `M${x + 4} ${top - 2}h${width - 8}`, class: "fv-underline" }),
+      shape("rect", { ...frame, height: top - 2 }),
+      look.differs &&
+        shape("path", { d: `M${x + 4} ${top - 2}h${width - 8}`, class: "fv-underline" }),
       svgText(x + width / 2, 0.72 * box.em, `${good + 1}${look.isWaiting ? "?" : ""}`, style),
       hasNames && svgText(x + width / 2, 1.68 * box.em, name, style),
     ),
-    cells,
+    shape("g", { class: veil }, cellsOf(trace, grid, column)),
   );
 }
 
@@ -157,18 +144,18 @@ function namesOf(trace: Trace, grid: Grid, box: Box, isEditable: boolean) {
       width: 1.4 * em,
       height: rowHeight,
     };
-    return s(
+    return shape(
       "g",
       { class: "fv-agent-row" },
       nameLabel(agent, place, box, { class: "fv-pick", "data-name": i }),
-      s(
+      shape(
         "g",
         { "data-values": isEditable ? i : null },
         showsRanges && svgText(1.15 * em, y + 0.6 * em, values, { class: "fv-small fv-muted" }),
         isEditable && [
-          s("title", {}, `Change ${agent.name}'s two values`),
-          s("rect", { ...pencil, class: "fv-blank" }),
-          s("path", {
+          shape("title", {}, `Change ${agent.name}'s two values`),
+          shape("rect", { ...pencil, class: "fv-blank" }),
+          shape("path", {
             d: PENCIL,
             class: "fv-pencil",
             transform: `translate(${names + 0.5 * em} ${y}) scale(${em / 14})`,
@@ -181,11 +168,11 @@ function namesOf(trace: Trace, grid: Grid, box: Box, isEditable: boolean) {
 
 function plusSign({ left, goods, width, top }: Grid, { em }: Box) {
   const x = left + goods.length * width;
-  return s(
+  return shape(
     "g",
     { class: "fv-heading", "data-adds": true },
-    s("title", {}, "Add a good"),
-    s("rect", { x, y: 0.5, width: 1.45 * em, height: top - 2, rx: 6 }),
+    shape("title", {}, "Add a good"),
+    shape("rect", { x, y: 0.5, width: 1.45 * em, height: top - 2, rx: 6 }),
     svgText(x + 0.72 * em, top / 2 - 1, "+", { class: "fv-value fv-muted" }),
   );
 }
@@ -237,10 +224,6 @@ export function matrixView(context: PanelContext): PanelView {
     isEditable &&
       "After a change, a good that changed hands is underlined, and a dotted ring shows who had it.",
   ];
-  /** Most look the same from one draw to the next. */
-  const columns: { element: SVGElement; key?: string }[] = [];
-  const names = keep(s("g", {}));
-  let named = "";
   let shown = { agents: [0], goods: [0] };
   const rows = context.trace.n > AGENTS_THAT_FIT && !context.isRival ? rowsMenu(context) : null;
   const bar = context.isRival ? null : changesBar(player);
@@ -251,15 +234,13 @@ export function matrixView(context: PanelContext): PanelView {
     const height = box.height - (pointers.length ? POINTERS_HEIGHT * box.em : 0);
     const grid = gridOf(trace, moment, { ...box, height }, isEditable, pointers.length > 0);
     const { goods, left, width, agents } = grid;
-    const frame = [agents, width, grid.rowHeight, grid.top, box.em].join();
-    columns.length = goods.length;
-    for (const [k, good] of goods.entries()) {
+    const isRounded = trace.agents.some(({ roundsTo }) => roundsTo);
+    const frame = [agents, width, grid.rowHeight, grid.top, grid.size, box.em, isRounded].join();
+    const columns = goods.map((good, k) => {
       const column = { good, x: left + k * width, look: lookOf(context, moment, good) };
-      const key = `${frame} ${JSON.stringify(column)} ${contentOf(trace, good, agents)}`;
-      columns[k] ??= { element: keep(s("g", { class: "fv-column" })) };
-      if (columns[k].key !== key) drawColumn(columns[k].element, trace, grid, column, box);
-      columns[k].key = key;
-    }
+      const look = `${frame} ${JSON.stringify(column)} ${contentOf(trace, good, agents)}`;
+      return remembered(look, () => columnOf(trace, grid, column, box));
+    });
     const naming = JSON.stringify([
       frame,
       box,
@@ -267,10 +248,9 @@ export function matrixView(context: PanelContext): PanelView {
       grid.showsRanges,
       agents.map((i) => trace.agents[i]),
     ]);
-    if (naming !== named) patch(names, namesOf(trace, grid, box, isEditable));
-    [shown, named] = [grid, naming];
+    shown = grid;
     if (rows) rows.menu.selectedIndex = Math.max(0, rows.choices.indexOf(moment.rows));
-    view.caption.hidden = Boolean(bar?.draw(moment));
+    view.caption.toggleAttribute("hidden", Boolean(bar?.draw(moment)));
 
     const last = goods.at(-1) ?? -1;
     const extent =
@@ -284,9 +264,13 @@ export function matrixView(context: PanelContext): PanelView {
     ];
     return {
       shapes: [
-        columns.map(({ element }) => element),
-        names,
-        s("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
+        columns,
+        shape(
+          "g",
+          {},
+          remembered(naming, () => namesOf(trace, grid, box, isEditable)),
+        ),
+        shape("g", {}, isEditable && last === trace.total - 1 && plusSign(grid, box)),
         pointerShapes(pointers, grid, moment.hidesFuture ? moment.seenUntil : trace.total, box),
       ],
       label: `The values of ${trace.total} goods to ${trace.n} agents`,

@@ -1,8 +1,9 @@
 // What a lesson points at in the stream: a labelled bracket under some goods, and a wedge on cells.
-import { range, s } from "../../shared/dom.js";
+import { range } from "../../shared/dom.js";
 import type { Box, Pointer } from "../types.ts";
 import { bracket, textWidth, wrapped } from "./drawing.ts";
 import type { gridOf } from "./matrix_grid.ts";
+import { shape } from "./shapes.ts";
 
 const LABEL = 0.86;
 const MOST_LINES = 3;
@@ -39,11 +40,11 @@ export function pointerShapes(
     const row = agent === null ? -1 : agents.indexOf(agent);
     const [y, side] = [top + (row + 1) * rowHeight, Math.min(0.5 * box.em, 0.2 * rowHeight)];
     return range(row < 0 ? 0 : Math.round(whole / width)).map((k) =>
-      s("path", {
+      shape("path", {
         d: `M${x + (k + 0.5) * width - side} ${y + 1}h${2 * side}l${-side} ${-1.3 * side}z`,
         class: "fv-wedge",
       }),
     );
   });
-  return s("g", { class: "fv-pointers" }, wedges, brackets);
+  return shape("g", { class: "fv-pointers" }, wedges, brackets);
 }

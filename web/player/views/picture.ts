@@ -1,8 +1,9 @@
 // A lesson's picture: rows of tiles that count something out. lessons/pictures/ makes them.
-import { s } from "../../shared/dom.js";
+
 import { onceForEach } from "../data/memo.ts";
 import type { Agent, Box, Frame, PanelContext, Tile } from "../types.ts";
 import { bracket, drawnView, fitted, svgText, textWidth, wrapped } from "./drawing.ts";
+import { shape } from "./shapes.ts";
 
 export type Row = Frame["rows"][number];
 
@@ -46,13 +47,16 @@ function tileShapes(
       style: `font-size:${pixels}px${ink}`,
     });
   return [
-    s("rect", {
+    shape("rect", {
       ...frame,
       ...(look === "high" ? { fill: agent.colour } : { class: `fv-${look}` }),
     }),
     look === "aside" &&
-      s("path", { d: `M${x + 4} ${y + height - 2}L${x + width - 4} ${y + 2}`, class: "fv-struck" }),
-    is_ringed && s("rect", { ...frame, class: "fv-ring" }),
+      shape("path", {
+        d: `M${x + 4} ${y + height - 2}L${x + width - 4} ${y + 2}`,
+        class: "fv-struck",
+      }),
+    is_ringed && shape("rect", { ...frame, class: "fv-ring" }),
     text && size >= 7 && line(text, hasName ? -0.5 * small : 0, size),
     hasName && line(name, 0.6 * wanted, small),
   ];
@@ -115,13 +119,13 @@ function paint(frames: Frame[], t: number, agents: Agent[], box: Box) {
       const style = { class: "fv-name", style: `font-size:${pixels}px` };
       return text && svgText(x, top + tall / 2, fitted(text, space, pixels, box), style);
     };
-    return s(
+    return shape(
       "g",
       {},
       words(0, label, left - 0.4 * em),
       groups,
       limit !== null &&
-        s("path", { d: `M${left + unit * limit} ${top - 3}v${tall + 6}`, class: "fv-ring" }),
+        shape("path", { d: `M${left + unit * limit} ${top - 3}v${tall + 6}`, class: "fv-ring" }),
       words(end + 0.4 * em, total, totals - 0.4 * em),
     );
   });

@@ -1,5 +1,6 @@
 // Lemma 4.2: the H counters in rising order never dip into the staircase 1, 2, …, n.
-import { clamp, range, s } from "../../shared/dom.js";
+import { clamp, range } from "../../shared/dom.js";
+import { shape } from "./shapes.ts";
 import { drawnView, svgText } from "./drawing.ts";
 
 export function staircaseView({ trace }) {
@@ -13,7 +14,7 @@ export function staircaseView({ trace }) {
     const y = (level) => floor - (clamp(level, 0, top) / top) * (floor - 1.4 * em);
     const isRoomy = step > 1.4 * em;
     const bars = order.map((i, k) => [
-      s("rect", {
+      shape("rect", {
         x: (k + 0.22) * step,
         y: y(H[i]),
         width: 0.56 * step,
@@ -38,9 +39,9 @@ export function staircaseView({ trace }) {
     const outline = `M0 ${floor}${order.map((_, k) => `V${y(k + 1)}H${(k + 1) * step}`).join("")}V${floor}`;
     return {
       shapes: [
-        s("path", { d: outline, class: "fv-low" }),
+        shape("path", { d: outline, class: "fv-low" }),
         bars,
-        s("path", { d: outline, class: "fv-ring" }),
+        shape("path", { d: outline, class: "fv-ring" }),
       ],
       legend: "Bars: the H counters, smallest first. Line: the staircase 1, 2, 3, … that no bar may end below.",
       label: `H in rising order: ${order.map((i) => H[i]).join(", ")}`,

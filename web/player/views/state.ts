@@ -1,25 +1,38 @@
 // The algorithm's own state: its counters, or the block of goods that it matched.
 
-import type { PanelContext } from "../types.ts";
+import { h } from "../../shared/dom.js";
+import type { PanelContext, PanelView } from "../types.ts";
 import { paintBlock } from "./block.ts";
 import { paintCounters } from "./counters.ts";
-import { drawnView } from "./drawing.ts";
+import { drawnView, setText } from "./drawing.ts";
 
-export function stateView({ trace, player }: PanelContext) {
-  const { counters, summary } = trace.algorithm;
-  const hidden = Object.keys(counters).filter((name) => player.hides(name));
-  const meanings = Object.entries(counters)
-    .filter(([name]) => !hidden.includes(name))
+/** Lists the counters that a lesson has yet to explain. */
+const hiddenIn = ({ trace, player }: PanelContext) =>
+  Object.keys(trace.algorithm.counters).filter((name) => player.hides(name));
+
+function wordsFor(context: PanelContext) {
+  const { algorithm, hasBlocks } = context.trace;
+  if (hasBlocks)
+    return {
+      title: "The matching",
+      help: "The goods decided together. A solid ring is a good given; a dashed ring is a promise.",
+    };
+  const meanings = Object.entries(algorithm.counters)
+    .filter(([name]) => !hiddenIn(context).includes(name))
     .map(([name, help]) => `${name}: ${help}`);
-  let [title, help] = ["Value held", "What each bundle is worth to its owner."];
-  if (meanings.length) [title, help] = ["The counters", meanings.join("\n")];
-  if (trace.hasBlocks) {
-    title = "The matching";
-    help = "The goods decided together. A solid ring is a good given; a dashed ring is a promise.";
-  }
+  return meanings.length
+    ? { title: "The counters", help: meanings.join("\n") }
+    : { title: "Value held", help: "What each bundle is worth to its owner." };
+}
 
-  return drawnView(title, help, (moment, box) => {
-    const { t, current, isPending } = moment;
+export function stateView(context: PanelContext): PanelView {
+  const { title, help } = wordsFor(context);
+  const heading = h("span", {}, title);
+  const view = drawnView(title, help, (moment, box) => {
+    const [{ trace }, { t, current, isPending }] = [context, moment];
+    const hidden = hiddenIn(context);
+    Object.assign(state, wordsFor(context));
+    setText(heading, state.title);
     // While a good waits, it is that good's block that matters, not the last one's.
     const block = trace.block(current + 1);
     const painted = block
@@ -29,8 +42,10 @@ export function stateView({ trace, player }: PanelContext) {
     const caption = t && !isAboutLastGood && !hidden.length ? trace.caption(t) : "";
     return {
       ...painted,
-      legend: t || isPending ? "" : summary,
+      legend: t || isPending ? "" : trace.algorithm.summary,
       note: `${caption} ${painted.note}`.trim(),
     };
   });
+  const state = { ...view, heading, followsRuns: true };
+  return state;
 }

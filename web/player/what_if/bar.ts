@@ -27,7 +27,7 @@ export function changesBar(player: Player) {
     draw({ isQuiz }: Moment): boolean {
       const { whatIf } = player.showing;
       const made = changes?.list.length ?? whatIf?.changes ?? 0;
-      element.hidden = !(made || changes?.canRedo || changes?.problem);
+      element.toggleAttribute("hidden", !(made || changes?.canRedo || changes?.problem));
       if (element.hidden) return false;
       // What was changed may be the very answer to a quiz.
       const effect = isQuiz
