@@ -110,7 +110,8 @@ def any_streams(**limits):
 
 
 def suited_streams(algorithm, **limits):
-    agents = (2, 2) if find(algorithm).refusal(3) else (1, 5)
+    counts = [n for n in range(1, 6) if not find(algorithm).refusal(n)]
+    agents = (counts[0], counts[-1])
     return any_streams(agents=agents, **limits).filter(lambda each: algorithm in applicable(each))
 
 

@@ -5,6 +5,7 @@ folder once `fairviz` is complete, so that such a file can use the public API.
 """
 
 from fairviz.allocators import (  # noqa: F401
+    backward_matching,
     balanced_like,
     deferred_priority,
     envy_balancing,
@@ -12,6 +13,7 @@ from fairviz.allocators import (  # noqa: F401
     greedy_welfare,
     keep_half,
     naive_matching,
+    needy_first,
     priority_matching,
     round_robin,
     safe_table,

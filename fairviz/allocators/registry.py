@@ -14,7 +14,14 @@ AllocatorClass = TypeVar("AllocatorClass", bound=type[Allocator])
 _registered: dict[str, type[Allocator]] = {}
 _GROUPS = {
     "The paper's": ("deferred-priority", "naive-matching", "priority-matching"),
-    "Beyond the paper": ("safe-table", "envy-balancing", "balanced-like", "keep-half"),
+    "Beyond the paper": (
+        "needy-first",
+        "backward-matching",
+        "safe-table",
+        "envy-balancing",
+        "balanced-like",
+        "keep-half",
+    ),
     "Baselines": ("round-robin", "greedy-least-envy", "greedy-welfare", "uniform-random"),
 }
 _GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names}

@@ -174,6 +174,16 @@ def _spread(measure: str) -> Guarantee:
     return Guarantee(f"{label} of low/high", statement, "Remark 2.6, corrected", check)
 
 
+def _nth_of_the_share(source: str) -> Guarantee:
+    return Guarantee(
+        "1/n of MMS at every step",
+        "Each agent has 1/n of its maximin share.",
+        source,
+        lambda measures: Floor(measures, "mms", 1, measures.n).check(),
+        rounded_title="{level} of MMS at every step",
+    )
+
+
 def _on_true_values(measures: Measures, measure: str, bottom: int = 1, where: bool = True) -> Check:
     """Checks for 1/bottom for everyone, from an algorithm that does not rely on rounding."""
     return Floor(measures, measure, 1, bottom, only_for=where, loses_by_rounding=False).check()
@@ -335,6 +345,15 @@ GUARANTEES = {
     "rich-prop-pair": _rich("prop", 1, "Corollary 5.3"),
     "spread-mms": _spread("mms"),
     "spread-ef1": _spread("ef1"),
+    "needy-mms": _nth_of_the_share(_OURS),
+    "backward-ef1": Guarantee(
+        "EF1 at every step",
+        f"After every good, {_EF1}.",
+        _OURS,
+        lambda measures: Floor(measures, "ef1", 1, 1).check(),
+        rounded_title="{level} of EF1 at every step",
+    ),
+    "backward-mms": _nth_of_the_share("It follows from EF1"),
     "table-ef1": Guarantee(
         "EF1 at every step",
         f"By the table, which is a proof for these values and any length, {_EF1}.",

@@ -185,6 +185,7 @@ RATIO_TESTS: dict[str, Callable[[StepChecker, Has, Owed, Tally], bool]] = {
     "prop-quarter": _after_n_high_goods,
     "half-ef1": _after_a_bad_round,
     **dict.fromkeys(("rich-ef", "rich-ef1", "rich-prop", "rich-prop-pair"), _rising_with_wealth),
+    **dict.fromkeys(("needy-mms", "backward-ef1", "backward-mms"), _fixed),
     **dict.fromkeys(("ef2", "round-ef1", "round-mms", "spread-mms", "spread-ef1"), _fixed),
     **dict.fromkeys(("table-ef1", "balancing-ef1", "ef1-mms", "like-ef1", "like-mms"), _fixed),
     "tested-half": _fixed,
