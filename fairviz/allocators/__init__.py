@@ -7,6 +7,7 @@ folder once `fairviz` is complete, so that such a file can use the public API.
 from fairviz.allocators import (  # noqa: F401
     backward_matching,
     balanced_like,
+    claim_balancing,
     deferred_priority,
     envy_balancing,
     greedy_envy,
@@ -14,6 +15,7 @@ from fairviz.allocators import (  # noqa: F401
     keep_half,
     naive_matching,
     needy_first,
+    pair_splitting,
     priority_matching,
     round_robin,
     safe_table,

@@ -17,9 +17,11 @@ _GROUPS = {
     "Beyond the paper": (
         "needy-first",
         "backward-matching",
-        "safe-table",
+        "pair-splitting",
+        "claim-balancing",
         "envy-balancing",
         "balanced-like",
+        "safe-table",
         "keep-half",
     ),
     "Baselines": ("round-robin", "greedy-least-envy", "greedy-welfare", "uniform-random"),

@@ -7,6 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
+from fairviz.allocators.pair_splitting import PLAIN, roles
 from fairviz.base.integers import Integers, integers
 from fairviz.base.texts import Choice, Counts, Template, Text, counted_each, either
 from fairviz.base.wording import counted
@@ -204,6 +205,19 @@ def _like(measure: str, title: str, statement: str, source: str) -> Guarantee:
     )
 
 
+def _splitting(measures: Measures, measure: str, bottom: int) -> Check:
+    """Checks a ratio of Pair-Splitting's, whose picker needs a high value of twice its low one.
+
+    Rounding lifts the low value to √(αβ), so a picker with values in between needs α ≥ 4β.
+    """
+    is_covered = np.full(measures.n, measures.n == 2)
+    if measures.n == 2:
+        picker, mode = roles(measures.stream.agents)
+        view = measures.valuations[picker]
+        is_covered[picker] = mode == PLAIN or view.high >= (4 if view.is_rounded else 2) * view.low
+    return Floor(measures, measure, 1, bottom, only_for=is_covered).check()
+
+
 def _unpromised_half(measures: Measures) -> Check:
     where = _has_two_values(measures)
     return Floor(measures, "ef1", 1, 2, only_for=where, is_proved=False).check()
@@ -359,6 +373,43 @@ GUARANTEES = {
         f"By the table, which is a proof for these values and any length, {_EF1}.",
         _OURS,
         lambda measures: _on_true_values(measures, "ef1"),
+    ),
+    "splitting-ef1": Guarantee(
+        "EF1 at every step",
+        f"After every good, {_EF1}. A picker with values in between is covered only if its high "
+        "value is at least 4 times its low one.",
+        _OURS,
+        lambda measures: _splitting(measures, "ef1", 1),
+        rounded_title="{level} of EF1 at every step",
+    ),
+    "splitting-mms": Guarantee(
+        "1/2 of MMS at every step",
+        "Each agent has half of its maximin share.",
+        "It follows from EF1",
+        lambda measures: _splitting(measures, "mms", 2),
+        rounded_title="{level} of MMS at every step",
+    ),
+    "claim-ef2": Guarantee(
+        "EF2 at every step",
+        "Nobody envies a bundle once its two best goods are set aside.",
+        _OURS,
+        lambda measures: Floor(measures, "ef2", 1, 1).check(),
+        rounded_title="{level} of EF2 at every step",
+    ),
+    "claim-ef1": Guarantee(
+        "1/2 of EF1 at every step",
+        "Each agent holds at least half of what the other's bundle is worth to it, once that "
+        "bundle's best good is set aside.",
+        _OURS,
+        lambda measures: Floor(measures, "ef1", 1, 2).check(),
+        rounded_title="{level} of EF1 at every step",
+    ),
+    "claim-mms": Guarantee(
+        "1/3 of MMS at every step",
+        "Each agent has a third of its maximin share.",
+        "It follows from 1/2 of EF1",
+        lambda measures: Floor(measures, "mms", 1, 3).check(),
+        rounded_title="{level} of MMS at every step",
     ),
     "balancing-ef1": Guarantee(
         "EF1 at every step",

@@ -188,6 +188,8 @@ RATIO_TESTS: dict[str, Callable[[StepChecker, Has, Owed, Tally], bool]] = {
     **dict.fromkeys(("needy-mms", "backward-ef1", "backward-mms"), _fixed),
     **dict.fromkeys(("ef2", "round-ef1", "round-mms", "spread-mms", "spread-ef1"), _fixed),
     **dict.fromkeys(("table-ef1", "balancing-ef1", "ef1-mms", "like-ef1", "like-mms"), _fixed),
+    **dict.fromkeys(("splitting-ef1", "splitting-mms"), _fixed),
+    **dict.fromkeys(("claim-ef2", "claim-ef1", "claim-mms"), _fixed),
     "tested-half": _fixed,
 }
 COUNT_TESTS: dict[str, Callable[[StepChecker, Tally], bool]] = {
