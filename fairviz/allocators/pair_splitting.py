@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import Any
 
-from fairviz.allocators.base import OVERRIDE, Allocator, Arrival, Decision, Line, Panel
+from fairviz.allocators.base import Allocator, Arrival, Decision, Line, Panel
 from fairviz.allocators.registry import register
 from fairviz.allocators.two_agents import Exact, int_if_whole, leads_text, refusal_unless_two
 from fairviz.proofs.regions import least_foresight
@@ -194,9 +194,7 @@ class PairSplitting(Allocator):
 
     @classmethod
     def rules_used(cls, decision: Decision) -> Sequence[str]:
-        if decision.rule == OVERRIDE:
-            return ()
-        return (PLAIN if decision.facts["mode"] == PLAIN else "roles", decision.rule)
+        return (PLAIN, decision.rule) if decision.facts["mode"] == PLAIN else (decision.rule,)
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
