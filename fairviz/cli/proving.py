@@ -42,6 +42,7 @@ def prove_for_ever(arguments: Namespace) -> None:
         "foresight": proof.foresight,
         "measure": arguments.measure,
         "is_general": proof.is_general,
+        "theorem": proof.theorem,
         "moves": proof.moves,
         "explanation": proof.explanation,
         "standing": standing(proof),

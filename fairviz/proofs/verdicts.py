@@ -17,6 +17,7 @@ from fairviz.proofs.certificates import Certificate
 from fairviz.proofs.checker import Flaw, check
 from fairviz.proofs.combined_search import CombinedSearch
 from fairviz.proofs.game import Game, Pattern, Position, Preview
+from fairviz.proofs.regions import least_foresight
 from fairviz.proofs.safe_set import FastestAdversary, corner_below, safe_set
 
 Verdict = Literal["kept", "lost", "unknown"]
@@ -38,6 +39,11 @@ class Proof:
     moves: int = 0
     """This says how much of the budget it took."""
 
+    @property
+    def theorem(self) -> str | None:
+        """States the theorem that the verdict follows from, if it follows from one."""
+        return None if self.verdict == "unknown" else _theorem(self.high)
+
 
 @dataclass(frozen=True)
 class Verification:
@@ -46,6 +52,19 @@ class Verification:
 
     def __bool__(self) -> bool:
         return self.is_right
+
+
+def _theorem(high: Sequence[Fraction]) -> str | None:
+    """States the case of the theorem on two agents that these high values fall under."""
+    if len(high) != 2:
+        return None
+    return {
+        0: "two agents need no foresight if one of them values all goods alike",
+        1: "two agents whose high values are above 1, and not both below 2, keep EF1 with "
+        "foresight 1 and lose it with none",
+        None: "two agents whose high values both lie strictly between 1 and 2 lose with any "
+        "fixed foresight",
+    }[least_foresight(*high)]
 
 
 def claim(verdict: str, high: Sequence[object], foresight: int) -> str:
@@ -120,24 +139,20 @@ def _unsettled(learnt: dict[str, int], moves: int) -> str:
 
 
 def standing(proof: Proof) -> list[str]:
-    """Says what is proved, what is computed, and what is only conjectured."""
+    """Says what is proved, what is computed, and what is open."""
     lines = []
-    if proof.is_general:
-        lines.append(
-            "Proved: two agents whose high values both lie strictly between 1 and 2 lose with "
-            "any fixed foresight."
-        )
+    if proof.theorem:
+        lines.append(f"Proved: the verdict follows from the theorem that {proof.theorem}.")
+    elif theorem := _theorem(proof.high):
+        lines.append(f"Proved, though this search did not reach it: {theorem}.")
     if proof.certificate:
         lines.append("Computed for these numbers, and checked by a separate program.")
     else:
-        lines.append("There is no certificate, so this proves nothing. More moves may settle it.")
+        lines.append(
+            "There is no certificate, so the search proves nothing. More moves may settle it."
+        )
     if len(proof.high) > 2:
         lines.append("Open: whether some foresight is enough in general for three agents or more.")
-    else:
-        lines.append(
-            "Conjectured: foresight 1 is enough for two agents, unless both high values lie "
-            "strictly between 1 and 2."
-        )
     return [*lines, UNREFEREED]
 
 
@@ -198,7 +213,8 @@ def prove(
 
     Returns:
         The `verdict`, an `explanation`, and a `certificate` that `verify` has accepted: a strategy
-        if it is "kept", an adversary's tree if "lost", and None if "unknown".
+        if it is "kept", an adversary's tree if "lost", and None if "unknown". For two agents,
+        `theorem` states the theorem that the verdict also follows from.
 
     Example:
         >>> import fairviz

@@ -219,8 +219,8 @@ def test_prove_writes_what_verify_accepts(cli, tmp_path, high, verdict):
 @pytest.mark.parametrize(
     ("high", "kinds"),
     [
-        ("3/2,5/4", ["Lost", "Proved", "Computed", "Conjectured"]),
-        ("5,5", ["Kept", "Computed", "Conjectured"]),
+        ("3/2,5/4", ["Lost", "Proved", "Computed"]),
+        ("5,5", ["Kept", "Proved", "Computed"]),
         ("5,5,5", ["Lost", "Computed", "Open"]),
     ],
 )
