@@ -27,6 +27,8 @@ _GROUPS = {
     "Baselines": ("round-robin", "greedy-least-envy", "greedy-welfare", "uniform-random"),
 }
 _GROUP_OF = {name: group for group, names in _GROUPS.items() for name in names}
+_RETIRED = ("safe-table", "keep-half")
+"""Better algorithms have replaced these on the dashboard. They still run by name."""
 
 
 def _check_free(name: str, module: str) -> None:
@@ -84,6 +86,11 @@ def algorithms() -> list[str]:
         ['deferred-priority', 'naive-matching']
     """
     return [*_GROUP_OF, *(name for name in _registered if name not in _GROUP_OF)]
+
+
+def on_offer(names: Iterable[str], *chosen: str) -> list[str]:
+    """Keeps the names that the dashboard lists. A retired one is kept only if it is chosen."""
+    return [name for name in names if name in chosen or name not in _RETIRED]
 
 
 def grouped(names: Iterable[str]) -> dict[str, list[str]]:

@@ -47,10 +47,7 @@ def _is_fair(position: Position) -> bool:
 
 @register("safe-table")
 class SafeTable(Allocator):
-    """Two agents, one good of foresight. Keeps EF1 by staying in a table of safe positions.
-
-    The result is ours: unrefereed, and it may not be new.
-    """
+    """Two agents, one good of foresight. Keeps EF1 by staying in a table of safe positions."""
 
     title = "Safe-Table"
     guarantees = ("table-ef1", "ef1-mms")

@@ -13,7 +13,7 @@ from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import counted
 from fairviz.cli.altering import run_of, settings_in, versus_of
 from fairviz.cli.reading import reading_document, stream_from
-from fairviz.cli.tables import run_table, score_table, versus_table
+from fairviz.cli.tables import caveat_lines, run_table, score_table, versus_table
 from fairviz.exporting.json_writer import dump, run_document, stream_document
 from fairviz.exporting.writing import write
 from fairviz.runs.run import run
@@ -139,6 +139,9 @@ def find_counterexample(arguments: Namespace) -> None:
     print(found.summary)
     if found.stream:
         print(f"\n{run_table(run(found.stream, arguments.algorithm, settings=settings))}")
+    else:
+        for line in caveat_lines(arguments.algorithm):
+            print(line)
 
 
 def solve_game(arguments: Namespace) -> None:

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from tabulate import tabulate
 
+from fairviz.allocators.own_results import caveat_on
 from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import Score, welfare_share
 from fairviz.base.exact import Bounds, percent_text, ratio_text, value_text
@@ -44,6 +45,11 @@ def _outcome(run: Run) -> list[str]:
     return [*(_worst_line(run, measure) for measure in ("mms", "ef1")), _guarantee_line(run)]
 
 
+def caveat_lines(*algorithms: str) -> list[str]:
+    """Says which of the algorithms rest on unrefereed results, if any do."""
+    return textwrap.wrap(caveat_on(algorithms), _SENTENCE_WIDTH, break_on_hyphens=False)
+
+
 def versus_table(first: Run, second: Run) -> str:
     apart = dict.fromkeys(differences(first, second), "*")
     rows = [
@@ -65,8 +71,9 @@ def versus_table(first: Run, second: Run) -> str:
         _table(["t", "good", "values", first.title, second.title, "differ"], rows),
         verdict,
         *("\n".join([f"{each.title}:", *_outcome(each)]) for each in (first, second)),
+        "\n".join(caveat_lines(first.algorithm, second.algorithm)),
     ]
-    return "\n\n".join(parts)
+    return "\n\n".join(filter(None, parts))
 
 
 def run_table(run: Run) -> str:
@@ -88,7 +95,8 @@ def run_table(run: Run) -> str:
             ]
         )
     header = ["t", "good", "values", "goes to", *counters, "value held", "MMS ratio", "EF1 ratio"]
-    return "\n".join([_heading(run, run.title), "", _table(header, rows), "", *_outcome(run)])
+    ending = [*_outcome(run), *caveat_lines(run.algorithm)]
+    return "\n".join([_heading(run, run.title), "", _table(header, rows), "", *ending])
 
 
 def _worst_line(run: Run, measure: str) -> str:
@@ -140,5 +148,6 @@ def score_table(scores: Sequence[Score], most: Fraction) -> str:
         _measure_table("At the last step", {each.algorithm: each.final for each in scores}),
         outcomes,
         textwrap.fill(best_guarantee(scores), _SENTENCE_WIDTH, break_on_hyphens=False),
+        "\n".join(caveat_lines(*(each.algorithm for each in scores))),
     ]
     return "\n\n".join(filter(None, parts))

@@ -4,7 +4,8 @@ from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
-from fairviz.allocators.registry import find, find_for
+from fairviz.allocators.own_results import caveat_on
+from fairviz.allocators.registry import find, find_for, on_offer
 from fairviz.analysis.comparison import all_runs, score
 from fairviz.base.errors import InputError
 from fairviz.base.exact import value_text
@@ -142,15 +143,17 @@ def _scoreboard(scene: Scene) -> StaticScreen:
     labels = [each.label for each in MEASURES.values()]
     table = [["Algorithm", *labels, "Welfare", "Guarantee on this stream"]]
     is_worst = scene.compare.when == "worst"
-    for each in map(score, all_runs(scene.changed_stream, scene.seed)):
+    scores = [*map(score, all_runs(scene.changed_stream, scene.seed))]
+    names = on_offer(each.algorithm for each in scores)
+    for each in (each for each in scores if each.algorithm in names):
         amounts = each.worst if is_worst else each.final
         texts = [MEASURES[name].text(amount) for name, amount in amounts.items()]
         table.append([find(each.algorithm).title, *texts, value_text(each.welfare), each.guarantee])
     note = (
         f"Each measure is that of the worst-off agent at the {'worst' if is_worst else 'last'} "
-        "step. Compare's charts need the fairviz dashboard."
+        f"step. Compare's charts need the fairviz dashboard. {caveat_on(names)}"
     )
-    return StaticScreen(table=table, note=note)
+    return StaticScreen(table=table, note=note.strip())
 
 
 def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> StaticScreen:

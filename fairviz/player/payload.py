@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 
+from fairviz.allocators.own_results import caveat_of
 from fairviz.base.exact import ratio_text, root_text, value_text
 from fairviz.base.integers import integers
 from fairviz.charts import style
@@ -120,6 +121,7 @@ def _measured(run: Run, progress: Progress) -> dict[str, Any]:
             "name": allocator.name,
             "title": allocator.title,
             "summary": allocator.summary,
+            "caveat": caveat_of(allocator.name),
             "foresight": min(allocator.foresight(measures.n), len(stream.goods)),
             "counters": {name: allocator.counters.get(name, "") for name in trace.states[0]},
             "code": [vars(line) for line in allocator.pseudocode],

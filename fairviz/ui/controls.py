@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from fairviz.allocators.registry import algorithms, find, grouped
+from fairviz.allocators.registry import algorithms, find, grouped, on_offer
 from fairviz.base.errors import located, quoted
 from fairviz.importing.values.cells import number_in
 from fairviz.scene.parameters import type_of
@@ -104,7 +104,8 @@ def algorithm_choice(path: str, names: Sequence[str]) -> str:
 
 def algorithm_menu(label: str, path: str, titles: Mapping[str, str], **more: Any) -> str:
     """Draws a `choice` whose algorithms stand under the headings of their groups."""
-    options = list(titles)
+    options = on_offer(titles, workspace().scene.get(path))
+    titles = {name: titles[name] for name in options}
     groups = grouped(name for name in options if name in algorithms())
     show_menu_headings(label, {title: options.index(names[0]) for title, names in groups.items()})
     return str(choice(label, path, titles, **more))

@@ -29,6 +29,13 @@ const firstOnOffer = (wishes: (string | undefined)[], offers: object) =>
 export const shapeOf = ({ run, rival, whatIf }: Showing) =>
   JSON.stringify([run.algorithm.name, run.agents.map(({ name }) => name), rival && whatIf?.titles]);
 
+/** Says once which of the algorithms on show rest on unrefereed results. */
+function caveatOn({ run, rival }: Showing) {
+  const ours = [run, rival].flatMap((each) => (each?.algorithm.caveat ? [each.algorithm] : []));
+  const titles = new Set(ours.map(({ title }) => title));
+  return ours.length ? `${[...titles].join(" and ")}: ${ours[0].caveat}` : "";
+}
+
 export class Player {
   showing: Showing;
   options: PlayerOptions;
@@ -42,6 +49,7 @@ export class Player {
   quizBar;
   board;
   notes;
+  caveat;
   title;
   root;
   measureRoom;
@@ -74,6 +82,7 @@ export class Player {
     this.quizBar = h("div", { class: "fv-row fv-quiz" });
     this.board = h("div", { class: "fv-board" });
     this.notes = h("p", { class: "fv-notes" });
+    this.caveat = h("p", { class: "fv-caveat fv-muted" });
     this.title = h("b", { class: "fv-algorithm" });
     const { buttons, timeline, position, onward } = this.transport;
     const toolRow = h(
@@ -99,6 +108,7 @@ export class Player {
         this.narration.element,
         this.quizBar,
       ),
+      this.caveat,
       this.board,
       this.notes,
     );
@@ -135,6 +145,7 @@ export class Player {
     this.root.classList.toggle("fv-pointing", Boolean(this.options.pointers?.length));
     this.differences = new Set(showing.whatIf?.differences);
     this.notes.textContent = this.options.hidesNotes ? "" : this.trace.notes.join(" ");
+    this.caveat.textContent = this.hides("caveat") ? "" : caveatOn(showing);
     this.title.textContent = showing.whatIf?.titles[0] ?? this.trace.algorithm.title;
     this.root.dataset.changes = String(showing.whatIf?.changes ?? 0);
     for (const card of this.cards) card.reload();

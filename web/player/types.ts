@@ -150,7 +150,7 @@ export interface PlayerOptions {
   intro?: string;
   compact?: boolean;
   hidesNotes?: boolean;
-  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks", "terms" or a counter's name. */
+  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks", "terms", "caveat" or a counter's name. */
   hides?: string[];
   pointers?: Pointer[];
   /** A frame for each step. */

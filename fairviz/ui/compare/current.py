@@ -1,10 +1,11 @@
 """Compares every algorithm that applies, on the current stream."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import streamlit as st
 
-from fairviz.allocators.registry import refusals
+from fairviz.allocators.own_results import caveat_on
+from fairviz.allocators.registry import on_offer, refusals
 from fairviz.analysis.advice import Criterion
 from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import Score, first_disagreement
@@ -38,8 +39,14 @@ def measure_choice() -> str:
     )
 
 
+def show_caveat(algorithms: Iterable[str]) -> None:
+    if caveat := caveat_on(algorithms):
+        st.caption(plain(caveat))
+
+
 def _show_table(scores: Sequence[Score], when: str, measure: str) -> None:
     mount("scoreboard", key="scoreboard", data=scoreboard_data(scores, when, measure))
+    show_caveat(each.algorithm for each in scores)
 
 
 def show_scoreboard(scores: Sequence[Score], when: str) -> None:
@@ -52,7 +59,8 @@ def show() -> None:
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown(plain(f"{work.label}: {size_of(work.stream)}."))
         name, when = measure_choice(), when_choice()
-    entries = {each.score.algorithm: each for each in compared(work.scene.moment, work.packed)}
+    runs = compared(work.scene.moment, work.packed, work.scene.compare.lined_up or ())
+    entries = {each.score.algorithm: each for each in runs}
     scores = [entry.score for entry in entries.values()]
     # Greedy welfare is always among them, and no allocation has more than it does.
     results = results_of(scores, name, when, max(each.welfare for each in scores))
@@ -70,7 +78,8 @@ def _small_print(scores: Sequence[Score]) -> None:
     st.caption(plain(f"A guarantee is the least that is proved. {best_guarantee(scores)}"))
     if work.scene.moment.give or work.scene.moment.settings:
         st.caption("The overrides and settings made in Explore are left out here.")
-    if left_out := refusals(work.stream):
+    refused = refusals(work.stream)
+    if left_out := {name: refused[name] for name in on_offer(refused)}:
         titles = listed([*map(title_of, left_out)], len(left_out))
         reasons = "\n\n".join(plain(sentence(why)) for why in left_out.values())
         st.caption(

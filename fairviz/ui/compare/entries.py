@@ -1,5 +1,6 @@
 """Works out what Compare shows of every algorithm's run on one stream. A worker can run it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from threading import Condition
@@ -7,7 +8,7 @@ from threading import Condition
 import numpy as np
 from cachetools import LRUCache, cached
 
-from fairviz.allocators.registry import applicable
+from fairviz.allocators.registry import applicable, on_offer
 from fairviz.analysis.comparison import Score, score
 from fairviz.base.budget import Progress
 from fairviz.base.heavy import heavy
@@ -41,8 +42,10 @@ def _entry(result: Run) -> Entry:
     )
 
 
-def _entries(stream: Stream, seed: int, progress: Progress | None = None) -> list[Entry]:
-    entries, names = list[Entry](), applicable(stream)
+def _entries(
+    stream: Stream, seed: int, names: Sequence[str], progress: Progress | None = None
+) -> list[Entry]:
+    entries = list[Entry]()
     for name in names:
         entries.append(_entry(run(stream, name, seed=seed)))
         if progress:
@@ -50,14 +53,19 @@ def _entries(stream: Stream, seed: int, progress: Progress | None = None) -> lis
     return entries
 
 
-@cached(LRUCache(8), key=lambda moment, key: key, condition=Condition())
-def _light_entries(moment: Moment, key: object) -> list[Entry]:
-    return _entries(moment.stream, moment.seed)
+@cached(LRUCache(8), key=lambda moment, names, key: key, condition=Condition())
+def _light_entries(moment: Moment, names: Sequence[str], key: object) -> list[Entry]:
+    return _entries(moment.stream, moment.seed, names)
 
 
-def compared(moment: Moment, packed: str) -> list[Entry]:
-    """Runs every algorithm that applies. `packed` is the moment's stream."""
-    key = ("compared", fingerprint(packed), moment.seed)
+def compared(moment: Moment, packed: str, chosen: Sequence[str] = ()) -> list[Entry]:
+    """Runs every algorithm on offer that applies, and any retired one that is `chosen`.
+
+    `packed` is the moment's stream.
+    """
+    names = tuple(on_offer(applicable(moment.stream), *chosen))
+    key = ("compared", fingerprint(packed), moment.seed, names)
     if is_light(moment.stream):
-        return _light_entries(moment, key)
-    return heavy("Running every algorithm", partial(_entries, moment.stream, moment.seed), key)
+        return _light_entries(moment, names, key)
+    task = partial(_entries, moment.stream, moment.seed, names)
+    return heavy("Running every algorithm", task, key)

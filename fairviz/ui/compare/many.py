@@ -6,7 +6,7 @@ from functools import partial
 import pandas as pd
 import streamlit as st
 
-from fairviz.allocators.registry import algorithms, find
+from fairviz.allocators.registry import algorithms, find, on_offer
 from fairviz.analysis.advice import Criterion
 from fairviz.analysis.experiments import (
     CONFIDENCE,
@@ -30,7 +30,7 @@ from fairviz.scene.scene import DEFAULT
 from fairviz.server.files import File
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.ui import controls, downloads
-from fairviz.ui.compare.current import measure_choice, when_choice
+from fairviz.ui.compare.current import measure_choice, show_caveat, when_choice
 from fairviz.ui.compare.tradeoff import show_tradeoff
 from fairviz.ui.tasks import long_task
 from fairviz.ui.text import plain
@@ -82,7 +82,7 @@ def _design() -> Experiment:
         controls.button(
             "Run the experiment", "conduct", asks, type="primary", icon=":material/science:"
         )
-    return Experiment(kind, parameter, levels, fixed, tuple(algorithms()), repeats, seed)
+    return Experiment(kind, parameter, levels, fixed, tuple(on_offer(algorithms())), repeats, seed)
 
 
 def show() -> None:
@@ -103,6 +103,7 @@ def show() -> None:
     if rows is not None:
         results = pd.DataFrame(rows)
         name, when = _on_average(experiment, results)
+        show_caveat(results["algorithm"])
         _stream_by_stream(experiment, results, name, when)
 
 

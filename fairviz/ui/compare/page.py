@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from fairviz.allocators.registry import algorithms, find, grouped
+from fairviz.allocators.registry import algorithms, find, grouped, on_offer
 from fairviz.ui.compare import current, many
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import page_header
@@ -14,7 +14,7 @@ def show() -> None:
     section = page_header("compare", _SECTIONS)
     (current if section == "current" else many).show()
     about = st.expander("About the algorithms")
-    for heading, names in grouped(algorithms()).items():
+    for heading, names in grouped(on_offer(algorithms())).items():
         summaries = (
             f"- **{plain(each.title)}.** {plain(' '.join(each.summary.split()))}"
             for each in map(find, names)

@@ -61,6 +61,8 @@ export interface Payload {
     name: string;
     title: string;
     summary: string;
+    /** What to say after the title if the results are our own; otherwise empty. */
+    caveat: string;
     foresight: number;
     counters: Record<string, string>;
     code: { text: string; rule: string; depth: number }[];
