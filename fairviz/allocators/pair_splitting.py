@@ -73,8 +73,8 @@ class PairSplitting(Allocator):
             return None
         return (
             "Pair-Splitting does not apply when both agents' high values are above their low ones "
-            "but less than twice them: there, no fixed foresight keeps EF1 (our own result, "
-            "unrefereed)"
+            "but less than twice them. There, no fixed foresight keeps EF1 (our result: "
+            "unrefereed, and it may not be new)"
         )
 
     def start(self) -> None:

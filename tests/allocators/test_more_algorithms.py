@@ -50,7 +50,9 @@ def test_the_groups():
     fairviz.register("mine")(type("Mine", (fairviz.Allocator,), {}))
     groups = grouped(fairviz.algorithms())
     assert [*groups] == ["The paper's", "Beyond the paper", "Baselines", "Plug-ins"]
-    assert (groups["Beyond the paper"], groups["Plug-ins"]) == (NEW, ["mine"])
+    ours = ["needy-first", "backward-matching", "pair-splitting", "claim-balancing"]
+    assert groups["Beyond the paper"] == [*ours, BALANCING, LIKE, SAFE, HALF]
+    assert groups["Plug-ins"] == ["mine"]
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,7 @@ EXPERIMENT = Experiment(
 
 def test_the_scoreboard():
     board = fairviz.compare(fairviz.Stream.from_pattern("HH LL HH LL LL HH", high=9))
-    assert list(board.index) == fairviz.algorithms()
+    assert list(board.index) == [name for name in fairviz.algorithms() if name != "needy-first"]
     assert board.loc[
         "round-robin", ["worst_mms", "worst_ef1", "final_mms", "welfare"]
     ].tolist() == [Fraction(1, 9), Fraction(1, 9), Fraction(11, 12), 30]

@@ -26,23 +26,39 @@ def test_menus_group_the_algorithms(visit):
     user = visit(size=(1280, 620))
     firsts = {"The paper's": "Deferred-Priority", "Baselines": "Round-robin"}
     assert (
-        headings(user, "Algorithm").items() >= (firsts | {"Beyond the paper": "Safe-Table"}).items()
+        headings(user, "Algorithm").items()
+        >= (firsts | {"Beyond the paper": "Needy-First"}).items()
     )
     user.act("Settings")
-    for_four = firsts | {"Beyond the paper": "Balanced-Like"}
+    for_four = firsts | {"Beyond the paper": "Needy-First"}
     assert headings(user, "Side by side with").items() >= for_four.items()
 
 
 def test_a_two_agent_algorithm_offers_a_stream_that_suits_it(visit):
     user = visit()
-    user.choose("Algorithm", "Safe-Table")
+    user.choose("Algorithm", "Pair-Splitting")
     user.sees("exactly 2 agents, and here there are 4")
     user.act("Open “")
-    user.sees("Safe-Table, on 2 agents")
+    user.sees("Pair-Splitting, on 2 agents")
+    expect(user.page.get_by_text("unrefereed")).to_have_count(1)
 
 
-def test_a_change_that_ends_safe_tables_use_is_kept(visit):
-    user = visit(address_of(PAIR, "safe-table") + "&changes=values-0-3-2")
+def test_a_retired_algorithm_is_listed_only_when_a_link_chose_it(visit):
+    user = visit(address_of(PAIR, "safe-table") + "&versus=claim-balancing")
+    user.sees("Safe-Table and Claim-Balancing: these results are ours")
+    user.page.get_by_role("combobox", name="Algorithm").first.click()
+    options = user.page.get_by_role("option")
+    expect(options.filter(has_text="Safe-Table")).to_have_count(1)
+    expect(options.filter(has_text="Keep-Half")).to_have_count(0)
+    user = visit("compare" + address_of(PAIR) + "&compare.lined_up=keep-half")
+    user.sees("Algorithms to line up")
+    user.sees("Keep-Half")
+    expect(user.page.get_by_text("Safe-Table")).to_have_count(0)
+    expect(user.page.get_by_text("unrefereed")).to_have_count(1)
+
+
+def test_a_change_that_ends_pair_splittings_use_is_kept(visit):
+    user = visit(address_of(PAIR, "pair-splitting") + "&changes=values-0-3-2")
     user.player.wait_for()
     user.page.locator('[data-values="1"] .fv-pencil').click()
     user.page.get_by_label("High", exact=True).fill("1.5")
@@ -50,7 +66,7 @@ def test_a_change_that_ends_safe_tables_use_is_kept(visit):
     user.sees("no fixed foresight keeps EF1")
     user.act("Use Envy-Balancing")
     user.sees("high 1.5, low 1")
-    user.choose("Algorithm", "Safe-Table")
+    user.choose("Algorithm", "Pair-Splitting")
     user.act("Undo the last change")
     user.sees("high 5, low 1")
     user.sees("high 3, low 2")
@@ -75,4 +91,4 @@ def test_a_second_algorithm_that_stops_applying_is_closed_with_the_reason(visit)
 def test_build_says_why_there_is_no_outcome(visit):
     user = visit("build" + address_of(PAIR, "safe-table") + "&changes=cell-0-1-3")
     user.sees("Ada has values in between")
-    assert headings(user, "Algorithm")["Beyond the paper"] == "Safe-Table"
+    assert headings(user, "Algorithm")["Beyond the paper"] == "Needy-First"

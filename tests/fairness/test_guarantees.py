@@ -38,6 +38,11 @@ WRONG = {
     "ef1-mms": ("HH LL HH", "010", 3),
     "like-ef1": ("HH LH HH", "000", 2),
     "like-mms": ("HH HH HH HH", "0100", 4),
+    "splitting-ef1": ("HH LL HH", "010", 3),
+    "splitting-mms": ("HH LL HH", "010", 3),
+    "claim-ef2": ("LL LL LL", "000", 3),
+    "claim-ef1": ("LL LL HH LL HH", "01000", 5),
+    "claim-mms": ("LL LL HH HH", "0100", 4),
     "tested-half": ("LL LL HH LL HH", "01000", 5),
 }
 
