@@ -3,7 +3,8 @@
 from fairviz.allocators.registry import algorithms, find
 from fairviz.base.errors import InputError
 from fairviz.base.wording import counted
-from fairviz.lessons.endless_scene import game_name, map_name, proof_of
+from fairviz.lessons.endless_scene import game_name, proof_of
+from fairviz.lessons.foresight_words import picture_name
 from fairviz.lessons.uploads import lesson_at
 from fairviz.runs.run import OwnChoices
 from fairviz.scene.scene import Scene
@@ -31,7 +32,9 @@ def _stream(scene: Scene) -> str:
 
 def _endless(scene: Scene) -> str:
     if not scene.endless.playing:
-        return map_name(scene.endless.foresight)
+        return picture_name(scene.endless.agents)
+    if scene.endless.agents > 2:  # Its proof is a search, which a description must not start.
+        return f"For ever: a game for {scene.endless.agents} agents"
     try:
         return game_name(proof_of(scene.endless))
     except InputError:

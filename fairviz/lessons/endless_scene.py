@@ -3,25 +3,14 @@
 from fractions import Fraction
 
 from fairviz.base.errors import InputError, located
+from fairviz.base.wording import listed
 from fairviz.importing.values.cells import number_in
-from fairviz.proofs.verdicts import UNREFEREED, Proof
+from fairviz.proofs.verdicts import Proof
 from fairviz.scene.parts import Endless
-from fairviz.search.endless import ImpossibleMoves, Outcome, proof_at, verdict_map
+from fairviz.search.endless import ImpossibleMoves, proof_at
 from fairviz.streams.stream import default_agent_name
 
 NAMES = default_agent_name(0), default_agent_name(1)
-MEANINGS: dict[Outcome, tuple[str, str]] = {
-    "kept": ("Kept, computed", "A strategy for every stream, checked for these numbers only."),
-    "lost": ("Lost, computed", "An adversary that always wins, checked for these numbers only."),
-    "always-lost": (
-        "Lost, proved",
-        "Whenever both ratios are strictly between 1 and 2, with any fixed foresight.",
-    ),
-    "unknown": ("Unknown", "The search reached its cap."),
-}
-CONJECTURE = "One good of foresight is enough everywhere else, in the gaps between points too."
-# A lecture is exported in the server's own thread, which the whole map would hold up.
-_RATIOS_IN_A_TABLE = tuple(map(Fraction, ("1", "3/2", "2", "5", "20")))
 
 
 def _ratio(name: str, typed: str) -> Fraction:
@@ -37,7 +26,8 @@ def proof_of(point: Endless) -> Proof:
 
     Its verdict picks the visitor's side; other moves are refused.
     """
-    proof = proof_at(*map(_ratio, NAMES, (point.first, point.second)), point.foresight)
+    first, second = map(_ratio, NAMES, (point.first, point.second))
+    proof = proof_at((first, *[second] * (point.agents - 1)), point.foresight)
     has_attacked = point.sent or point.ended
     if (point.given and proof.verdict != "lost") or (has_attacked and proof.verdict != "kept"):
         raise ImpossibleMoves
@@ -52,21 +42,5 @@ def grounds(proof: Proof) -> str:
 
 def game_name(proof: Proof) -> str:
     side = {"kept": "you attack", "lost": "you allocate", "unknown": "no verdict"}[proof.verdict]
-    first, second = proof.high
-    return f"For ever: {side} at ratios {first} and {second}, foresight {proof.foresight}"
-
-
-def map_name(foresight: int) -> str:
-    return f"Where EF1 can be kept for ever, with foresight {foresight}"
-
-
-def map_in_words(foresight: int) -> tuple[list[list[str]], str]:
-    """Returns a few points of the map as a table, and its legend."""
-    ratios, (first, second) = _RATIOS_IN_A_TABLE, NAMES
-    rows = verdict_map(foresight, ratios)
-    table = [["High ÷ low", *(f"{second} {each}" for each in ratios)]]
-    for ratio, row in zip(ratios, rows, strict=True):
-        table.append([f"{first} {ratio}", *(MEANINGS[each][0] for each in row)])
-    met = (MEANINGS[each] for each in MEANINGS if any(each in row for row in rows))
-    legend = [f"{title}: {meaning}" for title, meaning in (*met, ("Conjectured", CONJECTURE))]
-    return table, " ".join([f"{map_name(foresight)}.", *legend, UNREFEREED])
+    ratios = listed([str(each) for each in proof.high], 6)
+    return f"For ever: {side} at ratios {ratios}, foresight {proof.foresight}"

@@ -41,6 +41,10 @@ class Lesson:
         if not screen:
             return 0
         number = int(screen) if screen.isdecimal() and len(screen) < 10 else None
+        # The number of a screen that was merged into another may since have gone to a new one.
+        for index, each in enumerate(self.screens):
+            if screen in each.entry.formerly:
+                return index
         for index, each in enumerate(self.screens):
             if each.name == screen or each.number == number:
                 return index

@@ -19,7 +19,7 @@ from fairviz.runs.run import DEFAULT_ALGORITHM
 from fairviz.search.adversaries.paper import ADVERSARIES
 
 VERSION = 2
-ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", *ADVERSARIES)
+ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", "foresight", *ADVERSARIES)
 _HIDEABLE = ("future", "reasons", "steps", "marks", "H", "L")
 _MOST_VARIANTS, _LONGEST_LABEL = 6, 60
 
@@ -97,6 +97,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
         ),
     ] = ""
     number: Annotated[int, Meta(ge=1, le=9999, description="a whole number from 1 to 9999")] = 0
+    formerly: Texts = field(default_factory=list)
     title: Text = ""
     text: Text = ""
     stream: Text = ""
@@ -129,7 +130,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
 
 SINCE_VERSION_2 = {
     "scene", "plain", "right", "options", "settings", "picture", "point", "hide", "sizes", "vary",
-    "variants", "foresight",
+    "variants", "foresight", "formerly",
 }  # fmt: skip
 
 

@@ -12,6 +12,7 @@ from fairviz.base.exact import value_text
 from fairviz.fairness.measures import MEASURES
 from fairviz.importing.values.cells import number_in
 from fairviz.lessons import endless_scene
+from fairviz.lessons.foresight_words import map_table, picture_table
 from fairviz.lessons.loading import glossary
 from fairviz.lessons.pictures.catalogue import ON_THE_STAGE
 from fairviz.lessons.screens import Screen
@@ -104,11 +105,17 @@ def _attack(scene: Scene) -> StaticScreen:
     return _board(Position(run, game.measure, {"showsAll": True}))
 
 
+def _foresight(agents: int) -> StaticScreen:
+    table, note = picture_table(agents)
+    return StaticScreen(table=table, note=note)
+
+
 def _endless(scene: Scene) -> StaticScreen:
     point = scene.endless
     if not point.playing:
-        table, note = endless_scene.map_in_words(point.foresight)
-        return StaticScreen(table=table, note=f"{note} The whole map needs the fairviz dashboard.")
+        return _foresight(point.agents)
+    if point.agents > 2:
+        return _needing_python("a game against a search's result")
     proof = endless_scene.proof_of(point)
     if proof.verdict == "lost":
         shown = _board(EndlessGame(proof).position(point.given))
@@ -204,6 +211,10 @@ def static_screen(screen: Screen, is_revealed: bool, prepare: Prepare) -> Static
     if screen.scene:
         return _of_scene(screen, screen.scene, is_revealed, prepare)
     activity, options = screen.entry.activity, player_options(screen, is_revealed)
+    if activity == "foresight":
+        return _foresight(screen.entry.agents)
+    if activity == "map":
+        return StaticScreen(table=map_table())
     shown = StaticScreen()
     if activity not in ("", "by-hand"):
         is_game = activity in (*ADVERSARIES, "for-ever")

@@ -179,19 +179,21 @@ class Perfect(Part):
 
 @dataclass(frozen=True)
 class Endless(Part):
-    """A point on the map of two agents' ratios. Its verdict says which side the visitor plays."""
+    """Holds the agents' ratios of high to low, whose verdict says which side the visitor plays."""
 
+    agents: Annotated[int, Meta(ge=2, le=6)] = 2
+    """All but the first have the ratio `second`."""
     first: NumberText = "3/2"
     second: NumberText = "3/2"
     foresight: Annotated[int, Meta(ge=0, le=MOST_FORESIGHT)] = 1
     playing: bool = False
-    """Whether the game is shown, and not the map."""
+    """Whether the game is shown, and not the picture of all results."""
     given: tuple[Count, ...] = ()
     sent: tuple[Pattern, ...] = ()
     ended: bool = False
     keen: tuple[Count, ...] | None = None
 
-    settings = ("first", "second", "foresight")
+    settings = ("agents", "first", "second", "foresight")
     progress = ("given", "sent", "ended", "keen")
 
 

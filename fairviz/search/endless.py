@@ -1,14 +1,12 @@
-"""Plays against a proof that EF1 can, or cannot, be kept for ever, and maps the verdicts."""
+"""Plays against a proof that EF1 can, or cannot, be kept for ever."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import lru_cache
-from itertools import combinations_with_replacement
-from typing import Literal
+from functools import lru_cache, partial
 
-from fairviz.base.budget import Progress
 from fairviz.base.errors import InputError
+from fairviz.base.heavy import heavy
 from fairviz.fairness.evaluation import Measures
 from fairviz.proofs import certificates
 from fairviz.proofs.game import Pattern
@@ -22,12 +20,9 @@ from fairviz.streams.stream import (
     with_good_names,
 )
 
-Outcome = Literal["kept", "lost", "always-lost", "unknown"]
-"""A point of the map has one of these. Only "always-lost" is proved for other numbers too."""
-RATIOS = tuple(map(Fraction, ["1", "9/8", "5/4", "3/2", "7/4", "15/8", "2", "3", "5", "10", "20"]))
 MOST_SENT = 60
-# A point is decided in the server's own thread. Those of the map take under 2,000 moves.
-_MOVES_FOR_A_POINT = 50_000
+# Two agents are decided in the server's own thread, and usually take under 2,000 moves.
+_MOVES_FOR_TWO, _MOVES_FOR_MORE = 50_000, 500_000
 
 
 class ImpossibleMoves(InputError):
@@ -36,24 +31,15 @@ class ImpossibleMoves(InputError):
 
 
 @lru_cache(maxsize=256)
-def proof_at(first: Fraction, second: Fraction, foresight: int) -> Proof:
-    return prove([first, second], foresight=foresight, moves=_MOVES_FOR_A_POINT)
+def _proof_for_two(ratios: tuple[Fraction, ...], foresight: int) -> Proof:
+    return prove(ratios, foresight=foresight, moves=_MOVES_FOR_TWO)
 
 
-def outcome_of(proof: Proof) -> Outcome:
-    return "always-lost" if proof.is_general else proof.verdict
-
-
-def verdict_map(
-    foresight: int, ratios: Sequence[Fraction] = RATIOS, *, progress: Progress | None = None
-) -> list[list[Outcome]]:
-    """Returns the verdicts by the first agent's ratio, then the second's. The map is symmetric."""
-    pairs, found = list(combinations_with_replacement(ratios, 2)), {}
-    for done, (first, second) in enumerate(pairs, 1):
-        found[first, second] = found[second, first] = outcome_of(proof_at(first, second, foresight))
-        if progress:
-            progress(done / len(pairs))
-    return [[found[first, second] for second in ratios] for first in ratios]
+def proof_at(ratios: tuple[Fraction, ...], foresight: int) -> Proof:
+    if len(ratios) == 2:
+        return _proof_for_two(ratios, foresight)
+    search = partial(prove, ratios, foresight=foresight, moves=_MOVES_FOR_MORE)
+    return heavy("Finding the adversary", search, ("proof", ratios, foresight))
 
 
 @dataclass(frozen=True)

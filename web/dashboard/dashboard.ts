@@ -7,8 +7,9 @@ import editorStyles from "../editor/editor.css";
 import { Editor } from "../editor/editor.ts";
 import gameStyles from "../games/game.css";
 import { GameHost } from "../games/game_host.ts";
-import mapStyles from "../games/verdict_map.css";
-import { verdictMap } from "../games/verdict_map.ts";
+import foresightStyles from "../games/foresight.css";
+import { foresightPicture } from "../games/foresight.tsx";
+import { valueMap } from "../games/value_map.tsx";
 import gridStyles from "../importing/file_grid.css";
 import { FileGrid } from "../importing/file_grid.ts";
 import { lectureList, lessonExport, showLecture } from "../lecture/lecture.ts";
@@ -58,7 +59,7 @@ document.head.append(
     editorStyles,
     savedStyles,
     gameStyles,
-    mapStyles,
+    foresightStyles,
     gridStyles,
     progressStyles,
   ),
@@ -79,6 +80,9 @@ function isNew(host: Host, content: unknown) {
 function show(host: Host, element: HTMLElement) {
   if (element.parentElement !== host.element) host.element.replaceChildren(element);
 }
+
+/** Makes a callback that always answers the latest run of the page. */
+const chosenIn = (host: Host) => (choice: unknown) => host.choose?.(choice);
 
 const asControl = (control: Node) => h("div", { class: "fv fv-control" }, control);
 
@@ -115,27 +119,22 @@ const COMPONENTS: Record<string, Component> = {
     if (!isNew(host, data)) return;
     show(
       host,
-      lessonProgress(data, (screen) => host.choose?.(screen), host.life.signal),
+      lessonProgress(data, chosenIn(host), host.life.signal),
     );
   },
   myProgress: (host) => isNew(host, "") && show(host, forgetting(host.life.signal)),
-  verdictMap(host, data) {
-    if (isNew(host, data))
-      show(
-        host,
-        verdictMap(data, (point) => host.choose?.(point)),
-      );
-  },
+  foresight: (host, data) => isNew(host, data) && show(host, foresightPicture(data, chosenIn(host))),
+  valueMap: (host, data) => isNew(host, data) && show(host, valueMap(data, chosenIn(host))),
   tradeoff: (host, data) => isNew(host, data) && show(host, tradeoff(data)),
   scoreboard: (host, data) => isNew(host, data) && show(host, scoreboard(data)),
   streamGrid: (host, data) => isNew(host, data) && show(host, streamGrid(data)),
   fileGrid(host, data) {
-    host.grid ??= new FileGrid((clicks) => host.choose?.(clicks));
+    host.grid ??= new FileGrid(chosenIn(host));
     show(host, host.grid.root);
     if (isNew(host, data)) host.grid.draw(data);
   },
   game(host, data, { data: { scripts } }) {
-    host.game ??= new GameHost(scripts.plotly, (page) => host.choose?.(page), host.life.signal);
+    host.game ??= new GameHost(scripts.plotly, chosenIn(host), host.life.signal);
     show(host, host.game.game.root);
     if (isNew(host, data)) host.game.receive(data);
   },

@@ -15,9 +15,8 @@ from fairviz.ui import ballots, controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
 from fairviz.ui.learn import activities, lecture, progress
 from fairviz.ui.learn.lecture_screen import markdown, show_scene
-from fairviz.ui.play import board
+from fairviz.ui.play import board, foresight
 from fairviz.ui.play.endless_game import allocate_against
-from fairviz.ui.play.endless_map import show_lesson_map
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import workspace
 
@@ -152,7 +151,9 @@ def _stage(screen: Screen, is_revealed: bool) -> None:
     elif entry.activity == "for-ever" and screen.proof:
         allocate_against("learn.moves", screen.proof, screen.good_names)
     elif entry.activity == "map":
-        show_lesson_map()
+        foresight.show_map()
+    elif entry.activity == "foresight":
+        foresight.show_picture(entry.agents)
     elif entry.activity == "blocks":
         activities.blocks()
     elif entry.activity == "split" and moment:

@@ -1,44 +1,66 @@
-"""Asks whether EF1 can be kept for ever, with the map of verdicts or the game at one point."""
+"""Shows what foresight buys, or the game against a proof about EF1 on an endless stream."""
 
 import streamlit as st
 
 from fairviz.base.errors import InputError
 from fairviz.base.wording import counted
-from fairviz.lessons.endless_scene import NAMES, game_name, grounds, map_name, proof_of
+from fairviz.lessons.endless_scene import NAMES, game_name, grounds, proof_of
+from fairviz.lessons.foresight_words import MAP_TITLE, picture_name
 from fairviz.proofs.verdicts import Proof
 from fairviz.search.endless import ImpossibleMoves
 from fairviz.ui import controls, downloads
-from fairviz.ui.play import board, endless_game, endless_map
+from fairviz.ui.play import board, endless_game, foresight
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.workspace import SceneError, workspace
 
 _RATIO_HELP = "The high value divided by the low one, α/β: such as 5, 3/2 or 1.25."
 _QUESTION = (
-    "**Can two agents stay fair after every good of an endless stream?** Fair is EF1: no envy once "
-    "one good is set aside. Pick a point to play it."
+    "**The further you see, the more you can promise after every good.** Click an algorithm to "
+    "watch it, or an adversary to play against it."
 )
 
 
 def show() -> None:
-    settings, is_playing = board.settings_row(), workspace().scene.endless.playing
-    with settings:
-        for name, path in zip(NAMES, ("endless.first", "endless.second"), strict=True):
-            controls.text(f"{name}'s ratio", path, width=104, help=_RATIO_HELP)
-        foresight = controls.number(
-            "Foresight", "endless.foresight", help="How many goods ahead the allocator sees."
-        )
+    if workspace().scene.endless.playing:
+        _show_game()
+        return
+    with board.settings_row():
+        agents = controls.number("Agents", "endless.agents")
+        board.show_goal(picture_name(agents), _QUESTION)
+    foresight.show_picture(agents)
+    if agents == 2:
+        _show_map()
+
+
+def _choose_point() -> None:
+    for name, path in zip(NAMES, ("endless.first", "endless.second"), strict=True):
+        controls.text(f"{name}'s ratio", path, width=104, help=_RATIO_HELP)
+    controls.number(
+        "Foresight", "endless.foresight", help="How many goods ahead the allocator sees."
+    )
+
+
+def _show_map() -> None:
+    st.header(MAP_TITLE, anchor=False)
+    place = st.container()
+    row = st.container(horizontal=True, vertical_alignment="bottom", key="endless-point")
+    with row:
+        _choose_point()
     proof = _proof()
+    with row:
+        controls.button("Play these", "endless-play", {"endless.playing": True}, disabled=not proof)
+    with place:
+        foresight.show_map(proof)
+
+
+def _show_game() -> None:
+    settings = board.settings_row()
     with settings:
-        if is_playing:
-            leaves = {"endless.playing": False}
-            controls.button("Map", "endless-leave", leaves, icon=":material/grid_view:")
-        else:
-            plays = {"endless.playing": True}
-            controls.button("Play these", "endless-play", plays, disabled=not proof)
-            board.show_goal(map_name(foresight), _QUESTION)
-    if not is_playing:
-        endless_map.show_map(foresight, proof)
-    elif proof:
+        if workspace().scene.endless.agents == 2:
+            _choose_point()
+        leaves = {"endless.playing": False}
+        controls.button("All results", "endless-leave", leaves, icon=":material/arrow_back:")
+    if proof := _proof():
         with settings:
             board.show_goal(game_name(proof), _goal(proof))
         _play(proof)

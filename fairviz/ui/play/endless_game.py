@@ -33,7 +33,8 @@ def allocate_against(path: str, proof: Proof, good_names: Sequence[str] = ()) ->
 
 
 def attack(proof: Proof) -> None:
-    goods, has_ended = board.goods_in(_SENT, 2, MOST_SENT), workspace().scene.endless.ended
+    goods = board.goods_in(_SENT, len(proof.high), MOST_SENT)
+    has_ended = workspace().scene.endless.ended
     run, is_over = attacked(proof, goods, has_ended), has_ended or len(goods) == MOST_SENT
     with board.moves_row():
         board.good_buttons(_SENT, run, "ef1", is_over)

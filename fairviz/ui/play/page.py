@@ -8,7 +8,7 @@ _SECTIONS = {
     "attack": "You attack",
     "worst": "Worst stream",
     "perfect": "Perfect play",
-    "endless": "For ever",
+    "endless": "Foresight",
 }
 _SHOWN_BY = {
     "allocate": allocate,
