@@ -77,7 +77,7 @@ def _by(algorithm: str, ratio: Fraction, source: Source, ceiling: Ceiling | None
 
 
 def _from_the_paper(adversary: str, ratio: Fraction, agents: int) -> Ceiling:
-    game = {"play.view": "allocate", "duel.opponent": adversary, "duel.moves": ()}
+    game: dict[str, Any] = {"play.view": "allocate", "duel.opponent": adversary, "duel.moves": ()}
     if not ADVERSARIES[adversary].only_agents:
         game["duel.agents"] = agents
     return Ceiling(ADVERSARIES[adversary].source, ratio, "paper", game)
@@ -91,7 +91,7 @@ def endless_game(first: str, second: str, foresight: int) -> dict[str, Any]:
 
 def _rows_for_two() -> list[Row]:
     def ef1_with(foresight: int) -> Point:
-        promise = Promise("pair-splitting", _WHOLE, "ours", "unless both have close values")
+        promise = Promise("pair-splitting", _WHOLE, "ours", "except at close values")
         game = endless_game("3/2", "3/2", foresight)
         return Point(_HALF, promise, Ceiling("Close values", _WHOLE, "ours", game))
 
@@ -103,7 +103,7 @@ def _rows_for_two() -> list[Row]:
         "ef2": ef2,
     }
     ceiling = _from_the_paper("proposition-5.1", _HALF, 2)
-    share = Promise("pair-splitting", _HALF, "ours", "or round-robin, if both have close values")
+    share = Promise("pair-splitting", _HALF, "ours", "but at close values use round-robin")
     one = {
         "mms": Point(_HALF, share, ceiling),
         "ef1": ef1_with(1),
@@ -134,7 +134,9 @@ def _rows_for_more(agents: int) -> list[Row]:
     blind = {
         "mms": _by("deferred-priority", least, "paper", ceiling),
         # More than 1/2 of EF1 would give more than 1/(2n − 1) of the share.
-        "ef1": Point(ceiling=replace(ceiling, ratio=_HALF)),
+        "ef1": Point(
+            ceiling=replace(ceiling, title="Theorem 3.2's adversary", ratio=_HALF, source="ours")
+        ),
         "ef2": Point(),
     }
     share = _by("needy-first", most, "ours", _from_the_paper("proposition-5.1", most, agents))

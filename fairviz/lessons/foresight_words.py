@@ -35,10 +35,11 @@ def _forbids(ceiling: Ceiling) -> str:
 def _drawn(point: Point, above: Point | None, place: str) -> dict[str, Any]:
     """Describes a point for web/games/foresight.tsx. Floats are only drawn."""
     promise, ceiling = point.promise, point.ceiling
-    marks = [
-        promise and ("promise", promise.title, _keeps(promise), promise.source),
-        ceiling and ("ceiling", ceiling.title, _forbids(ceiling), ceiling.source),
-    ]
+    marks = []
+    if promise:
+        marks.append(("promise", promise.title, _keeps(promise), promise.source))
+    if ceiling:
+        marks.append(("ceiling", ceiling.title, _forbids(ceiling), ceiling.source))
     return {
         "kept": float(point.kept),
         "text": str(point.kept) if point.kept else "",
@@ -48,7 +49,7 @@ def _drawn(point: Point, above: Point | None, place: str) -> dict[str, Any]:
         "isOpen": point.is_open,
         "marks": [
             {"id": f"{place} {kind}", "kind": kind, "title": title, "says": says, "source": source}
-            for kind, title, says, source in filter(None, marks)
+            for kind, title, says, source in marks
             if point != above
         ],
     }
@@ -70,7 +71,7 @@ def picture_data(agents: int) -> dict[str, Any]:
             for k, row in enumerate(rows)
         ],
         "sources": SOURCES,
-        "note": "Our own results are unrefereed, and may not be new.",
+        "note": "Open: we know of no answer. Our own results are unrefereed, and may not be new.",
     }
 
 

@@ -32,18 +32,15 @@ def test_axe_finds_nothing(visit, scheme):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_the_map_by_keyboard_alone(visit, scheme):
-    user = visit("play?v=2&play.view=endless&endless.foresight=0", color_scheme=scheme)
-    user.page.get_by_role("grid").wait_for()
+def test_the_picture_of_foresight_by_keyboard_alone(visit, scheme):
+    user = visit("play?v=2&play.view=endless", color_scheme=scheme)
+    user.page.get_by_test_id("fairviz-map").wait_for()
     assert faults_in_our_markup(user) == []
-    user.button("Play these").focus()
+    user.button("Deferred-Priority keeps 1/3").focus()
     user.press("Tab")
-    expect(user.button("Ada 3/2, Bo 3/2: lost, proved")).to_be_focused()
-    user.press("End")
-    user.press("ArrowDown", 5)
-    expect(user.button("Ada 20, Bo 1: kept, computed")).to_be_focused()
+    expect(user.button("Theorem 3.2 allows no more than 1/3")).to_be_focused()
     user.press("Enter")
-    user.sees("needs no foresight")
+    expect(user.button("Give to Ada")).to_be_visible()
 
 
 def test_by_keyboard_alone(visit):

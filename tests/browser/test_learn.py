@@ -45,7 +45,9 @@ def do_activity(user, screen):
             user.sees(f"Score: {number} of {number}")
         user.sees("That was the last good")
     elif activity == "map":
-        user.sees("conjecture")
+        user.sees("No fixed number is enough")
+    elif activity == "foresight":
+        user.sees("Needy-First keeps 1/3")
     elif activity:
         user.sees("Who gets good 1?")
         while not user.result.count():

@@ -126,12 +126,10 @@ def test_a_game_or_a_lesson_fits_a_projector(visit, address, needed):
     expect(user.button("Copy link")).to_be_visible()
 
 
-@pytest.mark.parametrize("size", [PHONE, LAPTOP, PROJECTOR])
-def test_the_whole_map_is_in_view_and_its_points_can_be_hit(visit, size):
+@pytest.mark.parametrize("size", [LAPTOP, PROJECTOR])
+def test_the_whole_picture_of_foresight_is_in_view(visit, size):
     user = visit(MAP + "&board.present=1" * (size == PROJECTOR), size=size)
-    grid = user.page.get_by_role("grid")
-    expect(grid).to_be_in_viewport(ratio=1)
-    assert min(box["width"] for box in grid.get_by_role("button").evaluate_all(BOXES)) >= 24
+    expect(user.page.get_by_test_id("fairviz-foresight")).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.tour

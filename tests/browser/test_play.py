@@ -227,8 +227,9 @@ def test_the_other_games_take_fractions_too(visit):
 
 def test_a_lost_point_is_played_to_the_end_and_its_certificate_saved(visit):
     user = visit("play?v=2&play.view=endless")
-    user.sees("Nobody has refereed them")
-    user.act("Ada 3/2, Bo 7/4: lost, proved", "Give to Ada", "Give to Bo", "Give to Ada")
+    user.sees("unrefereed, and may not be new")
+    user.type("Bo's ratio", "7/4")
+    user.act("Play these", "Give to Ada", "Give to Bo", "Give to Ada")
     user.sees("EF1 breaks at good 3: Bo is 0.75 behind.")
     user.sees("Bo holds 1 and values Ada's goods at 3.5, or 1.75 without the best one.")
     certificate = json.loads(user.download("Save the certificate"))
@@ -237,13 +238,26 @@ def test_a_lost_point_is_played_to_the_end_and_its_certificate_saved(visit):
     assert explored(user).worst("ef1").ratio == Fraction(4, 7)
 
 
+def test_a_point_of_the_picture_opens_its_algorithm_or_its_adversary(visit):
+    user = visit("play?v=2&play.view=endless&endless.agents=3")
+    user.act("Needy-First keeps 1/3")
+    expect(user.player).to_have_attribute("data-algorithm", "needy-first")
+    expect(user.page.get_by_test_id("fairviz-face")).to_have_count(3)
+    user.page.go_back()
+    user.page.get_by_role("button", name="An adversary").first.click()
+    user.sees("Computed and checked for these numbers only")
+    user.act("Give to Cleo", "All results", "Proposition 5.1 allows no more than 1/3")
+    expect(user.button("Give to Cleo")).to_be_visible()
+    assert "duel.opponent=proposition-5.1" in user.link()
+
+
 @pytest.mark.tour
 def test_typed_ratios_are_judged_and_a_kept_point_is_attacked(visit):
     user = visit("play?v=2&play.view=endless")
     user.type("Ada's ratio", "1/2")
     user.sees("must be at least 1, not 1/2")
     user.type("Ada's ratio", "7/3")
-    user.sees("Ada 7/3, Bo 3/2: kept, computed")
+    user.sees("Ada 7/3, Bo 3/2: one good")
     user.act("Play these", "Send")
     user.sees("You cannot win")
     user.is_at(0)

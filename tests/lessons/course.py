@@ -24,7 +24,6 @@ EXPLAINED_AT = {
     r"cycle": "5/no-cycle",
     r"threshold": "6/rounding",
     r"\br\b": "6/count-the-loss",
-    r"position": "7/safe-table",
     r"Case \d|Claim \d": "never",
 }
 

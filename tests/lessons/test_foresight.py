@@ -1,4 +1,4 @@
-"""Each point of the picture of foresight is held against the algorithm or adversary that it opens."""
+"""Each point of the picture of foresight is held against its algorithm or adversary."""
 
 from fractions import Fraction
 from itertools import product

@@ -84,6 +84,15 @@ def test_they_still_do_when_screens_are_added_and_moved(name, tmp_path):
     assert [lesson.index_of(each.name) for each in lesson.screens] == list(range(len(tables) + 1))
 
 
+def test_links_to_lesson_7_lead_to_the_screen_that_took_over():
+    names = "open-questions behind forced why-close stalling play-close safe-table map"
+    merged = {"behind": "forced", "why-close": "forced", "still-open": "open-questions"}
+    lesson = load_lesson(lesson_files()["7-open"])
+    for number, name in enumerate([*names.split(), "other-settings", "still-open"], 1):
+        assert lesson.index_of(str(number)) == lesson.index_of(name)
+        assert lesson.screens[lesson.index_of(name)].name == merged.get(name, name)
+
+
 def test_every_built_in_screen_has_a_name():
     for path in [*lesson_files().values(), FOLDER / "departures.toml"]:
         assert all(screen.entry.name for screen in load_lesson(path).screens), path.name

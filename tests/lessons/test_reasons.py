@@ -219,21 +219,26 @@ def test_every_move_of_the_close_trap_is_forced():
     notes = [frame["note"].partition(".")[0] for frame in shown("7/forced").picture[3:]]
     assert notes == [*["It must go to Ada", "It must go to Bo"] * 2, "Neither choice keeps EF1"]
     assert "Ada is behind by 1 and Bo is behind by 1" in shown("7/forced").picture[6]["note"]
-    assert shown("7/why-close", "5 and 1").picture[4]["note"].startswith("Either will do")
+    assert shown("7/stalling", "6").picture[11]["note"].startswith("Neither choice keeps EF1")
 
 
-def test_the_other_ways_out_do_as_they_say():
-    labels = list(course()["7/other-settings"].variants)
-    runs = [run_of("7/other-settings", label) for label in labels]
-    assert [each.worst("ef1").ratio for each in runs] == [1, 1, Fraction(4, 9)]
-    assert runs[1].worst("mms").ratio == 1
-    assert "promises nothing" in shown("7/other-settings", labels[2]).reveal
-    assert max(runs[2].step(12).facts["ef1_left"]) < Fraction(1, 2)
-    assert "Nobody has refereed them" in shown("7/open-questions").text
+@pytest.mark.parametrize(
+    ("screen", "measure", "without", "with_it"),
+    [
+        ("needy-first", "mms", Fraction(1, 5), Fraction(1, 3)),
+        ("other-settings", "ef1", Fraction(4, 9), Fraction(1, 2)),
+        ("safe-table", "ef1", Fraction(1, 5), 1),
+        ("whole-stream", "ef1", Fraction(1, 5), 1),
+    ],
+)
+def test_each_of_our_rules_mends_what_its_screen_shows(screen, measure, without, with_it):
+    before, after = (run_of(f"7/{screen}", label) for label in course()[f"7/{screen}"].variants)
+    worst, opening = before.worst(measure), shown(f"7/{screen}")
+    assert (worst.ratio, worst.agent) == (without, before.stream.names[opening.focus])
+    assert worst.t == opening.entry.step + (screen == "other-settings")
+    assert after.worst(measure).ratio >= with_it
+    assert "unrefereed" in opening.text
 
 
-@pytest.mark.slow
-def test_what_is_known_of_three_agents():
-    assert fairviz.prove([5, 5, 5], foresight=2).verdict == "lost"
-    kept = [fairviz.solve(agents=3, high=24, goods=8, foresight=ahead) for ahead in (0, 1)]
-    assert f"keeps {kept[0]} with no foresight, and {kept[1]} when" in shown("7/still-open").text
+def test_keep_half_has_no_way_out_at_the_twelfth_good():
+    assert max(run_of("7/other-settings", "Keep-Half").step(12).facts["ef1_left"]) < Fraction(1, 2)

@@ -1,6 +1,4 @@
-"""The map of verdicts, the games against a proof, and their slides."""
-
-from fractions import Fraction
+"""The games against a proof, and their slides."""
 
 import pytest
 from hypothesis import given
@@ -13,7 +11,7 @@ from fairviz.lessons.quota import Quota
 from fairviz.lessons.static_screens import static_screen
 from fairviz.proofs.certificates import longest_line
 from fairviz.proofs.verdicts import UNREFEREED
-from fairviz.search.endless import MOST_SENT, ImpossibleMoves, allocated, attacked, verdict_map
+from fairviz.search.endless import MOST_SENT, ImpossibleMoves, allocated, attacked
 from fairviz.server.caches import prepared
 
 CLOSE = fairviz.prove(["3/2", "7/4"], foresight=1)
@@ -23,17 +21,6 @@ def slide(query):
     text = f"version = 2\n[[screens]]\nscene = 'play?v=2&play.view=endless&{query}'"
     screen = parse_lesson(text, "", Quota()).screens[0]
     return describe(screen.scene), static_screen(screen, True, prepared)
-
-
-@pytest.mark.parametrize("foresight", [0, 1, 5])
-def test_both_halves_of_the_map_are_what_prove_says(foresight):
-    ratios, done = [Fraction(each) for each in ("1", "9/8", "15/8", "2", "20")], []
-    found = verdict_map(foresight, ratios, progress=done.append)
-    for first, row in zip(ratios, found, strict=True):
-        for second, outcome in zip(ratios, row, strict=True):
-            verdict = fairviz.prove([first, second], foresight=foresight).verdict
-            assert outcome == ("always-lost" if 1 < first < 2 and 1 < second < 2 else verdict)
-    assert done[-1] == 1
 
 
 @pytest.mark.parametrize(
@@ -81,11 +68,11 @@ def test_goods_take_names_as_far_as_there_are_any():
     assert [good.name for good in run.stream.goods] == ["bread", "tea", "g3"]
 
 
-def test_a_slide_of_the_map_is_a_table_with_its_legend():
-    about, still = slide("endless.foresight=0")
-    assert about == "Where EF1 can be kept for ever, with foresight 0"
-    assert still.table[2][:4] == ["Ada 3/2", "Kept, computed", "Lost, proved", "Lost, computed"]
-    assert all(each in still.note for each in ("Conjectured", "these numbers only", UNREFEREED))
+def test_a_slide_of_the_picture_is_a_table_with_its_legend():
+    about, still = slide("endless.agents=3")
+    assert about == "What foresight buys, for 3 agents"
+    assert still.table[2][1].startswith("Needy-First keeps 1/3 (ours). Proposition 5.1 allows no")
+    assert all(each in still.note for each in ("found by search", UNREFEREED))
 
 
 @pytest.mark.parametrize(

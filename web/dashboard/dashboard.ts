@@ -5,10 +5,10 @@ import { scoreboard } from "../compare/scoreboard.ts";
 import { tradeoff } from "../compare/tradeoff.ts";
 import editorStyles from "../editor/editor.css";
 import { Editor } from "../editor/editor.ts";
-import gameStyles from "../games/game.css";
-import { GameHost } from "../games/game_host.ts";
 import foresightStyles from "../games/foresight.css";
 import { foresightPicture } from "../games/foresight.tsx";
+import gameStyles from "../games/game.css";
+import { GameHost } from "../games/game_host.ts";
 import { valueMap } from "../games/value_map.tsx";
 import gridStyles from "../importing/file_grid.css";
 import { FileGrid } from "../importing/file_grid.ts";
@@ -117,13 +117,11 @@ const COMPONENTS: Record<string, Component> = {
   lessonExport: (host, data) => isNew(host, data) && show(host, asControl(lessonExport(data))),
   lessonProgress(host, data) {
     if (!isNew(host, data)) return;
-    show(
-      host,
-      lessonProgress(data, chosenIn(host), host.life.signal),
-    );
+    show(host, lessonProgress(data, chosenIn(host), host.life.signal));
   },
   myProgress: (host) => isNew(host, "") && show(host, forgetting(host.life.signal)),
-  foresight: (host, data) => isNew(host, data) && show(host, foresightPicture(data, chosenIn(host))),
+  foresight: (host, data) =>
+    isNew(host, data) && show(host, foresightPicture(data, chosenIn(host))),
   valueMap: (host, data) => isNew(host, data) && show(host, valueMap(data, chosenIn(host))),
   tradeoff: (host, data) => isNew(host, data) && show(host, tradeoff(data)),
   scoreboard: (host, data) => isNew(host, data) && show(host, scoreboard(data)),

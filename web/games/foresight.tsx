@@ -33,7 +33,9 @@ type Open = (id: string) => void;
 const percent = (part: number) => `${100 * part}%`;
 
 const Source = ({ name }: { name: string }) => (
-  <span class={`fv-source fv-source-${name}`}>{name}</span>
+  <span class="fv-source" data-source={name}>
+    {name}
+  </span>
 );
 
 function Bar({ kept, text, ceiling, isBelowOne, isOpen, gap }: Point) {
@@ -49,7 +51,9 @@ function Bar({ kept, text, ceiling, isBelowOne, isOpen, gap }: Point) {
           {gap}
         </span>
       )}
-      {(ceiling < 1 || isBelowOne) && <span class="fv-reach-lost">{!isBelowOne && "impossible"}</span>}
+      {(ceiling < 1 || isBelowOne) && (
+        <span class="fv-reach-lost">{!isBelowOne && "impossible"}</span>
+      )}
     </div>
   );
 }
@@ -59,7 +63,7 @@ function Cell({ point, measure, open }: { point: Point; measure: string; open: O
     <td data-measure={measure}>
       <Bar {...point} />
       {point.marks.map(({ id, kind, title, says, source }) => (
-        <button type="button" key={id} class={`fv-result-${kind}`} onClick={() => open(id)}>
+        <button type="button" key={id} data-kind={kind} onClick={() => open(id)}>
           <b>{title}</b> {says} <Source name={source} />
         </button>
       ))}

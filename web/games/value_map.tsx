@@ -69,7 +69,7 @@ export function valueMap(data: ValueMap, open: (id: string) => void) {
             </div>
           </li>
         ))}
-        {data.marked && <li role="status">● {data.marked.text}</li>}
+        {data.marked && <li>● {data.marked.text}</li>}
       </ul>
     </div>,
     root,
