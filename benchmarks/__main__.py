@@ -2,7 +2,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from benchmarks import classroom, library, proofs, room, stepping, worst
+from benchmarks import classroom, foresight, library, proofs, room, stepping, worst
 
 PARTS: dict[str, Callable[[], object]] = {
     "run": library.whole_run,
@@ -10,6 +10,7 @@ PARTS: dict[str, Callable[[], object]] = {
     "opening": library.opening,
     "shares": library.shares_against_prtpy,
     "searches": library.searches,
+    "foresight": foresight.foresight,
     "proofs": proofs.proofs,
     "stepping": stepping.stepping,
     "browser-opening": stepping.opening_in_a_browser,

@@ -85,6 +85,22 @@ def brute_least(stream, recipients, measure):
     return min([1, *(ratio for ratio in ratios if ratio is not None)])
 
 
+def assert_keeps(result, measure, ratio):
+    """Checks each step by brute force. Values in between divide the ratio by √(high/low)."""
+    stream, key = result.stream, "mms_ratio" if measure == "mms" else measure
+    recipients = [decision.recipient for decision in result.trace.decisions]
+    for i, agent in enumerate(stream.agents):
+        is_rounded = any(agent.low < good.values[i] < agent.high for good in stream.goods)
+        square = ratio**2 * (agent.low / agent.high if is_rounded else 1) if agent.high else 0
+        for t in range(1, len(recipients) + 1):
+            kept, promised = (
+                brute_ratios(stream, recipients[:t], i)[key],
+                result.promises.to_agent(measure, i, t),
+            )
+            assert kept is None or kept**2 >= square
+            assert (promised.square if promised else 0) == square
+
+
 @st.composite
 def streams(draw, agents=(1, 5), most_goods=24, interval=False):
     people = [

@@ -50,7 +50,8 @@ class NeedyFirst(Allocator):
     looks_ahead = Setting(
         "preview",
         "See the next good",
-        "The next good decides who takes an unwanted one of the first n; otherwise it is unseen.",
+        "The next good decides who takes an unwanted one of the first n. Without it, the promise "
+        "can break once the agents' high values are more than n times their low ones.",
         True,
     )
 
@@ -62,8 +63,8 @@ class NeedyFirst(Allocator):
     def refusal(cls, n: int) -> str | None:
         if n >= 3:
             return None
-        hint = "; for two, use Pair-Splitting" if n == 2 else ""
-        return f"{cls.title} needs at least three agents, and this stream has {n}{hint}"
+        here = "is 1" if n == 1 else "are 2; the rule for two is Pair-Splitting"
+        return f"{cls.title} needs at least 3 agents, and here there {here}"
 
     def start(self) -> None:
         self.scores = [0] * self.n

@@ -100,6 +100,13 @@ def gallery() -> dict[str, Example]:
             "priority-matching",
             pattern("LLLL LLLL LLLL LLLL HHHH HHHH HHHH"),
         ),
+        "one-good-ahead": Example(
+            "What one good ahead buys",
+            "Ada will prize the second good, so the first goes to Bo, and all keep a third of "
+            "their share. Turn the preview off in Settings, and Cleo ends with a quarter.",
+            "needy-first",
+            pattern("LLL HLL HHL LLL HHH HHH"),
+        ),
         "ratings": Example(
             "Ratings from 1 to 9",
             "Ratings above 3 count as high. The algorithm sees only that; fairness uses the "

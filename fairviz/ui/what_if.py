@@ -20,14 +20,14 @@ from fairviz.ui.workspace import workspace
 
 
 def _widget(setting: Control, key: str, value: Any) -> Any:
-    paper = f"The paper's is {setting.default}."
+    default = f"The default is {setting.default}."
     if setting.is_switch:
-        paper = f"In the paper it is {'on' if setting.default else 'off'}."
+        default = f"By default it is {'on' if setting.default else 'off'}."
         return st.toggle(
-            plain(setting.label), value, key=key, help=f"{plain(setting.help)} {paper}"
+            plain(setting.label), value, key=key, help=f"{plain(setting.help)} {default}"
         )
     least, most = min(setting.least, value), max(setting.most, value)
-    help_text = f"{plain(setting.help)} {paper}"
+    help_text = f"{plain(setting.help)} {default}"
     return st.number_input(
         plain(setting.label), least, most, value, key=key, help=help_text, width=210
     )

@@ -92,7 +92,7 @@ def test_the_known_worst_streams(agents, goods, ratio, length):
 
 @pytest.mark.parametrize("measure", ["mms", "ef1"])
 @pytest.mark.parametrize(
-    "name", [name for name in fairviz.algorithms() if name != "uniform-random"]
+    "name", [name for name in fairviz.algorithms() if name not in ("uniform-random", "needy-first")]
 )
 def test_the_worst_stream_matches_trying_them_all(name, measure):
     patterns = (

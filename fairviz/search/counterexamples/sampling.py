@@ -3,6 +3,7 @@
 import random
 from collections.abc import Iterator
 
+from fairviz.search.adversaries.paper import ADVERSARIES, duel_with
 from fairviz.search.adversaries.positions import Pattern
 from fairviz.search.branching import Patterns
 from fairviz.search.counterexamples.stream_tester import StreamTester
@@ -82,6 +83,18 @@ class Sampler:
             if line:
                 self._keep(line)
             yield
+
+    def try_the_papers_adversary(self) -> None:
+        """Plays Theorem 3.2's adversary, whose stream for many agents is too special to draw."""
+        tester = self._tester
+        if tester.foresight or tester.n < 2:
+            return
+        goods = duel_with(tester.kind(tester.agents), ADVERSARIES["theorem-3.2"]).patterns
+        possible = tuple(
+            tuple(each[-is_high] for each, is_high in zip(tester.possible_highs, good, strict=True))
+            for good in goods
+        )
+        self.found = tester.breaking_part(possible)
 
     def simplify(self) -> None:
         """Makes each cell low that need not be high, so that a reader sees what matters."""

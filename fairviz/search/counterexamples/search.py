@@ -69,6 +69,8 @@ def _search(tester: StreamTester, snapshots: Snapshots) -> _Outcome:
         take_turn(sampling, _FIRST_SAMPLING)
         take_turn(enumerating, _ALL_TURNS)
         take_turn(sampling, _ALL_TURNS)
+        if not (exhaustive.found or sampler.found):
+            sampler.try_the_papers_adversary()
         if not exhaustive.found:
             sampler.simplify()
     return _Outcome(
