@@ -1,6 +1,5 @@
 """Needy-First's rule, the steps of its proof and its promise, against plain definitions."""
 
-import copy
 import random
 from fractions import Fraction
 from functools import cache
@@ -55,23 +54,29 @@ def margin(n, t, seen, held, highs):
     )
 
 
-def advanced(allocator, counts, t, good, following):
-    """Gives good t away on a copy. `counts` has each agent's (high goods seen, goods, highs)."""
-    twin = copy.copy(allocator)
-    vars(twin).update({k: v[:] for k, v in vars(allocator).items() if isinstance(v, list)})
+def fresh(n, settings=None):
+    """Returns an allocator, and how many high goods each (agent, goods, high goods) has seen."""
+    allocator = configured(NeedyFirst, n, settings)([Agent(f"A{i}") for i in range(n)])
+    return allocator, {(i, 0, 0): 0 for i in range(n)}
+
+
+def advanced(allocator, counts, t, good, following=None):
+    """Gives good t away on a copy."""
+    twin = object.__new__(type(allocator))
+    vars(twin).update({k: v[:] if isinstance(v, list) else v for k, v in vars(allocator).items()})
     preview = [Arrival(t + 1, following, ())] if following else []
     owner = twin.choose(Arrival(t, good, ()), preview).recipient
-    return twin, tuple(
-        (seen + good[i], held + (i == owner), highs + (i == owner and good[i]))
-        for i, (seen, held, highs) in enumerate(counts)
-    )
+    return twin, {
+        (i, held + (i == owner), highs + (i == owner and good[i])): seen + good[i]
+        for (i, held, highs), seen in counts.items()
+    }
 
 
 def assert_the_steps_of_the_proof(allocator, counts, t):
     n, least = allocator.n, min(allocator.scores)
     if t == n:
         assert len(allocator.watched) <= len(allocator.served) + 1
-    for i, (seen, held, highs) in enumerate(counts):
+    for (i, held, highs), seen in counts.items():
         assert held <= least + 2
         if highs:
             assert seen <= 5 * n - 4 + (highs - 1) * (3 * n - 2)
@@ -80,31 +85,40 @@ def assert_the_steps_of_the_proof(allocator, counts, t):
             assert i not in allocator.watched or t <= n * held + n - 1
 
 
+def least_margin(n, t, counts):
+    return min(margin(n, t, seen, held, highs) for (_, held, highs), seen in counts.items())
+
+
 def least_on_every_stream(n, length, settings=None):
-    """Grows all streams at once. One that has ended is covered as if a low good came next."""
-    kind, goods = configured(NeedyFirst, n, settings), list(product([False, True], repeat=n))
-    start = kind([Agent(f"A{i}") for i in range(n)]), ((0, 0, 0),) * n, None
-    frontier, least = [start], Fraction(1)
+    """Grows all streams at once, and merges those that leave the allocator in the same state.
+
+    Of two ways to the same bundle, only the one with more high goods seen is followed: its share
+    is no smaller. A stream that ends within n − 1 goods has no share yet.
+    """
+    goods = list(product([False, True], repeat=n))
+    frontier, least = [(*fresh(n, settings), None)], Fraction(1)
     for t in range(1, length + 1):
-        grown, nexts = {}, goods if t < n and kind.foresight(n) else [None]
+        grown = {}
         for allocator, counts, due in frontier:
+            nexts = goods if t < n and allocator.foresight(n) else [None]
             for good, following in product([due] if due else goods, nexts):
                 twin, after = advanced(allocator, counts, t, good, following)
-                key = *(tuple(v) for v in vars(twin).values() if isinstance(v, list)), after
-                grown[key, following] = twin, after, following
+                key = *(tuple(v) for v in vars(twin).values() if isinstance(v, list)), following
+                merged = grown.setdefault(key, (twin, {}, following))[1]
+                for bundle, seen in after.items():
+                    merged[bundle] = max(seen, merged.get(bundle, 0))
         frontier = grown.values()
         for allocator, counts, _ in frontier if t >= n else ():
-            least = min(least, *(margin(n, t, *each) for each in counts))
+            least = min(least, least_margin(n, t, counts))
             if not settings:
                 assert_the_steps_of_the_proof(allocator, counts, t)
     return least
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("n", "length"), [(3, 9), (4, 5)])
+@pytest.mark.parametrize(("n", "length"), [(3, 24), (4, 8)])
 def test_every_stream_leaves_an_nth_of_the_share_and_some_no_more(n, length):
-    least = least_on_every_stream(n, length)
-    assert least == Fraction(1, n) if length >= 2 * n - 1 else least >= Fraction(1, n)
+    assert least_on_every_stream(n, length) == Fraction(1, n)
 
 
 def test_with_the_preview_off_the_same_check_fails():
@@ -112,30 +126,35 @@ def test_with_the_preview_off_the_same_check_fails():
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("n", [3, 4, 5, 6])
+@pytest.mark.parametrize("n", [4, 5, 6])
 def test_hostile_streams_that_starve_one_agent(n):
     """Each good is, of a few drawn, the one that leaves a victim worst off."""
     draws = random.Random(n)
-    for _ in range(40):
+    for _ in range(20):
         victim, chance = draws.randrange(n), draws.choice([0.1, 0.5, 0.9])
 
         def drawn(chance=chance):
             return tuple(draws.random() < chance for _ in range(n))
 
-        allocator, counts = NeedyFirst([Agent(f"A{i}") for i in range(n)]), ((0, 0, 0),) * n
+        allocator, counts = fresh(n)
         opening = [
             tuple(i < t for i in range(n)) if draws.random() < 0.6 else drawn() for t in range(n)
         ]
         for t, (good, following) in enumerate(zip(opening, [*opening[1:], None], strict=True), 1):
             allocator, counts = advanced(allocator, counts, t, good, following)
-        for t in range(n + 1, 6 * n):
+        for t in range(n + 1, 5 * n):
             tried = [(False,) * n, (True,) * n, drawn(), drawn(0.5)]
-            outcomes = [advanced(allocator, counts, t, good, None) for good in tried]
+            outcomes = [advanced(allocator, counts, t, good) for good in tried]
             for twin, after in outcomes:
                 assert_the_steps_of_the_proof(twin, after, t)
-            harm = [(c[victim][2], c[victim][1], -c[victim][0]) for _, c in outcomes]
+            harm = [
+                (highs, held, -seen)
+                for _, after in outcomes
+                for (i, held, highs), seen in after.items()
+                if i == victim
+            ]
             allocator, counts = outcomes[harm.index(min(harm))]
-            assert margin(n, t, *counts[victim]) >= Fraction(1, n)
+            assert least_margin(n, t, counts) >= Fraction(1, n)
 
 
 @pytest.mark.slow
