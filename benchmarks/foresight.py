@@ -31,11 +31,12 @@ def foresight() -> None:
     _seconds(fairviz.example(), "priority-matching")  # This loads scipy and pandas.
     for name, agents in _AGENTS.items():
         short, long = (fairviz.generate(agents=agents, goods=k * _GOODS) for k in (1, 10))
-        taken = _seconds(short, name)
+        taken, base = _seconds(short, name), _seconds(short, "priority-matching")
         print(
             f"  {name}, {agents} × {_GOODS:,}: {taken:.2f} s, "
-            f"{taken / _seconds(short, 'priority-matching'):.1f}× Priority-Matching (target 3×); "
-            f"10× the goods take {_seconds(long, name) / taken:.1f}× as long",
+            f"{taken / base:.1f}× Priority-Matching (target 3×); "
+            f"10× the goods take {_seconds(long, name) / taken:.1f}× as long "
+            f"(Priority-Matching: {_seconds(long, 'priority-matching') / base:.1f}×)",
             flush=True,
         )
     for share in (0.05, 0.4, 0.95):

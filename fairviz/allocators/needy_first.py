@@ -13,8 +13,8 @@ _REASONS = {
     "opening-high": "{name} has nothing yet and finds it high, and so gets it.",
     "next-low": "Nobody empty-handed finds it high. {name} finds the next good low, so has "
     "less reason to wait, and takes this one.",
-    "opening-any": "Nobody empty-handed finds it high{nor}. {name} is the first of them, and "
-    "gets it.",
+    "opening-any": "Nobody empty-handed finds it high{nor}. {name} is the first with nothing "
+    "yet, and gets it.",
     "needy": "{name} has no high good yet, and is first in line among the needy who find it high.",
     "served": "Nobody needy finds it high. Of those who do and score at most {limit}, {name} has "
     "gone longest without a high good.",
@@ -154,13 +154,17 @@ class NeedyFirst(Allocator):
     def explain(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
         least = min(decision.facts["scores"])
         passed = "Whoever finds it high has a high good already, and scores too much for another."
-        return _REASONS[decision.rule].format(
-            name=names[decision.recipient],
-            least=least,
-            limit=least + 1,
-            nor=", and all find the next good high" if decision.facts.get("looked") else "",
-            passed=passed if any(good.high) else "",
-        ).lstrip()  # fmt: skip
+        return (
+            _REASONS[decision.rule]
+            .format(
+                name=names[decision.recipient],
+                least=least,
+                limit=least + 1,
+                nor=", and all find the next good high" if decision.facts.get("looked") else "",
+                passed=passed if any(good.high) else "",
+            )
+            .lstrip()
+        )
 
     @classmethod
     def explain_override(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> str:
@@ -182,7 +186,8 @@ class NeedyFirst(Allocator):
 
     @classmethod
     def panel(cls, decision: Decision, good: Arrival, names: Sequence[str]) -> Panel:
+        by_score = decision.rule in ("served", "watched", "least")
         return Panel(
-            "Needy: no high good yet. Watched: first for a low good among the least scores.",
-            compared={"score": decision.facts["scores"]},
+            "Needy: place in line for a first high good. Watched: wins ties on score.",
+            compared={"score": decision.facts["scores"]} if by_score else {},
         )

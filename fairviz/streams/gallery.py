@@ -101,7 +101,7 @@ def gallery() -> dict[str, Example]:
             pattern("LLLL LLLL LLLL LLLL HHHH HHHH HHHH"),
         ),
         "one-good-ahead": Example(
-            "What one good ahead buys",
+            "One good ahead",
             "Ada will prize the second good, so the first goes to Bo, and all keep a third of "
             "their share. Turn the preview off in Settings, and Cleo ends with a quarter.",
             "needy-first",

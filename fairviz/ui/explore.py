@@ -116,6 +116,8 @@ def _offer_ways_out(refusal: str) -> None:
         fallback = DEFAULT_ALGORITHM
         if find(algorithm).foresight(2):
             fallback = "envy-balancing" if len(work.stream.agents) == 2 else "priority-matching"
+        if algorithm == "needy-first" and "pair-splitting" in applicable(work.stream):
+            fallback = "pair-splitting"
         controls.button(
             f"Use {find(fallback).title}", "fallback", {"algorithm": fallback}, type="primary"
         )

@@ -116,7 +116,7 @@ def least_on_every_stream(n, length, settings=None):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("n", "length"), [(3, 24), (4, 8)])
+@pytest.mark.parametrize(("n", "length"), [(3, 24), (4, 10)])
 def test_every_stream_leaves_an_nth_of_the_share_and_some_no_more(n, length):
     assert least_on_every_stream(n, length) == Fraction(1, n)
 

@@ -92,3 +92,20 @@ def test_build_says_why_there_is_no_outcome(visit):
     user = visit("build" + address_of(PAIR, "safe-table") + "&changes=cell-0-1-3")
     user.sees("Ada has values in between")
     assert headings(user, "Algorithm")["Beyond the paper"] == "Needy-First"
+
+
+def test_turning_needy_firsts_preview_off_lets_the_search_break_it(visit):
+    user = visit(address_of(Stream.from_pattern("LLL HHH"), "needy-first"))
+    user.click("Settings")
+    user.page.get_by_text("See the next good").click()
+    user.settle()
+    user.act("Find a stream that breaks it")
+    user.sees("Needy-First with preview off breaks")
+    expect(user.page.locator(".fv-broken").first).to_be_visible()
+
+
+def test_needy_first_sends_two_agents_to_their_own_rule(visit):
+    user = visit(address_of(PAIR, "needy-first"))
+    user.sees("at least 3 agents")
+    user.act("Use Pair-Splitting")
+    user.sees("Pair-Splitting, on 2 agents")
