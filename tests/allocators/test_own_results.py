@@ -14,7 +14,9 @@ RETIRED = {"safe-table", "keep-half"}
 
 def test_retired_algorithms_are_compared_in_the_library_and_on_the_page_only_if_chosen():
     def on_the_page(*chosen):
-        return {each.score.algorithm for each in compared(Moment(PAIR, "round-robin"), "pair", chosen)}
+        return {
+            each.score.algorithm for each in compared(Moment(PAIR, "round-robin"), "pair", chosen)
+        }
 
     everything = set(fairviz.compare(PAIR).index)
     assert set(fairviz.algorithms()) - set(on_offer(fairviz.algorithms())) == RETIRED

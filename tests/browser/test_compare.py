@@ -7,13 +7,14 @@ from playwright.sync_api import expect
 
 import fairviz
 from fairviz import Stream
+from fairviz.allocators.registry import find, on_offer
 from fairviz.charts.style import tags
 from tests.browser.test_accessibility import faults_in_our_markup
 from tests.browser.visitor import address_of
 
 BOXES = "all => all.map(e => ({ text: e.textContent, ...e.getBoundingClientRect().toJSON() }))"
 STREAMS = {
-    "eleven algorithms": fairviz.generate(agents=2, goods=40, seed=3),
+    "twelve algorithms": fairviz.generate(agents=2, goods=40, seed=3),
     "all tie": Stream.from_pattern("HH"),
     "bounded": fairviz.generate(agents=10, goods=45, high=1000, interval=True),
 }
@@ -27,8 +28,8 @@ def test_every_algorithm_is_in_the_picture_and_no_text_overprints(visit, name, s
     picture.wait_for()
     user.settle()
     frame, boxes = picture.bounding_box(), picture.locator("text").evaluate_all(BOXES)
-    for algorithm in fairviz.compare(STREAMS[name]).index:
-        title = fairviz.run(Stream.from_pattern("HH"), algorithm).title
+    for algorithm in on_offer(fairviz.compare(STREAMS[name]).index):
+        title = find(algorithm).title
         assert any(box["text"].startswith(title) for box in boxes), title
     for box in boxes:
         assert frame["x"] <= box["left"] <= box["right"] <= frame["x"] + frame["width"], box
@@ -44,7 +45,9 @@ def test_the_chosen_measure_leads_the_headline_and_the_table(visit):
     expect(table).to_contain_text("EF is 0")
     expect(table.get_by_role("columnheader", name="EF", exact=True)).to_have_count(0)
     user.section("Envy")
-    least = fairviz.run(fairviz.example(), board["worst_envy"].idxmin()).title
+    least = find(
+        board.sort_values(["worst_envy", "welfare"], ascending=[True, False]).index[0]
+    ).title
     expect(user.page.locator(".fv-headline")).to_contain_text(least)
     expect(table.get_by_role("rowheader").first).to_have_text(least)
     expect(table.locator("tbody tr").first).to_contain_text(f"{board['worst_envy'].min()} ★")

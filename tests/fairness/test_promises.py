@@ -277,6 +277,8 @@ def test_a_plug_in_may_list_any_guarantee_with_any_number_of_agents(agents, good
 
 _BLIND = "(no foresight)"
 _WHOLE = "Envy-Balancing (needs the whole stream)"
+_BACKWARD = "Backward-Matching (needs the whole stream)"
+_NEEDY = "Needy-First (1 good of foresight)"
 
 
 @pytest.mark.parametrize(
@@ -284,25 +286,28 @@ _WHOLE = "Envy-Balancing (needs the whole stream)"
     [
         (
             fairviz.example(),
-            f"1/5 of EF1 and 1/5 of MMS for everyone, by Round-robin {_BLIND}. "
-            f"Next is 1/7 of MMS for everyone, by Deferred-Priority {_BLIND}.",
+            f"full EF1 for everyone, by {_BACKWARD}; and 1/4 of MMS for everyone, by {_NEEDY} and "
+            f"{_BACKWARD}. With no foresight, it is 1/5 of EF1 and 1/5 of MMS for everyone, by "
+            "Round-robin.",
         ),
         (
             alike(1, 3),
-            "full EF1 and 1/2 of MMS for everyone, by Safe-Table (1 good of foresight) and "
-            f"{_WHOLE}. With no foresight, it is 1/3 of EF1 for everyone, by Round-robin; "
-            "and 1/3 of MMS for everyone, by Deferred-Priority and Round-robin.",
+            "full EF1 and 1/2 of MMS for everyone, by Pair-Splitting (1 good of foresight), "
+            f"Safe-Table (1 good of foresight), {_BACKWARD} and {_WHOLE}. With no foresight, it is "
+            "1/2 of EF1 for everyone, by Claim-Balancing; and 1/3 of MMS for everyone, by "
+            "Deferred-Priority, Claim-Balancing and Round-robin.",
         ),
         (
             alike(2, 3),
-            f"full EF1 for everyone, by {_WHOLE}; and 2/3 of MMS for everyone, by Round-robin "
-            f"{_BLIND}. With no foresight, it is 2/3 of EF1 for everyone, by Round-robin. "
-            f"Next is 1/2 of MMS for everyone, by {_WHOLE}.",
+            f"full EF1 for everyone, by {_BACKWARD} and {_WHOLE}; and 2/3 of MMS for everyone, by "
+            f"Round-robin {_BLIND}. With no foresight, it is 2/3 of EF1 for everyone, by "
+            f"Round-robin. Next is 1/2 of MMS for everyone, by {_BACKWARD} and {_WHOLE}.",
         ),
         (
             Stream.from_pattern("HLH", low=0),
-            f"full EF1 and full MMS for everyone, by Balanced-Like {_BLIND}. "
-            f"Next is 1/3 of MMS for everyone, by Deferred-Priority {_BLIND}.",
+            f"full EF1 for everyone, by Balanced-Like {_BLIND} and {_BACKWARD}; and full MMS for "
+            f"everyone, by Balanced-Like {_BLIND}. Next is 1/3 of MMS for everyone, by "
+            f"Deferred-Priority {_BLIND}, {_NEEDY} and {_BACKWARD}.",
         ),
         (
             ZEROS,
@@ -311,9 +316,9 @@ _WHOLE = "Envy-Balancing (needs the whole stream)"
         ),
         (
             Stream.from_values({name: [1, 2, 50] for name in "ABC"}),
-            f"1/50 of EF1 for everyone, by Round-robin {_BLIND}; and 1/√1250 of MMS for everyone, "
-            f"by Deferred-Priority {_BLIND}. Next is 1/50 of MMS for everyone, by Round-robin "
-            f"{_BLIND}.",
+            f"1/√50 of EF1 for everyone, by {_BACKWARD}; and 1/√450 of MMS for everyone, by "
+            f"{_NEEDY} and {_BACKWARD}. With no foresight, it is 1/50 of EF1 for everyone, by "
+            "Round-robin; and 1/√1250 of MMS for everyone, by Deferred-Priority.",
         ),
     ],
 )
