@@ -20,23 +20,26 @@ def choice_from(kind: str, *, key: str, data: object, **more: Any) -> object:
     return mount(kind, key=key, data=data, on_choice_change=lambda: None, **more).get("choice")
 
 
-def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> None:
-    """Mounts a player for what player/showing.py made, with web/player/player.ts's `options`."""
+def show_runs(showing: dict[str, Any], *, key: str, **options: Any) -> object:
+    """Mounts a player for what player/showing.py made, with web/player/types.ts's `options`.
+
+    If a lesson's question was just answered on its stage, it returns the guess.
+    """
     runs = "".join(
         showing.get(name) or "" for name in ("run", "before", "rival", "changes", "base")
     )
     options = {"part": "board.", **options}
     data = {"showing": showing, "identity": fingerprint(runs), "options": options}
-    mount("player", key=f"player-{key}", data=data)
+    return choice_from("player", key=f"player-{key}", data=data)
 
 
-def show_player(payload: str, *, key: str, **options: Any) -> None:
-    show_runs({"run": payload}, key=key, **options)
+def show_player(payload: str, *, key: str, **options: Any) -> object:
+    return show_runs({"run": payload}, key=key, **options)
 
 
-def show_moment(moment: Moment, *, key: str, **options: Any) -> None:
+def show_moment(moment: Moment, *, key: str, **options: Any) -> object:
     """Mounts a player for a stream other than the current one."""
-    show_player(payload_of(moment), key=key, **{"step": moment.step, **options})
+    return show_player(payload_of(moment), key=key, **{"step": moment.step, **options})
 
 
 def show_present_button() -> None:

@@ -138,7 +138,8 @@ const COMPONENTS: Record<string, Component> = {
   },
   player(host, data, { data: { scripts } }) {
     host.player ??= new PlayerHost(host.element, scripts.plotly, host.life.signal);
-    if (isNew(host, [data.identity, data.options])) host.player.receive(data);
+    const options = { ...data.options, answer: chosenIn(host) };
+    if (isNew(host, [data.identity, data.options])) host.player.receive({ ...data, options });
   },
 };
 

@@ -1,6 +1,7 @@
 // The views that a player can show, by the names that lessons and links use.
 
 import { historyView, ratiosView } from "./charts/series.ts";
+import { handsOnView } from "./stage/hands_on.ts";
 import { type Preset, stageView } from "./stage/stage.ts";
 import type { PanelContext, PanelView } from "./types.ts";
 import { envyView } from "./views/envy.ts";
@@ -54,6 +55,7 @@ export const VIEWS: Record<
   },
   bundles: stageWith({ measure: "" }),
   share: stageWith({ measure: "mms", isSplit: true }),
+  "hands-on": { ...stageWith({}), make: handsOnView },
   "envy-piles": stageWith({ measure: "ef" }),
   "set-aside-piles": stageWith({ measure: "ef1" }),
 };

@@ -195,6 +195,12 @@ export class Player {
     return Boolean(this.options.tryIt) && this.step === 0 && this.last > 0 && !isBusy;
   }
 
+  /** What a click on a pile does: it makes a game's move, or answers a lesson's question. */
+  get give() {
+    const { give, respond, answer } = this.options;
+    return respond === "pile" ? (agent: number) => answer?.(this.trace.agents[agent].name) : give;
+  }
+
   get presented() {
     // A quiz is about the rule, and its buttons need the space.
     const usual = this.view.quiz ? PRESENTED_IN_A_QUIZ : PRESENTED_AT_FIRST;

@@ -150,7 +150,7 @@ export interface PlayerOptions {
   intro?: string;
   compact?: boolean;
   hidesNotes?: boolean;
-  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks", "terms", "caveat" or a counter's name. */
+  /** What a lesson has yet to explain: "future", "reasons", "steps", "marks", "terms", "share", "caveat" or a counter's name. */
   hides?: string[];
   pointers?: Pointer[];
   /** A frame for each step. */
@@ -168,6 +168,9 @@ export interface PlayerOptions {
   tryIt?(): void;
   /** In a game, a click on a pile calls this. */
   give?(agent: number): void;
+  /** How a lesson's open question is answered on the stage. The guess goes to `answer`. */
+  respond?: "pile" | "block" | "split";
+  answer?(guess: string): void;
   /** What the page adds to the Share menu. */
   sharing?: Node[];
   /** The page's Teach menu, which then holds Quiz. */

@@ -7,7 +7,7 @@ import type { Pile, Sight } from "./piles.ts";
 import type { Floor } from "./placing.ts";
 
 const giveButton = (player: Player, { name }: Agent, agent: number, look: string) =>
-  button("", () => player.options.give?.(agent), { class: look, "aria-label": `Give to ${name}` });
+  button("", () => player.give?.(agent), { class: look, "aria-label": `Give to ${name}` });
 
 function columnOf(player: Player, agent: Agent, owner: number) {
   const pile = h("div", {

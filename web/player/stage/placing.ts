@@ -18,10 +18,15 @@ const PLAIN_TYPE = 0.97;
 
 export type Floor = ReturnType<typeof floorOf>;
 
-/** Divides the canvas into a column for each pile, and a margin for the levels' labels. */
-export function floorOf(agents: number, { width, height, em }: Box, hasLevels: boolean) {
+/** Divides the canvas into at least `fewest` columns of piles, and a margin for levels' labels. */
+export function floorOf(
+  agents: number,
+  { width, height, em }: Box,
+  hasLevels: boolean,
+  fewest = 2,
+) {
   const margin = hasLevels ? (width > WIDE_STAGE * em ? 8.6 : 6.4) * em : 0;
-  const columns = clamp(Math.floor((width - margin) / (NARROWEST_COLUMN * em)), 2, Infinity);
+  const columns = clamp(Math.floor((width - margin) / (NARROWEST_COLUMN * em)), fewest, Infinity);
   const count = Math.min(agents, columns);
   const column = Math.min(WIDEST_COLUMN * em, (width - margin) / count);
   // A wide column has the name beside the face, and a narrow one under it.

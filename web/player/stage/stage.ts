@@ -125,7 +125,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     const eyes = player.hasChosenFocus ? player.focus : usualEyes;
     const [sight, looker] = [{ trace, eyes, t }, trace.agents[eyes]];
     const canSplit = measure === "mms" && t > 0;
-    const canGive = moment.isPending && Boolean(player.options.give);
+    const canGive = moment.isPending && Boolean(player.give);
     const showsSplit = canSplit && isSplit();
     const levels = levelsOf(sight, measure, player.hides("terms"));
     const floor = floorOf(trace.n, box, Boolean(measure) && !isAtDoor);
