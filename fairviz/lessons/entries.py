@@ -9,7 +9,7 @@ from fairviz.base.errors import InputError, located, quoted
 from fairviz.fairness.measures import check_measure
 from fairviz.lessons.facts import whole_for
 from fairviz.lessons.schema import (
-    SINCE_VERSION_2,
+    FIRST_VERSION_OF,
     ScreenTable,
     Table,
     VariantTable,
@@ -42,6 +42,10 @@ def _plain_entry(table: Table) -> Entry:
         raise InputError("give either answer or right, and either options or wrong")
     if bool(entry.question) != bool(entry.answer or entry.right):
         raise InputError("a question and an answer go together")
+    if entry.respond and (entry.activity or not (entry.question and entry.stream)):
+        raise InputError("respond needs a question and a stream, and no activity")
+    if entry.respond == "pile" and not (entry.pending and {"stage", "bundles"} & {*entry.panels}):
+        raise InputError('respond = "pile" needs pending = true, and the stage among the panels')
     check_measure(entry.measure)
     return entry
 
@@ -77,8 +81,8 @@ def _by_label(table: Table, changes: list[Table]) -> Entry:
 def _entry(table: Any, version: int) -> Entry:
     variations = checked(table, Variations)
     for key in table:
-        if key in SINCE_VERSION_2 and version < 2:
-            raise InputError(f"{key} needs the line version = 2 at the top of the file")
+        if version < (first := FIRST_VERSION_OF.get(key, 1)):
+            raise InputError(f"{key} needs the line version = {first} at the top of the file")
     common = {key: value for key, value in table.items() if key not in _VARYING_KEYS}
     if len(common) == len(table):
         return _plain_entry(table)
@@ -100,5 +104,10 @@ def entries_in(tables: list[Any], version: int) -> list[Entry]:
                 raise InputError(f"an earlier screen has the name {quoted(entry.name)} too")
             if entry.number and entry.number in (each.number for each in entries):
                 raise InputError(f"an earlier screen has the number {entry.number} too")
+            path = [each.name for each in entries if not each.aside_of]
+            if entry.aside_of and entry.aside_of not in path:
+                raise InputError(
+                    f"no earlier screen of the main path has the name {quoted(entry.aside_of)}"
+                )
         entries.append(entry)
     return entries

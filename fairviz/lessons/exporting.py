@@ -64,6 +64,8 @@ def _screen(screen: Screen, prepare: Prepare, payloads: dict[str, int]) -> dict[
         "prompt": _prose(asker, asker.question),
         "options": asker.options,
         "answer": asker.answer,
+        "alsoRight": asker.also_right,
+        "respond": asker.entry.respond,
         "reveal": _prose(asker, asker.reveal),
     }
     can_change = asker.question and (not screen.scene or screen.scene.page in ("explore", "learn"))
@@ -97,5 +99,7 @@ def exported(lesson: Lesson, prepare: Prepare | None = None, quota: Quota | None
         with located(f"screen {position}"):
             if quota and screen.scene:
                 quota.stream(screen.scene.changed_stream)
-            screens.append(_screen(screen, prepare, payloads))
+            before, after = (each and each.name for each in lesson.neighbours(screen))
+            place = {"before": before, "after": after, "asideOf": screen.entry.aside_of}
+            screens.append(_screen(screen, prepare, payloads) | place)
     return lesson_page(lesson.title, screens, list(payloads))

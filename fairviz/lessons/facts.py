@@ -131,6 +131,22 @@ class Facts:
         whole = self._measures.worth_of_bundles(self._time(t), measure)[i, self._agent(owner)]
         return value_text(Fraction(int(whole), self._measures.valuations[i].scale))
 
+    def best_good(self, agent: str, owner: str, t: str) -> str:
+        i, holder = self._agent(agent), self._agent(owner)
+        given = zip(self._stream.goods[: self._time(t)], self._measures.recipients, strict=False)
+        return max((good for good, to in given if to == holder), key=lambda g: g.values[i]).name
+
+    def total(self, agent: str, t: str) -> str:
+        goods, i = self._stream.goods[: self._time(t)], self._agent(agent)
+        return value_text(sum((good.values[i] for good in goods), Fraction(0)))
+
+    def welfare(self) -> str:
+        held = (self._measures.value(i, self._measures.m) for i in range(self._measures.n))
+        return value_text(sum(held, Fraction(0)))
+
+    def most_welfare(self) -> str:
+        return value_text(sum((max(good.values) for good in self._stream.goods), Fraction(0)))
+
     def envies(self, agent: str, owner: str, t: str) -> str:
         names = [self._stream.names[self._agent(each)] for each in (agent, owner)]
         return _yes_no(self._run.envy_graph(int(t)).has_edge(*names))

@@ -36,6 +36,25 @@ class Lesson:
     summary: str
     screens: tuple[Screen, ...]
 
+    @property
+    def path(self) -> tuple[Screen, ...]:
+        """These are the screens that Continue leads through. The others are asides."""
+        return tuple(each for each in self.screens if not each.entry.aside_of)
+
+    def asides_of(self, screen: Screen) -> tuple[Screen, ...]:
+        return tuple(each for each in self.screens if each.entry.aside_of == screen.name)
+
+    def neighbours(self, screen: Screen) -> tuple[Screen | None, Screen | None]:
+        """Returns where Previous and Continue lead. An aside's last screen rejoins the path."""
+        path = self.path
+        place = [each.name for each in path].index(screen.entry.aside_of or screen.name)
+        line: list[Screen | None] = [path[place - 1] if place else None, path[place]]
+        if screen.entry.aside_of:
+            line += self.asides_of(path[place])
+        line.append(path[place + 1] if place + 1 < len(path) else None)
+        here = next(k for k, each in enumerate(line) if each and each.name == screen.name)
+        return line[here - 1], line[here + 1]
+
     def index_of(self, screen: str) -> int:
         """Returns the position, from 0, of the screen with this name or number. "" is the first."""
         if not screen:

@@ -18,8 +18,9 @@ from fairviz.player.assets import VIEWS
 from fairviz.runs.run import DEFAULT_ALGORITHM
 from fairviz.search.adversaries.paper import ADVERSARIES
 
-VERSION = 2
+VERSION = 3
 ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", "foresight", *ADVERSARIES)
+_RESPONSES = ("pile", "block", "split", "number")
 _HIDEABLE = ("future", "reasons", "steps", "marks", "H", "L")
 _MOST_VARIANTS, _LONGEST_LABEL = 6, 60
 
@@ -46,7 +47,7 @@ StreamTables = Annotated[Table, Meta(description="tables, each headed [streams.N
 class Versioned(Struct):
     """Reads the version alone, since a later one may lay out all the rest differently."""
 
-    version: Annotated[int, Meta(ge=1, description=f"a whole number, such as {VERSION}")] = 1
+    version: Annotated[int, Meta(ge=1, description="a whole number, such as 2")] = 1
 
 
 class LessonFile(Versioned, kw_only=True):
@@ -97,6 +98,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
         ),
     ] = ""
     number: Annotated[int, Meta(ge=1, le=9999, description="a whole number from 1 to 9999")] = 0
+    aside_of: Text = ""
     formerly: Texts = field(default_factory=list)
     title: Text = ""
     text: Text = ""
@@ -112,6 +114,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
     agents: Whole = 2
     question: Text = ""
     answer: Text = ""
+    respond: Annotated[str, _one_of("way to respond", _RESPONSES, or_empty=True)] = ""
     wrong: Texts = field(default_factory=list)
     reveal: Text = ""
     reveal_step: Whole = -1
@@ -128,10 +131,14 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
     vary: Text = ""
 
 
-SINCE_VERSION_2 = {
+_SINCE_VERSION_2 = (
     "scene", "plain", "right", "options", "settings", "picture", "point", "hide", "sizes", "vary",
-    "variants", "foresight", "formerly",
-}  # fmt: skip
+    "variants", "foresight",
+)  # fmt: skip
+FIRST_VERSION_OF = dict.fromkeys(_SINCE_VERSION_2, 2) | dict.fromkeys(
+    ("respond", "aside_of", "formerly"), 3
+)
+"""This has the version of the file that each later key needs."""
 
 
 class Variations(Struct):

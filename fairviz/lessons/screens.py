@@ -14,6 +14,7 @@ from fairviz.lessons.pictures.catalogue import PICTURES, frames
 from fairviz.lessons.pointers import Pointer, pointer_at
 from fairviz.lessons.quota import MOST_AGENTS_IN_A_GAME, MOST_LETTERS, Quota
 from fairviz.lessons.scenes import scene_at
+from fairviz.lessons.typed_numbers import number_typed
 from fairviz.proofs.verdicts import Proof
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import OwnChoices, Run
@@ -21,7 +22,7 @@ from fairviz.scene.scene import RUN, Scene
 from fairviz.streams.gallery import example
 from fairviz.streams.stream import Stream, agent_index, with_good_names
 
-_MOST_LISTED = 20
+_MOST_LISTED = _MOST_SPLIT = 20
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,8 @@ class Screen:
     answer: str
     reveal: str
     scene: Scene | None = None
+    also_right: tuple[str, ...] = ()
+    """These options are as good as the answer."""
     pointers: tuple[Pointer, ...] = ()
     picture: Sequence[object] = ()
     """These are the picture's frames, as the player takes them."""
@@ -75,6 +78,25 @@ def _size(text: str) -> Fraction:
         return Fraction(0)
 
 
+def _liftable(entry: Entry, answer: str, result: Run) -> dict[str, bool]:
+    """Names the goods on the other agents' piles, each with whether it is just like the answer."""
+    eyes = agent_called(result.stream, entry.focus) if entry.focus else 0
+    given = zip(result.stream.goods[: entry.step], result.measures.recipients, strict=False)
+    blocks = {good.name: (owner, good.values[eyes]) for good, owner in given if owner != eyes}
+    if answer not in blocks:
+        raise InputError("lifting a block needs an answer that is a good on another agent's pile")
+    return {name: block == blocks[answer] for name, block in blocks.items()}
+
+
+def _check_number(entry: Entry, answer: str, result: Run, agent: int) -> None:
+    if (number := number_typed(answer)) is None:
+        raise InputError(f"respond = {quoted(entry.respond)} needs an answer that is a number")
+    if entry.respond != "split":
+        return
+    if entry.step > _MOST_SPLIT or number != result.measures.share(agent, entry.step):
+        raise InputError(f"a split's answer is the share of the goods so far, up to {_MOST_SPLIT}")
+
+
 def _options(
     entry: Entry, answer: str, result: Run | None, written: Callable[[str], str]
 ) -> tuple[str, ...]:
@@ -86,6 +108,8 @@ def _options(
         if answer not in listed:
             raise InputError(f"the right answer {quoted(answer)} is not one of the options")
         return listed
+    if entry.respond == "block" and result:
+        return tuple(_liftable(entry, answer, result))
     if not entry.wrong:
         if answer in ("Yes", "No"):
             return ("Yes", "No")
@@ -156,14 +180,18 @@ def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
         return written(text).replace("![", "!\u2060[") if is_visitors else written(text)
 
     answer = evaluate(entry.answer, result, quota) if entry.answer else written(entry.right)
+    if result and entry.respond in ("number", "split"):
+        _check_number(entry, answer, result, focus)
     options = _options(entry, answer, result, written) if entry.question else ()
     text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
     screen = Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
     screen = replace(screen, good_names=context.good_names)
     if not (moment and result):
         return screen
+    blocks = _liftable(entry, answer, result) if entry.respond == "block" else {}
     return replace(
         screen,
+        also_right=tuple(name for name, is_alike in blocks.items() if is_alike),
         pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
         picture=frames(entry.picture, result, focus) if entry.picture in PICTURES else (),
         proof=_adversary(entry, moment.stream, quota) if entry.activity == "for-ever" else None,

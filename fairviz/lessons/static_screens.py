@@ -67,13 +67,20 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
         limits = {"step": after if entry.reveal_step < 0 else entry.reveal_step}
     picture = ON_THE_STAGE.get(entry.picture, "picture")
     panels = (is_revealed and entry.reveal_panels) or entry.panels
+    hides, respond = entry.hide, "" if is_revealed or entry.respond == "number" else entry.respond
+    if respond in ("block", "split") or entry.activity == "split":
+        # The share would give away the answer to a question about it.
+        panels, hides = ["hands-on"], [*hides, "steps", *([] if is_revealed else ["share"])]
+    if entry.activity == "split" and screen.moment:
+        limits = {"step": len(screen.moment.stream.goods)}
     return {
         "panels": [picture if panel == "picture" else panel for panel in panels],
+        "respond": respond,
         "measure": entry.measure,
         "focus": screen.focus,
         "compact": True,
         "hidesNotes": True,
-        "hides": entry.hide,
+        "hides": hides,
         "pointers": [asdict(each) for each in screen.pointers],
         "picture": screen.picture,
         "isQuiz": entry.activity == "by-hand",
@@ -216,11 +223,9 @@ def static_screen(screen: Screen, is_revealed: bool, prepare: Prepare) -> Static
     if activity == "map":
         return StaticScreen(table=map_table())
     shown = StaticScreen()
-    if activity not in ("", "by-hand"):
+    if activity not in ("", "split", "by-hand"):
         is_game = activity in (*ADVERSARIES, "for-ever")
         shown = _needing_python("a game" if is_game else "an activity")
     if screen.moment is None or activity not in ("", "split", "by-hand") or not options["panels"]:
         return shown
-    if activity == "split":  # The goods to split can at least be seen.
-        options |= {"panels": ["stream"], "showsAll": True}
     return replace(shown, runs={"run": prepare(screen.moment).payload}, options=options)

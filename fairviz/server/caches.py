@@ -5,14 +5,12 @@ So an entry can be reached only by someone who already holds that very stream.
 
 import hashlib
 from collections.abc import Callable
-from fractions import Fraction
 from functools import partial
 from threading import Condition
 from typing import Any
 
 from cachetools import LRUCache, cached
 
-from fairviz.base.exact import Bounds
 from fairviz.base.heavy import heavy
 from fairviz.base.limits import DASHBOARD, MEGABYTE
 from fairviz.player.payload import packed_payload
@@ -123,16 +121,6 @@ def recipients_of(moment: Moment, goods: range) -> list[str]:
     """Finds who gets each of these goods, which are counted from 0."""
     task, key = partial(_recipients, moment, goods), ("recipients", _run_key(moment), goods)
     return work_on(moment.stream, preparing(moment.stream), task, key)
-
-
-def _final_share(stream: Stream, agent: int) -> Fraction | Bounds:
-    return Moment(stream, "round-robin").run().measures.share(agent, len(stream.goods))
-
-
-def final_share(stream: Stream, agent: int) -> Fraction | Bounds:
-    """Finds an agent's maximin share of the whole stream."""
-    key = ("share", fingerprint(pack(stream)), agent)
-    return work_on(stream, "Finding the share", partial(_final_share, stream, agent), key)
 
 
 def run_part(scene: Scene) -> Scene:

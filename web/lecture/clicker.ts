@@ -6,7 +6,7 @@ import { lectureStore, openIndex, openSlide } from "./slide_scenes.ts";
 import { choicesOf, parametersOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
 
-/** The guess of someone who only asked for the answer: `_TOLD` in fairviz/ui/learn/lesson.py. */
+/** The guess of someone who only asked for the answer: `TOLD` in fairviz/lessons/marking.py. */
 const LESSON_TOLD = "\u2014";
 const DIRECTIONS = new Map([
   ["PageDown", 1],
@@ -19,7 +19,12 @@ const streamlitButton = (key: string) =>
 /** Gives the action that answers a question that the page itself is asking, or null. */
 function pageReveal() {
   const { scene } = store;
-  if (scene.page !== "learn" || scene["learn.guess"] || !streamlitButton("guess-0")) return null;
+  if (
+    scene.page !== "learn" ||
+    scene["learn.guess"] ||
+    !document.querySelector(".st-key-lesson-question")
+  )
+    return null;
   return () => {
     store.set({ "learn.guess": LESSON_TOLD, "board.step": null });
     store.post();

@@ -4,7 +4,7 @@ import { askForLastingStorage, BrowserStore } from "../shared/browser_store.ts";
 
 export type Result = "seen" | "right" | "wrong";
 export type ScreenResult = [lesson: string, screen: string, result: Result];
-export type Screen = { name: string; asks: boolean };
+export type Screen = { name: string; asks: boolean; formerly?: string[] };
 /** A stored record, which may be damaged or of a later version. */
 type Stored = { version?: number; result?: Result } | null | undefined;
 
@@ -47,14 +47,18 @@ export class ProgressStore extends BrowserStore<Stored> {
 
   /** Sums up a lesson over the screens given. `next` is the first that is not done. */
   inLesson(lesson: string, screens: Screen[]) {
-    const noted = screens.map(({ name, asks }) => ({
-      asks,
-      result: resultIn(this.get([lesson, name])),
-    }));
-    const done = noted.map(({ asks, result }) => (asks ? isAnswer(result) : Boolean(result)));
+    const noted = screens.map(({ name, asks, formerly = [] }) => {
+      const [own, ...earlier] = [name, ...formerly].map((each) =>
+        resultIn(this.get([lesson, each])),
+      );
+      // What was done on a screen that this one has replaced still counts.
+      const isDone = (asks ? isAnswer(own) : Boolean(own)) || earlier.some(Boolean);
+      return { asks, isDone, result: [own, ...earlier].find(isAnswer) ?? own };
+    });
+    const done = noted.map(({ isDone }) => isDone);
     const answers = noted.filter(({ asks, result }) => asks && isAnswer(result));
     return {
-      isBegun: noted.some(({ result }) => result),
+      isBegun: noted.some(({ result, isDone }) => result || isDone),
       done,
       answered: answers.length,
       right: answers.filter(({ result }) => result === "right").length,

@@ -8,8 +8,9 @@ import { fillScreen } from "../../player/tools.ts";
 import { Scene } from "../../scene/scene.ts";
 import { button, h, setChildren } from "../../shared/dom.js";
 import { paced } from "../../shared/throttle.ts";
+import { isRight, TOLD } from "./marking.ts";
 import styles from "./page.css";
-import { prose, questionPart, TOLD, table, variantTabs } from "./parts.ts";
+import { prose, questionPart, table, variantTabs } from "./parts.ts";
 import type { Guess, Lesson, StaticScreen } from "./types.ts";
 
 const host = document.getElementById("lesson") as HTMLElement;
@@ -43,13 +44,15 @@ function show(k: number) {
   scene.replace({ screen: screens[k].name, ...staticAt(k).view, ...(present && { present }) });
 }
 
-function turn(direction: number) {
-  if (!screens[index() + direction]) return;
+function open(name: string | null) {
+  if (name === null) return;
   remember();
   history.pushState({ guesses }, "", address());
-  show(index() + direction);
+  show(indexOf(name));
   scrollTo(0, 0);
 }
+
+const turn = (direction: number) => open(screens[index()][direction > 0 ? "after" : "before"]);
 
 function choose(guess: Guess) {
   guesses[index()] = guess;
@@ -77,6 +80,7 @@ const previous = button("Previous", () => turn(-1));
 const onward = button("Continue", () => turn(1));
 const words = h("div", { class: "fv fv-words", "aria-live": "polite" });
 const stage = h("div");
+const asides = h("div", { class: "fv fv-row" });
 
 async function setStage(shown: StaticScreen) {
   staged = shown;
@@ -87,7 +91,14 @@ async function setStage(shown: StaticScreen) {
   if (staged !== shown) return;
   setChildren(stage, shown.table.length > 0 && table(shown.table));
   const plotly = Promise.resolve(window.Plotly);
-  if (showing) player = new Player(stage, showing, { ...shown.options, scene, part: "", plotly });
+  if (showing)
+    player = new Player(stage, showing, {
+      ...shown.options,
+      scene,
+      part: "",
+      plotly,
+      answer: choose,
+    });
 }
 
 function draw() {
@@ -99,14 +110,16 @@ function draw() {
   const variant = variantAt(k);
   const tried = screens.flatMap(({ question }, j) => {
     const guess = guesses[j] ?? TOLD;
-    return question && guess !== TOLD ? [question.options[guess] === question.answer] : [];
+    return question && guess !== TOLD ? [isRight(question, guess)] : [];
   });
   score.textContent = tried.length
     ? `Score: ${tried.filter(Boolean).length} of ${tried.length}`
     : "";
-  position.textContent = `${k + 1} of ${screens.length}`;
+  const path = screens.filter(({ asideOf }) => !asideOf).map(({ name }) => name);
+  const place = `${path.indexOf(screen.asideOf || screen.name) + 1} of ${path.length}`;
+  position.textContent = screen.asideOf ? `Aside from ${place}` : place;
   presenting.textContent = scene.scene.present ? "Exit" : "Present";
-  [previous.disabled, onward.disabled] = [k === 0, k === screens.length - 1];
+  [previous.disabled, onward.disabled] = [screen.before === null, screen.after === null];
   onward.classList.toggle("fv-primary", !isAsking());
   document.body.classList.toggle("fv-projected", Boolean(scene.scene.present));
   words.classList.toggle(
@@ -121,6 +134,9 @@ function draw() {
     screen.question && questionPart(screen.question, guesses[k], choose),
     shown.note && h("p", { class: "fv-missing" }, shown.note),
   );
+  const deeper = isAsking() ? [] : screens.filter(({ asideOf }) => asideOf === screen.name);
+  const buttons = deeper.map(({ name, title }) => button(title, () => open(name)));
+  setChildren(asides, buttons.length > 0 && [h("b", {}, "Go deeper:"), buttons]);
   if (shown !== staged) setStage(shown);
 }
 
@@ -146,7 +162,7 @@ function followAddress() {
 
 document.head.append(h("style", {}, playerStyles, styles));
 const steps = h("div", { class: "fv-row" }, score, position, presenting, previous, onward);
-setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage);
+setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage, asides);
 scene.subscribe(draw);
 scene.subscribe(paced(remember));
 addEventListener("hashchange", followAddress);

@@ -1,28 +1,38 @@
 // Builds the parts of an exported lesson's screen.
 
 import { button, type Child, chooser, h } from "../../shared/dom.js";
+import { isRight, NUMBER_HINT, numberTyped, TOLD, verdictOn } from "./marking.ts";
 import type { Guess, Prose, Question, Screen, Variant } from "./types.ts";
-
-/** The guess of someone who only asked for the answer. */
-export const TOLD = -1;
 
 export const prose = (nodes: Prose[]): Child[] =>
   nodes.map((node) => (typeof node === "string" ? node : h(node[0], node[1], prose(node[2]))));
 
-export function questionPart(
-  { prompt, options, answer, reveal }: Question,
-  guess: Guess,
-  choose: (guess: Guess) => void,
-) {
+function numberForm(choose: (guess: Guess) => void) {
+  const field = h("input", { class: "fv-input", "aria-label": "Your answer", autocomplete: "off" });
+  const hint = h("span", { class: "fv-wrong", role: "alert" });
+  const onsubmit = (event: Event) => {
+    event.preventDefault();
+    if (numberTyped(field.value)) choose(field.value.trim());
+    else hint.textContent = NUMBER_HINT;
+  };
+  const check = button("Check", null, { type: "submit", class: "fv-button fv-primary" });
+  return h("form", { class: "fv-row", onsubmit }, field, check, hint);
+}
+
+export function questionPart(question: Question, guess: Guess, choose: (guess: Guess) => void) {
+  const { prompt, options, respond, reveal } = question;
   const row = (controls: Child) =>
     h("div", { class: "fv-row fv-question" }, prose(prompt), controls);
-  if (guess === undefined) return row(options.map((label, k) => button(label, () => choose(k))));
-  let [look, verdict] = ["fv-wrong", `✗ You said ${options[guess]}; the answer is ${answer}.`];
-  if (options[guess] === answer) [look, verdict] = ["fv-right", `✓ Right: ${answer}.`];
-  if (guess === TOLD) [look, verdict] = ["", `The answer is ${answer}.`];
+  if (guess === undefined) {
+    if (respond === "number") return row(numberForm(choose));
+    return row(!respond && options.map((label) => button(label, () => choose(label))));
+  }
+  const [look, sign] = isRight(question, guess) ? ["fv-right", "✓ "] : ["fv-wrong", "✗ "];
+  const verdict = verdictOn(question, guess);
+  const marked = guess === TOLD ? h("b", {}, verdict) : h("b", { class: look }, sign + verdict);
   return [
     row(button("Ask again", () => choose(undefined), { class: "fv-button fv-again" })),
-    h("div", { class: "fv-verdict" }, h("b", { class: look }, verdict), " ", prose(reveal)),
+    h("div", { class: "fv-verdict" }, marked, " ", prose(reveal)),
   ];
 }
 

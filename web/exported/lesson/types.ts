@@ -19,12 +19,20 @@ export interface Question {
   prompt: Prose[];
   options: string[];
   answer: string;
+  alsoRight: string[];
+  /** How it is answered, if not with a button for each option. */
+  respond: string;
   reveal: Prose[];
 }
 
 export interface Screen {
   name: string;
   title: string;
+  /** These two name the screens that Previous and Continue lead to. */
+  before: string | null;
+  after: string | null;
+  /** Names the screen of the main path that this one goes deeper into, if any. */
+  asideOf: string;
   /** Whether a clicker goes straight on, rather than stepping the player first. */
   isSlide: boolean;
   text: Prose[];
@@ -40,8 +48,8 @@ export interface Screen {
 
 export type Variant = Screen & { label: string; outcome: Prose[] };
 
-/** The option guessed, `TOLD`, or undefined while the question is open. */
-export type Guess = number | undefined;
+/** What was guessed, `TOLD`, or undefined while the question is open. */
+export type Guess = string | undefined;
 
 export interface Lesson {
   title: string;
