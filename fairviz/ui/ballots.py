@@ -100,12 +100,16 @@ def offer_question(
         step, stream = screen.entry.step, screen.moment.stream
         seen = len(stream.goods) if screen.entry.activity else step + screen.entry.pending
         context += _table(screen.moment, step, seen)
-    answer = screen.options.index(screen.answer)
+    # A room scores one option, so it is offered just one of those that are equally right.
+    options = [
+        each for each in screen.options if each == screen.answer or each not in screen.also_right
+    ]
+    answer = options.index(screen.answer)
     _offer(
         workspace().scene.learn.lesson,
         _unmarked(screen.question),
         context,
-        [_option(option, guesses[option]) for option in screen.options],
+        [_option(option, guesses[option]) for option in options],
         reveal=None if is_open else {"answer": answer, "reason": _unmarked(screen.reveal)},
         unguessed=_option("", told),
     )

@@ -2,7 +2,8 @@ import pytest
 from playwright.sync_api import expect
 
 from fairviz.lessons.exporting import exported
-from fairviz.lessons.loading import lesson_files, load_lesson
+from fairviz.lessons.loading import lesson_files, load_lesson, parse_lesson
+from fairviz.lessons.marking import verdict
 from tests.browser.test_player_layout import FAULTS
 from tests.lessons.course import terms_too_early
 
@@ -26,14 +27,30 @@ def try_variants(user, screen):
         assert user.page.evaluate(FAULTS, False) == [], (screen.name, label)
 
 
+def respond(user, screen, guess):
+    """Answers in the way that the screen asks for, and returns the guess that this makes."""
+    way = screen.entry.respond
+    if way == "pile":
+        user.click(f"Give to {guess}")
+    elif way == "block":
+        user.click(f"Lift {guess},")
+    elif way == "number":
+        user.app.get_by_role("textbox", name="Your answer").fill(guess)
+        user.click("Check")
+    elif way == "split":
+        story = user.app.get_by_test_id("fairviz-hands-on").get_by_role("status")
+        expect(story).to_contain_text("worth")
+        guess = story.inner_text().split()[-1].rstrip(".")
+        user.click("This is my best split")
+    else:
+        row = user.page.locator(".st-key-lesson-question, .fv-question")
+        row.get_by_role("button", name=guess, exact=True).click()
+    return guess
+
+
 def do_activity(user, screen):
     activity = screen.entry.activity
-    if activity == "split":
-        for good in (1, 2):
-            user.page.get_by_role("radiogroup", name=f"Good {good}").get_by_text("Bundle 2").click()
-            user.settle()
-        user.sees("You have reached the maximin share")
-    elif activity == "blocks":
+    if activity == "blocks":
         user.page.locator(".st-key-block-LH-LH button").first.click()
         user.sees("Contested blocks found: 1")
     elif activity == "by-hand":
@@ -60,38 +77,70 @@ def do_activity(user, screen):
     ("number", "path"), list(enumerate(lesson_files().values(), 1)), ids=list(lesson_files())
 )
 def test_a_lesson_to_its_end(visit, number, path):
-    user, screens = visit("learn"), load_lesson(path).screens
+    user, lesson = visit("learn"), load_lesson(path)
     user.act(f"Start lesson {number}")
-    for index, screen in enumerate(screens, 1):
-        user.sees(f"Screen {index} of {len(screens)}")
+    for index, screen in enumerate(lesson.screens, 1):
+        if screen.entry.aside_of:
+            user.sees("Aside from screen")
+        else:
+            user.sees(f"Screen {lesson.path.index(screen) + 1} of {len(lesson.path)}")
         if screen.question:
-            expect(
-                user.page.locator(".st-key-lesson-text").get_by_test_id("stAlert")
-            ).to_have_count(0)
+            alerts = user.page.locator(".st-key-lesson-text").get_by_test_id("stAlert")
+            expect(alerts).to_have_count(0)
             if screen.entry.pending:
                 expect(user.narration).to_contain_text("Who gets this good?")
                 user.press("End")
                 user.is_at(screen.entry.step)
-            guess = screen.options[index % 2]
-            user.page.locator(".st-key-lesson-question").get_by_role(
-                "button", name=guess, exact=True
-            ).click()
-            user.sees(
-                f"Right: {guess}." if guess == screen.answer else f"the answer is {screen.answer}."
-            )
+            user.sees(verdict(screen, respond(user, screen, screen.options[index % 2])))
         user.settle()
         if screen.entry.activity != "blocks":  # Its H and L are high and low, as it says.
             assert terms_too_early(f"{number}/{screen.name}", visible_words(user)) == []
         try_variants(user, screen)
         do_activity(user, screen)
-        user.page.locator(".st-key-lesson-continue button").first.click()
+        asides = lesson.asides_of(screen)
+        onward = f"aside-{asides[0].name}" if asides else "lesson-continue"
+        user.page.locator(f".st-key-{onward} button").first.click()
         user.settle()
     user.sees("Start lesson 1" if number == 7 else f"Lesson {number + 1}:")
 
 
+@pytest.mark.parametrize("where", ["dashboard", "exported"])
+def test_any_best_split_and_any_form_of_a_number_is_right(visit, tmp_path, where):
+    (path := tmp_path / "lesson.html").write_text(
+        exported(load_lesson(lesson_files()["1-fairness"])), encoding="utf-8"
+    )
+    start = (
+        "learn?v=2&learn.lesson=1-fairness&learn." if where == "dashboard" else f"{path.as_uri()}#"
+    )
+    user = visit(f"{start}screen=maximin-share")
+    user.sees("Your smallest pile is worth 6.")
+    user.click("Move tea")
+    user.sees("Your smallest pile is worth 7.")
+    user.page.wait_for_url("**/*split=0_1_0_1_1*")
+    user.click("This is my best split")
+    user.sees("Right: 7.")
+    user.sees("Ada's best split")
+
+    user = visit(f"{start}screen=ef1-ratio")
+    for typed, reply in (("half", "Write a number such as"), ("50 %", "Right: 1/2.")):
+        user.app.get_by_role("textbox", name="Your answer").fill(typed)
+        user.page.keyboard.press("Enter")
+        user.sees(reply)
+    user.click("Who envies whom")
+    user.sees("Aside from")
+    user.click("Continue")
+    user.sees("Here is another yardstick")
+
+
+def test_a_released_split_activity_tells_the_share(visit, tmp_path):
+    text = "[[screens]]\nstream = 'tight'\nfocus = 'Bo'\nactivity = 'split'"
+    (path := tmp_path / "split.html").write_text(exported(parse_lesson(text, "")), encoding="utf-8")
+    visit(path.as_uri()).sees("Your smallest pile is worth 3. The share is 5.")
+
+
 def test_each_screen_has_a_link(visit):
     user = visit("learn")
-    user.act("Start lesson 3", "Continue", "Continue")
+    user.act("Start lesson 3", "Continue")
     visit(user.link()).sees("H: patience for high goods")
     visit("learn?lesson=nothing").sees("There is no lesson")
 

@@ -108,7 +108,7 @@ def test_on_a_phone_the_moves_are_in_reach(visit):
         ("play?v=2&duel.moves=1_0_1_1", ["You kept it fair", "Nobody could have"]),
         (ENDLESS + "&endless.given=0_0", ["you allocate at", "Not refereed", "EF1 breaks"]),
         (ATTACK + "&attack.ended=1", ["You attack Deferred-Priority", "No ratio fell"]),
-        ("learn?lesson=3-deferred-priority&screen=5", ["Predict:"]),
+        ("learn?lesson=3-deferred-priority&screen=5", ["Make Bo's best split."]),
     ],
 )
 def test_a_game_or_a_lesson_fits_a_projector(visit, address, needed):

@@ -1,5 +1,6 @@
 """What Learn remembers."""
 
+import json
 from urllib.parse import urlencode
 
 import pytest
@@ -7,9 +8,10 @@ from playwright.sync_api import expect
 
 from fairviz.lessons.loading import lesson_files, load_lesson
 from tests.browser.test_accessibility import faults_in_our_markup
+from tests.support import CASES
 
 NAME, PATH = next(iter(lesson_files().items()))
-SCREENS = load_lesson(PATH).screens
+SCREENS = load_lesson(PATH).path
 ASKING = next(each for each in SCREENS[1:] if each.question)
 WRONG = next(each for each in ASKING.options if each != ASKING.answer)
 NO_STORAGE = "indexedDB.open = () => { throw new DOMException('denied', 'SecurityError'); }"
@@ -21,8 +23,7 @@ def address(screen=ASKING, **more):
 
 
 def answer(user, option):
-    question = user.page.locator(".st-key-lesson-question")
-    question.get_by_role("button", name=option, exact=True).click()
+    user.click(f"Give to {option}")
     user.button("Ask again").wait_for()
     user.settle()
 
@@ -54,7 +55,7 @@ def test_the_first_answer_is_kept_across_tabs_and_reloads_until_it_is_forgotten(
     user.act("My progress", "Forget my progress", "Forget it all")
     expect(other.button("Carry on")).to_have_count(0)
     user.act("Start lesson 1", *["Continue"] * SCREENS.index(ASKING))
-    user.sees("Predict:")
+    user.sees("so that nobody is envious")
     expect(user.button("Ask again")).to_have_count(0)
 
 
@@ -69,6 +70,16 @@ def test_carrying_on_opens_the_first_screen_that_is_not_done(visit):
     user.sees(f"Screen {len(before) + 1} of {len(SCREENS)}")
 
 
+def test_what_was_done_on_a_replaced_screen_still_counts(visit):
+    user = visit("learn")
+    results = [[NAME, "food-bank", "seen"], [NAME, "envy", "right"], [NAME, "envy-graph", "seen"]]
+    copy = json.loads((CASES / "released-progress-copy.json").read_text()) | {"results": results}
+    user.click("My progress")
+    file = {"name": "old.json", "mimeType": "text/plain", "buffer": json.dumps(copy).encode()}
+    user.page.locator("input[type=file]").set_input_files(file)
+    stands_at(user, 2, "1 of 1")
+
+
 @pytest.mark.tour
 def test_neither_a_links_guess_nor_a_clickers_is_scored(visit):
     user = visit(address(guess=ASKING.answer))
@@ -76,7 +87,7 @@ def test_neither_a_links_guess_nor_a_clickers_is_scored(visit):
     other = user.new_tab("learn")
     stands_at(other, 0)
     user.act("Ask again", "Present")
-    user.press("PageDown", 1 + ASKING.entry.pending)
+    user.press("PageDown", 1)
     user.sees("The answer is")
     user.act("Ask again")
     answer(user, WRONG)

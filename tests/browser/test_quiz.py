@@ -66,6 +66,6 @@ def test_a_slides_clicker_scores_the_class(visit):
 @pytest.mark.tour
 def test_a_tied_class_is_not_told_that_it_was_right_in_a_lesson(visit):
     here = Classroom(visit, "learn?v=2&learn.lesson=1-fairness&learn.screen=envy")
-    here.vote("Does Ada envy Bo?", "Yes", "No")
+    here.vote("Give the salt so that nobody is envious.", "Ada", "Bo")
     here.lecturer.click("Reveal")
-    here.lecturer.sees("The answer is Yes.")
+    here.lecturer.sees("The answer is Ada.")

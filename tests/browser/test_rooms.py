@@ -54,10 +54,10 @@ def test_the_class_predicts(visit, server):
 
 def test_the_class_answers_a_lessons_question(visit):
     here = Classroom(visit, "learn?lesson=1-fairness&screen=2")
-    here.vote("Does Ada envy Bo?", "No", "No", "Yes")
+    here.vote("Give the salt so that nobody is envious.", "Bo", "Bo", "Ada")
     here.lecturer.click("Reveal")
-    here.lecturer.sees("You said No; the answer is Yes.")
-    expect(here.bars()).to_have_text(["✓ Yes1", "No2"])
+    here.lecturer.sees("You said Bo; the answer is Ada.")
+    expect(here.bars()).to_have_text(["✓ Ada1", "Bo2"])
     here.phones[2].sees("You were right")
 
 

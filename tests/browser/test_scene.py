@@ -29,8 +29,8 @@ TOURS = {
     "endless allocation": (ENDLESS + "&endless.playing=1", 3),
     "compare": ("compare" + LONG, 6),
     "experiment": ("compare?v=2&compare.view=many&sweep.repeats=5&sweep.goods=4", 12),
-    "question": ("learn?lesson=3-deferred-priority&screen=5", 6),
-    "split": ("learn?lesson=1-fairness&screen=4", 5),
+    "question": ("learn?lesson=6-beyond&screen=where-theorems-stop", 5),
+    "split": ("learn?lesson=1-fairness&screen=4", 3),
     "blocks": ("learn?lesson=4-foresight&screen=2", 3),
     "lesson game": ("learn?lesson=2-hard&screen=4", 4),
 }

@@ -5,25 +5,25 @@ import re
 from fairviz.lessons.loading import lesson_files, load_lesson
 
 EXPLAINED_AT = {
-    r"\bonline\b": "1/food-bank",
-    r"\bbundle": "1/one-at-a-time",
+    r"\bonline\b": "1/first-good",
+    r"\bbundle": "1/first-good",
     r"\benv(y|ies)\b": "1/envy",
     r"\bEF1\b": "1/ef1",
     r"\bMMS\b|maximin": "1/maximin-share",
-    r"adversary|allocator": "2/anyone-better",
-    r"\bphase": "3/sitting-out",
+    r"welfare": "2/greedy",
+    r"adversary|allocator": "2/play-ef1",
+    r"\bphase": "3/phase-zero",
     r"\bactive\b": "3/phase-zero",
     r"\bH\b": "3/counter-h",
     r"\bL\b": "3/counter-l",
     r"stair": "3/staircase",
     r"foresight": "4/next-good",
-    r"contested": "4/blocks",
-    r"\bctr\b": "4/contested",
-    r"clash": "5/rounds",
-    r"weigh": "5/weights",
+    r"contested": "4/contested",
+    r"clash": "5/weights",
+    r"weight": "5/count-the-weights",
     r"cycle": "5/no-cycle",
-    r"threshold": "6/rounding",
-    r"\br\b": "6/count-the-loss",
+    r"threshold": "6/high-and-low",
+    r"\br\b": "6/price",
     r"Case \d|Claim \d": "never",
 }
 
@@ -38,7 +38,12 @@ def course():
 
 
 def terms_too_early(place, text):
-    places = list(course())
-    taught = places[: places.index(place) + 1]
+    """Lists the terms not explained so far. The main path cannot rely on an aside."""
+    screens = course()
+    taught = [
+        each
+        for each in list(screens)[: list(screens).index(place) + 1]
+        if screens[place].entry.aside_of or not screens[each].entry.aside_of
+    ]
     text = text.replace("Proposition", "")
     return [term for term, at in EXPLAINED_AT.items() if at not in taught and re.search(term, text)]

@@ -61,7 +61,7 @@ def test_a_lesson_of_the_course_fits_the_quota_of_an_upload(name):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("version = 3\nslides = 1", "reads versions 1 to 2"),
+        ("version = 4\nslides = 1", "reads versions 1 to 3"),
         ("[[screens]]\nscene = 'play'", "screen 1: scene needs the line version = 2"),
         ("a = " + "[" * 5000, "not readable as TOML"),
         ("[[screens]]\n" * 101, "limit of 100 screens"),

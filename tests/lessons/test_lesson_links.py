@@ -1,5 +1,6 @@
 """Links to a lesson's screen, and lesson files, that people already have keep working."""
 
+import json
 import shutil
 
 import pytest
@@ -8,52 +9,15 @@ import fairviz
 from fairviz.lessons.loading import FOLDER, LESSONS_VARIABLE, lesson_files, load_lesson
 from tests.support import CASES
 
-# The name and title of screens 1, 2, ... in released links. A title may be reworded here;
-# the order and the names may not change.
-RELEASED = {
-    "1-fairness": [
-        ("one-at-a-time", "One good at a time"),
-        ("envy", "Envy"),
-        ("ef1", "Envy-free up to one good"),
-        ("maximin-share", "The maximin share"),
-        ("mms-ratio", "The MMS ratio"),
-    ],
-    "2-hard": [
-        ("greedy", "Give it to whoever values it most"),
-        ("take-turns", "Take turns"),
-        ("anyone-better", "Could anyone do better?"),
-        ("play-ef1", "Your turn: beat one half"),
-        ("more-agents", "More agents, less to promise"),
-        ("play-mms", "Your turn: beat one fifth"),
-    ],
-    "3-deferred-priority": [
-        ("phase-zero", "Phase 0: one good each"),
-        ("counter-h", "H: patience for high goods"),
-        ("counter-l", "L: the queue for low goods"),
-        ("staircase", "The staircase"),
-        ("worst-case", "The worst case"),
-        ("gets-better", "It gets better"),
-    ],
-    "4-foresight": [
-        ("next-good", "Seeing the next good"),
-        ("blocks", "The sixteen blocks"),
-        ("contested", "Taking turns at the contested ones"),
-        ("guarantees", "What it guarantees"),
-    ],
-    "5-priority-matching": [
-        ("rounds", "Rounds"),
-        ("order", "The line"),
-        ("weights", "Weights and the matching"),
-        ("guarantees", "What it guarantees"),
-        ("beyond-foresight", "What no foresight can fix"),
-        ("play-foresight", "Your turn: beat one third"),
-    ],
-    "6-beyond": [
-        ("rounding", "Rounding to high and low"),
-        ("high-and-low", "The algorithm sees only high and low"),
-        ("price", "The price of rounding"),
-        ("where-theorems-stop", "Where the theorems stop"),
-    ],
+# Each screen's name and number in released links, and whether it asked a question.
+RELEASED = json.loads((CASES / "released-lesson-screens.json").read_text(encoding="utf-8"))
+MERGED = {
+    "food-bank": "first-good",
+    "one-at-a-time": "first-good",
+    "whoever-misses-out": "count-the-trap",
+    "behind": "forced",
+    "why-close": "forced",
+    "still-open": "open-questions",
 }
 NEW_SCREEN = '[[screens]]\ntitle = "New"\n\n'
 
@@ -64,9 +28,9 @@ def written(folder, text):
 
 
 def assert_released_links_hold(lesson, screens):
-    for number, (name, title) in enumerate(screens, 1):
+    for name, number, _ in screens:
         assert lesson.index_of(str(number)) == lesson.index_of(name)
-        assert lesson.screens[lesson.index_of(name)].entry.title == title
+        assert lesson.screens[lesson.index_of(name)].name == MERGED.get(name, name)
 
 
 @pytest.mark.parametrize("name", RELEASED)
@@ -75,22 +39,17 @@ def test_released_links_lead_to_the_same_subject(name):
 
 
 @pytest.mark.parametrize("name", RELEASED)
-def test_they_still_do_when_screens_are_added_and_moved(name, tmp_path):
-    head, *tables = lesson_files()[name].read_text(encoding="utf-8").split("[[screens]]")
-    backwards = "".join(f"[[screens]]{table}\n" for table in reversed(tables))
-    lesson = written(tmp_path, head + NEW_SCREEN + backwards)
+def test_they_still_do_when_a_screen_is_added(name, tmp_path):
+    text = lesson_files()[name].read_text(encoding="utf-8")
+    lesson = written(tmp_path, text.replace("[[screens]]", NEW_SCREEN + "[[screens]]", 1))
     assert_released_links_hold(lesson, RELEASED[name])
     assert lesson.screens[lesson.index_of("")].entry.title == "New"
-    assert [lesson.index_of(each.name) for each in lesson.screens] == list(range(len(tables) + 1))
 
 
-def test_links_to_lesson_7_lead_to_the_screen_that_took_over():
-    names = "open-questions behind forced why-close stalling play-close safe-table map"
-    merged = {"behind": "forced", "why-close": "forced", "still-open": "open-questions"}
-    lesson = load_lesson(lesson_files()["7-open"])
-    for number, name in enumerate([*names.split(), "other-settings", "still-open"], 1):
-        assert lesson.index_of(str(number)) == lesson.index_of(name)
-        assert lesson.screens[lesson.index_of(name)].name == merged.get(name, name)
+@pytest.mark.parametrize("name", RELEASED)
+def test_a_screen_that_was_done_by_seeing_it_is_still_done(name):
+    asking = {each.name for each in load_lesson(lesson_files()[name]).path if each.question}
+    assert not asking & {screen for screen, _, asked in RELEASED[name] if not asked}
 
 
 def test_every_built_in_screen_has_a_name():

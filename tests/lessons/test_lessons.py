@@ -12,12 +12,12 @@ from tests.support import ROOT
 
 # The prose around each answer was written for it. If one changes, read that screen again.
 ANSWERS = {
-    "1-fairness": ["Yes", "3/4", "6", "5/6"],
-    "2-hard": ["Ada", "1/9", "1/3", "1/5"],
-    "3-deferred-priority": ["Cleo", "Bo", "Ada", "Bo", "1/5", "10", "1/3"],
-    "4-foresight": ["Ada", "Ada", "1"],
-    "5-priority-matching": ["Yes", "Bo", "Cleo", "Ada", "1", "1/4"],
-    "6-beyond": ["Yes", "Bo", "1/15", "0"],
+    "1-fairness": ["Bo", "Ada", "oil", "1/2", "7", "4", "5/6"],
+    "2-hard": ["Ada", "9", "3", "1/5"],
+    "3-deferred-priority": ["Cleo", "Bo", "Ada", "14", "Bo", "Cleo", "5", "10", "1/3"],
+    "4-foresight": ["Ada", "Ada", "milk"],
+    "5-priority-matching": ["Cleo", "Cleo", "Bo", "Ada", "milk", "1/4"],
+    "6-beyond": ["Bo", "Yes", "1/15", "0"],
     "7-open": [],
 }
 

@@ -10,7 +10,6 @@ import pytest
 import fairviz
 from fairviz import Stream
 from fairviz.lessons.families import FOOD
-from fairviz.search.adversaries.paper import ADVERSARIES, Duel
 from tests.lessons.course import EXPLAINED_AT, course, terms_too_early
 
 SIZES = range(2, 6)
@@ -52,8 +51,58 @@ def test_no_term_comes_before_its_meaning():
     assert terms_too_early("3/counter-h", "its L falls") == [r"\bL\b"]
 
 
+def main_path():
+    return [each for at, each in course().items() if at[0] != "7" and not each.entry.aside_of]
+
+
+def test_the_main_path_is_short_and_mostly_hands_on():
+    path = main_path()
+    lengths = [len(f"{each.text} {each.question}".split()) for each in path]
+    assert len(path) <= 30
+    assert max(lengths) <= 60
+    assert sum(lengths) <= 50 * len(path)
+    doing = [e for e in path if e.entry.activity or e.entry.respond in ("pile", "block", "split")]
+    assert 5 * len(doing) >= 4 * len(path)
+
+
+def test_no_question_holds_its_own_answer():
+    for place, screen in course().items():
+        if not screen.question or screen.answer in ("Yes", "No"):
+            continue
+        shown_first = [screen.question, *(each.label for each in screen.pointers)]
+        if screen.answer not in screen.moment.stream.names:  # A text may name all the agents.
+            shown_first.append(screen.text)
+        if screen.entry.respond or screen.answer not in screen.moment.stream.names:
+            alone = rf"(?<![\w/.]){re.escape(screen.answer)}(?![\w/]|\.\d)"
+            others = [each for each in screen.options if each in screen.question]
+            assert len(others) > 1 or not re.search(alone, " ".join(shown_first)), place
+
+
+def test_dealing_in_turn_never_finds_the_first_shares_which_are_below_an_equal_part():
+    for place in ("1/maximin-share", "1/equal-part"):
+        stream, share = run_of(place).stream, Fraction(shown(place).answer)
+        values, n = [good.values[0] for good in stream.goods], len(stream.agents)
+        assert min(sum(values[k::n]) for k in range(n)) < share < sum(values) / n
+
+
+def test_only_the_right_pile_ends_all_envy_and_only_the_right_blocks_do():
+    run = run_of("1/envy")
+    for name in ("Ada", "Bo"):
+        other_way = fairviz.replay(run.stream, [*run.recipients[:3], name])
+        assert (not other_way.envy_graph().edges) == (name == shown("1/envy").answer)
+    for place in ("1/ef1", "5/guarantees"):
+        screen, run = shown(place), run_of(place)
+        goods = list(zip(run.stream.goods[: screen.entry.step], run.recipients, strict=False))
+        for lifted in screen.options:
+            worth = [
+                sum(g.values[screen.focus] for g, to in goods if to == owner and g.name != lifted)
+                for owner in run.stream.names
+            ]
+            assert (worth[screen.focus] == max(worth)) == (lifted in screen.also_right)
+
+
 def test_the_story_is_made_up_and_names_every_good():
-    assert "made-up food bank" in shown("1/food-bank").text
+    assert "made-up food bank" in shown("1/first-good").text
     for place, screen in course().items():
         for each in (screen, *screen.variants.values()):
             goods = each.moment.stream.goods if each.moment else ()
@@ -110,15 +159,6 @@ def test_the_trap_counts_to_2n_minus_1(n):
             goods = Stream(trap.stream.agents, trap.stream.goods[:t])
             crash = fairviz.replay(goods, [*trap.recipients[: t - 1], other])
             assert crash.worst("mms").ratio < Fraction(1, 2 * n - 1)
-
-
-@pytest.mark.parametrize("victim", ["Ada", "Bo", "Cleo"])
-def test_the_trap_shuts_on_whoever_misses_out(victim):
-    trap = run_of("2/whoever-misses-out", victim)
-    choices = trap.measures.recipients.tolist()
-    assert (trap.worst("mms").ratio, trap.worst("mms").agent) == (Fraction(1, 5), victim)
-    duel = Duel(ADVERSARIES["theorem-3.2"], 3, choices)
-    assert duel.patterns == [good.high for good in trap.trace.arrivals]
 
 
 @pytest.mark.parametrize("n", SIZES)
@@ -187,8 +227,8 @@ def test_the_true_worth_is_never_below_the_line(n):
     ("lesson", "settings"),
     [("3", {"sit-out": False}), ("4", {"alternate": False}), ("5", {"envy-order": False})],
 )
-def test_each_algorithm_ends_with_its_rule_and_a_stretch_that_it_decides(lesson, settings):
-    place, screen = [each for each in course().items() if each[0].startswith(lesson)][-1]
+def test_each_algorithm_has_a_stretch_by_hand_that_its_rule_decides(lesson, settings):
+    place, screen = f"{lesson}/by-hand", course()[f"{lesson}/by-hand"]
     assert (screen.entry.activity, "code" in screen.entry.panels) == ("by-hand", True)
     result, start = run_of(place), screen.entry.step
     without = fairviz.run(result.stream, result.algorithm, settings=settings)

@@ -54,10 +54,10 @@ def show() -> None:
         words.markdown(markdown(screen, screen.text))
         if screen.question:
             question.show(place.lesson, screen, guess)
+        if is_revealed:
+            _offer_asides(place.lesson, lesson.asides_of(screen))
     with st.container(key="lesson-activity", gap="xsmall"):
         _stage(screen, is_revealed)
-    if is_revealed:
-        _offer_asides(place.lesson, lesson.asides_of(screen))
 
 
 def _offer_asides(name: str, asides: Sequence[Screen]) -> None:
@@ -66,7 +66,8 @@ def _offer_asides(name: str, asides: Sequence[Screen]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-asides"):
         st.markdown("**Go deeper:**", width="content")
         for each in asides:
-            controls.button(plain(each.entry.title), f"aside-{each.name}", opening(name, each))
+            label, key = f":primary[{plain(each.entry.title)}]", f"aside-{each.name}"
+            controls.button(label, key, opening(name, each), type="tertiary")
 
 
 def first_screen(name: str) -> dict[str, str]:

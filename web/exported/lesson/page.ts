@@ -80,7 +80,6 @@ const previous = button("Previous", () => turn(-1));
 const onward = button("Continue", () => turn(1));
 const words = h("div", { class: "fv fv-words", "aria-live": "polite" });
 const stage = h("div");
-const asides = h("div", { class: "fv fv-row" });
 
 async function setStage(shown: StaticScreen) {
   staged = shown;
@@ -126,17 +125,17 @@ function draw() {
     "fv-of-slide",
     screen.isSlide && screen.text.length + Number(Boolean(screen.question)) > 0,
   );
+  const deeper = isAsking() ? [] : screens.filter(({ asideOf }) => asideOf === screen.name);
+  const asides = deeper.map(({ name, title }) => button(title, () => open(name)));
   setChildren(
     words,
     h("h1", {}, screen.title || title),
     prose((variant ?? screen).text),
     variant && variantTabs(screen, variant, vary),
     screen.question && questionPart(screen.question, guesses[k], choose),
+    asides.length > 0 && h("div", { class: "fv-row" }, h("b", {}, "Go deeper:"), asides),
     shown.note && h("p", { class: "fv-missing" }, shown.note),
   );
-  const deeper = isAsking() ? [] : screens.filter(({ asideOf }) => asideOf === screen.name);
-  const buttons = deeper.map(({ name, title }) => button(title, () => open(name)));
-  setChildren(asides, buttons.length > 0 && [h("b", {}, "Go deeper:"), buttons]);
   if (shown !== staged) setStage(shown);
 }
 
@@ -162,7 +161,7 @@ function followAddress() {
 
 document.head.append(h("style", {}, playerStyles, styles));
 const steps = h("div", { class: "fv-row" }, score, position, presenting, previous, onward);
-setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage, asides);
+setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage);
 scene.subscribe(draw);
 scene.subscribe(paced(remember));
 addEventListener("hashchange", followAddress);
