@@ -76,7 +76,7 @@ class BackwardMatching(Allocator):
     title = "Backward-Matching"
     guarantees = ("backward-ef1", "backward-mms")
     counters: ClassVar[Mapping[str, str]] = {
-        "rank": "Rank for the end of this round. The plan is that nobody then envies a lower rank."
+        "rank": "For the end of this round. The plan is that nobody then envies a lower rank."
     }
     pseudocode = (
         Line("At the first good, rank the agents for the end, as listed.", "plans"),

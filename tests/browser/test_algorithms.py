@@ -105,7 +105,8 @@ def test_turning_needy_firsts_preview_off_lets_the_search_break_it(visit):
 
 
 def test_needy_first_sends_two_agents_to_their_own_rule(visit):
-    user = visit(address_of(PAIR, "needy-first"))
+    user = visit(address_of(PAIR))
+    user.choose("Algorithm", "Needy-First")
     user.sees("at least 3 agents")
     user.act("Use Pair-Splitting")
     user.sees("Pair-Splitting, on 2 agents")
