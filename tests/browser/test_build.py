@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 
 import fairviz
 from fairviz import Agent, Stream
-from fairviz.allocators.registry import applicable
+from fairviz.allocators.registry import applicable, on_offer
 from tests.browser.visitor import address_of
 from tests.support import load, rows_of
 
@@ -30,9 +30,7 @@ def test_build_by_clicking_then_step_under_each_algorithm(visit):
     user.is_at(4, "Ada")
     assert (user.counters("H"), user.counters("L")) == ((4, 1), (7, 2))
 
-    for name in applicable(stream):
-        if name in ("safe-table", "keep-half"):  # These are in no menu.
-            continue
+    for name in on_offer(applicable(stream)):
         expected = fairviz.run(stream, name)
         user.choose("Algorithm", expected.allocator.title)
         user.press("Home")
