@@ -73,7 +73,7 @@ def test_carrying_on_opens_the_first_screen_that_is_not_done(visit):
 def test_what_was_done_on_a_replaced_screen_still_counts(visit):
     user = visit("learn")
     results = [[NAME, "food-bank", "seen"], [NAME, "envy", "right"], [NAME, "envy-graph", "seen"]]
-    copy = json.loads((CASES / "released-progress-copy.json").read_text()) | {"results": results}
+    copy = json.loads((CASES / "released-progress-copy.json").read_text()) | {"screens": results}
     user.click("My progress")
     file = {"name": "old.json", "mimeType": "text/plain", "buffer": json.dumps(copy).encode()}
     user.page.locator("input[type=file]").set_input_files(file)
