@@ -71,6 +71,8 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
     if respond in ("block", "split") or entry.activity == "split":
         # The share would give away the answer to a question about it.
         panels, hides = ["hands-on"], [*hides, "steps", *([] if is_revealed else ["share"])]
+    if "unrefereed" in screen.text:
+        hides = [*hides, "caveat"]
     if entry.activity == "split" and screen.moment:
         limits = {"step": len(screen.moment.stream.goods)}
     return {

@@ -62,7 +62,7 @@ def rounding_notes(stream: Stream) -> list[str]:
         if view.is_rounded and view.has_theorem
     ]:
         notes.append(
-            "Some values lie between low and high, so the paper's algorithms round them: for "
+            "Some values lie between low and high, so most algorithms round them: for "
             f"{rounded[0].name}, anything over {_threshold_text(rounded[0])} counts as high. "
             "Fairness is still measured on the true values, but the guarantees are weaker."
         )

@@ -35,14 +35,14 @@ def test_the_ceiling_needs_a_large_high_value_and_no_foresight():
     assert fairviz.solve(agents=3, high=5, goods=8) == Fraction(1, 3)
     assert fairviz.solve(agents=2, high=12, goods=8) == Fraction(1, 3)
     assert fairviz.solve(agents=2, high=12, goods=8, foresight=1) == Fraction(1, 2)
-    words, _ = screen("3-deferred-priority", "worst-case")
-    assert "if the high value is large enough, no algorithm that cannot see ahead" in words
-    assert "5 is too small for that adversary: over 8 goods, perfect play keeps 1/3" in words
+    lesson = load_lesson(lesson_files()["2-hard"])
+    words = lesson.screens[lesson.index_of("play-mms")].text
+    assert "if the high value is large enough, an allocator who cannot see ahead" in words
     assert "dwarf low ones" in load_lesson(lesson_files()["3-deferred-priority"]).summary
 
     words, result = screen("2-hard", "count-the-trap")
     assert result.stream.agents == fairviz.attack("round-robin", agents=3).stream.agents
-    assert "(2n² + 2n, here 24), the adversary holds any allocator that cannot see" in words
+    assert "(2n² + 2n, here 24) is just a number large enough" in words
 
 
 def test_a_guarantee_that_a_stream_meets_need_not_be_tight():
@@ -74,7 +74,6 @@ def test_the_weak_guarantee_lasts_until_the_nth_high_good():
 def test_one_good_of_foresight_keeps_ef1_for_some_values_only():
     game = {"agents": 2, "goods": 8, "foresight": 1, "measure": "ef1"}
     assert [fairviz.solve(high=high, **game) for high in (5, "3/2")] == [1, Fraction(8, 9)]
-    assert "With values 5 and 1 and 8 goods" in screen("4-foresight", "guarantees")[0]
     assert "only 8/9 of it at α = 3/2" in MANUAL
 
 

@@ -15,8 +15,8 @@ from fairviz.ui.workspace import SceneError, workspace
 
 _RATIO_HELP = "The high value divided by the low one, α/β: such as 5, 3/2 or 1.25."
 _QUESTION = (
-    "**The further you see, the more you can promise after every good.** Click an algorithm to "
-    "watch it, or an adversary to play against it."
+    "**The further you see, the more you can promise after every good, whatever the values.** "
+    "Click an algorithm to watch it, or an adversary to play against it."
 )
 
 
