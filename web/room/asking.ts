@@ -9,6 +9,8 @@ export type Asked = {
   isMove: boolean;
   /** Holds, by key, the id under which each revealed question was first asked. */
   scored: Record<string, string>;
+  /** Holds, by slide and key, the id of each question that a lecture has put. */
+  kept?: Record<string, string>;
   show: Extract<Show, { kind: "question" }>;
 };
 
@@ -20,11 +22,15 @@ function unscored({ options }: Ballot, { answer, reason }: Reveal): Reveal {
   return { answer: null, reason: `${told}${reason} This was asked before, so it does not score.` };
 }
 
-/** Gives what to send the phones for a ballot, and the question that then counts as last asked. */
+/**
+ * Gives what to send the phones for a ballot, and the question that then counts as last asked.
+ * A question that was put on this `slide` before gets its old id, and so its votes.
+ */
 export function showsFor(
   asked: Asked | null,
   ballot: Ballot | null,
   freshId: () => string,
+  slide = "",
 ): { asked: Asked | null; shows: Show[] } {
   const shows: Show[] = [];
   const isSame = Boolean(ballot) && asked?.key === ballot?.key;
@@ -36,11 +42,14 @@ export function showsFor(
     };
     shows.push(latest.show);
   }
+  const place = `${slide} ${ballot?.key}`;
+  const keptId = slide && asked?.kept?.[place];
   // An answer to something that the class was never asked is no business of theirs.
-  if (!ballot || (ballot.reveal && !isSame)) return { asked: latest, shows };
+  if (!ballot || (ballot.reveal && !isSame && !keptId)) return { asked: latest, shows };
   const { key, prompt, context } = ballot;
   const isAskedAgain = Boolean(asked?.show.reveal) && !ballot.reveal;
-  const id = asked && isSame && !isAskedAgain ? asked.show.id : freshId();
+  const id = keptId || (asked && isSame && !isAskedAgain ? asked.show.id : freshId());
+  const kept = slide ? { ...asked?.kept, [place]: id } : asked?.kept;
   const scored = { ...(ballot.reveal && { [key]: id }), ...asked?.scored };
   const reveal =
     ballot.reveal && (scored[key] === id ? ballot.reveal : unscored(ballot, ballot.reveal));
@@ -52,10 +61,13 @@ export function showsFor(
     tag,
   }));
   const show: Asked["show"] =
-    reveal && asked
+    reveal && asked?.show.id === id
       ? { ...asked.show, reveal }
       : { kind: "question", id, prompt, context, options, reveal };
-  return { asked: { key, isMove: Boolean(ballot.isMove), scored, show }, shows: [...shows, show] };
+  return {
+    asked: { key, isMove: Boolean(ballot.isMove), scored, kept, show },
+    shows: [...shows, show],
+  };
 }
 
 /** Gives the options with the most votes, or none if nobody has voted. */

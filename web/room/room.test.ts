@@ -15,8 +15,8 @@ const REVEAL = { answer: 0, reason: "because" };
 
 function conductor() {
   let [asked, count] = [null, 0];
-  return (offered) => {
-    const next = showsFor(asked, offered, () => `q${++count}`);
+  return (offered, slide = "") => {
+    const next = showsFor(asked, offered, () => `q${++count}`, slide);
     asked = next.asked;
     return next.shows;
   };
@@ -40,6 +40,25 @@ test("a question scores only the first time that it is revealed", () => {
   ];
   const answers = ["a", "b", "a"].flatMap(round).map((each) => next(each)[0].reveal?.answer);
   assert.deepEqual(answers, [undefined, 0, 0, undefined, 0, 0, undefined, null, null]);
+});
+
+test("a slide's question has its old id when it is returned to, open or revealed", () => {
+  const next = conductor();
+  const told = ballot("a", { reveal: REVEAL });
+  const steps = [
+    [ballot("a"), "one"],
+    [told, "one"],
+    [ballot("b"), "two"],
+    [told, "one"],
+    [ballot("a"), "one"],
+    [ballot("b"), "two"],
+    [ballot("a"), "three"],
+  ];
+  const shown = steps.map((step) => next(...step)[0]);
+  assert.deepEqual(
+    shown.map(({ id, prompt, reveal }) => `${id} ${prompt} ${reveal?.answer ?? "open"}`),
+    ["q1 a open", "q1 a 0", "q2 b open", "q1 a 0", "q1 a open", "q2 b open", "q3 a open"],
+  );
 });
 
 test("phones are sent nothing of an option but how it looks, and no answer unasked", () => {

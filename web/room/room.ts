@@ -41,6 +41,8 @@ class Room {
   onchange = () => {};
   /** A warning that the bar shows beside the room's code. */
   note = "";
+  /** Names the slide being presented, whose questions keep their votes when they are put again. */
+  slide = "";
 
   constructor() {
     followBallots(() => this.#updatePhones());
@@ -166,7 +168,7 @@ class Room {
       return this.onchange();
     }
     const ballot = currentBallot();
-    const { asked, shows } = showsFor(record.asked, ballot, freshId);
+    const { asked, shows } = showsFor(record.asked, ballot, freshId, this.slide);
     const isAsked = Boolean(ballot) && asked?.key === ballot?.key;
     const tell = () => {
       if (JSON.stringify(asked) !== JSON.stringify(record.asked)) {
@@ -206,7 +208,8 @@ class Room {
     const counts =
       question?.id === asked.show.id
         ? question.counts
-        : ballot.options.map((_, option) => choices.filter((each) => each === option).length);
+        : (record?.saved?.closed.find(({ id }) => id === asked.show.id)?.counts ??
+          ballot.options.map((_, option) => choices.filter((each) => each === option).length));
     return { ballot, counts, total: totalOf(counts) };
   }
 

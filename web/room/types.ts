@@ -75,7 +75,7 @@ export interface Poll {
 /** All that a room needs after a restart. These are the parts that the browser reads. */
 export interface Saved {
   members: unknown[];
-  closed: { id: string }[];
+  closed: { id: string; counts: number[] }[];
   poll?: Poll | null;
 }
 
