@@ -41,6 +41,8 @@ OTHERS = [
     "learn?v=2&learn.view=lecture",
     "learn?lesson=1-fairness&screen=3",
     "learn?lesson=2-hard&screen=9",
+    "learn?lesson=3-deferred-priority&screen=worst-case&learn.guess=3",
+    "learn?lesson=7-open",
 ]
 
 
