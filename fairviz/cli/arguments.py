@@ -13,8 +13,10 @@ from fairviz.cli import commands
 from fairviz.cli.altering import EDITS
 from fairviz.cli.dashboard import serve
 from fairviz.cli.lessons import export_lesson
+from fairviz.cli.practising import make_practice
 from fairviz.cli.proving import prove_for_ever, verify_file
 from fairviz.importing.options import CHOICES
+from fairviz.practice.sets import KINDS
 from fairviz.runs.run import DEFAULT_ALGORITHM
 from fairviz.search.adversaries.positions import GAME_MEASURES
 
@@ -208,6 +210,17 @@ def _add_proof(parser: Parser) -> None:
     _add_json(parser)
 
 
+def _add_practice(parser: Parser) -> None:
+    add = parser.add_argument
+    add("--seed", type=_count, required=True, metavar="N", help="the same seed gives the same set")
+    add("--count", type=_count, default=10, metavar="K", help="default: %(default)s")
+    add("--kind", action="append", choices=KINDS, help="repeat it for several (default: all)")
+    add("--solutions", action="store_true", help="print the solutions after the exercises")
+    add("--to", metavar="FILE.html", help="write a page that marks the answers")
+    add("--worksheet", metavar="FILE.html", help="write a page to print")
+    _add_json(parser)
+
+
 def build_parser() -> Parser:
     parser = Parser(
         prog="fairviz",
@@ -274,6 +287,7 @@ def build_parser() -> Parser:
     lesson = command("lesson", export_lesson, "write a lesson or a lecture as one HTML file")
     lesson.add_argument("lesson", metavar="LESSON", help="a .toml file, or a name such as 2-hard")
     lesson.add_argument("--to", required=True, metavar="OUT", help="ending in .html")
+    command("practice", make_practice, "make a set of exercises", _add_practice)
     command(
         "attack",
         commands.attack_algorithm,

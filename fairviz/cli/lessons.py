@@ -6,20 +6,28 @@ from pathlib import Path
 from fairviz.base.errors import InputError, quoted
 
 
+def page_path(name: str) -> Path:
+    if Path(name).suffix.lower() not in (".html", ".htm"):
+        raise InputError(f"a page is written to a file that ends in .html, not {quoted(name)}")
+    return Path(name)
+
+
+def write_page(target: Path, page: str) -> None:
+    try:
+        target.write_text(page, encoding="utf-8")
+    except OSError as error:
+        raise InputError(f"cannot write {quoted(target)}: {error.strerror}") from None
+
+
 def export_lesson(arguments: Namespace) -> None:
     from fairviz.lessons.exporting import exported
     from fairviz.lessons.loading import lesson_files, load_lesson
 
-    source, target, known = Path(arguments.lesson), Path(arguments.to), lesson_files()
-    if target.suffix.lower() not in (".html", ".htm"):
-        raise InputError("a lesson is exported to a file that ends in .html")
+    source, target, known = Path(arguments.lesson), page_path(arguments.to), lesson_files()
     if not source.is_file() and arguments.lesson not in known:
         raise InputError(
             f"there is no file or lesson {quoted(arguments.lesson)}; the lessons are "
             + ", ".join(known)
         )
     page = exported(load_lesson(source if source.is_file() else known[arguments.lesson]))
-    try:
-        target.write_text(page, encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"cannot write {quoted(target)}: {error.strerror}") from None
+    write_page(target, page)

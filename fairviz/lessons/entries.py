@@ -46,6 +46,8 @@ def _plain_entry(table: Table) -> Entry:
         raise InputError("respond needs a question and a stream, and no activity")
     if entry.respond == "pile" and not (entry.pending and {"stage", "bundles"} & {*entry.panels}):
         raise InputError('respond = "pile" needs pending = true, and the stage among the panels')
+    if entry.spare and not (entry.aside_of and entry.question):
+        raise InputError("a spare needs a question, and aside_of")
     check_measure(entry.measure)
     return entry
 

@@ -101,5 +101,11 @@ def exported(lesson: Lesson, prepare: Prepare | None = None, quota: Quota | None
                 quota.stream(screen.scene.changed_stream)
             before, after = (each and each.name for each in lesson.neighbours(screen))
             place = {"before": before, "after": after, "asideOf": screen.entry.aside_of}
-            screens.append(_screen(screen, prepare, payloads) | place)
+            spare = lesson.spare_after(screen)
+            practice = {
+                "isSpare": screen.entry.spare,
+                "another": spare and spare.name,
+                "showsResults": screen.entry.activity == "results",
+            }
+            screens.append(_screen(screen, prepare, payloads) | place | practice)
     return lesson_page(lesson.title, screens, list(payloads))

@@ -42,14 +42,23 @@ class Lesson:
         return tuple(each for each in self.screens if not each.entry.aside_of)
 
     def asides_of(self, screen: Screen) -> tuple[Screen, ...]:
-        return tuple(each for each in self.screens if each.entry.aside_of == screen.name)
+        beside = (each for each in self.screens if each.entry.aside_of == screen.name)
+        return tuple(each for each in beside if not each.entry.spare)
+
+    def spare_after(self, screen: Screen) -> Screen | None:
+        """Returns the question to offer after a wrong answer on this screen, if one is left."""
+        first = screen.entry.aside_of if screen.entry.spare else screen.name
+        later = self.screens[[each.name for each in self.screens].index(screen.name) + 1 :]
+        return next((e for e in later if e.entry.spare and e.entry.aside_of == first), None)
 
     def neighbours(self, screen: Screen) -> tuple[Screen | None, Screen | None]:
         """Returns where Previous and Continue lead. An aside's last screen rejoins the path."""
         path = self.path
         place = [each.name for each in path].index(screen.entry.aside_of or screen.name)
         line: list[Screen | None] = [path[place - 1] if place else None, path[place]]
-        if screen.entry.aside_of:
+        if screen.entry.spare:
+            line.append(screen)
+        elif screen.entry.aside_of:
             line += self.asides_of(path[place])
         line.append(path[place + 1] if place + 1 < len(path) else None)
         here = next(k for k, each in enumerate(line) if each and each.name == screen.name)

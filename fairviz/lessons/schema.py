@@ -19,8 +19,8 @@ from fairviz.runs.run import DEFAULT_ALGORITHM
 from fairviz.search.adversaries.paper import ADVERSARIES
 
 VERSION = 3
-ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", "foresight", *ADVERSARIES)
-_RESPONSES = ("pile", "block", "split", "number")
+ACTIVITIES = ("split", "blocks", "by-hand", "for-ever", "map", "foresight", "results", *ADVERSARIES)
+_RESPONSES = ("pile", "block", "split", "number", "envy", "cells")
 _HIDEABLE = ("future", "reasons", "steps", "marks", "H", "L")
 _MOST_VARIANTS, _LONGEST_LABEL = 6, 60
 
@@ -99,6 +99,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
     ] = ""
     number: Annotated[int, Meta(ge=1, le=9999, description="a whole number from 1 to 9999")] = 0
     aside_of: Text = ""
+    spare: Switch = False
     formerly: Texts = field(default_factory=list)
     title: Text = ""
     text: Text = ""
@@ -122,6 +123,7 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
     scene: Text = ""
     plain: Switch = False
     right: Text = ""
+    also_right: Texts = field(default_factory=list)
     options: Texts = field(default_factory=list)
     settings: Annotated[Table, Meta(description="a table")] = field(default_factory=dict)
     picture: Annotated[str, _one_of("picture", [*ON_THE_STAGE, *PICTURES], or_empty=True)] = ""
@@ -136,7 +138,7 @@ _SINCE_VERSION_2 = (
     "variants", "foresight",
 )  # fmt: skip
 FIRST_VERSION_OF = dict.fromkeys(_SINCE_VERSION_2, 2) | dict.fromkeys(
-    ("respond", "aside_of", "formerly"), 3
+    ("respond", "aside_of", "spare", "also_right", "formerly"), 3
 )
 """This has the version of the file that each later key needs."""
 

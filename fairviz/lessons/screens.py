@@ -7,6 +7,7 @@ from fractions import Fraction
 from fairviz.base.errors import InputError, LimitError, located, quoted
 from fairviz.base.exact import exact, looks_like_number
 from fairviz.base.limits import DASHBOARD
+from fairviz.lessons.built_answers import BUILT, check_built
 from fairviz.lessons.entries import Entry
 from fairviz.lessons.facts import agent_called, evaluate, fill, proof_for
 from fairviz.lessons.families import FAMILIES
@@ -43,7 +44,7 @@ class Screen:
     reveal: str
     scene: Scene | None = None
     also_right: tuple[str, ...] = ()
-    """These options are as good as the answer."""
+    """These are as good as the answer."""
     pointers: tuple[Pointer, ...] = ()
     picture: Sequence[object] = ()
     """These are the picture's frames, as the player takes them."""
@@ -182,16 +183,18 @@ def _worked_out(entry: Entry, number: int, context: LessonContext) -> Screen:
     answer = evaluate(entry.answer, result, quota) if entry.answer else written(entry.right)
     if result and entry.respond in ("number", "split"):
         _check_number(entry, answer, result, focus)
+    if moment and entry.respond in BUILT:
+        check_built(entry.respond, moment.stream, [answer, *entry.also_right])
     options = _options(entry, answer, result, written) if entry.question else ()
     text, question, reveal = map(prose, (entry.text, entry.question, entry.reveal))
     screen = Screen(entry, number, moment, focus, text, question, options, answer, reveal, scene)
-    screen = replace(screen, good_names=context.good_names)
+    screen = replace(screen, good_names=context.good_names, also_right=tuple(entry.also_right))
     if not (moment and result):
         return screen
     blocks = _liftable(entry, answer, result) if entry.respond == "block" else {}
     return replace(
         screen,
-        also_right=tuple(name for name, is_alike in blocks.items() if is_alike),
+        also_right=(*entry.also_right, *(name for name, is_alike in blocks.items() if is_alike)),
         pointers=tuple(pointer_at(written(each), moment.stream) for each in entry.point),
         picture=frames(entry.picture, result, focus) if entry.picture in PICTURES else (),
         proof=_adversary(entry, moment.stream, quota) if entry.activity == "for-ever" else None,

@@ -73,6 +73,10 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
         panels, hides = ["hands-on"], [*hides, "steps", *([] if is_revealed else ["share"])]
     if "unrefereed" in screen.text:
         hides = [*hides, "caveat"]
+    if respond == "envy":
+        panels = [*panels, "answer-envy"]
+    if respond == "cells":  # The screen's own stream is one of the right answers.
+        panels, hides = ["answer-cells"], [*hides, "steps"]
     if entry.activity == "split" and screen.moment:
         limits = {"step": len(screen.moment.stream.goods)}
     return {
@@ -222,6 +226,8 @@ def static_screen(screen: Screen, is_revealed: bool, prepare: Prepare) -> Static
     activity, options = screen.entry.activity, player_options(screen, is_revealed)
     if activity == "foresight":
         return _foresight(screen.entry.agents)
+    if activity == "results":
+        return StaticScreen()
     if activity == "map":
         return StaticScreen(table=map_table())
     shown = StaticScreen()

@@ -6,7 +6,9 @@ from functools import partial
 from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.heavy import heavy
 from fairviz.lessons.loading import Lesson, lesson_files, load_lesson, parse_lesson
+from fairviz.lessons.practice_sets import practice_lesson
 from fairviz.lessons.quota import MOST_LESSON_BYTES, Quota
+from fairviz.practice.sets import is_set_name, set_named
 from fairviz.scene.packing import DAMAGED, deflated, inflated
 from fairviz.scene.parts import Learn
 
@@ -44,6 +46,8 @@ def lesson_at(place: Learn) -> Lesson:
             raise InputError("this lesson was uploaded in another browser; ask for its file")
         return _unpacked(place.file)
     files = lesson_files()
+    if place.lesson not in files and is_set_name(place.lesson):
+        return practice_lesson(set_named(place.lesson))
     if place.lesson not in files:
         raise InputError(f"there is no lesson {quoted(place.lesson)} on this server")
     return load_lesson(files[place.lesson])

@@ -3,10 +3,12 @@
 from functools import lru_cache
 from itertools import product
 
+from fairviz.allocators.registry import find
 from fairviz.base.wording import listed
 from fairviz.practice.day import NAMES, Day, Scale, added, names_of, recipients, rolled_scale
 from fairviz.practice.dice import Dice
 from fairviz.practice.exercise import Exercise
+from fairviz.runs.trace import arrivals_of
 
 _RULES = {
     "round-robin": (
@@ -19,7 +21,7 @@ _RULES = {
     ),
     "deferred-priority": (
         "Deferred-Priority starts in phase 0, with each H at 2 and equal Ls. Ties go to Ada.",
-        "Let {victim} miss high goods, by sitting out or by losing to {other}.",
+        "Phase 0 gives one good each, so let {other} get more, or better, in {victim}'s eyes.",
     ),
 }
 _ANY_SCALES = ((2, 1), (2, 1))
@@ -52,9 +54,15 @@ def _working(rule: str, day: Day, victim: int, is_about_envy: bool) -> str:
         if is_about_envy
         else f"the maximin share is {day.share(victim)}"
     )
+    steps = f"The goods go to {listed(names_of(given))}."
+    if rule == "deferred-priority":
+        steps = " ".join(
+            f"Good {good.t}: {find(rule).explain(decision, good, NAMES[:2])}"
+            for decision, good in zip(day.decisions(rule), arrivals_of(day.stream()), strict=True)
+        )
     return (
-        f"{_RULES[rule][1].format(victim=name, other=other)} Take {cells_answer(day)}. The goods "
-        f"go to {listed(names_of(given))}. {name} holds {added(piles[victim])}, and {harm}."
+        f"{_RULES[rule][1].format(victim=name, other=other)} Take {cells_answer(day)}. {steps} "
+        f"{name} holds {added(piles[victim])}, and {harm}."
     )
 
 

@@ -156,14 +156,14 @@ def contested(dice: Dice) -> Exercise | None:
     return Exercise(
         day=day,
         given=given,
-        setting=f"Deferred-Priority is running for n = {_N} agents, with its counters hidden. Every "
-        f"H started at {_N} before good 1, and is never reset. The current phase "
+        setting=f"Deferred-Priority is running for n = {_N} agents, with its counters hidden. "
+        f"Every H started at {_N} before good 1, and is never reset. The current phase "
         f"{'begins' if start == last.t else 'began'} with good {start}.",
         question=f"Who gets good {last.t}?",
         answer=NAMES[last.winner],
         working=f"Before good {last.t}, {counts} {last.why()}",
-        slip=f"pick {NAMES[favourite]}, who of those "
-        f"{'values it most' if by_value else 'holds least'}, but the rule compares only H",
+        slip=f"pick whichever of them {'values it most' if by_value else 'holds least'}, "
+        f"{NAMES[favourite]}, but the rule compares only H",
         tempting=NAMES[favourite],
         algorithm="deferred-priority",
         screen={

@@ -1,6 +1,7 @@
 """Asks who gets the first good of a round of Priority-Matching, when envy has changed the line."""
 
 from collections.abc import Sequence
+from functools import cache
 from itertools import permutations
 
 from fairviz.base.wording import listed
@@ -12,7 +13,8 @@ _N = 3
 _ORDERS = list(permutations(range(_N)))
 
 
-def _first_owners(goods: Sequence[Sequence[bool]], line: Sequence[int]) -> set[int]:
+@cache
+def _first_owners(goods: tuple[tuple[bool, ...], ...], line: tuple[int, ...]) -> set[int]:
     """Finds everyone who gets the round's first good in some matching that is best for the line."""
 
     def merit(owners: Sequence[int]) -> tuple[int, list[bool]]:
@@ -27,8 +29,8 @@ def reordered(dice: Dice) -> Exercise | None:
     step = _N * dice.between(1, 2)
     day = Day.rolled(dice, [rolled_scale(dice) for _ in range(_N)], step + _N)
     goods = day.highs[step:]
-    as_listed = _first_owners(goods, range(_N))
-    if len(as_listed) > 1 or as_listed == _first_owners(goods, range(_N)[::-1]):
+    as_listed = _first_owners(goods, _ORDERS[0])
+    if len(as_listed) > 1 or as_listed == _first_owners(goods, _ORDERS[-1]):
         return None
     decisions = day.decisions("priority-matching")
     given, (winner, *later) = recipients(decisions[:step]), recipients(decisions[step:])
