@@ -37,6 +37,8 @@ const sheets = await build({
   outdir: FOLDER,
   bundle: true,
   minify: true,
+  // Students' phones may be too old for nested rules.
+  supported: { nesting: false },
   write: false,
 });
 

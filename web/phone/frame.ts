@@ -1,5 +1,5 @@
-// Draws what surrounds every screen: the code, the nickname, the score and the status line.
-// The phone's page uses no view library, which would double the size of its script.
+// Draws what surrounds every screen: the code, the nickname, the score, the status and the clock.
+import { ticker } from "../room/countdown.ts";
 import { type Child, h } from "../shared/dom.js";
 
 export interface Screen {
@@ -18,6 +18,8 @@ interface Surroundings {
   /** Null hides the field. */
   nickname: string | null;
   score: string;
+  /** When the countdown ends, as `Date.now()` gives it. */
+  deadline: number | null;
   /** Takes the place of the screen's status line. */
   trouble: string;
 }
@@ -39,7 +41,9 @@ export function frame(code: string, onrename: (nickname: string) => void) {
   const main = h("main", { "data-testid": "fairviz-phone" });
   const status = h("p", { role: "status" });
   const action = h("span");
-  const footer = h("footer", {}, status, action);
+  const clock = h("span", { class: "clock", role: "timer" });
+  const countDownTo = ticker((seconds) => write(clock, seconds === null ? "" : `${seconds} s`));
+  const footer = h("footer", {}, status, clock, action);
   const spoken = h("p", { class: "unseen", "aria-live": "polite" });
   const header = h("header", {}, h("span", { class: "room" }, code), nickname, score);
   document.body.append(header, main, footer, spoken);
@@ -65,6 +69,7 @@ export function frame(code: string, onrename: (nickname: string) => void) {
     nickname.hidden = around.nickname === null;
     if (document.activeElement !== nickname) nickname.value = around.nickname ?? "";
     write(score, around.score);
+    countDownTo(around.deadline);
     write(status, around.trouble || (screen.status ?? ""));
     write(spoken, screen.spoken ?? main.querySelector("h1")?.textContent ?? "");
     footer.className = around.trouble ? "trouble" : status.textContent ? "" : "unseen";

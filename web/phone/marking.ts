@@ -1,7 +1,7 @@
-// Makes the screens for a class that plays the agents: marking the goods, then one's own bundle.
+// Makes the screen on which a student marks each good high or low.
 
 import { h, range } from "../shared/dom.js";
-import type { Marking, Marks, OwnCard } from "./types.ts";
+import type { Marking, Marks } from "./types.ts";
 
 function choice(id: string, text: string, label: string, isPressed: boolean, onclick: () => void) {
   const state = { "aria-label": label, "aria-pressed": `${isPressed}` };
@@ -48,30 +48,4 @@ export function markingScreen(
   }[stage];
   const send = { type: "button", class: "primary", id: "send", onclick: onsend };
   return { content, status, action: stage === "draft" && h("button", send, "Send") };
-}
-
-export function bundleScreen({ title, lines, goods }: OwnCard) {
-  const held = goods.map(({ name, high }) =>
-    h(
-      "li",
-      { class: high ? "held high" : "held" },
-      name,
-      " ",
-      h("small", {}, high ? "high" : "low"),
-    ),
-  );
-  const content = h(
-    "section",
-    { "data-testid": "fairviz-card" },
-    h("h1", {}, title),
-    lines.length > 0 &&
-      h(
-        "div",
-        { class: "verdict plain standing" },
-        lines.map((line) => h("p", {}, line)),
-      ),
-    h("h2", { class: "caption" }, "Your bundle"),
-    held.length ? h("ul", { class: "bundle" }, held) : h("p", { class: "context" }, "Nothing yet."),
-  );
-  return { content, spoken: lines.join(" ") };
 }

@@ -1,6 +1,7 @@
 // Makes the screens that only say something, and the one that asks for a code.
 import { type Child, h } from "../shared/dom.js";
-import type { ConnectionState } from "./types.ts";
+import { keepsakes, thanks } from "./endings.ts";
+import type { ConnectionState, Farewell } from "./types.ts";
 
 export function noteScreen(title: string, text: string, more?: Child) {
   const dots = h("div", { class: "dots", "aria-hidden": "true" }, h("i"), h("i"), h("i"));
@@ -8,15 +9,29 @@ export function noteScreen(title: string, text: string, more?: Child) {
   return { content: h("section", { class: "note" }, dots, words, more), spoken: title };
 }
 
+/** Makes the screen between questions, which asks for a name until there is one. */
+export const idleScreen = (nickname: string) =>
+  nickname
+    ? noteScreen(`You are in, ${nickname}`, "The next question will appear here.")
+    : noteScreen(
+        "You are in",
+        "Type a nickname above, if you like. The whole room will see it. The next question will appear here.",
+      );
+
 /** Makes the screen of a phone that has nothing from its room. */
 export function connectionScreen(
   status: ConnectionState,
-  { code, base, listen }: { code: string; base: string; listen(): void },
+  {
+    code,
+    base,
+    listen,
+    farewell,
+  }: { code: string; base: string; listen(): void; farewell?: Farewell },
 ) {
   const another = h("a", { href: `${base}j` }, "Enter another code");
   switch (status.state) {
     case "ended":
-      return noteScreen("The class has ended", "Thank you for taking part.", another);
+      return noteScreen("The class has ended", thanks(farewell), [keepsakes(farewell), another]);
     case "removed":
       return noteScreen("You are out of this class", "The lecturer has removed this phone.");
     case "displaced":

@@ -1,14 +1,24 @@
 // Runs the phone's page: joins the room in its address, and shows what the lecturer is asking.
 
 import { h } from "../shared/dom.js";
+import { cardScreen } from "./card.ts";
 import { connection } from "./connection.ts";
+import { farewellOf, outcomeScreen } from "./endings.ts";
 import { frame, type Screen } from "./frame.ts";
-import { bundleScreen, markingScreen } from "./marking.ts";
+import { markingScreen } from "./marking.ts";
 import { remember } from "./memory.ts";
-import { codeForm, connectionScreen, noteScreen, tidyCode } from "./notes.ts";
+import { codeForm, connectionScreen, idleScreen, noteScreen, tidyCode } from "./notes.ts";
 import { accepted, outbox, problemOn } from "./outbox.ts";
 import { resultScreen, votingScreen } from "./question.ts";
-import type { ConnectionState, Marking, Marks, Question, Refused, View } from "./types.ts";
+import type {
+  ConnectionState,
+  Farewell,
+  Marking,
+  Marks,
+  Question,
+  Refused,
+  View,
+} from "./types.ts";
 
 /** After this long without its room, a phone stops showing what may be a class that is over. */
 const STALE_MS = 120_000;
@@ -21,16 +31,26 @@ function join(base: string, code: string) {
   let isFresh = true;
   /** When the connection broke off, until there is another. */
   let cutAt: number | null = Date.now();
+  let deadline: number | null = null;
+  let farewell: Farewell | undefined = memory.read().farewell;
+  if (farewell?.version !== 1) farewell = undefined;
 
   const { listen, send } = connection(`${base}api/rooms/${code}`, memory.token, {
     onview(next) {
       view = next;
+      deadline = next.left === undefined ? null : Date.now() + next.left;
+      farewell = farewellOf(next, farewell);
       status = { state: "live" };
       box.catchUp(next, isFresh, cutAt !== null);
       [isFresh, cutAt] = [false, null];
       draw();
     },
     onstate(next) {
+      if (next.state === "ended" && farewell) {
+        // A phone that was listening is told of the end. Any other finds out by asking again.
+        farewell = { ...farewell, isFinal: farewell.isFinal || !isFresh };
+        memory.write({ farewell });
+      }
       status = next;
       cutAt ??= Date.now();
       if (Date.now() - cutAt > STALE_MS) view = null;
@@ -83,12 +103,9 @@ function join(base: string, code: string) {
     const { show, card } = view;
     if (show.kind === "question") return asking(show, view);
     if (show.kind === "marking") return marking(show, view);
-    if (show.kind === "idle")
-      return noteScreen(
-        "You are in",
-        "The next question will appear here. A nickname is optional.",
-      );
-    if (card) return bundleScreen(card);
+    if (show.kind === "idle") return idleScreen(view.nickname);
+    if (show.kind === "outcome") return outcomeScreen(show);
+    if (card) return cardScreen(card);
     return noteScreen("Follow this one on the screen", "You have no bundle in this round.");
   }
 
@@ -96,13 +113,17 @@ function join(base: string, code: string) {
     const isOver = ["ended", "removed", "displaced"].includes(status.state);
     const shown = isOver ? null : view;
     const unsent = box.isUnsent("nickname") ? memory.read().nickname : undefined;
-    drawFrame(shown ? screenOf(shown) : connectionScreen(status, { code, base, listen }), {
-      subject: subjectOf(shown),
-      state: status.state === "live" && view ? view.show.kind : status.state,
-      nickname: shown && (unsent ?? shown).nickname,
-      score: view?.answered ? `${view.score} of ${view.answered} right` : "",
-      trouble: shown ? troubleWith(status) || problemOn(shown, refused) : "",
-    });
+    drawFrame(
+      shown ? screenOf(shown) : connectionScreen(status, { code, base, listen, farewell }),
+      {
+        subject: subjectOf(shown),
+        state: status.state === "live" && view ? view.show.kind : status.state,
+        nickname: shown && (unsent ?? shown).nickname,
+        score: shown?.answered ? `${shown.score} of ${shown.answered} right` : "",
+        deadline: shown && deadline,
+        trouble: shown ? troubleWith(status) || problemOn(shown, refused) : "",
+      },
+    );
   }
 
   // A connection that has slept can look open and be dead.
@@ -113,6 +134,7 @@ function join(base: string, code: string) {
   };
   document.addEventListener("visibilitychange", wake);
   addEventListener("online", wake);
+  addEventListener("resize", () => view?.card && draw());
   addEventListener("pageshow", (event) => event.persisted && wake());
   draw();
   listen();
@@ -121,6 +143,7 @@ function join(base: string, code: string) {
 function subjectOf(view: View | null) {
   const show = view?.show;
   if (show?.kind === "question") return `${show.id} ${Boolean(show.reveal)}`;
+  if (view?.card?.fairness) return "fairness";
   return show?.kind === "marking" ? show.id : (show?.kind ?? "");
 }
 

@@ -1,6 +1,6 @@
 // Makes a question's screens: the buttons while it is open, then the answer and the class's bars.
 
-import { sharesOf, totalOf } from "../room/tally.ts";
+import { percentOf, sharesOf, totalOf } from "../room/tally.ts";
 import type { Option } from "../room/types.ts";
 import { h } from "../shared/dom.js";
 import type { Question, View } from "./types.ts";
@@ -77,7 +77,7 @@ export function resultScreen(question: Question, { choice = null, counts = [] }:
       h("strong", {}, option.label),
       isAnswer && h("span", { class: "pill right" }, "✓ answer"),
       index === choice && h("span", { class: "pill" }, "you"),
-      h("span", { class: "count" }, `${counts[index]}`),
+      h("span", { class: "count" }, percentOf(shares[index])),
     );
     const row = h("li", { class: "result" }, h("span", { class: "words" }, line, bar));
     return withBadge(option, index, row);

@@ -1,4 +1,4 @@
-import type { Card, Show } from "../room/types.ts";
+import type { Card, Fairness, Show } from "../room/types.ts";
 
 export type Question = Extract<Show, { kind: "question" }>;
 export type Marking = Extract<Show, { kind: "marking" }>;
@@ -6,11 +6,13 @@ export type OwnCard = Omit<Card, "members">;
 
 /** What the server tells one phone; see `phone_view` in fairviz/server/rooms/views.py. */
 export interface View {
-  show: Question | Marking | { kind: "idle" } | { kind: "standing" };
+  show: Question | Marking | Extract<Show, { kind: "idle" | "outcome" }> | { kind: "standing" };
   nickname: string;
   score: number;
   answered: number;
   choice?: number | null;
+  /** The milliseconds that remain of an open question's countdown. */
+  left?: number;
   counts?: number[];
   high?: boolean[] | null;
   team?: number;
@@ -46,12 +48,24 @@ export interface Refused {
   message: Messages[Topic] | undefined;
 }
 
+/** What a phone's last screen says, once the class has ended. */
+export interface Farewell {
+  version: 1;
+  nickname: string;
+  score: number;
+  answered: number;
+  fairness: Fairness | null;
+  /** False if the phone was out of touch at the end, so that its score may have changed. */
+  isFinal: boolean;
+}
+
 /** What a phone keeps about one room. */
 export interface Remembered extends Partial<Messages> {
   /** Marks that are still being made. */
   draft?: Marks;
   /** What the server has not acknowledged yet. */
   unsent?: Topic[];
+  farewell?: Farewell;
 }
 
 export interface Memory {

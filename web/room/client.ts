@@ -17,8 +17,10 @@ export class RoomClient {
   readonly onchange: (mustStore: boolean) => void;
   /** Why the server last refused something. */
   problem = "";
-  report: Report = { members: [], away: [], question: null, poll: null, marking: null };
+  report: Report = { members: [], scores: [], away: [], question: null, poll: null, marking: null };
   #latest: Show | null = null;
+  /** When the countdown of the latest show ends, as `Date.now()` gives it. */
+  #deadline: number | null = null;
   /** Null while there is no connection. */
   #sent: Sent | null = null;
   #isSending = false;
@@ -114,8 +116,8 @@ export class RoomClient {
     return Boolean(this.record.saved?.closed.some((closed) => closed.id === id));
   }
 
-  show(show: Show) {
-    this.#latest = show;
+  show(show: Show, deadline: number | null = null) {
+    [this.#latest, this.#deadline] = [show, deadline];
     const { reveals = [] } = this.record;
     // A reveal scores, so it is kept, through reloads and restarts, until `saved` has its result.
     if (show.kind === "question" && show.reveal && !this.#isSavedAsClosed(show.id)) {
@@ -134,10 +136,13 @@ export class RoomClient {
     for (let sent = this.#sent; sent; sent = this.#sent) {
       const reveal = this.record.reveals?.find((each) => !sent.reveals.has(each));
       const show = reveal?.show ?? this.#latest;
-      if (!show || (!reveal && JSON.stringify(show) === sent.shown)) break;
+      const deadline = reveal ? null : this.#deadline;
+      const look = JSON.stringify([show, deadline]);
+      if (!show || (!reveal && look === sent.shown)) break;
       try {
         const age = reveal ? `?age=${Math.max(0, Date.now() - reveal.at)}` : "";
-        await this.request("PUT", `/show${age}`, { body: show });
+        const left = deadline ? `?left=${Math.max(0, deadline - Date.now())}` : "";
+        await this.request("PUT", `/show${age || left}`, { body: show });
         [this.problem, sent.wasRefused] = ["", false];
       } catch (error) {
         if (!(error instanceof Refusal && error.isFinal)) {
@@ -149,7 +154,7 @@ export class RoomClient {
         this.onchange(true);
       }
       sent.reveals.add(reveal);
-      sent.shown = JSON.stringify(show);
+      sent.shown = look;
     }
     this.#isSending = false;
   }

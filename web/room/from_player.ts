@@ -1,12 +1,11 @@
-// Reads from a player what the phones show: a quiz's question, and each agent's own standing.
+// Reads from a player the question of its quiz, as the phones show it.
 
 import type { Trace } from "../player/data/trace.ts";
 import type { Player } from "../player/player.ts";
 import { range } from "../shared/dom.js";
-import type { Ballot, Card } from "./types.ts";
+import type { Ballot } from "./types.ts";
 
 const MOST_GOODS_AHEAD = 5;
-const MOST_GOODS_ON_A_CARD = 40;
 
 /** Lists what the projector shows of an agent while the good waits, and no more. */
 function factsOf(trace: Trace, agent: number, good: number) {
@@ -51,27 +50,4 @@ export function quizBallot(player: Player, run: string): Ballot | null {
     choose: (agent) => player.reveal(agent < 0 ? undefined : agent),
     place: player.quizBar,
   };
-}
-
-/** Makes each agent's card, for the members who make up that agent. */
-export function cardsOf({ trace, step, measure }: Player, members: string[][]): Card[] {
-  const latest = step && trace.agents[trace.recipients[step - 1]].name;
-  return trace.agents.map(({ name }, agent) => {
-    const bundle = trace.bundle(agent, step);
-    const winner = latest === name ? "you" : latest;
-    return {
-      members: members[agent],
-      title: name,
-      lines: [
-        step
-          ? `Good ${step} of ${trace.total}, ${trace.goodName(step - 1)}, went to ${winner}.`
-          : "No good has arrived yet.",
-        `Your bundle is worth ${trace.text(agent, trace.held(agent, step))} to you.`,
-        `${trace.measures[measure].axis}: ${trace.ratio(measure, agent, step).text}`,
-      ],
-      goods: bundle
-        .slice(-MOST_GOODS_ON_A_CARD)
-        .map((good) => ({ name: trace.goodName(good), high: trace.isHigh(agent, good) })),
-    };
-  });
 }

@@ -10,9 +10,10 @@ import { askForLastingStorage } from "../shared/browser_store.ts";
 import { appBase } from "../streamlit/scripts.ts";
 import { agentsFrom, MOST_AGENTS, showsFor } from "./asking.ts";
 import { currentBallot, followBallots, offerBallot } from "./ballots.ts";
+import { cardsOf } from "./cards.ts";
 import { RoomClient } from "./client.ts";
 import { noteEnding, tellEnding, untoldEndings } from "./endings.ts";
-import { cardsOf, quizBallot } from "./from_player.ts";
+import { quizBallot } from "./from_player.ts";
 import {
   handOver,
   isLapsed,

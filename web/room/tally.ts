@@ -12,6 +12,13 @@ export function sharesOf(counts: number[]) {
   return counts.map((count) => count / total);
 }
 
+/** Writes a share of the votes. Only none is "0%", and only all are "100%". */
+export function percentOf(share: number) {
+  const rounded = Math.round(100 * share);
+  if (rounded === 0 && share > 0) return "<1%";
+  return rounded === 100 && share < 1 ? ">99%" : `${rounded}%`;
+}
+
 /** Gives a row to the answer and to the options with the most votes, and one to all the others. */
 export function barRows(options: Option[], counts: number[], answer: number | null) {
   const byVotes = counts.map((_, option) => option).sort((a, b) => counts[b] - counts[a]);

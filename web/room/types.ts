@@ -1,3 +1,5 @@
+import type { Result } from "../games/types.ts";
+import type { Level } from "../player/stage/levels.ts";
 import type { Asked } from "./asking.ts";
 
 export interface Option {
@@ -34,12 +36,47 @@ export interface Ballot {
 /** A ballot that the phones have, with the votes for each option. */
 export type Vote = { ballot: Ballot; counts: number[]; total: number };
 
+/** A block of the stage. It travels as a list, since a show may hold thousands. */
+export type SentBlock = [
+  good: number | null,
+  size: number,
+  text: string,
+  isHigh: boolean,
+  name: string,
+];
+
+/** The piles in one agent's eyes. */
+export interface SentStage {
+  piles: {
+    owner: Option;
+    isOwn: boolean;
+    worth: string;
+    blocks: SentBlock[];
+    lifted: SentBlock[];
+  }[];
+  levels: Level[];
+  /** The worth that the picture's full height stands for. */
+  full: number;
+  /** The good that has just been given. */
+  latest: number | null;
+  spoken: string;
+}
+
+/** How fair a whole run was to one agent. */
+export type Fairness = { title: string; lines: string[] };
+
+/** How a game ended. */
+export type Outcome = Omit<Result, "ratio">;
+
 /** One agent's standing, for the phones of those who make it up. */
 export interface Card {
   members: string[];
   title: string;
   lines: string[];
   goods: { name: string; high: boolean }[];
+  stage?: SentStage;
+  /** Given once the last good is. */
+  fairness?: Fairness;
 }
 
 /** What the phones are to show; see `Show` in fairviz/server/rooms/messages.py. */
@@ -54,7 +91,8 @@ export type Show =
       reveal: Reveal | null;
     }
   | { kind: "marking"; id: string; goods: string[]; teams: number }
-  | { kind: "standing"; cards: Card[] };
+  | { kind: "standing"; cards: Card[] }
+  | ({ kind: "outcome" } & Outcome);
 
 /** One member's marks on the goods. */
 export interface Marks {
@@ -97,11 +135,15 @@ export interface RoomRecord {
   asked: Asked | null;
   marking: (MarkingTask & { id: string }) | null;
   agents: { names: string[]; members: string[][] } | null;
+  /** What the lecturer has turned on; see extras.ts. */
+  extras?: unknown;
 }
 
 /** What the server tells the lecturer. */
 export interface Report {
   members: { id: string; nickname: string }[];
+  /** How many answers each of those got right. */
+  scores: number[];
   /** The members whose phones have not been in touch lately. */
   away: string[];
   question: { id: string; counts: number[]; closed: boolean } | null;

@@ -1,10 +1,10 @@
 """What browsers send. `Show` is the type of that name in web/room/types.ts."""
 
 from itertools import accumulate
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 import msgspec
-from msgspec import Meta, Struct
+from msgspec import Meta, Struct, field
 
 from fairviz.base.limits import MAX_NAME_LENGTH
 from fairviz.server.rooms import limits
@@ -20,6 +20,9 @@ Lines = Annotated[tuple[Text, ...], Meta(max_length=20)]
 Colour = Annotated[str, Meta(pattern=r"^#([0-9a-fA-F]{3}){1,2}\Z")]
 Index = Annotated[int, Meta(ge=0, lt=limits.OPTIONS)]
 Team = Annotated[int, Meta(ge=0, le=limits.TEAMS)]
+Count = Annotated[int, Meta(ge=0, le=2**53)]
+# A height to draw. Nothing is decided by it.
+Size = Annotated[float, Meta(ge=0)]
 # Milliseconds since something was done. Unlike a time of day, it needs no two clocks to agree.
 Age = Annotated[int, Meta(ge=0, le=2**53)]
 Goods = Annotated[tuple[Name, ...], Meta(min_length=1, max_length=limits.GOODS)]
@@ -69,19 +72,78 @@ class HeldGood(Struct, frozen=True):
     high: bool
 
 
+class Block(Struct, frozen=True, array_like=True):
+    """One good, or a band of goods. It travels as a list, since a show may hold thousands."""
+
+    good: Count | None
+    size: Size
+    text: Name
+    is_high: bool
+    name: Name
+
+
+Blocks = Annotated[tuple[Block, ...], Meta(max_length=limits.GOODS)]
+
+
+class Pile(Struct, frozen=True):
+    owner: Option
+    is_own: bool = field(name="isOwn")
+    worth: Name
+    blocks: Blocks
+    lifted: Blocks
+
+
+class Level(Struct, frozen=True):
+    kind: Literal["held", "share", "even"]
+    least: Size
+    most: Size
+    name: Name
+    text: Name
+
+
+class Stage(Struct, frozen=True):
+    """The piles in one agent's eyes, as web/room/cards.ts reads them from a run."""
+
+    piles: Annotated[tuple[Pile, ...], Meta(min_length=1, max_length=limits.PILES)]
+    levels: Annotated[tuple[Level, ...], Meta(max_length=2)]
+    full: Size
+    latest: Count | None
+    spoken: Text
+
+
+class Fairness(Struct, frozen=True):
+    title: Text
+    lines: Lines
+
+
 class Card(Struct, frozen=True):
     # A set, because each phone looks for itself on every card.
     members: Annotated[frozenset[str], Meta(max_length=limits.MEMBERS)]
     title: Text
     lines: Lines = ()
     goods: Annotated[tuple[HeldGood, ...], Meta(max_length=limits.GOODS)] = ()
+    stage: Stage | None = None
+    fairness: Fairness | None = None
 
 
 class Standing(Struct, frozen=True, tag="standing", tag_field="kind"):
     cards: Annotated[tuple[Card, ...], Meta(max_length=limits.CARDS)]
 
 
-Show = Idle | Question | Marking | Standing
+class Score(Struct, frozen=True):
+    name: Name
+    text: Text
+
+
+class Outcome(Struct, frozen=True, tag="outcome", tag_field="kind"):
+    """How a game ended."""
+
+    headline: Text
+    story: Text = ""
+    scores: Annotated[tuple[Score, ...], Meta(max_length=20)] = ()
+
+
+Show = Idle | Question | Marking | Standing | Outcome
 
 
 class Opening(Struct, frozen=True):

@@ -42,6 +42,8 @@ class Room:
         # Encoded once for all phones. Cards are private, so they are not in it.
         self.public = Raw(write(self.shown))
         self.poll: Poll | None = None
+        # When the countdown ends. Phones only show it, and it is the reveal that closes a vote.
+        self.deadline: float | None = None
         # The question that was open when the server stopped, and when its answer was shown.
         self._interrupted: str | None = None
         self._interrupted_until = -math.inf
@@ -70,8 +72,11 @@ class Room:
         """Take back the votes on the question that was open when the server stopped."""
         self.poll, self._interrupted, self._awaits_lecturer = poll, poll.id, True
 
-    def show(self, show: Show, age: int = 0) -> None:
-        """Put on the phones what the lecturer showed `age` milliseconds ago."""
+    def show(self, show: Show, age: int = 0, left: int | None = None) -> None:
+        """Put on the phones what the lecturer showed `age` milliseconds ago.
+
+        `left` is the milliseconds that remain of an open question's countdown.
+        """
         if isinstance(show, Question):
             if show.id not in self.history.numbers:
                 self._ask(show, age)
@@ -83,6 +88,7 @@ class Room:
             self.sheet.marking = show
             self.edition += 1
         self.shown, self._awaits_lecturer = show, False
+        self.deadline = None if left is None else self.clock() + left / 1000
         self.public = Raw(write({"kind": "standing"} if isinstance(show, Standing) else show))
         self._tell_everyone()
 

@@ -23,6 +23,11 @@ from fairviz.server.rooms.shutdown import Shutdown
 from fairviz.server.rooms.web import HEADERS, EventStream, bearer, body, refusing, reply
 
 
+def _milliseconds(request: Request, name: str, what: str) -> int | None:
+    text = request.query_params.get(name)
+    return None if text is None else read(messages.AGE, text.encode(), what)
+
+
 class _Endpoints:
     """Answers the rooms' requests.
 
@@ -41,8 +46,11 @@ class _Endpoints:
     async def show(self, request: Request) -> Response:
         data = await body(request, limits.SHOW_BODY_BYTES)
         room = self._lecturers(request)
-        age = read(messages.AGE, request.query_params.get("age", "0").encode(), "The age")
-        room.show(read(messages.SHOW, data), age)
+        age, left = (
+            _milliseconds(request, "age", "The age"),
+            _milliseconds(request, "left", "The time left"),
+        )
+        room.show(read(messages.SHOW, data), age or 0, left)
         return reply({})
 
     async def watch(self, request: Request) -> Response:

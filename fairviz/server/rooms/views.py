@@ -1,6 +1,8 @@
 """What a room's streams tell a phone, and what they tell the lecturer."""
 
-from fairviz.server.rooms.messages import Marking, Question, Standing
+from msgspec.structs import asdict
+
+from fairviz.server.rooms.messages import Card, Marking, Question, Standing
 from fairviz.server.rooms.records import Member
 from fairviz.server.rooms.room import Room
 
@@ -19,6 +21,8 @@ def phone_view(room: Room, member: Member) -> dict[str, object]:
     match room.shown:
         case Question(reveal=None):
             view["choice"] = room.open_votes.get(member.id)
+            if room.deadline is not None:
+                view["left"] = max(0, round(1000 * (room.deadline - room.clock())))
         case Question() as question:
             view["choice"] = member.choice(room.history.numbers[question.id])
             view["counts"] = room.counts(question)
@@ -28,8 +32,14 @@ def phone_view(room: Room, member: Member) -> dict[str, object]:
             view["team"] = room.sheet.team_for(member.id)
         case Standing(cards=cards):
             if card := next((card for card in cards if member.id in card.members), None):
-                view["card"] = {"title": card.title, "lines": card.lines, "goods": card.goods}
+                view["card"] = _own_part(card)
     return view
+
+
+def _own_part(card: Card) -> dict[str, object]:
+    """Leaves out who else is on the card, and the parts that it does not have."""
+    parts = asdict(card).items()
+    return {name: part for name, part in parts if name != "members" and part is not None}
 
 
 def report(room: Room) -> dict[str, object]:
@@ -48,6 +58,7 @@ def report(room: Room) -> dict[str, object]:
     now, voters = room.clock(), room.open_votes
     return {
         "members": members,
+        "scores": [m.score for m in room.members.values()],
         "away": [m.id for m in room.members.values() if m.is_away(now) and m.id not in voters],
         "question": question,
         "poll": room.poll,

@@ -18,10 +18,12 @@ export interface PlacedBlock extends Frame {
   look: "solid" | "latest" | "lifted" | "ghost";
 }
 
+type Colours = Pick<Agent, "colour" | "ink">;
+
 const MOTION = { duration: 260, easing: "ease-out" };
 const LEAST_TYPE_PIXELS = 9;
 
-function shapesOf({ block, look, width, height }: PlacedBlock, eyes: Agent, box: Box) {
+function shapesOf({ block, look, width, height }: PlacedBlock, eyes: Colours, box: Box) {
   const gap = Math.min(1, height / 6);
   // A good that is worth nothing is still seen, as a line.
   const rect = {
@@ -61,7 +63,7 @@ export function movingBlocks() {
   let drawn = new Map<string, Drawn>();
 
   /** @param entrance Where the latest good comes from. With none, no block is seen to move. */
-  function draw(blocks: PlacedBlock[], eyes: Agent, box: Box, entrance: Frame | null) {
+  function draw(blocks: PlacedBlock[], eyes: Colours, box: Box, entrance: Frame | null) {
     const isMoving = entrance && !matchMedia("(prefers-reduced-motion: reduce)").matches;
     const before = drawn;
     if (!isMoving) for (const { motion } of before.values()) motion?.cancel();

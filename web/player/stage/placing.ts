@@ -46,7 +46,7 @@ export function floorOf(
 
 /** Stacks one pile in its column. `ghost` is a good that could go on top. */
 export function stacked(
-  pile: Pile,
+  pile: Pick<Pile, "blocks" | "lifted">,
   place: number,
   { left, column, base, blockWidth: width }: Floor,
   { unit, em, latest, ghost }: { unit: number; em: number; latest: number; ghost?: Ghost },
