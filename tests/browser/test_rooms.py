@@ -27,7 +27,7 @@ def test_the_class_predicts(visit, server):
     expect(here.bars()).to_have_count(0)
     lecturer.click("Reveal")
     lecturer.is_at(1, "Ada")
-    expect(here.bars()).to_have_text(["✓ Ada2", "Bo0", "Cleo1"])
+    expect(here.bars()).to_have_text(["✓ Ada67%", "Bo0%", "Cleo33%"])
     first.sees("You were right")
     expect(score_of(third)).to_contain_text("0 of 1")
 
@@ -49,6 +49,9 @@ def test_the_class_predicts(visit, server):
     first.sees(re.compile("removed", re.IGNORECASE))
     lecturer.click("End the class", "End it")
     second.sees(re.compile("ended", re.IGNORECASE))
+    third.page.reload()
+    third.sees("Your right answers 1 of 2")
+    lecturer.sees("2 joined in")
     expect(lecturer.unfolded("Start a class")).to_be_visible()
 
 
@@ -57,7 +60,7 @@ def test_the_class_answers_a_lessons_question(visit):
     here.vote("Give the salt so that nobody is envious.", "Bo", "Bo", "Ada")
     here.lecturer.click("Reveal")
     here.lecturer.sees("You said Bo; the answer is Ada.")
-    expect(here.bars()).to_have_text(["✓ Ada1", "Bo2"])
+    expect(here.bars()).to_have_text(["✓ Ada33%", "Bo67%"])
     here.phones[2].sees("You were right")
 
 
@@ -88,6 +91,71 @@ def test_the_class_plays_against_a_proof(visit):
     here.vote("Who should get good 1?", "Bo", "Bo", "Ada")
     here.lecturer.click("Make the class's move")
     here.lecturer.is_at(1, "Bo")
+
+
+def test_names_come_up_on_the_wall_and_can_be_removed(visit):
+    here = Classroom(visit, address_of(fairviz.example("tight")))
+    lecturer, (first, second, _) = here.lecturer, here.phones
+    lecturer.click("Present")
+    here.room.get_by_title("Show how to join").click()
+    first.type("Nickname", "<b>Zoë</b>")
+    second.type("Nickname", "Rude")
+    names = lecturer.page.get_by_test_id("fairviz-names").get_by_role("button")
+    expect(names).to_have_count(2)
+    lecturer.sees("3 here · 1 without a name")
+    lecturer.click("Rude", "Remove Rude")
+    expect(names).to_have_text(["<b>Zoë</b>"])
+    second.sees("removed this phone")
+    names.focus()
+    lecturer.press("PageDown")
+    expect(names).to_have_count(0)
+    lecturer.press("PageDown")
+    expect(lecturer.player).not_to_have_attribute("data-step", "0")
+
+
+@pytest.mark.tour
+def test_a_countdown_reveals_the_votes_large_beside_a_top_five(visit):
+    here = Classroom(visit, address_of(fairviz.example("tight")))
+    lecturer, page = here.lecturer, here.lecturer.page
+    here.phones[0].type("Nickname", "Una")
+    lecturer.click("Quiz")
+    here.vote("Who gets good 1", "Ada", "Bo", "Bo")
+    expect(page.get_by_role("timer")).to_have_count(0)
+    lecturer.click("3 joined")
+    page.get_by_label("Show a top five").check()
+    page.get_by_label("Countdown").select_option("10")
+    lecturer.click("Close", "Present")
+    expect(here.phones[0].page.get_by_role("timer")).to_have_text(re.compile(r"\d+ s"))
+    lecturer.is_at(1, "Ada")
+    votes = page.get_by_test_id("fairviz-votes")
+    expect(votes).to_contain_text("so it goes to Ada")
+    expect(votes.locator(".fv-leader")).to_have_text(["1Una1"])
+    lecturer.settle()
+    board = lecturer.player.locator(".fv-board")
+    assert votes.bounding_box()["height"] > board.bounding_box()["height"]
+    lecturer.click("Shrink the votes")
+    expect(votes).to_have_count(0)
+    expect(here.bars()).to_have_text(["✓ Ada33%", "Bo67%", "Cleo0%"])
+    lecturer.press("PageDown")
+    here.phones[0].sees("Who gets good 2")
+
+
+def test_a_game_ends_on_the_wall_and_on_every_phone(visit):
+    here = Classroom(visit, "play")
+    lecturer = here.lecturer
+    for good, name in enumerate(["Ada", "Ada"], 1):
+        here.vote(f"Who should get good {good}?", name, name, "Bo")
+        lecturer.click("Make the class's move")
+        votes = lecturer.page.get_by_test_id("fairviz-votes")
+        expect(votes).to_contain_text(f"Who should get good {good}?")
+        expect(here.bars()).to_have_text(["✓ Ada67%", "Bo33%"])
+    expect(here.room).to_contain_text("The game is over")
+    headline = lecturer.result.locator(".fv-game-story b").text_content()
+    for phone in here.phones:
+        expect(phone.page.get_by_test_id("fairviz-outcome")).to_contain_text(headline)
+    lecturer.click("Undo")
+    expect(votes).to_have_count(0)
+    here.phones[0].sees("Who should get good 2?")
 
 
 @pytest.mark.tour
@@ -124,6 +192,13 @@ def test_the_class_are_the_agents(visit, server):
         phone.sees(f"MMS ratio: {result.step(4).mms_ratio[stream.names.index(name)]}")
         expect(phone.page.locator(".bundle li")).to_contain_text(result.bundles()[name])
         expect(phone.page.locator(".bundle li")).to_have_count(len(result.bundles()[name]))
+        worths = [
+            sum(5 if good in wishes[name] else 1 for good in result.bundles()[owner])
+            for owner in stream.names
+        ]
+        piles = phone.page.get_by_test_id("fairviz-pile")
+        assert piles.evaluate_all("piles => piles.map(pile => +pile.dataset.worth)") == worths
+        expect(phone.page.get_by_test_id("fairviz-fairness")).to_contain_text("maximin share")
 
 
 def test_a_host_without_the_routes_says_so(visit):

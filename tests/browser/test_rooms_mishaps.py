@@ -36,7 +36,7 @@ def test_a_reveal_and_an_ending_while_the_server_is_down(visit, server):
         lecturer.is_at(1, "Ada")
         peeking.click("Ada")
     peeking.sees("You chose Cleo")
-    expect(here.bars()).to_have_text(["✓ Ada2", "Bo0", "Cleo1"])
+    expect(here.bars()).to_have_text(["✓ Ada67%", "Bo0%", "Cleo33%"])
     asleep.page.goto(here.address)
     for phone, score in zip(here.phones, (1, 0, 1), strict=True):
         expect(score_of(phone)).to_have_text(f"{score} of 1 right")
@@ -47,6 +47,7 @@ def test_a_reveal_and_an_ending_while_the_server_is_down(visit, server):
     lecturer.page.goto(server.url)
     for phone in here.phones:
         phone.sees("The class has ended")
+        phone.sees("Your right answers, when last connected")
 
 
 def test_bars_are_shares_and_a_late_tap_stays_with_its_question(visit):

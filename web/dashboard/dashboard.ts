@@ -19,6 +19,7 @@ import { forgetting, lessonProgress } from "../progress/progress.ts";
 import { bar } from "../room/bar.ts";
 import roomStyles from "../room/room.css";
 import { followPage } from "../room/room.ts";
+import wallStyles from "../room/wall.css";
 import savedStyles from "../saved/list.css";
 import { SavedList } from "../saved/list.ts";
 import { connect, ready, receive, savedStreams, store } from "../scene/sync.ts";
@@ -54,6 +55,7 @@ document.head.append(
     playerStyles,
     cornerStyles,
     roomStyles,
+    wallStyles,
     compareStyles,
     streamGridStyles,
     editorStyles,

@@ -21,6 +21,8 @@ export interface GamePage {
   prepare(runs: string[]): void;
   /** Changes the scene for a move, or for taking one back. */
   move(changes: ParameterChanges): void;
+  /** Hears of each position once it is on the stage. */
+  onposition?(position: Position): void;
   /** Holds the ways on from a result, such as its link. */
   onward: HTMLElement;
 }
@@ -88,6 +90,7 @@ export class Game {
     await this.#page.showRun(position.run, { ...position.options, part: BOARD, hides, give });
     if (position !== this.#shown) return;
     if (isNew) this.#drawBanner(position, hadFocus);
+    this.#page.onposition?.(position);
     const next = positions.filter(({ moves }) => withoutLastMove(moves) === position.moves);
     this.#page.prepare(next.map(({ run }) => run));
   }

@@ -2,11 +2,12 @@
 
 import { PlayerHost } from "../dashboard/player_host.ts";
 import { copyLink } from "../dashboard/sharing.ts";
+import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
 import { button, h } from "../shared/dom.js";
 import { afterPainting } from "../shared/throttle.ts";
 import { Game, type GamePage } from "./game.ts";
-import type { GameData } from "./types.ts";
+import type { GameData, Position } from "./types.ts";
 
 const move: GamePage["move"] = (changes) => {
   store.port.leave(store.scene);
@@ -14,6 +15,14 @@ const move: GamePage["move"] = (changes) => {
   // A small game does not wait for the answer, which only renews a class's ballot and the page.
   afterPainting(() => store.post());
 };
+
+function outcomeOf({ isOver, result }: Position) {
+  const { headline = "", story = "", scores = [] } = result ?? {};
+  return isOver ? { headline, story, scores } : null;
+}
+
+/** The game whose end the class is told of. A page's next game may be made before its last goes. */
+let followed: GameHost | undefined;
 
 export class GameHost {
   game: Game;
@@ -32,7 +41,16 @@ export class GameHost {
     const explore = button("Open in Explore", () => choose("explore"));
     const onward = h("div", { class: "fv-row fv-game-onward" }, this.#link, explore, this.#lessons);
     const prepare = (runs: string[]) => player.prepare(runs);
-    this.game = new Game({ scene: store, board, showRun, prepare, move, onward }, signal);
+    const onposition = (position: Position) => {
+      if (signal.aborted) return;
+      followed = this;
+      room.followGame(outcomeOf(position));
+    };
+    signal.addEventListener("abort", () => followed === this && room.followGame(null));
+    this.game = new Game(
+      { scene: store, board, showRun, prepare, move, onposition, onward },
+      signal,
+    );
   }
 
   async receive(data: GameData & { hasLink: boolean; leadsToLessons: boolean }) {

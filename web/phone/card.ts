@@ -1,9 +1,15 @@
 // Makes the screen of a student who plays an agent: the piles in their eyes, and their bundle.
 
+import type { SentStage } from "../room/types.ts";
 import { h } from "../shared/dom.js";
 import { fairnessView } from "./endings.ts";
 import { drawPiles } from "./piles.ts";
 import type { OwnCard } from "./types.ts";
+
+const captionOf = ({ piles, agents }: SentStage) =>
+  piles.length < agents
+    ? `Your pile and ${piles.length - 1} of the other ${agents - 1}, as you value them`
+    : "The piles, as you value them";
 
 export function cardScreen({ title, lines, goods, stage, fairness }: OwnCard) {
   const held = goods.map(({ name, high }) =>
@@ -21,7 +27,7 @@ export function cardScreen({ title, lines, goods, stage, fairness }: OwnCard) {
     { "data-testid": "fairviz-card" },
     h("h1", { class: "asked" }, title),
     fairness && fairnessView(fairness),
-    stage && [h("h2", { class: "caption" }, "The piles, as you value them"), drawPiles(stage)],
+    stage && [h("h2", { class: "caption" }, captionOf(stage)), drawPiles(stage)],
     lines.length > 0 && h("div", { class: "standing" }, standing),
     h("h2", { class: "caption" }, "Your bundle"),
     held.length ? h("ul", { class: "bundle" }, held) : h("p", { class: "context" }, "Nothing yet."),

@@ -28,7 +28,7 @@ export function outcomeScreen({ headline, story, scores }: Outcome) {
 export const fairnessView = ({ title, lines }: Fairness) =>
   h(
     "section",
-    { class: "verdict", "data-testid": "fairviz-fairness" },
+    { class: "verdict fairness", "data-testid": "fairviz-fairness" },
     h("h2", {}, title),
     lines.map((line) => h("p", {}, line)),
   );

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { connection, retryDelay } from "./connection.ts";
+import { farewellOf } from "./endings.ts";
 import { remember } from "./memory.ts";
 import { accepted, outbox, problemOn } from "./outbox.ts";
 import { verdict } from "./question.ts";
@@ -175,4 +176,12 @@ test("only a vote on a question with an answer is right or wrong", () => {
     [tone(0, 0), tone(0, 1), tone(0, null), tone(null, 0), tone(null, null)],
     ["right", "wrong", "plain", "plain", "plain"],
   );
+});
+
+test("the last screen keeps a run's verdict until the phone is in an unfinished run", () => {
+  const fairness = { title: "You got 1/2 of your maximin share", lines: [] };
+  const judged = farewellOf({ ...OPEN, card: { fairness } }, undefined);
+  const later = farewellOf({ ...OPEN, score: 2, answered: 3 }, judged);
+  assert.deepEqual([later.fairness, later.score, later.answered], [fairness, 2, 3]);
+  assert.equal(farewellOf({ ...OPEN, card: {} }, later).fairness, null);
 });

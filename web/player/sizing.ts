@@ -11,7 +11,10 @@ export function followSpace(element: HTMLElement, signal: AbortSignal) {
   for (let each = element.parentElement; each; each = each.parentElement) ancestors.push(each);
   const measure = () => {
     const scrolled = ancestors.reduce((sum, each) => sum + each.scrollTop, 0);
-    const space = innerHeight - element.getBoundingClientRect().top - scrolled;
+    // A class's votes may cover the foot of the window.
+    const covered =
+      Number.parseFloat(document.documentElement.style.getPropertyValue("--fv-covered")) || 0;
+    const space = innerHeight - covered - element.getBoundingClientRect().top - scrolled;
     element.style.setProperty("--free-height", `${Math.floor(space) - 10}px`);
     const header = headerHeight();
     element.style.setProperty("--header", `${header}px`);

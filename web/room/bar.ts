@@ -1,31 +1,29 @@
-// Keeps the bar that a class has at the top of every page in step with the room.
+// Keeps the bar that a class has on every page, and all else on its wall, in step with the room.
 import { createElement, render } from "preact";
+import { store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
-import { BarView, shownVote, VOTE_BARS, VoteBars } from "./bar_view.tsx";
+import { BarView } from "./bar_view.tsx";
+import { drawLobby, openLobby } from "./lobby.tsx";
 import { room } from "./room.ts";
-import { joinAddress, openInvitation } from "./sheets.ts";
+import { joinAddress } from "./sheets.ts";
 import { addStartButtons } from "./start_buttons.ts";
+import { drawWall } from "./wall.tsx";
 
 export const bar = h("div", { class: "fv fv-room" });
-/** Holds the votes where a ballot has a place of its own for them, as a player's quiz does. */
-const placedBars = h("div", VOTE_BARS);
 
-const drawStartButtons = addStartButtons(() => openInvitation(bar));
+const drawStartButtons = addStartButtons(() => openLobby(bar));
 
 function draw() {
   document.documentElement.classList.toggle("fv-has-room", Boolean(room.record));
   drawStartButtons();
   render(createElement(BarView, { bar }), bar);
-
-  const vote = shownVote();
-  const place = vote?.ballot.place;
-  placedBars.remove();
-  render(vote && place && createElement(VoteBars, vote), placedBars);
-  place?.insertBefore(placedBars, place.lastElementChild);
+  drawLobby();
+  drawWall();
 
   if (!room.record) return bar.removeAttribute("data-testid");
   Object.assign(bar.dataset, {
     testid: "fairviz-room",
+    page: store.scene.page ?? "",
     join: joinAddress(),
     present: room.members.length,
     votes: room.vote?.total ?? 0,
@@ -33,4 +31,5 @@ function draw() {
 }
 
 room.onchange = draw;
+store.subscribe(() => room.record && draw());
 draw();

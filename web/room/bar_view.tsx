@@ -1,28 +1,19 @@
 // Shows a class's bar: its code, who has joined, how the vote stands, and what to do next.
+import { isOn as isPresenting } from "../dashboard/presenting.ts";
 import { Button, PRIMARY } from "../shared/controls.tsx";
 import { leadersOf } from "./asking.ts";
+import { openMembers } from "./class_sheet.tsx";
+import { openLobby } from "./lobby.tsx";
 import { room } from "./room.ts";
-import { joinAddress, loadQrCode, openInvitation, openMarking, openMembers } from "./sheets.ts";
-import { barRows } from "./tally.ts";
+import { joinAddress, loadQrCode, openMarking } from "./sheets.ts";
 import type { Vote } from "./types.ts";
+import { VoteBars } from "./votes_view.tsx";
+import { largeVote } from "./wall.tsx";
 
-export const VOTE_BARS = { class: "fv-bars", "data-testid": "fairviz-bars" };
-
-/** Gives the vote if its bars may show. A move has no answer to give away, so its bars are live. */
-export function shownVote() {
+/** Gives the vote if its bars go in the bar. A move has no answer to give away, so its are live. */
+function smallVote() {
   const { vote } = room;
-  return vote?.ballot.reveal || (vote?.ballot.isMove && vote.total) ? vote : null;
-}
-
-export function VoteBars({ ballot, counts }: Vote) {
-  const rows = barRows(ballot.options, counts, ballot.reveal?.answer ?? null);
-  return rows.map(({ label, colour, count, share, isRight }) => (
-    <div class={isRight ? "fv-bar fv-right" : "fv-bar"}>
-      <span class="fv-who">{isRight ? `✓ ${label}` : label}</span>
-      <b>{count}</b>
-      <i style={{ "--part": share, "--colour": colour ?? "var(--accent)" }} />
-    </div>
-  ));
+  return !largeVote() && vote?.total && (vote.ballot.reveal || vote.ballot.isMove) ? vote : null;
 }
 
 function VoteActions({ ballot, counts }: Vote) {
@@ -36,9 +27,12 @@ function VoteActions({ ballot, counts }: Vote) {
     ));
     return <>A tie, which you break:{tied}</>;
   }
-  const chooseAsClass = () => ballot.choose(leaders.length === 1 ? leaders[0] : -1);
   return (
-    <Button class={PRIMARY} disabled={ballot.isMove && !leaders.length} onClick={chooseAsClass}>
+    <Button
+      class={PRIMARY}
+      disabled={ballot.isMove && !leaders.length}
+      onClick={() => room.closeVote()}
+    >
       {ballot.isMove ? "Make the class's move" : "Reveal"}
     </Button>
   );
@@ -62,7 +56,10 @@ function turnout(answers: number, verb: string) {
 function statusText() {
   if (room.record?.marking) return turnout(room.marks.length, "have marked the goods");
   if (room.vote) return turnout(room.vote.total, "voted");
-  if (room.isPlayingAgents) return "Each phone follows its own bundle";
+  if (room.outcome) return "The game is over, and every phone has its result";
+  if (room.isPlayingAgents) return "Each phone shows the piles in its owner's eyes";
+  // The whole room would read this hint, which is for the lecturer.
+  if (isPresenting()) return "";
   return "Turn on Quiz, or open a game or a lesson, and the class can vote";
 }
 
@@ -70,15 +67,11 @@ function statusText() {
 export function BarView({ bar }: { bar: HTMLElement }) {
   const { record, client, vote, members, attendance } = room;
   if (!record || !client) return null;
-  const [shown, away] = [shownVote(), members.length - attendance];
+  const [shown, away] = [smallVote(), members.length - attendance];
   const warning = client.problem || (client.isConnected ? room.note : "Connecting to the room…");
   return (
     <>
-      <Button
-        class="fv-button fv-code"
-        title="Show how to join"
-        onClick={() => openInvitation(bar)}
-      >
+      <Button class="fv-button fv-code" title="Show how to join" onClick={() => openLobby(bar)}>
         {/* A new key asks for the picture again. */}
         <img
           key={`${joinAddress()} ${client.isConnected}`}
@@ -88,22 +81,26 @@ export function BarView({ bar }: { bar: HTMLElement }) {
         />
         <b>{record.code}</b>
       </Button>
-      <Button onClick={() => openMembers(bar)}>
+      <Button title="Names, countdown, top five and results" onClick={() => openMembers(bar)}>
         {`${members.length} joined${away ? `, ${away} away` : ""}`}
       </Button>
       <p class="fv-room-status" role="status">
         {statusText()}
       </p>
-      {shown && !shown.ballot.place && (
-        <div {...VOTE_BARS}>
-          <VoteBars {...shown} />
-        </div>
+      {shown && <VoteBars {...shown} />}
+      {vote && room.secondsLeft !== null && (
+        <b class="fv-countdown" role="timer">
+          {room.secondsLeft ? `${room.secondsLeft} s` : "Time is up"}
+        </b>
       )}
       <div class="fv-row">
         {record.marking && <MarkingActions />}
         {vote && <VoteActions key={vote.ballot.key} {...vote} />}
       </div>
-      <Button hidden={Boolean(vote || record.marking)} onClick={() => openMarking(bar)}>
+      <Button
+        hidden={Boolean(vote || record.marking || room.outcome)}
+        onClick={() => openMarking(bar)}
+      >
         Class as agents
       </Button>
       <p class="fv-wrong fv-room-warning" role="alert">

@@ -38,6 +38,7 @@ function stageOf(sight: Sight, measure: string): SentStage {
         lifted: lifted.map(sent),
       };
     }),
+    agents: trace.n,
     levels: levels.map((level) => (level.kind === "held" ? { ...level, name: "you hold" } : level)),
     full: Math.max(
       fullHeightWorth(sight, true),

@@ -128,3 +128,18 @@ test("a room is handed over once, and not after another tab took it or a week we
   assert.equal(taken({ tab: "another" }), null);
   assert.equal(taken({ attended: Date.now() - 7 * 24 * 3600 * 1000 }), null);
 });
+
+test("a countdown is sent with the time that is left, also after a restart", async (t) => {
+  const now = t.mock.method(Date, "now", () => 1000);
+  const server = serving(t);
+  const client = await connected(t);
+  await server.report({ saved: SAVED });
+  client.show(open("a"), 31_000);
+  await settle();
+  assert.deepEqual(server.shown, ["a?left=30000"]);
+  await server.stop();
+  now.mock.mockImplementation(() => 11_000);
+  await server.start();
+  await server.report({ saved: SAVED });
+  assert.deepEqual(server.shown, ["a?left=20000"]);
+});

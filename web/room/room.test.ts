@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { agentsFrom, leadersOf, showsFor } from "./asking.ts";
-import { barRows } from "./tally.ts";
+import { ticker } from "./countdown.ts";
+import { extrasIn, topFive } from "./extras.ts";
+import { barRows, percentOf } from "./tally.ts";
 
 const ballot = (key, more) => ({
   key,
@@ -103,6 +105,44 @@ test("a bar is its share of all the votes, those of options without a bar includ
   assert.deepEqual(shares([0, 0]), [0, 0]);
   const sixteenths = shares([0, 3, 3, 2, 2, 2, 2, 1, 1]).map((share) => 16 * share);
   assert.deepEqual(sixteenths, [0, 3, 3, 2, 2, 2, 2, 2]);
+});
+
+test("rounding never turns a few votes into none, or most into all", () => {
+  const shares = [0, 1 / 300, 1 / 3, 2 / 3, 299 / 300, 1];
+  assert.deepEqual(shares.map(percentOf), ["0%", "<1%", "33%", "67%", ">99%", "100%"]);
+});
+
+test("the countdown and the top five are off unless a known version turns them on", () => {
+  const [off, on] = [
+    { version: 1, seconds: 0, hasTopFive: false },
+    { version: 1, seconds: 30, hasTopFive: true },
+  ];
+  for (const stored of [undefined, "x", { ...on, version: 2 }, { version: 1, seconds: -3 }])
+    assert.deepEqual(extrasIn(stored), off);
+  assert.deepEqual(extrasIn(on), on);
+});
+
+test("equal scores share a place, and those left out of a tie are counted", () => {
+  const ranked = (...scores) => {
+    const { leaders, tied } = topFive(scores.map((score, k) => ({ nickname: `m${k}`, score })));
+    return [leaders.map(({ place, nickname }) => `${place} ${nickname}`).join(), tied];
+  };
+  assert.deepEqual(ranked(0, 0), ["", 0]);
+  assert.deepEqual(ranked(1, 0, 3, 3), ["1 m2,1 m3,3 m0", 0]);
+  assert.deepEqual(ranked(2, 2, 1, 2, 5, 2, 2, 2), ["1 m4,2 m0,2 m1,2 m3,2 m5", 2]);
+});
+
+test("a countdown tells each second once, and stops at 0 or when it is taken away", (t) => {
+  t.mock.timers.enable({ apis: ["setTimeout", "Date"] });
+  const told = [];
+  const countDownTo = ticker((seconds) => told.push(seconds));
+  const wait = (halves) => Array.from({ length: halves }, () => t.mock.timers.tick(500));
+  countDownTo(Date.now() + 2500);
+  wait(10);
+  countDownTo(Date.now() + 9000);
+  countDownTo(null);
+  wait(4);
+  assert.deepEqual(told, [3, 2, 1, 0, 9, null]);
 });
 
 const SETTING = { goods: ["tea", "jam"], high: "5", low: "1" };

@@ -8,11 +8,13 @@ import { freshId } from "../scene/store.ts";
 import { savedStreams, store } from "../scene/sync.ts";
 import { askForLastingStorage } from "../shared/browser_store.ts";
 import { appBase } from "../streamlit/scripts.ts";
-import { agentsFrom, MOST_AGENTS, showsFor } from "./asking.ts";
+import { type Asked, agentsFrom, leadersOf, MOST_AGENTS, showsFor } from "./asking.ts";
 import { currentBallot, followBallots, offerBallot } from "./ballots.ts";
 import { cardsOf } from "./cards.ts";
 import { RoomClient } from "./client.ts";
+import { ticker } from "./countdown.ts";
 import { noteEnding, tellEnding, untoldEndings } from "./endings.ts";
+import { type Extras, extrasIn } from "./extras.ts";
 import { quizBallot } from "./from_player.ts";
 import {
   handOver,
@@ -25,11 +27,12 @@ import {
 } from "./record.ts";
 import { Refusal } from "./requests.ts";
 import { totalOf } from "./tally.ts";
-import type { MarkingTask, RoomRecord, Show, Vote } from "./types.ts";
+import type { MarkingTask, Outcome, RoomRecord, Show, Vote } from "./types.ts";
 
 /** A question is off screen for a moment while a page loads, and must not be dropped for that. */
 const MILLISECONDS_BEFORE_IDLE = 1500;
 const MILLISECONDS_BETWEEN_STANDINGS = 150;
+const MILLISECONDS_OF_A_MADE_MOVE = 6000;
 const MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE = 60_000;
 
 class Room {
@@ -44,6 +47,17 @@ class Room {
   note = "";
   /** Names the slide being presented, whose questions keep their votes when they are put again. */
   slide = "";
+  /** How the game on screen ended, if it has. */
+  outcome: Outcome | null = null;
+  /** What is left of the open question's countdown, if it has one. */
+  secondsLeft: number | null = null;
+  #countdown: { subject: string; deadline: number | null } = { subject: "", deadline: null };
+  #countDownTo = ticker((seconds) => {
+    this.secondsLeft = seconds;
+    if (seconds === 0) this.closeVote();
+    this.onchange();
+  });
+  #move: { vote: Vote; isOnScreen(): boolean; isNew: boolean } | null = null;
 
   constructor() {
     followBallots(() => this.#updatePhones());
@@ -135,7 +149,8 @@ class Room {
   #leave() {
     clearTimeout(this.#timer);
     this.client?.leave();
-    this.client = null;
+    [this.client, this.#move] = [null, null];
+    this.#time(null);
     this.onchange();
   }
 
@@ -158,6 +173,76 @@ class Room {
     offerBallot("quiz", player && quizBallot(player, run));
   }
 
+  /** Takes the end of the game on screen, and null once it is gone or goes on. */
+  followGame(outcome: Outcome | null) {
+    if (JSON.stringify(outcome) === JSON.stringify(this.outcome)) return;
+    this.outcome = outcome;
+    this.#updatePhones();
+  }
+
+  /** Gives the question on screen. A game can end before the server has withdrawn its last one. */
+  get #ballot() {
+    const ballot = currentBallot();
+    return ballot?.isMove && this.outcome ? null : ballot;
+  }
+
+  get extras() {
+    return extrasIn(this.record?.extras);
+  }
+
+  setExtras(extras: Extras) {
+    if (!this.record) return;
+    this.record.extras = extras;
+    this.#save();
+    this.#updatePhones();
+  }
+
+  /** Starts the countdown if this question is open and has just come up, and gives its deadline. */
+  #time(question: Asked["show"] | null) {
+    const isClosed = this.record?.saved?.closed.some(({ id }) => id === question?.id);
+    const seconds = question && !question.reveal && !isClosed ? this.extras.seconds : 0;
+    const subject = seconds ? `${question?.id} ${seconds}` : "";
+    if (subject !== this.#countdown.subject) {
+      this.#countdown = { subject, deadline: seconds ? Date.now() + 1000 * seconds : null };
+      this.#countDownTo(this.#countdown.deadline);
+    }
+    return this.#countdown.deadline;
+  }
+
+  /** Reveals the answer, or makes the class's move unless that is tied or nobody has voted. */
+  closeVote() {
+    const { vote } = this;
+    if (!vote || vote.ballot.reveal) return;
+    const leaders = leadersOf(vote.counts);
+    if (leaders.length === 1) vote.ballot.choose(leaders[0]);
+    else if (!vote.ballot.isMove) vote.ballot.choose(-1);
+  }
+
+  /** Keeps the vote on a move, since making the move brings up the next question. */
+  noteMove(option: number, isOnScreen: () => boolean) {
+    const { vote } = this;
+    if (!vote?.ballot.isMove) return;
+    const how = leadersOf(vote.counts).length > 1 ? "A tie, broken for" : "The class chose";
+    const reveal = { answer: option, reason: `${how}: ${vote.ballot.options[option].label}` };
+    const move = { vote: { ...vote, ballot: { ...vote.ballot, reveal } }, isOnScreen, isNew: true };
+    this.#move = move;
+    setTimeout(() => {
+      move.isNew = false;
+      this.onchange();
+    }, MILLISECONDS_OF_A_MADE_MOVE);
+  }
+
+  /**
+   * Gives the vote on the latest move, with that move as its answer. After its first moment, it
+   * gives way to the game's result or to the first vote on the next move.
+   */
+  get madeMove() {
+    const move = this.#move;
+    if (move && !(move.isOnScreen() && (move.isNew || !(this.outcome || this.vote?.total))))
+      this.#move = null;
+    return this.#move?.vote ?? null;
+  }
+
   /** Sends the phones whatever is on screen for them. */
   #updatePhones() {
     const { record, client } = this;
@@ -165,10 +250,11 @@ class Room {
     clearTimeout(this.#timer);
     if (record.marking) {
       const { id, goods, teams } = record.marking;
+      this.#time(null);
       client.show({ kind: "marking", id, goods, teams });
       return this.onchange();
     }
-    const ballot = currentBallot();
+    const ballot = this.#ballot;
     const { asked, shows } = showsFor(record.asked, ballot, freshId, this.slide);
     const isAsked = Boolean(ballot) && asked?.key === ballot?.key;
     const tell = () => {
@@ -176,11 +262,13 @@ class Room {
         record.asked = asked;
         this.#save();
       }
-      for (const show of shows) client.show(show);
+      const deadline = this.#time(isAsked && asked ? asked.show : null);
+      for (const show of shows) client.show(show, show === asked?.show ? deadline : null);
       if (!isAsked) client.show(this.#standing());
       this.onchange();
     };
-    const delay = this.isPlayingAgents ? MILLISECONDS_BETWEEN_STANDINGS : MILLISECONDS_BEFORE_IDLE;
+    const hasNews = this.isPlayingAgents || this.outcome;
+    const delay = hasNews ? MILLISECONDS_BETWEEN_STANDINGS : MILLISECONDS_BEFORE_IDLE;
     if (isAsked) tell();
     else {
       this.#timer = window.setTimeout(tell, delay);
@@ -195,13 +283,14 @@ class Room {
   }
 
   #standing(): Show {
+    if (this.outcome) return { kind: "outcome", ...this.outcome };
     if (!this.#player || !this.record?.agents || !this.isPlayingAgents) return { kind: "idle" };
     return { kind: "standing", cards: cardsOf(this.#player, this.record.agents.members) };
   }
 
   /** Gives the question on screen, if it is the one that the phones have, with its votes. */
   get vote(): Vote | null {
-    const [ballot, { record }, question] = [currentBallot(), this, this.client?.report.question];
+    const [ballot, { record }, question] = [this.#ballot, this, this.client?.report.question];
     const [asked, poll] = [record?.asked, record?.saved?.poll];
     if (!ballot || asked?.key !== ballot.key || record?.marking) return null;
     // A room that has just been reopened shows no question yet, but has its votes.
@@ -215,9 +304,13 @@ class Room {
   }
 
   get members() {
-    const { members = [], away = [] } = this.client?.report ?? {};
+    const { members = [], scores = [], away = [] } = this.client?.report ?? {};
     const absent = new Set(away);
-    return members.map((member) => ({ ...member, isAway: absent.has(member.id) }));
+    return members.map((member, k) => ({
+      ...member,
+      score: scores[k] ?? 0,
+      isAway: absent.has(member.id),
+    }));
   }
 
   /** Counts the members whose phones are in touch. */
@@ -261,6 +354,11 @@ export const room = new Room();
 export function followPage(offered: Update["ballot"]) {
   const choose = (option: number) => {
     const sets = (option < 0 ? offered?.unguessed : offered?.options[option])?.sets;
+    const watched = ["page", "own.slide", ...Object.keys(sets ?? {})];
+    const after: Record<string, string | null | undefined> = { ...store.scene, ...sets };
+    room.noteMove(option, () =>
+      watched.every((key) => (store.scene[key] ?? null) === (after[key] ?? null)),
+    );
     store.set(sets ?? {});
     store.post();
   };

@@ -1,11 +1,11 @@
-// Opens the room's sheets: how to join, who is there, and the goods that the class is to mark.
+// Holds what the room's sheets share, and opens the one that names the goods for the class to mark.
 
+import { isOn as isPresenting } from "../dashboard/presenting.ts";
 import { reachableBase } from "../dashboard/public_address.ts";
 import { valueIn } from "../player/what_if/changes.ts";
-import { button, type Child, h, setChildren } from "../shared/dom.js";
+import { button, type Child, h } from "../shared/dom.js";
 import { MOST_AGENTS } from "./asking.ts";
 import type { RoomClient } from "./client.ts";
-import { problemOf } from "./requests.ts";
 import { room } from "./room.ts";
 
 const MOST_GOODS = 40;
@@ -27,6 +27,16 @@ export function openSheet(parent: HTMLElement, title: string, fill: (close: () =
   return sheet;
 }
 
+// A clicker cannot reach a sheet's button, so its keys close the sheet on their way to the page.
+addEventListener(
+  "keydown",
+  ({ key }) => {
+    if (!isPresenting() || (key !== "PageDown" && key !== "PageUp")) return;
+    document.querySelector<HTMLElement>(".fv-room-sheet:popover-open")?.hidePopover();
+  },
+  { capture: true },
+);
+
 /** Holds the object URL of each address's QR code. */
 const qrCodes = new Map<string, Promise<string>>();
 
@@ -46,80 +56,10 @@ export function loadQrCode(image: HTMLImageElement | null) {
   );
 }
 
-export function openInvitation(parent: HTMLElement) {
-  const { base, isLocalOnly } = reachableBase();
-  const warning =
-    "Only this computer can open that address. For phones, start fairviz with --class, as in: make run ARGS=--class";
-  const qrCode = h("img", { class: "fv-qr", alt: `QR code of ${joinAddress()}` });
-  loadQrCode(qrCode);
-  openSheet(parent, "Join the class", () => [
-    qrCode,
-    h(
-      "p",
-      { class: "fv-invitation" },
-      `${base.replace(/^https?:\/\//, "")}j/`,
-      h("b", {}, room.record?.code),
-    ),
-    isLocalOnly && h("p", { class: "fv-wrong" }, warning),
-  ]).classList.add("fv-inviting");
-}
-
 export async function downloadResults(client: RoomClient) {
   const response = await client.request("GET", "/results.csv");
   const href = URL.createObjectURL(await response.blob());
   h("a", { href, download: `class ${client.record.code}.csv` }).click();
-}
-
-export function openMembers(parent: HTMLElement) {
-  const { client } = room;
-  if (!client) return;
-  const problem = h("p", { class: "fv-wrong", role: "alert" });
-  const trying = (action: () => Promise<unknown>) => () =>
-    action().catch((error) => setChildren(problem, problemOf(error)));
-  const rows = room.members.map(({ id, nickname, isAway }) => {
-    const name = nickname || "No nickname";
-    const remove = () => client.request("DELETE", `/members/${id}`).then(() => row.remove());
-    const row: HTMLElement = h(
-      "li",
-      {},
-      h(
-        "span",
-        { class: nickname ? null : "fv-muted" },
-        name,
-        isAway && h("span", { class: "fv-muted" }, " · away"),
-      ),
-      button("Remove", trying(remove), { "aria-label": `Remove ${name}` }),
-    );
-    return row;
-  });
-  openSheet(parent, "The class", (close) => {
-    const confirm = button(
-      "End it, and forget its results",
-      () => {
-        close();
-        room.end();
-      },
-      { hidden: true },
-    );
-    const end = button("End the class", () => {
-      [end.hidden, confirm.hidden] = [true, false];
-      confirm.focus();
-    });
-    return [
-      rows.length ? h("ul", { class: "fv-members" }, rows) : h("p", {}, "Nobody has joined yet."),
-      h(
-        "div",
-        { class: "fv-row" },
-        button(
-          "Results as CSV",
-          trying(() => downloadResults(client)),
-        ),
-        end,
-        confirm,
-      ),
-      problem,
-    ];
-  });
 }
 
 /** Says what is wrong with the form, or gives "". `values` has the high value, then the low. */

@@ -26,7 +26,7 @@ export function barRows(options: Option[], counts: number[], answer: number | nu
     .map(({ label, colour }, k) => ({ label, colour, count: counts[k], isRight: k === answer }))
     .filter(({ isRight }, option) => isRight || byVotes.indexOf(option) < MOST_BARS);
   const others = totalOf(counts) - totalOf(rows.map(({ count }) => count));
-  if (others) rows.push({ label: "Others", colour: undefined, count: others, isRight: false });
+  if (others) rows.push({ label: "Others", colour: "var(--muted)", count: others, isRight: false });
   const shares = sharesOf(rows.map(({ count }) => count));
   return rows.map((row, k) => ({ ...row, share: shares[k] }));
 }

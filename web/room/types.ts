@@ -29,7 +29,7 @@ export interface Ballot {
   isMove?: boolean;
   /** Acts on screen as if this option were chosen: reveals the answer, or makes the move. */
   choose(option: number): void;
-  /** Where the class's answer is shown, if not in the room's own bar. */
+  /** The row of the player's quiz, if it is that quiz which asks. */
   place?: HTMLElement;
 }
 
@@ -54,6 +54,8 @@ export interface SentStage {
     blocks: SentBlock[];
     lifted: SentBlock[];
   }[];
+  /** How many piles there are, with those that are left out. */
+  agents: number;
   levels: Level[];
   /** The worth that the picture's full height stands for. */
   full: number;

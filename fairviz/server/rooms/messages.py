@@ -105,6 +105,7 @@ class Stage(Struct, frozen=True):
     """The piles in one agent's eyes, as web/room/cards.ts reads them from a run."""
 
     piles: Annotated[tuple[Pile, ...], Meta(min_length=1, max_length=limits.PILES)]
+    agents: Count
     levels: Annotated[tuple[Level, ...], Meta(max_length=2)]
     full: Size
     latest: Count | None

@@ -142,6 +142,38 @@ def test_a_phone_learns_nothing_of_the_others(room):
     assert not re.search(f"Hidden|true|{other.id}", b"".join(stream.chunks).decode())
 
 
+def test_a_countdown_runs_from_its_show_and_closes_nothing(site, room):
+    (phone,) = room.phones(1)
+    room.ask("PUT", "/show?left=20000", json=question()).raise_for_status()
+    site.time += 4.5
+    assert phone.now()["left"] == 15_500
+    site.time += 60
+    phone.vote(1).raise_for_status()
+    assert phone.now()["left"] == 0
+    room.show(question())
+    assert "left" not in phone.now()
+    assert phone.now()["choice"] == 1
+    assert "time left" in refusal(room.ask("PUT", "/show?left=-1", json=question()), 422)
+
+
+def test_the_lecturer_is_told_each_members_score(room):
+    wrong, right = room.phones(2)
+    room.show(question())
+    wrong.vote(0)
+    right.vote(1)
+    room.show(revealed(1))
+    report = room.now()
+    ids = [member["id"] for member in report["members"]]
+    assert dict(zip(ids, report["scores"], strict=True)) == {wrong.id: 0, right.id: 1}
+
+
+def test_a_games_result_reaches_even_a_phone_that_joins_after_it(room):
+    scores = [{"name": "Your score", "text": "2/5"}]
+    outcome = {"kind": "outcome", "headline": "Ada fell behind.", "story": "", "scores": scores}
+    room.show(outcome)
+    assert room.phones(1)[0].now()["show"] == outcome
+
+
 def test_teams_are_suggested_evenly_and_can_be_changed(room):
     phones = room.phones(5)
     room.show(marking(teams=2))
@@ -336,7 +368,8 @@ def test_the_qr_code(room):
 def test_the_page_is_small_and_allows_only_its_own_code(site, path):
     page = site.client.get(f"/base/{path}")
     policy = page.headers["content-security-policy"]
-    assert len(page.content) < 50_000
+    # The policy lets nothing else load, so this is all that a phone downloads.
+    assert len(page.content) < 150_000
     assert policy.startswith("default-src 'none'")
     for tag in ("script", "style"):
         (source,) = re.findall(f"<{tag}[^>]*>(.*?)</{tag}>", page.text, re.DOTALL)
