@@ -3,6 +3,7 @@ import { test } from "node:test";
 import { agentsFrom, leadersOf, showsFor } from "./asking.ts";
 import { ticker } from "./countdown.ts";
 import { extrasIn, topFive } from "./extras.ts";
+import { MadeMove } from "./made_move.ts";
 import { barRows, percentOf } from "./tally.ts";
 
 const ballot = (key, more) => ({
@@ -143,6 +144,20 @@ test("a countdown tells each second once, and stops at 0 or when it is taken awa
   countDownTo(null);
   wait(4);
   assert.deepEqual(told, [3, 2, 1, 0, 9, null]);
+});
+
+test("a move's votes outlast early news, but not later news or leaving the screen", (t) => {
+  t.mock.timers.enable({ apis: ["setTimeout"] });
+  const options = [{ label: "Ada" }, { label: "Bo" }];
+  const vote = { ballot: ballot("a", { options }), counts: [2, 2], total: 4 };
+  const move = new MadeMove(() => {});
+  move.keep(vote, 1, () => true);
+  assert.deepEqual(move.vote(true).ballot.reveal, { answer: 1, reason: "A tie, broken for: Bo" });
+  t.mock.timers.tick(6000);
+  const kept = [false, true, false].map((hasNews) => move.vote(hasNews)?.total);
+  assert.deepEqual(kept, [4, undefined, undefined]);
+  move.keep(vote, 1, () => false);
+  assert.equal(move.vote(false), null);
 });
 
 const SETTING = { goods: ["tea", "jam"], high: "5", low: "1" };

@@ -16,6 +16,7 @@ import { ticker } from "./countdown.ts";
 import { noteEnding, tellEnding, untoldEndings } from "./endings.ts";
 import { type Extras, extrasIn } from "./extras.ts";
 import { quizBallot } from "./from_player.ts";
+import { MadeMove } from "./made_move.ts";
 import {
   handOver,
   isLapsed,
@@ -32,7 +33,6 @@ import type { MarkingTask, Outcome, RoomRecord, Show, Vote } from "./types.ts";
 /** A question is off screen for a moment while a page loads, and must not be dropped for that. */
 const MILLISECONDS_BEFORE_IDLE = 1500;
 const MILLISECONDS_BETWEEN_STANDINGS = 150;
-const MILLISECONDS_OF_A_MADE_MOVE = 6000;
 const MILLISECONDS_BETWEEN_NOTES_OF_ATTENDANCE = 60_000;
 
 class Room {
@@ -57,7 +57,7 @@ class Room {
     if (seconds === 0) this.closeVote();
     this.onchange();
   });
-  #move: { vote: Vote; isOnScreen(): boolean; isNew: boolean } | null = null;
+  readonly move = new MadeMove(() => this.onchange());
 
   constructor() {
     followBallots(() => this.#updatePhones());
@@ -149,7 +149,8 @@ class Room {
   #leave() {
     clearTimeout(this.#timer);
     this.client?.leave();
-    [this.client, this.#move] = [null, null];
+    this.client = null;
+    this.move.forget();
     this.#time(null);
     this.onchange();
   }
@@ -218,29 +219,9 @@ class Room {
     else if (!vote.ballot.isMove) vote.ballot.choose(-1);
   }
 
-  /** Keeps the vote on a move, since making the move brings up the next question. */
-  noteMove(option: number, isOnScreen: () => boolean) {
-    const { vote } = this;
-    if (!vote?.ballot.isMove) return;
-    const how = leadersOf(vote.counts).length > 1 ? "A tie, broken for" : "The class chose";
-    const reveal = { answer: option, reason: `${how}: ${vote.ballot.options[option].label}` };
-    const move = { vote: { ...vote, ballot: { ...vote.ballot, reveal } }, isOnScreen, isNew: true };
-    this.#move = move;
-    setTimeout(() => {
-      move.isNew = false;
-      this.onchange();
-    }, MILLISECONDS_OF_A_MADE_MOVE);
-  }
-
-  /**
-   * Gives the vote on the latest move, with that move as its answer. After its first moment, it
-   * gives way to the game's result or to the first vote on the next move.
-   */
+  /** Gives the vote on the latest move, until the game's result or the next vote replaces it. */
   get madeMove() {
-    const move = this.#move;
-    if (move && !(move.isOnScreen() && (move.isNew || !(this.outcome || this.vote?.total))))
-      this.#move = null;
-    return this.#move?.vote ?? null;
+    return this.move.vote(Boolean(this.outcome || this.vote?.total));
   }
 
   /** Sends the phones whatever is on screen for them. */
@@ -356,9 +337,9 @@ export function followPage(offered: Update["ballot"]) {
     const sets = (option < 0 ? offered?.unguessed : offered?.options[option])?.sets;
     const watched = ["page", "own.slide", ...Object.keys(sets ?? {})];
     const after: Record<string, string | null | undefined> = { ...store.scene, ...sets };
-    room.noteMove(option, () =>
-      watched.every((key) => (store.scene[key] ?? null) === (after[key] ?? null)),
-    );
+    const isOnScreen = () =>
+      watched.every((key) => (store.scene[key] ?? "") === (after[key] ?? ""));
+    if (room.vote?.ballot.isMove && room.vote.total) room.move.keep(room.vote, option, isOnScreen);
     store.set(sets ?? {});
     store.post();
   };

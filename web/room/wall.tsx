@@ -47,10 +47,14 @@ export function drawWall() {
   if (room.record && !wall.isConnected) document.body.append(wall);
   if (wall.style.cssText !== corner.style.cssText) wall.style.cssText = corner.style.cssText;
   render(vote && <LargeVote {...vote} />, votes);
+  page.classList.toggle("fv-shows-votes", Boolean(vote));
+  page.classList.toggle(
+    "fv-shows-reason",
+    Boolean(vote?.ballot.reveal?.reason && !vote.ballot.isMove),
+  );
   const covered = vote ? `${(votes.firstChild as HTMLElement).offsetHeight}px` : "";
   if (covered === page.style.getPropertyValue("--fv-covered")) return;
   page.style.setProperty("--fv-covered", covered);
-  page.classList.toggle("fv-shows-votes", Boolean(vote));
   dispatchEvent(new Event("resize")); // The player measures the room that it has left.
 }
 
