@@ -8,7 +8,7 @@ from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta
 
-from fairviz.base.limits import DASHBOARD
+from fairviz.base.limits import DASHBOARD, MAX_EXERCISES
 from fairviz.proofs.verdicts import MOST_FORESIGHT
 
 Count = Annotated[int, Meta(ge=0)]
@@ -44,6 +44,10 @@ class View(Part):
     """The first agent shown, where not all fit."""
     speed: Annotated[float, Meta(gt=0, le=10)] = 1
     quiz: Literal["", "asking", "told"] = ""
+    blind: bool = False
+    """Whether the quiz hides the counters until each answer."""
+    contested: bool = False
+    """Whether the quiz skips the goods that nobody contests."""
     guesses: tuple[Guess, ...] = ()
     """In the order of guessing."""
     present: bool = False
@@ -237,7 +241,7 @@ class Charts(Part):
 
 @dataclass(frozen=True)
 class Learn(Part):
-    view: Literal["lessons", "lecture", "glossary", "departures"] = "lessons"
+    view: Literal["lessons", "practice", "lecture", "glossary", "departures"] = "lessons"
     lesson: str = ""
     file: str = ""
     """An uploaded lesson, packed."""
@@ -246,11 +250,22 @@ class Learn(Part):
     variant: str = ""
     moves: tuple[Count, ...] = ()
     split: tuple[Count, ...] = ()
+    switches: tuple[Count, ...] = ()
+    """Those that are on in a panel of web/player/answers/."""
     blocks: tuple[Annotated[str, Meta(pattern=r"^[HL]{4}$")], ...] = ()
     """Those clicked so far, the latest last."""
 
     settings = ("lesson", "screen")
-    progress = ("guess", "variant", "moves", "split", "blocks")
+    progress = ("guess", "variant", "moves", "split", "switches", "blocks")
+
+
+@dataclass(frozen=True)
+class Practice(Part):
+    """Holds the set that a lecturer is putting together. None is every kind."""
+
+    kinds: tuple[str, ...] | None = None
+    count: Annotated[int, Meta(ge=1, le=MAX_EXERCISES)] = 10
+    seed: Seed = 1
 
 
 @dataclass(frozen=True)

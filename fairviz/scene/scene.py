@@ -39,6 +39,7 @@ _PARTS_OF_VIEW = {
     "current": (RUN, "charts"),
     "many": ("sweep", "charts"),
     "lessons": ("board",),
+    "practice": ("practice",),
 }
 
 
@@ -74,6 +75,7 @@ class Scene:
     sweep: parts.Sweep = field(default_factory=parts.Sweep)
     charts: parts.Charts = field(default_factory=parts.Charts)
     learn: parts.Learn = field(default_factory=parts.Learn)
+    practice: parts.Practice = field(default_factory=parts.Practice)
     own: parts.Own = field(default_factory=parts.Own)
 
     @classmethod

@@ -8,7 +8,7 @@ import { listenForKeys } from "./keyboard.js";
 import { arrange, PRESENTED_AT_FIRST, panelsOf, showsDetails } from "./layout.ts";
 import { helpMenu } from "./menus.ts";
 import { narration } from "./narration.ts";
-import { quizControls } from "./quiz.ts";
+import { nextContested, quizControls } from "./quiz.ts";
 import { followSpace } from "./sizing.ts";
 import { fillScreen, tools } from "./tools.ts";
 import { transport } from "./transport.ts";
@@ -188,6 +188,11 @@ export class Player {
     return this.view.quiz === "asking" && this.step < this.last;
   }
 
+  /** Whether the open question is to be answered without the algorithm's counters. */
+  get isBlind() {
+    return this.view.blind && this.isAsking;
+  }
+
   /** Whether this is a stranger's first sight of the product, before any term is explained. */
   get isAtDoor() {
     const { quiz, present, panel } = this.view;
@@ -281,6 +286,11 @@ export class Player {
   }
 
   render() {
+    // The scene's step is moved, so that links, the clicker and a class all follow the skipping.
+    if (this.view.contested && this.isAsking) {
+      const step = nextContested(this.trace, this.step, this.last);
+      if (step > this.step) return this.set({ step });
+    }
     this.#drawn = this.#look();
     this.#layOut();
     const { trace, root } = this;
@@ -292,6 +302,7 @@ export class Player {
       "data-measure": this.measure,
       "data-panel": panel,
     });
+    root.classList.toggle("fv-blind", this.isBlind);
     root.classList.toggle("fv-at-door", this.isAtDoor);
     this.door.toggleAttribute("hidden", !this.isAtDoor);
     if (moment.t) root.dataset.recipient = trace.agents[trace.recipients[moment.t - 1]].name;

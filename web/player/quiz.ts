@@ -1,9 +1,12 @@
 // Quiz mode: the next good is shown, and its recipient must be guessed before it is told.
-import { button, h } from "../shared/dom.js";
+import { button, h, range } from "../shared/dom.js";
+import type { Trace } from "./data/trace.ts";
 import { latestGuess, SPLIT, scoreOf } from "./guesses.ts";
 import type { Player } from "./player.ts";
 import { agentChip } from "./views/drawing.ts";
 import { shape } from "./views/shapes.ts";
+
+type Contest = Pick<Trace, "n" | "isHigh" | "sittingOut">;
 
 /** Says whether the guess was right, before the explanation of step `t`. */
 export function quizVerdict({ trace, view }: Player, t: number) {
@@ -15,6 +18,39 @@ export function quizVerdict({ trace, view }: Player, t: number) {
     "b",
     { class: isRight ? "fv-right" : "fv-wrong" },
     isRight ? "✓ Right. " : `✗ Not ${trace.agents[guess].name}. `,
+  );
+}
+
+/** Returns the first good from this one on that two agents want and could take, or else `last`. */
+export function nextContested(trace: Contest, good: number, last: number) {
+  const rivals = (each: number) =>
+    range(trace.n).filter((i) => trace.isHigh(i, each) && !trace.sittingOut(each).includes(i));
+  let next = good;
+  while (next < last && rivals(next).length < 2) next++;
+  return next;
+}
+
+function optionSwitches(player: Player) {
+  const { hasBlocks, algorithm } = player.trace;
+  const hasCounters = hasBlocks || Object.keys(algorithm.counters).length > 0;
+  const option = (field: "blind" | "contested", label: string, title: string) => {
+    function onchange() {
+      player.set({ [field]: !player.view[field] });
+      player.quizBar.querySelector<HTMLElement>(`[name=${field}]`)?.focus({ preventScroll: true });
+    }
+    const box = h("input", {
+      type: "checkbox",
+      name: field,
+      checked: player.view[field],
+      onchange,
+    });
+    return h("label", { class: "fv-row", title }, box, label);
+  };
+  return h(
+    "span",
+    { class: "fv-row fv-quiz-options" },
+    hasCounters && option("blind", "Hide counters", "They show again with each answer"),
+    option("contested", "Only contested", "Skip a good unless two active agents find it high"),
   );
 }
 
@@ -38,10 +74,11 @@ export function quizControls(player: Player) {
           "Next question",
           keepingFocus(() => player.next()),
         )
-      : h("span", {}, "That was the last good.");
+      : h("span", {}, view.contested ? "No contested good is left." : "That was the last good.");
   const { right, asked } = scoreOf(view.guesses);
   return [
     player.isAsking ? choices() : onward(),
+    player.options.tools && optionSwitches(player),
     h("b", { class: "fv-score", "data-testid": "fairviz-score" }, `Score: ${right} of ${asked}`),
   ];
 }

@@ -18,6 +18,9 @@ export interface View {
   rows: number | null;
   speed: number;
   quiz: "" | "asking" | "told";
+  /** These two say that a quiz hides the counters, and that it asks only about contested goods. */
+  blind: boolean;
+  contested: boolean;
   guesses: string[];
   present: boolean;
   presented: string[] | null;
@@ -169,7 +172,7 @@ export interface PlayerOptions {
   /** In a game, a click on a pile calls this. */
   give?(agent: number): void;
   /** How a lesson's open question is answered on the stage. The guess goes to `answer`. */
-  respond?: "pile" | "block" | "split";
+  respond?: "pile" | "block" | "split" | "envy" | "cells";
   answer?(guess: string): void;
   /** What the page adds to the Share menu. */
   sharing?: Node[];

@@ -15,6 +15,8 @@ const UNSET: View = {
   rows: null,
   speed: 1,
   quiz: "",
+  blind: false,
+  contested: false,
   guesses: [],
   present: false,
   presented: null,
@@ -23,6 +25,7 @@ const UNSET: View = {
 export const VIEW_FIELDS = Object.keys(UNSET);
 
 const whole = (text: string) => (/^\d+$/.test(text) ? Number(text) : null);
+const isYes = (text: string) => text === "1" || text === "true";
 const list = (text: string) => text.split(SEPARATOR).filter(Boolean);
 
 const READERS: Record<string, (text: string) => unknown> = {
@@ -32,7 +35,9 @@ const READERS: Record<string, (text: string) => unknown> = {
   speed: (text) => (Number(text) > 0 ? Number(text) : 1),
   guesses: list,
   presented: list,
-  present: (text) => text === "1" || text === "true",
+  present: isYes,
+  blind: isYes,
+  contested: isYes,
 };
 
 export function viewIn(scene: Parameters, prefix: string): View {

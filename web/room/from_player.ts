@@ -8,10 +8,10 @@ import type { Ballot } from "./types.ts";
 const MOST_GOODS_AHEAD = 5;
 
 /** Lists what the projector shows of an agent while the good waits, and no more. */
-function factsOf(trace: Trace, agent: number, good: number) {
+function factsOf(trace: Trace, agent: number, good: number, isBlind: boolean) {
   const value = trace.text(agent, trace.value(agent, good), 10);
-  const order = trace.weights.length ? trace.block(good + 1)?.[2] : undefined;
-  const counters = order ? [] : Object.keys(trace.algorithm.counters);
+  const order = trace.weights.length && !isBlind ? trace.block(good + 1)?.[2] : undefined;
+  const counters = order || isBlind ? [] : Object.keys(trace.algorithm.counters);
   return [
     `${trace.isHigh(agent, good) ? "high" : "low"}: ${value}`,
     ...counters.map((name) => `${name} ${trace.counter(name, agent, good)}`),
@@ -41,7 +41,7 @@ export function quizBallot(player: Player, run: string): Ballot | null {
     ],
     options: trace.agents.map(({ name, colour, ink, tag }, agent) => ({
       label: name,
-      facts: factsOf(trace, agent, good),
+      facts: factsOf(trace, agent, good, view.blind),
       colour,
       ink,
       tag,

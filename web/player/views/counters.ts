@@ -36,7 +36,7 @@ const columnsOf = onceForEach((trace: Trace) => {
   });
   const [most] = agents.map((agent) => level(agent, trace.m)).sort((a, b) => b.size - a.size);
   const held = { key: "value", name: "By the agent's own values", help: "", most, level };
-  return counters.length ? counters : [held];
+  return { counters, held };
 });
 
 /** Lists a counter before the step, at the choice and after it, without repeats. */
@@ -72,10 +72,9 @@ function heading({ name, help }: Column, x: number, width: number, box: Box) {
 
 export function paintCounters(trace: Trace, moment: Moment, box: Box, hidden: string[]) {
   const { t, isPending } = moment;
-  const [columns, top] = [
-    columnsOf(trace).filter(({ key }) => !hidden.includes(key)),
-    1.5 * box.em,
-  ];
+  const { counters, held } = columnsOf(trace);
+  const shown = counters.filter(({ key }) => !hidden.includes(key));
+  const [columns, top] = [shown.length ? shown : [held], 1.5 * box.em];
   const { agents, rowHeight, size: tallest, note } = rowsIn(trace, moment, box, top);
   const nameSize = Math.min(tallest, 1.2 * box.em);
   const left = nameWidth(trace.agents, nameSize, box);

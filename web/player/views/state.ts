@@ -6,13 +6,13 @@ import { paintBlock } from "./block.ts";
 import { paintCounters } from "./counters.ts";
 import { drawnView, setText } from "./drawing.ts";
 
-/** Lists the counters that a lesson has yet to explain. */
+/** Lists the counters that a lesson has yet to explain, or that a quiz hides. */
 const hiddenIn = ({ trace, player }: PanelContext) =>
-  Object.keys(trace.algorithm.counters).filter((name) => player.hides(name));
+  Object.keys(trace.algorithm.counters).filter((name) => player.isBlind || player.hides(name));
 
 function wordsFor(context: PanelContext) {
   const { algorithm, hasBlocks } = context.trace;
-  if (hasBlocks)
+  if (hasBlocks && !context.player.isBlind)
     return {
       title: "The matching",
       help: "The goods decided together. A solid ring is a good given; a dashed ring is a promise.",
@@ -34,7 +34,7 @@ export function stateView(context: PanelContext): PanelView {
     Object.assign(state, wordsFor(context));
     setText(heading, state.title);
     // While a good waits, it is that good's block that matters, not the last one's.
-    const block = trace.block(current + 1);
+    const block = !context.player.isBlind && trace.block(current + 1);
     const painted = block
       ? paintBlock(trace, moment, box, block)
       : paintCounters(trace, moment, box, hidden);
