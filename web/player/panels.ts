@@ -1,5 +1,7 @@
 // The views that a player can show, by the names that lessons and links use.
 
+import { cellsAnswerView } from "./answers/cells.ts";
+import { envyAnswerView } from "./answers/envy.ts";
 import { historyView, ratiosView } from "./charts/series.ts";
 import { handsOnView } from "./stage/hands_on.ts";
 import { type Preset, stageView } from "./stage/stage.ts";
@@ -56,6 +58,8 @@ export const VIEWS: Record<
   bundles: stageWith({ measure: "" }),
   share: stageWith({ measure: "mms", isSplit: true }),
   "hands-on": { ...stageWith({}), make: handsOnView },
+  "answer-envy": { name: "Your answer", make: envyAnswerView, isForLessons: true },
+  "answer-cells": { name: "Your stream", make: cellsAnswerView, isForLessons: true },
   "envy-piles": stageWith({ measure: "ef" }),
   "set-aside-piles": stageWith({ measure: "ef1" }),
 };
