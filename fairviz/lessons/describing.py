@@ -14,6 +14,7 @@ from fairviz.streams.stream import size_of
 
 _SECTIONS = {
     "lessons": "The list of lessons",
+    "practice": "Practice",
     "lecture": "My lecture",
     "glossary": "The glossary",
     "departures": "Departures from the paper",

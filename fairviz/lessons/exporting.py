@@ -101,10 +101,10 @@ def exported(lesson: Lesson, prepare: Prepare | None = None, quota: Quota | None
                 quota.stream(screen.scene.changed_stream)
             before, after = (each and each.name for each in lesson.neighbours(screen))
             place = {"before": before, "after": after, "asideOf": screen.entry.aside_of}
-            spare = lesson.spare_after(screen)
+            spares = lesson.spares_of(screen)
             practice = {
                 "isSpare": screen.entry.spare,
-                "another": spare and spare.name,
+                "another": spares[0].name if spares else None,
                 "showsResults": screen.entry.activity == "results",
             }
             screens.append(_screen(screen, prepare, payloads) | place | practice)

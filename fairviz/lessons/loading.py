@@ -45,11 +45,11 @@ class Lesson:
         beside = (each for each in self.screens if each.entry.aside_of == screen.name)
         return tuple(each for each in beside if not each.entry.spare)
 
-    def spare_after(self, screen: Screen) -> Screen | None:
-        """Returns the question to offer after a wrong answer on this screen, if one is left."""
+    def spares_of(self, screen: Screen) -> tuple[Screen, ...]:
+        """Returns the questions that are left to offer after a wrong answer on this screen."""
         first = screen.entry.aside_of if screen.entry.spare else screen.name
         later = self.screens[[each.name for each in self.screens].index(screen.name) + 1 :]
-        return next((e for e in later if e.entry.spare and e.entry.aside_of == first), None)
+        return tuple(each for each in later if each.entry.spare and each.entry.aside_of == first)
 
     def neighbours(self, screen: Screen) -> tuple[Screen | None, Screen | None]:
         """Returns where Previous and Continue lead. An aside's last screen rejoins the path."""

@@ -90,12 +90,15 @@ class PracticeSet:
     def title(self) -> str:
         return f"Practice set {self.seed}"
 
+    def kind_at(self, index: int) -> str:
+        return self.kinds[index % len(self.kinds)]
+
     def problems(self) -> list[Problem]:
         """Takes the kinds in turn. A longer set begins with the shorter one."""
         sources = {kind: _endless(kind, self.seed) for kind in self.kinds}
         problems = []
         for index in range(self.count):
-            kind = self.kinds[index % len(self.kinds)]
+            kind = self.kind_at(index)
             exercise, *spares = islice(sources[kind], 1 + SPARES)
             problems.append(Problem(index + 1, kind, exercise, tuple(spares)))
         return problems

@@ -18,7 +18,9 @@ from fairviz.lessons.quota import Quota
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
 from fairviz.player.offline import page_showing
 from fairviz.player.showing import showing
-from fairviz.scene.parts import Learn
+from fairviz.practice.sets import KINDS, PracticeSet
+from fairviz.practice.worksheet import worksheet_page
+from fairviz.scene.parts import Learn, Practice
 from fairviz.scene.scene import Scene
 from fairviz.server.caches import prepared
 from fairviz.streams.stream import Stream
@@ -76,6 +78,14 @@ def lesson_file(place: Learn) -> File:
     lesson = lesson_at(place)
     page = exported(lesson, prepared, Quota() if place.lesson == UPLOADED else None)
     return File.of(f"{file_name(lesson.title)}.html", page.encode())
+
+
+def practice_file(chosen: Practice, is_worksheet: bool) -> File:
+    kinds = tuple(KINDS) if chosen.kinds is None else chosen.kinds
+    practice = PracticeSet(chosen.seed, chosen.count, kinds)
+    if is_worksheet:
+        return File.of(f"{practice.title} worksheet.html", worksheet_page(practice).encode())
+    return lesson_file(Learn(lesson=practice.name))
 
 
 def opened_lesson(name: str, data: bytes) -> tuple[dict[str, Any] | str, list[str]]:

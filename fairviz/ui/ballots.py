@@ -96,7 +96,8 @@ def offer_question(
     """
     words = str if screen.entry.plain else _unmarked
     context = [words(screen.text)]
-    if screen.moment and (screen.entry.panels or screen.entry.activity):
+    is_shown = screen.entry.respond != "cells"  # There the stream is the answer.
+    if screen.moment and is_shown and (screen.entry.panels or screen.entry.activity):
         step, stream = screen.entry.step, screen.moment.stream
         seen = len(stream.goods) if screen.entry.activity else step + screen.entry.pending
         context += _table(screen.moment, step, seen)

@@ -12,19 +12,25 @@ from fairviz.lessons.endless_scene import proof_of
 from fairviz.proofs.certificates import certificate_text
 from fairviz.scene.parameters import view_parameters
 from fairviz.server.caches import drafted, is_light_scene, is_quick, run_part
-from fairviz.server.files import File, file_name, player_file, run_file, stream_file
+from fairviz.server.files import File, file_name, player_file, practice_file, run_file, stream_file
 from fairviz.ui.components import mount
 from fairviz.ui.workspace import workspace
 
 Result = TypeVar("Result")
 
-_SUFFIXES = {"stream": [*STREAM_WRITERS], "run": [*RUN_WRITERS], "certificate": [".json"]}
+_SUFFIXES = {
+    "stream": [*STREAM_WRITERS],
+    "run": [*RUN_WRITERS],
+    "certificate": [".json"],
+    "practice": [".html"],
+    "worksheet": [".html"],
+}
 
 
 @dataclass(frozen=True)
 class Request:
     id: str
-    subject: Literal["stream", "run", "certificate"]
+    subject: Literal["stream", "run", "certificate", "practice", "worksheet"]
     suffix: str
     draft: Any = None
     """A saved stream, if it is not the current one that is wanted."""
@@ -53,6 +59,9 @@ def _file(request: Request) -> File:
     if request.subject == "certificate":
         return _certificate()
     work = workspace()
+    if request.subject in ("practice", "worksheet"):
+        write = partial(practice_file, work.scene.practice, request.subject == "worksheet")
+        return asked_once("Making the file", write, request.id)
     scene, name = work.scene, file_name(request.name or work.label)
     if request.subject == "stream":
         stream = drafted(request.draft) if request.draft else work.stream

@@ -71,8 +71,8 @@ def test_spares_stand_beside_the_path_and_rejoin_it():
     lesson = lesson_at(Learn(lesson="practice-1-1-3-s"))
     screens = {each.name: each for each in lesson.screens}
     assert [each.name for each in lesson.path] == ["1a", "2a", "3a", "results"]
-    spares = [lesson.spare_after(screens[name]) for name in ("2a", "2b", "2c")]
-    assert spares == [screens["2b"], screens["2c"], None]
+    spares = [lesson.spares_of(screens[name]) for name in ("2a", "2b", "2c")]
+    assert spares == [(screens["2b"], screens["2c"]), (screens["2c"],), ()]
     assert lesson.neighbours(screens["2b"]) == (screens["2a"], screens["3a"])
     assert lesson.asides_of(screens["2a"]) == ()
 

@@ -14,6 +14,8 @@ import gridStyles from "../importing/file_grid.css";
 import { FileGrid } from "../importing/file_grid.ts";
 import { lectureList, lessonExport, showLecture } from "../lecture/lecture.ts";
 import { playerStyles } from "../player/styles.ts";
+import resultStyles from "../practice/results.css";
+import { storedResults } from "../practice/stored_results.ts";
 import progressStyles from "../progress/progress.css";
 import { forgetting, lessonProgress } from "../progress/progress.ts";
 import { bar } from "../room/bar.ts";
@@ -64,6 +66,7 @@ document.head.append(
     foresightStyles,
     gridStyles,
     progressStyles,
+    resultStyles,
   ),
 );
 
@@ -120,6 +123,12 @@ const COMPONENTS: Record<string, Component> = {
   lessonProgress(host, data) {
     if (!isNew(host, data)) return;
     show(host, lessonProgress(data, chosenIn(host), host.life.signal));
+  },
+  results: (host, data) => isNew(host, data) && show(host, storedResults(data, host.life.signal)),
+  practiceLink(host, name) {
+    if (!isNew(host, name)) return;
+    const scene = { page: "learn", "learn.lesson": name };
+    show(host, asControl(copyLink("It opens the first exercise.", "Link for the class", scene)));
   },
   myProgress: (host) => isNew(host, "") && show(host, forgetting(host.life.signal)),
   foresight: (host, data) =>

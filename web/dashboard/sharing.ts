@@ -1,5 +1,6 @@
 // Draws "Copy link", and the buttons that save files.
 
+import type { Parameters } from "../player/types.ts";
 import { addressOf } from "../scene/address.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
@@ -37,8 +38,11 @@ function offerFileInstead(sheet: HTMLElement) {
   );
 }
 
-/** Makes "Copy link". `note` says what the link opens, where that is not all that is on screen. */
-export function copyLink(note?: string, label = "Copy link") {
+/**
+ * Makes "Copy link". `note` says what the link opens, where that is not all that is on screen.
+ * `scene` is another scene of the same page, to link to in its place.
+ */
+export function copyLink(note?: string, label = "Copy link", scene?: Parameters) {
   const sheet = h("div", { class: "fv-link" });
   async function copy() {
     // An edit may be on its way, and the link is to hold it.
@@ -48,7 +52,7 @@ export function copyLink(note?: string, label = "Copy link") {
     }
     if (!store.update) return;
     const { base, isLocalOnly } = reachableBase();
-    const { url, isLink } = addressOf(store.scene, store.update, base);
+    const { url, isLink } = addressOf(scene ?? store.scene, store.update, base);
     if (!isLink) return offerFileInstead(sheet);
     const field = h("input", {
       class: "fv-input",

@@ -1,6 +1,7 @@
 """Draws one screen of a lesson: a few sentences, a prediction, and the player."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -12,10 +13,11 @@ from fairviz.lessons.screens import Screen
 from fairviz.lessons.static_screens import player_options
 from fairviz.lessons.uploads import UPLOADED, lesson_at
 from fairviz.player.games.duel import DuelGame
+from fairviz.practice.sets import is_set_name, set_named
 from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.ui import controls
 from fairviz.ui.components import show_copy_link, show_moment, show_present_button
-from fairviz.ui.learn import activities, lecture, progress, question
+from fairviz.ui.learn import activities, lecture, practice, progress, question
 from fairviz.ui.learn.lecture_screen import markdown, show_scene
 from fairviz.ui.play import board, foresight
 from fairviz.ui.play.endless_game import allocate_against
@@ -53,11 +55,25 @@ def show() -> None:
         progress.note(place.lesson, screen)
         words.markdown(markdown(screen, screen.text))
         if screen.question:
-            question.show(place.lesson, screen, guess)
+            another = partial(_offer_another, place.lesson, lesson, screen)
+            question.show(place.lesson, screen, guess, another)
         if is_revealed:
             _offer_asides(place.lesson, lesson.asides_of(screen))
     with st.container(key="lesson-activity", gap="xsmall"):
-        _stage(screen, is_revealed)
+        if screen.entry.activity == "results":
+            progress.show_results(place.lesson, lesson)
+        else:
+            _stage(screen, is_revealed)
+
+
+def _offer_another(name: str, lesson: Lesson, screen: Screen) -> None:
+    if spares := lesson.spares_of(screen):
+        controls.button("Another of this kind", "another", opening(name, spares[0]))
+    elif screen.entry.spare and is_set_name(name):
+        place = [each.name for each in lesson.path].index(screen.entry.aside_of)
+        like = set_named(name)
+        like = replace(like, kinds=(like.kind_at(place),))
+        practice.offer_fresh("A new set of this kind", "another", like, is_primary=False)
 
 
 def _offer_asides(name: str, asides: Sequence[Screen]) -> None:
@@ -79,31 +95,37 @@ def first_screen(name: str) -> dict[str, str]:
 
 def _position(lesson: Lesson, screen: Screen) -> str:
     place = [each.name for each in lesson.path].index(screen.entry.aside_of or screen.name) + 1
-    kind = "Aside from screen" if screen.entry.aside_of else "Screen"
+    kind = "Aside from screen" if screen.entry.aside_of and not screen.entry.spare else "Screen"
     return f"{kind} {place} of {len(lesson.path)}"
 
 
 def _navigation(name: str, lesson: Lesson, screen: Screen, is_revealed: bool) -> None:
     names, (before, after) = list(lesson_files()), lesson.neighbours(screen)
-    number = 0 if name == UPLOADED else names.index(name) + 1
+    number = names.index(name) + 1 if name in names else 0
+    is_practice = not number and is_set_name(name)
+    home = practice.SECTION if is_practice else opening("", None)
     if after:
         label, onward = "Continue", opening(name, after)
     elif 0 < number < len(names):
         label, onward = "Next lesson", first_screen(names[number])
     else:
-        label, onward = "Finish", opening("", None)
+        label, onward = "Finish", home
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-navigation"):
-        controls.button("All lessons", "all-lessons", opening("", None), icon=":material/list:")
+        label_of_home = "Practice" if is_practice else "All lessons"
+        controls.button(label_of_home, "all-lessons", home, icon=":material/list:")
         st.markdown(f"**{f'Lesson {number}: ' if number else ''}{plain(lesson.title)}**")
         st.space("stretch")
         st.markdown(_position(lesson, screen))
         show_present_button()
-        if number:
+        if name != UPLOADED:
             show_copy_link()
         else:
             lecture.offer_export({name: lesson.title})
         controls.button("Previous", "lesson-previous", opening(name, before), disabled=not before)
-        look = "primary" if is_revealed else "secondary"
+        leads_to_practice = name == practice.END_OF_THE_PATH and not after
+        if leads_to_practice:
+            controls.button("Practise", "to-practice", practice.SECTION, type="primary")
+        look = "primary" if is_revealed and not leads_to_practice else "secondary"
         controls.button(label, "lesson-continue", onward, type=look)
 
 

@@ -1,17 +1,18 @@
-"""Draws Learn's sections: the lessons, My lecture, the glossary and the departures."""
+"""Draws Learn's sections: the lessons, Practice, My lecture, the glossary and the departures."""
 
 import streamlit as st
 
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import FOLDER, glossary, lesson_files, load_lesson
 from fairviz.ui import controls
-from fairviz.ui.learn import lecture, lesson, progress
+from fairviz.ui.learn import lecture, lesson, practice, progress
 from fairviz.ui.text import plain, show_error
 from fairviz.ui.widgets import cards, open_in_explore, page_header
 from fairviz.ui.workspace import workspace
 
 _SECTIONS = {
     "lessons": "Lessons",
+    "practice": "Practice",
     "lecture": "My lecture",
     "glossary": "Glossary",
     "departures": "Departures from the paper",
@@ -26,6 +27,7 @@ def show() -> None:
     section = page_header("learn", _SECTIONS, {"lecture": _NOT_IN_A_LINK})
     {
         "lessons": _lessons,
+        "practice": practice.show,
         "lecture": lecture.show,
         "glossary": _glossary,
         "departures": _departures,
@@ -36,9 +38,8 @@ def _lessons() -> None:
     top = st.container(horizontal=True, vertical_alignment="center")
     top.markdown("Lessons on the live player. They assume nothing, and you can stop at any screen.")
     files, titles = lesson_files(), {}
-    for number, ((name, path), card) in enumerate(
-        zip(files.items(), cards(len(files)), strict=True), 1
-    ):
+    *places, last = cards(len(files) + 1)
+    for number, ((name, path), card) in enumerate(zip(files.items(), places, strict=True), 1):
         with card:
             try:
                 each = load_lesson(path)
@@ -58,6 +59,11 @@ def _lessons() -> None:
                 lesson.first_screen(name),
                 type="primary" if number == 1 else "secondary",
             )
+    with last:
+        st.header("Practice", anchor=False)
+        st.markdown("As many fresh exercises as you like, each with a worked solution.")
+        st.space("stretch")
+        controls.button("Practise", "to-practice", practice.SECTION)
     with top:
         lecture.offer_export(titles)
         progress.show_my_progress()

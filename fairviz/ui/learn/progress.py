@@ -29,5 +29,16 @@ def show_progress(name: str, lesson: Lesson) -> Screen | None:
     return next((each for each in lesson.screens if each.name == chosen), None)
 
 
+def show_results(name: str, lesson: Lesson) -> None:
+    """Lists the first answer to each question of the main path, and to its spares."""
+    exercises = [
+        {"title": each.entry.title, "screens": [s.name for s in (each, *lesson.spares_of(each))]}
+        for each in lesson.path
+        if each.question
+    ]
+    data = {"lesson": name, "title": lesson.title, "exercises": exercises}
+    mount("results", key="results", data=data)
+
+
 def show_my_progress() -> None:
     mount("myProgress", key="my-progress", width="content")

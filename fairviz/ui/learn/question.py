@@ -1,5 +1,7 @@
 """Draws a screen's question, takes the guess, and says how it did."""
 
+from collections.abc import Callable
+
 import streamlit as st
 
 from fairviz.lessons.marking import TOLD, is_right, verdict
@@ -55,7 +57,7 @@ def _ask(lesson: str, screen: Screen) -> None:
             controls.button(plain(option), f"guess-{position}", _guessing(lesson, screen, option))
 
 
-def show(lesson: str, screen: Screen, guess: str) -> None:
+def show(lesson: str, screen: Screen, guess: str, offer_another: Callable[[], None]) -> None:
     guesses = {option: _guessing(lesson, screen, option) for option in screen.options}
     ballots.offer_question(screen, guesses, {"learn.guess": TOLD}, is_open=not guess)
     with st.container(horizontal=True, vertical_alignment="center", key="lesson-question"):
@@ -63,6 +65,8 @@ def show(lesson: str, screen: Screen, guess: str) -> None:
         if not guess:
             _ask(lesson, screen)
             return
+        if is_right(screen, guess) is False:
+            offer_another()
         again = _guessing(lesson, screen, "")
         controls.button("Ask again", "ask-again", again, icon=":material/replay:")
     alert = {True: st.success, False: st.warning, None: st.info}[is_right(screen, guess)]

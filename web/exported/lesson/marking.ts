@@ -44,8 +44,11 @@ export function isRight({ answer, alsoRight, respond }: Question, guess: string)
 export function verdictOn(question: Question, guess: string) {
   const { answer, respond } = question;
   if (guess === TOLD) return `The answer is ${answer}.`;
+  if (respond === "cells")
+    return `Your stream (${guess}) does ${isRight(question, guess) ? "it" : "not do it"}.`;
   if (isRight(question, guess))
     return `Right: ${question.options.includes(guess) ? guess : answer}.`;
+  if (respond === "envy") return `You said: ${guess}. The answer is: ${answer}.`;
   return respond === "split"
     ? `Your smallest pile is worth ${guess}; the best split reaches ${answer}.`
     : `You said ${guess}; the answer is ${answer}.`;

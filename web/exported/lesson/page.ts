@@ -5,12 +5,14 @@ import { unpackTrace } from "../../player/data/trace.ts";
 import { Player } from "../../player/player.ts";
 import { playerStyles } from "../../player/styles.ts";
 import { fillScreen } from "../../player/tools.ts";
+import resultStyles from "../../practice/results.css";
 import { Scene } from "../../scene/scene.ts";
 import { button, h, setChildren } from "../../shared/dom.js";
 import { paced } from "../../shared/throttle.ts";
 import { isRight, TOLD } from "./marking.ts";
 import styles from "./page.css";
 import { prose, questionPart, table, variantTabs } from "./parts.ts";
+import { firstMarks, noteGuess, resultsOf, spareAfter } from "./practice.ts";
 import type { Guess, Lesson, StaticScreen } from "./types.ts";
 
 const host = document.getElementById("lesson") as HTMLElement;
@@ -36,7 +38,7 @@ function variantAt(k: number) {
 const staticAt = (k: number) =>
   (isAsking(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
 const address = () => `#${new URLSearchParams(scene.scene)}`;
-const remember = () => history.replaceState({ guesses }, "", address());
+const remember = () => history.replaceState({ firstMarks, guesses }, "", address());
 
 function show(k: number) {
   const { present } = scene.scene;
@@ -47,7 +49,7 @@ function show(k: number) {
 function open(name: string | null) {
   if (name === null) return;
   remember();
-  history.pushState({ guesses }, "", address());
+  history.pushState({ firstMarks, guesses }, "", address());
   show(indexOf(name));
   scrollTo(0, 0);
 }
@@ -56,6 +58,7 @@ const turn = (direction: number) => open(screens[index()][direction > 0 ? "after
 
 function choose(guess: Guess) {
   guesses[index()] = guess;
+  noteGuess(screens[index()], guess);
   if (screens[index()].asking) show(index());
   else scene.set({});
   words.querySelector("button")?.focus({ preventScroll: true });
@@ -116,7 +119,7 @@ function draw() {
     : "";
   const path = screens.filter(({ asideOf }) => !asideOf).map(({ name }) => name);
   const place = `${path.indexOf(screen.asideOf || screen.name) + 1} of ${path.length}`;
-  position.textContent = screen.asideOf ? `Aside from ${place}` : place;
+  position.textContent = screen.asideOf && !screen.isSpare ? `Aside from ${place}` : place;
   presenting.textContent = scene.scene.present ? "Exit" : "Present";
   [previous.disabled, onward.disabled] = [screen.before === null, screen.after === null];
   onward.classList.toggle("fv-primary", !isAsking());
@@ -126,14 +129,19 @@ function draw() {
     screen.isSlide && screen.text.length + Number(Boolean(screen.question)) > 0,
   );
   const deeper = isAsking() ? [] : screens.filter(({ asideOf }) => asideOf === screen.name);
-  const asides = deeper.map(({ name, title }) => button(title, () => open(name)));
+  const spare = spareAfter(screen, guesses[k]);
+  const another = spare && button("Another of this kind", () => open(spare));
+  const asides = deeper
+    .filter(({ isSpare }) => !isSpare)
+    .map(({ name, title }) => button(title, () => open(name)));
   setChildren(
     words,
     h("h1", {}, screen.title || title),
     prose((variant ?? screen).text),
     variant && variantTabs(screen, variant, vary),
-    screen.question && questionPart(screen.question, guesses[k], choose),
+    screen.question && questionPart(screen.question, guesses[k], choose, another),
     asides.length > 0 && h("div", { class: "fv-row" }, h("b", {}, "Go deeper:"), asides),
+    screen.showsResults && resultsOf(title, screens),
     shown.note && h("p", { class: "fv-missing" }, shown.note),
   );
   if (shown !== staged) setStage(shown);
@@ -159,7 +167,7 @@ function followAddress() {
   scene.replace({ ...(isBare && staticAt(k).view), ...wanted, screen: screens[k].name });
 }
 
-document.head.append(h("style", {}, playerStyles, styles));
+document.head.append(h("style", {}, playerStyles, resultStyles, styles));
 const steps = h("div", { class: "fv-row" }, score, position, presenting, previous, onward);
 setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage);
 scene.subscribe(draw);

@@ -19,7 +19,12 @@ function numberForm(choose: (guess: Guess) => void) {
   return h("form", { class: "fv-row", onsubmit }, field, check, hint);
 }
 
-export function questionPart(question: Question, guess: Guess, choose: (guess: Guess) => void) {
+export function questionPart(
+  question: Question,
+  guess: Guess,
+  choose: (guess: Guess) => void,
+  more?: Child,
+) {
   const { prompt, options, respond, reveal } = question;
   const row = (controls: Child) =>
     h("div", { class: "fv-row fv-question" }, prose(prompt), controls);
@@ -31,7 +36,7 @@ export function questionPart(question: Question, guess: Guess, choose: (guess: G
   const verdict = verdictOn(question, guess);
   const marked = guess === TOLD ? h("b", {}, verdict) : h("b", { class: look }, sign + verdict);
   return [
-    row(button("Ask again", () => choose(undefined), { class: "fv-button fv-again" })),
+    row([more, button("Ask again", () => choose(undefined), { class: "fv-button fv-again" })]),
     h("div", { class: "fv-verdict" }, marked, " ", prose(reveal)),
   ];
 }

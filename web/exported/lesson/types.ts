@@ -33,6 +33,10 @@ export interface Screen {
   after: string | null;
   /** Names the screen of the main path that this one goes deeper into, if any. */
   asideOf: string;
+  /** Whether it is offered only after a wrong answer, and which one is offered after it. */
+  isSpare: boolean;
+  another: string | null;
+  showsResults: boolean;
   /** Whether a clicker goes straight on, rather than stepping the player first. */
   isSlide: boolean;
   text: Prose[];
