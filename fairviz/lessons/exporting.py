@@ -92,6 +92,12 @@ def _prepared(moment: Moment) -> Prepared:
     return Prepared(run, packed_payload(run))
 
 
+def _may_chart(screen: Screen) -> bool:
+    """Tells whether the screen may need Plotly, which is most of a page's size."""
+    panels = {*screen.entry.panels, *screen.entry.reveal_panels}
+    return screen.scene is not None or bool(panels & {"ratios", "history"})
+
+
 def exported(lesson: Lesson, prepare: Prepare | None = None, quota: Quota | None = None) -> str:
     payloads: dict[str, int] = {}
     screens, prepare = [], prepare or cache(_prepared)
@@ -108,4 +114,4 @@ def exported(lesson: Lesson, prepare: Prepare | None = None, quota: Quota | None
                 "showsResults": screen.entry.activity == "results",
             }
             screens.append(_screen(screen, prepare, payloads) | place | practice)
-    return lesson_page(lesson.title, screens, list(payloads))
+    return lesson_page(lesson.title, screens, list(payloads), any(map(_may_chart, lesson.screens)))
