@@ -52,6 +52,29 @@ def test_a_class_is_scored_however_the_answer_is_revealed(visit):
     has_score(lecturer, "1 of 3")
 
 
+def test_a_class_follows_a_quiz_that_skips_goods_and_hides_the_counters(visit):
+    """Ada sits out good 2, so only goods 1, 4 and 7 are contested."""
+    stream = fairviz.Stream.from_pattern("HHL HHL LLL LHH LLL LLL HHL LLL")
+    here = Classroom(visit, address_of(stream))
+    lecturer = here.lecturer
+    lecturer.click("Quiz")
+    here.phones[0].sees("H 3")
+    for option in ("Hide counters", "Only contested"):
+        lecturer.page.get_by_label(option).check()
+    expect(here.phones[0].page.get_by_text("H 3")).to_have_count(0)
+    assert lecturer.counters("H") == ()
+    lecturer.click("Present")
+    for good, winner in ((1, "Ada"), (4, "Cleo"), (7, "Bo")):
+        here.vote(f"Who gets good {good}", winner)
+        lecturer.press("PageDown")
+        lecturer.is_at(good, winner)
+        assert len(lecturer.counters("H")) == 3
+        lecturer.press("PageDown")
+    lecturer.sees("No contested good is left.")
+    has_score(lecturer, "3 of 3")
+    lecturer.page.wait_for_url("**/*blind=1&contested=1*")
+
+
 @pytest.mark.tour
 def test_a_slides_clicker_scores_the_class(visit):
     here = Classroom(visit, address_of(TIGHT))

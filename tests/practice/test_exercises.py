@@ -141,7 +141,7 @@ def check_break(case):
         else:
             owners, _ = plain.deferred_priority(highs)
         row = values[victim]
-        if "EF1 ratio is below 1." in case.question:
+        if "EF1 ratio below 1." in case.question:
             breaks = plain.ef1_ratio(row, owners, victim, 2) < 1
         else:
             breaks = Fraction(sum(plain.pile(row, owners, victim)), plain.share(row, 2)) < 0.5

@@ -61,8 +61,8 @@ def _working(rule: str, day: Day, victim: int, is_about_envy: bool) -> str:
             for decision, good in zip(day.decisions(rule), arrivals_of(day.stream()), strict=True)
         )
     return (
-        f"{_RULES[rule][1].format(victim=name, other=other)} Take {cells_answer(day)}. {steps} "
-        f"{name} holds {added(piles[victim])}, and {harm}."
+        f"{_RULES[rule][1].format(victim=name, other=other)} One stream that does it is "
+        f"{cells_answer(day)}. {steps} {name} holds {added(piles[victim])}, and {harm}."
     )
 
 
@@ -88,13 +88,13 @@ def breaking(dice: Dice) -> Exercise | None:
     example, name = min(right, key=lambda day: day.pattern.count("H")), NAMES[victim]
     taken = {keen, *right}
     wrong = [day for day in days if day not in taken]
-    aim = "EF1 ratio is below 1" if is_about_envy else "MMS ratio is below 1/2"
+    aim = "EF1 ratio below 1" if is_about_envy else "MMS ratio below 1/2"
     return Exercise(
         day=blank,
         agent=victim,
         setting=f"You are the adversary. {_RULES[rule][0]} Make each of {goods} goods high or low "
         "for each agent.",
-        question=f"Build a stream after whose last good {name}'s {aim}.",
+        question=f"Build a stream that ends with {name}'s {aim}.",
         answer=cells_answer(example),
         also_right=tuple(cells_answer(day) for day in right if day != example),
         working=_working(rule, example, victim, is_about_envy),
@@ -107,6 +107,5 @@ def breaking(dice: Dice) -> Exercise | None:
             "respond": "cells",
             "measure": "ef1" if is_about_envy else "mms",
             "panels": ["stage", "stream"],
-            "hide": [],
         },
     )

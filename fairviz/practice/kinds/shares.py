@@ -68,8 +68,8 @@ def share(dice: Dice) -> Exercise | None:
     return Exercise(
         day=day,
         agent=agent,
-        setting=f"There are {n} agents, so {name} splits all these goods into {n} piles, and will "
-        "be left with the smallest.",
+        setting=f"These goods were dealt out in turn to {n} agents. Let {name} split them afresh "
+        f"into {n} piles, and be left with the smallest.",
         question=f"Make {name}'s best split. What is the maximin share?",
         answer=str(best),
         working=share_working(day, agent),
