@@ -114,6 +114,7 @@ def test_the_command_gives_one_set_in_every_form(capsys, tmp_path):
         assert escape(solution) not in asked
         assert exercise["question"][-20:] in printed
     assert "tempting" not in printed
+    assert page.stat().st_size < 1_000_000  # It draws no chart, so it leaves Plotly out.
 
 
 @pytest.mark.parametrize("flags", [["--count", "21"], ["--kind", "luck"], ["--to", "set.pdf"]])

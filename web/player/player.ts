@@ -280,6 +280,7 @@ export class Player {
         this.hides("future") ||
         Boolean(options.pending || options.isHead) ||
         this.last < trace.m,
+      looksBack: isQuiz && view.blind,
       isPresenting: view.present,
       rows: view.present || isQuiz ? null : view.rows,
     };

@@ -61,6 +61,8 @@ export interface Moment {
   focus: number;
   isQuiz: boolean;
   hidesFuture: boolean;
+  /** The counters must be worked out, so the stream shows as many earlier goods as fit. */
+  looksBack: boolean;
   isPresenting: boolean;
   /** The first agent to show where not all fit; null for those that the step is about. */
   rows: number | null;

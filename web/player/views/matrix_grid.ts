@@ -72,7 +72,10 @@ export function gridOf(
   const wanted = Math.min(named, space / fewest);
   const least = hasNames ? Math.max(narrowest, wanted) : narrowest;
   const fit = Math.max(1, Math.floor(space / least + 1e-6));
-  const goods = windowOn(trace.total, fit, Math.max(0, moment.current));
+  const earliest = Math.max(0, Math.min(moment.current, moment.seenUntil - fit));
+  const goods = moment.looksBack
+    ? range(Math.min(fit, trace.total), earliest)
+    : windowOn(trace.total, fit, Math.max(0, moment.current));
   const width = Math.min(Math.max(3.2 * rows.size, least), space / Math.max(1, goods.length));
   return { ...rows, size, top, names, left, goods, width, nameSize, hasNames, showsRanges };
 }
