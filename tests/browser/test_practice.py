@@ -10,6 +10,7 @@ from fairviz.lessons.exporting import exported
 from fairviz.lessons.practice_sets import practice_lesson
 from fairviz.practice.sets import PracticeSet
 from tests.browser.classroom import Classroom
+from tests.browser.test_accessibility import faults_in_our_markup
 
 SET = PracticeSet(1, 2, ("envy", "break"))
 LINK = f"learn?v=2&learn.lesson={SET.name}"
@@ -81,3 +82,15 @@ def test_a_class_votes_on_a_stream_without_being_shown_the_answer(visit):
     expect(here.phones[0].page.get_by_text("is who got it")).to_have_count(0)
     here.lecturer.click("Reveal")
     here.lecturer.sees(f"Your stream ({exercise.answer}) does it.")
+
+
+@pytest.mark.tour
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_axe_finds_nothing_in_the_answers_or_the_results(visit, scheme):
+    user = visit(LINK, color_scheme=scheme)
+    for switch in ("Ada envies Bo", "Good 1 is high for Bo", "Download results"):
+        user.button(switch).press("Enter")
+        assert faults_in_our_markup(user) == []
+        if switch != "Download results":
+            expect(user.button(switch)).to_have_attribute("aria-pressed", "true")
+            user.act("Continue")
