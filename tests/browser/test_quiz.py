@@ -73,6 +73,8 @@ def test_a_class_follows_a_quiz_that_skips_goods_and_hides_the_counters(visit):
     lecturer.sees("No contested good is left.")
     has_score(lecturer, "3 of 3")
     lecturer.page.wait_for_url("**/*blind=1&contested=1*")
+    lecturer.press("PageUp")
+    lecturer.is_at(7, "Bo")
 
 
 @pytest.mark.tour

@@ -8,8 +8,9 @@ import { listenForKeys } from "./keyboard.js";
 import { arrange, PRESENTED_AT_FIRST, panelsOf, showsDetails } from "./layout.ts";
 import { helpMenu } from "./menus.ts";
 import { narration } from "./narration.ts";
-import { nextContested, quizControls } from "./quiz.ts";
+import { quizControls } from "./quiz.ts";
 import { followSpace } from "./sizing.ts";
+import { type Place, skipped } from "./skipping.ts";
 import { fillScreen, tools } from "./tools.ts";
 import { transport } from "./transport.ts";
 import type { Moment, PanelContext, PlayerOptions, Showing, View } from "./types.ts";
@@ -62,6 +63,7 @@ export class Player {
   #timer = 0;
   #laidOut = "";
   #drawn = "";
+  #place: Place | undefined;
   #listeners = new AbortController();
 
   /** Makes a player. With `changes`, the run can be changed from inside it. */
@@ -288,10 +290,10 @@ export class Player {
 
   render() {
     // The scene's step is moved, so that links, the clicker and a class all follow the skipping.
-    if (this.view.contested && this.isAsking) {
-      const step = nextContested(this.trace, this.step, this.last);
-      if (step > this.step) return this.set({ step });
-    }
+    const now = { step: this.step, quiz: this.view.quiz };
+    const place = this.view.contested ? skipped(this.trace, this.last, now, this.#place) : now;
+    this.#place = place;
+    if (place.step !== now.step || place.quiz !== now.quiz) return this.set(place);
     this.#drawn = this.#look();
     this.#layOut();
     const { trace, root } = this;

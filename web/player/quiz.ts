@@ -1,12 +1,9 @@
 // Quiz mode: the next good is shown, and its recipient must be guessed before it is told.
-import { button, h, range } from "../shared/dom.js";
-import type { Trace } from "./data/trace.ts";
+import { button, h } from "../shared/dom.js";
 import { latestGuess, SPLIT, scoreOf } from "./guesses.ts";
 import type { Player } from "./player.ts";
 import { agentChip } from "./views/drawing.ts";
 import { shape } from "./views/shapes.ts";
-
-type Contest = Pick<Trace, "n" | "isHigh" | "sittingOut">;
 
 /** Says whether the guess was right, before the explanation of step `t`. */
 export function quizVerdict({ trace, view }: Player, t: number) {
@@ -19,15 +16,6 @@ export function quizVerdict({ trace, view }: Player, t: number) {
     { class: isRight ? "fv-right" : "fv-wrong" },
     isRight ? "✓ Right. " : `✗ Not ${trace.agents[guess].name}. `,
   );
-}
-
-/** Returns the first good from this one on that two agents want and could take, or else `last`. */
-export function nextContested(trace: Contest, good: number, last: number) {
-  const rivals = (each: number) =>
-    range(trace.n).filter((i) => trace.isHigh(i, each) && !trace.sittingOut(each).includes(i));
-  let next = good;
-  while (next < last && rivals(next).length < 2) next++;
-  return next;
 }
 
 function optionSwitches(player: Player) {
