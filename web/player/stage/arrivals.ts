@@ -1,7 +1,7 @@
 // Shows the good that is arriving, who finds it high, and the goods that wait behind it.
 import { range } from "../../shared/dom.js";
 import type { Trace } from "../data/trace.ts";
-import type { Moment } from "../types.ts";
+import type { Box, Moment } from "../types.ts";
 import { tagAttributes } from "../views/drawing.ts";
 import { shape } from "../views/shapes.ts";
 
@@ -9,8 +9,8 @@ const MOST_AGENTS_WITH_VALUES = 3;
 const MOST_TAGS = 5;
 const MOST_WAITING = 3;
 
-function whoPrizes(trace: Trace, good: number, isWaiting: boolean) {
-  if (trace.n <= MOST_AGENTS_WITH_VALUES && !isWaiting)
+function whoPrizes(trace: Trace, good: number, form: "values" | "words" | "tags") {
+  if (form === "values")
     return trace.agents.map((agent, i) =>
       shape(
         "span",
@@ -27,7 +27,7 @@ function whoPrizes(trace: Trace, good: number, isWaiting: boolean) {
       : keen.map((agent) => shape("span", tagAttributes(agent), agent.tag));
   const names = keen.map(({ name }) => name).join(", ");
   return [
-    !isWaiting && shape("span", { class: "fv-muted" }, "high for"),
+    form === "words" && shape("span", { class: "fv-muted" }, "high for"),
     shape("span", { class: "fv-keen", role: "img", "aria-label": names, title: names }, who),
   ];
 }
@@ -35,22 +35,24 @@ function whoPrizes(trace: Trace, good: number, isWaiting: boolean) {
 export function arrivals(
   trace: Trace,
   { current, seenUntil }: Pick<Moment, "current" | "seenUntil">,
+  { width, em }: Box,
 ) {
   if (current < 0) return [];
+  const hasSpace = trace.n <= MOST_AGENTS_WITH_VALUES && width > (9 + 5.5 * trace.n) * em;
   const ahead = Math.max(0, seenUntil - current - 1);
   return [
     shape(
       "span",
       { class: "fv-arrival" },
       shape("b", {}, `Good ${current + 1}`),
-      whoPrizes(trace, current, false),
+      whoPrizes(trace, current, hasSpace ? "values" : "words"),
     ),
     ...range(Math.min(ahead, MOST_WAITING), current + 1).map((good) =>
       shape(
         "span",
         { class: "fv-arrival fv-arrival-next", title: "Seen in advance" },
-        good === current + 1 ? `next: ${good + 1}` : good + 1,
-        whoPrizes(trace, good, true),
+        good === current + 1 ? "next:" : "then",
+        whoPrizes(trace, good, good === current + 1 ? "words" : "tags"),
       ),
     ),
     ahead > MOST_WAITING && shape("span", { class: "fv-muted" }, `+${ahead - MOST_WAITING}`),

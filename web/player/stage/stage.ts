@@ -163,7 +163,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     columns.draw(sight, piles, floor, unit, canGive, box);
     show(
       queue,
-      arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment),
+      arrivals(trace, isAtDoor ? { current: 0, seenUntil: 1 } : moment, box),
       shape("span", { class: "fv-muted fv-heights" }, `All heights are ${looker.brief}'s values`),
     );
     drawn = { t, box, at: drawn?.t === t ? drawn.at : at };

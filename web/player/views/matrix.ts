@@ -199,7 +199,7 @@ function rowsMenu({ player, trace }: PanelContext) {
 }
 
 function legendOf(
-  { player }: PanelContext,
+  { player, trace }: PanelContext,
   { current, seenUntil, hidesFuture }: Moment,
   isEditable: boolean,
 ) {
@@ -208,7 +208,7 @@ function legendOf(
   const parts = [
     "Coloured: high. Ringed: who got it.",
     seenUntil > current + 1 && "Dashed: seen in advance.",
-    !hidesFuture && "Faded: to come.",
+    !hidesFuture && seenUntil < trace.total && "Faded: to come.",
     isEditable && !hidesFuture && "Click a cell to change it.",
   ];
   return parts.filter(Boolean).join(" ");
