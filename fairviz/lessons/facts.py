@@ -134,7 +134,9 @@ class Facts:
     def best_good(self, agent: str, owner: str, t: str) -> str:
         i, holder = self._agent(agent), self._agent(owner)
         given = zip(self._stream.goods[: self._time(t)], self._measures.recipients, strict=False)
-        return max((good for good, to in given if to == holder), key=lambda g: g.values[i]).name
+        # Of equal goods, the stage lifts the latest.
+        latest_first = [good for good, to in given if to == holder][::-1]
+        return max(latest_first, key=lambda good: good.values[i]).name
 
     def total(self, agent: str, t: str) -> str:
         goods, i = self._stream.goods[: self._time(t)], self._agent(agent)

@@ -15,8 +15,8 @@ ANSWERS = {
     "1-fairness": ["Bo", "Ada", "oil", "1/2", "7", "4", "5/6"],
     "2-hard": ["Ada", "9", "3", "1/5"],
     "3-deferred-priority": ["Cleo", "Bo", "Ada", "14", "Bo", "Cleo", "5", "10", "1/3"],
-    "4-foresight": ["Ada", "Ada", "milk"],
-    "5-priority-matching": ["Cleo", "Cleo", "Bo", "Ada", "milk", "1/4"],
+    "4-foresight": ["Ada", "Ada", "eggs"],
+    "5-priority-matching": ["Cleo", "Cleo", "Bo", "Ada", "eggs", "1/4"],
     "6-beyond": ["Bo", "Yes", "1/15", "0"],
     "7-open": [],
 }
