@@ -12,10 +12,10 @@ from fairviz import Bounds
 from fairviz.analysis.advice import Criterion, advice
 from fairviz.analysis.comparison import all_runs, most_welfare, score
 from fairviz.analysis.ranking import Result, ranked, results_of, surely_best, unbeaten
+from fairviz.analysis.scoreboard import scoreboard_data
+from fairviz.analysis.tradeoff import tradeoff_data
 from fairviz.base.exact import between, ends, percent_text
 from fairviz.fairness.measures import MEASURES
-from fairviz.ui.compare.scoreboard import scoreboard_data
-from fairviz.ui.compare.tradeoff import tradeoff_data
 from tests.support import any_streams
 
 MMS = Criterion(MEASURES["mms"], "worst")

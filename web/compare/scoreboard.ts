@@ -8,7 +8,7 @@ interface Cell {
   isBest: boolean;
 }
 
-/** Holds what ui/compare/scoreboard.py sends. Each column has a cell for each row. */
+/** Holds what analysis/scoreboard.py sends. Each column has a cell for each row. */
 export interface Scoreboard {
   rows: { title: string; isYou: boolean }[];
   numbers: { title: string; help: string; isChosen?: boolean; cells: Cell[] }[];

@@ -22,7 +22,7 @@ interface Axis {
   ticks: { at: number; text: string }[];
 }
 
-/** Holds what ui/compare/tradeoff.py sends. The first point is the fairest. */
+/** Holds what analysis/tradeoff.py sends. The first point is the fairest. */
 export interface Tradeoff {
   headline: string;
   reasons: string[];

@@ -10,14 +10,14 @@ from fairviz.analysis.advice import Criterion
 from fairviz.analysis.best_guarantee import best_guarantee
 from fairviz.analysis.comparison import Score, first_disagreement
 from fairviz.analysis.ranking import ranked, results_of
+from fairviz.analysis.scoreboard import scoreboard_data, title_of
+from fairviz.analysis.tradeoff import tradeoff_data
 from fairviz.base.wording import listed, sentence
 from fairviz.charts.over_time import side_by_side
 from fairviz.fairness.measures import MEASURES
 from fairviz.streams.stream import size_of
 from fairviz.ui import controls
 from fairviz.ui.compare.entries import Entry, compared
-from fairviz.ui.compare.scoreboard import scoreboard_data, title_of
-from fairviz.ui.compare.tradeoff import show_tradeoff
 from fairviz.ui.components import mount
 from fairviz.ui.stream_grid import show_recipients
 from fairviz.ui.text import plain
@@ -65,7 +65,8 @@ def show() -> None:
     # Greedy welfare is always among them, and no allocation has more than it does.
     results = results_of(scores, name, when, max(each.welfare for each in scores))
     if work.stream.goods:
-        show_tradeoff(results, Criterion(MEASURES[name], when))
+        picture = tradeoff_data(results, Criterion(MEASURES[name], when))
+        mount("tradeoff", key="tradeoff", data=picture)
     _show_table(scores, when, name)
     _small_print(scores)
     if work.stream.goods:

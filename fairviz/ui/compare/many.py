@@ -20,6 +20,7 @@ from fairviz.analysis.experiments import (
     trial_rows,
     worst_trial,
 )
+from fairviz.analysis.tradeoff import tradeoff_data
 from fairviz.base.exact import ends, percent_text
 from fairviz.charts.comparing import distribution_figure
 from fairviz.exporting.csv_writer import csv_bytes
@@ -31,7 +32,7 @@ from fairviz.server.files import File
 from fairviz.streams.generators import KINDS, recipe_label
 from fairviz.ui import controls, downloads
 from fairviz.ui.compare.current import measure_choice, show_caveat, when_choice
-from fairviz.ui.compare.tradeoff import show_tradeoff
+from fairviz.ui.components import mount
 from fairviz.ui.tasks import long_task
 from fairviz.ui.text import plain
 from fairviz.ui.widgets import cards, image_format_choice, show_chart
@@ -130,7 +131,8 @@ def _on_average(experiment: Experiment, results: pd.DataFrame) -> tuple[str, str
         st.space("stretch")
         name, when = measure_choice(), when_choice()
     criterion = Criterion(MEASURES[name], when, is_mean=True)
-    show_tradeoff(mean_results(results, level, f"{when}_{name}"), criterion)
+    picture = tradeoff_data(mean_results(results, level, f"{when}_{name}"), criterion)
+    mount("tradeoff", key="tradeoff", data=picture)
     return name, when
 
 

@@ -1,4 +1,4 @@
-"""Shows which algorithm to use: a picture of fairness against total value, and advice beside it."""
+"""Lays out a picture of fairness against total value, with advice on which algorithm to use."""
 
 import math
 from collections.abc import Sequence
@@ -9,7 +9,6 @@ from fairviz.analysis.advice import Criterion, advice, foresight_text
 from fairviz.analysis.ranking import Result, ranked, unbeaten
 from fairviz.base.exact import Bounds, ends, percent_text, value_text
 from fairviz.charts.style import RATIO_TICKS
-from fairviz.ui.components import mount
 
 _MOST_STEPS = 5
 
@@ -77,7 +76,3 @@ def tradeoff_data(results: Sequence[Result], criterion: Criterion) -> dict[str, 
         },
         "up": {"title": f"Fairer: {measure.label} {criterion.moment}", "ticks": heights},
     }
-
-
-def show_tradeoff(results: Sequence[Result], criterion: Criterion) -> None:
-    mount("tradeoff", key="tradeoff", data=tradeoff_data(results, criterion))
