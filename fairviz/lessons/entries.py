@@ -16,6 +16,8 @@ from fairviz.lessons.schema import (
     Variations,
     checked,
 )
+from fairviz.lessons.slide_charts import CHARTS, SPREAD
+from fairviz.player.assets import VIEWS
 
 _VARYING_KEYS = Variations.__struct_fields__
 
@@ -26,6 +28,21 @@ class Entry(ScreenTable, frozen=True):
     variants: dict[str, "Entry"] = field(default_factory=dict)
     """These are listed by label, and come from the key `variants` or `sizes`."""
     first_variant: str = ""
+
+    @property
+    def is_slide(self) -> bool:
+        """Says whether it is a scene or plain text alone, as a lecture's screens are."""
+        return bool(self.scene) or (self.plain and not (self.stream or self.activity))
+
+
+def _check_slide(entry: Entry) -> None:
+    if (entry.shows or entry.until >= 0) and not entry.scene:
+        raise InputError("shows and until need a scene")
+    known = [*(view for view in VIEWS if view not in ("share", "bundles", "picture")), *CHARTS]
+    for name in entry.shows:
+        if name not in known and not name.startswith(SPREAD):
+            choices = ", ".join([*known, f"{SPREAD}ALGORITHM"])
+            raise InputError(f"a slide cannot show {quoted(name)}; choose from {choices}")
 
 
 def _plain_entry(table: Table) -> Entry:
@@ -38,6 +55,7 @@ def _plain_entry(table: Table) -> Entry:
         raise InputError("picture, point and settings need a stream")
     if entry.scene and (entry.stream or entry.activity):
         raise InputError("a screen with a scene cannot have a stream or an activity too")
+    _check_slide(entry)
     if (entry.answer and entry.right) or (entry.options and entry.wrong):
         raise InputError("give either answer or right, and either options or wrong")
     if bool(entry.question) != bool(entry.answer or entry.right):

@@ -10,12 +10,14 @@ from markdown_it.tree import SyntaxTreeNode
 from fairviz.base.errors import located
 from fairviz.lessons.loading import Lesson
 from fairviz.lessons.quota import Quota
+from fairviz.lessons.scenes import parameters_at
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.static_screens import Prepare, quoted_screen, static_screen
+from fairviz.lessons.static_screens import Prepare, asks_next, quoted_screen, static_screen
 from fairviz.player.lesson_page import lesson_page
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared
 from fairviz.runs.moment import Moment
+from fairviz.scene.parameters import STREAM
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
 _LINKS = ("https://", "http://", "mailto:")
@@ -50,6 +52,22 @@ def _prose(screen: Screen, text: str) -> list[Any]:
     return _nodes(SyntaxTreeNode(tokens))
 
 
+def _slide(screen: Screen) -> dict[str, Any]:
+    """Returns what decides a slide's panels and steps; see web/lecture/showing.ts."""
+    entry = screen.entry
+    parameters = parameters_at(entry.scene) if entry.scene else {}
+    return {
+        # The stream is in the page already, and may be long.
+        "scene": {
+            key: text for key, text in parameters.items() if key not in (STREAM, "learn.file")
+        },
+        "shows": entry.shows,
+        "until": entry.until if entry.until >= 0 else None,
+        "asks": "next" if asks_next(screen) else "own" if entry.question else "",
+        "goods": len(screen.scene.changed_stream.goods) if screen.scene else 0,
+    }
+
+
 def _screen(screen: Screen, prepare: Prepare, payloads: dict[str, int]) -> dict[str, Any]:
     def stage(is_revealed: bool) -> dict[str, Any]:
         shown = asdict(static_screen(screen, is_revealed, prepare))
@@ -72,7 +90,7 @@ def _screen(screen: Screen, prepare: Prepare, payloads: dict[str, int]) -> dict[
     return {
         "name": screen.name,
         "title": screen.entry.title,
-        "isSlide": screen.scene is not None,
+        "slide": _slide(screen) if screen.entry.is_slide else None,
         "text": _prose(screen, screen.text) + (_prose(inner, inner.text) if inner else []),
         "question": question if asker.question else None,
         "stage": stage(True),

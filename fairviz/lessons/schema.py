@@ -121,6 +121,10 @@ class ScreenTable(Struct, frozen=True, forbid_unknown_fields=True):
     reveal_step: Whole = -1
     reveal_panels: Panels = field(default_factory=list)
     scene: Text = ""
+    shows: Annotated[list[str], Meta(max_length=2, description="a list of one or two texts")] = (
+        field(default_factory=list)
+    )
+    until: Annotated[int, Meta(ge=-1, description="a step, from 0")] = -1
     plain: Switch = False
     right: Text = ""
     also_right: Texts = field(default_factory=list)
@@ -138,7 +142,7 @@ _SINCE_VERSION_2 = (
     "variants", "foresight",
 )  # fmt: skip
 FIRST_VERSION_OF = dict.fromkeys(_SINCE_VERSION_2, 2) | dict.fromkeys(
-    ("respond", "aside_of", "spare", "also_right", "formerly"), 3
+    ("respond", "aside_of", "spare", "also_right", "formerly", "shows", "until"), 3
 )
 """This has the version of the file that each later key needs."""
 

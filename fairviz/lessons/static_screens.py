@@ -1,21 +1,19 @@
-"""Works out what a screen shows without the dashboard: a run, a table, or only a note."""
+"""Works out what a screen shows without the dashboard: a run, a chart, a table, or only a note."""
 
 from collections.abc import Callable
 from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
-from fairviz.allocators.own_results import caveat_on
-from fairviz.allocators.registry import find, find_for, on_offer
+from fairviz.allocators.registry import find_for, on_offer
 from fairviz.analysis.comparison import all_runs, score
 from fairviz.base.errors import InputError
-from fairviz.base.exact import value_text
-from fairviz.fairness.measures import MEASURES
 from fairviz.importing.values.cells import number_in
 from fairviz.lessons import endless_scene
 from fairviz.lessons.foresight_words import map_table, picture_table
 from fairviz.lessons.loading import glossary
 from fairviz.lessons.pictures.catalogue import ON_THE_STAGE
 from fairviz.lessons.screens import Screen
+from fairviz.lessons.slide_charts import Chart, compared_chart, foresight_chart, is_chart
 from fairviz.lessons.uploads import lesson_at
 from fairviz.player.games.duel import DuelGame
 from fairviz.player.games.endless import EndlessGame
@@ -49,6 +47,7 @@ class StaticScreen:
     table: list[list[str]] = field(default_factory=list)
     """This has the headings, then the rows."""
     note: str = ""
+    chart: Chart | None = None
 
 
 def _needing_python(what: str) -> StaticScreen:
@@ -125,8 +124,6 @@ def _foresight(agents: int) -> StaticScreen:
 
 def _endless(scene: Scene) -> StaticScreen:
     point = scene.endless
-    if not point.playing:
-        return _foresight(point.agents)
     if point.agents > 2:
         return _needing_python("a game against a search's result")
     proof = endless_scene.proof_of(point)
@@ -159,29 +156,38 @@ def _game(scene: Scene) -> StaticScreen:
     return _board(Position(run, "mms", {"pending": True}))
 
 
-def _scoreboard(scene: Scene) -> StaticScreen:
-    labels = [each.label for each in MEASURES.values()]
-    table = [["Algorithm", *labels, "Welfare", "Guarantee on this stream"]]
-    is_worst = scene.compare.when == "worst"
+def _chart(screen: Screen, scene: Scene) -> StaticScreen:
+    if scene.page == "play":
+        if scene.play.view == "perfect":
+            return _needing_python("a search for perfect play")
+        return StaticScreen(chart=foresight_chart(scene))
+    if scene.compare.view == "many":
+        return _needing_python("an experiment")
     scores = [*map(score, all_runs(scene.changed_stream, scene.seed))]
-    names = on_offer(each.algorithm for each in scores)
-    for each in (each for each in scores if each.algorithm in names):
-        amounts = each.worst if is_worst else each.final
-        texts = [MEASURES[name].text(amount) for name, amount in amounts.items()]
-        table.append([find(each.algorithm).title, *texts, value_text(each.welfare), each.guarantee])
-    note = (
-        f"Each measure is that of the worst-off agent at the {'worst' if is_worst else 'last'} "
-        f"step. Compare's charts need the fairviz dashboard. {caveat_on(names)}"
-    )
-    return StaticScreen(table=table, note=note.strip())
+    names = on_offer((each.algorithm for each in scores), *scene.compare.lined_up or ())
+    scores = [each for each in scores if each.algorithm in names]
+    return StaticScreen(chart=compared_chart(scene, scores, "".join(screen.entry.shows[:1])))
+
+
+def _asked_at(screen: Screen, scene: Scene) -> int:
+    return max(scene.moment.step, screen.entry.until)
+
+
+def asks_next(screen: Screen) -> bool:
+    """Says whether a slide asks who gets the good after the step that it runs to."""
+    scene = screen.scene
+    if scene is None or scene.page != "explore":
+        return False
+    return screen.entry.answer == f"recipient {_asked_at(screen, scene) + 1}"
 
 
 def _explored(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> StaticScreen:
     view, step = replace(scene.watch, present=False), scene.moment.step
     options: dict[str, Any] = {"step": step, "measure": view.measure, "focus": view.focus}
-    if screen.entry.answer == f"recipient {step + 1}":
+    if asks_next(screen):
+        asked_at = _asked_at(screen, scene)
         view = replace(view, step=None, quiz="", guesses=())
-        options |= {"step": step + 1} if is_revealed else {"last": step, "pending": True}
+        options |= {"step": asked_at + 1} if is_revealed else {"last": asked_at, "pending": True}
     return StaticScreen(showing(scene, prepare), options, view_parameters(view))
 
 
@@ -199,13 +205,12 @@ def quoted_screen(screen: Screen) -> Screen | None:
 
 
 def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> StaticScreen:
+    if is_chart(scene):
+        return _chart(screen, scene)
     if scene.page == "explore":
         return _explored(screen, scene, is_revealed, prepare)
     if scene.page == "play":
         return replace(_game(scene), view=view_parameters(replace(scene.board, present=False)))
-    if scene.page == "compare":
-        is_one = scene.compare.view == "current"
-        return _scoreboard(scene) if is_one else _needing_python("an experiment")
     if scene.page == "build":
         return _needing_python("the editor of streams")
     if inner := quoted_screen(screen):

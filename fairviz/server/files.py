@@ -92,6 +92,6 @@ def opened_lesson(name: str, data: bytes) -> tuple[dict[str, Any] | str, list[st
     """Reads a lecture as the browser keeps it, or any other lesson as `learn.file`, with notes."""
     text, notes = decoded(data)
     document = document_in(text, Quota())
-    if not is_lecture(document["screens"]):
+    if not is_lecture(document):
         return packed_lesson(text), notes
     return asdict(lecture_of(lesson_from(document, PurePath(name).stem, Quota()))), notes

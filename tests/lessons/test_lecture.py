@@ -12,7 +12,7 @@ import pytest
 import fairviz
 from fairviz.cli.main import main
 from fairviz.lessons.exporting import exported
-from fairviz.lessons.lectures import Lecture, is_lecture, lecture_of, lesson_text
+from fairviz.lessons.lectures import Lecture, Slide, is_lecture, lecture_of, lesson_text
 from fairviz.lessons.loading import decoded, document_in, lesson_files, load_lesson, parse_lesson
 from fairviz.lessons.quota import Quota
 from fairviz.lessons.uploads import UPLOADED, lesson_at, packed_lesson
@@ -35,8 +35,27 @@ def test_the_released_lecture_opens_as_it_was_stored():
     game, run = STORED.slides
     whole = replace(STORED, slides=(replace(game, options=("Yes", "No"), right=1), run))
     for text in (FILE, lesson_text(STORED)):
-        assert is_lecture(document_in(text)["screens"])
+        assert is_lecture(document_in(text))
         assert lecture_of(parse_lesson(text, "", Quota())) == whole
+
+
+def test_text_alone_panels_and_steps_survive_a_file():
+    run = STORED.slides[1]
+    slides = (
+        Slide("", text="Today", body="Goods\n*arrive*"),
+        replace(run, shows=("envy", "ratios"), until=5),
+        replace(run, asks="", until=0),
+        Slide("compare?v=2&compare.view=many", "Many", shows=("spread-round-robin",)),
+    )
+    text = lesson_text(Lecture("Week 4", slides))
+    lesson = parse_lesson(text, "", Quota())
+    assert is_lecture(document_in(text))
+    assert lecture_of(lesson).slides == slides
+    assert lesson.screens[1].answer == fairviz.run(fairviz.example("tight")).step(6).recipient
+
+
+def test_plain_text_of_version_2_is_still_a_lesson():
+    assert not is_lecture(document_in("version = 2\n[[screens]]\nplain = true\ntext = 'Hello'"))
 
 
 def test_a_lecture_is_a_lesson_whose_text_stays_text():
@@ -63,10 +82,13 @@ def test_a_lesson_of_the_course_fits_the_quota_of_an_upload(name):
     [
         ("version = 4\nslides = 1", "reads versions 1 to 3"),
         ("[[screens]]\nscene = 'play'", "screen 1: scene needs the line version = 2"),
+        ("version = 2\n[[screens]]\nscene = 'play'\nuntil = 2", "needs the line version = 3"),
+        ("version = 3\n[[screens]]\nuntil = 2", "shows and until need a scene"),
+        ("version = 3\n[[screens]]\nscene = 'play'\nshows = ['pie']", 'cannot show "pie"'),
         ("a = " + "[" * 5000, "not readable as TOML"),
         ("[[screens]]\n" * 101, "limit of 100 screens"),
     ],
-    ids=["later", "earlier", "deep", "long"],
+    ids=["later", "earlier", "step", "no scene", "panel", "deep", "long"],
 )
 def test_a_file_is_refused_in_words(text, message):
     with pytest.raises(fairviz.InputError, match=message):
@@ -102,7 +124,10 @@ def test_markdown_is_exported_without_pictures_html_or_scripts():
     [
         ("play?attack.moves=HL_LL&play.view=attack", "runs", "moves so far"),
         ("play?duel.opponent=current&duel.moves=0", "runs", "moves so far"),
-        ("compare", "table", "charts need"),
+        ("compare", "chart", ""),
+        ("play?play.view=endless", "chart", ""),
+        ("compare?compare.view=many", None, "an experiment"),
+        ("play?play.view=perfect", None, "perfect play"),
         ("learn?learn.lesson=2-hard", "runs", ""),
         ("play?play.view=worst", None, "a search"),
         ("learn?learn.lesson=gone", None, "needs the fairviz dashboard"),
@@ -110,7 +135,7 @@ def test_markdown_is_exported_without_pictures_html_or_scripts():
 )
 def test_what_a_scene_becomes_without_python(scene, part, note):
     stage = screens_in(exported(uploaded(f"scene = '{scene}'")))[0]["stage"]
-    assert [key for key in ("runs", "table") if stage[key]] == ([part] if part else [])
+    assert [key for key in ("runs", "table", "chart") if stage[key]] == ([part] if part else [])
     assert note in stage["note"]
 
 
