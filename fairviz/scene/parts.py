@@ -285,6 +285,8 @@ class Own(Part):
     slide: str = ""
     """The slide of My lecture that is open."""
     told: str = ""
-    """The option chosen on it, from 0, or "-" if its answer was shown without one."""
+    """The option chosen on it, from 0, or "-" for none. It is "over" once it is put away."""
     present: bool = False
-    """Present, on the pages that have it only in a lecture."""
+    """Whether that slide is being presented."""
+    chart: str = ""
+    """The chart that it then shows, in place of its page."""

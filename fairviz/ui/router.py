@@ -8,8 +8,10 @@ import streamlit as st
 
 from fairviz.allocators.plugins import load_plugins
 from fairviz.base.errors import InputError
+from fairviz.lessons.slide_charts import is_chart
 from fairviz.player.assets import bundle
 from fairviz.scene.scene import Page
+from fairviz.ui import slide_chart
 from fairviz.ui.components import STATIC, mount
 from fairviz.ui.scene_sync import scene_sync
 from fairviz.ui.tasks import showing_progress
@@ -78,7 +80,10 @@ def _show(page: st.Page, name: Page) -> None:
     elif scene.page == name:
         if scene.own.mistake and name != "build":
             st.warning("The stream in Build has a mistake, so this page uses its last valid state.")
-        page.run()
+        if scene.own.chart and is_chart(scene):
+            slide_chart.show()
+        else:
+            page.run()
 
 
 def route() -> None:

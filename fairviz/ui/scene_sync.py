@@ -219,6 +219,7 @@ class SceneSync:
             "at": self.at,
             "shown": work.scene.shown,
             "about": describe(work.scene),
+            "goods": len(work.stream.goods),
             "isRefused": bool(self.problem),
             "missing": self._missing(parameters),
             "streamReference": stream_reference,

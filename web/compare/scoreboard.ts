@@ -37,7 +37,7 @@ export function scoreboard({ rows, numbers, words, note }: Scoreboard) {
     numbers.map(({ title, help, isChosen }) =>
       h("th", { scope: "col", title: help, "aria-sort": isChosen && "other" }, title),
     ),
-    words.map(({ title }) => h("th", { scope: "col" }, title)),
+    words.map(({ title }) => h("th", { scope: "col", class: "fv-in-words" }, title)),
   );
   const body = rows.map(({ title, isYou }, k) =>
     h(

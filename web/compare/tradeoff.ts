@@ -203,11 +203,11 @@ export function tradeoff(data: Tradeoff) {
     if (!canvas.isConnected) return;
     const { fontSize, fontFamily, minHeight } = getComputedStyle(canvas);
     const [width, em] = [canvas.clientWidth, Number.parseFloat(fontSize)];
-    if (width < LEAST_WIDTH || drawnAt === `${width} ${em}`) return;
-    drawnAt = `${width} ${em}`;
+    if (width < LEAST_WIDTH || drawnAt === `${width} ${em} ${minHeight}`) return;
+    drawnAt = `${width} ${em} ${minHeight}`;
     let drawing = null;
     for (
-      let height = Number.parseFloat(minHeight);
+      let height = Math.max(8 * em, Number.parseFloat(minHeight));
       !drawing && height < 300 * em;
       height *= GROWTH_WHEN_FULL
     )

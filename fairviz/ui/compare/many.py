@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import pandas as pd
 import streamlit as st
 
+from fairviz.allocators.own_results import caveat_on
 from fairviz.allocators.registry import algorithms, find, on_offer
 from fairviz.analysis.advice import Criterion
 from fairviz.analysis.experiments import (
@@ -21,10 +23,12 @@ from fairviz.analysis.experiments import (
     worst_trial,
 )
 from fairviz.analysis.tradeoff import tradeoff_data
+from fairviz.base.errors import InputError
 from fairviz.base.exact import ends, percent_text
 from fairviz.charts.comparing import distribution_figure
 from fairviz.exporting.csv_writer import csv_bytes
-from fairviz.fairness.measures import MEASURES
+from fairviz.fairness.measures import MEASURES, check_measure
+from fairviz.lessons.slide_charts import SPREAD, Chart, chart, figure_chart
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import run
 from fairviz.scene.scene import DEFAULT
@@ -52,9 +56,9 @@ _SWEEPS: dict[str, tuple[str, list[float], list[float]]] = {
 _PLOTS = {"fairness": "Fairness", "welfare": "Total value"}
 
 
-def _design() -> Experiment:
+def _draw_design() -> None:
     with controls.row():
-        kind = controls.choice(
+        controls.choice(
             "Tastes",
             "sweep.kind",
             {name: each.title for name, each in KINDS.items()},
@@ -65,54 +69,109 @@ def _design() -> Experiment:
         )
         _, offered, usual = _SWEEPS[parameter]
         titles = {level: f"{level:g}" for level in offered}
-        levels = controls.pills("Over these values", "sweep.levels", titles, usual)
+        controls.pills("Over these values", "sweep.levels", titles, usual)
     with controls.row():
         looks = {"high_share": {"step": 0.05, "width": 150}}
-        fixed = {
-            name: controls.number(label, f"sweep.{name}", None, **looks.get(name, {}))
-            for name, (label, _, _) in _SWEEPS.items()
-            if name != parameter
-        }
-        repeats = controls.number(
+        for name, (label, _, _) in _SWEEPS.items():
+            if name != parameter:
+                controls.number(label, f"sweep.{name}", None, **looks.get(name, {}))
+        controls.number(
             "Streams for each",
             "sweep.repeats",
             help=f"At most {MOST_STREAMS:,} streams and {MOST_CELLS:,} agents × goods in all.",
         )
-        seed = controls.number("Seed", "sweep.seed")
+        controls.number("Seed", "sweep.seed")
         asks = {"sweep.asked": True}
         controls.button(
             "Run the experiment", "conduct", asks, type="primary", icon=":material/science:"
         )
-    return Experiment(kind, parameter, levels, fixed, tuple(on_offer(algorithms())), repeats, seed)
+
+
+def _experiment() -> Experiment:
+    sweep = workspace().scene.sweep
+    _, offered, usual = _SWEEPS[sweep.parameter]
+    chosen = usual if sweep.levels is None else sweep.levels
+    levels = tuple(level for level in offered if level in chosen)
+    fixed = {name: getattr(sweep, name) for name in _SWEEPS if name != sweep.parameter}
+    names = tuple(on_offer(algorithms()))
+    return Experiment(sweep.kind, sweep.parameter, levels, fixed, names, sweep.repeats, sweep.seed)
+
+
+def _results(experiment: Experiment) -> pd.DataFrame | None:
+    rows = long_task(
+        replace(workspace().scene.sweep, asked=True),
+        "Running every algorithm on every stream",
+        partial(trial_rows, experiment),
+        asked="sweep.asked",
+    )
+    return None if rows is None else pd.DataFrame(rows)
 
 
 def show() -> None:
-    experiment, settings = _design(), workspace().scene.sweep
+    _draw_design()
+    experiment, settings = _experiment(), workspace().scene.sweep
     # The opening experiment needs no asking: it is quick, and all visitors share its result.
     if not (settings.asked or settings == DEFAULT.sweep):
         st.caption(
             "Runs every algorithm on the same random streams, and shows how fair each one was "
             "and how much value it gave."
         )
-        return
-    rows = long_task(
-        replace(settings, asked=True),
-        "Running every algorithm on every stream",
-        partial(trial_rows, experiment),
-        asked="sweep.asked",
-    )
-    if rows is not None:
-        results = pd.DataFrame(rows)
+    elif (results := _results(experiment)) is not None:
         name, when = _on_average(experiment, results)
         show_caveat(results["algorithm"])
         _stream_by_stream(experiment, results, name, when)
 
 
+def slide_chart(wanted: str) -> Chart | None:
+    """Lays out one algorithm's spread if that is wanted, and else the picture of the means."""
+    experiment, view = _experiment(), workspace().scene.compare
+    check_measure(view.measure)
+    if (results := _results(experiment)) is None:
+        return None
+    swept = _SWEEPS[experiment.parameter][0]
+    if not wanted.startswith(SPREAD):
+        level = _shown_level(experiment)
+        note = f"{swept}: {level:g}. {caveat_on(results['algorithm'])}"
+        return chart("tradeoff", _means(results, level, view.measure, view.when), note)
+    algorithm = find(wanted.removeprefix(SPREAD))
+    column, heading, legend = _plotted(view.plots, view.measure, view.when)
+    rows = summary(results, column, experiment.seed)
+    rows = rows[rows["algorithm"] == algorithm.name]
+    if rows.empty:
+        raise InputError(f"{algorithm.title} is not made for the streams of this experiment")
+    note = f"{algorithm.title}. {legend} {caveat_on([algorithm.name])}"
+    return figure_chart(distribution_figure(rows, experiment.levels, swept, heading), note)
+
+
+def _shown_level(experiment: Experiment) -> float:
+    """Returns the chosen swept value, or the last if that is of an earlier sweep."""
+    chosen = workspace().scene.compare.level
+    return chosen if chosen is not None and chosen in experiment.levels else experiment.levels[-1]
+
+
+def _means(results: pd.DataFrame, level: float, name: str, when: str) -> dict[str, Any]:
+    criterion = Criterion(MEASURES[name], when, is_mean=True)
+    return tradeoff_data(mean_results(results, level, f"{when}_{name}"), criterion)
+
+
+def _plotted(plots: str, name: str, when: str) -> tuple[str, str, str]:
+    """Returns the column whose spread is drawn, its heading, and how to read the chart."""
+    column, heading = f"{when}_{name}", f"{when.capitalize()} {MEASURES[name].label}"
+    dot = "worst-off agent, with a ratio capped at 1. A dashed mark is a guarantee"
+    if plots == "welfare":
+        column, heading = WELFARE_SHARE, "Part of the most total value"
+        dot = "total value, as a part of the most that any allocation has"
+    legend = (
+        f"Each dot is one stream's {dot}. A box spans the middle half. The diamond is the mean, "
+        f"with its {CONFIDENCE:.0%} bootstrap confidence interval."
+    )
+    return column, heading, legend
+
+
 def _level_choice(experiment: Experiment) -> float:
-    """Draws the swept values, and returns the chosen one. That of an earlier sweep may be gone."""
+    """Draws the swept values, and returns the chosen one."""
     titles, path = {level: f"{level:g}" for level in experiment.levels}, "compare.level"
-    label, chosen = _SWEEPS[experiment.parameter][0], workspace().scene.compare.level
-    shown = chosen if chosen in titles else experiment.levels[-1]
+    label, shown = _SWEEPS[experiment.parameter][0], _shown_level(experiment)
     st.markdown(label, width="content")
     level: float = controls.following(
         path,
@@ -130,9 +189,7 @@ def _on_average(experiment: Experiment, results: pd.DataFrame) -> tuple[str, str
         level = _level_choice(experiment)
         st.space("stretch")
         name, when = measure_choice(), when_choice()
-    criterion = Criterion(MEASURES[name], when, is_mean=True)
-    picture = tradeoff_data(mean_results(results, level, f"{when}_{name}"), criterion)
-    mount("tradeoff", key="tradeoff", data=picture)
+    mount("tradeoff", key="tradeoff", data=_means(results, level, name, when))
     return name, when
 
 
@@ -146,15 +203,9 @@ def _stream_by_stream(experiment: Experiment, results: pd.DataFrame, name: str, 
         st.space("stretch")
         image_format_choice()
     measure, swept = MEASURES[name], _SWEEPS[experiment.parameter][0]
-    column, heading = f"{when}_{name}", f"{when.capitalize()} {measure.label}"
-    dot = "worst-off agent, with a ratio capped at 1. A dashed mark is a guarantee"
-    if is_welfare := plots == "welfare":
-        column, heading = WELFARE_SHARE, "Part of the most total value"
-        dot = "total value, as a part of the most that any allocation has"
-    st.caption(
-        f"Each dot is one stream's {dot}. A box spans the middle half. The diamond is the mean, "
-        f"with its {CONFIDENCE:.0%} bootstrap confidence interval."
-    )
+    column, heading, legend = _plotted(plots, name, when)
+    is_welfare = plots == "welfare"
+    st.caption(legend)
     groups = list(summary(results, column, experiment.seed).groupby("algorithm", sort=False))
     for (group, rows), card in zip(groups, cards(len(groups)), strict=True):
         algorithm, title = str(group), find(str(group)).title

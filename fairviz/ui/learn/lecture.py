@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 import streamlit as st
 
+from fairviz.allocators.registry import algorithms, find, on_offer
 from fairviz.base.errors import InputError, located, quoted
 from fairviz.base.limits import DASHBOARD
 from fairviz.base.wording import sentence
@@ -78,7 +79,9 @@ def answer(request: Request) -> None:
 
 
 def show() -> None:
-    mount("lecture", key="lecture", data=st.session_state.get(_ANSWER))
+    titles = {name: find(name).title for name in on_offer(algorithms())}
+    data = {"answer": st.session_state.get(_ANSWER), "algorithms": titles}
+    mount("lecture", key="lecture", data=data)
 
 
 def offer_export(titles: dict[str, str]) -> None:

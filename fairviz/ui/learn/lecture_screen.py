@@ -11,7 +11,7 @@ from fairviz.lessons.static_screens import StaticScreen, quoted_screen, static_s
 from fairviz.scene.parameters import PATHS
 from fairviz.scene.scene import RUN, Scene
 from fairviz.server.caches import fingerprint, is_light_scene, prepared
-from fairviz.ui.components import show_runs
+from fairviz.ui.components import mount, show_runs
 from fairviz.ui.text import plain
 from fairviz.ui.workspace import go_to, workspace
 
@@ -44,6 +44,8 @@ def show_scene(screen: Screen, scene: Scene, is_revealed: bool) -> None:
     if is_revealed and st.button(label, key="open-scene", icon=":material/open_in_full:"):
         _open(scene)
     shown = _static(screen, scene, is_revealed)
+    if shown.chart:
+        mount("slideChart", key="slide-chart", data=shown.chart)
     if shown.table:
         headings, *rows = ([plain(cell) for cell in row] for row in shown.table)
         st.table(pd.DataFrame(rows, columns=headings).set_index(headings[0]), border="horizontal")

@@ -5,14 +5,17 @@ from functools import partial
 
 import streamlit as st
 
+from fairviz.base.errors import LimitError
 from fairviz.base.wording import counted
 from fairviz.charts.games import by_foresight_figure, by_length_figure
 from fairviz.fairness.measures import MEASURES
+from fairviz.importing.values.cells import number_in
+from fairviz.lessons.slide_charts import Chart, figure_chart
 from fairviz.player.games.position import Position, Result
 from fairviz.runs.run import replay_so_far
 from fairviz.search.adversaries.computer_player import Game, position_after
 from fairviz.search.adversaries.positions import exact_worst
-from fairviz.search.adversaries.survey import survey
+from fairviz.search.adversaries.survey import Survey, survey
 from fairviz.ui import controls
 from fairviz.ui.play import board
 from fairviz.ui.play.first_look import further_button, searched
@@ -20,6 +23,8 @@ from fairviz.ui.tasks import known_result, long_task
 from fairviz.ui.widgets import image_format_choice, show_chart
 from fairviz.ui.workspace import workspace
 
+# One good of foresight makes the chart's point, but leaves an attacker nothing to win.
+_CHARTED_FORESIGHT = 1
 _SIDES = {"chart": "Chart it", "allocate": "Allocate against it", "attack": "Attack it"}
 
 
@@ -28,11 +33,10 @@ def show() -> None:
         side = controls.switch("Perfect play", "perfect.side", _SIDES)
         agents = controls.number("Agents", "perfect.agents")
         goods = controls.number("Goods", "perfect.goods")
-        # One good of foresight makes the chart's point, but leaves an attacker nothing to win.
         foresight = controls.number(
             "Foresight",
             "perfect.foresight",
-            1 if side == "chart" else 0,
+            _CHARTED_FORESIGHT if side == "chart" else 0,
             help="How many goods ahead the allocator sees. The chart covers 0 up to this.",
         )
         measure = board.measure_choice("perfect.measure")
@@ -47,10 +51,27 @@ def show() -> None:
         _play(game, side)
 
 
-def _chart(game: Game) -> None:
-    label = MEASURES[game.measure].label
+def _surveyed(game: Game) -> tuple[Survey, int]:
+    """Solves the game, and says up to which length that was done for every foresight."""
     result = searched(game, "Solving", partial(survey, **vars(game)), "perfect.asked")
-    solved = min(map(len, result.perfect.values()))
+    return result, min(map(len, result.perfect.values()))
+
+
+def slide_chart(name: str) -> Chart:
+    part = workspace().scene.perfect
+    foresight = _CHARTED_FORESIGHT if part.foresight is None else part.foresight
+    game = Game(part.measure, part.agents, number_in(part.high, "point"), part.goods, foresight)
+    label, (result, solved) = MEASURES[game.measure].label, _surveyed(game)
+    if not solved:
+        raise LimitError("the cap on work was reached before any length was solved")
+    note = f"Only lengths up to {solved} are solved for every foresight." * (solved < game.goods)
+    if name == "by-foresight":
+        return figure_chart(by_foresight_figure(result, label, game.agents, solved), note)
+    return figure_chart(by_length_figure(result, label), note)
+
+
+def _chart(game: Game) -> None:
+    label, (result, solved) = MEASURES[game.measure].label, _surveyed(game)
     if solved < game.goods:
         way_on = "`fairviz solve`" if workspace().scene.perfect.asked else "**Solve further**"
         st.warning(
