@@ -12,6 +12,7 @@ export type Panels = (string | string[])[];
 const MOST_CARDS_IN_ONE_ROW = 3;
 const MOST_AGENTS_IN_HALF_A_SCREEN = 5;
 const MOST_AGENTS_BESIDE_A_TALL_STAGE = 4;
+const MOST_AGENTS_IN_A_LOW_STREAM = 2;
 const WITH_A_ROW_EACH = ["stream", "state"];
 const EXPLORED = ["stage", "stream", "state", "envy", "ratios"];
 export const PRESENTED_AT_FIRST = ["stage", "stream", "state", "ratios"];
@@ -20,8 +21,8 @@ const OF_EACH_ALGORITHM_PRESENTED = ["stream", "state", "ratios"];
 /** The panel of a visitor who has folded the details although a guarantee is broken. */
 const FOLDED = "none";
 
-const isExploring = ({ options, showing, view }: Player) =>
-  !options.panels && !showing.rival && !view.present;
+const isExploring = ({ options, showing, view, slidePanels }: Player) =>
+  !slidePanels && !options.panels && !showing.rival && !view.present;
 
 /** Tells whether the details are open: on request, or from the step that breaks a guarantee. */
 export const showsDetails = ({ view, step, trace }: Player) =>
@@ -34,6 +35,7 @@ function toggleDetails(player: Player) {
 
 export function panelsOf(player: Player): Panels {
   const { view, options, showing, presented } = player;
+  if (player.slidePanels) return player.slidePanels;
   if (options.panels) return options.panels;
   if (showing.rival) return view.present ? OF_EACH_ALGORITHM_PRESENTED : OF_EACH_ALGORITHM;
   if (view.present) return presented;
@@ -99,21 +101,34 @@ export function arrange(player: Player, earlier: Card[]) {
   );
   const cards = sides.flat();
   if (isExploring(player)) return explored(player, cards);
-  const isTall = view.present && trace.n > MOST_AGENTS_IN_HALF_A_SCREEN;
+  const isTall = view.present && !player.slidePanels && trace.n > MOST_AGENTS_IN_HALF_A_SCREEN;
   const keys = cards.map((card) => card.keys[0]);
   if (view.present && !isTall && `${keys}` === `${PRESENTED_AT_FIRST}`)
     return { cards, shape: "presented", groups: cards.map((card) => card.element), line: null };
   if (sides.length === 1) {
+    // A stream of few agents is long and low, so on a slide it lies above the other panel.
+    const isLow = keys[0] === "stream" && trace.n <= MOST_AGENTS_IN_A_LOW_STREAM;
+    if (player.slidePanels && isLow) {
+      const groups = cards.map((card) => group("fv-lower", [card]));
+      return { cards, shape: "rows", groups, line: null };
+    }
     const groups = (isTall ? inColumns : inRows)(cards);
     return { cards, shape: isTall ? "columns" : "rows", groups, line: null };
   }
-  const groups = sides.map(([stream, state, ratios], k) =>
+  const rowsOf = (side: Card[]) => {
+    const [stream, state, ratios] = side;
+    if (player.slidePanels) return side.map((card) => group("fv-lower", [card]));
+    return [
+      group("fv-upper", view.present ? [stream, state] : [stream]),
+      group("fv-lower", view.present ? [ratios] : [state, ratios]),
+    ];
+  };
+  const groups = sides.map((side, k) =>
     h(
       "div",
       { class: "fv-side" },
       h("h2", { class: "fv-title fv-side-title" }, player.showing.whatIf?.titles[k]),
-      group("fv-upper", view.present ? [stream, state] : [stream]),
-      group("fv-lower", view.present ? [ratios] : [state, ratios]),
+      rowsOf(side),
     ),
   );
   return { cards, shape: "sides", groups, line: null };

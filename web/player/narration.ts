@@ -22,6 +22,7 @@ function story({ player, trace, isRival }: PanelContext, { t, isPending, isQuiz 
     return [title, !isRival && quizVerdict(player, t), opening, shape("b", {}, reason)];
   }
   if (rival) return [title, trace.algorithm.summary];
+  if (player.slidePanels && trace.m) return [];
   const start = trace.m
     ? "Press → or the play button to bring in the first good."
     : "No good has been given yet.";

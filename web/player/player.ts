@@ -8,6 +8,7 @@ import { listenForKeys } from "./keyboard.js";
 import { arrange, PRESENTED_AT_FIRST, panelsOf, showsDetails } from "./layout.ts";
 import { helpMenu } from "./menus.ts";
 import { narration } from "./narration.ts";
+import { VIEWS } from "./panels.ts";
 import { quizControls } from "./quiz.ts";
 import { followSpace } from "./sizing.ts";
 import { type Place, skipped } from "./skipping.ts";
@@ -216,6 +217,13 @@ export class Player {
     return chosen.toSorted((first, second) => place(first) - place(second) || 0);
   }
 
+  /** The panels that a slide has chosen, in their usual order. */
+  get slidePanels() {
+    const chosen = this.options.onSlide?.() ?? [];
+    const panels = Object.keys(VIEWS).filter((key) => chosen.includes(key));
+    return panels.length ? panels : null;
+  }
+
   clickedCells(good: number) {
     return this.changes?.clickedCells(good, this.showing.whatIf?.changes ?? 0) ?? {};
   }
@@ -234,7 +242,7 @@ export class Player {
   }
 
   #look() {
-    return JSON.stringify([this.view, this.changes?.list, this.changes?.problem]);
+    return JSON.stringify([this.view, this.changes?.list, this.changes?.problem, this.slidePanels]);
   }
 
   #follow() {

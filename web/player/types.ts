@@ -135,6 +135,9 @@ export interface Frame {
   note: string;
 }
 
+/** Gives the panels of the slide that a player is on, none for its own, or null off a slide. */
+export type OnSlide = () => string[] | null;
+
 export interface PlayerOptions {
   scene: Scene;
   /** The prefix of this player's parameters. */
@@ -152,6 +155,7 @@ export interface PlayerOptions {
   preview?: number;
   showsAll?: boolean;
   panels?: string[];
+  onSlide?: OnSlide;
   intro?: string;
   compact?: boolean;
   hidesNotes?: boolean;
