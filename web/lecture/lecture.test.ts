@@ -2,7 +2,7 @@ import "fake-indexeddb/auto";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
-import { createStore, set } from "idb-keyval";
+import { createStore, get, set } from "idb-keyval";
 import { LectureStore } from "./lecture_store.ts";
 import { choicesOf, sceneWith, slideAddress } from "./slides.ts";
 
@@ -17,8 +17,13 @@ async function opened(t) {
 
 test("a lecture stored in version 1 opens whole", async (t) => {
   await set("lecture-1", RELEASED, createStore(t.name, "lectures"));
-  const { lecture } = await opened(t);
-  assert.deepEqual(lecture, RELEASED);
+  const lectureStore = await opened(t);
+  const { lecture } = lectureStore;
+  const slides = RELEASED.slides.map((slide) => ({ ...slide, body: "", shows: [], until: null }));
+  assert.deepEqual(lecture, { ...RELEASED, version: 2, slides });
+  await lectureStore.edit("b2", { until: 5 });
+  assert.deepEqual((await opened(t)).lecture.slides, slides.with(1, { ...slides[1], until: 5 }));
+  assert.deepEqual(await get("lecture-1", createStore(t.name, "lectures")), RELEASED);
   assert.deepEqual(choicesOf(lecture.slides[0]), { labels: ["Yes", "No"], answer: 1 });
 });
 

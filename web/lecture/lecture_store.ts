@@ -2,24 +2,39 @@
 import { askForLastingStorage, BrowserStore } from "../shared/browser_store.ts";
 import type { Lecture, Slide } from "./types.ts";
 
-export const VERSION = 1;
+export const VERSION = 2;
 export const MOST_SLIDES = 100;
-/** A later release writes under a key of its own, so neither spoils the other's record. */
+/** Each version writes under a key of its own, so no release spoils another's record. */
 const KEY = `lecture-${VERSION}`;
 export const EMPTY: Lecture = { version: VERSION, title: "", summary: "", slides: [] };
 
+/** Brings a lecture of version 1 up to date. Its slides get the usual panels and steps. */
+function migrated(lecture: Lecture): Lecture {
+  const slides = lecture.slides.map((slide) => ({ ...slide, body: "", shows: [], until: null }));
+  return { ...lecture, version: VERSION, slides };
+}
+
 export class LectureStore extends BrowserStore<Lecture> {
+  #migrated: Lecture | undefined;
+
   constructor(database = "fairviz-lecture") {
     super(database, "lectures");
   }
 
   get lecture() {
-    return this.get(KEY) ?? EMPTY;
+    return this.get(KEY) ?? this.#earlier;
+  }
+
+  get #earlier() {
+    const stored = this.get("lecture-1");
+    if (!stored) return EMPTY;
+    this.#migrated ??= migrated(stored);
+    return this.#migrated;
   }
 
   change(change: (lecture: Lecture) => Lecture) {
     askForLastingStorage();
-    return this.update(KEY, (lecture) => change(lecture ?? EMPTY));
+    return this.update(KEY, (lecture) => change(lecture ?? this.#earlier));
   }
 
   edit(id: string, changes: Partial<Slide>) {

@@ -1,15 +1,16 @@
 // Shows My lecture: the list of its slides, and the buttons that present, save and open it.
 import { render } from "preact";
 import { useRef } from "preact/hooks";
-import { fillScreen } from "../player/tools.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
 import { Button, Icon, onFilePicked, PRIMARY } from "../shared/controls.tsx";
 import { h } from "../shared/dom.js";
 import { StorageNote } from "../shared/storage_note.tsx";
-import { EMPTY, VERSION } from "./lecture_store.ts";
+import { startLecture } from "./clicker.ts";
+import { EMPTY, MOST_SLIDES, VERSION } from "./lecture_store.ts";
 import { SlideRow, Text } from "./row.tsx";
-import { lectureStore, openSlide } from "./slide_scenes.ts";
+import { lectureStore } from "./slide_scenes.ts";
+import { newSlide } from "./slides.ts";
 import type { Answer, Request, Slide } from "./types.ts";
 import { removeSlide, replaceLecture, undoStack } from "./undo.ts";
 
@@ -19,13 +20,16 @@ const root = h("div", { class: "fv fv-lecture", "data-testid": "fairviz-lecture"
 /** The request that the server has yet to answer. */
 let pending: Request | null = null;
 let problem = "";
+/** Holds the titles of the algorithms in an experiment, by name. */
+let algorithms: Record<string, string> = {};
 
 const draw = () => render(<LectureList />, root);
 lectureStore.subscribe(() => root.isConnected && draw());
 
 export const lectureList = {
   /** Takes the server's latest answer, which may be an old one, and gives the list's element. */
-  receive(answer: Answer | null) {
+  receive({ answer, ...offers }: { answer: Answer | null; algorithms: typeof algorithms }) {
+    algorithms = offers.algorithms;
     if (answer && answer.id === pending?.id) {
       const done = [`Opened “${pending.name}”.`, ...(answer.notes ?? [])].join(" ");
       [pending, problem] = [null, answer.problem ?? ""];
@@ -66,10 +70,6 @@ function Toolbar() {
   const { lecture } = lectureStore;
   const disabled = !lecture.slides.length;
   const picker = useRef<HTMLInputElement>(null);
-  const start = () => {
-    fillScreen(true);
-    openSlide(lecture.slides[0], true);
-  };
   const saving = (kind: "save" | "export", text: string, title: string) => (
     <Button title={title} disabled={disabled} onClick={() => ask({ kind, lecture })}>
       <Icon name="save" />
@@ -85,7 +85,7 @@ function Toolbar() {
         value={lecture.title}
         write={(title) => lectureStore.change((old) => ({ ...old, title }))}
       />
-      <Button class={PRIMARY} disabled={disabled} onClick={start}>
+      <Button class={PRIMARY} disabled={disabled} onClick={() => startLecture(lecture.slides[0])}>
         <Icon name="play" />
         Present
       </Button>
@@ -149,7 +149,7 @@ function LectureList() {
       </div>
       <ol class="fv-lecture-how" hidden={slides.length > 0}>
         <li>Set up what you want to show on any page, and press “Add to lecture” at the top.</li>
-        <li>Come back here to order the scenes, and to give each a line of text or a question.</li>
+        <li>Come back here to order the slides, and to give each a heading or a question.</li>
         <li>Press Present, and walk through them with a clicker or PageDown.</li>
       </ol>
       <ol class="fv-slides">
@@ -158,11 +158,20 @@ function LectureList() {
             key={slide.id}
             slide={slide}
             index={index}
+            algorithms={algorithms}
             isLast={index === slides.length - 1}
             onDelete={() => remove(slide, index)}
           />
         ))}
       </ol>
+      <div class="fv-row">
+        <Button
+          disabled={slides.length >= MOST_SLIDES}
+          onClick={() => lectureStore.put(newSlide(freshId()), MOST_SLIDES)}
+        >
+          Add a slide of text
+        </Button>
+      </div>
     </>
   );
 }

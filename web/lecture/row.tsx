@@ -2,8 +2,11 @@
 import { useMemo, useRef } from "preact/hooks";
 import { Button, IconButton, Tabs } from "../shared/controls.tsx";
 import { range } from "../shared/dom.js";
+import { SlideChoices } from "./choices.tsx";
+import { startLecture } from "./clicker.ts";
 import { lectureStore, openSlide } from "./slide_scenes.ts";
 import { choicesOf, detailsOf } from "./slides.ts";
+import { Thumbnail } from "./thumbnail.tsx";
 import type { Slide } from "./types.ts";
 
 const MOST_OPTIONS = 6;
@@ -74,11 +77,19 @@ function QuestionForm({ slide }: { slide: Slide }) {
   );
 }
 
-type RowProps = { slide: Slide; index: number; isLast: boolean; onDelete(): void };
+type RowProps = {
+  slide: Slide;
+  index: number;
+  isLast: boolean;
+  algorithms: Record<string, string>;
+  onDelete(): void;
+};
 
-export function SlideRow({ slide, index, isLast, onDelete }: RowProps) {
+export function SlideRow({ slide, index, isLast, algorithms, onDelete }: RowProps) {
   const edit = (changes: Partial<Slide>) => lectureStore.edit(slide.id, changes);
   const details = useMemo(() => detailsOf(slide), [slide.scene]);
+  // After the last good there is no next one to ask about.
+  const isToTheEnd = slide.until === slide.goods;
   const [up, down] = [useRef<HTMLButtonElement>(null), useRef<HTMLButtonElement>(null)];
   function move(by: number) {
     lectureStore.put(slide, index + by);
@@ -87,16 +98,25 @@ export function SlideRow({ slide, index, isLast, onDelete }: RowProps) {
     (same.current?.disabled ? other : same).current?.focus();
   }
   return (
-    <li aria-label={`Scene ${index + 1}`}>
+    <li aria-label={`Slide ${index + 1}`}>
       <span class="fv-slide-number">{index + 1}</span>
+      <Thumbnail slide={slide} />
       <div class="fv-slide-about">
-        <b>{slide.about}</b>
-        <span class="fv-muted">{details}</span>
+        <b>{slide.about || "Text"}</b>
+        <span class="fv-muted">
+          {details} <SlideChoices slide={slide} algorithms={algorithms} />
+        </span>
       </div>
       <div class="fv-row fv-slide-actions">
-        <Button title="See it, or change and replace it" onClick={() => openSlide(slide, false)}>
-          Open
-        </Button>
+        {slide.scene ? (
+          <Button title="See it, or change and replace it" onClick={() => openSlide(slide, false)}>
+            Open
+          </Button>
+        ) : (
+          <Button title="Present from here" onClick={() => startLecture(slide)}>
+            Show
+          </Button>
+        )}
         <IconButton icon="up" label="Move up" ref={up} disabled={!index} onClick={() => move(-1)} />
         <IconButton
           icon="down"
@@ -108,15 +128,13 @@ export function SlideRow({ slide, index, isLast, onDelete }: RowProps) {
         <IconButton icon="remove" label="Delete" onClick={onDelete} />
       </div>
       <div class="fv-row fv-slide-words">
-        <Text
-          label="A line of text to show above it"
-          value={slide.text}
-          write={(text) => edit({ text })}
-        />
+        <Text label="Heading" value={slide.text} write={(text) => edit({ text })} />
         <Tabs
           label="Question"
           chosen={slide.asks}
-          onChoose={(asks) => edit({ asks })}
+          onChoose={(asks) =>
+            edit({ asks, until: asks === "next" && isToTheEnd ? null : slide.until })
+          }
           choices={[
             { key: "", text: "No question" },
             { key: "own", text: "Question" },
@@ -129,6 +147,17 @@ export function SlideRow({ slide, index, isLast, onDelete }: RowProps) {
           ]}
         />
       </div>
+      {!slide.scene && (
+        <textarea
+          class="fv-input fv-slide-lines"
+          aria-label="Lines under the heading"
+          placeholder="Lines under the heading"
+          rows={3}
+          maxLength={600}
+          value={slide.body}
+          onInput={(event) => edit({ body: event.currentTarget.value })}
+        />
+      )}
       <QuestionForm slide={slide} />
     </li>
   );

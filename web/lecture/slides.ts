@@ -3,7 +3,8 @@
 import type { Update } from "../dashboard/types.ts";
 import type { Parameters } from "../player/types.ts";
 import { addressOf, STREAM } from "../scene/address.ts";
-import type { Slide } from "./types.ts";
+import { MOVES } from "./showing.ts";
+import type { CapturedScene, Slide } from "./types.ts";
 
 export const PRESENT_SWITCHES = ["present", "board.present", "own.present"];
 
@@ -17,11 +18,33 @@ export function slideAddress(
   return addressOf(Object.fromEntries(entries), rules, "").url;
 }
 
-export function parametersOf({ scene }: Slide): Parameters {
+export function parametersOf({ scene }: Pick<Slide, "scene">): Parameters {
+  if (!scene) return {};
   const [page, query] = scene.split("?");
   const { v: _, ...parameters } = Object.fromEntries(new URLSearchParams(query));
   return page ? { ...parameters, page } : parameters;
 }
+
+/** Makes a slide with no words, and the usual panels. */
+export const newSlide = (id: string, captured?: CapturedScene): Slide => ({
+  id,
+  scene: "",
+  about: "",
+  has_next: false,
+  text: "",
+  body: "",
+  shows: [],
+  until: null,
+  asks: "",
+  question: "",
+  options: [],
+  right: 0,
+  reveal: "",
+  ...captured,
+});
+
+export const headingOf = ({ text, asks, question, about }: Slide) =>
+  text || { own: question, next: "Who gets the next good?", "": "" }[asks] || about;
 
 /** Gives the scene that shows `wanted`. The current stream stays if that has none of its own. */
 export function sceneWith(wanted: Parameters, current: Parameters): Parameters {
@@ -41,21 +64,20 @@ function counted(list: string | undefined, noun: string) {
 
 /** Describes what tells a slide from others of the same run or game. */
 export function detailsOf(slide: Slide) {
+  if (!slide.scene) return "";
   const scene = parametersOf(slide);
   const page = scene.page ?? "explore";
-  const moves = ["duel.moves", "attack.moves", "perfect.given", "perfect.sent", "learn.moves"];
   const step = Number(scene.step ?? 0);
   const ofTheRun = [
-    step ? `after good ${step}` : "at the start",
+    step ? `from good ${step}` : "from the start",
     scene.quiz && "quiz",
     scene.measure?.toUpperCase(),
-    scene.panel && `${scene.panel} panel`,
   ];
   return [
     page[0].toUpperCase() + page.slice(1),
     ...(page === "explore" ? ofTheRun : []),
     counted(scene.changes, "change"),
-    ...moves.map((key) => counted(scene[key], "move")),
+    ...MOVES.map((key) => counted(scene[key], "move")),
   ]
     .filter(Boolean)
     .join(" · ");
