@@ -12,6 +12,7 @@ import { GameHost } from "../games/game_host.ts";
 import { valueMap } from "../games/value_map.tsx";
 import gridStyles from "../importing/file_grid.css";
 import { FileGrid } from "../importing/file_grid.ts";
+import { showChart } from "../lecture/chart.ts";
 import { lectureList, lessonExport, showLecture } from "../lecture/lecture.ts";
 import { playerStyles } from "../player/styles.ts";
 import resultStyles from "../practice/results.css";
@@ -31,7 +32,7 @@ import { streamGrid } from "../stream_grid/stream_grid.ts";
 import { type Mounting, onRemoval, uploadNote } from "../streamlit/index.ts";
 import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.ts";
-import { PlayerHost } from "./player_host.ts";
+import { PlayerHost, sharedPlotly } from "./player_host.ts";
 import { presentButton } from "./presenting.ts";
 import { copyLink, downloads } from "./sharing.ts";
 
@@ -118,7 +119,11 @@ const COMPONENTS: Record<string, Component> = {
     savedList.receive(data);
     show(host, savedList.root);
   },
-  lecture: (host, answer) => show(host, lectureList.receive(answer)),
+  lecture: (host, data) => show(host, lectureList.receive(data)),
+  slideChart(host, data, { data: { scripts } }) {
+    if (isNew(host, data))
+      showChart(host.element, data, () => sharedPlotly(scripts.plotly), host.life.signal);
+  },
   lessonExport: (host, data) => isNew(host, data) && show(host, asControl(lessonExport(data))),
   lessonProgress(host, data) {
     if (!isNew(host, data)) return;

@@ -4,7 +4,7 @@ import { unpackShowing } from "../player/data/showing.ts";
 import type { Trace } from "../player/data/trace.ts";
 import { unpackTrace } from "../player/data/trace.ts";
 import { Player, shapeOf } from "../player/player.ts";
-import type { PlayerOptions, Showing } from "../player/types.ts";
+import type { OnSlide, PlayerOptions, Showing } from "../player/types.ts";
 import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
@@ -25,7 +25,24 @@ async function loadPlotly(path: string) {
   return window.Plotly;
 }
 
+/** Starts loading Plotly, once. */
+export function sharedPlotly(path: string) {
+  plotly ??= loadPlotly(path);
+  return plotly;
+}
+
+/** Holds the player that was last given a run, once it has unpacked that. */
+let loading: Promise<Player | undefined> | undefined;
+
+/** Gives the page's player, if it has one, with its latest run. */
+export async function loadedPlayer() {
+  const player = await loading;
+  return player?.isAlive && player.root.isConnected ? player : undefined;
+}
+
 export class PlayerHost {
+  /** The lecture sets this. */
+  static onSlide: OnSlide = () => null;
   element: HTMLElement;
   signal: AbortSignal;
   #plotlyPath: string;
@@ -49,9 +66,9 @@ export class PlayerHost {
 
   /** Starts loading Plotly, unless the stage is alone: running that script would hold up a move. */
   #plotlyFor({ panels }: Options): PlayerOptions["plotly"] {
-    if (panels?.every((key) => key === "stage")) return new Promise(() => {});
-    plotly ??= loadPlotly(this.#plotlyPath);
-    return plotly;
+    const shown = [...(panels ?? ["ratios"]), ...(PlayerHost.onSlide() ?? [])];
+    if (shown.every((key) => key === "stage")) return new Promise(() => {});
+    return sharedPlotly(this.#plotlyPath);
   }
 
   // biome-ignore lint/suspicious/noExplicitAny: It is packed, and `unpack` knows its layout.
@@ -77,7 +94,12 @@ export class PlayerHost {
     for (const run of runs) this.#unpacked.set(run, this.#unpacked.get(run) ?? unpackTrace(run));
   }
 
-  async #show(packed: Showing<string>) {
+  #show(packed: Showing<string>) {
+    loading = this.#load(packed).then(() => this.#player);
+    return loading;
+  }
+
+  async #load(packed: Showing<string>) {
     const [turn, known] = [++this.#latest, this.#unpacked];
     this.#unpacked = new Map();
     const showing = await unpackShowing(packed, (run) => {
@@ -87,7 +109,12 @@ export class PlayerHost {
     });
     if (turn !== this.#latest || this.signal.aborted) return;
     const options = this.#options;
-    const shape = JSON.stringify([shapeOf(showing), options.panels, options.editable]);
+    const shape = JSON.stringify([
+      shapeOf(showing),
+      options.panels,
+      options.editable,
+      PlayerHost.onSlide(),
+    ]);
     const run = "base" in packed && "changes" in packed ? `${packed.base} ${packed.changes}` : "";
     const onrender = options.editable ? (each: Player) => room.followPlayer(each, run) : undefined;
     const votes = () => {
@@ -99,6 +126,7 @@ export class PlayerHost {
       scene: store,
       plotly: this.#plotlyFor(options),
       onrender,
+      onSlide: PlayerHost.onSlide,
       votes,
     };
     if (this.#player && shape === this.#builtWith) {

@@ -84,6 +84,8 @@ export interface Update {
   shown: string[];
   /** Describes the scene in a few words. */
   about: string;
+  /** Counts the goods of the current stream. */
+  goods: number;
   isRefused: boolean;
   /** Lists the references whose long texts the server lacks. */
   missing: string[];

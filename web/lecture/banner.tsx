@@ -1,15 +1,17 @@
 // Shows a slide's text and question above its scene in Present, and a small bar outside Present.
 import { render } from "preact";
 import { isOn as isPresenting, present } from "../dashboard/presenting.ts";
-import { fillScreen } from "../player/tools.ts";
 import { offerBallot } from "../room/ballots.ts";
+import { room } from "../room/room.ts";
 import type { Ballot } from "../room/types.ts";
 import { store } from "../scene/sync.ts";
 import { Button, IconButton } from "../shared/controls.tsx";
 import { h } from "../shared/dom.js";
-import { advance, revealOf } from "./clicker.ts";
-import { captureScene, isOnList, lectureStore, openList, openSlide } from "./slide_scenes.ts";
-import { choicesOf, PRESENT_SWITCHES } from "./slides.ts";
+import { isPut } from "./beats.ts";
+import { startLecture, turn } from "./clicker.ts";
+import { beatOf, PUT_AWAY, planFor, presentedSlide } from "./presented.ts";
+import { captureScene, isOnList, lectureStore, openList, sketchSoon } from "./slide_scenes.ts";
+import { choicesOf, headingOf, PRESENT_SWITCHES, parametersOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
 import { replaceScene } from "./undo.ts";
 
@@ -36,9 +38,6 @@ function ballotOf(slide: Slide): Ballot | null {
 }
 
 function Question({ slide }: { slide: Slide }) {
-  // The player's quiz asks this too, so a second line is not spent on it.
-  if (slide.asks === "next" && !slide.text) return <p class="fv-prompt">Who gets the next good?</p>;
-  if (slide.asks !== "own") return null;
   const { labels, answer } = choicesOf(slide);
   const told = store.scene["own.told"];
   const options = labels.map((label, k) => {
@@ -58,32 +57,47 @@ function Question({ slide }: { slide: Slide }) {
   );
 }
 
+/** Tells whether the lecturer's own question is on the wall. */
+const showsQuestion = (slide: Slide) =>
+  store.scene["own.told"] !== PUT_AWAY && isPut(planNow(slide), beatOf(slide));
+
+/** Until the server has answered, the run's length that it last told is of another slide. */
+const planNow = (slide: Slide) =>
+  planFor(slide, store.isSettled ? undefined : slide.goods || Infinity);
+
 function PresentedSlide({ slide, index }: Props) {
-  const { title, slides } = lectureStore.lecture;
-  const isAsking = Boolean(revealOf(slide));
-  // A game and a lesson have headings of their own.
-  const heading = (/^(play|learn)/.test(slide.scene) && title) || slide.about;
+  const { slides } = lectureStore.lecture;
+  const isAsked = showsQuestion(slide);
+  // A lesson's screen has a heading of its own, and a question can be the heading.
+  const isTitled = slide.scene.startsWith("learn") || isAsked;
+  const isGuessed = slide.asks === "next" && beatOf(slide).step >= planNow(slide).until;
+  const heading = slide.text || (isGuessed ? headingOf(slide) : !isTitled && slide.about);
+  const isNamed = heading === slide.about || slide.scene.startsWith("learn");
   return (
     <>
       <div class="fv-slide-text" aria-live="polite">
-        {slide.text ? <p>{slide.text}</p> : !slide.asks && <p class="fv-slide-title">{heading}</p>}
-        <Question key={slide.id} slide={slide} />
+        {heading && <h1>{heading}</h1>}
+        {slide.body && <p class="fv-slide-body">{slide.body}</p>}
+        {isAsked && <Question key={slide.id} slide={slide} />}
+        {slide.about && !isNamed && <p class="fv-slide-title">{slide.about}</p>}
       </div>
       <div class="fv-row fv-slide-steps">
-        <IconButton
-          icon="back"
-          label="Previous slide"
-          disabled={!index}
-          onClick={() => advance(-1)}
-        />
+        <span class="fv-row">
+          <Button onClick={() => present(false)}>Exit</Button>
+          <IconButton
+            icon="back"
+            label="Previous slide"
+            disabled={!index}
+            onClick={() => turn(-1)}
+          />
+          <IconButton
+            icon="next"
+            label="Next slide"
+            disabled={index === slides.length - 1}
+            onClick={() => turn(1)}
+          />
+        </span>
         <b data-testid="fairviz-slide">{`${index + 1} of ${slides.length}`}</b>
-        <IconButton
-          icon="next"
-          label={isAsking ? "Show the answer" : "Next slide"}
-          disabled={!isAsking && index === slides.length - 1}
-          onClick={() => advance(1)}
-        />
-        <Button onClick={() => present(false)}>Exit</Button>
       </div>
     </>
   );
@@ -96,15 +110,11 @@ function SlideBar({ slide, index }: Props) {
     replaceScene(index, captured);
     openList();
   }
-  function resume() {
-    fillScreen(true);
-    openSlide(slide, true);
-  }
   const close = () => store.set({ "own.slide": null });
   return (
     <>
-      <b>{`Scene ${index + 1} of ${lectureStore.lecture.slides.length}`}</b>
-      <Button onClick={resume}>Present from here</Button>
+      <b>{`Slide ${index + 1} of ${lectureStore.lecture.slides.length}`}</b>
+      <Button onClick={() => startLecture(slide)}>Present from here</Button>
       <Button title="Keep what is on screen in its place" onClick={replace}>
         Replace with this
       </Button>
@@ -114,20 +124,44 @@ function SlideBar({ slide, index }: Props) {
   );
 }
 
+/** Ends the lecture's hold on the page. Exit has turned off only this page's switch. */
+function stopPresenting() {
+  const hadChart = store.scene["own.chart"];
+  const keys = [...PRESENT_SWITCHES, "own.told", "own.chart"];
+  store.set(Object.fromEntries(keys.map((key) => [key, null])));
+  if (hadChart) store.post();
+}
+
+function markPage(slide: Slide | undefined) {
+  const beat = slide && beatOf(slide);
+  const isAskingOwn = Boolean(slide && showsQuestion(slide) && !beat?.isTold);
+  page.classList.toggle("fv-lecturing", Boolean(slide));
+  page.classList.toggle("fv-asking-own", isAskingOwn);
+  page.classList.toggle("fv-asking", isAskingOwn || beat?.quiz === "asking");
+  room.slide = slide?.id ?? "";
+}
+
+/** Tells whether the page still shows the slide's own run. */
+const isAsSaved = (slide: Slide) =>
+  Object.entries(parametersOf(slide)).every(
+    ([key, text]) => store.scene[key] === text || store.scene[key]?.startsWith("~"),
+  );
+
 function draw() {
   const [{ scene }, { slides }] = [store, lectureStore.lecture];
-  // Exit turns off only this page's switch, and a slide turns on every page's.
-  if (scene["own.slide"] && !isPresenting() && PRESENT_SWITCHES.some((key) => scene[key]))
-    return store.set(Object.fromEntries(PRESENT_SWITCHES.map((key) => [key, null])));
+  if (scene["own.present"] && !PRESENT_SWITCHES.every((key) => scene[key])) return stopPresenting();
+  const presented = presentedSlide();
   const index = slides.findIndex(({ id }) => id === scene["own.slide"]);
-  const slide = isOnList() ? undefined : slides[index];
-  const isPresented = Boolean(slide) && isPresenting();
-  const View = isPresented ? PresentedSlide : SlideBar;
+  // What is presented after a lecture has nothing to do with its slide.
+  const slide = presented ?? (isOnList() || isPresenting() ? undefined : slides[index]);
+  const View = presented ? PresentedSlide : SlideBar;
   banner.toggleAttribute("hidden", !slide);
-  if (slide) banner.className = isPresented ? "fv fv-slide" : "fv fv-row fv-slide-bar";
-  page.classList.toggle("fv-lecturing", isPresented);
+  if (slide) banner.className = presented ? "fv fv-slide" : "fv fv-row fv-slide-bar";
+  banner.classList.toggle("fv-of-text", slide?.scene === "");
+  markPage(presented);
   render(slide && <View slide={slide} index={index} />, banner);
-  const ballot = slide && isPresented ? ballotOf(slide) : null;
+  if (slide && !slide.sketch && store.isSettled && isAsSaved(slide)) sketchSoon(slide);
+  const ballot = presented && showsQuestion(presented) ? ballotOf(presented) : null;
   if (JSON.stringify(ballot) === offered) return;
   offered = JSON.stringify(ballot);
   offerBallot("lecture", ballot);
