@@ -1,5 +1,11 @@
 // Runs an exported lesson. The address holds the screen and its player's view, after the # sign.
 
+import compareStyles from "../../compare/compare.css";
+import foresightStyles from "../../games/foresight.css";
+import { showChart } from "../../lecture/chart.ts";
+import { kindOf, shownOf } from "../../lecture/showing.ts";
+import slideStyles from "../../lecture/slide.css";
+import { watchForStirring } from "../../lecture/stillness.ts";
 import { unpackShowing } from "../../player/data/showing.ts";
 import { unpackTrace } from "../../player/data/trace.ts";
 import { Player } from "../../player/player.ts";
@@ -13,6 +19,7 @@ import { isRight, TOLD } from "./marking.ts";
 import styles from "./page.css";
 import { prose, questionPart, table, variantTabs } from "./parts.ts";
 import { firstMarks, noteGuess, resultsOf, spareAfter } from "./practice.ts";
+import { SlideOnShow } from "./slide.ts";
 import type { Guess, Lesson, StaticScreen } from "./types.ts";
 
 const host = document.getElementById("lesson") as HTMLElement;
@@ -23,6 +30,9 @@ const scene = new Scene();
 let player: Player | undefined;
 let staged: StaticScreen | undefined;
 let drawn = "";
+let charting = new AbortController();
+/** Holds each slide's scene as it was left, for PageUp to come back to. */
+const left = new Map<string, Scene["scene"]>();
 
 const indexOf = (wanted: string) =>
   Math.max(
@@ -37,6 +47,10 @@ function variantAt(k: number) {
 }
 const staticAt = (k: number) =>
   (isAsking(k) && screens[k].asking) || (variantAt(k) ?? screens[k]).stage;
+function slideOnShow() {
+  const screen = screens[index()];
+  return screen.slide && new SlideOnShow(screen.slide, screen, scene, guesses[index()]);
+}
 const address = () => `#${new URLSearchParams(scene.scene)}`;
 const remember = () => history.replaceState({ firstMarks, guesses }, "", address());
 
@@ -54,14 +68,22 @@ function open(name: string | null) {
   scrollTo(0, 0);
 }
 
-const turn = (direction: number) => open(screens[index()][direction > 0 ? "after" : "before"]);
+function turn(direction: number) {
+  const { name, slide, after, before } = screens[index()];
+  const { present: _, ...view } = scene.scene;
+  if (slide) left.set(name, view);
+  open(direction > 0 ? after : before);
+  if (direction < 0 && before !== null) scene.set(left.get(before) ?? {});
+}
 
 function choose(guess: Guess) {
   guesses[index()] = guess;
   noteGuess(screens[index()], guess);
-  if (screens[index()].asking) show(index());
+  const slide = slideOnShow();
+  if (slide?.isRun) scene.set(slide.changesFor(guess));
+  else if (screens[index()].asking) show(index());
   else scene.set({});
-  words.querySelector("button")?.focus({ preventScroll: true });
+  if (guess !== TOLD) words.querySelector("button")?.focus({ preventScroll: true });
 }
 
 function vary(variant: string) {
@@ -88,11 +110,15 @@ async function setStage(shown: StaticScreen) {
   staged = shown;
   player?.dispose();
   player = undefined;
+  charting.abort();
+  charting = new AbortController();
+  const { slide } = screens[index()];
   const unpack = (place: string) => unpackTrace(payloads[Number(place)]);
   const showing = shown.runs && (await unpackShowing(shown.runs, unpack));
   if (staged !== shown) return;
   setChildren(stage, shown.table.length > 0 && table(shown.table));
   const plotly = Promise.resolve(window.Plotly);
+  if (shown.chart) showChart(stage, shown.chart, () => plotly, charting.signal);
   if (showing)
     player = new Player(stage, showing, {
       ...shown.options,
@@ -100,16 +126,31 @@ async function setStage(shown: StaticScreen) {
       part: "",
       plotly,
       answer: choose,
+      onSlide: () => slide && shownOf(slide.scene, slide),
     });
 }
 
 function draw() {
   const k = index();
-  const look = JSON.stringify([k, guesses, scene.scene.present, scene.scene.variant]);
+  const showsQuestion = slideOnShow()?.showsQuestion ?? true;
+  const isOpen = showsQuestion && isAsking();
+  const page = document.documentElement.classList;
+  page.toggle("fv-lecturing", Boolean(screens[k].slide && scene.scene.present));
+  page.toggle("fv-asking", isOpen || scene.scene.quiz === "asking");
+  page.toggle("fv-asking-own", isOpen && screens[k].slide?.asks === "own");
+  const look = JSON.stringify([
+    k,
+    guesses,
+    scene.scene.present,
+    scene.scene.variant,
+    showsQuestion,
+  ]);
   if (look === drawn) return;
   drawn = look;
   const [screen, shown] = [screens[k], staticAt(k)];
-  const variant = variantAt(k);
+  const [variant, kind] = [variantAt(k), screen.slide && kindOf(screen.slide.scene)];
+  // A game's note may hold its verdict.
+  const note = isOpen && kind && shown.runs ? "" : shown.note;
   const tried = screens.flatMap(({ question }, j) => {
     const guess = guesses[j] ?? TOLD;
     return question && guess !== TOLD ? [isRight(question, guess)] : [];
@@ -126,8 +167,11 @@ function draw() {
   document.body.classList.toggle("fv-projected", Boolean(scene.scene.present));
   words.classList.toggle(
     "fv-of-slide",
-    screen.isSlide && screen.text.length + Number(Boolean(screen.question)) > 0,
+    kind !== "text" &&
+      Boolean(kind) &&
+      (screen.text.length > 0 || Boolean(screen.question && showsQuestion)),
   );
+  words.classList.toggle("fv-only-text", kind === "text");
   const deeper = isAsking() ? [] : screens.filter(({ asideOf }) => asideOf === screen.name);
   const spare = spareAfter(screen, guesses[k]);
   const another = spare && button("Another of this kind", () => open(spare));
@@ -139,10 +183,10 @@ function draw() {
     h("h1", {}, screen.title || title),
     prose((variant ?? screen).text),
     variant && variantTabs(screen, variant, vary),
-    screen.question && questionPart(screen.question, guesses[k], choose, another),
+    showsQuestion && screen.question && questionPart(screen.question, guesses[k], choose, another),
     asides.length > 0 && h("div", { class: "fv-row" }, h("b", {}, "Go deeper:"), asides),
     screen.showsResults && resultsOf(title, screens),
-    shown.note && h("p", { class: "fv-missing" }, shown.note),
+    note && h("p", { class: "fv-missing" }, note),
   );
   if (shown !== staged) setStage(shown);
 }
@@ -152,9 +196,12 @@ function onKey(event: KeyboardEvent) {
   if (!["PageDown", "PageUp"].includes(event.key) || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
   event.stopPropagation();
-  const stepper = screens[index()].isSlide ? undefined : player;
-  if (event.key === "PageUp") return stepper?.step ? stepper.back() : turn(-1);
-  if (stepper && stepper.step < stepper.last) stepper.next();
+  const [{ slide }, direction] = [screens[index()], event.key === "PageUp" ? -1 : 1];
+  // A slide that quotes a lesson's screen goes forward as that does.
+  if (slide && (direction < 0 || kindOf(slide.scene) !== "page"))
+    return slideOnShow()?.move(direction, choose) || turn(direction);
+  if (direction < 0) return player?.step ? player.back() : turn(-1);
+  if (player && player.step < player.last) player.next();
   else if (isAsking()) choose(TOLD);
   else if (player?.isAsking) player.next();
   else turn(1);
@@ -167,7 +214,10 @@ function followAddress() {
   scene.replace({ ...(isBare && staticAt(k).view), ...wanted, screen: screens[k].name });
 }
 
-document.head.append(h("style", {}, playerStyles, resultStyles, styles));
+document.head.append(
+  h("style", {}, playerStyles, resultStyles, compareStyles, foresightStyles, slideStyles, styles),
+);
+watchForStirring();
 const steps = h("div", { class: "fv-row" }, score, position, presenting, previous, onward);
 setChildren(host, h("nav", { class: "fv fv-row" }, h("b", {}, title), steps), words, stage);
 scene.subscribe(draw);

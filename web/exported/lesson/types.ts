@@ -1,3 +1,5 @@
+import type { Chart } from "../../lecture/chart.ts";
+import type { Choices } from "../../lecture/showing.ts";
 import type { Parameters, PlayerOptions, Showing } from "../../player/types.ts";
 
 /** A text, or an element as its tag, attributes and children. */
@@ -13,7 +15,10 @@ export interface StaticScreen {
   view: Parameters;
   table: string[][];
   note: string;
+  chart: Chart | null;
 }
+
+export type Slide = Choices & { scene: Parameters; goods: number };
 
 export interface Question {
   prompt: Prose[];
@@ -37,8 +42,8 @@ export interface Screen {
   isSpare: boolean;
   another: string | null;
   showsResults: boolean;
-  /** Whether a clicker goes straight on, rather than stepping the player first. */
-  isSlide: boolean;
+  /** It is null unless the screen is a lecture's slide. */
+  slide: Slide | null;
   text: Prose[];
   question: Question | null;
   stage: StaticScreen;
