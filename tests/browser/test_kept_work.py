@@ -20,7 +20,7 @@ def test_a_lecture(visit):
     user.is_at(0)
     assert user.page.evaluate("requests") == 0
     user.click("Add to lecture")
-    user.sees("Added as scene 1")
+    user.sees("Added as slide 1")
     assert user.page.evaluate("requests") == 1
     user.click("My lecture")
     says(user, "“Save as a file” keeps a copy")

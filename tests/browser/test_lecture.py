@@ -15,11 +15,11 @@ LIST = "learn?v=2&learn.view=lecture"
 
 def add(lecturer, number):
     lecturer.click("Add to lecture")
-    lecturer.sees(f"Added as scene {number}.")
+    lecturer.sees(f"Added as slide {number}.")
 
 
 def row(lecturer, number):
-    return lecturer.page.get_by_role("listitem", name=f"Scene {number}")
+    return lecturer.page.get_by_role("listitem", name=f"Slide {number}")
 
 
 def is_on(lecturer, position):
@@ -46,9 +46,12 @@ def prepare(visit):
     lecturer.click("My lecture")
     lecturer.type("Title of the lecture", "Week 3")
     row(lecturer, 3).get_by_role("button", name="Move up").click()
-    row(lecturer, 1).get_by_label("A line of text").fill(TEXT)
+    row(lecturer, 1).get_by_label("Heading").fill(TEXT)
     row(lecturer, 1).get_by_role("button", name="Who gets the next good?").click()
     asking = row(lecturer, 2)
+    asking.get_by_role("button", name="The picture").click()
+    asking.get_by_label("The table").check()
+    lecturer.close_menus()
     asking.get_by_role("button", name="Question", exact=True).click()
     asking.get_by_label("Your question").fill("Which is fairest?")
     asking.get_by_label("Option 1", exact=True).fill("Taking turns")
@@ -67,7 +70,7 @@ def test_a_lecture_is_prepared_presented_saved_and_exported(visit, tmp_path):
     lecturer.is_at(4)
     is_on(lecturer, "1 of 3")
     lecturer.press("PageDown")
-    lecturer.sees("Guarantee on this stream")
+    lecturer.sees("★ marks the best")
     lecturer.press("PageDown")
     lecturer.sees("✓ Matching {ahead}")
     lecturer.settle()
@@ -83,7 +86,7 @@ def test_a_lecture_is_prepared_presented_saved_and_exported(visit, tmp_path):
 
     colleague = visit(LIST)
     upload(colleague, saved)
-    expect(row(colleague, 1).get_by_label("A line of text")).to_have_value(TEXT)
+    expect(row(colleague, 1).get_by_label("Heading")).to_have_value(TEXT)
     upload(colleague, saved.replace(b"right =", b"rihgt ="))
     colleague.sees('screen 2: there is no key "rihgt"')
     assert colleague.download("Save as a file") == saved
@@ -104,6 +107,32 @@ def test_a_lecture_is_prepared_presented_saved_and_exported(visit, tmp_path):
     student.page.reload()
     is_on(student, "3 of 3")
     student.sees("Score: 1 of 1")
+
+
+@pytest.mark.tour
+def test_a_slides_panels_step_and_text_are_chosen_in_the_list(visit):
+    lecturer = visit(address_of(fairviz.example("tight"), step=1))
+    lecturer.is_at(1)
+    add(lecturer, 1)
+    lecturer.click("My lecture", "Add a slide of text")
+    row(lecturer, 2).get_by_label("Heading", exact=True).fill("The end")
+    row(lecturer, 2).get_by_label("Lines under the heading").fill(TEXT)
+    expect(row(lecturer, 1).locator("[data-panel=stage] rect")).to_have_count(7)
+    lecturer.click("Piles, to the end")
+    for panel in ("Envy", "Fairness"):
+        row(lecturer, 1).get_by_label(panel).check()
+    lecturer.type("Run to good", 2)
+    lecturer.close_menus()
+    lecturer.sees("Envy and Fairness, to good 2")
+    lecturer.click("Present")
+    lecturer.is_at(1)
+    expect(lecturer.player.locator(".fv-card-envy, .fv-card-ratios")).to_have_count(2)
+    expect(lecturer.player.locator(".fv-card")).to_have_count(2)
+    lecturer.press("PageDown", 2)
+    is_on(lecturer, "2 of 2")
+    lecturer.sees(TEXT)
+    lecturer.press("Escape")
+    lecturer.sees("Save as a file")
 
 
 @pytest.mark.tour
