@@ -94,3 +94,19 @@ def test_a_tied_class_is_not_told_that_it_was_right_in_a_lesson(visit):
     here.vote("Give the salt so that nobody is envious.", "Ada", "Bo")
     here.lecturer.click("Reveal")
     here.lecturer.sees("The answer is Ada.")
+
+
+@pytest.mark.tour
+def test_a_slides_clicker_skips_uncontested_goods_both_ways(visit):
+    stream = fairviz.Stream.from_pattern("LLL LLL LLL HHL LLL LHH LLL")
+    user = visit(address_of(stream))
+    user.click("Quiz")
+    user.page.get_by_label("Only contested").check()
+    user.is_at(3)
+    user.click("Add to lecture", "My lecture", "Present")
+    user.is_at(3)
+    for key, steps in (("PageDown", (4, 5, 6, 7)), ("PageUp", (6, 5, 4, 3))):
+        for step in steps:
+            user.settle()
+            user.press(key)
+            user.is_at(step)
