@@ -193,3 +193,69 @@ def test_a_slide_that_quotes_a_lesson_is_answered_and_taken_back(visit):
     lecturer.settle()
     lecturer.press("PageDown")
     is_on(lecturer, "2 of 2")
+
+
+@pytest.mark.tour
+def test_a_question_makes_way_for_its_games_vote(visit):
+    slides = (Slide("play?v=2&play.view=attack", **QUESTION), SLIDES[0])
+    here = Classroom(visit, LIST)
+    lecturer = here.lecturer
+    upload(lecturer, lesson_text(Lecture("Attack", slides)).encode())
+    lecturer.click("Present")
+    here.vote(QUESTION["question"], "No")
+    lecturer.press("PageDown", 2)
+    here.vote("What should good 1 be", "High for Bo")
+    down(lecturer)
+    lecturer.is_at(1, "Bo")
+    here.vote("What should good 2 be", "Low for all", "Low for all")
+    lecturer.press("PageUp", 2)
+    lecturer.sees("✓ Yes")
+    lecturer.is_at(0)
+    down(lecturer)
+    here.has(votes=1)
+    down(lecturer)
+    here.has(votes=2)  # That vote was left open, and the third phone can still join it.
+    here.vote("What should good 2 be", "Low for all", "Low for all", "High for Ada")
+
+
+LESSON = """
+version = 3
+streams.three.pattern = "HL LL LH"
+[[screens]]
+name = "split"
+title = "Make a split"
+stream = "three"
+step = 3
+question = "What is the share?"
+answer = "share Ada 3"
+wrong = ["9"]
+respond = "split"
+[[screens]]
+title = "An aside"
+aside_of = "split"
+[[screens]]
+title = "A game"
+activity = "theorem-3.1"
+[[screens]]
+title = "A chart"
+scene = "compare"
+"""
+
+
+@pytest.mark.tour
+def test_a_clicker_takes_a_class_through_a_lesson(visit):
+    here = Classroom(visit, LIST)
+    lecturer = here.lecturer
+    upload(lecturer, LESSON.encode())
+    lecturer.sees("Make a split")
+    lecturer.act("Present")
+    for text in ("The answer is", "A game"):
+        down(lecturer)
+        lecturer.sees(text)
+        lecturer.settle()
+    here.vote("Who should get good 1", "Bo")
+    down(lecturer)
+    lecturer.is_at(1, "Bo")
+    lecturer.settle()
+    down(lecturer)
+    sees_only_the_picture(lecturer)

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 import fairviz
+from tests.browser.test_accessibility import faults_in_our_markup
 from tests.browser.visitor import address_of
 
 RELEASED = Path(__file__).parent.parent / "cases"
@@ -122,6 +123,7 @@ def test_a_slides_panels_step_and_text_are_chosen_in_the_list(visit):
     for panel in ("Envy", "Fairness"):
         row(lecturer, 1).get_by_label(panel).check()
     lecturer.type("Run to good", 2)
+    assert faults_in_our_markup(lecturer) == []
     lecturer.close_menus()
     lecturer.sees("Envy and Fairness, to good 2")
     lecturer.click("Present")

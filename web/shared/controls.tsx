@@ -62,7 +62,9 @@ function placeUnderButton({ currentTarget: sheet }: { currentTarget: HTMLElement
   const box = (sheet.previousElementSibling as HTMLElement).getBoundingClientRect();
   const isRight = box.right > innerWidth / 2;
   const gap = innerWidth < 500 ? 8 : isRight ? innerWidth - box.right : box.left;
-  sheet.style.top = `${Math.min(box.bottom + 4, innerHeight - 140)}px`;
+  const top = Math.min(box.bottom + 4, innerHeight - 170);
+  sheet.style.top = `${top}px`;
+  sheet.style.maxHeight = `min(70vh, ${innerHeight - top - 4}px)`;
   sheet.style.left = isRight ? "auto" : `${gap}px`;
   sheet.style.right = isRight ? `${gap}px` : "auto";
 }
