@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import fairviz
 from fairviz.lessons.describing import describe
+from fairviz.lessons.foresight_words import picture_table
 from fairviz.lessons.loading import parse_lesson
 from fairviz.lessons.quota import Quota
 from fairviz.lessons.static_screens import static_screen
@@ -68,11 +69,18 @@ def test_goods_take_names_as_far_as_there_are_any():
     assert [good.name for good in run.stream.goods] == ["bread", "tea", "g3"]
 
 
-def test_a_slide_of_the_picture_is_a_table_with_its_legend():
+def test_a_slide_of_the_picture_draws_it():
     about, still = slide("endless.agents=3")
     assert about == "What foresight buys, for 3 agents"
-    assert still.table[2][1].startswith("Needy-First keeps 1/3 (ours). Proposition 5.1 allows no")
-    assert all(each in still.note for each in ("found by search", UNREFEREED))
+    assert still.chart["kind"] == "foresight"
+    assert still.chart["data"]["title"] == about
+    assert "unrefereed" in still.chart["data"]["note"]
+
+
+def test_the_picture_as_a_table_has_its_legend():
+    table, note = picture_table(3)
+    assert table[2][1].startswith("Needy-First keeps 1/3 (ours). Proposition 5.1 allows no")
+    assert all(each in note for each in ("found by search", UNREFEREED))
 
 
 @pytest.mark.parametrize(
