@@ -65,9 +65,11 @@ def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, mon
     ) as installed:
         user = visit(installed.url + "learn", cold=True)
         user.act("Start lesson 1")
-        user.is_at(1, "Ada")
+        user.is_at(2, "Ada")
         assert (
-            user.button("Play").evaluate("e => getComputedStyle(e).backgroundColor")
+            user.button("Give to Ada")
+            .locator("span")
+            .evaluate("e => getComputedStyle(e).backgroundColor")
             == "rgb(47, 85, 200)"
         )
 

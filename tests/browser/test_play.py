@@ -172,7 +172,7 @@ def test_compare_opens_worst_moments_and_streams(visit):
     user.section("Over many streams")
     user.type("Streams for each", 5)
     user.act("Run the experiment")
-    assert len(user.download("Results as CSV").splitlines()) == 1 + 5 * (11 + 7 + 7 + 7)
+    assert len(user.download("Results as CSV").splitlines()) == 1 + 5 * (12 + 9 + 9 + 9)
     button = user.page.locator(".st-key-worst-stream-uniform-random button").first
     ratio = Fraction(button.inner_text().rpartition(" ")[2])
     button.click()

@@ -11,6 +11,9 @@ PHONE = (390, 844)
 SIZES = [(1024, 768), (1280, 720), (1366, 768), (1920, 1080)]
 FAULTS = """(isPresenting) => {
   const faults = [], box = (e) => e.getBoundingClientRect();
+  // A block that is still on its way may be anywhere.
+  for (const block of document.querySelectorAll("[data-block]"))
+    for (const motion of block.getAnimations()) motion.finish();
   const sticksOut = (e, around) => {
     const [a, b] = [box(e), box(around)];
     const overhangs = [b.left - a.left, a.right - b.right, b.top - a.top, a.bottom - b.bottom];
