@@ -21,7 +21,7 @@ test("what is not a copy is refused with the reason", async () => {
   const cases = [
     ["null", /not a copy/],
     ["[".repeat(100_000), /not a copy/],
-    [" ".repeat(300_000), /200 KB/],
+    [" ".repeat(6_000_000), /5 MB/],
     [changed({ version: 2 }), /later release/],
     [changed({ screens: {} }), /damaged/],
     [changed({ screens: [["a", 1, "seen"]] }), /damaged/],

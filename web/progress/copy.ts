@@ -2,7 +2,8 @@
 import { RESULTS, type ScreenResult } from "./progress_store.ts";
 
 const [FORMAT, VERSION] = ["fairviz-progress", 1];
-const MOST_KILOBYTES = 200;
+/** Practice adds results without end. This is room for about 100,000 of them. */
+const MOST_MEGABYTES = 5;
 
 export const copyOf = (screens: ScreenResult[]) =>
   new Blob([JSON.stringify({ format: FORMAT, version: VERSION, screens })], {
@@ -16,8 +17,8 @@ const isResult = (entry: unknown) =>
 
 /** Reads a copy, or fails with the reason in words. */
 export async function resultsIn(file: Blob): Promise<ScreenResult[]> {
-  if (file.size > MOST_KILOBYTES * 1024)
-    throw new Error(`it is past the limit of ${MOST_KILOBYTES} KB`);
+  if (file.size > MOST_MEGABYTES * 2 ** 20)
+    throw new Error(`it is past the limit of ${MOST_MEGABYTES} MB`);
   const copy = await new Response(file).json().catch(() => null);
   if (copy?.format !== FORMAT) throw new Error("it is not a copy of progress in Learn");
   if (copy.version > VERSION) throw new Error("it is from a later release of fairviz");
