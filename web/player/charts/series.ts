@@ -149,11 +149,18 @@ function seriesView(
     const [figure, key] = [figureOf(what.chart, what, box), player[setting]];
     const { l, r, t, b } = figure.layout.margin;
     for (const layer of [area, dots]) layer.style.inset = `${t}px ${r}px ${b}px ${l}px`;
+    const [bottom, top] = figure.layout.yaxis.range;
+    area.style.setProperty(
+      "--fair",
+      `${what.chart.isRatio ? (100 * (top - 1)) / (top - bottom) : 0}%`,
+    );
     menu.value = key;
     canvas.ariaBusy = "true";
     plotting = plotting.then(async (Plotly) => {
       if (!player.isAlive || drawn?.figure !== figure) return Plotly;
-      await Plotly.react(plot, figure.data, structuredClone(figure.layout), { staticPlot: true });
+      // The page shades the strip above 1 itself, since a shape adds much to Plotly's work.
+      const layout = structuredClone({ ...figure.layout, shapes: [] });
+      await Plotly.react(plot, figure.data, layout, { staticPlot: true });
       canvas.dataset.drawn = key;
       canvas.ariaBusy = null;
       return Plotly;
