@@ -39,7 +39,7 @@ export function floorOf(
     margin,
     left: (width - margin - count * column) / 2,
     base,
-    tallest: Math.max(em, base - (TOTALS + LIFT) * em),
+    tallest: Math.max(1, base - (TOTALS + LIFT) * em),
     blockWidth: Math.min(0.74 * column, 6.5 * em),
   };
 }

@@ -135,7 +135,7 @@ export function stageView(context: PanelContext, preset: Preset = {}): PanelView
     const full = fullHeightWorth(sight, !(player.options.pending || canGive || isAtDoor));
     const headroom = canGive ? 2.4 * box.em : 0;
     const unit =
-      Math.max(box.em, floor.tallest - headroom) /
+      Math.max(Math.min(box.em, floor.tallest), floor.tallest - headroom) /
       Math.max(full, ...needed, ...levels.map(({ most }) => most));
     const latest = moment.isPending ? -1 : t - 1;
     const stacks = piles.map((pile, k) =>
