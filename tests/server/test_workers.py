@@ -8,6 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from fractions import Fraction
 from functools import partial
 from threading import Event
+from types import SimpleNamespace
 
 import psutil
 import pytest
@@ -21,6 +22,7 @@ from fairviz.importing.files.workbook import read_workbook
 from fairviz.scene.packing import pack
 from fairviz.search.adversaries.computer_player import Game, hint, position_after
 from fairviz.search.adversaries.survey import survey
+from fairviz.server.workers.idle_worker import IdleWorker
 from fairviz.server.workers.worker import Worker
 from fairviz.streams.generators import KINDS
 from tests.server import jobs
@@ -282,3 +284,13 @@ def test_a_worker_reads_a_workbook_and_its_doubt_keeps_its_option(pool):
     with pytest.raises(ChoiceError, match="there is no sheet") as refusal:
         ask(pool, partial(read, "Another"))
     assert refusal.value.option == "sheet"
+
+
+def test_a_kept_worker_that_is_still_dying_gets_no_task():
+    ended, idle = [], IdleWorker(seconds_kept=60, most_bytes=2**30)
+    idle.worker = dying = SimpleNamespace(
+        is_alive=True, memory=0, suits=lambda task: True, end=lambda: ended.append(True)
+    )
+    fresh = idle.worker_for(print)
+    fresh.end()
+    assert (fresh is dying, ended) == (False, [True])

@@ -23,7 +23,8 @@ class IdleWorker:
     def worker_for(self, task: Callable[..., object]) -> Worker:
         """Hands out the kept worker if it suits the task, and otherwise starts one."""
         if worker := self._take():
-            if worker.is_alive and worker.suits(task):
+            # A killed process counts as alive until its last thread ends, but has no memory.
+            if worker.is_alive and worker.memory and worker.suits(task):
                 return worker
             worker.end()
         return Worker()
