@@ -216,7 +216,6 @@ With many agents, a square says that its row envies its column.`;function Qt(t,{
   --rule: rgb(128 134 146 / 0.3);
   --doubt: #c98a00;
   --doubt-tint: rgb(230 160 0 / 0.13);
-  --impossible: #b23a2e;
   --agent-1: #0072b2;
   --agent-2: #e69f00;
   --agent-3: #009e73;
