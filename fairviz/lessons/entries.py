@@ -16,7 +16,7 @@ from fairviz.lessons.schema import (
     Variations,
     checked,
 )
-from fairviz.lessons.slide_charts import CHARTS, SPREAD
+from fairviz.lessons.slide_charts import CHARTS, OVER_TIME, SPREAD
 from fairviz.player.assets import VIEWS
 
 _VARYING_KEYS = Variations.__struct_fields__
@@ -40,8 +40,8 @@ def _check_slide(entry: Entry) -> None:
         raise InputError("shows and until need a scene")
     known = [*(view for view in VIEWS if view not in ("share", "bundles", "picture")), *CHARTS]
     for name in entry.shows:
-        if name not in known and not name.startswith(SPREAD):
-            choices = ", ".join([*known, f"{SPREAD}ALGORITHM"])
+        if name not in known and not name.startswith((SPREAD, OVER_TIME)):
+            choices = ", ".join([*known, f"{SPREAD}ALGORITHM", f"{OVER_TIME}ALGORITHM"])
             raise InputError(f"a slide cannot show {quoted(name)}; choose from {choices}")
 
 

@@ -11,7 +11,9 @@ from fairviz.analysis.ranking import results_of
 from fairviz.analysis.scoreboard import scoreboard_data
 from fairviz.analysis.tradeoff import tradeoff_data
 from fairviz.fairness.measures import MEASURES, check_measure
-from fairviz.lessons.foresight_words import picture_data
+from fairviz.lessons.endless_scene import NAMES
+from fairviz.lessons.foresight_words import MAP_TITLE, REGIONS, picture_data
+from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.scene.scene import Scene
 
 if TYPE_CHECKING:
@@ -19,15 +21,26 @@ if TYPE_CHECKING:
 
 Chart = dict[str, Any]
 
-CHARTS = ("tradeoff", "scoreboard", "by-length", "by-foresight", "foresight")
-SPREAD = "spread-"
-"""An algorithm's name follows this, for its chart in an experiment."""
+GAME_TREE = "game-tree"
+CHARTS = (
+    "tradeoff",
+    "scoreboard",
+    "by-length",
+    "by-foresight",
+    "foresight",
+    "value-map",
+    GAME_TREE,
+)
+SPREAD, OVER_TIME = "spread-", "over-time-"
+"""An algorithm's name follows these, for its chart in an experiment or on one stream."""
 
 
 def is_chart(scene: Scene) -> bool:
     """Says whether the scene's page shows charts, and no run or game."""
     if scene.page != "play":
         return scene.page == "compare"
+    if scene.own.chart == GAME_TREE:
+        return True
     if scene.play.view == "perfect":
         return scene.perfect.side == "chart"
     return scene.play.view == "endless" and not scene.endless.playing
@@ -42,7 +55,13 @@ def figure_chart(figure: "Figure", note: str = "") -> Chart:
     return chart("figure", json.loads(figure.update_layout(template="none").to_json()), note)
 
 
-def foresight_chart(scene: Scene) -> Chart:
+def foresight_chart(scene: Scene, name: str) -> Chart:
+    if name == "value-map":
+        regions = [
+            {"title": title, "meaning": meaning, "games": []} for title, meaning in REGIONS.values()
+        ]
+        data = {"names": NAMES, "regions": regions, "marked": None}
+        return chart("valueMap", data, f"{MAP_TITLE} {UNREFEREED}")
     return chart("foresight", picture_data(scene.endless.agents))
 
 

@@ -13,7 +13,14 @@ from fairviz.lessons.foresight_words import map_table, picture_table
 from fairviz.lessons.loading import glossary
 from fairviz.lessons.pictures.catalogue import ON_THE_STAGE
 from fairviz.lessons.screens import Screen
-from fairviz.lessons.slide_charts import Chart, compared_chart, foresight_chart, is_chart
+from fairviz.lessons.slide_charts import (
+    GAME_TREE,
+    OVER_TIME,
+    Chart,
+    compared_chart,
+    foresight_chart,
+    is_chart,
+)
 from fairviz.lessons.uploads import lesson_at
 from fairviz.player.games.duel import DuelGame
 from fairviz.player.games.endless import EndlessGame
@@ -160,7 +167,7 @@ def _chart(screen: Screen, scene: Scene) -> StaticScreen:
     if scene.page == "play":
         if scene.play.view == "perfect":
             return _needing_python("a search for perfect play")
-        return StaticScreen(chart=foresight_chart(scene))
+        return StaticScreen(chart=foresight_chart(scene, "".join(screen.entry.shows[:1])))
     if scene.compare.view == "many":
         return _needing_python("an experiment")
     scores = [*map(score, all_runs(scene.changed_stream, scene.seed))]
@@ -205,6 +212,8 @@ def quoted_screen(screen: Screen) -> Screen | None:
 
 
 def _of_scene(screen: Screen, scene: Scene, is_revealed: bool, prepare: Prepare) -> StaticScreen:
+    if any(name.startswith((GAME_TREE, OVER_TIME)) for name in screen.entry.shows):
+        return _needing_python("a chart")
     if is_chart(scene):
         return _chart(screen, scene)
     if scene.page == "explore":

@@ -157,6 +157,9 @@ def test_each_chart_is_alone_on_its_slide(visit):
         ("compare?v=2&compare.view=many", "tradeoff", ".fv-choice"),
         ("compare?v=2&compare.view=many", "spread-round-robin", "[data-drawn] .boxlayer path"),
         ("play?v=2&play.view=endless", "foresight", ".fv-foresight"),
+        ("play?v=2&play.view=endless", "value-map", ".fv-value-map svg"),
+        ("play?v=2&duel.tree=1&duel.moves=0", "game-tree", "[data-drawn] .scatterlayer .trace"),
+        ("compare?v=2", "over-time-round-robin", "[data-drawn] .scatterlayer .trace"),
         ("play?v=2&play.view=perfect", "by-foresight", "[data-drawn] .scatterlayer .point"),
     ]
     slides = tuple(Slide(scene, shows=(name,)) for scene, name, _ in charts)
@@ -164,7 +167,7 @@ def test_each_chart_is_alone_on_its_slide(visit):
     upload(lecturer, lesson_text(Lecture("Charts", slides)).encode())
     lecturer.click("Present")
     for position, (_, _, drawn) in enumerate(charts, 1):
-        is_on(lecturer, f"{position} of 5")
+        is_on(lecturer, f"{position} of {len(charts)}")
         expect(lecturer.page.get_by_test_id("fairviz-chart").locator(drawn).first).to_be_visible()
         expect(lecturer.page.get_by_role("radio")).to_have_count(0)
         lecturer.press("PageDown")

@@ -2,12 +2,13 @@
 import { scoreboard } from "../compare/scoreboard.ts";
 import { tradeoff } from "../compare/tradeoff.ts";
 import { foresightPicture } from "../games/foresight.tsx";
+import { valueMap } from "../games/value_map.tsx";
 import { followSpace } from "../player/sizing.ts";
 import type { Plotly } from "../player/types.ts";
 import { h } from "../shared/dom.js";
 
 export interface Chart {
-  kind: "tradeoff" | "scoreboard" | "foresight" | "figure";
+  kind: "tradeoff" | "scoreboard" | "foresight" | "valueMap" | "figure";
   // biome-ignore lint/suspicious/noExplicitAny: Each kind has its own data, which Python sends.
   data: any;
   note: string;
@@ -33,6 +34,7 @@ async function plot(place: HTMLElement, { data, layout }: Chart["data"], plotly:
 function drawing({ kind, data }: Chart) {
   if (kind === "tradeoff") return tradeoff(data);
   if (kind === "scoreboard") return scoreboard(data);
+  if (kind === "valueMap") return valueMap(data, () => {});
   return kind === "foresight" ? foresightPicture(data, () => {}) : h("div", { class: "fv-figure" });
 }
 

@@ -1,7 +1,7 @@
 // Lets the lecturer choose what a slide shows, and how far it runs.
 import { VIEWS } from "../player/panels.ts";
 import { Field, Popup } from "../shared/controls.tsx";
-import { chartsOf, kindOf, MOST_PANELS, shownOf } from "./showing.ts";
+import { chartsOf, GAME_TREE, kindOf, MOST_PANELS, shownOf } from "./showing.ts";
 import { lectureStore } from "./slide_scenes.ts";
 import { parametersOf } from "./slides.ts";
 import type { Slide } from "./types.ts";
@@ -50,10 +50,11 @@ export function SlideChoices({ slide, algorithms }: Props) {
     kind === "chart"
       ? chartsOf(scene, algorithms)
       : panels.filter((key) => key in VIEWS).map((key) => [key, VIEWS[key].name]);
+  if (kind === "game" && scene["duel.tree"]) offered.push([GAME_TREE, "The game tree"]);
   if (!shown.length || offered.length < 2) return null;
   function toggle(key: string) {
-    const others = shown.filter((each) => each !== key);
-    const most = kind === "chart" ? 1 : MOST_PANELS;
+    const others = shown.filter((each) => each !== key && each !== GAME_TREE);
+    const most = kind === "chart" || key === GAME_TREE ? 1 : MOST_PANELS;
     // One too many takes the place of the oldest, and the last one stays.
     const shows = shown.includes(key) && others.length ? others : [...others, key].slice(-most);
     lectureStore.edit(slide.id, { shows });

@@ -10,8 +10,10 @@ export interface Choices {
 }
 
 export const MOST_PANELS = 2;
-/** An algorithm's name follows this; see fairviz/lessons/slide_charts.py. */
-export const SPREAD = "spread-";
+/** An algorithm's name follows these; see fairviz/lessons/slide_charts.py. */
+export const [SPREAD, OVER_TIME] = ["spread-", "over-time-"];
+/** A slide of the opening game can show this in place of the game. */
+export const GAME_TREE = "game-tree";
 /** The parameters that list a game's moves. */
 export const MOVES = [
   "duel.moves",
@@ -26,15 +28,23 @@ export const MOVES = [
 /** Lists the scene's charts, of which a slide shows the first unless another is chosen. */
 export function chartsOf(scene: Parameters, algorithms: Record<string, string> = {}): string[][] {
   const view = scene.page === "play" && scene["play.view"];
-  if (view === "endless" && !scene["endless.playing"]) return [["foresight", "The picture"]];
+  if (view === "endless" && !scene["endless.playing"])
+    return [
+      ["foresight", "The picture"],
+      ["value-map", "The map of two agents' values"],
+    ];
   if (view === "perfect" && (scene["perfect.side"] ?? "chart") === "chart")
     return [
       ["by-length", "By length"],
       ["by-foresight", "By foresight"],
     ];
   if (scene.page !== "compare") return [];
-  const spreads = Object.entries(algorithms).map(([name, title]) => [SPREAD + name, title]);
-  const others = scene["compare.view"] === "many" ? spreads : [["scoreboard", "The table"]];
+  const ofEach = (kind: string) =>
+    Object.entries(algorithms).map(([name, title]) => [kind + name, title]);
+  const others =
+    scene["compare.view"] === "many"
+      ? ofEach(SPREAD)
+      : [["scoreboard", "The table"], ...ofEach(OVER_TIME)];
   return [["tradeoff", "The picture"], ...others];
 }
 

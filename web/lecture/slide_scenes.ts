@@ -7,7 +7,7 @@ import { freshId } from "../scene/store.ts";
 import { longTexts, store } from "../scene/sync.ts";
 import { firstBeat, planOf } from "./beats.ts";
 import { LectureStore } from "./lecture_store.ts";
-import { kindOf, shownOf } from "./showing.ts";
+import { GAME_TREE, kindOf, shownOf } from "./showing.ts";
 import { sketchOf } from "./sketch.ts";
 import { PRESENT_SWITCHES, parametersOf, sceneWith, slideAddress } from "./slides.ts";
 import type { CapturedScene, Slide } from "./types.ts";
@@ -100,7 +100,9 @@ function presenting(slide: Slide): Parameters {
     ...(kind === "text" ? LIST : scene),
     ...Object.fromEntries(PRESENT_SWITCHES.map((key) => [key, "1"])),
     ...(quiz && { quiz }),
-    ...(kind === "chart" && { "own.chart": shownOf(scene, slide)[0] }),
+    ...((kind === "chart" || slide.shows[0] === GAME_TREE) && {
+      "own.chart": shownOf(scene, slide)[0],
+    }),
   };
 }
 

@@ -1,6 +1,6 @@
 // Draws a slide in miniature: its heading, and a small picture of each panel that it shows.
 import { range } from "../shared/dom.js";
-import { kindOf, SPREAD, shownOf } from "./showing.ts";
+import { kindOf, OVER_TIME, SPREAD, shownOf } from "./showing.ts";
 import { headingOf, parametersOf } from "./slides.ts";
 import type { Sketch, Slide } from "./types.ts";
 
@@ -19,6 +19,8 @@ const SIGNS: Record<string, string> = {
   tradeoff: `${AXES}M26 12h3v3h-3zM52 16h3v3h-3zM44 34h3v3h-3zM70 26h3v3h-3zM86 44h3v3h-3z`,
   scoreboard: "M6 10h88M6 24h20m10 0h22m10 0h24M6 37h20m10 0h16m16 0h14M6 50h20m10 0h8m24 0h18",
   foresight: "M6 12h12m10 0h10m26 0h8M6 30h12m10 0h20m16 0h16M6 48h12m10 0h28m8 0h28",
+  "value-map": "M26 6h48v48h-48zM26 30h24v24",
+  "game-tree": "M50 8l-24 22l-12 22m12-22l12 22M50 8l24 22l-12 22m12-22l12 22",
   "by-length": `${AXES}M14 10h20l16 14h42M14 10l16 26h20l14 6h28`,
   "by-foresight": `${AXES}M16 40l36-22l38-8`,
   [SPREAD]: `${AXES}M20 12h14v16h-14zM27 28v12M46 18h14v18h-14zM53 36v10M72 26h14v16h-14z`,
@@ -73,7 +75,14 @@ function picture(panel: string, sketch?: Sketch) {
     );
     if (panel === "ratios") return <path d={`${AXES}M${points.join("L")}`} />;
   }
-  return <path d={SIGNS[panel.startsWith(SPREAD) ? SPREAD : panel] ?? WRITING} />;
+  return (
+    <path
+      d={
+        SIGNS[panel.startsWith(SPREAD) ? SPREAD : panel.startsWith(OVER_TIME) ? "ratios" : panel] ??
+        WRITING
+      }
+    />
+  );
 }
 
 export function Thumbnail({ slide }: { slide: Slide }) {
