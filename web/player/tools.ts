@@ -3,6 +3,7 @@ import { button, h, popup } from "../shared/dom.js";
 import { shareMenu } from "./menus.ts";
 import { suitsContext, VIEWS } from "./panels.ts";
 import type { Player } from "./player.ts";
+import { setProperties } from "./views/drawing.ts";
 
 /** Asks for full screen. Where that is refused, Present still fills the window. */
 export function fillScreen(isOn: boolean) {
@@ -34,14 +35,14 @@ export function tools(player: Player) {
     dispose: () => quizInMenu.remove(),
     draw() {
       const { view, showing, presented } = player;
-      quiz.ariaPressed = String(Boolean(view.quiz));
+      setProperties(quiz, { ariaPressed: String(Boolean(view.quiz)) });
       // Present hides the page's menu, and a quiz that is on needs its way out in view.
       quiz.toggleAttribute("hidden", Boolean(teachMenu) && !view.present && !view.quiz);
       quizInMenu.toggleAttribute("hidden", !quiz.hidden);
       panels.toggleAttribute("hidden", !view.present || Boolean(showing.rival));
       const text = view.present ? "Exit" : "Present";
       if (present.textContent !== text) present.textContent = text;
-      for (const box of boxes) box.checked = presented.includes(box.value);
+      for (const box of boxes) setProperties(box, { checked: presented.includes(box.value) });
     },
   };
 }

@@ -2,7 +2,7 @@
 import { button, h, icon, iconButton, popup, setChildren } from "../shared/dom.js";
 import type { Player } from "./player.ts";
 import type { Moment } from "./types.ts";
-import { setText } from "./views/drawing.ts";
+import { setProperties, setText } from "./views/drawing.ts";
 
 const SPEEDS = [0.5, 1, 2, 4, 10];
 const MOST_TICKS = 80;
@@ -97,7 +97,7 @@ export function transport(player: Player) {
       setText(position, words);
       slider.value = String(t);
       slider.ariaValueText = words;
-      speed.selectedIndex = SPEEDS.indexOf(player.view.speed);
+      setProperties(speed, { selectedIndex: SPEEDS.indexOf(player.view.speed) });
       marks.toggleAttribute("hidden", hidesFuture || player.isAtDoor || player.hides("marks"));
       back.classList.toggle("fv-spent", t === 0);
       next.classList.toggle("fv-spent", t === player.last);

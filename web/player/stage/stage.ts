@@ -2,7 +2,7 @@
 import { button, h, s } from "../../shared/dom.js";
 import { keepingHeight } from "../sizing.ts";
 import type { Box, Moment, PanelContext, PanelView } from "../types.ts";
-import { fitted, setText, sizePicture, svgText } from "../views/drawing.ts";
+import { fitted, setProperties, setText, sizePicture, svgText } from "../views/drawing.ts";
 import { shape, show } from "../views/shapes.ts";
 import { arrivals } from "./arrivals.ts";
 import { movingBlocks } from "./blocks.ts";
@@ -88,7 +88,7 @@ function eyesMenu({ player, trace }: PanelContext) {
     // Where the page has chosen an agent, letting go returns to that one, and not to the worst off.
     if ((player.options.focus ?? null) !== null) worstOff.remove();
     else if (!worstOff.parentNode) menu.prepend(worstOff);
-    menu.value = player.hasChosenFocus ? String(eyes) : "";
+    setProperties(menu, { value: player.hasChosenFocus ? String(eyes) : "" });
   }
   return { menu, showEyes };
 }

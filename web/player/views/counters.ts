@@ -82,13 +82,14 @@ export function paintCounters(trace: Trace, moment: Moment, box: Box, hidden: st
   const isRoomy = rowHeight >= 2 * box.em;
   const [sittingOut, deciders] = [trace.sittingOut(t), Object.keys(t ? trace.compared(t) : {})];
 
-  function cell(column: Column, agent: number, x: number, middle: number) {
+  type Story = ReturnType<typeof storyOf>;
+  function cell(column: Column, agent: number, x: number, middle: number, story: Story) {
+    const { levels, deciding } = story;
     const { text: longest } = column.most;
     const two = textWidth(`${longest} → ${longest}`, 1, box);
     const three = two + 0.75 * textWidth(`${longest} → `, 1, box);
     const size = Math.min(tallest, (width - 8) / two);
     const hasRoomForThree = three * size < (isRoomy ? width - 8 : 0.7 * width);
-    const { levels, deciding } = storyOf(trace, moment, column, agent);
     const decides = !isPending && deciders.includes(column.key);
     const shown = levels.slice(hasRoomForThree ? 0 : -2);
     // The latest level always has the last place, so that a step changes texts and adds no element.
@@ -133,7 +134,13 @@ export function paintCounters(trace: Trace, moment: Moment, box: Box, hidden: st
       remembered(`${frame} ${agent} ${trace.agents[agent].range}`, () =>
         nameLabel(trace.agents[agent], { y: middle, width: left, size: nameSize }, box),
       ),
-      columns.map((column, c) => cell(column, agent, left + c * width, middle)),
+      columns.map((column, c) => {
+        const story = storyOf(trace, moment, column, agent);
+        const look = JSON.stringify([story, column.key, column.most, deciders, isPending]);
+        return remembered(`${frame} ${agent} ${width} ${look}`, () =>
+          cell(column, agent, left + c * width, middle, story),
+        );
+      }),
     );
   });
   const headings = () => columns.map((column, c) => heading(column, left + c * width, width, box));

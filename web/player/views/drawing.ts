@@ -15,6 +15,12 @@ export function setAttributes(element: Element, attributes: Record<string, strin
     if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
 }
 
+/** Does the same for properties. A form's control is restyled even if it is given its own value. */
+export function setProperties<Target extends Element>(element: Target, wanted: Partial<Target>) {
+  for (const name of Object.keys(wanted) as (keyof Target)[])
+    if (element[name] !== wanted[name]) Object.assign(element, { [name]: wanted[name] });
+}
+
 /** Sets the text in the node that is there, which is cheaper to lay out than a new one. */
 export function setText(element: HTMLElement, text: string) {
   const [first, second] = element.childNodes;
@@ -170,8 +176,11 @@ export function valueCell(
     height: Math.max(0, height - 2 * inset),
   });
   const look = isHigh ? { fill: agent.colour } : { class: "fv-low" };
+  const gap = height > 22 ? 3.5 : 2;
+  // A stroke that is not painted lets the gap around the box take clicks too.
+  const reach = { "stroke-width": 2 * gap, "pointer-events": "all" };
   return [
-    shape("rect", { ...box(height > 22 ? 3.5 : 2), rx: 3, ...look }),
+    shape("rect", { ...box(gap), rx: 3, ...look, ...reach }),
     text &&
       svgText(x + width / 2, y + height / 2, text, {
         class: isHigh ? "fv-value fv-strong" : "fv-value",

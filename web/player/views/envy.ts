@@ -16,6 +16,9 @@ const PLACES_ALONG = [0.5, 0.35, 0.65, 0.25];
 const HELP =
   "An agent envies another if it values the other's bundle above its own. An arrow points at the envied, and its number is the gap.\nThe envy is within EF1 if it ends once the best good of that bundle is set aside. Otherwise it is thick and red.\nWith many agents, a square says that its row envies its column.";
 
+/** Names an arrow or a square, so that a new one leaves those after it as they are. */
+const keyOf = ({ from, to }: Envy) => `${from} ${to}`;
+
 function described(trace: Trace, { from, to, own, worth, beyond }: Envy) {
   const [who, whom] = [trace.agents[from].name, trace.agents[to].name];
   const verdict = beyond ? "envy remains even without" : "no envy without";
@@ -70,7 +73,7 @@ function graph({ trace }: PanelContext, envies: Envy[], { places, radius }: Ring
       const look = { class: "fv-value fv-halo fv-strong", style: `font-size:${0.9 * em}px` };
       amounts.push(svgText(place.x, place.y, text, look));
     }
-    const look = { class: envy.beyond ? "fv-envy fv-beyond" : "fv-envy" };
+    const look = { key: keyOf(envy), class: envy.beyond ? "fv-envy fv-beyond" : "fv-envy" };
     return shape("g", look, shape("title", {}, described(trace, envy)), shapes);
   });
   const nodes = () =>
@@ -118,7 +121,11 @@ function squares(trace: Trace, envies: Envy[], { width, height, em }: Box) {
     const [x, y] = [left + envy.to * side + inset, margin + envy.from * side + inset];
     const frame = { x, y, width: side - 2 * inset, height: side - 2 * inset };
     const kind = envy.beyond ? "fv-heat fv-beyond" : "fv-heat";
-    return shape("rect", { ...frame, class: kind }, shape("title", {}, described(trace, envy)));
+    return shape(
+      "rect",
+      { ...frame, key: keyOf(envy), class: kind },
+      shape("title", {}, described(trace, envy)),
+    );
   });
   const all = { x: left, y: margin, width: side * trace.n, height: side * trace.n };
   return [

@@ -90,7 +90,6 @@ function cellsOf(
         "data-good": good + 1,
         "data-high": look.isHidden ? null : String(isHigh),
       },
-      shape("rect", { ...frame, class: "fv-blank" }),
       valueCell(agent, frame, { text, isHigh, ring, size }),
       isOverridden &&
         shape("path", { d: `M${x + width - 12} ${frame.y}h12v12z`, class: "fv-overridden" }),
