@@ -23,3 +23,10 @@ VIEWS = (
 @cache
 def bundle(name: str) -> str:
     return (PLAYER / "bundles" / name).read_text(encoding="utf-8")
+
+
+def plotly_script() -> str:
+    """Returns the script that draws every chart. Once it has run, Plotly is `window.Plotly`."""
+    from plotly.offline import get_plotlyjs
+
+    return str(get_plotlyjs())

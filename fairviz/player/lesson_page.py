@@ -6,18 +6,16 @@ from collections.abc import Mapping, Sequence
 from string import Template
 from typing import Any
 
-from fairviz.player.assets import PLAYER, bundle
+from fairviz.player.assets import PLAYER, bundle, plotly_script
 
 
 def lesson_page(
     title: str, screens: Sequence[Mapping[str, Any]], payloads: Sequence[str], has_charts: bool
 ) -> str:
     """Writes the page. A screen names its run by a place in `payloads`, since many share one."""
-    from plotly.offline import get_plotlyjs
-
     return Template((PLAYER / "lesson.html").read_text(encoding="utf-8")).substitute(
         title=html.escape(title),
-        plotly=get_plotlyjs() if payloads and has_charts else "",
+        plotly=plotly_script() if payloads and has_charts else "",
         script=bundle("lesson.js"),
         lesson=html.escape(json.dumps({"title": title, "screens": screens, "payloads": payloads})),
     )

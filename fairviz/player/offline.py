@@ -7,7 +7,7 @@ from string import Template
 from typing import Any
 from urllib.parse import urlencode
 
-from fairviz.player.assets import PLAYER, bundle
+from fairviz.player.assets import PLAYER, bundle, plotly_script
 from fairviz.player.payload import packed_payload
 from fairviz.runs.run import Run
 from fairviz.streams.stream import size_of
@@ -15,11 +15,9 @@ from fairviz.streams.stream import size_of
 
 def page_showing(runs: Mapping[str, Any], title: str, view: Mapping[str, str]) -> str:
     """Writes the page for what showing.py made. It opens with the parameters in `view`."""
-    from plotly.offline import get_plotlyjs
-
     return Template((PLAYER / "offline.html").read_text(encoding="utf-8")).substitute(
         title=html.escape(title),
-        plotly=get_plotlyjs(),
+        plotly=plotly_script(),
         script=bundle("offline.js"),
         showing=html.escape(json.dumps(runs)),
         scene=html.escape(urlencode(view)),

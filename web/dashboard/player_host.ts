@@ -4,7 +4,7 @@ import { unpackShowing } from "../player/data/showing.ts";
 import type { Trace } from "../player/data/trace.ts";
 import { unpackTrace } from "../player/data/trace.ts";
 import { Player, shapeOf } from "../player/player.ts";
-import type { OnSlide, PlayerOptions, Showing } from "../player/types.ts";
+import type { OnSlide, PlayerOptions, Plotly, Showing } from "../player/types.ts";
 import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
@@ -14,7 +14,7 @@ import type { RunFeed } from "./run_feed.ts";
 
 export type Options = Omit<PlayerOptions, "scene" | "plotly"> & ExploreOptions;
 
-let plotly: PlayerOptions["plotly"] | undefined;
+let plotly: Promise<Plotly> | undefined;
 
 async function loadPlotly(path: string) {
   const src = await fetchScript(path);
@@ -64,16 +64,8 @@ export class PlayerHost {
     });
   }
 
-  /** Starts loading Plotly, unless the stage is alone: running that script would hold up a move. */
-  #plotlyFor({ panels }: Options): PlayerOptions["plotly"] {
-    const shown = [...(panels ?? ["ratios"]), ...(PlayerHost.onSlide() ?? [])];
-    if (shown.every((key) => key === "stage")) return new Promise(() => {});
-    return sharedPlotly(this.#plotlyPath);
-  }
-
   // biome-ignore lint/suspicious/noExplicitAny: It is packed, and `unpack` knows its layout.
   async receive({ showing, options }: { showing: any; options: Options }) {
-    this.#plotlyFor(options);
     await ready;
     this.#options = options;
     if (!options.editable) {
@@ -124,7 +116,7 @@ export class PlayerHost {
     const settings = {
       ...options,
       scene: store,
-      plotly: this.#plotlyFor(options),
+      plotly: () => sharedPlotly(this.#plotlyPath),
       onrender,
       onSlide: PlayerHost.onSlide,
       votes,

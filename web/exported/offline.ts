@@ -27,4 +27,4 @@ addEventListener(
 
 document.head.append(h("style", {}, playerStyles));
 const showing = await unpackShowing(JSON.parse(host.dataset.showing ?? ""), unpackTrace);
-new Player(host, showing, { scene, part: "", plotly: Promise.resolve(window.Plotly), tools: true });
+new Player(host, showing, { scene, part: "", plotly: async () => window.Plotly, tools: true });

@@ -142,7 +142,8 @@ export interface PlayerOptions {
   scene: Scene;
   /** The prefix of this player's parameters. */
   part: string;
-  plotly: Promise<Plotly>;
+  /** Loads Plotly. It is called only when a chart needs it, and may be called again. */
+  plotly: () => Promise<Plotly>;
   /** These three hold until the scene says otherwise. */
   step?: number;
   focus?: number;

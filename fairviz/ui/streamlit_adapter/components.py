@@ -9,8 +9,6 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
 from hashlib import sha256
-from importlib.metadata import version
-from importlib.resources import files
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from threading import Condition, Thread
@@ -21,7 +19,7 @@ import streamlit.components.v1 as components_v1
 from cachetools import cached
 from streamlit.components.v2.types import ComponentRenderer
 
-from fairviz.player.assets import bundle
+from fairviz.player.assets import bundle, plotly_script
 
 
 @cached({}, condition=Condition())
@@ -31,10 +29,10 @@ def _scripts() -> tuple[TemporaryDirectory[str], dict[str, str]]:
     Streamlit would gzip them anew for each visitor, which stalls a class.
     """
     folder, ours = TemporaryDirectory(prefix="fairviz-"), bundle("dashboard.js").encode()
-    plotly = (files("plotly") / "package_data" / "plotly.min.js").read_bytes()
+    plotly = plotly_script().encode()
     names = {
         "dashboard": f"dashboard-{sha256(ours).hexdigest()[:12]}.js.gz",
-        "plotly": f"plotly-{version('plotly')}.js.gz",
+        "plotly": f"plotly-{sha256(plotly).hexdigest()[:12]}.js.gz",
     }
     for name, script in zip(names.values(), (ours, plotly), strict=True):
         Path(folder.name, name).write_bytes(gzip.compress(script, compresslevel=5))

@@ -117,8 +117,8 @@ async function setStage(shown: StaticScreen) {
   const showing = shown.runs && (await unpackShowing(shown.runs, unpack));
   if (staged !== shown) return;
   setChildren(stage, shown.table.length > 0 && table(shown.table));
-  const plotly = Promise.resolve(window.Plotly);
-  if (shown.chart) showChart(stage, shown.chart, () => plotly, charting.signal);
+  const plotly = async () => window.Plotly;
+  if (shown.chart) showChart(stage, shown.chart, plotly, charting.signal);
   if (showing)
     player = new Player(stage, showing, {
       ...shown.options,

@@ -1,6 +1,6 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
 import { h, range, setChildren } from "../../shared/dom.js";
-import type { Box, PanelContext, PanelView } from "../types.ts";
+import type { Box, PanelContext, PanelView, Plotly } from "../types.ts";
 import { shape, show } from "../views/shapes.ts";
 import type { Chart } from "./figure.ts";
 import { figureOf, MOST_LINES } from "./figure.ts";
@@ -124,7 +124,7 @@ function seriesView(
     choices.map(([value, { title, label }]) => h("option", { value }, title ?? label)),
   );
   // Plotly fails if a plot is changed or removed while it is still being drawn.
-  let plotting = player.plotly;
+  let plotting: Promise<Plotly> | undefined;
   let drawn: { figure: Figure; runs: unknown; look: string } | undefined;
   area.addEventListener("click", (event) => {
     const { left, width } = area.getBoundingClientRect();
@@ -156,7 +156,7 @@ function seriesView(
     );
     menu.value = key;
     canvas.ariaBusy = "true";
-    plotting = plotting.then(async (Plotly) => {
+    plotting = (plotting ?? player.plotly()).then(async (Plotly) => {
       if (!player.isAlive || drawn?.figure !== figure) return Plotly;
       // The page shades the strip above 1 itself, since a shape adds much to Plotly's work.
       const layout = structuredClone({ ...figure.layout, shapes: [] });
@@ -178,7 +178,7 @@ function seriesView(
     controls: menu,
     element: h("div", { class: "fv-view fv-series" }, h("div", {}, canvas, legend)),
     followsRuns: true,
-    dispose: () => plotting.then((Plotly) => Plotly.purge(plot)).catch(() => {}),
+    dispose: () => plotting?.then((Plotly) => Plotly.purge(plot)).catch(() => {}),
     draw({ t, hidesFuture }, box) {
       const what = subject();
       const look = JSON.stringify([player[setting], what.agents, box]);
@@ -227,7 +227,7 @@ function seriesView(
         paper_bgcolor: backgroundColor,
       };
       const scale = format === "png" ? 2 : 1;
-      return (await player.plotly).toImage(
+      return (await player.plotly()).toImage(
         { data, layout: standalone },
         { format, ...size, scale },
       );
