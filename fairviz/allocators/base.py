@@ -99,13 +99,13 @@ class Panel:
 
 
 class Allocator:
-    """Gives goods away: subclass it, write `choose`, and `register` the class.
+    """The base class of every algorithm. Subclass it, write `choose`, and `register` the class.
 
-    The rest is optional.
+    Every other method and attribute is optional.
 
     Args:
-        agents: Kept as `agents`, and their number as `n`.
-        seed: Kept as `seed`, for an algorithm that draws at random.
+        agents: The agents. They are kept as `self.agents`, and their number as `self.n`.
+        seed: For an algorithm that draws at random. It is kept as `self.seed`.
 
     Example:
         >>> import fairviz
@@ -118,6 +118,7 @@ class Allocator:
 
     name: ClassVar[str] = ""
     title: ClassVar[str] = ""
+    """This is the algorithm's name in menus and charts."""
     summary: ClassVar[str] = ""
     guarantees: ClassVar[tuple[str, ...]] = ()
     """These are the keys of the guarantees to check on every run."""
@@ -125,6 +126,7 @@ class Allocator:
     counters: ClassVar[Mapping[str, str]] = {}
     """This gives the meaning of each entry of `state`."""
     deterministic: ClassVar[bool] = True
+    """Set this to False if it draws at random, which keeps it out of worst-stream searches."""
     chosen_settings: ClassVar[Mapping[str, int]] = {}
     """This has the value of each `Setting` that differs from its default. fairviz fills it in."""
 
@@ -217,7 +219,7 @@ class Allocator:
 
     @classmethod
     def foresight(cls, n: int) -> int:
-        """Says how many goods ahead it sees.
+        """Says how many goods ahead the algorithm sees, which is the length of `preview`.
 
         Args:
             n: The number of agents.

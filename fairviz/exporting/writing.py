@@ -39,7 +39,7 @@ RUN_WRITERS: dict[str, Callable[[Run], bytes]] = {
 
 
 def write(subject: Stream | Run, path: str | os.PathLike[str]) -> None:
-    """Write a stream (.json, .csv) or a run (.html, .csv, .json, .tex).
+    """Writes a stream (.json, .csv) or a run (.html, .csv, .json, .tex).
 
     Args:
         subject: The stream or the run.

@@ -73,7 +73,7 @@ def _keywords(options: Mapping[str, Any]) -> str:
 
 
 def read(path: str | os.PathLike[str], **options: Any) -> Stream:
-    """Read a stream file, a table, a workbook, or PrefLib or Pabulib data.
+    """Reads a stream file, a table, a workbook, or PrefLib or Pabulib data.
 
     Whatever had to be assumed is reported as an `AssumptionWarning`. If something is in
     real doubt, one `InputError` names every doubt, and the options that settle them.
@@ -83,7 +83,7 @@ def read(path: str | os.PathLike[str], **options: Any) -> Stream:
         **options: How to read it: `literal`, `pick`, `transpose`, `high`, `low`, `words`, `drop`,
             `keep`, `drop_rows`, `keep_rows`, `names`, `headings`, `long`, `indent`, `form`,
             `values`, `shuffle`, `blank`, `negative`, `repeats`, `layout`, `header`, `decimal`,
-            `encoding` and `sheet`. docs/importing.md explains each.
+            `encoding` and `sheet`. The manual's page on importing explains each.
 
     Example:
         >>> import fairviz

@@ -259,7 +259,7 @@ def verify(certificate: Mapping[str, Any]) -> Verification:
     """Checks a certificate, with code that shares nothing with the search.
 
     Args:
-        certificate: That of a proof, or a saved one after `json.load`.
+        certificate: The `certificate` from `prove`, or a saved one after `json.load`.
 
     Returns:
         A result that is true if it `is_right`, with an `explanation`: the claim, or the flaw.

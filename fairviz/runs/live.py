@@ -14,9 +14,10 @@ from fairviz.streams.stream import Agent, Good, Stream, default_good_name
 
 
 class Live:
-    """An allocation in progress. An algorithm with foresight answers that many goods late.
+    """An allocation in progress, to which you feed the goods one at a time.
 
-    One that needs the whole stream answers only in `finish`.
+    An algorithm that sees k goods ahead decides each good k goods later. One that needs the whole
+    stream decides only in `finish`.
 
     Args:
         agents: The agents, with their high and low values.
@@ -51,7 +52,7 @@ class Live:
         self._is_finished = False
 
     def feed(self, values: Iterable[Number], name: str | None = None) -> tuple[str, str] | None:
-        """Add a good.
+        """Adds a good to the stream, and gives away the next one that can be decided.
 
         Args:
             values: Its value to each agent, in order.
@@ -85,7 +86,7 @@ class Live:
         return None
 
     def finish(self) -> Run:
-        """End the stream, give away the goods still in the preview, and return the run.
+        """Ends the stream, gives away the goods still in the preview, and returns the run.
 
         Example:
             >>> import fairviz

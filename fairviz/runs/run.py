@@ -48,15 +48,12 @@ class OwnChoices(Allocator):
 class Run:
     """An allocation and how fair it was. Get one from `run`, `replay` or `Live.finish`.
 
-    Measures are computed when first asked for. `allocator`, `trace`, `measures`, `promises` and
-    `checked_step` serve fairviz's other packages, and are not public API.
+    Measures are computed when first asked for.
 
-    Args:
-        stream: The agents and goods; kept as `stream`.
-        allocator: The algorithm's class; its name is kept as `algorithm`.
-        trace: What it decided.
-        guarantees: The keys of the guarantees to check.
-        seed: The seed that it ran with; kept as `seed`.
+    Attributes:
+        stream: The agents and goods.
+        algorithm: The name of the algorithm that ran.
+        seed: The seed that it ran with.
 
     Example:
         >>> import fairviz
@@ -72,6 +69,7 @@ class Run:
         guarantees: Iterable[str],
         seed: int = 0,
     ) -> None:
+        """Keeps `allocator`, `trace` and `measures` for the other packages; not public API."""
         self.stream = stream
         self.algorithm = allocator.name
         self.seed = seed
@@ -130,7 +128,7 @@ class Run:
 
     @property
     def give(self) -> dict[int, str]:
-        """Who got each good that the algorithm would have given to another.
+        """The overridden decisions: for each such good's number, the name of who got it.
 
         Example:
             >>> import fairviz
@@ -141,9 +139,10 @@ class Run:
 
     @property
     def broken_by(self) -> dict[str, str]:
-        """What first broke each guarantee that held until then in the unaltered run.
+        """For each guarantee that a change broke, the kind of change that is to blame.
 
-        That is "override", "setting", "both" (neither would alone) or "either" (each would).
+        A guarantee is listed only if the unaltered run had kept it up to that step. The kind
+        is "override", "setting", "both" (neither would alone) or "either" (each would).
 
         Example:
             >>> import fairviz
@@ -389,7 +388,7 @@ def run(
     give: Mapping[int, int | str] | None = None,
     settings: Mapping[str, object] | None = None,
 ) -> Run:
-    """Allocate a stream.
+    """Runs an algorithm on a stream, and returns the `Run`.
 
     Args:
         stream: The agents and goods.
@@ -434,7 +433,7 @@ def run_so_far(
 
 
 def replay(stream: Stream, recipients: Iterable[int | str], *, held_to: str | None = None) -> Run:
-    """Measure an allocation made by hand.
+    """Measures an allocation made by hand, and returns it as a `Run`.
 
     Args:
         stream: The agents and goods.

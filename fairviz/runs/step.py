@@ -14,8 +14,8 @@ from fairviz.runs.trace import State
 class Step:
     """The state at the end of a time step, as `Run.step` gives it. Tuples are in agent order.
 
-    A ratio is None while nothing is owed, and `Bounds` where the share is only bounded. Every
-    other measure is an attribute too, by its name: `prop1`, and `envy`, which is a value.
+    A ratio is None while nothing is owed, and `Bounds` where the share is only bounded. A step
+    also has `prop1`, the PROP1 ratio, and `envy`, how much more the best other bundle is worth.
 
     Attributes:
         t: The step, from 1.

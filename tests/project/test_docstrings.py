@@ -35,7 +35,8 @@ def missing_from_docstring(subject):
     entries = re.findall(r"^ {4}([*\w][*\w, ]*):", "".join(sections), re.MULTILINE)
     described = {"self", *re.findall(r"\w+", " ".join(entries))}
     is_exception = inspect.isclass(subject) and issubclass(subject, Exception)
-    parameters = () if is_exception else inspect.signature(subject).parameters
+    is_made_by_us = inspect.isclass(subject) and "not public API" in str(subject.__init__.__doc__)
+    parameters = () if is_exception or is_made_by_us else inspect.signature(subject).parameters
     missing = [name for name in parameters if name not in described]
     return missing if doctest.DocTestParser().get_examples(text) else [*missing, "an example"]
 
