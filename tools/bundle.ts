@@ -9,7 +9,7 @@ const scripts = await build({
   entryPoints: {
     loader: "web/streamlit/loader.ts",
     dashboard: "web/dashboard/dashboard.ts",
-    lesson: "web/exported/lesson/page.ts",
+    lesson: "web/exported/lesson/file.ts",
     offline: "web/exported/offline.ts",
     phone: "web/phone/phone.ts",
   },

@@ -1,10 +1,9 @@
-"""Puts the picture of foresight and the map of two agents' values into words, and into tables."""
+"""Puts the picture of foresight and the map of two agents' values into words."""
 
 from fractions import Fraction
 from typing import Any
 
 from fairviz.lessons.foresight import MEASURES, Ceiling, Point, Promise, rows_for
-from fairviz.proofs.verdicts import UNREFEREED
 
 SOURCES = {
     "paper": "proved in the paper",
@@ -73,28 +72,6 @@ def picture_data(agents: int) -> dict[str, Any]:
         "sources": SOURCES,
         "note": "Open: we know of no answer. Our own results are unrefereed, and may not be new.",
     }
-
-
-def _in_words(point: Point) -> str:
-    promise, ceiling = point.promise, point.ceiling
-    parts = [
-        promise and f"{promise.title} {_keeps(promise)} ({promise.source}).",
-        ceiling and f"{ceiling.title} {_forbids(ceiling)} ({ceiling.source}).",
-        not promise and ("The rest is open." if ceiling else "Open."),
-    ]
-    return " ".join(each for each in parts if isinstance(each, str))
-
-
-def picture_table(agents: int) -> tuple[list[list[str]], str]:
-    """Returns the picture as a table, and its legend."""
-    table = [["Sees ahead", *(title for title, _ in MEASURES.values())]]
-    table += [[row.title, *map(_in_words, row.points.values())] for row in rows_for(agents)]
-    sources = " ".join(f"{name.capitalize()}: {meaning}." for name, meaning in SOURCES.items())
-    return table, f"{picture_name(agents)}. {sources} {UNREFEREED}"
-
-
-def map_table() -> list[list[str]]:
-    return [["Foresight that keeps EF1", "Values"], *map(list, REGIONS.values())]
 
 
 def place_on_map(ratio: Fraction) -> float:

@@ -11,8 +11,8 @@ from fairviz.analysis.ranking import results_of
 from fairviz.analysis.scoreboard import scoreboard_data
 from fairviz.analysis.tradeoff import tradeoff_data
 from fairviz.fairness.measures import MEASURES, check_measure
-from fairviz.lessons.endless_scene import NAMES
-from fairviz.lessons.foresight_words import MAP_TITLE, REGIONS, picture_data
+from fairviz.lessons.foresight_scenes import map_data
+from fairviz.lessons.foresight_words import MAP_TITLE, picture_data
 from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.scene.scene import Scene
 
@@ -57,11 +57,7 @@ def figure_chart(figure: "Figure", note: str = "") -> Chart:
 
 def foresight_chart(scene: Scene, name: str) -> Chart:
     if name == "value-map":
-        regions = [
-            {"title": title, "meaning": meaning, "games": []} for title, meaning in REGIONS.values()
-        ]
-        data = {"names": NAMES, "regions": regions, "marked": None}
-        return chart("valueMap", data, f"{MAP_TITLE} {UNREFEREED}")
+        return chart("valueMap", map_data(), f"{MAP_TITLE} {UNREFEREED}")
     return chart("foresight", picture_data(scene.endless.agents))
 
 

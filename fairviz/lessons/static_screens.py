@@ -9,7 +9,8 @@ from fairviz.analysis.comparison import all_runs, score
 from fairviz.base.errors import InputError
 from fairviz.importing.values.cells import number_in
 from fairviz.lessons import endless_scene
-from fairviz.lessons.foresight_words import map_table, picture_table
+from fairviz.lessons.foresight_scenes import map_data
+from fairviz.lessons.foresight_words import picture_data
 from fairviz.lessons.loading import glossary
 from fairviz.lessons.pictures.catalogue import ON_THE_STAGE
 from fairviz.lessons.screens import Screen
@@ -17,6 +18,7 @@ from fairviz.lessons.slide_charts import (
     GAME_TREE,
     OVER_TIME,
     Chart,
+    chart,
     compared_chart,
     foresight_chart,
     is_chart,
@@ -55,10 +57,13 @@ class StaticScreen:
     """This has the headings, then the rows."""
     note: str = ""
     chart: Chart | None = None
+    needs_python: bool = False
+    """This says that the dashboard would show more."""
 
 
 def _needing_python(what: str) -> StaticScreen:
-    return StaticScreen(note=f"This screen is {what}, which needs the fairviz dashboard.")
+    note = f"This screen is {what}, which needs the fairviz dashboard."
+    return StaticScreen(note=note, needs_python=True)
 
 
 def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
@@ -103,7 +108,8 @@ def player_options(screen: Screen, is_revealed: bool) -> dict[str, Any]:
 def _board(position: Position) -> StaticScreen:
     result = position.result
     note = f"{result.headline} {result.story}" if result else _GAME
-    return StaticScreen({"run": packed_payload(position.run)}, position.player_options(), note=note)
+    runs = {"run": packed_payload(position.run)}
+    return StaticScreen(runs, position.player_options(), note=note, needs_python=not result)
 
 
 def _duel(opponent: str, agents: int, moves: tuple[int, ...]) -> StaticScreen:
@@ -122,11 +128,6 @@ def _attack(scene: Scene) -> StaticScreen:
     waiting = 0 if game.ended else find_for(game.algorithm, game.agents).foresight(game.agents)
     run = run_so_far(stream, game.algorithm, max(0, len(game.moves) - waiting))
     return _board(Position(run, game.measure, {"showsAll": True}))
-
-
-def _foresight(agents: int) -> StaticScreen:
-    table, note = picture_table(agents)
-    return StaticScreen(table=table, note=note)
 
 
 def _endless(scene: Scene) -> StaticScreen:
@@ -239,11 +240,11 @@ def static_screen(screen: Screen, is_revealed: bool, prepare: Prepare) -> Static
         return _of_scene(screen, screen.scene, is_revealed, prepare)
     activity, options = screen.entry.activity, player_options(screen, is_revealed)
     if activity == "foresight":
-        return _foresight(screen.entry.agents)
+        return StaticScreen(chart=chart("foresight", picture_data(screen.entry.agents)))
     if activity == "results":
         return StaticScreen()
     if activity == "map":
-        return StaticScreen(table=map_table())
+        return StaticScreen(chart=chart("valueMap", map_data()))
     shown = StaticScreen()
     if activity not in ("", "split", "by-hand"):
         is_game = activity in (*ADVERSARIES, "for-ever")

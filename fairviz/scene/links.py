@@ -53,6 +53,17 @@ def check_step(scene: Scene, query: Mapping[str, str]) -> None:
         )
 
 
+def address_of(scene: Scene) -> str:
+    """Writes the part of a scene's link that follows the dashboard's own address."""
+    parameters = parameters_of(scene, pack(scene.stream, scene.choices))
+    shown = {
+        path: text
+        for path, text in parameters.items()
+        if path != "page" and path.rpartition(".")[0] in scene.shown
+    }
+    return f"{'' if scene.page == 'explore' else scene.page}?{urlencode({'v': VERSION, **shown})}"
+
+
 def _versus_fields(result: Run, versus: Run) -> dict[str, object]:
     if versus.stream != result.stream:
         raise InputError("a link holds one stream, and these two runs have different ones")

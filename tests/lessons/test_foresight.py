@@ -9,7 +9,7 @@ import fairviz
 from fairviz.allocators.registry import find
 from fairviz.lessons.endless_scene import proof_of
 from fairviz.lessons.foresight import rows_for
-from fairviz.lessons.foresight_words import picture_data, picture_table
+from fairviz.lessons.foresight_words import picture_data
 from fairviz.player.games.duel import DuelGame
 from fairviz.scene.scene import DEFAULT
 
@@ -71,4 +71,4 @@ def test_only_what_is_unsettled_is_called_open():
 
     assert [row[1] for row in gaps(2)] == ["", *["depends on the values"] * 2, ""]
     assert gaps(3) == [["", "open", "open"], ["", "open", "open"], ["", "open", ""], ["", "", ""]]
-    assert picture_table(5)[0][2][2] == "Open."
+    assert gaps(5)[1][1] == "open"

@@ -6,12 +6,10 @@ from hypothesis import strategies as st
 
 import fairviz
 from fairviz.lessons.describing import describe
-from fairviz.lessons.foresight_words import picture_table
 from fairviz.lessons.loading import parse_lesson
 from fairviz.lessons.quota import Quota
 from fairviz.lessons.static_screens import static_screen
 from fairviz.proofs.certificates import longest_line
-from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.search.endless import MOST_SENT, ImpossibleMoves, allocated, attacked
 from fairviz.server.caches import prepared
 
@@ -75,12 +73,6 @@ def test_a_slide_of_the_picture_draws_it():
     assert still.chart["kind"] == "foresight"
     assert still.chart["data"]["title"] == about
     assert "unrefereed" in still.chart["data"]["note"]
-
-
-def test_the_picture_as_a_table_has_its_legend():
-    table, note = picture_table(3)
-    assert table[2][1].startswith("Needy-First keeps 1/3 (ours). Proposition 5.1 allows no")
-    assert all(each in note for each in ("found by search", UNREFEREED))
 
 
 @pytest.mark.parametrize(

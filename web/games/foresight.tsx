@@ -28,7 +28,7 @@ interface Picture {
   note: string;
 }
 
-type Open = (id: string) => void;
+export type Open = (id: string, mark: Element) => void;
 
 const percent = (part: number) => `${100 * part}%`;
 
@@ -63,7 +63,12 @@ function Cell({ point, measure, open }: { point: Point; measure: string; open: O
     <td data-measure={measure}>
       <Bar {...point} />
       {point.marks.map(({ id, kind, title, says, source }) => (
-        <button type="button" key={id} data-kind={kind} onClick={() => open(id)}>
+        <button
+          type="button"
+          key={id}
+          data-kind={kind}
+          onClick={(event) => open(id, event.currentTarget)}
+        >
           <b>{title}</b> {says} <Source name={source} />
         </button>
       ))}

@@ -4,7 +4,7 @@
 import type { ParameterChanges } from "../player/types.ts";
 import type { Scene } from "../scene/scene.ts";
 import { button, h, setChildren } from "../shared/dom.js";
-import { BOARD, changesTo, withMove, withoutLastMove } from "./moves.ts";
+import { changesTo, withMove, withoutLastMove } from "./moves.ts";
 import { resultView } from "./result.ts";
 import type { BoardOptions, GameData, Position } from "./types.ts";
 
@@ -13,12 +13,14 @@ const PHONE = "(max-width: 700px)";
 /** Holds what a game needs of the page that it is in. */
 export interface GamePage {
   scene: Scene;
+  /** Gives the prefix of the player's parameters. */
+  part: string;
   /** Holds the player. */
   board: HTMLElement;
   /** Shows a packed run in the player. */
   showRun(run: string, options: BoardOptions): Promise<unknown>;
   /** Gets ready to show any of these runs at once. */
-  prepare(runs: string[]): void;
+  prepare?(runs: string[]): void;
   /** Changes the scene for a move, or for taking one back. */
   move(changes: ParameterChanges): void;
   /** Hears of each position once it is on the stage. */
@@ -62,7 +64,7 @@ export class Game {
   }
 
   #goTo(moves: string) {
-    this.#page.move(changesTo(this.#data.path, moves));
+    this.#page.move(changesTo(this.#data.path, moves, this.#page.part));
   }
 
   #give = (agent: number) => {
@@ -70,10 +72,10 @@ export class Game {
   };
 
   async #follow() {
-    const { path, positions } = this.#data;
+    const [{ path, positions }, { part }] = [this.#data, this.#page];
     const position = positions.find(({ moves }) => moves === this.#moves) ?? positions[0];
     if (!position) return;
-    const step = this.#page.scene.scene[`${BOARD}step`];
+    const step = this.#page.scene.scene[`${part}step`];
     const isRewound = step !== undefined && Number(step) !== position.options.step;
     const isNew = position !== this.#shown;
     const mustShow = isNew || isRewound !== this.#wasRewound;
@@ -87,12 +89,12 @@ export class Game {
     // The piles get the step buttons' room, until somebody steps away by key or by link.
     const parts = [...(position.options.hides ?? []), ...(give ? ["steps"] : [])];
     const hides = parts.filter((part) => !isRewound || part !== "steps");
-    await this.#page.showRun(position.run, { ...position.options, part: BOARD, hides, give });
+    await this.#page.showRun(position.run, { ...position.options, part, hides, give });
     if (position !== this.#shown) return;
     if (isNew) this.#drawBanner(position, hadFocus);
     this.#page.onposition?.(position);
     const next = positions.filter(({ moves }) => withoutLastMove(moves) === position.moves);
-    this.#page.prepare(next.map(({ run }) => run));
+    this.#page.prepare?.(next.map(({ run }) => run));
   }
 
   #drawBanner({ moves, isOver, task, prompt, result }: Position, hadFocus: boolean) {

@@ -7,6 +7,7 @@ import { ready, store } from "../scene/sync.ts";
 import { button, h } from "../shared/dom.js";
 import { afterPainting } from "../shared/throttle.ts";
 import { Game, type GamePage } from "./game.ts";
+import { BOARD } from "./moves.ts";
 import type { GameData, Position } from "./types.ts";
 
 const move: GamePage["move"] = (changes) => {
@@ -48,7 +49,7 @@ export class GameHost {
     };
     signal.addEventListener("abort", () => followed === this && room.followGame(null));
     this.game = new Game(
-      { scene: store, board, showRun, prepare, move, onposition, onward },
+      { scene: store, part: BOARD, board, showRun, prepare, move, onposition, onward },
       signal,
     );
   }

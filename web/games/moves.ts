@@ -13,7 +13,7 @@ export const withoutLastMove = (moves: string) =>
   moves.split(SEPARATOR).slice(0, -1).join(SEPARATOR);
 
 /** Gives the changes that lead to these moves. The board's view starts again, as in scene.py. */
-export const changesTo = (path: string, moves: string): ParameterChanges => ({
-  ...parametersFor({ step: null, measure: "", focus: null, quiz: "", guesses: [] }, BOARD),
+export const changesTo = (path: string, moves: string, part = BOARD): ParameterChanges => ({
+  ...parametersFor({ step: null, measure: "", focus: null, quiz: "", guesses: [] }, part),
   [path]: moves || null,
 });

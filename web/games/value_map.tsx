@@ -1,5 +1,6 @@
 // Draws the three regions of two agents' values, by the least foresight that keeps EF1.
 import { render } from "preact";
+import type { Open } from "./foresight.tsx";
 
 interface ValueMap {
   names: [string, string];
@@ -48,7 +49,7 @@ function Plot({ names, marked }: ValueMap) {
   );
 }
 
-export function valueMap(data: ValueMap, open: (id: string) => void) {
+export function valueMap(data: ValueMap, open: Open) {
   const root = document.createElement("div");
   render(
     <div class="fv fv-value-map" data-testid="fairviz-map">
@@ -61,7 +62,12 @@ export function valueMap(data: ValueMap, open: (id: string) => void) {
               <b>{title}.</b> {meaning}
               <div class="fv-row">
                 {games.map(([id, label]) => (
-                  <button type="button" class="fv-button" key={id} onClick={() => open(id)}>
+                  <button
+                    type="button"
+                    class="fv-button"
+                    key={id}
+                    onClick={(event) => open(id, event.currentTarget)}
+                  >
                     {label}
                   </button>
                 ))}

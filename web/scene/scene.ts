@@ -18,7 +18,8 @@ export class Scene {
 
   replace(scene: Parameters) {
     this.scene = scene;
-    for (const listener of [...this.#listeners]) listener();
+    // One listener may end another's subscription, or begin a new one.
+    for (const listener of [...this.#listeners]) if (this.#listeners.has(listener)) listener();
   }
 
   subscribe(listener: () => void, signal?: AbortSignal) {

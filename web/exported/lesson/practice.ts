@@ -6,7 +6,7 @@ import type { Guess, Screen } from "./types.ts";
 /** Holds whether each screen's first answer was right. The history keeps it over a reload. */
 export const firstMarks: Record<string, boolean> = history.state?.firstMarks ?? {};
 
-const markOf = ({ question }: Screen, guess: Guess) =>
+export const markOf = ({ question }: Screen, guess: Guess) =>
   question && guess !== undefined && guess !== TOLD ? isRight(question, guess) : null;
 
 export function noteGuess(screen: Screen, guess: Guess) {

@@ -6,8 +6,8 @@ import type { Parameters, PlayerOptions, Showing } from "../../player/types.ts";
 export type Prose = string | [keyof HTMLElementTagNameMap, Record<string, string>, Prose[]];
 
 /**
- * What a screen shows under its words; see fairviz/lessons/static_screens.py.
- * A run is named by its place among the payloads.
+ * What a screen shows under its words; see fairviz/lessons/exported_stages.py.
+ * A run or a game is named by its place among the payloads.
  */
 export interface StaticScreen {
   runs: Showing<string> | null;
@@ -16,6 +16,18 @@ export interface StaticScreen {
   table: string[][];
   note: string;
   chart: Chart | null;
+  /** Gives the scene that each mark of the chart opens. */
+  openings?: Record<string, string>;
+  game?: string;
+  blocks?: Block[];
+  /** Gives the scene in which a dashboard shows what is missing here. */
+  address?: string;
+}
+
+export interface Block {
+  letters: string;
+  isContested: boolean;
+  run: string;
 }
 
 export type Slide = Choices & { scene: Parameters; goods: number };

@@ -5,12 +5,14 @@ import { briefValue, valueText } from "../../shared/numbers.js";
 import { readMeasure, worstOf } from "./measures.ts";
 import type { Block, Interned, Payload, Table, Tick, Whole } from "./payload.ts";
 import { written } from "./texts.ts";
-import { fromWire } from "./wire.ts";
+import { inflated, splitAtLine, Tables } from "./wire.ts";
 
-export async function unpackTrace(packed: string) {
-  const { data, tables } = await fromWire(packed);
-  return new Trace(data, tables);
+export function traceIn(bytes: ArrayBuffer) {
+  const [data, start] = splitAtLine<Payload>(bytes);
+  return new Trace(data, new Tables(bytes, start));
 }
+
+export const unpackTrace = async (packed: string) => traceIn(await inflated(packed));
 
 function countBelow(sorted: number[], bound: number) {
   let [low, high] = [0, sorted.length];

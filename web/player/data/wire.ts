@@ -1,6 +1,6 @@
 // Reads what fairviz/player/wire.py wrote: a line of JSON, then the arrays that it refers to.
 
-import type { Payload, Stored, Table, Whole } from "./payload.ts";
+import type { Stored, Table, Whole } from "./payload.ts";
 
 const ARRAYS = {
   i1: Int8Array,
@@ -18,13 +18,16 @@ function bytesOf(base64: string) {
   return bytes;
 }
 
-export async function fromWire(packed: string) {
+export function inflated(packed: string) {
   // A Blob would send the bytes to another process and back.
   const stream = new Response(bytesOf(packed)).body?.pipeThrough(new DecompressionStream("gzip"));
-  const buffer = await new Response(stream).arrayBuffer();
+  return new Response(stream).arrayBuffer();
+}
+
+/** Reads the first line as JSON, and says where the rest begins. */
+export function splitAtLine<Data>(buffer: ArrayBuffer): [Data, number] {
   const start = new Uint8Array(buffer).indexOf(LINE_BREAK) + 1;
-  const data: Payload = JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 0, start)));
-  return { data, tables: new Tables(buffer, start) };
+  return [JSON.parse(new TextDecoder().decode(new Uint8Array(buffer, 0, start))), start];
 }
 
 /** The payload's arrays, each decoded when it is first read. */

@@ -1,5 +1,6 @@
 // The small sheets that open where the visitor points: for a good, an agent, or a typed value.
-import { button, clamp, h } from "../../shared/dom.js";
+import { button, h } from "../../shared/dom.js";
+import { showSheet } from "../../shared/sheet.ts";
 import type { Player } from "../player.ts";
 import type { Child } from "../types.ts";
 import { agentChip } from "../views/drawing.ts";
@@ -11,28 +12,8 @@ function openSheet(
   title: string,
   fill: (close: () => void) => Child,
 ) {
-  const [near, opener] = [anchor.getBoundingClientRect(), document.activeElement];
-  const close = () => sheet.hidePopover();
-  const sheet = h(
-    "div",
-    { class: "fv-sheet fv-what-if", popover: "auto", role: "dialog", "aria-label": title },
-    h("b", {}, title),
-    fill(close),
-  );
-  sheet.addEventListener("toggle", () => {
-    if (sheet.matches(":popover-open")) return;
-    sheet.remove();
-    if (opener instanceof HTMLElement && document.activeElement === document.body)
-      opener.focus({ preventScroll: true });
-  });
   player.pause();
-  player.root.append(sheet);
-  sheet.showPopover();
-  sheet.style.left = `${clamp(near.left, 8, innerWidth - sheet.offsetWidth - 8)}px`;
-  sheet.style.top = `${clamp(near.bottom + 4, 8, innerHeight - sheet.offsetHeight - 8)}px`;
-  const field = sheet.querySelector("input");
-  (field ?? sheet.querySelector("button"))?.focus({ preventScroll: true });
-  field?.select();
+  showSheet(player.root, anchor, { title, look: "fv-what-if" }, fill);
 }
 
 /** Makes a form for values. `fields` has each label and its present value. */
