@@ -6,6 +6,7 @@ import socket
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from fairviz.base.addresses import checked_url
 from fairviz.base.errors import InputError
 from fairviz.lessons.loading import LESSONS_VARIABLE
 
@@ -26,7 +27,7 @@ def _check_address(host: str, port: int | None) -> None:
 
 
 def serve(arguments: argparse.Namespace) -> None:
-    from fairviz.ui.addresses import PUBLIC_URL_VARIABLE, checked_url, given_url
+    from fairviz.ui.addresses import PUBLIC_URL_VARIABLE, given_url
     from fairviz.ui.streamlit_adapter import run_server
 
     if arguments.public_url is not None:

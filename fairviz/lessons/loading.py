@@ -41,6 +41,14 @@ class Lesson:
         """These are the screens that Continue leads through. The others are asides."""
         return tuple(each for each in self.screens if not each.entry.aside_of)
 
+    @property
+    def outline(self) -> list[dict[str, Any]]:
+        """This describes the path as far as progress needs it; see web/progress/."""
+        return [
+            {"name": each.name, "asks": bool(each.question), "formerly": each.entry.formerly}
+            for each in self.path
+        ]
+
     def asides_of(self, screen: Screen) -> tuple[Screen, ...]:
         beside = (each for each in self.screens if each.entry.aside_of == screen.name)
         return tuple(each for each in beside if not each.entry.spare)
@@ -172,9 +180,13 @@ def _load(path: Path, version: int) -> Lesson:
         return parse_lesson(text, path.stem)
 
 
-def lesson_files() -> dict[str, Path]:
-    """Lists the built-in lessons, then the host's, which replace any of the same name."""
-    folders = [FOLDER / "course", *map(Path, filter(None, [os.environ.get(LESSONS_VARIABLE)]))]
+def lesson_files(own: Path | None = None) -> dict[str, Path]:
+    """Lists the built-in lessons, then the host's, which replace any of the same name.
+
+    The host's are in `own`, or else in the folder that the environment names.
+    """
+    named = own or os.environ.get(LESSONS_VARIABLE)
+    folders = [FOLDER / "course", *([Path(named)] if named else [])]
     paths = (path for folder in folders for path in sorted(folder.glob("*.toml")))
     # Editors and macOS leave hidden files, such as .#x.toml and ._x.toml, beside the real one.
     return {path.stem: path for path in paths if not path.name.startswith(".") and path.is_file()}

@@ -3,7 +3,6 @@
 import os
 import re
 import socket
-from contextlib import suppress
 from ipaddress import IPv4Address, ip_address, ip_network
 from pathlib import Path
 from threading import Lock
@@ -13,7 +12,7 @@ import psutil
 import streamlit as st
 from cachetools import TTLCache, cached
 
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.addresses import checked_url
 
 PUBLIC_URL_VARIABLE = "FAIRVIZ_PUBLIC_URL"
 EVERY_INTERFACE = ("", "0.0.0.0", "::")
@@ -31,18 +30,6 @@ _TUNNEL = re.compile(
 _CONTAINER_MARKS = (Path("/.dockerenv"), Path("/run/.containerenv"))
 # A laptop may join the classroom's network after the server has started.
 _SECONDS_KEPT = 5
-
-
-def checked_url(text: str) -> str:
-    """Checks a public URL, and returns it with a slash at its end."""
-    with suppress(ValueError):
-        parts = urlsplit(text)
-        is_plain = not re.search(r"[\s?#]", text) and re.fullmatch(r"[\w.:\[\]-]+", parts.netloc)
-        if is_plain and parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
-            return parts.geturl().rstrip("/") + "/"
-    raise InputError(
-        f"the public URL {quoted(text)} must be like https://example.edu/fairviz, with no query"
-    )
 
 
 def given_url() -> str:

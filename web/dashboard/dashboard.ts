@@ -18,14 +18,14 @@ import { playerStyles } from "../player/styles.ts";
 import resultStyles from "../practice/results.css";
 import { storedResults } from "../practice/stored_results.ts";
 import progressStyles from "../progress/progress.css";
-import { forgetting, lessonProgress } from "../progress/progress.ts";
+import { lessonProgress, myProgress } from "../progress/progress.ts";
 import { bar } from "../room/bar.ts";
 import roomStyles from "../room/room.css";
 import { followPage } from "../room/room.ts";
 import wallStyles from "../room/wall.css";
 import savedStyles from "../saved/list.css";
 import { SavedList } from "../saved/list.ts";
-import { connect, ready, receive, savedStreams, store } from "../scene/sync.ts";
+import { connect, progress, ready, receive, savedStreams, store } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
 import streamGridStyles from "../stream_grid/stream_grid.css";
 import { streamGrid } from "../stream_grid/stream_grid.ts";
@@ -90,6 +90,12 @@ function show(host: Host, element: HTMLElement) {
 /** Makes a callback that always answers the latest run of the page. */
 const chosenIn = (host: Host) => (choice: unknown) => host.choose?.(choice);
 
+/** The screens would otherwise open with their old guesses, and score them again. */
+function forgetAnswers() {
+  store.set({ "own.answers": null });
+  store.post();
+}
+
 const asControl = (control: Node) => h("div", { class: "fv fv-control" }, control);
 
 const COMPONENTS: Record<string, Component> = {
@@ -127,7 +133,7 @@ const COMPONENTS: Record<string, Component> = {
   lessonExport: (host, data) => isNew(host, data) && show(host, asControl(lessonExport(data))),
   lessonProgress(host, data) {
     if (!isNew(host, data)) return;
-    show(host, lessonProgress(data, chosenIn(host), host.life.signal));
+    show(host, lessonProgress(progress, data, chosenIn(host), host.life.signal));
   },
   results: (host, data) => isNew(host, data) && show(host, storedResults(data, host.life.signal)),
   practiceLink(host, name) {
@@ -135,7 +141,8 @@ const COMPONENTS: Record<string, Component> = {
     const scene = { page: "learn", "learn.lesson": name };
     show(host, asControl(copyLink("It opens the first exercise.", "Link for the class", scene)));
   },
-  myProgress: (host) => isNew(host, "") && show(host, forgetting(host.life.signal)),
+  myProgress: (host) =>
+    isNew(host, "") && show(host, myProgress(progress, forgetAnswers, host.life.signal)),
   foresight: (host, data) =>
     isNew(host, data) && show(host, foresightPicture(data, chosenIn(host))),
   valueMap: (host, data) => isNew(host, data) && show(host, valueMap(data, chosenIn(host))),

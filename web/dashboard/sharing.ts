@@ -4,6 +4,7 @@ import type { Parameters } from "../player/types.ts";
 import { addressOf } from "../scene/address.ts";
 import { freshId } from "../scene/store.ts";
 import { store } from "../scene/sync.ts";
+import { copyLinkInto } from "../shared/copy_link.ts";
 import { button, h, icon, popup, setChildren } from "../shared/dom.js";
 import { reachableBase } from "./public_address.ts";
 import type { DraftValue } from "./types.ts";
@@ -54,28 +55,11 @@ export function copyLink(note?: string, label = "Copy link", scene?: Parameters)
     const { base, isLocalOnly } = reachableBase();
     const { url, isLink } = addressOf(scene ?? store.scene, store.update, base);
     if (!isLink) return offerFileInstead(sheet);
-    const field = h("input", {
-      class: "fv-input",
-      readonly: true,
-      value: url,
-      "aria-label": "Link",
-      "data-testid": "fairviz-link",
-      onfocus: () => field.select(),
-    });
-    const status = h("p", { role: "status" });
     const embedding = "Add &embed=true to show it without the menus, in a course page.";
     const advice = isLocalOnly
       ? h("p", { "data-testid": "fairviz-local-only" }, h("b", {}, LOCAL_ONLY), LETTING_OTHERS_IN)
       : h("p", { class: "fv-muted" }, embedding);
-    setChildren(sheet, status, field, advice);
-    const promise = note || "It opens just what you see now.";
-    try {
-      await navigator.clipboard.writeText(url);
-      status.textContent = `Link copied. ${promise}`;
-    } catch {
-      status.textContent = `Copy this link. ${promise}`;
-      field.focus();
-    }
+    await copyLinkInto(sheet, url, note || "It opens just what you see now.", advice);
   }
   return popup(button(label, copy), sheet);
 }

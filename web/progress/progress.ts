@@ -1,10 +1,15 @@
-// Mounts the views of the visitor's progress in the list of lessons, and keeps them current.
+// Mounts the views of the visitor's progress in a list of lessons, and keeps them current.
 import { type ComponentChild, createElement, render } from "preact";
-import { progress } from "../scene/sync.ts";
 import { h } from "../shared/dom.js";
+import type { ProgressStore } from "./progress_store.ts";
 import { type LessonOutline, LessonProgress, MyProgress } from "./views.tsx";
 
-function mount(classes: string, view: () => ComponentChild, signal: AbortSignal) {
+function mount(
+  progress: ProgressStore,
+  classes: string,
+  view: () => ComponentChild,
+  signal?: AbortSignal,
+) {
   const root = h("div", { class: `fv fv-control ${classes}` });
   const draw = () => render(view(), root);
   progress.subscribe(draw, signal);
@@ -14,14 +19,17 @@ function mount(classes: string, view: () => ComponentChild, signal: AbortSignal)
 
 /** Makes the part of a lesson's card that says how far the visitor has got. */
 export function lessonProgress(
+  progress: ProgressStore,
   outline: LessonOutline,
   open: (screen: string) => void,
-  signal: AbortSignal,
+  signal?: AbortSignal,
 ) {
-  const view = () => createElement(LessonProgress, { ...outline, open });
-  return mount("fv-lesson-progress", view, signal);
+  const view = () => createElement(LessonProgress, { ...outline, progress, open });
+  return mount(progress, "fv-lesson-progress", view, signal);
 }
 
 /** Makes the "My progress" menu. */
-export const forgetting = (signal: AbortSignal) =>
-  mount("fv-row fv-my-progress", () => createElement(MyProgress, {}), signal);
+export function myProgress(progress: ProgressStore, onforget?: () => void, signal?: AbortSignal) {
+  const view = () => createElement(MyProgress, { progress, onforget });
+  return mount(progress, "fv-row fv-my-progress", view, signal);
+}

@@ -1,16 +1,17 @@
 // Shows the visitor's progress: how far each lesson has got, and the "My progress" menu.
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { progress, store } from "../scene/sync.ts";
 import { Button, onFilePicked, Popup } from "../shared/controls.tsx";
 import { h } from "../shared/dom.js";
 import { StorageNote } from "../shared/storage_note.tsx";
 import { copyOf, resultsIn } from "./copy.ts";
-import type { Screen } from "./progress_store.ts";
+import type { ProgressStore, Screen } from "./progress_store.ts";
 
 export type LessonOutline = { lesson: string; title: string; screens: Screen[] };
 
-export function LessonProgress(props: LessonOutline & { open(screen: string): void }) {
-  const { lesson, title, screens, open } = props;
+export function LessonProgress(
+  props: LessonOutline & { progress: ProgressStore; open(screen: string): void },
+) {
+  const { progress, lesson, title, screens, open } = props;
   const { isBegun, done, answered, right, next } = progress.inLesson(lesson, screens);
   if (!isBegun) return null;
   return (
@@ -33,20 +34,13 @@ export function LessonProgress(props: LessonOutline & { open(screen: string): vo
   );
 }
 
-function forget() {
-  progress.clear();
-  // The screens would otherwise open with their old guesses, and score them again.
-  store.set({ "own.answers": null });
-  store.post();
-}
-
-function saveCopy() {
+function saveCopy(progress: ProgressStore) {
   const href = URL.createObjectURL(copyOf(progress.results()));
   h("a", { href, download: "fairviz progress.json" }).click();
 }
 
 /** Adds a copy's results to those that are here, and says what came of it. */
-async function openCopy(file: File) {
+async function openCopy(progress: ProgressStore, file: File) {
   try {
     await Promise.all((await resultsIn(file)).map((result) => progress.note(...result)));
     return `Opened “${file.name}”.`;
@@ -56,7 +50,7 @@ async function openCopy(file: File) {
 }
 
 /** Forgets the progress after a second click. */
-function ForgetButton() {
+function ForgetButton({ forget }: { forget(): void }) {
   const [isAsking, setAsking] = useState(false);
   const confirm = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => confirm.current?.focus(), [isAsking]);
@@ -69,11 +63,15 @@ function ForgetButton() {
 }
 
 /** Says where the progress is kept, and saves, opens or forgets it. */
-export function MyProgress() {
+export function MyProgress({ progress, onforget }: { progress: ProgressStore; onforget?(): void }) {
   const { isEmpty, isDurable } = progress;
   const [outcome, setOutcome] = useState<string>();
   const picker = useRef<HTMLInputElement>(null);
-  const open = onFilePicked((file) => openCopy(file).then(setOutcome));
+  const open = onFilePicked((file) => openCopy(progress, file).then(setOutcome));
+  function forget() {
+    progress.clear();
+    onforget?.();
+  }
   const warning = "This browser stores nothing, so your progress lasts until you close or reload.";
   return (
     <>
@@ -81,9 +79,9 @@ export function MyProgress() {
       <Popup label="My progress">
         <div class="fv-menu">
           <StorageNote isEmpty={isEmpty} subject="What you do in the lessons is" />
-          {!isEmpty && <Button onClick={saveCopy}>Save a copy</Button>}
+          {!isEmpty && <Button onClick={() => saveCopy(progress)}>Save a copy</Button>}
           <Button onClick={() => picker.current?.click()}>Open a copy</Button>
-          {!isEmpty && <ForgetButton />}
+          {!isEmpty && <ForgetButton forget={forget} />}
         </div>
         <p role="status">{outcome}</p>
         <input type="file" accept=".json" hidden ref={picker} onChange={open} />

@@ -9,7 +9,7 @@ interface Agent {
 
 type Cell = [text: string, agent: number, isHigh: boolean];
 
-/** Holds what ui/stream_grid.py sends. */
+/** Holds what charts/stream_grid.py sends. */
 export interface StreamGrid {
   label: string;
   agents: Agent[];

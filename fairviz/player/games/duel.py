@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from fairviz.base.exact import ratio_text
+from fairviz.fairness.measures import MEASURES
 from fairviz.player.games.position import Moves, Position, Result, question
 from fairviz.runs.run import Run, replay_so_far
 from fairviz.search.adversaries.paper import ADVERSARIES, Duel, Ending, whole_stream
@@ -17,6 +18,18 @@ class DuelGame:
     good_names: tuple[str, ...] = ()
     names_case: bool = True
     """This says whether the result names the case of the proof, which a lesson has not read."""
+
+    @property
+    def goal(self) -> tuple[str, str]:
+        """These two sentences give the visitor's task, and what can be seen of the goods."""
+        adversary = ADVERSARIES[self.opponent]
+        label, bound = MEASURES[adversary.measure].label, adversary.bound(self.agents)
+        sees = (
+            "You see the whole stream."
+            if adversary.is_fixed
+            else "The adversary picks each good after seeing your last choice."
+        )
+        return f"Try to keep everyone's {label} ratio above {bound}.", sees
 
     def position(self, moves: Moves) -> Position:
         adversary = ADVERSARIES[self.opponent]

@@ -20,11 +20,7 @@ def note(lesson: str, screen: Screen) -> None:
 
 def show_progress(name: str, lesson: Lesson) -> Screen | None:
     """Shows how much is done, and the score. Returns a screen if the visitor chose to carry on."""
-    screens = [
-        {"name": each.name, "asks": bool(each.question), "formerly": each.entry.formerly}
-        for each in lesson.path
-    ]
-    data = {"lesson": name, "title": lesson.title, "screens": screens}
+    data = {"lesson": name, "title": lesson.title, "screens": lesson.outline}
     chosen = choice_from("lessonProgress", key=f"progress-{name}", data=data)
     return next((each for each in lesson.screens if each.name == chosen), None)
 

@@ -90,16 +90,8 @@ def _goal(opponent: str, agents: int) -> str:
             f"{work.label}: {size_of(work.stream)}. Give each good away, then see how the "
             "algorithms did."
         )
-    adversary = ADVERSARIES[opponent]
-    sees = (
-        "You see the whole stream."
-        if adversary.is_fixed
-        else "The adversary picks each good after seeing your last choice."
-    )
-    return (
-        f"**Try to keep everyone's {MEASURES[adversary.measure].label} ratio above "
-        f"{adversary.bound(agents)}.** {sees}"
-    )
+    task, sees = DuelGame(opponent, agents).goal
+    return f"**{task}** {sees}"
 
 
 def _measured(stream: Stream, choices: tuple[int, ...]) -> Run:
