@@ -15,6 +15,7 @@ from fairviz.cli.dashboard import serve
 from fairviz.cli.lessons import export_lesson
 from fairviz.cli.practising import make_practice
 from fairviz.cli.proving import prove_for_ever, verify_file
+from fairviz.cli.publishing import publish
 from fairviz.importing.options import CHOICES
 from fairviz.practice.sets import KINDS
 from fairviz.runs.run import DEFAULT_ALGORITHM
@@ -210,6 +211,22 @@ def _add_proof(parser: Parser) -> None:
     _add_json(parser)
 
 
+def _add_site(parser: Parser) -> None:
+    parser.add_argument("--to", required=True, metavar="FOLDER", help="made if it is not there")
+    parser.add_argument(
+        "--dashboard", default="", metavar="URL", help="where to open what needs Python"
+    )
+    parser.add_argument(
+        "--lessons",
+        default=argparse.SUPPRESS,
+        metavar="FOLDER",
+        help="add the lessons and lectures in this folder",
+    )
+    parser.add_argument(
+        "--url", default="", metavar="URL", help="the site's own address, for previews in chats"
+    )
+
+
 def _add_practice(parser: Parser) -> None:
     add = parser.add_argument
     add("--seed", type=_count, required=True, metavar="N", help="the same seed gives the same set")
@@ -287,6 +304,7 @@ def build_parser() -> Parser:
     lesson = command("lesson", export_lesson, "write a lesson or a lecture as one HTML file")
     lesson.add_argument("lesson", metavar="LESSON", help="a .toml file, or a name such as 2-hard")
     lesson.add_argument("--to", required=True, metavar="OUT", help="ending in .html")
+    command("site", publish, "write the games, lessons and gallery as a static site", _add_site)
     command("practice", make_practice, "make a set of exercises", _add_practice)
     command(
         "attack",
