@@ -5,26 +5,35 @@ import { build } from "esbuild";
 
 const FOLDER = "fairviz/player/bundles";
 
-const scripts = await build({
-  entryPoints: {
+const script = (format: "esm" | "iife", entryPoints: Record<string, string>) =>
+  build({
+    entryPoints,
+    outdir: FOLDER,
+    bundle: true,
+    minify: true,
+    format,
+    target: "es2022",
+    loader: { ".css": "text" },
+    // Streamlit takes a script with no line break for the name of a file.
+    banner: { js: "// Built by `make bundle`. Edit the sources, not this file." },
+    metafile: true,
+    write: false,
+  });
+
+const scripts = [
+  await script("esm", {
     loader: "web/streamlit/loader.ts",
     dashboard: "web/dashboard/dashboard.ts",
     lesson: "web/exported/lesson/file.ts",
     offline: "web/exported/offline.ts",
     phone: "web/phone/phone.ts",
-    published: "web/published/main.ts",
-  },
-  outdir: FOLDER,
-  bundle: true,
-  minify: true,
-  format: "esm",
-  target: "es2022",
-  loader: { ".css": "text" },
-  // Streamlit takes a script with no line break for the name of a file.
-  banner: { js: "// Built by `make bundle`. Edit the sources, not this file." },
-  metafile: true,
-  write: false,
-});
+  }),
+  // A site that is opened from the disk could not load a module.
+  await script("iife", { published: "web/published/main.ts" }),
+];
+const outputs = Object.fromEntries(
+  scripts.flatMap(({ metafile }) => Object.entries(metafile.outputs)),
+);
 
 // Python puts these style sheets into a page itself, so that they apply before any script has run.
 const sheets = await build({
@@ -46,7 +55,7 @@ const sheets = await build({
 
 /** Gives the licence of each package that a script contains, as comments to end the script with. */
 function licencesIn(path: string) {
-  const { inputs } = scripts.metafile.outputs[`${FOLDER}/${basename(path)}`];
+  const { inputs } = outputs[`${FOLDER}/${basename(path)}`];
   const names = Object.keys(inputs).flatMap(
     (input) => input.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? [],
   );
@@ -58,10 +67,12 @@ function licencesIn(path: string) {
   return notices.join("");
 }
 
-const licensed = scripts.outputFiles.map(({ path, text }) => ({
-  path,
-  text: text + licencesIn(path),
-}));
+const licensed = scripts
+  .flatMap(({ outputFiles }) => outputFiles)
+  .map(({ path, text }) => ({
+    path,
+    text: text + licencesIn(path),
+  }));
 const stale = [...licensed, ...sheets.outputFiles].filter(
   ({ path, text }) => !existsSync(path) || readFileSync(path, "utf8") !== text,
 );
