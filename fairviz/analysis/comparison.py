@@ -134,7 +134,6 @@ def compare(stream: Stream, *, seed: int = 0) -> "pd.DataFrame":
         >>> board.loc["deferred-priority", ["worst_mms", "guarantee"]].tolist()
         [Fraction(1, 5), 'At least 1/5 of MMS at every step']
     """
-    import pandas as pd
+    from fairviz.analysis.comparison_frame import Comparison
 
-    rows = [score(each).row() for each in all_runs(stream, seed)]
-    return pd.DataFrame(rows).set_index("algorithm")
+    return Comparison.of([score(each).row() for each in all_runs(stream, seed)])

@@ -18,6 +18,14 @@ def run_figure(
     measure_names = {name_beside(counters, name): name for name in MEASURES}
     if chart in measure_names:
         figure = go.Figure(measure_chart(measures, promises, measure_names[chart]))
+        if MEASURES[measure_names[chart]].is_ratio:
+            figure.add_hline(
+                1,
+                line={"color": style.GUARANTEE, "width": 1},
+                layer="below",
+                annotation_text="fair",
+                annotation_position="top left",
+            )
     elif chart in counters:
         figure = go.Figure(counter_chart(measures.stream.names, states, chart))
     elif chart == "stream":

@@ -11,6 +11,7 @@ from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import InputError, LimitError, located, quoted
 from fairviz.base.exact import Number, exact
 from fairviz.base.limits import LIBRARY
+from fairviz.base.markup import paragraph
 from fairviz.base.wording import counted, listed
 from fairviz.proofs import certificates, close_values
 from fairviz.proofs.certificates import Certificate
@@ -44,6 +45,9 @@ class Proof:
         """States the theorem that the verdict follows from, if it follows from one."""
         return None if self.verdict == "unknown" else _theorem(self.high)
 
+    def _repr_html_(self) -> str:
+        return paragraph(self.explanation) + paragraph(" ".join(standing(self)))
+
 
 @dataclass(frozen=True)
 class Verification:
@@ -52,6 +56,9 @@ class Verification:
 
     def __bool__(self) -> bool:
         return self.is_right
+
+    def _repr_html_(self) -> str:
+        return paragraph(f"Accepted. {self.explanation}" if self.is_right else self.explanation)
 
 
 def _theorem(high: Sequence[Fraction]) -> str | None:

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from fairviz.base.exact import Bounds
+from fairviz.base.exact import Bounds, ratio_text
+from fairviz.base.wording import listed
 from fairviz.fairness.measures import Amount
 from fairviz.runs.trace import State
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Step:
     """The state at the end of a time step, as `Run.step` gives it. Tuples are in agent order.
 
@@ -54,6 +55,10 @@ class Step:
     ef: tuple[Amount, ...]
     prop: tuple[Amount, ...]
     violations: tuple[str, ...]
+
+    def __repr__(self) -> str:
+        ratios = listed([ratio_text(ratio) for ratio in self.mms_ratio])
+        return f"<Step {self.t}: {self.good} goes to {self.recipient}; MMS ratios: {ratios}>"
 
     if TYPE_CHECKING:
 

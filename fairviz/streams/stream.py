@@ -13,11 +13,14 @@ from typing import Self
 from fairviz.base.errors import InputError, LimitError, located, quoted
 from fairviz.base.exact import Number, exact, value_text
 from fairviz.base.limits import LIBRARY, MAX_DENOMINATOR_DIGITS, MAX_NAME_LENGTH
+from fairviz.base.markup import MOST_ROWS, cell, cut_short, paragraph, table
 from fairviz.base.wording import counted
 
 _FIRST_NAMES = ("Ada", "Bo", "Cleo", "Dev", "Eli", "Fay", "Gus", "Hana", "Ivo", "Jun", "Kai", "Lea")
 _INVISIBLE = re.compile(r"[\s\x00-\x1f\x7f-\x9f\u200b\ufeff\ufffe\uffff\ud800-\udfff]+")
 _DENOMINATOR_CAP = 10**MAX_DENOMINATOR_DIGITS
+_MOST_GOODS_SHOWN = 24
+_HIGH_LOOK = "font-weight: bold; background-color: rgba(74, 111, 224, 0.25)"
 
 
 def default_agent_name(index: int) -> str:
@@ -263,6 +266,9 @@ class Stream:
     def __repr__(self) -> str:
         return f"<Stream: {size_of(self)}>"
 
+    def _repr_html_(self) -> str:
+        return stream_html(self)
+
     @classmethod
     def from_pattern(
         cls,
@@ -326,6 +332,22 @@ class Stream:
 
 def size_of(stream: Stream) -> str:
     return f"{counted(len(stream.agents), 'agent')}, {counted(len(stream.goods), 'good')}"
+
+
+def stream_html(stream: Stream) -> str:
+    """Shows the start of a stream in a notebook, as a table with a row for each agent."""
+    goods = stream.goods[:_MOST_GOODS_SHOWN]
+
+    def cells(agent: int) -> Iterable[str]:
+        for good, is_high in zip(goods, stream.valuations[agent].is_high, strict=False):
+            yield cell(value_text(good.values[agent]), _HIGH_LOOK if is_high else "")
+
+    rows = ((name, cells(agent)) for agent, name in enumerate(stream.names[:MOST_ROWS]))
+    return table(["", *(good.name for good in goods)], rows) + paragraph(
+        f"{size_of(stream)}. High values are bold."
+        + cut_short(len(stream.agents), MOST_ROWS, "agents")
+        + cut_short(len(stream.goods), _MOST_GOODS_SHOWN, "goods")
+    )
 
 
 def numbered_goods(columns: Iterable[Iterable[Number]]) -> list[Good]:

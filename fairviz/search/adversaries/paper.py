@@ -5,15 +5,16 @@ unfolds, which is what the proofs' "without loss of generality" stands for.
 """
 
 from collections.abc import Callable, Generator, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 from fairviz.allocators.base import Allocator
 from fairviz.allocators.registry import find_for, find_on
 from fairviz.base.errors import InputError
 from fairviz.base.limits import LIBRARY
+from fairviz.base.markup import paragraph
 from fairviz.base.wording import counted
-from fairviz.fairness.measures import check_measure
+from fairviz.fairness.measures import MEASURES, check_measure
 from fairviz.runs.run import run
 from fairviz.runs.trace import decide
 from fairviz.search.adversaries.positions import (
@@ -24,7 +25,7 @@ from fairviz.search.adversaries.positions import (
     exact_worst,
     rules_for,
 )
-from fairviz.streams.stream import Stream
+from fairviz.streams.stream import Stream, stream_html
 from fairviz.streams.stream import default_agent_name as name
 
 
@@ -233,6 +234,14 @@ class Attack:
     seed: int
     deterministic: bool
     """If this is false, the ratio and the stream are those of this one seed."""
+    measure: str = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        luck = "" if self.deterministic else f" That is one game, with seed {self.seed}."
+        return paragraph(
+            f"Against the adversary of {self.source}, the least "
+            f"{MEASURES[self.measure].axis_title} is {self.ratio}, on this stream.{luck}"
+        ) + stream_html(self.stream)
 
 
 def attack(algorithm: str, *, agents: int = 2, measure: str = "mms", seed: int = 0) -> Attack:
@@ -273,4 +282,4 @@ def attack(algorithm: str, *, agents: int = 2, measure: str = "mms", seed: int =
         patterns = duel_with(allocator(rules.agents, seed), adversary).patterns
     stream = rules.stream(patterns)
     ratio = exact_worst(run(stream, algorithm, seed=seed), measure)
-    return Attack(ratio, stream, adversary.source, seed, allocator.deterministic)
+    return Attack(ratio, stream, adversary.source, seed, allocator.deterministic, measure)

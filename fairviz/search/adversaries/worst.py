@@ -10,7 +10,7 @@ import heapq
 import random
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import partial
 
@@ -21,7 +21,9 @@ from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Number
 from fairviz.base.limits import LIBRARY
+from fairviz.base.markup import paragraph
 from fairviz.base.wording import counted
+from fairviz.fairness.measures import MEASURES
 from fairviz.runs.run import run
 from fairviz.search.adversaries.paper import ADVERSARIES, duel_with
 from fairviz.search.adversaries.positions import (
@@ -41,7 +43,7 @@ from fairviz.search.branching import (
     unrepeatable,
     with_snapshots,
 )
-from fairviz.streams.stream import Stream
+from fairviz.streams.stream import Stream, stream_html
 
 MOST_AGENTS = 12
 _BEAM_PATTERNS = 32
@@ -58,6 +60,13 @@ class WorstStream:
     """This says whether no stream within the length does worse, and no shorter one as badly."""
     complete_to: int
     """Every stream of up to this many goods was covered."""
+    measure: str = field(repr=False)
+
+    def _repr_html_(self) -> str:
+        return paragraph(
+            f"The least {MEASURES[self.measure].axis_title} found is {self.ratio}, on this "
+            f"stream. {coverage(self)}"
+        ) + stream_html(self.stream)
 
 
 def coverage(found: WorstStream) -> str:
@@ -260,4 +269,5 @@ def worst(
     ratio = exact_worst(run(stream, algorithm, settings=settings), measure)
     if ratio != rules.ratio(found.score):
         raise unrepeatable(algorithm)
-    return WorstStream(ratio, stream, len(found.by_length) == goods, len(found.by_length))
+    covered = len(found.by_length)
+    return WorstStream(ratio, stream, covered == goods, covered, measure)

@@ -13,6 +13,7 @@ from fairviz.base.budget import Budget, Progress
 from fairviz.base.errors import InputError, LimitError, quoted
 from fairviz.base.exact import Number
 from fairviz.base.limits import DASHBOARD
+from fairviz.base.markup import paragraph
 from fairviz.base.wording import counted
 from fairviz.fairness.guarantees import UNPROMISED_HALF
 from fairviz.fairness.promises import Promises
@@ -23,7 +24,7 @@ from fairviz.search.branching import Patterns, Snapshots, unrepeatable, with_sna
 from fairviz.search.counterexamples.exhaustive import ExhaustiveSearch
 from fairviz.search.counterexamples.sampling import Sampler
 from fairviz.search.counterexamples.stream_tester import StreamTester
-from fairviz.streams.stream import Agent, Stream, alike_agents, two_value_goods
+from fairviz.streams.stream import Agent, Stream, alike_agents, stream_html, two_value_goods
 
 # The part of the moves that is used by the end of each turn. The rest is for simplifying.
 _FIRST_ENUMERATION, _FIRST_SAMPLING, _ALL_TURNS = 0.05, 0.35, 0.97
@@ -37,6 +38,9 @@ class Counterexample:
     is_shortest: bool
     complete_to: int
     summary: str
+
+    def _repr_html_(self) -> str:
+        return paragraph(self.summary) + (stream_html(self.stream) if self.stream else "")
 
 
 @dataclass(frozen=True)
