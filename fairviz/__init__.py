@@ -12,6 +12,7 @@ from fairviz.base.errors import InputError, LimitError
 from fairviz.base.exact import Bounds
 from fairviz.exporting.writing import write
 from fairviz.importing.reading import AssumptionWarning, read
+from fairviz.player.notebook import cell_html as _cell_html
 from fairviz.proofs.verdicts import prove, verify
 from fairviz.runs.edits import edit
 from fairviz.runs.live import Live
@@ -35,4 +36,6 @@ __all__ = [
     "open_link", "prove", "read", "register", "replay", "run", "solve", "verify", "worst", "write",
 ]  # fmt: skip
 
+# A run knows nothing of the player, which is in a layer above it.
+Run._repr_html_ = _cell_html
 _load_added_files()

@@ -13,11 +13,16 @@ from fairviz.runs.run import Run
 from fairviz.streams.stream import size_of
 
 
-def page_showing(runs: Mapping[str, Any], title: str, view: Mapping[str, str]) -> str:
-    """Writes the page for what showing.py made. It opens with the parameters in `view`."""
+def page_showing(
+    runs: Mapping[str, Any], title: str, view: Mapping[str, str], *, has_charts: bool = True
+) -> str:
+    """Writes the page for what showing.py made. It opens with the parameters in `view`.
+
+    Without charts it carries no Plotly, and lays itself out for a notebook's cell.
+    """
     return Template((PLAYER / "offline.html").read_text(encoding="utf-8")).substitute(
         title=html.escape(title),
-        plotly=plotly_script(),
+        plotly=plotly_script() if has_charts else "",
         script=bundle("offline.js"),
         showing=html.escape(json.dumps(runs)),
         scene=html.escape(urlencode(view)),

@@ -1,10 +1,10 @@
 """A run: a stream, what an algorithm did with it, and how fair that was."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import fields
 from fractions import Fraction
 from functools import cached_property, partial
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, ClassVar
 
 import numpy as np
 
@@ -60,6 +60,9 @@ class Run:
         >>> fairviz.run(fairviz.example("tight"))
         <Run: deferred-priority on 3 agents, 7 goods>
     """
+
+    _repr_html_: ClassVar[Callable[["Run"], str]]
+    """Shows the player in a notebook. It is set in fairviz/__init__.py."""
 
     def __init__(
         self,

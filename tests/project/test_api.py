@@ -11,10 +11,10 @@ from fairviz.base.exact import exact, value_text
 from tests.support import AWKWARD_NAMES, ROOT, awkward_stream
 
 
-def test_the_core_loads_neither_streamlit_nor_plotly():
+def test_the_core_loads_neither_streamlit_nor_plotly_nor_ipython():
     code = (
-        "import sys, fairviz; fairviz.run(fairviz.example()).violations; print({'streamlit', "
-        "'plotly'} & set(sys.modules))"
+        "import sys, fairviz; fairviz.run(fairviz.example())._repr_html_(); print({'streamlit', "
+        "'plotly', 'IPython'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True) == "set()\n"
 

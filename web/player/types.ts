@@ -155,7 +155,8 @@ export interface PlayerOptions {
   /** How many goods are seen beyond the current one. */
   preview?: number;
   showsAll?: boolean;
-  panels?: string[];
+  /** A key makes a card, and several make a card with tabs. */
+  panels?: (string | string[])[];
   onSlide?: OnSlide;
   intro?: string;
   compact?: boolean;
