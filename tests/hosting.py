@@ -49,7 +49,11 @@ def free_port() -> int:
 
 @contextmanager
 def serving(
-    command: Sequence[str | Path], port: int, path: str = "", folder: Path = ROOT
+    command: Sequence[str | Path],
+    port: int,
+    path: str = "",
+    folder: Path = ROOT,
+    health: str = "_stcore/health",
 ) -> Iterator[Server]:
     """Run a server until the block ends. Only its health check is asked."""
     url = f"http://127.0.0.1:{port}/{path}"
@@ -58,7 +62,7 @@ def serving(
     try:
         for _ in range(600):
             try:
-                direct.open(f"{url}_stcore/health", timeout=5).close()
+                direct.open(url + health, timeout=5).close()
                 break
             except OSError:
                 if process.poll() is not None:
