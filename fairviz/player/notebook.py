@@ -4,7 +4,8 @@ import html
 import json
 from collections import Counter
 
-from fairviz.base.exact import ratio_text, value_text
+from fairviz.base.errors import InputError
+from fairviz.base.exact import Bounds, ratio_text, value_text
 from fairviz.base.markup import MOST_ROWS, cell, cut_short, paragraph, table
 from fairviz.player.offline import page_showing
 from fairviz.player.payload import packed_payload
@@ -15,7 +16,7 @@ MOST_BYTES = 400_000
 """This is the most that a cell's output adds to the notebook's file."""
 # The plain text and the file's own keys are saved beside the HTML.
 _BYTES_BESIDE = 1000
-# A larger run is slow to measure, and is not worth trying: few of half this size fit.
+# A run of more agents × goods is slow to measure, and would hardly ever fit.
 _MOST_CELLS = 50_000
 
 
@@ -34,9 +35,10 @@ def _worst_moment(run: Run) -> str:
     worst = run.worst("mms")
     if worst.t is None:
         return "Nobody falls below their maximin share."
+    verb = "may be" if isinstance(worst.ratio, Bounds) else "is"
     return (
-        f"The worst moment is good {worst.t}, where {worst.agent} has {ratio_text(worst.ratio)} "
-        "of the maximin share."
+        f"The worst moment {verb} good {worst.t}, where {worst.agent} has "
+        f"{ratio_text(worst.ratio)} of the maximin share."
     )
 
 
@@ -57,7 +59,10 @@ def cell_html(run: Run) -> str:
     """Writes the player or, if that would pass `MOST_BYTES`, the outcome and what to do."""
     title = f"{run.title}: {size_of(run.stream)}"
     if len(run.stream.agents) * len(run.stream.goods) <= _MOST_CELLS:
-        shown = paragraph(f"{title}. {_worst_moment(run)}") + _player(run, title)
+        try:
+            shown = paragraph(f"{title}. {_worst_moment(run)}") + _player(run, title)
+        except InputError as error:
+            return paragraph(f"{title}. The player cannot show this run: {error}.")
         if len(json.dumps(shown)) + _BYTES_BESIDE <= MOST_BYTES:
             return shown
     return _outcome(run, title)

@@ -1,5 +1,6 @@
 """Collects what an allocator says and shows about each step, for the player."""
 
+import math
 from array import array
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any
@@ -8,6 +9,7 @@ import numpy as np
 
 from fairviz.allocators.base import Arrival, Decision, Panel
 from fairviz.base.compressed_list import CompressedList
+from fairviz.base.errors import InputError, quoted
 from fairviz.runs.run import Run
 from fairviz.runs.trace import State
 
@@ -77,4 +79,6 @@ def counter_levels(states: Sequence[State], counter: str) -> Any:
     table = np.array([level for state in states for level in state[counter]])
     if table.dtype.kind == "i":
         return table.reshape(len(states), -1).T
+    if any(isinstance(level, float) and not math.isfinite(level) for level in table.tolist()):
+        raise InputError(f"the counter {quoted(counter)} is not always a finite number")
     return list(zip(*(state[counter] for state in states), strict=True))

@@ -1,8 +1,10 @@
 """What a notebook shows of each kind of result."""
 
 import json
+import math
 import pickle
 import re
+from fractions import Fraction
 from html.parser import HTMLParser
 
 import pandas as pd
@@ -60,6 +62,20 @@ def test_a_run_that_is_too_large_gives_its_outcome_and_says_what_to_do(monkeypat
     assert shown.page is None
     assert 'fairviz.write(run, "run.html")' in shown.words
     assert shown.rows[1:] == [["Ada", "3", "7"], ["Bo", "1", "1"], ["Cleo", "3", "7"]]
+
+
+def test_a_counter_that_cannot_be_drawn_is_named():
+    members = {"choose": lambda *_: 0, "state": lambda _: {"ratio": [Fraction(1, 2), math.inf]}}
+    fairviz.register("endless")(type("Endless", (fairviz.Allocator,), members))
+    shown = Shown(fairviz.run(Stream.from_pattern("HL"), "endless"))
+    assert 'the counter "ratio" is not always a finite number.' in shown.words
+
+
+def test_a_bounded_worst_moment_is_not_stated_as_sure():
+    stream = fairviz.generate(agents=4, goods=60, seed=1, interval=True, high=100)
+    names = stream.names
+    shown = Shown(fairviz.replay(stream, [*names * 5, *[names[0]] * 40]))
+    assert re.search(r"The worst moment may be good \d+, where \w+ has between", shown.words)
 
 
 def test_a_stream_is_a_table_of_its_values():
