@@ -72,9 +72,9 @@ def test_a_counter_that_cannot_be_drawn_is_named():
 
 
 def test_a_bounded_worst_moment_is_not_stated_as_sure():
-    stream = fairviz.generate(agents=4, goods=60, seed=1, interval=True, high=100)
-    names = stream.names
-    shown = Shown(fairviz.replay(stream, [*names * 5, *[names[0]] * 40]))
+    values = [10**6 + good**5 for good in range(40)]
+    stream = Stream.from_values(dict.fromkeys(["Ada", "Bo", "Cleo"], values))
+    shown = Shown(fairviz.replay(stream, [0, 1, 2, *[0] * 37]))
     assert re.search(r"The worst moment may be good \d+, where \w+ has between", shown.words)
 
 
