@@ -53,19 +53,27 @@ const sheets = await build({
   write: false,
 });
 
+function licenceOf(name: string) {
+  const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
+  if (!file) throw new Error(`The package ${name} has no licence file.`);
+  return `/*! ${name}\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n*/\n`;
+}
+
 /** Gives the licence of each package that a script contains, as comments to end the script with. */
 function licencesIn(path: string) {
   const { inputs } = outputs[`${FOLDER}/${basename(path)}`];
   const names = Object.keys(inputs).flatMap(
     (input) => input.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1] ?? [],
   );
-  const notices = [...new Set(names)].sort().map((name) => {
-    const file = readdirSync(`node_modules/${name}`).find((each) => /^licen[cs]e/i.test(each));
-    if (!file) throw new Error(`The package ${name} has no licence file.`);
-    return `/*! ${name}\n${readFileSync(`node_modules/${name}/${file}`, "utf8").trim()}\n*/\n`;
-  });
-  return notices.join("");
+  return [...new Set(names)].sort().map(licenceOf).join("");
 }
+
+// This is the smallest of Plotly's own builds that has box plots. It is copied as it is.
+const PLOTLY = "plotly.js-cartesian-dist-min";
+const plotly = {
+  path: `${FOLDER}/plotly.js`,
+  text: `${readFileSync(`node_modules/${PLOTLY}/plotly-cartesian.min.js`, "utf8")}\n${licenceOf(PLOTLY)}`,
+};
 
 const licensed = scripts
   .flatMap(({ outputFiles }) => outputFiles)
@@ -73,7 +81,7 @@ const licensed = scripts
     path,
     text: text + licencesIn(path),
   }));
-const stale = [...licensed, ...sheets.outputFiles].filter(
+const stale = [...licensed, plotly, ...sheets.outputFiles].filter(
   ({ path, text }) => !existsSync(path) || readFileSync(path, "utf8") !== text,
 );
 if (!process.argv.includes("--check")) {

@@ -27,6 +27,4 @@ def bundle(name: str) -> str:
 
 def plotly_script() -> str:
     """Returns the script that draws every chart. Once it has run, Plotly is `window.Plotly`."""
-    from plotly.offline import get_plotlyjs
-
-    return str(get_plotlyjs())
+    return bundle("plotly.js")

@@ -18,7 +18,7 @@ class _Pages(BaseHTTPRequestHandler):
         if self.path == "/plotly.js":
             self.send_header("Content-Type", "text/javascript;charset=utf-8")
             self.send_header("Cache-Control", "max-age=86400, immutable")
-            body = PLOTLY.read_bytes()
+            body = PLOTLY
         else:
             self.send_header("Content-Type", "text/html")
             link = unquote(self.path[1:])

@@ -4,10 +4,11 @@ Most of a first visit's work is compiling Plotly and Streamlit. A renderer proce
 has compiled, by the script's address, for as long as one of its tabs is open.
 """
 
-from importlib.resources import files
 from urllib.parse import urlsplit
 
-PLOTLY = files("plotly") / "package_data" / "plotly.min.js"
+from fairviz.player.assets import plotly_script
+
+PLOTLY = plotly_script().encode()
 CHROMIUM_FLAGS = [
     "--process-per-site",
     # A streamed script is parsed even if it is already compiled. This flag replaces Playwright's
@@ -45,7 +46,7 @@ class Profile:
         self._keeper.goto(site.blank_url)
         self._devtools = self.context.new_cdp_session(self._keeper)
         self._origins = set()
-        self.context.add_init_script(_LASTING_PLOTLY % (len(PLOTLY.read_bytes()), site.plotly_url))
+        self.context.add_init_script(_LASTING_PLOTLY % (len(PLOTLY), site.plotly_url))
         self.context.add_init_script(_STILL_PLACEHOLDERS)
         self.context.on("framenavigated", self._note_origin)
 
