@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 
 import numpy as np
-import plotly.graph_objects as go
 
 from fairviz.charts import style
 from fairviz.charts.series import Floats, agent_trace, band_trace, guarantee_trace, measure_range
@@ -135,8 +134,11 @@ def small_ratio_chart(measures: Measures, promises: Promises, measure: str) -> S
     }
 
 
-def side_by_side(charts: Sequence[Spec]) -> list[go.Figure]:
-    """Puts the charts on the axes of the tallest one."""
+def side_by_side(charts: Sequence[Spec]) -> list[Spec]:
+    """Puts the charts on the axes of the tallest one.
+
+    They stay plain dictionaries, since Plotly's checks of them would take most of the page's time.
+    """
     tallest = max(
         (chart["layout"] for chart in charts), key=lambda layout: layout["yaxis"]["range"][1]
     )
@@ -159,10 +161,12 @@ def side_by_side(charts: Sequence[Spec]) -> list[go.Figure]:
     }
     in_two_columns = {"entrywidth": 0.5, "entrywidthmode": "fraction", "traceorder": "normal"}
     fixed = {
-        "margin": {"l": 52, "b": below, "autoexpand": False},
+        "height": height,
+        "showlegend": True,
+        "dragmode": False,
+        "margin": {"l": 52, "r": 4, "t": 8, "b": below, "autoexpand": False},
         "legend": legend | in_two_columns | {"y": _LEGEND_ROW / height},
         # The guarantee's label can be long, so it has a row to itself.
         "legend2": legend,
     }
-    figures = (go.Figure(chart["data"], tallest) for chart in charts)
-    return [style.compact(figure, height).update_layout(fixed) for figure in figures]
+    return [{"data": chart["data"], "layout": tallest | fixed} for chart in charts]

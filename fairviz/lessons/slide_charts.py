@@ -1,6 +1,5 @@
 """Says which chart a slide shows, and lays it out for web/lecture/chart.ts."""
 
-import json
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
@@ -10,6 +9,7 @@ from fairviz.analysis.comparison import Score
 from fairviz.analysis.ranking import results_of
 from fairviz.analysis.scoreboard import scoreboard_data
 from fairviz.analysis.tradeoff import tradeoff_data
+from fairviz.charts.for_browser import figure_data
 from fairviz.fairness.measures import MEASURES, check_measure
 from fairviz.lessons.foresight_scenes import map_data
 from fairviz.lessons.foresight_words import MAP_TITLE, picture_data
@@ -51,8 +51,7 @@ def chart(kind: str, data: object, note: str = "") -> Chart:
 
 
 def figure_chart(figure: "Figure", note: str = "") -> Chart:
-    # The browser gives it the colours of its own theme.
-    return chart("figure", json.loads(figure.update_layout(template="none").to_json()), note)
+    return chart("figure", figure_data(figure), note)
 
 
 def foresight_chart(scene: Scene, name: str) -> Chart:

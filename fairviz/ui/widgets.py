@@ -1,14 +1,19 @@
 """Draws the pieces that several pages share."""
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import streamlit as st
 
+from fairviz.charts.for_browser import figure_data
+from fairviz.charts.style import Spec
 from fairviz.runs.moment import Moment
 from fairviz.ui import controls
-from fairviz.ui.components import show_copy_link, show_present_button
+from fairviz.ui.components import mount, show_copy_link, show_present_button
 from fairviz.ui.workspace import go_to, workspace
+
+if TYPE_CHECKING:
+    from plotly.graph_objects import Figure
 
 
 def page_header(
@@ -46,10 +51,12 @@ def image_format_choice() -> None:
         controls.switch(label, "charts.image", formats, label_visibility="collapsed")
 
 
-def show_chart(figure: Any, key: str, description: str) -> None:
-    image = {"format": workspace().scene.charts.image, "filename": key, "scale": 2}
-    config = {"displaylogo": False, "modeBarButtons": [["toImage"]], "toImageButtonOptions": image}
-    st.plotly_chart(figure, key=key, config=config, alt=description)
+def show_chart(figure: "Figure | Spec", key: str, description: str) -> None:
+    """Draws a figure that has a height. `key` also names the file that its camera icon saves."""
+    drawn = figure_data(figure)
+    image = {"format": workspace().scene.charts.image, "filename": key}
+    data = {"figure": drawn, "description": description, "image": image}
+    mount("figure", key=f"figure-{key}", data=data, height=drawn["layout"]["height"])
 
 
 def cards(count: int) -> list[Any]:

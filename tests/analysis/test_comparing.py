@@ -2,6 +2,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
+import plotly.graph_objects as go
 import pytest
 from scipy.stats import bootstrap
 
@@ -55,7 +56,8 @@ def test_a_long_chart_keeps_the_worst_moment():
 
 def test_no_line_leaves_a_ratio_chart_and_hovering_gives_the_true_ratio():
     result = fairviz.run(fairviz.Stream.from_pattern("HL LL LL LL", high=100), "round-robin")
-    (figure,) = side_by_side([small_ratio_chart(result.measures, result.promises, "mms")])
+    (chart,) = side_by_side([small_ratio_chart(result.measures, result.promises, "mms")])
+    figure = go.Figure(chart)
     ada, (bottom, top) = figure.data[0], figure.layout.yaxis.range
     assert ada.customdata[2] == result.step(2).mms_ratio[0] == 100
     assert ada.y[2] == pytest.approx(1.396)

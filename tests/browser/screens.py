@@ -15,10 +15,20 @@ SCREEN = """() => {
     fields: all("input, select, textarea").map((e) => e.type == "checkbox" ? e.checked : e.value),
     chosen: all("[aria-pressed=true], [aria-checked=true]")
       .map((e) => e.ariaLabel ?? e.textContent),
-    charts: [...main.querySelectorAll(".stPlotlyChart .js-plotly-plot")].map(
+    charts: [...main.querySelectorAll(".fv-page-figure")].map(
       (e) => JSON.stringify(e.data?.map((line) => [line.name, line.x, line.y]))),
     player: player && [player.className, { ...player.dataset }],
   };
+}"""
+
+_GLANCE = """async () => {
+  const waiting = document.querySelector(":is(.fv-chart, .fv-page-figure)[aria-busy=true]");
+  if (!waiting) return;
+  const main = document.querySelector("[data-testid=stMain]");
+  const { scrollTop } = main;
+  waiting.scrollIntoView();
+  while (waiting.isConnected && waiting.ariaBusy) await new Promise(requestAnimationFrame);
+  main.scrollTop = scrollTop;
 }"""
 
 # Marks the first control that is not yet done, and gives its name and kind.
@@ -43,17 +53,25 @@ NEXT_CONTROL = """([done, passed]) => {
 }"""
 
 
+def draw_charts(frame):
+    """Waits until every chart is drawn, after a glance at one if none has been on screen yet."""
+    settle(frame, with_charts=True)
+    frame.evaluate(_GLANCE)
+    settle(frame, with_charts=True)
+
+
 def shows(frame, screen):
     """Waits for the frame to show this screen, and returns what it shows in the end."""
     deadline, found = time.monotonic() + SECONDS_TO_WAIT, None
     while found != screen and time.monotonic() < deadline:
-        settle(frame, with_charts=True)
+        draw_charts(frame)
         found = frame.evaluate(SCREEN)
     return found
 
 
 def at_rest(user):
-    user.settle(with_charts=True)
+    user.settle()
+    draw_charts(user.page)
     return user.page.evaluate(SCREEN)
 
 

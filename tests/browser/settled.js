@@ -7,7 +7,14 @@
   const [RERUN_SCRIPT, NEW_SESSION, SCRIPT_FINISHED, FINISHED_EARLY_FOR_RERUN] = [11, 4, 6, 2];
   const UNDRAWN = `.fv-player:not(.fv-at-door) .fv-chart:not([data-drawn]),
     [aria-busy=true], [data-testid=stSkeleton],
-    [class*=st-key-player-]:not(:has(.fv-player)), .stPlotlyChart:not(:has(.main-svg))`;
+    [class*=st-key-player-]:not(:has(.fv-player))`;
+
+  /** Tells whether this is a chart that is not due yet, since none has come on screen. */
+  function isUnseen(element) {
+    if (!element.matches(".fv-chart, .fv-page-figure")) return false;
+    const { top, bottom } = element.getBoundingClientRect();
+    return (top > innerHeight || bottom < 0) && !document.querySelector("[data-drawn]");
+  }
 
   /** Each piece of work under way, with a word for it. */
   const pending = new Map();
@@ -101,7 +108,8 @@
 
   function awaited({ withCharts, withServer }) {
     const isStarted = document.querySelector("[data-test-script-state=notRunning] .fv");
-    const undrawn = withCharts && document.querySelector(UNDRAWN);
+    const undrawn =
+      withCharts && [...document.querySelectorAll(UNDRAWN)].find((each) => !isUnseen(each));
     const parts = [
       withServer && run,
       !isStarted && "the page",

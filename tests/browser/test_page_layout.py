@@ -135,7 +135,8 @@ def test_the_whole_picture_of_foresight_is_in_view(visit, size):
 @pytest.mark.tour
 def test_long_names_do_not_overprint_a_legend(visit):
     user = visit("compare" + address_of(long_named(5, 12)), size=PROJECTOR)
-    chart = user.page.locator(".stPlotlyChart").first
+    chart = user.page.locator(".fv-page-figure").first
+    chart.scroll_into_view_if_needed()
     expect(chart.locator("text[class^=legend]")).to_have_count(6)
     user.settle(with_charts=True)
     texts, frame = chart.locator("text[class^=legend], .xtitle"), chart.bounding_box()

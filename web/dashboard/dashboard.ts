@@ -32,7 +32,10 @@ import { streamGrid } from "../stream_grid/stream_grid.ts";
 import { type Mounting, onRemoval, uploadNote } from "../streamlit/index.ts";
 import cornerStyles from "./corner.css";
 import { showCorner } from "./corner.ts";
-import { PlayerHost, sharedPlotly } from "./player_host.ts";
+import figureStyles from "./page_figure.css";
+import { PageFigure } from "./page_figure.ts";
+import { PlayerHost } from "./player_host.ts";
+import { plotlyAt } from "./plotly.ts";
 import { presentButton } from "./presenting.ts";
 import { copyLink, downloads } from "./sharing.ts";
 
@@ -44,6 +47,7 @@ export interface Host {
   player?: PlayerHost;
   game?: GameHost;
   grid?: FileGrid;
+  figure?: PageFigure;
   /** Answers `choice_from` in components.py. */
   choose?: (choice: unknown) => void;
 }
@@ -57,6 +61,7 @@ document.head.append(
     {},
     playerStyles,
     cornerStyles,
+    figureStyles,
     roomStyles,
     wallStyles,
     compareStyles,
@@ -128,7 +133,12 @@ const COMPONENTS: Record<string, Component> = {
   lecture: (host, data) => show(host, lectureList.receive(data)),
   slideChart(host, data, { data: { scripts } }) {
     if (isNew(host, data))
-      showChart(host.element, data, () => sharedPlotly(scripts.plotly), host.life.signal);
+      showChart(host.element, data, plotlyAt(scripts.plotly), host.life.signal);
+  },
+  figure(host, data, { data: { scripts } }) {
+    host.figure ??= new PageFigure(plotlyAt(scripts.plotly), host.life.signal);
+    show(host, host.figure.root);
+    if (isNew(host, data)) host.figure.receive(data);
   },
   lessonExport: (host, data) => isNew(host, data) && show(host, asControl(lessonExport(data))),
   lessonProgress(host, data) {

@@ -4,32 +4,14 @@ import { unpackShowing } from "../player/data/showing.ts";
 import type { Trace } from "../player/data/trace.ts";
 import { unpackTrace } from "../player/data/trace.ts";
 import { Player, shapeOf } from "../player/player.ts";
-import type { OnSlide, PlayerOptions, Plotly, Showing } from "../player/types.ts";
+import type { OnSlide, PlayerOptions, Showing } from "../player/types.ts";
 import { room } from "../room/room.ts";
 import { ready, store } from "../scene/sync.ts";
-import { h } from "../shared/dom.js";
-import { fetchScript } from "../streamlit/index.ts";
 import { changes, dashboardParts, type ExploreOptions, followRuns } from "./explore.ts";
+import { plotlyAt } from "./plotly.ts";
 import type { RunFeed } from "./run_feed.ts";
 
 export type Options = Omit<PlayerOptions, "scene" | "plotly"> & ExploreOptions;
-
-let plotly: Promise<Plotly> | undefined;
-
-async function loadPlotly(path: string) {
-  const src = await fetchScript(path);
-  await new Promise((onload, onerror) =>
-    document.head.append(h("script", { src, onload, onerror })),
-  );
-  URL.revokeObjectURL(src);
-  return window.Plotly;
-}
-
-/** Starts loading Plotly, once. */
-export function sharedPlotly(path: string) {
-  plotly ??= loadPlotly(path);
-  return plotly;
-}
 
 /** Holds the player that was last given a run, once it has unpacked that. */
 let loading: Promise<Player | undefined> | undefined;
@@ -116,7 +98,7 @@ export class PlayerHost {
     const settings = {
       ...options,
       scene: store,
-      plotly: () => sharedPlotly(this.#plotlyPath),
+      plotly: plotlyAt(this.#plotlyPath),
       onrender,
       onSlide: PlayerHost.onSlide,
       votes,

@@ -3,6 +3,7 @@ import { scoreboard } from "../compare/scoreboard.ts";
 import { tradeoff } from "../compare/tradeoff.ts";
 import { foresightPicture } from "../games/foresight.tsx";
 import { valueMap } from "../games/value_map.tsx";
+import { fittedTo, Plot } from "../player/charts/plot.ts";
 import { followSpace } from "../player/sizing.ts";
 import type { Plotly } from "../player/types.ts";
 import { h } from "../shared/dom.js";
@@ -17,19 +18,6 @@ export interface Chart {
 /** A chart is laid out at about this size, and then enlarged whole, with its marks and type. */
 const [WIDTH, HEIGHT] = [640, 370];
 const [LEAST_SCALE, SHRINKING] = [0.7, 0.95];
-
-async function plot(place: HTMLElement, { data, layout }: Chart["data"], plotly: Promise<Plotly>) {
-  const library = await plotly;
-  const { color, fontFamily: family, borderColor: gridcolor } = getComputedStyle(place);
-  const axis = { gridcolor, zerolinecolor: gridcolor, automargin: true, title: { standoff: 8 } };
-  const clear = "rgba(0,0,0,0)";
-  const font = { color, family, size: 13 };
-  const theme = { font, paper_bgcolor: clear, plot_bgcolor: clear, xaxis: axis, yaxis: axis };
-  const size = { width: place.clientWidth, height: place.clientHeight };
-  const whole = { ...layout, ...size, template: { layout: theme } };
-  await library.react(place, data, whole, { staticPlot: true });
-  place.dataset.drawn = "";
-}
 
 function drawing({ kind, data }: Chart) {
   if (kind === "tradeoff") return tradeoff(data);
@@ -46,6 +34,7 @@ export function showChart(
   signal: AbortSignal,
 ) {
   const content = drawing(chart);
+  const plot = new Plot(content, plotly);
   const sheet = h("div", {}, content, h("p", { class: "fv-muted" }, chart.note));
   const root = h("div", { class: "fv fv-slide-chart", "data-testid": "fairviz-chart" }, sheet);
   parent.replaceChildren(root);
@@ -65,9 +54,15 @@ export function showChart(
       sheet.style.setProperty("--chart-height", `${height / scale}px`);
       scale *= SHRINKING;
     } while (chart.kind !== "figure" && scale > LEAST_SCALE && spills());
-    if (chart.kind === "figure") plot(content, chart.data, plotly());
+    if (chart.kind !== "figure") return;
+    plot.draw(fittedTo(content, chart.data), { staticPlot: true }, () => {
+      content.dataset.drawn = "";
+    });
   }
   const watcher = new ResizeObserver(() => requestAnimationFrame(fit));
   watcher.observe(root);
-  signal.addEventListener("abort", () => watcher.disconnect());
+  signal.addEventListener("abort", () => {
+    watcher.disconnect();
+    plot.dispose();
+  });
 }

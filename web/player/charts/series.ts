@@ -1,9 +1,10 @@
 // Charts over time. Plotly draws the lines once for a run; a step only moves what lies on top.
-import { h, range, setChildren } from "../../shared/dom.js";
-import type { Box, PanelContext, PanelView, Plotly } from "../types.ts";
+import { h, range } from "../../shared/dom.js";
+import type { Box, PanelContext, PanelView } from "../types.ts";
 import { shape, show } from "../views/shapes.ts";
 import type { Chart } from "./figure.ts";
 import { figureOf, MOST_LINES } from "./figure.ts";
+import { Plot } from "./plot.ts";
 
 export type Figure = ReturnType<typeof figureOf>;
 
@@ -107,11 +108,11 @@ function seriesView(
   chartsNow: () => Record<string, Chart>,
 ): PanelView {
   const { player } = context;
-  const plot = h("div", { class: "fv-plot", "aria-hidden": "true" });
+  const paper = h("div", { class: "fv-plot", "aria-hidden": "true" });
   const veil = h("div", { class: "fv-veil" });
   const dots = h("div", { class: "fv-dots", "aria-hidden": "true" });
   const area = h("div", { class: "fv-area" }, veil);
-  const canvas = h("div", { class: "fv-canvas fv-chart" }, plot, area, dots);
+  const canvas = h("div", { class: "fv-canvas fv-chart" }, paper, area, dots);
   const legend = h("div", { class: "fv-legend" });
   const choices = Object.entries(chartsNow());
   const menu = h(
@@ -123,8 +124,7 @@ function seriesView(
     },
     choices.map(([value, { title, label }]) => h("option", { value }, title ?? label)),
   );
-  // Plotly fails if a plot is changed or removed while it is still being drawn.
-  let plotting: Promise<Plotly> | undefined;
+  const plot = new Plot(paper, () => player.plotly());
   let drawn: { figure: Figure; runs: unknown; look: string } | undefined;
   area.addEventListener("click", (event) => {
     const { left, width } = area.getBoundingClientRect();
@@ -156,18 +156,12 @@ function seriesView(
     );
     menu.value = key;
     canvas.ariaBusy = "true";
-    plotting = (plotting ?? player.plotly()).then(async (Plotly) => {
-      if (!player.isAlive || drawn?.figure !== figure) return Plotly;
-      // The page shades the strip above 1 itself, since a shape adds much to Plotly's work.
-      const layout = structuredClone({ ...figure.layout, shapes: [] });
-      await Plotly.react(plot, figure.data, layout, { staticPlot: true });
+    // The page shades the strip above 1 itself, since a shape adds much to Plotly's work.
+    const unshaded = { data: figure.data, layout: { ...figure.layout, shapes: [] } };
+    plot.draw(unshaded, { staticPlot: true }, () => {
       canvas.dataset.drawn = key;
       canvas.ariaBusy = null;
-      return Plotly;
     });
-    plotting.catch(() =>
-      setChildren(plot, "The chart did not load. Reload the page to try again."),
-    );
     return figure;
   }
 
@@ -178,7 +172,7 @@ function seriesView(
     controls: menu,
     element: h("div", { class: "fv-view fv-series" }, h("div", {}, canvas, legend)),
     followsRuns: true,
-    dispose: () => plotting?.then((Plotly) => Plotly.purge(plot)).catch(() => {}),
+    dispose: () => plot.dispose(),
     draw({ t, hidesFuture }, box) {
       const what = subject();
       const look = JSON.stringify([player[setting], what.agents, box]);
