@@ -85,6 +85,11 @@ REASONS = [
         lambda: encoding_of("/component/scripts/plotly.js") == "gzip",
     ),
     (
+        f"{ADAPTER}/preloading.py",
+        "the page does not name a component's code, which is fetched when it is first drawn",
+        lambda: "./BidiComponent." in front_end() and "Bidi" not in source("static/index.html"),
+    ),
+    (
         "web/streamlit/loader.ts",
         "a component's script travels with its data",
         lambda: "proto.js_content = " in source("components/v2/bidi_component/main.py"),

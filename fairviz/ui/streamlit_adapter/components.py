@@ -15,8 +15,9 @@ from threading import Condition, Thread
 from typing import Any
 
 import streamlit as st
-import streamlit.components.v1 as components_v1
 from cachetools import cached
+from streamlit import runtime
+from streamlit.components.v1.custom_component import CustomComponent
 from streamlit.components.v2.types import ComponentRenderer
 
 from fairviz.player.assets import bundle, plotly_script
@@ -35,7 +36,7 @@ def _scripts() -> tuple[TemporaryDirectory[str], dict[str, str]]:
         "plotly": f"plotly-{sha256(plotly).hexdigest()[:12]}.js.gz",
     }
     for name, script in zip(names.values(), (ours, plotly), strict=True):
-        Path(folder.name, name).write_bytes(gzip.compress(script, compresslevel=5))
+        Path(folder.name, name).write_bytes(gzip.compress(script, compresslevel=6))
     return folder, names
 
 
@@ -52,16 +53,20 @@ def scripts_on_disk() -> Iterator[None]:
         _scripts()[0].cleanup()
 
 
-def _script_paths() -> dict[str, str]:
+def script_paths() -> dict[str, str]:
     """Has Streamlit serve the scripts' folder, and returns their paths under the dashboard.
 
-    It serves the folder of any component that is declared, even on a host that drops our routes.
+    It serves the folder of any component that is registered, even on a host that drops our routes.
     """
     folder, names = _scripts()
     if not all(Path(folder.name, name).exists() for name in names.values()):
         _scripts.cache_clear()  # Hosts sweep their temporary files.
         folder, names = _scripts()
-    served = components_v1.declare_component("scripts", path=folder.name).name
+    served = f"{__name__}.scripts"
+    # `declare_component` does this only within a run, and the page names our script before one.
+    if runtime.exists():
+        registry = runtime.get_instance().component_registry
+        registry.register_component(CustomComponent(served, path=folder.name))
     return {key: f"component/{served}/{name}" for key, name in names.items()}
 
 
@@ -73,4 +78,4 @@ def _loader() -> ComponentRenderer:
 
 def component(data: Mapping[str, object], *, key: str, **options: Any) -> Any:
     """Hands `data` to web/dashboard/dashboard.ts, and returns the component's state."""
-    return _loader()(key=key, data={**data, "scripts": _script_paths()}, **options)
+    return _loader()(key=key, data={**data, "scripts": script_paths()}, **options)

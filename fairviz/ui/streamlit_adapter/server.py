@@ -9,6 +9,7 @@ from streamlit.web import cli
 
 from fairviz.ui.streamlit_adapter.address_lookups import forbid_address_lookups
 from fairviz.ui.streamlit_adapter.bounded_messages import BoundedMessages
+from fairviz.ui.streamlit_adapter.preloading import Preloading
 from fairviz.ui.streamlit_adapter.static_files import StaticFiles
 
 
@@ -20,7 +21,11 @@ def run_server(script: Path, flags: Sequence[str]) -> None:
 
 def middleware(base: str) -> list[Middleware]:
     """Lists what `st.App` is to put in front of Streamlit. `base` is like / or /fairviz/."""
-    return [Middleware(StaticFiles, base=base), Middleware(BoundedMessages)]
+    return [
+        Middleware(StaticFiles, base=base),
+        Middleware(Preloading, base=base),
+        Middleware(BoundedMessages),
+    ]
 
 
 def open_browser(url: str) -> None:
