@@ -1,13 +1,12 @@
 """From a key press or a click to the painted result, timed inside the browser."""
 
 import statistics
-import sys
 from collections.abc import Callable
 from functools import partial
 
 from playwright.sync_api import Browser, Page
 
-from tests.hosting import chromium, dashboard, free_port, serving
+from tests.hosting import chromium, dashboard, streamlit_run
 
 # Resolves just after the first frame in which `isDone` holds, with the time since the input event.
 _STOPWATCH = """([type, test]) => {
@@ -128,10 +127,11 @@ def _changes(page: Page) -> None:
 
 
 def stepping() -> None:
-    port = free_port()
-    flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
-    command = [sys.executable, "-m", "streamlit", "run", "benchmarks/plain_app.py", *flags]
-    with chromium() as browser, dashboard() as server, serving(command, port) as plain:
+    with (
+        chromium() as browser,
+        dashboard() as server,
+        streamlit_run("benchmarks/plain_app.py") as plain,
+    ):
         page = _player(browser, server.url, 8, 60)
         step, click, rerun = _against_a_rerun(page, _open(browser, plain.url, ".gtitle"))
         print(f"  8 × 60, medians: a step {step:.0f} ms, a click {click:.0f}, a rerun {rerun:.0f}")

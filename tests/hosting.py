@@ -86,13 +86,36 @@ def dashboard(*flags: str | Path, path: str = "") -> Iterator[Server]:
 
 
 @contextmanager
+def streamlit_run(script: str) -> Iterator[Server]:
+    port = free_port()
+    flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
+    with serving([sys.executable, "-m", "streamlit", "run", script, *flags], port) as server:
+        yield server
+
+
+@contextmanager
+def nginx_serving(
+    nginx: str, sites: str, port: int, path: str = "", limits: str = "events {}"
+) -> Iterator[Server]:
+    """Runs nginx with these `server` blocks, which listen on `port`."""
+    with TemporaryDirectory() as folder:
+        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
+        scratch = "".join(f"{kind}_temp_path {folder};" for kind in kinds)
+        configuration = Path(folder, "nginx.conf")
+        configuration.write_text(
+            f"{'user root;' * (os.geteuid() == 0)} daemon off; pid {folder}/pid;"
+            f"{limits} http {{ access_log off; gzip on; {scratch} {sites} }}"
+        )
+        subprocess.run([nginx, "-q", "-t", "-e", "stderr", "-c", configuration], check=True)
+        with serving([nginx, "-e", "stderr", "-c", configuration], port, path) as front:
+            yield front
+
+
+@contextmanager
 def behind_nginx(nginx: str) -> Iterator[Server]:
     """The dashboard under /fairviz, with the manual's configuration but for its ports."""
     manual = (ROOT / "docs/hosting.md").read_text(encoding="utf-8")
-    with (
-        dashboard("--base-path", "fairviz", path="fairviz/") as app,
-        TemporaryDirectory() as folder,
-    ):
+    with dashboard("--base-path", "fairviz", path="fairviz/") as app:
         port = free_port()
         site, limits = re.findall(r"```nginx\n(.*?)```", manual, re.DOTALL)
         site = (
@@ -102,15 +125,7 @@ def behind_nginx(nginx: str) -> Iterator[Server]:
         )
         assert re.findall(r"listen (.*);", site) == [f"127.0.0.1:{port}"]
         debians = f"server {{ listen 127.0.0.1:{port} default_server; server_name _; return 404; }}"
-        kinds = ("client_body", "proxy", "fastcgi", "uwsgi", "scgi")
-        scratch = "".join(f"{kind}_temp_path {folder};" for kind in kinds)
-        configuration = Path(folder, "nginx.conf")
-        configuration.write_text(
-            f"{'user root;' * (os.geteuid() == 0)} daemon off; pid {folder}/pid;"
-            f"{limits} http {{ access_log off; gzip on; {scratch} {debians} {site} }}"
-        )
-        subprocess.run([nginx, "-q", "-t", "-e", "stderr", "-c", configuration], check=True)
-        with serving([nginx, "-e", "stderr", "-c", configuration], port, "fairviz/") as front:
+        with nginx_serving(nginx, f"{debians} {site}", port, "fairviz/", limits) as front:
             yield Server(front.url, port, app.pid)
 
 

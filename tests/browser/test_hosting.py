@@ -12,7 +12,7 @@ from playwright.sync_api import expect
 import fairviz
 from tests.browser.classroom import Classroom
 from tests.browser.visitor import address_of
-from tests.hosting import ROOT, behind_nginx, dashboard, free_port, serving
+from tests.hosting import ROOT, behind_nginx, dashboard, free_port, serving, streamlit_run
 
 
 def test_it_listens_on_localhost_only(server):
@@ -23,9 +23,7 @@ def test_it_listens_on_localhost_only(server):
 
 
 def test_plain_streamlit_run(visit):
-    port = free_port()
-    flags = [f"--server.port={port}", "--server.address=127.0.0.1", "--server.headless=true"]
-    with serving([sys.executable, "-m", "streamlit", "run", "app.py", *flags], port) as started:
+    with streamlit_run("app.py") as started:
         visit(started.url, cold=True).sees_a_chart()
         assert httpx.get(started.url + "api/rooms", trust_env=False).json() == {"available": True}
 

@@ -143,20 +143,20 @@ class Visitor:
             self.settle()
 
     def go(self, page):
-        self.page.get_by_test_id("stHeader").get_by_role("link", name=page).click()
+        self.app.get_by_test_id("stHeader").get_by_role("link", name=page).click()
         self.settle()
 
     def section(self, name):
-        self.page.get_by_role("radio", name=name, exact=True).first.click()
+        self.app.get_by_role("radio", name=name, exact=True).first.click()
         self.settle()
 
     def choose(self, label, option):
-        self.page.get_by_role("combobox", name=label).first.click()
-        self.page.get_by_role("option", name=option).first.click()
+        self.app.get_by_role("combobox", name=label).first.click()
+        self.app.get_by_role("option", name=option).first.click()
         self.settle()
 
     def type(self, label, text):
-        field = self.page.get_by_label(label, exact=True).and_(self.page.locator("input, textarea"))
+        field = self.app.get_by_label(label, exact=True).and_(self.app.locator("input, textarea"))
         field.fill(str(text))
         field.blur()
 
@@ -165,7 +165,7 @@ class Visitor:
             self.page.keyboard.press(key)
 
     def sees(self, text):
-        expect(self.page.get_by_text(text).locator("visible=true").first).to_be_visible()
+        expect(self.app.get_by_text(text).locator("visible=true").first).to_be_visible()
 
     def is_at(self, step, recipient=None):
         expect(self.player).to_have_attribute("data-step", str(step))
@@ -173,11 +173,11 @@ class Visitor:
             expect(self.player).to_have_attribute("data-recipient", recipient)
 
     def counters(self, name):
-        return tuple(map(int, self.page.locator(f'[data-counter="{name}"]').all_text_contents()))
+        return tuple(map(int, self.app.locator(f'[data-counter="{name}"]').all_text_contents()))
 
     def link(self, label="Copy link"):
         self.click(label)
-        url = self.page.get_by_test_id("fairviz-link").locator("visible=true").input_value()
+        url = self.app.get_by_test_id("fairviz-link").locator("visible=true").input_value()
         self.close_menus()
         return url
 
@@ -188,8 +188,8 @@ class Visitor:
 
     def upload(self, content, name="made-up.csv"):
         data = STREAM_WRITERS[".csv"](content) if isinstance(content, fairviz.Stream) else content
-        self.page.locator("input[type=file]").set_input_files(
+        self.app.locator("input[type=file]").set_input_files(
             {"name": name, "mimeType": "text/plain", "buffer": data}
         )
-        self.page.get_by_role("heading", name=name).wait_for()
+        self.app.get_by_role("heading", name=name).wait_for()
         self.settle()
