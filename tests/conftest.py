@@ -8,6 +8,7 @@ from hypothesis import HealthCheck, is_hypothesis_test, settings
 
 from fairviz.allocators import registry
 from fairviz.cli.main import main
+from tests.publishing.made_up_site import write_made_up_site
 
 settings.register_profile(
     "seeded",
@@ -129,6 +130,12 @@ def program():
         return path
 
     return find
+
+
+@pytest.fixture(scope="session")
+def published(tmp_path_factory):
+    """The folder of a static site, with a made-up lecturer's lessons."""
+    return write_made_up_site(tmp_path_factory.mktemp("published"))
 
 
 @pytest.fixture(autouse=True)

@@ -9,13 +9,13 @@ import sys
 import time
 import urllib.request
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import psutil
-from playwright.sync_api import Browser, sync_playwright
+from playwright.sync_api import Browser, Playwright, sync_playwright
 
 ROOT = Path(__file__).parent.parent
 _QUIET = [
@@ -130,10 +130,13 @@ def behind_nginx(nginx: str) -> Iterator[Server]:
 
 
 @contextmanager
-def chromium(*flags: str, prefer_shell: bool = False) -> Iterator[Browser]:
+def chromium(
+    *flags: str, prefer_shell: bool = False, driver: Playwright | None = None
+) -> Iterator[Browser]:
     """Starts the Chromium that FAIRVIZ_CHROMIUM names, else one on the PATH, else Playwright's own.
 
-    The headless shell is Chromium without its window, whose toolbar is slow to make.
+    The headless shell is Chromium without its window, whose toolbar is slow to make. A thread has
+    only one Playwright, so a caller that has started it passes it as `driver`.
     """
     names = (
         os.environ.get("FAIRVIZ_CHROMIUM", ""),
@@ -143,7 +146,7 @@ def chromium(*flags: str, prefer_shell: bool = False) -> Iterator[Browser]:
         "google-chrome",
     )
     path = next(filter(None, map(shutil.which, names)), None)
-    with sync_playwright() as playwright:
+    with nullcontext(driver) if driver else sync_playwright() as playwright:
         path = path or playwright.chromium.executable_path
         if not Path(path).exists():
             raise FileNotFoundError("no Chromium found; run `playwright install chromium`")

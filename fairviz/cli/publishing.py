@@ -5,14 +5,14 @@ from argparse import Namespace
 from pathlib import Path
 
 from fairviz.base.addresses import checked_url
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.errors import InputError
 
 
 def _lessons_folder(name: str) -> Path:
     if not Path(name).is_dir():
-        raise InputError(f"--lessons {quoted(name)} is not a folder")
+        raise InputError(f"--lessons {name} is not a folder")
     if not any(Path(name).glob("*.toml")):
-        raise InputError(f"--lessons {quoted(name)} has no lesson, which is a file ending in .toml")
+        raise InputError(f"--lessons {name} has no lesson, which is a file ending in .toml")
     return Path(name)
 
 

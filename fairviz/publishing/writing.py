@@ -5,7 +5,7 @@ from pathlib import Path
 
 import msgspec
 
-from fairviz.base.errors import InputError, quoted
+from fairviz.base.errors import InputError
 from fairviz.publishing.foresight import foresight_pages
 from fairviz.publishing.gallery import gallery_pages
 from fairviz.publishing.games import home_page
@@ -38,10 +38,10 @@ def _written_before(folder: Path) -> set[str]:
         record = msgspec.json.decode(path.read_bytes().removeprefix(b"\xef\xbb\xbf"), type=Record)
     except (msgspec.DecodeError, UnicodeDecodeError):
         record = None
-    if record is None or record.format != _FORMAT:
-        raise InputError(f"{quoted(path)} is damaged; write the site into an empty folder")
+    if record is None or record.format != _FORMAT or "\0" in "".join(record.files):
+        raise InputError(f"{path} is damaged; write the site into an empty folder")
     if record.version > _VERSION:
-        raise InputError(f"a later fairviz wrote {quoted(folder)}; choose an empty folder")
+        raise InputError(f"a later fairviz wrote {folder}; choose an empty folder")
     top = folder.resolve()
     return {name for name in record.files if top in (folder / name).resolve().parents}
 
@@ -56,7 +56,7 @@ def _write(folder: Path, files: dict[str, bytes]) -> None:
     for name in files:
         if name not in earlier and (folder / name).exists():
             raise InputError(
-                f"the site would replace {quoted(folder / name)}, which fairviz did not write; "
+                f"the site would replace {folder / name}, which fairviz did not write; "
                 "move that, or choose another folder"
             )
     folder.mkdir(parents=True, exist_ok=True)
@@ -78,11 +78,11 @@ def write_site(folder: Path, links: Links, lessons: Path | None = None) -> int:
     Everything is worked out first, so a faulty lesson leaves an earlier site as it was.
     """
     if folder.exists() and not folder.is_dir():
-        raise InputError(f"{quoted(folder)} is a file, and a site needs a folder")
+        raise InputError(f"{folder} is a file, and a site needs a folder")
     files = site_files(links, lessons)
     try:
         _write(folder, files)
     except OSError as error:
         place = error.filename or folder
-        raise InputError(f"cannot write {quoted(place)}: {error.strerror}") from None
+        raise InputError(f"cannot write {place}: {error.strerror}") from None
     return sum(name.endswith(".html") for name in files)

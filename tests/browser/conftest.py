@@ -2,10 +2,11 @@ import os
 from contextlib import ExitStack
 
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.classroom import StoppableServer
 from tests.browser.course_site import course_site
+from tests.browser.crawling import file_host
 from tests.browser.profiles import CHROMIUM_FLAGS, Profiles
 from tests.browser.screens import shows
 from tests.browser.visitor import SECONDS_TO_WAIT, Visitor
@@ -23,10 +24,18 @@ def pytest_itemcollected(item):
 
 
 @pytest.fixture(scope="session")
-def browser():
+def playwright():
+    with sync_playwright() as started:
+        yield started
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
     with ExitStack() as stack:
         try:
-            started = stack.enter_context(chromium(*CHROMIUM_FLAGS, prefer_shell=True))
+            started = stack.enter_context(
+                chromium(*CHROMIUM_FLAGS, prefer_shell=True, driver=playwright)
+            )
         except FileNotFoundError as error:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
         yield started
@@ -42,6 +51,13 @@ def server(browser):
 def site():
     with course_site() as started:
         yield started
+
+
+@pytest.fixture(scope="session")
+def hosted(published):
+    """The address of the static site, on a plain file host and under a sub-path."""
+    with file_host(published) as address:
+        yield address
 
 
 @pytest.fixture(scope="session")

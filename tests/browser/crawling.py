@@ -38,7 +38,7 @@ def file_host(folder):
 
 
 def watch_for_faults(page, top):
-    """Returns a list that gets each error, missing file, and request for something outside `top`."""
+    """Returns a list that gets each error, missing file and request outside `top`."""
     faults = []
 
     def note(what):

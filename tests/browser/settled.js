@@ -107,7 +107,7 @@
   }
 
   function awaited({ withCharts, withServer }) {
-    const isStarted = document.querySelector("[data-test-script-state=notRunning] .fv");
+    const isStarted = document.querySelector("[data-test-script-state=notRunning] .fv, .fv-site");
     const undrawn =
       withCharts && [...document.querySelectorAll(UNDRAWN)].find((each) => !isUnseen(each));
     const parts = [

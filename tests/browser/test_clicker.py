@@ -133,7 +133,8 @@ def test_page_down_alone_gives_the_exported_file(visit, tmp_path):
     down(user)
     user.is_at(4, FOURTH)
     down(user, 5)
-    user.sees("Playing on needs the fairviz dashboard")
+    user.click("Give to Bo")
+    user.is_at(1, "Bo")
     down(user, 6)
     sees_only_the_picture(user)
 

@@ -1,5 +1,6 @@
 """The dashboard as it is installed and hosted."""
 
+import os
 import re
 import subprocess
 import sys
@@ -40,7 +41,9 @@ def test_a_server_that_is_stopped_leaves_no_files(visit, tmp_path, monkeypatch):
 
 
 @pytest.mark.tour
-def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, monkeypatch):
+def test_the_wheel_writes_the_site_and_runs_the_dashboard_from_any_folder(
+    visit, tmp_path, monkeypatch
+):
     def call(*arguments):
         subprocess.run(
             [sys.executable, "-m", *arguments], check=True, capture_output=True, cwd=ROOT
@@ -57,6 +60,13 @@ def test_the_wheel_runs_the_whole_dashboard_from_any_folder(visit, tmp_path, mon
         *tmp_path.glob("*.whl"),
     )
     monkeypatch.setenv("PYTHONPATH", str(tmp_path / "site"))
+    # With an empty PATH there is no Node.
+    command = [tmp_path / "site/bin/fairviz", "site", "--to", "public"]
+    subprocess.run(command, check=True, cwd=tmp_path, env={**os.environ, "PATH": ""})
+    reader = visit((tmp_path / "public/index.html").as_uri())
+    reader.click("Give to Ada", "Give to Ada")
+    expect(reader.result).to_have_attribute("data-ratio", "0")
+
     port = free_port()
     with serving(
         [tmp_path / "site/bin/fairviz", "--headless", "--port", str(port)], port, folder=tmp_path

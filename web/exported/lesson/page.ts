@@ -168,7 +168,7 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
     const another = spare && button("Another of this kind", () => open(spare));
     const asides = deeper
       .filter(({ isSpare }) => !isSpare)
-      .map(({ name, title }) => button(title, () => open(name)));
+      .map(({ name, title }) => button(title, () => open(name), { class: "fv-aside-link" }));
     setChildren(
       words,
       h("h1", {}, screen.title || title),

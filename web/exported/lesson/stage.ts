@@ -22,7 +22,10 @@ export function pictureLeadingOn(
   elsewhere: Elsewhere,
 ) {
   const draw = chart?.kind === "valueMap" ? valueMap : foresightPicture;
-  return draw(chart?.data, (name, mark) => openScene(elsewhere, openings[name], mark, "This"));
+  return draw(chart?.data, (name, mark) => {
+    const what = openings[name].startsWith("play") ? "This game" : "This run";
+    openScene(elsewhere, openings[name], mark, what);
+  });
 }
 
 export class Stage {

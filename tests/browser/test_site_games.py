@@ -1,0 +1,153 @@
+"""The games of the static site and of exported files, in Chromium and in Firefox."""
+
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import fairviz
+from fairviz.lessons.exporting import exported
+from fairviz.lessons.loading import lesson_files, load_lesson
+from fairviz.player.games.duel import DuelGame
+from fairviz.player.games.endless import EndlessGame
+from tests.browser.crawling import watch_for_faults
+from tests.browser.firefox import start_firefox
+from tests.browser.visitor import SECONDS_TO_WAIT
+from tests.support import brute_least
+
+EVERY_BRANCH = Path(__file__).with_name("every_branch.js").read_text()
+PHONE = (390, 844)
+LINE = ["Give to Ada", "Give to Bo", "Give to Ada", "Give to Bo"]
+
+
+def endless(first, second, foresight):
+    return lambda: EndlessGame(fairviz.prove([first, second], foresight=foresight))
+
+
+def duel(opponent, agents):
+    return lambda: DuelGame(opponent, agents)
+
+
+GAMES = {
+    "index.html": duel("theorem-3.1", 2),
+    "learn/2-hard.html#screen=play-ef1": duel("theorem-3.1", 2),
+    "learn/2-hard.html#screen=play-mms": duel("theorem-3.2", 3),
+    "learn/5-priority-matching.html#screen=play-foresight": duel("proposition-5.1", 3),
+    "learn/7-open.html#screen=play-close": endless("3/2", "3/2", 3),
+    "play/theorem-3.2-for-2.html": duel("theorem-3.2", 2),
+    "play/theorem-3.2-for-3.html": duel("theorem-3.2", 3),
+    "play/proposition-5.1-for-2.html": duel("proposition-5.1", 2),
+    "play/proposition-5.1-for-3.html": duel("proposition-5.1", 3),
+    "play/ratios-3_2-3_2-foresight-1.html": endless("3/2", "3/2", 1),
+    "play/ratios-3_2-3_2-foresight-3.html": endless("3/2", "3/2", 3),
+    "play/ratios-5-3_2-foresight-0.html": endless("5", "3/2", 0),
+}
+
+
+def assert_every_branch_is_the_librarys(page, game):
+    page.get_by_role("button", name="Give to Ada").wait_for()
+    page.evaluate(EVERY_BRANCH + ";0")
+    shown, lines = page.evaluate("everyBranch()"), [()]
+    for line in lines:
+        position, seen = game.position(line), shown.pop("_".join(map(str, line)))
+        stream, agents = position.run.stream, range(len(position.run.stream.agents))
+        given = list(zip(stream.goods, line[: seen["step"]], strict=False))
+        worth = [sum(good.values[seen["eyes"]] for good, to in given if to == i) for i in agents]
+        assert list(map(Fraction, seen["piles"])) == worth
+        if position.is_over:
+            steps = range(1, len(line) + 1)
+            least = min(brute_least(stream, line[:t], position.measure) for t in steps)
+            assert Fraction(seen["ratio"]) == least
+        else:
+            assert (seen["ratio"], seen["step"]) == (None, len(line))
+            lines += [(*line, agent) for agent in agents]
+    assert shown == {}
+
+
+@pytest.mark.parametrize("path", GAMES)
+def test_a_game_gives_the_librarys_results_on_every_branch(visit, hosted, path):
+    user = visit(hosted + path, reduced_motion="reduce")
+    assert_every_branch_is_the_librarys(user.page, GAMES[path]())
+
+
+def test_no_game_of_the_site_is_left_out_of_that(published):
+    pages = {f"play/{path.name}" for path in (published / "play").iterdir()}
+    assert pages == {path for path in GAMES if path.startswith("play/")}
+
+
+def test_an_exported_file_plays_the_same_game_with_no_network(visit, tmp_path):
+    page = exported(load_lesson(lesson_files()["7-open"]))
+    (path := tmp_path / "lesson.html").write_text(page, encoding="utf-8")
+    user = visit(f"{path.as_uri()}#screen=play-close", offline=True, reduced_motion="reduce")
+    assert_every_branch_is_the_librarys(user.page, endless("3/2", "3/2", 3)())
+    user.click("Give to Bo")
+    user.page.wait_for_url("**/*moves=1")
+    user.page.reload()
+    user.is_at(1, "Bo")
+
+
+def test_a_phone_plays_the_home_page_and_its_link_replays_the_game(visit, hosted):
+    user = visit(hosted, size=PHONE, has_touch=True)
+    for name in LINE:
+        expect(user.button(name)).to_be_in_viewport(ratio=1)
+        user.button(name).tap()
+    expect(user.result).to_have_attribute("data-ratio", "2/5")
+    expect(user.page.get_by_test_id("fairviz-stage")).to_be_in_viewport(ratio=1)
+    asked = user.page.evaluate("performance.getEntriesByType('resource').map((each) => each.name)")
+    assert [each.partition("?")[0] for each in asked] == [f"{hosted}assets/fairviz.js"]
+
+    notes_steps = """window.steps = new Set();
+    new MutationObserver(([{ target }]) => steps.add(target.dataset.step))
+      .observe(document, { subtree: true, attributeFilter: ["data-step"] })"""
+    friend = visit(user.link("Link to this game"), before=notes_steps)
+    expect(friend.result).to_have_attribute("data-ratio", "2/5")
+    assert friend.page.evaluate("[...steps]")[-4:] == ["1", "2", "3", "4"]
+    friend.click("Start again", "Give to Bo")
+    friend.is_at(1, "Bo")
+
+
+def test_a_link_with_impossible_moves_says_so_and_the_game_can_be_played(visit, hosted):
+    user = visit(f"{hosted}#v=2&moves=0_7&replay=1")
+    user.sees("moves that cannot be made")
+    user.click("Give to Bo")
+    user.is_at(1, "Bo")
+    expect(user.page.get_by_role("alert")).to_be_hidden()
+
+
+def test_the_site_works_from_the_disk(visit, published):
+    user = visit((published / "index.html").as_uri(), offline=True)
+    user.click(*LINE)
+    user.page.get_by_role("link", name="Gallery").click()
+    user.page.get_by_role("link", name="Watch Round-robin").click()
+    user.page.wait_for_selector("[data-drawn]")
+    user.press("End")
+    user.is_at(len(fairviz.example("turns-fail").goods))
+
+
+def test_the_site_is_played_in_firefox(playwright, program, hosted):
+    with start_firefox(playwright, program("firefox-esr", "firefox")) as firefox:
+        page = firefox.new_page(viewport={"width": 1280, "height": 720})
+        page.set_default_timeout(SECONDS_TO_WAIT * 1000)
+        faults, player = watch_for_faults(page, hosted), page.get_by_test_id("fairviz-player")
+        page.goto(hosted)
+        for name in LINE:
+            page.get_by_role("button", name=name).click()
+        expect(page.get_by_test_id("fairviz-result")).to_have_attribute("data-ratio", "2/5")
+        page.get_by_role("button", name="Start again").click()
+        assert_every_branch_is_the_librarys(page, DuelGame("theorem-3.1", 2))
+
+        page.get_by_role("link", name="Learn").click()
+        page.get_by_role("link", name="Start lesson 1").click()
+        page.get_by_role("button", name="Give to Bo").click()
+        expect(page.get_by_text("Right: Bo.")).to_be_visible()
+        page.get_by_role("link", name="All lessons").click()
+        expect(page.get_by_text("Score: 1 of 1")).to_be_visible()
+
+        page.goto(f"{hosted}gallery/tight/deferred-priority.html#step=2")
+        page.wait_for_selector("[data-drawn]")
+        page.keyboard.press("ArrowRight")
+        third = fairviz.run(fairviz.example("tight")).step(3)
+        expect(player).to_have_attribute("data-step", "3")
+        expect(player).to_have_attribute("data-recipient", third.recipient)
+        assert faults == []
