@@ -9,13 +9,13 @@ import sys
 import time
 import urllib.request
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, nullcontext, suppress
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import psutil
-from playwright.sync_api import Browser, Playwright, sync_playwright
+from playwright.sync_api import Browser, sync_playwright
 
 ROOT = Path(__file__).parent.parent
 _QUIET = [
@@ -130,13 +130,10 @@ def behind_nginx(nginx: str) -> Iterator[Server]:
 
 
 @contextmanager
-def chromium(
-    *flags: str, prefer_shell: bool = False, driver: Playwright | None = None
-) -> Iterator[Browser]:
+def chromium(*flags: str, prefer_shell: bool = False) -> Iterator[Browser]:
     """Starts the Chromium that FAIRVIZ_CHROMIUM names, else one on the PATH, else Playwright's own.
 
-    The headless shell is Chromium without its window, whose toolbar is slow to make. A thread has
-    only one Playwright, so a caller that has started it passes it as `driver`.
+    The headless shell is Chromium without its window, whose toolbar is slow to make.
     """
     names = (
         os.environ.get("FAIRVIZ_CHROMIUM", ""),
@@ -146,7 +143,7 @@ def chromium(
         "google-chrome",
     )
     path = next(filter(None, map(shutil.which, names)), None)
-    with nullcontext(driver) if driver else sync_playwright() as playwright:
+    with sync_playwright() as playwright:
         path = path or playwright.chromium.executable_path
         if not Path(path).exists():
             raise FileNotFoundError("no Chromium found; run `playwright install chromium`")

@@ -12,7 +12,7 @@ from fairviz.scene.scene import Scene
 from fairviz.streams.gallery import gallery
 from fairviz.streams.stream import size_of
 
-_AGENTS_ON_A_CARD, _GOODS_ON_A_CARD = 4, 10
+_AGENTS_ON_A_CARD, _GOODS_ON_A_CARD = 4, 6
 
 
 def run_path(example: str, algorithm: str) -> str:

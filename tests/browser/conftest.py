@@ -2,7 +2,7 @@ import os
 from contextlib import ExitStack
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.browser.classroom import StoppableServer
 from tests.browser.course_site import course_site
@@ -24,18 +24,10 @@ def pytest_itemcollected(item):
 
 
 @pytest.fixture(scope="session")
-def playwright():
-    with sync_playwright() as started:
-        yield started
-
-
-@pytest.fixture(scope="session")
-def browser(playwright):
+def browser():
     with ExitStack() as stack:
         try:
-            started = stack.enter_context(
-                chromium(*CHROMIUM_FLAGS, prefer_shell=True, driver=playwright)
-            )
+            started = stack.enter_context(chromium(*CHROMIUM_FLAGS, prefer_shell=True))
         except FileNotFoundError as error:
             (pytest.fail if os.environ.get("CI") else pytest.skip)(str(error))
         yield started

@@ -3,7 +3,7 @@
 // Text that ends in an ellipsis, or that a scroll bar reaches, is not clipped.
 window.illegible = async () => {
   const SLACK = 2;
-  const main = document.querySelector("[data-testid=stMain]");
+  const main = document.querySelector("[data-testid=stMain]") ?? document.documentElement;
   const style = getComputedStyle;
   const lineage = (e) => (e ? [e, ...lineage(e.parentElement)] : []);
   const isForReaders = (e) => style(e).clipPath === "inset(50%)" || style(e).clip !== "auto";

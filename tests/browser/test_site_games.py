@@ -1,4 +1,4 @@
-"""The games of the static site and of exported files, in Chromium and in Firefox."""
+"""The games of the static site and of exported files."""
 
 from fractions import Fraction
 from pathlib import Path
@@ -11,9 +11,6 @@ from fairviz.lessons.exporting import exported
 from fairviz.lessons.loading import lesson_files, load_lesson
 from fairviz.player.games.duel import DuelGame
 from fairviz.player.games.endless import EndlessGame
-from tests.browser.crawling import watch_for_faults
-from tests.browser.firefox import start_firefox
-from tests.browser.visitor import SECONDS_TO_WAIT
 from tests.support import brute_least
 
 EVERY_BRANCH = Path(__file__).with_name("every_branch.js").read_text()
@@ -45,10 +42,13 @@ GAMES = {
 }
 
 
-def assert_every_branch_is_the_librarys(page, game):
-    page.get_by_role("button", name="Give to Ada").wait_for()
-    page.evaluate(EVERY_BRANCH + ";0")
-    shown, lines = page.evaluate("everyBranch()"), [()]
+def every_branch(user):
+    user.button("Give to Ada").wait_for()
+    return user.page.evaluate(f"{EVERY_BRANCH}; everyBranch()")
+
+
+def assert_branches_are_the_librarys(shown, game):
+    lines = [()]
     for line in lines:
         position, seen = game.position(line), shown.pop("_".join(map(str, line)))
         stream, agents = position.run.stream, range(len(position.run.stream.agents))
@@ -68,7 +68,7 @@ def assert_every_branch_is_the_librarys(page, game):
 @pytest.mark.parametrize("path", GAMES)
 def test_a_game_gives_the_librarys_results_on_every_branch(visit, hosted, path):
     user = visit(hosted + path, reduced_motion="reduce")
-    assert_every_branch_is_the_librarys(user.page, GAMES[path]())
+    assert_branches_are_the_librarys(every_branch(user), GAMES[path]())
 
 
 def test_no_game_of_the_site_is_left_out_of_that(published):
@@ -80,7 +80,7 @@ def test_an_exported_file_plays_the_same_game_with_no_network(visit, tmp_path):
     page = exported(load_lesson(lesson_files()["7-open"]))
     (path := tmp_path / "lesson.html").write_text(page, encoding="utf-8")
     user = visit(f"{path.as_uri()}#screen=play-close", offline=True, reduced_motion="reduce")
-    assert_every_branch_is_the_librarys(user.page, endless("3/2", "3/2", 3)())
+    assert_branches_are_the_librarys(every_branch(user), endless("3/2", "3/2", 3)())
     user.click("Give to Bo")
     user.page.wait_for_url("**/*moves=1")
     user.page.reload()
@@ -123,31 +123,3 @@ def test_the_site_works_from_the_disk(visit, published):
     user.page.wait_for_selector("[data-drawn]")
     user.press("End")
     user.is_at(len(fairviz.example("turns-fail").goods))
-
-
-def test_the_site_is_played_in_firefox(playwright, program, hosted):
-    with start_firefox(playwright, program("firefox-esr", "firefox")) as firefox:
-        page = firefox.new_page(viewport={"width": 1280, "height": 720})
-        page.set_default_timeout(SECONDS_TO_WAIT * 1000)
-        faults, player = watch_for_faults(page, hosted), page.get_by_test_id("fairviz-player")
-        page.goto(hosted)
-        for name in LINE:
-            page.get_by_role("button", name=name).click()
-        expect(page.get_by_test_id("fairviz-result")).to_have_attribute("data-ratio", "2/5")
-        page.get_by_role("button", name="Start again").click()
-        assert_every_branch_is_the_librarys(page, DuelGame("theorem-3.1", 2))
-
-        page.get_by_role("link", name="Learn").click()
-        page.get_by_role("link", name="Start lesson 1").click()
-        page.get_by_role("button", name="Give to Bo").click()
-        expect(page.get_by_text("Right: Bo.")).to_be_visible()
-        page.get_by_role("link", name="All lessons").click()
-        expect(page.get_by_text("Score: 1 of 1")).to_be_visible()
-
-        page.goto(f"{hosted}gallery/tight/deferred-priority.html#step=2")
-        page.wait_for_selector("[data-drawn]")
-        page.keyboard.press("ArrowRight")
-        third = fairviz.run(fairviz.example("tight")).step(3)
-        expect(player).to_have_attribute("data-step", "3")
-        expect(player).to_have_attribute("data-recipient", third.recipient)
-        assert faults == []

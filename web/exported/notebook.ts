@@ -4,12 +4,12 @@ import { Player } from "../player/player.ts";
 import type { Showing } from "../player/types.ts";
 import type { Scene } from "../scene/scene.ts";
 import { h } from "../shared/dom.js";
+import { setTheme } from "../streamlit/index.ts";
 import styles from "./notebook.css";
 
 const TABS = ["state", "envy", "guarantees", "code", "staircase"];
 /** With more agents the stream is a tab too, so that the cell fits a laptop's screen. */
 const MOST_AGENTS_WITH_THREE_CARDS = 4;
-const ROLES = { background: "bg", text: "text", primary: "accent" };
 
 /** Makes the choice of measure, which elsewhere sits on the chart. */
 function measureMenu(player: Player) {
@@ -34,16 +34,12 @@ function followHeight(frame: HTMLElement) {
 /** Takes the dark theme where the notebook's text is light, whatever the device prefers. */
 function followTheme(frame: HTMLElement) {
   const pen = h("canvas").getContext("2d") as CanvasRenderingContext2D;
-  const { style } = document.documentElement;
   function match() {
     pen.fillStyle = getComputedStyle(frame).color;
     pen.clearRect(0, 0, 1, 1);
     pen.fillRect(0, 0, 1, 1);
     const [, green] = pen.getImageData(0, 0, 1, 1).data;
-    const theme = green > 127 ? "dark" : "light";
-    style.colorScheme = theme;
-    for (const [name, role] of Object.entries(ROLES))
-      style.setProperty(`--st-${name}-color`, `var(--${theme}-${role})`);
+    setTheme(document.documentElement, green > 127 ? "dark" : "light");
   }
   // Notebooks name their theme in an attribute of their page's body.
   new MutationObserver(match).observe(frame.ownerDocument.body, { attributes: true });

@@ -66,8 +66,4 @@ export async function runPage(data: { run: string; intro: string; scene: string 
     for (const option of [...algorithm.options, ...example.options])
       option.selected = option.defaultSelected;
   });
-  addEventListener(
-    "fullscreenchange",
-    () => document.fullscreenElement || scene.set({ present: null }),
-  );
 }

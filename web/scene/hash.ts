@@ -10,7 +10,14 @@ export const hashOf = (scene: Parameters) => `#${new URLSearchParams({ v: "2", .
 export function sceneInHash(atFirst = "") {
   const read = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1) || atFirst));
   const scene = new Scene(read());
-  scene.subscribe(paced(() => history.replaceState(null, "", hashOf(scene.scene))));
+  // A page that is written into a frame has no address of its own to keep the scene in.
+  if (location.protocol !== "about:")
+    scene.subscribe(paced(() => history.replaceState(null, "", hashOf(scene.scene))));
   addEventListener("hashchange", () => scene.replace(read()));
+  // Leaving full screen leaves Present.
+  addEventListener(
+    "fullscreenchange",
+    () => document.fullscreenElement || scene.set({ present: null }),
+  );
   return scene;
 }

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { clashes, rawValues, strayInternals, TOKENS, unscopedRules } from "./styles.testing.ts";
 
 const WEB = new URL("../", import.meta.url);
+const TEMPLATES = "../fairviz/publishing/templates/";
 const read = (path: string) => readFileSync(new URL(path, WEB), "utf8");
 const paths = readdirSync(WEB, { recursive: true, encoding: "utf8" }).map((path) =>
   path.replaceAll("\\", "/"),
@@ -49,7 +50,8 @@ test("every class and variable that a sheet names is in use", () => {
   const css = Object.values(sheets).join("\n");
   const isScript = (path: string) => /\.(?:tsx?|js)$/.test(path) && !/\.test(?:ing)?\./.test(path);
   const scripts = paths.filter(isScript).map(read).join("\n");
-  const written = new Set(found(scripts, /(fv-[\w-]+)/g));
+  const templates = readdirSync(new URL(TEMPLATES, WEB)).map((name) => read(TEMPLATES + name));
+  const written = new Set(found(scripts + templates, /(fv-[\w-]+)/g));
   // Scripts put these names together, from a panel, a verdict, a level, or a block's or tile's look.
   const composed = /^fv-(?:card-|point-|block-|level-|(?:aside|bad|empty|plain)$)/;
   const isDead = (name: string) => !written.has(name) && !composed.test(name);

@@ -16,3 +16,10 @@ export function copyTheme(component: HTMLElement, target: HTMLElement) {
   for (const name of THEME_COLOURS) target.style.setProperty(name, theme.getPropertyValue(name));
   target.style.fontFamily = theme.fontFamily;
 }
+
+/** Gives a page without Streamlit one of our themes, in the variables that components read. */
+export function setTheme({ style }: HTMLElement, theme: "light" | "dark") {
+  style.colorScheme = theme;
+  for (const [k, role] of ["bg", "text", "accent"].entries())
+    style.setProperty(THEME_COLOURS[k], `var(--${theme}-${role})`);
+}

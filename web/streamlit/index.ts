@@ -3,7 +3,7 @@
 // its reason, and tests/ui/test_streamlit_workarounds.py fails once a reason no longer holds.
 
 export { type Mounting, onRemoval } from "./component.ts";
-export { copyTheme, headerHeight, streamlitButton } from "./elements.ts";
+export { copyTheme, headerHeight, setTheme, streamlitButton } from "./elements.ts";
 export { uploadNote } from "./framed_upload.ts";
 export {
   filterHistoryEntries,
