@@ -38,6 +38,8 @@ function offerChanges(player: Player, address: string) {
 
 export async function runPage(data: { run: string; intro: string; scene: string }) {
   const scene = sceneInHash();
+  // In a frame, the panels chosen for Present make a small player.
+  const panels = isEmbedded ? scene.scene.presented?.split("_") : undefined;
   const player = new Player(
     host,
     { run: await unpackTrace(data.run) },
@@ -45,7 +47,9 @@ export async function runPage(data: { run: string; intro: string; scene: string 
       scene,
       part: "",
       plotly,
-      tools: true,
+      panels,
+      compact: Boolean(panels),
+      tools: !panels,
       intro: data.intro,
       namesAlgorithm: isEmbedded,
       sharing: [
