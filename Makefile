@@ -11,7 +11,7 @@ NEW_VENV := $(shell $(BIN)/python tools/environment.py --check 2>/dev/null || ec
 # The tests start many Python processes, and each would compile fairviz anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test tours quick lint bundle lock bench venv
+.PHONY: run test tours quick lint bundle site lock bench venv
 
 run: $(VENV)/run.stamp
 	$(BIN)/python -m fairviz $(ARGS)
@@ -36,6 +36,9 @@ lint: $(CHECKS)
 
 bundle: $(CHECKS)
 	$(NPM) run bundle
+
+site: $(CHECKS)
+	$(BIN)/python -m tools.make_site $(ARGS)
 
 lock: $(VENV)/dev.stamp
 	$(BIN)/uv pip compile --quiet --universal --python-version 3.11 --no-annotate \
