@@ -85,7 +85,13 @@ def lesson_data(
             if quota and screen.scene:
                 quota.stream(screen.scene.changed_stream)
             before, after = (each and each.name for each in lesson.neighbours(screen))
-            place = {"before": before, "after": after, "asideOf": screen.entry.aside_of}
+            place = {
+                "before": before,
+                "after": after,
+                "asideOf": screen.entry.aside_of,
+                "place": lesson.place_of(screen) + 1,
+                "formerly": screen.entry.formerly,
+            }
             spares = lesson.spares_of(screen)
             practice = {
                 "isSpare": screen.entry.spare,

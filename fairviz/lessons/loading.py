@@ -59,10 +59,13 @@ class Lesson:
         later = self.screens[[each.name for each in self.screens].index(screen.name) + 1 :]
         return tuple(each for each in later if each.entry.spare and each.entry.aside_of == first)
 
+    def place_of(self, screen: Screen) -> int:
+        """Returns the screen's place on the path, from 0. An aside has that of its screen."""
+        return [each.name for each in self.path].index(screen.entry.aside_of or screen.name)
+
     def neighbours(self, screen: Screen) -> tuple[Screen | None, Screen | None]:
         """Returns where Previous and Continue lead. An aside's last screen rejoins the path."""
-        path = self.path
-        place = [each.name for each in path].index(screen.entry.aside_of or screen.name)
+        path, place = self.path, self.place_of(screen)
         line: list[Screen | None] = [path[place - 1] if place else None, path[place]]
         if screen.entry.spare:
             line.append(screen)

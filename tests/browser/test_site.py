@@ -109,6 +109,16 @@ def test_a_lesson_to_its_end_and_its_progress(visit, hosted, number):
     expect(user.page.get_by_test_id(f"fairviz-progress-{name}")).to_contain_text("All done")
 
 
+def test_the_name_of_a_replaced_screen_opens_its_successor(visit, hosted):
+    name, screen = next(
+        (name, screen)
+        for name, path in lesson_files().items()
+        for screen in load_lesson(path).screens[1:]
+        if screen.entry.formerly
+    )
+    visit(f"{hosted}learn/{name}.html#screen={screen.entry.formerly[0]}").sees(screen.entry.title)
+
+
 def test_a_student_carries_on_with_a_practice_set_another_day(visit, hosted):
     user, practice = visit(hosted + "learn/index.html"), PracticeSet(2)
     link(user, "Practise").click()

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Scene } from "../scene/scene.ts";
-import { changesTo, withMove, withoutLastMove } from "./moves.ts";
+import { changesTo, linesTo, withMove, withoutLastMove } from "./moves.ts";
 
 test("moves are added and taken back whole, whatever their digits", () => {
   assert.equal(withMove("", 0), "0");
@@ -17,4 +17,9 @@ test("a move starts the board's view again, but stays in Present", () => {
   assert.deepEqual(scene.scene, { ...kept, "duel.moves": "0" });
   scene.set(changesTo("duel.moves", ""));
   assert.deepEqual(scene.scene, kept);
+});
+
+test("a replay goes through every line on the way", () => {
+  assert.deepEqual(linesTo("0_12_1"), ["", "0", "0_12", "0_12_1"]);
+  assert.deepEqual(linesTo(""), [""]);
 });

@@ -70,9 +70,8 @@ def _offer_another(name: str, lesson: Lesson, screen: Screen) -> None:
     if spares := lesson.spares_of(screen):
         controls.button("Another of this kind", "another", opening(name, spares[0]))
     elif screen.entry.spare and is_set_name(name):
-        place = [each.name for each in lesson.path].index(screen.entry.aside_of)
         like = set_named(name)
-        like = replace(like, kinds=(like.kind_at(place),))
+        like = replace(like, kinds=(like.kind_at(lesson.place_of(screen)),))
         practice.offer_fresh("A new set of this kind", "another", like, is_primary=False)
 
 
@@ -94,7 +93,7 @@ def first_screen(name: str) -> dict[str, str]:
 
 
 def _position(lesson: Lesson, screen: Screen) -> str:
-    place = [each.name for each in lesson.path].index(screen.entry.aside_of or screen.name) + 1
+    place = lesson.place_of(screen) + 1
     kind = "Aside from screen" if screen.entry.aside_of and not screen.entry.spare else "Screen"
     return f"{kind} {place} of {len(lesson.path)}"
 

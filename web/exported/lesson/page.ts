@@ -147,8 +147,7 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
     score.textContent = tried.length
       ? `Score: ${tried.filter(Boolean).length} of ${tried.length}`
       : "";
-    const path = screens.filter(({ asideOf }) => !asideOf).map(({ name }) => name);
-    const place = `${path.indexOf(screen.asideOf || screen.name) + 1} of ${path.length}`;
+    const place = `${screen.place} of ${screens.filter(({ asideOf }) => !asideOf).length}`;
     position.textContent = screen.asideOf && !screen.isSpare ? `Aside from ${place}` : place;
     presenting.textContent = scene.scene.present ? "Exit" : "Present";
     previous.disabled = screen.before === null;
@@ -211,7 +210,9 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
 
   function followAddress() {
     const wanted = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-    const k = indexOf(wanted.screen);
+    const isHere = screens.some(({ name }) => name === wanted.screen);
+    const successor = screens.find(({ formerly }) => formerly.includes(wanted.screen));
+    const k = indexOf(isHere || !successor ? wanted.screen : successor.name);
     const isBare = Object.keys(wanted).every((key) =>
       ["screen", "present", "variant"].includes(key),
     );

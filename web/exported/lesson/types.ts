@@ -50,6 +50,10 @@ export interface Screen {
   after: string | null;
   /** Names the screen of the main path that this one goes deeper into, if any. */
   asideOf: string;
+  /** Gives its place on the main path, from 1. */
+  place: number;
+  /** Lists the names of screens that it has replaced, whose links open it. */
+  formerly: string[];
   /** Whether it is offered only after a wrong answer, and which one is offered after it. */
   isSpare: boolean;
   another: string | null;
