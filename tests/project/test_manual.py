@@ -108,3 +108,10 @@ def test_a_wrong_address_is_refused_before_anything_is_written(tmp_path):
     with pytest.raises(SystemExit, match=r"make site: --dashboard .*ftp://"):
         make_site.main(["--to", str(tmp_path / "out"), "--dashboard", "ftp://example.org"])
     assert not (tmp_path / "out").exists()
+
+
+def test_somebody_elses_folder_is_not_replaced(tmp_path):
+    (notes := tmp_path / "notes.txt").write_text("Mine")
+    with pytest.raises(fairviz.InputError, match="is not a manual of ours"):
+        write_manual(tmp_path)
+    assert notes.read_text() == "Mine"

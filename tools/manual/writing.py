@@ -13,6 +13,8 @@ from tools.manual.reference import write_reference
 
 def write_manual(folder: Path, root: Path = ROOT) -> None:
     """Replaces `folder` with the manual of the pages under `root`. Any warning stops it."""
+    if any(folder.glob("*")) and not (folder / "_static/players.js").is_file():
+        raise InputError(f"{folder} is not a manual of ours; move it, or choose another folder")
     with TemporaryDirectory() as scratch:
         sources, html = Path(scratch, "sources"), Path(scratch, "html")
         copy_pages(root, sources)
