@@ -2,8 +2,9 @@
 
 import { openScene } from "../exported/dashboard_links.ts";
 import { unpackTrace } from "../player/data/trace.ts";
+import { VIEWS } from "../player/panels.ts";
 import { Player } from "../player/player.ts";
-import { parametersFor } from "../player/view.ts";
+import { parametersFor, viewIn } from "../player/view.ts";
 import { isSwitch } from "../player/what_if/menus.ts";
 import { hashOf, sceneInHash } from "../scene/hash.ts";
 import { Scene } from "../scene/scene.ts";
@@ -39,7 +40,8 @@ function offerChanges(player: Player, address: string) {
 export async function runPage(data: { run: string; intro: string; scene: string }) {
   const scene = sceneInHash();
   // In a frame, the panels chosen for Present make a small player.
-  const panels = isEmbedded ? scene.scene.presented?.split("_") : undefined;
+  const chosen = viewIn(scene.scene, "").presented?.filter((key) => Object.hasOwn(VIEWS, key));
+  const panels = isEmbedded && chosen?.length ? chosen : undefined;
   const player = new Player(
     host,
     { run: await unpackTrace(data.run) },
