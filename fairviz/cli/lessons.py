@@ -1,5 +1,6 @@
 """`fairviz lesson`: a lesson or a saved lecture as one HTML file."""
 
+import sys
 from argparse import Namespace
 from pathlib import Path
 
@@ -19,6 +20,14 @@ def write_page(target: Path, page: str) -> None:
         raise InputError(f"cannot write {quoted(target)}: {error.strerror}") from None
 
 
+def report_losses(path: Path) -> None:
+    from fairviz.lessons.exported_prose import losses
+    from fairviz.lessons.loading import load_lesson
+
+    for loss in losses(load_lesson(path)):
+        print(f"fairviz: lesson {path.name}: {loss}", file=sys.stderr)
+
+
 def export_lesson(arguments: Namespace) -> None:
     from fairviz.lessons.exporting import exported
     from fairviz.lessons.loading import lesson_files, load_lesson
@@ -29,5 +38,6 @@ def export_lesson(arguments: Namespace) -> None:
             f"there is no file or lesson {quoted(arguments.lesson)}; the lessons are "
             + ", ".join(known)
         )
-    page = exported(load_lesson(source if source.is_file() else known[arguments.lesson]))
-    write_page(target, page)
+    path = source if source.is_file() else known[arguments.lesson]
+    write_page(target, exported(load_lesson(path)))
+    report_losses(path)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from fairviz.base.addresses import checked_url
 from fairviz.base.errors import InputError
+from fairviz.cli.lessons import report_losses
 
 
 def _lessons_folder(name: str) -> Path:
@@ -17,6 +18,7 @@ def _lessons_folder(name: str) -> Path:
 
 
 def publish(arguments: Namespace) -> None:
+    from fairviz.lessons.loading import lesson_files
     from fairviz.publishing.links import Links
     from fairviz.publishing.writing import write_site
 
@@ -26,6 +28,8 @@ def publish(arguments: Namespace) -> None:
     )
     lessons = _lessons_folder(arguments.lessons) if arguments.lessons else None
     pages = write_site(Path(arguments.to), links, lessons)
+    for path in lesson_files(lessons).values():
+        report_losses(path)
     print(f"Wrote {pages} pages into {arguments.to}. Put that folder on any file host.")
     if not links.url:
         advice = "Some chats show the picture of a link only if --url gives the site's address."

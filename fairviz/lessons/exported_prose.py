@@ -1,14 +1,17 @@
 """Turns a screen's text into the nodes that an exported page draws."""
 
+import re
 from typing import Any
 
 from markdown_it import MarkdownIt
 from markdown_it.tree import SyntaxTreeNode
 
+from fairviz.lessons.loading import Lesson
 from fairviz.lessons.screens import Screen
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
 _LINKS = ("https://", "http://", "mailto:")
+_FORMULA = re.compile(r"\$[^\s$](?:[^$]*[^\s$])?\$(?!\d)")
 
 
 def _nodes(parent: SyntaxTreeNode) -> list[Any]:
@@ -38,3 +41,26 @@ def prose(screen: Screen, text: str) -> list[Any]:
             each for each in token.children if each.content or each.type != "text"
         ]
     return _nodes(SyntaxTreeNode(tokens))
+
+
+def _lost_in(text: str) -> set[str]:
+    lost = set()
+    for node in SyntaxTreeNode(_MARKDOWN.parse(text)).walk(include_self=False):
+        if node.type == "image":
+            lost.add("a picture")
+        elif node.type == "link" and not str(node.attrs["href"]).startswith(_LINKS):
+            lost.add("a link without a whole address")
+        elif node.type == "text" and _FORMULA.search(node.content):
+            lost.add("a formula")
+    return lost
+
+
+def losses(lesson: Lesson) -> list[str]:
+    """Names each thing that the dashboard draws, and that an exported page shows only as text."""
+    found = []
+    for position, screen in enumerate(lesson.screens, 1):
+        forms = (each for each in (screen, *screen.variants.values()) if not each.entry.plain)
+        texts = (text for each in forms for text in (each.text, each.question, each.reveal))
+        lost = sorted({thing for text in texts for thing in _lost_in(text)})
+        found += [f"screen {position}: {thing} shows only as text" for thing in lost]
+    return found

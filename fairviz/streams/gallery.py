@@ -103,8 +103,8 @@ def gallery() -> dict[str, Example]:
         "one-good-ahead": Example(
             "One good ahead",
             "Ada will prize the second good, so the first goes to Bo, and all keep a third of "
-            "their share. With the preview turned off in Explore's Settings, Cleo ends with a "
-            "quarter.",
+            "their share. With the preview turned off, in the dashboard's Settings, Cleo ends "
+            "with a quarter.",
             "needy-first",
             pattern("LLL HLL HHL LLL HHH HHH"),
         ),

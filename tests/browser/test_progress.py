@@ -29,7 +29,7 @@ def answer(user, option):
 
 
 def stands_at(user, done, score=""):
-    text = f"{done} of {len(SCREENS)} done" + (score and f" · Score: {score}")
+    text = f"{done} of {len(SCREENS)} done" + (score and f" Score: {score}")
     expect(user.page.get_by_test_id(f"fairviz-progress-{NAME}")).to_have_text(text)
 
 

@@ -132,11 +132,28 @@ def test_a_student_carries_on_with_a_practice_set_another_day(visit, hosted):
     later.sees("Score: 1 of 1")
     later.click("Carry on")
     later.sees("1. A maximin share")
+    expect(later.page.get_by_test_id("fairviz-lesson-score")).to_have_text("Score: 1 of 1")
     for _ in range(practice.count):
         later.click("Continue")
     later.sees("1 of 10 right at the first try")
     later.click("Finish", "My progress", "Forget my progress", "Forget it all")
     expect(later.button("Carry on")).to_have_count(0)
+
+
+def test_a_browser_that_stores_nothing_says_so(visit, hosted):
+    refusing = "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }"
+    user = visit(hosted + "learn/1-fairness.html", before=refusing, cold=True)
+    user.sees("This browser stores nothing")
+    user.click("Give to Bo")
+    user.sees("Right: Bo.")
+
+
+def test_a_framed_page_leads_to_framed_pages(visit, hosted):
+    user = visit(hosted + "learn/index.html?embed")
+    for name in ("Start lesson 2", "All lessons"):
+        link(user, name).click()
+        user.page.wait_for_function(_DRAWN)
+        expect(user.page.get_by_role("banner")).to_be_hidden()
 
 
 def test_each_step_of_the_gallery_has_an_address(visit, hosted):
@@ -151,6 +168,7 @@ def test_each_step_of_the_gallery_has_an_address(visit, hosted):
     friend.page.get_by_label("Algorithm").select_option(label="Round-robin")
     expect(friend.player).to_have_attribute("data-algorithm", "round-robin")
     friend.is_at(5, "Ada")
+    expect(friend.page.get_by_label("Algorithm")).to_be_focused()
     friend.page.go_back()
     expect(friend.page.get_by_label("Algorithm")).to_have_value(f"../../{RUN}")
 

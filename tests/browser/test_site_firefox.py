@@ -27,8 +27,11 @@ class Firefox:
         return wait.until(lambda driver: driver.find_element(By.XPATH, path), message=path)
 
     def click(self, *names):
+        passing = (errors.ElementClickInterceptedException, errors.StaleElementException)
+        wait = Wait(self.driver, SECONDS_TO_WAIT, 0.05, ignored_exceptions=passing)
         for name in names:
-            self.find(f"//*[self::button or self::a][@aria-label='{name}' or .='{name}']").click()
+            path = f"//*[self::button or self::a][@aria-label='{name}' or .='{name}']"
+            wait.until(lambda _, path=path: self.find(path).click() or True, message=name)
 
     def sees(self, text):
         assert self.find(f"//main//*[contains(text(), '{text}')]").is_displayed()

@@ -103,8 +103,27 @@ def test_a_phone_plays_the_home_page_and_its_link_replays_the_game(visit, hosted
     friend = visit(user.link("Link to this game"), before=notes_steps)
     expect(friend.result).to_have_attribute("data-ratio", "2/5")
     assert friend.page.evaluate("[...steps]")[-4:] == ["1", "2", "3", "4"]
-    friend.click("Start again", "Give to Bo")
+    friend.sees("a replay of the sender's game")
+    friend.click("Try it yourself", "Give to Bo")
     friend.is_at(1, "Bo")
+    expect(friend.button("Try it yourself")).to_have_count(0)
+
+
+def test_one_tap_too_many_does_not_leave_the_result(visit, hosted):
+    user = visit(hosted, size=(360, 640))
+    user.click("Give to Ada")
+    # The last move and the look at what then lies under a finger come in one go.
+    exposed = user.button("Give to Ada").evaluate("""async (give) => {
+      give.click();
+      await new Promise((done) => scheduler.postTask(done));
+      return [...document.querySelectorAll(".fv-game-actions .fv-button")].map((each) => {
+        const { x, y, width, height } = each.getBoundingClientRect();
+        return document.elementFromPoint(x + width / 2, y + height / 2) === each;
+      });
+    }""")
+    assert exposed == [False] * 4
+    user.page.get_by_role("link", name="Go on to the lessons").click()
+    user.sees("Start lesson 1")
 
 
 def test_a_link_with_impossible_moves_says_so_and_the_game_can_be_played(visit, hosted):

@@ -81,3 +81,17 @@ def test_bad_input_is_named_and_nothing_is_written(cli, tmp_path, monkeypatch, f
     result = cli("site", "--to", "public", *flags)
     assert (result.status, says in result.err) == (2, True), result.err
     assert not (tmp_path / "public").exists()
+
+
+def test_what_a_lesson_loses_is_named_and_the_course_loses_nothing(cli, pages, tmp_path):
+    texts = [
+        "It costs $5, or $7 with `$x$`. [a](https://a.example)",
+        "![b](b.png) $a^2$ [c](c.pdf)",
+    ]
+    screens = "".join(f"[[screens]]\ntext = '{text}'\n" for text in texts)
+    (tmp_path / "week.toml").write_text(f"version = 3\n{screens}")
+    flags = ["--lessons", tmp_path, "--url", "https://a.example"]
+    assert cli("site", "--to", tmp_path / "public", *flags).err.splitlines() == [
+        f"fairviz: lesson week.toml: screen 2: {thing} shows only as text"
+        for thing in ("a formula", "a link without a whole address", "a picture")
+    ]

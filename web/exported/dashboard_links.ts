@@ -12,13 +12,10 @@ export interface Elsewhere {
   pages: Record<string, string>;
 }
 
-export const dashboardAddress = ({ dashboard }: Elsewhere, scene: string) =>
-  (dashboard || ON_THIS_COMPUTER) + scene;
-
-export function dashboardLink(elsewhere: Elsewhere, scene: string, look = "") {
-  const href = dashboardAddress(elsewhere, scene);
-  if (elsewhere.dashboard) return h("a", { href, class: look }, "Open it on the dashboard");
-  return h("a", { href, class: look }, "Open it, if fairviz runs on this computer");
+export function dashboardLink({ dashboard }: Elsewhere, scene: string, look = "") {
+  const label = dashboard ? "Open it on the dashboard" : "Open it in fairviz on this computer";
+  const href = (dashboard || ON_THIS_COMPUTER) + scene;
+  return h("a", { href, class: look, target: "_top" }, label);
 }
 
 /** Goes to the scene's page or, if it has none, says that `what` needs Python and where that is. */

@@ -9,6 +9,7 @@ import { resultView } from "./result.ts";
 import type { BoardOptions, GameData, Position } from "./types.ts";
 
 const PHONE = "(max-width: 700px)";
+const MILLISECONDS_OF_A_SLIP = 700;
 
 /** Holds what a game needs of the page that it is in. */
 export interface GamePage {
@@ -116,6 +117,9 @@ export class Game {
     this.root.classList.toggle("fv-game-over", isOver);
     this.root.classList.toggle("fv-game-alone", Boolean(task));
     if (!ending || !wasPlaying) return;
+    // One tap too many must not land on a button that has just taken the pile's place.
+    this.#banner.style.pointerEvents = "none";
+    setTimeout(() => this.#banner.style.removeProperty("pointer-events"), MILLISECONDS_OF_A_SLIP);
     // The button that made the last move is gone.
     if (hadFocus) ending.focus({ preventScroll: true });
     // A phone has room for the result and its evidence only if all above them scrolls away.

@@ -22,8 +22,8 @@ export function LessonProgress(
             <i class={isDone ? "fv-done" : undefined} />
           ))}
         </div>
-        <b>{next ? `${done.filter(Boolean).length} of ${done.length} done` : "All done"}</b>
-        {answered > 0 && <span class="fv-muted">{` · Score: ${right} of ${answered}`}</span>}
+        <b>{next ? `${done.filter(Boolean).length} of ${done.length} done` : "All done"}</b>{" "}
+        {answered > 0 && <span class="fv-muted">{`Score: ${right} of ${answered}`}</span>}
       </div>
       {next && (
         <Button aria-label={`Carry on with ${title}`} onClick={() => open(next)}>
@@ -78,7 +78,11 @@ export function MyProgress({ progress, onforget }: { progress: ProgressStore; on
       {!isEmpty && !isDurable && <span class="fv-muted">{warning}</span>}
       <Popup label="My progress">
         <div class="fv-menu">
-          <StorageNote isEmpty={isEmpty} subject="What you do in the lessons is" />
+          {isDurable || !isEmpty ? (
+            <StorageNote isEmpty={isEmpty} subject="What you do in the lessons is" />
+          ) : (
+            <span class="fv-muted">{warning}</span>
+          )}
           {!isEmpty && <Button onClick={() => saveCopy(progress)}>Save a copy</Button>}
           <Button onClick={() => picker.current?.click()}>Open a copy</Button>
           {!isEmpty && <ForgetButton forget={forget} />}

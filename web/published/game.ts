@@ -4,23 +4,42 @@ import { changesTo, linesTo } from "../games/moves.ts";
 import { MOVES, PackedGame, unpackGame } from "../games/packed_game.ts";
 import { hashOf, sceneInHash } from "../scene/hash.ts";
 import type { Scene } from "../scene/scene.ts";
-import { h } from "../shared/dom.js";
+import { button, h } from "../shared/dom.js";
 import { copyLink, host, href, plotly } from "./site.ts";
 
 const MILLISECONDS_PER_MOVE = 600;
 
-/** Makes a link's moves one by one, until they end or the visitor makes one. */
+const SENT = "This is a replay of the sender's game, so “you” means them.";
+
+/** Makes a link's moves one by one, and says whose they are until the visitor makes another. */
 async function replay(scene: Scene) {
-  const [start, ...lines] = linesTo(scene.scene[MOVES] ?? "");
-  scene.set({ replay: null });
-  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  let reached = start;
-  scene.set(changesTo(MOVES, start, ""));
-  for (const line of lines) {
+  const lines = linesTo(scene.scene[MOVES] ?? "");
+  if (lines.length < 2) return;
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) lines.splice(0, lines.length - 1);
+  const goTo = (line: string) => scene.set({ ...changesTo(MOVES, line, ""), replay: null });
+  const takeOver = button(
+    "Try it yourself",
+    () => {
+      watching.abort();
+      goTo("");
+    },
+    { class: "fv-button fv-primary" },
+  );
+  const notice = h("p", { class: "fv fv-row fv-site-notice" }, SENT, takeOver);
+  const watching = new AbortController();
+  let reached = lines[0];
+  goTo(reached);
+  host.before(notice);
+  watching.signal.addEventListener("abort", () => notice.remove());
+  scene.subscribe(
+    () => (scene.scene[MOVES] ?? "") === reached || watching.abort(),
+    watching.signal,
+  );
+  for (const line of lines.slice(1)) {
     await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_PER_MOVE));
-    if ((scene.scene[MOVES] ?? "") !== reached) return;
+    if (watching.signal.aborted) return;
     reached = line;
-    scene.set(changesTo(MOVES, line, ""));
+    goTo(line);
   }
 }
 
@@ -34,7 +53,7 @@ export async function gamePage({ game }: { game: string }) {
     ),
     h(
       "a",
-      { class: "fv-button fv-primary", href: href("learn/index.html"), target: "_top" },
+      { class: "fv-button fv-primary", href: href("learn/index.html") },
       "Go on to the lessons",
     ),
   );

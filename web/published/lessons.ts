@@ -10,6 +10,8 @@ import type { LessonOutline } from "../progress/views.tsx";
 import { h } from "../shared/dom.js";
 import { elsewhere, host, href, part, plotly } from "./site.ts";
 
+const NOT_KEPT = "This browser stores nothing, so your progress is lost when you leave this page.";
+
 type Link = [label: string, path: string];
 
 /** Two sites on one host may each have a lesson of the same name, so each has its own store. */
@@ -22,6 +24,7 @@ export async function lessonPage(data: { name: string; lesson: Lesson; home: Lin
   await progress.ready;
   for (const [each, screen, result] of progress.results())
     if (each === name && result !== "seen") firstMarks[screen] = result === "right";
+  if (!progress.isDurable) host.before(h("p", { class: "fv fv-site-notice" }, NOT_KEPT));
   showLesson(host, lesson, {
     plotly,
     elsewhere,

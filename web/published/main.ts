@@ -20,5 +20,7 @@ const PAGES: Record<string, (ofPage: never) => unknown> = {
 };
 
 document.documentElement.classList.toggle("fv-embedded", isEmbedded);
+if (isEmbedded)
+  for (const link of document.querySelectorAll<HTMLAnchorElement>("main a")) link.search = "embed";
 document.head.append(h("style", {}, lessonStyles, progressStyles, streamGridStyles));
 PAGES[data.kind]?.(data as never);

@@ -10,6 +10,8 @@ import { hashOf, sceneInHash } from "../scene/hash.ts";
 import { Scene } from "../scene/scene.ts";
 import { copyLink, elsewhere, host, isEmbedded, part, plotly } from "./site.ts";
 
+const FOCUSED = "fairviz-menu";
+
 /** Writes the dashboard's address for what the player shows. Its stream stays last. */
 function sceneAddress(address: string, { view }: Player, changes: string | null = null) {
   const shown = new Scene();
@@ -35,6 +37,20 @@ function offerChanges(player: Player, address: string) {
   const whatIf = part("change");
   whatIf.onclick = () =>
     openScene(elsewhere, sceneAddress(address, player), whatIf, "Changing the run");
+}
+
+/** An arrow key in a menu opens another page at once, so the same menu gets the focus there. */
+function keepFocus(menus: HTMLSelectElement[]) {
+  try {
+    const wanted = sessionStorage.getItem(FOCUSED);
+    sessionStorage.removeItem(FOCUSED);
+    for (const menu of menus) {
+      if (menu.id === wanted) menu.focus({ preventScroll: true });
+      menu.addEventListener("change", () => sessionStorage.setItem(FOCUSED, menu.id));
+    }
+  } catch {
+    // A browser that stores nothing starts each page with no focus.
+  }
 }
 
 export async function runPage(data: { run: string; intro: string; scene: string }) {
@@ -67,6 +83,7 @@ export async function runPage(data: { run: string; intro: string; scene: string 
     location.assign(algorithm.value + hashOf(view));
   };
   example.onchange = () => location.assign(example.value);
+  keepFocus([algorithm, example]);
   // Back may restore this page as it was left, with another page chosen.
   addEventListener("pageshow", () => {
     for (const option of [...algorithm.options, ...example.options])

@@ -23,7 +23,10 @@ const shared: Shared = data;
 
 export const host = part("host");
 export const isEmbedded = new URLSearchParams(location.search).has("embed");
-export const href = (path: string) => shared.root + path;
+
+/** Gives the address of a file of the site. In a frame, the next page has no header either. */
+export const href = (path: string) =>
+  shared.root + (isEmbedded ? path.replace(/\.html(?=#|$)/, "$&?embed") : path);
 
 export const elsewhere: Elsewhere = {
   dashboard: shared.dashboard,

@@ -8,7 +8,7 @@ import { Scene } from "../../scene/scene.ts";
 import { button, type Child, h, setChildren } from "../../shared/dom.js";
 import { paced } from "../../shared/throttle.ts";
 import { dashboardLink, type Elsewhere } from "../dashboard_links.ts";
-import { isRight, TOLD } from "./marking.ts";
+import { TOLD } from "./marking.ts";
 import { prose, questionPart, variantTabs } from "./parts.ts";
 import { firstMarks, markOf, noteGuess, resultsOf, spareAfter } from "./practice.ts";
 import { SlideOnShow } from "./slide.ts";
@@ -67,7 +67,9 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
     if (name === null) return;
     remember();
     history.pushState({ firstMarks, guesses }, "", address());
+    const hadFocus = words.contains(document.activeElement);
     show(indexOf(name));
+    if (hadFocus) focusWords();
     scrollTo(0, 0);
   }
 
@@ -86,12 +88,18 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
     if (slide?.isRun) scene.set(slide.changesFor(guess));
     else if (screens[index()].asking) show(index());
     else scene.set({});
-    if (guess !== TOLD) words.querySelector("button")?.focus({ preventScroll: true });
+    if (guess !== TOLD) focusWords("button");
+  }
+
+  /** Keeps the keyboard in the words, whose controls have just been drawn anew. */
+  function focusWords(selector = "h1") {
+    const target = words.querySelector<HTMLElement>(selector) ?? words.querySelector("h1");
+    target?.focus({ preventScroll: true });
   }
 
   function vary(variant: string) {
     scene.set({ variant, step: null, moves: null });
-    (words.querySelector("[aria-pressed=true]") as HTMLElement | null)?.focus();
+    focusWords("[aria-pressed=true]");
   }
 
   function present(isOn: boolean) {
@@ -140,10 +148,11 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
     const [variant, kind] = [variantAt(k), screen.slide && kindOf(screen.slide.scene)];
     // A game's note may hold its verdict.
     const note = isOpen && kind && (shown.runs || shown.game) ? "" : shown.note;
-    const tried = screens.flatMap(({ question }, j) => {
-      const guess = guesses[j] ?? TOLD;
-      return question && guess !== TOLD ? [isRight(question, guess)] : [];
-    });
+    // Where progress is kept, the score is the one that the list of lessons shows.
+    const marks = page.onscreen
+      ? screens.map(({ name, asideOf }) => (asideOf ? null : (firstMarks[name] ?? null)))
+      : screens.map((each, j) => markOf(each, guesses[j]));
+    const tried = marks.filter((mark) => mark !== null);
     score.textContent = tried.length
       ? `Score: ${tried.filter(Boolean).length} of ${tried.length}`
       : "";
@@ -170,7 +179,7 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
       .map(({ name, title }) => button(title, () => open(name), { class: "fv-aside-link" }));
     setChildren(
       words,
-      h("h1", {}, screen.title || title),
+      h("h1", { tabindex: -1 }, screen.title || title),
       prose((variant ?? screen).text),
       variant && variantTabs(screen, variant, vary),
       showsQuestion &&
@@ -184,7 +193,7 @@ export function showLesson(host: HTMLElement, lesson: Lesson, page: LessonPage) 
           { class: "fv-missing" },
           note,
           " ",
-          shown.address && dashboardLink(page.elsewhere, shown.address),
+          shown.address && dashboardLink(page.elsewhere, shown.address, "fv-button fv-primary"),
         ),
     );
     stage.show(shown);
