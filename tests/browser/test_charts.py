@@ -52,6 +52,7 @@ def test_a_chart_below_a_phones_screen_waits_until_it_is_scrolled_to(visit, page
     user.settle()
     expect(chart).not_to_be_in_viewport()
     assert fetched(user, "plotly") == []
+    assert fetched(user, "^health") == ["health"]  # It was asked once, at the right path.
     chart.scroll_into_view_if_needed()
     expect(chart.locator(".scatterlayer .trace").first).to_be_attached()
     expect(user.page.locator("[aria-busy=true]")).to_have_count(0)

@@ -31,7 +31,7 @@ def test_a_server_that_has_run_no_page_serves_all_that_it_names(client, page, co
     assert not any("plotly" in path.lower() for path in named)
     for path in named:
         assert answer.text.count(path) == 1
-        assert "immutable" in client.get(path).raise_for_status().headers["cache-control"]
+        assert "text/html" not in client.get(path).raise_for_status().headers["content-type"]
 
 
 def test_a_phones_page_is_left_as_it_is(client):

@@ -183,6 +183,8 @@ SELECTORS = [
     ("web/streamlit/framed_upload.ts", "stFileUploader", '"data-testid":`stFileUploader`'),
     ("web/streamlit/framed_upload.ts", "_xsrf=", "_xsrf`"),
     ("web/streamlit/scripts.ts", "static/js/", 'type="module" crossorigin src="./static/js/'),
+    (f"{ADAPTER}/preloading.py", "window.__streamlit", "=window.__streamlit;"),
+    (f"{ADAPTER}/preloading.py", "BACKEND_BASE_URL", "get BACKEND_BASE_URL()"),
     (f"{ADAPTER}/menu_headings.py", "data-key", '"data-key":'),
     (f"{ADAPTER}/menu_headings.py", '"listbox"', "role:`listbox`"),
 ]

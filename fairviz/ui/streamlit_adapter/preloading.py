@@ -1,4 +1,4 @@
-"""Names, in the page's head, the scripts that its first run will need.
+"""Names, in the page's head, the server's address and what a first visit will ask it for.
 
 Streamlit fetches an element's code only when a run first draws it, and our script only after that.
 Named ahead, they arrive while the browser starts Streamlit and waits for its socket.
@@ -18,7 +18,12 @@ from fairviz.ui.streamlit_adapter.components import script_paths
 _STATIC = Path(st.__file__).parent / "static"
 _IMPORT = re.compile(r'\b(?:from|import)"\./([\w.-]+\.js)"')
 _ON_EVERY_PAGE = ("BidiComponent", "Html", "PageLink", "Button")
+_ASKED_BEFORE_THE_SOCKET = ("_stcore/health", "_stcore/host-config")
 _HEAD_END = b"</head>"
+# Streamlit would look for its server under /compare/ first, which costs a round trip.
+_SERVER_ADDRESS = (
+    '<script>window.__streamlit ??= { BACKEND_BASE_URL: new URL(".", location).href }</script>\n'
+)
 # Any of these could bring an answer that is not the whole page as plain text.
 _WITHHELD = (b"accept-encoding", b"if-none-match", b"if-modified-since", b"range")
 
@@ -41,14 +46,16 @@ def scripts_for(*elements: str) -> list[str]:
     return names
 
 
-def _links(page: str) -> bytes:
+def _additions(page: str) -> bytes:
     # Explore starts with menus, and the other pages with a row of sections.
     control = "Selectbox" if page in ("", "explore") else "ButtonGroup"
-    links = [f'rel="preload" as="fetch" href="./{script_paths()["dashboard"]}"'] + [
+    fetched = (*_ASKED_BEFORE_THE_SOCKET, script_paths()["dashboard"])
+    links = [f'rel="preload" as="fetch" href="./{path}"' for path in fetched] + [
         f'rel="modulepreload" href="./static/js/{name}"'
         for name in scripts_for(*_ON_EVERY_PAGE, control)
     ]
-    return "".join(f'<link {link} crossorigin fetchpriority="low">\n' for link in links).encode()
+    tags = "".join(f'<link {link} crossorigin fetchpriority="low">\n' for link in links)
+    return (_SERVER_ADDRESS + tags).encode()
 
 
 class Preloading:
@@ -71,7 +78,8 @@ class Preloading:
         await self._app({**scope, "headers": asked, "extensions": {}}, receive, keep)
         start, body = messages[0], b"".join(each.get("body", b"") for each in messages)
         if b'src="./static/js/' in body:
-            body = body.replace(_HEAD_END, await asyncio.to_thread(_links, page[1]) + _HEAD_END, 1)
+            additions = await asyncio.to_thread(_additions, page[1])
+            body = body.replace(_HEAD_END, additions + _HEAD_END, 1)
             headers = MutableHeaders(scope=start)
             headers["content-length"] = str(len(body))
             del headers["etag"], headers["last-modified"]
