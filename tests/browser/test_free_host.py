@@ -1,6 +1,5 @@
 """The dashboard as a free host runs it: in a frame, without our routes, in little memory."""
 
-import re
 import subprocess
 import sys
 
@@ -51,16 +50,25 @@ def play(user):
             user.act("Give to Ada")
     expect(user.result).to_be_visible()
     user.section("Worst stream")
-    user.sees("Open in Explore")
+    user.sees("The search was exhaustive")
+    user.type("Most goods", 30)
+    user.sees("The search was not exhaustive")
     user.section("Perfect play")
     sees_a_figure(user)
 
 
-def compare(user):
+def compare(user, visit, host):
     user.go("Compare")
     sees_a_figure(user)
     user.section("Over many streams")
     sees_a_figure(user)
+    link = user.link()
+    assert link.startswith(f"{host.url}compare?")
+    friend = visit(link, framing=link)
+    friend.sees("Stream by stream")
+    friend.go("Explore")
+    friend.player.wait_for()
+    friend.leave()
     user.section("On the current stream")
 
 
@@ -92,7 +100,7 @@ def test_every_page_works_on_a_free_host(visit, host):
         user = visit(host.url, framing=host.url, cold=True)
         explore(user, visit, host)
         play(user)
-        compare(user)
+        compare(user, visit, host)
         learn(user)
         largest_stream(user)
     print(f"The server and its workers took at most {max(readings):.0f} MB.")
@@ -102,7 +110,7 @@ def test_the_cap_ends_a_server_that_passes_it():
     greedy = "import time; held = b'x' * 100_000_000; time.sleep(60)"
     with (
         subprocess.Popen([sys.executable, "-c", greedy]) as process,
-        pytest.raises(MemoryError, match=re.escape("over the cap of 60 MB")),
+        pytest.raises(MemoryError, match="over the cap of 60 MB"),
         memory_cap(Server("", 0, process.pid), 60),
     ):
         process.wait()
