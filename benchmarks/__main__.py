@@ -2,7 +2,7 @@ import argparse
 from collections.abc import Callable
 from functools import partial
 
-from benchmarks import classroom, foresight, library, proofs, room, stepping, worst
+from benchmarks import classroom, first_visit, foresight, library, proofs, room, stepping, worst
 
 PARTS: dict[str, Callable[[], object]] = {
     "run": library.whole_run,
@@ -14,6 +14,7 @@ PARTS: dict[str, Callable[[], object]] = {
     "proofs": proofs.proofs,
     "stepping": stepping.stepping,
     "browser-opening": stepping.opening_in_a_browser,
+    "first-visit": first_visit.first_visit,
     "class": classroom.whole_class,
     "room": room.live_room,
     "worst": worst.worst_requests,
