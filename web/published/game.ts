@@ -5,7 +5,7 @@ import { MOVES, PackedGame, unpackGame } from "../games/packed_game.ts";
 import { hashOf, sceneInHash } from "../scene/hash.ts";
 import type { Scene } from "../scene/scene.ts";
 import { button, h } from "../shared/dom.js";
-import { copyLink, host, href, plotly } from "./site.ts";
+import { copyLink, data, host, plotly } from "./site.ts";
 
 const MILLISECONDS_PER_MOVE = 600;
 
@@ -53,7 +53,7 @@ export async function gamePage({ game }: { game: string }) {
     ),
     h(
       "a",
-      { class: "fv-button fv-primary", href: href("learn/index.html") },
+      { class: "fv-button fv-primary", href: `${data.root}learn/index.html`, target: "_top" },
       "Go on to the lessons",
     ),
   );
