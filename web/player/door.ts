@@ -22,5 +22,11 @@ export function frontDoor(player: Player) {
       watch,
       button("Try it yourself", () => player.options.tryIt?.()),
     ),
+    // The menu above has this name, which a stranger does not know.
+    h(
+      "p",
+      { class: "fv-muted fv-door-note" },
+      `This algorithm is called ${player.trace.algorithm.title}.`,
+    ),
   );
 }
