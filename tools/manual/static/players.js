@@ -19,7 +19,9 @@ function adopt(frame) {
   // A link to another page takes the whole window.
   page.addEventListener("click", ({ target }) => {
     const link = target.closest("a[href]:not([target])");
-    if (link && link.pathname !== page.location.pathname) link.target = "_top";
+    if (!link || link.pathname === page.location.pathname) return;
+    link.target = "_top";
+    if (link.search === "?embed") link.search = "";
   });
 }
 
