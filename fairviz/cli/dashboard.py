@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 
 from fairviz.base.addresses import checked_url
 from fairviz.base.errors import InputError
+from fairviz.cli.lessons import lessons_folder
 from fairviz.lessons.loading import LESSONS_VARIABLE
 
 _PACKAGE = Path(__file__).parent.parent
@@ -35,9 +36,7 @@ def serve(arguments: argparse.Namespace) -> None:
     public_url = given_url()
     _check_address(arguments.host, arguments.port)
     if arguments.lessons:
-        if not Path(arguments.lessons).is_dir():
-            raise InputError(f"--lessons {arguments.lessons} is not a folder")
-        os.environ[LESSONS_VARIABLE] = os.path.abspath(arguments.lessons)
+        os.environ[LESSONS_VARIABLE] = os.path.abspath(lessons_folder(arguments.lessons))
     # Streamlit reads .streamlit/config.toml, and so the theme, from beside the script.
     folder = _PACKAGE / "_app" if (_PACKAGE / "_app").is_dir() else _PACKAGE.parent
     flags = [f"--server.address={arguments.host}", "--server.fileWatcherType=none"]

@@ -13,6 +13,12 @@ def page_path(name: str) -> Path:
     return Path(name)
 
 
+def lessons_folder(name: str) -> Path:
+    if not Path(name).is_dir():
+        raise InputError(f"--lessons {name} is not a folder")
+    return Path(name)
+
+
 def write_page(target: Path, page: str) -> None:
     try:
         target.write_text(page, encoding="utf-8")

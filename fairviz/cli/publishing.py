@@ -6,13 +6,11 @@ from pathlib import Path
 
 from fairviz.base.addresses import checked_url
 from fairviz.base.errors import InputError
-from fairviz.cli.lessons import report_losses
+from fairviz.cli.lessons import lessons_folder, report_losses
 
 
-def _lessons_folder(name: str) -> Path:
-    if not Path(name).is_dir():
-        raise InputError(f"--lessons {name} is not a folder")
-    if not any(Path(name).glob("*.toml")):
+def _folder_with_lessons(name: str) -> Path:
+    if not any(lessons_folder(name).glob("*.toml")):
         raise InputError(f"--lessons {name} has no lesson, which is a file ending in .toml")
     return Path(name)
 
@@ -26,7 +24,7 @@ def publish(arguments: Namespace) -> None:
         dashboard=arguments.dashboard and checked_url(arguments.dashboard, "--dashboard"),
         url=arguments.url and checked_url(arguments.url, "--url"),
     )
-    lessons = _lessons_folder(arguments.lessons) if arguments.lessons else None
+    lessons = _folder_with_lessons(arguments.lessons) if arguments.lessons else None
     pages = write_site(Path(arguments.to), links, lessons)
     for path in lesson_files(lessons).values():
         report_losses(path)

@@ -5,7 +5,7 @@ from fractions import Fraction
 from fairviz.base.errors import InputError, located
 from fairviz.base.wording import listed
 from fairviz.importing.values.cells import number_in
-from fairviz.proofs.verdicts import Proof
+from fairviz.proofs.verdicts import UNREFEREED, Proof
 from fairviz.scene.parts import Endless
 from fairviz.search.endless import ImpossibleMoves, proof_at
 from fairviz.streams.stream import default_agent_name
@@ -38,6 +38,11 @@ def grounds(proof: Proof) -> str:
     if proof.is_general:
         return "Proved for any two ratios strictly between 1 and 2, and any fixed foresight."
     return "Computed and checked for these numbers only."
+
+
+def grounds_and_caveat(proof: Proof) -> str:
+    """Says what the proof covers, and that nobody has refereed it."""
+    return f"{grounds(proof)} {UNREFEREED}"
 
 
 def game_name(proof: Proof) -> str:

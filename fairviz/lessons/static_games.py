@@ -10,7 +10,6 @@ from fairviz.player.games.endless import EndlessGame
 from fairviz.player.games.opening import OPENING, OpeningGame
 from fairviz.player.games.position import Moves
 from fairviz.player.games.tree import Game
-from fairviz.proofs.verdicts import UNREFEREED, Proof
 from fairviz.scene.scene import Scene
 from fairviz.search.adversaries.paper import ADVERSARIES
 
@@ -21,10 +20,6 @@ class Playable:
     moves: Moves = ()
     """It opens after these moves."""
     note: str = ""
-
-
-def _grounds(proof: Proof) -> str:
-    return f"{endless_scene.grounds(proof)} {UNREFEREED}"
 
 
 def game_in(scene: Scene) -> Playable | None:
@@ -38,9 +33,15 @@ def game_in(scene: Scene) -> Playable | None:
     if scene.play.view == "endless" and point.agents == 2:
         proof = endless_scene.proof_of(point)
         if proof.verdict == "lost":
-            note = f"{proof.explanation} {_grounds(proof)}"
+            note = f"{proof.explanation} {endless_scene.grounds_and_caveat(proof)}"
             return Playable(EndlessGame(proof), point.given, note)
     return None
+
+
+def lesson_duel(screen: Screen) -> DuelGame:
+    """Makes the game of a screen whose activity is one of the paper's adversaries."""
+    entry = screen.entry
+    return DuelGame(entry.activity, entry.agents, tuple(screen.good_names), names_case=False)
 
 
 def game_on(screen: Screen) -> Playable | None:
@@ -49,7 +50,9 @@ def game_on(screen: Screen) -> Playable | None:
     if screen.scene:
         return None if GAME_TREE in entry.shows else game_in(screen.scene)
     if entry.activity in ADVERSARIES:
-        return Playable(DuelGame(entry.activity, entry.agents, names, names_case=False))
+        return Playable(lesson_duel(screen))
     if screen.proof:
-        return Playable(EndlessGame(screen.proof, names), note=_grounds(screen.proof))
+        return Playable(
+            EndlessGame(screen.proof, names), note=endless_scene.grounds_and_caveat(screen.proof)
+        )
     return None

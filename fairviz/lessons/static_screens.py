@@ -30,7 +30,6 @@ from fairviz.player.games.position import Position
 from fairviz.player.payload import packed_payload
 from fairviz.player.showing import Prepared, showing
 from fairviz.proofs.game import pattern
-from fairviz.proofs.verdicts import UNREFEREED
 from fairviz.runs.moment import Moment
 from fairviz.runs.run import replay_so_far, run_so_far
 from fairviz.scene.parameters import view_parameters
@@ -142,7 +141,7 @@ def _endless(scene: Scene) -> StaticScreen:
         shown = _board(Position(run, "ef1", {"showsAll": True}))
     else:
         return StaticScreen(note=proof.explanation)
-    claims = f"{proof.explanation} {endless_scene.grounds(proof)} {UNREFEREED}"
+    claims = f"{proof.explanation} {endless_scene.grounds_and_caveat(proof)}"
     return replace(shown, note=f"{claims} {shown.note}")
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from fairviz.allocators.base import Allocator
 from fairviz.allocators.variants import full_title
 from fairviz.base.wording import sentence
 from fairviz.runs.moment import Moment
@@ -11,12 +12,21 @@ from fairviz.runs.run import Run
 from fairviz.scene.changes import override_refusal
 from fairviz.scene.run_diff import differences, effect
 from fairviz.scene.scene import Scene
+from fairviz.streams.gallery import Example
+from fairviz.streams.stream import Stream, size_of
 
 
 @dataclass(frozen=True)
 class Prepared:
     run: Run
     payload: str
+
+
+def introduction(allocator: type[Allocator], stream: Stream, example: Example | None) -> str:
+    """Says what to watch for, if the example was made for this algorithm, and else what it does."""
+    if example and example.algorithm == allocator.name:
+        return example.watch
+    return f"{allocator.title}, on {size_of(stream)}. {allocator.summary}"
 
 
 def _title(run: Run, other: Run | None) -> str:

@@ -6,6 +6,7 @@ from typing import Any
 from fairviz.allocators.registry import applicable, find, grouped, on_offer
 from fairviz.charts.stream_grid import values_grid
 from fairviz.player.payload import packed_payload
+from fairviz.player.showing import introduction
 from fairviz.publishing.pages import GALLERY, Page
 from fairviz.scene.links import address_of
 from fairviz.scene.scene import Scene
@@ -39,9 +40,7 @@ def _menus(example: str, algorithm: str) -> dict[str, Any]:
 def _run_page(name: str, algorithm: str) -> Page:
     example, allocator = gallery()[name], find(algorithm)
     scene = Scene(stream=example.stream, algorithm=algorithm)
-    intro = f"{allocator.title}, on {size_of(example.stream)}. {allocator.summary}"
-    if algorithm == example.algorithm:
-        intro = example.watch
+    intro = introduction(allocator, example.stream, example)
     data = {"run": packed_payload(scene.moment.run()), "intro": intro, "scene": address_of(scene)}
     title = f"{allocator.title}: {example.title}"
     return Page(

@@ -11,12 +11,12 @@ from fairviz.allocators.registry import applicable, find
 from fairviz.base.heavy import heavy
 from fairviz.base.wording import sentence
 from fairviz.player.payload import packed_payload
+from fairviz.player.showing import introduction
 from fairviz.runs.run import DEFAULT_ALGORITHM, OwnChoices, run_so_far
 from fairviz.scene.parts import Recipe
 from fairviz.server.caches import MOST_QUICK_CELLS, explored, fingerprint, is_explored, preparing
 from fairviz.streams.gallery import gallery
 from fairviz.streams.generators import KINDS, recipe_label
-from fairviz.streams.stream import size_of
 from fairviz.ui import controls, what_if
 from fairviz.ui.building.randomly import drawn
 from fairviz.ui.components import show_runs
@@ -43,15 +43,12 @@ def show() -> None:
         _offer_ways_out(refusal)
         return
     example = gallery()[name] if (name := work.example) else None
-    intro = f"{allocator.title}, on {size_of(work.stream)}. {allocator.summary}"
-    if example and example.algorithm == algorithm:
-        intro = example.watch
     options = {
         "tools": True,
         "exports": [[label, *file] for label, file in _FILES.items()],
         "hasDoor": work.is_opening_example and not is_embedded,
         "namesAlgorithm": is_embedded,
-        "intro": intro,
+        "intro": introduction(allocator, work.stream, example),
     }
     if head := _head_of_a_long_run():
         work.send("rerun")

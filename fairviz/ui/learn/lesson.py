@@ -10,9 +10,9 @@ from fairviz.base.errors import InputError
 from fairviz.lessons.loading import Lesson, lesson_files, load_lesson
 from fairviz.lessons.marking import TOLD, is_right
 from fairviz.lessons.screens import Screen
+from fairviz.lessons.static_games import lesson_duel
 from fairviz.lessons.static_screens import player_options
 from fairviz.lessons.uploads import UPLOADED, lesson_at
-from fairviz.player.games.duel import DuelGame
 from fairviz.practice.sets import is_set_name, set_named
 from fairviz.search.adversaries.paper import ADVERSARIES
 from fairviz.ui import controls
@@ -146,8 +146,7 @@ def _chosen_variant(screen: Screen) -> Screen:
 def _stage(screen: Screen, is_revealed: bool) -> None:
     entry, moment = screen.entry, screen.moment
     if entry.activity in ADVERSARIES:
-        game = DuelGame(entry.activity, entry.agents, tuple(screen.good_names), names_case=False)
-        board.play("learn.moves", game)
+        board.play("learn.moves", lesson_duel(screen))
     elif entry.activity == "for-ever" and screen.proof:
         allocate_against("learn.moves", screen.proof, screen.good_names)
     elif entry.activity == "map":

@@ -6,10 +6,10 @@ from fractions import Fraction
 import streamlit as st
 
 from fairviz.base.wording import counted
-from fairviz.lessons.endless_scene import grounds
+from fairviz.lessons.endless_scene import grounds_and_caveat
 from fairviz.player.games.endless import EndlessGame
 from fairviz.player.games.position import Position, Result
-from fairviz.proofs.verdicts import UNREFEREED, Proof
+from fairviz.proofs.verdicts import Proof
 from fairviz.search.endless import MOST_SENT, attacked
 from fairviz.ui import controls
 from fairviz.ui.play import board
@@ -21,7 +21,7 @@ _SENT = "endless.sent"
 
 def _show_grounds(proof: Proof) -> None:
     with st.container(key="game-more"):
-        st.caption(plain(f"{grounds(proof)} {UNREFEREED}"))
+        st.caption(plain(grounds_and_caveat(proof)))
 
 
 def allocate_against(path: str, proof: Proof, good_names: Sequence[str] = ()) -> None:
